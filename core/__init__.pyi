@@ -1,0 +1,15 @@
+from .drainage.fill import fill_depressions as fill_depressions
+from .drainage.lakes import Lakes as Lakes
+from .drainage.lakes import flood_lakes as flood_lakes
+from .errors import Cancelled as Cancelled
+from .errors import InputError as InputError
+from .grid import Grid as Grid
+from .powerlaw import PowerLaw as PowerLaw
+from .powerlaw import fit_power_law as fit_power_law
+from .progress import Progress as Progress
+from .scaling.roughness import Roughness as Roughness
+from .scaling.roughness import measure_roughness as measure_roughness
+from .scaling.variogram import Variogram as Variogram
+from .scaling.variogram import variogram as variogram
+from .surfaces.fbm import fbm_generator as fbm_generator
+from .surfaces.fbm import fbm_surface as fbm_surface

@@ -1,0 +1,1 @@
+"""Where water stands and where it flows on a grid of heights."""

@@ -1,0 +1,172 @@
+"""Floods a surface and describes its lakes (Goodchild 1988)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import require_choice, require_positive
+from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..jit import kernel
+from ..parallel import blocks, spread
+from ..progress import SILENT, Progress
+from ..regions import label_regions, relabel
+from .fill import fill_depressions
+from .neighbours import COLUMN_STEP, ROW_STEP, is_boundary
+
+LAKE_RULES = ("submerged", "level")
+
+
+@dataclass(frozen=True, eq=False)
+class Lakes:
+    """``ids`` numbers the lakes from 1 in reading order; lake ``i`` is entry ``i - 1`` elsewhere.
+
+    ``filled`` has every depression filled, also those too small to be lakes, in the DEM's own
+    height units. ``level``, ``max_depth`` and ``volume`` are multiplied by the z factor.
+    ``perimeter`` follows the cells' sides and includes islands.
+    """
+
+    filled: np.ndarray
+    ids: np.ndarray
+    cells: np.ndarray
+    area: np.ndarray
+    perimeter: np.ndarray
+    level: np.ndarray
+    max_depth: np.ndarray
+    volume: np.ndarray
+
+    @property
+    def count(self) -> int:
+        return self.area.size
+
+
+def flood_lakes(
+    dem: ArrayLike,
+    *,
+    grid: Grid = UNIT_GRID,
+    diagonals: bool = True,
+    rule: str = "submerged",
+    min_area: float = 0.0,
+    min_depth: float = 0.0,
+    z_factor: float = 1.0,
+    progress: Progress = SILENT,
+) -> Lakes:
+    """Fill every depression, and keep as lakes those of at least ``min_area`` and ``min_depth``.
+
+    By the rule "submerged", a lake is a connected patch of cells under water. By "level", which
+    is the paper's, it is a connected patch of one filled level that holds a cell with no lower
+    neighbour: that includes its outlet cell, and finds the flat lake surfaces of real DEMs.
+    """
+    require_choice("rule", rule, LAKE_RULES)
+    require_positive("min_area", min_area, or_zero=True)
+    require_positive("min_depth", min_depth, or_zero=True)
+    require_positive("z_factor", z_factor)
+    heights, diagonals = as_heights(dem), bool(diagonals)
+    if rule == "level":
+        require_relief(heights)
+    filled = fill_depressions(heights, diagonals=diagonals, progress=progress.part(0, 0.5))
+    rows = heights.shape[0]
+
+    water = filled > heights if rule == "submerged" else _level_water(filled, diagonals)
+    ids, count = label_regions(filled, water, diagonals, progress.part(0.5, 0.75))
+    del water
+
+    sums = np.zeros((count + 1, 7))
+    sizes = grid.widths(rows), grid.heights(rows), grid.areas(rows)
+    for strip in blocks(*heights.shape):
+        _measure(heights, filled, ids, strip.start, strip.stop, diagonals, *sizes, sums)
+        progress.update(0.75 + 0.25 * strip.stop / rows)
+    cells, area, perimeter, level, max_depth, volume, holds_pit = sums.T
+
+    # A limit equal to a lake's own size keeps it, whatever the rounding in the sums.
+    keep = (holds_pit > 0) & (area >= min_area * (1 - 1e-9))
+    keep &= max_depth * z_factor >= min_depth * (1 - 1e-9)
+    if not keep[1:].all():
+        relabel(ids, np.cumsum(keep) * keep)
+    return Lakes(
+        filled=filled,
+        ids=ids,
+        cells=cells[keep].astype(np.int64),
+        area=area[keep],
+        perimeter=perimeter[keep],
+        level=level[keep] * z_factor,
+        max_depth=max_depth[keep] * z_factor,
+        volume=volume[keep] * z_factor,
+    )
+
+
+def _level_water(filled: np.ndarray, diagonals: bool) -> np.ndarray:
+    water = np.empty(filled.shape, bool)
+    spread(
+        lambda s: _mark_level_water(filled, s.start, s.stop, diagonals, water),
+        blocks(*filled.shape),
+    )
+    return water
+
+
+@kernel
+def _is_pit(filled: np.ndarray, row: int, column: int, diagonals: bool) -> bool:
+    if is_boundary(filled, row, column, diagonals):
+        return False
+    for code in range(1, 9, 1 if diagonals else 2):
+        if filled[row + ROW_STEP[code], column + COLUMN_STEP[code]] < filled[row, column]:
+            return False
+    return True
+
+
+@kernel
+def _mark_level_water(
+    filled: np.ndarray, top: int, bottom: int, diagonals: bool, water: np.ndarray
+) -> None:
+    """Mark the cells that have a neighbour at their own level, as every filled pit has."""
+    rows, columns = filled.shape
+    for row in range(top, bottom):
+        for column in range(columns):
+            level = False
+            for code in range(1, 9, 1 if diagonals else 2):
+                r, c = row + ROW_STEP[code], column + COLUMN_STEP[code]
+                if 0 <= r < rows and 0 <= c < columns:
+                    level |= filled[r, c] == filled[row, column]
+            water[row, column] = level
+
+
+@kernel
+def _measure(
+    heights: np.ndarray,
+    filled: np.ndarray,
+    ids: np.ndarray,
+    top: int,
+    bottom: int,
+    diagonals: bool,
+    widths: np.ndarray,
+    lengths: np.ndarray,
+    areas: np.ndarray,
+    sums: np.ndarray,
+) -> None:
+    rows, columns = ids.shape
+    for row in range(top, bottom):
+        column = 0
+        while column < columns:
+            lake, start = ids[row, column], column
+            if not lake:
+                column += 1
+                continue
+            level = np.float64(filled[row, column])
+            deepest = depths = 0.0
+            shores = 0
+            while column < columns and ids[row, column] == lake:
+                depth = level - heights[row, column]
+                deepest, depths = max(deepest, depth), depths + depth
+                shores += row == 0 or ids[row - 1, column] != lake
+                shores += row == rows - 1 or ids[row + 1, column] != lake
+                if not sums[lake, 6] and (depth > 0 or _is_pit(filled, row, column, diagonals)):
+                    sums[lake, 6] = 1
+                column += 1
+            sums[lake, 0] += column - start
+            sums[lake, 1] += (column - start) * areas[row]
+            sums[lake, 2] += shores * widths[row] + 2 * lengths[row]
+            sums[lake, 3] = level
+            sums[lake, 4] = max(sums[lake, 4], deepest)
+            sums[lake, 5] += depths * areas[row]

@@ -1,0 +1,31 @@
+"""The eight neighbours of a cell, and the codes that name them in a direction grid."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..jit import kernel
+
+# Clockwise in the array from the previous column: 1 W, 2 NW, 3 N, … 8 SW where north is up.
+# Odd codes share a side with the cell. Code 0 leaves the grid, or enters nodata.
+ROW_STEP = np.array([0, 0, -1, -1, -1, 0, 1, 1, 1])
+COLUMN_STEP = np.array([0, -1, -1, 0, 1, 1, 1, 0, -1])
+OUTLET = 0
+NO_DIRECTION = 255
+
+
+@kernel
+def opposite(code: int) -> int:
+    return (code + 3) % 8 + 1
+
+
+@kernel
+def is_boundary(heights: np.ndarray, row: int, column: int, diagonals: bool) -> bool:
+    """Whether water leaves here: the cell touches the edge of the grid, or nodata."""
+    rows, columns = heights.shape
+    if row == 0 or column == 0 or row == rows - 1 or column == columns - 1:
+        return True
+    for code in range(1, 9, 1 if diagonals else 2):
+        if np.isnan(heights[row + ROW_STEP[code], column + COLUMN_STEP[code]]):
+            return True
+    return False

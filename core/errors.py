@@ -1,0 +1,35 @@
+"""The two ways in which a computation ends early."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .text import tr
+
+
+class InputError(ValueError):
+    """The input cannot give a meaningful result. The message names the cause and the cure."""
+
+
+class Cancelled(Exception):
+    """The caller asked, through its ``Progress``, for the work to stop."""
+
+
+def require_choice(name: str, value: object, choices: Sequence[object]) -> None:
+    if value not in choices:
+        raise InputError(
+            tr("{name} must be one of {choices}, not {value}.").format(
+                name=name, choices=", ".join(map(repr, choices)), value=repr(value)
+            )
+        )
+
+
+def require_positive(name: str, value: float, *, or_zero: bool = False) -> None:
+    if 0 < value < float("inf") or (or_zero and value == 0):
+        return
+    message = (
+        tr("{name} must be zero or more, not {value}.")
+        if or_zero
+        else tr("{name} must be more than zero, not {value}.")
+    )
+    raise InputError(message.format(name=name, value=value))

@@ -1,0 +1,137 @@
+"""The one description of a grid, and the one form in which heights are held."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .errors import InputError
+from .parallel import blocks
+from .text import tr
+
+PerRow = Union[float, np.ndarray]
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """The ground size and bearing of a raster's cells.
+
+    ``dx`` is the distance between columns and ``dy`` between rows: a number, or one for each row
+    on a geographic grid. ``area`` is ``dx * dy`` unless given. ``column_azimuth`` and
+    ``row_azimuth`` are the bearings, in degrees clockwise from map north, in which the column
+    and row numbers grow.
+    """
+
+    dx: PerRow = 1.0
+    dy: PerRow = 1.0
+    area: PerRow | None = None
+    column_azimuth: float = 90.0
+    row_azimuth: float = 180.0
+
+    def __post_init__(self) -> None:
+        for size in (self.dx, self.dy, 1.0 if self.area is None else self.area):
+            if not np.all(np.isfinite(size) & np.greater(size, 0)):
+                raise InputError(tr("Cell sizes must be finite and more than zero."))
+
+    @property
+    def mirrored(self) -> bool:
+        """Whether left and right on the ground are swapped in the array, as when south is up."""
+        return (self.row_azimuth - self.column_azimuth) % 360 > 180
+
+    def widths(self, rows: int) -> np.ndarray:
+        return _per_row(self.dx, rows)
+
+    def heights(self, rows: int) -> np.ndarray:
+        return _per_row(self.dy, rows)
+
+    def areas(self, rows: int) -> np.ndarray:
+        if self.area is None:
+            return self.widths(rows) * self.heights(rows)
+        return _per_row(self.area, rows)
+
+    def mean_spacing(self, valid: np.ndarray | None = None) -> tuple[float, float]:
+        """``(dx, dy)`` averaged over the ``valid`` cells, for methods that need one cell size."""
+        if np.ndim(self.dx) == np.ndim(self.dy) == 0:
+            return float(self.dx), float(self.dy)
+        rows = max(np.size(self.dx), np.size(self.dy)) if valid is None else len(valid)
+        weights = None if valid is None else np.count_nonzero(valid, axis=1)
+        return (
+            float(np.average(self.widths(rows), weights=weights)),
+            float(np.average(self.heights(rows), weights=weights)),
+        )
+
+    def spacing_notes(self, valid: np.ndarray) -> list[str]:
+        """A warning, if ``mean_spacing`` misstates some rows by more than 5%."""
+        used = valid.any(axis=1)
+        sizes = (self.widths(len(valid))[used], self.heights(len(valid))[used])
+        error = max(np.abs(s / mean - 1).max() for s, mean in zip(sizes, self.mean_spacing(valid)))
+        if error <= 0.05:
+            return []
+        return [
+            tr(
+                "Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses "
+                "the mean, so its distances are approximate. Use a narrower band of latitude, "
+                "or reproject the raster."
+            ).format(percent=100 * error)
+        ]
+
+    def crop(self, rows: slice) -> Grid:
+        """The grid of a window that holds these ``rows``."""
+
+        def cut(size: PerRow) -> PerRow:
+            return size[rows] if isinstance(size, np.ndarray) and size.ndim else size
+
+        area = None if self.area is None else cut(self.area)
+        return Grid(cut(self.dx), cut(self.dy), area, self.column_azimuth, self.row_azimuth)
+
+
+UNIT_GRID = Grid()
+
+
+def _per_row(size: PerRow, rows: int) -> np.ndarray:
+    if np.ndim(size) and np.shape(size) != (rows,):
+        raise InputError(tr("The grid must give one cell size, or one for each row."))
+    return np.full(rows, size, dtype=np.float64)
+
+
+def exact_float_type(dtype: np.dtype) -> type:
+    """float32 if it holds every value of ``dtype``, or else float64."""
+    return np.float32 if np.can_cast(dtype, np.float32) else np.float64
+
+
+def as_heights(dem: ArrayLike) -> np.ndarray:
+    """``dem`` as a C-ordered float array with NaN for nodata, copied only if it must be.
+
+    Masked and infinite cells become NaN. Never write to the result.
+    """
+    values = np.asarray(dem)
+    if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
+        raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
+    if values.size >= 2**31:
+        raise InputError(tr("A grid may have at most 2,147,483,647 cells: split it."))
+    heights: np.ndarray = np.ascontiguousarray(values, dtype=exact_float_type(values.dtype))
+    if isinstance(dem, np.ma.MaskedArray):
+        heights = np.where(dem.mask, heights.dtype.type(np.nan), heights)
+    if any(np.isinf(heights[rows]).any() for rows in blocks(*heights.shape)):
+        heights = np.where(np.isinf(heights), heights.dtype.type(np.nan), heights)
+    return heights
+
+
+def require_relief(heights: np.ndarray) -> None:
+    """Raise ``InputError`` for a grid that is empty or level, on which no measure is defined."""
+    lowest, highest = np.fmin.reduce(heights, axis=None), np.fmax.reduce(heights, axis=None)
+    if np.isnan(lowest):
+        raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
+    if lowest == highest:
+        raise InputError(
+            tr("Every cell has the same height, so there is no relief to measure. Check the band.")
+        )
+
+
+def bounding_window(valid: np.ndarray) -> tuple[slice, slice]:
+    """The smallest window that holds every true cell; there must be one."""
+    rows, columns = np.flatnonzero(valid.any(axis=1)), np.flatnonzero(valid.any(axis=0))
+    return slice(int(rows[0]), int(rows[-1]) + 1), slice(int(columns[0]), int(columns[-1]) + 1)

@@ -1,0 +1,1 @@
+"""Channel networks: the one network type, its builders and its measures."""

@@ -1,0 +1,1 @@
+"""Measures of how a surface or a shape changes with scale."""

@@ -1,0 +1,206 @@
+"""Fractal dimension and relief from the variogram (Chase 1992, eq. 1 and Table 2)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError, require_positive
+from ..grid import UNIT_GRID, Grid, as_heights
+from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
+from ..progress import SILENT, Progress
+from ..seeds import resolve_seed
+from ..text import tr
+from .uncertainty import VariogramErrors
+from .variogram import Variogram, variogram
+
+_LEAST_BINS = 4
+_LEAST_SIMULATIONS = 40  # fewer cannot place a 2.5% tail
+
+
+@dataclass(frozen=True, eq=False)
+class Roughness:
+    """Power laws ``variance ∝ distance^2H`` fitted to a variogram.
+
+    The intervals of ``fit``, ``short_range`` and ``long_range`` come from simulation; the fits in
+    ``by_azimuth`` have none. ``relief`` is the root mean squared height difference at
+    ``relief_lag``, read from the variogram itself. ``straightness_p`` is the chance that a
+    fractional Brownian surface has a variogram as crooked. ``notes`` explains each NaN.
+    """
+
+    variogram: Variogram
+    fit: PowerLaw
+    short_range: PowerLaw
+    long_range: PowerLaw
+    break_lag: float
+    by_azimuth: dict[float, PowerLaw]
+    relief: float
+    relief_lag: float
+    straightness_p: float
+    cells: int
+    notes: tuple[str, ...]
+
+    @property
+    def hurst(self) -> float:
+        return self.fit.slope / 2
+
+    @property
+    def dimension(self) -> float:
+        return dimension_of(self.fit)
+
+    @property
+    def dimension_interval(self) -> tuple[float, float]:
+        return dimension_interval_of(self.fit)
+
+
+def dimension_of(fit: PowerLaw) -> float:
+    return 3 - fit.slope / 2
+
+
+def dimension_interval_of(fit: PowerLaw) -> tuple[float, float]:
+    return 3 - fit.interval[1] / 2, 3 - fit.interval[0] / 2
+
+
+def measure_roughness(
+    dem: ArrayLike,
+    *,
+    grid: Grid = UNIT_GRID,
+    min_lag: float | None = None,
+    max_lag: float | None = None,
+    bins_per_decade: float = 10,
+    relief_lag: float | None = None,
+    break_lag: float | None = None,
+    directions: int = 0,
+    z_factor: float = 1.0,
+    simulations: int = 200,
+    seed: int | None = None,
+    progress: Progress = SILENT,
+) -> Roughness:
+    """Measure D, H and relief. With ``simulations=0`` there are no intervals, and no seed is used.
+
+    ``relief_lag`` is by default 1000, as in the paper, or else a round lag within the range.
+    ``break_lag`` is by default where two joined lines fit best.
+    """
+    if 0 != simulations < _LEAST_SIMULATIONS:
+        raise InputError(
+            tr("An interval needs at least {least} simulations; 0 turns it off.").format(
+                least=_LEAST_SIMULATIONS
+            )
+        )
+    heights = as_heights(dem)
+    curve = variogram(
+        heights,
+        grid=grid,
+        min_lag=min_lag,
+        max_lag=max_lag,
+        bins_per_decade=bins_per_decade,
+        directions=directions,
+        z_factor=z_factor,
+        progress=progress.part(0, 0.6),
+    )
+    valid = ~np.isnan(heights)
+    notes = grid.spacing_notes(valid)
+
+    fit = _fit(curve, min_points=_LEAST_BINS)
+    if not fit.defined:
+        raise InputError(
+            tr(
+                "D cannot be measured: {reason}. Use a larger area or a wider range of lags."
+            ).format(reason=fit.reason)
+        )
+    if not 0 < fit.slope / 2 < 1:
+        notes.append(tr("D is not between 2 and 3, so the surface is not fractal over these lags."))
+
+    if break_lag is None:
+        break_lag = _best_break(fit)
+    short, long = _fit(curve, high=break_lag), _fit(curve, low=break_lag)
+    if math.isnan(break_lag) or not (short.defined and long.defined):
+        notes.append(tr("Short- and long-range D need three bins on each side of the break."))
+        short = long = _fit(curve, low=math.inf)
+        break_lag = math.nan
+
+    if relief_lag is None:
+        relief_lag = _round_lag(*fit.x_range)
+    require_positive(tr("The lag for relief"), relief_lag)
+    relief = _relief_at(curve, fit, relief_lag)
+    if math.isnan(relief):
+        notes.append(
+            tr("There is no relief at a lag of {lag:.6g}: it is outside the lags measured.").format(
+                lag=relief_lag
+            )
+        )
+
+    straightness_p = math.nan
+    if simulations:
+        errors = VariogramErrors(
+            valid,
+            grid.mean_spacing(valid),
+            curve.distance,
+            simulations,
+            resolve_seed(seed),
+            progress.part(0.6, 1),
+        )
+
+        def with_interval(law: PowerLaw) -> PowerLaw:
+            low, high = errors.interval(law)
+            return replace(law, interval=(2 * low, 2 * high))
+
+        fit, short, long = map(with_interval, (fit, short, long))
+        straightness_p = errors.straightness_p(fit)
+
+    return Roughness(
+        variogram=curve,
+        fit=fit,
+        short_range=short,
+        long_range=long,
+        break_lag=break_lag,
+        by_azimuth=_fit_sectors(curve.by_azimuth),
+        relief=relief,
+        relief_lag=relief_lag,
+        straightness_p=straightness_p,
+        cells=int(np.count_nonzero(valid)),
+        notes=tuple(notes),
+    )
+
+
+def _fit(
+    curve: Variogram, low: float | None = None, high: float | None = None, min_points: int = 3
+) -> PowerLaw:
+    law = fit_power_law(curve.distance, curve.variance, low=low, high=high, min_points=min_points)
+    return replace(law, interval=NO_INTERVAL)
+
+
+def _fit_sectors(sectors: dict[float, Variogram]) -> dict[float, PowerLaw]:
+    """Over the bins that all share, or a curved variogram would pass for anisotropy."""
+    start = max((part.lower[0] for part in sectors.values() if part.lower.size), default=0)
+    return {azimuth: _fit(part, low=start) for azimuth, part in sectors.items()}
+
+
+def _best_break(fit: PowerLaw) -> float:
+    x, y = np.log(fit.x[fit.used]), np.log(fit.y[fit.used])
+
+    def misfit(hinge: float) -> float:
+        design = np.column_stack([np.ones_like(x), x, np.maximum(x - hinge, 0)])
+        return float(np.sum((design @ np.linalg.lstsq(design, y, rcond=None)[0] - y) ** 2))
+
+    return math.exp(min(x[2:-2], key=misfit, default=math.nan))
+
+
+def _round_lag(shortest: float, longest: float) -> float:
+    if shortest <= 1000 <= longest:
+        return 1000.0
+    middle = math.sqrt(shortest * longest)
+    decade = 10.0 ** round(math.log10(middle))
+    return decade if shortest <= decade <= longest else float(f"{middle:.2g}")
+
+
+def _relief_at(curve: Variogram, fit: PowerLaw, lag: float) -> float:
+    if not curve.lower[0] * (1 - 1e-9) <= lag <= curve.upper[-1] * (1 + 1e-9):
+        return math.nan
+    # Interpolating the residual follows the fitted slope across the outer halves of the end bins.
+    x = fit.x[fit.used]
+    residual = np.interp(math.log(lag), np.log(x), np.log(fit.y[fit.used] / fit.predict(x)))
+    return math.sqrt(fit.predict(lag) * math.exp(residual))

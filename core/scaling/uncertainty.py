@@ -1,0 +1,119 @@
+"""How far the variogram of one fractional Brownian surface strays from its power law.
+
+Neighbouring bins err together, so a regression's own standard error is several times too small.
+The errors are simulated instead, on a small grid with the data's outline, and carried to the
+real grid by the way that they scale with size.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..grid import Grid, bounding_window
+from ..parallel import serial
+from ..powerlaw import NO_INTERVAL, PowerLaw
+from ..progress import Progress
+from ..seeds import child_seed
+from ..surfaces.fbm import fbm_generator
+from .variogram import lag_edges, sum_pairs
+
+_HURST_NODES = (0.0, 0.1, 0.25, 0.4, 0.55, 0.7, 0.8, 0.9, 0.97, 1.0)
+_SMALL_SIDE, _SMALL_LONGEST_SIDE, _LEAST_REACH = 64, 160, 16
+
+
+class VariogramErrors:
+    """Simulated variograms at ``distances``, for surfaces with the outline ``valid``."""
+
+    def __init__(
+        self,
+        valid: np.ndarray,
+        spacing: tuple[float, float],
+        distances: np.ndarray,
+        simulations: int,
+        seed: int,
+        progress: Progress,
+    ) -> None:
+        valid = valid[bounding_window(valid)]
+        self._distances, self._simulations = distances, simulations
+        self._seed, self._progress = seed, progress
+        self._by_hurst: dict[float, np.ndarray] = {}
+
+        shrink = max(1, math.sqrt(valid.size) / _SMALL_SIDE, max(valid.shape) / _SMALL_LONGEST_SIDE)
+        self._extent = max(valid.shape[0] * spacing[1], valid.shape[1] * spacing[0])
+        for axis in (1, 0):
+            starts = np.arange(0, valid.shape[axis], shrink).astype(int)
+            valid = np.logical_or.reduceat(valid, starts[starts < valid.shape[axis]], axis=axis)
+        self._valid = valid
+        # Where only short lags matter, keep the cells fine and simulate a smaller area instead.
+        coarsening = min(shrink, max(1, distances[-1] / min(spacing) / _LEAST_REACH))
+        self._dx, self._dy = spacing[0] * coarsening, spacing[1] * coarsening
+        self._small_extent = self._extent * coarsening / shrink
+
+    def interval(self, fit: PowerLaw) -> tuple[float, float]:
+        """The values of H that put the measured H within the middle 95% of their estimates."""
+        measured = fit.slope / 2
+        if not 0 < measured < 1:
+            return NO_INTERVAL
+        log_distance = np.log(self._distances[fit.used])
+
+        def solve(level: float) -> float:
+            def estimate(node: int) -> float:
+                hurst = _HURST_NODES[node]
+                if hurst in (0, 1):
+                    return hurst
+                errors = self._log_errors(hurst)[:, fit.used]
+                slopes = np.polyfit(log_distance, errors.T, 1)[0]
+                return hurst + float(np.quantile(slopes, level)) / 2
+
+            node = int(np.searchsorted(_HURST_NODES, measured))
+            while estimate(node) < measured:
+                node += 1
+            while estimate(node - 1) >= measured:
+                node -= 1
+            bracket = [estimate(node - 1), estimate(node)]
+            return float(np.interp(measured, bracket, _HURST_NODES[node - 1 : node + 1]))
+
+        return solve(0.975), solve(0.025)
+
+    def straightness_p(self, fit: PowerLaw) -> float:
+        """The share of surfaces of this H whose variogram is at least as crooked."""
+        hurst = min(_HURST_NODES[1:-1], key=lambda node: abs(node - fit.slope / 2))
+        curves = np.vstack([np.log(fit.y[fit.used]), self._log_errors(hurst)[:, fit.used]])
+        log_distance = np.log(self._distances[fit.used])
+        crookedness = np.polyfit(log_distance, curves.T, 1, full=True)[1]
+        return float(np.mean(crookedness >= crookedness[0]))
+
+    def _log_errors(self, hurst: float) -> np.ndarray:
+        if hurst not in self._by_hurst:
+            with serial():
+                self._by_hurst[hurst] = self._simulate(hurst)
+            self._progress.update(1 - 0.7 ** len(self._by_hurst))
+        return self._by_hurst[hurst]
+
+    def _simulate(self, hurst: float) -> np.ndarray:
+        dx, dy, valid = self._dx, self._dy, self._valid
+        longest = max(1.1 * self._distances[-1], 2 * max(dx, dy))
+        edges = lag_edges(valid.shape, dx, dy, None, longest, 10)
+        draw = fbm_generator((valid.shape[0], valid.shape[1]), hurst, grid=Grid(dx, dy))
+        errors = np.empty((self._simulations, self._distances.size))
+        for index in range(self._simulations):
+            self._progress.check()
+            surface = draw(child_seed(self._seed, index))
+            surface[~valid] = np.nan
+            sums = sum_pairs(surface, dx, dy, edges, np.empty((0, 2)))[0]
+            pairs, squares, log_sum = sums[:, sums[0] > 0]
+            log_lags = log_sum / pairs
+            relative = squares / pairs / np.exp(2 * hurst * log_lags) - 1
+            errors[index] = np.interp(np.log(self._distances), log_lags, relative)
+        simulated_lags = np.clip(self._distances, *np.exp(log_lags[[0, -1]]))
+        real = _error_variance(self._extent / self._distances, hurst)
+        small = _error_variance(self._small_extent / simulated_lags, hurst)
+        return np.log1p(errors * np.sqrt(np.minimum(real / small, 1)))
+
+
+def _error_variance(extent_in_lags: np.ndarray, hurst: float) -> np.ndarray:
+    """Up to a constant: squared increments d lags apart are correlated as d^(4H - 4)."""
+    extent, power = np.maximum(extent_in_lags, 1), 4 * hurst - 2
+    return (1 + (extent**power - 1) / power) / extent**2

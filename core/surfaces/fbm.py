@@ -1,0 +1,95 @@
+"""Fractional Brownian surfaces: the null hypothesis of Goodchild (1988)."""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+import numpy as np
+
+from ..errors import InputError, require_choice, require_positive
+from ..grid import UNIT_GRID, Grid
+from ..memory import require_memory
+from ..progress import SILENT, Progress
+from ..seeds import resolve_seed
+from ..text import tr
+from .exact import exact_field
+from .faults import FaultField
+from .spectral import isotropic_spectrum, spectral_field
+
+METHODS = ("exact", "spectral", "faults")
+
+
+class SurfaceGenerator(Protocol):
+    def __call__(self, seed: int, progress: Progress = SILENT) -> np.ndarray: ...
+
+
+def fbm_surface(
+    shape: tuple[int, int],
+    hurst: float,
+    *,
+    grid: Grid = UNIT_GRID,
+    relief: float = 1.0,
+    lag: float = 1.0,
+    method: str = "exact",
+    periodic: bool = False,
+    faults: int = 2000,
+    seed: int | None = None,
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """A float32 surface of ``shape`` (rows, columns) with E[ΔZ²] = relief² · (r / lag)^2H.
+
+    ``method`` is "exact", "spectral" (which alone can be ``periodic``) or "faults" (a sum of
+    that many ``faults``). The fractal dimension is 3 - ``hurst``.
+
+    >>> fbm_surface((64, 96), 0.7, seed=1).shape
+    (64, 96)
+    """
+    draw = fbm_generator(
+        shape,
+        hurst,
+        grid=grid,
+        relief=relief,
+        lag=lag,
+        method=method,
+        periodic=periodic,
+        faults=faults,
+        progress=progress.part(0, 0.4),
+    )
+    return draw(resolve_seed(seed), progress.part(0.4, 1))
+
+
+def fbm_generator(
+    shape: tuple[int, int],
+    hurst: float,
+    *,
+    grid: Grid = UNIT_GRID,
+    relief: float = 1.0,
+    lag: float = 1.0,
+    method: str = "exact",
+    periodic: bool = False,
+    faults: int = 2000,
+    progress: Progress = SILENT,
+) -> SurfaceGenerator:
+    """A function from a seed to ``fbm_surface``, so that an ensemble shares its set-up."""
+    require_shape(shape)
+    if not 0 < hurst < 1:
+        raise InputError(tr("H must lie between 0 and 1, not {value}.").format(value=hurst))
+    require_positive(tr("The relief"), relief)
+    require_positive(tr("The lag"), lag)
+    require_choice("method", method, METHODS)
+    if periodic and method != "spectral":
+        raise InputError(tr("Only the spectral method can make a periodic surface."))
+    require_memory(4 * shape[0] * shape[1], shape)
+    dx, dy = grid.mean_spacing()
+    scale = relief / lag**hurst
+    if method == "exact":
+        return exact_field(shape, dx, dy, hurst, scale, progress)
+    if method == "spectral":
+        return spectral_field(shape, dx, dy, isotropic_spectrum(hurst, scale), periodic, progress)
+    require_positive(tr("The number of faults"), faults)
+    return FaultField(shape, dx, dy, hurst, scale, faults)
+
+
+def require_shape(shape: tuple[int, int]) -> None:
+    if len(shape) != 2 or min(shape) < 1:
+        raise InputError(tr("A grid needs at least one row and one column."))

@@ -1,0 +1,66 @@
+"""Draws a stationary Gaussian field on a torus, and keeps one corner of it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+
+from ..parallel import blocks, spread
+from ..progress import SILENT, Progress
+from ..seeds import stream
+
+
+@dataclass(frozen=True, eq=False)
+class GaussianField:
+    """A field on a ``torus`` of (rows, columns), plus a random plane, cropped to ``shape``.
+
+    ``amplitude[kx, ky]`` is the square root of half the variance of each Fourier mode with
+    kx >= 0. A spectrum that is even in ky may give ky >= 0 only. ``tilt`` times two standard
+    normal numbers is the plane's rise per column and per row.
+    """
+
+    shape: tuple[int, int]
+    torus: tuple[int, int]
+    amplitude: np.ndarray
+    tilt: np.ndarray
+
+    def __call__(self, seed: int, progress: Progress = SILENT) -> np.ndarray:
+        rows, columns = self.shape
+        torus_rows, torus_columns = self.torus
+        modes, given = self.amplitude.shape
+        # Transforming ky first lets the rows outside the crop be dropped before kx is done.
+        partial = np.empty((rows, modes), np.complex64)
+
+        def along_y(kx: slice) -> None:
+            size = (kx.stop - kx.start, 2 * torus_rows)
+            noise = stream(seed, 1, kx.start).standard_normal(size, dtype=np.float32)
+            spectrum = noise.view(np.complex64)
+            spectrum[:, :given] *= self.amplitude[kx]
+            spectrum[:, given:] *= self.amplitude[kx, torus_rows - given : 0 : -1]
+            partial[:, kx] = fft.ifft(spectrum, norm="forward", overwrite_x=True)[:, :rows].T
+
+        spread(along_y, blocks(modes, torus_rows), progress.part(0, 0.75))
+        # These modes are their own conjugates, and the real transform drops half their power.
+        partial[:, 0] *= math.sqrt(2)
+        if torus_columns % 2 == 0:
+            partial[:, -1] *= math.sqrt(2)
+
+        per_column, per_row = self.tilt @ stream(seed, 0).standard_normal(2)
+        across = (per_column * (np.arange(columns) - (columns - 1) / 2)).astype(np.float32)
+        down = (per_row * (np.arange(rows) - (rows - 1) / 2)).astype(np.float32)
+        surface = np.empty(self.shape, np.float32)
+
+        def along_x(band: slice) -> None:
+            field = fft.irfft(partial[band], torus_columns, norm="forward", overwrite_x=True)
+            np.add(field[:, :columns], across, out=surface[band])
+            surface[band] += down[band, None]
+
+        spread(along_x, blocks(rows, torus_columns), progress.part(0.75, 1))
+        return surface
+
+
+def even_fast_length(least: float) -> int:
+    return 2 * int(fft.next_fast_len(max(1, math.ceil(least / 2)), real=True))

@@ -1,0 +1,138 @@
+"""Fractional Brownian surfaces from their power spectrum, without the usual bias.
+
+Filtering white noise by k^-(H+1) omits two things: the waves shorter than two cells, which
+sampling folds back into the grid, and the waves longer than the torus, which act on the grid as
+a random plane. Both are put back here.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy.linalg import solve_continuous_lyapunov
+
+from ..memory import require_memory
+from ..parallel import blocks, spread
+from ..progress import Progress
+from .gaussian import GaussianField, even_fast_length
+
+_ALIAS_COPIES = 6  # summed on each side; those beyond are integrated
+_ALIAS_NODES = 65
+_PLANE_MODES = 16
+
+
+@dataclass(frozen=True, eq=False)
+class ScalingSpectrum:
+    """A power spectrum with ``density(λ^generator · k) = λ^-(2H + trace) · density(k)``.
+
+    k is in radians per ground unit, x along columns and y along rows. ``even`` promises that the
+    density is even in kx and in ky separately.
+    """
+
+    density: Callable[[np.ndarray, np.ndarray], np.ndarray]
+    generator: np.ndarray
+    hurst: float
+    even: bool
+
+
+def isotropic_spectrum(hurst: float, scale: float) -> ScalingSpectrum:
+    """The spectrum of the field with E[ΔZ²] = scale² · r^2H."""
+    level = scale**2 * hurst * 4**hurst * math.gamma(1 + hurst)
+    level /= 2 * math.pi * math.gamma(1 - hurst)
+    return ScalingSpectrum(
+        lambda kx, ky: level * (kx * kx + ky * ky) ** -(hurst + 1), np.eye(2), hurst, even=True
+    )
+
+
+def spectral_field(
+    shape: tuple[int, int],
+    dx: float,
+    dy: float,
+    spectrum: ScalingSpectrum,
+    periodic: bool,
+    progress: Progress,
+) -> GaussianField:
+    rows, columns = torus = shape
+    if not periodic:
+        # Square on the ground: the near copies on a narrow torus would bias every longer lag.
+        period = 2 * max(columns * dx, rows * dy)
+        torus = even_fast_length(period / dy - 1e-6), even_fast_length(period / dx - 1e-6)
+    step_x, step_y = 2 * math.pi / (torus[1] * dx), 2 * math.pi / (torus[0] * dy)
+    modes, given = torus[1] // 2 + 1, torus[0] // 2 + 1 if spectrum.even else torus[0]
+    require_memory(4 * modes * given + 8 * rows * modes + 4 * rows * columns, shape)
+
+    kx = step_x * np.arange(modes)
+    ky = step_y * (np.arange(given) if spectrum.even else np.fft.fftfreq(given, 1 / given))
+    aliased = _aliased_density(spectrum, 2 * math.pi / dx, 2 * math.pi / dy, kx, ky)
+    amplitude = np.empty((modes, given), np.float32)
+
+    def fill(band: slice) -> None:
+        with np.errstate(divide="ignore", invalid="ignore"):
+            variance = spectrum.density(kx[band, None], ky)
+        variance += aliased(band)
+        variance *= step_x * step_y / 2
+        amplitude[band] = np.sqrt(variance, out=variance)
+
+    spread(fill, blocks(modes, 4 * given), progress)
+    amplitude[0, 0] = 0
+    tilt = np.zeros((2, 2)) if periodic else _missing_plane(spectrum, step_x, step_y)
+    return GaussianField(shape, torus, amplitude, np.diag([dx, dy]) @ tilt)
+
+
+def _aliased_density(
+    spectrum: ScalingSpectrum, period_x: float, period_y: float, kx: np.ndarray, ky: np.ndarray
+) -> Callable[[slice], np.ndarray]:
+    """The power that sampling folds onto each mode. It is smooth, so it is interpolated."""
+    longest = max(period_x, period_y)
+    nodes_x, nodes_y = (
+        # Long cells put the nearest copies close by along one axis, and sharpen the other.
+        np.linspace(-0.5, 0.5, 1 + (_ALIAS_NODES - 1) * min(8, round(own / other + 0.5))) * own
+        for own, other in ((period_x, period_y), (period_y, period_x))
+    )
+    copies_x, copies_y = (min(48, round(_ALIAS_COPIES * longest / p)) for p in (period_x, period_y))
+    _, flux = _flux_through_box(spectrum, (copies_x + 0.5) * period_x, (copies_y + 0.5) * period_y)
+    beyond = flux.sum() / (2 * spectrum.hurst * period_x * period_y)
+    table = np.full((nodes_x.size, nodes_y.size), beyond)
+    for i in range(-copies_x, copies_x + 1):
+        for j in range(-copies_y, copies_y + 1):
+            if i or j:
+                table += spectrum.density(nodes_x[:, None] + i * period_x, nodes_y + j * period_y)
+
+    by_ky = np.array([np.interp(ky, nodes_y, line) for line in table])
+    rise = np.diff(by_ky, axis=0)
+    position = (kx - nodes_x[0]) / (nodes_x[1] - nodes_x[0])
+    node = np.minimum(position.astype(int), nodes_x.size - 2)
+    return lambda band: by_ky[node[band]] + (position - node)[band, None] * rise[node[band]]
+
+
+def _missing_plane(spectrum: ScalingSpectrum, step_x: float, step_y: float) -> np.ndarray:
+    """A root of the slope covariance that the continuous spectrum has and its modes lack."""
+    shifted = spectrum.generator - spectrum.hurst * np.eye(2)
+    if np.linalg.eigvals(shifted).real.min() <= 0:
+        return np.zeros((2, 2))  # the longest waves have no finite slope to stand for
+    half = _PLANE_MODES + 0.5
+    k, flux = _flux_through_box(spectrum, half * step_x, half * step_y)
+    continuous = solve_continuous_lyapunov(shifted, (k * flux) @ k.T)
+    index = np.mgrid[-_PLANE_MODES : _PLANE_MODES + 1, -_PLANE_MODES : _PLANE_MODES + 1]
+    k = index[:, index.any(axis=0)] * np.array([[step_x], [step_y]])
+    sampled = (k * spectrum.density(k[0], k[1])) @ k.T * step_x * step_y
+    variances, axes = np.linalg.eigh(continuous - sampled)
+    return (axes * np.sqrt(np.maximum(variances, 0))) @ axes.T
+
+
+def _flux_through_box(
+    spectrum: ScalingSpectrum, half_x: float, half_y: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Points k round a box, and the outward flux of density · generator · k at each.
+
+    By the divergence theorem, this turns integrals of a scaling density into sums round the box.
+    """
+    along, weight = np.polynomial.legendre.leggauss(96)
+    ones = np.ones_like(along)
+    k = np.hstack([[half_x * ones, half_y * along], [half_x * along, half_y * ones]])
+    normal = np.hstack([[half_y * weight, 0 * ones], [0 * ones, half_x * weight]])
+    outward = np.sum(spectrum.generator @ k * normal, axis=0)
+    return k, 2 * outward * spectrum.density(k[0], k[1])  # the other two sides give the same
