@@ -1,0 +1,1 @@
+"""The Processing algorithms: parameters, help, a call into the core, and outputs."""

@@ -1,0 +1,1 @@
+"""What every algorithm shares: the base class, parameters, readers and writers."""

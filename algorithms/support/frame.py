@@ -1,0 +1,110 @@
+"""Where a raster's cells lie on the map, and how large they are on the ground."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core import Grid
+from ...core.errors import InputError
+from ...core.text import tr
+from .ruler import Ruler
+
+
+@dataclass(frozen=True)
+class Frame:
+    """``shape`` is (rows, columns) and ``transform`` is GDAL's geotransform."""
+
+    shape: tuple[int, int]
+    transform: tuple[float, ...]
+    crs: QgsCoordinateReferenceSystem
+
+    def to_map(self, pixels: np.ndarray) -> np.ndarray:
+        """Map (x, y) of (column, row), where a cell's centre is at a half."""
+        x, x_column, x_row, y, y_column, y_row = self.transform
+        column, row = pixels[:, 0], pixels[:, 1]
+        return np.column_stack(
+            [x + x_column * column + x_row * row, y + y_column * column + y_row * row]
+        )
+
+    def to_pixels(self, xy: np.ndarray) -> np.ndarray:
+        matrix = np.reshape(self.transform, (2, 3))
+        return np.linalg.solve(matrix[:, 1:], (xy - matrix[:, 0]).T).T
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        rows, columns = self.shape
+        x, y = self.to_map(np.array([[0, 0], [columns, 0], [0, rows], [columns, rows]])).T
+        return x.min(), y.min(), x.max(), y.max()
+
+    @cached_property
+    def ruler(self) -> Ruler:
+        return Ruler(self.crs, self.bounds)
+
+    @cached_property
+    def grid(self) -> Grid:
+        _, x_column, x_row, _, y_column, y_row = self.transform
+        dx, dy = math.hypot(x_column, y_column), math.hypot(x_row, y_row)
+        if abs(x_column * x_row + y_column * y_row) > 1e-3 * dx * dy:
+            raise InputError(
+                tr("The raster's rows and columns are not at right angles. Warp it first.")
+            )
+        azimuths = (
+            math.degrees(math.atan2(x_column, y_column)),
+            math.degrees(math.atan2(x_row, y_row)),
+        )
+        if self.ruler.geodesic:
+            return Grid(*self._ground_sizes(self.shape[1] / 2), *azimuths)
+        return Grid(
+            dx * self.ruler.metres_per_unit, dy * self.ruler.metres_per_unit, None, *azimuths
+        )
+
+    def statement(self) -> str:
+        dx, dy = self.grid.mean_spacing()
+        size = tr("{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.").format(
+            columns=self.shape[1], rows=self.shape[0], dx=dx, dy=dy, unit=self.ruler.unit
+        )
+        return f"{size} {self.ruler.statement()}" if self.ruler.known else size
+
+    def warnings(self) -> list[str]:
+        if not self.ruler.known:
+            west, south, east, north = self.bounds
+            on_globe = west >= -181 and east <= 361 and south >= -91 and north <= 91
+            if on_globe and max(self.grid.mean_spacing()) < 1:
+                return [
+                    tr(
+                        "There is no CRS, and the coordinates look like degrees. If they are, "
+                        "every length, area and slope will be wrong: assign the CRS first."
+                    )
+                ]
+            return [self.ruler.statement()]
+        if not self.ruler.geodesic:
+            return []
+        try:
+            sides = [self._ground_sizes(column)[2] for column in (0.5, self.shape[1] - 0.5)]
+            error = np.abs(np.divide(sides, self.grid.areas(self.shape[0])) - 1).max()
+        except InputError:  # a world map's corners are off the globe
+            error = 1.0
+        if error < 0.02:
+            return []
+        return [
+            tr(
+                "Ground cell areas change along the rows by {percent:.0f}% or more, and each row "
+                "is given the size at its middle. Reproject the raster for exact sizes."
+            ).format(percent=100 * error)
+        ]
+
+    def _ground_sizes(self, column: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        centres = np.column_stack([np.full(self.shape[0], column), np.arange(self.shape[0]) + 0.5])
+        # A small fraction of a cell, so that the chord is as long as the arc even for 5° cells.
+        across, along = (
+            16 * self.ruler.vectors(self.to_map(centres - half), self.to_map(centres + half))
+            for half in np.eye(2) / 32
+        )
+        dx, dy, area = (np.linalg.norm(v, axis=1) for v in (across, along, np.cross(across, along)))
+        # A row centred on a pole has no width.
+        return np.maximum(dx, 1e-9 * dy), dy, np.maximum(area, 1e-9 * dy * dy)

@@ -1,0 +1,117 @@
+"""Cuts a raster into the polygons of ``ZONES``."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ...core import Grid, Progress
+from ...core.errors import InputError
+from ...core.text import tr
+from .geometry import multipolygon_wkb
+from .job import Job
+from .raster_reader import Raster
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, eq=False)
+class Zone:
+    """The cells of ``window`` whose centres are ``inside`` a polygon; there may be none."""
+
+    name: str
+    wkb: bytes
+    window: tuple[slice, slice]
+    inside: np.ndarray
+
+    def cut(self, raster: Raster) -> tuple[np.ndarray, Grid]:
+        """The zone's values, NaN outside it, and their grid."""
+        values = np.where(self.inside, raster.values[self.window], raster.values.dtype.type(np.nan))
+        if np.isnan(values).all():
+            raise InputError(tr("The zone covers no valid cell."))
+        return values, raster.grid.crop(self.window[0])
+
+
+def read_zones(job: Job, raster: Raster) -> list[Zone]:
+    """The zones in the raster's CRS, or none if the user gave none."""
+    if not job.given("ZONES"):
+        return []
+    features = job.features("ZONES", raster.frame.crs)
+    progress = job.step()
+    zones = []
+    for name, polygons in zip(features.names(job.text("ZONE_FIELD")), features.parts):
+        progress.check()
+        in_pixels = [[raster.frame.to_pixels(ring) for ring in rings] for rings in polygons]
+        zones.append(
+            Zone(name, multipolygon_wkb(polygons), *rasterise(in_pixels, raster.frame.shape))
+        )
+    if not any(np.isfinite(raster.values[zone.window][zone.inside]).any() for zone in zones):
+        raise InputError(tr("No zone covers a valid cell. Check that the layers overlap."))
+    return zones
+
+
+def measure_zones(
+    job: Job, raster: Raster, zones: list[Zone], measure: Callable[..., Result], **options: Any
+) -> list[Result | str]:
+    """``measure(values, grid=…, **options)`` of each zone, or why it could not be measured."""
+
+    def attempt(zone: Zone, progress: Progress) -> Result | str:
+        try:
+            values, grid = zone.cut(raster)
+            return measure(values, grid=grid, **options, progress=progress)
+        except InputError as error:
+            return str(error)
+
+    def attempt_all(progress: Progress) -> list[Result | str]:
+        steps = (progress.part(i / len(zones), (i + 1) / len(zones)) for i in range(len(zones)))
+        return list(map(attempt, zones, steps))
+
+    outcomes = job.compute(attempt_all, until=0.85)
+    failed = [(zone.name, o) for zone, o in zip(zones, outcomes) if isinstance(o, str)]
+    if failed:
+        job.warn(
+            tr("{count} zones could not be measured. The first is {zone}: {reason}").format(
+                count=len(failed), zone=failed[0][0], reason=failed[0][1]
+            )
+        )
+    return outcomes
+
+
+def within_zones(raster: Raster, zones: list[Zone]) -> np.ndarray:
+    """The raster's values, NaN outside every zone; all of them where there are no zones."""
+    if not zones:
+        return raster.values
+    values = np.full_like(raster.values, np.nan)
+    for zone in zones:
+        np.copyto(values[zone.window], raster.values[zone.window], where=zone.inside)
+    return values
+
+
+def rasterise(
+    polygons: list[list[np.ndarray]], shape: tuple[int, int]
+) -> tuple[tuple[slice, slice], np.ndarray]:
+    """The window round ``polygons``, given in (column, row), and the cells centred inside them."""
+    corners = np.vstack([rings[0] for rings in polygons])
+    left, top = map(int, np.clip(np.floor(corners.min(axis=0)), 0, shape[::-1]))
+    right, bottom = map(int, np.clip(np.ceil(corners.max(axis=0)), 0, shape[::-1]))
+    window = slice(top, bottom), slice(left, right)
+    if left == right or top == bottom:
+        return window, np.zeros((bottom - top, right - left), bool)
+    canvas = gdal.GetDriverByName("MEM").Create("", right - left, bottom - top, 1, gdal.GDT_Byte)
+    canvas.SetGeoTransform((left, 1, 0, top, 0, 1))
+    # GDAL 3.11 merged the in-memory vector driver into the raster one.
+    driver = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory")
+    store = driver.CreateDataSource("")
+    layer = store.CreateLayer("zone")
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometry(ogr.CreateGeometryFromWkb(multipolygon_wkb(polygons)))
+    layer.CreateFeature(feature)
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns that pixels have no CRS
+    try:
+        gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
+    finally:
+        gdal.PopErrorHandler()
+    return window, canvas.ReadAsArray().astype(bool)

@@ -1,0 +1,1 @@
+"""Long statistical checks and timings. None of this ships in the plugin."""

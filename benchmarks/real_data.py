@@ -1,0 +1,31 @@
+"""The real DEMs, read without QGIS."""
+
+import os
+from pathlib import Path
+
+import numpy as np
+import rasterio
+
+from ..core import Grid
+
+EARTH_RADIUS = 6_371_008.8
+
+
+def dem_path(name):
+    folder = os.environ.get("FRACTAL_TERRAIN_DATA")
+    if not folder:
+        raise SystemExit(
+            "Set FRACTAL_TERRAIN_DATA to the folder of real data (see docs/architecture.md)."
+        )
+    return Path(folder) / "dems" / name
+
+
+def read_dem(name):
+    """Heights with NaN for nodata, and their grid in metres; on a sphere for degrees."""
+    with rasterio.open(dem_path(name)) as source:
+        heights = source.read(1, masked=True).astype(np.float32).filled(np.nan)
+        dx, dy = source.res
+        if source.crs and source.crs.is_geographic:
+            latitude = np.radians(source.bounds.top - dy * (np.arange(source.height) + 0.5))
+            dx, dy = EARTH_RADIUS * np.radians(dx) * np.cos(latitude), EARTH_RADIUS * np.radians(dy)
+    return heights, Grid(dx, dy)

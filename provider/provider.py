@@ -1,0 +1,38 @@
+"""The Processing provider and its list of algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.fbm_surface import FbmSurface
+from ..algorithms.flood_lakes import FloodLakes
+from ..algorithms.variogram import Variogram
+from ..ui.about import icon_path, version
+
+ALGORITHMS = (
+    FbmSurface,
+    FloodLakes,
+    Variogram,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "fractalterrain"
+
+    def name(self) -> str:
+        return "Fractal Terrain"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def svgIconPath(self) -> str:
+        return icon_path("plugin")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

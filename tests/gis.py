@@ -1,0 +1,136 @@
+"""What the tests in QGIS share: running algorithms, and making and reading layers."""
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import processing
+from osgeo import gdal, gdal_array, osr
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+
+from fractal_terrain.algorithms.support.compat import is_null
+
+ROOT = Path(__file__).resolve().parent.parent
+UTM = "EPSG:32611"
+NORTH_UP = (400_000, 30, 0, 3_800_000, 0, -30)
+DEMS = (
+    "smith_creek_basin5.asc",
+    "bigtujunga.tif",
+    "N42E001.hgt",
+    "idaho_inl_feet.tif",
+    "etopo20_global.tif",
+)
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.infos, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def reportError(self, text, fatalError=False):
+        self.warnings.append(text)
+
+
+class Results(dict):
+    """An algorithm's outputs, with its ``log`` and ``warnings`` as text."""
+
+
+def run(algorithm, feedback=None, context=None, **parameters):
+    feedback = feedback or Feedback()
+    parameters = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
+    found = processing.run(
+        f"fractalterrain:{algorithm}", parameters, feedback=feedback, context=context
+    )
+    results = Results(found)
+    results.log, results.warnings = "\n".join(feedback.infos), "\n".join(feedback.warnings)
+    return results
+
+
+def qgis_process(folder, algorithm, environment=(), **parameters):
+    """The outputs of a run in a real ``qgis_process``, with its profile under ``folder``."""
+    plugins = folder / "plugins"
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    variables = {
+        **os.environ,
+        "QGIS_PLUGINPATH": str(plugins),
+        "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
+        **dict(environment),
+    }
+    if not plugins.exists():
+        plugins.mkdir()
+        (plugins / "fractal_terrain").symlink_to(ROOT)
+        enable = [program, "plugins", "enable", "fractal_terrain"]
+        subprocess.run(enable, env=variables, check=True, capture_output=True)
+    command = [program, "run", f"fractalterrain:{algorithm}", "--json", "--"]
+    command += [f"{name}={value}" for name, value in parameters.items()]
+    done = subprocess.run(command, env=variables, capture_output=True, text=True)
+    if done.returncode:
+        raise RuntimeError(done.stderr)
+    return json.loads(done.stdout)["results"]
+
+
+def write_raster(path, values, transform=NORTH_UP, crs=UTM, nodata=None, driver="GTiff", edit=None):
+    """``edit`` may change the GDAL dataset before it is saved."""
+    dataset = gdal.GetDriverByName("MEM").CreateCopy("", gdal_array.OpenArray(np.asarray(values)))
+    dataset.SetGeoTransform(transform)
+    if crs:
+        reference = osr.SpatialReference()
+        reference.SetFromUserInput(crs)
+        dataset.SetProjection(reference.ExportToWkt())
+    if nodata is not None:
+        dataset.GetRasterBand(1).SetNoDataValue(nodata)
+    if edit:
+        edit(dataset)
+    gdal.GetDriverByName(driver).CreateCopy(str(path), dataset)
+    return str(path)
+
+
+def read_raster(path):
+    """The first band as float64, with NaN for nodata."""
+    dataset = gdal.Open(str(path))
+    band = dataset.GetRasterBand(1)
+    return np.where(band.GetMaskBand().ReadAsArray() > 0, band.ReadAsArray().astype(float), np.nan)
+
+
+def make_layer(kind, wkts, crs=UTM, **columns):
+    """A memory layer of ``kind`` ("LineString", "Polygon", …); None gives no geometry."""
+    types = {int: "integer", float: "double", str: "string"}
+    fields = "".join(f"&field={name}:{types[type(values[0])]}" for name, values in columns.items())
+    layer = QgsVectorLayer(f"{kind}?crs={crs}{fields}", "test layer", "memory")
+    for index, wkt in enumerate(wkts):
+        feature = QgsFeature(layer.fields())
+        if wkt:
+            feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        feature.setAttributes([values[index] for values in columns.values()])
+        assert layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def read_features(layer):
+    """A dict for each feature, with None for null and the geometry under "geometry"."""
+    if not isinstance(layer, QgsVectorLayer):
+        layer = QgsVectorLayer(str(layer))
+    assert layer.isValid()
+    names = layer.fields().names()
+    return [
+        {"geometry": f.geometry(), **{n: None if is_null(f[n]) else f[n] for n in names}}
+        for f in layer.getFeatures()
+    ]
+
+
+def column(layer, name):
+    return np.array([row[name] for row in read_features(layer)], float)

@@ -1,0 +1,1 @@
+"""What users see: reports, layer styles, icons, the menu and dialogs."""

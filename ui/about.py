@@ -1,0 +1,42 @@
+"""The plugin's version, and the papers that it follows."""
+
+from __future__ import annotations
+
+import configparser
+import functools
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+GOODCHILD = (
+    "Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich "
+    "landscapes. Mathematical Geology 20, 615–630."
+)
+STARK = (
+    "Stark, C. P. (1991). An invasion percolation model of drainage network evolution. "
+    "Nature 352, 423–425."
+)
+CHASE = (
+    "Chase, C. G. (1992). Fluvial landsculpting and the fractal dimension of topography. "
+    "Geomorphology 5, 39–57."
+)
+SAGAR = (
+    "Sagar, B. S. D., Omoregie, C. and Prakasa Rao, B. S. (1998). Morphometric relations of "
+    "fractal-skeletal based channel network model. Discrete Dynamics in Nature and Society 2, "
+    "77–92."
+)
+GAGNON = (
+    "Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. "
+    "Nonlinear Processes in Geophysics 13, 541–570."
+)
+
+
+@functools.cache
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def icon_path(name: str) -> str:
+    return str(ROOT / "ui" / "icons" / f"{name}.svg")

@@ -1,0 +1,6 @@
+"""The colour ramps that maps, reports and previews share, from low values to high."""
+
+TERRAIN_COLOURS = ("#5c9463", "#a3bd7a", "#e6dca0", "#cfa670", "#a98467", "#f7f4ef")
+WATER_COLOURS = ("#a6d4f2", "#6bb3e3", "#3a8fd0", "#1565a8", "#0a3d73")
+CHANGE_COLOURS = ("#a63603", "#f4a582", "#f7f7f7", "#92c5de", "#0b559f")
+VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")

@@ -1,0 +1,1 @@
+"""HTML reports. matplotlib is imported only when a figure is drawn."""

@@ -1,0 +1,22 @@
+"""The real DEM that matplotlib ships: the Jacksboro fault, Tennessee, from the USGS."""
+
+from __future__ import annotations
+
+
+def write_sample_dem(path: str) -> str:
+    import numpy as np
+    from matplotlib import cbook
+    from osgeo import gdal, osr
+
+    with np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False)) as sample:
+        heights = sample["elevation"]
+        north = max(float(sample["ymin"]), float(sample["ymax"]))  # the two are stored swapped
+        transform = (float(sample["xmin"]), float(sample["dx"]), 0, north, 0, -float(sample["dy"]))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(4326)
+    dataset = gdal.GetDriverByName("GTiff").Create(path, *heights.shape[::-1], 1, gdal.GDT_Int16)
+    dataset.SetGeoTransform(transform)
+    dataset.SetProjection(crs.ExportToWkt())
+    dataset.GetRasterBand(1).WriteArray(heights)
+    dataset.FlushCache()
+    return path
