@@ -1,9 +1,16 @@
+from .drainage.accumulation import accumulate as accumulate
+from .drainage.accumulation import strahler_orders as strahler_orders
 from .drainage.fill import fill_depressions as fill_depressions
 from .drainage.lakes import Lakes as Lakes
 from .drainage.lakes import flood_lakes as flood_lakes
 from .errors import Cancelled as Cancelled
 from .errors import InputError as InputError
 from .grid import Grid as Grid
+from .networks.extraction import Drainage as Drainage
+from .networks.extraction import extract_drainage as extract_drainage
+from .networks.morphometry import Morphometry as Morphometry
+from .networks.morphometry import measure_network as measure_network
+from .networks.network import Network as Network
 from .powerlaw import PowerLaw as PowerLaw
 from .powerlaw import fit_power_law as fit_power_law
 from .progress import Progress as Progress

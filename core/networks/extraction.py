@@ -1,0 +1,123 @@
+"""Lake-rich drainage networks from a DEM (Goodchild 1988)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..drainage.accumulation import accumulate, label_basins
+from ..drainage.lakes import Lakes, flood_lakes
+from ..drainage.routing import flow_directions
+from ..errors import InputError, require_positive
+from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..progress import SILENT, Progress
+from ..text import tr
+from .network import Network
+from .tracing import trace_network
+
+
+@dataclass(frozen=True, eq=False)
+class Drainage:
+    """Lakes, flow and channels. Lines are in (column, row), with a cell's centre at a half.
+
+    ``direction`` and ``accumulation`` are as for ``accumulate``. ``outlets`` is the flat index of
+    each basin's last cell, and ``lake_exits`` of each lake's. ``catchment`` is the area that
+    drains through each lake, and ``in_degree`` the number of channels that enter it.
+    """
+
+    network: Network
+    lakes: Lakes
+    direction: np.ndarray
+    accumulation: np.ndarray
+    threshold: int
+    outlets: np.ndarray
+    lake_exits: np.ndarray
+    catchment: np.ndarray
+    in_degree: np.ndarray
+
+    def basin_ids(self) -> np.ndarray:
+        """Each cell's basin, or 0 where water leaves without reaching a channel."""
+        return label_basins(self.direction, self.outlets)
+
+
+def default_threshold(valid_cells: int) -> int:
+    """Gives about a thousand links on any grid that is large enough: a map that can be read."""
+    return max(valid_cells // 2000, min(10, valid_cells // 100))
+
+
+def extract_drainage(
+    dem: ArrayLike,
+    *,
+    grid: Grid = UNIT_GRID,
+    threshold: int | None = None,
+    diagonals: bool = True,
+    descent: str = "steepest",
+    rule: str = "submerged",
+    min_area: float = 0.0,
+    min_depth: float = 0.0,
+    z_factor: float = 1.0,
+    progress: Progress = SILENT,
+) -> Drainage:
+    """Flood ``dem`` as ``flood_lakes`` does, route flow, and trace channels with lakes as nodes.
+
+    A cell is a channel if at least ``threshold`` other cells drain through it, and a lake is in
+    the network if its exit is. ``descent`` is "steepest" or "lowest". The paper's set-up is
+    ``threshold=0, diagonals=False, descent="lowest", rule="level"``.
+    """
+    heights = as_heights(dem)
+    require_relief(heights)
+    if threshold is None:
+        threshold = default_threshold(int(np.count_nonzero(~np.isnan(heights))))
+    require_positive(tr("The threshold"), threshold, or_zero=True)
+    lakes = flood_lakes(
+        heights,
+        grid=grid,
+        diagonals=diagonals,
+        rule=rule,
+        min_area=min_area,
+        min_depth=min_depth,
+        z_factor=z_factor,
+        progress=progress.part(0, 0.4),
+    )
+    direction, exits = flow_directions(
+        heights, lakes, grid, bool(diagonals), descent, progress.part(0.4, 0.7)
+    )
+    accumulation = accumulate(direction)
+    progress.update(0.85)
+
+    cells = np.flatnonzero(accumulation > threshold)
+    areas = drained_areas(direction, accumulation, grid, np.concatenate([cells, exits]))
+    network, outlets = trace_network(direction, cells, areas[: cells.size], grid, lakes.ids)
+    in_degree = np.bincount(network.down_lake, minlength=lakes.count + 1)[1:]
+    return Drainage(
+        network,
+        lakes,
+        direction,
+        accumulation,
+        threshold,
+        outlets,
+        exits,
+        areas[cells.size :],
+        in_degree,
+    )
+
+
+def drained_areas(
+    direction: np.ndarray, accumulation: np.ndarray, grid: Grid, cells: np.ndarray
+) -> np.ndarray:
+    """The ground area that drains through each of ``cells``."""
+    areas = grid.areas(len(direction))
+    if np.ptp(areas) == 0:
+        return accumulation.ravel()[cells] * areas[0]
+    return accumulate(direction, areas[:, None]).ravel()[cells]
+
+
+def require_channels(network: Network, accumulation: np.ndarray) -> None:
+    if not len(network):
+        raise InputError(
+            tr(
+                "No cell has that many cells upslope: the most is {most}. Lower the threshold."
+            ).format(most=int(accumulation.max()) - 1)
+        )

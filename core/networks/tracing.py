@@ -1,0 +1,112 @@
+"""Builds a ``Network`` from a grid of flow directions."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
+from ..grid import Grid
+from ..jit import kernel
+from ..memory import require_memory
+from .assembly import Pieces, assemble
+from .network import Network
+
+_BYTES_PER_CHANNEL_CELL = 260
+
+
+def trace_network(
+    direction: np.ndarray,
+    cells: np.ndarray,
+    up_area: np.ndarray,
+    grid: Grid,
+    lake_ids: np.ndarray | None = None,
+) -> tuple[Network, np.ndarray]:
+    """The network of the channel ``cells``, and the flat index of each basin's outlet cell.
+
+    ``cells`` are sorted flat indices, with every cell below them, and ``up_area`` is the area
+    that drains through each. ``direction`` is uint8, as in ``drainage.neighbours``. Lines join
+    cell centres, as (column, row) with a centre at a half. An outlet beside the edge or nodata
+    runs on to its cell's border; any other ends at its centre.
+
+    The inlets of a lake come out in order round its shore, because their paths across it never
+    cross. A stream from an island takes its place among them where its path joins theirs.
+    """
+    require_memory(_BYTES_PER_CHANNEL_CELL * cells.size, direction.shape)
+    rows, columns = direction.shape
+    row, column = np.divmod(cells, columns)
+    code = direction[row, column]
+    flowing = code != OUTLET
+    heading = code.astype(np.int64)
+    heading[~flowing] = _ways_out(direction, row[~flowing], column[~flowing])
+
+    below = np.searchsorted(cells, cells + ROW_STEP[code] * columns + COLUMN_STEP[code])
+    # Clockwise from a cell's outflow is left to right for someone facing upstream.
+    side = (heading + 4 - heading[below]) % 8 * (-1 if grid.mirrored else 1) * flowing
+    below[~flowing] = -1
+    share = np.where(flowing, 1, 0.5)
+    step = np.column_stack([COLUMN_STEP[heading] * share, ROW_STEP[heading] * share])
+    centre = np.column_stack([column, row]) + 0.5
+    run = np.hypot(np.outer(grid.widths(rows), COLUMN_STEP), np.outer(grid.heights(rows), ROW_STEP))
+
+    lake = np.zeros(cells.size, np.int64) if lake_ids is None else lake_ids[row, column]
+    is_source = np.bincount(below[flowing], minlength=cells.size) == 0
+    head_length = np.zeros(cells.size)
+    head_length[is_source] = _distances_to_divide(direction, cells[is_source], run)
+    submerged = (lake > 0) & flowing & (lake[below] == lake)
+
+    network, link_of = assemble(
+        Pieces(
+            below=below,
+            side=side,
+            length=run[row, heading] * share,
+            up_area=up_area,
+            xy=np.hstack([centre, centre + step]).reshape(-1, 2),
+            start=np.arange(0, 2 * cells.size + 1, 2),
+            lake=lake,
+            submerged=submerged,
+            head_length=head_length,
+        )
+    )
+    # A lake with no inlet is a source too, whose divide lies beyond the channel cells within it.
+    exits = np.flatnonzero((lake > 0) & ~submerged & (link_of >= 0))
+    exits = exits[network.inflows[link_of[exits]] == 0]
+    network.head_length[link_of[exits]] = _distances_to_divide(direction, cells[exits], run)
+    return network, cells[~flowing & (link_of >= 0)]
+
+
+@kernel
+def _ways_out(direction: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """For each outlet, a code that points off the grid or at nodata, or else ``OUTLET``."""
+    codes = np.zeros(rows.size, np.int64)
+    for index in range(rows.size):
+        for code in (7, 5, 3, 1, 8, 6, 4, 2):
+            row, column = rows[index] + ROW_STEP[code], columns[index] + COLUMN_STEP[code]
+            inside = 0 <= row < direction.shape[0] and 0 <= column < direction.shape[1]
+            if not inside or direction[row, column] == NO_DIRECTION:
+                codes[index] = code
+                break
+    return codes
+
+
+@kernel
+def _distances_to_divide(direction: np.ndarray, heads: np.ndarray, run: np.ndarray) -> np.ndarray:
+    """The longest flow path to each of ``heads``. Climbs and returns along the directions."""
+    rows, columns = direction.shape
+    longest = np.zeros(heads.size)
+    for index in range(heads.size):
+        row, column = heads[index] // columns, heads[index] % columns
+        distance, depth, code = 0.0, 0, 0
+        while code < 8 or depth:
+            if code == 8:
+                back = direction[row, column]
+                distance -= run[row, back]
+                row, column = row + ROW_STEP[back], column + COLUMN_STEP[back]
+                depth, code = depth - 1, opposite(back)
+                continue
+            code += 1
+            r, c = row + ROW_STEP[code], column + COLUMN_STEP[code]
+            if 0 <= r < rows and 0 <= c < columns and direction[r, c] == opposite(code):
+                distance += run[r, code]
+                longest[index] = max(longest[index], distance)
+                row, column, depth, code = r, c, depth + 1, 0
+    return longest
