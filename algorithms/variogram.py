@@ -50,7 +50,8 @@ class Variogram(Algorithm):
             tags=tr("roughness, fractal, dimension, Hurst, semivariogram, relief, DEM"),
             help=(
                 tr(
-                    "Measures the fractal dimension D and the relief of a DEM from all its pairs of cells."
+                    "Measures the fractal dimension D and the relief of a DEM from all its pairs "
+                    "of cells."
                 ),
                 tr(
                     "D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as "

@@ -7,12 +7,20 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.fbm_surface import FbmSurface
 from ..algorithms.flood_lakes import FloodLakes
+from ..algorithms.lake_network import LakeNetwork
+from ..algorithms.lake_statistics import LakeStatistics
+from ..algorithms.mark_goodchild import MarkGoodchild
+from ..algorithms.network_morphometry import NetworkMorphometry
 from ..algorithms.variogram import Variogram
 from ..ui.about import icon_path, version
 
 ALGORITHMS = (
     FbmSurface,
     FloodLakes,
+    LakeNetwork,
+    LakeStatistics,
+    MarkGoodchild,
+    NetworkMorphometry,
     Variogram,
 )
 

@@ -46,13 +46,44 @@ def flooding_parameters() -> list[Any]:
             "MIN_DEPTH",
             tr("Minimum lake depth"),
             tr(
-                "In metres, at the deepest cell. Shallower depressions are filled but are not lakes."
+                "In metres, at the deepest cell. Shallower depressions are filled but are not "
+                "lakes."
             ),
             0.0,
             least=0,
         ),
         p.z_factor(),
     ]
+
+
+def threshold_interface() -> list[Any]:
+    help = tr(
+        "A cell is a channel if at least this many others drain through it; 0 makes every cell "
+        "one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map."
+    )
+    return [
+        p.number("THRESHOLD", tr("Channel threshold"), help, None, least=0, whole=True),
+        p.result("USED_THRESHOLD", tr("Channel threshold")),
+    ]
+
+
+def descent_parameter() -> Any:
+    return p.choice(
+        "DESCENT",
+        tr("Flow goes to"),
+        tr("The paper's rule is the lowest neighbour, which ignores how far away each one is."),
+        [tr("The steepest neighbour"), tr("The lowest neighbour")],
+        advanced=True,
+    )
+
+
+def routing_options(job: Job, dem: Raster) -> dict[str, Any]:
+    """The keyword arguments of ``core.extract_drainage``."""
+    return {
+        **flooding_options(job, dem),
+        "threshold": job.optional_integer("THRESHOLD"),
+        "descent": job.choice("DESCENT", ("steepest", "lowest")),
+    }
 
 
 def flooding_options(job: Job, dem: Raster) -> dict[str, Any]:

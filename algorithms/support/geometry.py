@@ -15,11 +15,12 @@ from ...core.outlines import trace_outlines
 from .frame import Frame
 
 LINE = QgsWkbTypes.Type.LineString
+MULTILINE = QgsWkbTypes.Type.MultiLineString
 MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
 
 _HEADER = struct.Struct("<BII")
 _COUNT = struct.Struct("<I")
-_POINT_CODE, _LINE_CODE, _POLYGON_CODE, _MULTIPOLYGON_CODE = 1, 2, 3, 6
+_POINT_CODE, _LINE_CODE, _POLYGON_CODE, _MULTILINE_CODE, _MULTIPOLYGON_CODE = 1, 2, 3, 5, 6
 
 
 def parts_of(geometry: QgsGeometry) -> list[list[np.ndarray]]:
@@ -64,6 +65,10 @@ def _read(data: bytes, at: int, parts: list[list[np.ndarray]]) -> int:
 
 def line_wkb(xy: np.ndarray) -> bytes:
     return _HEADER.pack(1, _LINE_CODE, len(xy)) + xy.astype("<f8", copy=False).tobytes()
+
+
+def multiline_wkb(lines: Sequence[np.ndarray]) -> bytes:
+    return _HEADER.pack(1, _MULTILINE_CODE, len(lines)) + b"".join(map(line_wkb, lines))
 
 
 def multipolygon_wkb(polygons: Sequence[Sequence[np.ndarray]]) -> bytes:

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.text import tr
-from .compat import is_null
+from .compat import crs_wkt, is_null
 
 _GDAL_NAME = re.compile(r"/vsi|[A-Z][A-Z0-9_]+:")
 
@@ -109,7 +109,7 @@ def _vector_source(features: Any, layer: Any) -> VectorSource:
     return VectorSource(
         name=features.sourceName(),
         features=features,
-        crs=features.sourceCrs(),
+        crs=_real_crs(features.sourceCrs()),
         path=parts.get("path") or "",
         table="" if is_null(table) else str(table),
     )
@@ -121,10 +121,16 @@ def _raster_source(layer: QgsRasterLayer) -> RasterSource:
         name=layer.name(),
         uri=layer.source(),
         provider=layer.providerType(),
-        crs=layer.crs(),
+        crs=_real_crs(layer.crs()),
         declared_nodata=tuple(
             provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band)
             for band in bands
         ),
         user_nodata=tuple(provider.userNoDataValues(band) for band in bands),
     )
+
+
+def _real_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """A GeoPackage with no CRS holds an "undefined" one, which QGIS takes for degrees."""
+    undefined = re.match(r'\w+\["Undefined[ _]', crs_wkt(crs), re.IGNORECASE)
+    return QgsCoordinateReferenceSystem() if undefined else crs

@@ -35,6 +35,7 @@ from .vector_writer import Columns
 
 Option = TypeVar("Option")
 
+_ALWAYS_DEGREES = (".geojson", ".json", ".kml", ".gpx")
 _FEET = ("ft", "foot", "feet", "us survey foot", "us-ft", "ftus")
 
 
@@ -238,6 +239,17 @@ class Job(Monitor):
         destination, parameters = self._destinations[name], self.parameters
         if destination.is_file:
             vector_writer.require_fit(destination.target, columns)
+            if (
+                geometries is not None
+                and not crs.isValid()
+                and destination.target.lower().endswith(_ALWAYS_DEGREES)
+            ):
+                self.warn(
+                    tr(
+                        "This layer has no CRS, but its format will be read as degrees. Use a "
+                        "GeoPackage."
+                    )
+                )
             staged = QgsProcessingOutputLayerDefinition(self.stage(destination.target))
             staged.createOptions = {"fileEncoding": "UTF-8"}
             parameters = {name: staged}

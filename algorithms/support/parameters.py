@@ -149,3 +149,8 @@ def required(destination: Any) -> Any:
     """For an algorithm's only destination, without which it would do nothing."""
     destination.setFlags(destination.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
     return destination
+
+
+def links_output(name: str = "OUTPUT", *, by_default: bool = True) -> Any:
+    help = tr("Lines drawn downstream, with their ids, orders, length and drained area.")
+    return vector_output(name, tr("Links"), help, LINES, by_default=by_default)

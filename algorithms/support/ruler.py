@@ -71,6 +71,28 @@ class Ruler:
         diameter = 2 * self._globe.GetSemiMajor()
         return diameter * np.arcsin(np.minimum(chords / diameter, 1))
 
+    def line_lengths(self, xy: np.ndarray, start: np.ndarray) -> np.ndarray:
+        """The length of each line ``xy[start[i]:start[i + 1]]``."""
+        return sum_steps(self.lengths(xy[:-1], xy[1:]), start)
+
+    def ring_areas(self, xy: np.ndarray, start: np.ndarray) -> np.ndarray:
+        """The area within each closed ring ``xy[start[i]:start[i + 1]]``."""
+        first = np.repeat(start[:-1], np.diff(start))
+        if self.geodesic:
+            # On the cylindrical equal-area projection, which has no centre to be far from.
+            longitude, latitude = self._angles(xy).T
+            major, minor = self._globe.GetSemiMajor(), self._globe.GetSemiMinor()
+            eccentricity, sine = np.sqrt(max(1 - (minor / major) ** 2, 1e-16)), np.sin(latitude)
+            y = (
+                sine / (1 - (eccentricity * sine) ** 2)
+                + np.arctanh(eccentricity * sine) / eccentricity
+            )
+            x, y = longitude if self._map.IsGeographic() else np.unwrap(longitude), y * minor**2 / 2
+        else:
+            x, y = xy.T * self.metres_per_unit
+        x, y = x - x[first], y - y[first]
+        return np.abs(sum_steps(x[:-1] * y[1:] - x[1:] * y[:-1], start)) / 2
+
     def to_plane(self, xy: np.ndarray) -> np.ndarray:
         """Coordinates in metres on a local plane that keeps areas, and shapes near its centre."""
         if not self.geodesic:
@@ -116,6 +138,12 @@ class Ruler:
         ground = self._in_space(ends) - np.tile(self._in_space(points), (2, 1))
         error = np.abs(np.linalg.norm(ground, axis=1) / 10 - 1)
         return float(np.max(np.nan_to_num(error, nan=np.inf)))
+
+
+def sum_steps(steps: np.ndarray, start: np.ndarray) -> np.ndarray:
+    """Sum, line by line, a value for each step from a point to the next."""
+    line = np.repeat(np.arange(start.size - 1), np.diff(start))
+    return np.bincount(line[1:], steps * (line[1:] == line[:-1]), start.size - 1)
 
 
 def _reference(wkt: str) -> Any:

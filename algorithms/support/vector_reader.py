@@ -12,12 +12,13 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from .compat import is_null
-from .geometry import parts_of
+from .geometry import from_wkb, line_wkb, parts_of
 from .inputs import VectorSource
 from .ruler import Ruler
 
@@ -69,11 +70,53 @@ class Features:
         values = self.values(field) if field else [None] * len(self)
         return [str(f.id() if value is None else value) for f, value in zip(self.features, values)]
 
+    def columns(self) -> dict[str, Any]:
+        """Every attribute, as the writer takes it."""
+        columns: dict[str, Any] = {}
+        for field in self.fields:
+            values = self.values(field.name())
+            if field.isNumeric():
+                filled = np.array([0 if value is None else value for value in values])
+                columns[field.name()] = np.ma.array(
+                    filled, mask=[value is None for value in values]
+                )
+            else:
+                columns[field.name()] = np.array([_as_text(value) for value in values], object)
+        return columns
+
+    def areas_and_perimeters(self, ruler: Ruler) -> tuple[np.ndarray, np.ndarray]:
+        """On the ground, for polygons. A perimeter includes the holes."""
+        rings = [ring for parts in self.parts for part in parts for ring in part]
+        sign = [
+            -1 if hole else 1 for parts in self.parts for part in parts for hole in range(len(part))
+        ]
+        feature = np.repeat(np.arange(len(self)), [sum(map(len, parts)) for parts in self.parts])
+        xy, start = np.vstack(rings), np.cumsum([0, *map(len, rings)])
+        return (
+            np.bincount(feature, sign * ruler.ring_areas(xy, start)),
+            np.bincount(feature, ruler.line_lengths(xy, start)),
+        )
+
     def on_plane(self, ruler: Ruler) -> list[list[list[np.ndarray]]]:
         """``parts`` in the ground units of ``ruler.to_plane``."""
         arrays = [ring for parts in self.parts for part in parts for ring in part]
         moved = iter(split_like(ruler.to_plane(np.vstack(arrays)), arrays) if arrays else ())
         return [[[next(moved) for _ in part] for part in parts] for parts in self.parts]
+
+
+def _as_text(value: Any) -> str:
+    if hasattr(value, "toString"):  # Qt's dates and times
+        return value.toString(Qt.DateFormat.ISODate)
+    return "" if value is None else str(value)
+
+
+def reproject(xy: np.ndarray, source: Any, target: Any, transform_context: Any) -> np.ndarray:
+    transform = QgsCoordinateTransform(source, target, transform_context)
+    if not transform.isValid() or transform.isShortCircuited() or not len(xy):
+        return xy
+    points = from_wkb(line_wkb(xy))
+    points.transform(transform)
+    return parts_of(points)[0][0]
 
 
 def split_like(joined: np.ndarray, arrays: Sequence[np.ndarray]) -> list[np.ndarray]:

@@ -50,6 +50,10 @@ def fixed(value: float, decimals: int = 3) -> str:
     return f"{value:.{decimals}f}" if math.isfinite(value) else "—"
 
 
+def p_value(value: float) -> str:
+    return "< 0.001" if value < 0.001 else fixed(value)
+
+
 def span(interval: tuple[float, float], decimals: int = 3) -> str:
     if not all(map(math.isfinite, interval)):
         return "—"
@@ -80,7 +84,7 @@ class Report:
         missing = [note for note in map(_note, warnings) if note not in self._parts]
         self._parts[3:3] = missing
 
-    def facts(self, facts: Iterable[tuple[str, object]]) -> None:
+    def facts(self, facts: Iterable[Sequence[object]]) -> None:
         rows = "".join(_row("td", fact) for fact in facts)
         self._parts.append(f'<table class="facts">{rows}</table>')
 

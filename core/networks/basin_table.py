@@ -1,0 +1,47 @@
+"""Every network measure, for each basin by itself."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..progress import Progress
+from .morphometry import Morphometry, measure_network
+from .network import Network
+
+
+def basin_table(
+    network: Network, chosen: np.ndarray, *, progress: Progress
+) -> dict[str, np.ndarray]:
+    """Columns with a row for each of the ``chosen`` basins, counted from 0."""
+    basins, rows = network.basins(), []
+    for done, index in enumerate(chosen):
+        progress.update(done / len(chosen))
+        rows.append(_row(measure_network(basins[index])))
+    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
+
+
+def _row(found: Morphometry) -> dict[str, float]:
+    log_area = math.log(found.area) or math.nan
+    return {
+        "max_order": found.max_order,
+        "sources": found.sources,
+        "links": found.links,
+        "length": found.length,
+        "main_len": found.main_length,
+        "area": found.area,
+        **dict(zip(("rb", "rl", "ra"), found.horton.ratios())),
+        **dict(zip(("rb_fit", "rl_fit", "ra_fit"), found.horton.fitted_ratios())),
+        "density": found.density,
+        "frequency": found.frequency,
+        "melton": found.melton_ratio,
+        "hack": found.hack.slope,
+        "length_exp": found.total_length_law.slope,
+        # Sagar's α and β, which change with the unit of length.
+        "alpha": math.log(found.main_length) / log_area,
+        "beta": math.log(found.length) / log_area,
+        **{name.lower(): value for name, value in found.dimensions.items()},
+        "gamma_k": found.link_lengths.shape,
+        "gamma_len": found.link_lengths.scale,
+    }

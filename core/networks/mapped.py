@@ -1,0 +1,177 @@
+"""Builds a ``Network`` from mapped river lines and lakes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..errors import InputError, require_positive
+from ..jit import kernel
+from ..planar import Rings, lengths_of, project, segments_of, signed_area
+from ..progress import SILENT, Progress
+from ..text import tr
+from .assembly import Pieces, assemble
+from .line_graph import line_graph
+from .network import Network
+from .orientation import HeightAt, nodes_below, orient
+
+
+@dataclass(frozen=True, eq=False)
+class MappedNetwork:
+    """``link_of_line`` is the link that holds most of each input line, or -1 if none holds any.
+
+    ``repairs`` counts, by name: "gaps" closed, "splits" at junctions, lines dropped as
+    "overlaps", lines "turned", "braids" opened, lines "dropped" with them, lines "in_lakes",
+    "merged_lakes" and "unreached_lakes". A lake's id is 1 + its place among those given.
+    """
+
+    network: Network
+    link_of_line: np.ndarray
+    tolerance: float
+    repairs: dict[str, int]
+
+
+def build_network(
+    lines: Sequence[np.ndarray],
+    *,
+    lakes: Sequence[Rings] = (),
+    tolerance: float | None = None,
+    outlets: ArrayLike | None = None,
+    height_at: HeightAt | None = None,
+    turn_lines: bool = True,
+    up_area: ArrayLike | None = None,
+    progress: Progress = SILENT,
+) -> MappedNetwork:
+    """Join ``lines``, arrays of (x east, y north) on a plane, into trees with ``lakes`` as nodes.
+
+    Each lake is a list of closed rings. Ends within ``tolerance`` of another line or a shore
+    join it: by default a quarter of the median segment, but at most a thousandth of the extent.
+    Flow runs to ``outlets``, or to the lowest end by ``height_at(xy)``, or as drawn. A braid is
+    opened by keeping the shortest way down, and the side channel is dropped as far as its first
+    tributary, so that it does not pass for a source. ``up_area`` is each line's drained area.
+    """
+    segments, _ = segments_of(lines)
+    if not len(segments) or not np.isfinite(segments).all():
+        raise InputError(
+            tr("There are no lines of any length, or their coordinates are not finite.")
+        )
+    if tolerance is None:
+        extent = np.hypot(*np.ptp(segments.reshape(-1, 2), axis=0))
+        tolerance = float(min(np.median(lengths_of(segments)) / 4, extent / 1000))
+    require_positive(tr("Snapping tolerance"), tolerance, or_zero=True)
+
+    repairs: Counter[str] = Counter()
+    graph = line_graph(lines, lakes, tolerance, repairs)
+    if not len(graph.ends):
+        raise InputError(tr("Every line lies within a lake. Check that the lakes are not basins."))
+    progress.update(0.5)
+    points = None if outlets is None else np.asarray(outlets, float).reshape(-1, 2)
+    way_down, as_drawn = orient(graph, points, height_at, turn_lines)
+    progress.update(0.8)
+
+    count, below = way_down.size, nodes_below(graph, way_down)
+    degree = np.bincount(graph.ends.ravel(), minlength=count)
+    nothing_enters = as_drawn & (np.bincount(graph.ends[:, 1], minlength=count) == 0)
+    fed = _downstream_of(below, (degree > 0) & ((degree == 1) | (graph.lake >= 0) | nothing_enters))
+    nodes = np.flatnonzero(fed)
+    flowing, edge = way_down[nodes] >= 0, way_down[nodes]
+    turned = flowing & (graph.ends[edge, 0] != nodes)
+    xy = np.where(turned[:, None, None], graph.xy[edge, ::-1], graph.xy[edge])
+    piece_below = np.where(flowing, (np.cumsum(fed) - 1)[below[nodes]], -1)
+    # A piece with no way down is a point, at the end of one of the pieces that reach it.
+    into_end = np.flatnonzero(flowing & ~flowing[piece_below])
+    xy[piece_below[into_end]] = xy[into_end, 1:]
+    length, line = lengths_of(xy) * flowing, graph.line[edge]
+
+    areas = np.full(len(lines), np.nan) if up_area is None else np.asarray(up_area, float)
+    into_lake = flowing & (graph.lake[nodes][piece_below] >= 0)
+    network, link_of = assemble(
+        Pieces(
+            below=piece_below,
+            side=_sides(xy, piece_below, graph.lake[nodes], lakes),
+            length=length,
+            up_area=_with_ends_filled(areas[line], piece_below, into_end),
+            xy=xy.reshape(-1, 2),
+            start=np.arange(0, 2 * nodes.size + 1, 2),
+            lake=graph.lake[nodes] + 1,
+            crossing=np.hypot(*(xy[piece_below, 0] - xy[:, 1]).T)
+            * (into_lake & flowing[piece_below]),
+        )
+    )
+    if not len(network):
+        raise InputError(tr("The lines form only closed loops, with no source or outlet."))
+    repairs["turned"] = np.unique(line[turned]).size
+    repairs["braids"] = len(graph.ends) - int(np.sum(way_down >= 0))
+    repairs["dropped"] = np.setdiff1d(graph.line, line[flowing]).size
+    link_of_line = _main_links(len(lines), line[flowing], link_of[flowing], length[flowing])
+    return MappedNetwork(
+        network, link_of_line, tolerance, {k: int(n) for k, n in repairs.items() if n}
+    )
+
+
+def _with_ends_filled(areas: np.ndarray, below: np.ndarray, into_end: np.ndarray) -> np.ndarray:
+    """The place where streams end drains what they drain."""
+    return np.where(below < 0, np.bincount(below[into_end], areas[into_end], below.size), areas)
+
+
+def _main_links(count: int, line: np.ndarray, link: np.ndarray, length: np.ndarray) -> np.ndarray:
+    pairs, index = np.unique(link * count + line, return_inverse=True)
+    pairs = pairs[np.argsort(-np.bincount(index, length), kind="stable")]
+    held, longest = np.unique(pairs % count, return_index=True)
+    links = np.full(count, -1)
+    links[held] = pairs[longest] // count
+    return links
+
+
+def _sides(
+    xy: np.ndarray, below: np.ndarray, lake: np.ndarray, lakes: Sequence[Rings]
+) -> np.ndarray:
+    """Each piece's place clockwise from the outflow: by angle, or along the shore of a lake."""
+    flowing = below >= 0
+    heading = (xy[:, 1] - xy[:, 0]) @ [1, 1j]
+    heading[flowing] /= np.abs(heading[flowing])
+    # Where streams end, their outflow is taken to carry on in their mean direction.
+    ending = flowing & ~flowing[below]
+    np.add.at(heading, below[ending], heading[ending])
+    side = (np.angle(heading[below]) - np.angle(-heading)) % (2 * np.pi)
+
+    inlets = np.flatnonzero(flowing & (lake[below] >= 0))
+    inlets = inlets[np.argsort(below[inlets], kind="stable")]
+    for group in np.split(inlets, np.flatnonzero(np.diff(below[inlets])) + 1):
+        if group.size > 1:
+            outflow = below[group[0]]
+            place = _along_shore(np.vstack([xy[outflow, :1], xy[group, 1]]), lakes[lake[outflow]])
+            side[group] = (place[1:] - place[0]) % 1
+    return side * flowing
+
+
+def _along_shore(points: np.ndarray, rings: Rings) -> np.ndarray:
+    """The fraction of the way clockwise round the outer shore at which each point is nearest."""
+    shell = max(rings, key=lambda ring: abs(signed_area(ring)))
+    sides, _ = segments_of([shell[::-1] if signed_area(shell) > 0 else shell])
+    lengths = lengths_of(sides)
+    tree = cKDTree(sides.mean(axis=1))
+    places = []
+    for point, reach in zip(points, tree.query(points)[0] + lengths.max() / 2):
+        near = np.array(tree.query_ball_point(point, reach))
+        along, distance = project(point[None], sides[near])
+        places.append((near[np.argmin(distance)], along[np.argmin(distance)]))
+    side, along = np.transpose(places)
+    side = side.astype(int)
+    return (np.cumsum(lengths)[side] - (1 - along) * lengths[side]) / lengths.sum()
+
+
+@kernel
+def _downstream_of(below: np.ndarray, is_source: np.ndarray) -> np.ndarray:
+    fed = np.zeros(below.size, np.bool_)
+    for source in range(below.size):
+        node = source if is_source[source] else -1
+        while node >= 0 and not fed[node]:
+            fed[node] = True
+            node = below[node]
+    return fed

@@ -1,0 +1,118 @@
+"""Chooses the outlets of a graph of lines, and the one way down from each node."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import cKDTree
+
+from ..jit import kernel
+from ..planar import lengths_of
+from .line_graph import LineGraph, components
+
+HeightAt = Callable[[np.ndarray], np.ndarray]
+
+_AGAINST_DRAWING = 1e4  # the cost of a metre against a line's direction, in metres along it
+
+
+def orient(
+    graph: LineGraph, outlets: np.ndarray | None, height_at: HeightAt | None, turn_lines: bool
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each node's edge downstream (-1 for none), and whether the drawing decided its part.
+
+    A connected part drains to the given ``outlets`` nearest to it, or else to its lowest free
+    end, or else to the end that is farthest downstream as drawn. Each node takes its shortest
+    way there. As drawn, that runs against as little line as it can, or none without
+    ``turn_lines``; what is then cut off drains to the other ends.
+    """
+    count, (tail, head) = graph.lake.size, graph.ends.T
+    length = lengths_of(graph.xy)
+    part = components(count, tail, head)
+    degree = np.bincount(graph.ends.ravel(), minlength=count)
+    ending = (degree[graph.ends] != 2) | (graph.lake[graph.ends] >= 0)
+    ending |= ~np.isin(part[graph.ends], part[graph.ends[ending]])  # a bare ring may end anywhere
+
+    roots = np.empty(0, np.int64)
+    if outlets is not None:
+        roots = np.unique(graph.ends[ending][cKDTree(graph.xy[ending]).query(outlets)[1]])
+    if height_at is not None:
+        free = (degree[graph.ends] == 1) & ~np.isin(part[graph.ends], part[roots])
+        heights = height_at(graph.xy[free])
+        known = ~np.isnan(heights)
+        roots = np.append(roots, _best_of_each(graph.ends[free][known], -heights[known], part))
+    as_drawn = ~np.isin(part, part[roots])
+
+    is_sink = np.bincount(tail, minlength=count) == 0
+    candidates = np.flatnonzero(as_drawn & (degree > 0) & (is_sink | ~np.isin(part, part[is_sink])))
+    roots = np.append(
+        roots, _best_of_each(candidates, _descent(graph, length, part)[candidates], part)
+    )
+
+    against = np.where(as_drawn[tail], _AGAINST_DRAWING if turn_lines else np.inf, 1)
+    way_down = _shortest_ways(graph, length, length * against, roots)
+    stranded = (way_down < 0) & (degree > 0)
+    stranded[roots] = False
+    if stranded.any():
+        forward = np.where(stranded[tail] & stranded[head], length, np.inf)
+        others = _shortest_ways(
+            graph, forward, forward + np.inf, np.flatnonzero(stranded & is_sink)
+        )
+        way_down[stranded] = others[stranded]
+    return way_down, as_drawn
+
+
+def _best_of_each(nodes: np.ndarray, merit: np.ndarray, part: np.ndarray) -> np.ndarray:
+    ranked = nodes[np.argsort(-merit, kind="stable")]
+    return ranked[np.unique(part[ranked], return_index=True)[1]]
+
+
+def _descent(graph: LineGraph, length: np.ndarray, part: np.ndarray) -> np.ndarray:
+    """How far downstream each node is, as drawn. In a tree, the farthest turns the least line."""
+    way = _shortest_ways(graph, length, length, np.unique(part, return_index=True)[1])
+    nodes = np.arange(way.size)
+    step = np.where(graph.ends[way, 0] == nodes, -length[way], length[way]) * (way >= 0)
+    return _sum_to_root(nodes_below(graph, way), step)
+
+
+def nodes_below(graph: LineGraph, way_down: np.ndarray) -> np.ndarray:
+    return np.where(way_down >= 0, graph.ends[way_down].sum(axis=1) - np.arange(way_down.size), -1)
+
+
+def _shortest_ways(
+    graph: LineGraph, forward: np.ndarray, backward: np.ndarray, roots: np.ndarray
+) -> np.ndarray:
+    """The first edge of each node's cheapest way to a root, given each edge's cost both ways."""
+    count, edges = graph.lake.size, len(graph.ends)
+    way = np.full(count, -1)
+    if not roots.size:
+        return way
+    upper, lower = np.vstack([graph.ends, graph.ends[:, ::-1]]).T
+    cost = np.concatenate([forward, backward])
+    # Two nodes may be joined twice, through a lake; the matrix must hold the cheaper alone.
+    arcs = np.argsort(cost, kind="stable")[: np.count_nonzero(np.isfinite(cost))]
+    keys, first = np.unique(upper[arcs] * count + lower[arcs], return_index=True)
+    arcs = arcs[first]
+    places = lower[arcs].astype(np.int32), upper[arcs].astype(np.int32)
+    matrix = coo_matrix((cost[arcs], places), shape=(count, count)).tocsr()
+    below = dijkstra(matrix, indices=roots, min_only=True, return_predecessors=True)[1]
+    reached = np.flatnonzero(below >= 0)
+    way[reached] = arcs[np.searchsorted(keys, reached * count + below[reached])] % edges
+    return way
+
+
+@kernel
+def _sum_to_root(below: np.ndarray, step: np.ndarray) -> np.ndarray:
+    total, path = np.full(below.size, np.nan), np.empty(below.size, np.int64)
+    for start in range(below.size):
+        node, depth = start, 0
+        while node >= 0 and np.isnan(total[node]):
+            path[depth] = node
+            node, depth = below[node], depth + 1
+        running = total[node] if node >= 0 else 0.0
+        for index in range(depth - 1, -1, -1):
+            running += step[path[index]]
+            total[path[index]] = running
+    return total

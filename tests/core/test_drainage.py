@@ -1,0 +1,177 @@
+import numpy as np
+import pytest
+from references import awkward_dem
+from scipy import ndimage
+
+from fractal_terrain.core import (
+    Grid,
+    InputError,
+    accumulate,
+    encode_network,
+    extract_drainage,
+    fbm_surface,
+    strahler_orders,
+)
+
+STEPS = {
+    1: (0, -1),
+    2: (-1, -1),
+    3: (-1, 0),
+    4: (-1, 1),
+    5: (0, 1),
+    6: (1, 1),
+    7: (1, 0),
+    8: (1, -1),
+}
+
+
+def path_from(direction, cell):
+    path = [cell]
+    while direction[path[-1]]:
+        path.append(tuple(np.add(path[-1], STEPS[direction[path[-1]]])))
+        assert len(path) <= direction.size
+    return path
+
+
+def awkward_drainages(count, **options):
+    for seed in range(count):
+        dem = awkward_dem(seed)
+        if np.unique(dem[~np.isnan(dem)]).size > 1:
+            rule, diagonals = ("submerged", "level")[seed % 3 == 0], seed % 5 > 1
+            yield (
+                dem,
+                extract_drainage(
+                    dem, rule=rule, diagonals=diagonals, min_area=seed % 7 // 2, **options
+                ),
+            )
+
+
+def test_richdems_expected_accumulations(data):
+    files = sorted((data / "richdem" / "flow_accum").glob("*.d8"))
+    assert len(files) == 24
+    for file in files:
+        codes, nodata = np.loadtxt(file, int, skiprows=6), int(file.read_text().split()[11])
+        expected = np.loadtxt(file.with_suffix(".out"), int, skiprows=6)
+        found = accumulate(np.where(codes == nodata, 255, codes))
+        np.testing.assert_array_equal(found, np.maximum(expected, 0), file.name)
+
+
+@pytest.mark.parametrize("direction", [[[5, 1]], [[9, 0]], [[0.5]]])
+def test_loops_and_unknown_codes_are_refused(direction):
+    with pytest.raises(InputError):
+        accumulate(direction)
+
+
+def test_every_cell_drains_without_climbing_and_each_lake_has_one_exit():
+    for dem, found in awkward_drainages(120, threshold=0):
+        filled, ids = found.lakes.filled, found.lakes.ids
+        beside_void = ndimage.maximum_filter(np.isnan(dem), 3, mode="constant", cval=True)
+        counts, exits = np.zeros(dem.shape, int), set()
+        for cell in zip(*np.nonzero(~np.isnan(dem))):
+            path = path_from(found.direction, cell)
+            along = tuple(np.transpose(path))
+            assert np.all(np.diff(filled[along]) <= 0)
+            assert beside_void[path[-1]]
+            counts[along] += 1
+            if ids[cell] and (len(path) == 1 or ids[path[1]] != ids[cell]):
+                exits.add((ids[cell], np.ravel_multi_index(cell, dem.shape)))
+        np.testing.assert_array_equal(found.accumulation, counts)
+        assert sorted(exits) == list(enumerate(found.lake_exits, 1))
+        assert found.network.up_area[found.network.mouths].sum() == np.sum(~np.isnan(dem))
+
+
+@pytest.mark.parametrize("descent", ["steepest", "lowest"])
+def test_slopes_follow_the_chosen_rule_on_non_square_cells(descent):
+    dem = fbm_surface((30, 30), 0.6, seed=0).astype(float)
+    found = extract_drainage(dem, grid=Grid(2, 5), descent=descent)
+    filled = found.lakes.filled
+    for row, column in np.ndindex(28, 28):
+        cell = row + 1, column + 1
+        fall = {
+            code: (filled[cell] - filled[cell[0] + r, cell[1] + c])
+            / (np.hypot(5 * r, 2 * c) if descent == "steepest" else 1)
+            for code, (r, c) in STEPS.items()
+        }
+        assert fall[found.direction[cell]] == pytest.approx(max(fall.values()))
+
+
+def test_links_hold_the_orders_lengths_and_basins_of_their_cells():
+    dem = fbm_surface((50, 60), 0.7, seed=1)
+    found = extract_drainage(dem, grid=Grid(3, 4), threshold=0, min_area=1e9)
+    network, orders, basins = found.network, strahler_orders(found.direction), found.basin_ids()
+    longest = np.zeros(dem.shape)
+    for cell in np.ndindex(dem.shape):
+        path = np.array(path_from(found.direction, cell))
+        along = np.append(0, np.cumsum(np.hypot(*(np.diff(path, axis=0) * [4, 3]).T)))
+        longest[tuple(path.T)] = np.maximum(longest[tuple(path.T)], along)
+    for link in range(len(network)):
+        line = network.line(link)
+        head, last = (tuple(point[::-1].astype(int)) for point in line[[0, -2]])
+        assert network.strahler[link] == orders[head] == orders[last]
+        assert network.basin[link] == basins[head]
+        assert network.up_area[link] == 12 * found.accumulation[last]
+        assert network.length[link] == pytest.approx(
+            np.hypot(*(np.diff(line, axis=0) * [3, 4]).T).sum()
+        )
+    # With a threshold, the main stream still runs from the divide.
+    sparse = extract_drainage(dem, grid=Grid(3, 4), threshold=8, min_area=1e9).network
+    for link in np.flatnonzero(sparse.inflows == 0):
+        assert sparse.head_length[link] == pytest.approx(
+            longest[tuple(sparse.line(link)[0, ::-1].astype(int))]
+        )
+
+
+def test_strahler_order_where_three_streams_meet():
+    assert strahler_orders([[6, 7, 8], [255, 0, 255]])[1, 1] == 2
+    two_and_ones = [[6, 255, 8], [255, 7, 255], [5, 0, 1]]
+    assert strahler_orders(two_and_ones)[2, 1] == 2
+
+
+def test_areas_add_up_when_rows_differ_in_size():
+    grid = Grid(np.linspace(10, 20, 40), 15.0)
+    network = extract_drainage(fbm_surface((40, 30), 0.5, seed=0), grid=grid, threshold=0).network
+    assert network.up_area[network.mouths].sum() == pytest.approx(30 * 15 * 15 * 40)
+
+
+def test_inlets_are_coded_from_the_left_looking_upstream():
+    # A lake of three cells that drains south.
+    dem = np.full((7, 9), 50.0)
+    dem[1:6, 3:6], dem[2:5, 4] = 9, 1
+    dem[5, 4], dem[6, 4] = 2, 0
+    found = extract_drainage(
+        dem + np.random.default_rng(0).random(dem.shape) / 100, threshold=0, diagonals=False
+    )
+    network = found.network
+    inlets = np.flatnonzero(network.down_lake == found.lakes.ids[3, 4])
+    assert [network.line(link)[-2].tolist() for link in inlets] == [
+        [3.5, 4.5], [3.5, 3.5], [3.5, 2.5], [4.5, 1.5], [5.5, 2.5], [5.5, 3.5], [5.5, 4.5],
+    ]  # fmt: skip
+    assert found.in_degree[found.lakes.ids[3, 4] - 1] == 7
+
+
+def nested(network, link, mirror):
+    above = [nested(network, other, mirror) for other in np.flatnonzero(network.down == link)]
+    return (network.lake[link] > 0, *(above[::-1] if mirror else above))
+
+
+@pytest.mark.parametrize("diagonals", [True, False])
+@pytest.mark.parametrize("rule", ["submerged", "level"])
+@pytest.mark.parametrize("threshold", [0, 4])
+def test_mirroring_a_dem_mirrors_its_trees(diagonals, rule, threshold):
+    def trees(dem, mirror=False, **more):
+        network = extract_drainage(
+            dem, diagonals=diagonals, rule=rule, threshold=threshold, **more
+        ).network
+        return sorted(str(nested(network, mouth, mirror)) for mouth in network.mouths)
+
+    for seed in range(5):
+        dem = fbm_surface((40, 45), 0.4, seed=seed).astype(float)
+        assert trees(dem[:, ::-1]) == trees(dem.T) == trees(dem, mirror=True) != trees(dem)
+        assert trees(dem[::-1], grid=Grid(row_azimuth=0)) == trees(dem)
+
+
+def test_a_basin_a_million_links_deep_needs_no_recursion():
+    dem = np.tile([9e6, 8e6, 0, 8e6, 9e6], (340_000, 1)) + np.arange(340_000)[:, None]
+    network = extract_drainage(dem, threshold=0, diagonals=False).network
+    assert max(code.size for code in encode_network(network, seed=0)) > 1_000_000
+    assert network.main_length.max() > 339_000

@@ -1,0 +1,126 @@
+"""The report on Mark–Goodchild codes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ...core import Topology
+from ...core.networks.counts import CountTest
+from ...core.networks.topology import LOWER_ENDS, UPPER_ENDS, association
+from ...core.text import tr
+from . import plots
+from .page import Report, fixed, number, p_value
+
+LINK_TYPES = [upper + lower for upper in UPPER_ENDS for lower in LOWER_ENDS]
+SUCCESSIONS = ["PP", "PL", "LP", "LL"]
+
+_MOST_STRINGS, _MOST_BASINS, _MOST_ELEMENTS, _MOST_INLETS = 25, 10, 40, 20
+
+
+def spell(code: Iterable[int]) -> str:
+    return " ".join(map(str, code))
+
+
+def named_tests(found: Topology) -> list[tuple[str, CountTest]]:
+    return [
+        (tr("Sub-basin strings"), found.string_test),
+        (tr("Lakes after lakes"), found.succession),
+        (tr("Link types"), found.link_types),
+        (tr("Negative binomial"), found.negative_binomial.test),
+        (tr("Mark's three-parameter form"), found.with_extra_ones.test),
+    ]
+
+
+def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> Report:
+    report = Report(tr("Mark–Goodchild network codes"), subject)
+    tests = named_tests(found)
+    rejected = [name for name, test in tests if test.p_value < 0.05]
+    if rejected:
+        report.verdict(
+            tr("These depart from chance at the 5% level: {names}.").format(
+                names="; ".join(rejected)
+            )
+        )
+    elif all(math.isnan(test.p_value) for _, test in tests):
+        report.verdict(tr("The network is too small, or has too few lakes, for any test."))
+    else:
+        report.verdict(tr("No test finds a departure from chance at the 5% level."))
+    report.table(
+        [tr("Test"), "χ²", tr("Degrees of freedom"), "p"],
+        [(name, test.chi_squared, test.freedom, p_value(test.p_value)) for name, test in tests],
+    )
+
+    report.heading(tr("Sub-basin strings"))
+    report.paragraph(
+        tr("The commonest, against elements that occur independently of their place (Table 3).")
+    )
+    test = found.string_test
+    shown = np.argsort(-np.maximum(test.observed, test.expected), kind="stable")[:_MOST_STRINGS]
+    shown = shown[(test.observed[shown] > 0) | (test.expected[shown] >= 0.5)]
+    _counts(
+        report, [spell(found.strings[i]) for i in shown], test.observed[shown], test.expected[shown]
+    )
+
+    report.heading(tr("Lakes after lakes"))
+    report.paragraph(
+        tr(
+            "Successive elements of the codes: L is a lake, and P a junction or source. Their "
+            "correlation is {value}."
+        ).format(value=fixed(association(found.succession)))
+    )
+    _counts(report, SUCCESSIONS, found.succession.observed, found.succession.expected)
+
+    report.heading(tr("Link types"))
+    report.paragraph(
+        tr(
+            "Exterior or interior (E, I), then a lake or a point (L, P) at the upper end and at "
+            "the lower."
+        )
+    )
+    _counts(report, LINK_TYPES, found.link_types.observed, found.link_types.expected)
+
+    if found.negative_binomial.test.observed.size:
+        _in_degrees(report, found)
+
+    report.heading(tr("The largest basins"))
+    largest = sorted(zip(basin_ids, found.codes), key=lambda basin: -basin[1].size)[:_MOST_BASINS]
+    report.table(
+        [tr("Basin"), tr("Elements"), tr("Code")],
+        [
+            (i, code.size, spell(code[:_MOST_ELEMENTS]) + " …" * (code.size > _MOST_ELEMENTS))
+            for i, code in largest
+        ],
+    )
+    return report
+
+
+def _counts(
+    report: Report, names: Sequence[str], observed: np.ndarray, expected: np.ndarray
+) -> None:
+    rows = zip(names, observed.ravel(), (fixed(value, 1) for value in expected.ravel()))
+    report.table(["", tr("Observed"), tr("Expected")], rows)
+
+
+def _in_degrees(report: Report, found: Topology) -> None:
+    plain, marks = found.negative_binomial, found.with_extra_ones
+    report.heading(tr("Inlets per lake"))
+    names = tr("Negative binomial"), tr("Mark's three-parameter form")
+    report.table(
+        ["", "p", "x", tr("Added share with one inlet")],
+        [
+            (name, number(fit.p, 3), number(fit.x, 3), fixed(fit.ones))
+            for name, fit in zip(names, (plain, marks))
+        ],
+    )
+    with report.figure(tr("Lakes by their number of inlets, up to 20 (Table 5).")) as (axes,):
+        observed = plain.test.observed[: _MOST_INLETS + 1]
+        axes.bar(range(observed.size), observed, color=plots.SKY, label=tr("Observed"))
+        for name, fit, colour in zip(names, (plain, marks), (plots.ORANGE, plots.GREEN)):
+            axes.plot(
+                fit.test.expected[: observed.size], "o-", color=colour, markersize=4, label=name
+            )
+        axes.xaxis.get_major_locator().set_params(integer=True)
+        plots.label(axes, tr("Inlets"), tr("Lakes"))
