@@ -5,7 +5,7 @@ import sys
 
 from .tables import run_sections
 
-SECTIONS = ("surfaces",)
+SECTIONS = ("surfaces", "goodchild", "stark", "chase", "nulltest")
 
 if __name__ == "__main__":
     modules = {

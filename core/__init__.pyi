@@ -20,6 +20,12 @@ from .networks.morphometry import measure_network as measure_network
 from .networks.network import Network as Network
 from .networks.topology import Topology as Topology
 from .networks.topology import measure_topology as measure_topology
+from .nulltest.ensemble import NullTest as NullTest
+from .nulltest.ensemble import null_test as null_test
+from .percolation.delineation import Delineation as Delineation
+from .percolation.delineation import delineate_streams as delineate_streams
+from .percolation.growth import Growth as Growth
+from .percolation.growth import grow_network as grow_network
 from .powerlaw import PowerLaw as PowerLaw
 from .powerlaw import fit_power_law as fit_power_law
 from .progress import Progress as Progress

@@ -11,6 +11,9 @@ from ..algorithms.lake_network import LakeNetwork
 from ..algorithms.lake_statistics import LakeStatistics
 from ..algorithms.mark_goodchild import MarkGoodchild
 from ..algorithms.network_morphometry import NetworkMorphometry
+from ..algorithms.null_test import NullTest
+from ..algorithms.percolation_delineation import PercolationDelineation
+from ..algorithms.percolation_network import PercolationNetwork
 from ..algorithms.variogram import Variogram
 from ..ui.about import icon_path, version
 
@@ -21,6 +24,9 @@ ALGORITHMS = (
     LakeStatistics,
     MarkGoodchild,
     NetworkMorphometry,
+    PercolationNetwork,
+    PercolationDelineation,
+    NullTest,
     Variogram,
 )
 

@@ -35,6 +35,13 @@ class Frame:
         matrix = np.reshape(self.transform, (2, 3))
         return np.linalg.solve(matrix[:, 1:], (xy - matrix[:, 0]).T).T
 
+    def cells_at(self, xy: np.ndarray) -> np.ndarray:
+        """The (row, column) that holds each map point, which may be off the grid."""
+        pixels, size = self.to_pixels(xy)[:, ::-1], np.array(self.shape)
+        return np.where(np.abs(pixels - size) < 1e-6, size - 1, np.floor(pixels + 1e-6)).astype(
+            np.int64
+        )
+
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
         rows, columns = self.shape

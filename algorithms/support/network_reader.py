@@ -115,8 +115,7 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
     feature = np.repeat(np.arange(len(rivers)), [len(parts) for parts in rivers.parts])
     outlets = None
     if job.given("OUTLETS"):
-        points = job.features("OUTLETS", rivers.crs).on_plane(ruler)
-        outlets = np.vstack([part[0] for parts in points for part in parts])
+        outlets = ruler.to_plane(job.features("OUTLETS", rivers.crs).points())
     built = job.compute(
         core.build_network,
         [part[0] for parts in rivers.on_plane(ruler) for part in parts],

@@ -39,7 +39,7 @@ class Features:
 
     @cached_property
     def ruler(self) -> Ruler:
-        xy = np.vstack([part[0] for parts in self.parts for part in parts])
+        xy = self.points()
         (west, south), (east, north) = xy.min(axis=0), xy.max(axis=0)
         return Ruler(self.crs, (west, south, east, north))
 
@@ -69,6 +69,10 @@ class Features:
         """The values of ``field`` as text, or the feature ids where there are none."""
         values = self.values(field) if field else [None] * len(self)
         return [str(f.id() if value is None else value) for f, value in zip(self.features, values)]
+
+    def points(self) -> np.ndarray:
+        """The (x, y) of every point, line vertex or outer ring vertex."""
+        return np.vstack([part[0] for parts in self.parts for part in parts])
 
     def columns(self) -> dict[str, Any]:
         """Every attribute, as the writer takes it."""

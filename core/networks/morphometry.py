@@ -131,8 +131,12 @@ def horton_table(network: Network) -> HortonTable:
 
 
 def hack_law(network: Network) -> PowerLaw:
-    interior = network.inflows > 0
-    return fit_power_law(network.up_area[interior], network.main_length[interior])
+    return _law_of_sub_basins(network, network.main_length)
+
+
+def _law_of_sub_basins(network: Network, lengths: np.ndarray) -> PowerLaw:
+    interior = (network.inflows > 0) & network.is_stream
+    return fit_power_law(network.up_area[interior], lengths[interior])
 
 
 def measure_network(network: Network) -> Morphometry:
@@ -167,9 +171,7 @@ def measure_network(network: Network) -> Morphometry:
         main_length=float(network.main_length.max(initial=0)),
         area=area,
         hack=hack,
-        total_length_law=fit_power_law(
-            network.up_area[interior], network.sum_upstream(network.length)[interior]
-        ),
+        total_length_law=_law_of_sub_basins(network, network.sum_upstream(network.length)),
         link_lengths=gamma,
         notes=tuple(notes),
     )

@@ -74,6 +74,11 @@ class Network:
         return _longest_upstream(self.down, self.length, self.crossing, self.head_length)
 
     @cached_property
+    def on_main_stream(self) -> np.ndarray:
+        """Marks each basin's longest way; of equal ways, the leftmost."""
+        return _main_streams(self.down, self.main_length + self.crossing)
+
+    @cached_property
     def down_lake(self) -> np.ndarray:
         return np.where(self.down >= 0, self.lake[self.down], 0)
 
@@ -136,3 +141,17 @@ def _longest_upstream(
         if down[link] >= 0:
             longest[down[link]] = max(longest[down[link]], longest[link] + crossing[link])
     return longest
+
+
+@kernel
+def _main_streams(down: np.ndarray, reach: np.ndarray) -> np.ndarray:
+    longest = np.full(down.size, -1)
+    for link in range(down.size):
+        below = down[link]
+        if below >= 0 and (longest[below] < 0 or reach[link] > reach[longest[below]]):
+            longest[below] = link
+    main = down < 0
+    for link in range(down.size):
+        if main[link] and longest[link] >= 0:
+            main[longest[link]] = True
+    return main

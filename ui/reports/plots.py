@@ -79,7 +79,7 @@ def label(axes: Any, x: str, y: str, *, log: str = "", title: str = "") -> None:
         axes.legend(frameon=False, fontsize=8.5)
 
 
-def power_law(axes: Any, fit: PowerLaw, name: str = "", colour: str = BLUE) -> None:
+def power_law(axes: Any, fit: PowerLaw, name: str = "", colour: str = BLUE, line: str = "") -> None:
     """Draw the points, hollow where they were not fitted, and the line over its range."""
     import numpy as np
 
@@ -102,7 +102,7 @@ def power_law(axes: Any, fit: PowerLaw, name: str = "", colour: str = BLUE) -> N
         if points.size:
             axes.plot(fit.x[points], fit.y[points], "o", markerfacecolor=face, **style)
     if fit.defined:
-        line = "#1f2933" if crowded else colour
+        line = line or ("#1f2933" if crowded else colour)
         axes.plot(
             fit.x_range, fit.predict(fit.x_range), color=line, linewidth=1.3, label=name or None
         )

@@ -1,0 +1,1 @@
+"""The null-hypothesis test: a DEM against an ensemble of random twins."""

@@ -1,0 +1,247 @@
+"""What in a landscape is more than chance? Goodchild's (1988) comparison, as a Monte Carlo test."""
+
+from __future__ import annotations
+
+from contextlib import nullcontext
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..cluster import connect, spread_on_cluster
+from ..errors import InputError, require_positive
+from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
+from ..memory import available_memory, require_memory
+from ..networks.extraction import Drainage, default_threshold, extract_drainage
+from ..parallel import spread
+from ..progress import SILENT, Progress
+from ..scaling.variogram import variogram
+from ..seeds import child_seed, resolve_seed
+from ..text import tr
+from .inference import infer
+from .models import NullModel, fit_null_model
+from .statistics import STATISTICS, evened, landscape_statistics
+
+LEVEL = 0.05
+
+_LEAST_SIDE = 16
+_BYTES_PER_CELL = {"fbm": 55, "multifractal": 110, "surrogate": 90}  # for each twin in progress
+_AREA_STEPS = 40
+_ALIKE = 0.05  # variograms within about this share of each other are the same for any purpose
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """A curve of the DEM, and ``twins[realisation]`` at the same ``x``."""
+
+    x: np.ndarray
+    observed: np.ndarray
+    twins: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class NullTest:
+    """``observed``, ``effect``, ``p_values`` and ``adjusted_p`` have an entry for each of ``names``.
+
+    ``twins[realisation]`` has the same. ``effect`` is in the twins' standard deviations, and NaN
+    marks what could not be tested. ``p_value`` is the overall one. ``fit_p`` tests the variogram:
+    if it is small, the model does not match the DEM's roughness. ``heights`` and ``drainage`` are
+    the DEM's within ``window``, the box round its valid cells; ``twin`` is the first realisation.
+    """
+
+    names: tuple[str, ...]
+    observed: np.ndarray
+    twins: np.ndarray
+    effect: np.ndarray
+    p_values: np.ndarray
+    adjusted_p: np.ndarray
+    p_value: float
+    fit_p: float
+    model: NullModel
+    variogram: Envelope
+    lake_ranks: Envelope
+    window: tuple[slice, slice]
+    heights: np.ndarray
+    drainage: Drainage
+    twin: np.ndarray
+    twin_drainage: Drainage
+    seed: int
+    notes: tuple[str, ...]
+
+    @property
+    def band(self) -> np.ndarray:
+        """``[2.5%, median, 97.5%]`` of the twins that have each statistic."""
+        known = [column[np.isfinite(column)] for column in self.twins.T]
+        return np.transpose(
+            [np.quantile(v, [0.025, 0.5, 0.975]) if v.size else [np.nan] * 3 for v in known]
+        )
+
+
+class _Measures(NamedTuple):
+    statistics: np.ndarray
+    variance: np.ndarray
+    larger_lakes: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class _Trial:
+    """The one path that the DEM and every twin take. Called with a seed, it measures that twin."""
+
+    model: NullModel
+    routing: dict[str, Any]
+    area: float
+    lake_sizes: np.ndarray
+
+    def __call__(self, seed: int, progress: Progress = SILENT) -> _Measures:
+        twin = self.model.draw(seed, progress)
+        return self.measure(twin, extract_drainage(twin, **self.routing, progress=progress), seed)
+
+    def measure(self, heights: np.ndarray, drainage: Drainage, seed: int) -> _Measures:
+        areas = np.sort(drainage.lakes.area)
+        return _Measures(
+            landscape_statistics(heights, drainage, self.area, self.routing["diagonals"], seed),
+            variogram(heights, grid=self.model.grid).variance,
+            areas.size - np.searchsorted(areas, self.lake_sizes),
+        )
+
+
+def null_test(
+    dem: ArrayLike,
+    *,
+    grid: Grid = UNIT_GRID,
+    model: str = "fbm",
+    realisations: int = 99,
+    hurst: float | None = None,
+    alpha: float | None = None,
+    c1: float | None = None,
+    relief: float | None = None,
+    step: float | None = None,
+    max_lag: float | None = None,
+    keep_trend: bool = False,
+    threshold: int | None = None,
+    diagonals: bool = True,
+    descent: str = "steepest",
+    rule: str = "submerged",
+    min_area: float = 0.0,
+    min_depth: float = 0.0,
+    z_factor: float = 1.0,
+    scheduler: str | None = None,
+    seed: int | None = None,
+    progress: Progress = SILENT,
+) -> NullTest:
+    """Compare the lakes and rivers of ``dem`` with those of random twins.
+
+    ``model`` is "fbm", "multifractal" or "surrogate". Its parameters are fitted unless given:
+    ``hurst`` at lags up to ``max_lag`` (16 cells); ``relief``, the root mean squared difference
+    between neighbours; and ``step``, to which heights are rounded. Both are in the DEM's own
+    height units. The options of ``extract_drainage`` apply to every surface. ``scheduler`` is the
+    address of a Dask cluster, which gives the same result as local threads.
+    """
+    whole = as_heights(dem)
+    require_relief(whole)
+    window = bounding_window(~np.isnan(whole))
+    heights, grid = np.ascontiguousarray(whole[window]), grid.crop(window[0])
+    if min(heights.shape) < _LEAST_SIDE:
+        raise InputError(
+            tr("The test needs at least {least} rows and columns.").format(least=_LEAST_SIDE)
+        )
+    if realisations < 2:
+        raise InputError(tr("The test needs at least two realisations."))
+    require_positive(tr("The relief"), 1 if relief is None else relief)
+    require_positive(tr("Vertical step"), step or 0, or_zero=True)
+    per_twin = _BYTES_PER_CELL.get(model, 0) * heights.size
+    require_memory(1.5 * per_twin, heights.shape)
+    seed = resolve_seed(seed)
+
+    with connect(scheduler) if scheduler else nullcontext() as client:
+        null = fit_null_model(
+            heights,
+            grid,
+            model,
+            hurst=hurst,
+            alpha=alpha,
+            c1=c1,
+            relief=relief,
+            step=step,
+            max_lag=max_lag,
+            keep_trend=keep_trend,
+            seed=child_seed(seed, 0),
+            progress=progress.part(0, 0.05),
+        )
+        routing: dict[str, Any] = {
+            "grid": grid,
+            "threshold": default_threshold(int(null.valid.sum()))
+            if threshold is None
+            else threshold,
+            "diagonals": bool(diagonals),
+            "descent": descent,
+            "rule": rule,
+            "min_area": min_area,
+            "min_depth": min_depth,
+            "z_factor": z_factor,
+        }
+        cell_areas = grid.areas(len(heights))
+        area = float(np.sum(null.valid.sum(axis=1) * cell_areas))
+        trial = _Trial(
+            null, routing, area, np.geomspace(0.95 * cell_areas.min(), area / 2, _AREA_STEPS)
+        )
+        drainage = extract_drainage(heights, **routing, progress=progress.quiet())
+        measures = [trial.measure(heights, drainage, child_seed(seed, 1))]
+        seeds = [child_seed(seed, 2, index) for index in range(realisations)]
+        null.prepare()
+        if client is not None:
+            measures += spread_on_cluster(client, trial, seeds, progress.part(0.05, 0.98))
+        else:
+            fitting = max(1, int(available_memory() / per_twin))
+            quiet = progress.quiet()
+            measures += spread(
+                lambda s: trial(s, quiet), seeds, progress.part(0.05, 0.98), most_threads=fitting
+            )
+
+    values, variances, ranks = (np.array(column) for column in zip(*measures))
+    inference = infer(evened(values))
+    fit_p = infer(np.log(np.maximum(variances, 1e-300)), _ALIKE).overall_p
+    twin = null.draw(seeds[0], progress.quiet())
+    distances = variogram(heights, grid=null.grid).distance
+    return NullTest(
+        names=STATISTICS,
+        observed=values[0],
+        twins=values[1:],
+        effect=inference.effect,
+        p_values=inference.p_value,
+        adjusted_p=inference.adjusted_p,
+        p_value=inference.overall_p,
+        fit_p=fit_p,
+        model=null,
+        variogram=Envelope(distances, variances[0], variances[1:]),
+        lake_ranks=Envelope(trial.lake_sizes, ranks[0], ranks[1:]),
+        window=window,
+        heights=heights,
+        drainage=drainage,
+        twin=twin,
+        twin_drainage=extract_drainage(twin, **routing, progress=progress.quiet()),
+        seed=seed,
+        notes=(
+            *grid.spacing_notes(null.valid),
+            *null.notes,
+            *_cautions(realisations, fit_p, variances),
+        ),
+    )
+
+
+def _cautions(realisations: int, fit_p: float, variances: np.ndarray) -> list[str]:
+    cautions = []
+    if 1 / (realisations + 1) > LEVEL:
+        cautions.append(tr("With fewer than 19 realisations, no result can be significant at 5%."))
+    if fit_p <= LEVEL:
+        with np.errstate(divide="ignore", invalid="ignore"):
+            gap = np.abs(np.log(variances[0] / np.median(variances[1:], axis=0)))
+        cautions.append(
+            tr(
+                "The model fits this DEM badly: at some lags their variograms differ by a factor "
+                "of {factor:.2g}. Some of the differences found may come from roughness alone. "
+                "The surrogate model matches roughness most closely."
+            ).format(factor=np.exp(np.nanmax(gap)))
+        )
+    return cautions

@@ -1,0 +1,86 @@
+"""The statistics on which a DEM and its twins are compared."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..drainage.lake_laws import area_law, korcak_law
+from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
+from ..jit import kernel
+from ..networks.coding import joined_codes
+from ..networks.counts import independence_test
+from ..networks.extraction import Drainage
+from ..networks.morphometry import hack_law, horton_table
+from ..networks.topology import association, link_type_counts, succession_counts
+
+# Each name is a field of the realisations' table, so at most ten characters.
+STATISTICS = (
+    "lake_count",
+    "lake_frac",
+    "pareto_b",
+    "shore_dim",
+    "inlet_exp",
+    "succession",
+    "link_assoc",
+    "rb",
+    "rl",
+    "ra",
+    "hack",
+    "pit_peak",
+)
+
+
+def landscape_statistics(
+    heights: np.ndarray, drainage: Drainage, area: float, diagonals: bool, seed: int
+) -> np.ndarray:
+    """The values of ``STATISTICS``, each as its own algorithm gives it, or NaN."""
+    lakes, network = drainage.lakes, drainage.network
+    codes, starts = joined_codes(network, seed)
+    pits, peaks = _count_pits_and_peaks(heights, diagonals)
+    return np.array(
+        [
+            lakes.count,
+            lakes.area.sum() / area,
+            -korcak_law(lakes.area).slope,
+            2 * area_law(lakes.area, lakes.perimeter).slope,
+            area_law(lakes.area, drainage.in_degree).slope,
+            association(independence_test(succession_counts(codes, starts))),
+            association(independence_test(link_type_counts(codes))),
+            *horton_table(network).ratios(),
+            hack_law(network).slope,
+            (pits - peaks) / (pits + peaks) if pits + peaks else np.nan,
+        ]
+    )
+
+
+def evened(values: np.ndarray) -> np.ndarray:
+    """``values[surface, statistic]`` on scales where their spread is about symmetric."""
+    even = values.copy()
+    for name, transform in (
+        ("lake_count", np.sqrt),
+        ("lake_frac", np.sqrt),
+        ("rb", np.log),
+        ("rl", np.log),
+        ("ra", np.log),
+    ):
+        column = STATISTICS.index(name)
+        even[:, column] = transform(values[:, column])
+    return even
+
+
+@kernel
+def _count_pits_and_peaks(heights: np.ndarray, diagonals: bool) -> tuple[int, int]:
+    """Cells below, and above, all of their neighbours. Turning the surface over swaps them."""
+    pits = peaks = 0
+    for row in range(1, heights.shape[0] - 1):
+        for column in range(1, heights.shape[1] - 1):
+            is_pit = is_peak = True
+            for code in range(1, 9):
+                other, ignored = (
+                    heights[row + ROW_STEP[code], column + COLUMN_STEP[code]],
+                    code % 2 == 0 and not diagonals,
+                )
+                is_pit &= ignored | (other > heights[row, column])
+                is_peak &= ignored | (other < heights[row, column])
+            pits, peaks = pits + is_pit, peaks + is_peak
+    return pits, peaks

@@ -1,0 +1,94 @@
+"""Random surfaces with a DEM's own spectrum and heights (after Schreiber and Schmitz 1996).
+
+The spectrum is that of the cosine transform. The Fourier transform would take the steps between
+opposite edges for roughness, and spread it over every surrogate as extra pits.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import fft, ndimage
+
+from ..progress import SILENT, Progress
+from ..seeds import stream
+
+_ROUNDS = 25
+_PILOTS = 12
+_LEAST_MODES_IN_BAND = 150
+
+
+class Surrogates:
+    """Each holds exactly the valid heights, rearranged. ``step`` is what they were rounded to."""
+
+    def __init__(self, heights: np.ndarray, step: float) -> None:
+        self._valid = ~np.isnan(heights)
+        self._heights = np.sort(heights[self._valid])
+        self._mean = float(self._heights.mean(dtype=float))
+        # Ties would lock the rounding noise into the iteration, so it works on unrounded heights.
+        dither = stream(0).uniform(-step / 2, step / 2, self._heights.size)
+        self._targets = np.sort(self._heights + dither) - self._mean
+        self._amplitude = np.abs(self._spectrum(heights))
+        if step or not self._valid.all():
+            self._allow_for_rounding_and_nodata(step)
+
+    def _allow_for_rounding_and_nodata(self, step: float) -> None:
+        """The measured spectrum holds rounding noise and lacks the voids' share of the waves.
+
+        Surrogates are rounded and clipped in their turn, so that would count twice. Pilots
+        measure the effect in bands of a third of an octave, and the amplitudes undo it.
+        """
+        shape = self._valid.shape
+        wavenumber = np.hypot(
+            np.arange(shape[0])[:, None] / shape[0], np.arange(shape[1]) / shape[1]
+        )
+        octaves = np.log2(np.maximum(wavenumber, np.sqrt(_LEAST_MODES_IN_BAND / self._valid.size)))
+        band = (3 * (octaves - octaves.min())).astype(int).ravel()
+        wanted = np.bincount(band, self._amplitude.ravel() ** 2)
+        for pilot in range(_PILOTS):
+            surface = self._shaped(stream(0, pilot).standard_normal(shape)) + self._mean
+            surface = np.where(
+                self._valid, np.round(surface / step) * step if step else surface, np.nan
+            )
+            made = np.bincount(band, self._spectrum(surface).ravel() ** 2)
+            gain = np.sqrt(np.divide(wanted, made, out=np.ones(made.size), where=made > 0))
+            gain[0] = 1
+            self._amplitude *= gain[band].reshape(shape)
+
+    def _shaped(self, signs: np.ndarray) -> np.ndarray:
+        return fft.idctn(np.copysign(self._amplitude, signs), norm="ortho", overwrite_x=True)
+
+    def __call__(self, seed: int, progress: Progress = SILENT) -> np.ndarray:
+        signs = stream(seed).standard_normal(self._valid.shape)
+        ranked = np.empty_like(self._targets)
+        for done in range(_ROUNDS):
+            progress.update(done / _ROUNDS)
+            surface = self._shaped(signs)
+            order = np.argsort(surface[self._valid])
+            ranked[order] = self._targets
+            surface[self._valid] = ranked
+            signs = fft.dctn(surface, norm="ortho")
+        ranked[order] = self._heights
+        surrogate = np.full(surface.shape, np.nan, self._heights.dtype)
+        surrogate[self._valid] = ranked
+        return surrogate
+
+    def _spectrum(self, heights: np.ndarray) -> np.ndarray:
+        return fft.dctn(fill_smoothly(heights.astype(float) - self._mean), norm="ortho")
+
+
+def fill_smoothly(values: np.ndarray) -> np.ndarray:
+    """Replace NaN by a surface that meets the valid cells with no step, coarse to fine."""
+    void = np.isnan(values)
+    if not void.any():
+        return values
+    rows, columns = values.shape
+    padded = np.pad(values, ((0, rows % 2), (0, columns % 2)), mode="edge")
+    quads = padded.reshape(len(padded) // 2, 2, -1, 2)
+    with np.errstate(invalid="ignore"):
+        coarse = fill_smoothly(
+            np.nansum(quads, axis=(1, 3)) / np.sum(~np.isnan(quads), axis=(1, 3))
+        )
+    filled = np.where(void, coarse.repeat(2, 0).repeat(2, 1)[:rows, :columns], values)
+    for _ in range(8):
+        np.copyto(filled, ndimage.uniform_filter(filled, 3, mode="nearest"), where=void)
+    return filled

@@ -1,0 +1,1 @@
+"""Invasion percolation (Stark 1991)."""

@@ -1,0 +1,43 @@
+"""The step to which a DEM's heights were rounded, and what that adds to their differences."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+_MOST_SAMPLED = 2_000_000
+
+
+def vertical_step(heights: np.ndarray) -> float:
+    """The spacing of the levels on which all heights lie, or 0 if they lie on none."""
+    sample = heights.ravel()[:: 1 + heights.size // _MOST_SAMPLED]
+    sample = sample[~np.isnan(sample)]
+    levels = np.unique(sample)
+    if levels.size < 2:
+        return 0.0
+    gaps = np.diff(levels.astype(float))
+    step = float(np.median(gaps[gaps < 1.5 * gaps.min()]))
+    if step < 8 * np.spacing(np.abs(levels).max()):  # no more than the number format's own
+        return 0.0
+    steps = np.round(gaps / step)
+    if np.mean(np.abs(gaps / step - steps) < 0.1) < 0.99:
+        return 0.0
+    return float(gaps.sum() / steps.sum())
+
+
+def before_rounding(mean_square: np.ndarray, step: float) -> np.ndarray:
+    """The mean squared Gaussian difference that becomes ``mean_square`` once heights are rounded.
+
+    Rounding adds step²/6 to a large difference, and less to one smaller than the step.
+    """
+    if not step:
+        return mean_square
+    true = np.geomspace(1e-6, 1, 300)
+    k = np.arange(1, 2001)[:, None]
+    rounded = (
+        true + 1 / 6 - np.sum(np.exp(-2 * (math.pi * k) ** 2 * true) / (math.pi * k) ** 2, axis=0)
+    )
+    observed = mean_square / step**2
+    small = np.exp(np.interp(np.log(np.maximum(observed, 1e-300)), np.log(rounded), np.log(true)))
+    return step**2 * np.where(observed > rounded[-1], observed - 1 / 6, small)

@@ -1,0 +1,52 @@
+"""Small maps for reports, drawn on the raster's own grid."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...core import Grid, Network
+from ..colours import WATER_COLOURS
+from ..shading import shaded_relief
+
+_MOST_PIXELS = 1000
+_MOST_LINKS = 6000
+
+
+def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
+    """The inches that a row of that many maps needs."""
+    dx, dy = grid.mean_spacing()
+    return (
+        float(
+            np.clip(
+                (6.2 if columns == 1 else 9.8 / columns) * shape[0] * dy / (shape[1] * dx), 1.5, 6
+            )
+        )
+        + 0.3
+    )
+
+
+def draw_terrain(
+    axes: Any, heights: np.ndarray, grid: Grid, water: np.ndarray | None, title: str
+) -> None:
+    rows, columns = heights.shape
+    step = math.ceil(max(rows, columns) / _MOST_PIXELS)
+    dx, dy = grid.mean_spacing()
+    flip = -1 if grid.mirrored else 1
+    shown = np.s_[:: flip * step, ::step]
+    picture = shaded_relief(heights[shown], None if water is None else water[shown], dy / dx)
+    axes.imshow(picture, extent=(0, columns, *(rows, 0)[::flip]), aspect=dy / dx)
+    axes.set_title(title, fontsize=10.5)
+    axes.set_axis_off()
+
+
+def draw_streams(axes: Any, network: Network, colour: str = WATER_COLOURS[-1]) -> None:
+    """The largest streams, widening with order."""
+    from matplotlib.collections import LineCollection
+
+    links = np.argsort(-network.up_area, kind="stable")[:_MOST_LINKS]
+    widths = 0.15 + 1.1 * network.strahler[links] / max(network.strahler.max(initial=0), 4)
+    lines = LineCollection([network.line(link) for link in links], colors=colour, linewidths=widths)
+    axes.add_collection(lines, autolim=False)

@@ -1,0 +1,260 @@
+"""The report of the null-hypothesis test."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...core import NullTest
+from ...core.nulltest.ensemble import LEVEL, Envelope
+from ...core.text import tr
+from ..about import version
+from . import maps, plots
+from .page import Report, fixed, number
+
+
+def statistic_titles() -> dict[str, str]:
+    return {
+        "lake_count": tr("Number of lakes"),
+        "lake_frac": tr("Fraction of the area in lakes"),
+        "pareto_b": tr("Pareto b, by rank"),
+        "shore_dim": tr("Shoreline dimension"),
+        "inlet_exp": tr("Slope of inlets against area"),
+        "succession": tr("Lakes after lakes"),
+        "link_assoc": tr("Association of link types"),
+        "rb": tr("Bifurcation ratio"),
+        "rl": tr("Length ratio"),
+        "ra": tr("Area ratio"),
+        "hack": tr("Hack's exponent"),
+        "pit_peak": tr("Excess of pits over peaks"),
+    }
+
+
+def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str, Any]) -> Report:
+    report = Report(tr("Null-hypothesis test"), subject)
+    titles = [statistic_titles()[name] for name in found.names]
+    report.verdict(_verdict(found, titles))
+    report.notes(found.notes)
+
+    grid = routing["grid"].crop(found.window[0])
+    caption = tr(
+        "The DEM and its first twin, with their lakes and streams. Each is shaded to its own range."
+    )
+    with report.figure(
+        caption, columns=2, height=maps.map_height(found.twin.shape, grid, 2)
+    ) as panels:
+        sides = (
+            (found.heights, found.drainage, tr("The DEM")),
+            (found.twin, found.twin_drainage, tr("A random twin")),
+        )
+        for axes, (heights, drainage, title) in zip(panels, sides):
+            maps.draw_terrain(axes, heights, grid, drainage.lakes.ids > 0, title)
+            maps.draw_streams(axes, drainage.network)
+
+    report.heading(tr("The statistics"))
+    low, median, high = found.band
+    report.table(
+        [
+            "",
+            tr("The DEM"),
+            tr("Twins' median"),
+            tr("Twins' 95% band"),
+            tr("Effect size"),
+            "p",
+            tr("Adjusted p"),
+        ],
+        (
+            (
+                title,
+                number(found.observed[i], 3),
+                number(median[i], 3),
+                tr("{low} to {high}").format(low=number(low[i], 3), high=number(high[i], 3)),
+                fixed(found.effect[i], 1),
+                number(found.p_values[i], 2),
+                number(found.adjusted_p[i], 2) + " *" * bool(found.adjusted_p[i] <= LEVEL),
+            )
+            for i, title in enumerate(titles)
+        ),
+    )
+    report.paragraph(
+        tr(
+            "A star marks an adjusted p of 0.05 or less. The effect size is in standard deviations "
+            "of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, "
+            "is not tested."
+        )
+    )
+    with report.figure(
+        tr("The twins' values, with the DEM's as a line: red where it is significant."), 4, 3, 1.9
+    ) as panels:
+        for index, (axes, title) in enumerate(zip(panels, titles)):
+            _distribution(
+                axes,
+                found.twins[:, index],
+                found.observed[index],
+                found.adjusted_p[index] <= LEVEL,
+                title,
+            )
+
+    report.heading(tr("Lake sizes and roughness"))
+    with report.figure(
+        tr("The DEM against the twins' median and the band that holds 95% of them."), columns=2
+    ) as (ranks, curve):
+        _envelope(ranks, found.lake_ranks)
+        plots.label(
+            ranks, tr("Area ({unit}²)").format(unit=unit), tr("Lakes at least this large"), log="xy"
+        )
+        _envelope(curve, found.variogram)
+        plots.label(
+            curve,
+            tr("Distance ({unit})").format(unit=unit),
+            tr("Mean squared height difference"),
+            log="xy",
+        )
+
+    report.heading(tr("Methods"))
+    report.paragraph(" ".join(_methods(found, unit, routing)))
+    report.paragraph(
+        "Westfall, P. H. and Young, S. S. (1993). Resampling-Based Multiple Testing. Wiley, New "
+        "York."
+    )
+    return report
+
+
+def _verdict(found: NullTest, titles: list[str]) -> str:
+    facts = {"count": len(found.twins), "p": number(found.p_value, 2)}
+    if not found.p_value <= LEVEL:
+        return tr(
+            "Nothing in these lakes and rivers is clearly more than chance: the landscape cannot "
+            "be told from {count} random twins (p = {p})."
+        ).format(**facts)
+    sentences = [
+        tr(
+            "This landscape is more than chance: it differs from {count} random twins (p = {p})."
+        ).format(**facts)
+    ]
+    strongest = np.argsort(-np.abs(np.nan_to_num(found.effect, nan=np.inf)), kind="stable")
+    above = found.observed > found.band[1]
+    for sentence, side in (
+        (tr("Lower than chance gives: {names}."), ~above),
+        (tr("Higher than chance gives: {names}."), above),
+    ):
+        names = [titles[i] for i in strongest if side[i] and found.adjusted_p[i] <= LEVEL]
+        if names:
+            sentences.append(sentence.format(names="; ".join(names)))
+    return " ".join(sentences)
+
+
+def _distribution(
+    axes: Any, twins: np.ndarray, observed: float, significant: bool, title: str
+) -> None:
+    known = twins[np.isfinite(twins)]
+    shown = np.append(known, observed) if math.isfinite(observed) else known
+    if known.size:
+        axes.hist(known, np.histogram_bin_edges(shown, 24), color=plots.SKY)
+    if math.isfinite(observed):
+        axes.axvline(observed, color=plots.RED if significant else "#1f2933", linewidth=2)
+    axes.set_title(title, fontsize=9)
+    axes.set_yticks([])
+    axes.locator_params(axis="x", nbins=4)
+    axes.spines["left"].set_visible(False)
+
+
+def _envelope(axes: Any, envelope: Envelope) -> None:
+    low, median, high = np.quantile(envelope.twins, [0.025, 0.5, 0.975], axis=0)
+    x, observed = envelope.x, envelope.observed
+    if high.max() > 0:
+        floor = min(envelope.twins[envelope.twins > 0].min(), high[high > 0].min())
+        axes.fill_between(
+            x[high > 0],
+            np.maximum(low, floor)[high > 0],
+            high[high > 0],
+            color=plots.SKY,
+            alpha=0.4,
+            linewidth=0,
+        )
+        axes.plot(x[median > 0], median[median > 0], color=plots.BLUE, label=tr("Twins' median"))
+    if observed.max() > 0:
+        axes.plot(
+            x[observed > 0], observed[observed > 0], ".-", color=plots.RED, label=tr("The DEM")
+        )
+
+
+def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:
+    model = found.model
+    surfaces = {
+        "fbm": tr(
+            "The DEM was compared with {count} fractional Brownian surfaces (Goodchild 1988) with "
+            "H = {h}."
+        ),
+        "multifractal": tr(
+            "The DEM was compared with {count} multifractal surfaces (Gagnon et al. 2006) with H "
+            "= {h}, α = {alpha} and C1 = {c1}."
+        ),
+        "surrogate": tr(
+            "The DEM was compared with {count} surrogates that have its own heights, rearranged "
+            "at random to keep its cosine spectrum."
+        ),
+    }[model.kind]
+    sentences = [
+        surfaces.format(
+            count=len(found.twins),
+            h=fixed(model.hurst),
+            alpha=fixed(model.alpha, 2),
+            c1=fixed(model.c1),
+        )
+    ]
+    if math.isfinite(model.lags[0]):
+        fit = tr(
+            "H was fitted to the variogram (Chase 1992) at lags of {shortest} to {longest} {unit}."
+        )
+        sentences.append(
+            fit.format(
+                shortest=number(model.lags[0], 3), longest=number(model.lags[1], 3), unit=unit
+            )
+        )
+    if math.isfinite(model.relief):
+        scaled = tr(
+            "Each was scaled to a root mean squared difference of {relief} between neighbours."
+        )
+        sentences.append(scaled.format(relief=number(model.relief, 3)))
+    rows, columns = model.valid.shape
+    sentences.append(
+        tr("Each had the DEM's {columns} × {rows} cells and its nodata.").format(
+            columns=columns, rows=rows
+        )
+    )
+    if model.trend is not None:
+        sentences.append(tr("Each was given the DEM's best-fitting plane in place of its own."))
+    if model.step:
+        sentences.append(
+            tr("Heights were rounded to steps of {step}, like the DEM's.").format(
+                step=number(model.step)
+            )
+        )
+    sentences.append(
+        tr(
+            "Every surface was flooded and routed on {neighbours} neighbours, with channels from "
+            "{threshold} upslope cells, and lakes of at least {area} {unit}² and a depth of "
+            "{depth}."
+        ).format(
+            neighbours=8 if routing["diagonals"] else 4,
+            threshold=found.drainage.threshold,
+            area=number(routing["min_area"]),
+            depth=number(routing["min_depth"]),
+            unit=unit,
+        )
+    )
+    if routing["rule"] == "level":
+        sentences.append(tr("A lake was any level water surface."))
+    if routing["descent"] == "lowest":
+        sentences.append(tr("Flow went to the lowest neighbour."))
+    sentences.append(
+        tr(
+            "Two-sided Monte Carlo p-values were adjusted by the step-down maximum statistic "
+            "(Westfall and Young 1993). The software was Fractal Terrain {version}, with seed "
+            "{seed}."
+        ).format(version=version(), seed=found.seed)
+    )
+    return sentences
