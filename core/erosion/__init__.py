@@ -1,0 +1,1 @@
+"""Landscape evolution by the precipiton model of Chase (1992)."""

@@ -1,0 +1,87 @@
+"""The curves of Chase's Figs. 6, 7 and 9, and snapshots of the surface."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..grid import Grid
+from ..memory import require_memory
+from ..progress import Progress
+from ..scaling.roughness import measure_roughness
+from ..text import tr
+from .landscape import Landscape
+
+VARIOGRAM_BYTES_PER_CELL = 37
+
+
+@dataclass(frozen=True, eq=False)
+class ErosionHistory:
+    """One entry for each sample, taken when ``storms`` storms had fallen.
+
+    ``dimension`` is the variogram's D over its default lags. ``mean_height`` and
+    ``mean_alluvium`` are weighted by area. ``exported`` and ``uplifted`` are volumes so far.
+    """
+
+    storms: np.ndarray
+    dimension: np.ndarray
+    peak_height: np.ndarray
+    mean_height: np.ndarray
+    mean_alluvium: np.ndarray
+    exported: np.ndarray
+    uplifted: np.ndarray
+
+
+def even_stops(storms: int, intervals: int) -> list[int]:
+    """The start and the end of each interval, without repeats; none for no intervals."""
+    if not (storms and intervals):
+        return [0] if intervals else []
+    count = int(min(intervals, storms))
+    return [storms * stop // count for stop in range(count + 1)]
+
+
+class Recorder:
+    """``unit_volume`` turns the landscape's volumes into ground volumes."""
+
+    def __init__(self, grid: Grid, valid: np.ndarray, unit_volume: float) -> None:
+        self._grid, self._valid, self._unit_volume = grid, valid, unit_volume
+        areas = grid.areas(len(valid))
+        self._weights = areas / (np.count_nonzero(valid, axis=1) @ areas)
+        self._rows: list[tuple[float, ...]] = []
+        self.notes: list[str] = []
+
+    def sample(self, landscape: Landscape, progress: Progress) -> None:
+        surface = landscape.surface()
+        self._rows.append(
+            (
+                landscape.storms,
+                self._dimension(surface, progress),
+                np.fmax.reduce(surface, axis=None),
+                self._mean(surface),
+                self._mean(landscape.ground.alluvium.reshape(surface.shape)),
+                landscape.exported * self._unit_volume,
+                landscape.uplifted * self._unit_volume,
+            )
+        )
+
+    def history(self) -> ErosionHistory:
+        storms, *curves = np.reshape(self._rows, (-1, 7)).T
+        return ErosionHistory(storms.astype(np.int64), *curves)
+
+    def _mean(self, values: np.ndarray) -> float:
+        return float(values.sum(axis=1, where=self._valid) @ self._weights)
+
+    def _dimension(self, surface: np.ndarray, progress: Progress) -> float:
+        # Outside the try, so that a lack of memory is an error and not an empty D.
+        require_memory(VARIOGRAM_BYTES_PER_CELL * surface.size, surface.shape)
+        try:
+            found = measure_roughness(surface, grid=self._grid, simulations=0, progress=progress)
+            dimension, notes = found.dimension, self._grid.spacing_notes(self._valid)
+        except InputError:
+            dimension = math.nan
+            notes = [tr("D is empty where the surface is level, or too small to measure.")]
+        self.notes += [note for note in notes if note not in self.notes]
+        return dimension

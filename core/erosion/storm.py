@@ -1,0 +1,214 @@
+"""What one storm does: the three rules of Chase's Fig. 1 and Table 1.
+
+Grids are flattened, and volumes are heights times cell areas. A storm's path never rises, and each
+step goes strictly down. So it never meets a cell twice, and it must end.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..jit import kernel
+
+# Sides come first: they are the neighbours of diffusion, and they win ties, being the steeper way.
+ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])
+COLUMN_STEP = np.array([-1, 1, 0, 0, -1, 1, -1, 1])
+
+_LOWEST_SET_BIT = np.array([max((n & -n).bit_length() - 1, 0) for n in range(256)], np.uint8)
+
+
+class Ground(NamedTuple):
+    """The cells. ``edge`` marks those at which storms end, and ``area`` is given for each row."""
+
+    height: np.ndarray
+    alluvium: np.ndarray
+    edge: np.ndarray
+    area: np.ndarray
+    columns: int
+    edges_hold: bool
+
+
+class Rock(NamedTuple):
+    """Relative erodibility is ``factor`` times the entry of ``layers`` between two ``contacts``.
+
+    Contacts lie ``offset`` above their stated heights. Arrays that are not in use are empty.
+    """
+
+    factor: np.ndarray
+    offset: np.ndarray
+    contacts: np.ndarray
+    layers: np.ndarray
+
+
+class Rates(NamedTuple):
+    """What a unit of drop does, by ``[row, neighbour]``, with the scaling in cell size applied.
+
+    ``creep`` is the volume of alluvium diffused, ``scour`` the depth of it eroded, and
+    ``capacity`` the volume carried. Bedrock of relative erodibility 1 diffuses ``creep_ratio``
+    times as fast as alluvium, and erodes ``scour_ratio`` times as fast.
+    """
+
+    creep: np.ndarray
+    creep_ratio: float
+    scour: np.ndarray
+    scour_ratio: np.ndarray
+    capacity: np.ndarray
+    deposition: bool
+
+
+@kernel
+def run_storms(
+    starts: np.ndarray, ground: Ground, rock: Rock, rates: Rates, path: np.ndarray, budget: int
+) -> tuple[int, int, float]:
+    """Drop storms on ``starts`` until ``budget`` steps are spent: (storms, steps, exported).
+
+    A step is a cell at which a storm looks for a way down. ``path`` is working space.
+    The rules are closures because passing arrays to a kernel costs more than a step does.
+    """
+    height, alluvium, edge, area, columns, edges_hold = ground
+    factor, offset, contacts, layers = rock
+    creep, creep_ratio, scour, scour_ratio, capacity, deposition = rates
+    stride = ROW_STEP * columns + COLUMN_STEP
+    at = np.uintp  # an unsigned index spares Numba its check for a negative one
+
+    def bedrock(cell: int) -> float:
+        relative = factor[at(cell)] if factor.size else 1.0
+        if contacts.size:
+            level = height[at(cell)] - alluvium[at(cell)] - offset[at(cell)]
+            layer = 0
+            for contact in range(contacts.size):
+                layer += level > contacts[contact]
+            relative *= layers[at(layer)]
+        return relative
+
+    def loosened(cell: int, depth: float, ratio: float) -> float:
+        """What an effort that would remove ``depth`` of alluvium removes, going on into bedrock."""
+        cover = _smaller(depth, alluvium[at(cell)])
+        return cover + (depth - cover) * (ratio * bedrock(cell))
+
+    def lower(cell: int, depth: float, floor: float) -> None:
+        height[at(cell)] = _larger(height[at(cell)] - depth, floor)
+        alluvium[at(cell)] -= _smaller(depth, alluvium[at(cell)])
+
+    def bury(cell: int, depth: float) -> None:
+        height[at(cell)] += depth
+        alluvium[at(cell)] += depth
+
+    def diffuse(cell: int, row: int) -> float:
+        """Exchange with the four sides. Returns what base level took; it supplies nothing."""
+        centre, lost = height[at(cell)], 0.0
+        for side in range(4):
+            other = cell + stride[side]
+            drop = centre - height[at(other)]
+            outward = int(drop > 0)
+            source, target = other - outward * stride[side], cell + outward * stride[side]
+            source_area = area[at(row + (1 - outward) * ROW_STEP[side])]
+            depth = creep[at(row), side] / source_area * abs(drop)
+            depth = loosened(source, depth, creep_ratio)
+            if not (edges_hold and edge[at(other)]):
+                lower(source, depth, -np.inf)
+                bury(target, depth * (source_area / area[at(row + outward * ROW_STEP[side])]))
+            elif outward:
+                lower(source, depth, -np.inf)
+                lost += depth * source_area
+        return lost
+
+    def deposit(index: int, cell_area: float, volume: float) -> float:
+        """Lay up to ``volume`` on a cell of the path, closing at most half the drop into it."""
+        cell = path[at(index)]
+        depth = volume / cell_area
+        if index:
+            depth = _smaller(depth, 0.5 * (height[at(path[at(index - 1)])] - height[at(cell)]))
+        bury(cell, depth)
+        return depth * cell_area
+
+    def share(index: int, row: int, last_row: int, excess: float) -> float:
+        """Split ``excess`` between the last cell and this one. Returns what they took."""
+        laid = deposit(index - 1, area[at(last_row)], 0.5 * excess)
+        return laid + deposit(index, area[at(row)], excess - laid)
+
+    def settle(index: int, load: float) -> None:
+        """Spread ``load`` level over as much of the path's end as it needs."""
+        first, level = index, height[path[index]]
+        pond = area[path[index] // columns]
+        while first and load > (height[path[first - 1]] - level) * pond:
+            first -= 1
+            load -= (height[path[first]] - level) * pond
+            level = height[path[first]]
+            pond += area[path[first] // columns]
+        level += load / pond
+        for cell in path[first : index + 1]:
+            alluvium[cell] += level - height[cell]
+            height[cell] = level
+
+    storms, steps, exported = 0, 0, 0.0
+    while storms < starts.size and steps < budget:
+        cell = starts[storms]
+        storms += 1
+        if edge[at(cell)]:
+            continue
+        row = last_row = cell // columns
+        exported += diffuse(cell, row)
+        index, load = 0, 0.0
+        while True:
+            path[at(index)] = cell
+            if edge[at(cell)]:
+                break
+            steps += 1
+            way, floor = _lowest(
+                height[at(cell - 1)],
+                height[at(cell + 1)],
+                height[at(cell - columns)],
+                height[at(cell + columns)],
+                height[at(cell - columns - 1)],
+                height[at(cell - columns + 1)],
+                height[at(cell + columns - 1)],
+                height[at(cell + columns + 1)],
+            )
+            drop = height[at(cell)] - floor
+            if not drop > 0:
+                break
+            room = capacity[at(row), way] * drop - load if deposition else np.inf
+            if room >= 0:
+                depth = loosened(cell, scour[at(row), way] * drop, scour_ratio[at(row), way])
+                depth = _smaller(depth, room / area[at(row)])
+                lower(cell, depth, floor)
+                load += depth * area[at(row)]
+            else:
+                load -= share(index, row, last_row, -room)
+            cell, row, last_row = cell + stride[way], row + ROW_STEP[way], row
+            index += 1
+
+        if not deposition or (edges_hold and edge[at(cell)]):
+            exported += load
+        elif load > 0:
+            load -= share(index, row, last_row, load)
+            if load > 0:
+                settle(index, load)
+    return storms, steps, exported
+
+
+@kernel
+def _lowest(
+    a: float, b: float, c: float, d: float, e: float, f: float, g: float, h: float
+) -> tuple[np.uint8, float]:
+    """The position and value of the first smallest, with no branch: none could be predicted."""
+    low = _smaller(
+        _smaller(_smaller(a, b), _smaller(c, d)), _smaller(_smaller(e, f), _smaller(g, h))
+    )
+    sides = (a <= low) + 2 * (b <= low) + 4 * (c <= low) + 8 * (d <= low)
+    corners = (e <= low) + 2 * (f <= low) + 4 * (g <= low) + 8 * (h <= low)
+    return _LOWEST_SET_BIT[sides + 16 * corners], low
+
+
+@kernel
+def _smaller(a: float, b: float) -> float:
+    """One instruction, where ``min`` must also look for NaN."""
+    return a if a < b else b
+
+
+@kernel
+def _larger(a: float, b: float) -> float:
+    return a if a > b else b
