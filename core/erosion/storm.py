@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..jit import kernel
+from .prefetch import prefetch
 
 # Sides come first: they are the neighbours of diffusion, and they win ties, being the steeper way.
 ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])
@@ -71,21 +72,33 @@ def run_storms(
     factor, offset, contacts, layers = rock
     creep, creep_ratio, scour, scour_ratio, capacity, deposition = rates
     stride = ROW_STEP * columns + COLUMN_STEP
+    per_area = 1 / area
     at = np.uintp  # an unsigned index spares Numba its check for a negative one
+
+    def expect(cell: int) -> None:
+        """Waiting for memory would otherwise take half of the time on a large grid."""
+        prefetch(alluvium, cell)
+        prefetch(edge, cell)
+        if factor.size:
+            prefetch(factor, cell)
+        if offset.size:
+            prefetch(offset, cell)
 
     def bedrock(cell: int) -> float:
         relative = factor[at(cell)] if factor.size else 1.0
         if contacts.size:
             level = height[at(cell)] - alluvium[at(cell)] - offset[at(cell)]
             layer = 0
-            for contact in range(contacts.size):
-                layer += level > contacts[contact]
+            while layer < contacts.size and level > contacts[at(layer)]:
+                layer += 1
             relative *= layers[at(layer)]
         return relative
 
     def loosened(cell: int, depth: float, ratio: float) -> float:
         """What an effort that would remove ``depth`` of alluvium removes, going on into bedrock."""
-        cover = _smaller(depth, alluvium[at(cell)])
+        cover = alluvium[at(cell)]
+        if depth <= cover:
+            return depth
         return cover + (depth - cover) * (ratio * bedrock(cell))
 
     def lower(cell: int, depth: float, floor: float) -> None:
@@ -115,19 +128,19 @@ def run_storms(
                 lost += depth * source_area
         return lost
 
-    def deposit(index: int, cell_area: float, volume: float) -> float:
+    def deposit(index: int, row: int, volume: float) -> float:
         """Lay up to ``volume`` on a cell of the path, closing at most half the drop into it."""
         cell = path[at(index)]
-        depth = volume / cell_area
+        depth = volume * per_area[at(row)]
         if index:
             depth = _smaller(depth, 0.5 * (height[at(path[at(index - 1)])] - height[at(cell)]))
         bury(cell, depth)
-        return depth * cell_area
+        return depth * area[at(row)]
 
     def share(index: int, row: int, last_row: int, excess: float) -> float:
         """Split ``excess`` between the last cell and this one. Returns what they took."""
-        laid = deposit(index - 1, area[at(last_row)], 0.5 * excess)
-        return laid + deposit(index, area[at(row)], excess - laid)
+        laid = deposit(index - 1, last_row, 0.5 * excess)
+        return laid + deposit(index, row, excess - laid)
 
     def settle(index: int, load: float) -> None:
         """Spread ``load`` level over as much of the path's end as it needs."""
@@ -147,6 +160,10 @@ def run_storms(
     while storms < starts.size and steps < budget:
         cell = starts[storms]
         storms += 1
+        coming = starts[min(storms + 1, starts.size - 1)]
+        for near in (coming - columns, coming, coming + columns):
+            prefetch(height, near)
+            expect(near)
         if edge[at(cell)]:
             continue
         row = last_row = cell // columns
@@ -157,6 +174,10 @@ def run_storms(
             if edge[at(cell)]:
                 break
             steps += 1
+            for ahead in (-columns, columns):
+                prefetch(height, cell + 3 * ahead - 2)
+                prefetch(height, cell + 3 * ahead + 2)
+                expect(cell + 2 * ahead)
             way, floor = _lowest(
                 height[at(cell - 1)],
                 height[at(cell + 1)],
@@ -173,7 +194,7 @@ def run_storms(
             room = capacity[at(row), way] * drop - load if deposition else np.inf
             if room >= 0:
                 depth = loosened(cell, scour[at(row), way] * drop, scour_ratio[at(row), way])
-                depth = _smaller(depth, room / area[at(row)])
+                depth = _smaller(depth, room * per_area[at(row)])
                 lower(cell, depth, floor)
                 load += depth * area[at(row)]
             else:

@@ -1,0 +1,63 @@
+"""A folder of surfaces that the Temporal Controller steps through."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingContext
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ...ui.animation import frame_style
+from .frame import Frame
+from .inputs import RasterSource
+from .job import Job
+from .raster_reader import source_files
+
+
+def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
+    """The files for up to ``count`` snapshots. Finds now what would stop their writing."""
+    folder = Path(job.target(name))
+    files = [folder / f"snapshot_{index:03}.tif" for index in range(count)]
+    rasters = (source for source in job.sources.values() if isinstance(source, RasterSource))
+    read = {Path(file).resolve() for source in rasters for file in source_files(source)}
+    written = {
+        Path(job.target(output.name())).resolve()
+        for output in job.algorithm.destinationParameterDefinitions()
+        if job.wants(output.name())
+    }
+    for file in files:
+        if file.resolve() in read:
+            message = tr("{path} is an input of this run. Choose another name for the output.")
+            raise InputError(message.format(path=file))
+        if file.resolve() in written:
+            message = tr("Two outputs would both be written to {path}. Give each its own name.")
+            raise InputError(message.format(path=file))
+    job.stage(str(files[0]))
+    job.results[name] = str(folder)
+    return files
+
+
+def write_snapshots(
+    job: Job, files: Sequence[Path], surfaces: np.ndarray, storms: Sequence[int], frame: Frame
+) -> None:
+    """Each has a style beside it, so it keeps its place in time in whatever project opens it."""
+    project = job.context.project()
+    for index, (file, surface, count) in enumerate(zip(files, surfaces, storms)):
+        job.record("SNAPSHOT_STORMS", count)
+        job.write_raster_file(str(file), surface, frame)
+        style = frame_style(index, frame.ruler.metres_per_unit, frame.crs.isGeographic())
+        Path(job.stage(str(file))).with_suffix(".qml").write_text(style, encoding="utf-8")
+        if project is not None:
+            title = tr("After {count} storms").format(count=count)
+            details = QgsProcessingContext.LayerDetails(title, project, "")
+            details.forceName = True
+            job.context.addLayerToLoadOnCompletion(str(file), details)
+    if set(files[0].parent.glob("snapshot_*.tif")) - set(files[: len(storms)]):
+        job.warn(
+            tr("The folder also holds snapshots of an earlier run, after {name}.").format(
+                name=files[len(storms) - 1].name
+            )
+        )
