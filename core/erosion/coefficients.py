@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import InputError, require_positive
 from ..grid import Grid
 from ..text import tr
+from .checks import require_range
 from .schedule import Forcing
 from .storm import COLUMN_STEP, ROW_STEP, Rates
 
@@ -34,7 +35,7 @@ class Coefficients:
     ) -> None:
         side = min(grid.mean_spacing(valid))
         self.reference_size = side if reference_size is None else reference_size
-        require_positive(tr("Reference cell size"), self.reference_size)
+        require_range(tr("Reference cell size"), self.reference_size, side / 1e6, side * 1e6)
         require_positive(tr("Erodibility"), erodibility, or_zero=True)
         require_positive(tr("Relative erodibility of alluvium"), alluvium_factor)
         self._fineness = self.reference_size / side  # the paper's 1/L

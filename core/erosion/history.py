@@ -22,8 +22,9 @@ VARIOGRAM_BYTES_PER_CELL = 37
 class ErosionHistory:
     """One entry for each sample, taken when ``storms`` storms had fallen.
 
-    ``dimension`` is the variogram's D over its default lags. ``mean_height`` and
-    ``mean_alluvium`` are weighted by area. ``exported`` and ``uplifted`` are volumes so far.
+    ``dimension`` is the variogram's D over its default lags. ``peak_height`` leaves out the
+    edge cells, which never erode. ``mean_height`` and ``mean_alluvium`` are weighted by area.
+    ``exported`` and ``uplifted`` are volumes so far.
     """
 
     storms: np.ndarray
@@ -55,11 +56,12 @@ class Recorder:
 
     def sample(self, landscape: Landscape, progress: Progress) -> None:
         surface = landscape.surface()
+        inner = ~landscape.ground.edge.reshape(surface.shape)
         self._rows.append(
             (
                 landscape.storms,
                 self._dimension(surface, progress),
-                np.fmax.reduce(surface, axis=None),
+                surface.max(where=inner, initial=-np.inf),
                 self._mean(surface),
                 self._mean(landscape.ground.alluvium.reshape(surface.shape)),
                 landscape.exported * self._unit_volume,

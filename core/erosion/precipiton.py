@@ -14,11 +14,12 @@ from ..memory import require_memory
 from ..progress import SILENT, Progress
 from ..seeds import resolve_seed
 from ..text import tr
+from .checks import as_layer, require_count, require_no_overflow
 from .coefficients import Coefficients
 from .history import VARIOGRAM_BYTES_PER_CELL, ErosionHistory, Recorder, even_stops
 from .landscape import Landscape, edge_cells
 from .rain import Rain
-from .schedule import Forcing, Phase, Timeline, require_count
+from .schedule import Forcing, Phase, Timeline
 from .storm import Ground, Rock
 from .strata import Stratum, stack
 
@@ -123,8 +124,8 @@ def erode(
     def filled(values: np.ndarray) -> np.ndarray:
         return values if values.size else np.where(valid, 0.0, np.nan).ravel()
 
-    offset = _layer(tr("Offset of the strata"), strata_offset, valid, signed=True)
-    factor = _layer(tr("Relative erodibility"), erodibility_map, valid)
+    offset = as_layer(tr("Offset of the strata"), strata_offset, valid, signed=True)
+    factor = as_layer(tr("Relative erodibility"), erodibility_map, valid)
     rock = Rock(factor, filled(offset) if strata else offset, *stack(strata))
     coefficients = Coefficients(
         grid,
@@ -137,15 +138,17 @@ def erode(
         deposition=deposition,
     )
     rates = [coefficients.rates(forcing) for forcing in timeline.forcings]
-    weights = None if rain_map is None else _layer(tr("Rain"), rain_map, valid)
+    weights = None if rain_map is None else as_layer(tr("Rain"), rain_map, valid)
     rain = Rain(valid.ravel(), weights, orographic, resolve_seed(seed))
     del weights
     height = start.astype(np.float64)
-    cover = filled(_layer(tr("Starting alluvium"), alluvium, valid))
+    cover = filled(as_layer(tr("Starting alluvium"), alluvium, valid))
     ground = Ground(
         height.ravel(), cover, edge.ravel(), coefficients.area, start.shape[1], edges == "hold"
     )
-    pattern = _layer(tr("Uplift pattern"), uplift_map, valid, signed=True)
+    pattern = as_layer(tr("Uplift pattern"), uplift_map, valid, signed=True)
+    fastest = max(abs(forcing.uplift) for forcing in timeline.forcings)
+    require_no_overflow(height, pattern, fastest * storms / cells)
     landscape = Landscape(ground, rock, rates, timeline, rain, pattern, cells)
 
     unit_volume = coefficients.unit_area * z_factor
@@ -200,24 +203,3 @@ def _run(
             slots[stop][:] = landscape.surface()
     landscape.apply_uplift()
     return pictures
-
-
-def _layer(
-    name: str, values: ArrayLike | None, valid: np.ndarray, *, signed: bool = False
-) -> np.ndarray:
-    """A flattened float64 copy with the DEM's nodata; empty for None."""
-    if values is None:
-        return np.empty(0)
-    layer = as_heights(values).astype(np.float64)
-    if layer.shape != valid.shape:
-        raise InputError(tr("{name} must have the same shape as the DEM.").format(name=name))
-    if missing := np.count_nonzero(np.isnan(layer) & valid):
-        raise InputError(
-            tr("{name} is nodata on {count} cells that have a height. Fill them first.").format(
-                name=name, count=missing
-            )
-        )
-    layer[~valid] = np.nan
-    if not signed:
-        require_positive(name, float(np.fmin.reduce(layer, axis=None)), or_zero=True)
-    return layer.ravel()

@@ -8,6 +8,7 @@ from ..errors import InputError
 from ..jit import kernel
 from ..seeds import stream
 from ..text import tr
+from .checks import require_range
 
 _MOST_OROGRAPHIC = 100
 
@@ -21,15 +22,7 @@ class Rain:
     def __init__(
         self, valid: np.ndarray, weights: np.ndarray | None, orographic: float, seed: int
     ) -> None:
-        if not 1 / _MOST_OROGRAPHIC <= orographic <= _MOST_OROGRAPHIC:
-            raise InputError(
-                tr("{name} must be from {least:g} to {most:g}, not {value:g}.").format(
-                    name=tr("Orographic ratio"),
-                    least=1 / _MOST_OROGRAPHIC,
-                    most=_MOST_OROGRAPHIC,
-                    value=orographic,
-                )
-            )
+        require_range(tr("Orographic ratio"), orographic, 1 / _MOST_OROGRAPHIC, _MOST_OROGRAPHIC)
         self._random, self._orographic = stream(seed), orographic
         wet = valid if weights is None else valid & (weights > 0)
         self._count = np.count_nonzero(wet)

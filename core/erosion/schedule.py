@@ -11,6 +11,7 @@ import numpy as np
 
 from ..errors import InputError, require_positive
 from ..text import tr
+from .checks import require_count
 
 
 @dataclass(frozen=True)
@@ -57,15 +58,6 @@ class Timeline:
         index = min(bisect_right(self.ends, storms), len(self.ends) - 1)
         start, before = (self.ends[index - 1], self._lifts[index - 1]) if index else (0, 0.0)
         return float(before + self.forcings[index % len(self.forcings)].uplift * (storms - start))
-
-
-def require_count(name: str, value: float, least: int = 0) -> None:
-    if not (least <= value < 2**53 and value == int(value)):
-        raise InputError(
-            tr("{name} must be a whole number, {least} or more, not {value}.").format(
-                name=name, least=least, value=value
-            )
-        )
 
 
 def _forcing(phase: Phase, usual: Forcing) -> Forcing:

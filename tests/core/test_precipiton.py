@@ -166,10 +166,16 @@ def test_watching_changes_nothing():
     np.testing.assert_allclose(gained, history.uplifted - history.exported, atol=1e-6)
     final = core.measure_roughness(watched.dem, grid=options["grid"], simulations=0)
     assert history.dimension[-1] == final.dimension
-    assert history.peak_height[-1] == np.nanmax(watched.dem)
+    assert history.peak_height[-1] == np.nanmax(watched.dem[1:-1, 1:-1])
     assert history.mean_alluvium[-1] * areas.sum() == pytest.approx(
         np.nansum(watched.alluvium * areas)
     )
+
+
+def test_the_peak_is_not_a_fixed_edge():
+    ramp = np.tile(np.arange(9.0), (9, 1))
+    peak = erode(ramp, storms_per_cell=20, samples=1).history.peak_height
+    assert peak[1] < peak[0] == 7
 
 
 def test_uplift_follows_the_schedule_and_carries_the_strata():
@@ -226,6 +232,8 @@ def test_the_defaults_do_the_same_at_any_cell_size_and_stay_stable_at_a_pole():
         ({"rain_map": np.ones((3, 3))}, "same shape"),
         ({"alluvium": -noise(0)}, "zero or more"),
         ({"uplift_map": hill()[::-1]}, "nodata on 1 cells"),
+        ({"uplift": 1e300}, "too large"),
+        ({"reference_size": 1e-300}, "from 1e-06 to 1e+06"),
         ({"orographic": 0}, "from 0.01 to 100"),
     ],
 )

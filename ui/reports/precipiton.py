@@ -33,7 +33,8 @@ def precipiton_report(subject: str, unit: str, found: Erosion) -> Report:
     report.paragraph(
         tr(
             "Heights are in the DEM's own unit. Volumes are in {unit}³, and the reference cell "
-            "size is {size} {unit}. D is the variogram's, from one cell to half the grid."
+            "size is {size} {unit}. D is the variogram's, from one cell to half the grid. "
+            "The peak leaves out the edge cells."
         ).format(unit=unit, size=number(found.reference_size))
     )
     curves = {
