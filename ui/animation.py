@@ -1,30 +1,51 @@
-"""The style of one frame of an animation."""
+"""Rasters as the frames of an animation in the Temporal Controller."""
 
 from __future__ import annotations
 
-from datetime import datetime, timedelta
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
 
-from .styles import _METRES_PER_DEGREE
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsLayerDefinition,
+    QgsRasterLayer,
+    QgsReadWriteContext,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt
 
-_START = datetime(2000, 1, 1)
-_STEP = timedelta(hours=1)  # the Temporal Controller's own default
+from .styles import Style, relief_for
 
-_STYLE = """<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
-<qgis version="3.22.0" styleCategories="Symbology|Temporal">
-  <temporal enabled="1" mode="0" fetchMode="0">
-    <fixedRange><start>{start}Z</start><end>{end}Z</end></fixedRange>
-  </temporal>
-  <pipe>
-    <rasterrenderer type="hillshade" band="1" azimuth="315" angle="45" zfactor="{scale:.6g}"
-        opacity="1" alphaBand="-1"/>
-  </pipe>
-</qgis>
-"""
+_START = "2000-01-01T00:00:00Z"
+_STEP_SECONDS = 3600  # the Temporal Controller's own default
 
 
-def frame_style(index: int, metres_per_unit: float, geographic: bool) -> str:
-    """A QML file's text: a hillshade that shows for one step of the Temporal Controller."""
-    start = _START + index * _STEP
-    end = start + _STEP - timedelta(seconds=1)  # QGIS counts the end as within the range
-    scale = 1 / (_METRES_PER_DEGREE if geographic else metres_per_unit)
-    return _STYLE.format(start=start.isoformat(), end=end.isoformat(), scale=scale)
+def frame_style(index: int) -> Style:
+    """A hillshade that shows for one step."""
+
+    def style(layer: Any) -> None:
+        shade = relief_for(layer)
+        layer.setRenderer(shade.renderer().clone())
+        layer.renderer().setOpacity(1)
+        start = QDateTime.fromString(_START, Qt.DateFormat.ISODate).addSecs(index * _STEP_SECONDS)
+        # A step includes both its ends, so stay clear of them. The first start anchors the steps.
+        shown = QgsDateTimeRange(start.addSecs(min(index, 1)), start.addSecs(_STEP_SECONDS - 1))
+        layer.temporalProperties().setFixedTemporalRange(shown)
+        layer.temporalProperties().setIsActive(True)
+
+    return style
+
+
+def layer_definition(paths: Sequence[str], titles: Sequence[str]) -> bytes:
+    """A QLR file that opens the frames from its own folder.
+
+    A style beside each raster would not do: QGIS clears its time range as the raster opens.
+    """
+    layers = [QgsRasterLayer(path, title, "gdal") for path, title in zip(paths, titles)]
+    for index, layer in enumerate(layers):
+        frame_style(index)(layer)
+    document = QgsLayerDefinition.exportLayerDefinitionLayers(layers, QgsReadWriteContext())
+    sources = document.elementsByTagName("datasource")
+    for index, path in enumerate(paths):
+        sources.at(index).firstChild().setNodeValue(f"./{Path(path).name}")
+    return bytes(document.toByteArray())

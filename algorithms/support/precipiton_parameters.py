@@ -205,7 +205,10 @@ def _outputs() -> list[Any]:
         ),
         p.explained(
             folder,
-            tr("A folder of surfaces. The Temporal Controller shows one for each step of an hour."),
+            tr(
+                "A folder of surfaces, which snapshots.qlr opens. The Temporal Controller shows "
+                "one for each step of an hour."
+            ),
         ),
         p.vector_output(
             "TABLE",

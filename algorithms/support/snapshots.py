@@ -10,7 +10,8 @@ from qgis.core import QgsProcessingContext
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ...ui.animation import frame_style
+from ...ui.animation import frame_style, layer_definition
+from ...ui.styles import post_processor
 from .frame import Frame
 from .inputs import RasterSource
 from .job import Job
@@ -43,18 +44,20 @@ def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
 def write_snapshots(
     job: Job, files: Sequence[Path], surfaces: np.ndarray, storms: Sequence[int], frame: Frame
 ) -> None:
-    """Each has a style beside it, so it keeps its place in time in whatever project opens it."""
+    """Load them with the other outputs, and write a layer file that opens them again."""
     project = job.context.project()
+    titles = [tr("After {count} storms").format(count=count) for count in storms]
     for index, (file, surface, count) in enumerate(zip(files, surfaces, storms)):
         job.record("SNAPSHOT_STORMS", count)
         job.write_raster_file(str(file), surface, frame)
-        style = frame_style(index, frame.ruler.metres_per_unit, frame.crs.isGeographic())
-        Path(job.stage(str(file))).with_suffix(".qml").write_text(style, encoding="utf-8")
         if project is not None:
-            title = tr("After {count} storms").format(count=count)
-            details = QgsProcessingContext.LayerDetails(title, project, "")
+            details = QgsProcessingContext.LayerDetails(titles[index], project, "")
             details.forceName = True
+            details.setPostProcessor(post_processor(frame_style(index)))
             job.context.addLayerToLoadOnCompletion(str(file), details)
+    staged = [job.stage(str(file)) for file in files[: len(storms)]]
+    definition = job.stage(str(files[0].with_name("snapshots.qlr")))
+    Path(definition).write_bytes(layer_definition(staged, titles))
     if set(files[0].parent.glob("snapshot_*.tif")) - set(files[: len(storms)]):
         job.warn(
             tr("The folder also holds snapshots of an earlier run, after {name}.").format(

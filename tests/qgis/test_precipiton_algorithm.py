@@ -7,6 +7,7 @@ from gis import NORTH_UP, Feedback, column, qgis_process, read_raster, run, writ
 from qgis.core import (
     QgsApplication,
     QgsDateTimeRange,
+    QgsLayerDefinition,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProject,
@@ -114,23 +115,32 @@ def test_a_raster_on_another_grid_is_refused(tmp_path, dem, shape, place):
         run("precipiton", INPUT=dem, RAIN_MAP=rain)
 
 
-def test_the_temporal_controller_shows_one_snapshot_at_a_time(tmp_path, dem):
+@pytest.mark.parametrize("reopened", [False, True])
+def test_the_temporal_controller_shows_one_snapshot_at_a_time(tmp_path, dem, reopened):
     context, project = QgsProcessingContext(), QgsProject.instance()
     context.setProject(project)
-    outputs = {"SNAPSHOTS": tmp_path / "film", "OUTPUT": tmp_path / "end.tif"}
+    outputs = {"SNAPSHOTS": tmp_path / "film [é]", "OUTPUT": tmp_path / "end.tif"}
     found = run("precipiton", context=context, INPUT=dem, SNAPSHOT_COUNT=3, **outputs)
     files = sorted(map(str, Path(found["SNAPSHOTS"]).glob("*.tif")))
     assert sorted(context.layersToLoadOnCompletion()) == files
     for file, same in ((files[0], dem), (files[3], found["OUTPUT"])):
         np.testing.assert_array_equal(read_raster(file), np.float32(read_raster(same)))
 
-    layers = project.addMapLayers([QgsRasterLayer(file, file) for file in files])
+    if reopened:
+        definition = str(Path(found["SNAPSHOTS"]) / "snapshots.qlr")
+        QgsLayerDefinition.loadLayerDefinition(definition, project, project.layerTreeRoot())
+    else:
+        for file in files:
+            styler = context.layerToLoadOnCompletionDetails(file).postProcessor()
+            styler.postProcessLayer(project.addMapLayer(QgsRasterLayer(file, "a")), context, None)
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
+    assert all(layer.isValid() for layer in layers)
     assert {layer.renderer().type() for layer in layers} == {"hillshade"}
     controller = QgsTemporalNavigationObject()
     controller.setTemporalExtents(QgsTemporalUtils.calculateTemporalRangeForProject(project))
     for index, file in enumerate(files):
         now = QgsDateTimeRange(controller.dateTimeRangeForFrameNumber(index))
-        shown = [x.name() for x in layers if x.temporalProperties().isVisibleInTemporalRange(now)]
+        shown = [x.source() for x in layers if x.temporalProperties().isVisibleInTemporalRange(now)]
         assert shown == [file]
 
     with pytest.raises(QgsProcessingException, match="is an input"):
