@@ -169,15 +169,17 @@ def growth():
     table = Table(
         "Ten times the cells",
         "Target: at most fifteen times the time. Storms run one after another, each to the end of "
-        "its path. Where paths lengthen with the grid, as they do wherever it drains, the steps "
+        "its path. Where paths lengthen with the grid, as they do on the cone, the steps "
         "at a fixed count per cell grow faster than the cells, and no exact implementation can "
-        "meet the target. The last column is the part that the implementation decides.",
+        "meet the target. The last column is the rest: storms fall at random, so a step costs more "
+        "once the grid outgrows the cache, most of all where storms are short.",
         ["Surface", "Sides", "Time, ratio", "Steps, ratio", "Time per step, ratio"],
     )
     for name, make, sides in (
         ("Flat", lambda side: np.zeros((side, side)), (1024, 3238)),
         ("White noise", lambda side: stream(1).random((side, side)), (1024, 3238)),
         ("Spiral", spiral, (162, 512)),
+        ("Cone", lambda side: -np.hypot(*np.indices((side, side)) - side / 2), (162, 512)),
         ("fBm", lambda side: core.fbm_surface((side, side), 0.7, seed=1), (324, 1024)),
     ):
         small, large = (timed(ours, make(side), repeats=2) for side in sides)
