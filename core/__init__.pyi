@@ -5,6 +5,11 @@ from .drainage.lake_laws import LakeLaws as LakeLaws
 from .drainage.lake_laws import measure_lake_laws as measure_lake_laws
 from .drainage.lakes import Lakes as Lakes
 from .drainage.lakes import flood_lakes as flood_lakes
+from .erosion.history import ErosionHistory as ErosionHistory
+from .erosion.precipiton import Erosion as Erosion
+from .erosion.precipiton import erode as erode
+from .erosion.schedule import Phase as Phase
+from .erosion.strata import Stratum as Stratum
 from .errors import Cancelled as Cancelled
 from .errors import InputError as InputError
 from .grid import Grid as Grid

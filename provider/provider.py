@@ -14,6 +14,7 @@ from ..algorithms.network_morphometry import NetworkMorphometry
 from ..algorithms.null_test import NullTest
 from ..algorithms.percolation_delineation import PercolationDelineation
 from ..algorithms.percolation_network import PercolationNetwork
+from ..algorithms.precipiton import Precipiton
 from ..algorithms.variogram import Variogram
 from ..ui.about import icon_path, version
 
@@ -27,6 +28,7 @@ ALGORITHMS = (
     PercolationNetwork,
     PercolationDelineation,
     NullTest,
+    Precipiton,
     Variogram,
 )
 

@@ -196,7 +196,8 @@ def table_5(topologies):
     table = Table(
         "Table 5: inlets per lake at H = 0.7",
         "Counts scaled to the paper's 120 lakes. As there, the negative binomial expects too many "
-        f"lakes with no inlet and too few with three: it is rejected on {mean(lambda f: f.p_value < 0.05, fits):.0%} "
+        "lakes with no inlet and too few with three: it is rejected on "
+        f"{mean(lambda f: f.p_value < 0.05, fits):.0%} "
         "of surfaces. Our fit is by maximum likelihood; the paper does not name its method.",
         ["Inlets", "Observed", "Expected", "Paper's observed", "Paper's expected"],
     )

@@ -40,7 +40,7 @@ def delineation_report(
             "Stark expected percolation to keep the fractal geometry of streams better than "
             "routing does. Where the two columns agree, that geometry belongs to the terrain and "
             "not to the method. Routing here is filling and steepest descent on 8 neighbours, at "
-            "the same threshold. Percolation moves on 4, which makes its streams about a fifth "
+            "the same threshold. Percolation moves on 4, which makes its streams about a quarter "
             "longer."
         )
     )
