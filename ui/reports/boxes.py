@@ -1,0 +1,104 @@
+"""The report of box counting."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.scaling.boxes import BoxCount
+from ...core.text import tr
+from . import plots
+from .page import Report, fixed, number
+
+
+def box_report(
+    subject: str,
+    unit: str,
+    main: BoxCount,
+    levels: Sequence[tuple[float, bool, BoxCount]],
+    features: Sequence[tuple[str, BoxCount]],
+) -> Report:
+    report = Report(tr("Box-counting dimension"), subject)
+    if levels:
+        level, contour, _ = next(entry for entry in levels if entry[2] is main)
+        report = Report(tr("Box-counting dimension"), f"{subject}: {_set_name(level, contour)}")
+    if main.fit.defined:
+        smallest, largest = main.plain.x_range
+        report.verdict(
+            tr(
+                "D = {dimension} for boxes of {smallest} to {largest} {unit}. The plain slope, "
+                "with no allowance for the shape's edge, is {plain}."
+            ).format(
+                dimension=fixed(main.dimension),
+                smallest=number(smallest, 3),
+                largest=number(largest, 3),
+                unit=unit,
+                plain=fixed(main.plain_dimension),
+            )
+        )
+        _counts(report, main, unit)
+    else:
+        report.verdict(tr("No dimension could be fitted."))
+    if levels:
+        report.heading(tr("By threshold"))
+        _table(report, [(_set_name(level, contour), c) for level, contour, c in levels], unit)
+        caption = tr(
+            "On a surface with one dimension, D is the same at every threshold. A D that falls "
+            "as the threshold rises suggests multifractality, but small sets also read low."
+        )
+        with report.figure(caption) as (axes,):
+            for wanted, name in ((False, tr("At or above")), (True, tr("Contour"))):
+                points = sorted((z, c.dimension) for z, contour, c in levels if contour == wanted)
+                axes.plot(*zip(*points), "o-", label=name)
+            plots.label(axes, tr("Threshold"), "D")
+    if features:
+        report.heading(tr("By feature"))
+        _table(report, features, unit)
+    return report
+
+
+def _set_name(level: float, contour: bool) -> str:
+    name = tr("contour at {level:g}") if contour else tr("at or above {level:g}")
+    return name.format(level=level)
+
+
+def _counts(report: Report, found: BoxCount, unit: str) -> None:
+    plain, size = found.plain, tr("Box size ({unit})").format(unit=unit)
+    caption = tr(
+        "Left: the counts and their fit; hollow points were not fitted. Right: the slope between "
+        "neighbouring sizes, which is level where one D holds."
+    )
+    with report.figure(caption, columns=2) as (counts, slopes):
+        _points(counts, plain.x, plain.y, plain.used)
+        fitted = found.fit.predict(found.fit.x[plain.used])
+        counts.plot(plain.x[plain.used], fitted, label=f"D = {fixed(found.dimension)}")
+        plots.label(counts, size, tr("Boxes"), log="xy")
+        middle, rise = np.sqrt(plain.x[1:] * plain.x[:-1]), np.diff(np.log(plain.y))
+        both_used = plain.used[1:] & plain.used[:-1]
+        _points(slopes, middle, rise / np.diff(np.log(found.fit.x)), both_used)
+        slopes.plot(plain.x_range, [found.dimension] * 2, label="D")
+        slopes.plot(middle, -rise / np.diff(np.log(plain.x)), ":", label=tr("Plain slope"))
+        plots.label(slopes, size, tr("Local slope"), log="x")
+
+
+def _points(axes: Any, x: np.ndarray, y: np.ndarray, used: np.ndarray) -> None:
+    for chosen, face in ((used, plots.BLUE), (~used, "none")):
+        axes.plot(x[chosen], y[chosen], "o", color=plots.BLUE, markerfacecolor=face, markersize=4.5)
+
+
+def _table(report: Report, counts: Sequence[tuple[str, BoxCount]], unit: str) -> None:
+    report.table(
+        ["", "D", tr("Plain slope"), "r²", tr("Box size ({unit})").format(unit=unit)],
+        [
+            (
+                name,
+                fixed(count.dimension),
+                fixed(count.plain_dimension),
+                fixed(count.fit.r_squared, 4),
+                " – ".join(number(size, 3) for size in count.plain.x_range),
+            )
+            for name, count in counts
+        ],
+    )
