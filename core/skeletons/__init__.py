@@ -1,0 +1,1 @@
+"""Fractal basins, their skeletons, and the channel networks that these give."""

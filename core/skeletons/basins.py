@@ -1,0 +1,177 @@
+"""Fractal basins: an initiator polygon whose sides are rewritten by a generator."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError, require_choice, require_positive
+from ..memory import available_memory
+from ..parallel import blocks
+from ..planar import signed_area
+from ..progress import SILENT, Progress
+from ..seeds import resolve_seed, stream
+from ..text import tr
+
+GENERATORS = {
+    # Inferred to be the paper's: it keeps the area and doubles the perimeter at each step.
+    "quadric": ((0, 0), (1, 0), (1, 1), (2, 1), (2, 0), (2, -1), (3, -1), (3, 0), (4, 0)),
+    "koch": ((0, 0), (1, 0), (1.5, math.sqrt(0.75)), (2, 0), (3, 0)),
+    "square": ((0, 0), (1, 0), (1, 1), (2, 1), (2, 0), (3, 0)),
+    "zigzag": ((0, 0), (2, 1), (3, -1), (5, 0)),
+}
+MOST_VERTICES = 20_000_000
+_BYTES_PER_VERTEX = 24
+
+
+def regular_polygon(sides: int, side_length: float) -> np.ndarray:
+    """The closed ring, as (x, y), of a regular polygon centred on the origin, with a level base."""
+    if sides < 3 or sides != int(sides) or sides > MOST_VERTICES:
+        raise InputError(tr("A polygon needs from 3 to {most} sides.").format(most=MOST_VERTICES))
+    require_positive(tr("Side length"), side_length)
+    angles = -np.pi * (1 + 2 * (np.arange(sides + 1) % sides)) / sides
+    radius = side_length / (2 * math.sin(math.pi / sides))
+    return radius * np.column_stack([np.sin(angles), -np.cos(angles)])
+
+
+def fractal_basin(
+    initiator: ArrayLike,
+    *,
+    generator: str | ArrayLike = "quadric",
+    iterations: int = 2,
+    random: bool = False,
+    seed: int | None = None,
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """Replace each side of a ring by a copy of ``generator``, ``iterations`` times over.
+
+    ``initiator`` and the result are rings of (x, y); the result is closed, and may cross itself.
+    ``generator`` is "quadric", "koch", "square", "zigzag" or a line of (x, y), whose left side
+    faces out of the basin. With ``random``, each copy is mirrored and reversed by the toss of two
+    coins. See Sagar, Omoregie and Prakasa Rao (1998), section 2.
+
+    >>> len(fractal_basin(regular_polygon(5, 8), iterations=2))
+    321
+    """
+    ring, motif = _as_points(initiator), as_motif(generator)
+    require_vertices(len(ring), motif, iterations, _BYTES_PER_VERTEX)
+    coins = stream(resolve_seed(seed), 0) if random else None
+    return rewrite(ring, motif, iterations, coins, progress=progress)
+
+
+def generator_dimension(generator: str | ArrayLike = "quadric") -> float:
+    """log N / log(1/r); for segments of unequal length, the D at which the sum of r^D is 1.
+
+    >>> round(generator_dimension("quadric"), 9)
+    1.5
+    """
+    from scipy.optimize import brentq
+
+    ratios = np.abs(np.diff(as_motif(generator)))
+    # The longest segment alone bounds D from above.
+    most = math.log(ratios.size) / -math.log(ratios.max())
+    return float(brentq(lambda d: np.sum(ratios**d) - 1, 0, most + 1, xtol=1e-14))
+
+
+def as_motif(generator: str | ArrayLike) -> np.ndarray:
+    """The generator's vertices as complex numbers that run from 0 to 1."""
+    if isinstance(generator, str):
+        require_choice("generator", generator, tuple(GENERATORS))
+        generator = GENERATORS[generator]
+    line = _as_points(generator)
+    if len(line) < 3 or np.abs(np.diff(line)).max() >= abs(line[-1] - line[0]) * (1 - 1e-9):
+        raise InputError(
+            tr(
+                "A generator needs two or more segments, each shorter than the distance between "
+                "its two ends."
+            )
+        )
+    return (line - line[0]) / (line[-1] - line[0])
+
+
+def require_vertices(sides: int, motif: np.ndarray, iterations: int, bytes_each: float) -> None:
+    """Refuse a number of iterations that would make too many vertices to hold."""
+    if iterations < 0 or iterations != int(iterations):
+        raise InputError(tr("Iterations must be a whole number, zero or more."))
+    most = min(MOST_VERTICES, available_memory() / bytes_each)
+    growth = math.log(len(motif) - 1)
+    fitting = math.floor(math.log(max(most, 1) / sides) / growth)
+    if iterations > fitting:
+        raise InputError(
+            tr(
+                "{iterations} iterations would make about 10^{power:.1f} vertices, and there is "
+                "room for {most:.0f}. Use at most {fitting}, or simplify the initiator."
+            ).format(
+                iterations=iterations,
+                power=(math.log(sides) + iterations * growth) / math.log(10),
+                most=most,
+                fitting=max(fitting, 0),
+            )
+        )
+
+
+def rewrite_polygon(
+    rings: Sequence[np.ndarray],
+    motif: np.ndarray,
+    iterations: int,
+    coins: np.random.Generator | None,
+    progress: Progress,
+) -> list[np.ndarray]:
+    """``rings`` is a shell and then its holes."""
+    return [
+        rewrite(_as_points(ring), motif, iterations, coins, hole=index > 0, progress=progress)
+        for index, ring in enumerate(rings)
+    ]
+
+
+def rewrite(
+    ring: np.ndarray,
+    motif: np.ndarray,
+    iterations: int,
+    coins: np.random.Generator | None,
+    *,
+    hole: bool = False,
+    progress: Progress,
+) -> np.ndarray:
+    if len(ring) and ring[0] != ring[-1]:
+        ring = np.append(ring, ring[0])
+    area = signed_area(_as_xy(ring)) if len(ring) > 3 else 0
+    if area == 0:
+        raise InputError(tr("An initiator has no area. Remove it or repair its geometry."))
+    # Walk with the outside on the left, whichever way the ring was drawn.
+    if (area > 0) != hole:
+        ring = ring[::-1]
+    reverse = 1 - motif[::-1]
+    copies = np.array([motif, motif.conj(), reverse, reverse.conj()])[:, :-1]
+    for _ in range(int(iterations)):
+        sides, segments = len(ring) - 1, copies.shape[1]
+        finer = np.empty(sides * segments + 1, complex)
+        for block in blocks(sides, segments):
+            start, end = ring[:-1][block, None], ring[1:][block, None]
+            chosen = 0 if coins is None else coins.integers(4, size=len(start))
+            finer[:-1].reshape(sides, segments)[block] = start + (end - start) * copies[chosen]
+            progress.check()
+        finer[-1] = finer[0]
+        ring = finer
+    return _as_xy(ring)
+
+
+def circularity(area: np.ndarray, perimeter: np.ndarray) -> np.ndarray:
+    """The area as a share of a circle's of the same perimeter."""
+    return 4 * np.pi * area / perimeter**2
+
+
+def _as_points(line: ArrayLike) -> np.ndarray:
+    """Complex numbers, with no vertex repeated at once."""
+    xy = np.asarray(line, float)
+    if xy.ndim != 2 or xy.shape[1] != 2 or not len(xy) or not np.isfinite(xy).all():
+        raise InputError(tr("A line must be an array of finite (x, y) pairs."))
+    points = xy[:, 0] + 1j * xy[:, 1]
+    return points[np.append(True, np.diff(points) != 0)]
+
+
+def _as_xy(points: np.ndarray) -> np.ndarray:
+    return np.ascontiguousarray(points).view(float).reshape(-1, 2)

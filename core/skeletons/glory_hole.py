@@ -1,0 +1,56 @@
+"""Makes the channels that converge on a basin's centre end there, each by itself."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..networks.assembly import Pieces, assemble
+from ..networks.network import Network
+
+
+def meet_at_mouths(network: Network, radius: np.ndarray, cell: np.ndarray) -> Network:
+    """Move each junction within ``radius`` of its mouth to the mouth, and straighten its links.
+
+    On a grid, arms that converge on a point merge a few cells short of it, and the stubs between
+    would count as streams of a higher order. ``radius`` and ``cell``, the (dx, dy) of a cell, are
+    given for each basin.
+    """
+    down, basin, start = network.down, network.basin - 1, network.start
+    mouth = network.mouths[basin]
+    link = np.repeat(np.arange(len(network)), np.diff(start))
+    end = network.xy[start[mouth + 1] - 1]
+
+    def lengths(vectors: np.ndarray, links: np.ndarray) -> np.ndarray:
+        return np.hypot(*(vectors * cell[basin[links]]).T)
+
+    near = lengths(network.xy - end[link], link) <= radius[basin[link]]
+    hub = near[start[:-1]] & (network.inflows > 0)
+    while (cut_off := hub & (down >= 0) & ~hub[down]).any():
+        hub[cut_off] = False
+    arm = ~hub & (down >= 0) & hub[down]
+    keep = ~hub | (down < 0)
+
+    # An arm keeps its first vertex and those outside the radius. A hub keeps only the mouth.
+    drawn = ~(hub[link] | arm[link] & near)
+    drawn[start[:-1][arm]] = True
+    drawn[start[1:][keep] - 1] = True
+    xy = network.xy.copy()
+    xy[start[1:][arm] - 1] = end[arm]
+    xy, link = xy[drawn], link[drawn]
+    steps = lengths(np.diff(xy, axis=0), link[1:]) * (np.diff(link) == 0)
+    length = np.where(arm | hub, np.bincount(link[1:], steps, len(network)), network.length)
+
+    # A hub is not written as a link, so the arms share the area that drained to it.
+    area = network.up_area.copy()
+    area[arm] *= area[mouth[arm]] / np.bincount(basin[arm], area[arm])[basin[arm]]
+    index = np.append(np.cumsum(keep) - 1, -1)
+    pieces = Pieces(
+        below=index[np.where(arm, mouth, down)[keep]],
+        side=np.flatnonzero(keep),
+        length=length[keep],
+        up_area=area[keep],
+        xy=xy,
+        start=np.append(0, np.cumsum(np.bincount(link, minlength=len(network))[keep])),
+        head_length=network.head_length[keep],
+    )
+    return assemble(pieces)[0]
