@@ -92,7 +92,7 @@ def measure_vector(job: Job, outline: bool, sizes: dict[str, Any]) -> Measured:
     doubtful = sum(bool(count.notes) for count in by_feature)
     if doubtful:
         job.warn(
-            tr("{count} features have a doubtful or empty D. Their note field says why.").format(
+            tr("The D of {count} features needs care. Their note field says why.").format(
                 count=doubtful
             )
         )

@@ -19,6 +19,7 @@ from ..text import tr
 from .covers import CellCover, ShapeCover
 
 _SIZES_PER_DECADE = 10
+_CROOKED = 0.25  # the spread of the slopes over four steps of size
 _OVERHANGS = np.linspace(0, 4, 401)
 # These are numbers of boxes along the shape's longer side.
 _FEWEST_FITTED = 3
@@ -119,16 +120,17 @@ def box_count_shapes(
     """
     cover, notes = ShapeCover(lines, polygons), []
     bends = cover.extent / cover.detail
-    # A gap shows only to boxes well under its own size, so areas keep their scaling further down.
-    most = min(2.5 * bends, 1024) if cover.filled else min(bends, 4096)
+    # A curve looks smooth a little above its bends. A gap shows only to boxes well under its size.
+    reach = 2.5 if cover.filled else 4 / 3 if cover.mostly_small_rings else 1 / 1.5
+    most = min(max(reach * bends, 16), 1024 if cover.filled else 2048)
     default: tuple[float, float] = (_FEWEST_FITTED, most)
     if bends < 5 * _FEWEST_FITTED:
-        default = _SMOOTH_RANGE
-        if min_size is None and max_size is None:
+        default = _SMOOTH_RANGE if cover.filled or bends < 4 else (_FEWEST_FITTED, 24)
+        if min_size is None:
             notes.append(
                 tr(
-                    "The shape has too few bends to show scaling, so it was measured with boxes "
-                    "smaller than they are, where a line has D = 1 and an area D = 2."
+                    "The shape has few bends, so boxes smaller than they are had to be used. "
+                    "These draw D towards 1 for a line and 2 for an area."
                 )
             )
     return _measure(cover, default, _FINEST, min_size, max_size, notes, progress)
@@ -191,6 +193,9 @@ def _measure(
     overhang = _straightest(across[plain.used], plain.y[plain.used])
     low, high = fewest + overhang, most + overhang
     fit = fit_power_law(across + overhang, counts, low=low, high=high)
+    x, y = np.log(fit.x[fit.used]), np.log(fit.y[fit.used])
+    if np.ptp((y[4:] - y[:-4]) / (x[4:] - x[:-4])) > _CROOKED:
+        notes.append(tr("The slope changes with box size, so D depends on the range. Quote both."))
     return BoxCount(fit, plain, overhang, tuple(notes))
 
 

@@ -14,6 +14,8 @@ from ..jit import kernel
 from ..memory import require_memory
 from ..text import tr
 
+_LEAST_BEND = 0.02  # radians: less is a vertex added to a straight side
+
 
 class CellCover:
     """The true cells of a mask, of ``dx`` by ``dy``. ``detail`` is the longer of the two."""
@@ -36,7 +38,7 @@ class CellCover:
 
 
 class ShapeCover:
-    """Lines, and the insides of polygons. ``detail`` is the length for each right angle turned."""
+    """Lines, and the insides of polygons. ``detail`` is the size of their smallest bends."""
 
     def __init__(self, lines: Sequence[ArrayLike], polygons: Sequence[Sequence[ArrayLike]]) -> None:
         paths = [_as_path(line) for line in lines]
@@ -53,11 +55,14 @@ class ShapeCover:
         if self.extent == 0:
             raise InputError(tr("The shape has no length, so it has no dimension to measure."))
         self._starts = np.cumsum([0, *map(len, paths)])
-        length, turning, areas = _survey(self._xy, self._starts)
-        self.detail = length / turning * math.pi / 2 if turning else self.extent
+        length, turning, bends, areas = _survey(self._xy, self._starts)
+        # The length for each right angle turned, or a little over that between gentle bends.
+        self.detail = length / max(turning / (math.pi / 2), bends / 1.2) if bends else self.extent
         # Each shell then winds once round its inside, and each hole once the other way.
         self._winding = (np.sign(areas) * sides).astype(np.int32)
         self.filled = bool(self._winding.any())
+        closed = np.all(self._xy[self._starts[:-1]] == self._xy[self._starts[1:] - 1], axis=1)
+        self.mostly_small_rings = bool(5 * np.count_nonzero(closed) >= bends)
 
     def counts(self, size: float, origins: np.ndarray) -> list[int]:
         """The boxes met, for each shift of the grid by (x, y) fractions of a box."""
@@ -117,9 +122,9 @@ def _occupied(sums: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> int:
 
 
 @kernel
-def _survey(xy: np.ndarray, starts: np.ndarray) -> tuple[float, float, np.ndarray]:
-    """The total length, the total angle turned, and twice the signed area of each path."""
-    length = turning = 0.0
+def _survey(xy: np.ndarray, starts: np.ndarray) -> tuple[float, float, int, np.ndarray]:
+    """The length, angle turned and bends in all, and twice the signed area of each path."""
+    length, turning, bends = 0.0, 0.0, 0
     areas = np.zeros(starts.size - 1)
     for path in range(areas.size):
         first = starts[path]
@@ -130,12 +135,13 @@ def _survey(xy: np.ndarray, starts: np.ndarray) -> tuple[float, float, np.ndarra
                 continue
             length += math.hypot(x, y)
             areas[path] += (xy[i, 0] - xy[first, 0]) * y - (xy[i, 1] - xy[first, 1]) * x
-            if last_x == 0 and last_y == 0:
-                turning += math.pi / 2  # a new path is detail too
-            else:
-                turning += abs(math.atan2(last_x * y - last_y * x, last_x * x + last_y * y))
+            angle = math.pi / 2  # a new path is detail too
+            if last_x != 0 or last_y != 0:
+                angle = abs(math.atan2(last_x * y - last_y * x, last_x * x + last_y * y))
+            turning += angle
+            bends += angle > _LEAST_BEND
             last_x, last_y = x, y
-    return length, turning, areas
+    return length, turning, bends, areas
 
 
 @kernel

@@ -26,9 +26,18 @@ def test_the_examples_run():
 def test_known_dimensions(name, degrees):
     truth = pytest.approx(known_shapes.DIMENSIONS[name], abs=0.03)
     shape = known_shapes.vector(name, LEVELS[name], 777, degrees, (400_000.3, 3e6))
-    assert box_count_shapes(**shape).dimension == truth
+    found = box_count_shapes(**shape)
+    assert found.dimension == truth
+    assert "slope changes" not in " ".join(found.notes)
     for cells in (300, 611):
         assert box_count(known_shapes.raster(name, cells, degrees, (5, 11))).dimension == truth
+
+
+@pytest.mark.parametrize("name", ["triangle", "carpet"])
+def test_gaskets_drawn_as_lines(name):
+    rings = [rings[0] for rings in known_shapes.vector(name, LEVELS[name])["polygons"]]
+    found = box_count_shapes(lines=rings)
+    assert found.dimension == pytest.approx(known_shapes.DIMENSIONS[name], abs=0.03)
 
 
 def test_the_result_does_not_depend_on_where_the_shape_sits():
@@ -68,6 +77,14 @@ def test_extra_vertices_on_straight_sides_change_nothing():
     dense = np.linspace(curve[:-1], curve[1:], 7, axis=1).reshape(-1, 2)
     found = [box_count_shapes(lines=[line]).dimension for line in (curve, dense)]
     assert found[0] == pytest.approx(found[1], abs=1e-3)
+
+
+def test_a_shape_with_two_regimes_is_flagged():
+    comb = np.zeros((600, 600), bool)
+    comb[:, ::30] = True
+    assert "slope changes" in box_count(comb).notes[0]
+    assert box_count(comb, max_size=25).dimension == pytest.approx(1, abs=0.03)
+    assert box_count(comb, min_size=30).dimension == pytest.approx(2, abs=0.03)
 
 
 def test_a_cone_has_smooth_contours_round_filled_discs():

@@ -45,8 +45,8 @@ def box_report(
         report.heading(tr("By threshold"))
         _table(report, [(_set_name(level, contour), c) for level, contour, c in levels], unit)
         caption = tr(
-            "On a surface with one dimension, D is the same at every threshold. A D that falls "
-            "as the threshold rises suggests multifractality, but small sets also read low."
+            "A D that falls as the threshold rises is a sign of multifractality. Small sets read "
+            "low on any surface, so compare with simulated surfaces before concluding that."
         )
         with report.figure(caption) as (axes,):
             for wanted, name in ((False, tr("At or above")), (True, tr("Contour"))):
