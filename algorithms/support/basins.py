@@ -21,7 +21,7 @@ from .ruler import Ruler
 from .vector_reader import Features, split_like
 from .zones import rasterise
 
-_BYTES_PER_VERTEX, _BYTES_PER_GEODESIC_VERTEX = 150, 370
+_BYTES_PER_VERTEX, _BYTES_PER_GEODESIC_VERTEX = 220, 370
 _CELLS_IN_ALL, _LEAST_CELLS_EACH = 500_000, 2_500
 
 

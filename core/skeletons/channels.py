@@ -25,7 +25,7 @@ from .sheet import Sheet, sheet_of_mask
 from .thinning import shrink_onto, thin
 from .trees import accumulate, grow_trees
 
-BYTES_PER_CELL = {"lantuejoul": 27, "medial": 55, "thinning": 27}
+BYTES_PER_CELL = {"lantuejoul": 23, "medial": 52, "thinning": 23}
 _SPUR_CELLS = 3
 _GLORY_HOLE = 0.15  # of the radius of the basin's largest circle
 _LEAST_SHARE_FOR_A_TREE = 0.05

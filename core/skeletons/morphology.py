@@ -22,7 +22,7 @@ ELEMENTS = {
     "octagon": "01110 11111 11111 11111 01110",
 }
 NOT_SKELETON = -1
-BYTES_PER_CELL = {"lantuejoul": 13, "medial": 55, "thinning": 13}
+_BYTES_PER_CELL = {"lantuejoul": 11, "medial": 45, "thinning": 11}
 
 
 def skeleton_subsets(
@@ -52,7 +52,7 @@ def depth_and_skeleton(
     """The number of erosions that each cell survives, and the skeleton as a mask."""
     require_choice("method", method, METHODS)
     footprint = as_element(element)
-    require_memory(BYTES_PER_CELL[method] * mask.size, mask.shape)
+    require_memory(_BYTES_PER_CELL[method] * mask.size, mask.shape)
     margin = max(footprint.shape) // 2
     padded = as_mask(np.pad(mask, margin))
     offsets = np.argwhere(footprint) - np.array(footprint.shape) // 2
