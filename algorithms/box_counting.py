@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMapLayer
@@ -169,9 +170,12 @@ class BoxCounting(Algorithm):
 
 
 def _thresholds(job: Job) -> list[float]:
+    text = job.text("THRESHOLDS")
+    # In "500 750,5" or "500; 750,5" the comma is a decimal one, and must not part two numbers.
+    mixed = re.search(r"\d,\d", text) and re.search(r"\s", text)
     try:
-        levels = [float(word) for word in job.text("THRESHOLDS").replace(",", " ").split()]
-        if all(map(math.isfinite, levels)):
+        levels = [float(word) for word in text.replace(",", " ").split()]
+        if all(map(math.isfinite, levels)) and not mixed:
             return list(dict.fromkeys(levels))
     except ValueError:
         pass
@@ -183,7 +187,8 @@ def _write_features(job: Job, found: Measured) -> None:
 
     from .support.geometry import MULTILINE, MULTIPOLYGON, multiline_wkb, multipolygon_wkb
 
-    assert found.features is not None
+    if found.features is None:
+        return
     parts, crs = found.features.parts, found.features.crs
     columns = {"name": np.array(found.names, object), **_columns(found.by_feature)}
     if found.polygons:

@@ -5,7 +5,7 @@ import sys
 
 from .tables import run_sections
 
-SECTIONS = ("surfaces", "goodchild", "stark", "chase", "nulltest")
+SECTIONS = ("surfaces", "goodchild", "stark", "sagar", "chase", "nulltest")
 
 if __name__ == "__main__":
     modules = {

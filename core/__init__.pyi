@@ -34,9 +34,17 @@ from .percolation.growth import grow_network as grow_network
 from .powerlaw import PowerLaw as PowerLaw
 from .powerlaw import fit_power_law as fit_power_law
 from .progress import Progress as Progress
+from .scaling.boxes import BoxCount as BoxCount
+from .scaling.boxes import box_count as box_count
+from .scaling.boxes import box_count_shapes as box_count_shapes
 from .scaling.roughness import Roughness as Roughness
 from .scaling.roughness import measure_roughness as measure_roughness
 from .scaling.variogram import Variogram as Variogram
 from .scaling.variogram import variogram as variogram
+from .skeletons.basins import fractal_basin as fractal_basin
+from .skeletons.basins import regular_polygon as regular_polygon
+from .skeletons.channels import SkeletonNetwork as SkeletonNetwork
+from .skeletons.channels import skeleton_network as skeleton_network
+from .skeletons.morphology import skeleton_subsets as skeleton_subsets
 from .surfaces.fbm import fbm_generator as fbm_generator
 from .surfaces.fbm import fbm_surface as fbm_surface

@@ -2,28 +2,43 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from ..ui.packages import forget_installed_packages, use_installed_packages
+from ..ui.translation import load_translation, unload_translation
 from .provider import Provider
+
+if TYPE_CHECKING:
+    from ..ui.menu import Menu
 
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
+        self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
         """``qgis_process`` calls this alone, with no ``iface``."""
         if self._provider is None:
+            load_translation()
+            use_installed_packages()
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from ..ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self._iface, self._provider)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("fractalterrain")
-            self._provider = None
+        self.menu = self._provider = None
+        forget_installed_packages()
+        unload_translation()

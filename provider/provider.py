@@ -5,8 +5,11 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.box_counting import BoxCounting
+from ..algorithms.check_environment import CheckEnvironment
 from ..algorithms.fbm_surface import FbmSurface
 from ..algorithms.flood_lakes import FloodLakes
+from ..algorithms.fractal_basin import FractalBasin
 from ..algorithms.lake_network import LakeNetwork
 from ..algorithms.lake_statistics import LakeStatistics
 from ..algorithms.mark_goodchild import MarkGoodchild
@@ -15,8 +18,10 @@ from ..algorithms.null_test import NullTest
 from ..algorithms.percolation_delineation import PercolationDelineation
 from ..algorithms.percolation_network import PercolationNetwork
 from ..algorithms.precipiton import Precipiton
+from ..algorithms.skeleton_channels import SkeletonChannels
 from ..algorithms.variogram import Variogram
 from ..ui.about import icon_path, version
+from .bundled_models import BundledModel, model_titles
 
 ALGORITHMS = (
     FbmSurface,
@@ -29,6 +34,10 @@ ALGORITHMS = (
     PercolationDelineation,
     NullTest,
     Precipiton,
+    BoxCounting,
+    FractalBasin,
+    SkeletonChannels,
+    CheckEnvironment,
     Variogram,
 )
 
@@ -52,3 +61,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for name in model_titles():
+            self.addAlgorithm(BundledModel(name))

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, Callable
 
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGradientColorRamp,
@@ -16,6 +18,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsPalettedRasterRenderer,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
@@ -24,6 +27,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
 )
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..core.text import tr
@@ -59,6 +63,16 @@ def post_processor(style: Style) -> QgsProcessingLayerPostProcessorInterface:
 
 def terrain(layer: Any) -> None:
     _ramp(layer, TERRAIN_COLOURS, *_value_range(layer, 0.002))
+    # Later, because newer versions of QGIS put the layer in the tree only after styling it.
+    QTimer.singleShot(0, partial(_add_relief, layer.id()))
+
+
+def _add_relief(layer_id: str) -> None:
+    project = QgsProject.instance()
+    node = project.layerTreeRoot().findLayer(layer_id)
+    if node is not None:
+        shade = project.addMapLayer(relief_for(node.layer()), False)
+        node.parent().insertLayer(node.parent().children().index(node), shade).setExpanded(False)
 
 
 def relief_for(layer: Any) -> Any:
@@ -68,8 +82,11 @@ def relief_for(layer: Any) -> Any:
     renderer = QgsHillshadeRenderer(shade.dataProvider(), 1, 315, 45)
     if layer.crs().isGeographic():
         renderer.setZFactor(1 / _METRES_PER_DEGREE)
-    renderer.setOpacity(0.55)
+    renderer.setOpacity(0.7)
     shade.setRenderer(renderer)
+    shade.setCrs(layer.crs())
+    shade.brightnessFilter().setBrightness(45)  # level ground then keeps its own colour
+    shade.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     shade.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     return shade
 

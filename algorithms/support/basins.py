@@ -92,7 +92,7 @@ class BasinCells:
         crs, metres = self._crs, self._ruler.metres_per_unit
         if self._ruler.geodesic:
             crs, metres = (
-                QgsCoordinateReferenceSystem.fromWkt(self._ruler._plane().ExportToWkt()),
+                QgsCoordinateReferenceSystem.fromWkt(self._ruler.plane_reference().ExportToWkt()),
                 1,
             )
         west, north = (self._corner / metres).tolist()

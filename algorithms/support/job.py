@@ -87,6 +87,8 @@ class Job(Monitor):
         return not (is_null(value) or (isinstance(value, str) and not value.strip()))
 
     def number(self, name: str) -> float:
+        if name in self.parameters and not self.given(name):  # as an earlier step may leave it
+            self.warn(tr("{parameter} is empty, so its default is used.").format(parameter=name))
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
         if not math.isfinite(value):
             raise InputError(tr("{parameter} must be a finite number.").format(parameter=name))
@@ -262,6 +264,9 @@ class Job(Monitor):
         finally:
             del sink  # closes the file
         self.results[name] = made
+        temporary = self.context.getMapLayer(made)
+        if temporary is not None and not crs.isValid():
+            temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
         if destination.is_file:
             vector_writer.record_metadata(made, self.provenance())
             # QGIS adds a suffix of its own to one that it does not know.

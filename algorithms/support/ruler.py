@@ -97,14 +97,14 @@ class Ruler:
         """Coordinates in metres on a local plane that keeps areas, and shapes near its centre."""
         if not self.geodesic:
             return xy * self.metres_per_unit
-        return _transform(osr.CoordinateTransformation(self._map, self._plane()), xy)
+        return _transform(osr.CoordinateTransformation(self._map, self.plane_reference()), xy)
 
     def from_plane(self, xy: np.ndarray) -> np.ndarray:
         if not self.geodesic:
             return xy / self.metres_per_unit
-        return _transform(osr.CoordinateTransformation(self._plane(), self._map), xy)
+        return _transform(osr.CoordinateTransformation(self.plane_reference(), self._map), xy)
 
-    def _plane(self) -> Any:
+    def plane_reference(self) -> Any:
         longitude, latitude = np.degrees(self._angles(self._corners.mean(axis=0)[None]))[0]
         plane = self._globe.Clone()
         with gdal_errors(

@@ -116,7 +116,7 @@ def test_the_statistics_are_those_of_the_separate_tools():
     assert core.null_test(-dem, realisations=2, seed=0).observed[-1] == -found.observed[-1] != 0
 
 
-def test_the_null_is_seldom_rejected_and_an_eroded.dem_is():
+def test_the_null_is_seldom_rejected_and_an_eroded_surface_is():
     p_values = [
         core.null_test(rounded_basin(seed), realisations=19, seed=seed).p_value
         for seed in range(40)

@@ -207,9 +207,9 @@ def test_the_whole_chain_through_qgis_process(tmp_path, data, name):
     assert codes["BASIN_COUNT"] == column(links, "basin_id").max()
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
-def test_a_layer_written_with_no_crs_is_not_read_back_as_degrees(tmp_path, suffix):
+@pytest.mark.parametrize("name", ["a.gpkg", "a.shp", None])
+def test_a_layer_written_with_no_crs_is_not_read_back_as_degrees(tmp_path, name):
     dem = write_raster(tmp_path / "dem.tif", HEIGHTS, (0, 1, 0, 70, 0, -1), None)
-    links = run("lakenetwork", INPUT=dem, OUTPUT=tmp_path / f"a.{suffix}")["OUTPUT"]
+    links = run("lakenetwork", INPUT=dem, OUTPUT=tmp_path / name if name else "memory:")["OUTPUT"]
     found = run("networkmorphometry", INPUT=links, OUTPUT="memory:")
     assert column(found["OUTPUT"], "length") == pytest.approx(column(links, "length"))

@@ -1,0 +1,44 @@
+"""The models in ``provider/models``: one for each paper's experiment."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..core.text import tr
+
+
+def model_titles() -> dict[str, str]:
+    """By id, which is also the name of the model's file."""
+    return {
+        "goodchildmodel": tr("Lakes on a DEM's random twin (Goodchild)"),
+        "starkmodel": tr("Morphometry of a percolation network (Stark)"),
+        "sagarmodel": tr("Channels of a fractal basin (Sagar)"),
+        "chasemodel": tr("Erosion of a random surface (Chase)"),
+        "gagnonmodel": tr("Scaling of a multifractal surface (Gagnon)"),
+    }
+
+
+class BundledModel(QgsProcessingModelAlgorithm):
+    """A plain model but for its words, which are translated, and its id, which is not."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        path = Path(__file__).parent / "models" / f"{name}.model3"
+        if not self.fromFile(str(path)):
+            raise OSError(path)
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
+        self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
+
+    def displayName(self) -> str:
+        return model_titles()[self.name()]
+
+    def group(self) -> str:
+        return tr("Models of the papers' experiments")
+
+    def createInstance(self) -> BundledModel:
+        model = BundledModel(self.name())
+        model.setProvider(self.provider())
+        return model

@@ -1,0 +1,143 @@
+"""The plugin's menu, under Raster, and the windows that it opens."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu, QPushButton
+
+from ..core.text import tr
+from . import styles
+from .about import icon_path
+from .explorer import Explorer
+from .installer import InstallDialog
+from .packages import missing_package_message, missing_packages
+from .sample import write_sample_dem
+
+_MAIN_ALGORITHMS = (
+    "nulltest",
+    "variogram",
+    "fbmsurface",
+    "floodlakes",
+    "lakenetwork",
+    "networkmorphometry",
+)
+
+
+class Menu:
+    def __init__(self, iface: Any, provider: Any) -> None:
+        self._iface, self._provider = iface, provider
+        self._windows: list[Any] = []
+        self._offer: Any = None
+        self.explorer: Explorer | None = None
+
+        self.menu = QMenu("Fractal Terrain", iface.mainWindow())
+        self.menu.setIcon(QIcon(icon_path("plugin")))
+        for name in _MAIN_ALGORITHMS:
+            self._add_algorithm(name)
+        self.menu.addSeparator()
+        _add(self.menu, tr("Terrain explorer"), self.show_explorer)
+        _add(self.menu, tr("Load the sample DEM"), self.load_sample)
+        models = self.menu.addMenu(tr("Edit a copy of a model"))
+        for model in provider.algorithms():
+            if isinstance(model, QgsProcessingModelAlgorithm):
+                _add(models, model.displayName(), partial(self.edit_model, model.name()))
+        self.menu.addSeparator()
+        self._add_algorithm("checkenvironment")
+        _add(self.menu, tr("Install missing packages") + "…", self.show_installer)
+        iface.rasterMenu().addMenu(self.menu)
+        if missing_packages():
+            self._offer_packages()
+
+    def remove(self) -> None:
+        self._iface.rasterMenu().removeAction(self.menu.menuAction())
+        self.menu.deleteLater()
+        if self.explorer is not None:
+            self.explorer.shut_down()
+            self._iface.removeDockWidget(self.explorer)
+            self.explorer.deleteLater()
+        if self._offer is not None and not sip.isdeleted(self._offer):
+            self._iface.messageBar().popWidget(self._offer)
+        for window in self._windows:
+            if not sip.isdeleted(window):
+                window.close()
+
+    def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> Any:
+        import processing
+
+        return self._show(
+            processing.createAlgorithmDialog(f"{self._provider.id()}:{name}", parameters or {})
+        )
+
+    def edit_model(self, name: str) -> Any:
+        """A copy with no file, so that saving it cannot overwrite the bundled one."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        bundled, copy = self._provider.algorithm(name), QgsProcessingModelAlgorithm()
+        copy.loadVariant(bundled.toVariant())
+        copy.setName(bundled.displayName())
+        return self._show(ModelerDialog.create(copy))
+
+    def show_explorer(self) -> None:
+        if self.explorer is None:
+            self.explorer = Explorer(self.open_algorithm, self._iface.mainWindow())
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.explorer)
+        self.explorer.show()
+        self.explorer.raise_()
+
+    def show_installer(self) -> Any:
+        dialog = InstallDialog(self._iface.mainWindow())
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        return self._show(dialog)
+
+    def load_sample(self) -> None:
+        # In the profile, so that a saved project finds it again.
+        path = Path(QgsApplication.qgisSettingsDirPath()) / "fractal_terrain" / "jacksboro.tif"
+        try:
+            if not path.exists():
+                path.parent.mkdir(exist_ok=True)
+                write_sample_dem(str(path))
+        except (ImportError, OSError) as error:
+            advice = missing_package_message(error) if isinstance(error, ImportError) else None
+            self._iface.messageBar().pushWarning("Fractal Terrain", advice or str(error))
+            return
+        layer = QgsProject.instance().addMapLayer(
+            QgsRasterLayer(str(path), tr("Jacksboro fault (USGS)"))
+        )
+        styles.terrain(layer)
+        self._iface.setActiveLayer(layer)
+        self._iface.zoomToActiveLayer()
+
+    def _add_algorithm(self, name: str) -> None:
+        algorithm = self._provider.algorithm(name)
+        _add(self.menu, algorithm.displayName() + "…", partial(self.open_algorithm, name)).setIcon(
+            algorithm.icon()
+        )
+
+    def _show(self, window: Any) -> Any:
+        self._windows = [*(other for other in self._windows if not sip.isdeleted(other)), window]
+        window.show()
+        return window
+
+    def _offer_packages(self) -> None:
+        names = ", ".join(package.pip for package in missing_packages())
+        bar = self._iface.messageBar()
+        self._offer = bar.createMessage(
+            "Fractal Terrain", tr("Some packages are missing: {names}.").format(names=names)
+        )
+        button = QPushButton(tr("Install missing packages") + "…")
+        button.clicked.connect(lambda: self.show_installer())
+        self._offer.layout().addWidget(button)
+        bar.pushWidget(self._offer, Qgis.MessageLevel.Warning, 0)
+
+
+def _add(menu: QMenu, title: str, act: Callable[[], object]) -> Any:
+    action = menu.addAction(title)
+    action.triggered.connect(lambda: act())  # Qt would pass it "checked"
+    return action
