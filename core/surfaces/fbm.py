@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import partial
 from typing import Protocol
 
 import numpy as np
@@ -12,9 +14,11 @@ from ..memory import require_memory
 from ..progress import SILENT, Progress
 from ..seeds import resolve_seed
 from ..text import tr
+from .anisotropy import Anisotropy, ScaleFunction
 from .exact import exact_field
 from .faults import FaultField
-from .spectral import isotropic_spectrum, spectral_field
+from .relief import relief_at
+from .spectral import isotropic_spectrum, mean_square, scaling_spectrum, spectral_field
 
 METHODS = ("exact", "spectral", "faults")
 
@@ -32,14 +36,16 @@ def fbm_surface(
     lag: float = 1.0,
     method: str = "exact",
     periodic: bool = False,
+    anisotropy: Anisotropy | None = None,
     faults: int = 2000,
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
     """A float32 surface of ``shape`` (rows, columns) with E[ΔZ²] = relief² · (r / lag)^2H.
 
-    ``method`` is "exact", "spectral" (which alone can be ``periodic``) or "faults" (a sum of
-    that many ``faults``). The fractal dimension is 3 - ``hurst``.
+    ``method`` is "exact", "spectral" or "faults" (a sum of that many ``faults``). The fractal
+    dimension is 3 - ``hurst``. Only a spectral surface can be ``periodic`` or have an
+    ``anisotropy``, with which r is the scale ‖x‖ and the relief is that along rows and columns.
 
     >>> fbm_surface((64, 96), 0.7, seed=1).shape
     (64, 96)
@@ -52,6 +58,7 @@ def fbm_surface(
         lag=lag,
         method=method,
         periodic=periodic,
+        anisotropy=anisotropy,
         faults=faults,
         progress=progress.part(0, 0.4),
     )
@@ -67,20 +74,25 @@ def fbm_generator(
     lag: float = 1.0,
     method: str = "exact",
     periodic: bool = False,
+    anisotropy: Anisotropy | None = None,
     faults: int = 2000,
     progress: Progress = SILENT,
 ) -> SurfaceGenerator:
     """A function from a seed to ``fbm_surface``, so that an ensemble shares its set-up."""
-    require_shape(shape)
-    if not 0 < hurst < 1:
-        raise InputError(tr("H must lie between 0 and 1, not {value}.").format(value=hurst))
-    require_positive(tr("The relief"), relief)
-    require_positive(tr("The lag"), lag)
+    require_surface(shape, hurst, relief, lag)
     require_choice("method", method, METHODS)
     if periodic and method != "spectral":
         raise InputError(tr("Only the spectral method can make a periodic surface."))
     require_memory(4 * shape[0] * shape[1], shape)
     dx, dy = grid.mean_spacing()
+    if anisotropy is not None and not anisotropy.isotropic:
+        if method != "spectral":
+            raise InputError(tr("Only the spectral method can make an anisotropic surface."))
+        spectrum = scaling_spectrum(hurst, ScaleFunction(anisotropy, grid, waves=True))
+        field = spectral_field(shape, dx, dy, spectrum, periodic, progress)
+        factor = relief / relief_at(lag, shape, (dx, dy), hurst, partial(mean_square, field))
+        np.multiply(field.amplitude, factor, out=field.amplitude)
+        return replace(field, tilt=field.tilt * factor)
     scale = relief / lag**hurst
     if method == "exact":
         return exact_field(shape, dx, dy, hurst, scale, progress)
@@ -88,6 +100,14 @@ def fbm_generator(
         return spectral_field(shape, dx, dy, isotropic_spectrum(hurst, scale), periodic, progress)
     require_positive(tr("The number of faults"), faults)
     return FaultField(shape, dx, dy, hurst, scale, faults)
+
+
+def require_surface(shape: tuple[int, int], hurst: float, relief: float, lag: float) -> None:
+    require_shape(shape)
+    if not 0 < hurst < 1:
+        raise InputError(tr("H must lie between 0 and 1, not {value}.").format(value=hurst))
+    require_positive(tr("The relief"), relief)
+    require_positive(tr("The lag"), lag)
 
 
 def require_shape(shape: tuple[int, int]) -> None:

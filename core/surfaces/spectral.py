@@ -17,6 +17,7 @@ from scipy.linalg import solve_continuous_lyapunov
 from ..memory import require_memory
 from ..parallel import blocks, spread
 from ..progress import Progress
+from .anisotropy import ScaleFunction, box_quadrature
 from .gaussian import GaussianField, even_fast_length
 
 _ALIAS_COPIES = 6  # summed on each side; those beyond are integrated
@@ -47,6 +48,46 @@ def isotropic_spectrum(hurst: float, scale: float) -> ScalingSpectrum:
     )
 
 
+def scaling_spectrum(hurst: float, waves: ScaleFunction) -> ScalingSpectrum:
+    """The spectrum ‖k‖^-(2H + trace), at an arbitrary level."""
+    if waves.isotropic:
+        return isotropic_spectrum(hurst, 1.0)
+    power = -2 * hurst - waves.dimension
+    return ScalingSpectrum(
+        lambda kx, ky: np.exp(power * waves.log(kx, ky)), waves.generator, hurst, even=False
+    )
+
+
+def padded_torus(shape: tuple[int, int], dx: float, dy: float) -> tuple[int, int]:
+    """Square on the ground: the near copies on a narrow torus would bias every longer lag."""
+    period = 2 * max(shape[1] * dx, shape[0] * dy)
+    return even_fast_length(period / dy - 1e-6), even_fast_length(period / dx - 1e-6)
+
+
+def wavenumbers(
+    torus: tuple[int, int], dx: float, dy: float, even: bool
+) -> tuple[np.ndarray, np.ndarray]:
+    """The kx and ky of a ``GaussianField``'s amplitudes."""
+    along_y = np.fft.rfftfreq if even else np.fft.fftfreq
+    return 2 * math.pi * np.fft.rfftfreq(torus[1], dx), 2 * math.pi * along_y(torus[0], dy)
+
+
+def mean_square(field: GaussianField, axis: int, cells: int, *, tilted: bool = True) -> float:
+    """E[ΔZ²] between places that many ``cells`` apart along ``axis``."""
+    modes, given = field.amplitude.shape
+    turns_y, turns_x = np.arange(given) / field.torus[0], np.arange(modes) / field.torus[1]
+    # A stored mode stands for its mirror image too, unless it is its own or that is stored.
+    weights = [np.where(turns % 0.5 == 0, 1.0, 2.0) for turns in (turns_y, turns_x)]
+    if given == field.torus[0]:
+        weights[0][:] = 1
+    weights[axis] *= 4 * (1 - np.cos(2 * math.pi * cells * (turns_y, turns_x)[axis]))
+    waves = sum(
+        np.einsum("xy,y,x->", np.square(field.amplitude[b], dtype=float), weights[0], weights[1][b])
+        for b in blocks(modes, given)
+    )
+    return float(waves + tilted * cells**2 * np.sum(field.tilt[1 - axis] ** 2))
+
+
 def spectral_field(
     shape: tuple[int, int],
     dx: float,
@@ -55,17 +96,13 @@ def spectral_field(
     periodic: bool,
     progress: Progress,
 ) -> GaussianField:
-    rows, columns = torus = shape
-    if not periodic:
-        # Square on the ground: the near copies on a narrow torus would bias every longer lag.
-        period = 2 * max(columns * dx, rows * dy)
-        torus = even_fast_length(period / dy - 1e-6), even_fast_length(period / dx - 1e-6)
+    rows, columns = shape
+    torus = shape if periodic else padded_torus(shape, dx, dy)
     step_x, step_y = 2 * math.pi / (torus[1] * dx), 2 * math.pi / (torus[0] * dy)
     modes, given = torus[1] // 2 + 1, torus[0] // 2 + 1 if spectrum.even else torus[0]
     require_memory(4 * modes * given + 8 * rows * modes + 4 * rows * columns, shape)
 
-    kx = step_x * np.arange(modes)
-    ky = step_y * (np.arange(given) if spectrum.even else np.fft.fftfreq(given, 1 / given))
+    kx, ky = wavenumbers(torus, dx, dy, spectrum.even)
     aliased = _aliased_density(spectrum, 2 * math.pi / dx, 2 * math.pi / dy, kx, ky)
     amplitude = np.empty((modes, given), np.float32)
 
@@ -111,7 +148,7 @@ def _aliased_density(
 def _missing_plane(spectrum: ScalingSpectrum, step_x: float, step_y: float) -> np.ndarray:
     """A root of the slope covariance that the continuous spectrum has and its modes lack."""
     shifted = spectrum.generator - spectrum.hurst * np.eye(2)
-    if np.linalg.eigvals(shifted).real.min() <= 0:
+    if np.linalg.eigvals(shifted).real.min() <= 1e-9:
         return np.zeros((2, 2))  # the longest waves have no finite slope to stand for
     half = _PLANE_MODES + 0.5
     k, flux = _flux_through_box(spectrum, half * step_x, half * step_y)
@@ -126,13 +163,6 @@ def _missing_plane(spectrum: ScalingSpectrum, step_x: float, step_y: float) -> n
 def _flux_through_box(
     spectrum: ScalingSpectrum, half_x: float, half_y: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Points k round a box, and the outward flux of density · generator · k at each.
-
-    By the divergence theorem, this turns integrals of a scaling density into sums round the box.
-    """
-    along, weight = np.polynomial.legendre.leggauss(96)
-    ones = np.ones_like(along)
-    k = np.hstack([[half_x * ones, half_y * along], [half_x * along, half_y * ones]])
-    normal = np.hstack([[half_y * weight, 0 * ones], [0 * ones, half_x * weight]])
-    outward = np.sum(spectrum.generator @ k * normal, axis=0)
-    return k, 2 * outward * spectrum.density(k[0], k[1])  # the other two sides give the same
+    """Points k round a box, and the outward flux of density · generator · k at each."""
+    k, outward = box_quadrature(spectrum.generator, half_x, half_y)
+    return k, outward * spectrum.density(k[0], k[1])

@@ -1,0 +1,98 @@
+"""Discrete cascades, which halve their cells at each level (Gagnon et al. 2006, section 3.1)."""
+
+from __future__ import annotations
+
+import itertools
+
+import numpy as np
+
+from ..errors import InputError, require_choice, require_positive
+from ..memory import require_memory
+from ..parallel import blocks, spread
+from ..progress import SILENT, Progress
+from ..seeds import resolve_seed, stream
+from ..text import tr
+from .fbm import require_shape
+
+MODELS = ("alpha", "beta", "de_wijs")
+MOST_LEVELS = 30
+
+_TWO_OF_FOUR = np.array(sorted(set(itertools.permutations((False, False, True, True)))))
+
+
+def discrete_cascade(
+    shape: tuple[int, int],
+    *,
+    model: str = "alpha",
+    levels: int | None = None,
+    codimension: float = 0.5,
+    boost: float = 1.25,
+    seed: int | None = None,
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """A float32 flux of ``shape`` (rows, columns) whose mean over many seeds is 1.
+
+    At each level of the "alpha" model, a quarter of a square is multiplied by ``boost`` with the
+    chance 2^−``codimension``, and otherwise by what keeps the mean (eq. 5). In the "beta" model
+    the others become zero, and ``boost`` is not used. In "de_wijs", exactly two quarters get the
+    ``boost``, and ``codimension`` is not used.
+
+    The result is the corner of a square whose side is a power of two. ``levels`` is by default
+    enough to reach single cells; fewer leave blocks, and more make the square larger.
+
+    >>> float(discrete_cascade((8, 8), model="de_wijs", seed=1).mean())
+    1.0
+    """
+    require_shape(shape)
+    require_choice("model", model, MODELS)
+    needed = (int(max(shape)) - 1).bit_length()
+    levels = needed if levels is None else levels
+    if not 0 <= levels <= MOST_LEVELS:
+        raise InputError(tr("A cascade has from 0 to {most} levels.").format(most=MOST_LEVELS))
+    chance, up, down = _multipliers(model, codimension, boost)
+    require_memory(6 * shape[0] * shape[1], shape)
+    seed = resolve_seed(seed)
+
+    def split(flux: np.ndarray, level: int, step: Progress) -> np.ndarray:
+        finer = np.empty((len(flux), 2, flux.shape[1], 2), np.float32)
+
+        def multiply(band: slice) -> None:
+            rng, size = stream(seed, level, band.start), flux[band].shape
+            if model == "de_wijs":
+                raised = _TWO_OF_FOUR[rng.integers(len(_TWO_OF_FOUR), size=size)]
+            else:
+                raised = rng.random((*size, 4)) < chance
+            factors = np.where(raised, up, down).reshape(*size, 2, 2).transpose(0, 2, 1, 3)
+            finer[band] = flux[band, None, :, None] * factors
+
+        spread(multiply, blocks(len(flux), 4 * flux.shape[1]), step)
+        return finer.reshape(2 * len(flux), -1)
+
+    flux, side = np.ones((1, 1), np.float32), 2 ** max(levels, needed)
+    for level in range(levels):
+        side //= 2
+        done = 4.0 ** (level + 1 - levels)
+        finer = split(flux, level, progress.part(done / 4, done))
+        flux = finer[: -(-shape[0] // side), : -(-shape[1] // side)]
+    if side == 1:
+        return flux
+    return flux[np.ix_(np.arange(shape[0]) // side, np.arange(shape[1]) // side)]
+
+
+def _multipliers(model: str, codimension: float, boost: float) -> tuple[float, float, float]:
+    """The chance of a rise, and the two factors."""
+    if model == "de_wijs":
+        codimension = 1.0
+    require_positive(tr("The codimension"), codimension)
+    if codimension > 2:
+        raise InputError(tr("The codimension must be at most 2, the dimension of the plane."))
+    chance = 2.0**-codimension
+    if model == "beta":
+        return chance, 1 / chance, 0.0
+    if not 1 <= boost <= 1 / chance:
+        raise InputError(
+            tr("The boost must lie between 1 and {most:.4g}, or the mean cannot be kept.").format(
+                most=1 / chance
+            )
+        )
+    return chance, boost, max(0.0, (1 - chance * boost) / (1 - chance))

@@ -1,0 +1,62 @@
+"""Tilts and scales a surface whose level has no useful ensemble mean."""
+
+from __future__ import annotations
+
+import math
+from typing import Callable
+
+import numpy as np
+
+from ..parallel import blocks
+
+_SAMPLE_CELLS = 250_000
+
+
+def mean_square_step(heights: np.ndarray, axis: int, cells: int) -> float:
+    """The mean squared difference between heights that many ``cells`` apart along ``axis``."""
+    ahead, behind = (
+        (heights[cells:], heights[:-cells])
+        if axis == 0
+        else (heights[:, cells:], heights[:, :-cells])
+    )
+    squares = (np.square(ahead[b] - behind[b], dtype=float).sum() for b in blocks(*ahead.shape))
+    return float(sum(squares)) / ahead.size
+
+
+def relief_at(
+    lag: float,
+    shape: tuple[int, ...],
+    spacing: tuple[float, float],
+    hurst: float,
+    mean_square: Callable[[int, int], float],
+) -> float:
+    """The root of ``mean_square(axis, cells)`` at ``lag``, averaged over rows and columns.
+
+    It is read at the nearest whole lag within half the grid, and carried from there by lag^H.
+    """
+    squares = []
+    for axis, (side, size) in enumerate(zip(shape, spacing[::-1])):
+        if side > 1:
+            cells = min(max(1, round(lag / size)), side // 2)
+            squares.append(mean_square(axis, cells) * (lag / (cells * size)) ** (2 * hurst))
+    return math.sqrt(np.mean(squares)) if squares else 1.0
+
+
+def add_plane(heights: np.ndarray, per_column: float, per_row: float) -> None:
+    rows, columns = heights.shape
+    heights += (per_column * (np.arange(columns) - (columns - 1) / 2)).astype(heights.dtype)
+    heights += (per_row * (np.arange(rows) - (rows - 1) / 2)).astype(heights.dtype)[:, None]
+
+
+def with_relief(
+    heights: np.ndarray, spacing: tuple[float, float], hurst: float, relief: float, lag: float
+) -> np.ndarray:
+    """``heights`` as float32, scaled in place to have ``relief`` at ``lag`` and a median near 0."""
+    own = relief_at(
+        lag, heights.shape, spacing, hurst, lambda axis, n: mean_square_step(heights, axis, n)
+    )
+    # Not the mean: one huge peak would shift the rest beyond float32's precision.
+    heights -= np.median(heights.ravel()[:: 1 + heights.size // _SAMPLE_CELLS])
+    heights /= own
+    heights *= relief
+    return heights.astype(np.float32, copy=False)
