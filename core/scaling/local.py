@@ -1,0 +1,206 @@
+"""Fractal dimension and relief in a moving window, and their scatter on a uniform surface."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError, require_positive
+from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..jit import kernel
+from ..memory import require_memory
+from ..parallel import blocks, spread, thread_count
+from ..progress import SILENT, Progress
+from ..surfaces.fbm import SurfaceGenerator, fbm_generator
+from ..surfaces.multifractal import multifractal_generator
+from ..text import tr
+from .universal import EARTH
+
+LEAST_WINDOW = 9
+
+_LEAST_PAIRS = 0.15  # of those in a whole window, at every lag and in both directions
+_LARGEST_SIMULATED = 129
+_SIMULATED_SIDE, _SIMULATED_WINDOWS = 384, 250
+
+
+@dataclass(frozen=True, eq=False)
+class LocalRoughness:
+    """float32 maps of ``dimension`` D and of ``relief`` at ``relief_lag``, on the DEM's grid.
+
+    Both come from a power law fitted to the variogram along rows and columns, at ``lags`` given
+    in cells. ``scatter`` is the standard deviation of D. ``notes`` explains each NaN.
+    """
+
+    dimension: np.ndarray
+    relief: np.ndarray
+    relief_lag: float
+    lags: tuple[int, ...]
+    mean_dimension: float
+    scatter: float
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class UniformScatter:
+    """The D of simulated windows, less its mean, on surfaces with the same exponents everywhere."""
+
+    fbm: np.ndarray
+    multifractal: np.ndarray
+
+
+def local_roughness(
+    dem: ArrayLike,
+    *,
+    grid: Grid = UNIT_GRID,
+    window: int = 33,
+    step: int = 1,
+    relief_lag: float | None = None,
+    z_factor: float = 1.0,
+    progress: Progress = SILENT,
+) -> LocalRoughness:
+    """Measure a square ``window`` of cells round the middle of each block of ``step`` × ``step``.
+
+    The lags double from one cell to a quarter of the window. ``relief_lag`` is in ground units,
+    and is by default the middle of them.
+
+    >>> local_roughness(np.random.default_rng(1).normal(size=(99, 99))).lags
+    (1, 2, 4, 8)
+    """
+    heights = as_heights(dem)
+    require_relief(heights)
+    require_positive("z_factor", z_factor)
+    rows, columns = heights.shape
+    if not LEAST_WINDOW <= window <= min(rows, columns):
+        raise InputError(
+            tr(
+                "The window must be at least {least} cells wide and fit in the DEM, which has "
+                "{columns} × {rows} cells."
+            ).format(least=LEAST_WINDOW, columns=columns, rows=rows)
+        )
+    if not 1 <= step <= window:
+        raise InputError(tr("The step must be from one cell to the width of the window."))
+    window, step = int(window), int(step)
+    lags = 2 ** np.arange(int(math.log2(window / 4)) + 1)
+    spacing = grid.mean_spacing(~np.isnan(heights))
+    shortest, longest = min(spacing), lags[-1] * max(spacing)
+    if relief_lag is None:
+        relief_lag = float(f"{math.sqrt(shortest * longest):.2g}")
+    if not shortest * 0.999 <= relief_lag <= longest * 1.001:
+        raise InputError(
+            tr("The lag for relief must be from {shortest:.6g} to {longest:.6g}.").format(
+                shortest=shortest, longest=longest
+            )
+        )
+
+    centre_rows, centre_columns = (
+        (start + np.minimum(start + step, side) - 1) // 2
+        for side in (rows, columns)
+        for start in [np.arange(0, side, step)]
+    )
+    # Bands several windows deep, so that their overlap is a small part of the work.
+    bands = blocks(centre_rows.size, 1, max(128, 3 * window) // step)
+    depth = min(rows, bands[0].stop * step + window)
+    working = 64 * depth * centre_columns.size * min(thread_count(), len(bands))
+    require_memory(8 * heights.size + working, heights.shape)
+    dimension, relief = (np.empty(heights.shape, np.float32) for _ in range(2))
+    sizes = [
+        size[centre_rows, None] / relief_lag for size in (grid.widths(rows), grid.heights(rows))
+    ]
+    log_lags = np.log(lags)
+    slope_weights = (log_lags - log_lags.mean()) / (log_lags.var() * lags.size)
+
+    def measure(band: slice) -> tuple[int, float, float, int]:
+        top, left = centre_rows[band] - window // 2, centre_columns - window // 2
+        slope, level = np.zeros((2, top.size, left.size))
+        for lag, weight in zip(lags.tolist(), slope_weights):
+            progress.check()
+            squares = _mean_squares(heights, top, left, window, 0, lag)
+            squares += _mean_squares(heights, top, left, window, lag, 0)
+            logs = np.log(np.where(squares > 0, squares, np.nan))
+            slope += weight * logs
+            level += logs / lags.size
+        # The two directions' sum is relief² · lag^2H · (dx^2H + dy^2H), in units of the relief lag.
+        level -= slope * log_lags.mean() + np.log(sum(size[band] ** slope for size in sizes))
+        cells = slice(band.start * step, band.stop * step)
+        void = np.isnan(heights[cells])
+        for target, values in ((dimension, 3 - slope / 2), (relief, z_factor * np.exp(level / 2))):
+            target[cells] = values.repeat(step, 0).repeat(step, 1)[: len(void), :columns]
+            target[cells][void] = np.nan
+        known = dimension[cells][~np.isnan(dimension[cells])].astype(float)
+        return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size
+
+    count, total, squares, lost = np.sum(spread(measure, bands, progress), axis=0).tolist()
+    if not count:
+        raise InputError(tr("No window holds enough valid cells. Use a smaller window."))
+    mean = total / count
+    scatter = math.sqrt(max(squares / count - mean**2, 0))
+    message = tr("{count} cells have no D, because their window is level or mostly nodata.")
+    notes = (message.format(count=int(lost)),) if lost else ()
+    return LocalRoughness(dimension, relief, relief_lag, tuple(lags.tolist()), mean, scatter, notes)
+
+
+def uniform_scatter(window: int, hurst: float, *, progress: Progress = SILENT) -> UniformScatter:
+    """The scatter of D that is chance alone (section 2.4), from a fixed set of surfaces.
+
+    The multifractal has the paper's α and C1. A window over 129 cells is simulated at 129, which
+    overstates its scatter.
+    """
+    window, hurst = min(window, _LARGEST_SIMULATED), float(np.clip(hurst, 0.05, 0.95))
+    across = -(-_SIMULATED_SIDE // window)
+    shape = across * window, across * window
+    seeds = range(max(3, -(-_SIMULATED_WINDOWS // across**2)))
+
+    def scatter(draw: SurfaceGenerator, step: Progress) -> np.ndarray:
+        def measure(seed: int) -> np.ndarray:
+            found = local_roughness(draw(seed), window=window, step=window)
+            return found.dimension[::window, ::window].ravel()
+
+        dimensions = np.concatenate(spread(measure, seeds, step))
+        return dimensions - dimensions.mean()
+
+    return UniformScatter(
+        scatter(fbm_generator(shape, hurst, method="spectral"), progress.part(0, 0.3)),
+        scatter(
+            multifractal_generator(shape, hurst, alpha=EARTH.alpha, c1=EARTH.c1),
+            progress.part(0.3, 1),
+        ),
+    )
+
+
+@kernel
+def _mean_squares(
+    heights: np.ndarray, top: np.ndarray, left: np.ndarray, window: int, down: int, across: int
+) -> np.ndarray:
+    """Mean ΔZ² at one lag in the windows with those corners, or NaN where pairs are too few.
+
+    Running totals only grow, so a level window gives exactly zero, however rough its neighbours.
+    """
+    rows, columns = heights.shape[0] - down, heights.shape[1] - across
+    tall, wide = window - down, window - across
+    first, last = max(top[0], 0), max(min(top[-1] + tall, rows), top[0], 0)
+    line = np.zeros((columns + 1, 2))
+    totals = np.zeros((last - first + 1, left.size, 2))
+    for row in range(first, last):
+        squares = pairs = 0.0
+        for column in range(columns):
+            rise = np.float64(heights[row + down, column + across]) - heights[row, column]
+            if not np.isnan(rise):
+                squares += rise * rise
+                pairs += 1
+            line[column + 1, 0], line[column + 1, 1] = squares, pairs
+        for j in range(left.size):
+            start, end = min(max(left[j], 0), columns), min(left[j] + wide, columns)
+            for k in range(2):
+                inside = line[end, k] - line[start, k]
+                totals[row - first + 1, j, k] = totals[row - first, j, k] + inside
+    means = np.empty((top.size, left.size))
+    for i in range(top.size):
+        start, end = min(max(top[i], first), last) - first, min(top[i] + tall, last) - first
+        for j in range(left.size):
+            pairs = totals[end, j, 1] - totals[start, j, 1]
+            enough = pairs >= _LEAST_PAIRS * tall * wide
+            means[i, j] = (totals[end, j, 0] - totals[start, j, 0]) / pairs if enough else np.nan
+    return means

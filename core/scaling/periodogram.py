@@ -1,0 +1,153 @@
+"""Windowed power, summed in logarithmic bins of wavenumber that are the same for every DEM."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy import fft
+
+from ..errors import InputError
+from ..jit import kernel
+from ..memory import require_memory
+from ..parallel import blocks, spread
+from ..progress import Progress
+from ..text import tr
+from .samples import Sample
+
+_DECADES = 15  # of wavenumber, on each side of 1
+
+
+@dataclass(frozen=True, eq=False)
+class Binning:
+    edges: np.ndarray
+    kaiser: float
+    detrend: bool
+
+
+def bin_edges(bins_per_decade: int) -> np.ndarray:
+    return np.logspace(-_DECADES, _DECADES, 2 * _DECADES * bins_per_decade + 1) * (1 - 1e-9)
+
+
+def sum_power(sample: Sample, binning: Binning, progress: Progress) -> np.ndarray:
+    """``[0 | 1 | 2, bin]``: the number of modes, and their sums of E(k) and of ln k.
+
+    The edges of nodata would leak the long waves' power over the whole spectrum. Slopes have a
+    far flatter spectrum than heights, so where there is nodata it is the slopes that are
+    transformed, with zero in the gaps, and the differencing is then divided out.
+    """
+    heights = sample.heights
+    if sample.cells == heights.size:
+        return _sum_field(heights, False, sample, binning, progress)
+    require_memory(heights.nbytes + 8 * heights.size * (sample.dimension - 1), heights.shape)
+    sums = []
+    for index, axis in enumerate((1, 0)[: sample.dimension]):
+        slopes = np.full_like(heights, np.nan)
+        ahead, behind = (np.s_[:, 1:], np.s_[:, :-1]) if axis else (np.s_[1:], np.s_[:-1])
+        np.subtract(heights[ahead], heights[behind], out=slopes[behind])
+        step = progress.part(index / sample.dimension, (index + 1) / sample.dimension)
+        sums.append(_sum_field(slopes, True, sample, binning, step))
+        del slopes
+    sums[0][1] = sum(one[1] for one in sums)
+    return sums[0]
+
+
+def _sum_field(
+    values: np.ndarray, slopes: bool, sample: Sample, binning: Binning, progress: Progress
+) -> np.ndarray:
+    rows, columns = values.shape
+    planar = sample.dimension == 2
+    across = np.kaiser(columns, binning.kaiser)
+    down = np.kaiser(rows, binning.kaiser) if planar else np.ones(rows)
+    trend = _trend(values, planar, linear=binning.detrend and not slopes)
+    kx, bands = fft.rfftfreq(columns, sample.dx), blocks(rows, 2 * columns)
+    if planar:
+        require_memory(16 * rows * kx.size, values.shape)
+    by_row = np.empty((rows * planar, kx.size), np.complex128)
+
+    def along_x(band: slice) -> tuple[float, np.ndarray]:
+        level = values[band] - trend(band)
+        window = np.where(np.isnan(level), 0, down[band, None] * across)
+        modes = fft.rfft(np.nan_to_num(level, copy=False) * window)
+        if planar:
+            by_row[band] = modes
+        return np.sum(window * window), np.sum(_power(modes[: 0 if planar else None]), axis=0)
+
+    weights, powers = zip(*spread(along_x, bands, progress.part(0, 0.5 if planar else 1)))
+    if not sum(weights):
+        raise InputError(tr("Too few valid cells are neighbours. Fill the gaps in the DEM first."))
+
+    ky = fft.fftfreq(rows, sample.dy) if planar else np.zeros(1)
+    gain_x, gain_y = (4 * np.sin(math.pi * k) ** 2 for k in (kx * sample.dx, ky * sample.dy))
+    copies = np.where(2 * np.arange(kx.size) % columns, 2.0, 1.0)
+    limit = 0.5 / (max(sample.dx, sample.dy) if planar else sample.dx)
+
+    def into_bins(power: np.ndarray, band: slice) -> np.ndarray:
+        if slopes:
+            power /= np.maximum(
+                gain_x[band, None] + gain_y, 1e-300 + (kx[band, None] + abs(ky) == 0)
+            )
+        return _bin_modes(power, kx[band], ky, copies[band], binning.edges, limit, planar)
+
+    if planar:
+        parts = spread(
+            lambda band: into_bins(_power(fft.fft(by_row[:, band].T)), band),
+            blocks(kx.size, 2 * rows),
+            progress.part(0.5, 1),
+        )
+        sums = np.sum(parts, axis=0)
+        sums[1] *= 2 * math.pi * sample.dx * sample.dy / sum(weights)
+        return sums
+    sums = into_bins(np.sum(powers, axis=0)[:, None], slice(None))
+    sums[1] *= 2 * sample.dx / sum(weights)
+    return sums * sample.lines
+
+
+def _power(modes: np.ndarray) -> np.ndarray:
+    return modes.real**2 + modes.imag**2
+
+
+def _trend(values: np.ndarray, planar: bool, linear: bool) -> Callable[[slice], np.ndarray]:
+    """The least-squares level, or line or plane if ``linear``, which needs every cell."""
+    rows, columns = values.shape
+    x, y = np.arange(columns) - (columns - 1) / 2, np.arange(rows) - (rows - 1) / 2
+    totals, counts, rises = np.zeros((3, rows))
+    for band in blocks(rows, columns):
+        totals[band] = np.nansum(values[band], axis=1, dtype=float)
+        counts[band] = np.count_nonzero(~np.isnan(values[band]), axis=1)
+        if linear:
+            rises[band] = np.einsum("rc,c->r", values[band], x) / max(np.sum(x * x), 0.5)
+    levels = totals / np.maximum(counts, 1)
+    if planar:
+        tilt = np.sum(levels * y) / max(np.sum(y * y), 0.5) if linear else 0
+        levels, rises = totals.sum() / max(counts.sum(), 1) + tilt * y, np.full(rows, rises.mean())
+    return lambda band: levels[band, None] + rises[band, None] * x
+
+
+@kernel
+def _bin_modes(
+    power: np.ndarray,
+    kx: np.ndarray,
+    ky: np.ndarray,
+    copies: np.ndarray,
+    edges: np.ndarray,
+    limit: float,
+    planar: bool,
+) -> np.ndarray:
+    sums = np.zeros((3, edges.size - 1))
+    place = edges.size // 2
+    for i in range(kx.size):
+        for j in range(ky.size):
+            k = math.sqrt(kx[i] ** 2 + ky[j] ** 2)
+            if not edges[0] <= k <= limit * (1 + 1e-9) or k >= edges[-1]:
+                continue
+            while k < edges[place]:
+                place -= 1
+            while k >= edges[place + 1]:
+                place += 1
+            sums[0, place] += copies[i]
+            sums[1, place] += copies[i] * power[i, j] * (k if planar else 1.0)
+            sums[2, place] += copies[i] * math.log(k)
+    return sums
