@@ -8,7 +8,14 @@ from ..ui import about, styles
 from .support import parameters as p
 from .support.base import Algorithm, Description
 from .support.placement import placement_parameters, read_placement
-from .support.surfaces import hurst_parameter, relief_parameters, surface_output
+from .support.surfaces import (
+    anisotropy_parameters,
+    hurst_parameter,
+    periodic_parameter,
+    read_anisotropy,
+    relief_parameters,
+    surface_output,
+)
 
 if TYPE_CHECKING:
     from .support.job import Job
@@ -33,7 +40,7 @@ class FbmSurface(Algorithm):
                     "strays from them, and more so when H is high."
                 ),
             ),
-            papers=(about.GOODCHILD,),
+            papers=(about.GOODCHILD, about.GAGNON),
         )
 
     def interface(self) -> list[Any]:
@@ -45,19 +52,14 @@ class FbmSurface(Algorithm):
                 tr("Method"),
                 tr(
                     "Exact is right at every lag. Spectral is as good up to half the grid, takes "
-                    "less memory when H is high, and can be periodic. Random faults is "
-                    "Mandelbrot's construction: slow, and too smooth between its faults."
+                    "less memory when H is high, and alone can be periodic or anisotropic. Random "
+                    "faults is Mandelbrot's construction: slow, and too smooth between its faults."
                 ),
                 [tr("Exact"), tr("Spectral"), tr("Random faults")],
             ),
+            *anisotropy_parameters(),
             *placement_parameters(),
-            p.flag(
-                "PERIODIC",
-                tr("Periodic"),
-                tr("Opposite edges match, so copies tile. Long lags then have too little relief."),
-                False,
-                advanced=True,
-            ),
+            periodic_parameter(),
             p.number(
                 "FAULTS",
                 tr("Number of faults"),
@@ -83,6 +85,7 @@ class FbmSurface(Algorithm):
             lag=job.number("RELIEF_LAG"),
             method=job.choice("METHOD", ("exact", "spectral", "faults")),
             periodic=job.flag("PERIODIC"),
+            anisotropy=read_anisotropy(job, job.number("H")),
             faults=job.integer("FAULTS"),
             seed=job.seed(),
             until=0.9,

@@ -37,6 +37,13 @@ def placement_parameters(columns: int = 512, rows: int = 512) -> list[Any]:
     return [
         p.number("COLUMNS", tr("Columns"), tr("The width in cells."), columns, least=1, whole=True),
         p.number("ROWS", tr("Rows"), tr("The height in cells."), rows, least=1, whole=True),
+        *position_parameters(),
+    ]
+
+
+def position_parameters() -> list[Any]:
+    """All of the placement but ``COLUMNS`` and ``ROWS``."""
+    return [
         p.number(
             "CELL_SIZE",
             tr("Cell size"),

@@ -1,0 +1,164 @@
+"""The multifractal analysis's report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core import PowerLaw
+from ...core.scaling.multifractal import Multifractality
+from ...core.scaling.universal import EARTH, legendre, moment_scaling
+from ...core.text import tr
+from . import plots
+from .page import Report, fixed, number
+
+_SHOWN_ORDERS = (2.2, 1.8, 1.4, 1.0, 0.5)
+
+
+def verdict(found: Multifractality) -> str:
+    text = (
+        tr(
+            "Multifractal: a fractional Brownian surface is not enough. C1 = {c1}, and such a "
+            "surface would stay below {limit}. α = {alpha} and H = {hurst}."
+        )
+        if found.multifractal
+        else tr(
+            "Monofractal: a fractional Brownian surface with H = {hurst} is enough for these "
+            "moments. C1 = {c1}, and such a surface may show up to {limit}."
+        )
+    )
+    return text.format(
+        c1=fixed(found.c1),
+        limit=fixed(found.fbm_limit),
+        alpha=fixed(found.alpha, 2),
+        hurst=fixed(found.hurst, 2),
+    )
+
+
+def multifractal_report(
+    subject: str,
+    unit: str,
+    found: Multifractality,
+    zones: Sequence[tuple[str, Multifractality]],
+    planet_scale: float,
+) -> Report:
+    report = Report(tr("Multifractal analysis"), subject)
+    report.verdict(verdict(found))
+    report.table(
+        ["", "α", "C1", "H"],
+        [
+            (tr("Trace moments"), *_exponents(found.alpha, found.c1, found.hurst)),
+            (tr("Double trace moments"), *_exponents(*found.double_trace, np.nan)),
+            (tr("The paper's Earth"), *_exponents(*EARTH)),
+        ],
+    )
+    fitted = " – ".join(number(size, 3) for size in found.structure_functions[0].x_range)
+    report.facts(
+        [
+            (tr("Scales fitted"), f"{fitted} {unit}"),
+            (tr("Outer scale"), f"{number(found.outer_scale, 3)} {unit}"),
+            (tr("Sampling order, qₛ"), number(found.sampling_order, 2)),
+            ("β = 1 + 2H − K(2)", fixed(found.beta, 2)),
+            (tr("Filter for zero gradients"), tr("Used") if found.smoothed else tr("Not used")),
+        ]
+    )
+    _moments(report, found, unit)
+    _exponent_curves(report, found)
+    _models(report, found, planet_scale)
+    if zones:
+        report.heading(tr("By zone"))
+        report.table(
+            [tr("Zone"), tr("Cells"), "α", "C1", "H", tr("Limit of C1 for fBm")],
+            [
+                (name, z.cells, *_exponents(z.alpha, z.c1, z.hurst), fixed(z.fbm_limit))
+                for name, z in zones
+            ],
+        )
+    return report
+
+
+def _exponents(alpha: float, c1: float, hurst: float) -> tuple[str, str, str]:
+    return fixed(alpha, 2), fixed(c1), fixed(hurst, 2)
+
+
+def _shown(found: Multifractality) -> list[tuple[int, str, str]]:
+    """The index, name and colour of each order that is drawn."""
+    return [
+        (int(np.argmin(abs(found.orders - q))), f"q = {q:g}", colour)
+        for q, colour in zip(_SHOWN_ORDERS, plots.COLOURS)
+    ]
+
+
+def _moments(report: Report, found: Multifractality, unit: str) -> None:
+    def draw(axes: Any, laws: Sequence[PowerLaw], x: str, y: str) -> None:
+        for index, name, colour in _shown(found):
+            plots.power_law(axes, laws[index], name, colour)
+        plots.label(axes, x.format(unit=unit), y, log="xy")
+
+    report.heading(tr("Moments"))
+    caption = tr(
+        "Left: moments of the flux, which are level for fBm and meet at the outer scale for a "
+        "cascade. Right: moments of height differences. Hollow points are outside the fit."
+    )
+    with report.figure(caption, columns=2) as (traces, steps):
+        draw(traces, found.trace_moments, tr("Box size ({unit})"), tr("Trace moment"))
+        draw(steps, found.structure_functions, tr("Distance ({unit})"), tr("Structure function"))
+
+
+def _exponent_curves(report: Report, found: Multifractality) -> None:
+    q, fit = found.orders, moment_scaling(found.orders, found.alpha, found.c1)
+    caption = tr(
+        "The slopes of those lines, and the codimension of each strength of singularity. The "
+        "model is fitted for q up to 2. Above qₛ, the strongest cells alone set K(q)."
+    )
+    with report.figure(caption, columns=3, height=3.2) as panels:
+        curves = (
+            ((q, found.moment_scaling), (q, fit), (q, 0 * q), "q", "K(q)"),
+            (
+                (q, found.structure_scaling),
+                (q, q * found.hurst - fit),
+                (q, q * found.hurst),
+                "q",
+                "ξ(q)",
+            ),
+            (found.codimension, legendre(q, fit), None, "γ", "c(γ)"),
+        )
+        if found.sampling_order < q[-1]:
+            panels[0].axvline(found.sampling_order, color=plots.RED, linestyle=":", label="qₛ")
+        for axes, (measured, universal, fbm, x, y) in zip(panels, curves):
+            axes.plot(*measured, "o", markersize=3, label=tr("Measured"))
+            axes.plot(*universal, color=plots.ORANGE, label=tr("Universal multifractal"))
+            if fbm is not None:
+                axes.plot(*fbm, "--", color=plots.GREY, label="fBm")
+            plots.label(axes, x, y)
+
+
+def _models(report: Report, found: Multifractality, planet_scale: float) -> None:
+    report.heading(tr("Models compared"))
+    names = {
+        "universal": tr("Universal multifractal"),
+        "beta": tr("β model"),
+        "fbm": "fBm",
+        "earth": tr("The paper's Earth"),
+    }
+    report.table(
+        [tr("Model"), tr("Residual (eq. 17)"), tr("Typical error")],
+        [(names[m], fixed(r, 4), f"{10**r - 1:.1%}") for m, r in found.residuals.items()],
+    )
+    ratio = planet_scale / found.trace_moments[0].x
+    shifted = found.shifted_moments(planet_scale, EARTH.alpha, EARTH.c1)
+    earth = moment_scaling(found.orders, EARTH.alpha, EARTH.c1)
+    caption = tr(
+        "The trace moments, shifted by eq. 16 for the scales that the DEM lacks, on the lines of "
+        "the paper's Earth (its Fig. 29)."
+    )
+    with report.figure(caption) as (axes,):
+        ends = np.array([1, ratio.max()])
+        for index, name, colour in _shown(found):
+            axes.plot(ratio, shifted[index], "o", markersize=4, color=colour, label=name)
+            axes.plot(ends, ends ** earth[index], color=colour, linewidth=1)
+        plots.label(
+            axes, tr("Outer scale of the planet over box size"), tr("Trace moment"), log="xy"
+        )
