@@ -116,9 +116,17 @@ class Singularity:
         return float(by_row.sum() + by_row[1 : (rows + 1) // 2].sum())
 
     def _log_rows(self, band: slice) -> np.ndarray:
-        (dx, dy), columns = self._spacing, self._torus[1]
-        x = np.fft.fftfreq(columns, 1 / columns) * dx
-        logs = self._scale.log(x, np.arange(band.start, band.stop)[:, None] * dy)
+        (dx, dy), (rows, columns) = self._spacing, self._torus
+        x, y = np.fft.fftfreq(columns, 1 / columns), np.arange(band.start, band.stop)[:, None]
+        logs = self._scale.log(x * dx, y * dy)
+        if not self._scale.isotropic:
+            # A slanted singularity would not meet itself round the torus, and every peak would
+            # leave a straight cliff. So it fades into its mirror image towards the edges.
+            mirrored = logs[:, -np.arange(columns)]
+            middle = [columns // 2]  # on an even torus, its mirror image is not stored
+            mirrored[:, middle] = self._scale.log(-x[middle] * dx, y * dy)
+            with np.errstate(invalid="ignore"):  # at the centre, which is replaced
+                logs += (1 - _fade(x / columns) * _fade(y / rows)) / 2 * (mirrored - logs)
         logs *= self._power
         near = self._near[band]
         logs[: len(near), self._near_columns] = near
@@ -134,3 +142,8 @@ class Singularity:
         outward /= (scale.dimension + exponent) * dx * dy
         means[0, self._near_columns.size // 2] = logsumexp(exponent * scale.log(*edge), b=outward)
         return means / order
+
+
+def _fade(turns: np.ndarray) -> np.ndarray:
+    """1 up to a quarter of the way round the torus, falling smoothly to 0 at half."""
+    return np.sin(2 * np.pi * np.maximum(np.abs(turns), 0.25)) ** 2

@@ -1,0 +1,256 @@
+import warnings
+
+import numpy as np
+import scaleinvariance
+
+from ... import core
+from ...core.parallel import spread
+from ...core.scaling.local import uniform_scatter
+from ...core.scaling.multifractal import measure_multifractality, pool_multifractality
+from ...core.scaling.spectrum import pool_spectra, power_spectrum
+from ...core.scaling.universal import moment_scaling, spectral_exponent
+from ...core.surfaces.anisotropy import ANISOTROPY_PRESETS
+from ...core.surfaces.levy import levy_surface
+from ...core.surfaces.multifractal import multifractal_generator
+from ...core.surfaces.stable import symmetric_noise
+from ..real_data import read_dem
+from ..tables import Table
+
+TITLE = "Multifractal terrain (Gagnon, Lovejoy and Schertzer 2006)"
+SHAPE = (1024, 1024)
+SURFACES = 16
+TYPICAL = (1.8, 0.12, 0.7)
+
+
+def run():
+    yield flux()
+    yield recovery()
+    yield estimators()
+    yield monofractals()
+    yield anisotropy()
+    yield levy()
+    yield etopo()
+    yield blocks()
+    yield local_scatter()
+
+
+def flux():
+    table = Table(
+        "K(q) of the generated flux",
+        "Moments of the flux itself, pooled over 400 periodic fields of 256² with C1 = 0.12, in "
+        "boxes of 2–32 cells. Target, at α = 1.2, 1.8 and 2: within 0.02 of eq. 8 for q ≤ 2.",
+        ["α", "K(0.5)", "Eq. 8", "K(2)", "Eq. 8", "Largest error"],
+    )
+    q = np.arange(1, 9) / 4
+    for alpha in (0.2, 0.5, 1.0, 1.2, 1.8, 2.0):
+        measured, exact = flux_scaling(alpha, q), moment_scaling(q, alpha, 0.12)
+        error = np.abs(measured - exact).max()
+        met = error <= 0.02 if alpha > 1 else None
+        table.add(f"{alpha:g}", measured[1], exact[1], measured[-1], exact[-1], error, met=met)
+    return table
+
+
+def flux_scaling(alpha, q):
+    draw = multifractal_generator((256, 256), 0.7, alpha=alpha, c1=0.12, periodic=True)
+    sizes = 2 ** np.arange(1, 6)
+
+    def moments(seed):
+        field = draw.with_flux(seed)[1].astype(float)
+        boxes = (field.reshape(256 // n, n, -1, n).mean(axis=(1, 3)).ravel() for n in sizes)
+        return [np.mean(means[:, None] ** q, axis=0) for means in boxes]
+
+    return -np.polyfit(np.log(sizes), np.log(np.mean(spread(moments, range(400)), axis=0)), 1)[0]
+
+
+def ours(alpha, c1, hurst, count=SURFACES, **options):
+    return spread(multifractal_generator(SHAPE, hurst, alpha=alpha, c1=c1, **options), range(count))
+
+
+def peers(alpha, c1, hurst):
+    np.random.seed(0)  # noqa: NPY002 (the package draws from NumPy's global generator)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # it reports each flux that underflows
+        return [scaleinvariance.FIF_ND(SHAPE, alpha, c1, hurst) for _ in range(SURFACES)]
+
+
+def measure(surfaces, **options):
+    each = spread(lambda heights: measure_multifractality(heights, **options), surfaces)
+    return pool_multifractality(each), each
+
+
+def pooled_beta(surfaces, **options):
+    return pool_spectra(spread(lambda z: power_spectrum(z, **options), surfaces)).beta
+
+
+def recovery():
+    table = Table(
+        "Exponents from heights alone",
+        f"{SURFACES} surfaces of 1024² pooled, with the default options. The peer is "
+        f"scaleinvariance {scaleinvariance.__version__}. Target: α within 0.15, C1 within 0.025, "
+        "H within 0.05 and β within 0.08. The rows without a target lie far from the Earth's "
+        "values.",
+        ["Made by", "α, C1, H", "α", "C1", "H", "β", "True β"],
+    )
+    near = (TYPICAL, (1.7, 0.10, 0.6), (1.9, 0.14, 0.8))
+    cases = [("This plugin", ours, truth) for truth in (*near, (1.2, 0.12, 0.7), (1.8, 0.05, 0.4))]
+    for name, make, truth in cases + [("Peer", peers, truth) for truth in near]:
+        surfaces = make(*truth)
+        found, beta = measure(surfaces)[0], spectral_exponent(*truth)
+        values = found.alpha, found.c1, found.hurst, pooled_beta(surfaces)
+        met = all(np.abs(np.subtract(values, (*truth, beta))) <= (0.15, 0.025, 0.05, 0.08))
+        table.add(name, str(truth)[1:-1], *values, beta, met=met if truth in near else None)
+    return table
+
+
+def estimators():
+    table = Table(
+        "Estimators of the flux",
+        f"The same {SURFACES} surfaces with α = 1.8 and C1 = 0.12. The spreads are the standard "
+        "deviations of single surfaces. Rounded heights have a root mean squared step between "
+        "neighbours of that many units.",
+        ["Estimator", "α", "C1", "Double trace α", "Double trace C1", "Spread of α", "Of C1"],
+    )
+    surfaces = ours(*TYPICAL)
+    for name, units, options in (
+        ("Laplacian (default)", 0, {}),
+        ("Laplacian, filtered", 0, {"smoothing": True}),
+        ("Laplacian, rows", 0, {"along": "rows"}),
+        ("Gradient", 0, {"estimator": "gradient"}),
+        ("Gradient, filtered (the paper's)", 0, {"estimator": "gradient", "smoothing": True}),
+        ("Laplacian, rounded, 20 units", 20, {}),
+        ("Laplacian, rounded, 3 units", 3, {}),
+    ):
+        found, each = measure([np.rint(units * z) if units else z for z in surfaces], **options)
+        spreads = np.std([(one.alpha, one.c1) for one in each], axis=0, ddof=1)
+        table.add(name, found.alpha, found.c1, *found.double_trace, *spreads)
+    return table
+
+
+def monofractals():
+    table = Table(
+        "Exact fBm",
+        "Single surfaces, with the default options. Target at 1024²: every C1 below 0.015, and "
+        "none called multifractal.",
+        ["Grid", "H", "Largest C1", "Called multifractal"],
+    )
+    for side, count in ((1024, 8), (64, 100)):
+        for hurst in (0.3, 0.5, 0.7, 0.9):
+            draw = core.fbm_generator((side, side), hurst)
+            each = measure(spread(draw, range(100, 100 + count)))[1]
+            largest, wrong = max(one.c1 for one in each), sum(one.multifractal for one in each)
+            met = (largest < 0.015 and not wrong) if side == 1024 else None
+            table.add(f"{side}²", f"{hurst:.1f}", largest, f"{wrong} of {count}", met=met)
+    return table
+
+
+def anisotropy():
+    table = Table(
+        "A diagonal generator",
+        f"G = diag(1.2, 0.8) and H = 0.5, with {SURFACES} surfaces of 1024². Eq. 4 gives "
+        "(βx − 1)/(βy − 1) = Hy/Hx = 0.667; the caption of Fig. 13 has the inverse, 1.5. The Lévy "
+        "surface has α = 1.8 and no finite spectrum, so its exponents are 1 + 2H from the median "
+        "height differences at 4 and 32 cells. Target: the ratio within 0.05.",
+        ["Surface", "βx", "βy", "Ratio"],
+    )
+    ranges = {"anisotropy": ANISOTROPY_PRESETS["ranges"]}
+    fbm = spread(core.fbm_generator(SHAPE, 0.5, method="spectral", **ranges), range(SURFACES))
+    exponents = {
+        name: [pooled_beta(surfaces, along=along) for along in ("rows", "columns")]
+        for name, surfaces in (("fBm", fbm), ("Multifractal", ours(1.8, 0.12, 0.5, **ranges)))
+    }
+    stable = [levy_surface(SHAPE, 0.5, alpha=1.8, seed=s, **ranges) for s in range(SURFACES)]
+    exponents["Lévy"] = [1 + 2 * widening(s) for s in ([z.T for z in stable], stable)]
+    for name, (across, down) in exponents.items():
+        ratio = (across - 1) / (down - 1)
+        table.add(name, across, down, ratio, met=abs(ratio - 0.8 / 1.2) <= 0.05)
+    return table
+
+
+def widening(surfaces):
+    widths = [[np.median(np.abs(z[n:] - z[:-n])) for n in (4, 32)] for z in surfaces]
+    return float(np.mean(np.diff(np.log(widths))) / np.log(8))
+
+
+def levy():
+    table = Table(
+        "The order of integration for fractional Lévy motion",
+        "The exponent of the median height difference from 4 to 32 cells, over 30 surfaces of "
+        "512², which should be H = 0.4. Table 1 gives the order H + D/α. That is right only at "
+        "α = 2: the order must be H + D − D/α. The last two columns filter the same noise by each.",
+        ["α", "This plugin", "Order H + D − D/α", "Order H + D/α"],
+    )
+    k = np.hypot(np.fft.fftfreq(512)[:, None], np.fft.rfftfreq(512))
+    k[0, 0] = np.inf
+    for alpha in (1.2, 1.5, 1.8, 2.0):
+        made = [levy_surface((512, 512), 0.4, alpha=alpha, seed=seed) for seed in range(30)]
+        noise = np.fft.rfft2(symmetric_noise(np.random.default_rng(0), (30, 512, 512), alpha))
+        filtered = (
+            np.fft.irfft2(noise * k**-order) for order in (2.4 - 2 / alpha, 0.4 + 2 / alpha)
+        )
+        table.add(f"{alpha:g}", widening(made), *map(widening, filtered))
+    return table
+
+
+def etopo():
+    table = Table(
+        "ETOPO20 beside Table 5",
+        "East–west transects, as in the paper, whose cells are a quarter as wide. The strip lies "
+        "within 21° of the equator. H is the paper's (β − 1 + K(2))/2, and ξ(1) is the H that this "
+        "plugin reports. The paper's estimator is the gradient with the filter of order 0.1.",
+        ["Data", "Estimator", "β", "α", "C1", "H", "ξ(1)", "Outer scale (km)"],
+    )
+    heights, grid = read_dem("etopo20_global.tif")
+    for name, rows, paper in (
+        ("strip", slice(207, 333), ("2.17", "1.72", "0.14", "0.71", "", "20,000")),
+        ("whole", slice(None), ("2.12", "1.81", "0.13", "0.69", "", "")),
+    ):
+        table.add(f"ETOPO5, {name}", "Table 5", *paper)
+        options = {"grid": grid.crop(rows), "along": "rows"}
+        beta = power_spectrum(heights[rows], **options).beta
+        for estimator in ("gradient", "laplacian"):
+            found = measure_multifractality(
+                heights[rows], estimator=estimator, smoothing=True, **options
+            )
+            hurst = (beta - 1 + float(moment_scaling(2, found.alpha, found.c1))) / 2
+            values = beta, found.alpha, found.c1, hurst, found.hurst
+            table.add(
+                f"ETOPO20, {name}", estimator.title(), *values, f"{found.outer_scale / 1000:,.0f}"
+            )
+    return table
+
+
+def blocks():
+    table = Table(
+        "The 8 × 8 blocks of Figs. 5–7",
+        "Surfaces of 1024² with α = 1.9, C1 = 0.12 and H = 0.7 are cut into 64 blocks, and each "
+        "block's spectrum is fitted over its 16 longest waves. The figures are medians over 8 "
+        "surfaces. E1 is the fit at one wave to a block, so it carries the error of β. The paper "
+        "does not give its bins or the shape of its window, and both change the scatter.",
+        ["", "Mean β", "Spread of β", "Lowest", "Highest", "Decades of E1"],
+    )
+    table.add("The paper", "2.17", "0.3", "1.2", "2.7", "3")
+    fbm = spread(core.fbm_generator(SHAPE, 0.585), range(8))
+    for name, surfaces in (("Multifractal", ours(1.9, 0.12, 0.7, 8)), ("fBm of that β", fbm)):
+        table.add(name, *np.median(spread(block_statistics, surfaces), axis=0))
+    return table
+
+
+def block_statistics(heights):
+    squares = heights.reshape(8, 128, 8, 128).swapaxes(1, 2).reshape(64, 128, 128)
+    fits = [power_spectrum(z, min_wavelength=8, max_wavelength=128).fit for z in squares]
+    betas = -np.array([fit.slope for fit in fits])
+    levels = np.log10([fit.predict(1 / 128) for fit in fits])
+    return betas.mean(), betas.std(ddof=1), betas.min(), betas.max(), np.ptp(levels)
+
+
+def local_scatter():
+    table = Table(
+        "Scatter of the local dimension",
+        "The standard deviation of D between windows on uniform surfaces with H = 0.7. The "
+        "multifractal has α = 1.79 and C1 = 0.12.",
+        ["Window", "fBm", "Multifractal"],
+    )
+    for window in (9, 17, 33, 65, 129):
+        chance = uniform_scatter(window, 0.7)
+        table.add(window, float(chance.fbm.std()), float(chance.multifractal.std()))
+    return table
