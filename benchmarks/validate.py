@@ -5,7 +5,7 @@ import sys
 
 from .tables import run_sections
 
-SECTIONS = ("surfaces", "goodchild", "stark", "sagar", "chase", "nulltest")
+SECTIONS = ("surfaces", "goodchild", "stark", "sagar", "gagnon", "chase", "nulltest")
 
 if __name__ == "__main__":
     modules = {

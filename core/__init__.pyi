@@ -37,8 +37,14 @@ from .progress import Progress as Progress
 from .scaling.boxes import BoxCount as BoxCount
 from .scaling.boxes import box_count as box_count
 from .scaling.boxes import box_count_shapes as box_count_shapes
+from .scaling.local import LocalRoughness as LocalRoughness
+from .scaling.local import local_roughness as local_roughness
+from .scaling.multifractal import Multifractality as Multifractality
+from .scaling.multifractal import measure_multifractality as measure_multifractality
 from .scaling.roughness import Roughness as Roughness
 from .scaling.roughness import measure_roughness as measure_roughness
+from .scaling.spectrum import Spectrum as Spectrum
+from .scaling.spectrum import power_spectrum as power_spectrum
 from .scaling.variogram import Variogram as Variogram
 from .scaling.variogram import variogram as variogram
 from .skeletons.basins import fractal_basin as fractal_basin
@@ -46,5 +52,10 @@ from .skeletons.basins import regular_polygon as regular_polygon
 from .skeletons.channels import SkeletonNetwork as SkeletonNetwork
 from .skeletons.channels import skeleton_network as skeleton_network
 from .skeletons.morphology import skeleton_subsets as skeleton_subsets
+from .surfaces.anisotropy import Anisotropy as Anisotropy
+from .surfaces.cascade import discrete_cascade as discrete_cascade
 from .surfaces.fbm import fbm_generator as fbm_generator
 from .surfaces.fbm import fbm_surface as fbm_surface
+from .surfaces.levy import levy_surface as levy_surface
+from .surfaces.multifractal import multifractal_generator as multifractal_generator
+from .surfaces.multifractal import multifractal_surface as multifractal_surface

@@ -27,6 +27,7 @@ class Plugin:
             use_installed_packages()
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()  # now with the models
 
     def initGui(self) -> None:
         from ..ui.menu import Menu

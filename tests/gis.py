@@ -134,3 +134,42 @@ def read_features(layer):
 
 def column(layer, name):
     return np.array([row[name] for row in read_features(layer)], float)
+
+
+def desktop(folder, code, environment=()):
+    """What a script of desktop_session.py's kind saw, in the real QGIS desktop and a new profile."""
+    profile = folder / "profiles" / "default"
+    for part in ("QGIS", "python/plugins"):
+        (profile / part).mkdir(parents=True)
+    (profile / "python" / "plugins" / "fractal_terrain").symlink_to(ROOT)
+    settings = "[PythonPlugins]\nprocessing=true\nfractal_terrain=true\n"
+    # QGIS must not call home; where these settings live depends on its version.
+    settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+    settings += "plugin_installer\\checkOnStart=false\n"
+    settings += "[plugin-manager]\nautomatically-check-for-updates=false\n"
+    (profile / "QGIS" / "QGIS3.ini").write_text(settings)
+    (folder / "script.py").write_text(
+        f"import sys\nsys.path.append({str(ROOT / 'tests')!r})\n{code}\n"
+    )
+    inherited = {
+        k: v
+        for k, v in os.environ.items()
+        if k not in ("QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH")
+    }
+    command = [
+        "xvfb-run",
+        "-a",
+        "-s",
+        "-screen 0 1500x950x24",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+    ]
+    command += ["--profiles-path", folder, "--code", folder / "script.py"]
+    variables = {**inherited, "SESSION_FOLDER": str(folder), **dict(environment)}
+    done = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=900)
+    assert (folder / "seen.json").exists(), done.stderr
+    seen = json.loads((folder / "seen.json").read_text())
+    assert "failure" not in seen, seen["failure"]
+    return seen

@@ -15,9 +15,11 @@ from ..parallel import spread
 from ..powerlaw import PowerLaw, fit_power_law
 from ..progress import SILENT, Progress
 from ..quantisation import before_rounding, vertical_step
+from ..scaling.multifractal import measure_multifractality
 from ..scaling.variogram import variogram
 from ..seeds import child_seed
 from ..surfaces.fbm import SurfaceGenerator, fbm_generator
+from ..surfaces.multifractal import multifractal_generator
 from ..text import tr
 from .surrogates import Surrogates
 
@@ -84,8 +86,6 @@ class NullModel:
             return Surrogates(self.source, self.step)
         if self.kind == "fbm" or self.c1 == 0:
             return fbm_generator(shape, self.hurst, grid=self.grid, method="spectral")
-        from ..surfaces.multifractal import multifractal_generator
-
         return multifractal_generator(
             shape, self.hurst, alpha=self.alpha, c1=self.c1, grid=self.grid
         )
@@ -156,8 +156,6 @@ def _with_intermittency(
     model: NullModel, heights: np.ndarray, alpha: float | None, c1: float | None, progress: Progress
 ) -> NullModel:
     if alpha is None or c1 is None:
-        from ..scaling.multifractal import measure_multifractality
-
         found = measure_multifractality(heights, grid=model.grid, progress=progress)
         c1 = max(found.c1, 0) if c1 is None else c1
         # With no intermittency α is undefined, and has no effect either.

@@ -90,7 +90,9 @@ def test_a_surrogate_keeps_the_heights_and_the_spectrum_but_not_the_shape():
     np.testing.assert_array_equal(np.sort(twin, axis=None), np.sort(dem, axis=None))
     ours, theirs = (fft.dctn(z - z.mean(), norm="ortho").ravel() for z in (twin, dem))
     octave = np.log2(1 + np.hypot(*np.indices(dem.shape))).astype(int).ravel()
-    assert np.bincount(octave, ours**2)[1:] == pytest.approx(np.bincount(octave, theirs**2)[1:], rel=0.1)
+    assert np.bincount(octave, ours**2)[1:] == pytest.approx(
+        np.bincount(octave, theirs**2)[1:], rel=0.1
+    )
     assert abs(np.mean(np.sign(ours * theirs))) < 0.1
 
 

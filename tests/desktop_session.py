@@ -1,0 +1,127 @@
+"""Runs inside the real QGIS desktop, as a user's first session. test_desktop.py starts it."""
+
+import gc
+import json
+import os
+import threading
+import time
+import traceback
+from pathlib import Path
+
+import processing
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import QEvent, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu
+
+FOLDER = Path(os.environ["SESSION_FOLDER"])
+window, registry = utils.iface.mainWindow(), QgsApplication.processingRegistry()
+
+
+def traces():
+    """All that the plugin adds to QGIS."""
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    return {
+        "provider": registry.providerById("fractalterrain") is not None,
+        "menus": sum(menu.title() == "Fractal Terrain" for menu in window.findChildren(QMenu)),
+        "docks": len(window.findChildren(QDockWidget, "FractalTerrainExplorer")),
+        "threads": threading.active_count() - 1,
+    }
+
+
+def renderers():
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    return {
+        node.name(): node.layer().renderer() and node.layer().renderer().type() for node in nodes
+    }
+
+
+def click_run(dialog):
+    finished = []
+    dialog.algorithmFinished.connect(lambda ok, results: finished.append(results))
+    dialog.runButton().click()
+    yield lambda: finished and dialog.runButton().isEnabled()
+    dialog.close()
+    return finished[0]
+
+
+def session(seen):
+    """Yields a condition whenever it must wait for QGIS."""
+    menu = utils.plugins["fractal_terrain"].menu
+    actions = {action.text(): action for action in menu.menu.actions()}
+    actions["Load the sample DEM"].trigger()
+    yield lambda: len(renderers()) == 2
+    sample = utils.iface.activeLayer()
+    yield from click_run(menu.open_algorithm("lakenetwork", {"INPUT": sample}))
+    yield from click_run(menu.open_algorithm("variogram", {"INPUT": sample, "SIMULATIONS": 0}))
+    from processing.core.ProcessingResults import resultsList
+
+    seen["reports"] = [
+        Path(result.filename).read_text()[:15] for result in resultsList.getResults()
+    ]
+
+    actions["Terrain explorer"].trigger()
+    explorer = menu.explorer
+    explorer.sliders["H"].setValue(45)
+    explorer.anisotropy.setCurrentIndex(2)
+    yield lambda: explorer.shown == explorer.settings()
+    seen["preview"] = explorer.status.text()
+    explorer.send_button.click()
+    (dialog,) = (
+        w for w in QApplication.topLevelWidgets() if w.isVisible() and hasattr(w, "runButton")
+    )
+    made = yield from click_run(dialog)
+    seen["sent_lakes"] = processing.run("fractalterrain:floodlakes", {"INPUT": made["OUTPUT"]})[
+        "LAKE_COUNT"
+    ]
+    yield lambda: "Surface: relief" in renderers()
+    seen["renderers"] = renderers()
+
+    designer = menu.edit_model("goodchildmodel")
+    seen["model_steps"] = len(designer.model().childAlgorithms())
+    seen["model_file"] = designer.model().sourceFilePath()
+    designer.close()
+
+    batch = BatchAlgorithmDialog(registry.createAlgorithmById("fractalterrain:fbmsurface"), window)
+    panel = batch.mainWidget()
+    panel.addRow()
+    for row in range(2):
+        panel.wrappers[row][0].setParameterValue(0.3 + 0.4 * row, QgsProcessingContext())
+        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
+            str(FOLDER / f"batch{row}.tif")
+        )
+    batch.runAlgorithm()
+    batch.close()
+
+    seen["loaded"] = traces()
+    utils.unloadPlugin("fractal_terrain")
+    seen["unloaded"] = traces()
+    utils.loadPlugin("fractal_terrain")
+    utils.startPlugin("fractal_terrain")
+    seen["reloaded"] = traces()
+    seen["after_reload"] = processing.run("fractalterrain:floodlakes", {"INPUT": sample})[
+        "LAKE_COUNT"
+    ]
+
+
+def drive(steps, seen, condition=lambda: True, deadline=None):
+    try:
+        if condition():
+            condition, deadline = next(steps), time.monotonic() + 150
+        elif time.monotonic() > deadline:
+            steps.throw(TimeoutError())
+        QTimer.singleShot(50, lambda: drive(steps, seen, condition, deadline))
+        return
+    except StopIteration:
+        pass
+    except Exception:
+        seen["failure"] = traceback.format_exc()
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    os._exit(0)
+
+
+def start(script):
+    seen = {}
+    QTimer.singleShot(500, lambda: drive(script(seen), seen))

@@ -1,0 +1,164 @@
+"""What holds for the provider as a whole."""
+
+import json
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from gis import ROOT, Feedback, qgis_process, read_raster, run, write_raster
+from osgeo import gdal
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+)
+from qgis.PyQt.QtCore import QEventLoop
+
+from fractal_terrain import core
+
+REGISTRY = QgsApplication.processingRegistry()
+EVERYTHING = REGISTRY.providerById("fractalterrain").algorithms()
+MODELS = [a.name() for a in EVERYTHING if isinstance(a, QgsProcessingModelAlgorithm)]
+ALGORITHMS = [a for a in EVERYTHING if a.name() not in MODELS]
+HEIGHTS = core.fbm_surface((90, 100), 0.45, grid=core.Grid(30, 30), seed=0)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.name())
+def test_everything_has_help_an_icon_and_a_default(algorithm):
+    assert len(algorithm.tags()) > 2
+    assert os.path.exists(algorithm.svgIconPath())
+    for parameter in algorithm.parameterDefinitions():
+        assert parameter.help(), parameter.name()
+        needed = (
+            not parameter.flags() & parameter.Flag.FlagOptional and parameter.defaultValue() is None
+        )
+        assert not needed or parameter.name() in ("INPUT", "OUTPUT")
+
+
+def test_loading_the_plugin_imports_nothing_heavy(tmp_path):
+    (tmp_path / "fractal_terrain").symlink_to(ROOT)
+    code = (
+        "import sys, os, qgis.core; app = qgis.core.QgsApplication([], False); before = "
+        "set(sys.modules);"
+        "import fractal_terrain; plugin = fractal_terrain.classFactory(None); "
+        "plugin.initProcessing();"
+        "import fractal_terrain.ui.menu; print(*set(sys.modules) - before, flush=True); os._exit(0)"
+    )
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
+    ).stdout.split()
+    assert "fractal_terrain.algorithms.null_test" in loaded
+    assert not {"numpy", "scipy", "numba", "skimage", "matplotlib", "osgeo"} & set(loaded)
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_bundled_models_run_through_qgis_process(tmp_path, name):
+    model = REGISTRY.algorithmById(f"fractalterrain:{name}")
+    assert model.validate() == (True, [])
+    outputs = {
+        d.name(): tmp_path / f"output{i}.{d.defaultFileExtension()}"
+        for i, d in enumerate(model.destinationParameterDefinitions())
+    }
+    inputs = {
+        "goodchildmodel": {"INPUT": write_raster(tmp_path / "dem.tif", HEIGHTS)},
+        "starkmodel": {"COLUMNS": 64, "ROWS": 32},
+        "chasemodel": {"STORMS_PER_CELL": 1},
+    }
+    qgis_process(tmp_path, name, **inputs.get(name, {}), **outputs)
+    assert all(path.stat().st_size > 200 for path in outputs.values())
+    if name == "goodchildmodel":
+        used = json.loads(gdal.Open(str(outputs["twin:Twin"])).GetMetadata()["PARAMETERS"])
+        measured = core.measure_roughness(HEIGHTS, grid=core.Grid(30, 30), simulations=0)
+        assert (used["H"], used["RELIEF"]) == pytest.approx((measured.hurst, measured.relief))
+
+
+def test_two_algorithms_can_run_at_once(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", HEIGHTS)
+    loop, finished, kept = QEventLoop(), {}, []
+    for index in range(2):
+        parameters = {
+            "INPUT": dem,
+            "SEED": 1,
+            "REALISATIONS": 39,
+            "TWIN": str(tmp_path / f"{index}.tif"),
+            "REPORT": str(tmp_path / f"{index}.html"),
+        }
+        kept.append((QgsProcessingContext(), Feedback()))
+        task = QgsProcessingAlgRunnerTask(
+            REGISTRY.algorithmById("fractalterrain:nulltest"), parameters, *kept[-1]
+        )
+        task.executed.connect(
+            lambda ok, results, i=index: (
+                finished.update({i: results}),
+                len(finished) == 2 and loop.quit(),
+            )
+        )
+        QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert (
+        finished[0]["P_VALUE"]
+        == finished[1]["P_VALUE"]
+        == run("nulltest", INPUT=dem, SEED=1, REALISATIONS=39)["P_VALUE"]
+    )
+    np.testing.assert_array_equal(read_raster(tmp_path / "0.tif"), read_raster(tmp_path / "1.tif"))
+
+
+def test_files_are_the_same_under_a_decimal_comma_locale(tmp_path):
+    subprocess.run(
+        ["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True
+    )
+    german = {"LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}
+    assert (
+        subprocess.check_output(["locale", "decimal_point"], env={**os.environ, **german}) == b",\n"
+    )
+    files = {}
+    for name, environment in (("de", german), ("en", {})):
+        (tmp_path / name).mkdir()
+        grid, table, report = files[name] = [
+            tmp_path / name / f"a.{e}" for e in ("asc", "csv", "html")
+        ]
+        qgis_process(
+            tmp_path,
+            "fbmsurface",
+            environment,
+            H=0.55,
+            ROWS=40,
+            COLUMNS=40,
+            CELL_SIZE=2.5,
+            SEED=1,
+            OUTPUT=grid,
+        )
+        qgis_process(
+            tmp_path,
+            "variogram",
+            environment,
+            INPUT=grid,
+            SIMULATIONS=0,
+            SEED=1,
+            TABLE=table,
+            REPORT=report,
+        )
+    assert [path.read_bytes() for path in files["de"]] == [
+        path.read_bytes() for path in files["en"]
+    ]
+
+
+def test_the_environment_check_passes_here_and_survives_a_crashing_package(tmp_path, monkeypatch):
+    found = run("checkenvironment")
+    assert found["OK"] is True
+    assert f"numpy: {np.__version__}" in found.log
+    (tmp_path / "numba.py").write_text("import os; os.abort()")
+    monkeypatch.syspath_prepend(tmp_path)
+    found = run("checkenvironment")
+    assert found["OK"] is False
+    assert "python3-numba" in found.warnings
+
+
+def test_an_empty_number_from_an_earlier_step_is_not_replaced_silently(tmp_path):
+    assert (
+        "H is empty"
+        in run("fbmsurface", H=None, ROWS=9, COLUMNS=9, OUTPUT=tmp_path / "a.tif").warnings
+    )
