@@ -29,3 +29,20 @@ def read_dem(name):
             latitude = np.radians(source.bounds.top - dy * (np.arange(source.height) + 0.5))
             dx, dy = EARTH_RADIUS * np.radians(dx) * np.cos(latitude), EARTH_RADIUS * np.radians(dy)
     return heights, Grid(dx, dy)
+
+
+def mirrored_dem(name, side):
+    heights, _ = read_dem(name)
+    return np.pad(heights, [(0, max(side - size, 0)) for size in heights.shape], "symmetric")[
+        :side, :side
+    ].copy()
+
+
+def write_dem(path, heights):
+    """As a GeoTIFF of 30 m cells in UTM."""
+    place = {"crs": "EPSG:32611", "transform": rasterio.Affine(30, 0, 290_000, 0, -30, 4_000_000)}
+    with rasterio.open(
+        path, "w", "GTiff", *heights.shape[::-1], 1, dtype=heights.dtype, **place
+    ) as target:
+        target.write(heights, 1)
+    return str(path)

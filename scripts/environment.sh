@@ -51,8 +51,10 @@ link_package() {
     ln -s "$root" "$site/fractal_terrain"
 }
 
-# The programs that benchmarks and validation compare with. The plugin never uses them.
-make_peers_venv() {
+# run_beside_peers KIND ARGUMENT...: the plugin itself never uses the programs it is compared with.
+run_beside_peers() {
     make_venv peers "" numpy scipy numba scikit-image matplotlib rasterio \
         topotoolbox richdem2 pyflwdir gstools "scaleinvariance>=0.14"
+    link_package
+    PYTHONPATH=$site "$cache/peers/bin/python" -m fractal_terrain.benchmarks "$@"
 }

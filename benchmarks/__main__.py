@@ -1,0 +1,16 @@
+"""Run through scripts/validate or scripts/benchmark. Exits with 1 if a target is missed."""
+
+import importlib
+import sys
+
+from .tables import run_sections
+
+KINDS = {
+    "validation": ("validation.md", "surfaces goodchild stark sagar gagnon chase nulltest"),
+    "speed": ("performance.md", "peers precipiton processing growth giant"),
+}
+
+kind, *arguments = sys.argv[1:]
+page, names = KINDS[kind]
+modules = {name: importlib.import_module(f".{kind}.{name}", __package__) for name in names.split()}
+sys.exit(bool(run_sections(modules, page, arguments)))

@@ -1,0 +1,90 @@
+"""Times algorithms in QGIS's own Python. The peers' Python talks to it through ``Session``."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+
+QGIS_PYTHON = "/usr/bin/python3"
+
+
+class Session:
+    """One QGIS, kept warm between runs, with its profile in ``folder``."""
+
+    def __init__(self, folder, **variables):
+        environment = {
+            **os.environ,
+            "QT_QPA_PLATFORM": "offscreen",
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder),
+        }
+        self._process = subprocess.Popen(
+            [QGIS_PYTHON, "-W", "ignore", "-m", __name__],
+            env={**environment, **variables},
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+        )
+        self.load_seconds = json.loads(self._process.stdout.readline())
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self._process.communicate()
+
+    def run(self, algorithm, repeats=1, **parameters):
+        """A dict of seconds, peak (added), resident (in all), results and log, or of the error."""
+        print(
+            json.dumps([algorithm, repeats, parameters], default=str),
+            file=self._process.stdin,
+            flush=True,
+        )
+        return json.loads(self._process.stdout.readline())
+
+
+def serve():
+    from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
+    import processing
+
+    from .. import classFactory
+    from .timing import measure, resident
+
+    began = time.perf_counter()
+    plugin = classFactory(None)
+    plugin.initProcessing()
+    from ..ui import menu  # noqa: F401  (the desktop imports it too)
+
+    print(time.perf_counter() - began, flush=True)
+    processing.core.Processing.Processing.initialize()
+
+    def answer(algorithm, repeats, parameters):
+        feedback = QgsProcessingFeedback()
+        try:
+            found = measure(
+                lambda: processing.run(
+                    f"fractalterrain:{algorithm}", parameters, feedback=feedback
+                ),
+                repeats,
+            )
+        except QgsProcessingException as error:
+            return {"error": str(error)}
+        sizes = {"peak": found.peak_bytes, "resident": resident("VmHWM")}
+        return {
+            "seconds": found.seconds,
+            **sizes,
+            "results": found.result,
+            "log": feedback.textLog(),
+        }
+
+    for line in sys.stdin:
+        print(json.dumps(answer(*json.loads(line)), default=str), flush=True)
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    serve()

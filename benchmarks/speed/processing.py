@@ -1,0 +1,157 @@
+import os
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import rasterio
+
+from ... import core
+from ..in_qgis import Session
+from ..real_data import mirrored_dem, write_dem
+from ..tables import Table
+from ..timing import measure
+
+TITLE = "Through QGIS"
+SIDE = 4096
+
+
+def run():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        yield start_up(folder)
+        yield file_to_file(folder)
+        yield vector_output(folder)
+
+
+def start_up(folder):
+    table = Table(
+        "Starting, and the first run",
+        "Each first run has an empty cache of its own, and a DEM of 128². Targets: loading under "
+        "0.2 s; a first run that says that it is compiling and takes under 30 s; a later one, in a "
+        "new QGIS, that compiles nothing.",
+        ["Work", "First (s)", "Later (s)"],
+    )
+    dem = {"INPUT": write_dem(folder / "small.tif", core.fbm_surface((128, 128), 0.7, seed=1))}
+    loads, rows = [], []
+    for algorithm, parameters in (
+        ("floodlakes", {**dem, "LAKES": "memory:"}),
+        ("percolationdelineation", {**dem, "REPORT": folder / "a.html"}),
+        (
+            "skeletonchannels",
+            {"MASK": write_dem(folder / "mask.tif", np.pad(np.ones((40, 90), "u1"), 3))},
+        ),
+        ("precipiton", {**dem, "TABLE": "memory:"}),
+        ("nulltest", {**dem, "MODEL": 1, "REALISATIONS": 2}),
+    ):
+        runs = []
+        for _ in range(2):
+            with Session(folder, NUMBA_CACHE_DIR=str(folder / algorithm)) as qgis:
+                loads.append(qgis.load_seconds)
+                runs.append(qgis.run(algorithm, **parameters))
+        told = ["Compiling" in one["log"] for one in runs] == [True, False]
+        rows.append(
+            (
+                f"`{algorithm}`",
+                *(f"{one['seconds']:.1f}" for one in runs),
+                told and runs[0]["seconds"] < 30,
+            )
+        )
+    table.add("Loading the plugin", loads[0], float(np.median(loads)), met=np.median(loads) < 0.2)
+    for *cells, met in rows:
+        table.add(*cells, met=met)
+    return table
+
+
+def file_to_file(folder):
+    table = Table(
+        "File to file",
+        f"`floodlakes` in `qgis_process` against SAGA's Fill Sinks XXL in `saga_cmd`, GeoTIFF to GeoTIFF "
+        f"at {SIDE}², start-up included. Target: 1.5 times as fast, with the same cells.",
+        ["DEM", "Ours (s)", "SAGA (s)", "Speed-up", "Agreement"],
+    )
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    variables = {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile")}
+    variables = {**os.environ, **variables, "QGIS_PLUGINPATH": os.environ["PYTHONPATH"]}
+
+    def call(*command):
+        subprocess.run(command, env=variables, check=True, capture_output=True)
+
+    call(program, "plugins", "enable", "fractal_terrain")
+    source, *targets = (folder / f"{name}.tif" for name in ("dem", "ours", "theirs"))
+    for name, dem in (
+        ("fBm", core.fbm_surface((SIDE, SIDE), 0.7, seed=1)),
+        ("Big Tujunga", mirrored_dem("bigtujunga.tif", SIDE)),
+    ):
+        write_dem(source, dem)
+        ours = measure(
+            lambda: call(
+                program,
+                "run",
+                "fractalterrain:floodlakes",
+                "--",
+                f"INPUT={source}",
+                f"FILLED={targets[0]}",
+            )
+        )
+        saga = measure(
+            lambda: call(
+                "saga_cmd",
+                "ta_preprocessor",
+                "5",
+                "-ELEV",
+                source,
+                "-FILLED",
+                targets[1],
+                "-MINSLOPE",
+                "0",
+            ),
+            2,
+        )
+        with rasterio.open(targets[0]) as one, rasterio.open(targets[1]) as other:
+            same = np.array_equal(one.read(1), other.read(1))
+        ratio = saga.seconds / ours.seconds
+        table.add(
+            name,
+            f"{ours.seconds:.2f}",
+            f"{saga.seconds:.2f}",
+            f"{ratio:.2f}",
+            "same cells" if same else "cells differ",
+            met=ratio >= 1.5 and same,
+        )
+    return table
+
+
+def vector_output(folder):
+    table = Table(
+        "Vector output",
+        "Lakes, and links at a threshold of 0, written to a GeoPackage. Most of the time is "
+        "QGIS's and GDAL's own, feature by feature. Target: the time for each feature of the "
+        "larger "
+        "layer is at most 1.5 times that of the smaller.",
+        ["Layer", "Features", "Without it (s)", "With it (s)", "µs a feature"],
+    )
+    with Session(folder) as qgis:
+        for layer, algorithm, count, sides, options in (
+            ("LAKES", "floodlakes", "LAKE_COUNT", (64, 2048, 4096), {}),
+            ("OUTPUT", "lakenetwork", "LINK_COUNT", (64, 500, 1200), {"THRESHOLD": 0}),
+        ):
+            each = []
+            for side in sides:
+                dem = write_dem(folder / "dem.tif", core.fbm_surface((side, side), 0.5, seed=1))
+                bare, full = (
+                    qgis.run(algorithm, INPUT=dem, **options, **more)
+                    for more in ({}, {layer: folder / "a.gpkg"})
+                )
+                features = full["results"][count]
+                each.append(1e6 * (full["seconds"] - bare["seconds"]) / features)
+                if side > sides[0]:  # the first only warms up
+                    times = f"{bare['seconds']:.2f}", f"{full['seconds']:.2f}", f"{each[-1]:.0f}"
+                    table.add(
+                        f"`{algorithm}` {layer}",
+                        f"{features:,}",
+                        *times,
+                        met=each[2] <= 1.5 * each[1] if len(each) == 3 else None,
+                    )
+    return table
