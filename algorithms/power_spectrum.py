@@ -33,10 +33,7 @@ class PowerSpectrum(Algorithm):
                     "a higher β is smoother. The spectrum is summed round circles; a program "
                     "that averages round them gives β + 1."
                 ),
-                tr(
-                    "Nodata is left out, not filled: where there is any, the spectrum is worked "
-                    "out from the slopes between valid cells."
-                ),
+                tr("Nodata is left out, not filled: only slopes between valid cells are used."),
             ),
             papers=(about.GAGNON,),
         )
@@ -96,7 +93,17 @@ class PowerSpectrum(Algorithm):
             p.flag(
                 "DETREND",
                 tr("Remove the trend"),
-                tr("Subtracts the best plane, or line. Where there is nodata, it always is."),
+                tr("Subtracts the overall tilt of the DEM, or of each transect."),
+                True,
+                advanced=True,
+            ),
+            p.flag(
+                "PREWHITEN",
+                tr("Prewhiten"),
+                tr(
+                    "Applies the window to the slopes, which biases β less than the paper's "
+                    "window on the heights. Where there is nodata, it is always done."
+                ),
                 True,
                 advanced=True,
             ),
@@ -148,6 +155,7 @@ class PowerSpectrum(Algorithm):
             "bins_per_decade": job.integer("BINS_PER_DECADE"),
             "kaiser": job.number("KAISER"),
             "detrend": job.flag("DETREND"),
+            "prewhiten": job.flag("PREWHITEN"),
             "z_factor": job.z_factor(dem),
         }
         limits = {

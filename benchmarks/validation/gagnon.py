@@ -27,6 +27,7 @@ def run():
     yield recovery()
     yield estimators()
     yield monofractals()
+    yield windows()
     yield anisotropy()
     yield levy()
     yield etopo()
@@ -66,11 +67,11 @@ def ours(alpha, c1, hurst, count=SURFACES, **options):
     return spread(multifractal_generator(SHAPE, hurst, alpha=alpha, c1=c1, **options), range(count))
 
 
-def peers(alpha, c1, hurst):
+def peers(alpha, c1, hurst, count):
     np.random.seed(0)  # noqa: NPY002 (the package draws from NumPy's global generator)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # it reports each flux that underflows
-        return [scaleinvariance.FIF_ND(SHAPE, alpha, c1, hurst) for _ in range(SURFACES)]
+        return [scaleinvariance.FIF_ND(SHAPE, alpha, c1, hurst) for _ in range(count)]
 
 
 def measure(surfaces, **options):
@@ -85,20 +86,24 @@ def pooled_beta(surfaces, **options):
 def recovery():
     table = Table(
         "Exponents from heights alone",
-        f"{SURFACES} surfaces of 1024² pooled, with the default options. The peer is "
+        f"{2 * SURFACES} surfaces of 1024² pooled, with the default options. The peer is "
         f"scaleinvariance {scaleinvariance.__version__}. Target: α within 0.15, C1 within 0.025, "
         "H within 0.05 and β within 0.08. The rows without a target lie far from the Earth's "
-        "values.",
-        ["Made by", "α, C1, H", "α", "C1", "H", "β", "True β"],
+        "values. The last column is the energy at four cells over that of the fitted law: the "
+        "peer's surfaces lack short waves, as in the paper's Fig. 6, and that steepens their β.",
+        ["Made by", "α, C1, H", "α", "C1", "H", "β", "True β", "Short waves"],
     )
     near = (TYPICAL, (1.7, 0.10, 0.6), (1.9, 0.14, 0.8))
     cases = [("This plugin", ours, truth) for truth in (*near, (1.2, 0.12, 0.7), (1.8, 0.05, 0.4))]
     for name, make, truth in cases + [("Peer", peers, truth) for truth in near]:
-        surfaces = make(*truth)
+        surfaces = make(*truth, 2 * SURFACES)
         found, beta = measure(surfaces)[0], spectral_exponent(*truth)
-        values = found.alpha, found.c1, found.hurst, pooled_beta(surfaces)
+        spectrum = pool_spectra(spread(power_spectrum, surfaces))
+        k = spectrum.wavenumber
+        short = np.interp(0.25, k, spectrum.energy / spectrum.fit.predict(k))
+        values = found.alpha, found.c1, found.hurst, spectrum.beta
         met = all(np.abs(np.subtract(values, (*truth, beta))) <= (0.15, 0.025, 0.05, 0.08))
-        table.add(name, str(truth)[1:-1], *values, beta, met=met if truth in near else None)
+        table.add(name, str(truth)[1:-1], *values, beta, short, met=met if truth in near else None)
     return table
 
 
@@ -140,6 +145,25 @@ def monofractals():
             largest, wrong = max(one.c1 for one in each), sum(one.multifractal for one in each)
             met = (largest < 0.015 and not wrong) if side == 1024 else None
             table.add(f"{side}²", f"{hurst:.1f}", largest, f"{wrong} of {count}", met=met)
+    return table
+
+
+def windows():
+    table = Table(
+        "The spectrum of exact fBm",
+        "β pooled over 200 surfaces of 256², whole and cut to a lobed basin with 0.5% of voids.",
+        ["True β", "Prewhitened (default)", "Window on the heights", "Rows", "Basin"],
+    )
+    y, x = np.indices((256, 256)) / 256 - 0.5
+    inside = np.hypot(x, y) < 0.4 + 0.09 * np.sin(7 * np.arctan2(y, x))
+    inside &= np.random.default_rng(0).random(x.shape) > 0.005
+    for hurst in (0.3, 0.6, 0.9):
+        surfaces = spread(core.fbm_generator(x.shape, hurst), range(200))
+        table.add(
+            f"{1 + 2 * hurst:.1f}",
+            *(pooled_beta(surfaces, **o) for o in ({}, {"prewhiten": False}, {"along": "rows"})),
+            pooled_beta([np.where(inside, z, np.nan) for z in surfaces]),
+        )
     return table
 
 
@@ -225,7 +249,8 @@ def blocks():
         "Surfaces of 1024² with α = 1.9, C1 = 0.12 and H = 0.7 are cut into 64 blocks, and each "
         "block's spectrum is fitted over its 16 longest waves. The figures are medians over 8 "
         "surfaces. E1 is the fit at one wave to a block, so it carries the error of β. The paper "
-        "does not give its bins or the shape of its window, and both change the scatter.",
+        "does not give its bins or the shape of its window, and both change the scatter. "
+        "fBm scatters nearly as much in β, so it is E1 that tells the two apart.",
         ["", "Mean β", "Spread of β", "Lowest", "Highest", "Decades of E1"],
     )
     table.add("The paper", "2.17", "0.3", "1.2", "2.7", "3")

@@ -25,6 +25,7 @@ class Binning:
     edges: np.ndarray
     kaiser: float
     detrend: bool
+    prewhiten: bool
 
 
 def bin_edges(bins_per_decade: int) -> np.ndarray:
@@ -34,12 +35,12 @@ def bin_edges(bins_per_decade: int) -> np.ndarray:
 def sum_power(sample: Sample, binning: Binning, progress: Progress) -> np.ndarray:
     """``[0 | 1 | 2, bin]``: the number of modes, and their sums of E(k) and of ln k.
 
-    The edges of nodata would leak the long waves' power over the whole spectrum. Slopes have a
-    far flatter spectrum than heights, so where there is nodata it is the slopes that are
-    transformed, with zero in the gaps, and the differencing is then divided out.
+    The window, and far more the edges of nodata, smear the long waves' power over shorter ones.
+    Slopes have a much flatter spectrum than heights and suffer little from that. Prewhitening
+    transforms the slopes, with zero in the gaps, and then divides out the differencing.
     """
     heights = sample.heights
-    if sample.cells == heights.size:
+    if sample.cells == heights.size and not binning.prewhiten:
         return _sum_field(heights, False, sample, binning, progress)
     require_memory(heights.nbytes + 8 * heights.size * (sample.dimension - 1), heights.shape)
     sums = []
@@ -62,13 +63,14 @@ def _sum_field(
     across = np.kaiser(columns, binning.kaiser)
     down = np.kaiser(rows, binning.kaiser) if planar else np.ones(rows)
     trend = _trend(values, planar, linear=binning.detrend and not slopes)
+    tilted = slopes and not binning.detrend  # the mean of the slopes is the trend
     kx, bands = fft.rfftfreq(columns, sample.dx), blocks(rows, 2 * columns)
     if planar:
         require_memory(16 * rows * kx.size, values.shape)
     by_row = np.empty((rows * planar, kx.size), np.complex128)
 
     def along_x(band: slice) -> tuple[float, np.ndarray]:
-        level = values[band] - trend(band)
+        level = values[band] - (np.zeros(columns) if tilted else trend(band))
         window = np.where(np.isnan(level), 0, down[band, None] * across)
         modes = fft.rfft(np.nan_to_num(level, copy=False) * window)
         if planar:

@@ -20,6 +20,7 @@ from .samples import take_sample
 _LEAST_BINS = 4
 _LEAST_WAVES = 4  # across the DEM; the window smears longer waves together
 _SHORTEST_CELLS = 8  # aliasing and resampling bend the spectrum of shorter waves
+_LEAST_BETA_WITH_GAPS = 1.3
 _STEP_SAMPLE = 200_000
 _ROUNDING = 1e-6  # of the range of heights; waves smaller than this are the arithmetic's
 
@@ -36,6 +37,7 @@ class _Evidence:
     span: float
     step: float
     dimension: int
+    has_gaps: bool
     notes: tuple[str, ...]
 
 
@@ -83,6 +85,7 @@ def power_spectrum(
     bins_per_decade: int = 10,
     kaiser: float = 5.0,
     detrend: bool = True,
+    prewhiten: bool = True,
     vertical_step: float | None = None,
     z_factor: float = 1.0,
     progress: Progress = SILENT,
@@ -90,7 +93,8 @@ def power_spectrum(
     """The angle-integrated spectrum, or the mean of those ``along`` "rows" or "columns".
 
     β is fitted by default from a quarter of the DEM's side down to eight cells or to the
-    quantisation limit. ``kaiser`` is the window's shape; 0 is no window. ``vertical_step`` is by
+    quantisation limit. ``kaiser`` is the window's shape; 0 is no window. With ``prewhiten``, or
+    with any nodata, it is applied to the slopes and not to the heights. ``vertical_step`` is by
     default found from the heights; 0 says that they are not rounded.
 
     >>> noise = np.random.default_rng(1).normal(size=(512, 512))
@@ -109,7 +113,8 @@ def power_spectrum(
                 least=4 * _LEAST_WAVES
             )
         )
-    sums = sum_power(sample, Binning(bin_edges(int(bins_per_decade)), kaiser, detrend), progress)
+    binning = Binning(bin_edges(int(bins_per_decade)), kaiser, detrend, prewhiten)
+    sums = sum_power(sample, binning, progress)
     sums[1] *= z_factor**2
     extents = (heights.shape[1] * sample.dx, heights.shape[0] * sample.dy)[: sample.dimension]
     evidence = _Evidence(
@@ -121,6 +126,7 @@ def power_spectrum(
         span=z_factor * (float(np.nanmax(heights)) - float(np.nanmin(heights))),
         step=z_factor * (find_vertical_step(heights) if vertical_step is None else vertical_step),
         dimension=sample.dimension,
+        has_gaps=sample.cells < heights.size,
         notes=sample.notes,
     )
     return _fit((evidence,), min_wavelength, max_wavelength)
@@ -195,6 +201,8 @@ def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | 
         )
     elif limit < fit.x_range[1] * (1 - 1e-6):
         notes.append(tr("The fit includes waves that the rounding of the heights may corrupt."))
+    if -fit.slope < _LEAST_BETA_WITH_GAPS and any(part.has_gaps for part in parts):
+        notes.append(tr("On so rough a surface, nodata makes β too high. Use a full rectangle."))
     return Spectrum(
         wavenumber=k,
         energy=energy,

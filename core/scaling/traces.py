@@ -46,7 +46,7 @@ def gather_traces(
                 least=LEAST_SIDE
             )
         )
-    require_memory((16 if estimator == "gradient" else 11) * heights.size, heights.shape)
+    require_memory((15 if estimator == "gradient" else 11) * heights.size, heights.shape)
     fields = derivatives(heights, dimension, estimator)
     zeros = _share_of_zeros(fields, heights)
     notes = list(sample.notes)

@@ -56,11 +56,12 @@ def test_the_fits_invert_equation_8(alpha):
 @pytest.mark.parametrize("columns", [100, 101])
 def test_transect_spectra_are_scipys_periodograms(columns):
     heights = np.random.default_rng(0).normal(size=(7, columns)).cumsum(axis=1)
-    found = power_spectrum(heights, grid=Grid(3, 5), along="rows", bins_per_decade=200)
+    options = {"bins_per_decade": 200, "prewhiten": False}
+    found = power_spectrum(heights, grid=Grid(3, 5), along="rows", **options)
     k, energy = signal.periodogram(heights, 1 / 3, np.kaiser(columns, 5), detrend="linear")
     np.testing.assert_allclose(found.wavenumber, k[1:])
     np.testing.assert_allclose(found.energy[:-1], energy.mean(axis=0)[1:-1])
-    turned = power_spectrum(heights.T, grid=Grid(5, 3), along="columns", bins_per_decade=200)
+    turned = power_spectrum(heights.T, grid=Grid(5, 3), along="columns", **options)
     np.testing.assert_allclose(turned.energy, found.energy)
 
 
@@ -74,6 +75,25 @@ def test_the_spectrum_of_fbm_has_the_known_slope_and_level(prepare, hurst):
     # The spectrum whose Hankel transform is the variogram r^2H.
     level = hurst * math.pi ** (-2 * hurst) * math.gamma(1 + hurst) / math.gamma(1 - hurst)
     assert found.fit.predict(0.02) == pytest.approx(level * 0.02 ** (-1 - 2 * hurst), rel=0.1)
+
+
+@pytest.mark.parametrize("along", ["both", "rows"])
+def test_prewhitening_changes_only_the_longest_waves_and_a_tilt_nothing(along):
+    heights = fbm_surface((256, 300), 0.6, seed=0).astype(float)
+    plain, whitened = (power_spectrum(heights, along=along, prewhiten=w) for w in (False, True))
+    np.testing.assert_allclose(whitened.energy[-8:], plain.energy[-8:], rtol=0.04)
+    tilted = heights + np.add.outer(np.arange(256), 2 * np.arange(300))
+    for expected, prewhiten in ((plain, False), (whitened, True)):
+        options = {"along": along, "prewhiten": prewhiten}
+        np.testing.assert_allclose(power_spectrum(tilted, **options).energy, expected.energy)
+        assert power_spectrum(tilted, detrend=False, **options).energy[0] > 5 * expected.energy[0]
+
+
+def test_white_noise_is_flagged_only_where_it_has_gaps():
+    noise = np.random.default_rng(0).normal(size=(400, 400))
+    assert power_spectrum(noise).beta == pytest.approx(-1, abs=0.2)
+    assert power_spectrum(noise).notes == ()
+    assert "nodata makes" in power_spectrum(clipped(noise)).notes[0]
 
 
 def test_rounding_is_found_and_kept_out_of_the_fit():
