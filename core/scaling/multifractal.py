@@ -230,7 +230,7 @@ def _levels_to_fit(
 ) -> np.ndarray:
     """The finest boxes hold the noise of the differences, and the largest are few."""
     sizes = cell_size * 2.0 ** np.arange(1, levels + 1)
-    for fewest_cells, fewest_boxes in ((4, 8), (4, 4), (2, 4)):  # a small DEM cannot spare them
+    for fewest_cells, fewest_boxes in ((4, 8), (4, 4), (2, 4), (2, 2)):  # widen until it fits
         low, high = least or fewest_cells * cell_size, most or side / fewest_boxes * cell_size
         used = (sizes >= low * (1 - 1e-6)) & (sizes <= high * (1 + 1e-6))
         if used.sum() >= _LEAST_LEVELS:

@@ -128,7 +128,8 @@ class MultifractalGenerator:
         flux_exponent = waves.dimension / 2 - (hurst - self._hurst)
 
         def whiten(band: slice) -> None:
-            logs = np.maximum(waves.log(kx[band, None], ky), -50)
+            logs = waves.log(kx[band, None], ky)
+            logs[np.isinf(logs)] = 0  # the mean, which has no amplitude
             gain[band] *= np.exp(flux_exponent * logs)
 
         spread(whiten, blocks(kx.size, 4 * ky.size), progress.part(0.3, 0.4))

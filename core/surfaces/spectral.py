@@ -14,15 +14,18 @@ from typing import Callable
 import numpy as np
 from scipy.linalg import solve_continuous_lyapunov
 
+from ..errors import InputError
 from ..memory import require_memory
 from ..parallel import blocks, spread
 from ..progress import Progress
+from ..text import tr
 from .anisotropy import ScaleFunction, box_quadrature
 from .gaussian import GaussianField, even_fast_length
 
 _ALIAS_COPIES = 6  # summed on each side; those beyond are integrated
 _ALIAS_NODES = 65
 _PLANE_MODES = 16
+_LARGEST_VARIANCE = 1e60  # its root must fit in float32, with room to sum
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,10 +114,15 @@ def spectral_field(
             variance = spectrum.density(kx[band, None], ky)
         variance += aliased(band)
         variance *= step_x * step_y / 2
+        if band.start == 0:
+            variance[0, 0] = 0
+        if not variance.max() < _LARGEST_VARIANCE:
+            raise InputError(
+                tr("The spectrum is too steep to compute. Keep the trace of G near 2.")
+            )
         amplitude[band] = np.sqrt(variance, out=variance)
 
     spread(fill, blocks(modes, 4 * given), progress)
-    amplitude[0, 0] = 0
     tilt = np.zeros((2, 2)) if periodic else _missing_plane(spectrum, step_x, step_y)
     return GaussianField(shape, torus, amplitude, np.diag([dx, dy]) @ tilt)
 

@@ -241,6 +241,12 @@ def test_fewer_levels_leave_blocks():
         (lambda: levy_surface((8, 8), 0.7, alpha=0.2), "α must"),
         (lambda: discrete_cascade((8, 8), boost=2), "boost"),
         (lambda: Anisotropy(((1, 0), (0, -1))), "determinant"),
+        (
+            lambda: multifractal_surface(
+                (64, 64), 0.7, **TYPICAL, anisotropy=Anisotropy(np.eye(2) / 100)
+            ),
+            "too steep",
+        ),
         (lambda: Anisotropy(ball_lobes=3), "even number"),
         (lambda: fbm_surface((8, 8), 0.7, anisotropy=Anisotropy(ball_ratio=2)), "spectral"),
     ],
