@@ -184,9 +184,7 @@ def _regular(job: Job) -> tuple[Features, Ruler]:
     from .support.ruler import Ruler
     from .support.vector_reader import Features
 
-    crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
-    if job.given("CRS") and not crs.isValid() and isinstance(job.parameters["CRS"], str):
-        raise InputError(tr("The CRS {crs} is not known.").format(crs=job.parameters["CRS"]))
+    crs = job.crs("CRS")
     x = y = 0.0
     if job.given("CENTRE"):
         arguments = job.parameters, "CENTRE", job.context
@@ -194,7 +192,7 @@ def _regular(job: Job) -> tuple[Features, Ruler]:
         centre = job.algorithm.parameterAsPoint(*arguments, crs)
         x, y = job.record("CENTRE", (centre.x(), centre.y()))
     ruler = Ruler(crs, (x, y, x, y))
-    job.state_units(ruler.statement())
+    job.state(ruler.statement())
     ring = regular_polygon(job.integer("SIDES"), job.number("SIDE_LENGTH"))
     ring = ruler.from_plane(ring + ruler.to_plane(np.array([[x, y]])))
     return Features("", crs, QgsFields(), [QgsFeature(1)], [[[ring]]], []), ruler

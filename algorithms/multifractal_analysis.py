@@ -6,7 +6,7 @@ from ..core.text import tr
 from ..ui import about
 from .support import parameters as p
 from .support.base import Algorithm, Description
-from .support.scaling import sampling_parameters, write_zones, zone_table
+from .support.scaling import sampling_parameters, zone_table
 
 if TYPE_CHECKING:
     from ..core.scaling.multifractal import Multifractality
@@ -113,7 +113,7 @@ class MultifractalAnalysis(Algorithm):
         from ..core.scaling.multifractal import measure_multifractality
         from ..core.scaling.samples import DIRECTIONS
         from ..ui.reports.multifractal import multifractal_report, verdict
-        from .support.zones import measure_zones, read_zones, within_zones
+        from .support.zones import measure_zones, read_zones, within_zones, write_zones
 
         dem = job.raster(bytes_per_cell=11)
         zones = read_zones(job, dem)

@@ -7,7 +7,7 @@ from ..core.text import tr
 from ..ui import about
 from .support import parameters as p
 from .support.base import Algorithm, Description
-from .support.scaling import sampling_parameters, write_zones, zone_table
+from .support.scaling import sampling_parameters, zone_table
 
 if TYPE_CHECKING:
     from ..core.scaling.spectrum import Spectrum
@@ -116,16 +116,7 @@ class PowerSpectrum(Algorithm):
                 most=30,
                 advanced=True,
             ),
-            p.number(
-                "BINS_PER_DECADE",
-                tr("Bins per decade"),
-                tr("The number of bins for each tenfold step in scale."),
-                10,
-                least=1,
-                most=100,
-                whole=True,
-                advanced=True,
-            ),
+            p.bins_per_decade(),
             p.z_factor(),
             p.vector_output(
                 "TABLE",
@@ -146,7 +137,7 @@ class PowerSpectrum(Algorithm):
         from ..core.scaling.samples import DIRECTIONS
         from ..core.scaling.spectrum import pool_spectra, power_spectrum
         from ..ui.reports.spectrum import spectrum_report
-        from .support.zones import measure_zones, read_zones
+        from .support.zones import measure_zones, read_zones, write_zones
 
         dem = job.raster(bytes_per_cell=_BYTES_PER_CELL)
         zones = read_zones(job, dem)
@@ -163,11 +154,10 @@ class PowerSpectrum(Algorithm):
             "max_wavelength": job.optional_number("MAX_WAVELENGTH"),
         }
         options = {**shared, **limits, "vertical_step": job.optional_number("VERTICAL_STEP")}
-        by_zone = []
+        outcomes = measure_zones(job, dem, zones, power_spectrum, **options)
+        fields = {"beta": lambda s: s.beta, "r_squared": lambda s: s.fit.r_squared}
+        by_zone = write_zones(job, dem, zones, outcomes, fields)
         if zones:
-            outcomes = measure_zones(job, dem, zones, power_spectrum, **options)
-            fields = {"beta": lambda s: s.beta, "r_squared": lambda s: s.fit.r_squared}
-            by_zone = write_zones(job, dem, zones, outcomes, fields)
             if not by_zone:
                 raise InputError(str(outcomes[0]))
             found = pool_spectra([spectrum for _, spectrum in by_zone], **limits)

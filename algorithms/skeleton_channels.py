@@ -152,8 +152,7 @@ class SkeletonChannels(Algorithm):
 
         outlets = None
         if job.given("OUTLETS"):
-            points = job.features("OUTLETS", crs).parts
-            outlets = cells.to_pixels(np.vstack([part[0] for parts in points for part in parts]))
+            outlets = cells.to_pixels(job.features("OUTLETS", crs).points())
         found, basin = job.compute(
             drain_sheet,
             sheet,

@@ -1,43 +1,29 @@
 from __future__ import annotations
 
-import math
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable
 
 from .. import core
 from ..core.errors import InputError
 from ..core.text import tr
-from ..ui import about, styles
+from ..ui import about
 from .support import parameters as p
 from .support.base import Algorithm, Description
 
 if TYPE_CHECKING:
     from .support.job import Job
-    from .support.raster_reader import Raster
-    from .support.zones import Zone
 
-_SUMMARY = (
-    "DIMENSION",
-    "DIMENSION_LOW",
-    "DIMENSION_HIGH",
-    "H",
-    "R_SQUARED",
-    "RELIEF",
-    "USED_RELIEF_LAG",
-    "SHORT_DIMENSION",
-    "LONG_DIMENSION",
-    "USED_BREAK_LAG",
-)
-_ZONE_FIELDS = (
-    "dimension",
-    "d_low",
-    "d_high",
-    "h",
-    "r_squared",
-    "relief",
-    "relief_lag",
-    "d_short",
-    "d_long",
-    "break_lag",
+# The name of each figure as a result and as a field of the zones, and how it is read.
+_FIGURES: tuple[tuple[str, str, Callable[[core.Roughness], float]], ...] = (
+    ("DIMENSION", "dimension", lambda found: found.dimension),
+    ("DIMENSION_LOW", "d_low", lambda found: found.dimension_interval[0]),
+    ("DIMENSION_HIGH", "d_high", lambda found: found.dimension_interval[1]),
+    ("H", "h", lambda found: found.hurst),
+    ("R_SQUARED", "r_squared", lambda found: found.fit.r_squared),
+    ("RELIEF", "relief", lambda found: found.relief),
+    ("USED_RELIEF_LAG", "relief_lag", lambda found: found.relief_lag),
+    ("SHORT_DIMENSION", "d_short", lambda found: 3 - found.short_range.slope / 2),
+    ("LONG_DIMENSION", "d_long", lambda found: 3 - found.long_range.slope / 2),
+    ("USED_BREAK_LAG", "break_lag", lambda found: found.break_lag),
 )
 
 
@@ -112,16 +98,7 @@ class Variogram(Algorithm):
                 least=0,
                 advanced=True,
             ),
-            p.number(
-                "BINS_PER_DECADE",
-                tr("Bins per decade"),
-                tr("The number of bins for each tenfold step in scale."),
-                10,
-                least=1,
-                most=100,
-                whole=True,
-                advanced=True,
-            ),
+            p.bins_per_decade(),
             p.number(
                 "DIRECTIONS",
                 tr("Directions"),
@@ -174,14 +151,14 @@ class Variogram(Algorithm):
                 by_default=False,
             ),
             p.report(),
-            *map(p.result, _SUMMARY, labels),
+            *(p.result(name, label) for (name, _, _), label in zip(_FIGURES, labels)),
         ]
 
     def execute(self, job: Job) -> None:
         import numpy as np
 
         from ..ui.reports.variogram import variogram_report
-        from .support.zones import read_zones, within_zones
+        from .support.zones import measure_zones, read_zones, within_zones, write_zones
 
         dem = job.raster(bytes_per_cell=37)
         zones = read_zones(job, dem)
@@ -204,7 +181,7 @@ class Variogram(Algorithm):
             **options,
         )
         job.warn(*found.notes)
-        job.set(**dict(zip(_SUMMARY, _summary(found))))
+        job.set(**{name: read(found) for name, _, read in _FIGURES})
 
         job.write_table("TABLE", _columns(found.variogram))
         sectors = [
@@ -219,50 +196,13 @@ class Variogram(Algorithm):
 
         # Relief compares between zones only at one lag.
         options["relief_lag"] = found.relief_lag
-        by_zone = (
-            _measure_zones(job, dem, zones, options) if job.wants("ZONE_TABLE", "REPORT") else []
-        )
+        by_zone = []
+        if job.wants("ZONE_TABLE", "REPORT"):
+            outcomes = measure_zones(job, dem, zones, core.measure_roughness, **options)
+            fields = {field: read for _, field, read in _FIGURES}
+            by_zone = write_zones(job, dem, zones, outcomes, fields)
         reduced = job.number("REDUCED_DIMENSION")
         job.write_report(variogram_report, dem.name, dem.frame.ruler.unit, found, by_zone, reduced)
-
-
-def _measure_zones(
-    job: Job, dem: Raster, zones: list[Zone], options: dict[str, Any]
-) -> list[tuple[str, core.Roughness]]:
-    import numpy as np
-
-    from .support.geometry import MULTIPOLYGON
-    from .support.zones import measure_zones
-
-    outcomes = measure_zones(job, dem, zones, core.measure_roughness, **options)
-    rows = [[math.nan] * len(_SUMMARY) if isinstance(o, str) else _summary(o) for o in outcomes]
-    columns = {
-        "zone": np.array([zone.name for zone in zones], object),
-        "cells": np.array([np.isfinite(dem.values[z.window][z.inside]).sum() for z in zones], int),
-        **dict(zip(_ZONE_FIELDS, np.reshape(rows, (len(zones), len(_SUMMARY))).T)),
-        "note": np.array(
-            [o if isinstance(o, str) else " ".join(o.notes) for o in outcomes], object
-        ),
-    }
-    polygons = [zone.wkb for zone in zones]
-    job.write_features(
-        "ZONE_TABLE", columns, polygons, MULTIPOLYGON, dem.frame.crs, styles.outlines
-    )
-    return [(zone.name, o) for zone, o in zip(zones, outcomes) if not isinstance(o, str)]
-
-
-def _summary(found: core.Roughness) -> list[float]:
-    return [
-        found.dimension,
-        *found.dimension_interval,
-        found.hurst,
-        found.fit.r_squared,
-        found.relief,
-        found.relief_lag,
-        3 - found.short_range.slope / 2,
-        3 - found.long_range.slope / 2,
-        found.break_lag,
-    ]
 
 
 def _columns(curve: core.Variogram) -> dict[str, Any]:

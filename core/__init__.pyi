@@ -41,9 +41,11 @@ from .scaling.local import LocalRoughness as LocalRoughness
 from .scaling.local import local_roughness as local_roughness
 from .scaling.multifractal import Multifractality as Multifractality
 from .scaling.multifractal import measure_multifractality as measure_multifractality
+from .scaling.multifractal import pool_multifractality as pool_multifractality
 from .scaling.roughness import Roughness as Roughness
 from .scaling.roughness import measure_roughness as measure_roughness
 from .scaling.spectrum import Spectrum as Spectrum
+from .scaling.spectrum import pool_spectra as pool_spectra
 from .scaling.spectrum import power_spectrum as power_spectrum
 from .scaling.variogram import Variogram as Variogram
 from .scaling.variogram import variogram as variogram

@@ -9,7 +9,7 @@ import numpy as np
 _MOST_SAMPLED = 2_000_000
 
 
-def vertical_step(heights: np.ndarray) -> float:
+def find_vertical_step(heights: np.ndarray) -> float:
     """The spacing of the levels on which all heights lie, or 0 if they lie on none."""
     sample = heights.ravel()[:: 1 + heights.size // _MOST_SAMPLED]
     sample = sample[~np.isnan(sample)]
@@ -17,13 +17,18 @@ def vertical_step(heights: np.ndarray) -> float:
     if levels.size < 2:
         return 0.0
     gaps = np.diff(levels.astype(float))
-    step = float(np.median(gaps[gaps < 1.5 * gaps.min()]))
-    if step < 8 * np.spacing(np.abs(levels).max()):  # no more than the number format's own
+    # Not from the least gap: a few cells, such as filled voids, may lie between the levels.
+    step = float(np.median(gaps[gaps < 1.5 * np.quantile(gaps, 0.1)]))
+    if step <= 4 * np.spacing(np.abs(levels).max()):  # no more than the number format's own
         return 0.0
-    steps = np.round(gaps / step)
-    if np.mean(np.abs(gaps / step - steps) < 0.1) < 0.99:
-        return 0.0
-    return float(gaps.sum() / steps.sum())
+    multiples = gaps[gaps < 10 * step] / step
+    whole = np.maximum(np.rint(multiples), 1)
+    regular = np.abs(multiples - whole) < 0.1
+    return (
+        float(step * multiples[regular].sum() / whole[regular].sum())
+        if regular.mean() > 0.95
+        else 0.0
+    )
 
 
 def before_rounding(mean_square: np.ndarray, step: float) -> np.ndarray:

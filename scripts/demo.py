@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import csv
 import json
 import shutil
 import subprocess
@@ -10,6 +11,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from fractal_terrain.ui.reports.null_test import statistic_titles
 from fractal_terrain.ui.sample import write_sample_dem
 
 # Debian 12's wrapper passes an option that the program rejects.
@@ -61,6 +63,19 @@ def main() -> None:
         ("Area in lakes", "LAKE_FRACTION", ".1%"),
     ):
         print(f"{label:<28}{real[name]:>10{form}}{twin[name]:>10{form}}")
+
+    print("\nTesting it against 99 such twins")
+    table = folder / "null_test.csv"
+    test = run("nulltest", INPUT=dem, SEED=1, TABLE=table, REPORT=folder / "null_test.html")
+    with table.open(encoding="utf-8", newline="") as file:
+        differing = [row for row in csv.DictReader(file) if float(row["p_adjusted"] or 1) <= 0.05]
+    verdict = "more than chance" if differing else "not clearly more than chance"
+    print(f"\nThis landscape is {verdict} (p = {test['P_VALUE']:.2f}).")
+    for row in differing:
+        observed, low, high = (float(row[field]) for field in ("observed", "low", "high"))
+        print(
+            f"  {statistic_titles()[row['statistic']]:<32}{observed:>9.4g}   twins {low:.4g} to {high:.4g}"
+        )
     print(f"\nThe reports (*.html), the lakes and the twin are in {folder}")
 
 

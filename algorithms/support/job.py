@@ -1,13 +1,13 @@
-"""One run of an algorithm: its parameter values, inputs and outputs."""
+"""One run of an algorithm: its inputs and outputs."""
 
 from __future__ import annotations
 
 import importlib
 import json
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -17,29 +17,25 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError, require_positive
-from ...core.seeds import resolve_seed
 from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
 from ...ui.reports.page import Report, number
 from . import raster_writer, vector_writer
-from .compat import is_null
 from .destinations import find_destinations
 from .frame import Frame
 from .inputs import RasterSource, Source, VectorSource
-from .monitor import Monitor
 from .raster_reader import Raster, read_raster
 from .staging import Staging
+from .values import ParameterValues
 from .vector_reader import Features, read_features
 from .vector_writer import Columns
-
-Option = TypeVar("Option")
 
 _ALWAYS_DEGREES = (".geojson", ".json", ".kml", ".gpx")
 _FEET = ("ft", "foot", "feet", "us survey foot", "us-ft", "ftus")
 
 
-class Job(Monitor):
+class Job(ParameterValues):
     """Files appear at their targets only when the ``with`` block ends without an error."""
 
     def __init__(
@@ -50,12 +46,10 @@ class Job(Monitor):
         feedback: Any,
         sources: dict[str, Source],
     ) -> None:
-        super().__init__(feedback)
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        super().__init__(algorithm, parameters, context, feedback)
         self.sources = sources
-        self.results: dict[str, Any] = {}
-        self._used: dict[str, Any] = {name: _shown(source) for name, source in sources.items()}
-        self._units: list[str] = []
+        self._used.update({name: _shown(source) for name, source in sources.items()})
+        self._statements: list[str] = []
         self._staging = Staging()
         self._destinations = find_destinations(algorithm, parameters, context, sources.values())
 
@@ -80,68 +74,6 @@ class Job(Monitor):
         finally:
             self._staging.discard()
 
-    # Parameters. Each value that is read is recorded in the outputs' metadata.
-
-    def given(self, name: str) -> bool:
-        value = self.parameters.get(name)
-        return not (is_null(value) or (isinstance(value, str) and not value.strip()))
-
-    def number(self, name: str) -> float:
-        if name in self.parameters and not self.given(name):  # as an earlier step may leave it
-            self.warn(tr("{parameter} is empty, so its default is used.").format(parameter=name))
-        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-        if not math.isfinite(value):
-            raise InputError(tr("{parameter} must be a finite number.").format(parameter=name))
-        return self.record(name, value)
-
-    def integer(self, name: str) -> int:
-        return self.record(name, round(self.number(name)))
-
-    def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
-
-    def optional_integer(self, name: str) -> int | None:
-        return self.integer(name) if self.given(name) else None
-
-    def flag(self, name: str) -> bool:
-        return self.record(
-            name, self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
-        )
-
-    def choice(self, name: str, options: Sequence[Option]) -> Option:
-        """The entry of ``options`` at the position that the user chose."""
-        index = self.algorithm.parameterAsEnum(self.parameters, name, self.context)
-        return options[self.record(name, index)]
-
-    def text(self, name: str) -> str:
-        value = self.algorithm.parameterAsString(self.parameters, name, self.context)
-        return self.record(name, value.strip())
-
-    def seed(self) -> int:
-        seed = self.record("SEED", resolve_seed(self.optional_integer("SEED")))
-        self.results["USED_SEED"] = seed
-        self.log(tr("Random seed: {seed}").format(seed=seed))
-        return seed
-
-    def z_factor(self, raster: Raster) -> float:
-        factor = self.number("Z_FACTOR")
-        require_positive(tr("Z factor"), factor)
-        in_feet = raster.height_unit.lower() in _FEET
-        if factor == 1 and (
-            in_feet or (not raster.height_unit and raster.frame.ruler.metres_per_unit != 1)
-        ):
-            self.warn(
-                tr(
-                    "The raster or its CRS is not in metres, but heights are taken as metres. "
-                    "For heights in feet, set the Z factor to 0.3048."
-                )
-            )
-        return factor
-
-    def record(self, name: str, value: Option) -> Option:
-        self._used[name] = value
-        return value
-
     # Inputs
 
     def raster(
@@ -153,7 +85,7 @@ class Job(Monitor):
             raise InputError(tr("{name} must be a raster.").format(name=source.name))
         number = self.integer(band) if band and self.given(band) else 1
         raster = read_raster(source, number, bytes_per_cell, self.step(self._reached + 0.04))
-        self.state_units(f"{raster.name}: {raster.frame.statement()}")
+        self.state(f"{raster.name}: {raster.frame.statement()}")
         self.warn(*raster.warnings, *raster.frame.warnings())
         return raster
 
@@ -174,13 +106,29 @@ class Job(Monitor):
             raise InputError(tr("{name} has no features with a geometry.").format(name=source.name))
         if crs is None and features:
             if features.ruler.known:
-                self.state_units(f"{features.name}: {features.ruler.statement()}")
+                self.state(f"{features.name}: {features.ruler.statement()}")
             else:
                 self.warn(features.ruler.statement())
         return features
 
-    def state_units(self, statement: str) -> None:
-        self._units.append(statement)
+    def z_factor(self, raster: Raster) -> float:
+        factor = self.number("Z_FACTOR")
+        require_positive(tr("Z factor"), factor)
+        in_feet = raster.height_unit.lower() in _FEET
+        if factor == 1 and (
+            in_feet or (not raster.height_unit and raster.frame.ruler.metres_per_unit != 1)
+        ):
+            self.warn(
+                tr(
+                    "The raster or its CRS is not in metres, but heights are taken as metres. "
+                    "For heights in feet, set the Z factor to 0.3048."
+                )
+            )
+        return factor
+
+    def state(self, statement: str) -> None:
+        """Log a fact about the input, and repeat it at the foot of the report."""
+        self._statements.append(statement)
         self.log(statement)
 
     # Outputs. Writing to a destination that was skipped does nothing.
@@ -282,7 +230,7 @@ class Job(Monitor):
         facts = self.provenance()
         footer = [
             *self.algorithm.describe().papers,
-            *self._units,
+            *self._statements,
             f"Fractal Terrain {version()}, {facts['ALGORITHM']}: {facts['PARAMETERS']}",
         ]
         self.results["REPORT"] = target = self.target("REPORT")

@@ -181,7 +181,7 @@ def _log_repairs(job: Job, built: core.MappedNetwork, unit: str) -> None:
     }
     for name, sentence in sentences.items():
         if name in built.repairs:
-            job.state_units(sentence.format(count=built.repairs[name]))
+            job.state(sentence.format(count=built.repairs[name]))
     if "turned" in built.repairs and not (job.given("OUTLETS") or job.given("DEM")):
         job.warn(
             tr(

@@ -56,6 +56,8 @@ def number(
         parameter.setMinimum(least)
     if most is not None:
         parameter.setMaximum(most)
+    if name == "CELL_SIZE":  # the usual six decimals would round a size in degrees
+        parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
     return explained(parameter, help, advanced)
 
 
@@ -107,6 +109,20 @@ def field(name: str, label: str, help: str, parent: str, *, advanced: bool = Tru
 def z_factor() -> Any:
     help = tr("Metres in one unit of height: 0.3048 for heights in feet.")
     return number("Z_FACTOR", tr("Z factor"), help, 1.0, least=0, advanced=True)
+
+
+def bins_per_decade() -> Any:
+    help = tr("The number of bins for each tenfold step in scale.")
+    return number(
+        "BINS_PER_DECADE",
+        tr("Bins per decade"),
+        help,
+        10,
+        least=1,
+        most=100,
+        whole=True,
+        advanced=True,
+    )
 
 
 def seed() -> list[Any]:

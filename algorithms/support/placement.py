@@ -86,9 +86,7 @@ def read_placement(job: Job, shape: tuple[int, int] | None = None) -> Placement:
 
     rows, columns = shape or (job.integer("ROWS"), job.integer("COLUMNS"))
     arguments = job.parameters, "EXTENT", job.context
-    crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
-    if job.given("CRS") and not crs.isValid() and isinstance(job.parameters["CRS"], str):
-        raise InputError(tr("The CRS {crs} is not known.").format(crs=job.parameters["CRS"]))
+    crs = job.crs("CRS")
     size = job.optional_number("CELL_SIZE")
     if size is not None:
         require_positive(tr("Cell size"), size)
@@ -98,6 +96,8 @@ def read_placement(job: Job, shape: tuple[int, int] | None = None) -> Placement:
         extent = job.algorithm.parameterAsExtent(*arguments, crs)
         if extent.isEmpty():
             raise InputError(tr("The extent has no area."))
+        sides = extent.xMinimum(), extent.xMaximum(), extent.yMinimum(), extent.yMaximum()
+        job.record("EXTENT", ",".join(map(str, sides)) + f" [{crs.authid()}]" * bool(crs.authid()))
         if size is not None:
             columns, rows = (
                 max(1, round(side / size)) for side in (extent.width(), extent.height())
@@ -112,5 +112,5 @@ def read_placement(job: Job, shape: tuple[int, int] | None = None) -> Placement:
                 size *= QgsUnitTypes.fromUnitToUnitFactor(metres, crs.mapUnits())
         transform = (0.0, size, 0.0, rows * size, 0.0, -size)
     frame = Frame((rows, columns), transform, crs)
-    job.state_units(frame.statement())
+    job.state(frame.statement())
     return Placement(frame, None)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ...ui.presets import anisotropy_titles
 from . import parameters as p
 
 if TYPE_CHECKING:
@@ -53,13 +54,7 @@ def anisotropy_parameters() -> list[Any]:
                 "How landforms are stretched. A grain is the same at every size. In the others, "
                 "the stretch grows or turns with size. The advanced parameters adjust the choice."
             ),
-            [
-                tr("None"),
-                tr("East–west grain"),
-                tr("East–west ranges, longer when larger"),
-                tr("Sheared"),
-                tr("Spiral"),
-            ],
+            anisotropy_titles(),
         ),
         p.text(
             "GENERATOR",

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable, TypeVar
 
@@ -11,7 +13,8 @@ from osgeo import gdal, ogr
 from ...core import Grid, Progress
 from ...core.errors import InputError
 from ...core.text import tr
-from .geometry import multipolygon_wkb
+from ...ui import styles
+from .geometry import MULTIPOLYGON, multipolygon_wkb
 from .job import Job
 from .raster_reader import Raster
 
@@ -58,6 +61,9 @@ def measure_zones(
 ) -> list[Result | str]:
     """``measure(values, grid=…, **options)`` of each zone, or why it could not be measured."""
 
+    if not zones:
+        return []
+
     def attempt(zone: Zone, progress: Progress) -> Result | str:
         try:
             values, grid = zone.cut(raster)
@@ -78,6 +84,32 @@ def measure_zones(
             )
         )
     return outcomes
+
+
+def write_zones(
+    job: Job,
+    dem: Raster,
+    zones: Sequence[Zone],
+    outcomes: Sequence[Any],
+    fields: Mapping[str, Callable[[Any], float]],
+) -> list[tuple[str, Any]]:
+    """Write ``ZONE_TABLE`` from ``measure_zones``, and return the zones measured, by name."""
+    columns = {
+        "zone": np.array([zone.name for zone in zones], object),
+        "cells": np.array([np.isfinite(dem.values[z.window][z.inside]).sum() for z in zones], int),
+        **{
+            name: np.array([math.nan if isinstance(o, str) else value(o) for o in outcomes], float)
+            for name, value in fields.items()
+        },
+        "note": np.array(
+            [o if isinstance(o, str) else " ".join(o.notes) for o in outcomes], object
+        ),
+    }
+    polygons = [zone.wkb for zone in zones]
+    job.write_features(
+        "ZONE_TABLE", columns, polygons, MULTIPOLYGON, dem.frame.crs, styles.outlines
+    )
+    return [(zone.name, o) for zone, o in zip(zones, outcomes) if not isinstance(o, str)]
 
 
 def within_zones(raster: Raster, zones: list[Zone]) -> np.ndarray:

@@ -105,7 +105,8 @@ def drainage(dems):
         )
         size = chain.peak_bytes / dem.size + dem.itemsize
         shares = ", ".join(f"{share:.3f}" for share in basins[1:] / basins[0])
-        facts = f"basin × {shares}; orders {', '.join(f'{order:.0f}' for order in orders)}; {size:.0f} bytes a cell"
+        highest = ", ".join(f"{order:.0f}" for order in orders)
+        facts = f"basin × {shares}; orders {highest}; {size:.0f} bytes a cell"
         add_race(table, "Chain", name, chain, peers, 4, facts, size <= 32 and np.ptp(orders) <= 1)
 
         add_race(
@@ -192,7 +193,8 @@ def surfaces():
     ours = measure(lambda: core.multifractal_surface(SHAPE, 0.7, alpha=1.8, c1=0.12, seed=1), 2)
     peer = measure(lambda: scaleinvariance.FIF_ND(SHAPE, 1.8, 0.12, 0.7, periodic=False), 2)
     c1 = [core.measure_multifractality(one.result).c1 for one in (ours, peer)]
-    facts = f"C1 {c1[0]:.3f}, theirs {c1[1]:.3f}; {ours.peak_bytes / 1e9:.2f} GB, theirs {peer.peak_bytes / 1e9:.2f}"
+    facts = f"C1 {c1[0]:.3f}, theirs {c1[1]:.3f}; "
+    facts += f"{ours.peak_bytes / 1e9:.2f} GB, theirs {peer.peak_bytes / 1e9:.2f}"
     add_race(
         table,
         "Multifractal",

@@ -14,7 +14,7 @@ from ..grid import Grid
 from ..parallel import spread
 from ..powerlaw import PowerLaw, fit_power_law
 from ..progress import SILENT, Progress
-from ..quantisation import before_rounding, vertical_step
+from ..quantisation import before_rounding, find_vertical_step
 from ..scaling.multifractal import measure_multifractality
 from ..scaling.variogram import variogram
 from ..seeds import child_seed
@@ -109,7 +109,7 @@ def fit_null_model(
     """Fit each parameter that is None."""
     require_choice("model", kind, MODELS)
     valid = ~np.isnan(heights)
-    step = vertical_step(heights) if step is None else step
+    step = find_vertical_step(heights) if step is None else step
     trend = fit_trend(heights) if keep_trend else None
     residual = heights if trend is None else heights - _plane(trend, heights.shape)
     # Twins have one cell size; lakes and links are still measured with each row's own.

@@ -13,6 +13,7 @@ from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
 from ..progress import SILENT, Progress
+from ..quantisation import find_vertical_step
 from ..text import tr
 from .periodogram import Binning, bin_edges, sum_power
 from .samples import take_sample
@@ -21,7 +22,6 @@ _LEAST_BINS = 4
 _LEAST_WAVES = 4  # across the DEM; the window smears longer waves together
 _SHORTEST_CELLS = 8  # aliasing and resampling bend the spectrum of shorter waves
 _LEAST_BETA_WITH_GAPS = 1.3
-_STEP_SAMPLE = 200_000
 _ROUNDING = 1e-6  # of the range of heights; waves smaller than this are the arithmetic's
 
 
@@ -143,19 +143,6 @@ def pool_spectra(
     if len({(part.sums.shape, part.dimension) for part in evidence}) != 1:
         raise InputError(tr("Pooling needs one or more results made with the same options."))
     return _fit(evidence, min_wavelength, max_wavelength)
-
-
-def find_vertical_step(heights: np.ndarray) -> float:
-    """The unit to which the heights were rounded, or 0 if there is no sign of one."""
-    sample = heights.ravel()[:: 1 + heights.size // _STEP_SAMPLE]
-    levels = np.unique(sample[~np.isnan(sample)])
-    gaps = np.diff(levels.astype(float))
-    if not gaps.size:
-        return 0.0
-    step = float(np.median(gaps[gaps < 1.5 * np.quantile(gaps, 0.1)]))
-    multiples = gaps[gaps < 10 * step] / step
-    regular = np.mean(np.abs(multiples - np.maximum(np.rint(multiples), 1)) < 0.1) > 0.95
-    return step if regular and step > 4 * np.spacing(np.abs(levels).max()) else 0.0
 
 
 def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | None) -> Spectrum:

@@ -5,11 +5,11 @@ import pytest
 from scipy import signal
 
 from fractal_terrain.core import Grid, InputError, fbm_generator, fbm_surface
+from fractal_terrain.core.quantisation import find_vertical_step
 from fractal_terrain.core.scaling import universal
 from fractal_terrain.core.scaling.local import local_roughness, uniform_scatter
 from fractal_terrain.core.scaling.multifractal import measure_multifractality, pool_multifractality
 from fractal_terrain.core.scaling.spectrum import (
-    find_vertical_step,
     pool_spectra,
     power_spectrum,
     resolution_factor,

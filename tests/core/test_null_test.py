@@ -10,7 +10,7 @@ from scipy import fft
 from fractal_terrain import core
 from fractal_terrain.core.nulltest.inference import infer
 from fractal_terrain.core.nulltest.models import fit_trend, neighbour_mean_square
-from fractal_terrain.core.quantisation import before_rounding, vertical_step
+from fractal_terrain.core.quantisation import before_rounding, find_vertical_step
 
 ROW, COLUMN = np.indices((64, 64))
 BASIN = np.hypot(ROW - 31.5, COLUMN - 31.5) < 32
@@ -44,13 +44,13 @@ def test_one_strong_statistic_among_twelve_is_found_with_99_twins():
 @pytest.mark.parametrize("step", [1, 0.3048, 0.01, 25])
 def test_the_rounding_step_is_found(step):
     heights = core.fbm_surface((100, 100), 0.7, relief=3 * step, seed=0)
-    assert vertical_step(
+    assert find_vertical_step(
         (500.3 + np.round(heights / step) * step).astype(np.float32)
     ) == pytest.approx(step, rel=1e-3)
     assert (
-        vertical_step(heights)
-        == vertical_step(heights + 500)
-        == vertical_step(heights.astype(float) / 3)
+        find_vertical_step(heights)
+        == find_vertical_step(heights + 500)
+        == find_vertical_step(heights.astype(float) / 3)
         == 0
     )
 

@@ -1,0 +1,74 @@
+"""The manual and the translations say what the product does today."""
+
+import re
+import runpy
+import string
+
+import pytest
+from gis import ROOT, qgis_process
+
+from fractal_terrain.core.text import tr
+from fractal_terrain.ui.translation import load_translation, unload_translation
+
+EXTRACTOR = runpy.run_path(str(ROOT / "scripts" / "extract_strings.py"))
+
+
+def test_the_reference_pages_are_current():
+    for page, content in runpy.run_path(str(ROOT / "scripts" / "reference.py"))["pages"]().items():
+        assert (ROOT / "docs" / page).read_text() == content, "run scripts/reference"
+
+
+def test_links_between_pages_lead_somewhere():
+    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
+        for target in re.findall(r"\]\(([\w./-]+)[#)]", page.read_text()):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"
+
+
+def test_the_manuals_python_runs():
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "scripting.md").read_text(), re.S)
+    names = {}
+    exec(
+        "\n".join(
+            block for block in blocks if "scheduler=" not in block and "processing" not in block
+        ),
+        names,
+    )
+    assert names["test"].p_value <= 0.05
+
+
+def fields(text):
+    return sorted(parts[1:] for parts in string.Formatter().parse(text) if parts[1] is not None)
+
+
+@pytest.mark.parametrize("language", ["fr", "es"])
+def test_every_sentence_is_translated_with_its_placeholders(language):
+    path = ROOT / "i18n" / f"fractal_terrain_{language}.ts"
+    known = EXTRACTOR["translations"](path)
+    assert "Machine-translated" in path.read_text()
+    assert known.keys() == EXTRACTOR["source_strings"]().keys(), "run scripts/translate"
+    load_translation(language)
+    try:
+        for source, translation in known.items():
+            assert tr(source) == translation != "", source
+            assert fields(source) == fields(translation), source
+    finally:
+        unload_translation()
+
+
+def test_qgis_in_french_gives_french_reports_and_the_same_numbers(tmp_path):
+    (tmp_path / "fr").mkdir()
+    basin = qgis_process(tmp_path, "fractalbasin", OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]
+    english = qgis_process(tmp_path, "boxcounting", INPUT=basin)
+    french = qgis_process(
+        tmp_path / "fr",
+        "boxcounting",
+        {"LANGUAGE": "fr", "LC_ALL": "fr_FR.UTF-8"},
+        INPUT=basin,
+        REPORT=tmp_path / "a.html",
+    )
+    title = EXTRACTOR["translations"](ROOT / "i18n" / "fractal_terrain_fr.ts")[
+        "Box-counting dimension"
+    ]
+    assert f"<h1>{title}</h1>" in (tmp_path / "a.html").read_text().replace("&#x27;", "'")
+    assert title != "Box-counting dimension"
+    assert french["DIMENSION"] == english["DIMENSION"]
