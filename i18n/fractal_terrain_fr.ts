@@ -1346,12 +1346,12 @@
     <message>
       <location filename="../algorithms/network_morphometry.py" />
       <source>Measure main streams to the divide</source>
-      <translation type="unfinished" />
+      <translation>Mesurer les cours d'eau principaux jusqu'à la ligne de partage des eaux</translation>
     </message>
     <message>
       <location filename="../algorithms/network_morphometry.py" />
       <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
-      <translation type="unfinished" />
+      <translation>Seuls les tronçons créés par cette extension savent où est la ligne de partage des eaux. Désactivez cette option pour comparer leur exposant de Hack à celui de rivières cartographiées.</translation>
     </message>
     <message>
       <location filename="../algorithms/network_morphometry.py" />
@@ -2371,7 +2371,7 @@
     <message>
       <location filename="../algorithms/support/frame.py" />
       <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
-      <translation type="unfinished" />
+      <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/inputs.py" />
@@ -2436,7 +2436,7 @@
     <message>
       <location filename="../algorithms/support/network_input.py" />
       <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
-      <translation type="unfinished" />
+      <translation>Points aux embouchures. Les rivières coulent vers eux, quel que soit leur sens de tracé.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_input.py" />
@@ -2521,7 +2521,7 @@
     <message>
       <location filename="../algorithms/support/network_reader.py" />
       <source>Links with no area of their own, as on a split line or in a braid: {count}</source>
-      <translation type="unfinished" />
+      <translation>Tronçons sans aire propre, comme sur une ligne scindée ou dans une tresse : {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_reader.py" />
@@ -2536,7 +2536,7 @@
     <message>
       <location filename="../algorithms/support/network_reader.py" />
       <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
-      <translation type="unfinished" />
+      <translation>Les identifiants des tronçons donnent leur sens d'écoulement : les exutoires et l'altitude n'ont donc pas été utilisés.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_reader.py" />
@@ -2551,7 +2551,7 @@
     <message>
       <location filename="../algorithms/support/network_reader.py" />
       <source>These are not the links' own lakes, so the network is built from the lines.</source>
-      <translation type="unfinished" />
+      <translation>Ces lacs ne sont pas ceux des tronçons : le réseau est donc construit à partir des lignes.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_reader.py" />
@@ -3740,7 +3740,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide.</source>
-      <translation type="unfinished" />
+      <translation>Les cours d'eau principaux sont mesurés jusqu'à leur tête de chenal, ce qui donne un exposant de Hack plus élevé qu'une mesure jusqu'à la ligne de partage des eaux.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -3775,7 +3775,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to the divide, as Hack did.</source>
-      <translation type="unfinished" />
+      <translation>Les cours d'eau principaux sont mesurés jusqu'à la ligne de partage des eaux, comme le faisait Hack.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -4700,12 +4700,12 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../core/networks/orientation.py" />
       <source>An outlet lies between two junctions, so the river below it would have to run backwards. Move it to the mouth, or select only the lines above it.</source>
-      <translation type="unfinished" />
+      <translation>Un exutoire se trouve entre deux confluences : la rivière en aval devrait donc couler à rebours. Déplacez-le à l'embouchure, ou ne sélectionnez que les lignes en amont.</translation>
     </message>
     <message>
       <location filename="../core/networks/orientation.py" />
       <source>An outlet is {gap:.4g} from the nearest river. Move it, or check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Un exutoire est à {gap:.4g} de la rivière la plus proche. Déplacez-le, ou vérifiez son SCR.</translation>
     </message>
     <message>
       <location filename="../core/networks/topology.py" />
@@ -4945,7 +4945,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../core/scaling/roughness.py" />
       <source>Heights are rounded to steps of {step:.3g}, which makes D read high: at lags under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag.</source>
-      <translation type="unfinished" />
+      <translation>Les altitudes sont arrondies au pas de {step:.3g}, ce qui fait surestimer D : aux distances de séparation inférieures à {lag:.3g}, plus de 5 % de la variance vient de l'arrondi. Augmentez la distance de séparation minimale.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
