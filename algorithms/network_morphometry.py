@@ -73,6 +73,16 @@ class NetworkMorphometry(Algorithm):
                 p.POLYGONS,
                 optional=True,
             ),
+            p.flag(
+                "TO_DIVIDE",
+                tr("Measure main streams to the divide"),
+                tr(
+                    "Only links made by this plugin know where the divide is. Switch it off to "
+                    "compare their Hack exponent with that of mapped rivers."
+                ),
+                True,
+                advanced=True,
+            ),
             p.links_output(),
             p.vector_output(
                 "REACHES",
@@ -108,14 +118,17 @@ class NetworkMorphometry(Algorithm):
         import numpy as np
 
         from ..core.networks.basin_table import basin_table
-        from ..ui.reports.morphometry import MOST_BASINS, morphometry_report
+        from ..ui.reports.morphometry import MOST_BASINS, hack_definition, morphometry_report
         from .support.links import write_links
         from .support.network_reader import read_rivers
 
         require_positive("AREA_FACTOR", job.number("AREA_FACTOR"))
         rivers = read_rivers(job, job.text("AREA_FIELD"), job.number("AREA_FACTOR"))
         network, circularity = _with_basins(job, rivers)
+        if not job.flag("TO_DIVIDE"):
+            network = replace(network, head_length=np.zeros(len(network)))
         found = job.compute(lambda progress: core.measure_network(network))
+        job.log(hack_definition(found))
         job.warn(*found.notes)
         if found.melton_ratio < 1e-3:
             job.warn(
@@ -170,7 +183,7 @@ def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
         return network, circularity
     basins = job.features("BASINS", rivers.features.crs)
     polygons = basins.on_plane(ruler)
-    rings = [[ring for part in parts for ring in part] for parts in polygons]
+    rings = basins.rings(ruler)
     drains = job.compute(lambda progress: draining_links(network, rings))
     if drains.max() < 0:
         raise InputError(tr("No basin polygon holds a stream. Check that the layers overlap."))

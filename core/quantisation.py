@@ -36,8 +36,8 @@ def before_rounding(mean_square: np.ndarray, step: float) -> np.ndarray:
 
     Rounding adds step²/6 to a large difference, and less to one smaller than the step.
     """
-    if not step:
-        return mean_square
+    if not step or np.all(mean_square > 2 * step**2):
+        return mean_square - step**2 / 6
     true = np.geomspace(1e-6, 1, 300)
     k = np.arange(1, 2001)[:, None]
     rounded = (

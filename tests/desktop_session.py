@@ -93,6 +93,7 @@ def session(seen):
             str(FOLDER / f"batch{row}.tif")
         )
     batch.runAlgorithm()
+    yield lambda: (FOLDER / "batch1.tif").exists() and batch.runButton().isEnabled()
     batch.close()
 
     seen["loaded"] = traces()

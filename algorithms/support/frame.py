@@ -91,6 +91,15 @@ class Frame:
             return [self.ruler.statement()]
         if not self.ruler.geodesic:
             return []
+        dx, dy, area = self._ground_sizes(self.shape[1] / 2)
+        skew = np.degrees(np.arccos(np.clip(area / (dx * dy), 0, 1))).max()
+        if skew > 3:
+            return [
+                tr(
+                    "On the ground, this projection skews the cells by up to {angle:.0f}°. Areas "
+                    "hold, but lengths, slopes and directions will be wrong. Reproject the raster."
+                ).format(angle=skew)
+            ]
         try:
             sides = [self._ground_sizes(column)[2] for column in (0.5, self.shape[1] - 0.5)]
             error = np.abs(np.divide(sides, self.grid.areas(self.shape[0])) - 1).max()

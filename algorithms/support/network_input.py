@@ -26,7 +26,7 @@ def network_parameters() -> list[Any]:
         p.features(
             "OUTLETS",
             tr("Outlets"),
-            tr("Rivers flow to the line end nearest each point, however they were drawn."),
+            tr("Points at the mouths. Rivers flow to them, however they were drawn."),
             p.POINTS,
             optional=True,
         ),

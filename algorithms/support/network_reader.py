@@ -10,6 +10,7 @@ from ... import core
 from ...core.errors import InputError
 from ...core.networks.assembly import Pieces, assemble
 from ...core.networks.orientation import HeightAt
+from ...core.planar import containing_polygon
 from ...core.text import tr
 from .job import Job
 from .ruler import sum_steps
@@ -53,11 +54,7 @@ def read_rivers(job: Job, area_field: str = "", area_factor: float = 1.0) -> Riv
 
 
 def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarray) -> Rivers | None:
-    if (
-        not (job.flag("USE_IDS") and all(map(rivers.has, _OWN_FIELDS)))
-        or job.given("OUTLETS")
-        or job.given("DEM")
-    ):
+    if not (job.flag("USE_IDS") and all(map(rivers.has, _OWN_FIELDS))):
         return None
     stored = np.array([rivers.numbers(field) for field in _OWN_FIELDS])
     ids, down_ids, basin, up_lake, down_lake, crossing, head_length = stored
@@ -67,11 +64,22 @@ def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarra
             tr("The links' ids are repeated or missing, so the network is built from their lines.")
         )
         return None
+    lines = [parts[0][0] for parts in rivers.on_plane(rivers.ruler)]
     if lakes is not None:
-        if not (lakes.has("lake_id") and (up_lake.any() or down_lake.any())):
+        listed = _own_lakes(rivers, lines, np.column_stack([up_lake, down_lake]), lakes)
+        if listed is None:
+            job.state(
+                tr("These are not the links' own lakes, so the network is built from the lines.")
+            )
             return None
-        listed = lakes.numbers("lake_id")
         up_lake, down_lake = (np.where(np.isin(v, listed), v, 0) for v in (up_lake, down_lake))
+    if job.given("OUTLETS") or job.given("DEM"):
+        job.warn(
+            tr(
+                "The links' own ids say which way they flow, so outlets and elevation were not "
+                "used."
+            )
+        )
 
     order = np.argsort(ids)
     below = order[np.searchsorted(ids, down_ids, sorter=order) % ids.size]
@@ -85,7 +93,6 @@ def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarra
     def with_ends(values: np.ndarray, at_ends: np.ndarray | float) -> np.ndarray:
         return np.concatenate([values, np.full(first.size, at_ends)])
 
-    lines = [parts[0][0] for parts in rivers.on_plane(rivers.ruler)]
     lines += [lines[mouth][-1:] for mouth in first]
     xy, start = np.vstack(lines), np.cumsum([0, *map(len, lines)])
     network, link = assemble(
@@ -110,24 +117,55 @@ def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarra
     return Rivers(network, rivers, link, basin_ids)
 
 
+def _own_lakes(
+    rivers: Features, lines: list[np.ndarray], at_ends: np.ndarray, lakes: Features
+) -> np.ndarray | None:
+    """The ids of ``lakes``, if they lie just where the links' ends say that those lakes do."""
+    if not lakes:
+        return np.empty(0)
+    if not lakes.has("lake_id"):
+        return None
+    ids = lakes.numbers("lake_id")
+    ends = np.array([line[[0, -1]] for line in lines]).reshape(-1, 2)
+    found = np.append(ids, 0)[containing_polygon(ends, lakes.rings(rivers.ruler))]
+    expected = np.where(np.isin(at_ends, ids), at_ends, 0).ravel()
+    # A mouth runs on to its cell's border, where it may just touch another lake.
+    free = np.column_stack([np.zeros(len(lines), bool), rivers.numbers("down_id") < 0]).ravel()
+    return ids if np.array_equal(found[~free], expected[~free]) else None
+
+
+def _bridges(
+    rivers: Features, lines: list[np.ndarray], feature: np.ndarray
+) -> tuple[list[int], list[np.ndarray]]:
+    """This plugin's links stop at shores. Returns those that do, and a line across from each."""
+    if not (rivers.has("up_lake") and rivers.has("down_lake")):
+        return [], []
+    up_lake, down_lake = (
+        rivers.numbers(field)[feature].tolist() for field in ("up_lake", "down_lake")
+    )
+    exits = {lake: line[0] for lake, line in zip(up_lake, lines) if lake > 0}
+    bridged = [index for index, lake in enumerate(down_lake) if lake in exits]
+    return bridged, [np.array([lines[index][-1], exits[down_lake[index]]]) for index in bridged]
+
+
 def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarray) -> Rivers:
     ruler = rivers.ruler
     feature = np.repeat(np.arange(len(rivers)), [len(parts) for parts in rivers.parts])
     outlets = None
     if job.given("OUTLETS"):
         outlets = ruler.to_plane(job.features("OUTLETS", rivers.crs).points())
+    lines = [part[0] for parts in rivers.on_plane(ruler) for part in parts]
+    bridged, bridges = _bridges(rivers, lines, feature)
+    bridge_areas = areas[feature[bridged]]
     built = job.compute(
         core.build_network,
-        [part[0] for parts in rivers.on_plane(ruler) for part in parts],
-        lakes=[
-            [ring for part in parts for ring in part]
-            for parts in (lakes.on_plane(ruler) if lakes else ())
-        ],
+        lines + bridges,
+        lakes=lakes.rings(ruler) if lakes else (),
         tolerance=job.optional_number("TOLERANCE"),
         outlets=outlets,
         height_at=_heights(job, rivers) if job.given("DEM") else None,
         turn_lines=job.flag("TURN_LINES"),
-        up_area=areas[feature],
+        up_area=np.append(areas[feature], bridge_areas),
     )
     _log_repairs(job, built, ruler.unit)
     network = built.network
@@ -136,7 +174,7 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
         if np.all(ids >= 1) and np.unique(ids.astype(int)).size == ids.size:
             network = replace(network, lake=np.append(0, ids).astype(np.int64)[network.lake])
     link = np.full(len(rivers), -1)
-    np.maximum.at(link, feature, built.link_of_line)
+    np.maximum.at(link, feature, built.link_of_line[: feature.size])
     return Rivers(network, rivers, link, network.basin[network.mouths])
 
 
@@ -177,6 +215,9 @@ def _log_repairs(job: Job, built: core.MappedNetwork, unit: str) -> None:
         "dropped": tr("Lines dropped as side channels of braids: {count}"),
         "in_lakes": tr("Lines that run in a lake, collapsed into it: {count}"),
         "merged_lakes": tr("Lakes merged with one that they touch: {count}"),
+        "unknown_areas": tr(
+            "Links with no area of their own, as on a split line or in a braid: {count}"
+        ),
         "unreached_lakes": tr("Lakes that no line reaches: {count}"),
     }
     for name, sentence in sentences.items():

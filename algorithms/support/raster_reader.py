@@ -20,7 +20,7 @@ from .frame import Frame
 from .gdal_errors import gdal_errors
 from .inputs import RasterSource
 
-_SENTINELS = (-9999, -99999, -32768, -32767, 32767)
+_SENTINELS = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
 _HUGE = 1e30
 _SENTINEL_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
 _WEB_DRIVERS = ("WMS", "WMTS")

@@ -101,6 +101,10 @@ class Features:
             np.bincount(feature, ruler.line_lengths(xy, start)),
         )
 
+    def rings(self, ruler: Ruler) -> list[list[np.ndarray]]:
+        """All the rings of each polygon feature, on the plane."""
+        return [[ring for part in parts for ring in part] for parts in self.on_plane(ruler)]
+
     def on_plane(self, ruler: Ruler) -> list[list[list[np.ndarray]]]:
         """``parts`` in the ground units of ``ruler.to_plane``."""
         arrays = [ring for parts in self.parts for part in parts for ring in part]

@@ -14,6 +14,7 @@ from ...core import Grid, Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from ...ui import styles
+from .frame import Frame
 from .geometry import MULTIPOLYGON, multipolygon_wkb
 from .job import Job
 from .raster_reader import Raster
@@ -47,13 +48,29 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
     zones = []
     for name, polygons in zip(features.names(job.text("ZONE_FIELD")), features.parts):
         progress.check()
-        in_pixels = [[raster.frame.to_pixels(ring) for ring in rings] for rings in polygons]
+        placed = _on_the_raster(polygons, raster.frame)
+        in_pixels = [[raster.frame.to_pixels(ring) for ring in rings] for rings in placed]
         zones.append(
             Zone(name, multipolygon_wkb(polygons), *rasterise(in_pixels, raster.frame.shape))
         )
     if not any(np.isfinite(raster.values[zone.window][zone.inside]).any() for zone in zones):
         raise InputError(tr("No zone covers a valid cell. Check that the layers overlap."))
     return zones
+
+
+def _on_the_raster(polygons: list[list[np.ndarray]], frame: Frame) -> list[list[np.ndarray]]:
+    """A raster in degrees may run past ±180°, where a zone's longitudes start again."""
+    west, _, east, _ = frame.bounds
+    if not frame.crs.isGeographic():
+        return polygons
+    turned = [
+        [ring + np.array([turn, 0]) for ring in rings]
+        for rings in polygons
+        for turn in (-360, 0, 360)
+    ]
+    return [
+        rings for rings in turned if rings[0][:, 0].min() < east and rings[0][:, 0].max() > west
+    ] or polygons
 
 
 def measure_zones(

@@ -27,7 +27,9 @@ class MappedNetwork:
 
     ``repairs`` counts, by name: "gaps" closed, "splits" at junctions, lines dropped as
     "overlaps", lines "turned", "braids" opened, lines "dropped" with them, lines "in_lakes",
-    "merged_lakes" and "unreached_lakes". A lake's id is 1 + its place among those given.
+    "merged_lakes", "unreached_lakes" and links with "unknown_areas".
+
+    A lake's id is 1 + its place among those given.
     """
 
     network: Network
@@ -53,7 +55,8 @@ def build_network(
     join it: by default a quarter of the median segment, but at most a thousandth of the extent.
     Flow runs to ``outlets``, or to the lowest end by ``height_at(xy)``, or as drawn. A braid is
     opened by keeping the shortest way down, and the side channel is dropped as far as its first
-    tributary, so that it does not pass for a source. ``up_area`` is each line's drained area.
+    tributary, so that it does not pass for a source. ``up_area`` is the area drained at each
+    line's lower end; links that end partway along a line, or on a side channel, get none.
     """
     segments, _ = segments_of(lines)
     if not len(segments) or not np.isfinite(segments).all():
@@ -89,13 +92,19 @@ def build_network(
     length, line = lengths_of(xy) * flowing, graph.line[edge]
 
     areas = np.full(len(lines), np.nan) if up_area is None else np.asarray(up_area, float)
+    piece_area = _with_ends_filled(areas[line], piece_below, into_end)
+    # A line's area is that at its end, and on a side channel it counts the river it left.
+    piece_area[flowing & flowing[piece_below] & (line[piece_below] == line)] = np.nan
+    opened = graph.ends[np.setdiff1d(np.arange(len(graph.ends)), way_down)]
+    opened = np.vstack([opened, opened[~as_drawn[opened[:, 0]], ::-1]])
+    piece_area[_side_channels(below, opened)[nodes]] = np.nan
     into_lake = flowing & (graph.lake[nodes][piece_below] >= 0)
     network, link_of = assemble(
         Pieces(
             below=piece_below,
             side=_sides(xy, piece_below, graph.lake[nodes], lakes),
             length=length,
-            up_area=_with_ends_filled(areas[line], piece_below, into_end),
+            up_area=piece_area,
             xy=xy.reshape(-1, 2),
             start=np.arange(0, 2 * nodes.size + 1, 2),
             lake=graph.lake[nodes] + 1,
@@ -105,6 +114,8 @@ def build_network(
     )
     if not len(network):
         raise InputError(tr("The lines form only closed loops, with no source or outlet."))
+    if np.isfinite(areas).any():
+        repairs["unknown_areas"] = int(np.isnan(network.up_area).sum())
     repairs["turned"] = np.unique(line[turned]).size
     repairs["braids"] = len(graph.ends) - int(np.sum(way_down >= 0))
     repairs["dropped"] = np.setdiff1d(graph.line, line[flowing]).size
@@ -175,3 +186,21 @@ def _downstream_of(below: np.ndarray, is_source: np.ndarray) -> np.ndarray:
             fed[node] = True
             node = below[node]
     return fed
+
+
+@kernel
+def _side_channels(below: np.ndarray, opened: np.ndarray) -> np.ndarray:
+    """Mark the way down from the lower end of each opened edge, until it meets the upper end's."""
+    marked, passed = np.zeros(below.size, np.bool_), np.full(below.size, -1)
+    for index in range(opened.shape[0]):
+        # Both go down in step, so the first node that either finds passed is where they meet.
+        one, other, meeting = opened[index, 0], opened[index, 1], -1
+        while meeting < 0 and (one >= 0 or other >= 0):
+            if one >= 0:
+                meeting = one if passed[one] == index else -1
+                passed[one], one = index, below[one]
+            one, other = other, one
+        node = opened[index, 1]
+        while node >= 0 and node != meeting:
+            marked[node], node = True, below[node]
+    return marked

@@ -79,7 +79,8 @@ class Morphometry:
     """``hack`` fits main length, and ``total_length_law`` channel length, to sub-basin area.
 
     Both use the sub-basins above interior links: a first-order one reflects the threshold or the
-    map more than the network. ``link_lengths`` fits the interior links. ``notes`` explains NaNs.
+    map more than the network. Main lengths run ``to_divide``, or else to channel heads.
+    ``link_lengths`` fits the interior links. ``notes`` explains NaNs.
     """
 
     horton: HortonTable
@@ -91,6 +92,7 @@ class Morphometry:
     hack: PowerLaw
     total_length_law: PowerLaw
     link_lengths: GammaFit
+    to_divide: bool
     notes: tuple[str, ...]
 
     @property
@@ -173,6 +175,7 @@ def measure_network(network: Network) -> Morphometry:
         hack=hack,
         total_length_law=_law_of_sub_basins(network, network.sum_upstream(network.length)),
         link_lengths=gamma,
+        to_divide=bool(network.head_length.any()),
         notes=tuple(notes),
     )
 

@@ -9,12 +9,16 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 
+from ..errors import InputError
 from ..jit import kernel
-from ..planar import lengths_of
+from ..planar import lengths_of, project
+from ..text import tr
 from .line_graph import LineGraph, components
 
 HeightAt = Callable[[np.ndarray], np.ndarray]
 
+_EDGES_TRIED = 16
+_FARTHEST_OUTLET = 0.1  # of the extent of the lines
 _AGAINST_DRAWING = 1e4  # the cost of a metre against a line's direction, in metres along it
 
 
@@ -23,8 +27,8 @@ def orient(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each node's edge downstream (-1 for none), and whether the drawing decided its part.
 
-    A connected part drains to the given ``outlets`` nearest to it, or else to its lowest free
-    end, or else to the end that is farthest downstream as drawn. Each node takes its shortest
+    A connected part drains to the mouths at the given ``outlets``, or else to its lowest end,
+    or else to the end that is farthest downstream as drawn. Each node takes its shortest
     way there. As drawn, that runs against as little line as it can, or none without
     ``turn_lines``; what is then cut off drains to the other ends.
     """
@@ -35,17 +39,20 @@ def orient(
     ending = (degree[graph.ends] != 2) | (graph.lake[graph.ends] >= 0)
     ending |= ~np.isin(part[graph.ends], part[graph.ends[ending]])  # a bare ring may end anywhere
 
+    is_sink = np.bincount(tail, minlength=count) == 0
+    free = (degree[graph.ends] == 1) | (ending & is_sink[graph.ends])
+
     roots = np.empty(0, np.int64)
     if outlets is not None:
-        roots = np.unique(graph.ends[ending][cKDTree(graph.xy[ending]).query(outlets)[1]])
+        is_mouth = free | (graph.lake[graph.ends] >= 0) | (ending & (degree[graph.ends] == 2))
+        roots = _mouths_at(graph, outlets, ending, is_mouth)
     if height_at is not None:
-        free = (degree[graph.ends] == 1) & ~np.isin(part[graph.ends], part[roots])
+        free &= ~np.isin(part[graph.ends], part[roots])
         heights = height_at(graph.xy[free])
         known = ~np.isnan(heights)
         roots = np.append(roots, _best_of_each(graph.ends[free][known], -heights[known], part))
     as_drawn = ~np.isin(part, part[roots])
 
-    is_sink = np.bincount(tail, minlength=count) == 0
     candidates = np.flatnonzero(as_drawn & (degree > 0) & (is_sink | ~np.isin(part, part[is_sink])))
     roots = np.append(
         roots, _best_of_each(candidates, _descent(graph, length, part)[candidates], part)
@@ -62,6 +69,42 @@ def orient(
         )
         way_down[stranded] = others[stranded]
     return way_down, as_drawn
+
+
+def _mouths_at(
+    graph: LineGraph, points: np.ndarray, ending: np.ndarray, is_mouth: np.ndarray
+) -> np.ndarray:
+    """For each point, the nearer end of its nearest reach that could be a mouth."""
+    count, edges = graph.lake.size, len(graph.ends)
+    marks = np.vstack([graph.xy.mean(axis=1), graph.xy[:, 0], graph.xy[:, 1]])
+    near = cKDTree(marks).query(points, min(_EDGES_TRIED, len(marks)))[1] % edges
+    distance = np.column_stack([project(points, graph.xy[column])[1] for column in near.T])
+    edge, gap = (
+        near[np.arange(len(points)), distance.argmin(axis=1)],
+        distance.min(axis=1).max(initial=0),
+    )
+    if gap > _FARTHEST_OUTLET * np.hypot(*np.ptp(marks, axis=0)):
+        raise InputError(
+            tr("An outlet is {gap:.4g} from the nearest river. Move it, or check its CRS.").format(
+                gap=gap
+            )
+        )
+    reach = components(count + edges, count + np.nonzero(~ending)[0], graph.ends[~ending])[count:]
+    mouths: dict[int, list[tuple[int, int]]] = {}
+    for place in zip(*np.nonzero(is_mouth)):
+        mouths.setdefault(reach[place[0]], []).append(place)
+    roots = []
+    for point, places in zip(points, map(mouths.get, reach[edge])):
+        if places is None:
+            raise InputError(
+                tr(
+                    "An outlet lies between two junctions, so the river below it would have to "
+                    "run backwards. Move it to the mouth, or select only the lines above it."
+                )
+            )
+        gaps = [np.hypot(*(graph.xy[place] - point)) for place in places]
+        roots.append(graph.ends[places[np.argmin(gaps)]])
+    return np.unique(roots).astype(np.int64)
 
 
 def _best_of_each(nodes: np.ndarray, merit: np.ndarray, part: np.ndarray) -> np.ndarray:

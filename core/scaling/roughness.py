@@ -12,12 +12,14 @@ from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..progress import SILENT, Progress
+from ..quantisation import before_rounding, find_vertical_step
 from ..seeds import resolve_seed
 from ..text import tr
 from .uncertainty import VariogramErrors
 from .variogram import Variogram, variogram
 
 _LEAST_BINS = 4
+_MOST_ROUNDING = 0.05
 _LEAST_SIMULATIONS = 40  # fewer cannot place a 2.5% tail
 
 
@@ -113,6 +115,16 @@ def measure_roughness(
         )
     if not 0 < fit.slope / 2 < 1:
         notes.append(tr("D is not between 2 and 3, so the surface is not fractal over these lags."))
+
+    step = find_vertical_step(heights) * z_factor
+    noisy = before_rounding(curve.variance, step) < (1 - _MOST_ROUNDING) * curve.variance
+    if noisy.any():
+        notes.append(
+            tr(
+                "Heights are rounded to steps of {step:.3g}, which makes D read high: at lags "
+                "under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag."
+            ).format(step=step, lag=curve.upper[noisy][-1])
+        )
 
     if break_lag is None:
         break_lag = _best_break(fit)

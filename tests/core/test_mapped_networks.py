@@ -135,3 +135,38 @@ def test_a_traced_network_is_rebuilt_from_shuffled_reversed_jittered_lines(seed)
     assert sorted(basin.down.tolist() for basin in rebuilt.basins()) == sorted(
         basin.down.tolist() for basin in traced.basins()
     )
+
+
+def test_an_outlet_on_the_last_reach_means_its_mouth_and_any_other_is_refused():
+    assert build(CLEAN, outlets=[(1, 90)]) == ("0 0 1 1 1", {})
+    with pytest.raises(InputError, match="between two junctions"):
+        build(CLEAN, outlets=[(-25, 125)])
+    with pytest.raises(InputError, match="from the nearest river"):
+        build(CLEAN, outlets=[(5000, 0)])
+
+
+def test_a_dem_can_choose_a_lake_with_no_outlet():
+    rivers = [[(-90, 0), (-9, 0)], [(0, 80), (0, 9)], [(70, 0), (9, 0)]]
+    assert (
+        build(rivers, lakes=[[box(-10, -10, 10, 10)]], height_at=lambda xy: np.hypot(*xy.T))[0]
+        == "5 1 1 1"
+    )
+
+
+def test_no_link_is_given_an_area_that_is_not_its_own():
+    def areas(lines, up_area):
+        return build_network(
+            [np.array(line, float) for line in lines], up_area=up_area
+        ).network.up_area
+
+    np.testing.assert_array_equal(areas([TRUNK, [(80, 60), (0, 50)]], [6, 1]), [6, np.nan, 1])
+    side = [(0, 100), (-30, 90), (-30, 60), (0, 50)]
+    braided = [
+        [(0, 200), (0, 100)],
+        TRUNK[:2],
+        TRUNK[1:],
+        side[:2],
+        side[1:],
+        [(-90, 90), (-30, 90)],
+    ]
+    np.testing.assert_array_equal(areas(braided, [50, 51, 54, 50, 52, 1]), [54, np.nan, 51])

@@ -97,3 +97,9 @@ def test_the_power_law_fit_equals_scipys_regression():
     assert fit.interval[1] - fit.slope == pytest.approx(stats.t.ppf(0.975, 16) * expected.stderr)
     assert not fit_power_law([2, 2, 2], [1, 2, 3]).defined
     assert "there are 2" in fit_power_law([1, 2, 3], [1, 0, 3]).reason
+
+
+def test_coarse_rounding_gets_a_warning_and_fine_rounding_none():
+    dem = fbm_surface((96, 96), 0.7, seed=0)
+    assert "rounded to steps of 1" in measure_roughness(np.round(0.2 * dem), simulations=0).notes[0]
+    assert measure_roughness(np.round(5 * dem), simulations=0).notes == ()

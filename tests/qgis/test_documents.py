@@ -1,12 +1,15 @@
 """The manual and the translations say what the product does today."""
 
+import inspect
 import re
 import runpy
 import string
 
 import pytest
 from gis import ROOT, qgis_process
+from qgis.core import QgsApplication
 
+from fractal_terrain import core
 from fractal_terrain.core.text import tr
 from fractal_terrain.ui.translation import load_translation, unload_translation
 
@@ -72,3 +75,50 @@ def test_qgis_in_french_gives_french_reports_and_the_same_numbers(tmp_path):
     assert f"<h1>{title}</h1>" in (tmp_path / "a.html").read_text().replace("&#x27;", "'")
     assert title != "Box-counting dimension"
     assert french["DIMENSION"] == english["DIMENSION"]
+
+
+def interface():
+    """A line for each name, position or argument that a user's model or script may rely on."""
+    for algorithm in (
+        QgsApplication.processingRegistry().providerById("fractalterrain").algorithms()
+    ):
+        name = algorithm.name()
+        yield from (
+            f"{name} -> {output.name()}"
+            for output in algorithm.outputDefinitions()
+            if "model" not in name
+        )
+        for parameter in algorithm.parameterDefinitions():
+            optional = parameter.flags() & parameter.Flag.FlagOptional
+            yield f"{name} {parameter.name()} {parameter.type()}" + (
+                "" if optional else " mandatory"
+            )
+            if parameter.type() == "enum":
+                yield from (
+                    f"{name} {parameter.name()} {i} {text}"
+                    for i, text in enumerate(parameter.options())
+                )
+    for name in dir(core):
+        item = getattr(core, name)
+        if inspect.isfunction(item):
+            members = inspect.signature(item).parameters
+        else:
+            members = [*getattr(item, "__dataclass_fields__", ()), *vars(item)]
+        yield " ".join(["core", name])
+        yield from (f"core {name} {member}" for member in members if not member.startswith("_"))
+
+
+def test_what_was_released_is_still_there():
+    released, present = (
+        set((ROOT / "tests" / "qgis" / "interface.txt").read_text().splitlines()),
+        set(interface()),
+    )
+    assert released - present == set()
+    # A saved model lacks whatever is added later, and QGIS calls that invalid if it is mandatory.
+    known = {line.split()[0] for line in released}
+    assert {
+        line
+        for line in present - released
+        if line.endswith("mandatory") and line.split()[0] in known
+    } == set()
+    assert present - released == set(), "add these lines to interface.txt"

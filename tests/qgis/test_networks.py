@@ -213,3 +213,38 @@ def test_a_layer_written_with_no_crs_is_not_read_back_as_degrees(tmp_path, name)
     links = run("lakenetwork", INPUT=dem, OUTPUT=tmp_path / name if name else "memory:")["OUTPUT"]
     found = run("networkmorphometry", INPUT=links, OUTPUT="memory:")
     assert column(found["OUTPUT"], "length") == pytest.approx(column(links, "length"))
+
+
+def test_links_stay_joined_across_their_lakes_whatever_else_is_given(tmp_path, extracted):
+    expected = run("networkmorphometry", INPUT=extracted["OUTPUT"])
+    with_dem = run("networkmorphometry", INPUT=extracted["OUTPUT"], DEM=tmp_path / "dem.tif")
+    assert with_dem == expected
+    assert "not used" in with_dem.warnings
+    by_lines = run("markgoodchild", INPUT=extracted["OUTPUT"], USE_IDS=False)
+    assert by_lines["BASIN_COUNT"] == column(extracted["OUTPUT"], "basin_id").max()
+
+
+def test_lakes_numbered_by_another_run_are_placed_by_where_they_lie(tmp_path, extracted):
+    renumbered = run("floodlakes", INPUT=tmp_path / "dem.tif", MIN_AREA=9000, LAKES="memory:")[
+        "LAKES"
+    ]
+    filtered = QgsVectorLayer(extracted["LAKES"])
+    filtered.setSubsetString("area >= 9000")
+    counts = []
+    for lakes in (renumbered, filtered):
+        found = run("markgoodchild", INPUT=extracted["OUTPUT"], LAKES=lakes, OUTPUT="memory:")
+        assert ("own lakes" in found.log) == (lakes is renumbered)
+        counts.append((found["BASIN_COUNT"], column(found["OUTPUT"], "lakes").sum()))
+    assert counts[0] == counts[1]
+
+
+def test_hacks_exponent_says_how_it_was_measured(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", HEIGHTS)
+    links = run("lakenetwork", INPUT=dem, MIN_AREA=1e12, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]
+    divide, heads, mapped = (
+        run("networkmorphometry", INPUT=links, **more)
+        for more in ({}, {"TO_DIVIDE": False}, {"USE_IDS": False})
+    )
+    assert divide["HACK"] < heads["HACK"] == pytest.approx(mapped["HACK"])
+    assert "as Hack did" in divide.log
+    assert "channel heads" in mapped.log

@@ -135,7 +135,7 @@ def test_nodata_switched_off_on_the_layer(tmp_path, flood, clean):
     assert_same(flood(layer), clean)
 
 
-@pytest.mark.parametrize("marker", [-9999, -32768, -3.4e38])
+@pytest.mark.parametrize("marker", [-9999, -32768, -3.4e38, -999, 65535, -(2**31)])
 def test_undeclared_nodata(tmp_path, flood, holed, marker):
     found = flood(write_raster(tmp_path / "a.tif", np.where(HOLE, np.float32(marker), HEIGHTS)))
     assert_same(found, holed)
@@ -262,3 +262,10 @@ def test_a_job_too_big_is_refused_with_a_size_that_fits(tmp_path, flood):
         flood(tmp_path / "huge.vrt")
     with pytest.raises(QgsProcessingException, match="would fit"):
         run("fbmsurface", COLUMNS=900_000, ROWS=900_000, OUTPUT=tmp_path / "a.tif")
+
+
+def test_cells_that_are_skewed_on_the_ground_get_a_warning(tmp_path, flood):
+    sinusoidal = write_raster(
+        tmp_path / "a.tif", HEIGHTS, (6e6, 500, 0, 6e6, 0, -500), "ESRI:54008"
+    )
+    assert "skews the cells" in flood(sinusoidal).warnings

@@ -149,3 +149,22 @@ def test_measure_and_twin_through_qgis_process(tmp_path, data):
         tmp_path, "fbmsurface", TEMPLATE=dem, H=real["H"], OUTPUT=tmp_path / "a.tif"
     )
     assert np.array_equal(np.isnan(read_raster(twin["OUTPUT"])), np.isnan(read_raster(dem)))
+
+
+def test_a_zone_split_at_the_date_line_keeps_both_halves(tmp_path):
+    dem = write_raster(
+        tmp_path / "dem.tif",
+        core.fbm_surface((40, 40), 0.5, seed=0),
+        (178, 0.1, 0, 2, 0, -0.1),
+        "EPSG:4326",
+    )
+    halves = "MULTIPOLYGON(((179 -1, 180 -1, 180 1, 179 1, 179 -1)), "
+    halves += "((-180 -1, -179 -1, -179 1, -180 1, -180 -1)))"
+    found = run(
+        "variogram",
+        INPUT=dem,
+        ZONES=make_layer("MultiPolygon", [halves], "EPSG:4326"),
+        SIMULATIONS=0,
+        ZONE_TABLE="memory:",
+    )
+    assert column(found["ZONE_TABLE"], "cells") == [400]

@@ -104,6 +104,7 @@ def morphometry_report(
     report.paragraph(
         tr("Sub-basins are nested, so the exponents are less certain than their intervals say.")
     )
+    report.paragraph(hack_definition(found))
     if found.hack.defined or not math.isnan(gamma.shape):
         with report.figure(
             tr("Left: Hack's law. Right: interior link lengths (Stark's Fig. 2)."), columns=2
@@ -156,6 +157,15 @@ def morphometry_report(
         zip(*(basins[field][shown] for field in fields)),
     )
     return report
+
+
+def hack_definition(found: Morphometry) -> str:
+    if found.to_divide:
+        return tr("Main streams are measured to the divide, as Hack did.")
+    return tr(
+        "Main streams are measured to their channel heads, which gives a higher Hack exponent "
+        "than measuring to the divide."
+    )
 
 
 def link_length_plot(axes: Any, gamma: GammaFit, unit: str) -> None:
