@@ -1346,12 +1346,12 @@
     <message>
       <location filename="../algorithms/network_morphometry.py" />
       <source>Measure main streams to the divide</source>
-      <translation type="unfinished" />
+      <translation>Medir los cauces principales hasta la divisoria</translation>
     </message>
     <message>
       <location filename="../algorithms/network_morphometry.py" />
       <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
-      <translation type="unfinished" />
+      <translation>Solo los tramos creados por este complemento saben dónde está la divisoria. Desactívelo para comparar su exponente de Hack con el de ríos cartografiados.</translation>
     </message>
     <message>
       <location filename="../algorithms/network_morphometry.py" />
@@ -2371,7 +2371,7 @@
     <message>
       <location filename="../algorithms/support/frame.py" />
       <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/inputs.py" />
@@ -2436,7 +2436,7 @@
     <message>
       <location filename="../algorithms/support/network_input.py" />
       <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
-      <translation type="unfinished" />
+      <translation>Puntos en las desembocaduras. Los ríos fluyen hacia ellos, sin importar cómo se dibujaron.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_input.py" />
@@ -2521,7 +2521,7 @@
     <message>
       <location filename="../algorithms/support/network_reader.py" />
       <source>Links with no area of their own, as on a split line or in a braid: {count}</source>
-      <translation type="unfinished" />
+      <translation>Tramos sin área propia, como en una línea dividida o en un cauce trenzado: {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_reader.py" />
@@ -2536,7 +2536,7 @@
     <message>
       <location filename="../algorithms/support/network_reader.py" />
       <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
-      <translation type="unfinished" />
+      <translation>Los identificadores de los tramos ya indican hacia dónde fluyen, por lo que no se usaron los puntos de salida ni la elevación.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_reader.py" />
@@ -2551,7 +2551,7 @@
     <message>
       <location filename="../algorithms/support/network_reader.py" />
       <source>These are not the links' own lakes, so the network is built from the lines.</source>
-      <translation type="unfinished" />
+      <translation>Estos no son los lagos propios de los tramos, por lo que la red se construye a partir de las líneas.</translation>
     </message>
     <message>
       <location filename="../algorithms/support/network_reader.py" />
@@ -3740,7 +3740,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide.</source>
-      <translation type="unfinished" />
+      <translation>Los cauces principales se miden hasta sus cabeceras, lo que da un exponente de Hack mayor que medir hasta la divisoria.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -3775,7 +3775,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to the divide, as Hack did.</source>
-      <translation type="unfinished" />
+      <translation>Los cauces principales se miden hasta la divisoria, como hizo Hack.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -4700,12 +4700,12 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../core/networks/orientation.py" />
       <source>An outlet lies between two junctions, so the river below it would have to run backwards. Move it to the mouth, or select only the lines above it.</source>
-      <translation type="unfinished" />
+      <translation>Un punto de salida está entre dos confluencias, por lo que el río aguas abajo tendría que fluir al revés. Muévalo a la desembocadura o seleccione solo las líneas aguas arriba.</translation>
     </message>
     <message>
       <location filename="../core/networks/orientation.py" />
       <source>An outlet is {gap:.4g} from the nearest river. Move it, or check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Un punto de salida está a {gap:.4g} del río más cercano. Muévalo o compruebe su SRC.</translation>
     </message>
     <message>
       <location filename="../core/networks/topology.py" />
@@ -4945,7 +4945,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../core/scaling/roughness.py" />
       <source>Heights are rounded to steps of {step:.3g}, which makes D read high: at lags under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag.</source>
-      <translation type="unfinished" />
+      <translation>Las alturas están redondeadas a pasos de {step:.3g}, lo que sobrestima D: a distancias menores de {lag:.3g}, más del 5% de la varianza se debe al redondeo. Aumente la distancia mínima.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />

@@ -64,7 +64,7 @@ def main() -> None:
     ):
         print(f"{label:<28}{real[name]:>10{form}}{twin[name]:>10{form}}")
 
-    print("\nTesting it against 99 such twins")
+    print("\nTesting it against 99 twins matched at the short lags where lakes form")
     table = folder / "null_test.csv"
     test = run("nulltest", INPUT=dem, SEED=1, TABLE=table, REPORT=folder / "null_test.html")
     with table.open(encoding="utf-8", newline="") as file:

@@ -48,13 +48,13 @@ def joined_codes(network: Network, seed: int) -> tuple[np.ndarray, np.ndarray]:
     return codes, np.append(0, ends)[network.mouths]
 
 
-def _random_splits(count: int, streams: int, random: np.random.Generator) -> np.ndarray:
+def _random_splits(count: int, streams: int, rng: np.random.Generator) -> np.ndarray:
     """The zeros before each stream, for ``count`` uniformly random binary trees.
 
     Exactly one rotation of any shuffle of the zeros and ones is a valid code (the cycle lemma).
     """
     size = 2 * streams - 1
-    is_stream = np.argsort(random.random((count, size)), axis=1) < streams
+    is_stream = np.argsort(rng.random((count, size)), axis=1) < streams
     turn = np.argmin(np.cumsum(1 - 2 * is_stream, axis=1), axis=1) + 1
     is_stream = np.take_along_axis(is_stream, (np.arange(size) + turn[:, None]) % size, axis=1)
     positions = np.nonzero(is_stream)[1].reshape(count, streams)

@@ -103,13 +103,13 @@ def invade_lattice(
     require_choice("stop", stop, STOPS)
     if stop == "count":
         require_positive(tr("The number of cells"), most_cells or 0)
-    random = stream(resolve_seed(seed))
+    rng = stream(resolve_seed(seed))
     if substrate is not None:
-        strength = _normal_scores(as_heights(substrate), shape, random)
+        strength = _normal_scores(as_heights(substrate), shape, rng)
     elif distribution == "normal":
-        strength = random.standard_normal((*shape, 2), dtype=np.float32)
+        strength = rng.standard_normal((*shape, 2), dtype=np.float32)
     else:
-        strength = random.random((*shape, 2), dtype=np.float32) * np.float32(12**0.5)
+        strength = rng.random((*shape, 2), dtype=np.float32) * np.float32(12**0.5)
 
     open_sites = np.ones(shape, bool) if substrate is None else ~np.isnan(strength)
     seeds = _seeds(start, open_sites)
@@ -136,11 +136,11 @@ def invade_lattice(
 
 
 def _normal_scores(
-    values: np.ndarray, shape: tuple[int, int], random: np.random.Generator
+    values: np.ndarray, shape: tuple[int, int], rng: np.random.Generator
 ) -> np.ndarray:
     if values.shape != tuple(shape):
         raise InputError(tr("The substrate must have the shape of the lattice."))
-    cells = random.permutation(np.flatnonzero(~np.isnan(values)))
+    cells = rng.permutation(np.flatnonzero(~np.isnan(values)))
     cells = cells[np.argsort(values.ravel()[cells], kind="stable")]
     scores = np.full(shape, np.nan, np.float32)
     scores.ravel()[cells] = ndtri((np.arange(cells.size) + 0.5) / max(cells.size, 1))

@@ -38,18 +38,18 @@ class FaultField:
         diagonal = math.hypot(columns * self.dx, rows * self.dy)
         x = (np.arange(columns) - (columns - 1) / 2) * self.dx / diagonal
         y = (np.arange(rows) - (rows - 1) / 2) * self.dy / diagonal
-        random = stream(seed)
-        angle = random.uniform(0, 2 * math.pi, self.faults)
-        offset = random.uniform(-1, 1, self.faults)
+        rng = stream(seed)
+        angle = rng.uniform(0, 2 * math.pi, self.faults)
+        offset = rng.uniform(-1, 1, self.faults)
 
         # ∫ (profile(t + 1) - profile(t))² dt, and the mean of |cos|^2H over directions.
         step_energy = 4 * (math.gamma(hurst + 0.5) * math.cos(math.pi * power / 2)) ** 2
         step_energy /= math.gamma(2 * hurst + 1) * math.sin(math.pi * hurst)
         mean_cosine = math.gamma(hurst + 0.5) / (math.sqrt(math.pi) * math.gamma(hurst + 1))
         variance_density = (self.scale * diagonal**hurst) ** 2 / (step_energy * mean_cosine)
-        throw = random.normal(0, math.sqrt(2 * variance_density / self.faults), self.faults)
+        throw = rng.normal(0, math.sqrt(2 * variance_density / self.faults), self.faults)
         # The lines farther off cross no cell, and together they only tilt the grid.
-        tilt = random.normal(0, math.sqrt(variance_density * power**2 / (2 - 2 * hurst)), 2)
+        tilt = rng.normal(0, math.sqrt(variance_density * power**2 / (2 - 2 * hurst)), 2)
 
         distances = np.arange(_TABLE_SIZE + 2) * (1.5 / _TABLE_SIZE)
         table = np.maximum(distances, distances[1]) ** power

@@ -24,7 +24,7 @@ def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
                 (6.2 if columns == 1 else 9.8 / columns) * shape[0] * dy / (shape[1] * dx), 1.5, 6
             )
         )
-        + 0.3
+        + 0.45
     )
 
 
