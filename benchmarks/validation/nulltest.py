@@ -1,7 +1,10 @@
+import multiprocessing
+from functools import partial
+
 import numpy as np
 
 from ... import core
-from ...core.parallel import spread
+from ...core.parallel import serial, thread_count
 from ..real_data import read_dem
 from ..tables import Table
 
@@ -65,11 +68,17 @@ def calibration():
 
 
 def rejection_rates(draw, prepare, **options):
-    def trial(seed):
-        found = core.null_test(prepare(draw(seed)), seed=seed, **options)
-        return found.p_value, found.fit_p
+    # Processes, because on so small a grid threads mostly wait for Python's lock.
+    with multiprocessing.get_context("fork").Pool(thread_count()) as pool:
+        surfaces = (prepare(draw(seed)) for seed in range(200))
+        found = list(pool.imap(partial(trial, options), enumerate(surfaces)))
+    return np.mean(np.array(found) <= 0.05, axis=0)
 
-    return np.mean(np.array(spread(trial, range(200))) <= 0.05, axis=0)
+
+def trial(options, case):
+    with serial():
+        found = core.null_test(case[1], seed=case[0], **options)
+    return found.p_value, found.fit_p
 
 
 def power():

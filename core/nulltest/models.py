@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import threading
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -28,9 +28,19 @@ MODELS = ("fbm", "multifractal", "surrogate")
 # Lakes and links form at short lags. One DEM also fixes H there several times more tightly.
 _FIT_CELLS = 16
 _HURST_RANGE = (0.02, 0.98)
-_PILOTS = 8
+_ALPHA_RANGE, _C1_RANGE = (0.5, 2), (0, 1)
+_PILOTS, _PILOT_ROUNDS = 8, 3
 
 _lock = threading.Lock()
+
+
+class _Signature(NamedTuple):
+    """A model's parameters, or their estimates from a surface."""
+
+    hurst: Any
+    relief: Any
+    alpha: Any
+    c1: Any
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,50 +133,73 @@ def fit_null_model(
             _FIT_CELLS * max(dx, dy), heights.shape[0] * dy / 2, heights.shape[1] * dx / 2
         )
     law = _variogram_law(residual, model.grid, max_lag, step)
-    if relief is None:
-        relief = math.sqrt(before_rounding(np.array(neighbour_mean_square(residual)), step))
-    model = replace(model, relief=relief)
-    if kind == "multifractal":
-        model = _with_intermittency(model, residual, alpha, c1, progress.part(0, 0.3))
-    if hurst is not None:
-        return replace(model, hurst=hurst)
+    intermittent = kind == "multifractal" and None in (alpha, c1)
+    target = _signature(residual, model, max_lag, intermittent, progress.part(0, 0.2))
+    guess = target._replace(relief=math.sqrt(before_rounding(np.array(target.relief**2), step)))
+    given = (
+        _Signature(hurst, relief, alpha, c1)
+        if kind == "multifractal"
+        else _Signature(hurst, relief, math.nan, math.nan)
+    )
+    model = _with_parameters(
+        replace(model, lags=law.x_range) if hurst is None else model, guess, given
+    )
 
-    model = _with_hurst(replace(model, lags=law.x_range), law.slope / 2)
-    if kind == "multifractal" or keep_trend:
-        # Intermittency and the removal of a plane both flatten the variogram. Pilots say how far.
-        for attempt in range(2):
-            shortfall = law.slope - _pilot_slope(
-                model, max_lag, child_seed(seed, attempt), progress.quiet()
+    # Rounding, intermittency and the removal of a plane all bias the estimates. So the parameters
+    # are moved until pilot twins give the estimates that the DEM gave.
+    if (kind == "multifractal" or keep_trend) and None in given:
+        for attempt in range(_PILOT_ROUNDS):
+            seen = _pilot_signature(
+                model, max_lag, intermittent, child_seed(seed, attempt), progress.quiet()
             )
-            model = _with_hurst(model, model.hurst + shortfall / 2)
-    if model.hurst in _HURST_RANGE:
+            moved = _Signature(
+                model.hurst + target.hurst - seen.hurst,
+                model.relief * target.relief / seen.relief,
+                model.alpha + target.alpha - seen.alpha,
+                model.c1 + target.c1 - seen.c1,
+            )
+            model = _with_parameters(model, moved, given)
+    if hurst is None and model.hurst in _HURST_RANGE:
         note = tr(
             "The DEM is smoother or rougher than any surface of this model, so H was held at "
             "{value}."
         )
-        model = replace(model, notes=(*model.notes, note.format(value=model.hurst)))
+        model = replace(model, notes=(note.format(value=model.hurst),))
     return model
 
 
-def _with_hurst(model: NullModel, hurst: float) -> NullModel:
-    return replace(model, hurst=float(np.clip(hurst, *_HURST_RANGE)))
+def _with_parameters(model: NullModel, fitted: _Signature, given: _Signature) -> NullModel:
+    """What the user gave, and otherwise what was fitted, held within the model's range."""
+    ranges = _HURST_RANGE, (0, math.inf), _ALPHA_RANGE, _C1_RANGE
+    hurst, relief, alpha, c1 = (
+        float(np.clip(f, *limits)) if g is None else g
+        for f, g, limits in zip(fitted, given, ranges)
+    )
+    return replace(model, hurst=hurst, relief=relief, alpha=alpha, c1=c1)
 
 
-def _with_intermittency(
-    model: NullModel, heights: np.ndarray, alpha: float | None, c1: float | None, progress: Progress
-) -> NullModel:
-    if alpha is None or c1 is None:
+def _signature(
+    heights: np.ndarray, model: NullModel, max_lag: float, intermittent: bool, progress: Progress
+) -> _Signature:
+    """The plain estimates; α and C1 only if ``intermittent``."""
+    alpha = c1 = math.nan
+    if intermittent:
         found = measure_multifractality(heights, grid=model.grid, progress=progress)
-        c1 = max(found.c1, 0) if c1 is None else c1
-        # With no intermittency α is undefined, and has no effect either.
-        alpha = (
-            float(np.clip(np.nan_to_num(found.alpha, nan=2), 0.5, 2)) if alpha is None else alpha
-        )
-        if math.isnan(c1):
-            raise InputError(
-                tr("C1 cannot be measured on this DEM. Give it, or choose another model.")
-            )
-    return replace(model, alpha=alpha, c1=c1)
+        alpha, c1 = found.alpha, found.c1
+    hurst = _variogram_law(heights, model.grid, max_lag, model.step).slope / 2
+    return _Signature(hurst, math.sqrt(neighbour_mean_square(heights)), alpha, c1)
+
+
+def _pilot_signature(
+    model: NullModel, max_lag: float, intermittent: bool, seed: int, progress: Progress
+) -> _Signature:
+    def measure(index: int) -> _Signature:
+        twin = model.draw(child_seed(seed, index), progress)
+        if model.trend is not None:
+            twin -= _plane(model.trend, twin.shape)
+        return _signature(twin, model, max_lag, intermittent, progress)
+
+    return _Signature(*np.mean(spread(measure, range(_PILOTS), progress), axis=0))
 
 
 def _variogram_law(heights: np.ndarray, grid: Grid, max_lag: float, step: float) -> PowerLaw:
@@ -177,16 +210,6 @@ def _variogram_law(heights: np.ndarray, grid: Grid, max_lag: float, step: float)
             tr("H cannot be fitted: {reason}. Use a larger DEM.").format(reason=law.reason)
         )
     return law
-
-
-def _pilot_slope(model: NullModel, max_lag: float, seed: int, progress: Progress) -> float:
-    def slope(index: int) -> float:
-        twin = model.draw(child_seed(seed, index), progress)
-        if model.trend is not None:
-            twin -= _plane(model.trend, twin.shape)
-        return _variogram_law(twin, model.grid, max_lag, model.step).slope
-
-    return float(np.mean(spread(slope, range(_PILOTS), progress)))
 
 
 def neighbour_mean_square(heights: np.ndarray) -> float:

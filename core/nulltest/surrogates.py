@@ -13,8 +13,8 @@ from ..progress import SILENT, Progress
 from ..seeds import stream
 
 _ROUNDS = 25
-_PILOTS = 12
-_LEAST_MODES_IN_BAND = 150
+_PILOTS = 16
+_LEAST_MODES_IN_BAND = 20
 
 
 class Surrogates:
@@ -43,15 +43,18 @@ class Surrogates:
         )
         octaves = np.log2(np.maximum(wavenumber, np.sqrt(_LEAST_MODES_IN_BAND / self._valid.size)))
         band = (3 * (octaves - octaves.min())).astype(int).ravel()
-        wanted = np.bincount(band, self._amplitude.ravel() ** 2)
+        # Of the slopes, or the one longest wave would speak for all of its band.
+        wanted = np.bincount(band, (wavenumber * self._amplitude).ravel() ** 2)
         for pilot in range(_PILOTS):
             surface = self._shaped(stream(0, pilot).standard_normal(shape)) + self._mean
             surface = np.where(
                 self._valid, np.round(surface / step) * step if step else surface, np.nan
             )
-            made = np.bincount(band, self._spectrum(surface).ravel() ** 2)
-            gain = np.sqrt(np.divide(wanted, made, out=np.ones(made.size), where=made > 0))
-            gain[0] = 1
+            made = np.bincount(band, (wavenumber * self._spectrum(surface)).ravel() ** 2)
+            ratio = np.divide(wanted, made, out=np.ones(made.size), where=made > 0)
+            gain = ratio ** (
+                0.5 / max(1, pilot - _PILOTS / 2)
+            )  # later pilots average out the noise
             self._amplitude *= gain[band].reshape(shape)
 
     def _shaped(self, signs: np.ndarray) -> np.ndarray:
