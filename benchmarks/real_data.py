@@ -9,6 +9,7 @@ import rasterio
 from ..core import Grid
 
 EARTH_RADIUS = 6_371_008.8
+PYFLWDIR_CODES = np.array([0, 16, 32, 64, 128, 1, 2, 4, 8], np.uint8)  # for each of ours
 
 
 def dem_path(name):

@@ -14,7 +14,7 @@ from ... import core
 from ...core.drainage.routing import flow_directions
 from ...core.parallel import blocks, spread, thread_count
 from ...core.seeds import stream
-from ..real_data import mirrored_dem
+from ..real_data import PYFLWDIR_CODES, mirrored_dem
 from ..tables import Table
 from ..timing import measure
 
@@ -57,7 +57,16 @@ def richdem_fill(dem):
 def our_chain(dem):
     lakes = core.flood_lakes(dem)
     direction, _ = flow_directions(dem, lakes, core.Grid(), True)
-    return spread(lambda gather: gather(direction), (core.accumulate, core.strahler_orders))
+    return direction, *spread(
+        lambda gather: gather(direction), (core.accumulate, core.strahler_orders)
+    )
+
+
+def pyflwdir_agrees(direction, accumulation, orders):
+    flow = pyflwdir.from_array(PYFLWDIR_CODES[direction], "d8")
+    return np.array_equal(flow.upstream_area(), accumulation) and np.array_equal(
+        flow.stream_order(), orders
+    )
 
 
 def topotoolbox_chain(dem):
@@ -75,13 +84,11 @@ def drainage(dems):
         "Drainage",
         f"{SIDE}² float32 fBm with H = 0.7, and Big Tujunga's whole metres mirrored out to that size. The "
         "chain is fill, directions, accumulation and Strahler order for every cell; ours labels "
-        "and "
-        "measures the lakes too. Programs route across flats differently, so chains are compared "
-        "by "
-        "their largest basin and highest order. Targets: fill twice as fast as the faster peer, "
-        "with "
-        "the same cells; the chain four times as fast, in at most 32 bytes a cell with the DEM; "
-        "percolation within three times our own chain.",
+        "and measures the lakes too. Programs route across flats and tied rims differently, so "
+        "our areas and orders are checked, cell for cell, against pyflwdir's from our directions. "
+        "Targets: fill twice as fast as the faster peer, with the same cells; the chain four "
+        "times as fast, in at most 32 bytes a cell with the DEM; percolation within three times "
+        "our own chain.",
         ["Work", "DEM", "Ours (s)", "Peers (s)", "Speed-up", "Agreement"],
     )
     for name, dem in dems.items():
@@ -100,14 +107,10 @@ def drainage(dems):
             "topotoolbox": warm(topotoolbox_chain, dem, 1),
             "pyflwdir": warm(pyflwdir_chain, dem, 1),
         }
-        basins, orders = np.transpose(
-            [[grid.max() for grid in one.result] for one in (chain, *peers.values())]
-        )
         size = chain.peak_bytes / dem.size + dem.itemsize
-        shares = ", ".join(f"{share:.3f}" for share in basins[1:] / basins[0])
-        highest = ", ".join(f"{order:.0f}" for order in orders)
-        facts = f"basin × {shares}; orders {highest}; {size:.0f} bytes a cell"
-        add_race(table, "Chain", name, chain, peers, 4, facts, size <= 32 and np.ptp(orders) <= 1)
+        agreed = pyflwdir_agrees(*chain.result)
+        facts = f"{'same' if agreed else 'different'} areas and orders; {size:.0f} bytes a cell"
+        add_race(table, "Chain", name, chain, peers, 4, facts, size <= 32 and agreed)
 
         add_race(
             table,

@@ -6,7 +6,7 @@ import pyflwdir
 from ... import core
 from ...core.networks.topology import association
 from ...core.parallel import spread
-from ..real_data import read_dem
+from ..real_data import PYFLWDIR_CODES, read_dem
 from ..tables import Table
 
 TITLE = "Goodchild 1988: lakes and their networks"
@@ -257,9 +257,7 @@ def strahler_against_pyflwdir():
     for threshold in (0, 100):
         found = core.extract_drainage(heights, grid=grid, threshold=threshold, min_area=1e30)
         network = found.network
-        flow = pyflwdir.from_array(
-            np.array([0, 16, 32, 64, 128, 1, 2, 4, 8], np.uint8)[found.direction], "d8"
-        )
+        flow = pyflwdir.from_array(PYFLWDIR_CODES[found.direction], "d8")
         theirs = flow.stream_order(mask=found.accumulation > threshold)
         first, last = (
             tuple(network.xy[at, ::-1].astype(int).T)

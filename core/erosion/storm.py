@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..jit import kernel
-from .prefetch import prefetch
+from ..prefetch import prefetch
 
 # Sides come first: they are the neighbours of diffusion, and they win ties, being the steeper way.
 ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])

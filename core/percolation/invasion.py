@@ -8,6 +8,7 @@ import numpy as np
 
 from ..drainage.neighbours import NO_DIRECTION, OUTLET
 from ..jit import kernel
+from ..prefetch import prefetch
 from ..progress import SILENT, Progress
 
 # How a bond's strength comes from the strengths given.
@@ -16,6 +17,12 @@ OF_SITE, RISE, STEP, OF_BOND = range(4)
 # A site's state; with self-avoidance, one that has been reached waits on a single bond.
 _FREE, _REACHED, _BARRIER, _REFUSED, _INVADED = range(5)
 _BONDS_PER_CALL = 1 << 20
+
+# A queued bond: its site, the code back from there, and the next bond of the same strength.
+_SITE, _BACK, _NEXT, _FIELDS = range(4)
+_LAST, _TAKEN = -1, -2
+_RECENT_BITS = 13
+_NO_KEY = 0x7FFFFFFFFFFFFFFF
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,22 +66,23 @@ def invade(
     direction, order = np.full(state.shape, NO_DIRECTION, np.uint8), np.zeros(state.shape, np.int32)
     capacity = (1 if self_avoiding else 2) * state.size + seeds.size
     heap = np.empty(capacity + 8, np.int64)
-    targets, ways_back = np.empty(capacity, np.int32), np.empty(capacity, np.uint8)
+    bonds = np.empty((capacity, _FIELDS), np.int32)
 
     # Seeds are the first bonds, weaker than any other.
-    targets[: seeds.size] = np.ravel_multi_index(np.add(np.divmod(seeds, columns), 1), state.shape)
-    ways_back[: seeds.size] = OUTLET
+    bonds[: seeds.size] = 0, OUTLET, _LAST
+    bonds[: seeds.size, _SITE] = np.ravel_multi_index(
+        np.add(np.divmod(seeds, columns), 1), state.shape
+    )
     heap[: seeds.size] = np.iinfo(np.int64).min + np.arange(seeds.size)
     counts = np.array([seeds.size, seeds.size, 0])  # on the heap, ever queued, invaded
     limits = np.array([0, 0, columns + 1, rows + 1]) + np.array(goal) * [1, 1, -1, -1]
     lattice = state.ravel(), direction.ravel(), order.ravel(), columns + 2
     rules = values, rule, np.array(bias, float), bool(self_avoiding)
-    while _grow(
-        *lattice, *rules, heap, targets, ways_back, counts, most_sites or sites + 1, limits
-    ):
+    while _grow(*lattice, *rules, heap, bonds, counts, most_sites or sites + 1, limits):
         progress.update(counts[1] / (sites if self_avoiding else 2 * sites + 1))
     if counts[0] == 0:
-        _drain_the_rest(state.ravel(), direction.ravel(), columns + 2, targets)
+        _drain_the_rest(state.ravel(), direction.ravel(), columns + 2, bonds.ravel())
+    del heap, bonds, rules, values
     return Invasion(direction[1:-1, 1:-1].copy(), order[1:-1, 1:-1].copy())
 
 
@@ -89,13 +97,17 @@ def _grow(
     bias: np.ndarray,
     self_avoiding: bool,
     heap: np.ndarray,
-    targets: np.ndarray,
-    ways_back: np.ndarray,
+    bonds: np.ndarray,
     counts: np.ndarray,
     most_sites: int,
     limits: np.ndarray,
 ) -> bool:
-    """Take some bonds, and return whether to go on. A heap key is a strength, then an age."""
+    """Take some bonds, and return whether to go on. A heap key is a strength, then an age.
+
+    A bond as strong as one that is still waiting is chained behind it and stays off the heap,
+    which keeps the heap small on a DEM of whole numbers.
+    """
+    recent = np.full(1 << _RECENT_BITS, _NO_KEY)
     size, queued, invaded = counts[0], counts[1], counts[2]
     steps = (-1, -width, 1, width)
     single = np.empty(1, np.float32)
@@ -103,15 +115,34 @@ def _grow(
     has_goal = (
         limits[0] + limits[1] > 0 or limits[2] < width - 1 or limits[3] < state.size // width - 1
     )
+    fields = bonds.ravel()
     going = True
     for _ in range(_BONDS_PER_CALL):
         going = going and size > 0 and invaded < most_sites
         if not going:
             break
         bond = heap[0] & 0xFFFFFFFF
-        size -= 1
-        _sift_down(heap, size)
-        site, back = targets[bond], ways_back[bond]
+        site, back, following = bonds[bond, _SITE], bonds[bond, _BACK], bonds[bond, _NEXT]
+        bonds[bond, _NEXT] = _TAKEN
+        successor = heap[0] - bond + following
+        if following != _LAST and size > 4 and successor < min(heap[1], heap[2], heap[3], heap[4]):
+            heap[0] = successor
+        else:
+            size -= 1
+            _sift_down(heap, size)
+            if following != _LAST:
+                _sift_up(heap, size, successor)
+                size += 1
+        if size:  # the next site is far away in memory, so send for it now
+            coming = heap[0] & 0xFFFFFFFF
+            coming = max(bonds[coming, _NEXT], coming)
+            prefetch(fields, _FIELDS * bonds[coming, _NEXT])
+            ahead = bonds[coming, _SITE]
+            prefetch(direction, ahead)
+            prefetch(order, ahead)
+            for near in (-width, 0, width):
+                prefetch(state, ahead + near)
+                prefetch(values, ahead + near)
         if state[site] >= _BARRIER:
             continue
         contacts = 0
@@ -140,10 +171,17 @@ def _grow(
             single[0] = strength - bias[heading] + 0.0
             # Flipping a negative float's magnitude makes its bits sort as it does.
             key = np.int64(bits[0] ^ (bits[0] >> 31 & 0x7FFFFFFF)) << 32 | queued
-            targets[queued], ways_back[queued] = other, (2 * heading + 4) % 8 + 1
+            bonds[queued, _SITE], bonds[queued, _NEXT] = other, _LAST
+            bonds[queued, _BACK] = (2 * heading + 4) % 8 + 1
             state[other] = _REACHED if self_avoiding else _FREE
-            _sift_up(heap, size, key)
-            size, queued = size + 1, queued + 1
+            slot = ((key >> 32) * 0x9E3779B1 & 0xFFFFFFFF) >> 32 - _RECENT_BITS
+            alike, recent[slot] = recent[slot], key
+            if alike >> 32 == key >> 32 and bonds[alike & 0xFFFFFFFF, _NEXT] == _LAST:
+                bonds[alike & 0xFFFFFFFF, _NEXT] = queued
+            else:
+                _sift_up(heap, size, key)
+                size += 1
+            queued += 1
     counts[0], counts[1], counts[2] = size, queued, invaded
     return going
 
@@ -160,7 +198,7 @@ def _sift_up(heap: np.ndarray, place: int, key: np.int64) -> None:
 def _sift_down(heap: np.ndarray, size: int) -> None:
     """Drop the least key of a four-way heap, which then holds ``size``."""
     last = heap[size]
-    heap[size : size + 4] = 0x7FFFFFFFFFFFFFFF
+    heap[size : size + 4] = _NO_KEY
     place = 0
     while 4 * place + 1 < size:
         first = np.uint64(4 * place + 1)
