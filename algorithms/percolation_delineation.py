@@ -88,7 +88,7 @@ class PercolationDelineation(Algorithm):
         from ..ui.reports.delineation import delineation_report
         from .support.links import write_links
 
-        dem = job.raster(bytes_per_cell=27 if job.wants("REPORT") else 20)
+        dem = job.raster(bytes_per_cell=32)
         frame, outlets = dem.frame, None
         if job.given("OUTLETS"):
             outlets = frame.cells_at(job.features("OUTLETS", frame.crs).points())

@@ -12,6 +12,7 @@ from .precipiton import spiral
 
 TITLE = "Ten times the input"
 ROOT_TEN = 10**0.5
+NO_REUSE = {"MALLOC_MMAP_THRESHOLD_": "65536", "MALLOC_ARENA_MAX": "1", "PYTHONMALLOC": "malloc"}
 
 
 def terraces(side):
@@ -99,26 +100,33 @@ def cases(inputs):
 def run():
     table = Table(
         "Every algorithm",
-        "Through Processing, warm, files included; the better of two runs. Memory is what the run "
-        "adds "
-        "at its peak. `precipiton` is in its own section. Target: at most 15 times the time and 11 "
-        "times the memory.",
+        "Through Processing, warm, files included. Memory is what the run adds at its peak, in a "
+        "second QGIS whose allocator returns freed memory at once: otherwise a small run hides in "
+        "what earlier ones left. `precipiton` is in its own section. Target: at most 15 times "
+        "the time and 11 times the memory.",
         ["Algorithm", "Input", "Time (s)", "Ratio", "Memory (MB)", "Ratio"],
     )
-    with tempfile.TemporaryDirectory() as name, Session(name) as qgis:
+    with (
+        tempfile.TemporaryDirectory() as name,
+        Session(name) as qgis,
+        Session(name, **NO_REUSE) as strict,
+    ):
         for algorithm, grows, side, parameters in cases(Inputs(qgis, Path(name))):
-            small, large = (
-                qgis.run(algorithm, 2, **parameters(n)) for n in (side, round(side * ROOT_TEN))
-            )
-            if "error" in small or "error" in large:
-                raise SystemExit(f"{algorithm}: {small.get('error') or large['error']}")
-            slower, larger = large["seconds"] / small["seconds"], large["peak"] / small["peak"]
+            times, peaks = [], []
+            for size, repeats in ((side, 2), (round(side * ROOT_TEN), 1)):
+                given = parameters(size)
+                timed, weighed = (one.run(algorithm, repeats, **given) for one in (qgis, strict))
+                if "error" in timed:
+                    raise SystemExit(f"{algorithm}: {timed['error']}")
+                times.append(timed["seconds"])
+                peaks.append(weighed["peak"] / 1e6)
+            slower, larger = times[1] / times[0], peaks[1] / peaks[0]
             table.add(
                 f"`{algorithm}`",
                 grows,
-                f"{small['seconds']:.2f}, {large['seconds']:.2f}",
+                "{:.2f}, {:.2f}".format(*times),
                 f"{slower:.1f}",
-                f"{small['peak'] / 1e6:.0f}, {large['peak'] / 1e6:.0f}",
+                "{:.0f}, {:.0f}".format(*peaks),
                 f"{larger:.1f}",
                 met=slower <= 15 and larger <= 11,
             )

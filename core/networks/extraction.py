@@ -42,9 +42,14 @@ class Drainage:
         return label_basins(self.direction, self.outlets)
 
 
-def default_threshold(valid_cells: int) -> int:
-    """Gives about a thousand links on any grid that is large enough: a map that can be read."""
-    return max(valid_cells // 2000, min(10, valid_cells // 100))
+def choose_threshold(given: int | None, accumulation: np.ndarray) -> int:
+    """By default about a thousand links, which can be read; and some, however small the basins."""
+    if given is not None:
+        require_positive(tr("The threshold"), given, or_zero=True)
+        return given
+    cells, largest = int(np.count_nonzero(accumulation)), int(accumulation.max())
+    usual = max(cells // 2000, min(10, cells // 100))
+    return usual if usual < largest else largest // 2
 
 
 def extract_drainage(
@@ -68,9 +73,6 @@ def extract_drainage(
     """
     heights = as_heights(dem)
     require_relief(heights)
-    if threshold is None:
-        threshold = default_threshold(int(np.count_nonzero(~np.isnan(heights))))
-    require_positive(tr("The threshold"), threshold, or_zero=True)
     lakes = flood_lakes(
         heights,
         grid=grid,
@@ -85,6 +87,7 @@ def extract_drainage(
         heights, lakes, grid, bool(diagonals), descent, progress.part(0.4, 0.7)
     )
     accumulation = accumulate(direction)
+    threshold = choose_threshold(threshold, accumulation)
     progress.update(0.85)
 
     cells = np.flatnonzero(accumulation > threshold)

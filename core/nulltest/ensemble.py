@@ -13,7 +13,7 @@ from ..cluster import connect, spread_on_cluster
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
 from ..memory import available_memory, require_memory
-from ..networks.extraction import Drainage, default_threshold, extract_drainage
+from ..networks.extraction import Drainage, extract_drainage
 from ..parallel import spread
 from ..progress import SILENT, Progress
 from ..scaling.variogram import variogram
@@ -171,9 +171,7 @@ def null_test(
         )
         routing: dict[str, Any] = {
             "grid": grid,
-            "threshold": default_threshold(int(null.valid.sum()))
-            if threshold is None
-            else threshold,
+            "threshold": threshold,
             "diagonals": bool(diagonals),
             "descent": descent,
             "rule": rule,
@@ -187,6 +185,7 @@ def null_test(
             null, routing, area, np.geomspace(0.95 * cell_areas.min(), area / 2, _AREA_STEPS)
         )
         drainage = extract_drainage(heights, **routing, progress=progress.quiet())
+        routing["threshold"] = drainage.threshold  # the twins take the DEM's
         measures = [trial.measure(heights, drainage, child_seed(seed, 1))]
         seeds = [child_seed(seed, 2, index) for index in range(realisations)]
         null.prepare()

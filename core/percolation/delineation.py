@@ -11,10 +11,10 @@ from scipy.spatial import cKDTree
 
 from ..drainage.accumulation import accumulate, label_basins
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, is_boundary
-from ..errors import InputError, require_choice, require_positive
+from ..errors import InputError, require_choice
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
 from ..jit import kernel
-from ..networks.extraction import default_threshold, drained_areas, extract_drainage
+from ..networks.extraction import choose_threshold, drained_areas, extract_drainage
 from ..networks.morphometry import Morphometry, measure_network
 from ..networks.network import Network
 from ..networks.tracing import trace_network
@@ -74,9 +74,6 @@ def delineate_streams(
     require_choice("bond", bond, tuple(BONDS))
     heights = as_heights(dem)
     require_relief(heights)
-    if threshold is None:
-        threshold = default_threshold(int(np.count_nonzero(~np.isnan(heights))))
-    require_positive(tr("The threshold"), threshold, or_zero=True)
 
     seeds = _boundary_lows(heights)
     seeds = seeds[np.argsort(heights.ravel()[seeds], kind="stable")]
@@ -85,6 +82,7 @@ def delineate_streams(
         strength, BONDS[bond], seeds, self_avoiding=self_avoiding, progress=progress.part(0, 0.8)
     )
     direction, accumulation = grown.direction, accumulate(grown.direction)
+    threshold = choose_threshold(threshold, accumulation)
     if outlets is not None:
         mouths = _snap(
             np.asarray(outlets), accumulation * (grown.order > 0), threshold, grid, snap_distance

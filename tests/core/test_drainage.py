@@ -175,3 +175,7 @@ def test_a_basin_a_million_links_deep_needs_no_recursion():
     network = extract_drainage(dem, threshold=0, diagonals=False).network
     assert max(code.size for code in encode_network(network, seed=0)) > 1_000_000
     assert network.main_length.max() > 339_000
+
+
+def test_the_default_threshold_gives_channels_even_where_every_basin_is_tiny():
+    assert len(extract_drainage(np.abs(np.indices((400, 5))[1] - 2) * -1.0).network) > 0
