@@ -6,8 +6,8 @@ import sys
 from .tables import run_sections
 
 KINDS = {
-    "validation": ("validation.md", "surfaces goodchild stark sagar gagnon chase nulltest"),
-    "speed": ("performance.md", "peers precipiton processing growth giant"),
+    "validation": ("validation.md", "surfaces goodchild stark sagar chase gagnon nulltest"),
+    "speed": ("performance.md", "peers processing giant growth precipiton"),
 }
 
 kind, *arguments = sys.argv[1:]

@@ -4754,11 +4754,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/nulltest/models.py" />
-      <source>C1 cannot be measured on this DEM. Give it, or choose another model.</source>
-      <translation>No se puede medir C1 en este MDE. Indíquelo o elija otro modelo.</translation>
-    </message>
-    <message>
-      <location filename="../core/nulltest/models.py" />
       <source>H cannot be fitted: {reason}. Use a larger DEM.</source>
       <translation>No se puede ajustar H: {reason}. Use un MDE mayor.</translation>
     </message>

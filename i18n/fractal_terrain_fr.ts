@@ -4754,11 +4754,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/nulltest/models.py" />
-      <source>C1 cannot be measured on this DEM. Give it, or choose another model.</source>
-      <translation>C1 ne peut pas être mesuré sur ce MNT. Indiquez-le, ou choisissez un autre modèle.</translation>
-    </message>
-    <message>
-      <location filename="../core/nulltest/models.py" />
       <source>H cannot be fitted: {reason}. Use a larger DEM.</source>
       <translation>H ne peut pas être ajusté : {reason}. Utilisez un MNT plus grand.</translation>
     </message>
