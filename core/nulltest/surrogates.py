@@ -12,7 +12,7 @@ from scipy import fft, ndimage
 from ..progress import SILENT, Progress
 from ..seeds import stream
 
-_ROUNDS = 25
+_STARTS, _ROUNDS = 16, 10
 _PILOTS = 16
 _LEAST_MODES_IN_BAND = 20
 
@@ -61,7 +61,12 @@ class Surrogates:
         return fft.idctn(np.copysign(self._amplitude, signs), norm="ortho", overwrite_x=True)
 
     def __call__(self, seed: int, progress: Progress = SILENT) -> np.ndarray:
-        signs = stream(seed).standard_normal(self._valid.shape)
+        # The few longest waves decide the histogram, and iterating never flips them. A start with
+        # the wrong one would have to be stretched so hard that it came out rougher than the DEM.
+        starts = (
+            stream(seed, start).standard_normal(self._valid.shape) for start in range(_STARTS)
+        )
+        signs = min(starts, key=self._histogram_misfit)
         ranked = np.empty_like(self._targets)
         for done in range(_ROUNDS):
             progress.update(done / _ROUNDS)
@@ -74,6 +79,9 @@ class Surrogates:
         surrogate = np.full(surface.shape, np.nan, self._heights.dtype)
         surrogate[self._valid] = ranked
         return surrogate
+
+    def _histogram_misfit(self, signs: np.ndarray) -> float:
+        return float(np.sum((np.sort(self._shaped(signs)[self._valid]) - self._targets) ** 2))
 
     def _spectrum(self, heights: np.ndarray) -> np.ndarray:
         return fft.dctn(fill_smoothly(heights.astype(float) - self._mean), norm="ortho")
