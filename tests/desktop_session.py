@@ -85,6 +85,7 @@ def session(seen):
     designer.close()
 
     batch = BatchAlgorithmDialog(registry.createAlgorithmById("fractalterrain:fbmsurface"), window)
+    batch.show()
     panel = batch.mainWidget()
     panel.addRow()
     for row in range(2):
