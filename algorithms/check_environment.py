@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import platform
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsProcessingOutputBoolean
 
@@ -9,10 +9,11 @@ from ..core.text import tr
 from ..ui import about
 from ..ui.child_python import child_python, output_of, succeeded
 from ..ui.packages import PACKAGES
-from .support.base import Algorithm, Description
+from .framework.base import Algorithm, Description
+from .framework.parameters import Interface
 
 if TYPE_CHECKING:
-    from .support.job import Job
+    from .framework.job import Job
 
 _ANSWER = "answer:"
 
@@ -51,15 +52,13 @@ class CheckEnvironment(Algorithm):
             papers=(),
         )
 
-    def interface(self) -> list[Any]:
+    def interface(self) -> Interface:
         return [QgsProcessingOutputBoolean("OK", tr("Everything works"))]
 
     def execute(self, job: Job) -> None:
-        from osgeo import gdal
+        from .layers.gdal_errors import GDAL_VERSION
 
-        job.log(
-            f"Fractal Terrain {about.version()}, QGIS {Qgis.QGIS_VERSION}, GDAL {gdal.__version__}"
-        )
+        job.log(f"Fractal Terrain {about.version()}, QGIS {Qgis.QGIS_VERSION}, GDAL {GDAL_VERSION}")
         job.log(f"Python {platform.python_version()}, {platform.platform()}")
         answers, printed, _ = _ask(job, _VERSIONS, *(package.module for package in PACKAGES))
         versions = {answer[0]: answer[1] for answer in answers}

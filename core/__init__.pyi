@@ -33,7 +33,7 @@ from .percolation.growth import Growth as Growth
 from .percolation.growth import grow_network as grow_network
 from .powerlaw import PowerLaw as PowerLaw
 from .powerlaw import fit_power_law as fit_power_law
-from .progress import Progress as Progress
+from .runtime.progress import Progress as Progress
 from .scaling.boxes import BoxCount as BoxCount
 from .scaling.boxes import box_count as box_count
 from .scaling.boxes import box_count_shapes as box_count_shapes

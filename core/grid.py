@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError
-from .parallel import blocks
+from .runtime.parallel import blocks
 from .text import tr
 
 PerRow = Union[float, np.ndarray]

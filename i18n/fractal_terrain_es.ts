@@ -34,261 +34,6 @@
       <translation>Modelos de los experimentos de los artículos</translation>
     </message>
     <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Thresholds must be numbers separated by spaces, such as 500 750.5 1000.</source>
-      <translation>Los umbrales deben ser números separados por espacios, como 500 750.5 1000.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Fractal dimension, D</source>
-      <translation>Dimensión fractal, D</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Plain slope</source>
-      <translation>Pendiente simple</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Goodness of fit, r²</source>
-      <translation>Bondad del ajuste, r²</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Smallest box</source>
-      <translation>Caja mínima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Largest box</source>
-      <translation>Caja máxima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Box-counting dimension</source>
-      <translation>Dimensión por conteo de cajas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold</source>
-      <translation>conteo de cajas, fractal, dimensión, Minkowski, línea de costa, curva de nivel, umbral</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Lines, polygons, or a raster whose cells count unless they are 0 or nodata.</source>
-      <translation>Líneas, polígonos o un ráster cuyas celdas cuentan salvo que sean 0 o sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Measure the outline</source>
-      <translation>Medir el contorno</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The edge of the polygons or cells, and not the area that they fill.</source>
-      <translation>El borde de los polígonos o de las celdas, y no el área que ocupan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Thresholds</source>
-      <translation>Umbrales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Raster values separated by spaces or commas, with a point for decimals. The main result is for the first.</source>
-      <translation>Valores del ráster separados por espacios o comas, con punto decimal. El resultado principal corresponde al primero.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>In metres. Left empty, about four cells, or the size of the smallest bends.</source>
-      <translation>En metros. Si se deja vacío, unas cuatro celdas o el tamaño de los recodos más pequeños.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>In metres. Left empty, a third of the shape's longer side.</source>
-      <translation>En metros. Si se deja vacío, un tercio del lado mayor de la forma.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Name field</source>
-      <translation>Campo de nombre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The field that names each feature. Left empty, its id.</source>
-      <translation>El campo que da nombre a cada objeto. Si se deja vacío, su id.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Box counts</source>
-      <translation>Conteos de cajas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A row for each box size: the mean count, and whether it was fitted.</source>
-      <translation>Una fila por tamaño de caja: el conteo medio y si entró en el ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Dimension by threshold</source>
-      <translation>Dimensión por umbral</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A row for the ground at or above each threshold, and one for its contour.</source>
-      <translation>Una fila para el terreno que alcanza o supera cada umbral y otra para su curva de nivel.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Dimension by feature</source>
-      <translation>Dimensión por objeto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The features, each measured by itself.</source>
-      <translation>Los objetos, medidos cada uno por separado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The table by threshold needs one or more thresholds.</source>
-      <translation>La tabla por umbral necesita uno o más umbrales.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Thresholds need a raster. Leave them empty for a vector layer.</source>
-      <translation>Los umbrales necesitan un ráster. Déjelos vacíos para una capa vectorial.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A raster has no features. Polygonise it first.</source>
-      <translation>Un ráster no tiene objetos. Poligonícelo primero.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Measures the fractal dimension D of lines, polygons or raster cells, from the number of boxes of each size that they meet.</source>
-      <translation>Mide la dimensión fractal D de líneas, polígonos o celdas ráster a partir del número de cajas de cada tamaño que tocan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The plain slope makes no such allowance, and reads low.</source>
-      <translation>Una línea suave tiene D = 1 y un área rellena, D = 2. Los conteos se promedian sobre muchos orígenes de la cuadrícula, y D tiene en cuenta las cajas que sobresalen del borde de la forma. La pendiente simple no las tiene en cuenta y da valores bajos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Real shapes are fractal over a limited range, so quote the fitted box sizes with D. With thresholds on a DEM, the ground above each and its contour are measured.</source>
-      <translation>Las formas reales son fractales en un rango limitado, así que indique junto a D los tamaños de caja ajustados. Con umbrales en un MDE, se miden el terreno por encima de cada uno y su curva de nivel.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Layer</source>
-      <translation>Capa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>In cells. Left empty, 2 to the power of the levels, or 512.</source>
-      <translation>En celdas. Si se deja vacío, 2 elevado al número de niveles, o 512.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Discrete cascade</source>
-      <translation>Cascada discreta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>multifractal, random, cascade, alpha model, beta model, de Wijs, flux</source>
-      <translation>multifractal, aleatorio, cascada, modelo alfa, modelo beta, de Wijs, flujo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Model</source>
-      <translation>Modelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>In the α model each quarter rises or falls by chance. In the β model those that fall become zero. In de Wijs's, exactly two rise, so the mean stays 1.</source>
-      <translation>En el modelo α, cada cuadrante sube o baja al azar. En el modelo β, los que bajan pasan a cero. En el modelo de De Wijs suben exactamente dos, de modo que la media sigue siendo 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Levels</source>
-      <translation>Niveles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>The number of splits. Left empty, enough to reach single cells.</source>
-      <translation>El número de divisiones. Si se deja vacío, las necesarias para llegar a celdas individuales.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Codimension, c</source>
-      <translation>Codimensión, c</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>For the α and β models: a quarter rises with a chance of 2 to the power −c.</source>
-      <translation>Para los modelos α y β: un cuadrante sube con una probabilidad de 2 elevado a −c.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Boost</source>
-      <translation>Amplificación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>For the α and de Wijs models: the factor by which a quarter rises.</source>
-      <translation>Para los modelos α y de De Wijs: el factor por el que sube un cuadrante.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Columns</source>
-      <translation>Columnas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Rows</source>
-      <translation>Filas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>The cascade died out. Try another seed, or a lower codimension.</source>
-      <translation>La cascada se extinguió. Pruebe otra semilla o una codimensión menor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Generates the simplest multifractal, by splitting a square again and again.</source>
-      <translation>Genera el multifractal más sencillo dividiendo un cuadrado una y otra vez.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>At each level, every square is cut in four and each quarter is multiplied up or down at random. The result is a flux with a mean of 1 over many runs, not a terrain, and its squares show.</source>
-      <translation>En cada nivel, cada cuadrado se corta en cuatro y cada cuadrante se multiplica al azar por un factor que lo sube o lo baja. El resultado no es un terreno, sino un flujo de media 1 sobre muchas ejecuciones, y sus cuadrados se notan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>α model</source>
-      <translation>Modelo α</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>β model</source>
-      <translation>Modelo β</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>De Wijs</source>
-      <translation>De Wijs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Flux</source>
-      <translation>Flujo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>The product of the factors.</source>
-      <translation>El producto de los factores.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/check_environment.py" />
       <source>Check the environment</source>
       <translation>Comprobar el entorno</translation>
@@ -324,3104 +69,3359 @@
       <translation>Un núcleo compilado falló o hizo caer su proceso:</translation>
     </message>
     <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Fractional Brownian surface</source>
-      <translation>Superficie browniana fraccionaria</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, twin</source>
-      <translation>fractal, aleatorio, terreno, MDE, fBm, Hurst, simular, gemelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Exact is right at every lag. Spectral is as good up to half the grid, takes less memory when H is high, and alone can be periodic or anisotropic. Random faults is Mandelbrot's construction: slow, and too smooth between its faults.</source>
-      <translation>El exacto es correcto en todas las separaciones. El espectral es igual de bueno hasta la mitad de la cuadrícula, usa menos memoria cuando H es alto y es el único que puede ser periódico o anisótropo. El de fallas aleatorias es la construcción de Mandelbrot: lento y demasiado suave entre sus fallas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Number of faults</source>
-      <translation>Número de fallas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>For the random-fault method. The time taken grows with it.</source>
-      <translation>Para el método de fallas aleatorias. El tiempo de cálculo crece con él.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Generates a random landscape of a chosen roughness, shaped by no process.</source>
-      <translation>Genera un paisaje aleatorio con la rugosidad elegida, no modelado por ningún proceso.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Heights differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief and its lag from the variogram, and use the DEM as the template.</source>
-      <translation>Las diferencias de altura crecen como la distancia elevada a H, y la dimensión fractal es 3 − H. Para el gemelo de un MDE real, tome del variograma H, el relieve y su separación, y use el MDE como plantilla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>H and the relief hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
-      <translation>H y el relieve se cumplen en promedio sobre muchas superficies. Cada superficie se aparta de ellos, y más cuando H es alto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Exact</source>
-      <translation>Exacto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Spectral</source>
-      <translation>Espectral</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Random faults</source>
-      <translation>Fallas aleatorias</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Flood depressions to lakes</source>
       <translation>Inundar depresiones para formar lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>fill, sinks, pits, depressions, lakes, ponds, hydrology, DEM</source>
       <translation>rellenar, sumideros, hoyos, depresiones, lagos, lagunas, hidrología, MDE</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Filled DEM</source>
       <translation>MDE rellenado</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Every depression filled, lake or not, in the DEM's own height units.</source>
       <translation>Todas las depresiones rellenadas, sean lagos o no, en las unidades de altura del propio MDE.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Lake depth</source>
       <translation>Profundidad de los lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>In metres, and 0 outside the lakes.</source>
       <translation>En metros, y 0 fuera de los lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Lake numbers</source>
       <translation>Identificadores de lago</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Each cell's lake_id, and 0 outside the lakes.</source>
       <translation>El lake_id de cada celda, y 0 fuera de los lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Lakes</source>
       <translation>Lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Polygons with their islands, area, perimeter, level, depth, volume and outlet.</source>
       <translation>Polígonos con sus islas, área, perímetro, nivel, profundidad, volumen y punto de salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Number of lakes</source>
       <translation>Número de lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Fraction of the area in lakes</source>
       <translation>Fracción del área ocupada por lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>The raster is level or under three cells wide, so it can hold no lake.</source>
       <translation>El ráster es llano o tiene menos de tres celdas de ancho, así que no puede contener ningún lago.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Fills every depression of a DEM until it spills, and maps the lakes that form.</source>
       <translation>Rellena cada depresión de un MDE hasta que rebosa y cartografía los lagos que se forman.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Water leaves at the edge of the raster and into nodata. Heights are never nudged: each lake is level, at exactly the height of its outlet.</source>
       <translation>El agua sale por el borde del ráster y por las celdas sin datos. Las alturas nunca se retocan: cada lago es horizontal y está exactamente a la altura de su punto de salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Most small depressions in a real DEM are noise, or valleys narrower than a cell. Set a minimum area or depth to leave them out.</source>
       <translation>La mayoría de las depresiones pequeñas de un MDE real son ruido o valles más estrechos que una celda. Fije un área o una profundidad mínima para excluirlas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Quadric Koch: 8 segments of 1/4 (Sagar)</source>
-      <translation>Koch cuádrica: 8 segmentos de 1/4 (Sagar)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Koch: 4 segments of 1/3</source>
-      <translation>Koch: 4 segmentos de 1/3</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Square Koch: 5 segments of 1/3</source>
-      <translation>Koch cuadrada: 5 segmentos de 1/3</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Zigzag: 3 segments of 1/√5</source>
-      <translation>Zigzag: 3 segmentos de 1/√5</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The generator must be one line. Select one, or merge the parts.</source>
-      <translation>El generador debe ser una sola línea. Seleccione una o combine las partes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Fractal basin</source>
-      <translation>Cuenca fractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>fractal, basin, watershed, polygon, Koch, island, generator, initiator</source>
-      <translation>fractal, cuenca, cuenca hidrográfica, polígono, Koch, isla, generador, iniciador</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Sides</source>
-      <translation>Lados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Of the regular polygon.</source>
-      <translation>Del polígono regular.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Side length</source>
-      <translation>Longitud del lado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>In metres, or in layer units where there is no CRS.</source>
-      <translation>En metros, o en unidades de la capa si no hay SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Initiator polygons</source>
-      <translation>Polígonos iniciadores</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Rewritten in place of the regular polygon, holes included.</source>
-      <translation>Se transforman en lugar del polígono regular, incluidos sus huecos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Generator</source>
-      <translation>Generador</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The line that replaces each side.</source>
-      <translation>La línea que sustituye a cada lado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Your own generator</source>
-      <translation>Generador propio</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>One line of any size, used in place of the above. Its left side faces outward.</source>
-      <translation>Una línea de cualquier tamaño, usada en lugar del anterior. Su lado izquierdo mira hacia fuera.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Iterations</source>
-      <translation>Iteraciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Each multiplies the vertices by the generator's number of segments.</source>
-      <translation>Cada una multiplica los vértices por el número de segmentos del generador.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Rule</source>
-      <translation>Regla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The random rule mirrors and reverses each copy of the generator by chance.</source>
-      <translation>La regla aleatoria refleja e invierte al azar cada copia del generador.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Of the regular polygon. Left empty, the origin.</source>
-      <translation>Del polígono regular. Si se deja vacío, el origen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Left empty, the regular polygon has the centre's CRS, or none.</source>
-      <translation>Si se deja vacío, el polígono regular tiene el SRC del centro, o ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Total area</source>
-      <translation>Área total</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Total perimeter</source>
-      <translation>Perímetro total</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Mean circularity, 4πA/P²</source>
-      <translation>Circularidad media, 4πA/P²</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Mean circularity of the initiators</source>
-      <translation>Circularidad media de los iniciadores</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Dimension of the generator, log N / log(1/r)</source>
-      <translation>Dimensión del generador, log N / log(1/r)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The generator's dimension is over 2, so its curve must overlap itself.</source>
-      <translation>La dimensión del generador es mayor que 2, así que su curva tiene que solaparse consigo misma.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Makes a basin with a fractal outline, by replacing each side of a polygon with a broken line, again and again.</source>
-      <translation>Crea una cuenca de contorno fractal sustituyendo una y otra vez cada lado de un polígono por una línea quebrada.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is rewritten, however short.</source>
-      <translation>Parta de un polígono regular o de uno propio. Simplifique antes una cuenca real a unos pocos lados, porque se sustituyen todos, por cortos que sean.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The default generator keeps the area and doubles the perimeter at each iteration. An outline that crosses itself is repaired, with a warning.</source>
-      <translation>El generador predeterminado conserva el área y duplica el perímetro en cada iteración. Un contorno que se cruza consigo mismo se repara, con una advertencia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Deterministic</source>
-      <translation>Determinista</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Random</source>
-      <translation>Aleatoria</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Centre</source>
-      <translation>Centro</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>CRS</source>
-      <translation>SRC</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Fractal basins</source>
-      <translation>Cuencas fractales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Valid polygons with their area, perimeter and circularity.</source>
-      <translation>Polígonos válidos con su área, perímetro y circularidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>{count} outlines crossed or touched themselves and were repaired. Their area and perimeter are those of the repaired polygon.</source>
-      <translation>{count} contornos se cruzaban o se tocaban a sí mismos y se repararon. Su área y su perímetro son los del polígono reparado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Drainage network with lakes</source>
-      <translation>Red de drenaje con lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8</source>
-      <translation>arroyos, ríos, cauces, lagos, cuenca, flujo, acumulación, Strahler, D8</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Polygons with their size, outlet, number of inlets and catchment area.</source>
-      <translation>Polígonos con su tamaño, punto de salida, número de entradas y área de captación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Basins</source>
-      <translation>Cuencas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>A polygon for each channel that reaches the edge or nodata.</source>
-      <translation>Un polígono por cada cauce que llega al borde o a celdas sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Basin numbers</source>
-      <translation>Identificadores de cuenca</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Each cell's basin_id, and 0 where water leaves without reaching a channel.</source>
-      <translation>El basin_id de cada celda, y 0 donde el agua sale sin llegar a un cauce.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Flow direction</source>
-      <translation>Dirección de flujo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>1 to 8, clockwise from west where north is up, and 0 at an outlet.</source>
-      <translation>De 1 a 8, en sentido horario desde el oeste con el norte arriba, y 0 en un punto de salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Flow accumulation</source>
-      <translation>Acumulación de flujo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>The number of cells that drain through each cell, itself included.</source>
-      <translation>El número de celdas que drenan a través de cada celda, incluida ella misma.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Number of links</source>
-      <translation>Número de tramos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Extracts the rivers of a DEM, and keeps its lakes as nodes of the network.</source>
-      <translation>Extrae los ríos de un MDE y conserva sus lagos como nodos de la red.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Depressions are flooded, and water is routed down slopes, across flats and through each lake to its one outlet. A link ends at a junction or a shore. Depressions under the minimum size are routed through like any flat.</source>
-      <translation>Las depresiones se inundan y el agua se conduce ladera abajo, por los llanos y a través de cada lago hasta su único punto de salida. Un tramo termina en una confluencia o en una orilla. Las depresiones menores que el tamaño mínimo se atraviesan como cualquier llano.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>For the paper's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
-      <translation>Para la configuración del artículo, desactive las diagonales y elija la superficie de agua horizontal, la vecina más baja y un umbral de 0.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Lake size and shoreline laws</source>
-      <translation>Leyes de tamaño y orilla de los lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal</source>
-      <translation>lagos, Korcak, Pareto, ley de potencia, perímetro, área, orilla, fractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Polygons from any source, one feature to a lake.</source>
-      <translation>Polígonos de cualquier origen, con un objeto por lago.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Minimum lake area</source>
-      <translation>Área mínima de lago</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>In square metres. Smaller lakes are left out of every fit.</source>
-      <translation>En metros cuadrados. Los lagos menores se excluyen de todos los ajustes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Cut-off for the likelihood fit</source>
-      <translation>Valor de corte del ajuste por verosimilitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>The least area fitted, in square metres. Left empty, the one that fits best.</source>
-      <translation>La menor área ajustada, en metros cuadrados. Si se deja vacío, la que dé el mejor ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Field with the number of inlets</source>
-      <translation>Campo con el número de entradas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Left empty, in_degree if the layer has it.</source>
-      <translation>Si se deja vacío, in_degree si la capa lo tiene.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Ranked lakes</source>
-      <translation>Lagos ordenados por rango</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Each lake's rank, area and perimeter, largest first.</source>
-      <translation>El rango, el área y el perímetro de cada lago, de mayor a menor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Pareto b, by rank</source>
-      <translation>b de Pareto, por rango</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Pareto b, by likelihood</source>
-      <translation>b de Pareto, por verosimilitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Shoreline dimension</source>
-      <translation>Dimensión de la orilla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Slope of inlets against area</source>
-      <translation>Pendiente de las entradas frente al área</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Fits power laws to the sizes, shorelines and inlets of a set of lakes.</source>
-      <translation>Ajusta leyes de potencia a los tamaños, las orillas y las entradas de un conjunto de lagos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>The number of lakes larger than an area falls as that area to the power −b. Korčák's fit of rank to area is the one that papers quote; the maximum-likelihood fit describes the large lakes better.</source>
-      <translation>El número de lagos mayores que un área disminuye como esa área elevada a −b. El ajuste de Korčák del rango frente al área es el que citan los artículos; el de máxima verosimilitud describe mejor los lagos grandes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
-      <translation>La dimensión de la orilla es el doble de la pendiente del perímetro frente al área: 1 para orillas suaves y hasta 2 para las intrincadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Fractional Lévy surface</source>
-      <translation>Superficie de Lévy fraccionaria</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate</source>
-      <translation>fractal, aleatorio, terreno, MDE, fLm, Levy, estable, anisotropía, simular</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Lévy index, α</source>
-      <translation>Índice de Lévy, α</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>From 0.5 to 2. Lower values make fewer, higher peaks; 2 is Gaussian.</source>
-      <translation>De 0.5 a 2. Los valores menores dan menos picos y más altos; 2 es gaussiano.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Generates a random landscape in which a few sharp peaks and pits stand out.</source>
-      <translation>Genera un paisaje aleatorio en el que destacan unos pocos picos y hoyos abruptos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>It is a fractional Brownian surface with heavy-tailed noise. Its peaks are too strong for real terrain, so use it for comparison.</source>
-      <translation>Es una superficie browniana fraccionaria con ruido de colas pesadas. Sus picos son demasiado marcados para un terreno real, así que úsela para comparar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Each surface is scaled to have the relief that you give.</source>
-      <translation>Cada superficie se escala para que tenga el relieve indicado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Local fractal dimension</source>
-      <translation>Dimensión fractal local</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>roughness, fractal, dimension, moving window, texture, relief, map, DEM</source>
-      <translation>rugosidad, fractal, dimensión, ventana móvil, textura, relieve, mapa, MDE</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Window</source>
-      <translation>Ventana</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Its width in cells. D is fitted from one cell to a quarter of it.</source>
-      <translation>Su anchura en celdas. D se ajusta desde una celda hasta un cuarto de esa anchura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Step</source>
-      <translation>Paso</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Cells between windows. A larger step is faster, and gives blocks of one value.</source>
-      <translation>Celdas entre ventanas. Un paso mayor es más rápido y da bloques de un mismo valor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Lag for relief</source>
-      <translation>Separación para el relieve</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>In metres. Left empty, the middle of the lags fitted.</source>
-      <translation>En metros. Si se deja vacío, el centro de las separaciones ajustadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Fractal dimension</source>
-      <translation>Dimensión fractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>From about 2 (smooth) to about 3 (rough).</source>
-      <translation>Aproximadamente de 2 (suave) a 3 (rugoso).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Local relief</source>
-      <translation>Relieve local</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>The root mean squared height difference between places one lag apart.</source>
-      <translation>La media cuadrática de las diferencias de altura entre lugares situados a la separación dada.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Mean D</source>
-      <translation>D media</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Standard deviation of D</source>
-      <translation>Desviación estándar de D</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>The same on uniform fBm</source>
-      <translation>La misma en un fBm uniforme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>The same on a uniform multifractal</source>
-      <translation>La misma en un multifractal uniforme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Maps the fractal dimension D and the relief of a DEM in a moving window.</source>
-      <translation>Cartografía la dimensión fractal D y el relieve de un MDE con una ventana móvil.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Chance alone makes patches that look like geology. With a window of 33 cells, a surface with D = 2.3 everywhere shows a standard deviation of about 0.07, or 0.10 if it is multifractal. The log gives the figures for your window: trust only differences well beyond them.</source>
-      <translation>El azar por sí solo crea manchas que parecen geología. Con una ventana de 33 celdas, una superficie con D = 2.3 en todas partes muestra una desviación estándar de alrededor de 0.07, o de 0.10 si es multifractal. El registro da las cifras para su ventana: confíe solo en diferencias muy superiores a ellas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Nodata is left out. Windows that it or the edge cuts scatter more, and those that are level or nearly empty have no value.</source>
-      <translation>Las celdas sin datos se excluyen. Las ventanas cortadas por ellas o por el borde tienen más dispersión, y las llanas o casi vacías no tienen valor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Observed counts, and those expected by chance.</source>
-      <translation>Los conteos observados y los esperados por azar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Mark–Goodchild network codes</source>
-      <translation>Códigos de red de Mark–Goodchild</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>topology, lakes, rivers, network, code, random, link types, in-degree</source>
-      <translation>topología, lagos, ríos, red, código, aleatorio, tipos de tramo, grado de entrada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Length of sub-basin strings</source>
-      <translation>Longitud de las cadenas de subcuenca</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>The number of elements in the sub-basins that are counted.</source>
-      <translation>El número de elementos de las subcuencas que se cuentan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Codes</source>
-      <translation>Códigos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>A row for each basin, with its code.</source>
-      <translation>Una fila por cuenca, con su código.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Sub-basin strings</source>
-      <translation>Cadenas de subcuenca</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Lakes after lakes</source>
-      <translation>Lagos tras lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Link types</source>
-      <translation>Tipos de tramo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Inlets per lake</source>
-      <translation>Entradas por lago</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Number of basins</source>
-      <translation>Número de cuencas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, sub-basin strings</source>
-      <translation>Valor p, cadenas de subcuenca</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, lakes after lakes</source>
-      <translation>Valor p, lagos tras lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, link types</source>
-      <translation>Valor p, tipos de tramo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, negative binomial</source>
-      <translation>Valor p, binomial negativa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Writes each basin as a string of integers, and tests whether its lakes and junctions are arranged at random.</source>
-      <translation>Escribe cada cuenca como una cadena de enteros y comprueba si sus lagos y confluencias están dispuestos al azar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>The code is a walk from the mouth, left branch first looking upstream: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. Junctions of three or more streams are split at random.</source>
-      <translation>El código es un recorrido desde la desembocadura, primero por la rama izquierda mirando aguas arriba: 0 es una confluencia, 1 una naciente y 2 + n un lago con n entradas. Las confluencias de tres o más cauces se dividen al azar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use the null-hypothesis test.</source>
-      <translation>Las superficies aleatorias tampoco superan estas pruebas, porque las cuencas tienen que encajar entre sí. Para saber si un paisaje es algo más que azar, use la prueba de hipótesis nula.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Multifractal analysis</source>
-      <translation>Análisis multifractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>multifractal, trace moments, structure function, intermittency, scaling, DEM</source>
-      <translation>multifractal, momentos de traza, función de estructura, intermitencia, escalamiento, MDE</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Smallest scale</source>
-      <translation>Escala mínima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>In metres. Left empty, four cells.</source>
-      <translation>En metros. Si se deja vacío, cuatro celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Largest scale</source>
-      <translation>Escala máxima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>In metres. Left empty, an eighth of the side of the valid area.</source>
-      <translation>En metros. Si se deja vacío, un octavo del lado del área válida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>The gradient is the paper's choice, but it reads α too high and C1 too low.</source>
-      <translation>El gradiente es la opción del artículo, pero sobrestima α y subestima C1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Filter for zero gradients</source>
-      <translation>Filtro para gradientes nulos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>A smoothing of order 0.1, which removes the zeros left by rounded heights.</source>
-      <translation>Un suavizado de orden 0.1, que elimina los ceros que dejan las alturas redondeadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Outer scale of the planet</source>
-      <translation>Escala externa del planeta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>In metres. Moments are shifted to it, so that those of different DEMs line up.</source>
-      <translation>En metros. Los momentos se desplazan a ella para que los de distintos MDE queden alineados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Scaling exponents</source>
-      <translation>Exponentes de escalamiento</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>A row for each order q: K(q) and its fit, ξ(q), γ and c(γ).</source>
-      <translation>Una fila por orden q: K(q) y su ajuste, ξ(q), γ y c(γ).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Moments</source>
-      <translation>Momentos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>A row for each order and scale: the trace moment and the structure function.</source>
-      <translation>Una fila por orden y escala: el momento de traza y la función de estructura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>The zones with their α, C1 and H.</source>
-      <translation>Las zonas con sus α, C1 y H.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Multifractality, α</source>
-      <translation>Multifractalidad, α</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Intermittency, C1</source>
-      <translation>Intermitencia, C1</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Smoothness, H</source>
-      <translation>Suavidad, H</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Multifractal (1) or not (0)</source>
-      <translation>Multifractal (1) o no (0)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>α by double trace moments</source>
-      <translation>α por momentos de doble traza</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>C1 by double trace moments</source>
-      <translation>C1 por momentos de doble traza</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Sampling order, qₛ</source>
-      <translation>Orden de muestreo, qₛ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Outer scale</source>
-      <translation>Escala externa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Residual of the universal multifractal</source>
-      <translation>Residuo del multifractal universal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Residual of the β model</source>
-      <translation>Residuo del modelo β</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Residual of fBm</source>
-      <translation>Residuo del fBm</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Measures α, C1 and H, and says whether a fractional Brownian surface is enough to describe a DEM.</source>
-      <translation>Mide α, C1 y H, e indica si basta una superficie browniana fraccionaria para describir un MDE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth the paper finds α = 1.79 and C1 = 0.12.</source>
-      <translation>H es la suavidad. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay. Para la Tierra, el artículo obtiene α = 1.79 y C1 = 0.12.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Nodata is left out, not filled: a box counts for its valid cells. Mask seas and lakes, whose flat surfaces raise C1.</source>
-      <translation>Las celdas sin datos se excluyen, no se rellenan: cada caja cuenta según sus celdas válidas. Enmascare mares y lagos, cuyas superficies planas elevan C1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Absolute Laplacian</source>
-      <translation>Laplaciano absoluto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Modulus of the gradient</source>
-      <translation>Módulo del gradiente</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Where the flux has zeros</source>
-      <translation>Cuando el flujo tiene ceros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Always</source>
-      <translation>Siempre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Never</source>
-      <translation>Nunca</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Multifractal surface</source>
-      <translation>Superficie multifractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate</source>
-      <translation>fractal, multifractal, aleatorio, terreno, MDE, cascada, anisotropía, simular</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Kind of terrain</source>
-      <translation>Tipo de terreno</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Gives whichever of H, α and C1 you leave empty, from the paper's Table 4.</source>
-      <translation>Aporta los valores de H, α y C1 que deje vacíos, según la tabla 4 del artículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Between 0 (jagged) and 1 (smooth). Left empty, that of the kind of terrain.</source>
-      <translation>Entre 0 (abrupto) y 1 (suave). Si se deja vacío, el del tipo de terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that of the kind of terrain.</source>
-      <translation>Mayor que 0 y hasta 2. Los valores menores dan más hondonadas suaves. Si se deja vacío, el del tipo de terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>0 is equally rough everywhere; 0.3 gives lone peaks on plains. Left empty, that of the kind of terrain.</source>
-      <translation>0 da la misma rugosidad en todas partes; 0.3 da picos aislados en llanuras. Si se deja vacío, el del tipo de terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Surface</source>
-      <translation>Superficie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>The heights, about a level near zero.</source>
-      <translation>Las alturas, en torno a un nivel cercano a cero.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>The local roughness behind the heights. Its mean over many surfaces is 1.</source>
-      <translation>La rugosidad local que subyace a las alturas. Su media sobre muchas superficies es 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Generates a random landscape with both rugged mountains and smooth plains.</source>
-      <translation>Genera un paisaje aleatorio con montañas escarpadas y llanuras suaves.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>A cascade makes a flux, which says where the ground is rough, and the heights are that flux smoothed to order H. For the twin of a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
-      <translation>Una cascada crea un flujo, que indica dónde es rugoso el terreno, y las alturas son ese flujo con un suavizado de orden H. Para el gemelo de un MDE real, tome H, α y C1 del análisis multifractal y use el MDE como plantilla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Typical (H 0.7, α 1.8, C1 0.12)</source>
-      <translation>Típico (H 0.7, α 1.8, C1 0.12)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Continents (H 0.66, α 1.82, C1 0.13)</source>
-      <translation>Continentes (H 0.66, α 1.82, C1 0.13)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Oceans (H 0.46, α 1.87, C1 0.15)</source>
-      <translation>Océanos (H 0.46, α 1.87, C1 0.15)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Continental margins (H 0.77, α 1.8, C1 0.12)</source>
-      <translation>Márgenes continentales (H 0.77, α 1.8, C1 0.12)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>No basin polygon holds a stream. Check that the layers overlap.</source>
-      <translation>Ningún polígono de cuenca contiene un cauce. Compruebe que las capas se solapan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>River network morphometry</source>
-      <translation>Morfometría de la red fluvial</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers</source>
-      <translation>Horton, Strahler, Shreve, orden, razón de bifurcación, Hack, densidad de drenaje, ríos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Field with the drained area</source>
-      <translation>Campo con el área drenada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>The whole area above each line's lower end. Left empty, up_area if the layer has it.</source>
-      <translation>Toda el área aguas arriba del extremo inferior de cada línea. Si se deja vacío, up_area si la capa lo tiene.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Square metres in one unit of that field</source>
-      <translation>Metros cuadrados por unidad de ese campo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>1000000 for square kilometres.</source>
-      <translation>1000000 para kilómetros cuadrados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Basins or catchments that do not overlap. They give circularity, and the areas where no field does.</source>
-      <translation>Cuencas o áreas de captación que no se solapan. Dan la circularidad, y las áreas si ningún campo las da.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Measure main streams to the divide</source>
-      <translation>Medir los cauces principales hasta la divisoria</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
-      <translation>Solo los tramos creados por este complemento saben dónde está la divisoria. Desactívelo para comparar su exponente de Hack con el de ríos cartografiados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Ordered input lines</source>
-      <translation>Líneas de entrada con su orden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>The input features, with the link and orders of each.</source>
-      <translation>Los objetos de entrada, con el tramo y los órdenes de cada uno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Streams by order</source>
-      <translation>Cauces por orden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Their number, length and mean area, with all basins pooled.</source>
-      <translation>Su número, longitud y área media, con todas las cuencas agrupadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Measures by basin</source>
-      <translation>Medidas por cuenca</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>A row for each basin, with every measure.</source>
-      <translation>Una fila por cuenca, con todas las medidas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Highest order</source>
-      <translation>Orden máximo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Number of sources</source>
-      <translation>Número de nacientes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Bifurcation ratio</source>
-      <translation>Razón de bifurcación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Length ratio</source>
-      <translation>Razón de longitudes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Area ratio</source>
-      <translation>Razón de áreas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Hack's exponent</source>
-      <translation>Exponente de Hack</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Drainage density</source>
-      <translation>Densidad de drenaje</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>The areas are far too small for these lengths. Check the area field's unit.</source>
-      <translation>Las áreas son demasiado pequeñas para estas longitudes. Compruebe la unidad del campo de área.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and their dimensions.</source>
-      <translation>Asigna el orden a los cauces de cualquier red fluvial y mide las razones de Horton, la ley de Hack y sus dimensiones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>In most rivers the bifurcation ratio is 3 to 5, the length ratio 1.5 to 3.5, the area ratio 3 to 6, and Hack's exponent 0.5 to 0.6. The ratios returned are means over successive orders, with all basins pooled; the report gives the regression estimates beside them.</source>
-      <translation>En la mayoría de los ríos, la razón de bifurcación va de 3 a 5, la de longitudes de 1.5 a 3.5, la de áreas de 3 a 6 y el exponente de Hack de 0.5 a 0.6. Las razones devueltas son medias entre órdenes sucesivos, con todas las cuencas agrupadas; el informe da junto a ellas las estimaciones por regresión.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Mapped lines are first built into trees, and the log counts each repair.</source>
-      <translation>Las líneas cartografiadas se organizan primero en árboles, y el registro cuenta cada reparación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>{count} basin polygons hold no stream and were left out.</source>
-      <translation>{count} polígonos de cuenca no contienen ningún cauce y se excluyeron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Left empty, it is fitted to the DEM.</source>
-      <translation>Si se deja vacío, se ajusta al MDE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Null-hypothesis test</source>
-      <translation>Prueba de hipótesis nula</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value</source>
-      <translation>significación, Monte Carlo, azar, aleatorio, gemelo, lagos, ríos, valor p</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Null model</source>
-      <translation>Modelo nulo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Fractional Brownian twins are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and heights, and are the slowest.</source>
-      <translation>Los gemelos brownianos fraccionarios son igual de rugosos en todas partes. Los multifractales tienen regiones rugosas y suaves. Los sustitutos conservan el espectro y las alturas del propio MDE, y son los más lentos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Realisations</source>
-      <translation>Realizaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The number of twins. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
-      <translation>El número de gemelos. Con 99, el menor valor p es 0.01, y con 999 es 0.001.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Keep the regional trend</source>
-      <translation>Conservar la tendencia regional</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
-      <translation>Da a cada gemelo el plano de mejor ajuste del MDE, para que una inclinación no pueda causar diferencias.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Relief between neighbours</source>
-      <translation>Relieve entre celdas vecinas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Vertical step</source>
-      <translation>Paso vertical</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Longest lag for fitting H</source>
-      <translation>Separación máxima para ajustar H</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>In metres. Left empty, 16 cells.</source>
-      <translation>En metros. Si se deja vacío, 16 celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Dask scheduler</source>
-      <translation>Planificador de Dask</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
-      <translation>La dirección del clúster en el que ejecutar. Si se deja vacío, se usa este equipo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Test results</source>
-      <translation>Resultados de la prueba</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>For each statistic: its value, the twins' median and 95% band, the effect size and p-values.</source>
-      <translation>Para cada estadístico: su valor, la mediana y la banda del 95% de los gemelos, el tamaño del efecto y los valores p.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Values of each twin</source>
-      <translation>Valores de cada gemelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>A row for each realisation.</source>
-      <translation>Una fila por realización.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>First twin</source>
-      <translation>Primer gemelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The twin that the report shows.</source>
-      <translation>El gemelo que muestra el informe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Overall p-value</source>
-      <translation>Valor p global</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>p-value, fit of the variogram</source>
-      <translation>Valor p, ajuste del variograma</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Tests what in the lakes and rivers of a DEM is more than a random surface of the same roughness would give.</source>
-      <translation>Comprueba qué rasgos de los lagos y ríos de un MDE van más allá de lo que daría una superficie aleatoria de igual rugosidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>It makes many random twins with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
-      <translation>Crea muchos gemelos aleatorios con la cuadrícula, las celdas sin datos y el redondeo del MDE, y mide doce estadísticos en cada uno. Un valor p de 0.05 o menos indica que el paisaje no es una superficie de ese tipo, y los valores p ajustados indican qué estadísticos lo muestran.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The test cannot say why. Erosion leaves its mark, but so do smoothing, filling and interpolation in the making of a DEM.</source>
-      <translation>La prueba no puede decir por qué. La erosión deja huella, pero también el suavizado, el relleno y la interpolación al elaborar un MDE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Fractional Brownian</source>
-      <translation>Browniano fraccionario</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Multifractal</source>
-      <translation>Multifractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Surrogates</source>
-      <translation>Sustitutos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Their root mean squared difference, in the DEM's height units.</source>
-      <translation>La media cuadrática de sus diferencias, en las unidades de altura del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
-      <translation>El paso al que se redondearon las alturas, en las unidades de altura del MDE; 0 si no hay redondeo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Streams by invasion percolation</source>
-      <translation>Cauces por percolación de invasión</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>percolation, streams, rivers, channels, delineate, least cost, no fill</source>
-      <translation>percolación, arroyos, ríos, cauces, delimitar, coste mínimo, sin relleno</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Strength of a bond</source>
-      <translation>Resistencia de un enlace</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Height follows the valleys. The differences are the paper's literal rule, and mostly miss them.</source>
-      <translation>La altura sigue los valles. Las diferencias son la regla literal del artículo y casi nunca los siguen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Outlets</source>
-      <translation>Puntos de salida</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Keeps only the basins above these points, each moved to the nearest stream.</source>
-      <translation>Conserva solo las cuencas aguas arriba de estos puntos, cada uno desplazado al cauce más cercano.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Snapping distance</source>
-      <translation>Distancia de autoensamblado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>How far an outlet may move, in metres. Left empty, five cells.</source>
-      <translation>Cuánto puede desplazarse un punto de salida, en metros. Si se deja vacío, cinco celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Self-avoiding</source>
-      <translation>Autoevitación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
-      <translation>Rechaza toda celda que toque un cauce distinto del que llega a ella.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Share within two cells of flow routing (with the report)</source>
-      <translation>Proporción a dos celdas o menos del enrutamiento de flujo (con el informe)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Traces streams upstream on a DEM, with no need to fill it first.</source>
-      <translation>Traza cauces hacia aguas arriba en un MDE, sin necesidad de rellenarlo antes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Streams grow inward from the low points of the edge and of nodata, always along the weakest bond. Cells that they leave out still drain to them. The report compares the result with ordinary flow routing.</source>
-      <translation>Los cauces crecen hacia el interior desde los puntos bajos del borde y de las áreas sin datos, siempre por el enlace más débil. Las celdas que dejan fuera siguen drenando hacia ellos. El informe compara el resultado con el enrutamiento de flujo habitual.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Height of the next cell</source>
-      <translation>Altura de la celda siguiente</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Rise to the next cell</source>
-      <translation>Subida a la celda siguiente</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Rise or fall to the next cell</source>
-      <translation>Subida o bajada a la celda siguiente</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Invasion percolation network</source>
-      <translation>Red de percolación de invasión</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>percolation, random, drainage, rivers, headward growth, simulate</source>
-      <translation>percolación, aleatorio, drenaje, ríos, crecimiento remontante, simular</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Substrate strength</source>
-      <translation>Resistencia del sustrato</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Gives the lattice and the strength of each cell. Only the ranks matter, and nodata is a barrier.</source>
-      <translation>Da la retícula y la resistencia de cada celda. Solo importa el orden de los valores, y las celdas sin datos son una barrera.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Random strengths</source>
-      <translation>Resistencias aleatorias</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Used where there is no substrate. It matters only when there is a bias.</source>
-      <translation>Se usa cuando no hay sustrato. Solo importa si hay sesgo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Bias</source>
-      <translation>Sesgo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>How much weaker the ground is away from the starting edge, or upward from points, in standard deviations.</source>
-      <translation>Cuánto más débil es el terreno al alejarse del borde inicial, o hacia arriba desde los puntos, en desviaciones estándar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Start from</source>
-      <translation>Empezar desde</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>On an edge, every other cell is a mouth.</source>
-      <translation>En un borde, una de cada dos celdas es una desembocadura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Starting points</source>
-      <translation>Puntos iniciales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Mouths to grow from, in place of an edge.</source>
-      <translation>Desembocaduras desde las que crecer, en lugar de un borde.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Stop</source>
-      <translation>Detener</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>From points, the far side is any edge that holds none of them.</source>
-      <translation>Si se parte de puntos, el lado opuesto es cualquier borde que no contenga ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Number of cells</source>
-      <translation>Número de celdas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Used when growth stops at a number of cells.</source>
-      <translation>Se usa cuando el crecimiento se detiene al alcanzar un número de celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Lowest order written</source>
-      <translation>Orden mínimo que se guarda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Links of a lower Strahler order are left out.</source>
-      <translation>Los tramos con un orden de Strahler menor se excluyen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Principal streams</source>
-      <translation>Cauces principales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>The longest stream of each basin.</source>
-      <translation>El cauce más largo de cada cuenca.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Invasion order</source>
-      <translation>Orden de invasión</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>The step at which each cell was invaded.</source>
-      <translation>El paso en el que se invadió cada celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Cells invaded</source>
-      <translation>Celdas invadidas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>No link has so high an order, so none is written.</source>
-      <translation>Ningún tramo tiene un orden tan alto, así que no se guarda ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Grows a drainage network headward, always through the weakest ground on its perimeter.</source>
-      <translation>Hace crecer una red de drenaje hacia la cabecera, siempre por el terreno más débil de su perímetro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>With self-avoidance, no stream may touch another. The defaults are the paper's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
-      <translation>Con autoevitación, ningún cauce puede tocar a otro. Los valores predeterminados son los de la fig. 3 del artículo, que muestra los órdenes 4 y superiores; aumente el sesgo para obtener sus paneles inclinados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>The invasion order replays the growth: show only the cells below a rising value.</source>
-      <translation>El orden de invasión reproduce el crecimiento: muestre solo las celdas por debajo de un valor creciente.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Normal</source>
-      <translation>Normal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Uniform</source>
-      <translation>Uniforme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Bottom edge</source>
-      <translation>Borde inferior</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Top edge</source>
-      <translation>Borde superior</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Left edge</source>
-      <translation>Borde izquierdo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Right edge</source>
-      <translation>Borde derecho</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>When full</source>
-      <translation>Al llenarse</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>On reaching the far side</source>
-      <translation>Al llegar al lado opuesto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>At a number of cells</source>
-      <translation>Al alcanzar un número de celdas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Power spectrum</source>
-      <translation>Espectro de potencia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>spectrum, Fourier, FFT, beta, scaling, roughness, wavelength, DEM</source>
-      <translation>espectro, Fourier, FFT, beta, escalamiento, rugosidad, longitud de onda, MDE</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Shortest wavelength</source>
-      <translation>Longitud de onda mínima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>In metres. Left empty, eight cells, or the limit set by rounded heights.</source>
-      <translation>En metros. Si se deja vacío, ocho celdas o el límite impuesto por las alturas redondeadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Longest wavelength</source>
-      <translation>Longitud de onda máxima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>In metres. Left empty, a quarter of the side of the valid area.</source>
-      <translation>En metros. Si se deja vacío, un cuarto del lado del área válida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Reference cell size</source>
-      <translation>Tamaño de celda de referencia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Spectra are corrected to this resolution, in metres. Left empty, the finest.</source>
-      <translation>Los espectros se corrigen a esta resolución, en metros. Si se deja vacío, la más fina.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>K(2) for the correction</source>
-      <translation>K(2) para la corrección</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>From the multifractal analysis. The paper finds 0.22; 0 turns it off.</source>
-      <translation>Del análisis multifractal. El artículo obtiene 0.22; 0 la desactiva.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>To which heights were rounded; 0 for none. Left empty, it is detected.</source>
-      <translation>El paso al que se redondearon las alturas; 0 si no hay redondeo. Si se deja vacío, se detecta.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Remove the trend</source>
-      <translation>Eliminar la tendencia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Subtracts the overall tilt of the DEM, or of each transect.</source>
-      <translation>Resta la inclinación general del MDE o de cada transecto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Prewhiten</source>
-      <translation>Preblanquear</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Applies the window to the slopes, which biases β less than the paper's window on the heights. Where there is nodata, it is always done.</source>
-      <translation>Aplica la ventana a las pendientes, lo que sesga β menos que aplicarla a las alturas como en el artículo. Si hay celdas sin datos, se hace siempre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Kaiser window</source>
-      <translation>Ventana de Kaiser</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Higher values fade the edges more, for steeper spectra. 0 is no window.</source>
-      <translation>Los valores mayores atenúan más los bordes, para espectros de mayor pendiente. Con 0 no hay ventana.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Spectrum</source>
-      <translation>Espectro</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>A row for each bin: wavenumber in cycles per metre, and energy.</source>
-      <translation>Una fila por clase: el número de onda en ciclos por metro y la energía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>The zones with their β and r².</source>
-      <translation>Las zonas con sus β y r².</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Spectral exponent, β</source>
-      <translation>Exponente espectral, β</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Limit set by rounded heights</source>
-      <translation>Límite impuesto por las alturas redondeadas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Measures how a DEM's variance is shared among wavelengths, and the exponent β.</source>
-      <translation>Mide cómo se reparte la varianza de un MDE entre las longitudes de onda, y el exponente β.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Energy falls as wavenumber to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles; a program that averages round them gives β + 1.</source>
-      <translation>La energía disminuye como el número de onda elevado a −β. Los continentes tienen un β cercano a 2.1, y un β mayor indica más suavidad. El espectro se suma a lo largo de circunferencias; un programa que promedie sobre ellas da β + 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Nodata is left out, not filled: only slopes between valid cells are used.</source>
-      <translation>Las celdas sin datos se excluyen, no se rellenan: solo se usan las pendientes entre celdas válidas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Its first band is drawn on the same plot, in the same unit of height.</source>
-      <translation>Su primera banda se dibuja en el mismo gráfico, con la misma unidad de altura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>DEM to compare, {number}</source>
-      <translation>MDE para comparar, {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
-      <translation>Un GeoPackage redondea las alturas a 7 cifras. Un GeoTIFF las conserva todas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>Precipiton landscape evolution</source>
-      <translation>Evolución del paisaje por precipitones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM</source>
-      <translation>erosión, sedimentación, difusión, levantamiento, sedimento, aluvión, tormenta, MDE</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>There is no final offset without strata. Skip that output.</source>
-      <translation>Sin estratos no hay desplazamiento final. Omita esa salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>Erodes a DEM with random storms that cut valleys and build fans.</source>
-      <translation>Erosiona un MDE con tormentas aleatorias que excavan valles y construyen abanicos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>Each storm smooths the place where it falls, then runs downhill, eroding until it is full and depositing where the slope eases. The coefficients are fractions of the drop between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
-      <translation>Cada tormenta suaviza el lugar donde cae y luego corre ladera abajo, erosionando hasta llenarse y depositando donde la pendiente disminuye. Los coeficientes son fracciones del desnivel entre celdas, así que los valores predeterminados sirven para cualquier MDE. Para comparar dos tamaños de celda, dé a ambas ejecuciones el mismo tamaño de celda de referencia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>To go on from an earlier run, use its result as the elevation and its alluvium as the starting alluvium, with a new seed. Every further raster must be on the grid of the DEM.</source>
-      <translation>Para continuar una ejecución anterior, use su resultado como elevación y su aluvión como aluvión inicial, con una semilla nueva. Todos los demás rásteres deben estar en la cuadrícula del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Skeleton channel network</source>
-      <translation>Red de cauces por esqueleto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>skeleton, medial axis, thinning, morphology, channels, basin, centreline</source>
-      <translation>esqueleto, eje medial, adelgazamiento, morfología, cauces, cuenca, línea central</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Each feature is a basin of its own, even where they touch or overlap.</source>
-      <translation>Cada objeto es una cuenca independiente, aunque se toquen o se solapen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Basin mask</source>
-      <translation>Máscara de cuencas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>In place of polygons: each patch of cells that are neither 0 nor nodata.</source>
-      <translation>En lugar de polígonos: cada mancha de celdas que no son 0 ni sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>The first is the paper's. The medial axis favours no direction.</source>
-      <translation>El primero es el del artículo. El eje medial no favorece ninguna dirección.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Structuring element</source>
-      <translation>Elemento estructurante</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>The shape by which the basin is eroded.</source>
-      <translation>La forma con la que se erosiona la cuenca.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Your own structuring element</source>
-      <translation>Elemento estructurante propio</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Rows of 0 and 1, top first, such as 010 111 010. Used in place of the above.</source>
-      <translation>Filas de 0 y 1, empezando por la superior, como 010 111 010. Se usa en lugar del anterior.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Cell size</source>
-      <translation>Tamaño de celda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>For polygons, in metres. Left empty, one basin gets about 700 × 700 cells.</source>
-      <translation>Para polígonos, en metros. Si se deja vacío, una cuenca recibe unas 700 × 700 celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Shortest branch</source>
-      <translation>Rama más corta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>In metres. Shorter side branches are pruned. Left empty, three cells.</source>
-      <translation>En metros. Las ramas laterales más cortas se podan. Si se deja vacío, tres celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Each basin drains to its cell that is nearest to any of these points.</source>
-      <translation>Cada cuenca drena hacia su celda más cercana a cualquiera de estos puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Elevation</source>
-      <translation>Elevación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>In place of outlets: each basin drains to the lowest cell of its outer edge.</source>
-      <translation>En lugar de puntos de salida: cada cuenca drena hacia la celda más baja de su borde exterior.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Skeleton subsets</source>
-      <translation>Subconjuntos del esqueleto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>The skeleton before joining and pruning. A value is the erosions survived, n.</source>
-      <translation>El esqueleto antes de unirlo y podarlo. Cada valor es el número de erosiones superadas, n.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Give either basin polygons or a basin mask.</source>
-      <translation>Indique o bien polígonos de cuenca o bien una máscara de cuencas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Draws the channel network that a basin's outline implies: its skeleton.</source>
-      <translation>Dibuja la red de cauces que se deduce del contorno de una cuenca: su esqueleto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Each basin gets a connected tree. It drains to an outlet point, to the lowest cell of its edge in a DEM, or else to its centre. Every cell's area goes to the nearest channel.</source>
-      <translation>Cada cuenca recibe un árbol conexo. Este drena hacia un punto de salida, hacia la celda más baja de su borde en un MDE o, en su defecto, hacia su centro. El área de cada celda va al cauce más cercano.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Every bulge in the outline starts a channel, so the number of sources depends on the cell size and the shortest branch. Quote both.</source>
-      <translation>Cada saliente del contorno origina un cauce, así que el número de nacientes depende del tamaño de celda y de la rama más corta. Indique ambos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Lantuéjoul skeleton</source>
-      <translation>Esqueleto de Lantuéjoul</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Medial axis</source>
-      <translation>Eje medial</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Thinning</source>
-      <translation>Adelgazamiento</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Square</source>
-      <translation>Cuadrado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Rhombus</source>
-      <translation>Rombo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Octagon</source>
-      <translation>Octágono</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>A mask keeps its own cells, so the cell size was not used.</source>
-      <translation>Una máscara conserva sus propias celdas, así que no se usó el tamaño de celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
-      <translation>Solo algunas capas tienen SRC, así que se supone que {name} comparte las coordenadas de las demás.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Cell size: {size:g} {unit}</source>
-      <translation>Tamaño de celda: {size:g} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/aligned.py" />
-      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
-      <translation>{name} no está en la cuadrícula de {dem}. Dele primero el mismo SRC, extensión y tamaño de celda con Alinear rásteres o Combar (reproyectar).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Generate</source>
-      <translation>Generar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Extract</source>
-      <translation>Extraer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Measure</source>
-      <translation>Medir</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Test</source>
-      <translation>Contrastar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/basins.py" />
-      <source>A basin has no area. Remove it or repair its geometry.</source>
-      <translation>Una cuenca no tiene área. Elimínela o repare su geometría.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/basins.py" />
-      <source>The generator turns a basin inside out. Use a gentler one.</source>
-      <translation>El generador vuelve una cuenca del revés. Use uno más suave.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/box_sets.py" />
-      <source>Box counting needs lines, polygons or a raster. Rasterise points first.</source>
-      <translation>El conteo de cajas necesita líneas, polígonos o un ráster. Rasterice primero los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/box_sets.py" />
-      <source>Every valid cell was counted. To measure a DEM's relief, give thresholds.</source>
-      <translation>Se contaron todas las celdas válidas. Para medir el relieve de un MDE, indique umbrales.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/box_sets.py" />
-      <source>The D of {count} features needs care. Their note field says why.</source>
-      <translation>La D de {count} objetos debe tomarse con cautela. Su campo note explica por qué.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/destinations.py" />
-      <source>{path} is an input of this run. Choose another name for the output.</source>
-      <translation>{path} es una entrada de esta ejecución. Elija otro nombre para la salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/destinations.py" />
-      <source>Two outputs would both be written to {path}. Give each its own name.</source>
-      <translation>Dos salidas se escribirían en {path}. Dé a cada una su propio nombre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/destinations.py" />
-      <source>{parameter} must be given as the text of a path.</source>
-      <translation>{parameter} debe indicarse como el texto de una ruta.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>Memory ran out. Close other programs, or use a smaller area or larger cells.</source>
-      <translation>Se agotó la memoria. Cierre otros programas o use un área menor o celdas más grandes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>The layers cannot be brought into one CRS. Check the CRS of each.</source>
-      <translation>Las capas no se pueden llevar a un mismo SRC. Compruebe el SRC de cada una.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>Cancelled. No output was written.</source>
-      <translation>Cancelado. No se escribió ninguna salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>A file could not be read or written: {cause}</source>
-      <translation>No se pudo leer o escribir un archivo: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>A cell is a channel if at least this many others drain through it; 0 makes every cell one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map.</source>
       <translation>Una celda es cauce si a través de ella drena al menos este número de otras celdas; con 0 lo son todas. Si se deja vacío, una de cada 2000 celdas del MDE, lo que da un mapa legible.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Flow goes to</source>
       <translation>El flujo va a</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
       <translation>La regla del artículo es la vecina más baja, que ignora a qué distancia está cada una.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Water moves diagonally</source>
       <translation>El agua se mueve en diagonal</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes.</source>
       <translation>Cada celda tiene 8 vecinas. El artículo de Goodchild usa 4, lo que da más lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>What counts as a lake</source>
       <translation>Qué cuenta como lago</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>A level water surface is the paper's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
       <translation>La superficie de agua horizontal es la regla del artículo. Cuenta la celda de salida como lago y encuentra los lagos planos de los MDE reales, que no tienen profundidad. En un MDE de números enteros encuentra también todos los demás llanos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Minimum lake area</source>
+      <translation>Área mínima de lago</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>In square metres. Smaller depressions are filled but are not lakes.</source>
       <translation>En metros cuadrados. Las depresiones menores se rellenan, pero no son lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Minimum lake depth</source>
       <translation>Profundidad mínima de lago</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>In metres, at the deepest cell. Shallower depressions are filled but are not lakes.</source>
       <translation>En metros, en la celda más profunda. Las depresiones menos profundas se rellenan, pero no son lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Channel threshold</source>
       <translation>Umbral de cauce</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The steepest neighbour</source>
       <translation>La vecina de mayor pendiente</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The lowest neighbour</source>
       <translation>La vecina más baja</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Submerged cells</source>
       <translation>Celdas sumergidas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Level water surface</source>
       <translation>Superficie de agua horizontal</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
-      <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Drainage network with lakes</source>
+      <translation>Red de drenaje con lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.</source>
-      <translation>{columns} × {rows} celdas de {dx:.6g} × {dy:.6g} {unit}.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8</source>
+      <translation>arroyos, ríos, cauces, lagos, cuenca, flujo, acumulación, Strahler, D8</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>There is no CRS, and the coordinates look like degrees. If they are, every length, area and slope will be wrong: assign the CRS first.</source>
-      <translation>No hay SRC y las coordenadas parecen grados. Si lo son, todas las longitudes, áreas y pendientes serán erróneas: asigne primero el SRC.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Polygons with their size, outlet, number of inlets and catchment area.</source>
+      <translation>Polígonos con su tamaño, punto de salida, número de entradas y área de captación.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
-      <translation>El área de las celdas sobre el terreno varía a lo largo de las filas un {percent:.0f}% o más, y a cada fila se le asigna el tamaño de su centro. Reproyecte el ráster para obtener tamaños exactos.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Basins</source>
+      <translation>Cuencas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
-      <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>A polygon for each channel that reaches the edge or nodata.</source>
+      <translation>Un polígono por cada cauce que llega al borde o a celdas sin datos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/inputs.py" />
-      <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
-      <translation>{parameter}: {value} no se pudo abrir como capa de ese tipo.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Basin numbers</source>
+      <translation>Identificadores de cuenca</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>Z factor</source>
-      <translation>Factor Z</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Each cell's basin_id, and 0 where water leaves without reaching a channel.</source>
+      <translation>El basin_id de cada celda, y 0 donde el agua sale sin llegar a un cauce.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
-      <translation>El ráster o su SRC no está en metros, pero las alturas se toman como metros. Para alturas en pies, fije el factor Z en 0.3048.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Flow direction</source>
+      <translation>Dirección de flujo</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
-      <translation>Esta capa no tiene SRC, pero su formato se leerá como grados. Use un GeoPackage.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>1 to 8, clockwise from west where north is up, and 0 at an outlet.</source>
+      <translation>De 1 a 8, en sentido horario desde el oeste con el norte arriba, y 0 en un punto de salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{name} must be a raster.</source>
-      <translation>{name} debe ser un ráster.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Flow accumulation</source>
+      <translation>Acumulación de flujo</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{name} must be a vector layer.</source>
-      <translation>{name} debe ser una capa vectorial.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>The number of cells that drain through each cell, itself included.</source>
+      <translation>El número de celdas que drenan a través de cada celda, incluida ella misma.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{name} has no features with a geometry.</source>
-      <translation>{name} no tiene objetos con geometría.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Number of links</source>
+      <translation>Número de tramos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{parameter} is needed.</source>
-      <translation>Se necesita {parameter}.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Extracts the rivers of a DEM, and keeps its lakes as nodes of the network.</source>
+      <translation>Extrae los ríos de un MDE y conserva sus lagos como nodos de la red.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/monitor.py" />
-      <source>Compiling, which takes some seconds. Later runs will not need to.</source>
-      <translation>Compilando; tardará unos segundos. No hará falta en las próximas ejecuciones.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Depressions are flooded, and water is routed down slopes, across flats and through each lake to its one outlet. A link ends at a junction or a shore. Depressions under the minimum size are routed through like any flat.</source>
+      <translation>Las depresiones se inundan y el agua se conduce ladera abajo, por los llanos y a través de cada lago hasta su único punto de salida. Un tramo termina en una confluencia o en una orilla. Las depresiones menores que el tamaño mínimo se atraviesan como cualquier llano.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Rivers</source>
-      <translation>Ríos</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>For the paper's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
+      <translation>Para la configuración del artículo, desactive las diagonales y elija la superficie de agua horizontal, la vecina más baja y un umbral de 0.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Links made by this plugin, or river lines from any source.</source>
-      <translation>Tramos creados por este complemento o líneas de ríos de cualquier origen.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Lake size and shoreline laws</source>
+      <translation>Leyes de tamaño y orilla de los lagos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Each lake becomes one node. Links made by this plugin already know their lakes.</source>
-      <translation>Cada lago se convierte en un nodo. Los tramos creados por este complemento ya incluyen sus lagos.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal</source>
+      <translation>lagos, Korcak, Pareto, ley de potencia, perímetro, área, orilla, fractal</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
-      <translation>Puntos en las desembocaduras. Los ríos fluyen hacia ellos, sin importar cómo se dibujaron.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Polygons from any source, one feature to a lake.</source>
+      <translation>Polígonos de cualquier origen, con un objeto por lago.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Rivers with no outlet point flow to their lowest end, however they were drawn.</source>
-      <translation>Los ríos sin punto de salida fluyen hacia su extremo más bajo, sin importar cómo se dibujaron.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>In square metres. Smaller lakes are left out of every fit.</source>
+      <translation>En metros cuadrados. Los lagos menores se excluyen de todos los ajustes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Snapping tolerance</source>
-      <translation>Tolerancia de autoensamblado</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Cut-off for the likelihood fit</source>
+      <translation>Valor de corte del ajuste por verosimilitud</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment.</source>
-      <translation>Se cierran los huecos de hasta este número de metros. Si se deja vacío, un cuarto de un segmento típico.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The least area fitted, in square metres. Left empty, the one that fits best.</source>
+      <translation>La menor área ajustada, en metros cuadrados. Si se deja vacío, la que dé el mejor ajuste.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Turn lines that run against the rest</source>
-      <translation>Invertir las líneas que van en contra del resto</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Field with the number of inlets</source>
+      <translation>Campo con el número de entradas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Gives each connected river one outlet. Switch it off where every line is drawn downstream and canals join separate basins.</source>
-      <translation>Da un solo punto de salida a cada río conectado. Desactívelo si todas las líneas están dibujadas hacia aguas abajo y hay canales que unen cuencas distintas.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Left empty, in_degree if the layer has it.</source>
+      <translation>Si se deja vacío, in_degree si la capa lo tiene.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Follow the links' own ids</source>
-      <translation>Seguir los id propios de los tramos</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Ranked lakes</source>
+      <translation>Lagos ordenados por rango</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>For links made by this plugin. Switch it off if you have edited their lines.</source>
-      <translation>Para tramos creados por este complemento. Desactívelo si ha editado sus líneas.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Each lake's rank, area and perimeter, largest first.</source>
+      <translation>El rango, el área y el perímetro de cada lago, de mayor a menor.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The links were joined by their link_id and down_id.</source>
-      <translation>Los tramos se unieron por sus link_id y down_id.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Pareto b, by rank</source>
+      <translation>b de Pareto, por rango</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Gaps closed: {count}</source>
-      <translation>Huecos cerrados: {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Pareto b, by likelihood</source>
+      <translation>b de Pareto, por verosimilitud</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines split at a junction: {count}</source>
-      <translation>Líneas divididas en una confluencia: {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Shoreline dimension</source>
+      <translation>Dimensión de la orilla</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines dropped because they repeat another: {count}</source>
-      <translation>Líneas descartadas por repetir otra: {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Slope of inlets against area</source>
+      <translation>Pendiente de las entradas frente al área</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines turned to flow the other way: {count}</source>
-      <translation>Líneas con el sentido de flujo invertido: {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Fits power laws to the sizes, shorelines and inlets of a set of lakes.</source>
+      <translation>Ajusta leyes de potencia a los tamaños, las orillas y las entradas de un conjunto de lagos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Braids and loops opened: {count}</source>
-      <translation>Trenzados y bucles abiertos: {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The number of lakes larger than an area falls as that area to the power −b. Korčák's fit of rank to area is the one that papers quote; the maximum-likelihood fit describes the large lakes better.</source>
+      <translation>El número de lagos mayores que un área disminuye como esa área elevada a −b. El ajuste de Korčák del rango frente al área es el que citan los artículos; el de máxima verosimilitud describe mejor los lagos grandes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines dropped as side channels of braids: {count}</source>
-      <translation>Líneas descartadas por ser brazos secundarios de trenzados: {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
+      <translation>La dimensión de la orilla es el doble de la pendiente del perímetro frente al área: 1 para orillas suaves y hasta 2 para las intrincadas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines that run in a lake, collapsed into it: {count}</source>
-      <translation>Líneas que discurren por un lago, integradas en él: {count}</translation>
+      <location filename="../algorithms/erosion/aligned.py" />
+      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
+      <translation>{name} no está en la cuadrícula de {dem}. Dele primero el mismo SRC, extensión y tamaño de celda con Alinear rásteres o Combar (reproyectar).</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lakes merged with one that they touch: {count}</source>
-      <translation>Lagos fusionados con otro al que tocan: {count}</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
+      <translation>Un GeoPackage redondea las alturas a 7 cifras. Un GeoTIFF las conserva todas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Links with no area of their own, as on a split line or in a braid: {count}</source>
-      <translation>Tramos sin área propia, como en una línea dividida o en un cauce trenzado: {count}</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Precipiton landscape evolution</source>
+      <translation>Evolución del paisaje por precipitones</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lakes that no line reaches: {count}</source>
-      <translation>Lagos a los que no llega ninguna línea: {count}</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM</source>
+      <translation>erosión, sedimentación, difusión, levantamiento, sedimento, aluvión, tormenta, MDE</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The links' ids are repeated or missing, so the network is built from their lines.</source>
-      <translation>Los id de los tramos se repiten o faltan, así que la red se construye a partir de sus líneas.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>There is no final offset without strata. Skip that output.</source>
+      <translation>Sin estratos no hay desplazamiento final. Omita esa salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
-      <translation>Los identificadores de los tramos ya indican hacia dónde fluyen, por lo que no se usaron los puntos de salida ni la elevación.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Erodes a DEM with random storms that cut valleys and build fans.</source>
+      <translation>Erosiona un MDE con tormentas aleatorias que excavan valles y construyen abanicos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The lines disagree about which way is downstream, so the outlets are a guess. Give outlet points or a DEM to be sure.</source>
-      <translation>Las líneas no coinciden en el sentido de la corriente, así que los puntos de salida son una suposición. Indique puntos de salida o un MDE para asegurarse.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Each storm smooths the place where it falls, then runs downhill, eroding until it is full and depositing where the slope eases. The coefficients are fractions of the drop between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
+      <translation>Cada tormenta suaviza el lugar donde cae y luego corre ladera abajo, erosionando hasta llenarse y depositando donde la pendiente disminuye. Los coeficientes son fracciones del desnivel entre celdas, así que los valores predeterminados sirven para cualquier MDE. Para comparar dos tamaños de celda, dé a ambas ejecuciones el mismo tamaño de celda de referencia.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The network has {links} links in {basins} basins.</source>
-      <translation>La red tiene {links} tramos en {basins} cuencas.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>To go on from an earlier run, use its result as the elevation and its alluvium as the starting alluvium, with a new seed. Every further raster must be on the grid of the DEM.</source>
+      <translation>Para continuar una ejecución anterior, use su resultado como elevación y su aluvión como aluvión inicial, con una semilla nueva. Todos los demás rásteres deben estar en la cuadrícula del MDE.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>These are not the links' own lakes, so the network is built from the lines.</source>
-      <translation>Estos no son los lagos propios de los tramos, por lo que la red se construye a partir de las líneas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Snapping tolerance: {distance:.3g} {unit}</source>
-      <translation>Tolerancia de autoensamblado: {distance:.3g} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>{count} line ends lie outside the DEM, so the lowest cannot be found. Use a larger DEM, or give outlet points.</source>
-      <translation>{count} extremos de línea quedan fuera del MDE, así que no se puede hallar el más bajo. Use un MDE mayor o indique puntos de salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Heights in any raster format and CRS. Nodata cells are left out.</source>
-      <translation>Alturas en cualquier formato ráster y SRC. Las celdas sin datos se excluyen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Metres in one unit of height: 0.3048 for heights in feet.</source>
-      <translation>Metros por unidad de altura: 0.3048 para alturas en pies.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The number of bins for each tenfold step in scale.</source>
-      <translation>El número de clases por cada factor de diez en la escala.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The same seed gives the same result. Left empty, one is drawn and reported.</source>
-      <translation>La misma semilla da el mismo resultado. Si se deja vacío, se elige una al azar y se informa de ella.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The field that names each zone. Left empty, zones are named by feature id.</source>
-      <translation>El campo que da nombre a cada zona. Si se deja vacío, las zonas se nombran por el id del objeto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>HTML files (*.html)</source>
-      <translation>Archivos HTML (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
-      <translation>Líneas dibujadas hacia aguas abajo, con sus id, órdenes, longitud y área drenada.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Band</source>
-      <translation>Banda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The band of the raster to read.</source>
-      <translation>La banda del ráster que se lee.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Bins per decade</source>
-      <translation>Clases por década</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Report</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The results with their plots, as one file that opens offline.</source>
-      <translation>Los resultados con sus gráficos, en un solo archivo que se abre sin conexión.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Links</source>
-      <translation>Tramos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Seed used</source>
-      <translation>Semilla usada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Zones</source>
-      <translation>Zonas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Zone name field</source>
-      <translation>Campo de nombre de zona</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The width in cells.</source>
-      <translation>La anchura en celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The height in cells.</source>
-      <translation>La altura en celdas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>In the units of the CRS. With an extent, it sets the columns and rows. Left empty, it is the extent divided by them, or else 30 m (one arc second in degrees).</source>
-      <translation>En las unidades del SRC. Con una extensión, determina las columnas y las filas. Si se deja vacío, es la extensión dividida entre ellas o, en su defecto, 30 m (un segundo de arco en grados).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Template raster</source>
-      <translation>Ráster de plantilla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Gives its grid, CRS and nodata cells, in place of the size, extent and CRS.</source>
-      <translation>Aporta su cuadrícula, su SRC y sus celdas sin datos, en lugar del tamaño, la extensión y el SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The area to cover. Left empty, the lower left corner is at the origin.</source>
-      <translation>El área que se cubre. Si se deja vacío, la esquina inferior izquierda está en el origen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Left empty, the result has the extent's CRS, or none.</source>
-      <translation>Si se deja vacío, el resultado tiene el SRC de la extensión, o ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Extent</source>
-      <translation>Extensión</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The extent has no area.</source>
-      <translation>La extensión no tiene área.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>One at the start, and this many more at equal intervals.</source>
       <translation>Una al principio y este número más a intervalos iguales.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Snapshots</source>
       <translation>Instantáneas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms per cell</source>
       <translation>Tormentas por celda</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The length of the run. 1 cuts gullies and fills hollows; 10 wears hills down.</source>
       <translation>La duración de la ejecución. 1 excava cárcavas y rellena hondonadas; 10 desgasta las colinas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms in all</source>
       <translation>Total de tormentas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Left empty, the storms per cell times the number of valid cells.</source>
       <translation>Si se deja vacío, las tormentas por celda multiplicadas por el número de celdas válidas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Erodibility</source>
       <translation>Erodibilidad</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The fraction of each drop that a passing storm erodes, up to 1. 0 for none.</source>
       <translation>La fracción de cada desnivel que erosiona una tormenta a su paso, hasta 1. 0 para no erosionar.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Diffusion</source>
       <translation>Difusión</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The fraction of each drop that creeps downhill where a storm falls, up to 0.25. Higher is a wetter climate and a smoother surface. 0 for none.</source>
       <translation>La fracción de cada desnivel que repta ladera abajo donde cae una tormenta, hasta 0.25. Un valor mayor supone un clima más húmedo y una superficie más suave. 0 la desactiva.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Carrying capacity</source>
       <translation>Capacidad de transporte</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The depth of sediment that a storm can carry, for each unit of drop. Higher is larger floods and a rougher surface.</source>
       <translation>El espesor de sedimento que puede transportar una tormenta por unidad de desnivel. Un valor mayor supone crecidas mayores y una superficie más rugosa.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Deposition</source>
       <translation>Sedimentación</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Without it, capacity is unlimited and all that is eroded counts as exported.</source>
       <translation>Sin ella, la capacidad es ilimitada y todo lo erosionado cuenta como exportado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Reference cell size</source>
+      <translation>Tamaño de celda de referencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The cell size in metres at which the coefficients hold. On cells L times as large, diffusion is divided by L² and capacity by L. Left empty, the DEM's own.</source>
       <translation>El tamaño de celda, en metros, para el que valen los coeficientes. En celdas L veces mayores, la difusión se divide entre L² y la capacidad entre L. Si se deja vacío, el del propio MDE.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Starting alluvium</source>
       <translation>Aluvión inicial</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The thickness of sediment under the surface. Left empty, there is none.</source>
       <translation>El espesor de sedimento bajo la superficie. Si se deja vacío, no hay sedimento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Relative erodibility of alluvium</source>
       <translation>Erodibilidad relativa del aluvión</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Multiplies erodibility and diffusion in sediment.</source>
       <translation>Multiplica la erodibilidad y la difusión en el sedimento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Erode alluvium by slope</source>
       <translation>Erosionar el aluvión según la pendiente</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>In place of the drop: the 1/L rule that the paper suggests for sediment.</source>
       <translation>En lugar del desnivel: la regla 1/L que el artículo sugiere para el sedimento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Relative erodibility</source>
       <translation>Erodibilidad relativa</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Multiplies erodibility and diffusion in bedrock, cell by cell.</source>
       <translation>Multiplica la erodibilidad y la difusión en la roca madre, celda a celda.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Strata</source>
       <translation>Estratos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Beds by height, each with a factor for erodibility and diffusion. They rise with uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 factor=2</source>
       <translation>Estratos según la altura, cada uno con un factor de erodibilidad y difusión. Suben con el levantamiento. Para un estrato duro sobre roca blanda: base=800 top=900 factor=0.2; top=800 factor=2</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Offset of the strata</source>
       <translation>Desplazamiento de los estratos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>How far the beds lie above their stated heights, to tilt or fold them.</source>
       <translation>Cuánto quedan los estratos por encima de sus alturas indicadas, para inclinarlos o plegarlos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Uplift</source>
       <translation>Levantamiento</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The rise for each storm per cell, in the DEM's unit of height. Edges do not rise. Left empty, 0, or 1 with an uplift pattern.</source>
       <translation>El ascenso por cada tormenta por celda, en la unidad de altura del MDE. Los bordes no suben. Si se deja vacío, 0, o 1 si hay un patrón de levantamiento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Uplift pattern</source>
       <translation>Patrón de levantamiento</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Multiplies the uplift, cell by cell.</source>
       <translation>Multiplica el levantamiento, celda a celda.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Schedule</source>
       <translation>Cronograma</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Phases that share the storms by their length, each with its own uplift, capacity or diffusion. For uplift in the first three quarters: uplift=2 length=3; uplift=0</source>
       <translation>Fases que se reparten las tormentas según su duración, cada una con su propio levantamiento, capacidad o difusión. Para un levantamiento en los tres primeros cuartos: uplift=2 length=3; uplift=0</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Cycles of the schedule</source>
       <translation>Ciclos del cronograma</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>How many times the schedule is gone through within the run.</source>
       <translation>Cuántas veces se recorre el cronograma durante la ejecución.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Orographic ratio</source>
       <translation>Razón orográfica</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>How many times as often storms fall on the highest cell as on the lowest.</source>
       <translation>Cuántas veces más frecuentes son las tormentas en la celda más alta que en la más baja.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Rain</source>
       <translation>Lluvia</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms fall in proportion to it. Any unit will do.</source>
       <translation>Las tormentas caen en proporción a ella. Sirve cualquier unidad.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Edges and nodata</source>
       <translation>Bordes y celdas sin datos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms end on the cells beside them. Those cells either stay fixed and let sediment leave, or keep it.</source>
       <translation>Las tormentas terminan en las celdas contiguas a ellos. Esas celdas o bien permanecen fijas y dejan salir el sedimento, o bien lo retienen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Rows of the table</source>
       <translation>Filas de la tabla</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Snapshot count</source>
       <translation>Número de instantáneas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Eroded surface</source>
       <translation>Superficie erosionada</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The heights after the last storm.</source>
       <translation>Las alturas tras la última tormenta.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Alluvium</source>
       <translation>Aluvión</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The thickness of sediment.</source>
       <translation>El espesor de sedimento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Net change</source>
       <translation>Cambio neto</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The end less the start.</source>
       <translation>El estado final menos el inicial.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Final offset of the strata</source>
       <translation>Desplazamiento final de los estratos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>With the uplift added. A run that goes on from this one needs it as its offset.</source>
       <translation>Con el levantamiento sumado. Una ejecución que continúe esta lo necesita como desplazamiento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>A folder of surfaces, which snapshots.qlr opens. The Temporal Controller shows one for each step of an hour.</source>
       <translation>Una carpeta de superficies, que se abre con snapshots.qlr. El Controlador temporal muestra una por cada paso de una hora.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>History</source>
       <translation>Historial</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>D, peak and mean height, mean alluvium and volumes against storms.</source>
       <translation>D, altura máxima y media, aluvión medio y volúmenes frente al número de tormentas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Volume exported</source>
       <translation>Volumen exportado</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Volume uplifted</source>
       <translation>Volumen levantado</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms</source>
       <translation>Tormentas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Steps taken</source>
       <translation>Pasos dados</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Hold base level</source>
       <translation>Mantener el nivel de base</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Take deposits</source>
       <translation>Recibir depósitos</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
-      <translation>{name} es un mapa web u otra capa que no se basa en un archivo de valores. Descargue o exporte primero las alturas como GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} holds several rasters. Choose one of: {parts}</source>
-      <translation>{name} contiene varios rásteres. Elija uno de estos: {parts}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} has no band {band}: it has {count}.</source>
-      <translation>{name} no tiene la banda {band}: tiene {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
-      <translation>{name} es una imagen en color, no una cuadrícula de valores. Use los datos de elevación con los que se dibujó.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} holds complex numbers, not heights.</source>
-      <translation>{name} contiene números complejos, no alturas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} is placed by control points, not on a grid. Warp it first.</source>
-      <translation>{name} está georreferenciado con puntos de control, no en una cuadrícula. Reproyéctelo primero con Combar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} could not be read. It may be damaged.</source>
-      <translation>No se pudo leer {name}. Puede estar dañado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
-      <translation>{count} celdas contienen {value:g}, muy lejos de todos los demás valores, y se tomaron como sin datos. Declare el valor sin datos para evitar este aviso.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_writer.py" />
-      <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
-      <translation>El formato de {name} no puede guardar con exactitud los valores y la cuadrícula de este resultado. Guárdelo como GeoTIFF (.tif).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_writer.py" />
-      <source>{name} could not be written.</source>
-      <translation>No se pudo escribir {name}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>Lengths are metres and areas square metres, in the layer's projection.</source>
-      <translation>Las longitudes están en metros y las áreas en metros cuadrados, en la proyección de la capa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>layer units</source>
-      <translation>unidades de la capa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>There is no CRS, so lengths and areas are in the layer's own units.</source>
-      <translation>No hay SRC, así que las longitudes y las áreas están en las unidades de la propia capa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>Lengths are ground metres and areas square metres, on the ellipsoid.</source>
-      <translation>Las longitudes están en metros sobre el terreno y las áreas en metros cuadrados, en el elipsoide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
-      <translation>Las coordenadas de la capa quedan fuera del globo en su SRC. Asigne el SRC correcto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Results by zone</source>
-      <translation>Resultados por zona</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
-      <translation>Los transectos se agrupan. Comparar filas con columnas revela la anisotropía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Each polygon is measured by itself, and the main result covers them all.</source>
-      <translation>Cada polígono se mide por separado, y el resultado principal los abarca todos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>In two dimensions</source>
-      <translation>En dos dimensiones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Along rows</source>
-      <translation>A lo largo de las filas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Along columns</source>
-      <translation>A lo largo de las columnas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/snapshots.py" />
+      <location filename="../algorithms/erosion/snapshots.py" />
       <source>After {count} storms</source>
       <translation>Tras {count} tormentas</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/snapshots.py" />
+      <location filename="../algorithms/erosion/snapshots.py" />
       <source>The folder also holds snapshots of an earlier run, after {name}.</source>
       <translation>La carpeta también contiene instantáneas de una ejecución anterior, después de {name}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/staging.py" />
-      <source>{path} is a folder. Name a file to write.</source>
-      <translation>{path} es una carpeta. Indique un archivo en el que escribir.</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Generate</source>
+      <translation>Generar</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Between 0 (jagged) and 1 (smooth). Real terrain is often near 0.7.</source>
-      <translation>Entre 0 (abrupto) y 1 (suave). El terreno real suele estar cerca de 0.7.</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Extract</source>
+      <translation>Extraer</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Opposite edges match, so copies tile. Long lags then have too little relief.</source>
-      <translation>Los bordes opuestos coinciden, de modo que las copias encajan en mosaico. Las separaciones largas tienen entonces demasiado poco relieve.</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Measure</source>
+      <translation>Medir</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Periodic</source>
-      <translation>Periódica</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Test</source>
+      <translation>Contrastar</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Relief</source>
-      <translation>Relieve</translation>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{path} is an input of this run. Choose another name for the output.</source>
+      <translation>{path} es una entrada de esta ejecución. Elija otro nombre para la salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The distance at which the relief is given, in metres.</source>
-      <translation>La distancia a la que se da el relieve, en metros.</translation>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>Two outputs would both be written to {path}. Give each its own name.</source>
+      <translation>Dos salidas se escribirían en {path}. Dé a cada una su propio nombre.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Anisotropy</source>
-      <translation>Anisotropía</translation>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{parameter} must be given as the text of a path.</source>
+      <translation>{parameter} debe indicarse como el texto de una ruta.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>How landforms are stretched. A grain is the same at every size. In the others, the stretch grows or turns with size. The advanced parameters adjust the choice.</source>
-      <translation>Cómo se estiran las formas del terreno. Una orientación es igual en todos los tamaños. En las demás opciones, el estiramiento crece o gira con el tamaño. Los parámetros avanzados ajustan la opción elegida.</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>Memory ran out. Close other programs, or use a smaller area or larger cells.</source>
+      <translation>Se agotó la memoria. Cierre otros programas o use un área menor o celdas más grandes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Generator, G</source>
-      <translation>Generador, G</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>The layers cannot be brought into one CRS. Check the CRS of each.</source>
+      <translation>Las capas no se pueden llevar a un mismo SRC. Compruebe el SRC de cada una.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Four numbers, row by row, with x east and y north, such as 1.2 0 0 0.8. A landform λ times as large is stretched by λ to the power G. Keep the trace at 2 for H to keep its meaning.</source>
-      <translation>Cuatro números, fila por fila, con x hacia el este e y hacia el norte, como 1.2 0 0 0.8. Una forma del terreno λ veces mayor se estira según λ elevado a G. Mantenga la traza en 2 para que H conserve su significado.</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>Cancelled. No output was written.</source>
+      <translation>Cancelado. No se escribió ninguna salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Sphero-scale</source>
-      <translation>Esferoescala</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>A file could not be read or written: {cause}</source>
+      <translation>No se pudo leer o escribir un archivo: {cause}</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The size at which landforms have the unit ball's shape, in metres. Left empty, one cell.</source>
-      <translation>El tamaño al que las formas del terreno tienen la figura de la bola unidad, en metros. Si se deja vacío, una celda.</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>Z factor</source>
+      <translation>Factor Z</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Unit ball: elongation</source>
-      <translation>Bola unidad: elongación</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
+      <translation>El ráster o su SRC no está en metros, pero las alturas se toman como metros. Para alturas en pies, fije el factor Z en 0.3048.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Its longest radius over its shortest; 1 is a circle.</source>
-      <translation>Su radio mayor dividido entre el menor; 1 es un círculo.</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{name} must be a raster.</source>
+      <translation>{name} debe ser un ráster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Unit ball: bearing</source>
-      <translation>Bola unidad: acimut</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{name} must be a vector layer.</source>
+      <translation>{name} debe ser una capa vectorial.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Of its longest radius, in degrees clockwise from map north. Left empty, 90.</source>
-      <translation>De su radio mayor, en grados en sentido horario desde el norte del mapa. Si se deja vacío, 90.</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{name} has no features with a geometry.</source>
+      <translation>{name} no tiene objetos con geometría.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Unit ball: lobes</source>
-      <translation>Bola unidad: lóbulos</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{parameter} is needed.</source>
+      <translation>Se necesita {parameter}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>An even number. Left empty, 2, which is an ellipse; more make a star.</source>
-      <translation>Un número par. Si se deja vacío, 2, que es una elipse; con más se forma una estrella.</translation>
+      <location filename="../algorithms/framework/monitor.py" />
+      <source>Compiling, which takes some seconds. Later runs will not need to.</source>
+      <translation>Compilando; tardará unos segundos. No hará falta en las próximas ejecuciones.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The surface is isotropic: choose an anisotropy, a generator or an elongation.</source>
-      <translation>La superficie es isótropa: elija una anisotropía, un generador o una elongación.</translation>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
+      <translation>Esta capa no tiene SRC, pero su formato se leerá como grados. Use un GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The generator G must be four numbers, such as 1.2 0 0 0.8.</source>
-      <translation>El generador G debe constar de cuatro números, como 1.2 0 0 0.8.</translation>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Heights in any raster format and CRS. Nodata cells are left out.</source>
+      <translation>Alturas en cualquier formato ráster y SRC. Las celdas sin datos se excluyen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>H is not below {least:.3g}, the least exponent of G, so the surface is smooth and not fractal in one direction.</source>
-      <translation>H no es menor que {least:.3g}, el menor exponente de G, así que en una dirección la superficie es suave y no fractal.</translation>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres in one unit of height: 0.3048 for heights in feet.</source>
+      <translation>Metros por unidad de altura: 0.3048 para alturas en pies.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The number of bins for each tenfold step in scale.</source>
+      <translation>El número de clases por cada factor de diez en la escala.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The same seed gives the same result. Left empty, one is drawn and reported.</source>
+      <translation>La misma semilla da el mismo resultado. Si se deja vacío, se elige una al azar y se informa de ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The field that names each zone. Left empty, zones are named by feature id.</source>
+      <translation>El campo que da nombre a cada zona. Si se deja vacío, las zonas se nombran por el id del objeto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
+      <translation>Líneas dibujadas hacia aguas abajo, con sus id, órdenes, longitud y área drenada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The band of the raster to read.</source>
+      <translation>La banda del ráster que se lee.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Bins per decade</source>
+      <translation>Clases por década</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The results with their plots, as one file that opens offline.</source>
+      <translation>Los resultados con sus gráficos, en un solo archivo que se abre sin conexión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Links</source>
+      <translation>Tramos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Elevation</source>
+      <translation>Elevación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Seed used</source>
+      <translation>Semilla usada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Zone name field</source>
+      <translation>Campo de nombre de zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The width in cells.</source>
+      <translation>La anchura en celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Rows</source>
+      <translation>Filas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The height in cells.</source>
+      <translation>La altura en celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Cell size</source>
+      <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>In the units of the CRS. With an extent, it sets the columns and rows. Left empty, it is the extent divided by them, or else 30 m (one arc second in degrees).</source>
+      <translation>En las unidades del SRC. Con una extensión, determina las columnas y las filas. Si se deja vacío, es la extensión dividida entre ellas o, en su defecto, 30 m (un segundo de arco en grados).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Template raster</source>
+      <translation>Ráster de plantilla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Gives its grid, CRS and nodata cells, in place of the size, extent and CRS.</source>
+      <translation>Aporta su cuadrícula, su SRC y sus celdas sin datos, en lugar del tamaño, la extensión y el SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The area to cover. Left empty, the lower left corner is at the origin.</source>
+      <translation>El área que se cubre. Si se deja vacío, la esquina inferior izquierda está en el origen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Left empty, the result has the extent's CRS, or none.</source>
+      <translation>Si se deja vacío, el resultado tiene el SRC de la extensión, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Extent</source>
+      <translation>Extensión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>CRS</source>
+      <translation>SRC</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The extent has no area.</source>
+      <translation>La extensión no tiene área.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
       <source>Random seed: {seed}</source>
       <translation>Semilla aleatoria: {seed}</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{path} is a folder. Name a file to write.</source>
+      <translation>{path} es una carpeta. Indique un archivo en el que escribir.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/values.py" />
       <source>{parameter} is empty, so its default is used.</source>
       <translation>El parámetro {parameter} está vacío, así que se usa su valor predeterminado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/values.py" />
       <source>{parameter} must be a finite number.</source>
       <translation>{parameter} debe ser un número finito.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/values.py" />
       <source>The CRS {crs} is not known.</source>
       <translation>No se reconoce el SRC {crs}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/vector_reader.py" />
-      <source>{count} features of {name} have no geometry and were left out.</source>
-      <translation>{count} objetos de {name} no tienen geometría y se excluyeron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_reader.py" />
-      <source>{name} has no field {field}.</source>
-      <translation>{name} no tiene el campo {field}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_reader.py" />
-      <source>The field {field} of {name} does not hold numbers.</source>
-      <translation>El campo {field} de {name} no contiene números.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_writer.py" />
-      <source>The features could not be written: {cause}</source>
-      <translation>No se pudieron escribir los objetos: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_writer.py" />
-      <source>The field {field} is too long for a shapefile. Save it as a GeoPackage.</source>
-      <translation>El campo {field} es demasiado largo para un archivo shape. Guarde como GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/zones.py" />
+      <location filename="../algorithms/framework/zones.py" />
       <source>No zone covers a valid cell. Check that the layers overlap.</source>
       <translation>Ninguna zona cubre una celda válida. Compruebe que las capas se solapan.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/zones.py" />
+      <location filename="../algorithms/framework/zones.py" />
       <source>The zone covers no valid cell.</source>
       <translation>La zona no cubre ninguna celda válida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/zones.py" />
+      <location filename="../algorithms/framework/zones.py" />
       <source>{count} zones could not be measured. The first is {zone}: {reason}</source>
       <translation>No se pudieron medir {count} zonas. La primera es {zone}: {reason}</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/layers/frame.py" />
+      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
+      <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.</source>
+      <translation>{columns} × {rows} celdas de {dx:.6g} × {dy:.6g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>There is no CRS, and the coordinates look like degrees. If they are, every length, area and slope will be wrong: assign the CRS first.</source>
+      <translation>No hay SRC y las coordenadas parecen grados. Si lo son, todas las longitudes, áreas y pendientes serán erróneas: asigne primero el SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
+      <translation>El área de las celdas sobre el terreno varía a lo largo de las filas un {percent:.0f}% o más, y a cada fila se le asigna el tamaño de su centro. Reproyecte el ráster para obtener tamaños exactos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
+      <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
+      <translation>{name} es un mapa web u otra capa que no se basa en un archivo de valores. Descargue o exporte primero las alturas como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} holds several rasters. Choose one of: {parts}</source>
+      <translation>{name} contiene varios rásteres. Elija uno de estos: {parts}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} has no band {band}: it has {count}.</source>
+      <translation>{name} no tiene la banda {band}: tiene {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
+      <translation>{name} es una imagen en color, no una cuadrícula de valores. Use los datos de elevación con los que se dibujó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} holds complex numbers, not heights.</source>
+      <translation>{name} contiene números complejos, no alturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} is placed by control points, not on a grid. Warp it first.</source>
+      <translation>{name} está georreferenciado con puntos de control, no en una cuadrícula. Reproyéctelo primero con Combar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} could not be read. It may be damaged.</source>
+      <translation>No se pudo leer {name}. Puede estar dañado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
+      <translation>{count} celdas contienen {value:g}, muy lejos de todos los demás valores, y se tomaron como sin datos. Declare el valor sin datos para evitar este aviso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_writer.py" />
+      <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
+      <translation>El formato de {name} no puede guardar con exactitud los valores y la cuadrícula de este resultado. Guárdelo como GeoTIFF (.tif).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_writer.py" />
+      <source>{name} could not be written.</source>
+      <translation>No se pudo escribir {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>Lengths are metres and areas square metres, in the layer's projection.</source>
+      <translation>Las longitudes están en metros y las áreas en metros cuadrados, en la proyección de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>layer units</source>
+      <translation>unidades de la capa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>There is no CRS, so lengths and areas are in the layer's own units.</source>
+      <translation>No hay SRC, así que las longitudes y las áreas están en las unidades de la propia capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>Lengths are ground metres and areas square metres, on the ellipsoid.</source>
+      <translation>Las longitudes están en metros sobre el terreno y las áreas en metros cuadrados, en el elipsoide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
+      <translation>Las coordenadas de la capa quedan fuera del globo en su SRC. Asigne el SRC correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/sources.py" />
+      <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
+      <translation>{parameter}: {value} no se pudo abrir como capa de ese tipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
+      <translation>Solo algunas capas tienen SRC, así que se supone que {name} comparte las coordenadas de las demás.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>{count} features of {name} have no geometry and were left out.</source>
+      <translation>{count} objetos de {name} no tienen geometría y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>{name} has no field {field}.</source>
+      <translation>{name} no tiene el campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>The field {field} of {name} does not hold numbers.</source>
+      <translation>El campo {field} de {name} no contiene números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>The features could not be written: {cause}</source>
+      <translation>No se pudieron escribir los objetos: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>The field {field} is too long for a shapefile. Save it as a GeoPackage.</source>
+      <translation>El campo {field} es demasiado largo para un archivo shape. Guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Observed counts, and those expected by chance.</source>
+      <translation>Los conteos observados y los esperados por azar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Mark–Goodchild network codes</source>
+      <translation>Códigos de red de Mark–Goodchild</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>topology, lakes, rivers, network, code, random, link types, in-degree</source>
+      <translation>topología, lagos, ríos, red, código, aleatorio, tipos de tramo, grado de entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Length of sub-basin strings</source>
+      <translation>Longitud de las cadenas de subcuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>The number of elements in the sub-basins that are counted.</source>
+      <translation>El número de elementos de las subcuencas que se cuentan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Codes</source>
+      <translation>Códigos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>A row for each basin, with its code.</source>
+      <translation>Una fila por cuenca, con su código.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Sub-basin strings</source>
+      <translation>Cadenas de subcuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Lakes after lakes</source>
+      <translation>Lagos tras lagos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Link types</source>
+      <translation>Tipos de tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Inlets per lake</source>
+      <translation>Entradas por lago</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Number of basins</source>
+      <translation>Número de cuencas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, sub-basin strings</source>
+      <translation>Valor p, cadenas de subcuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, lakes after lakes</source>
+      <translation>Valor p, lagos tras lagos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, link types</source>
+      <translation>Valor p, tipos de tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, negative binomial</source>
+      <translation>Valor p, binomial negativa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Writes each basin as a string of integers, and tests whether its lakes and junctions are arranged at random.</source>
+      <translation>Escribe cada cuenca como una cadena de enteros y comprueba si sus lagos y confluencias están dispuestos al azar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>The code is a walk from the mouth, left branch first looking upstream: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. Junctions of three or more streams are split at random.</source>
+      <translation>El código es un recorrido desde la desembocadura, primero por la rama izquierda mirando aguas arriba: 0 es una confluencia, 1 una naciente y 2 + n un lago con n entradas. Las confluencias de tres o más cauces se dividen al azar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use the null-hypothesis test.</source>
+      <translation>Las superficies aleatorias tampoco superan estas pruebas, porque las cuencas tienen que encajar entre sí. Para saber si un paisaje es algo más que azar, use la prueba de hipótesis nula.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Rivers</source>
+      <translation>Ríos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Links made by this plugin, or river lines from any source.</source>
+      <translation>Tramos creados por este complemento o líneas de ríos de cualquier origen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Each lake becomes one node. Links made by this plugin already know their lakes.</source>
+      <translation>Cada lago se convierte en un nodo. Los tramos creados por este complemento ya incluyen sus lagos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Outlets</source>
+      <translation>Puntos de salida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
+      <translation>Puntos en las desembocaduras. Los ríos fluyen hacia ellos, sin importar cómo se dibujaron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Rivers with no outlet point flow to their lowest end, however they were drawn.</source>
+      <translation>Los ríos sin punto de salida fluyen hacia su extremo más bajo, sin importar cómo se dibujaron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Snapping tolerance</source>
+      <translation>Tolerancia de autoensamblado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment.</source>
+      <translation>Se cierran los huecos de hasta este número de metros. Si se deja vacío, un cuarto de un segmento típico.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Turn lines that run against the rest</source>
+      <translation>Invertir las líneas que van en contra del resto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Gives each connected river one outlet. Switch it off where every line is drawn downstream and canals join separate basins.</source>
+      <translation>Da un solo punto de salida a cada río conectado. Desactívelo si todas las líneas están dibujadas hacia aguas abajo y hay canales que unen cuencas distintas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Follow the links' own ids</source>
+      <translation>Seguir los id propios de los tramos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>For links made by this plugin. Switch it off if you have edited their lines.</source>
+      <translation>Para tramos creados por este complemento. Desactívelo si ha editado sus líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>No basin polygon holds a stream. Check that the layers overlap.</source>
+      <translation>Ningún polígono de cuenca contiene un cauce. Compruebe que las capas se solapan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>River network morphometry</source>
+      <translation>Morfometría de la red fluvial</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers</source>
+      <translation>Horton, Strahler, Shreve, orden, razón de bifurcación, Hack, densidad de drenaje, ríos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Field with the drained area</source>
+      <translation>Campo con el área drenada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>The whole area above each line's lower end. Left empty, up_area if the layer has it.</source>
+      <translation>Toda el área aguas arriba del extremo inferior de cada línea. Si se deja vacío, up_area si la capa lo tiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Square metres in one unit of that field</source>
+      <translation>Metros cuadrados por unidad de ese campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>1000000 for square kilometres.</source>
+      <translation>1000000 para kilómetros cuadrados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Basins or catchments that do not overlap. They give circularity, and the areas where no field does.</source>
+      <translation>Cuencas o áreas de captación que no se solapan. Dan la circularidad, y las áreas si ningún campo las da.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Measure main streams to the divide</source>
+      <translation>Medir los cauces principales hasta la divisoria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
+      <translation>Solo los tramos creados por este complemento saben dónde está la divisoria. Desactívelo para comparar su exponente de Hack con el de ríos cartografiados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Ordered input lines</source>
+      <translation>Líneas de entrada con su orden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>The input features, with the link and orders of each.</source>
+      <translation>Los objetos de entrada, con el tramo y los órdenes de cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Streams by order</source>
+      <translation>Cauces por orden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Their number, length and mean area, with all basins pooled.</source>
+      <translation>Su número, longitud y área media, con todas las cuencas agrupadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Measures by basin</source>
+      <translation>Medidas por cuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>A row for each basin, with every measure.</source>
+      <translation>Una fila por cuenca, con todas las medidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Highest order</source>
+      <translation>Orden máximo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Number of sources</source>
+      <translation>Número de nacientes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Bifurcation ratio</source>
+      <translation>Razón de bifurcación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Length ratio</source>
+      <translation>Razón de longitudes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Area ratio</source>
+      <translation>Razón de áreas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Hack's exponent</source>
+      <translation>Exponente de Hack</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Drainage density</source>
+      <translation>Densidad de drenaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>The areas are far too small for these lengths. Check the area field's unit.</source>
+      <translation>Las áreas son demasiado pequeñas para estas longitudes. Compruebe la unidad del campo de área.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and their dimensions.</source>
+      <translation>Asigna el orden a los cauces de cualquier red fluvial y mide las razones de Horton, la ley de Hack y sus dimensiones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>In most rivers the bifurcation ratio is 3 to 5, the length ratio 1.5 to 3.5, the area ratio 3 to 6, and Hack's exponent 0.5 to 0.6. The ratios returned are means over successive orders, with all basins pooled; the report gives the regression estimates beside them.</source>
+      <translation>En la mayoría de los ríos, la razón de bifurcación va de 3 a 5, la de longitudes de 1.5 a 3.5, la de áreas de 3 a 6 y el exponente de Hack de 0.5 a 0.6. Las razones devueltas son medias entre órdenes sucesivos, con todas las cuencas agrupadas; el informe da junto a ellas las estimaciones por regresión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Mapped lines are first built into trees, and the log counts each repair.</source>
+      <translation>Las líneas cartografiadas se organizan primero en árboles, y el registro cuenta cada reparación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>{count} basin polygons hold no stream and were left out.</source>
+      <translation>{count} polígonos de cuenca no contienen ningún cauce y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The links were joined by their link_id and down_id.</source>
+      <translation>Los tramos se unieron por sus link_id y down_id.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Gaps closed: {count}</source>
+      <translation>Huecos cerrados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines split at a junction: {count}</source>
+      <translation>Líneas divididas en una confluencia: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines dropped because they repeat another: {count}</source>
+      <translation>Líneas descartadas por repetir otra: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines turned to flow the other way: {count}</source>
+      <translation>Líneas con el sentido de flujo invertido: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Braids and loops opened: {count}</source>
+      <translation>Trenzados y bucles abiertos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines dropped as side channels of braids: {count}</source>
+      <translation>Líneas descartadas por ser brazos secundarios de trenzados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines that run in a lake, collapsed into it: {count}</source>
+      <translation>Líneas que discurren por un lago, integradas en él: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lakes merged with one that they touch: {count}</source>
+      <translation>Lagos fusionados con otro al que tocan: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Links with no area of their own, as on a split line or in a braid: {count}</source>
+      <translation>Tramos sin área propia, como en una línea dividida o en un cauce trenzado: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lakes that no line reaches: {count}</source>
+      <translation>Lagos a los que no llega ninguna línea: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The links' ids are repeated or missing, so the network is built from their lines.</source>
+      <translation>Los id de los tramos se repiten o faltan, así que la red se construye a partir de sus líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
+      <translation>Los identificadores de los tramos ya indican hacia dónde fluyen, por lo que no se usaron los puntos de salida ni la elevación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The lines disagree about which way is downstream, so the outlets are a guess. Give outlet points or a DEM to be sure.</source>
+      <translation>Las líneas no coinciden en el sentido de la corriente, así que los puntos de salida son una suposición. Indique puntos de salida o un MDE para asegurarse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The network has {links} links in {basins} basins.</source>
+      <translation>La red tiene {links} tramos en {basins} cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>These are not the links' own lakes, so the network is built from the lines.</source>
+      <translation>Estos no son los lagos propios de los tramos, por lo que la red se construye a partir de las líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Snapping tolerance: {distance:.3g} {unit}</source>
+      <translation>Tolerancia de autoensamblado: {distance:.3g} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>{count} line ends lie outside the DEM, so the lowest cannot be found. Use a larger DEM, or give outlet points.</source>
+      <translation>{count} extremos de línea quedan fuera del MDE, así que no se puede hallar el más bajo. Use un MDE mayor o indique puntos de salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Left empty, it is fitted to the DEM.</source>
+      <translation>Si se deja vacío, se ajusta al MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Null-hypothesis test</source>
+      <translation>Prueba de hipótesis nula</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value</source>
+      <translation>significación, Monte Carlo, azar, aleatorio, gemelo, lagos, ríos, valor p</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Null model</source>
+      <translation>Modelo nulo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Fractional Brownian twins are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and heights, and are the slowest.</source>
+      <translation>Los gemelos brownianos fraccionarios son igual de rugosos en todas partes. Los multifractales tienen regiones rugosas y suaves. Los sustitutos conservan el espectro y las alturas del propio MDE, y son los más lentos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations</source>
+      <translation>Realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The number of twins. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
+      <translation>El número de gemelos. Con 99, el menor valor p es 0.01, y con 999 es 0.001.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Keep the regional trend</source>
+      <translation>Conservar la tendencia regional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
+      <translation>Da a cada gemelo el plano de mejor ajuste del MDE, para que una inclinación no pueda causar diferencias.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Smoothness, H</source>
+      <translation>Suavidad, H</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Multifractality, α</source>
+      <translation>Multifractalidad, α</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Intermittency, C1</source>
+      <translation>Intermitencia, C1</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Relief between neighbours</source>
+      <translation>Relieve entre celdas vecinas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Vertical step</source>
+      <translation>Paso vertical</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Longest lag for fitting H</source>
+      <translation>Separación máxima para ajustar H</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>In metres. Left empty, 16 cells.</source>
+      <translation>En metros. Si se deja vacío, 16 celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
+      <translation>La dirección del clúster en el que ejecutar. Si se deja vacío, se usa este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Test results</source>
+      <translation>Resultados de la prueba</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>For each statistic: its value, the twins' median and 95% band, the effect size and p-values.</source>
+      <translation>Para cada estadístico: su valor, la mediana y la banda del 95% de los gemelos, el tamaño del efecto y los valores p.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Values of each twin</source>
+      <translation>Valores de cada gemelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>A row for each realisation.</source>
+      <translation>Una fila por realización.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>First twin</source>
+      <translation>Primer gemelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The twin that the report shows.</source>
+      <translation>El gemelo que muestra el informe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Overall p-value</source>
+      <translation>Valor p global</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>p-value, fit of the variogram</source>
+      <translation>Valor p, ajuste del variograma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Tests what in the lakes and rivers of a DEM is more than a random surface of the same roughness would give.</source>
+      <translation>Comprueba qué rasgos de los lagos y ríos de un MDE van más allá de lo que daría una superficie aleatoria de igual rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>It makes many random twins with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
+      <translation>Crea muchos gemelos aleatorios con la cuadrícula, las celdas sin datos y el redondeo del MDE, y mide doce estadísticos en cada uno. Un valor p de 0.05 o menos indica que el paisaje no es una superficie de ese tipo, y los valores p ajustados indican qué estadísticos lo muestran.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The test cannot say why. Erosion leaves its mark, but so do smoothing, filling and interpolation in the making of a DEM.</source>
+      <translation>La prueba no puede decir por qué. La erosión deja huella, pero también el suavizado, el relleno y la interpolación al elaborar un MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Fractional Brownian</source>
+      <translation>Browniano fraccionario</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Multifractal</source>
+      <translation>Multifractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Surrogates</source>
+      <translation>Sustitutos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Their root mean squared difference, in the DEM's height units.</source>
+      <translation>La media cuadrática de sus diferencias, en las unidades de altura del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
+      <translation>El paso al que se redondearon las alturas, en las unidades de altura del MDE; 0 si no hay redondeo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Streams by invasion percolation</source>
+      <translation>Cauces por percolación de invasión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>percolation, streams, rivers, channels, delineate, least cost, no fill</source>
+      <translation>percolación, arroyos, ríos, cauces, delimitar, coste mínimo, sin relleno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Strength of a bond</source>
+      <translation>Resistencia de un enlace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Height follows the valleys. The differences are the paper's literal rule, and mostly miss them.</source>
+      <translation>La altura sigue los valles. Las diferencias son la regla literal del artículo y casi nunca los siguen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Keeps only the basins above these points, each moved to the nearest stream.</source>
+      <translation>Conserva solo las cuencas aguas arriba de estos puntos, cada uno desplazado al cauce más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Snapping distance</source>
+      <translation>Distancia de autoensamblado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>How far an outlet may move, in metres. Left empty, five cells.</source>
+      <translation>Cuánto puede desplazarse un punto de salida, en metros. Si se deja vacío, cinco celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Self-avoiding</source>
+      <translation>Autoevitación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
+      <translation>Rechaza toda celda que toque un cauce distinto del que llega a ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Share within two cells of flow routing (with the report)</source>
+      <translation>Proporción a dos celdas o menos del enrutamiento de flujo (con el informe)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Traces streams upstream on a DEM, with no need to fill it first.</source>
+      <translation>Traza cauces hacia aguas arriba en un MDE, sin necesidad de rellenarlo antes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Streams grow inward from the low points of the edge and of nodata, always along the weakest bond. Cells that they leave out still drain to them. The report compares the result with ordinary flow routing.</source>
+      <translation>Los cauces crecen hacia el interior desde los puntos bajos del borde y de las áreas sin datos, siempre por el enlace más débil. Las celdas que dejan fuera siguen drenando hacia ellos. El informe compara el resultado con el enrutamiento de flujo habitual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Height of the next cell</source>
+      <translation>Altura de la celda siguiente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Rise to the next cell</source>
+      <translation>Subida a la celda siguiente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Rise or fall to the next cell</source>
+      <translation>Subida o bajada a la celda siguiente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Invasion percolation network</source>
+      <translation>Red de percolación de invasión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>percolation, random, drainage, rivers, headward growth, simulate</source>
+      <translation>percolación, aleatorio, drenaje, ríos, crecimiento remontante, simular</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Substrate strength</source>
+      <translation>Resistencia del sustrato</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Gives the lattice and the strength of each cell. Only the ranks matter, and nodata is a barrier.</source>
+      <translation>Da la retícula y la resistencia de cada celda. Solo importa el orden de los valores, y las celdas sin datos son una barrera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Random strengths</source>
+      <translation>Resistencias aleatorias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Used where there is no substrate. It matters only when there is a bias.</source>
+      <translation>Se usa cuando no hay sustrato. Solo importa si hay sesgo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Bias</source>
+      <translation>Sesgo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>How much weaker the ground is away from the starting edge, or upward from points, in standard deviations.</source>
+      <translation>Cuánto más débil es el terreno al alejarse del borde inicial, o hacia arriba desde los puntos, en desviaciones estándar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Start from</source>
+      <translation>Empezar desde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>On an edge, every other cell is a mouth.</source>
+      <translation>En un borde, una de cada dos celdas es una desembocadura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Starting points</source>
+      <translation>Puntos iniciales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Mouths to grow from, in place of an edge.</source>
+      <translation>Desembocaduras desde las que crecer, en lugar de un borde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Stop</source>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>From points, the far side is any edge that holds none of them.</source>
+      <translation>Si se parte de puntos, el lado opuesto es cualquier borde que no contenga ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Number of cells</source>
+      <translation>Número de celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Used when growth stops at a number of cells.</source>
+      <translation>Se usa cuando el crecimiento se detiene al alcanzar un número de celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Lowest order written</source>
+      <translation>Orden mínimo que se guarda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Links of a lower Strahler order are left out.</source>
+      <translation>Los tramos con un orden de Strahler menor se excluyen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Principal streams</source>
+      <translation>Cauces principales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>The longest stream of each basin.</source>
+      <translation>El cauce más largo de cada cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Invasion order</source>
+      <translation>Orden de invasión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>The step at which each cell was invaded.</source>
+      <translation>El paso en el que se invadió cada celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Cells invaded</source>
+      <translation>Celdas invadidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>No link has so high an order, so none is written.</source>
+      <translation>Ningún tramo tiene un orden tan alto, así que no se guarda ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Grows a drainage network headward, always through the weakest ground on its perimeter.</source>
+      <translation>Hace crecer una red de drenaje hacia la cabecera, siempre por el terreno más débil de su perímetro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>With self-avoidance, no stream may touch another. The defaults are the paper's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
+      <translation>Con autoevitación, ningún cauce puede tocar a otro. Los valores predeterminados son los de la fig. 3 del artículo, que muestra los órdenes 4 y superiores; aumente el sesgo para obtener sus paneles inclinados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>The invasion order replays the growth: show only the cells below a rising value.</source>
+      <translation>El orden de invasión reproduce el crecimiento: muestre solo las celdas por debajo de un valor creciente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Uniform</source>
+      <translation>Uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Bottom edge</source>
+      <translation>Borde inferior</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Centre</source>
+      <translation>Centro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Top edge</source>
+      <translation>Borde superior</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Left edge</source>
+      <translation>Borde izquierdo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Right edge</source>
+      <translation>Borde derecho</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>When full</source>
+      <translation>Al llenarse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>On reaching the far side</source>
+      <translation>Al llegar al lado opuesto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>At a number of cells</source>
+      <translation>Al alcanzar un número de celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Thresholds must be numbers separated by spaces, such as 500 750.5 1000.</source>
+      <translation>Los umbrales deben ser números separados por espacios, como 500 750.5 1000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Fractal dimension, D</source>
+      <translation>Dimensión fractal, D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Plain slope</source>
+      <translation>Pendiente simple</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Goodness of fit, r²</source>
+      <translation>Bondad del ajuste, r²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Smallest box</source>
+      <translation>Caja mínima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Largest box</source>
+      <translation>Caja máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Box-counting dimension</source>
+      <translation>Dimensión por conteo de cajas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold</source>
+      <translation>conteo de cajas, fractal, dimensión, Minkowski, línea de costa, curva de nivel, umbral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Lines, polygons, or a raster whose cells count unless they are 0 or nodata.</source>
+      <translation>Líneas, polígonos o un ráster cuyas celdas cuentan salvo que sean 0 o sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Measure the outline</source>
+      <translation>Medir el contorno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The edge of the polygons or cells, and not the area that they fill.</source>
+      <translation>El borde de los polígonos o de las celdas, y no el área que ocupan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Thresholds</source>
+      <translation>Umbrales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Raster values separated by spaces or commas, with a point for decimals. The main result is for the first.</source>
+      <translation>Valores del ráster separados por espacios o comas, con punto decimal. El resultado principal corresponde al primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>In metres. Left empty, about four cells, or the size of the smallest bends.</source>
+      <translation>En metros. Si se deja vacío, unas cuatro celdas o el tamaño de los recodos más pequeños.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>In metres. Left empty, a third of the shape's longer side.</source>
+      <translation>En metros. Si se deja vacío, un tercio del lado mayor de la forma.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Name field</source>
+      <translation>Campo de nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The field that names each feature. Left empty, its id.</source>
+      <translation>El campo que da nombre a cada objeto. Si se deja vacío, su id.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Box counts</source>
+      <translation>Conteos de cajas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A row for each box size: the mean count, and whether it was fitted.</source>
+      <translation>Una fila por tamaño de caja: el conteo medio y si entró en el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Dimension by threshold</source>
+      <translation>Dimensión por umbral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A row for the ground at or above each threshold, and one for its contour.</source>
+      <translation>Una fila para el terreno que alcanza o supera cada umbral y otra para su curva de nivel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Dimension by feature</source>
+      <translation>Dimensión por objeto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The features, each measured by itself.</source>
+      <translation>Los objetos, medidos cada uno por separado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The table by threshold needs one or more thresholds.</source>
+      <translation>La tabla por umbral necesita uno o más umbrales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Thresholds need a raster. Leave them empty for a vector layer.</source>
+      <translation>Los umbrales necesitan un ráster. Déjelos vacíos para una capa vectorial.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A raster has no features. Polygonise it first.</source>
+      <translation>Un ráster no tiene objetos. Poligonícelo primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Measures the fractal dimension D of lines, polygons or raster cells, from the number of boxes of each size that they meet.</source>
+      <translation>Mide la dimensión fractal D de líneas, polígonos o celdas ráster a partir del número de cajas de cada tamaño que tocan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The plain slope makes no such allowance, and reads low.</source>
+      <translation>Una línea suave tiene D = 1 y un área rellena, D = 2. Los conteos se promedian sobre muchos orígenes de la cuadrícula, y D tiene en cuenta las cajas que sobresalen del borde de la forma. La pendiente simple no las tiene en cuenta y da valores bajos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Real shapes are fractal over a limited range, so quote the fitted box sizes with D. With thresholds on a DEM, the ground above each and its contour are measured.</source>
+      <translation>Las formas reales son fractales en un rango limitado, así que indique junto a D los tamaños de caja ajustados. Con umbrales en un MDE, se miden el terreno por encima de cada uno y su curva de nivel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Layer</source>
+      <translation>Capa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_sets.py" />
+      <source>Box counting needs lines, polygons or a raster. Rasterise points first.</source>
+      <translation>El conteo de cajas necesita líneas, polígonos o un ráster. Rasterice primero los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_sets.py" />
+      <source>Every valid cell was counted. To measure a DEM's relief, give thresholds.</source>
+      <translation>Se contaron todas las celdas válidas. Para medir el relieve de un MDE, indique umbrales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_sets.py" />
+      <source>The D of {count} features needs care. Their note field says why.</source>
+      <translation>La D de {count} objetos debe tomarse con cautela. Su campo note explica por qué.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Local fractal dimension</source>
+      <translation>Dimensión fractal local</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>roughness, fractal, dimension, moving window, texture, relief, map, DEM</source>
+      <translation>rugosidad, fractal, dimensión, ventana móvil, textura, relieve, mapa, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Window</source>
+      <translation>Ventana</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Its width in cells. D is fitted from one cell to a quarter of it.</source>
+      <translation>Su anchura en celdas. D se ajusta desde una celda hasta un cuarto de esa anchura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Cells between windows. A larger step is faster, and gives blocks of one value.</source>
+      <translation>Celdas entre ventanas. Un paso mayor es más rápido y da bloques de un mismo valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Lag for relief</source>
+      <translation>Separación para el relieve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>In metres. Left empty, the middle of the lags fitted.</source>
+      <translation>En metros. Si se deja vacío, el centro de las separaciones ajustadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Fractal dimension</source>
+      <translation>Dimensión fractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>From about 2 (smooth) to about 3 (rough).</source>
+      <translation>Aproximadamente de 2 (suave) a 3 (rugoso).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Local relief</source>
+      <translation>Relieve local</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>The root mean squared height difference between places one lag apart.</source>
+      <translation>La media cuadrática de las diferencias de altura entre lugares situados a la separación dada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Mean D</source>
+      <translation>D media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Standard deviation of D</source>
+      <translation>Desviación estándar de D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>The same on uniform fBm</source>
+      <translation>La misma en un fBm uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>The same on a uniform multifractal</source>
+      <translation>La misma en un multifractal uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Maps the fractal dimension D and the relief of a DEM in a moving window.</source>
+      <translation>Cartografía la dimensión fractal D y el relieve de un MDE con una ventana móvil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Chance alone makes patches that look like geology. With a window of 33 cells, a surface with D = 2.3 everywhere shows a standard deviation of about 0.07, or 0.10 if it is multifractal. The log gives the figures for your window: trust only differences well beyond them.</source>
+      <translation>El azar por sí solo crea manchas que parecen geología. Con una ventana de 33 celdas, una superficie con D = 2.3 en todas partes muestra una desviación estándar de alrededor de 0.07, o de 0.10 si es multifractal. El registro da las cifras para su ventana: confíe solo en diferencias muy superiores a ellas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Nodata is left out. Windows that it or the edge cuts scatter more, and those that are level or nearly empty have no value.</source>
+      <translation>Las celdas sin datos se excluyen. Las ventanas cortadas por ellas o por el borde tienen más dispersión, y las llanas o casi vacías no tienen valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Multifractal analysis</source>
+      <translation>Análisis multifractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>multifractal, trace moments, structure function, intermittency, scaling, DEM</source>
+      <translation>multifractal, momentos de traza, función de estructura, intermitencia, escalamiento, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Smallest scale</source>
+      <translation>Escala mínima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>In metres. Left empty, four cells.</source>
+      <translation>En metros. Si se deja vacío, cuatro celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Largest scale</source>
+      <translation>Escala máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>In metres. Left empty, an eighth of the side of the valid area.</source>
+      <translation>En metros. Si se deja vacío, un octavo del lado del área válida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Flux</source>
+      <translation>Flujo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>The gradient is the paper's choice, but it reads α too high and C1 too low.</source>
+      <translation>El gradiente es la opción del artículo, pero sobrestima α y subestima C1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Filter for zero gradients</source>
+      <translation>Filtro para gradientes nulos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>A smoothing of order 0.1, which removes the zeros left by rounded heights.</source>
+      <translation>Un suavizado de orden 0.1, que elimina los ceros que dejan las alturas redondeadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Outer scale of the planet</source>
+      <translation>Escala externa del planeta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>In metres. Moments are shifted to it, so that those of different DEMs line up.</source>
+      <translation>En metros. Los momentos se desplazan a ella para que los de distintos MDE queden alineados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Scaling exponents</source>
+      <translation>Exponentes de escalamiento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>A row for each order q: K(q) and its fit, ξ(q), γ and c(γ).</source>
+      <translation>Una fila por orden q: K(q) y su ajuste, ξ(q), γ y c(γ).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Moments</source>
+      <translation>Momentos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>A row for each order and scale: the trace moment and the structure function.</source>
+      <translation>Una fila por orden y escala: el momento de traza y la función de estructura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>The zones with their α, C1 and H.</source>
+      <translation>Las zonas con sus α, C1 y H.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Multifractal (1) or not (0)</source>
+      <translation>Multifractal (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>α by double trace moments</source>
+      <translation>α por momentos de doble traza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>C1 by double trace moments</source>
+      <translation>C1 por momentos de doble traza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Sampling order, qₛ</source>
+      <translation>Orden de muestreo, qₛ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Outer scale</source>
+      <translation>Escala externa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Residual of the universal multifractal</source>
+      <translation>Residuo del multifractal universal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Residual of the β model</source>
+      <translation>Residuo del modelo β</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Residual of fBm</source>
+      <translation>Residuo del fBm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Measures α, C1 and H, and says whether a fractional Brownian surface is enough to describe a DEM.</source>
+      <translation>Mide α, C1 y H, e indica si basta una superficie browniana fraccionaria para describir un MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth the paper finds α = 1.79 and C1 = 0.12.</source>
+      <translation>H es la suavidad. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay. Para la Tierra, el artículo obtiene α = 1.79 y C1 = 0.12.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Nodata is left out, not filled: a box counts for its valid cells. Mask seas and lakes, whose flat surfaces raise C1.</source>
+      <translation>Las celdas sin datos se excluyen, no se rellenan: cada caja cuenta según sus celdas válidas. Enmascare mares y lagos, cuyas superficies planas elevan C1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Absolute Laplacian</source>
+      <translation>Laplaciano absoluto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Modulus of the gradient</source>
+      <translation>Módulo del gradiente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Where the flux has zeros</source>
+      <translation>Cuando el flujo tiene ceros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Always</source>
+      <translation>Siempre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Power spectrum</source>
+      <translation>Espectro de potencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>spectrum, Fourier, FFT, beta, scaling, roughness, wavelength, DEM</source>
+      <translation>espectro, Fourier, FFT, beta, escalamiento, rugosidad, longitud de onda, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Shortest wavelength</source>
+      <translation>Longitud de onda mínima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>In metres. Left empty, eight cells, or the limit set by rounded heights.</source>
+      <translation>En metros. Si se deja vacío, ocho celdas o el límite impuesto por las alturas redondeadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Longest wavelength</source>
+      <translation>Longitud de onda máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>In metres. Left empty, a quarter of the side of the valid area.</source>
+      <translation>En metros. Si se deja vacío, un cuarto del lado del área válida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Spectra are corrected to this resolution, in metres. Left empty, the finest.</source>
+      <translation>Los espectros se corrigen a esta resolución, en metros. Si se deja vacío, la más fina.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>K(2) for the correction</source>
+      <translation>K(2) para la corrección</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>From the multifractal analysis. The paper finds 0.22; 0 turns it off.</source>
+      <translation>Del análisis multifractal. El artículo obtiene 0.22; 0 la desactiva.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>To which heights were rounded; 0 for none. Left empty, it is detected.</source>
+      <translation>El paso al que se redondearon las alturas; 0 si no hay redondeo. Si se deja vacío, se detecta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Remove the trend</source>
+      <translation>Eliminar la tendencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Subtracts the overall tilt of the DEM, or of each transect.</source>
+      <translation>Resta la inclinación general del MDE o de cada transecto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Prewhiten</source>
+      <translation>Preblanquear</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Applies the window to the slopes, which biases β less than the paper's window on the heights. Where there is nodata, it is always done.</source>
+      <translation>Aplica la ventana a las pendientes, lo que sesga β menos que aplicarla a las alturas como en el artículo. Si hay celdas sin datos, se hace siempre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Kaiser window</source>
+      <translation>Ventana de Kaiser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Higher values fade the edges more, for steeper spectra. 0 is no window.</source>
+      <translation>Los valores mayores atenúan más los bordes, para espectros de mayor pendiente. Con 0 no hay ventana.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Spectrum</source>
+      <translation>Espectro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>A row for each bin: wavenumber in cycles per metre, and energy.</source>
+      <translation>Una fila por clase: el número de onda en ciclos por metro y la energía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>The zones with their β and r².</source>
+      <translation>Las zonas con sus β y r².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Spectral exponent, β</source>
+      <translation>Exponente espectral, β</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Limit set by rounded heights</source>
+      <translation>Límite impuesto por las alturas redondeadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Measures how a DEM's variance is shared among wavelengths, and the exponent β.</source>
+      <translation>Mide cómo se reparte la varianza de un MDE entre las longitudes de onda, y el exponente β.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Energy falls as wavenumber to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles; a program that averages round them gives β + 1.</source>
+      <translation>La energía disminuye como el número de onda elevado a −β. Los continentes tienen un β cercano a 2.1, y un β mayor indica más suavidad. El espectro se suma a lo largo de circunferencias; un programa que promedie sobre ellas da β + 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Nodata is left out, not filled: only slopes between valid cells are used.</source>
+      <translation>Las celdas sin datos se excluyen, no se rellenan: solo se usan las pendientes entre celdas válidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Its first band is drawn on the same plot, in the same unit of height.</source>
+      <translation>Su primera banda se dibuja en el mismo gráfico, con la misma unidad de altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>DEM to compare, {number}</source>
+      <translation>MDE para comparar, {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Results by zone</source>
+      <translation>Resultados por zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
+      <translation>Los transectos se agrupan. Comparar filas con columnas revela la anisotropía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Each polygon is measured by itself, and the main result covers them all.</source>
+      <translation>Cada polígono se mide por separado, y el resultado principal los abarca todos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>In two dimensions</source>
+      <translation>En dos dimensiones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Along rows</source>
+      <translation>A lo largo de las filas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Along columns</source>
+      <translation>A lo largo de las columnas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D, lower 95% limit</source>
       <translation>D, límite inferior del 95%</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D, upper 95% limit</source>
       <translation>D, límite superior del 95%</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Relief</source>
+      <translation>Relieve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Short-range D</source>
       <translation>D de corto alcance</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Long-range D</source>
       <translation>D de largo alcance</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Lag of the break</source>
       <translation>Separación de la ruptura</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Variogram and fractal dimension</source>
       <translation>Variograma y dimensión fractal</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>roughness, fractal, dimension, Hurst, semivariogram, relief, DEM</source>
       <translation>rugosidad, fractal, dimensión, Hurst, semivariograma, relieve, MDE</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Shortest lag</source>
       <translation>Separación mínima</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>In metres. Left empty, one cell.</source>
       <translation>En metros. Si se deja vacío, una celda.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Longest lag</source>
       <translation>Separación máxima</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>In metres. Left empty, half the shorter side of the valid area.</source>
       <translation>En metros. Si se deja vacío, la mitad del lado menor del área válida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>In metres. Left empty, 1000, or a round lag within those measured.</source>
       <translation>En metros. Si se deja vacío, 1000, o un valor redondo dentro de las separaciones medidas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Between short and long range, in metres. Left empty, where two lines fit best.</source>
       <translation>Entre el corto y el largo alcance, en metros. Si se deja vacío, donde mejor se ajusten dos rectas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Directions</source>
       <translation>Direcciones</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The number of sectors for directional variograms; 0 for none.</source>
       <translation>El número de sectores de los variogramas direccionales; 0 para ninguno.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D of the reduced variogram</source>
       <translation>D del variograma reducido</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The dimension that plots as a level line in the report.</source>
       <translation>La dimensión que aparece como una recta horizontal en el informe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Simulations for the interval</source>
       <translation>Simulaciones para el intervalo</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>They take about a second for each zone. 0 gives no interval.</source>
       <translation>Tardan alrededor de un segundo por zona. Con 0 no hay intervalo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Variogram</source>
       <translation>Variograma</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>A row for each bin: its distance, pairs and mean squared height difference.</source>
       <translation>Una fila por clase: su distancia, sus pares y la media de los cuadrados de las diferencias de altura.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Directional variograms</source>
       <translation>Variogramas direccionales</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The same for each bearing, in degrees clockwise from map north.</source>
       <translation>Lo mismo para cada acimut, en grados en sentido horario desde el norte del mapa.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Roughness by zone</source>
       <translation>Rugosidad por zona</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The zones with their D, interval, r² and relief.</source>
       <translation>Las zonas con su D, intervalo, r² y relieve.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Measures the fractal dimension D and the relief of a DEM from all its pairs of cells.</source>
       <translation>Mide la dimensión fractal D y el relieve de un MDE a partir de todos sus pares de celdas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as distant places), and H is 3 − D. Real terrain is usually smoother at short range than at long, so D depends on the lags: the report gives both, and says whether the difference is more than chance.</source>
       <translation>D va de 2 (suave) a 3 (tan rugoso que las celdas vecinas difieren tanto como los lugares lejanos), y H es 3 − D. El terreno real suele ser más suave a corto alcance que a largo, así que D depende de las separaciones: el informe da ambos valores e indica si la diferencia es algo más que azar.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The interval comes from simulated surfaces of the same size and outline. The seed affects the intervals alone.</source>
       <translation>El intervalo procede de superficies simuladas del mismo tamaño y contorno. La semilla solo afecta a los intervalos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Directional variograms need one or more directions.</source>
       <translation>Los variogramas direccionales necesitan una o más direcciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/basins.py" />
+      <source>A basin has no area. Remove it or repair its geometry.</source>
+      <translation>Una cuenca no tiene área. Elimínela o repare su geometría.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/basins.py" />
+      <source>The generator turns a basin inside out. Use a gentler one.</source>
+      <translation>El generador vuelve una cuenca del revés. Use uno más suave.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Quadric Koch: 8 segments of 1/4 (Sagar)</source>
+      <translation>Koch cuádrica: 8 segmentos de 1/4 (Sagar)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Koch: 4 segments of 1/3</source>
+      <translation>Koch: 4 segmentos de 1/3</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Square Koch: 5 segments of 1/3</source>
+      <translation>Koch cuadrada: 5 segmentos de 1/3</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Zigzag: 3 segments of 1/√5</source>
+      <translation>Zigzag: 3 segmentos de 1/√5</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The generator must be one line. Select one, or merge the parts.</source>
+      <translation>El generador debe ser una sola línea. Seleccione una o combine las partes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Fractal basin</source>
+      <translation>Cuenca fractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>fractal, basin, watershed, polygon, Koch, island, generator, initiator</source>
+      <translation>fractal, cuenca, cuenca hidrográfica, polígono, Koch, isla, generador, iniciador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Sides</source>
+      <translation>Lados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Of the regular polygon.</source>
+      <translation>Del polígono regular.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Side length</source>
+      <translation>Longitud del lado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>In metres, or in layer units where there is no CRS.</source>
+      <translation>En metros, o en unidades de la capa si no hay SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Initiator polygons</source>
+      <translation>Polígonos iniciadores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Rewritten in place of the regular polygon, holes included.</source>
+      <translation>Se transforman en lugar del polígono regular, incluidos sus huecos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Generator</source>
+      <translation>Generador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The line that replaces each side.</source>
+      <translation>La línea que sustituye a cada lado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Your own generator</source>
+      <translation>Generador propio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>One line of any size, used in place of the above. Its left side faces outward.</source>
+      <translation>Una línea de cualquier tamaño, usada en lugar del anterior. Su lado izquierdo mira hacia fuera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Iterations</source>
+      <translation>Iteraciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Each multiplies the vertices by the generator's number of segments.</source>
+      <translation>Cada una multiplica los vértices por el número de segmentos del generador.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Rule</source>
+      <translation>Regla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The random rule mirrors and reverses each copy of the generator by chance.</source>
+      <translation>La regla aleatoria refleja e invierte al azar cada copia del generador.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Of the regular polygon. Left empty, the origin.</source>
+      <translation>Del polígono regular. Si se deja vacío, el origen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Left empty, the regular polygon has the centre's CRS, or none.</source>
+      <translation>Si se deja vacío, el polígono regular tiene el SRC del centro, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Total area</source>
+      <translation>Área total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Total perimeter</source>
+      <translation>Perímetro total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Mean circularity, 4πA/P²</source>
+      <translation>Circularidad media, 4πA/P²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Mean circularity of the initiators</source>
+      <translation>Circularidad media de los iniciadores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Dimension of the generator, log N / log(1/r)</source>
+      <translation>Dimensión del generador, log N / log(1/r)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The generator's dimension is over 2, so its curve must overlap itself.</source>
+      <translation>La dimensión del generador es mayor que 2, así que su curva tiene que solaparse consigo misma.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Makes a basin with a fractal outline, by replacing each side of a polygon with a broken line, again and again.</source>
+      <translation>Crea una cuenca de contorno fractal sustituyendo una y otra vez cada lado de un polígono por una línea quebrada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is rewritten, however short.</source>
+      <translation>Parta de un polígono regular o de uno propio. Simplifique antes una cuenca real a unos pocos lados, porque se sustituyen todos, por cortos que sean.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The default generator keeps the area and doubles the perimeter at each iteration. An outline that crosses itself is repaired, with a warning.</source>
+      <translation>El generador predeterminado conserva el área y duplica el perímetro en cada iteración. Un contorno que se cruza consigo mismo se repara, con una advertencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Deterministic</source>
+      <translation>Determinista</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Random</source>
+      <translation>Aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Fractal basins</source>
+      <translation>Cuencas fractales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Valid polygons with their area, perimeter and circularity.</source>
+      <translation>Polígonos válidos con su área, perímetro y circularidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>{count} outlines crossed or touched themselves and were repaired. Their area and perimeter are those of the repaired polygon.</source>
+      <translation>{count} contornos se cruzaban o se tocaban a sí mismos y se repararon. Su área y su perímetro son los del polígono reparado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Skeleton channel network</source>
+      <translation>Red de cauces por esqueleto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>skeleton, medial axis, thinning, morphology, channels, basin, centreline</source>
+      <translation>esqueleto, eje medial, adelgazamiento, morfología, cauces, cuenca, línea central</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Each feature is a basin of its own, even where they touch or overlap.</source>
+      <translation>Cada objeto es una cuenca independiente, aunque se toquen o se solapen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Basin mask</source>
+      <translation>Máscara de cuencas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>In place of polygons: each patch of cells that are neither 0 nor nodata.</source>
+      <translation>En lugar de polígonos: cada mancha de celdas que no son 0 ni sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>The first is the paper's. The medial axis favours no direction.</source>
+      <translation>El primero es el del artículo. El eje medial no favorece ninguna dirección.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Structuring element</source>
+      <translation>Elemento estructurante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>The shape by which the basin is eroded.</source>
+      <translation>La forma con la que se erosiona la cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Your own structuring element</source>
+      <translation>Elemento estructurante propio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Rows of 0 and 1, top first, such as 010 111 010. Used in place of the above.</source>
+      <translation>Filas de 0 y 1, empezando por la superior, como 010 111 010. Se usa en lugar del anterior.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>For polygons, in metres. Left empty, one basin gets about 700 × 700 cells.</source>
+      <translation>Para polígonos, en metros. Si se deja vacío, una cuenca recibe unas 700 × 700 celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Shortest branch</source>
+      <translation>Rama más corta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>In metres. Shorter side branches are pruned. Left empty, three cells.</source>
+      <translation>En metros. Las ramas laterales más cortas se podan. Si se deja vacío, tres celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Each basin drains to its cell that is nearest to any of these points.</source>
+      <translation>Cada cuenca drena hacia su celda más cercana a cualquiera de estos puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>In place of outlets: each basin drains to the lowest cell of its outer edge.</source>
+      <translation>En lugar de puntos de salida: cada cuenca drena hacia la celda más baja de su borde exterior.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Skeleton subsets</source>
+      <translation>Subconjuntos del esqueleto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>The skeleton before joining and pruning. A value is the erosions survived, n.</source>
+      <translation>El esqueleto antes de unirlo y podarlo. Cada valor es el número de erosiones superadas, n.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Give either basin polygons or a basin mask.</source>
+      <translation>Indique o bien polígonos de cuenca o bien una máscara de cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Draws the channel network that a basin's outline implies: its skeleton.</source>
+      <translation>Dibuja la red de cauces que se deduce del contorno de una cuenca: su esqueleto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Each basin gets a connected tree. It drains to an outlet point, to the lowest cell of its edge in a DEM, or else to its centre. Every cell's area goes to the nearest channel.</source>
+      <translation>Cada cuenca recibe un árbol conexo. Este drena hacia un punto de salida, hacia la celda más baja de su borde en un MDE o, en su defecto, hacia su centro. El área de cada celda va al cauce más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Every bulge in the outline starts a channel, so the number of sources depends on the cell size and the shortest branch. Quote both.</source>
+      <translation>Cada saliente del contorno origina un cauce, así que el número de nacientes depende del tamaño de celda y de la rama más corta. Indique ambos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Lantuéjoul skeleton</source>
+      <translation>Esqueleto de Lantuéjoul</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Medial axis</source>
+      <translation>Eje medial</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Thinning</source>
+      <translation>Adelgazamiento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Square</source>
+      <translation>Cuadrado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Rhombus</source>
+      <translation>Rombo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Octagon</source>
+      <translation>Octágono</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>A mask keeps its own cells, so the cell size was not used.</source>
+      <translation>Una máscara conserva sus propias celdas, así que no se usó el tamaño de celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Cell size: {size:g} {unit}</source>
+      <translation>Tamaño de celda: {size:g} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>In cells. Left empty, 2 to the power of the levels, or 512.</source>
+      <translation>En celdas. Si se deja vacío, 2 elevado al número de niveles, o 512.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Discrete cascade</source>
+      <translation>Cascada discreta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>multifractal, random, cascade, alpha model, beta model, de Wijs, flux</source>
+      <translation>multifractal, aleatorio, cascada, modelo alfa, modelo beta, de Wijs, flujo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>In the α model each quarter rises or falls by chance. In the β model those that fall become zero. In de Wijs's, exactly two rise, so the mean stays 1.</source>
+      <translation>En el modelo α, cada cuadrante sube o baja al azar. En el modelo β, los que bajan pasan a cero. En el modelo de De Wijs suben exactamente dos, de modo que la media sigue siendo 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Levels</source>
+      <translation>Niveles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>The number of splits. Left empty, enough to reach single cells.</source>
+      <translation>El número de divisiones. Si se deja vacío, las necesarias para llegar a celdas individuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Codimension, c</source>
+      <translation>Codimensión, c</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>For the α and β models: a quarter rises with a chance of 2 to the power −c.</source>
+      <translation>Para los modelos α y β: un cuadrante sube con una probabilidad de 2 elevado a −c.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Boost</source>
+      <translation>Amplificación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>For the α and de Wijs models: the factor by which a quarter rises.</source>
+      <translation>Para los modelos α y de De Wijs: el factor por el que sube un cuadrante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>The cascade died out. Try another seed, or a lower codimension.</source>
+      <translation>La cascada se extinguió. Pruebe otra semilla o una codimensión menor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Generates the simplest multifractal, by splitting a square again and again.</source>
+      <translation>Genera el multifractal más sencillo dividiendo un cuadrado una y otra vez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>At each level, every square is cut in four and each quarter is multiplied up or down at random. The result is a flux with a mean of 1 over many runs, not a terrain, and its squares show.</source>
+      <translation>En cada nivel, cada cuadrado se corta en cuatro y cada cuadrante se multiplica al azar por un factor que lo sube o lo baja. El resultado no es un terreno, sino un flujo de media 1 sobre muchas ejecuciones, y sus cuadrados se notan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>α model</source>
+      <translation>Modelo α</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>β model</source>
+      <translation>Modelo β</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>De Wijs</source>
+      <translation>De Wijs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>The product of the factors.</source>
+      <translation>El producto de los factores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Fractional Brownian surface</source>
+      <translation>Superficie browniana fraccionaria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, twin</source>
+      <translation>fractal, aleatorio, terreno, MDE, fBm, Hurst, simular, gemelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Exact is right at every lag. Spectral is as good up to half the grid, takes less memory when H is high, and alone can be periodic or anisotropic. Random faults is Mandelbrot's construction: slow, and too smooth between its faults.</source>
+      <translation>El exacto es correcto en todas las separaciones. El espectral es igual de bueno hasta la mitad de la cuadrícula, usa menos memoria cuando H es alto y es el único que puede ser periódico o anisótropo. El de fallas aleatorias es la construcción de Mandelbrot: lento y demasiado suave entre sus fallas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Number of faults</source>
+      <translation>Número de fallas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>For the random-fault method. The time taken grows with it.</source>
+      <translation>Para el método de fallas aleatorias. El tiempo de cálculo crece con él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Generates a random landscape of a chosen roughness, shaped by no process.</source>
+      <translation>Genera un paisaje aleatorio con la rugosidad elegida, no modelado por ningún proceso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Heights differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief and its lag from the variogram, and use the DEM as the template.</source>
+      <translation>Las diferencias de altura crecen como la distancia elevada a H, y la dimensión fractal es 3 − H. Para el gemelo de un MDE real, tome del variograma H, el relieve y su separación, y use el MDE como plantilla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>H and the relief hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
+      <translation>H y el relieve se cumplen en promedio sobre muchas superficies. Cada superficie se aparta de ellos, y más cuando H es alto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Exact</source>
+      <translation>Exacto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Spectral</source>
+      <translation>Espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Random faults</source>
+      <translation>Fallas aleatorias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Fractional Lévy surface</source>
+      <translation>Superficie de Lévy fraccionaria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate</source>
+      <translation>fractal, aleatorio, terreno, MDE, fLm, Levy, estable, anisotropía, simular</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Lévy index, α</source>
+      <translation>Índice de Lévy, α</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>From 0.5 to 2. Lower values make fewer, higher peaks; 2 is Gaussian.</source>
+      <translation>De 0.5 a 2. Los valores menores dan menos picos y más altos; 2 es gaussiano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Generates a random landscape in which a few sharp peaks and pits stand out.</source>
+      <translation>Genera un paisaje aleatorio en el que destacan unos pocos picos y hoyos abruptos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>It is a fractional Brownian surface with heavy-tailed noise. Its peaks are too strong for real terrain, so use it for comparison.</source>
+      <translation>Es una superficie browniana fraccionaria con ruido de colas pesadas. Sus picos son demasiado marcados para un terreno real, así que úsela para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Each surface is scaled to have the relief that you give.</source>
+      <translation>Cada superficie se escala para que tenga el relieve indicado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Multifractal surface</source>
+      <translation>Superficie multifractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate</source>
+      <translation>fractal, multifractal, aleatorio, terreno, MDE, cascada, anisotropía, simular</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Kind of terrain</source>
+      <translation>Tipo de terreno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Gives whichever of H, α and C1 you leave empty, from the paper's Table 4.</source>
+      <translation>Aporta los valores de H, α y C1 que deje vacíos, según la tabla 4 del artículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Between 0 (jagged) and 1 (smooth). Left empty, that of the kind of terrain.</source>
+      <translation>Entre 0 (abrupto) y 1 (suave). Si se deja vacío, el del tipo de terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that of the kind of terrain.</source>
+      <translation>Mayor que 0 y hasta 2. Los valores menores dan más hondonadas suaves. Si se deja vacío, el del tipo de terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>0 is equally rough everywhere; 0.3 gives lone peaks on plains. Left empty, that of the kind of terrain.</source>
+      <translation>0 da la misma rugosidad en todas partes; 0.3 da picos aislados en llanuras. Si se deja vacío, el del tipo de terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Surface</source>
+      <translation>Superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>The heights, about a level near zero.</source>
+      <translation>Las alturas, en torno a un nivel cercano a cero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>The local roughness behind the heights. Its mean over many surfaces is 1.</source>
+      <translation>La rugosidad local que subyace a las alturas. Su media sobre muchas superficies es 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Generates a random landscape with both rugged mountains and smooth plains.</source>
+      <translation>Genera un paisaje aleatorio con montañas escarpadas y llanuras suaves.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>A cascade makes a flux, which says where the ground is rough, and the heights are that flux smoothed to order H. For the twin of a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
+      <translation>Una cascada crea un flujo, que indica dónde es rugoso el terreno, y las alturas son ese flujo con un suavizado de orden H. Para el gemelo de un MDE real, tome H, α y C1 del análisis multifractal y use el MDE como plantilla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Typical (H 0.7, α 1.8, C1 0.12)</source>
+      <translation>Típico (H 0.7, α 1.8, C1 0.12)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Continents (H 0.66, α 1.82, C1 0.13)</source>
+      <translation>Continentes (H 0.66, α 1.82, C1 0.13)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Oceans (H 0.46, α 1.87, C1 0.15)</source>
+      <translation>Océanos (H 0.46, α 1.87, C1 0.15)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Continental margins (H 0.77, α 1.8, C1 0.12)</source>
+      <translation>Márgenes continentales (H 0.77, α 1.8, C1 0.12)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Between 0 (jagged) and 1 (smooth). Real terrain is often near 0.7.</source>
+      <translation>Entre 0 (abrupto) y 1 (suave). El terreno real suele estar cerca de 0.7.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Opposite edges match, so copies tile. Long lags then have too little relief.</source>
+      <translation>Los bordes opuestos coinciden, de modo que las copias encajan en mosaico. Las separaciones largas tienen entonces demasiado poco relieve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Periodic</source>
+      <translation>Periódica</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The distance at which the relief is given, in metres.</source>
+      <translation>La distancia a la que se da el relieve, en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Anisotropy</source>
+      <translation>Anisotropía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>How landforms are stretched. A grain is the same at every size. In the others, the stretch grows or turns with size. The advanced parameters adjust the choice.</source>
+      <translation>Cómo se estiran las formas del terreno. Una orientación es igual en todos los tamaños. En las demás opciones, el estiramiento crece o gira con el tamaño. Los parámetros avanzados ajustan la opción elegida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Generator, G</source>
+      <translation>Generador, G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Four numbers, row by row, with x east and y north, such as 1.2 0 0 0.8. A landform λ times as large is stretched by λ to the power G. Keep the trace at 2 for H to keep its meaning.</source>
+      <translation>Cuatro números, fila por fila, con x hacia el este e y hacia el norte, como 1.2 0 0 0.8. Una forma del terreno λ veces mayor se estira según λ elevado a G. Mantenga la traza en 2 para que H conserve su significado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Sphero-scale</source>
+      <translation>Esferoescala</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The size at which landforms have the unit ball's shape, in metres. Left empty, one cell.</source>
+      <translation>El tamaño al que las formas del terreno tienen la figura de la bola unidad, en metros. Si se deja vacío, una celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Unit ball: elongation</source>
+      <translation>Bola unidad: elongación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Its longest radius over its shortest; 1 is a circle.</source>
+      <translation>Su radio mayor dividido entre el menor; 1 es un círculo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Unit ball: bearing</source>
+      <translation>Bola unidad: acimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Of its longest radius, in degrees clockwise from map north. Left empty, 90.</source>
+      <translation>De su radio mayor, en grados en sentido horario desde el norte del mapa. Si se deja vacío, 90.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Unit ball: lobes</source>
+      <translation>Bola unidad: lóbulos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>An even number. Left empty, 2, which is an ellipse; more make a star.</source>
+      <translation>Un número par. Si se deja vacío, 2, que es una elipse; con más se forma una estrella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The surface is isotropic: choose an anisotropy, a generator or an elongation.</source>
+      <translation>La superficie es isótropa: elija una anisotropía, un generador o una elongación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The generator G must be four numbers, such as 1.2 0 0 0.8.</source>
+      <translation>El generador G debe constar de cuatro números, como 1.2 0 0 0.8.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>H is not below {least:.3g}, the least exponent of G, so the surface is smooth and not fractal in one direction.</source>
+      <translation>H no es menor que {least:.3g}, el menor exponente de G, así que en una dirección la superficie es suave y no fractal.</translation>
     </message>
     <message>
       <location filename="../ui/explorer.py" />
@@ -4393,26 +4393,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Punto de salida</translation>
     </message>
     <message>
-      <location filename="../core/cluster.py" />
-      <source>a worker has another version of the package</source>
-      <translation>un nodo de trabajo tiene otra versión del paquete</translation>
-    </message>
-    <message>
-      <location filename="../core/cluster.py" />
-      <source>No Dask scheduler answered at {address} ({cause}). Check the address, or leave it empty to use this computer.</source>
-      <translation>Ningún planificador de Dask respondió en {address} ({cause}). Compruebe la dirección o déjela vacía para usar este equipo.</translation>
-    </message>
-    <message>
-      <location filename="../core/cluster.py" />
-      <source>The cluster has had no worker for a minute. Start one.</source>
-      <translation>El clúster lleva un minuto sin nodos de trabajo. Inicie uno.</translation>
-    </message>
-    <message>
-      <location filename="../core/cluster.py" />
-      <source>The cluster failed ({cause}). Its scheduler and workers need this version of the fractal_terrain package, and enough memory.</source>
-      <translation>El clúster falló ({cause}). Su planificador y sus nodos de trabajo necesitan esta versión del paquete fractal_terrain y memoria suficiente.</translation>
-    </message>
-    <message>
       <location filename="../core/drainage/accumulation.py" />
       <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
       <translation>Las direcciones deben ser una cuadrícula de números enteros de 0 a 8, o 255.</translation>
@@ -4573,6 +4553,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>{name} debe ser uno de los valores {choices}, no {value}.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>A mask must be a two-dimensional array of real numbers.</source>
+      <translation>Una máscara debe ser una matriz bidimensional de números reales.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>A grid may have at most 2,147,483,647 cells: split it.</source>
+      <translation>Una cuadrícula puede tener como máximo 2 147 483 647 celdas: divídala.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>Every cell is zero or nodata, so there is no shape. Check the band.</source>
+      <translation>Todas las celdas son cero o sin datos, así que no hay ninguna forma. Compruebe la banda.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
+      <translation>El ráster contiene varios valores. Sus {count} celdas con valor 0 se tomaron como exteriores.</translation>
+    </message>
+    <message>
       <location filename="../core/grid.py" />
       <source>The grid must give one cell size, or one for each row.</source>
       <translation>La cuadrícula debe dar un solo tamaño de celda, o uno por fila.</translation>
@@ -4581,11 +4581,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/grid.py" />
       <source>Heights must be a two-dimensional array of real numbers.</source>
       <translation>Las alturas deben ser una matriz bidimensional de números reales.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid.py" />
-      <source>A grid may have at most 2,147,483,647 cells: split it.</source>
-      <translation>Una cuadrícula puede tener como máximo 2 147 483 647 celdas: divídala.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -4601,31 +4596,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/grid.py" />
       <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower band of latitude, or reproject the raster.</source>
       <translation>Los tamaños de celda difieren de su media hasta un {percent:.0f}%, y este método usa la media, así que sus distancias son aproximadas. Use una franja de latitud más estrecha o reproyecte el ráster.</translation>
-    </message>
-    <message>
-      <location filename="../core/masks.py" />
-      <source>A mask must be a two-dimensional array of real numbers.</source>
-      <translation>Una máscara debe ser una matriz bidimensional de números reales.</translation>
-    </message>
-    <message>
-      <location filename="../core/masks.py" />
-      <source>Every cell is zero or nodata, so there is no shape. Check the band.</source>
-      <translation>Todas las celdas son cero o sin datos, así que no hay ninguna forma. Compruebe la banda.</translation>
-    </message>
-    <message>
-      <location filename="../core/masks.py" />
-      <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
-      <translation>El ráster contiene varios valores. Sus {count} celdas con valor 0 se tomaron como exteriores.</translation>
-    </message>
-    <message>
-      <location filename="../core/memory.py" />
-      <source>This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and {free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
-      <translation>Esta tarea necesita unos {needed:.3g} GB de memoria para {columns} × {rows} celdas, y hay {free:.3g} GB libres. Cabrían unas {fit_columns} × {fit_rows} celdas: use un área menor o celdas más grandes.</translation>
-    </message>
-    <message>
-      <location filename="../core/memory.py" />
-      <source>FRACTAL_TERRAIN_MEMORY_GB must be a number.</source>
-      <translation>FRACTAL_TERRAIN_MEMORY_GB debe ser un número.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -4758,11 +4728,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>No se puede ajustar H: {reason}. Use un MDE mayor.</translation>
     </message>
     <message>
-      <location filename="../core/parallel.py" />
-      <source>FRACTAL_TERRAIN_THREADS must be a whole number.</source>
-      <translation>FRACTAL_TERRAIN_THREADS debe ser un número entero.</translation>
-    </message>
-    <message>
       <location filename="../core/percolation/delineation.py" />
       <source>An outlet is {gap:.4g} from the nearest stream, and the snapping distance is {distance:.4g}. Move it, raise that distance, or lower the threshold.</source>
       <translation>Un punto de salida está a {gap:.4g} del cauce más cercano, y la distancia de autoensamblado es {distance:.4g}. Muévalo, aumente esa distancia o baje el umbral.</translation>
@@ -4801,6 +4766,46 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/powerlaw.py" />
       <source>a fit needs at least {needed} points, and there are {count}</source>
       <translation>un ajuste necesita al menos {needed} puntos, y hay {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>a worker has another version of the package</source>
+      <translation>un nodo de trabajo tiene otra versión del paquete</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>No Dask scheduler answered at {address} ({cause}). Check the address, or leave it empty to use this computer.</source>
+      <translation>Ningún planificador de Dask respondió en {address} ({cause}). Compruebe la dirección o déjela vacía para usar este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster has had no worker for a minute. Start one.</source>
+      <translation>El clúster lleva un minuto sin nodos de trabajo. Inicie uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster failed ({cause}). Its scheduler and workers need this version of the fractal_terrain package, and enough memory.</source>
+      <translation>El clúster falló ({cause}). Su planificador y sus nodos de trabajo necesitan esta versión del paquete fractal_terrain y memoria suficiente.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/memory.py" />
+      <source>This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and {free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
+      <translation>Esta tarea necesita unos {needed:.3g} GB de memoria para {columns} × {rows} celdas, y hay {free:.3g} GB libres. Cabrían unas {fit_columns} × {fit_rows} celdas: use un área menor o celdas más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/memory.py" />
+      <source>FRACTAL_TERRAIN_MEMORY_GB must be a number.</source>
+      <translation>FRACTAL_TERRAIN_MEMORY_GB debe ser un número.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/parallel.py" />
+      <source>FRACTAL_TERRAIN_THREADS must be a whole number.</source>
+      <translation>FRACTAL_TERRAIN_THREADS debe ser un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/seeds.py" />
+      <source>The seed must be a whole number, zero or more.</source>
+      <translation>La semilla debe ser un número entero igual o mayor que cero.</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -4996,11 +5001,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/variogram.py" />
       <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
       <translation>No hay separaciones de {shortest:.6g} a {longest:.6g} en {columns} × {rows} celdas de {dx:.6g} × {dy:.6g}. Use un área mayor o amplíe el rango de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
-    </message>
-    <message>
-      <location filename="../core/seeds.py" />
-      <source>The seed must be a whole number, zero or more.</source>
-      <translation>La semilla debe ser un número entero igual o mayor que cero.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />

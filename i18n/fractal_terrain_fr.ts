@@ -34,261 +34,6 @@
       <translation>Modèles des expériences des articles</translation>
     </message>
     <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Thresholds must be numbers separated by spaces, such as 500 750.5 1000.</source>
-      <translation>Les seuils doivent être des nombres séparés par des espaces, par exemple 500 750.5 1000.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Fractal dimension, D</source>
-      <translation>Dimension fractale, D</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Plain slope</source>
-      <translation>Pente brute</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Goodness of fit, r²</source>
-      <translation>Qualité de l'ajustement, r²</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Smallest box</source>
-      <translation>Plus petite boîte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Largest box</source>
-      <translation>Plus grande boîte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Box-counting dimension</source>
-      <translation>Dimension par comptage de boîtes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold</source>
-      <translation>comptage de boîtes, fractale, dimension, Minkowski, trait de côte, courbe de niveau, seuil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Lines, polygons, or a raster whose cells count unless they are 0 or nodata.</source>
-      <translation>Des lignes, des polygones, ou un raster dont les cellules comptent sauf si elles valent 0 ou NoData.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Measure the outline</source>
-      <translation>Mesurer le contour</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The edge of the polygons or cells, and not the area that they fill.</source>
-      <translation>Le bord des polygones ou des cellules, et non la surface qu'ils remplissent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Thresholds</source>
-      <translation>Seuils</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Raster values separated by spaces or commas, with a point for decimals. The main result is for the first.</source>
-      <translation>Valeurs du raster séparées par des espaces ou des virgules, avec un point décimal. Le résultat principal porte sur la première.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>In metres. Left empty, about four cells, or the size of the smallest bends.</source>
-      <translation>En mètres. Si vide, environ quatre cellules, ou la taille des plus petites sinuosités.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>In metres. Left empty, a third of the shape's longer side.</source>
-      <translation>En mètres. Si vide, le tiers du plus grand côté de la forme.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Name field</source>
-      <translation>Champ du nom</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The field that names each feature. Left empty, its id.</source>
-      <translation>Le champ qui nomme chaque entité. Si vide, son identifiant.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Box counts</source>
-      <translation>Nombres de boîtes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A row for each box size: the mean count, and whether it was fitted.</source>
-      <translation>Une ligne par taille de boîte : le nombre moyen, et s'il a servi à l'ajustement.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Dimension by threshold</source>
-      <translation>Dimension par seuil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A row for the ground at or above each threshold, and one for its contour.</source>
-      <translation>Une ligne pour le terrain qui atteint ou dépasse chaque seuil, et une pour sa courbe de niveau.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Dimension by feature</source>
-      <translation>Dimension par entité</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The features, each measured by itself.</source>
-      <translation>Les entités, mesurées chacune séparément.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>The table by threshold needs one or more thresholds.</source>
-      <translation>La table par seuil nécessite au moins un seuil.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Thresholds need a raster. Leave them empty for a vector layer.</source>
-      <translation>Les seuils nécessitent un raster. Laissez-les vides pour une couche vecteur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A raster has no features. Polygonise it first.</source>
-      <translation>Un raster n'a pas d'entités. Polygonisez-le d'abord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Measures the fractal dimension D of lines, polygons or raster cells, from the number of boxes of each size that they meet.</source>
-      <translation>Mesure la dimension fractale D de lignes, de polygones ou de cellules raster, d'après le nombre de boîtes de chaque taille qu'ils rencontrent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The plain slope makes no such allowance, and reads low.</source>
-      <translation>Une ligne lisse a D = 1 et une surface pleine D = 2. Les comptages sont moyennés sur de nombreuses origines de grille, et D tient compte des boîtes qui débordent de la forme. La pente brute n'en tient pas compte et donne une valeur trop faible.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Real shapes are fractal over a limited range, so quote the fitted box sizes with D. With thresholds on a DEM, the ground above each and its contour are measured.</source>
-      <translation>Les formes réelles ne sont fractales que sur une plage limitée : indiquez avec D les tailles de boîte ajustées. Avec des seuils sur un MNT, le terrain au-dessus de chacun et sa courbe de niveau sont mesurés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/box_counting.py" />
-      <source>Layer</source>
-      <translation>Couche</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>In cells. Left empty, 2 to the power of the levels, or 512.</source>
-      <translation>En cellules. Si vide, 2 à la puissance du nombre de niveaux, ou 512.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Discrete cascade</source>
-      <translation>Cascade discrète</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>multifractal, random, cascade, alpha model, beta model, de Wijs, flux</source>
-      <translation>multifractale, aléatoire, cascade, modèle alpha, modèle bêta, de Wijs, flux</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Model</source>
-      <translation>Modèle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>In the α model each quarter rises or falls by chance. In the β model those that fall become zero. In de Wijs's, exactly two rise, so the mean stays 1.</source>
-      <translation>Dans le modèle α, chaque quart monte ou baisse au hasard. Dans le modèle β, ceux qui baissent deviennent nuls. Dans celui de de Wijs, exactement deux montent, donc la moyenne reste à 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Levels</source>
-      <translation>Niveaux</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>The number of splits. Left empty, enough to reach single cells.</source>
-      <translation>Le nombre de subdivisions. Si vide, assez pour atteindre la taille d'une cellule.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Codimension, c</source>
-      <translation>Codimension, c</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>For the α and β models: a quarter rises with a chance of 2 to the power −c.</source>
-      <translation>Pour les modèles α et β : un quart monte avec une probabilité de 2 à la puissance −c.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Boost</source>
-      <translation>Amplification</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>For the α and de Wijs models: the factor by which a quarter rises.</source>
-      <translation>Pour les modèles α et de Wijs : le facteur par lequel un quart monte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Columns</source>
-      <translation>Colonnes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Rows</source>
-      <translation>Lignes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>The cascade died out. Try another seed, or a lower codimension.</source>
-      <translation>La cascade s'est éteinte. Essayez une autre graine aléatoire, ou une codimension plus faible.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Generates the simplest multifractal, by splitting a square again and again.</source>
-      <translation>Génère la multifractale la plus simple, par subdivisions successives d'un carré.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>At each level, every square is cut in four and each quarter is multiplied up or down at random. The result is a flux with a mean of 1 over many runs, not a terrain, and its squares show.</source>
-      <translation>À chaque niveau, chaque carré est coupé en quatre et chaque quart est multiplié au hasard, à la hausse ou à la baisse. Le résultat est un flux de moyenne 1 sur de nombreuses exécutions, non un terrain, et ses carrés restent visibles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>α model</source>
-      <translation>Modèle α</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>β model</source>
-      <translation>Modèle β</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>De Wijs</source>
-      <translation>De Wijs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>Flux</source>
-      <translation>Flux</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cascade.py" />
-      <source>The product of the factors.</source>
-      <translation>Le produit des facteurs.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/check_environment.py" />
       <source>Check the environment</source>
       <translation>Vérifier l'environnement</translation>
@@ -324,3104 +69,3359 @@
       <translation>Un noyau compilé a échoué, ou a fait planter son processus :</translation>
     </message>
     <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Fractional Brownian surface</source>
-      <translation>Surface brownienne fractionnaire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, twin</source>
-      <translation>fractale, aléatoire, terrain, MNT, fBm, Hurst, simuler, jumeau</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Method</source>
-      <translation>Méthode</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Exact is right at every lag. Spectral is as good up to half the grid, takes less memory when H is high, and alone can be periodic or anisotropic. Random faults is Mandelbrot's construction: slow, and too smooth between its faults.</source>
-      <translation>La méthode exacte est juste à toute distance de séparation. La méthode spectrale la vaut jusqu'à la moitié de la grille, demande moins de mémoire quand H est élevé, et peut seule être périodique ou anisotrope. Les failles aléatoires sont la construction de Mandelbrot : lente, et trop lisse entre ses failles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Number of faults</source>
-      <translation>Nombre de failles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>For the random-fault method. The time taken grows with it.</source>
-      <translation>Pour la méthode des failles aléatoires. Le temps de calcul croît avec ce nombre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Generates a random landscape of a chosen roughness, shaped by no process.</source>
-      <translation>Génère un paysage aléatoire de la rugosité choisie, qu'aucun processus n'a façonné.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Heights differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief and its lag from the variogram, and use the DEM as the template.</source>
-      <translation>Les écarts d'altitude croissent comme la distance à la puissance H, et la dimension fractale vaut 3 − H. Pour le jumeau d'un MNT réel, tirez du variogramme H, le relief et sa distance de séparation, et prenez le MNT comme raster de référence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>H and the relief hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
-      <translation>H et le relief valent en moyenne sur de nombreuses surfaces. Chaque surface s'en écarte, d'autant plus que H est élevé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Exact</source>
-      <translation>Exacte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Spectral</source>
-      <translation>Spectrale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fbm_surface.py" />
-      <source>Random faults</source>
-      <translation>Failles aléatoires</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Flood depressions to lakes</source>
       <translation>Inonder les dépressions en lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>fill, sinks, pits, depressions, lakes, ponds, hydrology, DEM</source>
       <translation>combler, cuvettes, creux, dépressions, lacs, étangs, hydrologie, MNT</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Filled DEM</source>
       <translation>MNT comblé</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Every depression filled, lake or not, in the DEM's own height units.</source>
       <translation>Toutes les dépressions comblées, lacs ou non, dans l'unité d'altitude du MNT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Lake depth</source>
       <translation>Profondeur des lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>In metres, and 0 outside the lakes.</source>
       <translation>En mètres, et 0 hors des lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Lake numbers</source>
       <translation>Numéros des lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Each cell's lake_id, and 0 outside the lakes.</source>
       <translation>Le lake_id de chaque cellule, et 0 hors des lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Lakes</source>
       <translation>Lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Polygons with their islands, area, perimeter, level, depth, volume and outlet.</source>
       <translation>Polygones avec leurs îles, aire, périmètre, niveau, profondeur, volume et exutoire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Number of lakes</source>
       <translation>Nombre de lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Fraction of the area in lakes</source>
       <translation>Fraction de l'aire occupée par les lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>The raster is level or under three cells wide, so it can hold no lake.</source>
       <translation>Le raster est plat ou large de moins de trois cellules : il ne peut contenir aucun lac.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Fills every depression of a DEM until it spills, and maps the lakes that form.</source>
       <translation>Remplit chaque dépression d'un MNT jusqu'au débordement, et cartographie les lacs ainsi formés.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Water leaves at the edge of the raster and into nodata. Heights are never nudged: each lake is level, at exactly the height of its outlet.</source>
       <translation>L'eau sort par le bord du raster et par les cellules NoData. Les altitudes ne sont jamais retouchées : chaque lac est horizontal, exactement à l'altitude de son exutoire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/flood_lakes.py" />
+      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Most small depressions in a real DEM are noise, or valleys narrower than a cell. Set a minimum area or depth to leave them out.</source>
       <translation>La plupart des petites dépressions d'un MNT réel sont du bruit, ou des vallées plus étroites qu'une cellule. Fixez une aire ou une profondeur minimale pour les exclure.</translation>
     </message>
     <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Quadric Koch: 8 segments of 1/4 (Sagar)</source>
-      <translation>Koch quadratique : 8 segments de 1/4 (Sagar)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Koch: 4 segments of 1/3</source>
-      <translation>Koch : 4 segments de 1/3</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Square Koch: 5 segments of 1/3</source>
-      <translation>Koch carré : 5 segments de 1/3</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Zigzag: 3 segments of 1/√5</source>
-      <translation>Zigzag : 3 segments de 1/√5</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The generator must be one line. Select one, or merge the parts.</source>
-      <translation>Le générateur doit être une seule ligne. Sélectionnez-en une, ou fusionnez les parties.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Fractal basin</source>
-      <translation>Bassin fractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>fractal, basin, watershed, polygon, Koch, island, generator, initiator</source>
-      <translation>fractale, bassin, bassin versant, polygone, Koch, île, générateur, initiateur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Sides</source>
-      <translation>Côtés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Of the regular polygon.</source>
-      <translation>Du polygone régulier.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Side length</source>
-      <translation>Longueur du côté</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>In metres, or in layer units where there is no CRS.</source>
-      <translation>En mètres, ou en unités de la couche s'il n'y a pas de SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Initiator polygons</source>
-      <translation>Polygones initiateurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Rewritten in place of the regular polygon, holes included.</source>
-      <translation>Transformés à la place du polygone régulier, trous compris.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Generator</source>
-      <translation>Générateur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The line that replaces each side.</source>
-      <translation>La ligne qui remplace chaque côté.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Your own generator</source>
-      <translation>Générateur personnalisé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>One line of any size, used in place of the above. Its left side faces outward.</source>
-      <translation>Une seule ligne de taille quelconque, utilisée à la place du choix ci-dessus. Son côté gauche est tourné vers l'extérieur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Iterations</source>
-      <translation>Itérations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Each multiplies the vertices by the generator's number of segments.</source>
-      <translation>Chacune multiplie les sommets par le nombre de segments du générateur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Rule</source>
-      <translation>Règle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The random rule mirrors and reverses each copy of the generator by chance.</source>
-      <translation>La règle aléatoire retourne en miroir et inverse au hasard chaque copie du générateur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Of the regular polygon. Left empty, the origin.</source>
-      <translation>Du polygone régulier. Si vide, l'origine.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Left empty, the regular polygon has the centre's CRS, or none.</source>
-      <translation>Si vide, le polygone régulier a le SCR du centre, ou aucun.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Total area</source>
-      <translation>Aire totale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Total perimeter</source>
-      <translation>Périmètre total</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Mean circularity, 4πA/P²</source>
-      <translation>Circularité moyenne, 4πA/P²</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Mean circularity of the initiators</source>
-      <translation>Circularité moyenne des initiateurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Dimension of the generator, log N / log(1/r)</source>
-      <translation>Dimension du générateur, log N / log(1/r)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The generator's dimension is over 2, so its curve must overlap itself.</source>
-      <translation>La dimension du générateur dépasse 2 : sa courbe se recouvre donc forcément.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Makes a basin with a fractal outline, by replacing each side of a polygon with a broken line, again and again.</source>
-      <translation>Crée un bassin au contour fractal, en remplaçant de façon répétée chaque côté d'un polygone par une ligne brisée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is rewritten, however short.</source>
-      <translation>Partez d'un polygone régulier, ou du vôtre. Simplifiez d'abord un bassin versant réel en quelques côtés, car chaque côté est transformé, si court soit-il.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>The default generator keeps the area and doubles the perimeter at each iteration. An outline that crosses itself is repaired, with a warning.</source>
-      <translation>Le générateur par défaut conserve l'aire et double le périmètre à chaque itération. Un contour qui se recoupe est réparé, avec un avertissement.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Deterministic</source>
-      <translation>Déterministe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Random</source>
-      <translation>Aléatoire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Centre</source>
-      <translation>Centre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>CRS</source>
-      <translation>SCR</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Fractal basins</source>
-      <translation>Bassins fractals</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>Valid polygons with their area, perimeter and circularity.</source>
-      <translation>Polygones valides avec leur aire, leur périmètre et leur circularité.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fractal_basin.py" />
-      <source>{count} outlines crossed or touched themselves and were repaired. Their area and perimeter are those of the repaired polygon.</source>
-      <translation>{count} contours se recoupaient ou se touchaient eux-mêmes et ont été réparés. Leur aire et leur périmètre sont ceux du polygone réparé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Drainage network with lakes</source>
-      <translation>Réseau hydrographique avec lacs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8</source>
-      <translation>cours d'eau, rivières, chenaux, lacs, bassin versant, écoulement, accumulation, Strahler, D8</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Polygons with their size, outlet, number of inlets and catchment area.</source>
-      <translation>Polygones avec leur taille, leur exutoire, leur nombre d'affluents et l'aire de leur bassin versant.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Basins</source>
-      <translation>Bassins versants</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>A polygon for each channel that reaches the edge or nodata.</source>
-      <translation>Un polygone pour chaque chenal qui atteint le bord ou une cellule NoData.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Basin numbers</source>
-      <translation>Numéros des bassins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Each cell's basin_id, and 0 where water leaves without reaching a channel.</source>
-      <translation>Le basin_id de chaque cellule, et 0 là où l'eau sort sans atteindre de chenal.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Flow direction</source>
-      <translation>Direction d'écoulement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>1 to 8, clockwise from west where north is up, and 0 at an outlet.</source>
-      <translation>De 1 à 8, dans le sens horaire depuis l'ouest si le nord est en haut, et 0 à un exutoire.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Flow accumulation</source>
-      <translation>Accumulation d'écoulement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>The number of cells that drain through each cell, itself included.</source>
-      <translation>Le nombre de cellules drainées par chaque cellule, elle-même comprise.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Number of links</source>
-      <translation>Nombre de tronçons</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Extracts the rivers of a DEM, and keeps its lakes as nodes of the network.</source>
-      <translation>Extrait les rivières d'un MNT, et conserve ses lacs comme nœuds du réseau.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>Depressions are flooded, and water is routed down slopes, across flats and through each lake to its one outlet. A link ends at a junction or a shore. Depressions under the minimum size are routed through like any flat.</source>
-      <translation>Les dépressions sont inondées, puis l'eau est acheminée le long des pentes, à travers les zones plates et à travers chaque lac jusqu'à son unique exutoire. Un tronçon se termine à une confluence ou à un rivage. Les dépressions sous la taille minimale sont traversées comme toute zone plate.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_network.py" />
-      <source>For the paper's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
-      <translation>Pour la configuration de l'article, désactivez les diagonales et choisissez la surface d'eau horizontale, la voisine la plus basse et un seuil de 0.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Lake size and shoreline laws</source>
-      <translation>Lois de taille et de rivage des lacs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal</source>
-      <translation>lacs, Korcak, Pareto, loi de puissance, périmètre, aire, rivage, fractale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Polygons from any source, one feature to a lake.</source>
-      <translation>Polygones de toute provenance, une entité par lac.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Minimum lake area</source>
-      <translation>Aire minimale des lacs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>In square metres. Smaller lakes are left out of every fit.</source>
-      <translation>En mètres carrés. Les lacs plus petits sont exclus de tous les ajustements.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Cut-off for the likelihood fit</source>
-      <translation>Coupure de l'ajustement par vraisemblance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>The least area fitted, in square metres. Left empty, the one that fits best.</source>
-      <translation>La plus petite aire ajustée, en mètres carrés. Si vide, celle qui donne le meilleur ajustement.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Field with the number of inlets</source>
-      <translation>Champ du nombre d'affluents</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Left empty, in_degree if the layer has it.</source>
-      <translation>Si vide, in_degree si la couche le contient.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Ranked lakes</source>
-      <translation>Lacs classés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Each lake's rank, area and perimeter, largest first.</source>
-      <translation>Le rang, l'aire et le périmètre de chaque lac, du plus grand au plus petit.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Pareto b, by rank</source>
-      <translation>b de Pareto, par le rang</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Pareto b, by likelihood</source>
-      <translation>b de Pareto, par vraisemblance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Shoreline dimension</source>
-      <translation>Dimension du rivage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Slope of inlets against area</source>
-      <translation>Pente des affluents en fonction de l'aire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>Fits power laws to the sizes, shorelines and inlets of a set of lakes.</source>
-      <translation>Ajuste des lois de puissance aux tailles, aux rivages et aux affluents d'un ensemble de lacs.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>The number of lakes larger than an area falls as that area to the power −b. Korčák's fit of rank to area is the one that papers quote; the maximum-likelihood fit describes the large lakes better.</source>
-      <translation>Le nombre de lacs dépassant une aire donnée décroît comme cette aire à la puissance −b. L'ajustement de Korčák, du rang à l'aire, est celui que citent les articles ; l'ajustement par maximum de vraisemblance décrit mieux les grands lacs.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/lake_statistics.py" />
-      <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
-      <translation>La dimension du rivage est le double de la pente du périmètre en fonction de l'aire : 1 pour des rivages lisses, et jusqu'à 2 pour des rivages très découpés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Fractional Lévy surface</source>
-      <translation>Surface de Lévy fractionnaire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate</source>
-      <translation>fractale, aléatoire, terrain, MNT, fLm, Levy, Lévy, stable, anisotropie, simuler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Lévy index, α</source>
-      <translation>Indice de Lévy, α</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>From 0.5 to 2. Lower values make fewer, higher peaks; 2 is Gaussian.</source>
-      <translation>De 0.5 à 2. Des valeurs plus faibles donnent des pics plus rares et plus hauts ; 2 est le cas gaussien.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Generates a random landscape in which a few sharp peaks and pits stand out.</source>
-      <translation>Génère un paysage aléatoire où ressortent quelques pics et creux abrupts.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>It is a fractional Brownian surface with heavy-tailed noise. Its peaks are too strong for real terrain, so use it for comparison.</source>
-      <translation>C'est une surface brownienne fractionnaire dont le bruit est à queue lourde. Ses pics sont trop marqués pour un terrain réel : utilisez-la pour comparer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/levy_surface.py" />
-      <source>Each surface is scaled to have the relief that you give.</source>
-      <translation>Chaque surface est mise à l'échelle pour avoir le relief que vous indiquez.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Local fractal dimension</source>
-      <translation>Dimension fractale locale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>roughness, fractal, dimension, moving window, texture, relief, map, DEM</source>
-      <translation>rugosité, fractale, dimension, fenêtre glissante, texture, relief, carte, MNT</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Window</source>
-      <translation>Fenêtre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Its width in cells. D is fitted from one cell to a quarter of it.</source>
-      <translation>Sa largeur en cellules. D est ajustée d'une cellule au quart de cette largeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Step</source>
-      <translation>Pas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Cells between windows. A larger step is faster, and gives blocks of one value.</source>
-      <translation>Nombre de cellules entre les fenêtres. Un pas plus grand est plus rapide, et donne des blocs de même valeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Lag for relief</source>
-      <translation>Distance de séparation du relief</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>In metres. Left empty, the middle of the lags fitted.</source>
-      <translation>En mètres. Si vide, le milieu des distances de séparation ajustées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Fractal dimension</source>
-      <translation>Dimension fractale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>From about 2 (smooth) to about 3 (rough).</source>
-      <translation>D'environ 2 (lisse) à environ 3 (rugueux).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Local relief</source>
-      <translation>Relief local</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>The root mean squared height difference between places one lag apart.</source>
-      <translation>La moyenne quadratique des écarts d'altitude entre des lieux éloignés de la distance de séparation.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Mean D</source>
-      <translation>D moyenne</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Standard deviation of D</source>
-      <translation>Écart-type de D</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>The same on uniform fBm</source>
-      <translation>Idem sur un fBm uniforme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>The same on a uniform multifractal</source>
-      <translation>Idem sur une multifractale uniforme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Maps the fractal dimension D and the relief of a DEM in a moving window.</source>
-      <translation>Cartographie la dimension fractale D et le relief d'un MNT dans une fenêtre glissante.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Chance alone makes patches that look like geology. With a window of 33 cells, a surface with D = 2.3 everywhere shows a standard deviation of about 0.07, or 0.10 if it is multifractal. The log gives the figures for your window: trust only differences well beyond them.</source>
-      <translation>Le hasard seul crée des taches qui évoquent la géologie. Avec une fenêtre de 33 cellules, une surface où D = 2.3 partout présente un écart-type d'environ 0.07, ou 0.10 si elle est multifractale. Le journal donne les chiffres pour votre fenêtre : ne vous fiez qu'aux différences nettement supérieures.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local_dimension.py" />
-      <source>Nodata is left out. Windows that it or the edge cuts scatter more, and those that are level or nearly empty have no value.</source>
-      <translation>Les cellules NoData sont exclues. Les fenêtres coupées par elles ou par le bord sont plus dispersées, et celles qui sont plates ou presque vides n'ont pas de valeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Observed counts, and those expected by chance.</source>
-      <translation>Les effectifs observés, et ceux attendus par hasard.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Mark–Goodchild network codes</source>
-      <translation>Codes de réseau de Mark–Goodchild</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>topology, lakes, rivers, network, code, random, link types, in-degree</source>
-      <translation>topologie, lacs, rivières, réseau, code, aléatoire, types de tronçons, degré entrant</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Length of sub-basin strings</source>
-      <translation>Longueur des chaînes de sous-bassins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>The number of elements in the sub-basins that are counted.</source>
-      <translation>Le nombre d'éléments des sous-bassins qui sont comptés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Codes</source>
-      <translation>Codes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>A row for each basin, with its code.</source>
-      <translation>Une ligne par bassin, avec son code.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Sub-basin strings</source>
-      <translation>Chaînes de sous-bassins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Lakes after lakes</source>
-      <translation>Lacs successifs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Link types</source>
-      <translation>Types de tronçons</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Inlets per lake</source>
-      <translation>Affluents par lac</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Number of basins</source>
-      <translation>Nombre de bassins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, sub-basin strings</source>
-      <translation>Valeur p, chaînes de sous-bassins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, lakes after lakes</source>
-      <translation>Valeur p, lacs successifs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, link types</source>
-      <translation>Valeur p, types de tronçons</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>p-value, negative binomial</source>
-      <translation>Valeur p, binomiale négative</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Writes each basin as a string of integers, and tests whether its lakes and junctions are arranged at random.</source>
-      <translation>Écrit chaque bassin sous forme d'une chaîne d'entiers, et teste si ses lacs et ses confluences sont disposés au hasard.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>The code is a walk from the mouth, left branch first looking upstream: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. Junctions of three or more streams are split at random.</source>
-      <translation>Le code est un parcours depuis l'embouchure, branche gauche d'abord en regardant vers l'amont : 0 est une confluence, 1 une source, et 2 + n un lac à n affluents. Les confluences de trois cours d'eau ou plus sont scindées au hasard.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/mark_goodchild.py" />
-      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use the null-hypothesis test.</source>
-      <translation>Les surfaces aléatoires échouent aussi à ces tests, car les bassins doivent s'imbriquer. Pour savoir si un paysage ne s'explique pas par le seul hasard, utilisez le test de l'hypothèse nulle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Multifractal analysis</source>
-      <translation>Analyse multifractale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>multifractal, trace moments, structure function, intermittency, scaling, DEM</source>
-      <translation>multifractale, moments de trace, fonction de structure, intermittence, loi d'échelle, MNT</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Smallest scale</source>
-      <translation>Plus petite échelle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>In metres. Left empty, four cells.</source>
-      <translation>En mètres. Si vide, quatre cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Largest scale</source>
-      <translation>Plus grande échelle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>In metres. Left empty, an eighth of the side of the valid area.</source>
-      <translation>En mètres. Si vide, un huitième du côté de la zone valide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>The gradient is the paper's choice, but it reads α too high and C1 too low.</source>
-      <translation>Le gradient est le choix de l'article, mais il surestime α et sous-estime C1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Filter for zero gradients</source>
-      <translation>Filtre des gradients nuls</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>A smoothing of order 0.1, which removes the zeros left by rounded heights.</source>
-      <translation>Un lissage d'ordre 0.1, qui supprime les zéros dus aux altitudes arrondies.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Outer scale of the planet</source>
-      <translation>Échelle externe de la planète</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>In metres. Moments are shifted to it, so that those of different DEMs line up.</source>
-      <translation>En mètres. Les moments y sont ramenés, pour que ceux de différents MNT s'alignent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Scaling exponents</source>
-      <translation>Exposants d'échelle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>A row for each order q: K(q) and its fit, ξ(q), γ and c(γ).</source>
-      <translation>Une ligne par ordre q : K(q) et son ajustement, ξ(q), γ et c(γ).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Moments</source>
-      <translation>Moments</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>A row for each order and scale: the trace moment and the structure function.</source>
-      <translation>Une ligne par ordre et par échelle : le moment de trace et la fonction de structure.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>The zones with their α, C1 and H.</source>
-      <translation>Les zones avec leurs α, C1 et H.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Multifractality, α</source>
-      <translation>Multifractalité, α</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Intermittency, C1</source>
-      <translation>Intermittence, C1</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Smoothness, H</source>
-      <translation>Régularité, H</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Multifractal (1) or not (0)</source>
-      <translation>Multifractal (1) ou non (0)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>α by double trace moments</source>
-      <translation>α par doubles moments de trace</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>C1 by double trace moments</source>
-      <translation>C1 par doubles moments de trace</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Sampling order, qₛ</source>
-      <translation>Ordre d'échantillonnage, qₛ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Outer scale</source>
-      <translation>Échelle externe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Residual of the universal multifractal</source>
-      <translation>Résidu de la multifractale universelle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Residual of the β model</source>
-      <translation>Résidu du modèle β</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Residual of fBm</source>
-      <translation>Résidu du fBm</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Measures α, C1 and H, and says whether a fractional Brownian surface is enough to describe a DEM.</source>
-      <translation>Mesure α, C1 et H, et indique si une surface brownienne fractionnaire suffit à décrire un MNT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth the paper finds α = 1.79 and C1 = 0.12.</source>
-      <translation>H est la régularité. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité. Pour la Terre, l'article trouve α = 1.79 et C1 = 0.12.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Nodata is left out, not filled: a box counts for its valid cells. Mask seas and lakes, whose flat surfaces raise C1.</source>
-      <translation>Les cellules NoData sont exclues, non comblées : une boîte compte pour ses cellules valides. Masquez les mers et les lacs, dont les surfaces plates augmentent C1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Absolute Laplacian</source>
-      <translation>Laplacien absolu</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Modulus of the gradient</source>
-      <translation>Module du gradient</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Where the flux has zeros</source>
-      <translation>Si le flux contient des zéros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Always</source>
-      <translation>Toujours</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_analysis.py" />
-      <source>Never</source>
-      <translation>Jamais</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Multifractal surface</source>
-      <translation>Surface multifractale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate</source>
-      <translation>fractale, multifractale, aléatoire, terrain, MNT, cascade, anisotropie, simuler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Kind of terrain</source>
-      <translation>Type de terrain</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Gives whichever of H, α and C1 you leave empty, from the paper's Table 4.</source>
-      <translation>Fournit ceux de H, α et C1 que vous laissez vides, d'après le tableau 4 de l'article.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Between 0 (jagged) and 1 (smooth). Left empty, that of the kind of terrain.</source>
-      <translation>Entre 0 (déchiqueté) et 1 (lisse). Si vide, celui du type de terrain.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that of the kind of terrain.</source>
-      <translation>Supérieur à 0 et au plus 2. Des valeurs plus faibles donnent davantage de creux lisses. Si vide, celui du type de terrain.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>0 is equally rough everywhere; 0.3 gives lone peaks on plains. Left empty, that of the kind of terrain.</source>
-      <translation>0 donne la même rugosité partout ; 0.3 donne des pics isolés dans des plaines. Si vide, celui du type de terrain.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Surface</source>
-      <translation>Surface</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>The heights, about a level near zero.</source>
-      <translation>Les altitudes, autour d'un niveau proche de zéro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>The local roughness behind the heights. Its mean over many surfaces is 1.</source>
-      <translation>La rugosité locale à l'origine des altitudes. Sa moyenne sur de nombreuses surfaces vaut 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Generates a random landscape with both rugged mountains and smooth plains.</source>
-      <translation>Génère un paysage aléatoire mêlant montagnes accidentées et plaines lisses.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>A cascade makes a flux, which says where the ground is rough, and the heights are that flux smoothed to order H. For the twin of a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
-      <translation>Une cascade produit un flux, qui indique où le terrain est rugueux, et les altitudes sont ce flux lissé à l'ordre H. Pour le jumeau d'un MNT réel, tirez H, α et C1 de l'analyse multifractale, et prenez le MNT comme raster de référence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Typical (H 0.7, α 1.8, C1 0.12)</source>
-      <translation>Typique (H 0.7, α 1.8, C1 0.12)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Continents (H 0.66, α 1.82, C1 0.13)</source>
-      <translation>Continents (H 0.66, α 1.82, C1 0.13)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Oceans (H 0.46, α 1.87, C1 0.15)</source>
-      <translation>Océans (H 0.46, α 1.87, C1 0.15)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/multifractal_surface.py" />
-      <source>Continental margins (H 0.77, α 1.8, C1 0.12)</source>
-      <translation>Marges continentales (H 0.77, α 1.8, C1 0.12)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>No basin polygon holds a stream. Check that the layers overlap.</source>
-      <translation>Aucun polygone de bassin ne contient de cours d'eau. Vérifiez que les couches se superposent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>River network morphometry</source>
-      <translation>Morphométrie du réseau hydrographique</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers</source>
-      <translation>Horton, Strahler, Shreve, ordre, rapport de confluence, rapport de bifurcation, Hack, densité de drainage, rivières</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Field with the drained area</source>
-      <translation>Champ de l'aire drainée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>The whole area above each line's lower end. Left empty, up_area if the layer has it.</source>
-      <translation>Toute l'aire en amont de l'extrémité aval de chaque ligne. Si vide, up_area si la couche le contient.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Square metres in one unit of that field</source>
-      <translation>Mètres carrés par unité de ce champ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>1000000 for square kilometres.</source>
-      <translation>1000000 pour des kilomètres carrés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Basins or catchments that do not overlap. They give circularity, and the areas where no field does.</source>
-      <translation>Bassins ou sous-bassins versants qui ne se chevauchent pas. Ils donnent la circularité, et les aires si aucun champ ne les fournit.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Measure main streams to the divide</source>
-      <translation>Mesurer les cours d'eau principaux jusqu'à la ligne de partage des eaux</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
-      <translation>Seuls les tronçons créés par cette extension savent où est la ligne de partage des eaux. Désactivez cette option pour comparer leur exposant de Hack à celui de rivières cartographiées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Ordered input lines</source>
-      <translation>Lignes en entrée ordonnées</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>The input features, with the link and orders of each.</source>
-      <translation>Les entités en entrée, avec le tronçon et les ordres de chacune.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Streams by order</source>
-      <translation>Cours d'eau par ordre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Their number, length and mean area, with all basins pooled.</source>
-      <translation>Leur nombre, leur longueur et leur aire moyenne, tous bassins confondus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Measures by basin</source>
-      <translation>Mesures par bassin</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>A row for each basin, with every measure.</source>
-      <translation>Une ligne par bassin, avec toutes les mesures.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Highest order</source>
-      <translation>Ordre maximal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Number of sources</source>
-      <translation>Nombre de sources</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Bifurcation ratio</source>
-      <translation>Rapport de confluence</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Length ratio</source>
-      <translation>Rapport des longueurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Area ratio</source>
-      <translation>Rapport des aires</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Hack's exponent</source>
-      <translation>Exposant de Hack</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Drainage density</source>
-      <translation>Densité de drainage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>The areas are far too small for these lengths. Check the area field's unit.</source>
-      <translation>Les aires sont bien trop petites pour ces longueurs. Vérifiez l'unité du champ de l'aire.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and their dimensions.</source>
-      <translation>Ordonne les cours d'eau de tout réseau hydrographique, et mesure les rapports de Horton, la loi de Hack et leurs dimensions.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>In most rivers the bifurcation ratio is 3 to 5, the length ratio 1.5 to 3.5, the area ratio 3 to 6, and Hack's exponent 0.5 to 0.6. The ratios returned are means over successive orders, with all basins pooled; the report gives the regression estimates beside them.</source>
-      <translation>Pour la plupart des rivières, le rapport de confluence va de 3 à 5, le rapport des longueurs de 1.5 à 3.5, le rapport des aires de 3 à 6, et l'exposant de Hack de 0.5 à 0.6. Les rapports renvoyés sont des moyennes sur les ordres successifs, tous bassins confondus ; le rapport HTML donne en regard les estimations par régression.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>Mapped lines are first built into trees, and the log counts each repair.</source>
-      <translation>Les lignes cartographiées sont d'abord assemblées en arbres, et le journal compte chaque réparation.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_morphometry.py" />
-      <source>{count} basin polygons hold no stream and were left out.</source>
-      <translation>{count} polygones de bassin ne contiennent aucun cours d'eau et ont été exclus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Left empty, it is fitted to the DEM.</source>
-      <translation>Si vide, la valeur est ajustée au MNT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Null-hypothesis test</source>
-      <translation>Test de l'hypothèse nulle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value</source>
-      <translation>significativité, Monte Carlo, hasard, aléatoire, jumeau, lacs, rivières, valeur p</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Null model</source>
-      <translation>Modèle nul</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Fractional Brownian twins are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and heights, and are the slowest.</source>
-      <translation>Les jumeaux browniens fractionnaires ont la même rugosité partout. Les jumeaux multifractals ont des régions rugueuses et des régions lisses. Les substituts conservent le spectre et les altitudes du MNT, et sont les plus lents.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Realisations</source>
-      <translation>Réalisations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The number of twins. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
-      <translation>Le nombre de jumeaux. Avec 99, la plus petite valeur p est 0.01, et avec 999 elle est de 0.001.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Keep the regional trend</source>
-      <translation>Conserver la tendance régionale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
-      <translation>Donne à chaque jumeau le plan le mieux ajusté au MNT, pour qu'une inclinaison ne puisse pas causer de différence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Relief between neighbours</source>
-      <translation>Relief entre voisines</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Vertical step</source>
-      <translation>Pas vertical</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Longest lag for fitting H</source>
-      <translation>Distance de séparation maximale pour ajuster H</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>In metres. Left empty, 16 cells.</source>
-      <translation>En mètres. Si vide, 16 cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Dask scheduler</source>
-      <translation>Ordonnanceur Dask</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
-      <translation>L'adresse d'un cluster où exécuter le calcul. Si vide, cet ordinateur est utilisé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Test results</source>
-      <translation>Résultats du test</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>For each statistic: its value, the twins' median and 95% band, the effect size and p-values.</source>
-      <translation>Pour chaque statistique : sa valeur, la médiane et la bande à 95 % des jumeaux, la taille d'effet et les valeurs p.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Values of each twin</source>
-      <translation>Valeurs de chaque jumeau</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>A row for each realisation.</source>
-      <translation>Une ligne par réalisation.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>First twin</source>
-      <translation>Premier jumeau</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The twin that the report shows.</source>
-      <translation>Le jumeau que montre le rapport.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Overall p-value</source>
-      <translation>Valeur p globale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>p-value, fit of the variogram</source>
-      <translation>Valeur p, ajustement du variogramme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Tests what in the lakes and rivers of a DEM is more than a random surface of the same roughness would give.</source>
-      <translation>Teste ce qui, dans les lacs et les rivières d'un MNT, va au-delà de ce que donnerait une surface aléatoire de même rugosité.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>It makes many random twins with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
-      <translation>L'outil crée de nombreux jumeaux aléatoires ayant la grille, les cellules NoData et l'arrondi du MNT, et mesure douze statistiques sur chacun. Une valeur p de 0.05 ou moins indique que le paysage n'est pas une telle surface, et les valeurs p ajustées indiquent quelles statistiques le montrent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>The test cannot say why. Erosion leaves its mark, but so do smoothing, filling and interpolation in the making of a DEM.</source>
-      <translation>Le test ne peut pas dire pourquoi. L'érosion laisse sa marque, mais aussi le lissage, le comblement et l'interpolation lors de la fabrication d'un MNT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Fractional Brownian</source>
-      <translation>Brownien fractionnaire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Multifractal</source>
-      <translation>Multifractal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Surrogates</source>
-      <translation>Substituts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>Their root mean squared difference, in the DEM's height units.</source>
-      <translation>La moyenne quadratique de leurs écarts, dans l'unité d'altitude du MNT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/null_test.py" />
-      <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
-      <translation>Le pas d'arrondi des altitudes, dans l'unité d'altitude du MNT ; 0 pour aucun.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Streams by invasion percolation</source>
-      <translation>Cours d'eau par percolation d'invasion</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>percolation, streams, rivers, channels, delineate, least cost, no fill</source>
-      <translation>percolation, cours d'eau, rivières, chenaux, délimiter, moindre coût, sans comblement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Strength of a bond</source>
-      <translation>Résistance d'un lien</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Height follows the valleys. The differences are the paper's literal rule, and mostly miss them.</source>
-      <translation>L'altitude suit les vallées. Les différences sont la règle littérale de l'article, et les manquent le plus souvent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Outlets</source>
-      <translation>Exutoires</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Keeps only the basins above these points, each moved to the nearest stream.</source>
-      <translation>Ne conserve que les bassins en amont de ces points, chacun déplacé vers le cours d'eau le plus proche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Snapping distance</source>
-      <translation>Distance d'accrochage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>How far an outlet may move, in metres. Left empty, five cells.</source>
-      <translation>Le déplacement maximal d'un exutoire, en mètres. Si vide, cinq cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Self-avoiding</source>
-      <translation>Auto-évitement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
-      <translation>Refuse une cellule qui touche un autre cours d'eau que celui qui l'atteint.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Share within two cells of flow routing (with the report)</source>
-      <translation>Part à deux cellules au plus du routage d'écoulement (avec le rapport)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Traces streams upstream on a DEM, with no need to fill it first.</source>
-      <translation>Trace les cours d'eau vers l'amont sur un MNT, sans qu'il faille d'abord le combler.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Streams grow inward from the low points of the edge and of nodata, always along the weakest bond. Cells that they leave out still drain to them. The report compares the result with ordinary flow routing.</source>
-      <translation>Les cours d'eau croissent vers l'intérieur depuis les points bas du bord et des zones NoData, toujours par le lien le plus faible. Les cellules qu'ils laissent de côté s'y écoulent tout de même. Le rapport compare le résultat au routage d'écoulement ordinaire.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Height of the next cell</source>
-      <translation>Altitude de la cellule suivante</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Rise to the next cell</source>
-      <translation>Montée vers la cellule suivante</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_delineation.py" />
-      <source>Rise or fall to the next cell</source>
-      <translation>Montée ou descente vers la cellule suivante</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Invasion percolation network</source>
-      <translation>Réseau de percolation d'invasion</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>percolation, random, drainage, rivers, headward growth, simulate</source>
-      <translation>percolation, aléatoire, drainage, rivières, croissance régressive, simuler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Substrate strength</source>
-      <translation>Résistance du substrat</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Gives the lattice and the strength of each cell. Only the ranks matter, and nodata is a barrier.</source>
-      <translation>Donne la grille et la résistance de chaque cellule. Seuls les rangs comptent, et les cellules NoData font barrière.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Random strengths</source>
-      <translation>Résistances aléatoires</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Used where there is no substrate. It matters only when there is a bias.</source>
-      <translation>Utilisées en l'absence de substrat. Ce choix ne compte que s'il y a un biais.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Bias</source>
-      <translation>Biais</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>How much weaker the ground is away from the starting edge, or upward from points, in standard deviations.</source>
-      <translation>De combien le terrain s'affaiblit en s'éloignant du bord de départ, ou vers le haut depuis des points, en écarts-types.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Start from</source>
-      <translation>Partir de</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>On an edge, every other cell is a mouth.</source>
-      <translation>Sur un bord, une cellule sur deux est une embouchure.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Starting points</source>
-      <translation>Points de départ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Mouths to grow from, in place of an edge.</source>
-      <translation>Embouchures d'où part la croissance, à la place d'un bord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Stop</source>
-      <translation>Arrêt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>From points, the far side is any edge that holds none of them.</source>
-      <translation>Depuis des points, le côté opposé est tout bord qui n'en contient aucun.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Number of cells</source>
-      <translation>Nombre de cellules</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Used when growth stops at a number of cells.</source>
-      <translation>Utilisé quand la croissance s'arrête à un nombre de cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Lowest order written</source>
-      <translation>Ordre minimal écrit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Links of a lower Strahler order are left out.</source>
-      <translation>Les tronçons d'un ordre de Strahler inférieur sont exclus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Principal streams</source>
-      <translation>Cours d'eau principaux</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>The longest stream of each basin.</source>
-      <translation>Le plus long cours d'eau de chaque bassin.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Invasion order</source>
-      <translation>Ordre d'invasion</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>The step at which each cell was invaded.</source>
-      <translation>L'étape à laquelle chaque cellule a été envahie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Cells invaded</source>
-      <translation>Cellules envahies</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>No link has so high an order, so none is written.</source>
-      <translation>Aucun tronçon n'a un ordre aussi élevé : aucun n'est donc écrit.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Grows a drainage network headward, always through the weakest ground on its perimeter.</source>
-      <translation>Fait croître un réseau hydrographique vers l'amont, toujours par le terrain le plus faible de son pourtour.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>With self-avoidance, no stream may touch another. The defaults are the paper's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
-      <translation>Avec l'auto-évitement, aucun cours d'eau ne peut en toucher un autre. Les valeurs par défaut sont celles de la fig. 3 de l'article, qui montre les ordres 4 et plus ; augmentez le biais pour ses panneaux inclinés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>The invasion order replays the growth: show only the cells below a rising value.</source>
-      <translation>L'ordre d'invasion rejoue la croissance : n'affichez que les cellules inférieures à une valeur croissante.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Normal</source>
-      <translation>Normales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Uniform</source>
-      <translation>Uniformes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Bottom edge</source>
-      <translation>Bord inférieur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Top edge</source>
-      <translation>Bord supérieur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Left edge</source>
-      <translation>Bord gauche</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>Right edge</source>
-      <translation>Bord droit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>When full</source>
-      <translation>Une fois la grille pleine</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>On reaching the far side</source>
-      <translation>En atteignant le côté opposé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation_network.py" />
-      <source>At a number of cells</source>
-      <translation>À un nombre de cellules</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Power spectrum</source>
-      <translation>Spectre de puissance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>spectrum, Fourier, FFT, beta, scaling, roughness, wavelength, DEM</source>
-      <translation>spectre, Fourier, FFT, bêta, loi d'échelle, rugosité, longueur d'onde, MNT</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Shortest wavelength</source>
-      <translation>Longueur d'onde minimale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>In metres. Left empty, eight cells, or the limit set by rounded heights.</source>
-      <translation>En mètres. Si vide, huit cellules, ou la limite due aux altitudes arrondies.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Longest wavelength</source>
-      <translation>Longueur d'onde maximale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>In metres. Left empty, a quarter of the side of the valid area.</source>
-      <translation>En mètres. Si vide, le quart du côté de la zone valide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Reference cell size</source>
-      <translation>Taille de cellule de référence</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Spectra are corrected to this resolution, in metres. Left empty, the finest.</source>
-      <translation>Les spectres sont ramenés à cette résolution, en mètres. Si vide, la plus fine.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>K(2) for the correction</source>
-      <translation>K(2) pour la correction</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>From the multifractal analysis. The paper finds 0.22; 0 turns it off.</source>
-      <translation>Issu de l'analyse multifractale. L'article trouve 0.22 ; 0 désactive la correction.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>To which heights were rounded; 0 for none. Left empty, it is detected.</source>
-      <translation>Le pas d'arrondi des altitudes ; 0 pour aucun. Si vide, il est détecté.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Remove the trend</source>
-      <translation>Retirer la tendance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Subtracts the overall tilt of the DEM, or of each transect.</source>
-      <translation>Soustrait l'inclinaison générale du MNT, ou de chaque transect.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Prewhiten</source>
-      <translation>Préblanchir</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Applies the window to the slopes, which biases β less than the paper's window on the heights. Where there is nodata, it is always done.</source>
-      <translation>Applique la fenêtre aux pentes, ce qui biaise moins β que la fenêtre de l'article sur les altitudes. C'est toujours fait en présence de cellules NoData.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Kaiser window</source>
-      <translation>Fenêtre de Kaiser</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Higher values fade the edges more, for steeper spectra. 0 is no window.</source>
-      <translation>Des valeurs plus élevées atténuent davantage les bords, pour les spectres plus pentus. 0 pour aucune fenêtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Spectrum</source>
-      <translation>Spectre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>A row for each bin: wavenumber in cycles per metre, and energy.</source>
-      <translation>Une ligne par classe : nombre d'onde en cycles par mètre, et énergie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>The zones with their β and r².</source>
-      <translation>Les zones avec leurs β et r².</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Spectral exponent, β</source>
-      <translation>Exposant spectral, β</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Limit set by rounded heights</source>
-      <translation>Limite due aux altitudes arrondies</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Measures how a DEM's variance is shared among wavelengths, and the exponent β.</source>
-      <translation>Mesure la répartition de la variance d'un MNT entre les longueurs d'onde, et l'exposant β.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Energy falls as wavenumber to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles; a program that averages round them gives β + 1.</source>
-      <translation>L'énergie décroît comme le nombre d'onde à la puissance −β. Les continents ont un β proche de 2.1, et un β plus élevé est plus lisse. Le spectre est sommé sur des cercles ; un programme qui y fait la moyenne donne β + 1.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Nodata is left out, not filled: only slopes between valid cells are used.</source>
-      <translation>Les cellules NoData sont exclues, non comblées : seules les pentes entre cellules valides sont utilisées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>Its first band is drawn on the same plot, in the same unit of height.</source>
-      <translation>Sa première bande est tracée sur le même graphique, dans la même unité d'altitude.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/power_spectrum.py" />
-      <source>DEM to compare, {number}</source>
-      <translation>MNT à comparer, {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
-      <translation>Un GeoPackage arrondit les altitudes à 7 chiffres. Un GeoTIFF les conserve tous.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>Precipiton landscape evolution</source>
-      <translation>Évolution du paysage par précipitons</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM</source>
-      <translation>érosion, dépôt, diffusion, soulèvement, sédiment, alluvions, orage, MNT</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>There is no final offset without strata. Skip that output.</source>
-      <translation>Il n'y a pas de décalage final sans strates. Ignorez cette sortie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>Erodes a DEM with random storms that cut valleys and build fans.</source>
-      <translation>Érode un MNT par des orages aléatoires qui creusent des vallées et bâtissent des cônes alluviaux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>Each storm smooths the place where it falls, then runs downhill, eroding until it is full and depositing where the slope eases. The coefficients are fractions of the drop between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
-      <translation>Chaque orage lisse l'endroit où il tombe, puis dévale la pente, érodant jusqu'à saturation et déposant là où la pente s'adoucit. Les coefficients sont des fractions du dénivelé entre cellules : les valeurs par défaut conviennent donc à tout MNT. Pour comparer deux tailles de cellule, donnez aux deux exécutions la même taille de cellule de référence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/precipiton.py" />
-      <source>To go on from an earlier run, use its result as the elevation and its alluvium as the starting alluvium, with a new seed. Every further raster must be on the grid of the DEM.</source>
-      <translation>Pour poursuivre une exécution antérieure, prenez son résultat comme altitude et ses alluvions comme alluvions initiales, avec une nouvelle graine aléatoire. Tout autre raster doit être sur la grille du MNT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Skeleton channel network</source>
-      <translation>Réseau de chenaux par squelette</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>skeleton, medial axis, thinning, morphology, channels, basin, centreline</source>
-      <translation>squelette, axe médian, amincissement, morphologie, chenaux, bassin, ligne centrale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Each feature is a basin of its own, even where they touch or overlap.</source>
-      <translation>Chaque entité est un bassin à part entière, même si elles se touchent ou se chevauchent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Basin mask</source>
-      <translation>Masque des bassins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>In place of polygons: each patch of cells that are neither 0 nor nodata.</source>
-      <translation>À la place des polygones : chaque groupe contigu de cellules qui ne valent ni 0 ni NoData.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>The first is the paper's. The medial axis favours no direction.</source>
-      <translation>La première est celle de l'article. L'axe médian ne privilégie aucune direction.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Structuring element</source>
-      <translation>Élément structurant</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>The shape by which the basin is eroded.</source>
-      <translation>La forme par laquelle le bassin est érodé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Your own structuring element</source>
-      <translation>Élément structurant personnalisé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Rows of 0 and 1, top first, such as 010 111 010. Used in place of the above.</source>
-      <translation>Lignes de 0 et de 1, de haut en bas, par exemple 010 111 010. Utilisé à la place du choix ci-dessus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Cell size</source>
-      <translation>Taille de cellule</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>For polygons, in metres. Left empty, one basin gets about 700 × 700 cells.</source>
-      <translation>Pour les polygones, en mètres. Si vide, un bassin reçoit environ 700 × 700 cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Shortest branch</source>
-      <translation>Plus courte branche</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>In metres. Shorter side branches are pruned. Left empty, three cells.</source>
-      <translation>En mètres. Les branches latérales plus courtes sont élaguées. Si vide, trois cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Each basin drains to its cell that is nearest to any of these points.</source>
-      <translation>Chaque bassin s'écoule vers sa cellule la plus proche de l'un de ces points.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Elevation</source>
-      <translation>Altitude</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>In place of outlets: each basin drains to the lowest cell of its outer edge.</source>
-      <translation>À la place des exutoires : chaque bassin s'écoule vers la cellule la plus basse de son bord extérieur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Skeleton subsets</source>
-      <translation>Sous-ensembles du squelette</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>The skeleton before joining and pruning. A value is the erosions survived, n.</source>
-      <translation>Le squelette avant raccordement et élagage. La valeur est le nombre n d'érosions auxquelles la cellule a survécu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Give either basin polygons or a basin mask.</source>
-      <translation>Fournissez soit des polygones de bassin, soit un masque des bassins.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Draws the channel network that a basin's outline implies: its skeleton.</source>
-      <translation>Trace le réseau de chenaux qu'implique le contour d'un bassin : son squelette.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Each basin gets a connected tree. It drains to an outlet point, to the lowest cell of its edge in a DEM, or else to its centre. Every cell's area goes to the nearest channel.</source>
-      <translation>Chaque bassin reçoit un arbre connexe. Il s'écoule vers un point exutoire, vers la cellule la plus basse de son bord dans un MNT, ou à défaut vers son centre. L'aire de chaque cellule va au chenal le plus proche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Every bulge in the outline starts a channel, so the number of sources depends on the cell size and the shortest branch. Quote both.</source>
-      <translation>Chaque saillie du contour fait naître un chenal : le nombre de sources dépend donc de la taille de cellule et de la plus courte branche. Indiquez les deux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Lantuéjoul skeleton</source>
-      <translation>Squelette de Lantuéjoul</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Medial axis</source>
-      <translation>Axe médian</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Thinning</source>
-      <translation>Amincissement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Square</source>
-      <translation>Carré</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Rhombus</source>
-      <translation>Losange</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Octagon</source>
-      <translation>Octogone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>A mask keeps its own cells, so the cell size was not used.</source>
-      <translation>Un masque conserve ses propres cellules : la taille de cellule n'a donc pas été utilisée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
-      <translation>Seules certaines couches ont un SCR : on suppose donc que {name} partage les coordonnées des autres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/skeleton_channels.py" />
-      <source>Cell size: {size:g} {unit}</source>
-      <translation>Taille de cellule : {size:g} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/aligned.py" />
-      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
-      <translation>{name} n'est pas sur la grille de {dem}. Donnez-lui d'abord le même SCR, la même emprise et la même taille de cellule, avec Aligner les rasters ou Projection (warp).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Generate</source>
-      <translation>Générer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Extract</source>
-      <translation>Extraire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Measure</source>
-      <translation>Mesurer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/base.py" />
-      <source>Test</source>
-      <translation>Tester</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/basins.py" />
-      <source>A basin has no area. Remove it or repair its geometry.</source>
-      <translation>Un bassin a une aire nulle. Supprimez-le ou réparez sa géométrie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/basins.py" />
-      <source>The generator turns a basin inside out. Use a gentler one.</source>
-      <translation>Le générateur retourne un bassin sur lui-même. Utilisez-en un plus doux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/box_sets.py" />
-      <source>Box counting needs lines, polygons or a raster. Rasterise points first.</source>
-      <translation>Le comptage de boîtes nécessite des lignes, des polygones ou un raster. Rastérisez d'abord les points.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/box_sets.py" />
-      <source>Every valid cell was counted. To measure a DEM's relief, give thresholds.</source>
-      <translation>Toutes les cellules valides ont été comptées. Pour mesurer le relief d'un MNT, indiquez des seuils.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/box_sets.py" />
-      <source>The D of {count} features needs care. Their note field says why.</source>
-      <translation>La valeur D de {count} entités est à prendre avec prudence. Leur champ note en donne la raison.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/destinations.py" />
-      <source>{path} is an input of this run. Choose another name for the output.</source>
-      <translation>{path} est une entrée de cette exécution. Choisissez un autre nom pour la sortie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/destinations.py" />
-      <source>Two outputs would both be written to {path}. Give each its own name.</source>
-      <translation>Deux sorties seraient écrites dans {path}. Donnez à chacune son propre nom.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/destinations.py" />
-      <source>{parameter} must be given as the text of a path.</source>
-      <translation>{parameter} doit être un chemin sous forme de texte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>Memory ran out. Close other programs, or use a smaller area or larger cells.</source>
-      <translation>La mémoire est épuisée. Fermez d'autres programmes, ou utilisez une zone plus petite ou des cellules plus grandes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>The layers cannot be brought into one CRS. Check the CRS of each.</source>
-      <translation>Les couches ne peuvent pas être ramenées à un même SCR. Vérifiez le SCR de chacune.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>Cancelled. No output was written.</source>
-      <translation>Annulé. Aucune sortie n'a été écrite.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/failures.py" />
-      <source>A file could not be read or written: {cause}</source>
-      <translation>Un fichier n'a pas pu être lu ou écrit : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>A cell is a channel if at least this many others drain through it; 0 makes every cell one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map.</source>
       <translation>Une cellule est un chenal si elle draine au moins ce nombre d'autres cellules ; avec 0, toutes le sont. Si vide, une cellule du MNT sur 2000, ce qui donne une carte lisible.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Flow goes to</source>
       <translation>L'écoulement va vers</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
       <translation>La règle de l'article est la voisine la plus basse, qui ignore la distance de chacune.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Water moves diagonally</source>
       <translation>L'eau circule en diagonale</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes.</source>
       <translation>Chaque cellule a 8 voisines. L'article de Goodchild en utilise 4, ce qui donne plus de lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>What counts as a lake</source>
       <translation>Définition d'un lac</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>A level water surface is the paper's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
       <translation>La surface d'eau horizontale est la règle de l'article. Elle compte la cellule exutoire dans le lac, et trouve les lacs plats des MNT réels, qui n'ont pas de profondeur. Sur un MNT en nombres entiers, elle trouve aussi toutes les autres zones plates.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Minimum lake area</source>
+      <translation>Aire minimale des lacs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>In square metres. Smaller depressions are filled but are not lakes.</source>
       <translation>En mètres carrés. Les dépressions plus petites sont comblées mais ne sont pas des lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Minimum lake depth</source>
       <translation>Profondeur minimale des lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>In metres, at the deepest cell. Shallower depressions are filled but are not lakes.</source>
       <translation>En mètres, à la cellule la plus profonde. Les dépressions moins profondes sont comblées mais ne sont pas des lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Channel threshold</source>
       <translation>Seuil de chenal</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The steepest neighbour</source>
       <translation>La voisine de plus forte pente</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The lowest neighbour</source>
       <translation>La voisine la plus basse</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Submerged cells</source>
       <translation>Cellules submergées</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/flooding.py" />
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Level water surface</source>
       <translation>Surface d'eau horizontale</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
-      <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Drainage network with lakes</source>
+      <translation>Réseau hydrographique avec lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.</source>
-      <translation>{columns} × {rows} cellules de {dx:.6g} × {dy:.6g} {unit}.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8</source>
+      <translation>cours d'eau, rivières, chenaux, lacs, bassin versant, écoulement, accumulation, Strahler, D8</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>There is no CRS, and the coordinates look like degrees. If they are, every length, area and slope will be wrong: assign the CRS first.</source>
-      <translation>Il n'y a pas de SCR, et les coordonnées semblent être en degrés. Si c'est le cas, toutes les longueurs, aires et pentes seront fausses : assignez d'abord le SCR.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Polygons with their size, outlet, number of inlets and catchment area.</source>
+      <translation>Polygones avec leur taille, leur exutoire, leur nombre d'affluents et l'aire de leur bassin versant.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
-      <translation>L'aire au sol des cellules varie de {percent:.0f} % ou plus le long des lignes, et chaque ligne reçoit la taille de son milieu. Reprojetez le raster pour obtenir des tailles exactes.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Basins</source>
+      <translation>Bassins versants</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/frame.py" />
-      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
-      <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>A polygon for each channel that reaches the edge or nodata.</source>
+      <translation>Un polygone pour chaque chenal qui atteint le bord ou une cellule NoData.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/inputs.py" />
-      <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
-      <translation>{parameter} : impossible d'ouvrir {value} comme une couche de ce type.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Basin numbers</source>
+      <translation>Numéros des bassins</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>Z factor</source>
-      <translation>Facteur Z</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Each cell's basin_id, and 0 where water leaves without reaching a channel.</source>
+      <translation>Le basin_id de chaque cellule, et 0 là où l'eau sort sans atteindre de chenal.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
-      <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont lues en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Flow direction</source>
+      <translation>Direction d'écoulement</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
-      <translation>Cette couche n'a pas de SCR, mais son format sera lu en degrés. Utilisez un GeoPackage.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>1 to 8, clockwise from west where north is up, and 0 at an outlet.</source>
+      <translation>De 1 à 8, dans le sens horaire depuis l'ouest si le nord est en haut, et 0 à un exutoire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{name} must be a raster.</source>
-      <translation>{name} doit être un raster.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Flow accumulation</source>
+      <translation>Accumulation d'écoulement</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{name} must be a vector layer.</source>
-      <translation>{name} doit être une couche vecteur.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>The number of cells that drain through each cell, itself included.</source>
+      <translation>Le nombre de cellules drainées par chaque cellule, elle-même comprise.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{name} has no features with a geometry.</source>
-      <translation>{name} n'a aucune entité dotée d'une géométrie.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Number of links</source>
+      <translation>Nombre de tronçons</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/job.py" />
-      <source>{parameter} is needed.</source>
-      <translation>Le paramètre {parameter} est obligatoire.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Extracts the rivers of a DEM, and keeps its lakes as nodes of the network.</source>
+      <translation>Extrait les rivières d'un MNT, et conserve ses lacs comme nœuds du réseau.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/monitor.py" />
-      <source>Compiling, which takes some seconds. Later runs will not need to.</source>
-      <translation>Compilation en cours, ce qui prend quelques secondes. Les exécutions suivantes n'en auront pas besoin.</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Depressions are flooded, and water is routed down slopes, across flats and through each lake to its one outlet. A link ends at a junction or a shore. Depressions under the minimum size are routed through like any flat.</source>
+      <translation>Les dépressions sont inondées, puis l'eau est acheminée le long des pentes, à travers les zones plates et à travers chaque lac jusqu'à son unique exutoire. Un tronçon se termine à une confluence ou à un rivage. Les dépressions sous la taille minimale sont traversées comme toute zone plate.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Rivers</source>
-      <translation>Rivières</translation>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>For the paper's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
+      <translation>Pour la configuration de l'article, désactivez les diagonales et choisissez la surface d'eau horizontale, la voisine la plus basse et un seuil de 0.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Links made by this plugin, or river lines from any source.</source>
-      <translation>Tronçons créés par cette extension, ou lignes de rivières de toute provenance.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Lake size and shoreline laws</source>
+      <translation>Lois de taille et de rivage des lacs</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Each lake becomes one node. Links made by this plugin already know their lakes.</source>
-      <translation>Chaque lac devient un nœud. Les tronçons créés par cette extension connaissent déjà leurs lacs.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal</source>
+      <translation>lacs, Korcak, Pareto, loi de puissance, périmètre, aire, rivage, fractale</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
-      <translation>Points aux embouchures. Les rivières coulent vers eux, quel que soit leur sens de tracé.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Polygons from any source, one feature to a lake.</source>
+      <translation>Polygones de toute provenance, une entité par lac.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Rivers with no outlet point flow to their lowest end, however they were drawn.</source>
-      <translation>Les rivières sans point exutoire coulent vers leur extrémité la plus basse, quel que soit leur sens de tracé.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>In square metres. Smaller lakes are left out of every fit.</source>
+      <translation>En mètres carrés. Les lacs plus petits sont exclus de tous les ajustements.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Snapping tolerance</source>
-      <translation>Tolérance d'accrochage</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Cut-off for the likelihood fit</source>
+      <translation>Coupure de l'ajustement par vraisemblance</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment.</source>
-      <translation>Les interruptions jusqu'à ce nombre de mètres sont refermées. Si vide, le quart d'un segment typique.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The least area fitted, in square metres. Left empty, the one that fits best.</source>
+      <translation>La plus petite aire ajustée, en mètres carrés. Si vide, celle qui donne le meilleur ajustement.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Turn lines that run against the rest</source>
-      <translation>Inverser les lignes à contresens</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Field with the number of inlets</source>
+      <translation>Champ du nombre d'affluents</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Gives each connected river one outlet. Switch it off where every line is drawn downstream and canals join separate basins.</source>
-      <translation>Donne un seul exutoire à chaque rivière connexe. Désactivez cette option si toutes les lignes sont tracées vers l'aval et que des canaux relient des bassins distincts.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Left empty, in_degree if the layer has it.</source>
+      <translation>Si vide, in_degree si la couche le contient.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>Follow the links' own ids</source>
-      <translation>Suivre les identifiants des tronçons</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Ranked lakes</source>
+      <translation>Lacs classés</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_input.py" />
-      <source>For links made by this plugin. Switch it off if you have edited their lines.</source>
-      <translation>Pour les tronçons créés par cette extension. Désactivez cette option si vous avez modifié leurs lignes.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Each lake's rank, area and perimeter, largest first.</source>
+      <translation>Le rang, l'aire et le périmètre de chaque lac, du plus grand au plus petit.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The links were joined by their link_id and down_id.</source>
-      <translation>Les tronçons ont été reliés par leurs link_id et down_id.</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Pareto b, by rank</source>
+      <translation>b de Pareto, par le rang</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Gaps closed: {count}</source>
-      <translation>Interruptions refermées : {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Pareto b, by likelihood</source>
+      <translation>b de Pareto, par vraisemblance</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines split at a junction: {count}</source>
-      <translation>Lignes scindées à une confluence : {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Shoreline dimension</source>
+      <translation>Dimension du rivage</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines dropped because they repeat another: {count}</source>
-      <translation>Lignes écartées car en double : {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Slope of inlets against area</source>
+      <translation>Pente des affluents en fonction de l'aire</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines turned to flow the other way: {count}</source>
-      <translation>Lignes dont le sens d'écoulement a été inversé : {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Fits power laws to the sizes, shorelines and inlets of a set of lakes.</source>
+      <translation>Ajuste des lois de puissance aux tailles, aux rivages et aux affluents d'un ensemble de lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Braids and loops opened: {count}</source>
-      <translation>Tresses et boucles ouvertes : {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The number of lakes larger than an area falls as that area to the power −b. Korčák's fit of rank to area is the one that papers quote; the maximum-likelihood fit describes the large lakes better.</source>
+      <translation>Le nombre de lacs dépassant une aire donnée décroît comme cette aire à la puissance −b. L'ajustement de Korčák, du rang à l'aire, est celui que citent les articles ; l'ajustement par maximum de vraisemblance décrit mieux les grands lacs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines dropped as side channels of braids: {count}</source>
-      <translation>Lignes écartées comme bras secondaires de tresses : {count}</translation>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
+      <translation>La dimension du rivage est le double de la pente du périmètre en fonction de l'aire : 1 pour des rivages lisses, et jusqu'à 2 pour des rivages très découpés.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lines that run in a lake, collapsed into it: {count}</source>
-      <translation>Lignes passant dans un lac, fondues dans celui-ci : {count}</translation>
+      <location filename="../algorithms/erosion/aligned.py" />
+      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
+      <translation>{name} n'est pas sur la grille de {dem}. Donnez-lui d'abord le même SCR, la même emprise et la même taille de cellule, avec Aligner les rasters ou Projection (warp).</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lakes merged with one that they touch: {count}</source>
-      <translation>Lacs fusionnés avec un lac qu'ils touchent : {count}</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
+      <translation>Un GeoPackage arrondit les altitudes à 7 chiffres. Un GeoTIFF les conserve tous.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Links with no area of their own, as on a split line or in a braid: {count}</source>
-      <translation>Tronçons sans aire propre, comme sur une ligne scindée ou dans une tresse : {count}</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Precipiton landscape evolution</source>
+      <translation>Évolution du paysage par précipitons</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Lakes that no line reaches: {count}</source>
-      <translation>Lacs qu'aucune ligne n'atteint : {count}</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM</source>
+      <translation>érosion, dépôt, diffusion, soulèvement, sédiment, alluvions, orage, MNT</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The links' ids are repeated or missing, so the network is built from their lines.</source>
-      <translation>Les identifiants des tronçons sont répétés ou manquants : le réseau est donc construit à partir de leurs lignes.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>There is no final offset without strata. Skip that output.</source>
+      <translation>Il n'y a pas de décalage final sans strates. Ignorez cette sortie.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
-      <translation>Les identifiants des tronçons donnent leur sens d'écoulement : les exutoires et l'altitude n'ont donc pas été utilisés.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Erodes a DEM with random storms that cut valleys and build fans.</source>
+      <translation>Érode un MNT par des orages aléatoires qui creusent des vallées et bâtissent des cônes alluviaux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The lines disagree about which way is downstream, so the outlets are a guess. Give outlet points or a DEM to be sure.</source>
-      <translation>Les lignes se contredisent sur le sens de l'aval : les exutoires sont donc supposés. Fournissez des points exutoires ou un MNT pour lever le doute.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Each storm smooths the place where it falls, then runs downhill, eroding until it is full and depositing where the slope eases. The coefficients are fractions of the drop between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
+      <translation>Chaque orage lisse l'endroit où il tombe, puis dévale la pente, érodant jusqu'à saturation et déposant là où la pente s'adoucit. Les coefficients sont des fractions du dénivelé entre cellules : les valeurs par défaut conviennent donc à tout MNT. Pour comparer deux tailles de cellule, donnez aux deux exécutions la même taille de cellule de référence.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>The network has {links} links in {basins} basins.</source>
-      <translation>Le réseau compte {links} tronçons dans {basins} bassins.</translation>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>To go on from an earlier run, use its result as the elevation and its alluvium as the starting alluvium, with a new seed. Every further raster must be on the grid of the DEM.</source>
+      <translation>Pour poursuivre une exécution antérieure, prenez son résultat comme altitude et ses alluvions comme alluvions initiales, avec une nouvelle graine aléatoire. Tout autre raster doit être sur la grille du MNT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>These are not the links' own lakes, so the network is built from the lines.</source>
-      <translation>Ces lacs ne sont pas ceux des tronçons : le réseau est donc construit à partir des lignes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>Snapping tolerance: {distance:.3g} {unit}</source>
-      <translation>Tolérance d'accrochage : {distance:.3g} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/network_reader.py" />
-      <source>{count} line ends lie outside the DEM, so the lowest cannot be found. Use a larger DEM, or give outlet points.</source>
-      <translation>{count} extrémités de ligne sont hors du MNT : la plus basse est donc introuvable. Utilisez un MNT plus grand, ou fournissez des points exutoires.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Heights in any raster format and CRS. Nodata cells are left out.</source>
-      <translation>Altitudes dans n'importe quel format raster et SCR. Les cellules NoData sont exclues.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Metres in one unit of height: 0.3048 for heights in feet.</source>
-      <translation>Mètres par unité d'altitude : 0.3048 pour des altitudes en pieds.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The number of bins for each tenfold step in scale.</source>
-      <translation>Le nombre de classes pour chaque facteur dix d'échelle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The same seed gives the same result. Left empty, one is drawn and reported.</source>
-      <translation>La même graine donne le même résultat. Si vide, une graine est tirée au hasard et indiquée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The field that names each zone. Left empty, zones are named by feature id.</source>
-      <translation>Le champ qui nomme chaque zone. Si vide, les zones sont nommées par l'identifiant de l'entité.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>HTML files (*.html)</source>
-      <translation>Fichiers HTML (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
-      <translation>Lignes tracées vers l'aval, avec leurs identifiants, ordres, longueur et aire drainée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Band</source>
-      <translation>Bande</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The band of the raster to read.</source>
-      <translation>La bande du raster à lire.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Bins per decade</source>
-      <translation>Classes par décade</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Report</source>
-      <translation>Rapport</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>The results with their plots, as one file that opens offline.</source>
-      <translation>Les résultats et leurs graphiques, en un seul fichier consultable hors ligne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Links</source>
-      <translation>Tronçons</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Random seed</source>
-      <translation>Graine aléatoire</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Seed used</source>
-      <translation>Graine utilisée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Zones</source>
-      <translation>Zones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/parameters.py" />
-      <source>Zone name field</source>
-      <translation>Champ du nom de zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The width in cells.</source>
-      <translation>La largeur en cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The height in cells.</source>
-      <translation>La hauteur en cellules.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>In the units of the CRS. With an extent, it sets the columns and rows. Left empty, it is the extent divided by them, or else 30 m (one arc second in degrees).</source>
-      <translation>Dans les unités du SCR. Avec une emprise, elle fixe les colonnes et les lignes. Si vide, c'est l'emprise divisée par celles-ci, ou à défaut 30 m (une seconde d'arc en degrés).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Template raster</source>
-      <translation>Raster de référence</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Gives its grid, CRS and nodata cells, in place of the size, extent and CRS.</source>
-      <translation>Fournit sa grille, son SCR et ses cellules NoData, à la place de la taille, de l'emprise et du SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The area to cover. Left empty, the lower left corner is at the origin.</source>
-      <translation>La zone à couvrir. Si vide, le coin inférieur gauche est à l'origine.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Left empty, the result has the extent's CRS, or none.</source>
-      <translation>Si vide, le résultat a le SCR de l'emprise, ou aucun.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>Extent</source>
-      <translation>Emprise</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/placement.py" />
-      <source>The extent has no area.</source>
-      <translation>L'emprise a une aire nulle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>One at the start, and this many more at equal intervals.</source>
       <translation>Un au départ, puis ce nombre en plus à intervalles égaux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Snapshots</source>
       <translation>Instantanés</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms per cell</source>
       <translation>Orages par cellule</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The length of the run. 1 cuts gullies and fills hollows; 10 wears hills down.</source>
       <translation>La durée de l'exécution. 1 creuse des ravines et comble les creux ; 10 arase les collines.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms in all</source>
       <translation>Orages au total</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Left empty, the storms per cell times the number of valid cells.</source>
       <translation>Si vide, les orages par cellule multipliés par le nombre de cellules valides.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Erodibility</source>
       <translation>Érodibilité</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The fraction of each drop that a passing storm erodes, up to 1. 0 for none.</source>
       <translation>La fraction de chaque dénivelé qu'un orage érode à son passage, jusqu'à 1. 0 pour aucune.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Diffusion</source>
       <translation>Diffusion</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The fraction of each drop that creeps downhill where a storm falls, up to 0.25. Higher is a wetter climate and a smoother surface. 0 for none.</source>
       <translation>La fraction de chaque dénivelé qui descend par reptation là où tombe un orage, jusqu'à 0.25. Une valeur plus élevée correspond à un climat plus humide et à une surface plus lisse. 0 pour aucune.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Carrying capacity</source>
       <translation>Capacité de transport</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The depth of sediment that a storm can carry, for each unit of drop. Higher is larger floods and a rougher surface.</source>
       <translation>L'épaisseur de sédiments qu'un orage peut transporter, par unité de dénivelé. Une valeur plus élevée correspond à des crues plus fortes et à une surface plus rugueuse.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Deposition</source>
       <translation>Dépôt</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Without it, capacity is unlimited and all that is eroded counts as exported.</source>
       <translation>Sans dépôt, la capacité est illimitée et tout ce qui est érodé compte comme exporté.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Reference cell size</source>
+      <translation>Taille de cellule de référence</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The cell size in metres at which the coefficients hold. On cells L times as large, diffusion is divided by L² and capacity by L. Left empty, the DEM's own.</source>
       <translation>La taille de cellule, en mètres, pour laquelle valent les coefficients. Sur des cellules L fois plus grandes, la diffusion est divisée par L² et la capacité par L. Si vide, celle du MNT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Starting alluvium</source>
       <translation>Alluvions initiales</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The thickness of sediment under the surface. Left empty, there is none.</source>
       <translation>L'épaisseur de sédiments sous la surface. Si vide, il n'y en a pas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Relative erodibility of alluvium</source>
       <translation>Érodibilité relative des alluvions</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Multiplies erodibility and diffusion in sediment.</source>
       <translation>Multiplie l'érodibilité et la diffusion dans les sédiments.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Erode alluvium by slope</source>
       <translation>Éroder les alluvions selon la pente</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>In place of the drop: the 1/L rule that the paper suggests for sediment.</source>
       <translation>À la place du dénivelé : la règle en 1/L que l'article suggère pour les sédiments.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Relative erodibility</source>
       <translation>Érodibilité relative</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Multiplies erodibility and diffusion in bedrock, cell by cell.</source>
       <translation>Multiplie l'érodibilité et la diffusion dans la roche en place, cellule par cellule.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Strata</source>
       <translation>Strates</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Beds by height, each with a factor for erodibility and diffusion. They rise with uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 factor=2</source>
       <translation>Bancs définis par l'altitude, chacun avec un facteur pour l'érodibilité et la diffusion. Ils montent avec le soulèvement. Pour un banc dur sur une roche tendre : base=800 top=900 factor=0.2; top=800 factor=2</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Offset of the strata</source>
       <translation>Décalage des strates</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>How far the beds lie above their stated heights, to tilt or fold them.</source>
       <translation>De combien les bancs se trouvent au-dessus de leurs altitudes déclarées, pour les incliner ou les plisser.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Uplift</source>
       <translation>Soulèvement</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The rise for each storm per cell, in the DEM's unit of height. Edges do not rise. Left empty, 0, or 1 with an uplift pattern.</source>
       <translation>La hausse pour chaque orage par cellule, dans l'unité d'altitude du MNT. Les bords ne montent pas. Si vide, 0, ou 1 avec un motif de soulèvement.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Uplift pattern</source>
       <translation>Motif de soulèvement</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Multiplies the uplift, cell by cell.</source>
       <translation>Multiplie le soulèvement, cellule par cellule.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Schedule</source>
       <translation>Calendrier</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Phases that share the storms by their length, each with its own uplift, capacity or diffusion. For uplift in the first three quarters: uplift=2 length=3; uplift=0</source>
       <translation>Phases qui se partagent les orages selon leur durée, chacune avec son soulèvement, sa capacité ou sa diffusion. Pour un soulèvement pendant les trois premiers quarts : uplift=2 length=3; uplift=0</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Cycles of the schedule</source>
       <translation>Cycles du calendrier</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>How many times the schedule is gone through within the run.</source>
       <translation>Combien de fois le calendrier est parcouru pendant l'exécution.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Orographic ratio</source>
       <translation>Rapport orographique</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>How many times as often storms fall on the highest cell as on the lowest.</source>
       <translation>Combien de fois plus souvent les orages tombent sur la cellule la plus haute que sur la plus basse.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Rain</source>
       <translation>Pluie</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms fall in proportion to it. Any unit will do.</source>
       <translation>Les orages tombent en proportion de celle-ci. Toute unité convient.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Edges and nodata</source>
       <translation>Bords et NoData</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms end on the cells beside them. Those cells either stay fixed and let sediment leave, or keep it.</source>
       <translation>Les orages s'arrêtent sur les cellules qui les jouxtent. Soit ces cellules restent fixes et laissent sortir les sédiments, soit elles les retiennent.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Rows of the table</source>
       <translation>Lignes de la table</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Snapshot count</source>
       <translation>Nombre d'instantanés</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Eroded surface</source>
       <translation>Surface érodée</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The heights after the last storm.</source>
       <translation>Les altitudes après le dernier orage.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Alluvium</source>
       <translation>Alluvions</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The thickness of sediment.</source>
       <translation>L'épaisseur de sédiments.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Net change</source>
       <translation>Variation nette</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>The end less the start.</source>
       <translation>L'état final moins l'état initial.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Final offset of the strata</source>
       <translation>Décalage final des strates</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>With the uplift added. A run that goes on from this one needs it as its offset.</source>
       <translation>Soulèvement compris. Une exécution qui poursuit celle-ci en a besoin comme décalage.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>A folder of surfaces, which snapshots.qlr opens. The Temporal Controller shows one for each step of an hour.</source>
       <translation>Un dossier de surfaces, que snapshots.qlr ouvre. Le Contrôleur temporel en affiche une par pas d'une heure.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>History</source>
       <translation>Historique</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>D, peak and mean height, mean alluvium and volumes against storms.</source>
       <translation>D, altitudes maximale et moyenne, épaisseur moyenne d'alluvions et volumes en fonction des orages.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Volume exported</source>
       <translation>Volume exporté</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Volume uplifted</source>
       <translation>Volume soulevé</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms</source>
       <translation>Orages</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Steps taken</source>
       <translation>Pas effectués</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Hold base level</source>
       <translation>Maintenir le niveau de base</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/precipiton_parameters.py" />
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Take deposits</source>
       <translation>Recevoir les dépôts</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
-      <translation>{name} est une carte web ou une autre couche sans fichier de valeurs. Téléchargez ou exportez d'abord les altitudes en GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} holds several rasters. Choose one of: {parts}</source>
-      <translation>{name} contient plusieurs rasters. Choisissez-en un parmi : {parts}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} has no band {band}: it has {count}.</source>
-      <translation>{name} n'a pas de bande {band} : il en a {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
-      <translation>{name} est une image en couleurs, non une grille de valeurs. Utilisez les données d'altitude dont elle est issue.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} holds complex numbers, not heights.</source>
-      <translation>{name} contient des nombres complexes, non des altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} is placed by control points, not on a grid. Warp it first.</source>
-      <translation>{name} est positionné par des points de contrôle, non sur une grille. Reprojetez-le d'abord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{name} could not be read. It may be damaged.</source>
-      <translation>Impossible de lire {name}. Le fichier est peut-être endommagé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_reader.py" />
-      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
-      <translation>{count} cellules valent {value:g}, loin de toute autre valeur, et ont été considérées comme NoData. Déclarez la valeur NoData pour ne plus voir ce message.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_writer.py" />
-      <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
-      <translation>Le format de {name} ne peut pas conserver exactement les valeurs et la grille de ce résultat. Enregistrez-le en GeoTIFF (.tif).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/raster_writer.py" />
-      <source>{name} could not be written.</source>
-      <translation>Impossible d'écrire {name}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>Lengths are metres and areas square metres, in the layer's projection.</source>
-      <translation>Les longueurs sont en mètres et les aires en mètres carrés, dans la projection de la couche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>layer units</source>
-      <translation>unités de la couche</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>There is no CRS, so lengths and areas are in the layer's own units.</source>
-      <translation>Il n'y a pas de SCR : les longueurs et les aires sont donc dans les unités de la couche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>Lengths are ground metres and areas square metres, on the ellipsoid.</source>
-      <translation>Les longueurs sont en mètres au sol et les aires en mètres carrés, sur l'ellipsoïde.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/ruler.py" />
-      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
-      <translation>Dans son SCR, les coordonnées de la couche tombent hors du globe. Assignez le bon SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Results by zone</source>
-      <translation>Résultats par zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
-      <translation>Les transects sont regroupés. Comparer les lignes aux colonnes révèle l'anisotropie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Each polygon is measured by itself, and the main result covers them all.</source>
-      <translation>Chaque polygone est mesuré séparément, et le résultat principal les couvre tous.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>In two dimensions</source>
-      <translation>En deux dimensions</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Along rows</source>
-      <translation>Le long des lignes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/scaling.py" />
-      <source>Along columns</source>
-      <translation>Le long des colonnes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/snapshots.py" />
+      <location filename="../algorithms/erosion/snapshots.py" />
       <source>After {count} storms</source>
       <translation>Après {count} orages</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/snapshots.py" />
+      <location filename="../algorithms/erosion/snapshots.py" />
       <source>The folder also holds snapshots of an earlier run, after {name}.</source>
       <translation>Le dossier contient aussi des instantanés d'une exécution antérieure, après {name}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/staging.py" />
-      <source>{path} is a folder. Name a file to write.</source>
-      <translation>{path} est un dossier. Indiquez un fichier à écrire.</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Generate</source>
+      <translation>Générer</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Between 0 (jagged) and 1 (smooth). Real terrain is often near 0.7.</source>
-      <translation>Entre 0 (déchiqueté) et 1 (lisse). Un terrain réel est souvent proche de 0.7.</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Extract</source>
+      <translation>Extraire</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Opposite edges match, so copies tile. Long lags then have too little relief.</source>
-      <translation>Les bords opposés se raccordent, si bien que les copies se juxtaposent. Le relief est alors trop faible aux grandes distances de séparation.</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Measure</source>
+      <translation>Mesurer</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Periodic</source>
-      <translation>Périodique</translation>
+      <location filename="../algorithms/framework/base.py" />
+      <source>Test</source>
+      <translation>Tester</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Relief</source>
-      <translation>Relief</translation>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{path} is an input of this run. Choose another name for the output.</source>
+      <translation>{path} est une entrée de cette exécution. Choisissez un autre nom pour la sortie.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The distance at which the relief is given, in metres.</source>
-      <translation>La distance à laquelle le relief est donné, en mètres.</translation>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>Two outputs would both be written to {path}. Give each its own name.</source>
+      <translation>Deux sorties seraient écrites dans {path}. Donnez à chacune son propre nom.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Anisotropy</source>
-      <translation>Anisotropie</translation>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{parameter} must be given as the text of a path.</source>
+      <translation>{parameter} doit être un chemin sous forme de texte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>How landforms are stretched. A grain is the same at every size. In the others, the stretch grows or turns with size. The advanced parameters adjust the choice.</source>
-      <translation>La façon dont les formes du terrain sont étirées. Un grain est le même à toutes les tailles. Dans les autres cas, l'étirement croît ou tourne avec la taille. Les paramètres avancés affinent ce choix.</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>Memory ran out. Close other programs, or use a smaller area or larger cells.</source>
+      <translation>La mémoire est épuisée. Fermez d'autres programmes, ou utilisez une zone plus petite ou des cellules plus grandes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Generator, G</source>
-      <translation>Générateur, G</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>The layers cannot be brought into one CRS. Check the CRS of each.</source>
+      <translation>Les couches ne peuvent pas être ramenées à un même SCR. Vérifiez le SCR de chacune.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Four numbers, row by row, with x east and y north, such as 1.2 0 0 0.8. A landform λ times as large is stretched by λ to the power G. Keep the trace at 2 for H to keep its meaning.</source>
-      <translation>Quatre nombres, ligne par ligne, avec x vers l'est et y vers le nord, par exemple 1.2 0 0 0.8. Une forme λ fois plus grande est étirée de λ à la puissance G. Gardez la trace à 2 pour que H conserve son sens.</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>Cancelled. No output was written.</source>
+      <translation>Annulé. Aucune sortie n'a été écrite.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Sphero-scale</source>
-      <translation>Sphéro-échelle</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>A file could not be read or written: {cause}</source>
+      <translation>Un fichier n'a pas pu être lu ou écrit : {cause}</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The size at which landforms have the unit ball's shape, in metres. Left empty, one cell.</source>
-      <translation>La taille à laquelle les formes du terrain épousent la boule unité, en mètres. Si vide, une cellule.</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>Z factor</source>
+      <translation>Facteur Z</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Unit ball: elongation</source>
-      <translation>Boule unité : allongement</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
+      <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont lues en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Its longest radius over its shortest; 1 is a circle.</source>
-      <translation>Son plus grand rayon divisé par le plus petit ; 1 est un cercle.</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{name} must be a raster.</source>
+      <translation>{name} doit être un raster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Unit ball: bearing</source>
-      <translation>Boule unité : azimut</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{name} must be a vector layer.</source>
+      <translation>{name} doit être une couche vecteur.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Of its longest radius, in degrees clockwise from map north. Left empty, 90.</source>
-      <translation>De son plus grand rayon, en degrés dans le sens horaire depuis le nord de la carte. Si vide, 90.</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{name} has no features with a geometry.</source>
+      <translation>{name} n'a aucune entité dotée d'une géométrie.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>Unit ball: lobes</source>
-      <translation>Boule unité : lobes</translation>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{parameter} is needed.</source>
+      <translation>Le paramètre {parameter} est obligatoire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>An even number. Left empty, 2, which is an ellipse; more make a star.</source>
-      <translation>Un nombre pair. Si vide, 2, soit une ellipse ; au-delà, on obtient une étoile.</translation>
+      <location filename="../algorithms/framework/monitor.py" />
+      <source>Compiling, which takes some seconds. Later runs will not need to.</source>
+      <translation>Compilation en cours, ce qui prend quelques secondes. Les exécutions suivantes n'en auront pas besoin.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The surface is isotropic: choose an anisotropy, a generator or an elongation.</source>
-      <translation>La surface est isotrope : choisissez une anisotropie, un générateur ou un allongement.</translation>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
+      <translation>Cette couche n'a pas de SCR, mais son format sera lu en degrés. Utilisez un GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>The generator G must be four numbers, such as 1.2 0 0 0.8.</source>
-      <translation>Le générateur G doit compter quatre nombres, par exemple 1.2 0 0 0.8.</translation>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Heights in any raster format and CRS. Nodata cells are left out.</source>
+      <translation>Altitudes dans n'importe quel format raster et SCR. Les cellules NoData sont exclues.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/surfaces.py" />
-      <source>H is not below {least:.3g}, the least exponent of G, so the surface is smooth and not fractal in one direction.</source>
-      <translation>H n'est pas inférieur à {least:.3g}, le plus petit exposant de G : la surface est donc lisse et non fractale dans une direction.</translation>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres in one unit of height: 0.3048 for heights in feet.</source>
+      <translation>Mètres par unité d'altitude : 0.3048 pour des altitudes en pieds.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The number of bins for each tenfold step in scale.</source>
+      <translation>Le nombre de classes pour chaque facteur dix d'échelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The same seed gives the same result. Left empty, one is drawn and reported.</source>
+      <translation>La même graine donne le même résultat. Si vide, une graine est tirée au hasard et indiquée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The field that names each zone. Left empty, zones are named by feature id.</source>
+      <translation>Le champ qui nomme chaque zone. Si vide, les zones sont nommées par l'identifiant de l'entité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
+      <translation>Lignes tracées vers l'aval, avec leurs identifiants, ordres, longueur et aire drainée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Band</source>
+      <translation>Bande</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The band of the raster to read.</source>
+      <translation>La bande du raster à lire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Bins per decade</source>
+      <translation>Classes par décade</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The results with their plots, as one file that opens offline.</source>
+      <translation>Les résultats et leurs graphiques, en un seul fichier consultable hors ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Links</source>
+      <translation>Tronçons</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Elevation</source>
+      <translation>Altitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Seed used</source>
+      <translation>Graine utilisée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Zones</source>
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Zone name field</source>
+      <translation>Champ du nom de zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Columns</source>
+      <translation>Colonnes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The width in cells.</source>
+      <translation>La largeur en cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Rows</source>
+      <translation>Lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The height in cells.</source>
+      <translation>La hauteur en cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Cell size</source>
+      <translation>Taille de cellule</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>In the units of the CRS. With an extent, it sets the columns and rows. Left empty, it is the extent divided by them, or else 30 m (one arc second in degrees).</source>
+      <translation>Dans les unités du SCR. Avec une emprise, elle fixe les colonnes et les lignes. Si vide, c'est l'emprise divisée par celles-ci, ou à défaut 30 m (une seconde d'arc en degrés).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Template raster</source>
+      <translation>Raster de référence</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Gives its grid, CRS and nodata cells, in place of the size, extent and CRS.</source>
+      <translation>Fournit sa grille, son SCR et ses cellules NoData, à la place de la taille, de l'emprise et du SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The area to cover. Left empty, the lower left corner is at the origin.</source>
+      <translation>La zone à couvrir. Si vide, le coin inférieur gauche est à l'origine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Left empty, the result has the extent's CRS, or none.</source>
+      <translation>Si vide, le résultat a le SCR de l'emprise, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>Extent</source>
+      <translation>Emprise</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>CRS</source>
+      <translation>SCR</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>The extent has no area.</source>
+      <translation>L'emprise a une aire nulle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
       <source>Random seed: {seed}</source>
       <translation>Graine aléatoire : {seed}</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{path} is a folder. Name a file to write.</source>
+      <translation>{path} est un dossier. Indiquez un fichier à écrire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/values.py" />
       <source>{parameter} is empty, so its default is used.</source>
       <translation>Le paramètre {parameter} est vide : sa valeur par défaut est utilisée.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/values.py" />
       <source>{parameter} must be a finite number.</source>
       <translation>{parameter} doit être un nombre fini.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/values.py" />
+      <location filename="../algorithms/framework/values.py" />
       <source>The CRS {crs} is not known.</source>
       <translation>Le SCR {crs} est inconnu.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/vector_reader.py" />
-      <source>{count} features of {name} have no geometry and were left out.</source>
-      <translation>{count} entités de {name} n'ont pas de géométrie et ont été exclues.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_reader.py" />
-      <source>{name} has no field {field}.</source>
-      <translation>{name} n'a pas de champ {field}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_reader.py" />
-      <source>The field {field} of {name} does not hold numbers.</source>
-      <translation>Le champ {field} de {name} ne contient pas de nombres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_writer.py" />
-      <source>The features could not be written: {cause}</source>
-      <translation>Impossible d'écrire les entités : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/vector_writer.py" />
-      <source>The field {field} is too long for a shapefile. Save it as a GeoPackage.</source>
-      <translation>Le champ {field} est trop long pour un shapefile. Enregistrez en GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/support/zones.py" />
+      <location filename="../algorithms/framework/zones.py" />
       <source>No zone covers a valid cell. Check that the layers overlap.</source>
       <translation>Aucune zone ne couvre de cellule valide. Vérifiez que les couches se superposent.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/zones.py" />
+      <location filename="../algorithms/framework/zones.py" />
       <source>The zone covers no valid cell.</source>
       <translation>La zone ne couvre aucune cellule valide.</translation>
     </message>
     <message>
-      <location filename="../algorithms/support/zones.py" />
+      <location filename="../algorithms/framework/zones.py" />
       <source>{count} zones could not be measured. The first is {zone}: {reason}</source>
       <translation>{count} zones n'ont pas pu être mesurées. La première est {zone} : {reason}</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/layers/frame.py" />
+      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
+      <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.</source>
+      <translation>{columns} × {rows} cellules de {dx:.6g} × {dy:.6g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>There is no CRS, and the coordinates look like degrees. If they are, every length, area and slope will be wrong: assign the CRS first.</source>
+      <translation>Il n'y a pas de SCR, et les coordonnées semblent être en degrés. Si c'est le cas, toutes les longueurs, aires et pentes seront fausses : assignez d'abord le SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
+      <translation>L'aire au sol des cellules varie de {percent:.0f} % ou plus le long des lignes, et chaque ligne reçoit la taille de son milieu. Reprojetez le raster pour obtenir des tailles exactes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/frame.py" />
+      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
+      <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
+      <translation>{name} est une carte web ou une autre couche sans fichier de valeurs. Téléchargez ou exportez d'abord les altitudes en GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} holds several rasters. Choose one of: {parts}</source>
+      <translation>{name} contient plusieurs rasters. Choisissez-en un parmi : {parts}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} has no band {band}: it has {count}.</source>
+      <translation>{name} n'a pas de bande {band} : il en a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
+      <translation>{name} est une image en couleurs, non une grille de valeurs. Utilisez les données d'altitude dont elle est issue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} holds complex numbers, not heights.</source>
+      <translation>{name} contient des nombres complexes, non des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} is placed by control points, not on a grid. Warp it first.</source>
+      <translation>{name} est positionné par des points de contrôle, non sur une grille. Reprojetez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{name} could not be read. It may be damaged.</source>
+      <translation>Impossible de lire {name}. Le fichier est peut-être endommagé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_reader.py" />
+      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
+      <translation>{count} cellules valent {value:g}, loin de toute autre valeur, et ont été considérées comme NoData. Déclarez la valeur NoData pour ne plus voir ce message.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_writer.py" />
+      <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
+      <translation>Le format de {name} ne peut pas conserver exactement les valeurs et la grille de ce résultat. Enregistrez-le en GeoTIFF (.tif).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/raster_writer.py" />
+      <source>{name} could not be written.</source>
+      <translation>Impossible d'écrire {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>Lengths are metres and areas square metres, in the layer's projection.</source>
+      <translation>Les longueurs sont en mètres et les aires en mètres carrés, dans la projection de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>layer units</source>
+      <translation>unités de la couche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>There is no CRS, so lengths and areas are in the layer's own units.</source>
+      <translation>Il n'y a pas de SCR : les longueurs et les aires sont donc dans les unités de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>Lengths are ground metres and areas square metres, on the ellipsoid.</source>
+      <translation>Les longueurs sont en mètres au sol et les aires en mètres carrés, sur l'ellipsoïde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/ruler.py" />
+      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
+      <translation>Dans son SCR, les coordonnées de la couche tombent hors du globe. Assignez le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/sources.py" />
+      <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
+      <translation>{parameter} : impossible d'ouvrir {value} comme une couche de ce type.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
+      <translation>Seules certaines couches ont un SCR : on suppose donc que {name} partage les coordonnées des autres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>{count} features of {name} have no geometry and were left out.</source>
+      <translation>{count} entités de {name} n'ont pas de géométrie et ont été exclues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>{name} has no field {field}.</source>
+      <translation>{name} n'a pas de champ {field}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_reader.py" />
+      <source>The field {field} of {name} does not hold numbers.</source>
+      <translation>Le champ {field} de {name} ne contient pas de nombres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>The features could not be written: {cause}</source>
+      <translation>Impossible d'écrire les entités : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>The field {field} is too long for a shapefile. Save it as a GeoPackage.</source>
+      <translation>Le champ {field} est trop long pour un shapefile. Enregistrez en GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Observed counts, and those expected by chance.</source>
+      <translation>Les effectifs observés, et ceux attendus par hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Mark–Goodchild network codes</source>
+      <translation>Codes de réseau de Mark–Goodchild</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>topology, lakes, rivers, network, code, random, link types, in-degree</source>
+      <translation>topologie, lacs, rivières, réseau, code, aléatoire, types de tronçons, degré entrant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Length of sub-basin strings</source>
+      <translation>Longueur des chaînes de sous-bassins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>The number of elements in the sub-basins that are counted.</source>
+      <translation>Le nombre d'éléments des sous-bassins qui sont comptés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Codes</source>
+      <translation>Codes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>A row for each basin, with its code.</source>
+      <translation>Une ligne par bassin, avec son code.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Sub-basin strings</source>
+      <translation>Chaînes de sous-bassins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Lakes after lakes</source>
+      <translation>Lacs successifs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Link types</source>
+      <translation>Types de tronçons</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Inlets per lake</source>
+      <translation>Affluents par lac</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Number of basins</source>
+      <translation>Nombre de bassins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, sub-basin strings</source>
+      <translation>Valeur p, chaînes de sous-bassins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, lakes after lakes</source>
+      <translation>Valeur p, lacs successifs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, link types</source>
+      <translation>Valeur p, types de tronçons</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>p-value, negative binomial</source>
+      <translation>Valeur p, binomiale négative</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Writes each basin as a string of integers, and tests whether its lakes and junctions are arranged at random.</source>
+      <translation>Écrit chaque bassin sous forme d'une chaîne d'entiers, et teste si ses lacs et ses confluences sont disposés au hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>The code is a walk from the mouth, left branch first looking upstream: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. Junctions of three or more streams are split at random.</source>
+      <translation>Le code est un parcours depuis l'embouchure, branche gauche d'abord en regardant vers l'amont : 0 est une confluence, 1 une source, et 2 + n un lac à n affluents. Les confluences de trois cours d'eau ou plus sont scindées au hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use the null-hypothesis test.</source>
+      <translation>Les surfaces aléatoires échouent aussi à ces tests, car les bassins doivent s'imbriquer. Pour savoir si un paysage ne s'explique pas par le seul hasard, utilisez le test de l'hypothèse nulle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Rivers</source>
+      <translation>Rivières</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Links made by this plugin, or river lines from any source.</source>
+      <translation>Tronçons créés par cette extension, ou lignes de rivières de toute provenance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Each lake becomes one node. Links made by this plugin already know their lakes.</source>
+      <translation>Chaque lac devient un nœud. Les tronçons créés par cette extension connaissent déjà leurs lacs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Outlets</source>
+      <translation>Exutoires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
+      <translation>Points aux embouchures. Les rivières coulent vers eux, quel que soit leur sens de tracé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Rivers with no outlet point flow to their lowest end, however they were drawn.</source>
+      <translation>Les rivières sans point exutoire coulent vers leur extrémité la plus basse, quel que soit leur sens de tracé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Snapping tolerance</source>
+      <translation>Tolérance d'accrochage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment.</source>
+      <translation>Les interruptions jusqu'à ce nombre de mètres sont refermées. Si vide, le quart d'un segment typique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Turn lines that run against the rest</source>
+      <translation>Inverser les lignes à contresens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Gives each connected river one outlet. Switch it off where every line is drawn downstream and canals join separate basins.</source>
+      <translation>Donne un seul exutoire à chaque rivière connexe. Désactivez cette option si toutes les lignes sont tracées vers l'aval et que des canaux relient des bassins distincts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>Follow the links' own ids</source>
+      <translation>Suivre les identifiants des tronçons</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_input.py" />
+      <source>For links made by this plugin. Switch it off if you have edited their lines.</source>
+      <translation>Pour les tronçons créés par cette extension. Désactivez cette option si vous avez modifié leurs lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>No basin polygon holds a stream. Check that the layers overlap.</source>
+      <translation>Aucun polygone de bassin ne contient de cours d'eau. Vérifiez que les couches se superposent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>River network morphometry</source>
+      <translation>Morphométrie du réseau hydrographique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers</source>
+      <translation>Horton, Strahler, Shreve, ordre, rapport de confluence, rapport de bifurcation, Hack, densité de drainage, rivières</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Field with the drained area</source>
+      <translation>Champ de l'aire drainée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>The whole area above each line's lower end. Left empty, up_area if the layer has it.</source>
+      <translation>Toute l'aire en amont de l'extrémité aval de chaque ligne. Si vide, up_area si la couche le contient.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Square metres in one unit of that field</source>
+      <translation>Mètres carrés par unité de ce champ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>1000000 for square kilometres.</source>
+      <translation>1000000 pour des kilomètres carrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Basins or catchments that do not overlap. They give circularity, and the areas where no field does.</source>
+      <translation>Bassins ou sous-bassins versants qui ne se chevauchent pas. Ils donnent la circularité, et les aires si aucun champ ne les fournit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Measure main streams to the divide</source>
+      <translation>Mesurer les cours d'eau principaux jusqu'à la ligne de partage des eaux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
+      <translation>Seuls les tronçons créés par cette extension savent où est la ligne de partage des eaux. Désactivez cette option pour comparer leur exposant de Hack à celui de rivières cartographiées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Ordered input lines</source>
+      <translation>Lignes en entrée ordonnées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>The input features, with the link and orders of each.</source>
+      <translation>Les entités en entrée, avec le tronçon et les ordres de chacune.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Streams by order</source>
+      <translation>Cours d'eau par ordre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Their number, length and mean area, with all basins pooled.</source>
+      <translation>Leur nombre, leur longueur et leur aire moyenne, tous bassins confondus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Measures by basin</source>
+      <translation>Mesures par bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>A row for each basin, with every measure.</source>
+      <translation>Une ligne par bassin, avec toutes les mesures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Highest order</source>
+      <translation>Ordre maximal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Number of sources</source>
+      <translation>Nombre de sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Bifurcation ratio</source>
+      <translation>Rapport de confluence</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Length ratio</source>
+      <translation>Rapport des longueurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Area ratio</source>
+      <translation>Rapport des aires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Hack's exponent</source>
+      <translation>Exposant de Hack</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Drainage density</source>
+      <translation>Densité de drainage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>The areas are far too small for these lengths. Check the area field's unit.</source>
+      <translation>Les aires sont bien trop petites pour ces longueurs. Vérifiez l'unité du champ de l'aire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and their dimensions.</source>
+      <translation>Ordonne les cours d'eau de tout réseau hydrographique, et mesure les rapports de Horton, la loi de Hack et leurs dimensions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>In most rivers the bifurcation ratio is 3 to 5, the length ratio 1.5 to 3.5, the area ratio 3 to 6, and Hack's exponent 0.5 to 0.6. The ratios returned are means over successive orders, with all basins pooled; the report gives the regression estimates beside them.</source>
+      <translation>Pour la plupart des rivières, le rapport de confluence va de 3 à 5, le rapport des longueurs de 1.5 à 3.5, le rapport des aires de 3 à 6, et l'exposant de Hack de 0.5 à 0.6. Les rapports renvoyés sont des moyennes sur les ordres successifs, tous bassins confondus ; le rapport HTML donne en regard les estimations par régression.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>Mapped lines are first built into trees, and the log counts each repair.</source>
+      <translation>Les lignes cartographiées sont d'abord assemblées en arbres, et le journal compte chaque réparation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>{count} basin polygons hold no stream and were left out.</source>
+      <translation>{count} polygones de bassin ne contiennent aucun cours d'eau et ont été exclus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The links were joined by their link_id and down_id.</source>
+      <translation>Les tronçons ont été reliés par leurs link_id et down_id.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Gaps closed: {count}</source>
+      <translation>Interruptions refermées : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines split at a junction: {count}</source>
+      <translation>Lignes scindées à une confluence : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines dropped because they repeat another: {count}</source>
+      <translation>Lignes écartées car en double : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines turned to flow the other way: {count}</source>
+      <translation>Lignes dont le sens d'écoulement a été inversé : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Braids and loops opened: {count}</source>
+      <translation>Tresses et boucles ouvertes : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines dropped as side channels of braids: {count}</source>
+      <translation>Lignes écartées comme bras secondaires de tresses : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines that run in a lake, collapsed into it: {count}</source>
+      <translation>Lignes passant dans un lac, fondues dans celui-ci : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lakes merged with one that they touch: {count}</source>
+      <translation>Lacs fusionnés avec un lac qu'ils touchent : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Links with no area of their own, as on a split line or in a braid: {count}</source>
+      <translation>Tronçons sans aire propre, comme sur une ligne scindée ou dans une tresse : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lakes that no line reaches: {count}</source>
+      <translation>Lacs qu'aucune ligne n'atteint : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The links' ids are repeated or missing, so the network is built from their lines.</source>
+      <translation>Les identifiants des tronçons sont répétés ou manquants : le réseau est donc construit à partir de leurs lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
+      <translation>Les identifiants des tronçons donnent leur sens d'écoulement : les exutoires et l'altitude n'ont donc pas été utilisés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The lines disagree about which way is downstream, so the outlets are a guess. Give outlet points or a DEM to be sure.</source>
+      <translation>Les lignes se contredisent sur le sens de l'aval : les exutoires sont donc supposés. Fournissez des points exutoires ou un MNT pour lever le doute.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>The network has {links} links in {basins} basins.</source>
+      <translation>Le réseau compte {links} tronçons dans {basins} bassins.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>These are not the links' own lakes, so the network is built from the lines.</source>
+      <translation>Ces lacs ne sont pas ceux des tronçons : le réseau est donc construit à partir des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Snapping tolerance: {distance:.3g} {unit}</source>
+      <translation>Tolérance d'accrochage : {distance:.3g} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>{count} line ends lie outside the DEM, so the lowest cannot be found. Use a larger DEM, or give outlet points.</source>
+      <translation>{count} extrémités de ligne sont hors du MNT : la plus basse est donc introuvable. Utilisez un MNT plus grand, ou fournissez des points exutoires.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Left empty, it is fitted to the DEM.</source>
+      <translation>Si vide, la valeur est ajustée au MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Null-hypothesis test</source>
+      <translation>Test de l'hypothèse nulle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value</source>
+      <translation>significativité, Monte Carlo, hasard, aléatoire, jumeau, lacs, rivières, valeur p</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Null model</source>
+      <translation>Modèle nul</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Fractional Brownian twins are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and heights, and are the slowest.</source>
+      <translation>Les jumeaux browniens fractionnaires ont la même rugosité partout. Les jumeaux multifractals ont des régions rugueuses et des régions lisses. Les substituts conservent le spectre et les altitudes du MNT, et sont les plus lents.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations</source>
+      <translation>Réalisations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The number of twins. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
+      <translation>Le nombre de jumeaux. Avec 99, la plus petite valeur p est 0.01, et avec 999 elle est de 0.001.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Keep the regional trend</source>
+      <translation>Conserver la tendance régionale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
+      <translation>Donne à chaque jumeau le plan le mieux ajusté au MNT, pour qu'une inclinaison ne puisse pas causer de différence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Smoothness, H</source>
+      <translation>Régularité, H</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Multifractality, α</source>
+      <translation>Multifractalité, α</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Intermittency, C1</source>
+      <translation>Intermittence, C1</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Relief between neighbours</source>
+      <translation>Relief entre voisines</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Vertical step</source>
+      <translation>Pas vertical</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Longest lag for fitting H</source>
+      <translation>Distance de séparation maximale pour ajuster H</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>In metres. Left empty, 16 cells.</source>
+      <translation>En mètres. Si vide, 16 cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Dask scheduler</source>
+      <translation>Ordonnanceur Dask</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
+      <translation>L'adresse d'un cluster où exécuter le calcul. Si vide, cet ordinateur est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Test results</source>
+      <translation>Résultats du test</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>For each statistic: its value, the twins' median and 95% band, the effect size and p-values.</source>
+      <translation>Pour chaque statistique : sa valeur, la médiane et la bande à 95 % des jumeaux, la taille d'effet et les valeurs p.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Values of each twin</source>
+      <translation>Valeurs de chaque jumeau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>A row for each realisation.</source>
+      <translation>Une ligne par réalisation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>First twin</source>
+      <translation>Premier jumeau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The twin that the report shows.</source>
+      <translation>Le jumeau que montre le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Overall p-value</source>
+      <translation>Valeur p globale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>p-value, fit of the variogram</source>
+      <translation>Valeur p, ajustement du variogramme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Tests what in the lakes and rivers of a DEM is more than a random surface of the same roughness would give.</source>
+      <translation>Teste ce qui, dans les lacs et les rivières d'un MNT, va au-delà de ce que donnerait une surface aléatoire de même rugosité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>It makes many random twins with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
+      <translation>L'outil crée de nombreux jumeaux aléatoires ayant la grille, les cellules NoData et l'arrondi du MNT, et mesure douze statistiques sur chacun. Une valeur p de 0.05 ou moins indique que le paysage n'est pas une telle surface, et les valeurs p ajustées indiquent quelles statistiques le montrent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>The test cannot say why. Erosion leaves its mark, but so do smoothing, filling and interpolation in the making of a DEM.</source>
+      <translation>Le test ne peut pas dire pourquoi. L'érosion laisse sa marque, mais aussi le lissage, le comblement et l'interpolation lors de la fabrication d'un MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Fractional Brownian</source>
+      <translation>Brownien fractionnaire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Multifractal</source>
+      <translation>Multifractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Surrogates</source>
+      <translation>Substituts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Their root mean squared difference, in the DEM's height units.</source>
+      <translation>La moyenne quadratique de leurs écarts, dans l'unité d'altitude du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
+      <translation>Le pas d'arrondi des altitudes, dans l'unité d'altitude du MNT ; 0 pour aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Streams by invasion percolation</source>
+      <translation>Cours d'eau par percolation d'invasion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>percolation, streams, rivers, channels, delineate, least cost, no fill</source>
+      <translation>percolation, cours d'eau, rivières, chenaux, délimiter, moindre coût, sans comblement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Strength of a bond</source>
+      <translation>Résistance d'un lien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Height follows the valleys. The differences are the paper's literal rule, and mostly miss them.</source>
+      <translation>L'altitude suit les vallées. Les différences sont la règle littérale de l'article, et les manquent le plus souvent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Keeps only the basins above these points, each moved to the nearest stream.</source>
+      <translation>Ne conserve que les bassins en amont de ces points, chacun déplacé vers le cours d'eau le plus proche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Snapping distance</source>
+      <translation>Distance d'accrochage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>How far an outlet may move, in metres. Left empty, five cells.</source>
+      <translation>Le déplacement maximal d'un exutoire, en mètres. Si vide, cinq cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Self-avoiding</source>
+      <translation>Auto-évitement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
+      <translation>Refuse une cellule qui touche un autre cours d'eau que celui qui l'atteint.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Share within two cells of flow routing (with the report)</source>
+      <translation>Part à deux cellules au plus du routage d'écoulement (avec le rapport)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Traces streams upstream on a DEM, with no need to fill it first.</source>
+      <translation>Trace les cours d'eau vers l'amont sur un MNT, sans qu'il faille d'abord le combler.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Streams grow inward from the low points of the edge and of nodata, always along the weakest bond. Cells that they leave out still drain to them. The report compares the result with ordinary flow routing.</source>
+      <translation>Les cours d'eau croissent vers l'intérieur depuis les points bas du bord et des zones NoData, toujours par le lien le plus faible. Les cellules qu'ils laissent de côté s'y écoulent tout de même. Le rapport compare le résultat au routage d'écoulement ordinaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Height of the next cell</source>
+      <translation>Altitude de la cellule suivante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Rise to the next cell</source>
+      <translation>Montée vers la cellule suivante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Rise or fall to the next cell</source>
+      <translation>Montée ou descente vers la cellule suivante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Invasion percolation network</source>
+      <translation>Réseau de percolation d'invasion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>percolation, random, drainage, rivers, headward growth, simulate</source>
+      <translation>percolation, aléatoire, drainage, rivières, croissance régressive, simuler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Substrate strength</source>
+      <translation>Résistance du substrat</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Gives the lattice and the strength of each cell. Only the ranks matter, and nodata is a barrier.</source>
+      <translation>Donne la grille et la résistance de chaque cellule. Seuls les rangs comptent, et les cellules NoData font barrière.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Random strengths</source>
+      <translation>Résistances aléatoires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Used where there is no substrate. It matters only when there is a bias.</source>
+      <translation>Utilisées en l'absence de substrat. Ce choix ne compte que s'il y a un biais.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Bias</source>
+      <translation>Biais</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>How much weaker the ground is away from the starting edge, or upward from points, in standard deviations.</source>
+      <translation>De combien le terrain s'affaiblit en s'éloignant du bord de départ, ou vers le haut depuis des points, en écarts-types.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Start from</source>
+      <translation>Partir de</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>On an edge, every other cell is a mouth.</source>
+      <translation>Sur un bord, une cellule sur deux est une embouchure.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Starting points</source>
+      <translation>Points de départ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Mouths to grow from, in place of an edge.</source>
+      <translation>Embouchures d'où part la croissance, à la place d'un bord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Stop</source>
+      <translation>Arrêt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>From points, the far side is any edge that holds none of them.</source>
+      <translation>Depuis des points, le côté opposé est tout bord qui n'en contient aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Number of cells</source>
+      <translation>Nombre de cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Used when growth stops at a number of cells.</source>
+      <translation>Utilisé quand la croissance s'arrête à un nombre de cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Lowest order written</source>
+      <translation>Ordre minimal écrit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Links of a lower Strahler order are left out.</source>
+      <translation>Les tronçons d'un ordre de Strahler inférieur sont exclus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Principal streams</source>
+      <translation>Cours d'eau principaux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>The longest stream of each basin.</source>
+      <translation>Le plus long cours d'eau de chaque bassin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Invasion order</source>
+      <translation>Ordre d'invasion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>The step at which each cell was invaded.</source>
+      <translation>L'étape à laquelle chaque cellule a été envahie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Cells invaded</source>
+      <translation>Cellules envahies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>No link has so high an order, so none is written.</source>
+      <translation>Aucun tronçon n'a un ordre aussi élevé : aucun n'est donc écrit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Grows a drainage network headward, always through the weakest ground on its perimeter.</source>
+      <translation>Fait croître un réseau hydrographique vers l'amont, toujours par le terrain le plus faible de son pourtour.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>With self-avoidance, no stream may touch another. The defaults are the paper's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
+      <translation>Avec l'auto-évitement, aucun cours d'eau ne peut en toucher un autre. Les valeurs par défaut sont celles de la fig. 3 de l'article, qui montre les ordres 4 et plus ; augmentez le biais pour ses panneaux inclinés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>The invasion order replays the growth: show only the cells below a rising value.</source>
+      <translation>L'ordre d'invasion rejoue la croissance : n'affichez que les cellules inférieures à une valeur croissante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Normal</source>
+      <translation>Normales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Uniform</source>
+      <translation>Uniformes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Bottom edge</source>
+      <translation>Bord inférieur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Centre</source>
+      <translation>Centre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Top edge</source>
+      <translation>Bord supérieur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Left edge</source>
+      <translation>Bord gauche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Right edge</source>
+      <translation>Bord droit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>When full</source>
+      <translation>Une fois la grille pleine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>On reaching the far side</source>
+      <translation>En atteignant le côté opposé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>At a number of cells</source>
+      <translation>À un nombre de cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Thresholds must be numbers separated by spaces, such as 500 750.5 1000.</source>
+      <translation>Les seuils doivent être des nombres séparés par des espaces, par exemple 500 750.5 1000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Fractal dimension, D</source>
+      <translation>Dimension fractale, D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Plain slope</source>
+      <translation>Pente brute</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Goodness of fit, r²</source>
+      <translation>Qualité de l'ajustement, r²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Smallest box</source>
+      <translation>Plus petite boîte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Largest box</source>
+      <translation>Plus grande boîte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Box-counting dimension</source>
+      <translation>Dimension par comptage de boîtes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold</source>
+      <translation>comptage de boîtes, fractale, dimension, Minkowski, trait de côte, courbe de niveau, seuil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Lines, polygons, or a raster whose cells count unless they are 0 or nodata.</source>
+      <translation>Des lignes, des polygones, ou un raster dont les cellules comptent sauf si elles valent 0 ou NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Measure the outline</source>
+      <translation>Mesurer le contour</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The edge of the polygons or cells, and not the area that they fill.</source>
+      <translation>Le bord des polygones ou des cellules, et non la surface qu'ils remplissent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Thresholds</source>
+      <translation>Seuils</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Raster values separated by spaces or commas, with a point for decimals. The main result is for the first.</source>
+      <translation>Valeurs du raster séparées par des espaces ou des virgules, avec un point décimal. Le résultat principal porte sur la première.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>In metres. Left empty, about four cells, or the size of the smallest bends.</source>
+      <translation>En mètres. Si vide, environ quatre cellules, ou la taille des plus petites sinuosités.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>In metres. Left empty, a third of the shape's longer side.</source>
+      <translation>En mètres. Si vide, le tiers du plus grand côté de la forme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Name field</source>
+      <translation>Champ du nom</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The field that names each feature. Left empty, its id.</source>
+      <translation>Le champ qui nomme chaque entité. Si vide, son identifiant.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Box counts</source>
+      <translation>Nombres de boîtes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A row for each box size: the mean count, and whether it was fitted.</source>
+      <translation>Une ligne par taille de boîte : le nombre moyen, et s'il a servi à l'ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Dimension by threshold</source>
+      <translation>Dimension par seuil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A row for the ground at or above each threshold, and one for its contour.</source>
+      <translation>Une ligne pour le terrain qui atteint ou dépasse chaque seuil, et une pour sa courbe de niveau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Dimension by feature</source>
+      <translation>Dimension par entité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The features, each measured by itself.</source>
+      <translation>Les entités, mesurées chacune séparément.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>The table by threshold needs one or more thresholds.</source>
+      <translation>La table par seuil nécessite au moins un seuil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Thresholds need a raster. Leave them empty for a vector layer.</source>
+      <translation>Les seuils nécessitent un raster. Laissez-les vides pour une couche vecteur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A raster has no features. Polygonise it first.</source>
+      <translation>Un raster n'a pas d'entités. Polygonisez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Measures the fractal dimension D of lines, polygons or raster cells, from the number of boxes of each size that they meet.</source>
+      <translation>Mesure la dimension fractale D de lignes, de polygones ou de cellules raster, d'après le nombre de boîtes de chaque taille qu'ils rencontrent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The plain slope makes no such allowance, and reads low.</source>
+      <translation>Une ligne lisse a D = 1 et une surface pleine D = 2. Les comptages sont moyennés sur de nombreuses origines de grille, et D tient compte des boîtes qui débordent de la forme. La pente brute n'en tient pas compte et donne une valeur trop faible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Real shapes are fractal over a limited range, so quote the fitted box sizes with D. With thresholds on a DEM, the ground above each and its contour are measured.</source>
+      <translation>Les formes réelles ne sont fractales que sur une plage limitée : indiquez avec D les tailles de boîte ajustées. Avec des seuils sur un MNT, le terrain au-dessus de chacun et sa courbe de niveau sont mesurés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Layer</source>
+      <translation>Couche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_sets.py" />
+      <source>Box counting needs lines, polygons or a raster. Rasterise points first.</source>
+      <translation>Le comptage de boîtes nécessite des lignes, des polygones ou un raster. Rastérisez d'abord les points.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_sets.py" />
+      <source>Every valid cell was counted. To measure a DEM's relief, give thresholds.</source>
+      <translation>Toutes les cellules valides ont été comptées. Pour mesurer le relief d'un MNT, indiquez des seuils.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_sets.py" />
+      <source>The D of {count} features needs care. Their note field says why.</source>
+      <translation>La valeur D de {count} entités est à prendre avec prudence. Leur champ note en donne la raison.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Local fractal dimension</source>
+      <translation>Dimension fractale locale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>roughness, fractal, dimension, moving window, texture, relief, map, DEM</source>
+      <translation>rugosité, fractale, dimension, fenêtre glissante, texture, relief, carte, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Window</source>
+      <translation>Fenêtre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Its width in cells. D is fitted from one cell to a quarter of it.</source>
+      <translation>Sa largeur en cellules. D est ajustée d'une cellule au quart de cette largeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Step</source>
+      <translation>Pas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Cells between windows. A larger step is faster, and gives blocks of one value.</source>
+      <translation>Nombre de cellules entre les fenêtres. Un pas plus grand est plus rapide, et donne des blocs de même valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Lag for relief</source>
+      <translation>Distance de séparation du relief</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>In metres. Left empty, the middle of the lags fitted.</source>
+      <translation>En mètres. Si vide, le milieu des distances de séparation ajustées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Fractal dimension</source>
+      <translation>Dimension fractale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>From about 2 (smooth) to about 3 (rough).</source>
+      <translation>D'environ 2 (lisse) à environ 3 (rugueux).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Local relief</source>
+      <translation>Relief local</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>The root mean squared height difference between places one lag apart.</source>
+      <translation>La moyenne quadratique des écarts d'altitude entre des lieux éloignés de la distance de séparation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Mean D</source>
+      <translation>D moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Standard deviation of D</source>
+      <translation>Écart-type de D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>The same on uniform fBm</source>
+      <translation>Idem sur un fBm uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>The same on a uniform multifractal</source>
+      <translation>Idem sur une multifractale uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Maps the fractal dimension D and the relief of a DEM in a moving window.</source>
+      <translation>Cartographie la dimension fractale D et le relief d'un MNT dans une fenêtre glissante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Chance alone makes patches that look like geology. With a window of 33 cells, a surface with D = 2.3 everywhere shows a standard deviation of about 0.07, or 0.10 if it is multifractal. The log gives the figures for your window: trust only differences well beyond them.</source>
+      <translation>Le hasard seul crée des taches qui évoquent la géologie. Avec une fenêtre de 33 cellules, une surface où D = 2.3 partout présente un écart-type d'environ 0.07, ou 0.10 si elle est multifractale. Le journal donne les chiffres pour votre fenêtre : ne vous fiez qu'aux différences nettement supérieures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Nodata is left out. Windows that it or the edge cuts scatter more, and those that are level or nearly empty have no value.</source>
+      <translation>Les cellules NoData sont exclues. Les fenêtres coupées par elles ou par le bord sont plus dispersées, et celles qui sont plates ou presque vides n'ont pas de valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Multifractal analysis</source>
+      <translation>Analyse multifractale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>multifractal, trace moments, structure function, intermittency, scaling, DEM</source>
+      <translation>multifractale, moments de trace, fonction de structure, intermittence, loi d'échelle, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Smallest scale</source>
+      <translation>Plus petite échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>In metres. Left empty, four cells.</source>
+      <translation>En mètres. Si vide, quatre cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Largest scale</source>
+      <translation>Plus grande échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>In metres. Left empty, an eighth of the side of the valid area.</source>
+      <translation>En mètres. Si vide, un huitième du côté de la zone valide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Flux</source>
+      <translation>Flux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>The gradient is the paper's choice, but it reads α too high and C1 too low.</source>
+      <translation>Le gradient est le choix de l'article, mais il surestime α et sous-estime C1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Filter for zero gradients</source>
+      <translation>Filtre des gradients nuls</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>A smoothing of order 0.1, which removes the zeros left by rounded heights.</source>
+      <translation>Un lissage d'ordre 0.1, qui supprime les zéros dus aux altitudes arrondies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Outer scale of the planet</source>
+      <translation>Échelle externe de la planète</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>In metres. Moments are shifted to it, so that those of different DEMs line up.</source>
+      <translation>En mètres. Les moments y sont ramenés, pour que ceux de différents MNT s'alignent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Scaling exponents</source>
+      <translation>Exposants d'échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>A row for each order q: K(q) and its fit, ξ(q), γ and c(γ).</source>
+      <translation>Une ligne par ordre q : K(q) et son ajustement, ξ(q), γ et c(γ).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Moments</source>
+      <translation>Moments</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>A row for each order and scale: the trace moment and the structure function.</source>
+      <translation>Une ligne par ordre et par échelle : le moment de trace et la fonction de structure.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>The zones with their α, C1 and H.</source>
+      <translation>Les zones avec leurs α, C1 et H.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Multifractal (1) or not (0)</source>
+      <translation>Multifractal (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>α by double trace moments</source>
+      <translation>α par doubles moments de trace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>C1 by double trace moments</source>
+      <translation>C1 par doubles moments de trace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Sampling order, qₛ</source>
+      <translation>Ordre d'échantillonnage, qₛ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Outer scale</source>
+      <translation>Échelle externe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Residual of the universal multifractal</source>
+      <translation>Résidu de la multifractale universelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Residual of the β model</source>
+      <translation>Résidu du modèle β</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Residual of fBm</source>
+      <translation>Résidu du fBm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Measures α, C1 and H, and says whether a fractional Brownian surface is enough to describe a DEM.</source>
+      <translation>Mesure α, C1 et H, et indique si une surface brownienne fractionnaire suffit à décrire un MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth the paper finds α = 1.79 and C1 = 0.12.</source>
+      <translation>H est la régularité. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité. Pour la Terre, l'article trouve α = 1.79 et C1 = 0.12.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Nodata is left out, not filled: a box counts for its valid cells. Mask seas and lakes, whose flat surfaces raise C1.</source>
+      <translation>Les cellules NoData sont exclues, non comblées : une boîte compte pour ses cellules valides. Masquez les mers et les lacs, dont les surfaces plates augmentent C1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Absolute Laplacian</source>
+      <translation>Laplacien absolu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Modulus of the gradient</source>
+      <translation>Module du gradient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Where the flux has zeros</source>
+      <translation>Si le flux contient des zéros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Always</source>
+      <translation>Toujours</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Never</source>
+      <translation>Jamais</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Power spectrum</source>
+      <translation>Spectre de puissance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>spectrum, Fourier, FFT, beta, scaling, roughness, wavelength, DEM</source>
+      <translation>spectre, Fourier, FFT, bêta, loi d'échelle, rugosité, longueur d'onde, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Shortest wavelength</source>
+      <translation>Longueur d'onde minimale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>In metres. Left empty, eight cells, or the limit set by rounded heights.</source>
+      <translation>En mètres. Si vide, huit cellules, ou la limite due aux altitudes arrondies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Longest wavelength</source>
+      <translation>Longueur d'onde maximale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>In metres. Left empty, a quarter of the side of the valid area.</source>
+      <translation>En mètres. Si vide, le quart du côté de la zone valide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Spectra are corrected to this resolution, in metres. Left empty, the finest.</source>
+      <translation>Les spectres sont ramenés à cette résolution, en mètres. Si vide, la plus fine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>K(2) for the correction</source>
+      <translation>K(2) pour la correction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>From the multifractal analysis. The paper finds 0.22; 0 turns it off.</source>
+      <translation>Issu de l'analyse multifractale. L'article trouve 0.22 ; 0 désactive la correction.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>To which heights were rounded; 0 for none. Left empty, it is detected.</source>
+      <translation>Le pas d'arrondi des altitudes ; 0 pour aucun. Si vide, il est détecté.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Remove the trend</source>
+      <translation>Retirer la tendance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Subtracts the overall tilt of the DEM, or of each transect.</source>
+      <translation>Soustrait l'inclinaison générale du MNT, ou de chaque transect.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Prewhiten</source>
+      <translation>Préblanchir</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Applies the window to the slopes, which biases β less than the paper's window on the heights. Where there is nodata, it is always done.</source>
+      <translation>Applique la fenêtre aux pentes, ce qui biaise moins β que la fenêtre de l'article sur les altitudes. C'est toujours fait en présence de cellules NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Kaiser window</source>
+      <translation>Fenêtre de Kaiser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Higher values fade the edges more, for steeper spectra. 0 is no window.</source>
+      <translation>Des valeurs plus élevées atténuent davantage les bords, pour les spectres plus pentus. 0 pour aucune fenêtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Spectrum</source>
+      <translation>Spectre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>A row for each bin: wavenumber in cycles per metre, and energy.</source>
+      <translation>Une ligne par classe : nombre d'onde en cycles par mètre, et énergie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>The zones with their β and r².</source>
+      <translation>Les zones avec leurs β et r².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Spectral exponent, β</source>
+      <translation>Exposant spectral, β</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Limit set by rounded heights</source>
+      <translation>Limite due aux altitudes arrondies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Measures how a DEM's variance is shared among wavelengths, and the exponent β.</source>
+      <translation>Mesure la répartition de la variance d'un MNT entre les longueurs d'onde, et l'exposant β.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Energy falls as wavenumber to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles; a program that averages round them gives β + 1.</source>
+      <translation>L'énergie décroît comme le nombre d'onde à la puissance −β. Les continents ont un β proche de 2.1, et un β plus élevé est plus lisse. Le spectre est sommé sur des cercles ; un programme qui y fait la moyenne donne β + 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Nodata is left out, not filled: only slopes between valid cells are used.</source>
+      <translation>Les cellules NoData sont exclues, non comblées : seules les pentes entre cellules valides sont utilisées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Its first band is drawn on the same plot, in the same unit of height.</source>
+      <translation>Sa première bande est tracée sur le même graphique, dans la même unité d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>DEM to compare, {number}</source>
+      <translation>MNT à comparer, {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Results by zone</source>
+      <translation>Résultats par zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
+      <translation>Les transects sont regroupés. Comparer les lignes aux colonnes révèle l'anisotropie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Each polygon is measured by itself, and the main result covers them all.</source>
+      <translation>Chaque polygone est mesuré séparément, et le résultat principal les couvre tous.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>In two dimensions</source>
+      <translation>En deux dimensions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Along rows</source>
+      <translation>Le long des lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
+      <source>Along columns</source>
+      <translation>Le long des colonnes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D, lower 95% limit</source>
       <translation>D, limite inférieure à 95 %</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D, upper 95% limit</source>
       <translation>D, limite supérieure à 95 %</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Relief</source>
+      <translation>Relief</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Short-range D</source>
       <translation>D à courte portée</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Long-range D</source>
       <translation>D à longue portée</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Lag of the break</source>
       <translation>Distance de séparation de la rupture</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Variogram and fractal dimension</source>
       <translation>Variogramme et dimension fractale</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>roughness, fractal, dimension, Hurst, semivariogram, relief, DEM</source>
       <translation>rugosité, fractale, dimension, Hurst, semi-variogramme, relief, MNT</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Shortest lag</source>
       <translation>Distance de séparation minimale</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>In metres. Left empty, one cell.</source>
       <translation>En mètres. Si vide, une cellule.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Longest lag</source>
       <translation>Distance de séparation maximale</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>In metres. Left empty, half the shorter side of the valid area.</source>
       <translation>En mètres. Si vide, la moitié du plus petit côté de la zone valide.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>In metres. Left empty, 1000, or a round lag within those measured.</source>
       <translation>En mètres. Si vide, 1000, ou une valeur ronde parmi les distances de séparation mesurées.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Between short and long range, in metres. Left empty, where two lines fit best.</source>
       <translation>Entre courte et longue portée, en mètres. Si vide, là où deux droites s'ajustent le mieux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Directions</source>
       <translation>Directions</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The number of sectors for directional variograms; 0 for none.</source>
       <translation>Le nombre de secteurs des variogrammes directionnels ; 0 pour aucun.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D of the reduced variogram</source>
       <translation>D du variogramme réduit</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The dimension that plots as a level line in the report.</source>
       <translation>La dimension qui apparaît comme une droite horizontale dans le rapport.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Simulations for the interval</source>
       <translation>Simulations pour l'intervalle</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>They take about a second for each zone. 0 gives no interval.</source>
       <translation>Elles prennent environ une seconde par zone. 0 ne donne aucun intervalle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Variogram</source>
       <translation>Variogramme</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>A row for each bin: its distance, pairs and mean squared height difference.</source>
       <translation>Une ligne par classe : sa distance, ses paires et la moyenne des carrés des écarts d'altitude.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Directional variograms</source>
       <translation>Variogrammes directionnels</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The same for each bearing, in degrees clockwise from map north.</source>
       <translation>De même pour chaque azimut, en degrés dans le sens horaire depuis le nord de la carte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Roughness by zone</source>
       <translation>Rugosité par zone</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The zones with their D, interval, r² and relief.</source>
       <translation>Les zones avec leurs D, intervalle, r² et relief.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Measures the fractal dimension D and the relief of a DEM from all its pairs of cells.</source>
       <translation>Mesure la dimension fractale D et le relief d'un MNT à partir de toutes ses paires de cellules.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as distant places), and H is 3 − D. Real terrain is usually smoother at short range than at long, so D depends on the lags: the report gives both, and says whether the difference is more than chance.</source>
       <translation>D va de 2 (lisse) à 3 (si rugueux que des lieux voisins diffèrent autant que des lieux éloignés), et H vaut 3 − D. Un terrain réel est en général plus lisse à courte qu'à longue portée, donc D dépend des distances de séparation : le rapport donne les deux, et indique si la différence dépasse le hasard.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>The interval comes from simulated surfaces of the same size and outline. The seed affects the intervals alone.</source>
       <translation>L'intervalle provient de surfaces simulées de même taille et de même contour. La graine aléatoire n'influe que sur les intervalles.</translation>
     </message>
     <message>
-      <location filename="../algorithms/variogram.py" />
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>Directional variograms need one or more directions.</source>
       <translation>Les variogrammes directionnels nécessitent au moins une direction.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/basins.py" />
+      <source>A basin has no area. Remove it or repair its geometry.</source>
+      <translation>Un bassin a une aire nulle. Supprimez-le ou réparez sa géométrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/basins.py" />
+      <source>The generator turns a basin inside out. Use a gentler one.</source>
+      <translation>Le générateur retourne un bassin sur lui-même. Utilisez-en un plus doux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Quadric Koch: 8 segments of 1/4 (Sagar)</source>
+      <translation>Koch quadratique : 8 segments de 1/4 (Sagar)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Koch: 4 segments of 1/3</source>
+      <translation>Koch : 4 segments de 1/3</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Square Koch: 5 segments of 1/3</source>
+      <translation>Koch carré : 5 segments de 1/3</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Zigzag: 3 segments of 1/√5</source>
+      <translation>Zigzag : 3 segments de 1/√5</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The generator must be one line. Select one, or merge the parts.</source>
+      <translation>Le générateur doit être une seule ligne. Sélectionnez-en une, ou fusionnez les parties.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Fractal basin</source>
+      <translation>Bassin fractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>fractal, basin, watershed, polygon, Koch, island, generator, initiator</source>
+      <translation>fractale, bassin, bassin versant, polygone, Koch, île, générateur, initiateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Sides</source>
+      <translation>Côtés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Of the regular polygon.</source>
+      <translation>Du polygone régulier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Side length</source>
+      <translation>Longueur du côté</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>In metres, or in layer units where there is no CRS.</source>
+      <translation>En mètres, ou en unités de la couche s'il n'y a pas de SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Initiator polygons</source>
+      <translation>Polygones initiateurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Rewritten in place of the regular polygon, holes included.</source>
+      <translation>Transformés à la place du polygone régulier, trous compris.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Generator</source>
+      <translation>Générateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The line that replaces each side.</source>
+      <translation>La ligne qui remplace chaque côté.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Your own generator</source>
+      <translation>Générateur personnalisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>One line of any size, used in place of the above. Its left side faces outward.</source>
+      <translation>Une seule ligne de taille quelconque, utilisée à la place du choix ci-dessus. Son côté gauche est tourné vers l'extérieur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Iterations</source>
+      <translation>Itérations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Each multiplies the vertices by the generator's number of segments.</source>
+      <translation>Chacune multiplie les sommets par le nombre de segments du générateur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The random rule mirrors and reverses each copy of the generator by chance.</source>
+      <translation>La règle aléatoire retourne en miroir et inverse au hasard chaque copie du générateur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Of the regular polygon. Left empty, the origin.</source>
+      <translation>Du polygone régulier. Si vide, l'origine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Left empty, the regular polygon has the centre's CRS, or none.</source>
+      <translation>Si vide, le polygone régulier a le SCR du centre, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Total area</source>
+      <translation>Aire totale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Total perimeter</source>
+      <translation>Périmètre total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Mean circularity, 4πA/P²</source>
+      <translation>Circularité moyenne, 4πA/P²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Mean circularity of the initiators</source>
+      <translation>Circularité moyenne des initiateurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Dimension of the generator, log N / log(1/r)</source>
+      <translation>Dimension du générateur, log N / log(1/r)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The generator's dimension is over 2, so its curve must overlap itself.</source>
+      <translation>La dimension du générateur dépasse 2 : sa courbe se recouvre donc forcément.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Makes a basin with a fractal outline, by replacing each side of a polygon with a broken line, again and again.</source>
+      <translation>Crée un bassin au contour fractal, en remplaçant de façon répétée chaque côté d'un polygone par une ligne brisée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is rewritten, however short.</source>
+      <translation>Partez d'un polygone régulier, ou du vôtre. Simplifiez d'abord un bassin versant réel en quelques côtés, car chaque côté est transformé, si court soit-il.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The default generator keeps the area and doubles the perimeter at each iteration. An outline that crosses itself is repaired, with a warning.</source>
+      <translation>Le générateur par défaut conserve l'aire et double le périmètre à chaque itération. Un contour qui se recoupe est réparé, avec un avertissement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Deterministic</source>
+      <translation>Déterministe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Random</source>
+      <translation>Aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Fractal basins</source>
+      <translation>Bassins fractals</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Valid polygons with their area, perimeter and circularity.</source>
+      <translation>Polygones valides avec leur aire, leur périmètre et leur circularité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>{count} outlines crossed or touched themselves and were repaired. Their area and perimeter are those of the repaired polygon.</source>
+      <translation>{count} contours se recoupaient ou se touchaient eux-mêmes et ont été réparés. Leur aire et leur périmètre sont ceux du polygone réparé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Skeleton channel network</source>
+      <translation>Réseau de chenaux par squelette</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>skeleton, medial axis, thinning, morphology, channels, basin, centreline</source>
+      <translation>squelette, axe médian, amincissement, morphologie, chenaux, bassin, ligne centrale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Each feature is a basin of its own, even where they touch or overlap.</source>
+      <translation>Chaque entité est un bassin à part entière, même si elles se touchent ou se chevauchent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Basin mask</source>
+      <translation>Masque des bassins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>In place of polygons: each patch of cells that are neither 0 nor nodata.</source>
+      <translation>À la place des polygones : chaque groupe contigu de cellules qui ne valent ni 0 ni NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>The first is the paper's. The medial axis favours no direction.</source>
+      <translation>La première est celle de l'article. L'axe médian ne privilégie aucune direction.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Structuring element</source>
+      <translation>Élément structurant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>The shape by which the basin is eroded.</source>
+      <translation>La forme par laquelle le bassin est érodé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Your own structuring element</source>
+      <translation>Élément structurant personnalisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Rows of 0 and 1, top first, such as 010 111 010. Used in place of the above.</source>
+      <translation>Lignes de 0 et de 1, de haut en bas, par exemple 010 111 010. Utilisé à la place du choix ci-dessus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>For polygons, in metres. Left empty, one basin gets about 700 × 700 cells.</source>
+      <translation>Pour les polygones, en mètres. Si vide, un bassin reçoit environ 700 × 700 cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Shortest branch</source>
+      <translation>Plus courte branche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>In metres. Shorter side branches are pruned. Left empty, three cells.</source>
+      <translation>En mètres. Les branches latérales plus courtes sont élaguées. Si vide, trois cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Each basin drains to its cell that is nearest to any of these points.</source>
+      <translation>Chaque bassin s'écoule vers sa cellule la plus proche de l'un de ces points.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>In place of outlets: each basin drains to the lowest cell of its outer edge.</source>
+      <translation>À la place des exutoires : chaque bassin s'écoule vers la cellule la plus basse de son bord extérieur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Skeleton subsets</source>
+      <translation>Sous-ensembles du squelette</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>The skeleton before joining and pruning. A value is the erosions survived, n.</source>
+      <translation>Le squelette avant raccordement et élagage. La valeur est le nombre n d'érosions auxquelles la cellule a survécu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Give either basin polygons or a basin mask.</source>
+      <translation>Fournissez soit des polygones de bassin, soit un masque des bassins.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Draws the channel network that a basin's outline implies: its skeleton.</source>
+      <translation>Trace le réseau de chenaux qu'implique le contour d'un bassin : son squelette.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Each basin gets a connected tree. It drains to an outlet point, to the lowest cell of its edge in a DEM, or else to its centre. Every cell's area goes to the nearest channel.</source>
+      <translation>Chaque bassin reçoit un arbre connexe. Il s'écoule vers un point exutoire, vers la cellule la plus basse de son bord dans un MNT, ou à défaut vers son centre. L'aire de chaque cellule va au chenal le plus proche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Every bulge in the outline starts a channel, so the number of sources depends on the cell size and the shortest branch. Quote both.</source>
+      <translation>Chaque saillie du contour fait naître un chenal : le nombre de sources dépend donc de la taille de cellule et de la plus courte branche. Indiquez les deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Lantuéjoul skeleton</source>
+      <translation>Squelette de Lantuéjoul</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Medial axis</source>
+      <translation>Axe médian</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Thinning</source>
+      <translation>Amincissement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Square</source>
+      <translation>Carré</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Rhombus</source>
+      <translation>Losange</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Octagon</source>
+      <translation>Octogone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>A mask keeps its own cells, so the cell size was not used.</source>
+      <translation>Un masque conserve ses propres cellules : la taille de cellule n'a donc pas été utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/skeleton_channels.py" />
+      <source>Cell size: {size:g} {unit}</source>
+      <translation>Taille de cellule : {size:g} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>In cells. Left empty, 2 to the power of the levels, or 512.</source>
+      <translation>En cellules. Si vide, 2 à la puissance du nombre de niveaux, ou 512.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Discrete cascade</source>
+      <translation>Cascade discrète</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>multifractal, random, cascade, alpha model, beta model, de Wijs, flux</source>
+      <translation>multifractale, aléatoire, cascade, modèle alpha, modèle bêta, de Wijs, flux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>In the α model each quarter rises or falls by chance. In the β model those that fall become zero. In de Wijs's, exactly two rise, so the mean stays 1.</source>
+      <translation>Dans le modèle α, chaque quart monte ou baisse au hasard. Dans le modèle β, ceux qui baissent deviennent nuls. Dans celui de de Wijs, exactement deux montent, donc la moyenne reste à 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Levels</source>
+      <translation>Niveaux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>The number of splits. Left empty, enough to reach single cells.</source>
+      <translation>Le nombre de subdivisions. Si vide, assez pour atteindre la taille d'une cellule.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Codimension, c</source>
+      <translation>Codimension, c</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>For the α and β models: a quarter rises with a chance of 2 to the power −c.</source>
+      <translation>Pour les modèles α et β : un quart monte avec une probabilité de 2 à la puissance −c.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Boost</source>
+      <translation>Amplification</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>For the α and de Wijs models: the factor by which a quarter rises.</source>
+      <translation>Pour les modèles α et de Wijs : le facteur par lequel un quart monte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>The cascade died out. Try another seed, or a lower codimension.</source>
+      <translation>La cascade s'est éteinte. Essayez une autre graine aléatoire, ou une codimension plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>Generates the simplest multifractal, by splitting a square again and again.</source>
+      <translation>Génère la multifractale la plus simple, par subdivisions successives d'un carré.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>At each level, every square is cut in four and each quarter is multiplied up or down at random. The result is a flux with a mean of 1 over many runs, not a terrain, and its squares show.</source>
+      <translation>À chaque niveau, chaque carré est coupé en quatre et chaque quart est multiplié au hasard, à la hausse ou à la baisse. Le résultat est un flux de moyenne 1 sur de nombreuses exécutions, non un terrain, et ses carrés restent visibles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>α model</source>
+      <translation>Modèle α</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>β model</source>
+      <translation>Modèle β</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>De Wijs</source>
+      <translation>De Wijs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/cascade.py" />
+      <source>The product of the factors.</source>
+      <translation>Le produit des facteurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Fractional Brownian surface</source>
+      <translation>Surface brownienne fractionnaire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, twin</source>
+      <translation>fractale, aléatoire, terrain, MNT, fBm, Hurst, simuler, jumeau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Exact is right at every lag. Spectral is as good up to half the grid, takes less memory when H is high, and alone can be periodic or anisotropic. Random faults is Mandelbrot's construction: slow, and too smooth between its faults.</source>
+      <translation>La méthode exacte est juste à toute distance de séparation. La méthode spectrale la vaut jusqu'à la moitié de la grille, demande moins de mémoire quand H est élevé, et peut seule être périodique ou anisotrope. Les failles aléatoires sont la construction de Mandelbrot : lente, et trop lisse entre ses failles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Number of faults</source>
+      <translation>Nombre de failles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>For the random-fault method. The time taken grows with it.</source>
+      <translation>Pour la méthode des failles aléatoires. Le temps de calcul croît avec ce nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Generates a random landscape of a chosen roughness, shaped by no process.</source>
+      <translation>Génère un paysage aléatoire de la rugosité choisie, qu'aucun processus n'a façonné.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Heights differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief and its lag from the variogram, and use the DEM as the template.</source>
+      <translation>Les écarts d'altitude croissent comme la distance à la puissance H, et la dimension fractale vaut 3 − H. Pour le jumeau d'un MNT réel, tirez du variogramme H, le relief et sa distance de séparation, et prenez le MNT comme raster de référence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>H and the relief hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
+      <translation>H et le relief valent en moyenne sur de nombreuses surfaces. Chaque surface s'en écarte, d'autant plus que H est élevé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Exact</source>
+      <translation>Exacte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Spectral</source>
+      <translation>Spectrale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/fbm_surface.py" />
+      <source>Random faults</source>
+      <translation>Failles aléatoires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Fractional Lévy surface</source>
+      <translation>Surface de Lévy fractionnaire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate</source>
+      <translation>fractale, aléatoire, terrain, MNT, fLm, Levy, Lévy, stable, anisotropie, simuler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Lévy index, α</source>
+      <translation>Indice de Lévy, α</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>From 0.5 to 2. Lower values make fewer, higher peaks; 2 is Gaussian.</source>
+      <translation>De 0.5 à 2. Des valeurs plus faibles donnent des pics plus rares et plus hauts ; 2 est le cas gaussien.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Generates a random landscape in which a few sharp peaks and pits stand out.</source>
+      <translation>Génère un paysage aléatoire où ressortent quelques pics et creux abrupts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>It is a fractional Brownian surface with heavy-tailed noise. Its peaks are too strong for real terrain, so use it for comparison.</source>
+      <translation>C'est une surface brownienne fractionnaire dont le bruit est à queue lourde. Ses pics sont trop marqués pour un terrain réel : utilisez-la pour comparer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/levy_surface.py" />
+      <source>Each surface is scaled to have the relief that you give.</source>
+      <translation>Chaque surface est mise à l'échelle pour avoir le relief que vous indiquez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Multifractal surface</source>
+      <translation>Surface multifractale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate</source>
+      <translation>fractale, multifractale, aléatoire, terrain, MNT, cascade, anisotropie, simuler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Kind of terrain</source>
+      <translation>Type de terrain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Gives whichever of H, α and C1 you leave empty, from the paper's Table 4.</source>
+      <translation>Fournit ceux de H, α et C1 que vous laissez vides, d'après le tableau 4 de l'article.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Between 0 (jagged) and 1 (smooth). Left empty, that of the kind of terrain.</source>
+      <translation>Entre 0 (déchiqueté) et 1 (lisse). Si vide, celui du type de terrain.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that of the kind of terrain.</source>
+      <translation>Supérieur à 0 et au plus 2. Des valeurs plus faibles donnent davantage de creux lisses. Si vide, celui du type de terrain.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>0 is equally rough everywhere; 0.3 gives lone peaks on plains. Left empty, that of the kind of terrain.</source>
+      <translation>0 donne la même rugosité partout ; 0.3 donne des pics isolés dans des plaines. Si vide, celui du type de terrain.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Surface</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>The heights, about a level near zero.</source>
+      <translation>Les altitudes, autour d'un niveau proche de zéro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>The local roughness behind the heights. Its mean over many surfaces is 1.</source>
+      <translation>La rugosité locale à l'origine des altitudes. Sa moyenne sur de nombreuses surfaces vaut 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Generates a random landscape with both rugged mountains and smooth plains.</source>
+      <translation>Génère un paysage aléatoire mêlant montagnes accidentées et plaines lisses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>A cascade makes a flux, which says where the ground is rough, and the heights are that flux smoothed to order H. For the twin of a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
+      <translation>Une cascade produit un flux, qui indique où le terrain est rugueux, et les altitudes sont ce flux lissé à l'ordre H. Pour le jumeau d'un MNT réel, tirez H, α et C1 de l'analyse multifractale, et prenez le MNT comme raster de référence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Typical (H 0.7, α 1.8, C1 0.12)</source>
+      <translation>Typique (H 0.7, α 1.8, C1 0.12)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Continents (H 0.66, α 1.82, C1 0.13)</source>
+      <translation>Continents (H 0.66, α 1.82, C1 0.13)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Oceans (H 0.46, α 1.87, C1 0.15)</source>
+      <translation>Océans (H 0.46, α 1.87, C1 0.15)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/multifractal_surface.py" />
+      <source>Continental margins (H 0.77, α 1.8, C1 0.12)</source>
+      <translation>Marges continentales (H 0.77, α 1.8, C1 0.12)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Between 0 (jagged) and 1 (smooth). Real terrain is often near 0.7.</source>
+      <translation>Entre 0 (déchiqueté) et 1 (lisse). Un terrain réel est souvent proche de 0.7.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Opposite edges match, so copies tile. Long lags then have too little relief.</source>
+      <translation>Les bords opposés se raccordent, si bien que les copies se juxtaposent. Le relief est alors trop faible aux grandes distances de séparation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Periodic</source>
+      <translation>Périodique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The distance at which the relief is given, in metres.</source>
+      <translation>La distance à laquelle le relief est donné, en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Anisotropy</source>
+      <translation>Anisotropie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>How landforms are stretched. A grain is the same at every size. In the others, the stretch grows or turns with size. The advanced parameters adjust the choice.</source>
+      <translation>La façon dont les formes du terrain sont étirées. Un grain est le même à toutes les tailles. Dans les autres cas, l'étirement croît ou tourne avec la taille. Les paramètres avancés affinent ce choix.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Generator, G</source>
+      <translation>Générateur, G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Four numbers, row by row, with x east and y north, such as 1.2 0 0 0.8. A landform λ times as large is stretched by λ to the power G. Keep the trace at 2 for H to keep its meaning.</source>
+      <translation>Quatre nombres, ligne par ligne, avec x vers l'est et y vers le nord, par exemple 1.2 0 0 0.8. Une forme λ fois plus grande est étirée de λ à la puissance G. Gardez la trace à 2 pour que H conserve son sens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Sphero-scale</source>
+      <translation>Sphéro-échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The size at which landforms have the unit ball's shape, in metres. Left empty, one cell.</source>
+      <translation>La taille à laquelle les formes du terrain épousent la boule unité, en mètres. Si vide, une cellule.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Unit ball: elongation</source>
+      <translation>Boule unité : allongement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Its longest radius over its shortest; 1 is a circle.</source>
+      <translation>Son plus grand rayon divisé par le plus petit ; 1 est un cercle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Unit ball: bearing</source>
+      <translation>Boule unité : azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Of its longest radius, in degrees clockwise from map north. Left empty, 90.</source>
+      <translation>De son plus grand rayon, en degrés dans le sens horaire depuis le nord de la carte. Si vide, 90.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>Unit ball: lobes</source>
+      <translation>Boule unité : lobes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>An even number. Left empty, 2, which is an ellipse; more make a star.</source>
+      <translation>Un nombre pair. Si vide, 2, soit une ellipse ; au-delà, on obtient une étoile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The surface is isotropic: choose an anisotropy, a generator or an elongation.</source>
+      <translation>La surface est isotrope : choisissez une anisotropie, un générateur ou un allongement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The generator G must be four numbers, such as 1.2 0 0 0.8.</source>
+      <translation>Le générateur G doit compter quatre nombres, par exemple 1.2 0 0 0.8.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>H is not below {least:.3g}, the least exponent of G, so the surface is smooth and not fractal in one direction.</source>
+      <translation>H n'est pas inférieur à {least:.3g}, le plus petit exposant de G : la surface est donc lisse et non fractale dans une direction.</translation>
     </message>
     <message>
       <location filename="../ui/explorer.py" />
@@ -4393,26 +4393,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Exutoire</translation>
     </message>
     <message>
-      <location filename="../core/cluster.py" />
-      <source>a worker has another version of the package</source>
-      <translation>un nœud de calcul a une autre version du paquet</translation>
-    </message>
-    <message>
-      <location filename="../core/cluster.py" />
-      <source>No Dask scheduler answered at {address} ({cause}). Check the address, or leave it empty to use this computer.</source>
-      <translation>Aucun ordonnanceur Dask n'a répondu à l'adresse {address} ({cause}). Vérifiez l'adresse, ou laissez-la vide pour utiliser cet ordinateur.</translation>
-    </message>
-    <message>
-      <location filename="../core/cluster.py" />
-      <source>The cluster has had no worker for a minute. Start one.</source>
-      <translation>Le cluster n'a aucun nœud de calcul depuis une minute. Démarrez-en un.</translation>
-    </message>
-    <message>
-      <location filename="../core/cluster.py" />
-      <source>The cluster failed ({cause}). Its scheduler and workers need this version of the fractal_terrain package, and enough memory.</source>
-      <translation>Le cluster a échoué ({cause}). Son ordonnanceur et ses nœuds de calcul ont besoin de cette version du paquet fractal_terrain, et d'assez de mémoire.</translation>
-    </message>
-    <message>
       <location filename="../core/drainage/accumulation.py" />
       <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
       <translation>Les directions doivent être une grille d'entiers de 0 à 8, ou 255.</translation>
@@ -4573,6 +4553,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>{name} doit être l'une des valeurs {choices}, et non {value}.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>A mask must be a two-dimensional array of real numbers.</source>
+      <translation>Un masque doit être un tableau de nombres réels à deux dimensions.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>A grid may have at most 2,147,483,647 cells: split it.</source>
+      <translation>Une grille peut compter au plus 2 147 483 647 cellules : découpez-la.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>Every cell is zero or nodata, so there is no shape. Check the band.</source>
+      <translation>Toutes les cellules valent zéro ou NoData : il n'y a donc aucune forme. Vérifiez la bande.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/masks.py" />
+      <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
+      <translation>Le raster contient plusieurs valeurs. Ses {count} cellules à 0 ont été considérées comme extérieures.</translation>
+    </message>
+    <message>
       <location filename="../core/grid.py" />
       <source>The grid must give one cell size, or one for each row.</source>
       <translation>La grille doit donner une seule taille de cellule, ou une par ligne.</translation>
@@ -4581,11 +4581,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/grid.py" />
       <source>Heights must be a two-dimensional array of real numbers.</source>
       <translation>Les altitudes doivent être un tableau de nombres réels à deux dimensions.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid.py" />
-      <source>A grid may have at most 2,147,483,647 cells: split it.</source>
-      <translation>Une grille peut compter au plus 2 147 483 647 cellules : découpez-la.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -4601,31 +4596,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/grid.py" />
       <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower band of latitude, or reproject the raster.</source>
       <translation>Les tailles de cellule s'écartent de leur moyenne jusqu'à {percent:.0f} %, et cette méthode utilise la moyenne : ses distances sont donc approximatives. Utilisez une bande de latitude plus étroite, ou reprojetez le raster.</translation>
-    </message>
-    <message>
-      <location filename="../core/masks.py" />
-      <source>A mask must be a two-dimensional array of real numbers.</source>
-      <translation>Un masque doit être un tableau de nombres réels à deux dimensions.</translation>
-    </message>
-    <message>
-      <location filename="../core/masks.py" />
-      <source>Every cell is zero or nodata, so there is no shape. Check the band.</source>
-      <translation>Toutes les cellules valent zéro ou NoData : il n'y a donc aucune forme. Vérifiez la bande.</translation>
-    </message>
-    <message>
-      <location filename="../core/masks.py" />
-      <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
-      <translation>Le raster contient plusieurs valeurs. Ses {count} cellules à 0 ont été considérées comme extérieures.</translation>
-    </message>
-    <message>
-      <location filename="../core/memory.py" />
-      <source>This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and {free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
-      <translation>Ce traitement nécessite environ {needed:.3g} Go de mémoire pour {columns} × {rows} cellules, et {free:.3g} Go sont libres. Environ {fit_columns} × {fit_rows} cellules tiendraient : utilisez une zone plus petite ou des cellules plus grandes.</translation>
-    </message>
-    <message>
-      <location filename="../core/memory.py" />
-      <source>FRACTAL_TERRAIN_MEMORY_GB must be a number.</source>
-      <translation>FRACTAL_TERRAIN_MEMORY_GB doit être un nombre.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -4758,11 +4728,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>H ne peut pas être ajusté : {reason}. Utilisez un MNT plus grand.</translation>
     </message>
     <message>
-      <location filename="../core/parallel.py" />
-      <source>FRACTAL_TERRAIN_THREADS must be a whole number.</source>
-      <translation>FRACTAL_TERRAIN_THREADS doit être un entier.</translation>
-    </message>
-    <message>
       <location filename="../core/percolation/delineation.py" />
       <source>An outlet is {gap:.4g} from the nearest stream, and the snapping distance is {distance:.4g}. Move it, raise that distance, or lower the threshold.</source>
       <translation>Un exutoire est à {gap:.4g} du cours d'eau le plus proche, et la distance d'accrochage est de {distance:.4g}. Déplacez-le, augmentez cette distance, ou abaissez le seuil.</translation>
@@ -4801,6 +4766,46 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/powerlaw.py" />
       <source>a fit needs at least {needed} points, and there are {count}</source>
       <translation>un ajustement nécessite au moins {needed} points, et il y en a {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>a worker has another version of the package</source>
+      <translation>un nœud de calcul a une autre version du paquet</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>No Dask scheduler answered at {address} ({cause}). Check the address, or leave it empty to use this computer.</source>
+      <translation>Aucun ordonnanceur Dask n'a répondu à l'adresse {address} ({cause}). Vérifiez l'adresse, ou laissez-la vide pour utiliser cet ordinateur.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster has had no worker for a minute. Start one.</source>
+      <translation>Le cluster n'a aucun nœud de calcul depuis une minute. Démarrez-en un.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster failed ({cause}). Its scheduler and workers need this version of the fractal_terrain package, and enough memory.</source>
+      <translation>Le cluster a échoué ({cause}). Son ordonnanceur et ses nœuds de calcul ont besoin de cette version du paquet fractal_terrain, et d'assez de mémoire.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/memory.py" />
+      <source>This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and {free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
+      <translation>Ce traitement nécessite environ {needed:.3g} Go de mémoire pour {columns} × {rows} cellules, et {free:.3g} Go sont libres. Environ {fit_columns} × {fit_rows} cellules tiendraient : utilisez une zone plus petite ou des cellules plus grandes.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/memory.py" />
+      <source>FRACTAL_TERRAIN_MEMORY_GB must be a number.</source>
+      <translation>FRACTAL_TERRAIN_MEMORY_GB doit être un nombre.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/parallel.py" />
+      <source>FRACTAL_TERRAIN_THREADS must be a whole number.</source>
+      <translation>FRACTAL_TERRAIN_THREADS doit être un entier.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/seeds.py" />
+      <source>The seed must be a whole number, zero or more.</source>
+      <translation>La graine aléatoire doit être un entier, positif ou nul.</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -4996,11 +5001,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/variogram.py" />
       <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
       <translation>Il n'y a aucune distance de séparation de {shortest:.6g} à {longest:.6g} sur {columns} × {rows} cellules de {dx:.6g} × {dy:.6g}. Utilisez une zone plus grande ou élargissez la plage de ces distances, qui sont des distances au sol, non des nombres de cellules.</translation>
-    </message>
-    <message>
-      <location filename="../core/seeds.py" />
-      <source>The seed must be a whole number, zero or more.</source>
-      <translation>La graine aléatoire doit être un entier, positif ou nul.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />

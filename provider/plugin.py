@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
@@ -11,11 +11,13 @@ from ..ui.translation import load_translation, unload_translation
 from .provider import Provider
 
 if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
     from ..ui.menu import Menu
 
 
 class Plugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self._provider: Provider | None = None
         self.menu: Menu | None = None

@@ -5,27 +5,27 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.box_counting import BoxCounting
-from ..algorithms.cascade import Cascade
 from ..algorithms.check_environment import CheckEnvironment
-from ..algorithms.fbm_surface import FbmSurface
-from ..algorithms.flood_lakes import FloodLakes
-from ..algorithms.fractal_basin import FractalBasin
-from ..algorithms.lake_network import LakeNetwork
-from ..algorithms.lake_statistics import LakeStatistics
-from ..algorithms.levy_surface import LevySurface
-from ..algorithms.local_dimension import LocalDimension
-from ..algorithms.mark_goodchild import MarkGoodchild
-from ..algorithms.multifractal_analysis import MultifractalAnalysis
-from ..algorithms.multifractal_surface import MultifractalSurface
-from ..algorithms.network_morphometry import NetworkMorphometry
-from ..algorithms.null_test import NullTest
-from ..algorithms.percolation_delineation import PercolationDelineation
-from ..algorithms.percolation_network import PercolationNetwork
-from ..algorithms.power_spectrum import PowerSpectrum
-from ..algorithms.precipiton import Precipiton
-from ..algorithms.skeleton_channels import SkeletonChannels
-from ..algorithms.variogram import Variogram
+from ..algorithms.drainage.flood_lakes import FloodLakes
+from ..algorithms.drainage.lake_network import LakeNetwork
+from ..algorithms.drainage.lake_statistics import LakeStatistics
+from ..algorithms.erosion.precipiton import Precipiton
+from ..algorithms.networks.mark_goodchild import MarkGoodchild
+from ..algorithms.networks.network_morphometry import NetworkMorphometry
+from ..algorithms.nulltest.null_test import NullTest
+from ..algorithms.percolation.percolation_delineation import PercolationDelineation
+from ..algorithms.percolation.percolation_network import PercolationNetwork
+from ..algorithms.scaling.box_counting import BoxCounting
+from ..algorithms.scaling.local_dimension import LocalDimension
+from ..algorithms.scaling.multifractal_analysis import MultifractalAnalysis
+from ..algorithms.scaling.power_spectrum import PowerSpectrum
+from ..algorithms.scaling.variogram import Variogram
+from ..algorithms.skeletons.fractal_basin import FractalBasin
+from ..algorithms.skeletons.skeleton_channels import SkeletonChannels
+from ..algorithms.surfaces.cascade import Cascade
+from ..algorithms.surfaces.fbm_surface import FbmSurface
+from ..algorithms.surfaces.levy_surface import LevySurface
+from ..algorithms.surfaces.multifractal_surface import MultifractalSurface
 from ..ui.about import icon_path, version
 from .bundled_models import BundledModel, model_titles
 

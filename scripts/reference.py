@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from fractal_terrain import core
 from fractal_terrain.provider.bundled_models import model_titles
@@ -61,7 +61,7 @@ def algorithm_lines() -> Iterator[str]:
     yield ""
 
 
-def row(definition: Any) -> str:
+def row(definition: QgsProcessingParameterDefinition) -> str:
     kind, default = KINDS.get(definition.type(), definition.type()), definition.defaultValue()
     if kind == "enum":
         kind = "; ".join(f"{i} {option}" for i, option in enumerate(definition.options()))

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from fractal_terrain.algorithms.support.compat import is_null
+from fractal_terrain.algorithms.layers.compat import is_null
 
 ROOT = Path(__file__).resolve().parent.parent
 UTM = "EPSG:32611"
@@ -104,6 +104,11 @@ def read_raster(path):
     dataset = gdal.Open(str(path))
     band = dataset.GetRasterBand(1)
     return np.where(band.GetMaskBand().ReadAsArray() > 0, band.ReadAsArray().astype(float), np.nan)
+
+
+def box(west, south, east, north):
+    corners = ((west, south), (east, south), (east, north), (west, north), (west, south))
+    return "POLYGON((" + ",".join(f"{x} {y}" for x, y in corners) + "))"
 
 
 def make_layer(kind, wkts, crs=UTM, **columns):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsDateTimeRange,
@@ -23,7 +22,7 @@ _STEP_SECONDS = 3600  # the Temporal Controller's own default
 def frame_style(index: int) -> Style:
     """A hillshade that shows for one step."""
 
-    def style(layer: Any) -> None:
+    def style(layer: QgsRasterLayer) -> None:
         shade = relief_for(layer)
         layer.setRenderer(shade.renderer().clone())
         layer.renderer().setOpacity(1)

@@ -5,15 +5,14 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Sequence
-from typing import Any
 
-from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
+from qgis.PyQt.QtCore import QObject, QProcess, QProcessEnvironment
 
 from .packages import python_program
 
 
 def child_python(
-    arguments: Sequence[str], more_path: Sequence[str] = (), parent: Any = None
+    arguments: Sequence[str], more_path: Sequence[str] = (), parent: QObject | None = None
 ) -> QProcess:
     """A process, not yet started, that finds the same packages as this one."""
     process = QProcess(parent)

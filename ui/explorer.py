@@ -6,7 +6,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.PyQt.QtCore import QSize, Qt, QTimer
-from qgis.PyQt.QtGui import QImage, QPainter
+from qgis.PyQt.QtGui import QImage, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDockWidget,
@@ -66,7 +66,7 @@ class _Picture(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(340, 340)
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QPaintEvent) -> None:
         side = min(self.width(), self.height())
         square = self.rect()
         square.setSize(QSize(side, side))
@@ -81,7 +81,7 @@ class Explorer(QDockWidget):
     """``open_algorithm(id, parameters)`` is called when the user sends the settings on."""
 
     def __init__(
-        self, open_algorithm: Callable[[str, dict[str, Any]], None], parent: Any = None
+        self, open_algorithm: Callable[[str, dict[str, Any]], None], parent: QWidget | None = None
     ) -> None:
         super().__init__(tr("Terrain explorer"), parent)
         self.setObjectName("FractalTerrainExplorer")

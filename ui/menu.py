@@ -4,13 +4,20 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingProvider,
+    QgsProject,
+    QgsRasterLayer,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu, QPushButton
+from qgis.PyQt.QtWidgets import QAction, QMenu, QPushButton, QWidget
 
 from ..core.text import tr
 from . import styles
@@ -19,6 +26,9 @@ from .explorer import Explorer
 from .installer import InstallDialog
 from .packages import missing_package_message, missing_packages
 from .sample import write_sample_dem
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface, QgsMessageBarItem
 
 _MAIN_ALGORITHMS = (
     "nulltest",
@@ -31,10 +41,10 @@ _MAIN_ALGORITHMS = (
 
 
 class Menu:
-    def __init__(self, iface: Any, provider: Any) -> None:
+    def __init__(self, iface: QgisInterface, provider: QgsProcessingProvider) -> None:
         self._iface, self._provider = iface, provider
-        self._windows: list[Any] = []
-        self._offer: Any = None
+        self._windows: list[QWidget] = []
+        self._offer: QgsMessageBarItem | None = None
         self.explorer: Explorer | None = None
 
         self.menu = QMenu("Fractal Terrain", iface.mainWindow())
@@ -68,14 +78,14 @@ class Menu:
             if not sip.isdeleted(window):
                 window.close()
 
-    def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> Any:
+    def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> QWidget:
         import processing
 
         return self._show(
             processing.createAlgorithmDialog(f"{self._provider.id()}:{name}", parameters or {})
         )
 
-    def edit_model(self, name: str) -> Any:
+    def edit_model(self, name: str) -> QWidget:
         """A copy with no file, so that saving it cannot overwrite the bundled one."""
         from processing.modeler.ModelerDialog import ModelerDialog
 
@@ -91,7 +101,7 @@ class Menu:
         self.explorer.show()
         self.explorer.raise_()
 
-    def show_installer(self) -> Any:
+    def show_installer(self) -> QWidget:
         dialog = InstallDialog(self._iface.mainWindow())
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         return self._show(dialog)
@@ -120,7 +130,7 @@ class Menu:
             algorithm.icon()
         )
 
-    def _show(self, window: Any) -> Any:
+    def _show(self, window: QWidget) -> QWidget:
         self._windows = [*(other for other in self._windows if not sip.isdeleted(other)), window]
         window.show()
         return window
@@ -137,7 +147,7 @@ class Menu:
         bar.pushWidget(self._offer, Qgis.MessageLevel.Warning, 0)
 
 
-def _add(menu: QMenu, title: str, act: Callable[[], object]) -> Any:
+def _add(menu: QMenu, title: str, act: Callable[[], object]) -> QAction:
     action = menu.addAction(title)
     action.triggered.connect(lambda: act())  # Qt would pass it "checked"
     return action

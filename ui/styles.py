@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.core import (
     QgsBilinearRasterResampler,
@@ -16,7 +16,10 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsHillshadeRenderer,
     QgsLineSymbol,
+    QgsMapLayer,
     QgsPalettedRasterRenderer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsProperty,
@@ -26,6 +29,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor, QPainter
@@ -33,7 +37,7 @@ from qgis.PyQt.QtGui import QColor, QPainter
 from ..core.text import tr
 from .colours import CHANGE_COLOURS, TERRAIN_COLOURS, VALUE_COLOURS, WATER_COLOURS
 
-Style = Callable[[Any], None]
+Style = Callable[[QgsMapLayer], None]
 
 _SAMPLE_CELLS = 250_000
 _METRES_PER_DEGREE = 111_320
@@ -44,7 +48,9 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         super().__init__()
         self._style = style
 
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
         if layer.isValid():
             self._style(layer)
             layer.triggerRepaint()
@@ -61,7 +67,7 @@ def post_processor(style: Style) -> QgsProcessingLayerPostProcessorInterface:
     return styler
 
 
-def terrain(layer: Any) -> None:
+def terrain(layer: QgsRasterLayer) -> None:
     _ramp(layer, TERRAIN_COLOURS, *_value_range(layer, 0.002))
     # Later, because newer versions of QGIS put the layer in the tree only after styling it.
     QTimer.singleShot(0, partial(_add_relief, layer.id()))
@@ -75,7 +81,7 @@ def _add_relief(layer_id: str) -> None:
         node.parent().insertLayer(node.parent().children().index(node), shade).setExpanded(False)
 
 
-def relief_for(layer: Any) -> Any:
+def relief_for(layer: QgsRasterLayer) -> QgsRasterLayer:
     """A hillshade of ``layer`` that darkens whatever lies under it."""
     name = tr("{name}: relief").format(name=layer.name())
     shade = QgsRasterLayer(layer.source(), name, layer.providerType())
@@ -91,11 +97,11 @@ def relief_for(layer: Any) -> Any:
     return shade
 
 
-def values(layer: Any) -> None:
+def values(layer: QgsRasterLayer) -> None:
     _ramp(layer, VALUE_COLOURS, *_value_range(layer, 0.01))
 
 
-def skewed_values(layer: Any) -> None:
+def skewed_values(layer: QgsRasterLayer) -> None:
     """For counts and fluxes, where a few cells are orders of magnitude above the rest."""
     low, high = _value_range(layer, 0)
     low = max(low, high * 1e-6)
@@ -106,7 +112,7 @@ def skewed_values(layer: Any) -> None:
     _stops(layer, [(low * (high / low) ** (i / steps), c) for i, c in enumerate(VALUE_COLOURS)])
 
 
-def depth(layer: Any) -> None:
+def depth(layer: QgsRasterLayer) -> None:
     """Blue by depth, and clear where it is dry."""
     deepest = _value_range(layer, 0)[1] or 1.0
     steps = len(WATER_COLOURS) - 1
@@ -114,12 +120,12 @@ def depth(layer: Any) -> None:
     _stops(layer, [(0, "#00ffffff"), *wet])
 
 
-def change(layer: Any) -> None:
+def change(layer: QgsRasterLayer) -> None:
     limit = max(map(abs, _value_range(layer, 0.01))) or 1.0
     _ramp(layer, CHANGE_COLOURS, -limit, limit)
 
 
-def labels(layer: Any) -> None:
+def labels(layer: QgsRasterLayer) -> None:
     """For numbered regions, of which there may be too many to list: 0 is clear."""
     highest = max(_value_range(layer, 0)[1], 1)
     steps = len(VALUE_COLOURS) - 1
@@ -127,7 +133,7 @@ def labels(layer: Any) -> None:
     _stops(layer, [(0, "#00ffffff"), *numbered])
 
 
-def directions(layer: Any) -> None:
+def directions(layer: QgsRasterLayer) -> None:
     classes = [QgsPalettedRasterRenderer.Class(0, QColor("#333333"), tr("Outlet"))]
     for code in range(1, 9):
         colour = QColor.fromHsv(45 * (code - 1), 140, 230)
@@ -135,7 +141,7 @@ def directions(layer: Any) -> None:
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
-def lakes(layer: Any) -> None:
+def lakes(layer: QgsVectorLayer) -> None:
     deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
     edges = [0.0, *(deepest / 3**i for i in reversed(range(len(WATER_COLOURS))))]
     ranges = [
@@ -145,7 +151,7 @@ def lakes(layer: Any) -> None:
     layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
 
 
-def links(layer: Any) -> None:
+def links(layer: QgsVectorLayer) -> None:
     symbol = QgsLineSymbol.createSimple(
         {"color": "#1565a8", "width": "0.3", "capstyle": "round", "joinstyle": "round"}
     )
@@ -156,17 +162,17 @@ def links(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
-def outlines(layer: Any) -> None:
+def outlines(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_fill("230,159,0,25", "#8a5a00", 0.3)))
 
 
-def _fill(colour: str, outline: str, width: float) -> Any:
+def _fill(colour: str, outline: str, width: float) -> QgsFillSymbol:
     return QgsFillSymbol.createSimple(
         {"color": colour, "outline_color": outline, "outline_width": str(width)}
     )
 
 
-def _value_range(layer: Any, tail: float) -> tuple[float, float]:
+def _value_range(layer: QgsRasterLayer, tail: float) -> tuple[float, float]:
     """From the cells themselves: asking QGIS would write a statistics file beside the output."""
     import numpy as np
     from osgeo import gdal
@@ -186,12 +192,12 @@ def _value_range(layer: Any, tail: float) -> tuple[float, float]:
     return float(low), float(high)
 
 
-def _ramp(layer: Any, colours: Sequence[str], low: float, high: float) -> None:
+def _ramp(layer: QgsRasterLayer, colours: Sequence[str], low: float, high: float) -> None:
     step = ((high - low) or 1.0) / (len(colours) - 1)
     _stops(layer, [(low + i * step, colour) for i, colour in enumerate(colours)])
 
 
-def _stops(layer: Any, stops: Sequence[tuple[float, str]]) -> None:
+def _stops(layer: QgsRasterLayer, stops: Sequence[tuple[float, str]]) -> None:
     (low, first), (high, last) = stops[0], stops[-1]
     between = [QgsGradientStop((v - low) / ((high - low) or 1), QColor(c)) for v, c in stops[1:-1]]
     gradient = QgsGradientColorRamp(QColor(first), QColor(last), False, between)

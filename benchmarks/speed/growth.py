@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 
 from ... import core
-from ...core.seeds import stream
+from ...core.runtime.seeds import stream
 from ..in_qgis import Session
 from ..real_data import write_dem
 from ..tables import Table

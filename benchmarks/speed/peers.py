@@ -12,8 +12,8 @@ from scipy import fft
 
 from ... import core
 from ...core.drainage.routing import flow_directions
-from ...core.parallel import blocks, spread, thread_count
-from ...core.seeds import stream
+from ...core.runtime.parallel import blocks, spread, thread_count
+from ...core.runtime.seeds import stream
 from ..real_data import PYFLWDIR_CODES, mirrored_dem
 from ..tables import Table
 from ..timing import measure

@@ -7,7 +7,7 @@ from ... import core
 from ...core.erosion.precipiton import erode
 from ...core.erosion.schedule import Phase
 from ...core.erosion.strata import Stratum
-from ...core.seeds import stream
+from ...core.runtime.seeds import stream
 from ..tables import Table
 
 TITLE = "Precipiton"

@@ -3,7 +3,7 @@ import numpy as np
 from ... import core
 from ...core.erosion.precipiton import erode
 from ...core.erosion.schedule import Phase
-from ...core.parallel import spread
+from ...core.runtime.parallel import spread
 from ..real_data import read_dem
 from ..tables import Table
 

@@ -4,15 +4,15 @@ import numpy as np
 import scaleinvariance
 
 from ... import core
-from ...core.parallel import spread
+from ...core.runtime.parallel import spread
 from ...core.scaling.local import uniform_scatter
 from ...core.scaling.multifractal import measure_multifractality, pool_multifractality
 from ...core.scaling.spectrum import pool_spectra, power_spectrum
-from ...core.scaling.universal import moment_scaling, spectral_exponent
 from ...core.surfaces.anisotropy import ANISOTROPY_PRESETS
 from ...core.surfaces.levy import levy_surface
 from ...core.surfaces.multifractal import multifractal_generator
 from ...core.surfaces.stable import symmetric_noise
+from ...core.universal import moment_scaling, spectral_exponent
 from ..real_data import read_dem
 from ..tables import Table
 

@@ -5,7 +5,7 @@ import pyflwdir
 
 from ... import core
 from ...core.networks.topology import association
-from ...core.parallel import spread
+from ...core.runtime.parallel import spread
 from ..real_data import PYFLWDIR_CODES, read_dem
 from ..tables import Table
 

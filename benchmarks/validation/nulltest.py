@@ -4,7 +4,7 @@ from functools import partial
 import numpy as np
 
 from ... import core
-from ...core.parallel import serial, thread_count
+from ...core.runtime.parallel import serial, thread_count
 from ..real_data import read_dem
 from ..tables import Table
 

@@ -5,8 +5,8 @@ import numpy as np
 from skimage.draw import polygon2mask
 
 from ...core import Grid
+from ...core.geometry.planar import signed_area
 from ...core.networks.morphometry import Morphometry, measure_network
-from ...core.planar import signed_area
 from ...core.scaling.boxes import box_count, box_count_shapes
 from ...core.skeletons.basins import circularity, fractal_basin, regular_polygon
 from ...core.skeletons.channels import skeleton_network

@@ -2,10 +2,10 @@ import numpy as np
 
 from ... import core
 from ...core.drainage.neighbours import COLUMN_STEP, ROW_STEP
-from ...core.jit import kernel
-from ...core.parallel import spread
 from ...core.percolation.delineation import BONDS, compare_with_routing
 from ...core.percolation.growth import invade_lattice
+from ...core.runtime.jit import kernel
+from ...core.runtime.parallel import spread
 from ..real_data import read_dem
 from ..tables import Table
 

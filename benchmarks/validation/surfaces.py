@@ -1,7 +1,7 @@
 import numpy as np
 
 from ... import core
-from ...core.parallel import spread
+from ...core.runtime.parallel import spread
 from ..tables import Table
 
 TITLE = "Fractional Brownian surfaces and the variogram"

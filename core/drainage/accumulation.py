@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..jit import kernel
-from ..parallel import blocks, spread
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
 from ..text import tr
 from .neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
 

@@ -13,9 +13,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..grid import as_heights
-from ..jit import kernel
-from ..parallel import BLOCK_CELLS, blocks, spread
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.parallel import BLOCK_CELLS, blocks, spread
+from ..runtime.progress import SILENT, Progress
 
 _OUTSIDE = 0
 _RECENT_PASSES = 1 << 14

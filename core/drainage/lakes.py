@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import require_choice, require_positive
+from ..geometry.regions import label_regions, relabel
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
-from ..jit import kernel
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
-from ..regions import label_regions, relabel
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
 from .fill import fill_depressions
 from .neighbours import COLUMN_STEP, ROW_STEP, is_boundary
 

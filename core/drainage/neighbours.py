@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..jit import kernel
+from ..runtime.jit import kernel
 
 # Clockwise in the array from the previous column: 1 W, 2 NW, 3 N, … 8 SW where north is up.
 # Odd codes share a side with the cell. Code 0 leaves the grid, or enters nodata.

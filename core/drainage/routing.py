@@ -8,9 +8,9 @@ import numpy as np
 
 from ..errors import require_choice
 from ..grid import Grid
-from ..jit import kernel
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
 from .lakes import Lakes
 from .neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Grid
-from ..memory import require_memory
-from ..progress import Progress
+from ..runtime.memory import require_memory
+from ..runtime.progress import Progress
 from ..scaling.roughness import measure_roughness
 from ..text import tr
 from .landscape import Landscape

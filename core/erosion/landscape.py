@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
-from ..jit import kernel
-from ..progress import Progress
+from ..runtime.jit import kernel
+from ..runtime.progress import Progress
 from ..text import tr
 from .rain import Rain
 from .schedule import Timeline

@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_choice, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights
-from ..memory import require_memory
-from ..progress import SILENT, Progress
-from ..seeds import resolve_seed
+from ..runtime.memory import require_memory
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed
 from ..text import tr
 from .checks import as_layer, require_count, require_no_overflow
 from .coefficients import Coefficients

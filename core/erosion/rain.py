@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
-from ..jit import kernel
-from ..seeds import stream
+from ..runtime.jit import kernel
+from ..runtime.seeds import stream
 from ..text import tr
 from .checks import require_range
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..jit import kernel
-from ..prefetch import prefetch
+from ..runtime.jit import kernel
+from ..runtime.prefetch import prefetch
 
 # Sides come first: they are the neighbours of diffusion, and they win ties, being the steeper way.
 ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..jit import kernel
+from ..runtime.jit import kernel
 from ..text import tr
 from .network import Network
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..progress import Progress
+from ..runtime.progress import Progress
 from .morphometry import Morphometry, measure_network
 from .network import Network
 

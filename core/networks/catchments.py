@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..planar import Rings, containing_polygon, lengths_of, segments_of
+from ..geometry.planar import Rings, containing_polygon, lengths_of, segments_of
 from .network import Network
 
 

@@ -11,8 +11,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..errors import InputError
-from ..jit import kernel
-from ..seeds import resolve_seed, stream
+from ..runtime.jit import kernel
+from ..runtime.seeds import resolve_seed, stream
 from ..text import tr
 from .network import Network
 

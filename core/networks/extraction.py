@@ -12,7 +12,7 @@ from ..drainage.lakes import Lakes, flood_lakes
 from ..drainage.routing import flow_directions
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
-from ..progress import SILENT, Progress
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .network import Network
 from .tracing import trace_network

@@ -11,7 +11,14 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..planar import Rings, containing_polygon, crossings, feet_within, point_along, segments_of
+from ..geometry.planar import (
+    Rings,
+    containing_polygon,
+    crossings,
+    feet_within,
+    point_along,
+    segments_of,
+)
 
 
 @dataclass(frozen=True, eq=False)

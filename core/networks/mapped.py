@@ -11,9 +11,9 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..errors import InputError, require_positive
-from ..jit import kernel
-from ..planar import Rings, lengths_of, project, segments_of, signed_area
-from ..progress import SILENT, Progress
+from ..geometry.planar import Rings, lengths_of, project, segments_of, signed_area
+from ..runtime.jit import kernel
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .assembly import Pieces, assemble
 from .line_graph import line_graph

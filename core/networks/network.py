@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..jit import kernel
+from ..runtime.jit import kernel
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..jit import kernel
-from ..planar import lengths_of, project
+from ..geometry.planar import lengths_of, project
+from ..runtime.jit import kernel
 from ..text import tr
 from .line_graph import LineGraph, components
 

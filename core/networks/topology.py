@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..seeds import resolve_seed
+from ..runtime.seeds import resolve_seed
 from ..text import tr
 from .coding import LAKE, inflows_of, joined_codes, nodes_below
 from .counts import CountTest, fit_test, independence_test

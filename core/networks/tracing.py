@@ -6,8 +6,8 @@ import numpy as np
 
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
 from ..grid import Grid
-from ..jit import kernel
-from ..memory import require_memory
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
 from .assembly import Pieces, assemble
 from .network import Network
 

@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..cluster import connect, spread_on_cluster
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
-from ..memory import available_memory, require_memory
 from ..networks.extraction import Drainage, extract_drainage
-from ..parallel import spread
-from ..progress import SILENT, Progress
+from ..runtime.cluster import connect, spread_on_cluster
+from ..runtime.memory import available_memory, require_memory
+from ..runtime.parallel import spread
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import child_seed, resolve_seed
 from ..scaling.variogram import variogram
-from ..seeds import child_seed, resolve_seed
 from ..text import tr
 from .inference import infer
 from .models import NullModel, fit_null_model

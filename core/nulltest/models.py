@@ -11,13 +11,13 @@ import numpy as np
 
 from ..errors import InputError, require_choice
 from ..grid import Grid
-from ..parallel import spread
 from ..powerlaw import PowerLaw, fit_power_law
-from ..progress import SILENT, Progress
 from ..quantisation import before_rounding, find_vertical_step
+from ..runtime.parallel import spread
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import child_seed
 from ..scaling.multifractal import measure_multifractality
 from ..scaling.variogram import variogram
-from ..seeds import child_seed
 from ..surfaces.fbm import SurfaceGenerator, fbm_generator
 from ..surfaces.multifractal import multifractal_generator
 from ..text import tr

@@ -6,12 +6,12 @@ import numpy as np
 
 from ..drainage.lake_laws import area_law, korcak_law
 from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
-from ..jit import kernel
 from ..networks.coding import joined_codes
 from ..networks.counts import independence_test
 from ..networks.extraction import Drainage
 from ..networks.morphometry import hack_law, horton_table
 from ..networks.topology import association, link_type_counts, succession_counts
+from ..runtime.jit import kernel
 
 # Each name is a field of the realisations' table, so at most ten characters.
 STATISTICS = (

@@ -9,8 +9,8 @@ from __future__ import annotations
 import numpy as np
 from scipy import fft, ndimage
 
-from ..progress import SILENT, Progress
-from ..seeds import stream
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import stream
 
 _STARTS, _ROUNDS = 16, 10
 _PILOTS = 16

@@ -13,12 +13,12 @@ from ..drainage.accumulation import accumulate, label_basins
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, is_boundary
 from ..errors import InputError, require_choice
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
-from ..jit import kernel
 from ..networks.extraction import choose_threshold, drained_areas, extract_drainage
 from ..networks.morphometry import Morphometry, measure_network
 from ..networks.network import Network
 from ..networks.tracing import trace_network
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .invasion import OF_SITE, RISE, STEP, invade
 

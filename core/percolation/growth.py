@@ -11,12 +11,12 @@ from scipy.special import ndtri
 from ..drainage.accumulation import accumulate
 from ..errors import InputError, require_choice, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights
-from ..memory import require_memory
 from ..networks.extraction import drained_areas
 from ..networks.network import Network
 from ..networks.tracing import trace_network
-from ..progress import SILENT, Progress
-from ..seeds import resolve_seed, stream
+from ..runtime.memory import require_memory
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed, stream
 from ..surfaces.fbm import require_shape
 from ..text import tr
 from .invasion import OF_BOND, OF_SITE, Invasion, invade

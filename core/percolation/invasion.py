@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..drainage.neighbours import NO_DIRECTION, OUTLET
-from ..jit import kernel
-from ..prefetch import prefetch
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.prefetch import prefetch
+from ..runtime.progress import SILENT, Progress
 
 # How a bond's strength comes from the strengths given.
 OF_SITE, RISE, STEP, OF_BOND = range(4)

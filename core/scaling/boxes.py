@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
+from ..geometry.masks import as_mask, require_cells
 from ..grid import UNIT_GRID, Grid, as_heights
-from ..masks import as_mask, require_cells
-from ..parallel import spread
 from ..powerlaw import PowerLaw, fit_power_law
-from ..progress import SILENT, Progress
+from ..runtime.parallel import spread
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .covers import CellCover, ShapeCover
 

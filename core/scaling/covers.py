@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..grid import bounding_window
-from ..jit import kernel
-from ..memory import require_memory
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
 from ..text import tr
 
 _LEAST_BEND = 0.02  # radians: less is a vertex added to a straight side

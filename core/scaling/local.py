@@ -10,14 +10,14 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
-from ..jit import kernel
-from ..memory import require_memory
-from ..parallel import blocks, spread, thread_count
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread, thread_count
+from ..runtime.progress import SILENT, Progress
 from ..surfaces.fbm import SurfaceGenerator, fbm_generator
 from ..surfaces.multifractal import multifractal_generator
 from ..text import tr
-from .universal import EARTH
+from ..universal import EARTH
 
 LEAST_WINDOW = 9
 

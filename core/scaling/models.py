@@ -8,11 +8,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..powerlaw import PowerLaw
-from ..progress import SILENT
+from ..runtime.progress import SILENT
 from ..surfaces.fbm import fbm_generator
+from ..universal import fit_universal, moment_scaling
 from .moments import box_means, derivatives, modulus, smooth
 from .traces import Traces
-from .universal import fit_universal, moment_scaling
 
 ORDERS = np.arange(1, 41) / 10
 FITTED = ORDERS <= 2  # as in the paper: higher moments rest on a few cells

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from ..jit import kernel
-from ..parallel import blocks, spread, thread_count
-from ..progress import Progress
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread, thread_count
+from ..runtime.progress import Progress
 
 ESTIMATORS = ("laplacian", "gradient")
 SMOOTHING_ORDER = 0.1

@@ -12,13 +12,9 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, require_choice, require_positive
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
-from ..progress import SILENT, Progress
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
-from .models import FITTED, ORDERS, fbm_c1, fit_outer_scale, model_residuals, residual
-from .moments import ESTIMATORS, Distribution, merge
-from .samples import take_sample
-from .traces import POWERS, Traces, gather_traces
-from .universal import (
+from ..universal import (
     EARTH,
     fit_double_trace,
     fit_universal,
@@ -27,6 +23,10 @@ from .universal import (
     sampling_order,
     spectral_exponent,
 )
+from .models import FITTED, ORDERS, fbm_c1, fit_outer_scale, model_residuals, residual
+from .moments import ESTIMATORS, Distribution, merge
+from .samples import take_sample
+from .traces import POWERS, Traces, gather_traces
 
 DOUBLE_TRACE_ORDER = 1.5
 

@@ -10,10 +10,10 @@ import numpy as np
 from scipy import fft
 
 from ..errors import InputError
-from ..jit import kernel
-from ..memory import require_memory
-from ..parallel import blocks, spread
-from ..progress import Progress
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import Progress
 from ..text import tr
 from .samples import Sample
 

@@ -11,9 +11,9 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
-from ..progress import SILENT, Progress
 from ..quantisation import before_rounding, find_vertical_step
-from ..seeds import resolve_seed
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed
 from ..text import tr
 from .uncertainty import VariogramErrors
 from .variogram import Variogram, variogram

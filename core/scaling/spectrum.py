@@ -12,8 +12,8 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
-from ..progress import SILENT, Progress
 from ..quantisation import find_vertical_step
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .periodogram import Binning, bin_edges, sum_power
 from .samples import take_sample

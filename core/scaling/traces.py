@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..memory import require_memory
-from ..parallel import blocks
-from ..progress import Progress
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks
+from ..runtime.progress import Progress
 from ..text import tr
 from .moments import Distribution, box_means, derivatives, height_differences, modulus, smooth
 from .samples import Sample

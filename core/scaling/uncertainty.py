@@ -12,10 +12,10 @@ import math
 import numpy as np
 
 from ..grid import Grid, bounding_window
-from ..parallel import serial
 from ..powerlaw import NO_INTERVAL, PowerLaw
-from ..progress import Progress
-from ..seeds import child_seed
+from ..runtime.parallel import serial
+from ..runtime.progress import Progress
+from ..runtime.seeds import child_seed
 from ..surfaces.fbm import fbm_generator
 from .variogram import lag_edges, sum_pairs
 

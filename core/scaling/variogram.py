@@ -11,10 +11,10 @@ from scipy import fft
 
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
-from ..jit import kernel
-from ..memory import require_memory
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 
 _ROUNDING = 1e-9  # a lag on a bin's edge belongs to the bin above, whatever the rounding

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import ndimage, spatial
 
 from ..drainage.neighbours import NO_DIRECTION
-from ..jit import kernel
-from ..parallel import BLOCK_CELLS
+from ..runtime.jit import kernel
+from ..runtime.parallel import BLOCK_CELLS
 from .sheet import Sheet
 
 

@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_choice, require_positive
-from ..memory import available_memory
-from ..parallel import blocks
-from ..planar import signed_area
-from ..progress import SILENT, Progress
-from ..seeds import resolve_seed, stream
+from ..geometry.planar import signed_area
+from ..runtime.memory import available_memory
+from ..runtime.parallel import blocks
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed, stream
 from ..text import tr
 
 GENERATORS = {

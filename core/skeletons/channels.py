@@ -9,13 +9,13 @@ from numpy.typing import ArrayLike
 
 from ..drainage.neighbours import NO_DIRECTION, OUTLET
 from ..errors import InputError, require_choice, require_positive
+from ..geometry.masks import as_mask, require_cells
 from ..grid import UNIT_GRID, Grid, as_heights
-from ..jit import kernel
-from ..masks import as_mask, require_cells
-from ..memory import require_memory
 from ..networks.network import Network
 from ..networks.tracing import trace_network
-from ..progress import SILENT, Progress
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from . import outlets as choose
 from .areas import nearest_areas

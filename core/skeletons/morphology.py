@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_choice
-from ..jit import kernel
-from ..masks import as_mask
-from ..memory import require_memory
-from ..progress import SILENT, Progress
+from ..geometry.masks import as_mask
+from ..runtime.jit import kernel
+from ..runtime.memory import require_memory
+from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .thinning import thin
 

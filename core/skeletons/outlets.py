@@ -8,9 +8,9 @@ import numpy as np
 from scipy import ndimage, spatial
 
 from ..errors import InputError
-from ..jit import kernel
-from ..parallel import blocks
-from ..regions import label_regions
+from ..geometry.regions import label_regions
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks
 from ..text import tr
 from .sheet import Sheet
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.regions import label_regions
 from ..grid import Grid, bounding_window
-from ..regions import label_regions
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,9 +6,9 @@ import functools
 
 import numpy as np
 
-from ..jit import kernel
-from ..parallel import BLOCK_CELLS
-from ..progress import Progress
+from ..runtime.jit import kernel
+from ..runtime.parallel import BLOCK_CELLS
+from ..runtime.progress import Progress
 
 _GONE, _PRESENT, _LISTED, _ANCHORED = 0, 1, 2, 3
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
 from ..grid import Grid
-from ..jit import kernel
+from ..runtime.jit import kernel
 
 # Side neighbours first, so that of two equal ways the straighter is taken.
 _CODES = np.array([1, 3, 5, 7, 2, 4, 6, 8])

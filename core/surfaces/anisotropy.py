@@ -10,7 +10,7 @@ from scipy.linalg import solve_continuous_lyapunov, sqrtm
 
 from ..errors import InputError, require_positive
 from ..grid import Grid
-from ..jit import kernel
+from ..runtime.jit import kernel
 from ..text import tr
 
 

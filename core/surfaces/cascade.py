@@ -7,10 +7,10 @@ import itertools
 import numpy as np
 
 from ..errors import InputError, require_choice, require_positive
-from ..memory import require_memory
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
-from ..seeds import resolve_seed, stream
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed, stream
 from ..text import tr
 from .fbm import require_shape
 

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import fft
 from scipy.special import logsumexp
 
-from ..parallel import blocks, spread
-from ..progress import Progress
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import Progress
 from .anisotropy import ScaleFunction, box_quadrature
 
 Rows = Callable[[slice], np.ndarray]

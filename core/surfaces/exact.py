@@ -7,9 +7,9 @@ import math
 import numpy as np
 from scipy import fft
 
-from ..memory import require_memory
-from ..parallel import blocks, spread
-from ..progress import Progress
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import Progress
 from .gaussian import GaussianField, even_fast_length
 
 

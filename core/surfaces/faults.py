@@ -11,10 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..jit import kernel
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
-from ..seeds import stream
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import stream
 
 _TABLE_SIZE = 1 << 14
 _EXACT_WITHIN = 64  # table steps; nearer the line the profile bends too sharply to interpolate

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..errors import InputError, require_choice, require_positive
 from ..grid import UNIT_GRID, Grid
-from ..memory import require_memory
-from ..progress import SILENT, Progress
-from ..seeds import resolve_seed
+from ..runtime.memory import require_memory
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed
 from ..text import tr
 from .anisotropy import Anisotropy, ScaleFunction
 from .exact import exact_field

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..parallel import spread
-from ..progress import Progress
-from ..seeds import stream
+from ..runtime.parallel import spread
+from ..runtime.progress import Progress
+from ..runtime.seeds import stream
 from .anisotropy import ScaleFunction
 from .convolution import Singularity, TorusField, row_bands
 from .stable import skewed_noise, skewed_noise_log

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
-from ..seeds import stream
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import stream
 
 
 @dataclass(frozen=True, eq=False)

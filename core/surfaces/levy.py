@@ -8,9 +8,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid
-from ..memory import require_memory
-from ..progress import SILENT, Progress
-from ..seeds import resolve_seed, stream
+from ..runtime.memory import require_memory
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import resolve_seed, stream
 from ..text import tr
 from .anisotropy import ISOTROPIC, Anisotropy, ScaleFunction
 from .convolution import Singularity, TorusField

@@ -8,12 +8,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid
-from ..memory import require_memory
-from ..parallel import blocks, spread
-from ..progress import SILENT, Progress
-from ..scaling.universal import moment_scaling
-from ..seeds import child_seed, resolve_seed, stream
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
+from ..runtime.seeds import child_seed, resolve_seed, stream
 from ..text import tr
+from ..universal import moment_scaling
 from .anisotropy import ISOTROPIC, Anisotropy, ScaleFunction
 from .fbm import require_surface
 from .flux import Cascade, working_type

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..parallel import blocks
+from ..runtime.parallel import blocks
 
 _SAMPLE_CELLS = 250_000
 

@@ -15,9 +15,9 @@ import numpy as np
 from scipy.linalg import solve_continuous_lyapunov
 
 from ..errors import InputError
-from ..memory import require_memory
-from ..parallel import blocks, spread
-from ..progress import Progress
+from ..runtime.memory import require_memory
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import Progress
 from ..text import tr
 from .anisotropy import ScaleFunction, box_quadrature
 from .gaussian import GaussianField, even_fast_length

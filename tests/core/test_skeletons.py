@@ -9,8 +9,8 @@ from skimage.draw import polygon2mask
 
 from fractal_terrain.core import Grid
 from fractal_terrain.core.errors import Cancelled, InputError
-from fractal_terrain.core.planar import signed_area
-from fractal_terrain.core.progress import Progress
+from fractal_terrain.core.geometry.planar import signed_area
+from fractal_terrain.core.runtime.progress import Progress
 from fractal_terrain.core.skeletons import basins, channels
 from fractal_terrain.core.skeletons import morphology as skeletons
 from fractal_terrain.core.skeletons.areas import nearest_areas

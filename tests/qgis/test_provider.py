@@ -1,9 +1,11 @@
 """What holds for the provider as a whole."""
 
+import gc
 import json
 import os
 import subprocess
 import sys
+import weakref
 
 import numpy as np
 import pytest
@@ -50,7 +52,7 @@ def test_loading_the_plugin_imports_nothing_heavy(tmp_path):
     loaded = subprocess.run(
         [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
     ).stdout.split()
-    assert "fractal_terrain.algorithms.null_test" in loaded
+    assert "fractal_terrain.algorithms.nulltest.null_test" in loaded
     assert not {"numpy", "scipy", "numba", "skimage", "matplotlib", "osgeo"} & set(loaded)
 
 
@@ -162,3 +164,15 @@ def test_an_empty_number_from_an_earlier_step_is_not_replaced_silently(tmp_path)
         "H is empty"
         in run("fbmsurface", H=None, ROWS=9, COLUMNS=9, OUTPUT=tmp_path / "a.tif").warnings
     )
+
+
+def test_a_run_lets_go_of_its_context_without_the_garbage_collector(tmp_path):
+    dem, context = write_raster(tmp_path / "dem.tif", HEIGHTS), QgsProcessingContext()
+    alive = weakref.ref(context)
+    gc.disable()
+    try:
+        run("floodlakes", context=context, INPUT=dem, FILLED=tmp_path / "a.tif")
+        del context
+        assert alive() is None
+    finally:
+        gc.enable()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from ...core.scaling.boxes import BoxCount
 from ...core.text import tr
 from . import plots
 from .page import Report, fixed, number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 def box_report(
@@ -83,7 +86,7 @@ def _counts(report: Report, found: BoxCount, unit: str) -> None:
         plots.label(slopes, size, tr("Local slope"), log="x")
 
 
-def _points(axes: Any, x: np.ndarray, y: np.ndarray, used: np.ndarray) -> None:
+def _points(axes: Axes, x: np.ndarray, y: np.ndarray, used: np.ndarray) -> None:
     for chosen, face in ((used, plots.BLUE), (~used, "none")):
         axes.plot(x[chosen], y[chosen], "o", color=plots.BLUE, markerfacecolor=face, markersize=4.5)
 

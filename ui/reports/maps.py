@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core import Grid, Network
 from ..colours import WATER_COLOURS
 from ..shading import shaded_relief
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _MOST_PIXELS = 1000
 _MOST_LINKS = 6000
@@ -29,7 +32,7 @@ def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
 
 
 def draw_terrain(
-    axes: Any, heights: np.ndarray, grid: Grid, water: np.ndarray | None, title: str
+    axes: Axes, heights: np.ndarray, grid: Grid, water: np.ndarray | None, title: str
 ) -> None:
     rows, columns = heights.shape
     step = math.ceil(max(rows, columns) / _MOST_PIXELS)
@@ -42,7 +45,7 @@ def draw_terrain(
     axes.set_axis_off()
 
 
-def draw_streams(axes: Any, network: Network, colour: str = WATER_COLOURS[-1]) -> None:
+def draw_streams(axes: Axes, network: Network, colour: str = WATER_COLOURS[-1]) -> None:
     """The largest streams, widening with order."""
     from matplotlib.collections import LineCollection
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,6 +13,9 @@ from ...core.networks.morphometry import GammaFit
 from ...core.text import tr
 from . import plots
 from .page import Report, fixed, number, span
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 MOST_BASINS = 20
 
@@ -168,7 +171,7 @@ def hack_definition(found: Morphometry) -> str:
     )
 
 
-def link_length_plot(axes: Any, gamma: GammaFit, unit: str) -> None:
+def link_length_plot(axes: Axes, gamma: GammaFit, unit: str) -> None:
     from scipy import stats
 
     if not math.isnan(gamma.shape):

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core import PowerLaw
 from ...core.scaling.multifractal import Multifractality
-from ...core.scaling.universal import EARTH, legendre, moment_scaling
 from ...core.text import tr
+from ...core.universal import EARTH, legendre, moment_scaling
 from . import plots
 from .page import Report, fixed, number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _SHOWN_ORDERS = (2.2, 1.8, 1.4, 1.0, 0.5)
 
@@ -92,7 +95,7 @@ def _shown(found: Multifractality) -> list[tuple[int, str, str]]:
 
 
 def _moments(report: Report, found: Multifractality, unit: str) -> None:
-    def draw(axes: Any, laws: Sequence[PowerLaw], x: str, y: str) -> None:
+    def draw(axes: Axes, laws: Sequence[PowerLaw], x: str, y: str) -> None:
         for index, name, colour in _shown(found):
             plots.power_law(axes, laws[index], name, colour)
         plots.label(axes, x.format(unit=unit), y, log="xy")

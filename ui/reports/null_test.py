@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,6 +13,9 @@ from ...core.text import tr
 from ..about import version
 from . import maps, plots
 from .page import Report, fixed, number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 def statistic_titles() -> dict[str, str]:
@@ -147,7 +150,7 @@ def _verdict(found: NullTest, titles: list[str]) -> str:
 
 
 def _distribution(
-    axes: Any, twins: np.ndarray, observed: float, significant: bool, title: str
+    axes: Axes, twins: np.ndarray, observed: float, significant: bool, title: str
 ) -> None:
     known = twins[np.isfinite(twins)]
     shown = np.append(known, observed) if math.isfinite(observed) else known
@@ -161,7 +164,7 @@ def _distribution(
     axes.spines["left"].set_visible(False)
 
 
-def _envelope(axes: Any, envelope: Envelope) -> None:
+def _envelope(axes: Axes, envelope: Envelope) -> None:
     low, median, high = np.quantile(envelope.twins, [0.025, 0.5, 0.975], axis=0)
     x, observed = envelope.x, envelope.observed
     if high.max() > 0:

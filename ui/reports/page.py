@@ -8,10 +8,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from numbers import Integral, Real
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...core.text import tr
 from . import plots
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 MOST_ROWS = 200
 
@@ -99,7 +102,7 @@ class Report:
     @contextmanager
     def figure(
         self, caption: str, columns: int = 1, rows: int = 1, height: float = 3.6
-    ) -> Iterator[list[Any]]:
+    ) -> Iterator[list[Axes]]:
         """Yield the matplotlib axes of a figure, each ``height`` inches high, and then add it."""
         with plots.canvas(rows, columns, height) as figure:
             yield list(figure.axes)

@@ -6,9 +6,12 @@ import io
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
     from ...core import PowerLaw
 
 # Okabe and Ito's colours, which stay distinct with any kind of colour blindness.
@@ -28,7 +31,7 @@ _lock = threading.RLock()
 
 
 @contextmanager
-def canvas(rows: int, columns: int, height: float) -> Iterator[Any]:
+def canvas(rows: int, columns: int, height: float) -> Iterator[Figure]:
     # Not pyplot: it would pick a GUI backend, and keep the figures alive.
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
@@ -46,7 +49,7 @@ def canvas(rows: int, columns: int, height: float) -> Iterator[Any]:
         yield figure
 
 
-def as_png(figure: Any) -> bytes:
+def as_png(figure: Figure) -> bytes:
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", dpi=150)
     return buffer.getvalue()
@@ -57,7 +60,7 @@ def plain(text: str) -> str:
     return text.replace("$", r"\$").lstrip("_")
 
 
-def label(axes: Any, x: str, y: str, *, log: str = "", title: str = "") -> None:
+def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None:
     """Name the axes and add the legend, once all is drawn. ``log`` holds "x", "y" or both."""
     from matplotlib import ticker
 
@@ -79,7 +82,9 @@ def label(axes: Any, x: str, y: str, *, log: str = "", title: str = "") -> None:
         axes.legend(frameon=False, fontsize=8.5)
 
 
-def power_law(axes: Any, fit: PowerLaw, name: str = "", colour: str = BLUE, line: str = "") -> None:
+def power_law(
+    axes: Axes, fit: PowerLaw, name: str = "", colour: str = BLUE, line: str = ""
+) -> None:
     """Draw the points, hollow where they were not fitted, and the line over its range."""
     import numpy as np
 

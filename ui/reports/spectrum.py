@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...core.scaling.spectrum import Spectrum, resolution_factor
 from ...core.text import tr
 from . import plots
 from .page import Report, fixed, number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 Named = Sequence[tuple[str, Spectrum]]
 
@@ -100,7 +103,7 @@ def _range(found: Spectrum) -> str:
     return " – ".join(number(1 / k, 3) for k in found.fit.x_range[::-1])
 
 
-def _mark_limit(axes: Any, found: Spectrum) -> None:
+def _mark_limit(axes: Axes, found: Spectrum) -> None:
     if found.quantisation_limit < 2 * found.wavenumber[-1]:
         name = tr("Limit set by rounded heights")
         axes.axvline(found.quantisation_limit, color=plots.RED, linestyle="--", label=name)

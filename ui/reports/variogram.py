@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...core import Roughness
 from ...core.scaling.roughness import dimension_interval_of, dimension_of
 from ...core.text import tr
 from . import plots
 from .page import Report, fixed, number, span
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _MOST_CURVES = 12
 
@@ -137,7 +140,7 @@ def _zones(
         plots.label(scatter, "D", tr("Relief"))
 
 
-def _reduced(axes: Any, found: Roughness, dimension: float, name: str) -> None:
+def _reduced(axes: Axes, found: Roughness, dimension: float, name: str) -> None:
     curve = found.variogram
     reduced = curve.variance**0.5 / curve.distance ** (3 - dimension)
     axes.plot(curve.distance, reduced, ".-", linewidth=1, label=name or None)

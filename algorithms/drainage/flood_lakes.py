@@ -1,0 +1,101 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ... import core
+from ...core.text import tr
+from ...ui import about, styles
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+from .flooding import flooding_options, flooding_parameters, write_lakes
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class FloodLakes(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="floodlakes",
+            group="extract",
+            title=tr("Flood depressions to lakes"),
+            tags=tr("fill, sinks, pits, depressions, lakes, ponds, hydrology, DEM"),
+            help=(
+                tr(
+                    "Fills every depression of a DEM until it spills, and maps the lakes that form."
+                ),
+                tr(
+                    "Water leaves at the edge of the raster and into nodata. Heights are never "
+                    "nudged: each lake is level, at exactly the height of its outlet."
+                ),
+                tr(
+                    "Most small depressions in a real DEM are noise, or valleys narrower than a "
+                    "cell. Set a minimum area or depth to leave them out."
+                ),
+            ),
+            papers=(about.GOODCHILD,),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *p.dem(),
+            *flooding_parameters(),
+            p.raster_output(
+                "FILLED",
+                tr("Filled DEM"),
+                tr("Every depression filled, lake or not, in the DEM's own height units."),
+            ),
+            p.raster_output(
+                "DEPTH",
+                tr("Lake depth"),
+                tr("In metres, and 0 outside the lakes."),
+                by_default=False,
+            ),
+            p.raster_output(
+                "LAKE_IDS",
+                tr("Lake numbers"),
+                tr("Each cell's lake_id, and 0 outside the lakes."),
+                by_default=False,
+            ),
+            p.vector_output(
+                "LAKES",
+                tr("Lakes"),
+                tr(
+                    "Polygons with their islands, area, perimeter, level, depth, volume and outlet."
+                ),
+                p.POLYGONS,
+            ),
+            p.result("LAKE_COUNT", tr("Number of lakes")),
+            p.result("LAKE_FRACTION", tr("Fraction of the area in lakes")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...core.drainage.routing import flow_directions, outlet_points
+
+        dem = job.read.raster(bytes_per_cell=20 if job.wants("LAKES") else 13)
+        options = flooding_options(job, dem)
+        lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
+        void = np.isnan(dem.values)
+        area = np.sum(np.count_nonzero(~void, axis=1) * dem.grid.areas(len(void)))
+        job.set(LAKE_COUNT=lakes.count, LAKE_FRACTION=lakes.area.sum() / area)
+        if min(void.shape) < 3 or np.nanmin(dem.values) == np.nanmax(dem.values):
+            job.warn(tr("The raster is level or under three cells wide, so it can hold no lake."))
+
+        job.write.raster("FILLED", lakes.filled, dem.frame, styles.terrain)
+        if job.wants("DEPTH"):
+            depth = lakes.filled - dem.values
+            depth *= lakes.ids > 0
+            depth *= options["z_factor"]
+            job.write.raster("DEPTH", depth, dem.frame, styles.depth)
+            del depth
+        if job.wants("LAKE_IDS"):
+            ids = np.where(void, np.int32(-1), lakes.ids)
+            job.write.raster("LAKE_IDS", ids, dem.frame, styles.labels, nodata=-1)
+            del ids
+        if job.wants("LAKES"):
+            direction, exits = job.compute(
+                flow_directions, dem.values, lakes, dem.grid, options["diagonals"]
+            )
+            write_lakes(job, lakes, outlet_points(direction, exits), dem.frame, {})

@@ -1,0 +1,124 @@
+"""The parameters and the lake layer of the algorithms that flood a DEM."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterDefinition
+
+from ...core.text import tr
+from ..framework import parameters as p
+
+if TYPE_CHECKING:
+    import numpy as np
+
+    from ...core import Lakes
+    from ..framework.job import Job
+    from ..layers.frame import Frame
+    from ..layers.raster_reader import Raster
+    from ..layers.vector_writer import Columns
+
+
+def flooding_parameters() -> p.Interface:
+    return [
+        p.flag(
+            "DIAGONALS",
+            tr("Water moves diagonally"),
+            tr("Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes."),
+            True,
+        ),
+        p.choice(
+            "LAKE_RULE",
+            tr("What counts as a lake"),
+            tr(
+                "A level water surface is the paper's rule. It counts the outlet cell as lake, "
+                "and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole "
+                "numbers it also finds every other flat."
+            ),
+            [tr("Submerged cells"), tr("Level water surface")],
+        ),
+        p.number(
+            "MIN_AREA",
+            tr("Minimum lake area"),
+            tr("In square metres. Smaller depressions are filled but are not lakes."),
+            0.0,
+            least=0,
+        ),
+        p.number(
+            "MIN_DEPTH",
+            tr("Minimum lake depth"),
+            tr(
+                "In metres, at the deepest cell. Shallower depressions are filled but are not "
+                "lakes."
+            ),
+            0.0,
+            least=0,
+        ),
+        p.z_factor(),
+    ]
+
+
+def threshold_interface() -> p.Interface:
+    help = tr(
+        "A cell is a channel if at least this many others drain through it; 0 makes every cell "
+        "one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map."
+    )
+    return [
+        p.number("THRESHOLD", tr("Channel threshold"), help, None, least=0, whole=True),
+        p.result("USED_THRESHOLD", tr("Channel threshold")),
+    ]
+
+
+def descent_parameter() -> QgsProcessingParameterDefinition:
+    return p.choice(
+        "DESCENT",
+        tr("Flow goes to"),
+        tr("The paper's rule is the lowest neighbour, which ignores how far away each one is."),
+        [tr("The steepest neighbour"), tr("The lowest neighbour")],
+        advanced=True,
+    )
+
+
+def routing_options(job: Job, dem: Raster) -> dict[str, Any]:
+    """The keyword arguments of ``core.extract_drainage``."""
+    return {
+        **flooding_options(job, dem),
+        "threshold": job.optional_integer("THRESHOLD"),
+        "descent": job.choice("DESCENT", ("steepest", "lowest")),
+    }
+
+
+def flooding_options(job: Job, dem: Raster) -> dict[str, Any]:
+    """The keyword arguments of ``core.flood_lakes``."""
+    return {
+        "grid": dem.grid,
+        "diagonals": job.flag("DIAGONALS"),
+        "rule": job.choice("LAKE_RULE", ("submerged", "level")),
+        "min_area": job.number("MIN_AREA"),
+        "min_depth": job.number("MIN_DEPTH"),
+        "z_factor": job.read.z_factor(dem),
+    }
+
+
+def write_lakes(job: Job, lakes: Lakes, outlets: np.ndarray, frame: Frame, more: Columns) -> None:
+    """``outlets`` is each lake's (column, row)."""
+    import numpy as np
+
+    from ...ui import styles
+    from ..layers.geometry import MULTIPOLYGON, region_polygons
+
+    outlet_x, outlet_y = frame.to_map(outlets).T
+    columns = {
+        "lake_id": np.arange(1, lakes.count + 1),
+        "area": lakes.area,
+        "perimeter": lakes.perimeter,
+        "level": lakes.level,
+        "max_depth": lakes.max_depth,
+        "volume": lakes.volume,
+        "cells": lakes.cells,
+        "outlet_x": outlet_x,
+        "outlet_y": outlet_y,
+        **more,
+    }
+    polygons = job.compute(region_polygons, lakes.ids, frame)
+    job.write.features("LAKES", columns, polygons, MULTIPOLYGON, frame.crs, styles.lakes)

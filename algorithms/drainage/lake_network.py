@@ -1,0 +1,130 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ... import core
+from ...core.text import tr
+from ...ui import about, styles
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+from . import flooding
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+    from ..layers.frame import Frame
+
+
+class LakeNetwork(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="lakenetwork",
+            group="extract",
+            title=tr("Drainage network with lakes"),
+            tags=tr(
+                "streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8"
+            ),
+            help=(
+                tr("Extracts the rivers of a DEM, and keeps its lakes as nodes of the network."),
+                tr(
+                    "Depressions are flooded, and water is routed down slopes, across flats and "
+                    "through each lake to its one outlet. A link ends at a junction or a shore. "
+                    "Depressions under the minimum size are routed through like any flat."
+                ),
+                tr(
+                    "For the paper's set-up, switch off diagonals and choose the level water "
+                    "surface, the lowest neighbour and a threshold of 0."
+                ),
+            ),
+            papers=(about.GOODCHILD,),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *p.dem(),
+            *flooding.threshold_interface(),
+            *flooding.flooding_parameters(),
+            flooding.descent_parameter(),
+            p.links_output(),
+            p.vector_output(
+                "LAKES",
+                tr("Lakes"),
+                tr("Polygons with their size, outlet, number of inlets and catchment area."),
+                p.POLYGONS,
+            ),
+            p.vector_output(
+                "BASINS",
+                tr("Basins"),
+                tr("A polygon for each channel that reaches the edge or nodata."),
+                p.POLYGONS,
+                by_default=False,
+            ),
+            p.raster_output(
+                "BASIN_IDS",
+                tr("Basin numbers"),
+                tr("Each cell's basin_id, and 0 where water leaves without reaching a channel."),
+                by_default=False,
+            ),
+            p.raster_output(
+                "DIRECTION",
+                tr("Flow direction"),
+                tr("1 to 8, clockwise from west where north is up, and 0 at an outlet."),
+                by_default=False,
+            ),
+            p.raster_output(
+                "ACCUMULATION",
+                tr("Flow accumulation"),
+                tr("The number of cells that drain through each cell, itself included."),
+                by_default=False,
+            ),
+            p.result("LINK_COUNT", tr("Number of links")),
+            p.result("LAKE_COUNT", tr("Number of lakes")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...core.drainage.neighbours import NO_DIRECTION
+        from ...core.drainage.routing import outlet_points
+        from ...core.networks.extraction import require_channels
+        from ..networks.links import write_links
+
+        dem = job.read.raster(bytes_per_cell=30 if job.wants("LAKES", "BASINS") else 22)
+        frame = dem.frame
+        found = job.compute(
+            core.extract_drainage, dem.values, **flooding.routing_options(job, dem), until=0.5
+        )
+        del dem
+        require_channels(found.network, found.accumulation)
+        job.set(
+            USED_THRESHOLD=found.threshold,
+            LINK_COUNT=len(found.network),
+            LAKE_COUNT=found.lakes.count,
+        )
+
+        write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
+        if job.wants("LAKES"):
+            outlets = outlet_points(found.direction, found.lake_exits)
+            more = {"in_degree": found.in_degree, "up_area": found.catchment}
+            flooding.write_lakes(job, found.lakes, outlets, frame, more)
+        job.write.raster(
+            "DIRECTION", found.direction, frame, styles.directions, nodata=NO_DIRECTION
+        )
+        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.skewed_values, nodata=0)
+        if job.wants("BASINS", "BASIN_IDS"):
+            _write_basins(job, found, frame)
+
+
+def _write_basins(job: Job, found: core.Drainage, frame: Frame) -> None:
+    from ..layers.geometry import MULTIPOLYGON, region_polygons
+
+    ids = job.compute(lambda progress: found.basin_ids())
+    ids[found.accumulation == 0] = -1
+    job.write.raster("BASIN_IDS", ids, frame, styles.labels, nodata=-1)
+    if job.wants("BASINS"):
+        network, mouths = found.network, found.network.mouths
+        columns = {
+            "basin_id": network.basin[mouths],
+            "area": network.up_area[mouths],
+            "strahler": network.strahler[mouths],
+            "sources": network.shreve[mouths],
+        }
+        polygons = job.compute(region_polygons, ids, frame)
+        job.write.features("BASINS", columns, polygons, MULTIPOLYGON, frame.crs, styles.outlines)

@@ -1,0 +1,115 @@
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+from ... import core
+from ...core.text import tr
+from ...ui import about
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class LakeStatistics(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="lakestatistics",
+            group="measure",
+            title=tr("Lake size and shoreline laws"),
+            tags=tr("lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal"),
+            help=(
+                tr("Fits power laws to the sizes, shorelines and inlets of a set of lakes."),
+                tr(
+                    "The number of lakes larger than an area falls as that area to the power −b. "
+                    "Korčák's fit of rank to area is the one that papers quote; the "
+                    "maximum-likelihood fit describes the large lakes better."
+                ),
+                tr(
+                    "The shoreline dimension is twice the slope of perimeter against area: 1 for "
+                    "smooth shores, and up to 2 for intricate ones."
+                ),
+            ),
+            papers=(about.GOODCHILD,),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            p.features(
+                "INPUT",
+                tr("Lakes"),
+                tr("Polygons from any source, one feature to a lake."),
+                p.POLYGONS,
+            ),
+            p.number(
+                "MIN_AREA",
+                tr("Minimum lake area"),
+                tr("In square metres. Smaller lakes are left out of every fit."),
+                0.0,
+                least=0,
+            ),
+            p.number(
+                "CUT_OFF",
+                tr("Cut-off for the likelihood fit"),
+                tr("The least area fitted, in square metres. Left empty, the one that fits best."),
+                None,
+                least=0,
+            ),
+            p.field(
+                "IN_DEGREE_FIELD",
+                tr("Field with the number of inlets"),
+                tr("Left empty, in_degree if the layer has it."),
+                "INPUT",
+            ),
+            p.vector_output(
+                "TABLE",
+                tr("Ranked lakes"),
+                tr("Each lake's rank, area and perimeter, largest first."),
+                p.TABLE,
+            ),
+            p.report(),
+            p.result("LAKE_COUNT", tr("Number of lakes")),
+            p.result("PARETO_B", tr("Pareto b, by rank")),
+            p.result("LIKELIHOOD_B", tr("Pareto b, by likelihood")),
+            p.result("USED_CUT_OFF", tr("Cut-off for the likelihood fit")),
+            p.result("SHORE_DIMENSION", tr("Shoreline dimension")),
+            p.result("IN_DEGREE_SLOPE", tr("Slope of inlets against area")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...ui.reports.lakes import lakes_report
+
+        lakes = job.read.features("INPUT")
+        area, perimeter = lakes.areas_and_perimeters(lakes.ruler)
+        kept = np.flatnonzero((area > 0) & (area >= job.number("MIN_AREA") * (1 - 1e-9)))
+        kept = kept[np.argsort(-area[kept], kind="stable")]
+        columns = {
+            "rank": np.arange(1, kept.size + 1),
+            "feature_id": np.array([feature.id() for feature in lakes.features])[kept],
+            "area": area[kept],
+            "perimeter": perimeter[kept],
+        }
+        field = job.text("IN_DEGREE_FIELD")
+        if field or lakes.has("in_degree"):
+            columns["in_degree"] = lakes.numbers(field or "in_degree")[kept]
+        laws = core.measure_lake_laws(
+            area[kept],
+            perimeter[kept],
+            columns.get("in_degree"),
+            cut_off=job.optional_number("CUT_OFF"),
+        )
+        job.warn(*laws.notes)
+        job.set(
+            LAKE_COUNT=kept.size,
+            PARETO_B=laws.korcak_b,
+            LIKELIHOOD_B=laws.pareto.b,
+            USED_CUT_OFF=laws.pareto.cut_off,
+            SHORE_DIMENSION=laws.shore_dimension,
+            IN_DEGREE_SLOPE=math.nan if laws.in_degree is None else laws.in_degree.slope,
+        )
+        job.write.table("TABLE", columns)
+        job.write.report(lakes_report, lakes.name, lakes.ruler.unit, laws)

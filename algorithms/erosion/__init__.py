@@ -1,0 +1,1 @@
+"""Landscape evolution by precipitons."""

@@ -1,0 +1,133 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ...ui import about, styles
+from ..framework.base import Algorithm, Description
+from ..framework.parameters import Interface
+from .precipiton_parameters import precipiton_interface
+
+if TYPE_CHECKING:
+    import numpy as np
+
+    from ..framework.job import Job
+    from ..layers.raster_reader import Raster
+
+_MAPS = {
+    "START_ALLUVIUM": "alluvium",
+    "ERODIBILITY_MAP": "erodibility_map",
+    "STRATA_OFFSET": "strata_offset",
+    "UPLIFT_MAP": "uplift_map",
+    "RAIN_MAP": "rain_map",
+}
+
+
+class Precipiton(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="precipiton",
+            group="generate",
+            title=tr("Precipiton landscape evolution"),
+            tags=tr("erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM"),
+            help=(
+                tr("Erodes a DEM with random storms that cut valleys and build fans."),
+                tr(
+                    "Each storm smooths the place where it falls, then runs downhill, eroding "
+                    "until it is full and depositing where the slope eases. The coefficients are "
+                    "fractions of the drop between cells, so the defaults suit any DEM. To compare "
+                    "two cell sizes, give both runs the same reference cell size."
+                ),
+                tr(
+                    "To go on from an earlier run, use its result as the elevation and its "
+                    "alluvium as the starting alluvium, with a new seed. Every further raster "
+                    "must be on the grid of the DEM."
+                ),
+            ),
+            papers=(about.CHASE,),
+        )
+
+    def interface(self) -> Interface:
+        return precipiton_interface()
+
+    def execute(self, job: Job) -> None:
+        from ...core.erosion.notation import read_schedule, read_strata
+        from ...core.erosion.precipiton import bytes_per_cell, erode
+        from ...ui.reports.precipiton import precipiton_report
+        from .aligned import read_aligned
+        from .snapshots import reserve_snapshots, write_snapshots
+
+        schedule, strata = read_schedule(job.text("SCHEDULE")), read_strata(job.text("STRATA"))
+        if job.wants("FINAL_OFFSET") and not strata:
+            raise InputError(tr("There is no final offset without strata. Skip that output."))
+        samples = job.integer("SAMPLES") if job.wants("TABLE", "REPORT") else 0
+        snapshots = job.integer("SNAPSHOT_COUNT") if job.wants("SNAPSHOTS") else 0
+        files = reserve_snapshots(job, "SNAPSHOTS", snapshots + 1) if snapshots else []
+        given = [name for name in _MAPS if job.given(name)]
+        layers = len({*given} - {"START_ALLUVIUM", "STRATA_OFFSET"}) + bool(strata)
+        dem = job.read.raster(
+            bytes_per_cell=bytes_per_cell(layers, samples, snapshots) + 8 * len(given)
+        )
+
+        found = job.compute(
+            erode,
+            dem.values,
+            grid=dem.grid,
+            storms=job.optional_integer("STORMS"),
+            storms_per_cell=job.number("STORMS_PER_CELL"),
+            erodibility=job.number("ERODIBILITY"),
+            diffusion=job.number("DIFFUSION"),
+            capacity=job.number("CAPACITY"),
+            deposition=job.flag("DEPOSITION"),
+            reference_size=job.optional_number("REFERENCE_SIZE"),
+            alluvium_factor=job.number("ALLUVIUM_FACTOR"),
+            alluvium_by_slope=job.flag("ALLUVIUM_BY_SLOPE"),
+            strata=strata,
+            uplift=job.optional_number("UPLIFT"),
+            schedule=schedule,
+            cycles=job.integer("CYCLES"),
+            orographic=job.number("OROGRAPHIC"),
+            edges=job.choice("EDGES", ("hold", "deposit")),
+            samples=samples,
+            snapshots=snapshots,
+            z_factor=job.read.z_factor(dem),
+            seed=job.seed(),
+            until=0.92,
+            **{_MAPS[name]: read_aligned(job, name, dem) for name in given},
+        )
+        job.warn(*found.notes)
+        job.set(
+            EXPORTED_VOLUME=found.exported_volume,
+            UPLIFTED_VOLUME=found.uplifted_volume,
+            USED_STORMS=found.storms,
+            STEPS=found.steps,
+            USED_REFERENCE_SIZE=found.reference_size,
+        )
+        _write(job, "OUTPUT", found.dem, dem, styles.terrain)
+        _write(job, "ALLUVIUM", found.alluvium, dem, styles.values)
+        _write(job, "CHANGE", found.change, dem, styles.change)
+        if found.strata_offset is not None:
+            _write(job, "FINAL_OFFSET", found.strata_offset, dem, styles.values)
+        history = found.history
+        columns = {
+            "storms": history.storms,
+            "dimension": history.dimension,
+            "peak": history.peak_height,
+            "mean": history.mean_height,
+            "alluvium": history.mean_alluvium,
+            "exported": history.exported,
+            "uplifted": history.uplifted,
+        }
+        job.write.table("TABLE", columns)
+        job.write.report(precipiton_report, dem.name, dem.frame.ruler.unit, found)
+        if files:
+            write_snapshots(job, files, found.snapshots, found.snapshot_storms, dem.frame)
+
+
+def _write(job: Job, name: str, values: np.ndarray, dem: Raster, style: styles.Style) -> None:
+    """In double precision, so that a run can go on and volumes balance, if the format has it."""
+    if job.wants(name) and job.write.target(name).lower().endswith(".gpkg"):
+        job.warn(tr("A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all."))
+        values = values.astype("float32")
+    job.write.raster(name, values, dem.frame, style)

@@ -1,0 +1,51 @@
+"""A folder of surfaces that the Temporal Controller steps through."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingContext
+
+from ...core.text import tr
+from ...ui.animation import frame_style, layer_definition
+from ...ui.styles import post_processor
+from ..framework.job import Job
+from ..layers.frame import Frame
+
+
+def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
+    """The files for up to ``count`` snapshots. Finds now what would stop their writing."""
+    folder = Path(job.write.target(name))
+    files = [folder / f"snapshot_{index:03}.tif" for index in range(count)]
+    for file in files:
+        job.write.claim(str(file))
+    job.write.stage(str(files[0]))
+    job.results[name] = str(folder)
+    return files
+
+
+def write_snapshots(
+    job: Job, files: Sequence[Path], surfaces: np.ndarray, storms: Sequence[int], frame: Frame
+) -> None:
+    """Load them with the other outputs, and write a layer file that opens them again."""
+    project = job.context.project()
+    titles = [tr("After {count} storms").format(count=count) for count in storms]
+    for index, (file, surface, count) in enumerate(zip(files, surfaces, storms)):
+        job.record("SNAPSHOT_STORMS", count)
+        job.write.raster_file(str(file), surface, frame)
+        if project is not None:
+            details = QgsProcessingContext.LayerDetails(titles[index], project, "")
+            details.forceName = True
+            details.setPostProcessor(post_processor(frame_style(index)))
+            job.context.addLayerToLoadOnCompletion(str(file), details)
+    staged = [job.write.stage(str(file)) for file in files[: len(storms)]]
+    definition = job.write.stage(str(files[0].with_name("snapshots.qlr")))
+    Path(definition).write_bytes(layer_definition(staged, titles))
+    if set(files[0].parent.glob("snapshot_*.tif")) - set(files[: len(storms)]):
+        job.warn(
+            tr("The folder also holds snapshots of an earlier run, after {name}.").format(
+                name=files[len(storms) - 1].name
+            )
+        )

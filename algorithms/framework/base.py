@@ -1,0 +1,138 @@
+"""The base class of every algorithm."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.text import tr
+from ...ui.about import icon_path
+from ..layers.sources import capture_layers, with_gdal_layers
+from .failures import as_processing_errors
+from .parameters import Interface
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+@dataclass(frozen=True)
+class Description:
+    """``help`` is paragraphs of plain text; the first says what the algorithm is for."""
+
+    id: str
+    group: str
+    title: str
+    tags: str
+    help: tuple[str, ...]
+    papers: tuple[str, ...]
+
+
+def group_titles() -> dict[str, str]:
+    return {
+        "generate": tr("Generate"),
+        "extract": tr("Extract"),
+        "measure": tr("Measure"),
+        "test": tr("Test"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses give ``describe``, ``interface`` and ``execute``.
+
+    Their modules are imported when QGIS starts, so at module level they import neither NumPy nor
+    anything from the core but the lazy ``core`` package, ``core.text`` and ``core.errors``.
+    """
+
+    def describe(self) -> Description:
+        raise NotImplementedError
+
+    def interface(self) -> Interface:
+        """The parameters, destinations and numeric results, from ``parameters.py``."""
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.describe().id
+
+    def displayName(self) -> str:
+        return self.describe().title
+
+    def groupId(self) -> str:
+        return self.describe().group
+
+    def group(self) -> str:
+        return group_titles()[self.groupId()]
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.describe().tags.split(",")]
+
+    def shortDescription(self) -> str:
+        return self.describe().help[0]
+
+    def shortHelpString(self) -> str:
+        description = self.describe()
+        paragraphs = [escape(text, quote=False) for text in description.help]
+        paragraphs += [f"<i>{paper}</i>" for paper in description.papers]
+        return "\n".join(paragraphs)  # QGIS makes a paragraph of each line
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.groupId())
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for item in self.interface():
+            if isinstance(item, QgsProcessingParameterDefinition):
+                self.addParameter(item)
+            else:
+                self.addOutput(item)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        return super().checkParameterValues(with_gdal_layers(self, parameters), context)
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        # Layers belong to the main thread. A failure is kept for processAlgorithm, because
+        # QGIS drops the message of one raised here.
+        self._failure: Exception | None = None
+        try:
+            self._layers = capture_layers(self, with_gdal_layers(self, parameters), context)
+        except Exception as failure:
+            self._failure = failure
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        with as_processing_errors():
+            if self._failure is not None:
+                raise self._failure
+            from .job import Job
+
+            with Job(self, parameters, context, feedback, self._layers) as job:
+                self.execute(job)
+            return job.results

@@ -1,0 +1,114 @@
+"""Opens the input layers of a run, and tells the user what was found in them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.errors import InputError, require_positive
+from ...core.text import tr
+from ..layers.raster_reader import Raster, RasterFile
+from ..layers.sources import RasterSource, Source, VectorSource
+from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
+from .destinations import Place
+from .run import Run
+
+_FEET = ("ft", "foot", "feet", "us survey foot", "us-ft", "ftus")
+
+
+class Inputs:
+    def __init__(self, run: Run, sources: dict[str, Source]) -> None:
+        self._run, self.sources = run, sources
+        self._rasters = {
+            name: RasterFile(source)
+            for name, source in sources.items()
+            if isinstance(source, RasterSource)
+        }
+        for name, source in sources.items():
+            run.record(name, _shown(source))
+
+    def places(self) -> list[Place]:
+        """All that is read, which no output may replace."""
+        vectors = (s for s in self.sources.values() if isinstance(s, VectorSource) and s.path)
+        return [
+            *(Place(file) for raster in self._rasters.values() for file in raster.files),
+            *(Place(source.path, source.table) for source in vectors),
+        ]
+
+    def close(self) -> None:
+        for raster in self._rasters.values():
+            raster.close()
+
+    def raster(
+        self, name: str = "INPUT", *, band: str | None = "BAND", bytes_per_cell: float = 0
+    ) -> Raster:
+        """Refused unless there is room for the values and ``bytes_per_cell`` more."""
+        run, source = self._run, self._source(name)
+        if name not in self._rasters:
+            raise InputError(tr("{name} must be a raster.").format(name=source.name))
+        number = run.integer(band) if band and run.given(band) else 1
+        raster = self._rasters[name].read(number, bytes_per_cell, run.advance(0.04))
+        run.state(f"{raster.name}: {raster.frame.statement()}")
+        run.warn(*raster.warnings, *raster.frame.warnings())
+        return raster
+
+    def sampler(
+        self, name: str, crs: QgsCoordinateReferenceSystem, *, band: str = "BAND", reach: int = 0
+    ) -> Callable[[np.ndarray], np.ndarray]:
+        """Gives the lowest height within ``reach`` cells of each (x, y) in ``crs``, or NaN."""
+        dem, transforms = self.raster(name, band=band), self._run.context.transformContext()
+        self._run.warn(*shared_coordinates(dem.name, dem.frame.crs, crs))
+        return lambda xy: dem.lowest_near(reproject(xy, crs, dem.frame.crs, transforms), reach)
+
+    def features(
+        self,
+        name: str,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        *,
+        may_be_empty: bool = False,
+    ) -> Features:
+        """In ``crs``; or, for the layer that is measured, in its own, with its units logged."""
+        run, source = self._run, self._source(name)
+        if not isinstance(source, VectorSource):
+            raise InputError(tr("{name} must be a vector layer.").format(name=source.name))
+        features = read_features(source, crs, run.context, run.advance(0.08))
+        run.warn(*features.warnings)
+        if not features and not may_be_empty:
+            raise InputError(tr("{name} has no features with a geometry.").format(name=source.name))
+        if crs is None and features:
+            if features.ruler.known:
+                run.state(f"{features.name}: {features.ruler.statement()}")
+            else:
+                run.warn(features.ruler.statement())
+        return features
+
+    def z_factor(self, raster: Raster) -> float:
+        factor = self._run.number("Z_FACTOR")
+        require_positive(tr("Z factor"), factor)
+        in_feet = raster.height_unit.lower() in _FEET
+        if factor == 1 and (
+            in_feet or (not raster.height_unit and raster.frame.ruler.metres_per_unit != 1)
+        ):
+            self._run.warn(
+                tr(
+                    "The raster or its CRS is not in metres, but heights are taken as metres. "
+                    "For heights in feet, set the Z factor to 0.3048."
+                )
+            )
+        return factor
+
+    def _source(self, name: str) -> Source:
+        if name not in self.sources:
+            label = self._run.algorithm.parameterDefinition(name).description()
+            raise InputError(tr("{parameter} is needed.").format(parameter=label))
+        return self.sources[name]
+
+
+def _shown(source: Source) -> str:
+    """A file's name, but neither its folder nor a database address: outputs get published."""
+    if isinstance(source, RasterSource):
+        return Path(source.uri.partition("?")[0]).name if source.provider == "gdal" else source.name
+    return "|".join(filter(None, (Path(source.path).name, source.table))) or source.name

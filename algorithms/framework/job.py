@@ -1,0 +1,56 @@
+"""What an algorithm's ``execute`` is given."""
+
+from __future__ import annotations
+
+import weakref
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ..layers.sources import Source
+from .inputs import Inputs
+from .outputs import Outputs
+from .run import Run
+
+if TYPE_CHECKING:
+    from .base import Algorithm
+
+
+class Job(Run):
+    """A run with its layers. Files appear only when the ``with`` block ends without an error."""
+
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        sources: dict[str, Source],
+    ) -> None:
+        super().__init__(algorithm, parameters, context, feedback)
+        # A circle of references would leave the context's layers to the garbage collector,
+        # which may free them on another thread or after QGIS has shut down. Either crashes.
+        run = weakref.proxy(self)
+        self.read = Inputs(run, sources)
+        try:
+            self.write = Outputs(run, self.read.places())
+            self.write.prepare()
+        except BaseException:
+            self.read.close()
+            raise
+
+    def __enter__(self) -> Job:
+        return self
+
+    def __exit__(self, failure: type | None, *_: object) -> None:
+        self.read.close()
+        try:
+            if failure is None:
+                self.step(1).update(1)
+                self.write.commit()
+        finally:
+            self.write.discard()
+
+    def wants(self, *names: str) -> bool:
+        """Whether the user asked for any of these outputs."""
+        return any(map(self.write.wanted, names))

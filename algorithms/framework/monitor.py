@@ -1,0 +1,90 @@
+"""Connects a run to QGIS's progress bar, log and Cancel button."""
+
+from __future__ import annotations
+
+import threading
+from concurrent.futures import Future, wait
+from typing import Any, Callable, TypeVar
+
+from qgis.core import QgsProcessingFeedback
+
+from ...core import Progress
+from ...core.errors import Cancelled
+from ...core.runtime.jit import compilations
+from ...core.text import tr
+
+Result = TypeVar("Result")
+
+_POLL_SECONDS = 0.05
+
+
+class Monitor:
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._reached = 0.0
+        self._compilations: int | None = compilations()
+        self.warnings: list[str] = []
+
+    def log(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def warn(self, *texts: str) -> None:
+        for text in texts:
+            if text not in self.warnings:
+                self.warnings.append(text)
+                self._feedback.pushWarning(text)
+
+    def step(self, until: float | None = None) -> Progress:
+        """For work on this thread that takes the bar to ``until``, or a third of the way on."""
+        start = self._reached
+        self._reached = max(start, start + (1 - start) / 3 if until is None else until)
+        whole = Progress(
+            lambda done: self._feedback.setProgress(100 * done), self._feedback.isCanceled
+        )
+        return whole.part(start, self._reached)
+
+    def advance(self, share: float) -> Progress:
+        """For work on this thread that takes that share of the whole bar."""
+        return self.step(self._reached + share)
+
+    def compute(
+        self,
+        work: Callable[..., Result],
+        *arguments: Any,
+        until: float | None = None,
+        **options: Any,
+    ) -> Result:
+        """Return ``work(*arguments, **options, progress=…)``, which must not touch layers.
+
+        It runs on a thread of its own, so Cancel is prompt even in the middle of a kernel or a
+        compilation. The abandoned thread ends at its next look at ``progress``.
+        """
+        step = self.step(until)
+        done, stop = [0.0], threading.Event()
+        future: Future[Result] = Future()
+
+        def run() -> None:
+            try:
+                progress = Progress(lambda fraction: done.__setitem__(0, fraction), stop.is_set)
+                future.set_result(work(*arguments, **options, progress=progress))
+            except BaseException as error:
+                future.set_exception(error)
+
+        step.check()
+        threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
+        try:
+            while not wait([future], _POLL_SECONDS).done:
+                self._explain_compiling()
+                step.update(done[0])
+        except Cancelled:
+            stop.set()
+            raise
+        self._explain_compiling()
+        result = future.result()
+        step.update(1)
+        return result
+
+    def _explain_compiling(self) -> None:
+        if self._compilations not in (None, compilations()):
+            self._compilations = None
+            self.log(tr("Compiling, which takes some seconds. Later runs will not need to."))

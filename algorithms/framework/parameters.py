@@ -1,0 +1,195 @@
+"""Short forms for the parameters, destinations and results that algorithms declare."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Union
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ...core.text import tr
+
+Interface = list[Union[QgsProcessingParameterDefinition, QgsProcessingOutputDefinition]]
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+def explained(
+    parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False
+) -> QgsProcessingParameterDefinition:
+    parameter.setHelp(help)
+    if advanced:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return parameter
+
+
+def number(
+    name: str,
+    label: str,
+    help: str,
+    default: float | None,
+    *,
+    least: float | None = None,
+    most: float | None = None,
+    whole: bool = False,
+    advanced: bool = False,
+) -> QgsProcessingParameterDefinition:
+    """With no ``default`` the number is optional, and ``help`` says what empty means."""
+    types = QgsProcessingParameterNumber.Type
+    kind = types.Integer if whole else types.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
+    if least is not None:
+        parameter.setMinimum(least)
+    if most is not None:
+        parameter.setMaximum(most)
+    if name == "CELL_SIZE":  # the usual six decimals would round a size in degrees
+        parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
+    return explained(parameter, help, advanced)
+
+
+def flag(
+    name: str, label: str, help: str, default: bool, *, advanced: bool = False
+) -> QgsProcessingParameterDefinition:
+    return explained(QgsProcessingParameterBoolean(name, label, default), help, advanced)
+
+
+def choice(
+    name: str, label: str, help: str, options: Sequence[str], *, advanced: bool = False
+) -> QgsProcessingParameterDefinition:
+    """The first option is the default. Saved models hold positions: only ever append."""
+    return explained(QgsProcessingParameterEnum(name, label, options, False, 0), help, advanced)
+
+
+def text(
+    name: str, label: str, help: str, *, advanced: bool = False
+) -> QgsProcessingParameterDefinition:
+    return explained(QgsProcessingParameterString(name, label, optional=True), help, advanced)
+
+
+def raster(
+    name: str, label: str, help: str, *, optional: bool = False, advanced: bool = False
+) -> QgsProcessingParameterDefinition:
+    parameter = QgsProcessingParameterRasterLayer(name, label, optional=optional)
+    return explained(parameter, help, advanced)
+
+
+def band(parent: str = "INPUT", name: str = "BAND") -> QgsProcessingParameterDefinition:
+    # Optional, because QGIS 3.22 does not fall back on a band's default.
+    parameter = QgsProcessingParameterBand(name, tr("Band"), 1, parent, True)
+    return explained(parameter, tr("The band of the raster to read."), advanced=True)
+
+
+def dem() -> Interface:
+    help = tr("Heights in any raster format and CRS. Nodata cells are left out.")
+    return [raster("INPUT", tr("Elevation"), help), band()]
+
+
+def features(
+    name: str,
+    label: str,
+    help: str,
+    kind: QgsProcessing.SourceType,
+    *,
+    optional: bool = False,
+    advanced: bool = False,
+) -> QgsProcessingParameterDefinition:
+    parameter = QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
+    return explained(parameter, help, advanced)
+
+
+def field(
+    name: str, label: str, help: str, parent: str, *, advanced: bool = True
+) -> QgsProcessingParameterDefinition:
+    parameter = QgsProcessingParameterField(name, label, None, parent, optional=True)
+    return explained(parameter, help, advanced)
+
+
+def z_factor() -> QgsProcessingParameterDefinition:
+    help = tr("Metres in one unit of height: 0.3048 for heights in feet.")
+    return number("Z_FACTOR", tr("Z factor"), help, 1.0, least=0, advanced=True)
+
+
+def bins_per_decade() -> QgsProcessingParameterDefinition:
+    help = tr("The number of bins for each tenfold step in scale.")
+    return number(
+        "BINS_PER_DECADE",
+        tr("Bins per decade"),
+        help,
+        10,
+        least=1,
+        most=100,
+        whole=True,
+        advanced=True,
+    )
+
+
+def seed() -> Interface:
+    help = tr("The same seed gives the same result. Left empty, one is drawn and reported.")
+    return [
+        number("SEED", tr("Random seed"), help, None, least=0, whole=True),
+        result("USED_SEED", tr("Seed used")),
+    ]
+
+
+def zones(help: str) -> Interface:
+    naming = tr("The field that names each zone. Left empty, zones are named by feature id.")
+    return [
+        features("ZONES", tr("Zones"), help, POLYGONS, optional=True),
+        field("ZONE_FIELD", tr("Zone name field"), naming, "ZONES"),
+    ]
+
+
+def raster_output(
+    name: str, label: str, help: str, *, by_default: bool = True
+) -> QgsProcessingParameterDefinition:
+    parameter = QgsProcessingParameterRasterDestination(name, label, None, True, by_default)
+    return explained(parameter, help)
+
+
+def vector_output(
+    name: str, label: str, help: str, kind: QgsProcessing.SourceType, *, by_default: bool = True
+) -> QgsProcessingParameterDefinition:
+    parameter = QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default)
+    return explained(parameter, help)
+
+
+def report() -> QgsProcessingParameterDefinition:
+    kinds = tr("HTML files (*.html)")
+    parameter = QgsProcessingParameterFileDestination("REPORT", tr("Report"), kinds, None, True)
+    return explained(parameter, tr("The results with their plots, as one file that opens offline."))
+
+
+def result(name: str, label: str) -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber(name, label)
+
+
+def required(destination: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    """For an algorithm's only destination, without which it would do nothing."""
+    destination.setFlags(destination.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return destination
+
+
+def links_output(
+    name: str = "OUTPUT", *, by_default: bool = True
+) -> QgsProcessingParameterDefinition:
+    help = tr("Lines drawn downstream, with their ids, orders, length and drained area.")
+    return vector_output(name, tr("Links"), help, LINES, by_default=by_default)

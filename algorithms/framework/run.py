@@ -1,0 +1,60 @@
+"""What a run reports: its numbers, facts about its input, and how to repeat it."""
+
+from __future__ import annotations
+
+import json
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ...core.runtime.seeds import resolve_seed
+from ...core.text import tr
+from ...ui.about import version
+from ...ui.reports.page import number
+from .values import ParameterValues
+
+if TYPE_CHECKING:
+    from .base import Algorithm
+
+
+class Run(ParameterValues):
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        super().__init__(algorithm, parameters, context, feedback)
+        self.results: dict[str, Any] = {}
+        self.statements: list[str] = []
+
+    def set(self, **results: float) -> None:
+        """Return and log numeric results. NaN becomes an empty value; warn of the reason."""
+        for name, value in results.items():
+            self.results[name] = np.asarray(value).item() if math.isfinite(value) else None
+            label = self.algorithm.outputDefinition(name).description()
+            self.log(f"{label}: {number(value, 5)}")
+
+    def state(self, statement: str) -> None:
+        """Log a fact about the input, and repeat it at the foot of the report."""
+        self.statements.append(statement)
+        self.log(statement)
+
+    def seed(self) -> int:
+        seed = self.record("SEED", resolve_seed(self.optional_integer("SEED")))
+        self.results["USED_SEED"] = seed
+        self.log(tr("Random seed: {seed}").format(seed=seed))
+        return seed
+
+    def provenance(self) -> dict[str, str]:
+        facts = {
+            "ALGORITHM": f"fractalterrain:{self.algorithm.name()}",
+            "PARAMETERS": json.dumps(self._used, ensure_ascii=False, sort_keys=True),
+            "PLUGIN_VERSION": version(),
+        }
+        if "SEED" in self._used:
+            facts["SEED"] = str(self._used["SEED"])
+        return facts

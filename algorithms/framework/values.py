@@ -1,0 +1,80 @@
+"""Reads the values of a run's parameters, and keeps those read for the outputs' metadata."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ..layers.compat import is_null
+from .monitor import Monitor
+
+if TYPE_CHECKING:
+    from .base import Algorithm
+
+Option = TypeVar("Option")
+
+
+class ParameterValues(Monitor):
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        super().__init__(feedback)
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self._used: dict[str, Any] = {}
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not (is_null(value) or (isinstance(value, str) and not value.strip()))
+
+    def number(self, name: str) -> float:
+        if name in self.parameters and not self.given(name):  # as an earlier step may leave it
+            self.warn(tr("{parameter} is empty, so its default is used.").format(parameter=name))
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        if not math.isfinite(value):
+            raise InputError(tr("{parameter} must be a finite number.").format(parameter=name))
+        return self.record(name, value)
+
+    def integer(self, name: str) -> int:
+        return self.record(name, round(self.number(name)))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def optional_integer(self, name: str) -> int | None:
+        return self.integer(name) if self.given(name) else None
+
+    def flag(self, name: str) -> bool:
+        return self.record(
+            name, self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        )
+
+    def choice(self, name: str, options: Sequence[Option]) -> Option:
+        """The entry of ``options`` at the position that the user chose."""
+        index = self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        return options[self.record(name, index)]
+
+    def text(self, name: str) -> str:
+        value = self.algorithm.parameterAsString(self.parameters, name, self.context)
+        return self.record(name, value.strip())
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """Invalid if none was given."""
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if crs.isValid():
+            self.record(name, crs.authid() or crs.toProj())
+        elif self.given(name) and isinstance(self.parameters[name], str):
+            raise InputError(tr("The CRS {crs} is not known.").format(crs=self.parameters[name]))
+        return crs
+
+    def record(self, name: str, value: Option) -> Option:
+        self._used[name] = value
+        return value

@@ -1,0 +1,214 @@
+"""The one raster reader: any GDAL raster to floats with NaN for nodata."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from osgeo import gdal, gdal_array
+from qgis.core import QgsRasterRange
+
+from ...core import Grid, Progress
+from ...core.errors import InputError
+from ...core.grid import exact_float_type
+from ...core.runtime.memory import require_memory
+from ...core.runtime.parallel import blocks
+from ...core.text import tr
+from .frame import Frame
+from .gdal_errors import gdal_errors
+from .sources import RasterSource
+
+_SENTINELS = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
+_HUGE = 1e30
+_SENTINEL_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
+_WEB_DRIVERS = ("WMS", "WMTS")
+
+
+@dataclass(frozen=True, eq=False)
+class Raster:
+    name: str
+    values: np.ndarray
+    frame: Frame
+    height_unit: str
+    warnings: list[str]
+
+    @property
+    def grid(self) -> Grid:
+        return self.frame.grid
+
+    def lowest_near(self, xy: np.ndarray, reach: int) -> np.ndarray:
+        """The lowest value within ``reach`` cells of each map point, or NaN if there is none."""
+        size, around = np.array(self.frame.shape[::-1]), slice(-reach, reach + 1)
+        cells = np.floor(self.frame.to_pixels(xy))[:, None]
+        cells = cells + np.mgrid[around, around].reshape(2, -1).T
+        inside = np.all((cells >= 0) & (cells < size), axis=2)
+        column, row = np.moveaxis(np.where(inside[..., None], cells, 0).astype(np.int64), 2, 0)
+        return np.fmin.reduce(np.where(inside, self.values[row, column], np.nan), axis=1)
+
+
+class RasterFile:
+    """Open from the start of a run until it has been read. ``files`` include a VRT's tiles."""
+
+    def __init__(self, source: RasterSource) -> None:
+        self._source, self._dataset = source, _open(source)
+        self.files: list[str] = self._dataset.GetFileList() or []
+
+    def read(self, band_number: int, bytes_per_cell: float, progress: Progress) -> Raster:
+        """``bytes_per_cell`` is what the job will need besides the values themselves."""
+        try:
+            return _read(self._dataset, self._source, band_number, bytes_per_cell, progress)
+        finally:
+            self.close()  # or GDAL keeps a second copy in its cache
+
+    def close(self) -> None:
+        self._dataset = None
+
+
+def _read(
+    dataset: gdal.Dataset,
+    source: RasterSource,
+    band_number: int,
+    bytes_per_cell: float,
+    progress: Progress,
+) -> Raster:
+    band = _choose_band(dataset, band_number, source.name)
+    frame = _frame(dataset, source)
+    scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+    stored = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
+    scaled = (scale, offset) != (1, 0)
+    dtype = np.dtype(np.float64 if scaled else exact_float_type(stored))
+    require_memory((dtype.itemsize + bytes_per_cell) * frame.shape[0] * frame.shape[1], frame.shape)
+
+    values = np.empty(frame.shape, dtype)
+    bands = blocks(*frame.shape, 1 << 21)
+    declared = band.GetNoDataValue()
+    honoured = source.declared_nodata[band_number - 1]
+    if declared is not None and stored.kind == "f":
+        with np.errstate(over="ignore"):
+            declared = stored.type(declared)
+    masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+    for rows in bands:
+        window = (0, rows.start, frame.shape[1], rows.stop - rows.start)
+        with gdal_errors(
+            tr("{name} could not be read. It may be damaged.").format(name=source.name)
+        ):
+            raw = band.ReadAsArray(*window)
+            void = ~np.isfinite(raw)
+            if masked:
+                void |= band.GetMaskBand().ReadAsArray(*window) == 0
+        if band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
+            raw = raw.view(np.int8)
+        if declared is not None and honoured:
+            void |= raw == declared
+        values[rows] = raw
+        values[rows][void] = np.nan
+        progress.update(rows.stop / frame.shape[0])
+
+    for rows in bands:
+        for excluded in source.user_nodata[band_number - 1]:
+            shown = values[rows] * scale + offset if scaled else values[rows]
+            values[rows][_within(shown, excluded)] = np.nan
+    warnings = list(_clear_sentinels(values, bands, None if honoured else declared))
+    if scaled:
+        values *= scale
+        values += offset
+    if np.isnan(np.fmax.reduce(values, axis=None)):
+        raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
+    return Raster(source.name, values, frame, band.GetUnitType() or "", warnings)
+
+
+def _open(source: RasterSource) -> gdal.Dataset:
+    dataset = None
+    if source.provider == "gdal":
+        with gdal_errors(
+            tr("{name} could not be read. It may be damaged.").format(name=source.name)
+        ):
+            uri, *options = source.uri.split("|option:")
+            dataset = gdal.OpenEx(uri, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
+    if dataset is None or dataset.GetDriver().ShortName in _WEB_DRIVERS:
+        raise InputError(
+            tr(
+                "{name} is a web map or another layer without a file of values behind it. "
+                "Download or export the heights as a GeoTIFF first."
+            ).format(name=source.name)
+        )
+    return dataset
+
+
+def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:
+    if not dataset.RasterCount:
+        parts = ", ".join(part for part, _ in dataset.GetSubDatasets())
+        raise InputError(
+            tr("{name} holds several rasters. Choose one of: {parts}").format(
+                name=name, parts=parts
+            )
+        )
+    if not 1 <= number <= dataset.RasterCount:
+        raise InputError(
+            tr("{name} has no band {band}: it has {count}.").format(
+                name=name, band=number, count=dataset.RasterCount
+            )
+        )
+    band = dataset.GetRasterBand(number)
+    colours = {
+        dataset.GetRasterBand(i + 1).GetColorInterpretation() for i in range(dataset.RasterCount)
+    }
+    if colours >= {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}:
+        raise InputError(
+            tr(
+                "{name} is a colour picture, not a grid of values. Use the elevation data that "
+                "it was drawn from."
+            ).format(name=name)
+        )
+    if gdal.DataTypeIsComplex(band.DataType):
+        raise InputError(tr("{name} holds complex numbers, not heights.").format(name=name))
+    return band
+
+
+def _frame(dataset: gdal.Dataset, source: RasterSource) -> Frame:
+    transform = dataset.GetGeoTransform(can_return_null=True)
+    if transform is None and (dataset.GetGCPCount() or dataset.GetMetadata("RPC")):
+        raise InputError(
+            tr("{name} is placed by control points, not on a grid. Warp it first.").format(
+                name=source.name
+            )
+        )
+    shape = dataset.RasterYSize, dataset.RasterXSize
+    return Frame(shape, transform or (0, 1, 0, 0, 0, -1), source.crs)
+
+
+def _within(values: np.ndarray, excluded: QgsRasterRange) -> np.ndarray:
+    kinds, bounds = QgsRasterRange.BoundsType, excluded.bounds()
+    with np.errstate(over="ignore"):
+        low, high = values.dtype.type(excluded.min()), values.dtype.type(excluded.max())
+    # Negated comparisons, because NaN stands for an open end.
+    above = ~(
+        values < low if bounds in (kinds.IncludeMinAndMax, kinds.IncludeMin) else values <= low
+    )
+    below = ~(
+        values > high if bounds in (kinds.IncludeMinAndMax, kinds.IncludeMax) else values >= high
+    )
+    return above & below
+
+
+def _clear_sentinels(values: np.ndarray, bands: list[slice], kept: float | None) -> Iterator[str]:
+    """Make nodata of the usual undeclared markers, where they stand far from every other value."""
+    for extreme in (np.fmin, np.fmax):
+        while True:
+            marker = extreme.reduce(values, axis=None)
+            if marker == kept or not (marker in _SENTINELS or abs(marker) > _HUGE):
+                break
+            rest = [
+                extreme.reduce(values[b], None, where=values[b] != marker, initial=np.nan)
+                for b in bands
+            ]
+            nearest = extreme.reduce(rest)
+            if nearest not in _SENTINELS and abs(float(nearest) - float(marker)) <= _SENTINEL_GAP:
+                break
+            marked = values == marker
+            values[marked] = np.nan
+            yield tr(
+                "{count} cells hold {value:g}, far from every other value, and were taken as "
+                "nodata. Declare the nodata value to silence this."
+            ).format(count=np.count_nonzero(marked), value=marker)

@@ -1,0 +1,107 @@
+"""The one raster writer. It never stores a value or a position other than the one given."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, gdal_array
+from qgis.core import QgsRasterFileWriter
+
+from ...core import Progress
+from ...core.errors import InputError
+from ...core.runtime.parallel import blocks
+from ...core.text import tr
+from .compat import crs_wkt
+from .frame import Frame
+from .gdal_errors import gdal_errors
+
+_FLOAT_NODATA = -9999.0
+_CREATION_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=17"], "GPKG": ["METADATA_TABLES=YES"]}
+
+
+def driver_for(path: str) -> gdal.Driver:
+    """The GDAL driver for ``path``, or an error if that format cannot hold real numbers."""
+    suffix = Path(path).suffix.lower()
+    name = (
+        "GTiff" if suffix in (".tif", ".tiff") else QgsRasterFileWriter.driverForExtension(suffix)
+    )
+    driver = gdal.GetDriverByName(name) if name and name != "VRT" else None
+    facts = driver.GetMetadata() if driver else {}
+    writable = "YES" in (facts.get(gdal.DCAP_CREATE), facts.get(gdal.DCAP_CREATECOPY))
+    if not writable or "Float32" not in facts.get(gdal.DMD_CREATIONDATATYPES, "Float32"):
+        raise InputError(_unfit(path))
+    return driver
+
+
+def write_raster(
+    path: str,
+    values: np.ndarray,
+    frame: Frame,
+    nodata: int | None,
+    metadata: dict[str, str],
+    progress: Progress,
+) -> None:
+    """Floats mark nodata with NaN. Whole numbers mark it with ``nodata``, if they have any."""
+    driver = driver_for(path)
+    direct = driver.ShortName == "GTiff"
+    marker: float | None = nodata
+    if values.dtype.kind == "f":
+        # Not NaN, which text formats and some other programs cannot read.
+        clear = not np.fmin.reduce(values, axis=None) <= _FLOAT_NODATA
+        marker = _FLOAT_NODATA if clear else float(np.finfo(np.float32).min)
+    stored = np.dtype(np.uint8 if values.dtype == bool else values.dtype)
+    if driver.ShortName == "GPKG":
+        stored = np.dtype(np.float32)  # its only type for values; checked below
+
+    with gdal_errors(tr("{name} could not be written.").format(name=Path(path).name)):
+        dataset = (driver if direct else gdal.GetDriverByName("MEM")).Create(
+            path if direct else "",
+            frame.shape[1],
+            frame.shape[0],
+            1,
+            gdal_array.NumericTypeCodeToGDALTypeCode(stored),
+        )
+        try:
+            dataset.SetGeoTransform(frame.transform)
+            dataset.SetProjection(crs_wkt(frame.crs))
+            dataset.SetMetadata(metadata)
+            if marker is not None:
+                dataset.GetRasterBand(1).SetNoDataValue(marker)
+            for rows in blocks(*frame.shape, 1 << 21):
+                block = _marked(values[rows], marker).astype(stored, copy=False)
+                dataset.GetRasterBand(1).WriteArray(block, 0, rows.start)
+                dataset.FlushCache()  # or GDAL keeps a second copy in memory
+                progress.update(rows.stop / frame.shape[0])
+            if not direct:
+                driver.CreateCopy(path, dataset, 0, _CREATION_OPTIONS.get(driver.ShortName, []))
+        finally:
+            dataset = None
+    if not direct:
+        _verify(path, _marked(values, marker), frame)
+
+
+def _marked(values: np.ndarray, marker: float | None) -> np.ndarray:
+    if values.dtype.kind != "f":
+        return values
+    return np.where(np.isnan(values), values.dtype.type(marker), values)
+
+
+def _verify(path: str, values: np.ndarray, frame: Frame) -> None:
+    """Other formats may round values, or drop a rotation, with no error."""
+    with gdal_errors(_unfit(path)):
+        options = ["DATATYPE=Float64"] if driver_for(path).ShortName == "AAIGrid" else []
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
+        written = Frame(frame.shape, dataset.GetGeoTransform(), frame.crs)
+        same = np.array_equal(dataset.GetRasterBand(1).ReadAsArray().astype(values.dtype), values)
+        dataset = None
+    corners = np.array([[0, 0], [frame.shape[1], 0], [0, frame.shape[0]]])
+    if not same or np.abs(frame.to_pixels(written.to_map(corners)) - corners).max() > 0.01:
+        raise InputError(_unfit(path))
+
+
+def _unfit(path: str) -> str:
+    return tr(
+        "The format of {name} cannot hold this result's values and grid exactly. Save it as a "
+        "GeoTIFF (.tif)."
+    ).format(name=Path(path).name)

@@ -1,0 +1,160 @@
+"""Ground lengths and areas from map coordinates, for rasters and vectors alike."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.errors import InputError
+from ...core.text import tr
+from .compat import crs_wkt
+from .gdal_errors import gdal_errors
+
+# UTM and national grids are truer than this, and their users expect a 30 m cell to be 900 m².
+_TRUE_ENOUGH = 0.005
+
+
+class Ruler:
+    """Measures in metres within ``bounds`` (x, y, x, y), or in layer units where there is no CRS.
+
+    A projection whose scale is within 0.5% of true there is taken at its word. Anything else,
+    degrees and Web Mercator included, is measured on the ellipsoid.
+    """
+
+    def __init__(
+        self, crs: QgsCoordinateReferenceSystem, bounds: tuple[float, float, float, float]
+    ) -> None:
+        self.known = crs.isValid()
+        self.geodesic = False
+        self.metres_per_unit = 1.0
+        self._corners = np.reshape(bounds, (2, 2)).astype(float)
+        if not self.known:
+            return
+        self._map = _reference(crs_wkt(crs))
+        self.geodesic = bool(self._map.IsGeographic())
+        if not self.geodesic:
+            self.metres_per_unit = self._map.GetLinearUnits()
+        if self.geodesic or self._map.IsProjected():
+            self._globe = _reference(self._map.CloneGeogCS().ExportToWkt())
+            self._to_globe = osr.CoordinateTransformation(self._map, self._globe)
+            self.geodesic = self.geodesic or self._distortion() > _TRUE_ENOUGH
+
+    @property
+    def unit(self) -> str:
+        return "m" if self.known else tr("layer units")
+
+    def statement(self) -> str:
+        if not self.known:
+            return tr("There is no CRS, so lengths and areas are in the layer's own units.")
+        if self.geodesic:
+            return tr("Lengths are ground metres and areas square metres, on the ellipsoid.")
+        return tr("Lengths are metres and areas square metres, in the layer's projection.")
+
+    def vectors(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        """The straight ground vectors, in three dimensions, between two arrays of (x, y)."""
+        if not self.geodesic:
+            return np.column_stack([(end - start) * self.metres_per_unit, np.zeros(len(start))])
+        vectors = self._in_space(end) - self._in_space(start)
+        if not np.isfinite(vectors).all():
+            raise InputError(
+                tr("The layer's coordinates lie off the globe in its CRS. Assign the right CRS.")
+            )
+        return vectors
+
+    def lengths(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        chords = np.linalg.norm(self.vectors(start, end), axis=1)
+        if not self.geodesic:
+            return chords
+        diameter = 2 * self._globe.GetSemiMajor()
+        return diameter * np.arcsin(np.minimum(chords / diameter, 1))
+
+    def line_lengths(self, xy: np.ndarray, start: np.ndarray) -> np.ndarray:
+        """The length of each line ``xy[start[i]:start[i + 1]]``."""
+        return sum_steps(self.lengths(xy[:-1], xy[1:]), start)
+
+    def ring_areas(self, xy: np.ndarray, start: np.ndarray) -> np.ndarray:
+        """The area within each closed ring ``xy[start[i]:start[i + 1]]``."""
+        first = np.repeat(start[:-1], np.diff(start))
+        if self.geodesic:
+            # On the cylindrical equal-area projection, which has no centre to be far from.
+            longitude, latitude = self._angles(xy).T
+            major, minor = self._globe.GetSemiMajor(), self._globe.GetSemiMinor()
+            eccentricity, sine = np.sqrt(max(1 - (minor / major) ** 2, 1e-16)), np.sin(latitude)
+            y = (
+                sine / (1 - (eccentricity * sine) ** 2)
+                + np.arctanh(eccentricity * sine) / eccentricity
+            )
+            x, y = longitude if self._map.IsGeographic() else np.unwrap(longitude), y * minor**2 / 2
+        else:
+            x, y = xy.T * self.metres_per_unit
+        x, y = x - x[first], y - y[first]
+        return np.abs(sum_steps(x[:-1] * y[1:] - x[1:] * y[:-1], start)) / 2
+
+    def to_plane(self, xy: np.ndarray) -> np.ndarray:
+        """Coordinates in metres on a local plane that keeps areas, and shapes near its centre."""
+        if not self.geodesic:
+            return xy * self.metres_per_unit
+        return _transform(osr.CoordinateTransformation(self._map, self.plane_reference()), xy)
+
+    def from_plane(self, xy: np.ndarray) -> np.ndarray:
+        if not self.geodesic:
+            return xy / self.metres_per_unit
+        return _transform(osr.CoordinateTransformation(self.plane_reference(), self._map), xy)
+
+    def plane_reference(self) -> osr.SpatialReference:
+        longitude, latitude = np.degrees(self._angles(self._corners.mean(axis=0)[None]))[0]
+        plane = self._globe.Clone()
+        with gdal_errors(
+            tr("The layer's coordinates lie off the globe in its CRS. Assign the right CRS.")
+        ):
+            plane.SetLAEA(latitude, longitude, 0, 0)
+        plane.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        return plane
+
+    def _angles(self, xy: np.ndarray) -> np.ndarray:
+        if not self._map.IsGeographic():
+            xy = _transform(self._to_globe, xy)
+        return xy * self._globe.GetAngularUnits()
+
+    def _in_space(self, xy: np.ndarray) -> np.ndarray:
+        longitude, latitude = self._angles(xy).T
+        # A grid registered on the pole overhangs it by half a cell.
+        latitude = np.where(abs(latitude) < np.radians(91), latitude, np.nan)
+        major, minor = self._globe.GetSemiMajor(), self._globe.GetSemiMinor()
+        with np.errstate(invalid="ignore"):
+            normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
+            radius = normal * np.cos(latitude)
+            height = normal * (minor / major) ** 2 * np.sin(latitude)
+            return np.column_stack([radius * np.cos(longitude), radius * np.sin(longitude), height])
+
+    def _distortion(self) -> float:
+        x, y = np.linspace(self._corners[0], self._corners[1], 3).T
+        points = np.column_stack([np.repeat(x, 3), np.tile(y, 3)])
+        step = 10 / self.metres_per_unit
+        ends = np.vstack([points + offset for offset in ((step, 0), (0, step))])
+        ground = self._in_space(ends) - np.tile(self._in_space(points), (2, 1))
+        error = np.abs(np.linalg.norm(ground, axis=1) / 10 - 1)
+        return float(np.max(np.nan_to_num(error, nan=np.inf)))
+
+
+def sum_steps(steps: np.ndarray, start: np.ndarray) -> np.ndarray:
+    """Sum, line by line, a value for each step from a point to the next."""
+    line = np.repeat(np.arange(start.size - 1), np.diff(start))
+    return np.bincount(line[1:], steps * (line[1:] == line[:-1]), start.size - 1)
+
+
+def _reference(wkt: str) -> osr.SpatialReference:
+    reference = osr.SpatialReference()
+    reference.ImportFromWkt(wkt)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def _transform(transformation: osr.CoordinateTransformation, xy: np.ndarray) -> np.ndarray:
+    if not len(xy):
+        return xy
+    with gdal_errors(
+        tr("The layer's coordinates lie off the globe in its CRS. Assign the right CRS.")
+    ):
+        return np.array(transformation.TransformPoints(xy.tolist()))[:, :2]

@@ -1,0 +1,186 @@
+"""The one vector reader."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFields,
+    QgsProcessingContext,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ...core import Progress
+from ...core.errors import InputError
+from ...core.text import tr
+from .compat import is_null
+from .geometry import from_wkb, line_wkb, parts_of
+from .ruler import Ruler
+from .sources import VectorSource
+
+
+@dataclass(frozen=True, eq=False)
+class Features:
+    """The features that have a geometry. ``parts[i]`` is as ``geometry.parts_of`` gives it."""
+
+    name: str
+    crs: QgsCoordinateReferenceSystem
+    fields: QgsFields
+    features: list[QgsFeature]
+    parts: list[list[list[np.ndarray]]]
+    warnings: list[str]
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @cached_property
+    def ruler(self) -> Ruler:
+        xy = self.points()
+        (west, south), (east, north) = xy.min(axis=0), xy.max(axis=0)
+        return Ruler(self.crs, (west, south, east, north))
+
+    def has(self, field: str) -> bool:
+        return self.fields.lookupField(field) >= 0
+
+    def values(self, field: str) -> list[Any]:
+        """With None for null."""
+        index = self.fields.lookupField(field)
+        if index < 0:
+            raise InputError(tr("{name} has no field {field}.").format(name=self.name, field=field))
+        return [None if is_null(f[index]) else f[index] for f in self.features]
+
+    def numbers(self, field: str) -> np.ndarray:
+        """With NaN for null."""
+        values = self.values(field)
+        try:
+            return np.array([np.nan if v in (None, "") else float(v) for v in values])
+        except (TypeError, ValueError):
+            raise InputError(
+                tr("The field {field} of {name} does not hold numbers.").format(
+                    name=self.name, field=field
+                )
+            ) from None
+
+    def names(self, field: str) -> list[str]:
+        """The values of ``field`` as text, or the feature ids where there are none."""
+        values = self.values(field) if field else [None] * len(self)
+        return [str(f.id() if value is None else value) for f, value in zip(self.features, values)]
+
+    def points(self) -> np.ndarray:
+        """The (x, y) of every point, line vertex or outer ring vertex."""
+        return np.vstack([part[0] for parts in self.parts for part in parts])
+
+    def columns(self) -> dict[str, np.ndarray]:
+        """Every attribute, as the writer takes it."""
+        columns: dict[str, np.ndarray] = {}
+        for field in self.fields:
+            values = self.values(field.name())
+            if field.isNumeric():
+                filled = np.array([0 if value is None else value for value in values])
+                columns[field.name()] = np.ma.array(
+                    filled, mask=[value is None for value in values]
+                )
+            else:
+                columns[field.name()] = np.array([_as_text(value) for value in values], object)
+        return columns
+
+    def areas_and_perimeters(self, ruler: Ruler) -> tuple[np.ndarray, np.ndarray]:
+        """On the ground, for polygons. A perimeter includes the holes."""
+        rings = [ring for parts in self.parts for part in parts for ring in part]
+        sign = [
+            -1 if hole else 1 for parts in self.parts for part in parts for hole in range(len(part))
+        ]
+        feature = np.repeat(np.arange(len(self)), [sum(map(len, parts)) for parts in self.parts])
+        xy, start = np.vstack(rings), np.cumsum([0, *map(len, rings)])
+        return (
+            np.bincount(feature, sign * ruler.ring_areas(xy, start)),
+            np.bincount(feature, ruler.line_lengths(xy, start)),
+        )
+
+    def rings(self, ruler: Ruler) -> list[list[np.ndarray]]:
+        """All the rings of each polygon feature, on the plane."""
+        return [[ring for part in parts for ring in part] for parts in self.on_plane(ruler)]
+
+    def on_plane(self, ruler: Ruler) -> list[list[list[np.ndarray]]]:
+        """``parts`` in the ground units of ``ruler.to_plane``."""
+        arrays = [ring for parts in self.parts for part in parts for ring in part]
+        moved = iter(split_like(ruler.to_plane(np.vstack(arrays)), arrays) if arrays else ())
+        return [[[next(moved) for _ in part] for part in parts] for parts in self.parts]
+
+
+def _as_text(value: Any) -> str:
+    if hasattr(value, "toString"):  # Qt's dates and times
+        return value.toString(Qt.DateFormat.ISODate)
+    return "" if value is None else str(value)
+
+
+def reproject(
+    xy: np.ndarray,
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    transform_context: QgsCoordinateTransformContext,
+) -> np.ndarray:
+    transform = QgsCoordinateTransform(source, target, transform_context)
+    if not transform.isValid() or transform.isShortCircuited() or not len(xy):
+        return xy
+    points = from_wkb(line_wkb(xy))
+    points.transform(transform)
+    return parts_of(points)[0][0]
+
+
+def shared_coordinates(
+    name: str, own: QgsCoordinateReferenceSystem, wanted: QgsCoordinateReferenceSystem
+) -> list[str]:
+    """A warning, if the layer cannot be reprojected because only one of the two is known."""
+    if own.isValid() == wanted.isValid():
+        return []
+    message = tr(
+        "Only some layers have a CRS, so {name} is taken to share the others' coordinates."
+    )
+    return [message.format(name=name)]
+
+
+def split_like(joined: np.ndarray, arrays: Sequence[np.ndarray]) -> list[np.ndarray]:
+    return np.split(joined, np.cumsum([len(array) for array in arrays])[:-1])
+
+
+def read_features(
+    source: VectorSource,
+    crs: QgsCoordinateReferenceSystem | None,
+    context: QgsProcessingContext,
+    progress: Progress,
+) -> Features:
+    """Read in ``crs``, or in the layer's own. Invalid geometry follows Processing's setting."""
+    crs = source.crs if crs is None else crs
+    warnings = shared_coordinates(source.name, source.crs, crs)
+    transform = QgsCoordinateTransform(source.crs, crs, context.transformContext())
+    features, parts, empty = [], [], 0
+    total = max(source.features.featureCount(), 1)
+    for feature in source.features.getFeatures():
+        geometry = feature.geometry()
+        if transform.isValid() and not transform.isShortCircuited() and not geometry.isEmpty():
+            geometry.transform(transform)
+            feature.setGeometry(geometry)
+        found = parts_of(geometry)
+        if not found:
+            empty += 1
+            continue
+        features.append(feature)
+        parts.append(found)
+        if len(features) % 1024 == 0:
+            progress.update(min(len(features) / total, 1))
+    if empty:
+        warnings.append(
+            tr("{count} features of {name} have no geometry and were left out.").format(
+                count=empty, name=source.name
+            )
+        )
+    return Features(source.name, crs, source.features.fields(), features, parts, warnings)

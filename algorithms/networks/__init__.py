@@ -1,0 +1,1 @@
+"""Measures of river networks, and the reading and writing of links."""

@@ -1,0 +1,55 @@
+"""The link layer that every network is written as."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core import Network
+from ...ui import styles
+from ..framework.job import Job
+from ..layers.geometry import LINE, line_wkb
+from ..layers.vector_writer import Columns
+
+
+def link_columns(network: Network) -> dict[str, np.ndarray]:
+    """Ids follow the walk from each mouth, so they also keep left from right."""
+    continues = (network.down >= 0) & network.is_stream[network.down]
+    return {
+        "link_id": np.arange(1, len(network) + 1),
+        "down_id": np.where(continues, network.down + 1, -1),
+        "basin_id": network.basin,
+        "strahler": network.strahler,
+        "shreve": network.shreve,
+        "length": network.length,
+        "up_area": network.up_area,
+        "link_type": network.link_type,
+        "up_lake": network.lake,
+        "down_lake": network.down_lake,
+        "lake_len": network.crossing,
+        "head_len": network.head_length,
+    }
+
+
+def write_links(
+    job: Job,
+    name: str,
+    network: Network,
+    to_map: Callable[[np.ndarray], np.ndarray],
+    crs: QgsCoordinateReferenceSystem,
+    *,
+    chosen: np.ndarray | None = None,
+    more: Columns | None = None,
+) -> None:
+    """Write the streams, or those ``chosen``. ``more`` adds or replaces fields, link by link."""
+    if not job.wants(name):
+        return
+    links = np.flatnonzero(network.is_stream if chosen is None else network.is_stream & chosen)
+    everything = {**link_columns(network), **(more or {})}
+    columns = {field: np.asarray(values)[links] for field, values in everything.items()}
+    xy = to_map(network.xy)
+    ends = zip(network.start[links].tolist(), network.start[links + 1].tolist())
+    lines = (line_wkb(xy[first:last]) for first, last in ends)
+    job.write.features(name, columns, lines, LINE, crs, styles.links)

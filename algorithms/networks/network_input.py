@@ -1,0 +1,67 @@
+"""The parameters with which any line layer is read as a network."""
+
+from __future__ import annotations
+
+from ...core.text import tr
+from ..framework import parameters as p
+
+
+def network_parameters() -> p.Interface:
+    return [
+        p.features(
+            "INPUT",
+            tr("Rivers"),
+            tr("Links made by this plugin, or river lines from any source."),
+            p.LINES,
+        ),
+        p.features(
+            "LAKES",
+            tr("Lakes"),
+            tr("Each lake becomes one node. Links made by this plugin already know their lakes."),
+            p.POLYGONS,
+            optional=True,
+        ),
+        p.features(
+            "OUTLETS",
+            tr("Outlets"),
+            tr("Points at the mouths. Rivers flow to them, however they were drawn."),
+            p.POINTS,
+            optional=True,
+        ),
+        p.raster(
+            "DEM",
+            tr("Elevation"),
+            tr("Rivers with no outlet point flow to their lowest end, however they were drawn."),
+            optional=True,
+            advanced=True,
+        ),
+        p.band("DEM"),
+        p.number(
+            "TOLERANCE",
+            tr("Snapping tolerance"),
+            tr(
+                "Gaps up to this many metres are closed. Left empty, a quarter of a typical "
+                "segment."
+            ),
+            None,
+            least=0,
+            advanced=True,
+        ),
+        p.flag(
+            "TURN_LINES",
+            tr("Turn lines that run against the rest"),
+            tr(
+                "Gives each connected river one outlet. Switch it off where every line is drawn "
+                "downstream and canals join separate basins."
+            ),
+            True,
+            advanced=True,
+        ),
+        p.flag(
+            "USE_IDS",
+            tr("Follow the links' own ids"),
+            tr("For links made by this plugin. Switch it off if you have edited their lines."),
+            True,
+            advanced=True,
+        ),
+    ]

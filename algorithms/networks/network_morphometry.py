@@ -1,0 +1,234 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ... import core
+from ...core.errors import InputError, require_positive
+from ...core.text import tr
+from ...ui import about, styles
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+from .network_input import network_parameters
+
+if TYPE_CHECKING:
+    import numpy as np
+
+    from ..framework.job import Job
+    from .network_reader import Rivers
+
+
+class NetworkMorphometry(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="networkmorphometry",
+            group="measure",
+            title=tr("River network morphometry"),
+            tags=tr(
+                "Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers"
+            ),
+            help=(
+                tr(
+                    "Orders the streams of any river network, and measures Horton's ratios, "
+                    "Hack's law and their dimensions."
+                ),
+                tr(
+                    "In most rivers the bifurcation ratio is 3 to 5, the length ratio 1.5 to 3.5, "
+                    "the area ratio 3 to 6, and Hack's exponent 0.5 to 0.6. The ratios returned "
+                    "are means over successive orders, with all basins pooled; the report gives "
+                    "the regression estimates beside them."
+                ),
+                tr("Mapped lines are first built into trees, and the log counts each repair."),
+            ),
+            papers=(about.SAGAR, about.STARK),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *network_parameters(),
+            p.field(
+                "AREA_FIELD",
+                tr("Field with the drained area"),
+                tr(
+                    "The whole area above each line's lower end. Left empty, up_area if the layer "
+                    "has it."
+                ),
+                "INPUT",
+                advanced=False,
+            ),
+            p.number(
+                "AREA_FACTOR",
+                tr("Square metres in one unit of that field"),
+                tr("1000000 for square kilometres."),
+                1.0,
+                least=0,
+            ),
+            p.features(
+                "BASINS",
+                tr("Basins"),
+                tr(
+                    "Basins or catchments that do not overlap. They give circularity, and the "
+                    "areas where no field does."
+                ),
+                p.POLYGONS,
+                optional=True,
+            ),
+            p.flag(
+                "TO_DIVIDE",
+                tr("Measure main streams to the divide"),
+                tr(
+                    "Only links made by this plugin know where the divide is. Switch it off to "
+                    "compare their Hack exponent with that of mapped rivers."
+                ),
+                True,
+                advanced=True,
+            ),
+            p.links_output(),
+            p.vector_output(
+                "REACHES",
+                tr("Ordered input lines"),
+                tr("The input features, with the link and orders of each."),
+                p.LINES,
+                by_default=False,
+            ),
+            p.vector_output(
+                "TABLE",
+                tr("Streams by order"),
+                tr("Their number, length and mean area, with all basins pooled."),
+                p.TABLE,
+            ),
+            p.vector_output(
+                "BASIN_TABLE",
+                tr("Measures by basin"),
+                tr("A row for each basin, with every measure."),
+                p.TABLE,
+                by_default=False,
+            ),
+            p.report(),
+            p.result("MAX_ORDER", tr("Highest order")),
+            p.result("SOURCES", tr("Number of sources")),
+            p.result("RB", tr("Bifurcation ratio")),
+            p.result("RL", tr("Length ratio")),
+            p.result("RA", tr("Area ratio")),
+            p.result("HACK", tr("Hack's exponent")),
+            p.result("DENSITY", tr("Drainage density")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...core.networks.basin_table import basin_table
+        from ...ui.reports.morphometry import MOST_BASINS, hack_definition, morphometry_report
+        from .links import write_links
+        from .network_reader import read_rivers
+
+        require_positive("AREA_FACTOR", job.number("AREA_FACTOR"))
+        rivers = read_rivers(job, job.text("AREA_FIELD"), job.number("AREA_FACTOR"))
+        network, circularity = _with_basins(job, rivers)
+        if not job.flag("TO_DIVIDE"):
+            network = replace(network, head_length=np.zeros(len(network)))
+        found = job.compute(lambda progress: core.measure_network(network))
+        job.log(hack_definition(found))
+        job.warn(*found.notes)
+        if found.melton_ratio < 1e-3:
+            job.warn(
+                tr("The areas are far too small for these lengths. Check the area field's unit.")
+            )
+        rb, rl, ra = found.horton.ratios()
+        job.set(
+            MAX_ORDER=found.max_order,
+            SOURCES=found.sources,
+            RB=rb,
+            RL=rl,
+            RA=ra,
+            HACK=found.hack.slope,
+            DENSITY=found.density,
+        )
+
+        ruler, crs = rivers.features.ruler, rivers.features.crs
+        basin_id = {"basin_id": rivers.basin_ids[network.basin - 1]}
+        write_links(job, "OUTPUT", network, ruler.from_plane, crs, more=basin_id)
+        if job.wants("REACHES"):
+            _write_reaches(job, rivers)
+        horton = found.horton
+        by_order = {
+            "order": np.arange(1, found.max_order + 1),
+            "count": horton.count,
+            "length": horton.count * horton.mean_length,
+            "mean_len": horton.mean_length,
+            "mean_area": horton.mean_area,
+        }
+        job.write.table("TABLE", by_order)
+        if job.wants("BASIN_TABLE", "REPORT"):
+            chosen = np.arange(network.mouths.size)
+            if not job.wants("BASIN_TABLE"):
+                chosen = np.argsort(-network.shreve[network.mouths], kind="stable")[:MOST_BASINS]
+            table = job.compute(basin_table, network, chosen)
+            table = {"basin_id": rivers.basin_ids[chosen], **table, "circular": circularity[chosen]}
+            job.write.table("BASIN_TABLE", table)
+            job.write.report(morphometry_report, rivers.features.name, ruler.unit, found, table)
+
+
+def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
+    """The network with areas from ``BASINS`` if it had none, and each basin's circularity."""
+    import numpy as np
+    from qgis.core import QgsGeometry
+
+    from ...core.networks.catchments import drained_by_links, draining_links
+    from ..layers.geometry import from_wkb, multipolygon_wkb
+
+    network, ruler = rivers.network, rivers.features.ruler
+    circularity = np.full(network.mouths.size, np.nan)
+    if not job.given("BASINS"):
+        return network, circularity
+    basins = job.read.features("BASINS", rivers.features.crs)
+    polygons = basins.on_plane(ruler)
+    rings = basins.rings(ruler)
+    drains = job.compute(lambda progress: draining_links(network, rings))
+    if drains.max() < 0:
+        raise InputError(tr("No basin polygon holds a stream. Check that the layers overlap."))
+    if drains.min() < 0:
+        job.warn(
+            tr("{count} basin polygons hold no stream and were left out.").format(
+                count=int(np.sum(drains < 0))
+            )
+        )
+    if np.isnan(network.up_area).all():
+        network = replace(
+            network,
+            up_area=drained_by_links(network, drains, basins.areas_and_perimeters(ruler)[0]),
+        )
+
+    members: dict[int, list[QgsGeometry]] = {}
+    for link, polygon in zip(drains.tolist(), polygons):
+        if link >= 0:
+            members.setdefault(network.basin[link] - 1, []).append(
+                from_wkb(multipolygon_wkb(polygon))
+            )
+    for basin, shapes in members.items():
+        outline = (
+            shapes[0] if len(shapes) == 1 else QgsGeometry.unaryUnion(shapes).removeInteriorRings()
+        )
+        if outline.length() > 0:
+            circularity[basin] = 4 * np.pi * outline.area() / outline.length() ** 2
+    return network, circularity
+
+
+def _write_reaches(job: Job, rivers: Rivers) -> None:
+    import numpy as np
+
+    from ..layers.geometry import MULTILINE, multiline_wkb
+
+    network, link, features = rivers.network, rivers.link, rivers.features
+    ours = {
+        "link_id": link + 1,
+        "basin_id": rivers.basin_ids[network.basin[link] - 1],
+        "strahler": network.strahler[link],
+        "shreve": network.shreve[link],
+    }
+    columns = {
+        f"in_{name}" if name.lower() in ours else name: v for name, v in features.columns().items()
+    }
+    columns.update({name: np.ma.array(values, mask=link < 0) for name, values in ours.items()})
+    lines = (multiline_wkb([part[0] for part in parts]) for parts in features.parts)
+    job.write.features("REACHES", columns, lines, MULTILINE, features.crs, styles.links)

@@ -1,0 +1,1 @@
+"""Tests of a landscape against chance."""

@@ -1,0 +1,190 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterDefinition
+
+from ... import core
+from ...core.text import tr
+from ...ui import about, styles
+from ..drainage import flooding
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class NullTest(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="nulltest",
+            group="test",
+            title=tr("Null-hypothesis test"),
+            tags=tr("significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value"),
+            help=(
+                tr(
+                    "Tests what in the lakes and rivers of a DEM is more than a random surface of "
+                    "the same roughness would give."
+                ),
+                tr(
+                    "It makes many random twins with the DEM's grid, nodata and rounding, and "
+                    "measures twelve statistics on each. A p-value of 0.05 or less says that the "
+                    "landscape is not such a surface, and the adjusted p-values say which "
+                    "statistics show it."
+                ),
+                tr(
+                    "The test cannot say why. Erosion leaves its mark, but so do smoothing, "
+                    "filling and interpolation in the making of a DEM."
+                ),
+            ),
+            papers=(about.GOODCHILD, about.CHASE, about.GAGNON),
+        )
+
+    def interface(self) -> p.Interface:
+        def override(
+            name: str, label: str, help: str, most: float | None = None
+        ) -> QgsProcessingParameterDefinition:
+            return p.number(name, label, help, None, least=0, most=most, advanced=True)
+
+        fitted = tr("Left empty, it is fitted to the DEM.")
+        return [
+            *p.dem(),
+            p.choice(
+                "MODEL",
+                tr("Null model"),
+                tr(
+                    "Fractional Brownian twins are equally rough everywhere. Multifractal ones "
+                    "have rough and smooth regions. Surrogates keep the DEM's own spectrum and "
+                    "heights, and are the slowest."
+                ),
+                [tr("Fractional Brownian"), tr("Multifractal"), tr("Surrogates")],
+            ),
+            p.number(
+                "REALISATIONS",
+                tr("Realisations"),
+                tr(
+                    "The number of twins. With 99 the smallest p-value is 0.01, and with 999 it "
+                    "is 0.001."
+                ),
+                99,
+                least=2,
+                most=1_000_000,
+                whole=True,
+            ),
+            p.flag(
+                "KEEP_TREND",
+                tr("Keep the regional trend"),
+                tr(
+                    "Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a "
+                    "difference."
+                ),
+                False,
+            ),
+            *flooding.threshold_interface(),
+            *flooding.flooding_parameters(),
+            flooding.descent_parameter(),
+            override("H", tr("Smoothness, H"), fitted, 1),
+            override("ALPHA", tr("Multifractality, α"), fitted, 2),
+            override("C1", tr("Intermittency, C1"), fitted, 2),
+            override(
+                "NEIGHBOUR_RELIEF",
+                tr("Relief between neighbours"),
+                tr("Their root mean squared difference, in the DEM's height units.") + " " + fitted,
+            ),
+            override(
+                "VERTICAL_STEP",
+                tr("Vertical step"),
+                tr("What the heights were rounded to, in the DEM's height units; 0 for none.")
+                + " "
+                + fitted,
+            ),
+            override(
+                "MAX_LAG", tr("Longest lag for fitting H"), tr("In metres. Left empty, 16 cells.")
+            ),
+            p.text(
+                "SCHEDULER",
+                tr("Dask scheduler"),
+                tr("The address of a cluster to run on. Left empty, this computer is used."),
+                advanced=True,
+            ),
+            *p.seed(),
+            p.vector_output(
+                "TABLE",
+                tr("Test results"),
+                tr(
+                    "For each statistic: its value, the twins' median and 95% band, the effect "
+                    "size and p-values."
+                ),
+                p.TABLE,
+            ),
+            p.vector_output(
+                "REALISATION_TABLE",
+                tr("Values of each twin"),
+                tr("A row for each realisation."),
+                p.TABLE,
+                by_default=False,
+            ),
+            p.raster_output(
+                "TWIN", tr("First twin"), tr("The twin that the report shows."), by_default=False
+            ),
+            p.report(),
+            p.result("P_VALUE", tr("Overall p-value")),
+            p.result("FIT_P", tr("p-value, fit of the variogram")),
+            p.result("USED_H", tr("Smoothness, H")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...ui.reports.null_test import null_test_report
+
+        dem = job.read.raster()
+        routing = flooding.routing_options(job, dem)
+        found = job.compute(
+            core.null_test,
+            dem.values,
+            model=job.choice("MODEL", ("fbm", "multifractal", "surrogate")),
+            realisations=job.integer("REALISATIONS"),
+            hurst=job.optional_number("H"),
+            alpha=job.optional_number("ALPHA"),
+            c1=job.optional_number("C1"),
+            relief=job.optional_number("NEIGHBOUR_RELIEF"),
+            step=job.optional_number("VERTICAL_STEP"),
+            max_lag=job.optional_number("MAX_LAG"),
+            keep_trend=job.flag("KEEP_TREND"),
+            # Not through job.text, which would publish the address in the outputs' metadata.
+            scheduler=self.parameterAsString(job.parameters, "SCHEDULER", job.context).strip(),
+            seed=job.seed(),
+            until=0.92,
+            **routing,
+        )
+        job.warn(*found.notes)
+        job.set(
+            P_VALUE=found.p_value,
+            FIT_P=found.fit_p,
+            USED_H=found.model.hurst,
+            USED_THRESHOLD=found.drainage.threshold,
+        )
+        low, median, high = found.band
+        results = {
+            "statistic": found.names,
+            "observed": found.observed,
+            "median": median,
+            "low": low,
+            "high": high,
+            "effect": found.effect,
+            "p_value": found.p_values,
+            "p_adjusted": found.adjusted_p,
+            "defined": np.isfinite(found.twins).sum(axis=0),
+        }
+        job.write.table("TABLE", results)
+        numbers = np.arange(1, len(found.twins) + 1)
+        job.write.table(
+            "REALISATION_TABLE", {"twin": numbers, **dict(zip(found.names, found.twins.T))}
+        )
+        if job.wants("TWIN"):
+            twin = np.full(dem.frame.shape, np.nan, found.twin.dtype)
+            twin[found.window] = found.twin
+            job.write.raster("TWIN", twin, dem.frame, styles.terrain)
+        job.write.report(null_test_report, dem.name, dem.frame.ruler.unit, found, routing)

@@ -1,0 +1,121 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ... import core
+from ...core.text import tr
+from ...ui import about, styles
+from ..drainage.flooding import threshold_interface
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class PercolationDelineation(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="percolationdelineation",
+            group="extract",
+            title=tr("Streams by invasion percolation"),
+            tags=tr("percolation, streams, rivers, channels, delineate, least cost, no fill"),
+            help=(
+                tr("Traces streams upstream on a DEM, with no need to fill it first."),
+                tr(
+                    "Streams grow inward from the low points of the edge and of nodata, always "
+                    "along the weakest bond. Cells that they leave out still drain to them. The "
+                    "report compares the result with ordinary flow routing."
+                ),
+            ),
+            papers=(about.STARK,),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *p.dem(),
+            p.choice(
+                "BOND",
+                tr("Strength of a bond"),
+                tr(
+                    "Height follows the valleys. The differences are the paper's literal rule, "
+                    "and mostly miss them."
+                ),
+                [
+                    tr("Height of the next cell"),
+                    tr("Rise to the next cell"),
+                    tr("Rise or fall to the next cell"),
+                ],
+            ),
+            *threshold_interface(),
+            p.features(
+                "OUTLETS",
+                tr("Outlets"),
+                tr("Keeps only the basins above these points, each moved to the nearest stream."),
+                p.POINTS,
+                optional=True,
+            ),
+            p.number(
+                "SNAP_DISTANCE",
+                tr("Snapping distance"),
+                tr("How far an outlet may move, in metres. Left empty, five cells."),
+                None,
+                least=0,
+                advanced=True,
+            ),
+            p.flag(
+                "SELF_AVOIDING",
+                tr("Self-avoiding"),
+                tr("Refuses a cell that touches any stream but the one that reaches it."),
+                True,
+                advanced=True,
+            ),
+            p.links_output(),
+            p.raster_output(
+                "ACCUMULATION",
+                tr("Flow accumulation"),
+                tr("The number of cells that drain through each cell, itself included."),
+                by_default=False,
+            ),
+            p.report(),
+            p.result("LINK_COUNT", tr("Number of links")),
+            p.result("AGREEMENT", tr("Share within two cells of flow routing (with the report)")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...core.networks.extraction import require_channels
+        from ...core.percolation.delineation import compare_with_routing
+        from ...ui.reports.delineation import delineation_report
+        from ..networks.links import write_links
+
+        dem = job.read.raster(bytes_per_cell=32)
+        frame, outlets = dem.frame, None
+        if job.given("OUTLETS"):
+            outlets = frame.cells_at(job.read.features("OUTLETS", frame.crs).points())
+        found = job.compute(
+            core.delineate_streams,
+            dem.values,
+            grid=dem.grid,
+            bond=job.choice("BOND", ("height", "rise", "step")),
+            threshold=job.optional_integer("THRESHOLD"),
+            outlets=outlets,
+            snap_distance=job.optional_number("SNAP_DISTANCE"),
+            self_avoiding=job.flag("SELF_AVOIDING"),
+            until=0.5,
+        )
+        require_channels(found.network, found.accumulation)
+        job.set(USED_THRESHOLD=found.threshold, LINK_COUNT=found.network.is_stream.sum())
+        write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
+        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.skewed_values, nodata=0)
+        if job.wants("REPORT"):
+            compared = job.compute(compare_with_routing, dem.values, found, dem.grid)
+            job.set(AGREEMENT=compared.agreement)
+            job.write.report(
+                delineation_report,
+                dem.name,
+                frame.ruler.unit,
+                dem.values,
+                dem.grid,
+                found,
+                compared,
+            )

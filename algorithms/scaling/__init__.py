@@ -1,0 +1,1 @@
+"""Measures of roughness and of fractal dimension."""

@@ -1,0 +1,112 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.text import tr
+from ...ui import about, styles
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class LocalDimension(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="localdimension",
+            group="measure",
+            title=tr("Local fractal dimension"),
+            tags=tr("roughness, fractal, dimension, moving window, texture, relief, map, DEM"),
+            help=(
+                tr("Maps the fractal dimension D and the relief of a DEM in a moving window."),
+                tr(
+                    "Chance alone makes patches that look like geology. With a window of 33 "
+                    "cells, a surface with D = 2.3 everywhere shows a standard deviation of about "
+                    "0.07, or 0.10 if it is multifractal. The log gives the figures for your "
+                    "window: trust only differences well beyond them."
+                ),
+                tr(
+                    "Nodata is left out. Windows that it or the edge cuts scatter more, and "
+                    "those that are level or nearly empty have no value."
+                ),
+            ),
+            papers=(about.GAGNON, about.CHASE),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *p.dem(),
+            p.number(
+                "WINDOW",
+                tr("Window"),
+                tr("Its width in cells. D is fitted from one cell to a quarter of it."),
+                33,
+                least=9,
+                whole=True,
+            ),
+            p.number(
+                "STEP",
+                tr("Step"),
+                tr(
+                    "Cells between windows. A larger step is faster, and gives blocks of one value."
+                ),
+                1,
+                least=1,
+                whole=True,
+            ),
+            p.number(
+                "RELIEF_LAG",
+                tr("Lag for relief"),
+                tr("In metres. Left empty, the middle of the lags fitted."),
+                None,
+                least=0,
+                advanced=True,
+            ),
+            p.z_factor(),
+            p.raster_output(
+                "OUTPUT", tr("Fractal dimension"), tr("From about 2 (smooth) to about 3 (rough).")
+            ),
+            p.raster_output(
+                "RELIEF",
+                tr("Local relief"),
+                tr("The root mean squared height difference between places one lag apart."),
+                by_default=False,
+            ),
+            p.report(),
+            p.result("MEAN_DIMENSION", tr("Mean D")),
+            p.result("SCATTER", tr("Standard deviation of D")),
+            p.result("FBM_SCATTER", tr("The same on uniform fBm")),
+            p.result("MULTIFRACTAL_SCATTER", tr("The same on a uniform multifractal")),
+            p.result("USED_RELIEF_LAG", tr("Lag for relief")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...core.scaling.local import local_roughness, uniform_scatter
+        from ...ui.reports.local_dimension import local_dimension_report, verdict
+
+        dem = job.read.raster(bytes_per_cell=9)
+        window = job.integer("WINDOW")
+        found = job.compute(
+            local_roughness,
+            dem.values,
+            grid=dem.grid,
+            window=window,
+            step=job.integer("STEP"),
+            relief_lag=job.optional_number("RELIEF_LAG"),
+            z_factor=job.read.z_factor(dem),
+            until=0.7,
+        )
+        job.warn(*found.notes)
+        chance = job.compute(uniform_scatter, window, 3 - found.mean_dimension, until=0.8)
+        job.set(
+            MEAN_DIMENSION=found.mean_dimension,
+            SCATTER=found.scatter,
+            FBM_SCATTER=chance.fbm.std(),
+            MULTIFRACTAL_SCATTER=chance.multifractal.std(),
+            USED_RELIEF_LAG=found.relief_lag,
+        )
+        job.log(verdict(found, chance))
+        job.write.raster("OUTPUT", found.dimension, dem.frame, styles.values)
+        job.write.raster("RELIEF", found.relief, dem.frame, styles.values)
+        job.write.report(local_dimension_report, dem.name, dem.frame.ruler.unit, found, chance)

@@ -1,0 +1,196 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.text import tr
+from ...ui import about
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+from .sampling import sampling_parameters, zone_table
+
+if TYPE_CHECKING:
+    from ...core.scaling.multifractal import Multifractality
+    from ..framework.job import Job
+
+
+class MultifractalAnalysis(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="multifractalanalysis",
+            group="measure",
+            title=tr("Multifractal analysis"),
+            tags=tr("multifractal, trace moments, structure function, intermittency, scaling, DEM"),
+            help=(
+                tr(
+                    "Measures α, C1 and H, and says whether a fractional Brownian surface is "
+                    "enough to describe a DEM."
+                ),
+                tr(
+                    "H is smoothness. C1 says how unevenly roughness is spread: 0 is the same "
+                    "everywhere. α, from 0 to 2, says how many grades of roughness there are. "
+                    "For the Earth the paper finds α = 1.79 and C1 = 0.12."
+                ),
+                tr(
+                    "Nodata is left out, not filled: a box counts for its valid cells. Mask "
+                    "seas and lakes, whose flat surfaces raise C1."
+                ),
+            ),
+            papers=(about.GAGNON,),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *sampling_parameters(),
+            p.number(
+                "MIN_SCALE",
+                tr("Smallest scale"),
+                tr("In metres. Left empty, four cells."),
+                None,
+                least=0,
+            ),
+            p.number(
+                "MAX_SCALE",
+                tr("Largest scale"),
+                tr("In metres. Left empty, an eighth of the side of the valid area."),
+                None,
+                least=0,
+            ),
+            p.choice(
+                "ESTIMATOR",
+                tr("Flux"),
+                tr("The gradient is the paper's choice, but it reads α too high and C1 too low."),
+                [tr("Absolute Laplacian"), tr("Modulus of the gradient")],
+                advanced=True,
+            ),
+            p.choice(
+                "SMOOTHING",
+                tr("Filter for zero gradients"),
+                tr("A smoothing of order 0.1, which removes the zeros left by rounded heights."),
+                [tr("Where the flux has zeros"), tr("Always"), tr("Never")],
+                advanced=True,
+            ),
+            p.number(
+                "PLANET_SCALE",
+                tr("Outer scale of the planet"),
+                tr(
+                    "In metres. Moments are shifted to it, so that those of different DEMs line up."
+                ),
+                2e7,
+                least=1,
+                advanced=True,
+            ),
+            p.vector_output(
+                "TABLE",
+                tr("Scaling exponents"),
+                tr("A row for each order q: K(q) and its fit, ξ(q), γ and c(γ)."),
+                p.TABLE,
+            ),
+            p.vector_output(
+                "MOMENT_TABLE",
+                tr("Moments"),
+                tr("A row for each order and scale: the trace moment and the structure function."),
+                p.TABLE,
+                by_default=False,
+            ),
+            zone_table(tr("The zones with their α, C1 and H.")),
+            p.report(),
+            p.result("ALPHA", tr("Multifractality, α")),
+            p.result("C1", tr("Intermittency, C1")),
+            p.result("H", tr("Smoothness, H")),
+            p.result("MULTIFRACTAL", tr("Multifractal (1) or not (0)")),
+            p.result("DTM_ALPHA", tr("α by double trace moments")),
+            p.result("DTM_C1", tr("C1 by double trace moments")),
+            p.result("K2", "K(2)"),
+            p.result("Q_S", tr("Sampling order, qₛ")),
+            p.result("OUTER_SCALE", tr("Outer scale")),
+            p.result("RESIDUAL_UNIVERSAL", tr("Residual of the universal multifractal")),
+            p.result("RESIDUAL_BETA", tr("Residual of the β model")),
+            p.result("RESIDUAL_FBM", tr("Residual of fBm")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...core.scaling.moments import ESTIMATORS
+        from ...core.scaling.multifractal import measure_multifractality
+        from ...core.scaling.samples import DIRECTIONS
+        from ...ui.reports.multifractal import multifractal_report, verdict
+        from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
+
+        dem = job.read.raster(bytes_per_cell=11)
+        zones = read_zones(job, dem)
+        options = {
+            "along": job.choice("ALONG", DIRECTIONS),
+            "estimator": job.choice("ESTIMATOR", ESTIMATORS),
+            "smoothing": job.choice("SMOOTHING", (None, True, False)),
+            "min_scale": job.optional_number("MIN_SCALE"),
+            "max_scale": job.optional_number("MAX_SCALE"),
+        }
+        found = job.compute(
+            measure_multifractality,
+            within_zones(dem, zones),
+            grid=dem.grid,
+            until=0.5 if zones else 0.85,
+            **options,
+        )
+        job.warn(*found.notes)
+        job.set(
+            ALPHA=found.alpha,
+            C1=found.c1,
+            H=found.hurst,
+            MULTIFRACTAL=int(found.multifractal),
+            DTM_ALPHA=found.double_trace[0],
+            DTM_C1=found.double_trace[1],
+            K2=found.moment_scaling[found.orders == 2][0],
+            Q_S=found.sampling_order,
+            OUTER_SCALE=found.outer_scale,
+            RESIDUAL_UNIVERSAL=found.residuals["universal"],
+            RESIDUAL_BETA=found.residuals["beta"],
+            RESIDUAL_FBM=found.residuals["fbm"],
+        )
+        job.log(verdict(found))
+
+        planet = job.number("PLANET_SCALE")
+        job.write.table("TABLE", _exponents(found))
+        job.write.table("MOMENT_TABLE", _moments(found, planet))
+        by_zone = []
+        if job.wants("ZONE_TABLE", "REPORT"):
+            outcomes = measure_zones(job, dem, zones, measure_multifractality, **options)
+            fields = {
+                "alpha": lambda zone: zone.alpha,
+                "c1": lambda zone: zone.c1,
+                "h": lambda zone: zone.hurst,
+                "fbm_limit": lambda zone: zone.fbm_limit,
+            }
+            by_zone = write_zones(job, dem, zones, outcomes, fields)
+        job.write.report(
+            multifractal_report, dem.name, dem.frame.ruler.unit, found, by_zone, planet
+        )
+
+
+def _exponents(found: Multifractality) -> dict[str, Any]:
+    from ...core.universal import moment_scaling
+
+    return {
+        "q": found.orders,
+        "k": found.moment_scaling,
+        "k_fit": moment_scaling(found.orders, found.alpha, found.c1),
+        "xi": found.structure_scaling,
+        "gamma": found.codimension[0],
+        "codim": found.codimension[1],
+    }
+
+
+def _moments(found: Multifractality, planet: float) -> dict[str, Any]:
+    import numpy as np
+
+    from ...core.universal import EARTH
+
+    traces, steps = found.trace_moments, found.structure_functions
+    return {
+        "q": np.repeat(found.orders, traces[0].x.size),
+        "box_size": np.concatenate([law.x for law in traces]),
+        "moment": np.concatenate([law.y for law in traces]),
+        "shifted": found.shifted_moments(planet, EARTH.alpha, EARTH.c1).ravel(),
+        "distance": np.concatenate([law.x for law in steps]),
+        "structure": np.concatenate([law.y for law in steps]),
+        "fitted": np.concatenate([law.used for law in traces]),
+    }

@@ -1,0 +1,215 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Callable
+
+from ... import core
+from ...core.errors import InputError
+from ...core.text import tr
+from ...ui import about
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+# The name of each figure as a result and as a field of the zones, and how it is read.
+_FIGURES: tuple[tuple[str, str, Callable[[core.Roughness], float]], ...] = (
+    ("DIMENSION", "dimension", lambda found: found.dimension),
+    ("DIMENSION_LOW", "d_low", lambda found: found.dimension_interval[0]),
+    ("DIMENSION_HIGH", "d_high", lambda found: found.dimension_interval[1]),
+    ("H", "h", lambda found: found.hurst),
+    ("R_SQUARED", "r_squared", lambda found: found.fit.r_squared),
+    ("RELIEF", "relief", lambda found: found.relief),
+    ("USED_RELIEF_LAG", "relief_lag", lambda found: found.relief_lag),
+    ("SHORT_DIMENSION", "d_short", lambda found: 3 - found.short_range.slope / 2),
+    ("LONG_DIMENSION", "d_long", lambda found: 3 - found.long_range.slope / 2),
+    ("USED_BREAK_LAG", "break_lag", lambda found: found.break_lag),
+)
+
+
+class Variogram(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="variogram",
+            group="measure",
+            title=tr("Variogram and fractal dimension"),
+            tags=tr("roughness, fractal, dimension, Hurst, semivariogram, relief, DEM"),
+            help=(
+                tr(
+                    "Measures the fractal dimension D and the relief of a DEM from all its pairs "
+                    "of cells."
+                ),
+                tr(
+                    "D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as "
+                    "distant places), and H is 3 − D. Real terrain is usually smoother at short "
+                    "range than at long, so D depends on the lags: the report gives both, and "
+                    "says whether the difference is more than chance."
+                ),
+                tr(
+                    "The interval comes from simulated surfaces of the same size and outline. "
+                    "The seed affects the intervals alone."
+                ),
+            ),
+            papers=(about.CHASE,),
+        )
+
+    def interface(self) -> p.Interface:
+        labels = (
+            tr("Fractal dimension, D"),
+            tr("D, lower 95% limit"),
+            tr("D, upper 95% limit"),
+            tr("Smoothness, H"),
+            tr("Goodness of fit, r²"),
+            tr("Relief"),
+            tr("Lag for relief"),
+            tr("Short-range D"),
+            tr("Long-range D"),
+            tr("Lag of the break"),
+        )
+        return [
+            *p.dem(),
+            *p.zones(
+                tr("Each polygon is measured by itself, and the main result covers them all.")
+            ),
+            p.number(
+                "MIN_LAG", tr("Shortest lag"), tr("In metres. Left empty, one cell."), None, least=0
+            ),
+            p.number(
+                "MAX_LAG",
+                tr("Longest lag"),
+                tr("In metres. Left empty, half the shorter side of the valid area."),
+                None,
+                least=0,
+            ),
+            p.number(
+                "RELIEF_LAG",
+                tr("Lag for relief"),
+                tr("In metres. Left empty, 1000, or a round lag within those measured."),
+                None,
+                least=0,
+            ),
+            p.number(
+                "BREAK_LAG",
+                tr("Lag of the break"),
+                tr(
+                    "Between short and long range, in metres. Left empty, where two lines fit best."
+                ),
+                None,
+                least=0,
+                advanced=True,
+            ),
+            p.bins_per_decade(),
+            p.number(
+                "DIRECTIONS",
+                tr("Directions"),
+                tr("The number of sectors for directional variograms; 0 for none."),
+                4,
+                least=0,
+                most=36,
+                whole=True,
+                advanced=True,
+            ),
+            p.number(
+                "REDUCED_DIMENSION",
+                tr("D of the reduced variogram"),
+                tr("The dimension that plots as a level line in the report."),
+                2.4,
+                least=2,
+                most=3,
+                advanced=True,
+            ),
+            p.number(
+                "SIMULATIONS",
+                tr("Simulations for the interval"),
+                tr("They take about a second for each zone. 0 gives no interval."),
+                200,
+                least=0,
+                most=100_000,
+                whole=True,
+                advanced=True,
+            ),
+            p.z_factor(),
+            *p.seed(),
+            p.vector_output(
+                "TABLE",
+                tr("Variogram"),
+                tr("A row for each bin: its distance, pairs and mean squared height difference."),
+                p.TABLE,
+            ),
+            p.vector_output(
+                "DIRECTION_TABLE",
+                tr("Directional variograms"),
+                tr("The same for each bearing, in degrees clockwise from map north."),
+                p.TABLE,
+                by_default=False,
+            ),
+            p.vector_output(
+                "ZONE_TABLE",
+                tr("Roughness by zone"),
+                tr("The zones with their D, interval, r² and relief."),
+                p.POLYGONS,
+                by_default=False,
+            ),
+            p.report(),
+            *(p.result(name, label) for (name, _, _), label in zip(_FIGURES, labels)),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...ui.reports.variogram import variogram_report
+        from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
+
+        dem = job.read.raster(bytes_per_cell=37)
+        zones = read_zones(job, dem)
+        options = {
+            "min_lag": job.optional_number("MIN_LAG"),
+            "max_lag": job.optional_number("MAX_LAG") or None,
+            "bins_per_decade": job.integer("BINS_PER_DECADE"),
+            "relief_lag": job.optional_number("RELIEF_LAG"),
+            "break_lag": job.optional_number("BREAK_LAG"),
+            "z_factor": job.read.z_factor(dem),
+            "simulations": job.integer("SIMULATIONS"),
+            "seed": job.seed(),
+        }
+        found = job.compute(
+            core.measure_roughness,
+            within_zones(dem, zones),
+            grid=dem.grid,
+            directions=job.integer("DIRECTIONS"),
+            until=0.5 if zones else 0.85,
+            **options,
+        )
+        job.warn(*found.notes)
+        job.set(**{name: read(found) for name, _, read in _FIGURES})
+
+        job.write.table("TABLE", _columns(found.variogram))
+        sectors = [
+            {"azimuth": np.full(curve.pairs.size, azimuth), **_columns(curve)}
+            for azimuth, curve in found.variogram.by_azimuth.items()
+        ]
+        if sectors:
+            joined = {name: np.concatenate([s[name] for s in sectors]) for name in sectors[0]}
+            job.write.table("DIRECTION_TABLE", joined)
+        elif job.wants("DIRECTION_TABLE"):
+            raise InputError(tr("Directional variograms need one or more directions."))
+
+        # Relief compares between zones only at one lag.
+        options["relief_lag"] = found.relief_lag
+        by_zone = []
+        if job.wants("ZONE_TABLE", "REPORT"):
+            outcomes = measure_zones(job, dem, zones, core.measure_roughness, **options)
+            fields = {field: read for _, field, read in _FIGURES}
+            by_zone = write_zones(job, dem, zones, outcomes, fields)
+        reduced = job.number("REDUCED_DIMENSION")
+        job.write.report(variogram_report, dem.name, dem.frame.ruler.unit, found, by_zone, reduced)
+
+
+def _columns(curve: core.Variogram) -> dict[str, Any]:
+    return {
+        "distance": curve.distance,
+        "pairs": curve.pairs,
+        "variance": curve.variance,
+        "lag_from": curve.lower,
+        "lag_to": curve.upper,
+    }

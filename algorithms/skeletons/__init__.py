@@ -1,0 +1,1 @@
+"""Fractal basins and their skeletons."""

@@ -1,0 +1,1 @@
+"""Shapes on the plane and on a grid."""

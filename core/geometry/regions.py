@@ -1,0 +1,129 @@
+"""Numbers the connected regions of a grid."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import SILENT, Progress
+
+
+def label_regions(
+    values: np.ndarray, member: np.ndarray, diagonals: bool, progress: Progress = SILENT
+) -> tuple[np.ndarray, int]:
+    """Number from 1, in reading order, the connected patches of ``member`` cells of one value.
+
+    SciPy and scikit-image label masks or integers; water levels are floats.
+    """
+    labels = np.empty(values.shape, np.int32)
+    strips = blocks(*values.shape)
+    counts = spread(
+        lambda s: _label_strip(values[s], member[s], diagonals, labels[s]),
+        strips,
+        progress.part(0, 0.7),
+    )
+    offsets = np.cumsum([0, *counts])
+    parent = np.arange(offsets[-1] + 1, dtype=np.int32)
+    for index, strip in enumerate(strips[1:]):
+        seam = slice(strip.start - 1, strip.start + 1)
+        _join_seam(
+            values[seam], labels[seam], offsets[index], offsets[index + 1], diagonals, parent
+        )
+    count = _renumber(parent)
+    spread(
+        lambda i: _relabel(labels[strips[i]].ravel(), parent[offsets[i] :]),
+        range(len(strips)),
+        progress.part(0.7, 1),
+    )
+    return labels, count
+
+
+def relabel(labels: np.ndarray, new_label: np.ndarray) -> None:
+    """Replace, in place, each label but 0 by ``new_label[label]``."""
+    table = np.ascontiguousarray(new_label, np.int32)
+    spread(lambda strip: _relabel(labels[strip].ravel(), table), blocks(*labels.shape))
+
+
+@kernel
+def _union(parent: np.ndarray, one: int, other: int) -> int:
+    """Join two sets under the smaller root, and return it."""
+    while parent[one] != one:
+        parent[one] = parent[parent[one]]
+        one = parent[one]
+    while parent[other] != other:
+        parent[other] = parent[parent[other]]
+        other = parent[other]
+    parent[max(one, other)] = min(one, other)
+    return min(one, other)
+
+
+@kernel
+def _renumber(parent: np.ndarray) -> int:
+    """Replace each entry by the rank of its set's root; return the number of sets after 0."""
+    count = 0
+    for label in range(1, parent.size):
+        if parent[label] == label:
+            count += 1
+            parent[label] = count
+        else:
+            parent[label] = parent[parent[label]]
+    return count
+
+
+@kernel
+def _label_strip(values: np.ndarray, member: np.ndarray, diagonals: bool, out: np.ndarray) -> int:
+    """Work on runs along the rows, which are far fewer than cells."""
+    rows, columns = values.shape
+    parent = np.zeros(values.size + 1, np.int32)
+    reach = 1 if diagonals else 0
+    runs = 0
+    for row in range(rows):
+        column = 0
+        while column < columns:
+            if not member[row, column]:
+                out[row, column] = 0
+                column += 1
+                continue
+            runs += 1
+            parent[runs] = runs
+            start, value = column, values[row, column]
+            while column < columns and member[row, column] and values[row, column] == value:
+                out[row, column] = runs
+                column += 1
+            if row:
+                joined = 0
+                for above in range(max(start - reach, 0), min(column + reach, columns)):
+                    other = out[row - 1, above]
+                    if other and other != joined and values[row - 1, above] == value:
+                        _union(parent, runs, int(other))
+                        joined = other
+    count = _renumber(parent[: runs + 1])
+    _relabel(out.ravel(), parent)
+    return count
+
+
+@kernel
+def _join_seam(
+    values: np.ndarray,
+    labels: np.ndarray,
+    upper_offset: int,
+    lower_offset: int,
+    diagonals: bool,
+    parent: np.ndarray,
+) -> None:
+    columns, reach = values.shape[1], 1 if diagonals else 0
+    for column in range(columns):
+        if labels[1, column]:
+            for above in range(max(column - reach, 0), min(column + reach + 1, columns)):
+                if labels[0, above] and values[0, above] == values[1, column]:
+                    _union(
+                        parent, labels[0, above] + upper_offset, labels[1, column] + lower_offset
+                    )
+
+
+@kernel
+def _relabel(labels: np.ndarray, table: np.ndarray) -> None:
+    for cell in range(labels.size):
+        label = labels[cell]
+        labels[cell] = table[np.uint32(label)] if label else 0

@@ -1,0 +1,1 @@
+"""How the work is run: compilation, threads, clusters, memory, progress and seeds."""

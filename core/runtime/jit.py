@@ -1,0 +1,86 @@
+"""The decorator for compiled kernels."""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import threading
+from pathlib import Path
+from typing import Any, Callable, TypeVar, cast
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_lock = threading.RLock()
+_compilations = 0
+
+
+def kernel(function: Function) -> Function:
+    """Compile ``function`` with Numba on first use, cached on disk and free of the GIL.
+
+    There is no ``parallel=True``: with it, two Processing tasks at once abort QGIS.
+    Run kernels on threads with ``parallel.spread``.
+    """
+    return cast(Function, _Kernel(function))
+
+
+def compilations() -> int:
+    """How many compilations have begun, so that a caller can explain the wait."""
+    return _compilations
+
+
+class _Kernel:
+    """Puts off importing Numba, so that only work that runs a kernel needs it."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        functools.update_wrapper(self, function)
+        self._function = function
+        self._dispatcher: Any = None
+
+    def __call__(self, *arguments: Any) -> Any:
+        return (self._dispatcher or self._load())(*arguments)
+
+    @property
+    def _numba_type_(self) -> Any:
+        """Numba asks for this when one kernel calls another."""
+        return (self._dispatcher or self._load())._numba_type_
+
+    def _load(self) -> Any:
+        import numba
+
+        with _lock:
+            _count_compilations()
+            if self._dispatcher is None:
+                self._function.__qualname__ += f"_{_source_hash()}"
+                options = {"nogil": True, "error_model": "numpy"}
+                try:
+                    dispatcher = numba.njit(cache=True, **options)(self._function)
+                except RuntimeError:  # nowhere to write a cache
+                    dispatcher = numba.njit(**options)(self._function)
+                self._dispatcher = dispatcher
+        return self._dispatcher
+
+
+@functools.cache
+def _source_hash() -> str:
+    """Numba's cache notices neither a second package name nor a change in a called kernel."""
+    digest = hashlib.sha256(__name__.encode())
+    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
+        source = path.read_bytes()
+        if b"@kernel" in source:
+            digest.update(source)
+    return digest.hexdigest()[:10]
+
+
+@functools.cache
+def _count_compilations() -> None:
+    from numba.core import event
+
+    class Counter(event.Listener):
+        def on_start(self, _: object) -> None:
+            global _compilations
+            _compilations += 1
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    event.register("numba:compile", Counter())

@@ -1,0 +1,79 @@
+"""Refuses a job that cannot fit in memory, before it allocates."""
+
+from __future__ import annotations
+
+import ctypes
+import math
+import os
+import sys
+from pathlib import Path
+
+from ..errors import InputError
+from ..text import tr
+
+GIGABYTE = 1e9
+_ALWAYS_FITS = 2e7  # not worth asking the system, which ensembles would do thousands of times
+
+
+def require_memory(needed: float, shape: tuple[int, ...]) -> None:
+    """Raise ``InputError`` unless ``needed`` bytes, for a grid of ``shape``, are free."""
+    if needed < _ALWAYS_FITS:
+        return
+    free = available_memory()
+    if needed <= free:
+        return
+    shrink = math.sqrt(0.9 * free / needed)
+    raise InputError(
+        tr(
+            "This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and "
+            "{free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a "
+            "smaller area or larger cells."
+        ).format(
+            needed=needed / GIGABYTE,
+            free=free / GIGABYTE,
+            rows=shape[0],
+            columns=shape[1],
+            fit_rows=max(1, int(shape[0] * shrink)),
+            fit_columns=max(1, int(shape[1] * shrink)),
+        )
+    )
+
+
+def available_memory() -> float:
+    """Bytes that a job may take: ``FRACTAL_TERRAIN_MEMORY_GB``, or what the system has free."""
+    setting = os.environ.get("FRACTAL_TERRAIN_MEMORY_GB", "").strip()
+    if setting:
+        try:
+            return float(setting) * GIGABYTE
+        except ValueError:
+            raise InputError(tr("FRACTAL_TERRAIN_MEMORY_GB must be a number.")) from None
+    if sys.platform == "win32":
+        # MEMORYSTATUSEX is eight 64-bit words: its own length first, free memory third.
+        status = (ctypes.c_uint64 * 8)(64)
+        ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
+        return float(status[2])
+    free = _number_after("/proc/meminfo", "MemAvailable:")
+    if free is None:  # macOS reports no free figure that counts what it can reclaim
+        return 0.75 * os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    return min(1024 * free, _container_allowance())
+
+
+def _container_allowance() -> float:
+    for limit_file, usage_file, usage_key in (
+        ("memory.max", "memory.stat", "anon "),
+        ("memory/memory.limit_in_bytes", "memory/memory.stat", "total_rss "),
+    ):
+        limit = _number_after(f"/sys/fs/cgroup/{limit_file}", "")
+        if limit is not None:
+            return limit - (_number_after(f"/sys/fs/cgroup/{usage_file}", usage_key) or 0)
+    return math.inf
+
+
+def _number_after(path: str, key: str) -> float | None:
+    try:
+        for line in Path(path).read_text(encoding="ascii").splitlines():
+            if line.startswith(key):
+                return float(line[len(key) :].split()[0])
+    except (OSError, ValueError):
+        pass
+    return None

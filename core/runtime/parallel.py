@@ -1,0 +1,84 @@
+"""Spreads tasks over threads. Results never depend on how many there are."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import Callable, TypeVar
+
+from ..errors import InputError
+from ..text import tr
+from .progress import SILENT, Progress
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+# About a megabyte of float32: a block's working set stays in the processor's cache.
+BLOCK_CELLS = 1 << 18
+
+_state = threading.local()
+
+
+def thread_count() -> int:
+    """``FRACTAL_TERRAIN_THREADS``, or else the usable cores; one inside a spread task."""
+    if getattr(_state, "serial", False):
+        return 1
+    setting = os.environ.get("FRACTAL_TERRAIN_THREADS", "").strip()
+    if setting:
+        if not setting.isdigit():
+            raise InputError(tr("FRACTAL_TERRAIN_THREADS must be a whole number."))
+        return max(1, int(setting))
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+@contextmanager
+def serial() -> Iterator[None]:
+    """Keep work on this thread, because the other cores are busy with its siblings."""
+    before = getattr(_state, "serial", False)
+    _state.serial = True
+    try:
+        yield
+    finally:
+        _state.serial = before
+
+
+def spread(
+    task: Callable[[Item], Result],
+    items: Sequence[Item],
+    progress: Progress = SILENT,
+    *,
+    most_threads: int | None = None,
+) -> list[Result]:
+    """Return ``[task(item) for item in items]``, computed on threads."""
+    threads = min(thread_count(), len(items), most_threads or len(items))
+    results: list[Result] = []
+
+    def collect(outcomes: Iterator[Result]) -> list[Result]:
+        for outcome in outcomes:
+            results.append(outcome)
+            progress.update(len(results) / len(items))
+        return results
+
+    def run_alone(item: Item) -> Result:
+        with serial():
+            return task(item)
+
+    progress.check()
+    if threads <= 1:
+        return collect(map(task, items))
+    pool = ThreadPoolExecutor(threads)
+    try:
+        return collect(pool.map(run_alone, items))
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def blocks(count: int, width: int, cells: int = BLOCK_CELLS) -> list[slice]:
+    """Cut ``count`` rows of ``width`` cells into slices of about ``cells`` cells."""
+    step = max(1, cells // max(width, 1))
+    return [slice(start, min(start + step, count)) for start in range(0, count, step)]

@@ -1,0 +1,7 @@
+"""Finds the core's sub-packages, which pyproject.toml cannot do when the root is the package."""
+
+from setuptools import find_namespace_packages, setup
+
+# The wheel is the library alone: the rest of the plugin needs QGIS.
+inner = find_namespace_packages(include=["core", "core.*"])
+setup(packages=["fractal_terrain", *(f"fractal_terrain.{name}" for name in inner)])
