@@ -4,4 +4,8 @@ from setuptools import find_namespace_packages, setup
 
 # The wheel is the library alone: the rest of the plugin needs QGIS.
 inner = find_namespace_packages(include=["core", "core.*"])
-setup(packages=["fractal_terrain", *(f"fractal_terrain.{name}" for name in inner)])
+# Naming this script keeps it out of the package that it lies in.
+setup(
+    packages=["fractal_terrain", *(f"fractal_terrain.{name}" for name in inner)],
+    script_name="setup.py",
+)

@@ -7,31 +7,13 @@ from qgis.core import Qgis, QgsProcessingOutputBoolean
 
 from ..core.text import tr
 from ..ui import about
-from ..ui.child_python import child_python, output_of, succeeded
+from ..ui.package_check import check_packages, kernel_fault
 from ..ui.packages import PACKAGES
 from .framework.base import Algorithm, Description
 from .framework.parameters import Interface
 
 if TYPE_CHECKING:
     from .framework.job import Job
-
-_ANSWER = "answer:"
-
-# Each starts QGIS first, because some systems crash on importing Numba only after that.
-_START = "import qgis.core; application = qgis.core.QgsApplication([], False)"
-_VERSIONS = f"""
-import importlib, sys
-for name in sys.argv[1:]:
-    try:
-        print('{_ANSWER}', name, importlib.import_module(name).__version__, flush=True)
-    except Exception as error:
-        print(name, repr(error), flush=True)
-"""
-_KERNEL = f"""
-import core, os
-print('{_ANSWER}', *core.accumulate([[5, 5, 0]])[0], flush=True)
-os._exit(0)  # QGIS's own shutdown is not what is being checked
-"""
 
 
 class CheckEnvironment(Algorithm):
@@ -60,45 +42,19 @@ class CheckEnvironment(Algorithm):
 
         job.log(f"Fractal Terrain {about.version()}, QGIS {Qgis.QGIS_VERSION}, GDAL {GDAL_VERSION}")
         job.log(f"Python {platform.python_version()}, {platform.platform()}")
-        answers, printed, _ = _ask(job, _VERSIONS, *(package.module for package in PACKAGES))
-        versions = {answer[0]: answer[1] for answer in answers}
-        for package in PACKAGES:
-            job.log(f"{package.pip}: {versions.get(package.module, '—')}")
-        lacking = [
-            package for package in PACKAGES if package.required and package.module not in versions
-        ]
-        for package in lacking:
-            causes = [
-                line.partition(" ")[2]
-                for line in printed.splitlines()
-                if line.startswith(f"{package.module} ")
-            ]
-            job.warn(package.advice(causes[0] if causes else printed.strip()[-300:]))
+        findings = check_packages(PACKAGES, job.step().check)
+        for found in findings:
+            job.log(f"{found.package.pip}: {found.version or '—'}")
+        faulty = {f.package.module: f for f in findings if f.fault and f.package.required}
+        job.warn(*(found.package.advice(found.fault) for found in faulty.values()))
+        if "skimage" in faulty:
+            job.warn(tr("Only the medial axis needs scikit-image. All else works without it."))
 
-        works = False
-        if "numba" in versions:
-            answers, printed, ended_well = _ask(job, _KERNEL)
-            works = ended_well and answers == [["1", "2", "3"]]
-            if works:
-                job.log(tr("A compiled kernel ran and gave the right answer."))
+        fault = ""
+        if "numba" not in faulty:
+            fault = kernel_fault(job.step().check)
+            if fault:
+                job.warn(tr("A compiled kernel failed, or crashed its process:"), fault)
             else:
-                job.warn(tr("A compiled kernel failed, or crashed its process:"), printed.strip())
-        job.results["OK"] = works and not lacking
-
-
-def _ask(job: Job, code: str, *arguments: str) -> tuple[list[list[str]], str, bool]:
-    """The words of each answer that ``code`` prints, all that it prints, and whether it ends well."""
-    progress = job.step()
-    process = child_python(["-c", _START + code, *arguments], [str(about.ROOT)])
-    process.start()
-    process.waitForStarted()
-    try:
-        while process.processId() and not process.waitForFinished(100):
-            progress.check()
-    finally:
-        if process.processId():
-            process.kill()
-            process.waitForFinished()
-    printed = output_of(process) or process.errorString()
-    answers = [line.split()[1:] for line in printed.splitlines() if line.startswith(_ANSWER)]
-    return answers, printed, succeeded(process)
+                job.log(tr("A compiled kernel ran and gave the right answer."))
+        job.results["OK"] = not faulty and not fault

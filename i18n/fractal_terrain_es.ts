@@ -50,6 +50,11 @@
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
+      <source>Only the medial axis needs scikit-image. All else works without it.</source>
+      <translation>Solo el eje medial necesita scikit-image. Todo lo demás funciona sin él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
       <source>Checks that the Python packages which this plugin needs are there and work.</source>
       <translation>Comprueba que los paquetes de Python que necesita este complemento están presentes y funcionan.</translation>
     </message>
@@ -60,13 +65,13 @@
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel ran and gave the right answer.</source>
-      <translation>Se ejecutó un núcleo compilado y dio la respuesta correcta.</translation>
+      <source>A compiled kernel failed, or crashed its process:</source>
+      <translation>Un núcleo compilado falló o hizo caer su proceso:</translation>
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel failed, or crashed its process:</source>
-      <translation>Un núcleo compilado falló o hizo caer su proceso:</translation>
+      <source>A compiled kernel ran and gave the right answer.</source>
+      <translation>Se ejecutó un núcleo compilado y dio la respuesta correcta.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -765,8 +770,23 @@
     </message>
     <message>
       <location filename="../algorithms/framework/destinations.py" />
+      <source>{path} is not on a disk. Save to a file, or to a temporary output.</source>
+      <translation>{path} no está en un disco. Guarde en un archivo o en una salida temporal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{path} cannot take a layer name. Write it as file.gpkg|layername=name.</source>
+      <translation>{path} no admite un nombre de capa. Escriba archivo.gpkg|layername=nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/destinations.py" />
       <source>{path} is an input of this run. Choose another name for the output.</source>
       <translation>{path} es una entrada de esta ejecución. Elija otro nombre para la salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{parameter} must be given as the text of a path.</source>
+      <translation>{parameter} debe indicarse como el texto de una ruta.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/destinations.py" />
@@ -774,9 +794,9 @@
       <translation>Dos salidas se escribirían en {path}. Dé a cada una su propio nombre.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/destinations.py" />
-      <source>{parameter} must be given as the text of a path.</source>
-      <translation>{parameter} debe indicarse como el texto de una ruta.</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>Cancelled. No output was written.</source>
+      <translation>Cancelado. No se escribió ninguna salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/failures.py" />
@@ -787,11 +807,6 @@
       <location filename="../algorithms/framework/failures.py" />
       <source>The layers cannot be brought into one CRS. Check the CRS of each.</source>
       <translation>Las capas no se pueden llevar a un mismo SRC. Compruebe el SRC de cada una.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/failures.py" />
-      <source>Cancelled. No output was written.</source>
-      <translation>Cancelado. No se escribió ninguna salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/failures.py" />
@@ -837,6 +852,11 @@
       <location filename="../algorithms/framework/outputs.py" />
       <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
       <translation>Esta capa no tiene SRC, pero su formato se leerá como grados. Use un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} could not be written.</source>
+      <translation>No se pudo escribir {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1000,8 +1020,38 @@
     </message>
     <message>
       <location filename="../algorithms/framework/staging.py" />
+      <source>No output was changed. The finished results are kept in: {folders}</source>
+      <translation>No se modificó ninguna salida. Los resultados terminados se conservan en: {folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{path} cannot be replaced ({cause}). If it is open in QGIS or another program, close it there, or choose another name.</source>
+      <translation>No se puede reemplazar {path} ({cause}). Si está abierto en QGIS u otro programa, ciérrelo allí, o elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{name} could not be written in full ({cause}). No output was changed.</source>
+      <translation>No se pudo escribir {name} por completo ({cause}). No se modificó ninguna salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>Not every old output could be put back. Those, and the finished results, are kept in: {folders}</source>
+      <translation>No se pudieron restaurar todas las salidas anteriores. Se conservan, con los resultados terminados, en: {folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{path} is read-only. Choose another name.</source>
+      <translation>{path} es de solo lectura. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
       <source>{path} is a folder. Name a file to write.</source>
       <translation>{path} es una carpeta. Indique un archivo en el que escribir.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/swaps.py" />
+      <source>{name} would change the CRS of {other}. Choose another name.</source>
+      <translation>{name} cambiaría el SRC de {other}. Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -1034,6 +1084,16 @@
       <translation>No se pudieron medir {count} zonas. La primera es {zone}: {reason}</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/containers.py" />
+      <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
+      <translation>{path} está bloqueado o dañado. Cierre lo que lo esté usando, o elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py" />
+      <source>{path} has several sheets, which would be lost. Choose another name.</source>
+      <translation>{path} tiene varias hojas, que se perderían. Elija otro nombre.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/frame.py" />
       <source>The raster's rows and columns are not at right angles. Warp it first.</source>
       <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
@@ -1059,14 +1119,24 @@
       <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
+      <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{mask} marks the nodata of {name}, and is damaged. Restore or delete it.</source>
+      <translation>{mask} marca las celdas sin datos de {name}, y está dañado. Restáurelo o elimínelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
+      <translation>{name} es un mapa web u otra capa que no se basa en un archivo de valores. Descargue o exporte primero las alturas como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{name} could not be read. It may be damaged.</source>
+      <translation>No se pudo leer {name}. Puede estar dañado.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
-      <translation>{name} es un mapa web u otra capa que no se basa en un archivo de valores. Descargue o exporte primero las alturas como GeoTIFF.</translation>
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
@@ -1095,11 +1165,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} could not be read. It may be damaged.</source>
-      <translation>No se pudo leer {name}. Puede estar dañado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
       <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
       <translation>{count} celdas contienen {value:g}, muy lejos de todos los demás valores, y se tomaron como sin datos. Declare el valor sin datos para evitar este aviso.</translation>
     </message>
@@ -1107,11 +1172,6 @@
       <location filename="../algorithms/layers/raster_writer.py" />
       <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
       <translation>El formato de {name} no puede guardar con exactitud los valores y la cuadrícula de este resultado. Guárdelo como GeoTIFF (.tif).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_writer.py" />
-      <source>{name} could not be written.</source>
-      <translation>No se pudo escribir {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/ruler.py" />
@@ -1150,13 +1210,13 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
-      <source>{count} features of {name} have no geometry and were left out.</source>
-      <translation>{count} objetos de {name} no tienen geometría y se excluyeron.</translation>
+      <source>{name} has no field {field}. Its fields are: {fields}</source>
+      <translation>{name} no tiene el campo {field}. Sus campos son: {fields}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
-      <source>{name} has no field {field}.</source>
-      <translation>{name} no tiene el campo {field}.</translation>
+      <source>{count} features of {name} have no geometry and were left out.</source>
+      <translation>{count} objetos de {name} no tienen geometría y se excluyeron.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
@@ -1165,8 +1225,23 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
+      <source>This format keeps the field {field} for itself, so it is written as {name}.</source>
+      <translation>Este formato se reserva el campo {field}, por lo que se escribe como {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
       <source>The features could not be written: {cause}</source>
       <translation>No se pudieron escribir los objetos: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>{count} texts would run as formulas in a spreadsheet, so each was written after an apostrophe.</source>
+      <translation>{count} textos se ejecutarían como fórmulas en una hoja de cálculo, por lo que cada uno se escribió tras un apóstrofo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>{name} did not read back whole. Either the disk is full, or its format cannot hold these {count} rows: a GeoPackage can. No output was changed.</source>
+      <translation>{name} no se pudo releer completo. O el disco está lleno, o su formato no admite estas {count} filas: un GeoPackage sí. No se modificó ninguna salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
@@ -3469,8 +3544,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/installer.py" />
-      <source>The packages could not be installed; the log below says why. It needs a network connection and pip. On Debian or Ubuntu, you can instead run: sudo apt install {debian}</source>
-      <translation>No se pudieron instalar los paquetes; el registro de abajo explica por qué. Se necesitan una conexión de red y pip. En Debian o Ubuntu, puede ejecutar en su lugar: sudo apt install {debian}</translation>
+      <source>Restart QGIS, which still has the old version in memory.</source>
+      <translation>Reinicie QGIS, que aún tiene la versión antigua en memoria.</translation>
+    </message>
+    <message>
+      <location filename="../ui/installer.py" />
+      <source>These packages do not work, and could not be installed: {names}.</source>
+      <translation>Estos paquetes no funcionan y no se pudieron instalar: {names}.</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
@@ -3489,8 +3569,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/menu.py" />
-      <source>Some packages are missing: {names}.</source>
-      <translation>Faltan algunos paquetes: {names}.</translation>
+      <source>Some packages are missing or do not work: {names}.</source>
+      <translation>Faltan paquetes o no funcionan: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/package_check.py" />
+      <source>compiled code failed, or was stopped by the system, in a trial: {log}</source>
+      <translation>el código compilado falló, o el sistema lo detuvo, en una prueba: {log}</translation>
+    </message>
+    <message>
+      <location filename="../ui/package_check.py" />
+      <source>it crashed the process that tried it: {log}</source>
+      <translation>hizo fallar el proceso que lo probaba: {log}</translation>
     </message>
     <message>
       <location filename="../ui/packages.py" />
@@ -3504,13 +3594,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/packages.py" />
+      <source>Install it with pip, in the cluster's version.</source>
+      <translation>Instálelo con pip, en la misma versión que el clúster.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages.py" />
+      <source>Failing that, install a newer QGIS, or one that comes with them all: conda create -n qgis -c conda-forge qgis {names}</source>
+      <translation>Si no, instale un QGIS más reciente, o uno que los incluya todos: conda create -n qgis -c conda-forge qgis {names}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages.py" />
       <source>On Debian or Ubuntu, run: sudo apt install {debian}</source>
       <translation>En Debian o Ubuntu, ejecute: sudo apt install {debian}</translation>
     </message>
     <message>
-      <location filename="../ui/packages.py" />
-      <source>Install it with pip, in the cluster's version.</source>
-      <translation>Instálelo con pip, en la misma versión que el clúster.</translation>
+      <location filename="../ui/pip_install.py" />
+      <source>The log below says why.</source>
+      <translation>El registro de abajo indica el motivo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/pip_install.py" />
+      <source>QGIS's Python has no pip.</source>
+      <translation>El Python de QGIS no tiene pip.</translation>
+    </message>
+    <message>
+      <location filename="../ui/pip_install.py" />
+      <source>The Python Package Index could not be reached. Check the network and the proxy.</source>
+      <translation>No se pudo acceder al Python Package Index. Compruebe la red y el proxy.</translation>
+    </message>
+    <message>
+      <location filename="../ui/pip_install.py" />
+      <source>No release fits this QGIS's Python, NumPy and SciPy, so pip cannot succeed.</source>
+      <translation>Ninguna versión es compatible con el Python, el NumPy y el SciPy de este QGIS, así que pip no puede lograrlo.</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
@@ -4806,6 +4921,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/runtime/seeds.py" />
       <source>The seed must be a whole number, zero or more.</source>
       <translation>La semilla debe ser un número entero igual o mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/versions.py" />
+      <source>version {version} is too old: it must be {least} or later</source>
+      <translation>la versión {version} es demasiado antigua: debe ser {least} o posterior</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />

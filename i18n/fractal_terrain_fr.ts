@@ -50,6 +50,11 @@
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
+      <source>Only the medial axis needs scikit-image. All else works without it.</source>
+      <translation>Seul l'axe médian a besoin de scikit-image. Tout le reste fonctionne sans lui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
       <source>Checks that the Python packages which this plugin needs are there and work.</source>
       <translation>Vérifie que les paquets Python nécessaires à cette extension sont présents et fonctionnent.</translation>
     </message>
@@ -60,13 +65,13 @@
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel ran and gave the right answer.</source>
-      <translation>Un noyau compilé s'est exécuté et a donné le bon résultat.</translation>
+      <source>A compiled kernel failed, or crashed its process:</source>
+      <translation>Un noyau compilé a échoué, ou a fait planter son processus :</translation>
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel failed, or crashed its process:</source>
-      <translation>Un noyau compilé a échoué, ou a fait planter son processus :</translation>
+      <source>A compiled kernel ran and gave the right answer.</source>
+      <translation>Un noyau compilé s'est exécuté et a donné le bon résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -765,8 +770,23 @@
     </message>
     <message>
       <location filename="../algorithms/framework/destinations.py" />
+      <source>{path} is not on a disk. Save to a file, or to a temporary output.</source>
+      <translation>{path} n'est pas sur un disque. Enregistrez dans un fichier ou une sortie temporaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{path} cannot take a layer name. Write it as file.gpkg|layername=name.</source>
+      <translation>{path} n'accepte pas de nom de couche. Écrivez fichier.gpkg|layername=nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/destinations.py" />
       <source>{path} is an input of this run. Choose another name for the output.</source>
       <translation>{path} est une entrée de cette exécution. Choisissez un autre nom pour la sortie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/destinations.py" />
+      <source>{parameter} must be given as the text of a path.</source>
+      <translation>{parameter} doit être un chemin sous forme de texte.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/destinations.py" />
@@ -774,9 +794,9 @@
       <translation>Deux sorties seraient écrites dans {path}. Donnez à chacune son propre nom.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/destinations.py" />
-      <source>{parameter} must be given as the text of a path.</source>
-      <translation>{parameter} doit être un chemin sous forme de texte.</translation>
+      <location filename="../algorithms/framework/failures.py" />
+      <source>Cancelled. No output was written.</source>
+      <translation>Annulé. Aucune sortie n'a été écrite.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/failures.py" />
@@ -787,11 +807,6 @@
       <location filename="../algorithms/framework/failures.py" />
       <source>The layers cannot be brought into one CRS. Check the CRS of each.</source>
       <translation>Les couches ne peuvent pas être ramenées à un même SCR. Vérifiez le SCR de chacune.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/failures.py" />
-      <source>Cancelled. No output was written.</source>
-      <translation>Annulé. Aucune sortie n'a été écrite.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/failures.py" />
@@ -837,6 +852,11 @@
       <location filename="../algorithms/framework/outputs.py" />
       <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
       <translation>Cette couche n'a pas de SCR, mais son format sera lu en degrés. Utilisez un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} could not be written.</source>
+      <translation>Impossible d'écrire {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1000,8 +1020,38 @@
     </message>
     <message>
       <location filename="../algorithms/framework/staging.py" />
+      <source>No output was changed. The finished results are kept in: {folders}</source>
+      <translation>Aucune sortie n'a été modifiée. Les résultats terminés sont conservés dans : {folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{path} cannot be replaced ({cause}). If it is open in QGIS or another program, close it there, or choose another name.</source>
+      <translation>{path} ne peut pas être remplacé ({cause}). S'il est ouvert dans QGIS ou un autre programme, fermez-le, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{name} could not be written in full ({cause}). No output was changed.</source>
+      <translation>{name} n'a pas pu être écrit en entier ({cause}). Aucune sortie n'a été modifiée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>Not every old output could be put back. Those, and the finished results, are kept in: {folders}</source>
+      <translation>Certaines anciennes sorties n'ont pas pu être remises en place. Elles sont conservées, avec les résultats terminés, dans : {folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>{path} is read-only. Choose another name.</source>
+      <translation>{path} est en lecture seule. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
       <source>{path} is a folder. Name a file to write.</source>
       <translation>{path} est un dossier. Indiquez un fichier à écrire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/swaps.py" />
+      <source>{name} would change the CRS of {other}. Choose another name.</source>
+      <translation>{name} changerait le SCR de {other}. Choisissez un autre nom.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -1034,6 +1084,16 @@
       <translation>{count} zones n'ont pas pu être mesurées. La première est {zone} : {reason}</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/containers.py" />
+      <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
+      <translation>{path} est verrouillé ou endommagé. Fermez ce qui l'utilise, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py" />
+      <source>{path} has several sheets, which would be lost. Choose another name.</source>
+      <translation>{path} a plusieurs feuilles, qui seraient perdues. Choisissez un autre nom.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/frame.py" />
       <source>The raster's rows and columns are not at right angles. Warp it first.</source>
       <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
@@ -1059,14 +1119,24 @@
       <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
+      <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{mask} marks the nodata of {name}, and is damaged. Restore or delete it.</source>
+      <translation>{mask} marque les cellules sans données de {name}, et il est endommagé. Restaurez-le ou supprimez-le.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
+      <translation>{name} est une carte web ou une autre couche sans fichier de valeurs. Téléchargez ou exportez d'abord les altitudes en GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{name} could not be read. It may be damaged.</source>
+      <translation>Impossible de lire {name}. Le fichier est peut-être endommagé.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
-      <translation>{name} est une carte web ou une autre couche sans fichier de valeurs. Téléchargez ou exportez d'abord les altitudes en GeoTIFF.</translation>
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
@@ -1095,11 +1165,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} could not be read. It may be damaged.</source>
-      <translation>Impossible de lire {name}. Le fichier est peut-être endommagé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
       <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
       <translation>{count} cellules valent {value:g}, loin de toute autre valeur, et ont été considérées comme NoData. Déclarez la valeur NoData pour ne plus voir ce message.</translation>
     </message>
@@ -1107,11 +1172,6 @@
       <location filename="../algorithms/layers/raster_writer.py" />
       <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
       <translation>Le format de {name} ne peut pas conserver exactement les valeurs et la grille de ce résultat. Enregistrez-le en GeoTIFF (.tif).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_writer.py" />
-      <source>{name} could not be written.</source>
-      <translation>Impossible d'écrire {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/ruler.py" />
@@ -1150,13 +1210,13 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
-      <source>{count} features of {name} have no geometry and were left out.</source>
-      <translation>{count} entités de {name} n'ont pas de géométrie et ont été exclues.</translation>
+      <source>{name} has no field {field}. Its fields are: {fields}</source>
+      <translation>{name} n'a pas de champ {field}. Ses champs sont : {fields}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
-      <source>{name} has no field {field}.</source>
-      <translation>{name} n'a pas de champ {field}.</translation>
+      <source>{count} features of {name} have no geometry and were left out.</source>
+      <translation>{count} entités de {name} n'ont pas de géométrie et ont été exclues.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
@@ -1165,8 +1225,23 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
+      <source>This format keeps the field {field} for itself, so it is written as {name}.</source>
+      <translation>Ce format se réserve le champ {field}, qui est donc écrit sous le nom {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
       <source>The features could not be written: {cause}</source>
       <translation>Impossible d'écrire les entités : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>{count} texts would run as formulas in a spreadsheet, so each was written after an apostrophe.</source>
+      <translation>{count} textes seraient exécutés comme des formules dans un tableur ; chacun a donc été précédé d'une apostrophe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
+      <source>{name} did not read back whole. Either the disk is full, or its format cannot hold these {count} rows: a GeoPackage can. No output was changed.</source>
+      <translation>{name} n'a pas pu être relu en entier. Soit le disque est plein, soit son format ne peut pas contenir ces {count} lignes : un GeoPackage le peut. Aucune sortie n'a été modifiée.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
@@ -3469,8 +3544,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/installer.py" />
-      <source>The packages could not be installed; the log below says why. It needs a network connection and pip. On Debian or Ubuntu, you can instead run: sudo apt install {debian}</source>
-      <translation>Les paquets n'ont pas pu être installés ; le journal ci-dessous en donne la raison. Il faut une connexion réseau et pip. Sous Debian ou Ubuntu, vous pouvez exécuter à la place : sudo apt install {debian}</translation>
+      <source>Restart QGIS, which still has the old version in memory.</source>
+      <translation>Redémarrez QGIS, qui a encore l'ancienne version en mémoire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/installer.py" />
+      <source>These packages do not work, and could not be installed: {names}.</source>
+      <translation>Ces paquets ne fonctionnent pas et n'ont pas pu être installés : {names}.</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
@@ -3489,8 +3569,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/menu.py" />
-      <source>Some packages are missing: {names}.</source>
-      <translation>Certains paquets sont manquants : {names}.</translation>
+      <source>Some packages are missing or do not work: {names}.</source>
+      <translation>Des paquets manquent ou ne fonctionnent pas : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/package_check.py" />
+      <source>compiled code failed, or was stopped by the system, in a trial: {log}</source>
+      <translation>le code compilé a échoué, ou a été arrêté par le système, lors d'un essai : {log}</translation>
+    </message>
+    <message>
+      <location filename="../ui/package_check.py" />
+      <source>it crashed the process that tried it: {log}</source>
+      <translation>il a fait planter le processus qui l'essayait : {log}</translation>
     </message>
     <message>
       <location filename="../ui/packages.py" />
@@ -3504,13 +3594,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/packages.py" />
+      <source>Install it with pip, in the cluster's version.</source>
+      <translation>Installez-le avec pip, dans la même version que sur le cluster.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages.py" />
+      <source>Failing that, install a newer QGIS, or one that comes with them all: conda create -n qgis -c conda-forge qgis {names}</source>
+      <translation>À défaut, installez un QGIS plus récent, ou un QGIS qui les fournit tous : conda create -n qgis -c conda-forge qgis {names}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages.py" />
       <source>On Debian or Ubuntu, run: sudo apt install {debian}</source>
       <translation>Sous Debian ou Ubuntu, exécutez : sudo apt install {debian}</translation>
     </message>
     <message>
-      <location filename="../ui/packages.py" />
-      <source>Install it with pip, in the cluster's version.</source>
-      <translation>Installez-le avec pip, dans la même version que sur le cluster.</translation>
+      <location filename="../ui/pip_install.py" />
+      <source>The log below says why.</source>
+      <translation>Le journal ci-dessous en donne la raison.</translation>
+    </message>
+    <message>
+      <location filename="../ui/pip_install.py" />
+      <source>QGIS's Python has no pip.</source>
+      <translation>Le Python de QGIS n'a pas pip.</translation>
+    </message>
+    <message>
+      <location filename="../ui/pip_install.py" />
+      <source>The Python Package Index could not be reached. Check the network and the proxy.</source>
+      <translation>Le Python Package Index est injoignable. Vérifiez le réseau et le proxy.</translation>
+    </message>
+    <message>
+      <location filename="../ui/pip_install.py" />
+      <source>No release fits this QGIS's Python, NumPy and SciPy, so pip cannot succeed.</source>
+      <translation>Aucune version ne convient au Python, au NumPy et au SciPy de ce QGIS : pip ne peut donc pas réussir.</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
@@ -4806,6 +4921,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/runtime/seeds.py" />
       <source>The seed must be a whole number, zero or more.</source>
       <translation>La graine aléatoire doit être un entier, positif ou nul.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/versions.py" />
+      <source>version {version} is too old: it must be {least} or later</source>
+      <translation>la version {version} est trop ancienne : il faut {least} ou plus récent</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import sys
+from typing import TYPE_CHECKING, Callable
 
 from qgis.core import QgsApplication
 
-from ..ui.packages import forget_installed_packages, use_installed_packages
+from ..core.runtime import jit
+from ..ui.package_check import guard_compilation
+from ..ui.package_folders import forget_installed_packages, use_installed_packages
 from ..ui.translation import load_translation, unload_translation
 from .provider import Provider
 
@@ -14,6 +17,10 @@ if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
     from ..ui.menu import Menu
+
+
+def guards_for(platform: str) -> list[Callable[[], None]]:
+    return [guard_compilation] if platform == "darwin" else []
 
 
 class Plugin:
@@ -27,6 +34,7 @@ class Plugin:
         if self._provider is None:
             load_translation()
             use_installed_packages()
+            jit.guards[:] = guards_for(sys.platform)
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.refreshAlgorithms()  # now with the models

@@ -7,6 +7,11 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 
+if os.environ.get("FRACTAL_TERRAIN_NARROW_INTEGERS"):
+    import narrow_integers
+
+    narrow_integers.install()
+
 # The root is the package, whatever the clone's folder is called.
 if "fractal_terrain" not in sys.modules:
     spec = importlib.util.spec_from_file_location(

@@ -3,6 +3,7 @@
 import gc
 import json
 import os
+import sys
 import threading
 import time
 import traceback
@@ -10,8 +11,15 @@ from pathlib import Path
 
 import processing
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis import utils
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu
 
@@ -106,6 +114,34 @@ def session(seen):
     seen["after_reload"] = processing.run("fractalterrain:floodlakes", {"INPUT": sample})[
         "LAKE_COUNT"
     ]
+
+
+def every_dialog(seen):
+    """Opens each algorithm and model in the three ways, under each kind of active layer."""
+    from gis import box, make_layer, write_raster
+
+    raster = QgsRasterLayer(write_raster(FOLDER / "dem.tif", [[1.0, 2.0], [3.0, 4.0]]), "dem")
+    vector = make_layer("Polygon", [box(0, 0, 9, 9)], name=["a"])
+    seen["opened"] = 0
+    for layer in (None, raster, vector):
+        if layer is not None:
+            QgsProject.instance().clear()
+            utils.iface.setActiveLayer(QgsProject.instance().addMapLayer(layer))
+        assert utils.iface.activeLayer() is layer
+        for algorithm in registry.providerById("fractalterrain").algorithms():
+            model = QgsProcessingModelAlgorithm()
+            for open_dialog in (
+                lambda a=algorithm: processing.createAlgorithmDialog(a.id()),
+                lambda a=algorithm: BatchAlgorithmDialog(a.create(), window),
+                lambda a=algorithm, m=model: ModelerParametersDialog(a.create(), m),
+            ):
+                print("Opening", algorithm.id(), "with", layer, file=sys.__stderr__, flush=True)
+                dialog = open_dialog()
+                dialog.show()
+                QApplication.processEvents()
+                dialog.close()
+                seen["opened"] += 1
+            yield lambda: True
 
 
 def drive(steps, seen, condition=lambda: True, deadline=None):

@@ -5,10 +5,26 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Sequence
+from pathlib import Path
+from typing import Callable
 
 from qgis.PyQt.QtCore import QObject, QProcess, QProcessEnvironment
 
-from .packages import python_program
+
+def python_program() -> str:
+    """QGIS's interpreter. On Windows and macOS, ``sys.executable`` is QGIS itself."""
+    own, prefix = Path(sys.executable or "qgis"), Path(sys.prefix)
+    versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    places = (
+        own,
+        prefix / "python.exe",
+        prefix / "bin" / versioned,
+        own.with_name(versioned),
+        prefix / "bin" / "python3",
+    )
+    return next(
+        (str(p) for p in places if p.name.lower().startswith("python") and p.is_file()), "python3"
+    )
 
 
 def child_python(
@@ -38,3 +54,22 @@ def succeeded(process: QProcess) -> bool:
         and process.exitStatus() == QProcess.ExitStatus.NormalExit
         and process.exitCode() == 0
     )
+
+
+def run_to_end(process: QProcess, poll: Callable[[], None] = lambda: None) -> None:
+    """Start it and wait. It is killed if ``poll`` raises."""
+    process.start()
+    process.waitForStarted()
+    try:
+        while process.processId() and not process.waitForFinished(100):
+            poll()
+    finally:
+        stop(process)
+
+
+def stop(process: QProcess) -> None:
+    """Without the signal that it has finished."""
+    if process.processId():
+        process.blockSignals(True)
+        process.kill()
+        process.waitForFinished()

@@ -172,9 +172,11 @@ class Explorer(QDockWidget):
     def _show(self, future: Future[Any]) -> None:
         try:
             pixels, count, fraction = future.result()
-        except (ImportError, InputError) as error:
-            advice = missing_package_message(error) if isinstance(error, ImportError) else None
-            self.status.setText(advice or str(error))
+        except Exception as error:
+            advice = str(error) if isinstance(error, InputError) else missing_package_message(error)
+            if advice is None:
+                raise
+            self.status.setText(advice)
             return
         rows, columns, _ = pixels.shape
         self.picture.image = QImage(

@@ -1,14 +1,12 @@
-"""The dialog that installs missing packages into the profile, once the user agrees."""
+"""The dialog that installs or repairs packages into the profile, once the user agrees."""
 
 from __future__ import annotations
 
-import importlib.util
-import shutil
-import tempfile
-from pathlib import Path
+import sys
 
 from qgis.PyQt.QtCore import QProcess, Qt
 from qgis.PyQt.QtWidgets import (
+    QApplication,
     QDialog,
     QDialogButtonBox,
     QLabel,
@@ -19,8 +17,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.text import tr
-from .child_python import child_python, output_of, succeeded
-from .packages import missing_packages, package_folder, use_installed_packages
+from .child_python import child_python, output_of, stop, succeeded
+from .package_check import check_packages
+from .package_folders import package_folder, use_installed_packages
+from .packages import Package, required_packages, without_pip
+from .pip_install import Installation, cause_of_failure
 
 # QGIS and GDAL are built against these, so what is installed must fit them.
 _KEPT = ("numpy", "scipy")
@@ -31,8 +32,9 @@ class InstallDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Install missing packages"))
         self.resize(620, 380)
-        self._names = [package.pip for package in missing_packages()]
-        self._process: QProcess | None = None
+        self._running: tuple[QProcess, Installation] | None = None
+        self._waiting: list[Package] = []
+        self._loaded = False
 
         self.message, self.log, self._busy = QLabel(), QPlainTextEdit(), QProgressBar()
         self.message.setWordWrap(True)
@@ -44,102 +46,105 @@ class InstallDialog(QDialog):
         self.install_button = buttons.addButton(
             tr("Install"), QDialogButtonBox.ButtonRole.ActionRole
         )
-        self.install_button.setEnabled(bool(self._names))
         self.install_button.clicked.connect(self._install)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (self.message, self.log, self._busy, buttons):
             layout.addWidget(widget)
 
+        self._check()
         offer = tr(
             "Fractal Terrain needs: {names}.\n\nInstall downloads them from the Python Package "
             "Index into {folder}. QGIS's own packages are not changed. To undo it, delete that "
             "folder."
         )
-        self.message.setText(
-            offer.format(names=", ".join(self._names), folder=package_folder())
-            if self._names
-            else tr("Every package that Fractal Terrain needs is installed.")
-        )
+        if self._repairable():
+            names = ", ".join(package.pip for package in self._repairable())
+            self.message.setText(offer.format(names=names, folder=package_folder()))
+        else:
+            self._report()
 
     def done(self, result: int) -> None:
-        if self._process is not None:
-            self._process.kill()
-            self._process.waitForFinished()
+        if self._running is not None:
+            stop(self._running[0])
+            self._running[1].discard()
         super().done(result)
 
-    def _install(self) -> None:
+    def _check(self) -> None:
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            package_folder().parent.mkdir(parents=True, exist_ok=True)
-            self._staging = Path(tempfile.mkdtemp(prefix=".partial-", dir=package_folder().parent))
-            (self._staging / "kept.txt").write_text(_constraints(), encoding="utf-8")
-        except OSError as error:
-            self._report_failure(error)
-            return
-        options = ["--only-binary", ":all:", "--no-input", "--disable-pip-version-check"]
-        places = [
-            "--target",
-            str(self._staging / "packages"),
-            "--constraint",
-            str(self._staging / "kept.txt"),
-        ]
-        process = self._process = child_python(
-            ["-m", "pip", "install", *options, *places, *self._names], parent=self
-        )
-        process.readyRead.connect(lambda: self.log.appendPlainText(output_of(process).rstrip()))
-        process.finished.connect(self._finish)
+            findings = check_packages(required_packages())
+        finally:
+            QApplication.restoreOverrideCursor()
+        self._faulty = [found.package for found in findings if found.fault]
+        for found in findings:
+            self.log.appendPlainText(f"{found.package.pip}: {found.fault or found.version}")
+        self._kept = {
+            found.package.pip: found.version
+            for found in findings
+            if found.package.module in _KEPT and not found.fault
+        }
+        self.install_button.setEnabled(bool(self._repairable()))
+
+    def _repairable(self) -> list[Package]:
+        """Another NumPy would break QGIS, and nothing works without its own."""
+        return [] if any(package.module == "numpy" for package in self._faulty) else self._faulty
+
+    def _install(self) -> None:
         self.install_button.setEnabled(False)
         self._busy.show()
+        self._waiting = list(self._repairable())
+        self._loaded = any(package.module in sys.modules for package in self._waiting)
+        self.log.clear()
+        self._next()
+
+    def _next(self) -> None:
+        """One by one, so that a package which pip cannot get holds back no other."""
+        if not self._waiting:
+            self._busy.hide()
+            self._check()
+            self._report()
+            return
+        try:
+            installation = Installation(self._waiting.pop(0), self._kept)
+            process = child_python(installation.arguments(), parent=self)
+        except OSError as error:
+            self.log.appendPlainText(str(error))
+            self._next()
+            return
+        self._running = process, installation
+        process.readyRead.connect(lambda: self.log.appendPlainText(output_of(process).rstrip()))
+        process.finished.connect(self._finish)
         process.start()
         if not process.waitForStarted():
             self._finish()
 
     def _finish(self) -> None:
-        process, self._process = self._process, None
-        self._busy.hide()
+        if self._running is None:
+            return
+        (process, installation), self._running = self._running, None
         try:
-            if process is not None and succeeded(process):
-                _adopt(self._staging / "packages")
+            if succeeded(process):
+                installation.adopt()
                 use_installed_packages()
-            if missing_packages():
-                self._report_failure("")
-            else:
-                self.message.setText(tr("Every package that Fractal Terrain needs is installed."))
         except OSError as error:
-            self._report_failure(error)
+            self.log.appendPlainText(str(error))
         finally:
-            shutil.rmtree(self._staging, ignore_errors=True)
+            installation.discard()
+        self._next()
 
-    def _report_failure(self, cause: object) -> None:
-        self.log.appendPlainText(str(cause))
-        self.install_button.setEnabled(True)
-        self.message.setText(
-            tr(
-                "The packages could not be installed; the log below says why. It needs a network "
-                "connection and pip. On Debian or Ubuntu, you can instead run: sudo apt install "
-                "{debian}"
-            ).format(debian=" ".join(package.debian for package in missing_packages()))
-        )
-
-
-def _constraints() -> str:
-    present = (name for name in _KEPT if importlib.util.find_spec(name))
-    return "".join(
-        f"{name}=={importlib.import_module(name).__version__.partition('+')[0]}\n"
-        for name in present
-    )
-
-
-def _adopt(staged: Path) -> None:
-    """Move in what QGIS lacks. pip's --target fetches its own copy of everything else too."""
-    folder = package_folder()
-    folder.mkdir(exist_ok=True)
-    present = {
-        e.name
-        for e in staged.iterdir()
-        if e.name.isidentifier() and importlib.util.find_spec(e.name)
-    }
-    for entry in staged.iterdir():
-        owner = entry.name.replace("-", ".").partition(".")[0]
-        if owner not in present and not (folder / entry.name).exists():
-            entry.rename(folder / entry.name)
+    def _report(self) -> None:
+        if self._faulty:
+            names = ", ".join(package.pip for package in self._faulty)
+            sentences = [
+                tr("These packages do not work, and could not be installed: {names}.").format(
+                    names=names
+                ),
+                cause_of_failure(self.log.toPlainText()),
+                without_pip(self._faulty),
+            ]
+        else:
+            sentences = [tr("Every package that Fractal Terrain needs is installed.")]
+        if self._loaded:
+            sentences.append(tr("Restart QGIS, which still has the old version in memory."))
+        self.message.setText("\n\n".join(sentences))

@@ -22,9 +22,11 @@ from qgis.PyQt.QtWidgets import QAction, QMenu, QPushButton, QWidget
 from ..core.text import tr
 from . import styles
 from .about import icon_path
+from .child_python import stop
 from .explorer import Explorer
 from .installer import InstallDialog
-from .packages import missing_package_message, missing_packages
+from .package_check import findings_of, has_passed, import_trial, record_pass
+from .packages import Package, missing_package_message, missing_packages, required_packages
 from .sample import write_sample_dem
 
 if TYPE_CHECKING:
@@ -62,10 +64,10 @@ class Menu:
         self._add_algorithm("checkenvironment")
         _add(self.menu, tr("Install missing packages") + "…", self.show_installer)
         iface.rasterMenu().addMenu(self.menu)
-        if missing_packages():
-            self._offer_packages()
+        self._check_packages()
 
     def remove(self) -> None:
+        stop(self._trial)
         self._iface.rasterMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
         if self.explorer is not None:
@@ -114,7 +116,7 @@ class Menu:
                 path.parent.mkdir(exist_ok=True)
                 write_sample_dem(str(path))
         except (ImportError, OSError) as error:
-            advice = missing_package_message(error) if isinstance(error, ImportError) else None
+            advice = missing_package_message(error)
             self._iface.messageBar().pushWarning("Fractal Terrain", advice or str(error))
             return
         layer = QgsProject.instance().addMapLayer(
@@ -135,11 +137,29 @@ class Menu:
         window.show()
         return window
 
-    def _offer_packages(self) -> None:
-        names = ", ".join(package.pip for package in missing_packages())
+    def _check_packages(self) -> None:
+        """In the background, and only after QGIS or a package has changed."""
+        essential = [package for package in required_packages() if package.essential]
+        self._trial = import_trial(essential, self.menu)
+
+        def judge() -> None:
+            if faulty := [f.package for f in findings_of(self._trial, essential) if f.fault]:
+                self._offer_packages(faulty)
+            else:
+                record_pass("imports")
+
+        if missing := [package for package in missing_packages() if package.essential]:
+            self._offer_packages(missing)
+        elif not has_passed("imports"):
+            self._trial.finished.connect(lambda *_: judge())
+            self._trial.start()
+
+    def _offer_packages(self, packages: list[Package]) -> None:
+        names = ", ".join(package.pip for package in packages)
         bar = self._iface.messageBar()
         self._offer = bar.createMessage(
-            "Fractal Terrain", tr("Some packages are missing: {names}.").format(names=names)
+            "Fractal Terrain",
+            tr("Some packages are missing or do not work: {names}.").format(names=names),
         )
         button = QPushButton(tr("Install missing packages") + "…")
         button.clicked.connect(lambda: self.show_installer())

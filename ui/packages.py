@@ -1,89 +1,77 @@
-"""The Python packages that the plugin needs, and how to get them."""
+"""The Python packages that the plugin needs, and what to say when one does not work."""
 
 from __future__ import annotations
 
 import importlib.util
 import sys
-from pathlib import Path
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from qgis.core import QgsApplication
-
+from ..core.runtime.versions import LEAST_NUMBA
 from ..core.text import tr
 
 
 class Package(NamedTuple):
+    """The installer offers what is ``required``. Without what is ``essential``, most work stops.
+
+    ``companions`` are modules whose version must match the package's own.
+    """
+
     module: str
     pip: str
     debian: str
+    least: tuple[int, ...] = ()
     required: bool = True
+    essential: bool = True
+    companions: tuple[str, ...] = ()
 
     def advice(self, cause: object) -> str:
         lack = tr("This needs the Python package {name}, which could not be loaded ({cause}).")
         menu = tr("In QGIS, choose Raster ▸ Fractal Terrain ▸ Install missing packages.")
         cure = menu if self.required else tr("Install it with pip, in the cluster's version.")
-        apt = tr("On Debian or Ubuntu, run: sudo apt install {debian}")
-        return f"{lack.format(name=self.pip, cause=cause)} {cure} {apt.format(debian=self.debian)}"
+        return f"{lack.format(name=self.pip, cause=cause)} {cure} {without_pip([self])}"
 
 
 PACKAGES = (
-    Package("numpy", "numpy", "python3-numpy"),
-    Package("scipy", "scipy", "python3-scipy"),
-    Package("numba", "numba", "python3-numba"),
-    Package("skimage", "scikit-image", "python3-skimage"),
-    Package("matplotlib", "matplotlib", "python3-matplotlib"),
-    Package("distributed", "distributed", "python3-distributed", required=False),
+    Package("numpy", "numpy", "python3-numpy", (1, 20)),
+    Package("scipy", "scipy", "python3-scipy", (1, 5)),
+    Package("numba", "numba", "python3-numba", LEAST_NUMBA, companions=("llvmlite",)),
+    Package("skimage", "scikit-image", "python3-skimage", (0, 19), essential=False),
+    Package("matplotlib", "matplotlib", "python3-matplotlib", (3, 3)),
+    Package("distributed", "distributed", "python3-distributed", required=False, essential=False),
 )
+
+
+def required_packages() -> list[Package]:
+    return [package for package in PACKAGES if package.required]
 
 
 def missing_packages() -> list[Package]:
     """The required ones that cannot be found. Nothing is imported."""
-    return [p for p in PACKAGES if p.required and importlib.util.find_spec(p.module) is None]
+    return [p for p in required_packages() if importlib.util.find_spec(p.module) is None]
 
 
-def package_folder() -> Path:
-    """Where the plugin installs packages: in the profile, apart for each version of Python."""
-    name = f"fractal_terrain_packages_{sys.version_info.major}{sys.version_info.minor}"
-    return Path(QgsApplication.qgisSettingsDirPath()) / "python" / name
+def without_pip(packages: Iterable[Package]) -> str:
+    """The way to get them that needs no wheel to fit QGIS's own Python."""
+    if sys.platform.startswith("linux"):
+        names = " ".join(package.debian for package in packages)
+        return tr("On Debian or Ubuntu, run: sudo apt install {debian}").format(debian=names)
+    names = " ".join(dict.fromkeys(p.pip for p in (*required_packages(), *packages)))
+    return tr(
+        "Failing that, install a newer QGIS, or one that comes with them all: "
+        "conda create -n qgis -c conda-forge qgis {names}"
+    ).format(names=names)
 
 
-def use_installed_packages() -> None:
-    """Last on the path, so that nothing there ever hides one of QGIS's own packages."""
-    folder = package_folder()
-    if folder.is_dir() and str(folder) not in sys.path:
-        sys.path.append(str(folder))
-    importlib.invalidate_caches()
-
-
-def forget_installed_packages() -> None:
-    if str(package_folder()) in sys.path:
-        sys.path.remove(str(package_folder()))
-
-
-def python_program() -> str:
-    """QGIS's interpreter. On Windows and macOS, ``sys.executable`` is QGIS itself."""
-    own, prefix = Path(sys.executable or "qgis"), Path(sys.prefix)
-    versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
-    places = (
-        own,
-        prefix / "python.exe",
-        prefix / "bin" / versioned,
-        own.with_name(versioned),
-        prefix / "bin" / "python3",
-    )
-    return next(
-        (str(p) for p in places if p.name.lower().startswith("python") and p.is_file()), "python3"
-    )
-
-
-def missing_package_message(error: ImportError) -> str | None:
-    """What to tell the user, or None if ``error`` is not about one of ``PACKAGES``."""
-    modules = {(error.name or "").partition(".")[0]}
+def missing_package_message(error: Exception) -> str | None:
+    """What to tell the user, or None if ``error`` is not from loading one of ``PACKAGES``."""
+    importing = isinstance(error, ImportError)
+    modules = [error.name or ""] if isinstance(error, ImportError) else []
     trace = error.__traceback__
     while trace is not None:  # a package that is there but broken fails from inside itself
-        modules.add(trace.tb_frame.f_globals.get("__name__", "").partition(".")[0])
+        frame = trace.tb_frame
+        if importing or frame.f_code.co_name == "<module>":
+            modules.append(frame.f_globals.get("__name__", ""))
         trace = trace.tb_next
-    for package in reversed(PACKAGES):
-        if package.module in modules:
-            return package.advice(error)
-    return None
+    tops = {module.partition(".")[0] for module in modules}
+    return next((p.advice(error) for p in reversed(PACKAGES) if p.module in tops), None)

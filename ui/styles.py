@@ -177,7 +177,8 @@ def _value_range(layer: QgsRasterLayer, tail: float) -> tuple[float, float]:
     import numpy as np
     from osgeo import gdal
 
-    dataset = gdal.Open(layer.source())
+    path, *options = layer.source().split("|option:")
+    dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
     band = dataset.GetRasterBand(1)
     if tail == 0:
         low, high = band.ComputeRasterMinMax(False)

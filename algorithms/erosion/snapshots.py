@@ -11,17 +11,19 @@ from qgis.core import QgsProcessingContext
 from ...core.text import tr
 from ...ui.animation import frame_style, layer_definition
 from ...ui.styles import post_processor
+from ..framework.destinations import Place
 from ..framework.job import Job
 from ..layers.frame import Frame
+
+_LAYER_FILE = "snapshots.qlr"
 
 
 def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
     """The files for up to ``count`` snapshots. Finds now what would stop their writing."""
     folder = Path(job.write.target(name))
     files = [folder / f"snapshot_{index:03}.tif" for index in range(count)]
-    for file in files:
+    for file in (*files, folder / _LAYER_FILE):
         job.write.claim(str(file))
-    job.write.stage(str(files[0]))
     job.results[name] = str(folder)
     return files
 
@@ -34,14 +36,14 @@ def write_snapshots(
     titles = [tr("After {count} storms").format(count=count) for count in storms]
     for index, (file, surface, count) in enumerate(zip(files, surfaces, storms)):
         job.record("SNAPSHOT_STORMS", count)
-        job.write.raster_file(str(file), surface, frame)
+        job.write.raster_file(Place(str(file)), surface, frame)
         if project is not None:
             details = QgsProcessingContext.LayerDetails(titles[index], project, "")
             details.forceName = True
             details.setPostProcessor(post_processor(frame_style(index)))
             job.context.addLayerToLoadOnCompletion(str(file), details)
     staged = [job.write.stage(str(file)) for file in files[: len(storms)]]
-    definition = job.write.stage(str(files[0].with_name("snapshots.qlr")))
+    definition = job.write.stage(str(files[0].with_name(_LAYER_FILE)))
     Path(definition).write_bytes(layer_definition(staged, titles))
     if set(files[0].parent.glob("snapshot_*.tif")) - set(files[: len(storms)]):
         job.warn(

@@ -16,7 +16,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.text import tr
 from ...ui.about import icon_path
-from ..layers.sources import capture_layers, with_gdal_layers
+from ..layers.addresses import without_secrets
+from ..layers.sources import capture_layers, texts_of, with_gdal_layers
 from .failures import as_processing_errors
 from .parameters import Interface
 
@@ -105,7 +106,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        return super().checkParameterValues(with_gdal_layers(self, parameters), context)
+        valid, message = super().checkParameterValues(with_gdal_layers(self, parameters), context)
+        return valid, without_secrets(message, texts_of(parameters))
 
     def prepareAlgorithm(
         self,
@@ -128,7 +130,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        with as_processing_errors():
+        with as_processing_errors(texts_of(parameters)):
             if self._failure is not None:
                 raise self._failure
             from .job import Job

@@ -17,14 +17,18 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProperty,
+    QgsVectorFileWriter,
 )
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ..layers import containers
+from ..layers.addresses import parse_address
 from ..layers.compat import is_null
 from ..layers.raster_writer import driver_for
+from ..layers.sidecars import SHAPEFILE
 
-_PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # memory:, ogr:, postgres:; not a drive letter
+_PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # such as postgres:, but not a drive letter
 
 
 class Place(NamedTuple):
@@ -36,25 +40,27 @@ class Place(NamedTuple):
     def overlaps(self, other: Place) -> bool:
         if self.table and other.table and self.table.lower() != other.table.lower():
             return False
-        if os.path.exists(self.path) and os.path.exists(other.path):
-            return os.path.samefile(self.path, other.path)
-        one, two = (os.path.normcase(os.path.realpath(place.path)) for place in (self, other))
-        return one == two
+        one, two = self._dataset(), other._dataset()
+        if os.path.exists(one) and os.path.exists(two):
+            return os.path.samefile(one, two)
+        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(two))
+
+    def _dataset(self) -> str:
+        stem, suffix = os.path.splitext(self.path)
+        return stem + ".shp" if suffix.lower() in SHAPEFILE else self.path
 
 
 @dataclass(frozen=True)
 class Destination:
-    """``target`` is a file's path if ``is_file``, and otherwise a sink for QGIS to make."""
+    """Staged, or else a sink that QGIS writes directly, and that may have no ``place``.
 
-    target: str
-    is_file: bool
+    ``names_table`` if the user gave the table; by default it is named after the file.
+    """
 
-    @property
-    def place(self) -> Place | None:
-        if self.target.startswith("ogr:"):
-            uri = QgsDataSourceUri(self.target[4:])
-            return Place(uri.database(), uri.table())
-        return Place(self.target) if self.is_file else None
+    place: Place
+    staged: bool
+    names_table: bool = False
+    in_database: bool = False
 
 
 class Claims:
@@ -67,11 +73,13 @@ class Claims:
     def claim(self, place: Place) -> None:
         if any(map(place.overlaps, self._read)):
             message = tr("{path} is an input of this run. Choose another name for the output.")
-            raise InputError(message.format(path=place.path))
-        if any(map(place.overlaps, self._written)):
+        elif any(map(place.overlaps, self._written)):
             message = tr("Two outputs would both be written to {path}. Give each its own name.")
-            raise InputError(message.format(path=place.path))
-        self._written.append(place)
+        else:
+            self._written.append(place)
+            return
+        shown = f"{place.path}|layername={place.table}" if place.table else place.path
+        raise InputError(message.format(path=shown))
 
 
 def find_destinations(
@@ -79,42 +87,69 @@ def find_destinations(
 ) -> dict[str, Destination]:
     destinations = {}
     for definition in algorithm.destinationParameterDefinitions():
-        destination = _resolve(algorithm, definition, parameters, context)
-        if destination is not None:
-            destinations[definition.name()] = destination
+        name = definition.name()
+        given = value = parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(context.expressionContext())[0]
+        if is_null(value) or value == "":
+            continue
+        if not isinstance(value, str):
+            message = tr("{parameter} must be given as the text of a path.")
+            raise InputError(message.format(parameter=name))
+        if definition.type() == "sink":
+            appending = (
+                isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
+            )
+            destination = Destination(Place(""), False) if appending else _sink(value, definition)
+        elif definition.type() == "rasterDestination":
+            if value == QgsProcessing.TEMPORARY_OUTPUT:
+                value = algorithm.parameterAsOutputLayer({name: value}, name, context)
+            destination = _raster(value, definition)
+        else:
+            path = algorithm.parameterAsFileOutput(parameters, name, context)
+            destination = _on_disk(path, "")
+        destinations[name] = destination
     return destinations
 
 
-def _resolve(
-    algorithm: QgsProcessingAlgorithm,
-    definition: QgsProcessingParameterDefinition,
-    parameters: dict[str, Any],
-    context: QgsProcessingContext,
-) -> Destination | None:
-    name, kind = definition.name(), definition.type()
-    given = value = parameters.get(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(context.expressionContext())[0]
-    if is_null(value) or value == "":
-        return None
-    if not isinstance(value, str):
-        raise InputError(
-            tr("{parameter} must be given as the text of a path.").format(parameter=name)
-        )
-    if kind == "sink":
-        appending = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
-        if appending or value == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(value):
-            return Destination(value, False)
-    if kind in ("fileDestination", "folderDestination"):
-        return Destination(algorithm.parameterAsFileOutput(parameters, name, context), True)
-    if value != QgsProcessing.TEMPORARY_OUTPUT and not Path(value).suffix:
-        suffixed: Any = f"{value}.{definition.defaultFileExtension()}"
-        if isinstance(given, QgsProcessingOutputLayerDefinition):
-            suffixed = QgsProcessingOutputLayerDefinition(suffixed, given.destinationProject)
-        parameters = {**parameters, name: suffixed}
-    target = algorithm.parameterAsOutputLayer(parameters, name, context)
-    if kind == "rasterDestination":
-        driver_for(target)
-    return Destination(target, True)
+def _sink(value: str, definition: QgsProcessingParameterDefinition) -> Destination:
+    if value.startswith("ogr:"):
+        uri = QgsDataSourceUri(value[4:])
+        path, table = uri.database(), uri.table()
+        if not path:
+            return _sink(value[4:], definition)
+        if not path.lower().endswith(containers.SUFFIXES):
+            return Destination(Place(path, table), False)
+    elif value == QgsProcessing.TEMPORARY_OUTPUT or value.startswith("memory:"):
+        return Destination(Place(""), False)
+    elif _PROVIDER_PREFIX.match(value):
+        return Destination(Place(""), False, in_database=True)
+    else:
+        path, table, _, _ = parse_address(value)
+    suffix = Path(path).suffix
+    if not suffix or not QgsVectorFileWriter.driverForExtension(suffix):
+        path += f".{definition.defaultFileExtension()}"
+    return _on_disk(path, table)
+
+
+def _raster(value: str, definition: QgsProcessingParameterDefinition) -> Destination:
+    path, table, _, _ = parse_address(value)
+    if not Path(path).suffix:
+        path += f".{definition.defaultFileExtension()}"
+    destination = _on_disk(path, table)
+    driver_for(path)
+    return destination
+
+
+def _on_disk(path: str, table: str) -> Destination:
+    if path.startswith("/vsi") or "://" in path:
+        message = tr("{path} is not on a disk. Save to a file, or to a temporary output.")
+        raise InputError(message.format(path=path))
+    holds_tables = path.lower().endswith(containers.SUFFIXES)
+    if "|" in Path(path).name or (table and not holds_tables):
+        message = tr("{path} cannot take a layer name. Write it as file.gpkg|layername=name.")
+        raise InputError(message.format(path=path))
+    place = Place(path, table or Path(path).stem) if holds_tables else Place(path)
+    return Destination(place, True, bool(table))

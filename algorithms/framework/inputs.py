@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Callable
 
 import numpy as np
@@ -10,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError, require_positive
 from ...core.text import tr
+from ..layers import containers
 from ..layers.raster_reader import Raster, RasterFile
 from ..layers.sources import RasterSource, Source, VectorSource
 from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
@@ -28,15 +28,17 @@ class Inputs:
             if isinstance(source, RasterSource)
         }
         for name, source in sources.items():
-            run.record(name, _shown(source))
+            run.record(name, source.record)
 
     def places(self) -> list[Place]:
         """All that is read, which no output may replace."""
-        vectors = (s for s in self.sources.values() if isinstance(s, VectorSource) and s.path)
-        return [
-            *(Place(file) for raster in self._rasters.values() for file in raster.files),
-            *(Place(source.path, source.table) for source in vectors),
-        ]
+        places = [Place(f, raster.table) for raster in self._rasters.values() for f in raster.files]
+        for source in self.sources.values():
+            if isinstance(source, VectorSource) and source.path:
+                places.append(
+                    Place(source.path, source.table or containers.only_layer(source.path))
+                )
+        return places
 
     def close(self) -> None:
         for raster in self._rasters.values():
@@ -105,10 +107,3 @@ class Inputs:
             label = self._run.algorithm.parameterDefinition(name).description()
             raise InputError(tr("{parameter} is needed.").format(parameter=label))
         return self.sources[name]
-
-
-def _shown(source: Source) -> str:
-    """A file's name, but neither its folder nor a database address: outputs get published."""
-    if isinstance(source, RasterSource):
-        return Path(source.uri.partition("?")[0]).name if source.provider == "gdal" else source.name
-    return "|".join(filter(None, (Path(source.path).name, source.table))) or source.name

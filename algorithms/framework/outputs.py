@@ -8,14 +8,20 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputLayerDefinition, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
 
 from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
 from ...ui.reports.page import Report
-from ..layers import raster_writer, vector_writer
+from ..layers import containers, raster_writer, vector_writer
 from ..layers.frame import Frame
+from ..layers.gdal_errors import gdal_errors
 from ..layers.vector_writer import Columns
 from .destinations import Claims, Place, find_destinations
 from .run import Run
@@ -31,7 +37,7 @@ class Outputs:
         self._run, self._staging, self._claims = run, Staging(), Claims(read)
         self._destinations = find_destinations(run.algorithm, run.parameters, run.context)
         for destination in self._destinations.values():
-            if destination.place is not None:
+            if destination.place.path:
                 self._claims.claim(destination.place)
 
     def prepare(self) -> None:
@@ -40,8 +46,8 @@ class Outputs:
             importlib.import_module("matplotlib")
         try:
             for name, destination in self._destinations.items():
-                if destination.is_file and self._kind(name) != "folderDestination":
-                    self._staging.reserve(destination.target)
+                if destination.staged and self._kind(name) != "folderDestination":
+                    self._staging.reserve(destination.place)
         except BaseException:
             self.discard()
             raise
@@ -56,8 +62,9 @@ class Outputs:
         return name in self._destinations
 
     def claim(self, path: str) -> None:
-        """For a file that no parameter names. Refused if the run reads or writes it already."""
+        """For a file that no parameter names. Refused now if it could not be written later."""
         self._claims.claim(Place(path))
+        self.stage(path)
 
     def raster(
         self,
@@ -69,24 +76,25 @@ class Outputs:
         nodata: int | None = None,
     ) -> None:
         if self.wanted(name):
-            self._run.results[name] = target = self._destinations[name].target
-            self.raster_file(target, values, frame, nodata=nodata)
-            self._style(target, style)
+            place = self._destinations[name].place
+            self.raster_file(place, values, frame, nodata=nodata)
+            several = self._shares_file(name, rasters_only=True)
+            self._deliver(name, place.path + f"|option:TABLE={place.table}" * several, style)
 
     def raster_file(
-        self, target: str, values: np.ndarray, frame: Frame, *, nodata: int | None = None
+        self, place: Place, values: np.ndarray, frame: Frame, *, nodata: int | None = None
     ) -> None:
-        path = self.stage(target)
+        path, facts = self._staging.reserve(place), self._run.provenance()
         raster_writer.write_raster(
-            path, values, frame, nodata, self._run.provenance(), self._run.step()
+            path, values, frame, nodata, facts, self._run.step(), place.table
         )
 
     def stage(self, target: str) -> str:
         """The path to write, for a file that is to appear at ``target`` if the run succeeds."""
-        return self._staging.reserve(target)
+        return self._staging.reserve(Place(target))
 
     def target(self, name: str) -> str:
-        return self._destinations[name].target
+        return self._destinations[name].place.path
 
     def table(self, name: str, columns: Columns) -> None:
         crs = QgsCoordinateReferenceSystem()
@@ -104,43 +112,38 @@ class Outputs:
         """``geometries`` is well-known binary of ``kind``, one for each row of ``columns``."""
         if not self.wanted(name):
             return
-        destination, parameters = self._destinations[name], self._run.parameters
-        if destination.is_file:
-            vector_writer.require_fit(destination.target, columns)
-            if (
-                geometries is not None
-                and not crs.isValid()
-                and destination.target.lower().endswith(_ALWAYS_DEGREES)
-            ):
-                self._run.warn(
+        run, destination = self._run, self._destinations[name]
+        place, parameters = destination.place, run.parameters
+        suffix = Path(place.path).suffix.lower()
+        if place.path or destination.in_database:
+            columns, changes = vector_writer.fit_to_format(columns, suffix)
+            run.warn(*changes)
+        if destination.staged:
+            vector_writer.require_fit(place.path, columns)
+            if geometries is not None and not crs.isValid() and suffix in _ALWAYS_DEGREES:
+                run.warn(
                     tr(
                         "This layer has no CRS, but its format will be read as degrees. Use a "
                         "GeoPackage."
                     )
                 )
-            staged = QgsProcessingOutputLayerDefinition(self.stage(destination.target))
-            staged.createOptions = {"fileEncoding": "UTF-8"}
-            parameters = {name: staged}
+            staged = self._staging.reserve(place)
+            parameters = {name: vector_writer.sink_for(staged, place.table)}
         fields = vector_writer.fields_for(columns)
-        sink, made = self._run.algorithm.parameterAsSink(
-            parameters, name, self._run.context, fields, kind, crs
-        )
+        sink, made = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs)
         try:
-            vector_writer.write_features(sink, columns, geometries, self._run.step())
+            count = vector_writer.write_features(sink, columns, geometries, run.step())
         finally:
-            del sink  # closes the file
-        self._run.results[name] = made
-        temporary = self._run.context.getMapLayer(made)
-        if temporary is not None and not crs.isValid():
+            with gdal_errors(tr("{name} could not be written.").format(name=Path(made).name)):
+                del sink  # closes the file
+        if destination.staged:
+            vector_writer.record_metadata(staged, run.provenance())
+            made = place.path[: -len(suffix)] + vector_writer.verify(staged, count).suffix
+            if destination.names_table or self._shares_file(name):
+                made += f"|layername={place.table}"
+        elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:
             temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
-        if destination.is_file:
-            vector_writer.record_metadata(made, self._run.provenance())
-            # QGIS adds a suffix of its own to one that it does not know.
-            self._run.results[name] = (
-                destination.target + made[len(self.stage(destination.target)) :]
-            )
-        if style is not None:
-            self._style(self._run.results[name], style)
+        self._deliver(name, made, style)
 
     def report(self, build: Callable[..., Report], *arguments: Any) -> None:
         if not self.wanted("REPORT"):
@@ -159,7 +162,33 @@ class Outputs:
     def _kind(self, name: str) -> str:
         return self._run.algorithm.parameterDefinition(name).type()
 
-    def _style(self, layer: str, style: styles.Style) -> None:
-        if self._run.context.willLoadLayerOnCompletion(layer):
-            details = self._run.context.layerToLoadOnCompletionDetails(layer)
+    def _shares_file(self, name: str, *, rasters_only: bool = False) -> bool:
+        """Whether the file's name alone will not say which of its tables is meant."""
+        place = self._destinations[name].place
+        if not place.table:
+            return False
+        tables = containers.tables(place.path)
+        for other, destination in self._destinations.items():
+            if destination.place.table and destination.place.overlaps(Place(place.path)):
+                tables[destination.place.table] = self._kind(other) == "rasterDestination"
+        return any(
+            table.lower() != place.table.lower() and (is_raster or not rasters_only)
+            for table, is_raster in tables.items()
+        )
+
+    def _deliver(self, name: str, address: str, style: styles.Style | None) -> None:
+        """Return the layer, and have QGIS load and style it if the user asked for that."""
+        self._run.results[name] = address
+        context, given = self._run.context, self._run.parameters[name]
+        project = getattr(given, "destinationProject", None)
+        if project is not None and self._destinations[name].staged:
+            hints = QgsProcessingUtils.LayerHint
+            hint = hints.Vector if self._kind(name) == "sink" else hints.Raster
+            title = (
+                given.destinationName or self._run.algorithm.parameterDefinition(name).description()
+            )
+            details = QgsProcessingContext.LayerDetails(title, project, name, hint)
+            context.addLayerToLoadOnCompletion(address, details)
+        if style is not None and context.willLoadLayerOnCompletion(address):
+            details = context.layerToLoadOnCompletionDetails(address)
             details.setPostProcessor(styles.post_processor(style))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from osgeo import gdal
 
@@ -33,3 +33,13 @@ def gdal_errors(message: str) -> Iterator[None]:
         gdal.PopErrorHandler()
     if failures:
         raise InputError(f"{message} ({failures[0].strip()})")
+
+
+@contextmanager
+def ignoring_gdal_errors() -> Iterator[None]:
+    """For a question to which failure is an answer. The block may end early."""
+    with suppress(InputError), gdal_errors(""):
+        try:
+            yield
+        except AttributeError:  # GDAL gave None, and no reason
+            return

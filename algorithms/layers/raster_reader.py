@@ -17,12 +17,12 @@ from ...core.runtime.parallel import blocks
 from ...core.text import tr
 from .frame import Frame
 from .gdal_errors import gdal_errors
+from .gdal_opening import files_of, has_mask, open_raster, table_of
 from .sources import RasterSource
 
 _SENTINELS = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
 _HUGE = 1e30
 _SENTINEL_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
-_WEB_DRIVERS = ("WMS", "WMTS")
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,11 +48,12 @@ class Raster:
 
 
 class RasterFile:
-    """Open from the start of a run until it has been read. ``files`` include a VRT's tiles."""
+    """Open from the start of a run until it has been read."""
 
     def __init__(self, source: RasterSource) -> None:
-        self._source, self._dataset = source, _open(source)
-        self.files: list[str] = self._dataset.GetFileList() or []
+        self._source, self._dataset = source, open_raster(source)
+        self.files = files_of(self._dataset)
+        self.table = table_of(self._dataset, source.uri)
 
     def read(self, band_number: int, bytes_per_cell: float, progress: Progress) -> Raster:
         """``bytes_per_cell`` is what the job will need besides the values themselves."""
@@ -87,7 +88,7 @@ def _read(
     if declared is not None and stored.kind == "f":
         with np.errstate(over="ignore"):
             declared = stored.type(declared)
-    masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+    masked = has_mask(dataset, band, source.name)
     for rows in bands:
         window = (0, rows.start, frame.shape[1], rows.stop - rows.start)
         with gdal_errors(
@@ -116,24 +117,6 @@ def _read(
     if np.isnan(np.fmax.reduce(values, axis=None)):
         raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
     return Raster(source.name, values, frame, band.GetUnitType() or "", warnings)
-
-
-def _open(source: RasterSource) -> gdal.Dataset:
-    dataset = None
-    if source.provider == "gdal":
-        with gdal_errors(
-            tr("{name} could not be read. It may be damaged.").format(name=source.name)
-        ):
-            uri, *options = source.uri.split("|option:")
-            dataset = gdal.OpenEx(uri, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
-    if dataset is None or dataset.GetDriver().ShortName in _WEB_DRIVERS:
-        raise InputError(
-            tr(
-                "{name} is a web map or another layer without a file of values behind it. "
-                "Download or export the heights as a GeoTIFF first."
-            ).format(name=source.name)
-        )
-    return dataset
 
 
 def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:

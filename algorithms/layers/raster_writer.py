@@ -41,6 +41,7 @@ def write_raster(
     nodata: int | None,
     metadata: dict[str, str],
     progress: Progress,
+    table: str = "",
 ) -> None:
     """Floats mark nodata with NaN. Whole numbers mark it with ``nodata``, if they have any."""
     driver = driver_for(path)
@@ -74,9 +75,14 @@ def write_raster(
                 dataset.FlushCache()  # or GDAL keeps a second copy in memory
                 progress.update(rows.stop / frame.shape[0])
             if not direct:
-                driver.CreateCopy(path, dataset, 0, _CREATION_OPTIONS.get(driver.ShortName, []))
+                options = _CREATION_OPTIONS.get(driver.ShortName, [])
+                driver.CreateCopy(
+                    path, dataset, 0, options + [f"RASTER_TABLE={table}"] * bool(table)
+                )
         finally:
             dataset = None
+        if direct:  # the last row is the last thing written
+            gdal.Open(path).ReadAsArray(0, frame.shape[0] - 1, frame.shape[1], 1)
     if not direct:
         _verify(path, _marked(values, marker), frame)
 

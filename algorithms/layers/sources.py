@@ -9,6 +9,7 @@ from typing import Any, Union
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -23,6 +24,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.text import tr
+from .addresses import file_name, is_plain, parse_address, public_name
 from .compat import crs_wkt, is_null
 
 _GDAL_NAME = re.compile(r"/vsi|[A-Z][A-Z0-9_]+:")
@@ -30,9 +32,13 @@ _GDAL_NAME = re.compile(r"/vsi|[A-Z][A-Z0-9_]+:")
 
 @dataclass(frozen=True)
 class RasterSource:
-    """``declared_nodata`` and ``user_nodata`` hold the layer's settings, band by band."""
+    """``name`` and ``record`` may be published; ``uri`` may hold a password.
+
+    ``declared_nodata`` and ``user_nodata`` hold the layer's settings, band by band.
+    """
 
     name: str
+    record: str
     uri: str
     provider: str
     crs: QgsCoordinateReferenceSystem
@@ -43,6 +49,7 @@ class RasterSource:
 @dataclass(frozen=True)
 class VectorSource:
     name: str
+    record: str
     features: QgsProcessingFeatureSource
     crs: QgsCoordinateReferenceSystem
     path: str
@@ -50,6 +57,12 @@ class VectorSource:
 
 
 Source = Union[RasterSource, VectorSource]
+
+
+def texts_of(parameters: dict[str, Any]) -> list[str]:
+    """Every value that may name a source or a destination."""
+    values = (v.source() if isinstance(v, QgsMapLayer) else v for v in parameters.values())
+    return [value for value in values if isinstance(value, str)]
 
 
 def with_gdal_layers(
@@ -62,9 +75,12 @@ def with_gdal_layers(
         if (
             definition.type() in ("raster", "layer")
             and isinstance(value, str)
-            and _GDAL_NAME.match(value)
+            and (_GDAL_NAME.match(value) or "|credential:" in value)
         ):
-            layer = QgsRasterLayer(value, Path(value).stem, "gdal")
+            from .gdal_opening import lend_credentials
+
+            name = Path(file_name(value)).stem or definition.description()
+            layer = QgsRasterLayer(lend_credentials(value), name, "gdal")
             if layer.isValid():
                 opened[definition.name()] = layer
     return opened
@@ -90,13 +106,13 @@ def capture_layers(
             is_vector = isinstance(layer, QgsVectorLayer)
             features = algorithm.parameterAsSource(parameters, name, context) if is_vector else None
         if features is not None:
-            layers[name] = _vector_source(features, layer)
+            layers[name] = _vector_source(features, layer, definition.description())
         elif isinstance(layer, QgsRasterLayer) and layer.isValid() and kind != "source":
-            layers[name] = _raster_source(layer)
+            layers[name] = _raster_source(layer, definition.description())
         else:
             raise InputError(
                 tr("{parameter}: {value} could not be opened as a layer of that kind.").format(
-                    parameter=definition.description(), value=value
+                    parameter=definition.description(), value=_quotable(value)
                 )
             )
     return layers
@@ -115,27 +131,40 @@ def _layer_behind(
     return algorithm.parameterAsVectorLayer(parameters, name, context)
 
 
+def _quotable(value: object) -> str:
+    """What a message may say of a parameter's value."""
+    source = value.source() if isinstance(value, QgsMapLayer) else str(value)
+    return source if is_plain(source) else file_name(source) or "…"
+
+
 def _vector_source(
-    features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None
+    features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, label: str
 ) -> VectorSource:
-    parts = {}
-    if layer is not None:
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    table = parts.get("layerName")
+    name, path, table, record = features.sourceName(), "", "", ""
+    if layer is not None and layer.providerType() != "memory":
+        source = layer.source()
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), source)
+        path = parts.get("path") or ""
+        table = "" if is_null(parts.get("layerName")) else str(parts["layerName"])
+        name = public_name(name, source, table or QgsDataSourceUri(source).table(), label)
+        if file_name(source):
+            record = "|".join(filter(None, (file_name(source), table)))
     return VectorSource(
-        name=features.sourceName(),
-        features=features,
-        crs=_real_crs(features.sourceCrs()),
-        path=parts.get("path") or "",
-        table="" if is_null(table) else str(table),
+        name, record or name, features, _real_crs(features.sourceCrs()), path, table
     )
 
 
-def _raster_source(layer: QgsRasterLayer) -> RasterSource:
+def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
     provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
+    source, is_gdal = layer.source(), layer.providerType() == "gdal"
+    table = parse_address(source).table
+    name = public_name(layer.name(), source, table, label)
+    file = file_name(source) if is_gdal else ""
     return RasterSource(
-        name=layer.name(),
-        uri=layer.source(),
+        name=name,
+        record="|".join(filter(None, (file, table))) if file else name,
+        # Only the main thread may ask for the master password that an authcfg needs.
+        uri=provider.dataSourceUri(True) if is_gdal and "authcfg=" in source else source,
         provider=layer.providerType(),
         crs=_real_crs(layer.crs()),
         declared_nodata=tuple(

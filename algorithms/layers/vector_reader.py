@@ -16,12 +16,12 @@ from qgis.core import (
     QgsFields,
     QgsProcessingContext,
 )
-from qgis.PyQt.QtCore import Qt
 
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from .compat import is_null
+from .field_text import as_text
 from .geometry import from_wkb, line_wkb, parts_of
 from .ruler import Ruler
 from .sources import VectorSource
@@ -54,7 +54,9 @@ class Features:
         """With None for null."""
         index = self.fields.lookupField(field)
         if index < 0:
-            raise InputError(tr("{name} has no field {field}.").format(name=self.name, field=field))
+            message = tr("{name} has no field {field}. Its fields are: {fields}")
+            known = ", ".join(self.fields.names()) or "—"
+            raise InputError(message.format(name=self.name, field=field, fields=known))
         return [None if is_null(f[index]) else f[index] for f in self.features]
 
     def numbers(self, field: str) -> np.ndarray:
@@ -72,7 +74,9 @@ class Features:
     def names(self, field: str) -> list[str]:
         """The values of ``field`` as text, or the feature ids where there are none."""
         values = self.values(field) if field else [None] * len(self)
-        return [str(f.id() if value is None else value) for f, value in zip(self.features, values)]
+        return [
+            as_text(f.id() if value is None else value) for f, value in zip(self.features, values)
+        ]
 
     def points(self) -> np.ndarray:
         """The (x, y) of every point, line vertex or outer ring vertex."""
@@ -89,7 +93,7 @@ class Features:
                     filled, mask=[value is None for value in values]
                 )
             else:
-                columns[field.name()] = np.array([_as_text(value) for value in values], object)
+                columns[field.name()] = np.array([as_text(value) for value in values], object)
         return columns
 
     def areas_and_perimeters(self, ruler: Ruler) -> tuple[np.ndarray, np.ndarray]:
@@ -114,12 +118,6 @@ class Features:
         arrays = [ring for parts in self.parts for part in parts for ring in part]
         moved = iter(split_like(ruler.to_plane(np.vstack(arrays)), arrays) if arrays else ())
         return [[[next(moved) for _ in part] for part in parts] for parts in self.parts]
-
-
-def _as_text(value: Any) -> str:
-    if hasattr(value, "toString"):  # Qt's dates and times
-        return value.toString(Qt.DateFormat.ISODate)
-    return "" if value is None else str(value)
 
 
 def reproject(

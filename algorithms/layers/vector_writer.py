@@ -4,25 +4,41 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from itertools import repeat
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsFeatureSink, QgsFields
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsProcessingOutputLayerDefinition,
+)
 
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from .compat import make_field
-from .gdal_errors import gdal_errors
+from .field_text import FORMULA_SUFFIXES, is_formula, unused_name
+from .gdal_errors import gdal_errors, ignoring_gdal_errors
 from .geometry import from_wkb
+from .sidecars import SHAPEFILE
 
 # Field name to values. NaN and masked entries are written as null.
 Columns = Mapping[str, ArrayLike]
 
 _BATCH = 2048
 _SHAPEFILE_TEXT = 254
+# The columns in which a database keeps its own keys and shapes.
+_RESERVED = {
+    ".gpkg": ("fid", "geom"),
+    ".sqlite": ("ogc_fid", "geometry"),
+    ".gdb": ("objectid", "shape"),
+    "": ("geom",),
+}
 
 
 def fields_for(columns: Columns) -> QgsFields:
@@ -31,6 +47,38 @@ def fields_for(columns: Columns) -> QgsFields:
         kind = "U" if _is_text(values) else np.asarray(values).dtype.kind
         fields.append(make_field(name, kind))
     return fields
+
+
+def fit_to_format(columns: Columns, suffix: str) -> tuple[Columns, list[str]]:
+    """``columns`` as a file with that suffix, or a database, can hold them; and what was changed."""
+    fitted: dict[str, ArrayLike] = {}
+    notes, formulas = [], 0
+    for name, values in columns.items():
+        reserved = _RESERVED.get(suffix, ())
+        if name.lower() in reserved and not (
+            name.lower() == reserved[0] != "geom" and _is_key(values)
+        ):
+            renamed = unused_name(name, [*columns, *fitted])
+            message = tr(
+                "This format keeps the field {field} for itself, so it is written as {name}."
+            )
+            notes.append(message.format(field=name, name=renamed))
+            name = renamed
+        texts = [name, *(_plain(values) if _is_text(values) and suffix in FORMULA_SUFFIXES else ())]
+        risky = [is_formula(text, suffix) for text in texts]
+        if any(risky):
+            name, *quoted = ("'" * risk + text for risk, text in zip(risky, texts))
+            values = np.array(quoted, object) if quoted else values
+            formulas += sum(risky)
+        fitted[name] = values
+    if formulas:
+        notes.append(
+            tr(
+                "{count} texts would run as formulas in a spreadsheet, so each was written "
+                "after an apostrophe."
+            ).format(count=formulas)
+        )
+    return fitted, notes
 
 
 def require_fit(path: str, columns: Columns) -> None:
@@ -45,9 +93,23 @@ def require_fit(path: str, columns: Columns) -> None:
                 )
 
 
+def sink_for(path: str, table: str) -> QgsProcessingOutputLayerDefinition:
+    if path.lower().endswith(".dbf"):  # or QGIS writes name.dbf.shp
+        path = str(Path(path).with_suffix(".shp"))
+    if table not in ("", Path(path).stem):
+        uri = QgsDataSourceUri()
+        uri.setDatabase(path)
+        uri.setDataSource("", table, "")
+        path = f"ogr:{uri.uri()}"
+    definition = QgsProcessingOutputLayerDefinition(path)
+    definition.createOptions = {"fileEncoding": "UTF-8"}
+    return definition
+
+
 def write_features(
     sink: QgsFeatureSink, columns: Columns, geometries: Iterable[bytes] | None, progress: Progress
-) -> None:
+) -> int:
+    """Returns how many were written."""
     values = [_plain(column) for column in columns.values()]
     batch: list[QgsFeature] = []
 
@@ -68,15 +130,43 @@ def write_features(
             progress.update(index / len(values[0]))
     flush()
     sink.flushBuffer()
+    return len(values[0])
 
 
 def record_metadata(path: str, metadata: dict[str, str]) -> None:
     """Of the usual vector formats, only a GeoPackage has a place for it."""
     if path.lower().endswith(".gpkg"):
-        with gdal_errors(tr("{name} could not be written.").format(name=path)):
+        with gdal_errors(tr("{name} could not be written.").format(name=Path(path).name)):
             dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
             dataset.GetLayer(0).SetMetadata(metadata)
             dataset = None
+
+
+def verify(path: str, count: int) -> Path:
+    """The file that opens what was written to ``path``, if all ``count`` features are there."""
+    asked = Path(path)
+    # A Shapefile's suffixes are always in small letters, and a table has no .shp.
+    names = (asked.suffix.lower(), ".dbf") if asked.suffix.lower() in SHAPEFILE else ()
+    file = next((f for f in map(asked.with_suffix, names) if f.exists()), asked)
+    found = []
+    with ignoring_gdal_errors():
+        dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR)
+        found = [dataset.GetLayer(i).GetFeatureCount() for i in range(dataset.GetLayerCount())]
+    dataset = None
+    if count not in found:
+        raise InputError(
+            tr(
+                "{name} did not read back whole. Either the disk is full, or its format cannot "
+                "hold these {count} rows: a GeoPackage can. No output was changed."
+            ).format(name=asked.name, count=count)
+        )
+    return file
+
+
+def _is_key(values: ArrayLike) -> bool:
+    keys: np.ndarray = np.ma.asarray(values)
+    whole = keys.dtype.kind in "iu" and not np.ma.is_masked(keys)
+    return bool(whole and np.all(keys >= 0) and np.unique(keys).size == keys.size)
 
 
 def _is_text(values: Any) -> bool:

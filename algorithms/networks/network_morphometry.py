@@ -217,6 +217,7 @@ def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
 def _write_reaches(job: Job, rivers: Rivers) -> None:
     import numpy as np
 
+    from ..layers.field_text import unused_name
     from ..layers.geometry import MULTILINE, multiline_wkb
 
     network, link, features = rivers.network, rivers.link, rivers.features
@@ -226,9 +227,10 @@ def _write_reaches(job: Job, rivers: Rivers) -> None:
         "strahler": network.strahler[link],
         "shreve": network.shreve[link],
     }
-    columns = {
-        f"in_{name}" if name.lower() in ours else name: v for name, v in features.columns().items()
-    }
+    theirs = features.columns()
+    columns: dict[str, np.ndarray] = {}
+    for name, values in theirs.items():
+        columns[unused_name(name, [*ours, *columns, *theirs.keys() - {name}])] = values
     columns.update({name: np.ma.array(values, mask=link < 0) for name, values in ours.items()})
     lines = (multiline_wkb([part[0] for part in parts]) for parts in features.parts)
     job.write.features("REACHES", columns, lines, MULTILINE, features.crs, styles.links)

@@ -173,7 +173,7 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
     network = built.network
     if lakes and lakes.has("lake_id"):
         ids = lakes.numbers("lake_id")
-        if np.all(ids >= 1) and np.unique(ids.astype(int)).size == ids.size:
+        if np.all(ids >= 1) and np.unique(ids.astype(np.int64)).size == ids.size:
             network = replace(network, lake=np.append(0, ids).astype(np.int64)[network.lake])
     link = np.full(len(rivers), -1)
     np.maximum.at(link, feature, built.link_of_line[: feature.size])

@@ -91,11 +91,12 @@ class BoxCounting(Algorithm):
                 None,
                 least=0,
             ),
-            p.field(
+            # Text, because a field whose layer may be a raster crashes the dialog of QGIS 3.22.
+            p.text(
                 "NAME_FIELD",
                 tr("Name field"),
                 tr("The field that names each feature. Left empty, its id."),
-                "INPUT",
+                advanced=True,
             ),
             p.vector_output(
                 "TABLE",

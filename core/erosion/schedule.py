@@ -44,7 +44,7 @@ class Timeline:
         if storms and storms * lengths.min() / lengths.sum() < cycles * (1 - 1e-12):
             raise InputError(tr("A phase would have no storms. Use more storms or fewer phases."))
         elapsed = np.cumsum(np.tile(lengths, int(cycles)))
-        self.ends: list[int] = np.floor(storms * elapsed / elapsed[-1] + 0.5).astype(int).tolist()
+        self.ends: list[int] = [int(end + 0.5) for end in storms * elapsed / elapsed[-1]]
         rates = np.tile([forcing.uplift for forcing in self.forcings], int(cycles))
         self._lifts = np.cumsum(rates * np.diff(self.ends, prepend=0))
 

@@ -49,7 +49,9 @@ def nearby_pairs(
     )
     radius = (reach + our_gap + their_gap) * (1 + 1e-9)
     close = our_tree.sparse_distance_matrix(their_tree, radius, output_type="ndarray")
-    pairs = np.unique(our_owner[close["i"]] * len(theirs) + their_owner[close["j"]])
+    pairs = np.unique(
+        our_owner[close["i"]].astype(np.int64) * len(theirs) + their_owner[close["j"]]
+    )
     return pairs // len(theirs), pairs % len(theirs)
 
 

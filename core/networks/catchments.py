@@ -21,7 +21,8 @@ def draining_links(network: Network, polygons: Sequence[Rings]) -> np.ndarray:
     whole = np.bincount(link, length, len(network))
     polygon = containing_polygon(segments.mean(axis=1), polygons)
     inside = polygon >= 0
-    pairs, index = np.unique(polygon[inside] * len(network) + link[inside], return_inverse=True)
+    keys = polygon[inside].astype(np.int64) * len(network) + link[inside]
+    pairs, index = np.unique(keys, return_inverse=True)
     held, (polygon, link) = np.bincount(index, length[inside]), np.divmod(pairs, len(network))
     size = network.sum_upstream(np.ones(len(network)))
 

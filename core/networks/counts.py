@@ -28,7 +28,7 @@ class CountTest:
 def independence_test(observed: np.ndarray) -> CountTest:
     """Of a table's rows from its columns. Empty rows and columns take no part."""
     by_row, by_column = observed.sum(axis=1), observed.sum(axis=0)
-    expected = np.outer(by_row, by_column) / max(observed.sum(), 1)
+    expected = np.outer(by_row.astype(float), by_column) / max(observed.sum(), 1)
     freedom = math.prod(max(int(np.count_nonzero(sums)) - 1, 0) for sums in (by_row, by_column))
     held = expected > 0
     return _test(observed, expected, observed[held], expected[held], freedom)

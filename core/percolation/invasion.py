@@ -73,8 +73,8 @@ def invade(
     bonds[: seeds.size, _SITE] = np.ravel_multi_index(
         np.add(np.divmod(seeds, columns), 1), state.shape
     )
-    heap[: seeds.size] = np.iinfo(np.int64).min + np.arange(seeds.size)
-    counts = np.array([seeds.size, seeds.size, 0])  # on the heap, ever queued, invaded
+    heap[: seeds.size] = np.iinfo(np.int64).min + np.arange(seeds.size, dtype=np.int64)
+    counts = np.array([seeds.size, seeds.size, 0], np.int64)  # on the heap, ever queued, invaded
     limits = np.array([0, 0, columns + 1, rows + 1]) + np.array(goal) * [1, 1, -1, -1]
     lattice = state.ravel(), direction.ravel(), order.ravel(), columns + 2
     rules = values, rule, np.array(bias, float), bool(self_avoiding)

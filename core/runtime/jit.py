@@ -8,7 +8,12 @@ import threading
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
+from .versions import LEAST_NUMBA, too_old, version_numbers
+
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Each is called before Numba is first used, and may raise ImportError to forbid it.
+guards: list[Callable[[], None]] = []
 
 _lock = threading.RLock()
 _compilations = 0
@@ -45,10 +50,8 @@ class _Kernel:
         return (self._dispatcher or self._load())._numba_type_
 
     def _load(self) -> Any:
-        import numba
-
         with _lock:
-            _count_compilations()
+            numba = _numba()
             if self._dispatcher is None:
                 self._function.__qualname__ += f"_{_source_hash()}"
                 options = {"nogil": True, "error_model": "numpy"}
@@ -72,6 +75,17 @@ def _source_hash() -> str:
 
 
 @functools.cache
+def _numba() -> Any:
+    for guard in guards:
+        guard()
+    import numba
+
+    if version_numbers(numba.__version__) < LEAST_NUMBA:
+        raise ImportError(too_old(numba.__version__, LEAST_NUMBA), name="numba")
+    _count_compilations()
+    return numba
+
+
 def _count_compilations() -> None:
     from numba.core import event
 

@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..text import tr
 
 GIGABYTE = 1e9
+_YET_TO_MAP = 5e8  # the compiler's libraries, and a stack and a heap for each thread
 _ALWAYS_FITS = 2e7  # not worth asking the system, which ensembles would do thousands of times
 
 
@@ -55,7 +56,18 @@ def available_memory() -> float:
     free = _number_after("/proc/meminfo", "MemAvailable:")
     if free is None:  # macOS reports no free figure that counts what it can reclaim
         return 0.75 * os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
-    return min(1024 * free, _container_allowance())
+    return max(0.0, min(1024 * free, _container_allowance(), _process_allowance()))
+
+
+def _process_allowance() -> float:
+    """What ``ulimit -v`` and ``ulimit -d`` leave. They count what is mapped, used or not."""
+    allowance = math.inf
+    for name, key in (("Max address space", "VmSize:"), ("Max data size", "VmData:")):
+        limit = _number_after("/proc/self/limits", name)
+        if limit is not None:
+            left = limit - 1024 * (_number_after("/proc/self/status", key) or 0)
+            allowance = min(allowance, left - min(_YET_TO_MAP, left / 2))
+    return allowance
 
 
 def _container_allowance() -> float:
@@ -71,7 +83,7 @@ def _container_allowance() -> float:
 
 def _number_after(path: str, key: str) -> float | None:
     try:
-        for line in Path(path).read_text(encoding="ascii").splitlines():
+        for line in Path(path).read_text(encoding="latin-1").splitlines():
             if line.startswith(key):
                 return float(line[len(key) :].split()[0])
     except (OSError, ValueError):

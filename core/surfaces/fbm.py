@@ -83,7 +83,8 @@ def fbm_generator(
     require_choice("method", method, METHODS)
     if periodic and method != "spectral":
         raise InputError(tr("Only the spectral method can make a periodic surface."))
-    require_memory(4 * shape[0] * shape[1], shape)
+    if method != "exact":  # which needs far more, and says how much
+        require_memory(4 * shape[0] * shape[1], shape)
     dx, dy = grid.mean_spacing()
     if anisotropy is not None and not anisotropy.isotropic:
         if method != "spectral":

@@ -1,5 +1,6 @@
 import pytest
 from gis import desktop, read_raster
+from qgis.core import QgsApplication
 
 from fractal_terrain import core
 
@@ -27,3 +28,9 @@ def test_a_first_session_in_the_desktop(tmp_path):
     assert seen["unloaded"] == {"provider": False, "menus": 0, "docks": 0, "threads": 0}
     assert seen["reloaded"] == {"provider": True, "menus": 1, "docks": 0, "threads": 0}
     assert seen["after_reload"] > 0
+
+
+def test_every_dialog_opens_whatever_layer_is_active(tmp_path):
+    seen = desktop(tmp_path, "from desktop_session import *\nstart(every_dialog)")
+    provider = QgsApplication.processingRegistry().providerById("fractalterrain")
+    assert seen["opened"] == 9 * len(provider.algorithms())

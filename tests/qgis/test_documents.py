@@ -93,6 +93,12 @@ def interface():
             yield f"{name} {parameter.name()} {parameter.type()}" + (
                 "" if optional else " mandatory"
             )
+            if (name, parameter.name(), parameter.type()) == (
+                "boxcounting",
+                "NAME_FIELD",
+                "string",
+            ):
+                yield "boxcounting NAME_FIELD field"  # text takes every value that a field did
             if parameter.type() == "enum":
                 yield from (
                     f"{name} {parameter.name()} {i} {text}"

@@ -151,3 +151,16 @@ def test_only_the_work_that_needs_a_missing_package_fails(tmp_path, dem):
     with pytest.raises(RuntimeError, match="apt install python3-numba") as failure:
         qgis_process(tmp_path, "floodlakes", hidden, INPUT=dem)
     assert "Traceback" not in str(failure.value)
+
+
+def test_a_broken_scikit_image_stops_only_the_medial_axis(tmp_path, dem):
+    (tmp_path / "skimage.py").write_text("raise ValueError('numpy.dtype size changed')")
+    broken = {"PYTHONPATH": str(tmp_path)}
+    basin = write_raster(tmp_path / "basin.tif", np.pad(np.ones((20, 30), np.uint8), 3))
+    made = qgis_process(
+        tmp_path, "skeletonchannels", broken, MASK=basin, OUTPUT=tmp_path / "a.gpkg"
+    )
+    assert column(made["OUTPUT"], "strahler").size
+    with pytest.raises(RuntimeError, match="apt install python3-skimage") as failure:
+        qgis_process(tmp_path, "skeletonchannels", broken, MASK=basin, METHOD=1)
+    assert "Traceback" not in str(failure.value)

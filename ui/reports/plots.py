@@ -50,6 +50,9 @@ def canvas(rows: int, columns: int, height: float) -> Iterator[Figure]:
 
 
 def as_png(figure: Figure) -> bytes:
+    from .fonts import cover_glyphs
+
+    cover_glyphs(figure)
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", dpi=150)
     return buffer.getvalue()

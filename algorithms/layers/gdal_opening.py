@@ -1,0 +1,83 @@
+"""Opens a QGIS raster source with GDAL, and finds the files behind it."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from osgeo import gdal
+
+from ...core.errors import InputError
+from ...core.text import tr
+from . import containers
+from .addresses import parse_address, subdataset
+from .gdal_errors import gdal_errors, ignoring_gdal_errors
+
+if TYPE_CHECKING:
+    from .sources import RasterSource
+
+_WEB_DRIVERS = ("WMS", "WMTS")
+
+
+def lend_credentials(source: str) -> str:
+    """Give GDAL the source's credentials, for that path alone, and return it without them."""
+    address = parse_address(source)
+    lend = getattr(gdal, "SetPathSpecificOption", None) or getattr(gdal, "SetCredential", None)
+    if lend is not None and address.path.startswith("/vsi"):
+        for key, value in address.credentials.items():
+            lend(address.path, key, value)
+    return "|option:".join([address.path, *address.options])
+
+
+def open_raster(source: RasterSource) -> gdal.Dataset:
+    dataset = None
+    if source.provider == "gdal":
+        path, _, options, _ = parse_address(lend_credentials(source.uri))
+        with gdal_errors(
+            tr("{name} could not be read. It may be damaged.").format(name=source.name)
+        ):
+            dataset = gdal.OpenEx(
+                path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options
+            )
+    if dataset is None or dataset.GetDriver().ShortName in _WEB_DRIVERS:
+        raise InputError(
+            tr(
+                "{name} is a web map or another layer without a file of values behind it. "
+                "Download or export the heights as a GeoTIFF first."
+            ).format(name=source.name)
+        )
+    return dataset
+
+
+def files_of(dataset: gdal.Dataset) -> list[str]:
+    """Every file that it is read from, such as the tiles behind a VRT."""
+    files = [dataset.GetDescription()]
+    # GDAL tries damaged overviews, which are never used here, and a damaged mask once each.
+    for _ in range(3):
+        with ignoring_gdal_errors():
+            files = dataset.GetFileList() or files
+    return files
+
+
+def table_of(dataset: gdal.Dataset, source: str) -> str:
+    """Which table it is, if it is in a GeoPackage."""
+    if dataset.GetDriver().ShortName != "GPKG":
+        return ""
+    if inner := subdataset(source):
+        return inner[1]
+    address = parse_address(source)
+    rasters = [name for name, is_raster in containers.tables(address.path).items() if is_raster]
+    return address.table or (rasters[0] if len(rasters) == 1 else "")
+
+
+def has_mask(dataset: gdal.Dataset, band: gdal.Band, name: str) -> bool:
+    """Whether a mask band marks its nodata. GDAL passes over a mask file that it cannot read."""
+    with gdal_errors(tr("{name} could not be read. It may be damaged.").format(name=name)):
+        masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+    for mask in (dataset.GetDescription() + suffix for suffix in (".msk", ".MSK")):
+        if not masked and os.path.isfile(mask):
+            message = tr("{mask} marks the nodata of {name}, and is damaged. Restore or delete it.")
+            with gdal_errors(message.format(mask=Path(mask).name, name=name)):
+                gdal.Open(mask).GetRasterBand(1).Checksum()
+    return masked
