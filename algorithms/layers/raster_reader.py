@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal, gdal_array
-from qgis.core import QgsRasterRange
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterRange
 
 from ...core import Grid, Progress
 from ...core.errors import InputError
@@ -18,7 +18,7 @@ from ...core.text import tr
 from .frame import Frame
 from .gdal_errors import gdal_errors
 from .gdal_opening import files_of, has_mask, open_raster, table_of
-from .sources import RasterSource
+from .sources import RasterSource, real_crs
 
 _SENTINELS = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
 _HUGE = 1e30
@@ -158,7 +158,11 @@ def _frame(dataset: gdal.Dataset, source: RasterSource) -> Frame:
             )
         )
     shape = dataset.RasterYSize, dataset.RasterXSize
-    return Frame(shape, transform or (0, 1, 0, 0, 0, -1), source.crs)
+    crs = source.crs
+    # QGIS 3.44 gives a GeoPackage's raster the CRS of the vector layers beside it.
+    if not source.crs_assigned and dataset.GetDriver().ShortName == "GPKG":
+        crs = real_crs(QgsCoordinateReferenceSystem.fromWkt(dataset.GetProjection()))
+    return Frame(shape, transform or (0, 1, 0, 0, 0, -1), crs)
 
 
 def _within(values: np.ndarray, excluded: QgsRasterRange) -> np.ndarray:

@@ -42,6 +42,7 @@ class RasterSource:
     uri: str
     provider: str
     crs: QgsCoordinateReferenceSystem
+    crs_assigned: bool
     declared_nodata: tuple[bool, ...]
     user_nodata: tuple[list[QgsRasterRange], ...]
 
@@ -149,9 +150,7 @@ def _vector_source(
         name = public_name(name, source, table or QgsDataSourceUri(source).table(), label)
         if file_name(source):
             record = "|".join(filter(None, (file_name(source), table)))
-    return VectorSource(
-        name, record or name, features, _real_crs(features.sourceCrs()), path, table
-    )
+    return VectorSource(name, record or name, features, real_crs(features.sourceCrs()), path, table)
 
 
 def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
@@ -166,7 +165,8 @@ def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
         # Only the main thread may ask for the master password that an authcfg needs.
         uri=provider.dataSourceUri(True) if is_gdal and "authcfg=" in source else source,
         provider=layer.providerType(),
-        crs=_real_crs(layer.crs()),
+        crs=real_crs(layer.crs()),
+        crs_assigned=layer.crs() != provider.crs(),
         declared_nodata=tuple(
             provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band)
             for band in bands
@@ -175,7 +175,7 @@ def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
     )
 
 
-def _real_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+def real_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """A GeoPackage with no CRS holds an "undefined" one, which QGIS takes for degrees."""
     undefined = re.match(r'\w+\["Undefined[ _]', crs_wkt(crs), re.IGNORECASE)
     return QgsCoordinateReferenceSystem() if undefined else crs

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy import fft
@@ -40,7 +41,7 @@ class GaussianField:
             spectrum = noise.view(np.complex64)
             spectrum[:, :given] *= self.amplitude[kx]
             spectrum[:, given:] *= self.amplitude[kx, torus_rows - given : 0 : -1]
-            partial[:, kx] = fft.ifft(spectrum, norm="forward", overwrite_x=True)[:, :rows].T
+            partial[:, kx] = _unscaled(fft.ifft, spectrum, torus_rows)[:, :rows].T
 
         spread(along_y, blocks(modes, torus_rows), progress.part(0, 0.75))
         # These modes are their own conjugates, and the real transform drops half their power.
@@ -54,12 +55,19 @@ class GaussianField:
         surface = np.empty(self.shape, np.float32)
 
         def along_x(band: slice) -> None:
-            field = fft.irfft(partial[band], torus_columns, norm="forward", overwrite_x=True)
+            field = _unscaled(fft.irfft, partial[band], torus_columns)
             np.add(field[:, :columns], across, out=surface[band])
             surface[band] += down[band, None]
 
         spread(along_x, blocks(rows, torus_columns), progress.part(0.75, 1))
         return surface
+
+
+def _unscaled(inverse: Callable[..., np.ndarray], modes: np.ndarray, length: int) -> np.ndarray:
+    try:
+        return inverse(modes, length, norm="forward", overwrite_x=True)
+    except ValueError:  # SciPy 1.5, which older QGIS for macOS has
+        return inverse(modes, length, overwrite_x=True) * length
 
 
 def even_fast_length(least: float) -> int:

@@ -4,6 +4,7 @@ import csv
 import http.server
 import json
 import multiprocessing
+import socket
 import warnings
 import zipfile
 from base64 import b64encode
@@ -20,6 +21,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsProcessingException,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate
@@ -129,6 +131,7 @@ def bucket(dem):
 
     try:
         server = http.server.HTTPServer(("127.0.0.1", 0), Handler)
+        socket.create_connection(server.server_address).close()
     except OSError:
         pytest.skip("There is no loopback interface")
     process = multiprocessing.get_context("fork").Process(target=server.serve_forever)
