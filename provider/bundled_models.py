@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
+from ..algorithms.layers.addresses import without_secrets
+from ..algorithms.layers.sources import texts_of
 from ..core.text import tr
 
 
@@ -37,6 +40,17 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def group(self) -> str:
         return tr("Models of the papers' experiments")
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """A step guards only its own inputs and outputs, and commits before the next begins."""
+        valid, message = super().checkParameterValues(parameters, context)
+        if valid:
+            from ..algorithms.framework.rehearsal import obstacle
+
+            message = obstacle(self, parameters, context)
+        return not message and valid, without_secrets(message, texts_of(parameters))
 
     def createInstance(self) -> BundledModel:
         model = BundledModel(self.name())

@@ -11,7 +11,7 @@ def footprint(diagonals):
 
 def reconstruction_fill(dem, diagonals):
     """scikit-image's fill, with the outside and nodata as ground lower than any other."""
-    floor = np.nanmin(dem, initial=0) - 1
+    floor = np.fmin.reduce(dem, axis=None, initial=0) - 1
     ground = np.pad(np.where(np.isnan(dem), floor, dem), 1, constant_values=floor)
     seed = np.where(ground == floor, floor, ground.max())
     filled = reconstruction(seed, ground, "erosion", footprint(diagonals))[1:-1, 1:-1]

@@ -66,12 +66,19 @@ def without_pip(packages: Iterable[Package]) -> str:
 def missing_package_message(error: Exception) -> str | None:
     """What to tell the user, or None if ``error`` is not from loading one of ``PACKAGES``."""
     importing = isinstance(error, ImportError)
-    modules = [error.name or ""] if isinstance(error, ImportError) else []
+    modules, named = [], getattr(error, "name", "") if importing else ""
     trace = error.__traceback__
     while trace is not None:  # a package that is there but broken fails from inside itself
         frame = trace.tb_frame
         if importing or frame.f_code.co_name == "<module>":
             modules.append(frame.f_globals.get("__name__", ""))
         trace = trace.tb_next
-    tops = {module.partition(".")[0] for module in modules}
-    return next((p.advice(error) for p in reversed(PACKAGES) if p.module in tops), None)
+    by_module = {package.module: package for package in PACKAGES}
+    # The innermost, since one package may fail only for want of another.
+    tops = (module.partition(".")[0] for module in reversed([*modules, named or ""]))
+    package = next((by_module[top] for top in tops if top in by_module), None)
+    if package is not None and "failed to map segment" in str(error):
+        return tr("There is too little memory to load {name}. Raise ulimit -v.").format(
+            name=package.pip
+        )
+    return None if package is None else package.advice(error)

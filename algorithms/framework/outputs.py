@@ -79,6 +79,9 @@ class Outputs:
             place = self._destinations[name].place
             self.raster_file(place, values, frame, nodata=nodata)
             several = self._shares_file(name, rasters_only=True)
+            if several:
+                message = tr("{path} now holds several rasters, so other tools must be told which.")
+                self._run.warn(message.format(path=Path(place.path).name))
             self._deliver(name, place.path + f"|option:TABLE={place.table}" * several, style)
 
     def raster_file(

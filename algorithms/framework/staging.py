@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 from contextlib import suppress
@@ -111,6 +112,8 @@ class Staging:
 def _unreplaceable(place: Place, error: BaseException) -> str:
     if isinstance(error, InputError):
         return str(error)
+    if getattr(error, "errno", None) in (errno.ENOSPC, errno.EFBIG, errno.EDQUOT):
+        return tr("There is no room on the disk for {path}.").format(path=place.path)
     return tr(
         "{path} cannot be replaced ({cause}). If it is open in QGIS or another program, close "
         "it there, or choose another name."

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 from pathlib import Path
 
 from ...core.errors import InputError
@@ -59,6 +60,7 @@ class TableSwap:
 
     def apply(self) -> None:
         containers.require_writable(self._target)
+        self._require_room()
         for name, is_raster in containers.tables(self._target).items():
             if name.lower() == self._table.lower():
                 containers.copy_table(self._target, name, is_raster, self._backup)
@@ -73,3 +75,15 @@ class TableSwap:
             for name, is_raster in self._old:
                 containers.copy_table(self._backup, name, is_raster, self._target)
             self._begun = False
+
+    def _require_room(self) -> None:
+        """A table that is put back lacks the user's own indexes, so never start what cannot end."""
+        trial = self._backup.with_name("room")
+        try:
+            with trial.open("wb") as stream:
+                stream.seek(self._target.stat().st_size)
+                for _ in range(2):  # the table, and SQLite's journal
+                    with self._staged.open("rb") as table:
+                        shutil.copyfileobj(table, stream)
+        finally:
+            trial.unlink(missing_ok=True)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
+from qgis.core import QgsField
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 _NUMBER = re.compile(r"[+-]?([\d.,]+([eE][+-]?\d+)?)?")
@@ -15,10 +16,21 @@ _FORMULA[".tsv"] = _FORMULA[".csv"]
 FORMULA_SUFFIXES = tuple(_FORMULA)
 
 
+_SHAPEFILE_NAME = 10
+
+
+class Copied(list):
+    """The dates, times or truth values of a user's ``field``, which keep their type."""
+
+    def __init__(self, values: Iterable[Any], field: QgsField) -> None:
+        super().__init__(values)
+        self.field = field
+
+
 def as_text(value: Any) -> str:
     """An attribute as a person would write it."""
     if isinstance(value, (QDate, QDateTime, QTime)):
-        return value.toString(Qt.DateFormat.ISODate)
+        return value.toString(Qt.DateFormat.ISODateWithMs).replace(".000", "")
     if isinstance(value, (QByteArray, bytes)):
         return bytes(value).hex()
     if isinstance(value, (list, dict)):
@@ -37,3 +49,12 @@ def unused_name(name: str, taken: Collection[str]) -> str:
     while name.lower() in map(str.lower, taken):
         name = f"in_{name}"
     return name
+
+
+def short_name(name: str, taken: Collection[str]) -> str:
+    """Within a Shapefile's ten bytes. GDAL would cut a letter of several bytes in two."""
+    if name.isascii():
+        return name
+    endings = ("", *(f"_{number}" for number in range(1, len(taken) + 2)))
+    cut = (name.encode()[: _SHAPEFILE_NAME - len(e)].decode(errors="ignore") + e for e in endings)
+    return next(short for short in cut if short not in taken)

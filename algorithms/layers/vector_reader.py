@@ -21,7 +21,7 @@ from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from .compat import is_null
-from .field_text import as_text
+from .field_text import Copied, as_text
 from .geometry import from_wkb, line_wkb, parts_of
 from .ruler import Ruler
 from .sources import VectorSource
@@ -82,9 +82,9 @@ class Features:
         """The (x, y) of every point, line vertex or outer ring vertex."""
         return np.vstack([part[0] for parts in self.parts for part in parts])
 
-    def columns(self) -> dict[str, np.ndarray]:
+    def columns(self) -> dict[str, Any]:
         """Every attribute, as the writer takes it."""
-        columns: dict[str, np.ndarray] = {}
+        columns: dict[str, Any] = {}
         for field in self.fields:
             values = self.values(field.name())
             if field.isNumeric():
@@ -92,6 +92,8 @@ class Features:
                 columns[field.name()] = np.ma.array(
                     filled, mask=[value is None for value in values]
                 )
+            elif field.isDateOrTime() or any(isinstance(value, bool) for value in values):
+                columns[field.name()] = Copied(values, field)
             else:
                 columns[field.name()] = np.array([as_text(value) for value in values], object)
         return columns

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
     QgsProcessingOutputLayerDefinition,
 )
@@ -22,7 +23,7 @@ from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from .compat import make_field
-from .field_text import FORMULA_SUFFIXES, is_formula, unused_name
+from .field_text import FORMULA_SUFFIXES, Copied, as_text, is_formula, short_name, unused_name
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
 from .geometry import from_wkb
 from .sidecars import SHAPEFILE
@@ -44,8 +45,12 @@ _RESERVED = {
 def fields_for(columns: Columns) -> QgsFields:
     fields = QgsFields()
     for name, values in columns.items():
-        kind = "U" if _is_text(values) else np.asarray(values).dtype.kind
-        fields.append(make_field(name, kind))
+        if isinstance(values, Copied):
+            fields.append(QgsField(name, values.field.type()))
+        else:
+            fields.append(
+                make_field(name, "U" if _is_text(values) else np.asarray(values).dtype.kind)
+            )
     return fields
 
 
@@ -64,6 +69,10 @@ def fit_to_format(columns: Columns, suffix: str) -> tuple[Columns, list[str]]:
             )
             notes.append(message.format(field=name, name=renamed))
             name = renamed
+        if suffix in SHAPEFILE:
+            name = short_name(name, [*columns.keys() - {name}, *fitted])
+        if isinstance(values, Copied) and suffix not in ("", ".gpkg", ".geojson"):
+            values = np.array([as_text(value) for value in values], object)
         texts = [name, *(_plain(values) if _is_text(values) and suffix in FORMULA_SUFFIXES else ())]
         risky = [is_formula(text, suffix) for text in texts]
         if any(risky):
@@ -178,6 +187,8 @@ def _is_text(values: Any) -> bool:
 
 def _plain(values: Any) -> list[Any]:
     """Python's own types: QGIS refuses a feature that holds a NumPy scalar."""
+    if isinstance(values, Copied):
+        return values
     if _is_text(values):
         return [str(value) for value in values]
     array = np.ma.masked_invalid(values)

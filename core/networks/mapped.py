@@ -131,7 +131,7 @@ def _with_ends_filled(areas: np.ndarray, below: np.ndarray, into_end: np.ndarray
 
 
 def _main_links(count: int, line: np.ndarray, link: np.ndarray, length: np.ndarray) -> np.ndarray:
-    pairs, index = np.unique(link * count + line, return_inverse=True)
+    pairs, index = np.unique(link.astype(np.int64) * count + line, return_inverse=True)
     pairs = pairs[np.argsort(-np.bincount(index, length), kind="stable")]
     held, longest = np.unique(pairs % count, return_index=True)
     links = np.full(count, -1)

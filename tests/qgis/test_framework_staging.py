@@ -91,9 +91,28 @@ def test_a_full_disk_keeps_the_old_file(tmp_path, dem, capfd, name, share):
 def test_a_disk_that_fills_while_a_table_is_replaced_keeps_the_old_table(tmp_path, dem, project):
     with closing(sqlite3.connect(project)) as database:
         database.execute("CREATE TABLE ballast AS SELECT zeroblob(1000000)")
+    before = Path(project).read_bytes()
     with pytest.raises(QgsProcessingException, match="kept"), full_disk(os.path.getsize(project)):
         run("floodlakes", INPUT=dem, LAKES=f"{project}|layername=roads")
-    assert column(f"{project}|layername=roads", "n").tolist() == [7]
+    assert Path(project).read_bytes() == before
+
+
+def test_a_bundled_model_checks_all_its_destinations_first(tmp_path, project):
+    (tmp_path / "folder.html").mkdir()
+    outputs = {
+        "twin:Twin": tmp_path / "a.tif",
+        "codes:Codes": tmp_path / "a.csv",
+        "codes:Topology": tmp_path / "a.html",
+        "laws:Laws": tmp_path / "b.html",
+    }
+    for wrong, message in (
+        ({"codes:Codes": f"{project}|layername=heights"}, "is an input"),
+        ({"laws:Laws": tmp_path / "a.html"}, "Two outputs"),
+        ({"laws:Laws": tmp_path / "folder.html"}, "is a folder"),
+    ):
+        with pytest.raises(QgsProcessingException, match=message):
+            run("goodchildmodel", INPUT=project, SEED=1, THRESHOLD=10, **{**outputs, **wrong})
+        assert not (tmp_path / "a.tif").exists()
 
 
 @pytest.mark.parametrize(

@@ -58,6 +58,24 @@ def test_reaches_keep_a_field_of_any_name(tmp_path, suffix, field, values):
     assert sorted(kept) == sorted(zip(values, [2, 1, 1]))
 
 
+def test_reaches_keep_dates_truth_values_and_wide_letters(tmp_path):
+    fields = "field=day:date&field=wet:boolean&field=河川の名前:string&field=河川の名称:string"
+    rivers = QgsVectorLayer(f"LineString?crs=EPSG:32611&{fields}", "rivers", "memory")
+    for wkt in FORK:
+        feature = QgsFeature(rivers.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        feature.setAttributes([QDate(2020, 2, 29), True, "a", "b"])
+        rivers.dataProvider().addFeature(feature)
+    row, short = (
+        read_features(run("networkmorphometry", INPUT=rivers, REACHES=tmp_path / name)["REACHES"])[
+            0
+        ]
+        for name in ("a.gpkg", "a.shp")
+    )
+    assert (row["day"], row["wet"]) == (QDate(2020, 2, 29), True)
+    assert (short["day"], short["河川の"], short["河川_1"]) == ("2020-02-29", "a", "b")
+
+
 def test_a_secret_in_a_source_is_published_nowhere(tmp_path, dem):
     zones = run("floodlakes", INPUT=dem, LAKES=tmp_path / "zones.gpkg")["LAKES"]
     found = run(
