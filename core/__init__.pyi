@@ -49,6 +49,11 @@ from .scaling.spectrum import pool_spectra as pool_spectra
 from .scaling.spectrum import power_spectrum as power_spectrum
 from .scaling.variogram import Variogram as Variogram
 from .scaling.variogram import variogram as variogram
+from .screening.diagnosis import Diagnosis as Diagnosis
+from .screening.diagnosis import diagnose_dem as diagnose_dem
+from .screening.screen import Screening as Screening
+from .screening.screen import screen_dem as screen_dem
+from .screening.voids import bridge_voids as bridge_voids
 from .skeletons.basins import fractal_basin as fractal_basin
 from .skeletons.basins import regular_polygon as regular_polygon
 from .skeletons.channels import SkeletonNetwork as SkeletonNetwork

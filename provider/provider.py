@@ -20,6 +20,7 @@ from ..algorithms.scaling.local_dimension import LocalDimension
 from ..algorithms.scaling.multifractal_analysis import MultifractalAnalysis
 from ..algorithms.scaling.power_spectrum import PowerSpectrum
 from ..algorithms.scaling.variogram import Variogram
+from ..algorithms.screening.check_dem import CheckDem
 from ..algorithms.skeletons.fractal_basin import FractalBasin
 from ..algorithms.skeletons.skeleton_channels import SkeletonChannels
 from ..algorithms.surfaces.cascade import Cascade
@@ -50,6 +51,7 @@ ALGORITHMS = (
     MarkGoodchild,
     NetworkMorphometry,
     NullTest,
+    CheckDem,
     CheckEnvironment,
 )
 

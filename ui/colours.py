@@ -4,3 +4,5 @@ TERRAIN_COLOURS = ("#5c9463", "#a3bd7a", "#e6dca0", "#cfa670", "#a98467", "#f7f4
 WATER_COLOURS = ("#a6d4f2", "#6bb3e3", "#3a8fd0", "#1565a8", "#0a3d73")
 CHANGE_COLOURS = ("#a63603", "#f4a582", "#f7f7f7", "#92c5de", "#0b559f")
 VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+# For the flags of a checked DEM, from 1: marker, collar, sea, level patch, spike and void.
+FLAG_COLOURS = ("#d7191c", "#e69f00", "#0057a8", "#29c5f6", "#ff00c8", "#111111")

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from qgis.gui import QgisInterface, QgsMessageBarItem
 
 _MAIN_ALGORITHMS = (
+    "checkdem",
     "nulltest",
     "variogram",
     "fbmsurface",

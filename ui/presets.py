@@ -14,3 +14,15 @@ def anisotropy_titles() -> list[str]:
         tr("Sheared"),
         tr("Spiral"),
     ]
+
+
+def flag_titles() -> list[str]:
+    """For the flags of a checked DEM, from 1."""
+    return [
+        tr("Nodata marker"),
+        tr("Collar"),
+        tr("Sea"),
+        tr("Level patch"),
+        tr("Spike"),
+        tr("Void"),
+    ]

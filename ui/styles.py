@@ -35,7 +35,8 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..core.text import tr
-from .colours import CHANGE_COLOURS, TERRAIN_COLOURS, VALUE_COLOURS, WATER_COLOURS
+from .colours import CHANGE_COLOURS, FLAG_COLOURS, TERRAIN_COLOURS, VALUE_COLOURS, WATER_COLOURS
+from .presets import flag_titles
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -138,6 +139,15 @@ def directions(layer: QgsRasterLayer) -> None:
     for code in range(1, 9):
         colour = QColor.fromHsv(45 * (code - 1), 140, 230)
         classes.append(QgsPalettedRasterRenderer.Class(code, colour, str(code)))
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
+def flags(layer: QgsRasterLayer) -> None:
+    """Terrain is clear."""
+    classes = [
+        QgsPalettedRasterRenderer.Class(code, QColor(colour), title)
+        for code, (colour, title) in enumerate(zip(FLAG_COLOURS, flag_titles()), 1)
+    ]
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 

@@ -74,7 +74,7 @@ class FloodLakes(Algorithm):
 
         from ...core.drainage.routing import flow_directions, outlet_points
 
-        dem = job.read.raster(bytes_per_cell=20 if job.wants("LAKES") else 13)
+        dem = job.read.dem("sea", bytes_per_cell=20 if job.wants("LAKES") else 13)
         options = flooding_options(job, dem)
         lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
         void = np.isnan(dem.values)
@@ -83,7 +83,10 @@ class FloodLakes(Algorithm):
         if min(void.shape) < 3 or np.nanmin(dem.values) == np.nanmax(dem.values):
             job.warn(tr("The raster is level or under three cells wide, so it can hold no lake."))
 
-        job.write.raster("FILLED", lakes.filled, dem.frame, styles.terrain)
+        if dem.screening.counts["sea"]:
+            job.write.heights("FILLED", np.fmax(lakes.filled, dem.screening.heights), dem)
+        else:
+            job.write.heights("FILLED", lakes.filled, dem)
         if job.wants("DEPTH"):
             depth = lakes.filled - dem.values
             depth *= lakes.ids > 0

@@ -13,9 +13,9 @@ if TYPE_CHECKING:
     import numpy as np
 
     from ...core import Lakes
+    from ..framework.dem import Dem
     from ..framework.job import Job
     from ..layers.frame import Frame
-    from ..layers.raster_reader import Raster
     from ..layers.vector_writer import Columns
 
 
@@ -79,7 +79,7 @@ def descent_parameter() -> QgsProcessingParameterDefinition:
     )
 
 
-def routing_options(job: Job, dem: Raster) -> dict[str, Any]:
+def routing_options(job: Job, dem: Dem) -> dict[str, Any]:
     """The keyword arguments of ``core.extract_drainage``."""
     return {
         **flooding_options(job, dem),
@@ -88,7 +88,7 @@ def routing_options(job: Job, dem: Raster) -> dict[str, Any]:
     }
 
 
-def flooding_options(job: Job, dem: Raster) -> dict[str, Any]:
+def flooding_options(job: Job, dem: Dem) -> dict[str, Any]:
     """The keyword arguments of ``core.flood_lakes``."""
     return {
         "grid": dem.grid,
@@ -96,8 +96,22 @@ def flooding_options(job: Job, dem: Raster) -> dict[str, Any]:
         "rule": job.choice("LAKE_RULE", ("submerged", "level")),
         "min_area": job.number("MIN_AREA"),
         "min_depth": job.number("MIN_DEPTH"),
-        "z_factor": job.read.z_factor(dem),
+        "z_factor": dem.z_factor,
     }
+
+
+def warn_of_voids(job: Job, dem: Dem, direction: np.ndarray, accumulation: np.ndarray) -> None:
+    from ...core.screening.diagnosis import NOTABLE_SWALLOWING
+    from ...core.screening.voids import inner_voids, swallowed_share
+
+    share = swallowed_share(inner_voids(dem.screening.heights), direction, accumulation)
+    if share >= NOTABLE_SWALLOWING:
+        job.warn(
+            tr(
+                "Voids inside the DEM swallow the rivers of {percent:.0f}% of it. Check the DEM "
+                "first, and bridge them in its cleaned copy."
+            ).format(percent=100 * share)
+        )
 
 
 def write_lakes(job: Job, lakes: Lakes, outlets: np.ndarray, frame: Frame, more: Columns) -> None:

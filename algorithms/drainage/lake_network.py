@@ -86,11 +86,12 @@ class LakeNetwork(Algorithm):
         from ...core.networks.extraction import require_channels
         from ..networks.links import write_links
 
-        dem = job.read.raster(bytes_per_cell=30 if job.wants("LAKES", "BASINS") else 22)
+        dem = job.read.dem("sea", bytes_per_cell=30 if job.wants("LAKES", "BASINS") else 22)
         frame = dem.frame
         found = job.compute(
             core.extract_drainage, dem.values, **flooding.routing_options(job, dem), until=0.5
         )
+        flooding.warn_of_voids(job, dem, found.direction, found.accumulation)
         del dem
         require_channels(found.network, found.accumulation)
         job.set(

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...core.errors import InputError
@@ -12,8 +13,8 @@ from .precipiton_parameters import precipiton_interface
 if TYPE_CHECKING:
     import numpy as np
 
+    from ..framework.dem import Dem
     from ..framework.job import Job
-    from ..layers.raster_reader import Raster
 
 _MAPS = {
     "START_ALLUVIUM": "alluvium",
@@ -66,8 +67,8 @@ class Precipiton(Algorithm):
         files = reserve_snapshots(job, "SNAPSHOTS", snapshots + 1) if snapshots else []
         given = [name for name in _MAPS if job.given(name)]
         layers = len({*given} - {"START_ALLUVIUM", "STRATA_OFFSET"}) + bool(strata)
-        dem = job.read.raster(
-            bytes_per_cell=bytes_per_cell(layers, samples, snapshots) + 8 * len(given)
+        dem = job.read.dem(
+            "nothing", bytes_per_cell=bytes_per_cell(layers, samples, snapshots) + 8 * len(given)
         )
 
         found = job.compute(
@@ -91,7 +92,7 @@ class Precipiton(Algorithm):
             edges=job.choice("EDGES", ("hold", "deposit")),
             samples=samples,
             snapshots=snapshots,
-            z_factor=job.read.z_factor(dem),
+            z_factor=dem.z_factor,
             seed=job.seed(),
             until=0.92,
             **{_MAPS[name]: read_aligned(job, name, dem) for name in given},
@@ -122,12 +123,15 @@ class Precipiton(Algorithm):
         job.write.table("TABLE", columns)
         job.write.report(precipiton_report, dem.name, dem.frame.ruler.unit, found)
         if files:
-            write_snapshots(job, files, found.snapshots, found.snapshot_storms, dem.frame)
+            write_snapshots(job, files, found.snapshots, found.snapshot_storms, dem)
 
 
-def _write(job: Job, name: str, values: np.ndarray, dem: Raster, style: styles.Style) -> None:
+def _write(job: Job, name: str, values: np.ndarray, dem: Dem, style: styles.Style) -> None:
     """In double precision, so that a run can go on and volumes balance, if the format has it."""
     if job.wants(name) and job.write.target(name).lower().endswith(".gpkg"):
         job.warn(tr("A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all."))
         values = values.astype("float32")
-    job.write.raster(name, values, dem.frame, style)
+    if name == "OUTPUT":
+        job.write.heights(name, values, dem)
+    else:
+        job.write.raster(name, values, dem.frame, style, unit=replace(dem.unit, down=False))

@@ -11,9 +11,9 @@ from qgis.core import QgsProcessingContext
 from ...core.text import tr
 from ...ui.animation import frame_style, layer_definition
 from ...ui.styles import post_processor
+from ..framework.dem import Dem
 from ..framework.destinations import Place
 from ..framework.job import Job
-from ..layers.frame import Frame
 
 _LAYER_FILE = "snapshots.qlr"
 
@@ -29,14 +29,14 @@ def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
 
 
 def write_snapshots(
-    job: Job, files: Sequence[Path], surfaces: np.ndarray, storms: Sequence[int], frame: Frame
+    job: Job, files: Sequence[Path], surfaces: np.ndarray, storms: Sequence[int], dem: Dem
 ) -> None:
     """Load them with the other outputs, and write a layer file that opens them again."""
     project = job.context.project()
     titles = [tr("After {count} storms").format(count=count) for count in storms]
     for index, (file, surface, count) in enumerate(zip(files, surfaces, storms)):
         job.record("SNAPSHOT_STORMS", count)
-        job.write.raster_file(Place(str(file)), surface, frame)
+        job.write.raster_file(Place(str(file)), dem.as_stored(surface), dem.frame, unit=dem.unit)
         if project is not None:
             details = QgsProcessingContext.LayerDetails(titles[index], project, "")
             details.forceName = True

@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.text import tr
 from ...ui.about import icon_path
 from ..layers.addresses import without_secrets
-from ..layers.sources import capture_layers, texts_of, with_gdal_layers
+from ..layers.sources import capture_layers, texts_of, with_gdal_layers, with_stand_ins
 from .failures import as_processing_errors
 from .parameters import Interface
 
@@ -106,7 +106,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        valid, message = super().checkParameterValues(with_gdal_layers(self, parameters), context)
+        valid, message = super().checkParameterValues(
+            with_stand_ins(self, parameters, context), context
+        )
         return valid, without_secrets(message, texts_of(parameters))
 
     def prepareAlgorithm(

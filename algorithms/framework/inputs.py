@@ -7,16 +7,16 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.errors import InputError, require_positive
+from ...core.errors import InputError
+from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
 from ..layers.raster_reader import Raster, RasterFile
 from ..layers.sources import RasterSource, Source, VectorSource
 from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
+from .dem import Dem, LeaveOut, make_dem
 from .destinations import Place
 from .run import Run
-
-_FEET = ("ft", "foot", "feet", "us survey foot", "us-ft", "ftus")
 
 
 class Inputs:
@@ -47,21 +47,46 @@ class Inputs:
     def raster(
         self, name: str = "INPUT", *, band: str | None = "BAND", bytes_per_cell: float = 0
     ) -> Raster:
-        """Refused unless there is room for the values and ``bytes_per_cell`` more."""
+        """For a raster that is no DEM. Refused unless ``bytes_per_cell`` more will fit too."""
+        raster = self._read(name, band, bytes_per_cell)
+        for value, count in clear_customary(raster.values, raster.true_value):
+            self._run.warn(
+                tr(
+                    "{count} cells hold {value:g}, far from every other value, and were taken as "
+                    "nodata. Declare the nodata value to silence this."
+                ).format(count=count, value=value)
+            )
+        _require_values(raster)
+        return raster
+
+    def dem(
+        self,
+        leave_out: LeaveOut,
+        name: str = "INPUT",
+        *,
+        band: str | None = "BAND",
+        bytes_per_cell: float = 0,
+    ) -> Dem:
+        """Screened, if the algorithm's parameters from ``parameters.screening`` allow."""
+        dem = make_dem(self._run, self._read(name, band, bytes_per_cell), leave_out)
+        _require_values(dem)
+        return dem
+
+    def _read(self, name: str, band: str | None, bytes_per_cell: float) -> Raster:
         run, source = self._run, self._source(name)
         if name not in self._rasters:
             raise InputError(tr("{name} must be a raster.").format(name=source.name))
         number = run.integer(band) if band and run.given(band) else 1
         raster = self._rasters[name].read(number, bytes_per_cell, run.advance(0.04))
         run.state(f"{raster.name}: {raster.frame.statement()}")
-        run.warn(*raster.warnings, *raster.frame.warnings())
+        run.warn(*raster.frame.warnings())
         return raster
 
     def sampler(
         self, name: str, crs: QgsCoordinateReferenceSystem, *, band: str = "BAND", reach: int = 0
     ) -> Callable[[np.ndarray], np.ndarray]:
         """Gives the lowest height within ``reach`` cells of each (x, y) in ``crs``, or NaN."""
-        dem, transforms = self.raster(name, band=band), self._run.context.transformContext()
+        dem, transforms = self.dem("nothing", name, band=band), self._run.context.transformContext()
         self._run.warn(*shared_coordinates(dem.name, dem.frame.crs, crs))
         return lambda xy: dem.lowest_near(reproject(xy, crs, dem.frame.crs, transforms), reach)
 
@@ -87,23 +112,13 @@ class Inputs:
                 run.warn(features.ruler.statement())
         return features
 
-    def z_factor(self, raster: Raster) -> float:
-        factor = self._run.number("Z_FACTOR")
-        require_positive(tr("Z factor"), factor)
-        in_feet = raster.height_unit.lower() in _FEET
-        if factor == 1 and (
-            in_feet or (not raster.height_unit and raster.frame.ruler.metres_per_unit != 1)
-        ):
-            self._run.warn(
-                tr(
-                    "The raster or its CRS is not in metres, but heights are taken as metres. "
-                    "For heights in feet, set the Z factor to 0.3048."
-                )
-            )
-        return factor
-
     def _source(self, name: str) -> Source:
         if name not in self.sources:
             label = self._run.algorithm.parameterDefinition(name).description()
             raise InputError(tr("{parameter} is needed.").format(parameter=label))
         return self.sources[name]
+
+
+def _require_values(raster: Raster) -> None:
+    if np.isnan(raster.values.flat[raster.values.size // 2]) and np.isnan(raster.values).all():
+        raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))

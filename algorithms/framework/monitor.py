@@ -21,7 +21,7 @@ _POLL_SECONDS = 0.05
 class Monitor:
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
-        self._reached = 0.0
+        self.reached = 0.0
         self._compilations: int | None = compilations()
         self.warnings: list[str] = []
 
@@ -36,16 +36,16 @@ class Monitor:
 
     def step(self, until: float | None = None) -> Progress:
         """For work on this thread that takes the bar to ``until``, or a third of the way on."""
-        start = self._reached
-        self._reached = max(start, start + (1 - start) / 3 if until is None else until)
+        start = self.reached
+        self.reached = max(start, start + (1 - start) / 3 if until is None else until)
         whole = Progress(
             lambda done: self._feedback.setProgress(100 * done), self._feedback.isCanceled
         )
-        return whole.part(start, self._reached)
+        return whole.part(start, self.reached)
 
     def advance(self, share: float) -> Progress:
         """For work on this thread that takes that share of the whole bar."""
-        return self.step(self._reached + share)
+        return self.step(self.reached + share)
 
     def compute(
         self,

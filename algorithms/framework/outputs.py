@@ -22,7 +22,9 @@ from ...ui.reports.page import Report
 from ..layers import containers, raster_writer, vector_writer
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors
+from ..layers.height_units import HeightUnit
 from ..layers.vector_writer import Columns
+from .dem import Dem
 from .destinations import Claims, Place, find_destinations
 from .run import Run
 from .staging import Staging
@@ -74,22 +76,39 @@ class Outputs:
         style: styles.Style,
         *,
         nodata: int | None = None,
+        unit: HeightUnit | None = None,
+        is_flux: bool = False,
     ) -> None:
         if self.wanted(name):
             place = self._destinations[name].place
-            self.raster_file(place, values, frame, nodata=nodata)
+            self.raster_file(place, values, frame, nodata=nodata, unit=unit, is_flux=is_flux)
             several = self._shares_file(name, rasters_only=True)
             if several:
                 message = tr("{path} now holds several rasters, so other tools must be told which.")
                 self._run.warn(message.format(path=Path(place.path).name))
             self._deliver(name, place.path + f"|option:TABLE={place.table}" * several, style)
 
+    def heights(self, name: str, values: np.ndarray, dem: Dem) -> None:
+        """On the grid of ``dem``, and in its unit."""
+        if self.wanted(name):
+            self.raster(name, dem.as_stored(values), dem.frame, styles.terrain, unit=dem.unit)
+
     def raster_file(
-        self, place: Place, values: np.ndarray, frame: Frame, *, nodata: int | None = None
+        self,
+        place: Place,
+        values: np.ndarray,
+        frame: Frame,
+        *,
+        nodata: int | None = None,
+        unit: HeightUnit | None = None,
+        is_flux: bool = False,
     ) -> None:
+        """A flux says that it is one, so that it is never screened as a DEM."""
         path, facts = self._staging.reserve(place), self._run.provenance()
+        if is_flux:
+            facts["QUANTITY"] = "flux"
         raster_writer.write_raster(
-            path, values, frame, nodata, facts, self._run.step(), place.table
+            path, values, frame, nodata, facts, self._run.step(), place.table, unit
         )
 
     def stage(self, target: str) -> str:
@@ -142,6 +161,12 @@ class Outputs:
         if destination.staged:
             vector_writer.record_metadata(staged, run.provenance())
             made = place.path[: -len(suffix)] + vector_writer.verify(staged, count).suffix
+            if geometries is not None and vector_writer.loses_crs(staged, crs):
+                message = tr(
+                    "{name} cannot hold this layer's CRS, so it will be read back in another, with "
+                    "wrong lengths and areas. Use a GeoPackage."
+                )
+                run.warn(message.format(name=Path(made).name))
             if destination.names_table or self._shares_file(name):
                 made += f"|layername={place.table}"
         elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:

@@ -100,7 +100,34 @@ def band(parent: str = "INPUT", name: str = "BAND") -> QgsProcessingParameterDef
 
 def dem() -> Interface:
     help = tr("Heights in any raster format and CRS. Nodata cells are left out.")
-    return [raster("INPUT", tr("Elevation"), help), band()]
+    return [raster("INPUT", tr("Elevation"), help), band(), *screening()]
+
+
+def screening() -> Interface:
+    units = [
+        tr("As the raster declares, or else metres"),
+        tr("Metres"),
+        tr("Feet"),
+        tr("US survey feet"),
+        tr("Centimetres"),
+        tr("Metres of depth"),
+        tr("Feet of depth"),
+    ]
+    unit_help = tr("Overrides what the DEM declares. A Z factor other than 1 overrides both.")
+    screen_help = tr(
+        "Leaves out undeclared nodata, collars and level water, and converts declared units. "
+        "Switch it off to take the values as they are, as for a raster that is not a DEM."
+    )
+    return [
+        optional(choice("HEIGHT_UNIT", tr("Unit of the heights"), unit_help, units, advanced=True)),
+        optional(flag("SCREEN", tr("Screen the DEM"), screen_help, True, advanced=True)),
+    ]
+
+
+def optional(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    """For one that is added after a release. QGIS calls an older model invalid otherwise."""
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
 
 
 def features(
@@ -124,7 +151,7 @@ def field(
 
 
 def z_factor() -> QgsProcessingParameterDefinition:
-    help = tr("Metres in one unit of height: 0.3048 for heights in feet.")
+    help = tr("Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.")
     return number("Z_FACTOR", tr("Z factor"), help, 1.0, least=0, advanced=True)
 
 

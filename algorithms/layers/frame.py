@@ -35,9 +35,16 @@ class Frame:
         matrix = np.reshape(self.transform, (2, 3))
         return np.linalg.solve(matrix[:, 1:], (xy - matrix[:, 0]).T).T
 
+    def same_turn(self, xy: np.ndarray) -> np.ndarray:
+        """In degrees, with each longitude in the turn of the globe that is nearest the raster."""
+        if not self.crs.isGeographic():
+            return xy
+        west, _, east, _ = self.bounds
+        return xy - np.outer(np.rint((xy[:, 0] - (west + east) / 2) / 360.000001), [360, 0])
+
     def cells_at(self, xy: np.ndarray) -> np.ndarray:
         """The (row, column) that holds each map point, which may be off the grid."""
-        pixels, size = self.to_pixels(xy)[:, ::-1], np.array(self.shape)
+        pixels, size = self.to_pixels(self.same_turn(xy))[:, ::-1], np.array(self.shape)
         return np.where(np.abs(pixels - size) < 1e-6, size - 1, np.floor(pixels + 1e-6)).astype(
             np.int64
         )

@@ -10,7 +10,7 @@ from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.text import tr
-from . import containers
+from . import containers, text_grids
 from .addresses import parse_address, subdataset
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
 
@@ -34,12 +34,15 @@ def open_raster(source: RasterSource) -> gdal.Dataset:
     dataset = None
     if source.provider == "gdal":
         path, _, options, _ = parse_address(lend_credentials(source.uri))
-        with gdal_errors(
-            tr("{name} could not be read. It may be damaged.").format(name=source.name)
-        ):
-            dataset = gdal.OpenEx(
-                path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options
-            )
+        kind = _kind_of_text(path)
+        if kind == "other":
+            return text_grids.read_text_grid(path, None)
+        message = tr("{name} could not be read as a raster. It may be damaged.")
+        with gdal_errors(message.format(name=source.name)):
+            flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+            dataset = gdal.OpenEx(path, flags, open_options=options)
+        if kind == "ESRI":
+            return text_grids.read_text_grid(path, dataset)
     if dataset is None or dataset.GetDriver().ShortName in _WEB_DRIVERS:
         raise InputError(
             tr(
@@ -50,9 +53,24 @@ def open_raster(source: RasterSource) -> gdal.Dataset:
     return dataset
 
 
-def files_of(dataset: gdal.Dataset) -> list[str]:
+def _kind_of_text(path: str) -> str:
+    """ "ESRI" for an ASCII grid that GDAL opens, "other" for any other text grid, or nothing."""
+    driver = ""
+    if not os.path.isfile(path):
+        return ""
+    with ignoring_gdal_errors():
+        driver = gdal.IdentifyDriverEx(path, gdal.OF_RASTER).ShortName
+    if driver == "AAIGrid":
+        with ignoring_gdal_errors():
+            return "ESRI" if gdal.Open(path).RasterCount else "other"
+        return "other"
+    unknown = not driver and path.lower().endswith(text_grids.SUFFIXES)
+    return "other" if unknown or (driver == "XYZ" and not path.endswith(".gz")) else ""
+
+
+def files_of(dataset: gdal.Dataset, source: str) -> list[str]:
     """Every file that it is read from, such as the tiles behind a VRT."""
-    files = [dataset.GetDescription()]
+    files = [dataset.GetDescription() or parse_address(source).path]
     # GDAL tries damaged overviews, which are never used here, and a damaged mask once each.
     for _ in range(3):
         with ignoring_gdal_errors():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,23 +14,24 @@ from ...core.grid import exact_float_type
 from ...core.runtime.memory import require_memory
 from ...core.runtime.parallel import blocks
 from ...core.text import tr
+from .compat import crs_wkt
 from .frame import Frame
 from .gdal_errors import gdal_errors
 from .gdal_opening import files_of, has_mask, open_raster, table_of
+from .height_units import HeightUnit, declared_unit
 from .sources import RasterSource, real_crs
-
-_SENTINELS = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
-_HUGE = 1e30
-_SENTINEL_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
 
 
 @dataclass(frozen=True, eq=False)
 class Raster:
+    """``true_value`` is a nodata value that the user has switched off."""
+
     name: str
     values: np.ndarray
     frame: Frame
-    height_unit: str
-    warnings: list[str]
+    unit: HeightUnit
+    true_value: float | None
+    is_flux: bool
 
     @property
     def grid(self) -> Grid:
@@ -40,7 +40,7 @@ class Raster:
     def lowest_near(self, xy: np.ndarray, reach: int) -> np.ndarray:
         """The lowest value within ``reach`` cells of each map point, or NaN if there is none."""
         size, around = np.array(self.frame.shape[::-1]), slice(-reach, reach + 1)
-        cells = np.floor(self.frame.to_pixels(xy))[:, None]
+        cells = np.floor(self.frame.to_pixels(self.frame.same_turn(xy)))[:, None]
         cells = cells + np.mgrid[around, around].reshape(2, -1).T
         inside = np.all((cells >= 0) & (cells < size), axis=2)
         column, row = np.moveaxis(np.where(inside[..., None], cells, 0).astype(np.int64), 2, 0)
@@ -52,7 +52,7 @@ class RasterFile:
 
     def __init__(self, source: RasterSource) -> None:
         self._source, self._dataset = source, open_raster(source)
-        self.files = files_of(self._dataset)
+        self.files = files_of(self._dataset, source.uri)
         self.table = table_of(self._dataset, source.uri)
 
     def read(self, band_number: int, bytes_per_cell: float, progress: Progress) -> Raster:
@@ -84,7 +84,7 @@ def _read(
     values = np.empty(frame.shape, dtype)
     bands = blocks(*frame.shape, 1 << 21)
     declared = band.GetNoDataValue()
-    honoured = source.declared_nodata[band_number - 1]
+    honoured = band_number not in source.nodata_switched_off
     if declared is not None and stored.kind == "f":
         with np.errstate(over="ignore"):
             declared = stored.type(declared)
@@ -107,21 +107,24 @@ def _read(
         progress.update(rows.stop / frame.shape[0])
 
     for rows in bands:
-        for excluded in source.user_nodata[band_number - 1]:
+        for excluded in source.user_nodata.get(band_number, ()):
             shown = values[rows] * scale + offset if scaled else values[rows]
             values[rows][_within(shown, excluded)] = np.nan
-    warnings = list(_clear_sentinels(values, bands, None if honoured else declared))
+    true_value = None if honoured or declared is None else float(declared) * scale + offset
     if scaled:
         values *= scale
         values += offset
-    if np.isnan(np.fmax.reduce(values, axis=None)):
-        raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
-    return Raster(source.name, values, frame, band.GetUnitType() or "", warnings)
+    unit = declared_unit(dataset, band, crs_wkt(source.crs) if source.crs_assigned else "")
+    facts = dataset.GetMetadata()
+    is_flux = facts.get("QUANTITY") == "flux" or facts.get("ALGORITHM") == "fractalterrain:cascade"
+    return Raster(source.name, values, frame, unit, true_value, is_flux)
 
 
 def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:
     if not dataset.RasterCount:
         parts = ", ".join(part for part, _ in dataset.GetSubDatasets())
+        if not parts:
+            raise InputError(tr("{name} must be a raster.").format(name=name))
         raise InputError(
             tr("{name} holds several rasters. Choose one of: {parts}").format(
                 name=name, parts=parts
@@ -160,7 +163,7 @@ def _frame(dataset: gdal.Dataset, source: RasterSource) -> Frame:
     shape = dataset.RasterYSize, dataset.RasterXSize
     crs = source.crs
     # QGIS 3.44 gives a GeoPackage's raster the CRS of the vector layers beside it.
-    if not source.crs_assigned and dataset.GetDriver().ShortName == "GPKG":
+    if not source.crs_assigned and (dataset.GetDriver().ShortName == "GPKG" or not crs.isValid()):
         crs = real_crs(QgsCoordinateReferenceSystem.fromWkt(dataset.GetProjection()))
     return Frame(shape, transform or (0, 1, 0, 0, 0, -1), crs)
 
@@ -177,25 +180,3 @@ def _within(values: np.ndarray, excluded: QgsRasterRange) -> np.ndarray:
         values > high if bounds in (kinds.IncludeMinAndMax, kinds.IncludeMax) else values >= high
     )
     return above & below
-
-
-def _clear_sentinels(values: np.ndarray, bands: list[slice], kept: float | None) -> Iterator[str]:
-    """Make nodata of the usual undeclared markers, where they stand far from every other value."""
-    for extreme in (np.fmin, np.fmax):
-        while True:
-            marker = extreme.reduce(values, axis=None)
-            if marker == kept or not (marker in _SENTINELS or abs(marker) > _HUGE):
-                break
-            rest = [
-                extreme.reduce(values[b], None, where=values[b] != marker, initial=np.nan)
-                for b in bands
-            ]
-            nearest = extreme.reduce(rest)
-            if nearest not in _SENTINELS and abs(float(nearest) - float(marker)) <= _SENTINEL_GAP:
-                break
-            marked = values == marker
-            values[marked] = np.nan
-            yield tr(
-                "{count} cells hold {value:g}, far from every other value, and were taken as "
-                "nodata. Declare the nodata value to silence this."
-            ).format(count=np.count_nonzero(marked), value=marker)

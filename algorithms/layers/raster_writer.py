@@ -15,6 +15,7 @@ from ...core.text import tr
 from .compat import crs_wkt
 from .frame import Frame
 from .gdal_errors import gdal_errors
+from .height_units import HeightUnit, declare_unit
 
 _FLOAT_NODATA = -9999.0
 _CREATION_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=17"], "GPKG": ["METADATA_TABLES=YES"]}
@@ -42,6 +43,7 @@ def write_raster(
     metadata: dict[str, str],
     progress: Progress,
     table: str = "",
+    unit: HeightUnit | None = None,
 ) -> None:
     """Floats mark nodata with NaN. Whole numbers mark it with ``nodata``, if they have any."""
     driver = driver_for(path)
@@ -67,6 +69,8 @@ def write_raster(
             dataset.SetGeoTransform(frame.transform)
             dataset.SetProjection(crs_wkt(frame.crs))
             dataset.SetMetadata(metadata)
+            if unit is not None:
+                declare_unit(dataset, unit)
             if marker is not None:
                 dataset.GetRasterBand(1).SetNoDataValue(marker)
             for rows in blocks(*frame.shape, 1 << 21):

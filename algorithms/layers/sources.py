@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,11 +12,14 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
     QgsMapLayer,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingUtils,
+    QgsProperty,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsRasterRange,
@@ -34,7 +38,7 @@ _GDAL_NAME = re.compile(r"/vsi|[A-Z][A-Z0-9_]+:")
 class RasterSource:
     """``name`` and ``record`` may be published; ``uri`` may hold a password.
 
-    ``declared_nodata`` and ``user_nodata`` hold the layer's settings, band by band.
+    The last two hold the layer's settings, by the numbers of its bands.
     """
 
     name: str
@@ -43,15 +47,15 @@ class RasterSource:
     provider: str
     crs: QgsCoordinateReferenceSystem
     crs_assigned: bool
-    declared_nodata: tuple[bool, ...]
-    user_nodata: tuple[list[QgsRasterRange], ...]
+    nodata_switched_off: list[int]
+    user_nodata: dict[int, list[QgsRasterRange]]
 
 
 @dataclass(frozen=True)
 class VectorSource:
     name: str
     record: str
-    features: QgsProcessingFeatureSource
+    features: QgsProcessingFeatureSource | QgsVectorLayer
     crs: QgsCoordinateReferenceSystem
     path: str
     table: str
@@ -87,6 +91,50 @@ def with_gdal_layers(
     return opened
 
 
+def with_stand_ins(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """For QGIS's check, which says "not found" of any file that it cannot open."""
+    checked = with_gdal_layers(algorithm, parameters)
+    for definition in algorithm.parameterDefinitions():
+        if _needs_own_reader(definition, checked.get(definition.name()), context):
+            checked[definition.name()] = QgsProperty.fromValue("")
+    return checked
+
+
+def _needs_own_reader(
+    definition: QgsProcessingParameterDefinition, value: object, context: QgsProcessingContext
+) -> bool:
+    if definition.type() not in ("raster", "source", "layer"):
+        return False
+    if not isinstance(value, str) or not os.path.isfile(value):
+        return False
+    return _is_point_table(definition, value) or not definition.checkValueIsAcceptable(
+        value, context
+    )
+
+
+def _is_point_table(definition: QgsProcessingParameterDefinition, path: str) -> bool:
+    wanted = definition.dataTypes() if definition.type() == "source" else ()
+    if QgsProcessing.SourceType.TypeVectorPoint not in wanted:
+        return False
+    return path.lower().endswith((".csv", ".tsv", ".txt")) and not QgsVectorLayer(path).isSpatial()
+
+
+def _read_without_qgis(definition: QgsProcessingParameterDefinition, path: str) -> Source:
+    """A raster is left to the reader, which can say what is wrong with it."""
+    name, stem = Path(path).name, Path(path).stem
+    if definition.type() != "source":
+        return RasterSource(stem, name, path, "gdal", QgsCoordinateReferenceSystem(), False, [], {})
+    if not _is_point_table(definition, path):
+        message = tr("{parameter}: {value} could not be opened as a layer of that kind.")
+        raise InputError(message.format(parameter=definition.description(), value=name))
+    from .point_tables import read_points
+
+    layer = read_points(path)
+    return VectorSource(stem, name, layer, layer.crs(), path, "")
+
+
 def capture_layers(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Source]:
@@ -95,6 +143,9 @@ def capture_layers(
         name, kind = definition.name(), definition.type()
         value = parameters.get(name)
         if kind not in ("raster", "source", "layer") or is_null(value) or value == "":
+            continue
+        if _needs_own_reader(definition, value, context):
+            layers[name] = _read_without_qgis(definition, str(value))
             continue
         if kind == "source":
             features = algorithm.parameterAsSource(parameters, name, context)
@@ -167,11 +218,12 @@ def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
         provider=layer.providerType(),
         crs=real_crs(layer.crs()),
         crs_assigned=layer.crs() != provider.crs(),
-        declared_nodata=tuple(
-            provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band)
+        nodata_switched_off=[
+            band
             for band in bands
-        ),
-        user_nodata=tuple(provider.userNoDataValues(band) for band in bands),
+            if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
+        ],
+        user_nodata={band: provider.userNoDataValues(band) for band in bands},
     )
 
 

@@ -20,10 +20,11 @@ from qgis.core import (
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
+from .antimeridian import narrowest_span, seam_steps, unwrapped
 from .compat import is_null
 from .field_text import Copied, as_text
 from .geometry import from_wkb, line_wkb, parts_of
-from .ruler import Ruler
+from .ruler import Ruler, sum_steps
 from .sources import VectorSource
 
 
@@ -45,6 +46,8 @@ class Features:
     def ruler(self) -> Ruler:
         xy = self.points()
         (west, south), (east, north) = xy.min(axis=0), xy.max(axis=0)
+        if self.crs.isGeographic():
+            west, east = narrowest_span(xy[:, 0])
         return Ruler(self.crs, (west, south, east, north))
 
     def has(self, field: str) -> bool:
@@ -106,9 +109,12 @@ class Features:
         ]
         feature = np.repeat(np.arange(len(self)), [sum(map(len, parts)) for parts in self.parts])
         xy, start = np.vstack(rings), np.cumsum([0, *map(len, rings)])
+        sides = ruler.lengths(xy[:-1], xy[1:])
+        if self.crs.isGeographic():
+            sides[seam_steps(xy, np.repeat(feature, np.diff(start)))] = 0
         return (
             np.bincount(feature, sign * ruler.ring_areas(xy, start)),
-            np.bincount(feature, ruler.line_lengths(xy, start)),
+            np.bincount(feature, sum_steps(sides, start)),
         )
 
     def rings(self, ruler: Ruler) -> list[list[np.ndarray]]:
@@ -163,6 +169,7 @@ def read_features(
     warnings = shared_coordinates(source.name, source.crs, crs)
     transform = QgsCoordinateTransform(source.crs, crs, context.transformContext())
     features, parts, empty = [], [], 0
+    in_degrees = crs.isGeographic()
     total = max(source.features.featureCount(), 1)
     for feature in source.features.getFeatures():
         geometry = feature.geometry()
@@ -174,7 +181,7 @@ def read_features(
             empty += 1
             continue
         features.append(feature)
-        parts.append(found)
+        parts.append(list(map(unwrapped, found)) if in_degrees else found)
         if len(features) % 1024 == 0:
             progress.update(min(len(features) / total, 1))
     if empty:

@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from osgeo import gdal
+from osgeo import gdal, osr
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
@@ -22,7 +23,7 @@ from qgis.core import (
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
-from .compat import make_field
+from .compat import crs_wkt, make_field
 from .field_text import FORMULA_SUFFIXES, Copied, as_text, is_formula, short_name, unused_name
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
 from .geometry import from_wkb
@@ -32,6 +33,7 @@ from .sidecars import SHAPEFILE
 Columns = Mapping[str, ArrayLike]
 
 _BATCH = 2048
+_EARTH_RADIUS = 6_378_137
 _SHAPEFILE_TEXT = 254
 # The columns in which a database keeps its own keys and shapes.
 _RESERVED = {
@@ -170,6 +172,22 @@ def verify(path: str, count: int) -> Path:
             ).format(name=asked.name, count=count)
         )
     return file
+
+
+def loses_crs(path: str, crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether what was written reads back on another globe, or in degrees for metres."""
+    ours, theirs = osr.SpatialReference(), None
+    with ignoring_gdal_errors():
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+        theirs = dataset.GetLayer(0).GetSpatialRef()
+        ours.ImportFromWkt(crs_wkt(crs))
+    if not (ours.IsGeographic() or ours.IsProjected()):
+        return False
+    radius = _EARTH_RADIUS if theirs is None else theirs.GetSemiMajor()
+    if abs(ours.GetSemiMajor() / radius - 1) > 0.01:
+        return True
+    reprojected = path.lower().endswith((".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons"))
+    return theirs is not None and not reprojected and ours.IsGeographic() != theirs.IsGeographic()
 
 
 def _is_key(values: ArrayLike) -> bool:

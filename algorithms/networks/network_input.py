@@ -36,6 +36,7 @@ def network_parameters() -> p.Interface:
             advanced=True,
         ),
         p.band("DEM"),
+        *p.screening(),
         p.number(
             "TOLERANCE",
             tr("Snapping tolerance"),

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
@@ -10,6 +12,7 @@ from ... import core
 from ...core.errors import InputError
 from ...core.geometry.planar import containing_polygon
 from ...core.networks.assembly import Pieces, assemble
+from ...core.networks.coasts import coast_like_basins
 from ...core.networks.orientation import HeightAt
 from ...core.text import tr
 from ..framework.job import Job
@@ -17,6 +20,9 @@ from ..layers.ruler import sum_steps
 from ..layers.vector_reader import Features
 
 _OWN_FIELDS = ("link_id", "down_id", "basin_id", "up_lake", "down_lake", "lake_len", "head_len")
+_KIND_FIELD = re.compile("type|class|kind|natural|feature|categor|desc|code|layer", re.IGNORECASE)
+_COAST = ("coastline", "coast", "shoreline", "coast line")
+_COAST_CODES = {"ftype": "566", "fcode": "56600"}  # of the US National Hydrography Dataset
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,13 +156,30 @@ def _bridges(
     return bridged, [np.array([lines[index][-1], exits[down_lake[index]]]) for index in bridged]
 
 
+def _coastlines(job: Job, rivers: Features) -> np.ndarray:
+    """The features whose kind says that they are the coast, unless all are."""
+    coast = np.zeros(len(rivers), bool)
+    for field in rivers.fields.names():
+        if _KIND_FIELD.search(field):
+            words = (*_COAST, _COAST_CODES.get(field.lower()))
+            coast |= [str(value).strip().lower() in words for value in rivers.values(field)]
+    coast &= not coast.all()
+    if coast.any():
+        message = tr("{count} lines are marked as coastline, and were left out.")
+        job.warn(message.format(count=int(coast.sum())))
+    return coast
+
+
 def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarray) -> Rivers:
     ruler = rivers.ruler
+    coast = _coastlines(job, rivers)
     feature = np.repeat(np.arange(len(rivers)), [len(parts) for parts in rivers.parts])
+    inland, feature = ~coast[feature], feature[~coast[feature]]
     outlets = None
     if job.given("OUTLETS"):
         outlets = ruler.to_plane(job.read.features("OUTLETS", rivers.crs).points())
     lines = [part[0] for parts in rivers.on_plane(ruler) for part in parts]
+    lines = list(compress(lines, inland))
     bridged, bridges = _bridges(rivers, lines, feature)
     bridge_areas = areas[feature[bridged]]
     built = job.compute(
@@ -171,6 +194,14 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
     )
     _log_repairs(job, built, ruler.unit)
     network = built.network
+    if count := coast_like_basins(network):
+        job.warn(
+            tr(
+                "In {count} basins the trunk looks like a coastline or a canal: it runs straight "
+                "past rivers that all join from one side. If so, it joins separate basins into "
+                "one, and should be left out of the layer."
+            ).format(count=count)
+        )
     if lakes and lakes.has("lake_id"):
         ids = lakes.numbers("lake_id")
         if np.all(ids >= 1) and np.unique(ids.astype(np.int64)).size == ids.size:
@@ -204,6 +235,7 @@ def _log_repairs(job: Job, built: core.MappedNetwork, unit: str) -> None:
     )
     sentences = {
         "gaps": tr("Gaps closed: {count}"),
+        "overshoots": tr("Lines trimmed where they ran past a junction: {count}"),
         "splits": tr("Lines split at a junction: {count}"),
         "overlaps": tr("Lines dropped because they repeat another: {count}"),
         "turned": tr("Lines turned to flow the other way: {count}"),

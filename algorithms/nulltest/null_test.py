@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ... import core
 from ...core.text import tr
-from ...ui import about, styles
+from ...ui import about
 from ..drainage import flooding
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
@@ -139,7 +139,7 @@ class NullTest(Algorithm):
 
         from ...ui.reports.null_test import null_test_report
 
-        dem = job.read.raster()
+        dem = job.read.dem("water")
         routing = flooding.routing_options(job, dem)
         found = job.compute(
             core.null_test,
@@ -186,5 +186,5 @@ class NullTest(Algorithm):
         if job.wants("TWIN"):
             twin = np.full(dem.frame.shape, np.nan, found.twin.dtype)
             twin[found.window] = found.twin
-            job.write.raster("TWIN", twin, dem.frame, styles.terrain)
+            job.write.heights("TWIN", twin, dem)
         job.write.report(null_test_report, dem.name, dem.frame.ruler.unit, found, routing)

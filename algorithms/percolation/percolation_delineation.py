@@ -88,7 +88,7 @@ class PercolationDelineation(Algorithm):
         from ...ui.reports.delineation import delineation_report
         from ..networks.links import write_links
 
-        dem = job.read.raster(bytes_per_cell=32)
+        dem = job.read.dem("sea", bytes_per_cell=32)
         frame, outlets = dem.frame, None
         if job.given("OUTLETS"):
             outlets = frame.cells_at(job.read.features("OUTLETS", frame.crs).points())

@@ -63,6 +63,7 @@ class BoxCounting(Algorithm):
                 tr("Lines, polygons, or a raster whose cells count unless they are 0 or nodata."),
             ),
             p.band(),
+            *p.screening(),
             p.flag(
                 "OUTLINE",
                 tr("Measure the outline"),

@@ -14,6 +14,7 @@ from ...core.geometry.masks import mask_notes
 from ...core.scaling.boxes import BoxCount, box_count, box_count_shapes, no_box_count
 from ...core.text import tr
 from ..framework.job import Job
+from ..layers.raster_reader import Raster
 from ..layers.vector_reader import Features
 
 
@@ -34,8 +35,14 @@ class Measured:
 def measure_raster(
     job: Job, thresholds: list[float], outline: bool, sizes: dict[str, Any]
 ) -> Measured:
-    raster = job.read.raster(bytes_per_cell=7)
-    values, unit = raster.values, raster.frame.ruler.unit
+    raster: Raster
+    if thresholds:  # which are in the DEM's own values, and may trace its coast
+        raster = dem = job.read.dem("nothing", bytes_per_cell=7)
+        values = dem.as_stored(dem.values)
+    else:
+        raster = job.read.raster(bytes_per_cell=7)
+        values = raster.values
+    unit = raster.frame.ruler.unit
     options = {"grid": raster.grid, **sizes}
     if not thresholds:
         job.warn(*mask_notes(values))

@@ -85,7 +85,7 @@ class LocalDimension(Algorithm):
         from ...core.scaling.local import local_roughness, uniform_scatter
         from ...ui.reports.local_dimension import local_dimension_report, verdict
 
-        dem = job.read.raster(bytes_per_cell=9)
+        dem = job.read.dem("water", bytes_per_cell=9)
         window = job.integer("WINDOW")
         found = job.compute(
             local_roughness,
@@ -94,7 +94,7 @@ class LocalDimension(Algorithm):
             window=window,
             step=job.integer("STEP"),
             relief_lag=job.optional_number("RELIEF_LAG"),
-            z_factor=job.read.z_factor(dem),
+            z_factor=dem.z_factor,
             until=0.7,
         )
         job.warn(*found.notes)

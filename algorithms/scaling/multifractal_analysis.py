@@ -115,7 +115,7 @@ class MultifractalAnalysis(Algorithm):
         from ...ui.reports.multifractal import multifractal_report, verdict
         from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
 
-        dem = job.read.raster(bytes_per_cell=11)
+        dem = job.read.dem("water", bytes_per_cell=11)
         zones = read_zones(job, dem)
         options = {
             "along": job.choice("ALONG", DIRECTIONS),

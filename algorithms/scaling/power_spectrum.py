@@ -139,7 +139,7 @@ class PowerSpectrum(Algorithm):
         from ...ui.reports.spectrum import spectrum_report
         from ..framework.zones import measure_zones, read_zones, write_zones
 
-        dem = job.read.raster(bytes_per_cell=_BYTES_PER_CELL)
+        dem = job.read.dem("water", bytes_per_cell=_BYTES_PER_CELL)
         zones = read_zones(job, dem)
         shared: dict[str, Any] = {
             "along": job.choice("ALONG", DIRECTIONS),
@@ -147,7 +147,7 @@ class PowerSpectrum(Algorithm):
             "kaiser": job.number("KAISER"),
             "detrend": job.flag("DETREND"),
             "prewhiten": job.flag("PREWHITEN"),
-            "z_factor": job.read.z_factor(dem),
+            "z_factor": dem.z_factor,
         }
         limits = {
             "min_wavelength": job.optional_number("MIN_WAVELENGTH"),
@@ -174,7 +174,8 @@ class PowerSpectrum(Algorithm):
 
         spectra = [(dem.name, found)]
         for name in filter(job.given, _OTHERS):
-            other = job.read.raster(name, band=None, bytes_per_cell=_BYTES_PER_CELL)
+            other = job.read.dem("water", name, band=None, bytes_per_cell=_BYTES_PER_CELL)
+            shared["z_factor"] = other.z_factor
             spectra.append(
                 (other.name, job.compute(power_spectrum, other.values, grid=other.grid, **shared))
             )

@@ -160,7 +160,7 @@ class Variogram(Algorithm):
         from ...ui.reports.variogram import variogram_report
         from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
 
-        dem = job.read.raster(bytes_per_cell=37)
+        dem = job.read.dem("water", bytes_per_cell=37)
         zones = read_zones(job, dem)
         options = {
             "min_lag": job.optional_number("MIN_LAG"),
@@ -168,7 +168,7 @@ class Variogram(Algorithm):
             "bins_per_decade": job.integer("BINS_PER_DECADE"),
             "relief_lag": job.optional_number("RELIEF_LAG"),
             "break_lag": job.optional_number("BREAK_LAG"),
-            "z_factor": job.read.z_factor(dem),
+            "z_factor": dem.z_factor,
             "simulations": job.integer("SIMULATIONS"),
             "seed": job.seed(),
         }

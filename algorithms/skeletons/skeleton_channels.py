@@ -101,6 +101,7 @@ class SkeletonChannels(Algorithm):
                 optional=True,
             ),
             p.band("DEM", "DEM_BAND"),
+            *p.screening(),
             p.links_output(),
             p.raster_output(
                 "SKELETON",

@@ -120,7 +120,9 @@ class MultifractalSurface(Algorithm):
         )
         if job.wants("FLUX"):
             surface, flux = job.compute(draw.with_flux, job.seed(), until=0.85)
-            job.write.raster("FLUX", placement.masked(flux), placement.frame, styles.skewed_values)
+            job.write.raster(
+                "FLUX", placement.masked(flux), placement.frame, styles.skewed_values, is_flux=True
+            )
         else:
             surface = job.compute(draw, job.seed(), until=0.9)
         job.write.raster("OUTPUT", placement.masked(surface), placement.frame, styles.terrain)

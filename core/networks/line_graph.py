@@ -19,6 +19,7 @@ from ..geometry.planar import (
     point_along,
     segments_of,
 )
+from .tidying import near_copies, overshoots
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +47,12 @@ def line_graph(
     xy, line = segments_of(lines)
     # Coordinates that have been through a projection agree only to about this.
     touching = 1e-10 * np.abs(xy).max() + 1e-9 * np.ptp(xy.reshape(-1, 2), axis=0).max()
+    copied = near_copies(xy, line, max(tolerance, touching))
+    copies = np.unique(line[copied]).size
+    xy, line = xy[~copied], line[~copied]
+    beyond = overshoots(xy, _vertices(xy, touching)[1], line, tolerance)
+    repairs["overshoots"] = np.unique(line[beyond]).size
+    xy, line = xy[~beyond], line[~beyond]
     xy, line = _close_gaps(xy, line, max(tolerance, touching), touching, repairs)
     shores, ring = segments_of([ring for rings in lakes for ring in rings])
     xy, line = _split(xy, line, *crossings(xy, shores))
@@ -56,7 +63,7 @@ def line_graph(
     drawn = ends[:, 0] != ends[:, 1]
     _, first = np.unique(np.sort(ends, axis=1) @ [len(points), 1] * drawn, return_index=True)
     kept = np.sort(first[drawn[first]])
-    repairs["overlaps"] = np.setdiff1d(line[drawn], line[kept]).size
+    repairs["overlaps"] = copies + np.setdiff1d(line[drawn], line[kept]).size
     ends, line = ends[kept], line[kept]
     degree = np.bincount(ends.ravel(), minlength=len(points))
     passing = ends[:-1, 1][(line[1:] == line[:-1]) & (ends[:-1, 1] == ends[1:, 0])]

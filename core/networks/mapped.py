@@ -25,9 +25,9 @@ from .orientation import HeightAt, nodes_below, orient
 class MappedNetwork:
     """``link_of_line`` is the link that holds most of each input line, or -1 if none holds any.
 
-    ``repairs`` counts, by name: "gaps" closed, "splits" at junctions, lines dropped as
-    "overlaps", lines "turned", "braids" opened, lines "dropped" with them, lines "in_lakes",
-    "merged_lakes", "unreached_lakes" and links with "unknown_areas".
+    ``repairs`` counts, by name: "gaps" closed, "overshoots" trimmed, "splits" at junctions, lines
+    dropped as "overlaps", lines "turned", "braids" opened, lines "dropped" with them, lines
+    "in_lakes", "merged_lakes", "unreached_lakes" and links with "unknown_areas".
 
     A lake's id is 1 + its place among those given.
     """

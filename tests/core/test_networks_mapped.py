@@ -10,6 +10,7 @@ from fractal_terrain.core import (
     extract_drainage,
     fbm_surface,
 )
+from fractal_terrain.core.networks.coasts import coast_like_basins
 
 # Looking upstream, which is north: a fork on the left, and a single stream on the right.
 TRUNK = [(0, 100), (0, 50), (0, 0)]
@@ -170,3 +171,36 @@ def test_no_link_is_given_an_area_that_is_not_its_own():
         [(-90, 90), (-30, 90)],
     ]
     np.testing.assert_array_equal(areas(braided, [50, 51, 54, 50, 52, 1]), [54, np.nan, 51])
+
+
+@pytest.mark.parametrize("beyond", [[(-0.5, 50)], [(-0.3, 50), (-0.6, 49.8)]])
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_line_that_runs_past_a_shared_vertex_is_trimmed(beyond, way):
+    tributary = [(40, 60), (0, 50), *beyond][::way]
+    code, repairs = build([TRUNK, tributary], tolerance=1, outlets=[(0, 0)])
+    assert (code, repairs["overshoots"]) == ("0 1 1", 1)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_near_copies_count_once(seed):
+    random = np.random.default_rng(seed)
+    copies = [np.add(line, random.uniform(-0.3, 0.3, np.shape(line))) for line in CLEAN]
+    lines = [(CLEAN + copies)[index] for index in random.permutation(10)]
+    code, repairs = build(lines, tolerance=1)
+    assert (code, repairs["overlaps"]) == ("0 0 1 1 1", 5)
+
+
+def test_a_coast_that_joins_basins_is_recognised_and_rivers_are_not():
+    coast = [[(-300, 0), (0, 0), (500, 0), (900, 0)]]
+    rivers = [np.add(line, (east, 0)) for line in CLEAN for east in (0, 500)]
+    assert (
+        coast_like_basins(build_network([np.array(line, float) for line in coast + rivers]).network)
+        == 1
+    )
+    assert coast_like_basins(build_network(rivers).network) == 0
+    traced = [
+        extract_drainage(fbm_surface((200, 200), 0.7, seed=seed)).network for seed in range(10)
+    ]
+    assert sum(map(coast_like_basins, traced)) <= 0.01 * sum(
+        network.mouths.size for network in traced
+    )

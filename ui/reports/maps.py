@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -53,3 +54,24 @@ def draw_streams(axes: Axes, network: Network, colour: str = WATER_COLOURS[-1]) 
     widths = 0.15 + 1.1 * network.strahler[links] / max(network.strahler.max(initial=0), 4)
     lines = LineCollection([network.line(link) for link in links], colors=colour, linewidths=widths)
     axes.add_collection(lines, autolim=False)
+
+
+def draw_classes(
+    axes: Axes,
+    classes: np.ndarray,
+    shape: tuple[int, ...],
+    colours: Sequence[str],
+    titles: Sequence[str],
+) -> None:
+    """Over a map of ``shape``, with a legend. Classes count from 1, and 0 is clear."""
+    from matplotlib.colors import to_rgba_array
+    from matplotlib.patches import Patch
+
+    limits, aspect = axes.axis(), axes.get_aspect()
+    picture = to_rgba_array(["#00000000", *colours])[classes]
+    axes.imshow(picture, extent=(0, shape[1], shape[0], 0), aspect=aspect, interpolation="nearest")
+    axes.axis(limits)
+    present = [Patch(color=colours[i - 1], label=titles[i - 1]) for i in np.unique(classes) if i]
+    if present:
+        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": 6}
+        axes.legend(handles=present, frameon=False, fontsize=8.5, **place)

@@ -1,0 +1,165 @@
+"""Text tables as people and spreadsheets save them."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.text import tr
+
+X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude", "pointx", "xcoord")
+Y_NAMES = ("y", "northing", "north", "lat", "latitude", "pointy", "ycoord")
+
+_MISSING = {"", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "nodata", "-", "--", "*", "."}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_GROUPS = str.maketrans({"−": "-", "–": "-", " ": "", "\xa0": "", "\u202f": "", "'": "", "’": ""})
+_SEPARATORS = ("\t", ";", "|", ",", None)
+_LINES_TRIED = 200
+
+
+@dataclass(frozen=True)
+class Table:
+    """``lines`` holds each row's text with its number in the file. ``header`` may be empty."""
+
+    name: str
+    header: list[str]
+    separator: str | None
+    lines: list[tuple[int, str]]
+
+    def column(self, names: Sequence[str]) -> int | None:
+        """The first whose heading is one of ``names``, but for its case and any unit."""
+        words = [re.sub(r"[(\[].*|_m$|[^a-z]", "", heading.lower()) for heading in self.header]
+        return next((words.index(name) for name in names if name in words), None)
+
+    def rows(self) -> list[list[str]]:
+        return [_split(line, self.separator) for _, line in self.lines]
+
+    def numbers(self, columns: Sequence[int]) -> np.ndarray:
+        """``[row, column]``, with NaN where a value is missing."""
+        try:  # the usual file, at the speed of C
+            texts = [line for _, line in self.lines]
+            even = len({text.count(self.separator or "\n") for text in texts}) == 1
+            if even and len(self.header) in (0, len(_split(texts[0], self.separator))):
+                return np.loadtxt(
+                    texts, delimiter=self.separator, usecols=columns, ndmin=2, comments=None
+                )
+        except (ValueError, IndexError):
+            pass
+        rows = self.rows()
+        width = len(self.header) or Counter(map(len, rows)).most_common(1)[0][0]
+        for (line, text), row in zip(self.lines, rows):
+            if any(row[width:]):
+                message = tr("Line {line} of {name} has more values than there are columns: {text}")
+                raise InputError(message.format(line=line, name=self.name, text=text[:80]))
+        lines = [line for line, _ in self.lines]
+        return np.column_stack(
+            [
+                read_numbers([row[i] if i < len(row) else "" for row in rows], lines, self.name)
+                for i in columns
+            ]
+        )
+
+
+def read_text(path: str) -> str:
+    data = Path(path).read_bytes()
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
+    if encoding == "utf-8-sig" and data[:2].count(0) == 1:
+        encoding = "utf-16-le" if data[0] else "utf-16-be"
+    try:
+        return data.decode(encoding).rstrip("\x1a")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", "replace")
+
+
+def read_table(path: str, least_numbers: int) -> Table:
+    """Rows begin at the first line with that many numbers. Titles and comments are passed over."""
+    lines = [
+        (number, line.rstrip())
+        for number, line in enumerate(read_text(path).splitlines(), 1)
+        if line.strip(' \t,;|"\xa0')
+    ]
+    tried = lines[:_LINES_TRIED]
+
+    def rows_by(separator: str | None) -> list[bool]:
+        return [
+            not line.startswith("#")
+            and sum(map(_is_numeric, _split(line, separator))) >= least_numbers
+            for _, line in tried
+        ]
+
+    separator = max(_SEPARATORS, key=lambda s: sum(rows_by(s)))
+    if True not in (is_row := rows_by(separator)):
+        message = tr("{name} has no rows of {count} numbers, so it holds no coordinates.")
+        raise InputError(message.format(name=Path(path).name, count=least_numbers))
+    first = is_row.index(True)
+    headings = (_split(line.lstrip("#/ "), separator) for _, line in lines[:first])
+    header = max(reversed(list(headings)), key=_likeness_to_a_header, default=[])
+    rows = [(n, line) for n, line in lines[first:] if not line.startswith("#")]
+    header = header if _likeness_to_a_header(header)[1] >= least_numbers else []
+    return Table(Path(path).name, header, separator, rows)
+
+
+def read_numbers(texts: Sequence[str], lines: Sequence[int] | np.ndarray, name: str) -> np.ndarray:
+    """With a decimal point or comma, and perhaps groups of thousands, if the column shows which."""
+    texts = [text.translate(_GROUPS) for text in texts]
+    marked = [text for text in texts if "," in text]
+    if marked:
+        both = next((text for text in marked if "." in text), "")
+        grouped = all(re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text) for text in marked)
+        if (
+            grouped
+            and not both
+            and all(text.count(",") == 1 for text in marked)
+            and not any("." in t for t in texts)
+        ):
+            message = tr(
+                "In {name}, {text} could be a decimal or thousands. Save it with decimal points."
+            )
+            raise InputError(message.format(name=name, text=marked[0]))
+        if grouped:
+            texts = [text.replace(",", "") for text in texts]
+        else:
+            texts = [(t.replace(".", "") if both else t).replace(",", ".") for t in texts]
+    values = np.full(len(texts), math.nan)
+    for index, text in enumerate(texts):
+        if _NUMBER.fullmatch(text):
+            values[index] = float(text)
+        elif text.lower() not in _MISSING and "inf" not in text.lower() and "#" not in text:
+            message = tr("Line {line} of {name} has {text} where a number should be.")
+            raise InputError(message.format(line=lines[index], name=name, text=repr(text[:40])))
+    return values
+
+
+def _split(line: str, separator: str | None) -> list[str]:
+    if separator is None:
+        return [word.strip('"') for word in line.split()]
+    cells = (
+        next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        if '"' in line
+        else line.split(separator)
+    )
+    return [cell.strip() for cell in cells]
+
+
+def _is_numeric(text: str) -> bool:
+    plain = re.sub(r"(?<=\d)[ \xa0\u202f'’](?=\d{3}\b)", "", text)
+    return re.fullmatch(r"[-+−–]?[\d.,]*\d[\d.,]*([eE][+-]?\d+)?", plain) is not None
+
+
+def _likeness_to_a_header(cells: list[str]) -> tuple[bool, int]:
+    return Table("", cells, None, []).column(X_NAMES) is not None, sum(map(bool, cells))

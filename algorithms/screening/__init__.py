@@ -1,0 +1,1 @@
+"""The algorithm that shows what screening finds."""

@@ -1,0 +1,95 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ... import core
+from ...core.text import tr
+from ...ui import styles
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class CheckDem(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="checkdem",
+            group="test",
+            title=tr("Check a DEM"),
+            tags=tr("screen, clean, nodata, voids, collar, sea, units, feet, sinks, quality, DEM"),
+            help=(
+                tr("Shows what in a DEM is not terrain, and what would mislead an analysis."),
+                tr(
+                    "Undeclared nodata, collars, level water and declared units are dealt with by "
+                    "every algorithm here. Rounding, smoothing, filled sinks, tilt, spikes and "
+                    "voids are measured, and the report says what each will do to which results."
+                ),
+            ),
+            papers=(),
+        )
+
+    def interface(self) -> p.Interface:
+        return [
+            *p.dem(),
+            p.flag(
+                "BRIDGE_VOIDS",
+                tr("Bridge voids in the cleaned copy"),
+                tr("Spans nodata inside the DEM smoothly, so that it swallows no river."),
+                False,
+            ),
+            p.z_factor(),
+            p.raster_output(
+                "FLAGS",
+                tr("Flagged cells"),
+                tr("0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void."),
+            ),
+            p.raster_output(
+                "CLEANED",
+                tr("Cleaned DEM"),
+                tr(
+                    "Markers and collars are nodata. Water keeps its heights, in the DEM's own unit."
+                ),
+                by_default=False,
+            ),
+            p.vector_output(
+                "TABLE",
+                tr("Findings"),
+                tr(
+                    "A row for each check: whether it is a problem, its cells, its size and effect."
+                ),
+                p.TABLE,
+                by_default=False,
+            ),
+            p.report(),
+            p.result("PROBLEM_COUNT", tr("Number of problems")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...core.screening.diagnosis import NO_FLAG, flag_map
+        from ...ui.reports.screening import check_report, findings
+
+        dem = job.read.dem("nothing", bytes_per_cell=34)
+        marks = job.compute(core.diagnose_dem, dem.screening, grid=dem.grid, until=0.6)
+        cell = float(np.mean(dem.grid.mean_spacing()))
+        rows = findings(
+            dem.screening, marks, dem.z_factor, dem.unit.down, cell, dem.frame.ruler.unit
+        )
+        problems = [row for row in rows if row.problem]
+        for row in problems:
+            job.log(f"{row.title}: {row.found} {row.effect}")
+        job.set(PROBLEM_COUNT=len(problems))
+
+        flags = flag_map(dem.screening, marks)
+        job.write.raster("FLAGS", flags, dem.frame, styles.flags, nodata=NO_FLAG)
+        if job.flag("BRIDGE_VOIDS") and job.wants("CLEANED"):
+            job.write.heights("CLEANED", job.compute(core.bridge_voids, dem.values), dem)
+            job.state(tr("{count} void cells were bridged.").format(count=int(marks.voids.sum())))
+        else:
+            job.write.heights("CLEANED", dem.values, dem)
+        columns = ("check", "problem", "cells", "size", "found", "effect")
+        job.write.table("TABLE", {name: [getattr(row, name) for row in rows] for name in columns})
+        job.write.report(check_report, dem.name, dem.values, dem.grid, flags, rows)

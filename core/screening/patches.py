@@ -1,0 +1,143 @@
+"""Finds the large patches of exactly one height, and says what each is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.jit import kernel
+from . import shores
+from .shores import tally_side
+from .survey import Survey
+
+GROUND, MARKER, COLLAR, SEA, LEVEL = range(5)
+
+LEAST_CELLS = 50
+_BLOCK = 5  # a patch holds a level square of this side, or a run of _RUN along the edge
+_RUN = 8
+_CELLS, _CONTACT, _CORNERS = range(shores.TALLIES, shores.TALLIES + 3)
+
+
+@dataclass(frozen=True, eq=False)
+class Patches:
+    """Patch i is ``cells[start[i]:start[i + 1]]``, as flat indices."""
+
+    cells: np.ndarray
+    start: np.ndarray
+    level: np.ndarray
+    kind: np.ndarray
+    tallies: np.ndarray
+
+    def cells_of(self, kind: int) -> np.ndarray:
+        return self.cells[np.repeat(self.kind == kind, np.diff(self.start))]
+
+
+def find_patches(heights: np.ndarray, ground: Survey, wall: float) -> Patches:
+    cells, start, tallies = _flood_patches(heights, _seeds(heights), ground.step, wall)
+    level = heights.ravel()[cells[start[:-1]]]
+    return Patches(cells, start, level, _kinds(tallies, level, ground, heights.size), tallies)
+
+
+def _kinds(tallies: np.ndarray, level: np.ndarray, ground: Survey, size: int) -> np.ndarray:
+    cells, contact = tallies[:, _CELLS], tallies[:, _CONTACT]
+    sides = np.maximum(tallies[:, shores.SIDES], 1)
+    higher, cliffs, walls, terraces = (
+        tallies[:, tally] / sides
+        for tally in (shores.HIGHER, shores.CLIFFS, shores.WALLS, shores.TERRACES)
+    )
+    changing = tallies[:, shores.CHANGES] / np.maximum(tallies[:, shores.STEPS], 1)
+    # Rounding makes terraces on gentle ground, but none much wider than the next ones.
+    width = cells / sides
+    at_edge = (contact >= np.maximum(_RUN, np.sqrt(cells) / 4)) | ((level == 0) & (contact >= 3))
+    unexplained = (width * changing > 4 * (1.05 - changing)) & (terraces < 0.02)
+    unexplained |= at_edge & (level == 0) & (width * changing > 2.5)
+    unexplained &= cells >= LEAST_CELLS
+
+    _, same = np.unique(level, return_inverse=True)
+    corners = np.bincount(same, tallies[:, _CORNERS] * 1.0)[same]
+    among_heights = (ground.low < level) & (level < ground.high)
+    # A lake that the edge cuts, high in the hills, is no sea.
+    low = (level == 0) | (level <= ground.low + ground.step) | (cells > 0.03 * size)
+    water = at_edge & unexplained & low & (level < ground.most)
+    sea = water & (higher >= 0.7) & (cliffs < 0.7)
+    # Where land lies below it too, only its shape tells a sea at 0 from a collar of 0.
+    sea |= water & (level == 0) & among_heights & (corners < 3) & (walls < 0.6)
+    framing = (cliffs >= 0.7) | (corners >= 3) & (changing > 0.9) & (higher < 0.7)
+    collar = (contact >= _RUN) & (changing > 0.02) & framing & (sides >= _RUN)
+    marker = (walls >= 0.6) & (changing > 0.02)
+    return np.select([sea, collar, marker, unexplained], [SEA, COLLAR, MARKER, LEVEL], GROUND)
+
+
+@kernel
+def _seeds(heights: np.ndarray) -> np.ndarray:
+    """A cell in each level square, and in each run along the edge. Most rows need no look."""
+    rows, columns = heights.shape
+    seeds = [np.int64(0) for _ in range(0)]
+    for row in range(_BLOCK - 1, rows, _BLOCK):
+        run = 1
+        for column in range(1, columns):
+            level = heights[row, column]
+            run = run + 1 if level == heights[row, column - 1] else 1
+            if run >= _BLOCK:
+                tall = 0
+                for r in range(row - _BLOCK + 1, min(row + _BLOCK, rows)):
+                    same = True
+                    for c in range(column - _BLOCK + 1, column + 1):
+                        same &= heights[r, c] == level
+                    tall = tall + 1 if same else 0
+                    if tall == _BLOCK:
+                        seeds.append(np.int64(row) * columns + column)
+                        run = -columns  # one seed is enough for this run
+                        break
+    flat = heights.ravel()
+    for first, stride, count in (
+        (0, 1, columns),
+        ((rows - 1) * columns, 1, columns),
+        (0, columns, rows),
+        (columns - 1, columns, rows),
+    ):
+        run = 1
+        for cell in range(first + stride, first + count * stride, stride):
+            run = run + 1 if flat[cell] == flat[cell - stride] else 1
+            if run == _RUN:
+                seeds.append(np.int64(cell))
+    return np.array(seeds)
+
+
+@kernel
+def _flood_patches(
+    heights: np.ndarray, seeds: np.ndarray, step: float, wall: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The work is in proportion to the patches' area, which on most DEMs is next to none."""
+    rows, columns = heights.shape
+    size = heights.size if seeds.size else 0
+    cells, seen = np.empty(size, np.int32), np.zeros(size, np.bool_)
+    start = np.zeros(seeds.size + 1, np.int64)
+    tallies = np.zeros((seeds.size, _CORNERS + 1), np.int64)
+    count = end = 0
+    for seed in seeds:
+        if seen[seed]:
+            continue
+        own, level = tallies[count], heights[seed // columns, seed % columns]
+        cells[end], seen[seed] = seed, True
+        done, end = end, end + 1
+        while done < end:
+            row, column = divmod(np.int64(cells[done]), columns)
+            done += 1
+            own[_CORNERS] += (row == 0 or row == rows - 1) and (
+                column == 0 or column == columns - 1
+            )
+            for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
+                r, c = row + down, column + across
+                if not (0 <= r < rows and 0 <= c < columns) or np.isnan(heights[r, c]):
+                    own[_CONTACT] += 1
+                elif heights[r, c] != level:
+                    tally_side(heights, row, column, down, across, step, wall, own)
+                elif not seen[r * columns + c]:
+                    cells[end], seen[r * columns + c] = r * columns + c, True
+                    end += 1
+        own[_CELLS] = end - start[count]
+        count += 1
+        start[count] = end
+    return cells[:end], start[: count + 1], tallies[:count]

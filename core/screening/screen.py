@@ -1,0 +1,185 @@
+"""Sorts a DEM's cells into terrain, water and what is no height at all."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import require_positive
+from ..grid import as_heights
+from ..runtime.progress import SILENT, Progress
+from ..text import tr
+from . import markers, shores
+from .patches import COLLAR, LEVEL, MARKER, SEA, Patches, find_patches
+from .sinks import sinks_are_filled
+from .survey import Survey, survey
+
+KINDS = {"marker": MARKER, "collar": COLLAR, "sea": SEA, "level": LEVEL}
+
+_MOST_MARKERS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Screening:
+    """``heights`` has NaN for markers and collars. With none, it is the DEM itself.
+
+    ``flags`` is 0 for terrain and nodata, 1 for a marker or its smear, 2 for a collar, 3 for a
+    level sea at the edge and 4 for another large level patch. ``counts`` has the cells of each
+    by the names "marker", "collar", "sea" and "level", and ``levels`` their values. On a DEM with
+    no depressions, large level patches are filled sinks: they stay, and ``filled`` counts them.
+    """
+
+    heights: np.ndarray
+    flags: np.ndarray
+    counts: dict[str, int]
+    levels: dict[str, list[float]]
+    filled: int = 0
+
+    def land(self) -> np.ndarray:
+        """For routing: NaN at sea, but for a dike of sea cells along any land that lies lower."""
+        if not self.counts["sea"]:
+            return self.heights
+        sea = self.flags == SEA
+        land = np.where(sea, np.nan, self.heights)
+        if markers.extremes(land)[0] < max(self.levels["sea"]):
+            from scipy import ndimage
+
+            lowest_near = ndimage.minimum_filter(np.nan_to_num(land, nan=np.inf), 3, mode="nearest")
+            np.copyto(land, self.heights, where=sea & (lowest_near < self.heights))
+        return land
+
+    def terrain(self) -> np.ndarray:
+        """For measures and tests: NaN at sea and on every large level patch."""
+        if not self.counts["sea"] + self.counts["level"]:
+            return self.heights
+        return np.where(self.flags >= SEA, np.nan, self.heights)
+
+    def note(self, name: str) -> str:
+        """What was found of one kind."""
+        sentence = {
+            "marker": tr(
+                "{count} cells hold {values}, far from every other height, or were mixed with "
+                "that by resampling. They were taken as nodata."
+            ),
+            "collar": tr(
+                "{count} cells are a collar of {values} round the data, as clipping or "
+                "reprojecting leaves. They were taken as nodata."
+            ),
+            "sea": tr("{count} cells are a level sea or lake at the edge, at {values}."),
+            "level": tr("{count} cells lie in large level patches, such as lakes."),
+        }[name]
+        values = ", ".join(f"{value + 0.0:.7g}" for value in self.levels[name][:4])
+        return sentence.format(count=self.counts[name], values=values)
+
+    @property
+    def notes(self) -> list[str]:
+        return [self.note(name) for name, count in self.counts.items() if count]
+
+
+def screen_dem(
+    dem: ArrayLike,
+    *,
+    z_factor: float = 1.0,
+    keep: float | None = None,
+    progress: Progress = SILENT,
+) -> Screening:
+    """Find undeclared nodata markers, collars, seas and level patches, from the heights alone.
+
+    ``dem`` is never changed. ``z_factor`` is the metres in a unit of height, and ``keep`` a value
+    that is known to be a true height. Masks, strengths and fluxes are not DEMs: do not screen them.
+
+    >>> dem = np.add.outer(np.arange(30.0), np.sin(np.arange(30))) + 500
+    >>> dem[10:12, 10:12] = -1234
+    >>> screen_dem(dem).counts
+    {'marker': 4, 'collar': 0, 'sea': 0, 'level': 0}
+    """
+    require_positive("z_factor", z_factor)
+    sorter = _Sorter(as_heights(dem), shores.LEAST_WALL / z_factor, keep)
+    for _ in range(_MOST_MARKERS):
+        progress.check()
+        if not sorter.remove_next():
+            break
+    sorter.mark_water()
+    flagged = any(sorter.levels.values())
+    totals = np.bincount(sorter.flags[sorter.flags > 0], minlength=5) if flagged else np.zeros(5)
+    return Screening(
+        sorter.heights,
+        sorter.flags,
+        {name: int(totals[kind]) for name, kind in KINDS.items()},
+        {name: sorter.levels[kind] for name, kind in KINDS.items()},
+        sorter.filled,
+    )
+
+
+def unscreened(heights: np.ndarray) -> Screening:
+    flags = np.zeros(heights.shape, np.uint8)
+    return Screening(heights, flags, dict.fromkeys(KINDS, 0), {name: [] for name in KINDS})
+
+
+class _Sorter:
+    def __init__(self, heights: np.ndarray, wall: float, keep: float | None) -> None:
+        self.heights, self._wall, self._keep = heights, wall, keep
+        self.flags = np.zeros(heights.shape, np.uint8)
+        self.levels: dict[int, list[float]] = {kind: [] for kind in KINDS.values()}
+        self.filled = 0
+        self._look()
+
+    def remove_next(self) -> bool:
+        """Whether there was a collar or a marker to remove."""
+        patches = self._patches
+        false = np.isin(patches.kind, (COLLAR, MARKER)) & (patches.level != self._keep)
+        if false.any():
+            first = np.flatnonzero(false)[np.argmax(np.diff(patches.start)[false])]
+            value, alike = float(patches.level[first]), patches.level == patches.level[first]
+            kind = COLLAR if COLLAR in patches.kind[alike] else MARKER
+            cells = self._cells_at(value, false & alike)
+            self._remove(
+                kind, value, cells, markers.is_smeared(patches.tallies[false & alike].sum(0))
+            )
+        elif found := markers.next_marker(self.heights, self._ground, self._wall, self._keep):
+            self._remove(MARKER, *found)
+        else:
+            return False
+        return True
+
+    def mark_water(self) -> None:
+        patches = self._patches
+        if LEVEL in patches.kind and sinks_are_filled(self.heights):
+            self.filled = patches.cells_of(LEVEL).size
+        for kind in (SEA,) if self.filled else (LEVEL, SEA):
+            self.flags.ravel()[patches.cells_of(kind)] = kind
+            self.levels[kind] = np.unique(patches.level[patches.kind == kind]).tolist()
+        if self.levels[SEA]:
+            lowest = self.levels[SEA][0]
+            self.flags[
+                self._cells_at(lowest, (patches.kind == SEA) & (patches.level == lowest))
+            ] = SEA
+
+    def _cells_at(self, value: float, chosen: np.ndarray) -> np.ndarray:
+        """The ``chosen`` patches, and all else of their value unless ground could have it too."""
+        cells = self.heights == value
+        patched = np.zeros(self.heights.shape, bool)
+        patched.ravel()[self._patches.cells[np.repeat(chosen, np.diff(self._patches.start))]] = True
+        rest = self.heights[~cells]
+        below, above = (
+            np.fmin.reduce(side[side > 0], initial=np.inf) for side in (value - rest, rest - value)
+        )
+        if np.inf in (below, above):
+            return cells
+        # Rounded ground would have about as many cells of it as of the next values.
+        rivals = np.count_nonzero((rest >= value - below) & (rest <= value + above))
+        return cells if np.count_nonzero(cells & ~patched) > 2 * rivals or rivals < 4 else patched
+
+    def _remove(self, kind: int, value: float, cells: np.ndarray, smeared: bool) -> None:
+        if smeared:
+            cells = markers.smear_of(self.heights, cells, self._ground, self._wall)
+        self.flags[cells] = kind
+        self.levels[kind].append(value)
+        self.heights = np.where(cells, np.nan, self.heights)
+        self._look()
+
+    def _look(self) -> None:
+        self._ground: Survey = survey(self.heights)
+        self._patches: Patches = find_patches(self.heights, self._ground, self._wall)

@@ -1,0 +1,76 @@
+"""How the ground leaves a level patch: water meets it, but a marker stands off from it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.jit import kernel
+
+# What is counted over the sides of a patch's cells that face other ground.
+SIDES, HIGHER, CLIFFS, WALLS, SHEER, SMEARED, STEPS, CHANGES, TERRACES = range(9)
+TALLIES = 9
+
+LEAST_WALL = 50.0  # metres in one cell
+
+_REACH = 10
+
+
+@kernel
+def tally_side(
+    heights: np.ndarray,
+    row: int,
+    column: int,
+    down: int,
+    across: int,
+    step: float,
+    wall: float,
+    tallies: np.ndarray,
+) -> None:
+    """Walk away from the cell, and add what the way shows to ``tallies``.
+
+    A cliff is well above the ground's own steps beyond it. A wall is ten times those, and at
+    least ``wall`` for each cell of its width, which resampling may have made several.
+    """
+    rows, columns = heights.shape
+    level = np.float64(heights[row, column])
+    way = np.full(_REACH + 1, level)
+    count = 0
+    while count < _REACH:
+        r, c = row + (count + 1) * down, column + (count + 1) * across
+        if not (0 <= r < rows and 0 <= c < columns) or not abs(heights[r, c] - level) > 0:
+            break
+        count += 1
+        way[count] = heights[r, c]
+    if count == 0:
+        return
+    way[count:] = way[count]
+    tallies[SIDES] += 1
+    tallies[HIGHER] += way[1] > level
+    tallies[STEPS] += count - 1
+    for k in range(1, count):
+        tallies[CHANGES] += way[k + 1] != way[k]
+    tallies[TERRACES] += count >= 3 and way[1] == way[2] == way[3] and 0 < level - way[1] <= step
+
+    cliff = is_wall = sheer = False
+    for width in (1, 3, 8):
+        rise = abs(way[width] - level) / width
+        one, two = abs(way[width + 1] - way[width]), abs(way[width + 2] - way[width + 1])
+        cliff |= rise > 3 * max(step, one, two)
+        is_wall |= rise >= wall and rise > 10 * max(step, min(one, two))
+        sheer |= rise >= wall and rise > 40 * step and max(one, two) <= 4 * step
+    tallies[CLIFFS] += cliff or is_wall
+    tallies[WALLS] += is_wall
+    tallies[SHEER] += sheer
+    after, jump = abs(way[2] - way[1]), abs(way[count] - level)
+    tallies[SMEARED] += after > max(5 * step, 0.02 * jump, 5 * abs(way[_REACH] - way[_REACH - 1]))
+
+
+@kernel
+def tally_cells(heights: np.ndarray, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
+    """The tallies of all sides of ``cells``, which are flat indices."""
+    tallies = np.zeros(TALLIES, np.int64)
+    for cell in cells:
+        row, column = divmod(cell, heights.shape[1])
+        for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
+            tally_side(heights, row, column, down, across, step, wall, tallies)
+    return tallies

@@ -1,0 +1,44 @@
+"""Single cells that stand far above or below all their neighbours."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
+from .survey import survey
+
+_USUAL_STEPS, _NEIGHBOURS_RANGES = 10, 3
+
+
+def find_spikes(heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Their flat indices, and how far each stands beyond the nearest neighbour's height."""
+    least = _USUAL_STEPS * survey(heights).step
+    found = spread(lambda s: _spikes(heights, s.start, s.stop, least), blocks(*heights.shape))
+    cells, sizes = np.concatenate(found).T
+    return cells.astype(np.int64), sizes
+
+
+@kernel
+def _spikes(heights: np.ndarray, top: int, bottom: int, least: float) -> np.ndarray:
+    rows, columns = heights.shape
+    found = [0.0 for _ in range(0)]
+    for row in range(max(top, 1), min(bottom, rows - 1)):
+        for column in range(1, columns - 1):
+            here = heights[row, column]
+            if not abs(here - heights[row, column - 1]) > least:
+                continue
+            low, high, known = np.inf, -np.inf, 0
+            for r in range(row - 1, row + 2):
+                for c in range(column - 1, column + 2):
+                    if (r != row or c != column) and not np.isnan(heights[r, c]):
+                        low, high, known = (
+                            min(low, heights[r, c]),
+                            max(high, heights[r, c]),
+                            known + 1,
+                        )
+            size = max(here - high, low - here)
+            if known >= 5 and size > max(least, _NEIGHBOURS_RANGES * (high - low)):
+                found.append(float(row * columns + column))
+                found.append(size)
+    return np.array(found).reshape(-1, 2)

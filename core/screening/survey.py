@@ -1,0 +1,49 @@
+"""A quick look at a DEM's terrain that its markers and collars cannot sway."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+_SAMPLE = 1 << 15
+_CALM = 10  # in usual steps
+
+
+@dataclass(frozen=True)
+class Survey:
+    """``step`` is a usual difference between unequal neighbours, or 0 where there are none.
+
+    ``low`` and ``high`` bound the ground that is neither level nor a cliff, and ``most``
+    of it, three fifths, lies below that height.
+    """
+
+    step: float
+    low: float
+    most: float
+    high: float
+
+
+def sample_cells(shape: tuple[int, ...], margin: int = 1) -> tuple[np.ndarray, np.ndarray]:
+    """Rows and columns, the same each time, that leave ``margin`` free at the far sides."""
+    rows, columns = (max(side - margin, 0) for side in shape)
+    cells = np.arange(min(rows * columns, _SAMPLE), dtype=np.int64)
+    if rows * columns > _SAMPLE:  # golden steps never fall in with a grid's own period
+        cells = np.sort((cells * 0.6180339887498949 % 1 * (rows * columns)).astype(np.int64))
+    return np.divmod(cells, max(columns, 1))
+
+
+def survey(heights: np.ndarray) -> Survey:
+    row, column = sample_cells(heights.shape)
+    here = heights[row, column].astype(float)
+    steps = np.abs([heights[row, column + 1] - here, heights[row + 1, column] - here])
+    # Resampling in double precision leaves a marker not quite level.
+    unequal = steps > 1e-12 * np.abs(here)
+    if not unequal.any():
+        return Survey(0.0, -np.inf, np.inf, np.inf)
+    # From the lower quartile, which holds even if half of the cells are scattered markers.
+    step = 2 * float(np.quantile(steps[unequal], 0.25))
+    calm = unequal.any(axis=0) & (np.fmax(*steps) <= _CALM * step)
+    if not calm.any():
+        return Survey(step, -np.inf, np.inf, np.inf)
+    return Survey(step, *np.quantile(here[calm], [0.002, 0.6, 0.998]).tolist())

@@ -1,0 +1,228 @@
+"""Every algorithm that takes a DEM screens it, and converts what it declares."""
+
+import numpy as np
+import pytest
+from gis import column, qgis_process, read_features, read_raster, run, write_raster
+from osgeo import gdal
+from qgis.core import QgsApplication
+
+from fractal_terrain.algorithms.layers.height_units import unit_named
+from fractal_terrain.core import fbm_surface, fill_depressions, flood_lakes
+from fractal_terrain.ui.sample import write_sample_dem
+
+HEIGHTS = np.round(fbm_surface((72, 80), 0.5, relief=8, seed=2) + 800, 2)
+VOLUME = 900 * flood_lakes(HEIGHTS).volume.sum()
+SEA = HEIGHTS + 4 * np.arange(80, dtype=np.float32) < 900
+COAST = np.where(SEA, 0, HEIGHTS + 4 * np.arange(80, dtype=np.float32) - 900)
+
+
+def flooded(source, **options):
+    found = run("floodlakes", INPUT=source, LAKES="memory:", **options)
+    found.volume = column(found["LAKES"], "volume").sum()
+    return found
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options"),
+    [
+        ("floodlakes", {}),
+        ("lakenetwork", {}),
+        ("percolationdelineation", {}),
+        ("variogram", {"SIMULATIONS": 0}),
+        ("localdimension", {}),
+        ("powerspectrum", {}),
+        ("multifractalanalysis", {}),
+        ("nulltest", {"SEED": 1, "REALISATIONS": 5}),
+        ("precipiton", {"SEED": 1, "STORMS": 500}),
+        ("boxcounting", {"THRESHOLDS": "800"}),
+    ],
+)
+def test_plain_gdalwarp_output_gives_its_twins_numbers(tmp_path, algorithm, options):
+    source = write_raster(tmp_path / "a.tif", np.tile(HEIGHTS, (2, 2)))
+    options = {**options, "SEED": 1} if algorithm == "variogram" else options
+    found = []
+    for name, more in (("collar.tif", {}), ("twin.tif", {"dstNodata": -9999})):
+        gdal.Warp(str(tmp_path / name), source, dstSRS="EPSG:32612", **more)
+        found.append(run(algorithm, INPUT=tmp_path / name, **options))
+    assert dict(found[0]) == dict(found[1])
+    assert ["collar" in results.warnings for results in found] == [True, False]
+
+
+@pytest.mark.parametrize("method", ["bilinear", "cubic", "lanczos", "average"])
+@pytest.mark.parametrize("size", [14, 30, 50])
+def test_a_marker_smeared_by_gdalwarp_is_removed(tmp_path, method, size):
+    holed = HEIGHTS.copy()
+    holed[20:29, 30:42] = holed[55, 12] = -9999
+    for name, values in (("holed", holed), ("clean", HEIGHTS)):
+        source = write_raster(tmp_path / "a.tif", values)
+        bounds = (400_010, 3_797_900, 402_300, 3_799_990)
+        options = {"xRes": size, "yRes": size, "outputBounds": bounds, "resampleAlg": method}
+        gdal.Warp(str(tmp_path / f"{name}.tif"), source, **options)
+    cleaned = run("checkdem", INPUT=tmp_path / "holed.tif", CLEANED=tmp_path / "b.tif")["CLEANED"]
+    error = np.abs(read_raster(cleaned) - read_raster(tmp_path / "clean.tif"))
+    assert np.nanmax(error) < 3 * 8  # steps between neighbours
+    assert np.isnan(error).mean() < 0.3
+
+
+def test_a_collar_is_found_where_the_terrain_passes_through_its_value(tmp_path):
+    source = write_raster(tmp_path / "a.tif", fbm_surface((150, 150), 0.5, relief=3, seed=4))
+    for name, more in (("collar.tif", {}), ("twin.tif", {"dstNodata": -9999})):
+        gdal.Warp(str(tmp_path / name), source, dstSRS="EPSG:32613", **more)
+    cleaned = run("checkdem", INPUT=tmp_path / "collar.tif", CLEANED=tmp_path / "b.tif")["CLEANED"]
+    np.testing.assert_array_equal(read_raster(cleaned), read_raster(tmp_path / "twin.tif"))
+
+
+def test_rivers_end_at_the_coast_and_the_filled_dem_keeps_the_sea(tmp_path):
+    sea, twin = (
+        write_raster(tmp_path / "a.tif", COAST),
+        write_raster(tmp_path / "b.tif", COAST, nodata=0),
+    )
+    lengths = [
+        column(run("lakenetwork", INPUT=dem, OUTPUT="memory:", **more)["OUTPUT"], "length").sum()
+        for dem, more in ((sea, {}), (twin, {}), (sea, {"SCREEN": False}))
+    ]
+    assert lengths[0] == lengths[1] < lengths[2]
+    filled = read_raster(run("floodlakes", INPUT=sea, FILLED=tmp_path / "c.tif")["FILLED"])
+    np.testing.assert_array_equal(
+        filled, np.nan_to_num(fill_depressions(np.where(SEA, np.nan, COAST)))
+    )
+
+
+def test_a_level_plain_is_still_a_plain_for_precipitons(tmp_path):
+    plain = write_raster(tmp_path / "a.tif", COAST)
+    eroded = run("precipiton", INPUT=plain, STORMS=2000, OUTPUT=tmp_path / "b.tif")["OUTPUT"]
+    assert read_raster(eroded)[SEA].max() > 0
+    assert not np.isnan(read_raster(eroded)).any()
+
+
+def test_a_level_lake_is_still_a_lake_by_the_papers_rule(tmp_path):
+    lakes = flood_lakes(HEIGHTS)
+    largest = lakes.ids == 1 + lakes.cells.argmax()
+    dem = write_raster(tmp_path / "a.tif", np.where(largest, lakes.filled, HEIGHTS))
+    assert column(flooded(dem, LAKE_RULE=1)["LAKES"], "cells").max() >= largest.sum()
+    assert "level patches" in run("variogram", INPUT=dem, SIMULATIONS=0).warnings
+
+
+def test_a_flux_is_not_screened(tmp_path):
+    flux = run("cascade", MODEL=0, SEED=1, OUTPUT=tmp_path / "a.tif")["OUTPUT"]
+    assert dict(run("powerspectrum", INPUT=flux)) == dict(
+        run("powerspectrum", INPUT=flux, SCREEN=False)
+    )
+
+
+@pytest.mark.parametrize(
+    ("metres", "spellings"),
+    [
+        (1, "m,Meter,metres,mètre,m a.s.l.,metros,meters above sea level"),
+        (0.3048, "ft,Feet,foot,international foot,Foot_Int,ft NAVD88,pies"),
+        (1200 / 3937, "US survey foot,Foot_US,ftUS,us-ft,US Survey Feet,survey feet"),
+        (0.01, "cm,centimeters,Centimetre"),
+        (0.1, "dm,decimeter"),
+        (0.001, "mm,millimetres"),
+        (None, "K,elevation,m/s,m2,degrees"),
+    ],
+)
+def test_spellings_of_units(metres, spellings):
+    assert {unit_named(text).metres for text in spellings.split(",")} == {metres}
+
+
+def in_unit(name):
+    return lambda dataset: dataset.GetRasterBand(1).SetUnitType(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "driver"),
+    [
+        ("a.tif", "GTiff"),
+        ("a.vrt", "VRT"),
+        ("a.gpkg", "GPKG"),
+        ("a.asc", "AAIGrid"),
+        ("a.nc", "netCDF"),
+    ],
+)
+@pytest.mark.parametrize(("vertical", "factor"), [(6360, 1200 / 3937), (5715, -1)])
+def test_a_vertical_crs_in_any_format_is_converted_and_outputs_keep_it(
+    tmp_path, name, driver, vertical, factor
+):
+    source = write_raster(tmp_path / "b.tif", HEIGHTS / factor, crs=f"EPSG:26911+{vertical}")
+    gdal.Translate(str(tmp_path / name), source, format=driver)
+    found = flooded(
+        tmp_path / name, FILLED=tmp_path / f"c.{'tif' if driver == 'VRT' else name[2:]}"
+    )
+    assert found.volume == pytest.approx(VOLUME, rel=1e-4)
+    assert "declares" in found.warnings
+    np.testing.assert_allclose(
+        read_raster(found["FILLED"]) * factor, fill_depressions(HEIGHTS), 1e-6
+    )
+    twin = write_raster(tmp_path / "d.tif", fill_depressions(HEIGHTS))
+    ours, theirs = (run("variogram", INPUT=dem, SIMULATIONS=0) for dem in (found["FILLED"], twin))
+    assert ours["RELIEF"] == pytest.approx(theirs["RELIEF"], rel=1e-4)
+
+
+def test_a_mosaic_has_the_unit_of_its_tiles(tmp_path):
+    tile = write_raster(tmp_path / "a.tif", HEIGHTS * 100, edit=in_unit("cm"))
+    gdal.BuildVRT(str(tmp_path / "a.vrt"), [tile]).FlushCache()
+    assert flooded(tmp_path / "a.vrt").volume == pytest.approx(VOLUME, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("options", "factor"),
+    [
+        ({}, 0.3048),
+        ({"Z_FACTOR": 2}, 2),
+        ({"HEIGHT_UNIT": 1}, 1),
+        ({"HEIGHT_UNIT": 4, "Z_FACTOR": 0.5}, 0.5),
+        ({"SCREEN": False}, 1),
+    ],
+)
+def test_the_user_overrides_a_declaration(tmp_path, options, factor):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS, edit=in_unit("ft"))
+    assert flooded(dem, **options).volume == pytest.approx(factor * VOLUME)
+
+
+def test_an_override_is_passed_on_against_the_crs(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS, crs="EPSG:26911+6360")
+    cleaned = run("checkdem", INPUT=dem, HEIGHT_UNIT=1, CLEANED=tmp_path / "b.tif")["CLEANED"]
+    assert flooded(cleaned).volume == pytest.approx(VOLUME)
+
+
+def test_checkdem_maps_counts_and_bridges(tmp_path):
+    assert run("checkdem", INPUT=write_raster(tmp_path / "a.tif", HEIGHTS))["PROBLEM_COUNT"] == 0
+    spoiled = HEIGHTS.copy()
+    spoiled[:, :4], spoiled[30:36, 30:40], spoiled[50:60, 50:60] = 0, -32768, np.nan
+    spoiled[10, 60] += 200
+    outputs = {name: tmp_path / f"{name}.tif" for name in ("FLAGS", "CLEANED")}
+    found = qgis_process(
+        tmp_path,
+        "checkdem",
+        INPUT=write_raster(tmp_path / "b.tif", spoiled),
+        BRIDGE_VOIDS=True,
+        TABLE=tmp_path / "a.csv",
+        REPORT=tmp_path / "a.html",
+        **outputs,
+    )
+    counts = np.bincount(read_raster(found["FLAGS"]).astype(int).ravel())
+    assert counts[1:].tolist() == [60, 4 * 72, 0, 0, 1, 100]
+    problems = {row["check"] for row in read_features(found["TABLE"]) if row["problem"] == "1"}
+    assert problems == {"marker", "collar", "spikes", "voids"}
+    assert found["PROBLEM_COUNT"] == 4
+    assert np.array_equal(np.isnan(read_raster(found["CLEANED"])), spoiled == 0)
+    assert "Bridge them" in (tmp_path / "a.html").read_text()
+
+
+def test_real_dems_lose_nothing_but_level_water(tmp_path, data):
+    files = [path for path in (data / "dems").iterdir() if path.suffix != ".xml"]
+    for path in (*files, data / "basin" / "dem.tif", write_sample_dem(str(tmp_path / "a.tif"))):
+        rows = read_features(run("checkdem", INPUT=str(path), TABLE="memory:")["TABLE"])
+        cells = {row["check"]: row["cells"] for row in rows}
+        assert cells["marker"] == cells["collar"] == cells["sea"] == 0
+        assert cells["level"] < 0.015 * read_raster(path).size
+
+
+def test_every_dem_can_be_taken_as_it_is():
+    for algorithm in (
+        QgsApplication.processingRegistry().providerById("fractalterrain").algorithms()
+    ):
+        labels = [parameter.description() for parameter in algorithm.parameterDefinitions()]
+        if "Elevation" in labels and "model" not in algorithm.name():
+            assert algorithm.parameterDefinition("SCREEN"), algorithm.name()

@@ -1,0 +1,179 @@
+"""The findings of a DEM's check, in words, and their report."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import Diagnosis, Grid, Screening
+from ...core.text import tr
+from ..colours import FLAG_COLOURS
+from ..presets import flag_titles
+from . import maps
+from .page import Report
+
+_MAP_SIDE = 500
+
+
+class Finding(NamedTuple):
+    check: str
+    title: str
+    problem: bool
+    cells: int
+    size: float
+    found: str
+    effect: str
+
+
+def findings(
+    screening: Screening, marks: Diagnosis, z_factor: float, down: bool, cell: float, unit: str
+) -> list[Finding]:
+    """``cell`` is the size of a cell, in ``unit``."""
+    converted = tr("One unit of the raster is {factor:.6g} m of height.")
+    factor = -z_factor if down else z_factor
+    units = Finding(
+        "unit",
+        tr("Unit"),
+        factor != 1,
+        0,
+        factor,
+        converted.format(factor=factor),
+        tr("Depths, volumes and relief are converted to metres. Output DEMs keep this unit."),
+    )
+    return [*_removed(screening), units, *_measured(marks, z_factor, cell, unit)]
+
+
+def _removed(screening: Screening) -> list[Finding]:
+    nodata = tr("Every algorithm here leaves them out. Give other programs the cleaned copy.")
+    effects = (
+        nodata,
+        nodata,
+        tr("Rivers end at the coast, and measures and tests leave the sea out."),
+        tr(
+            "Measures and tests leave them out. They have no depth, so they count as lakes only "
+            "by the rule of the level water surface."
+        ),
+    )
+    return [
+        Finding(
+            name,
+            title,
+            count > 0,
+            count,
+            screening.levels[name][0] if len(screening.levels[name]) == 1 else math.nan,
+            screening.note(name) if count else tr("None found."),
+            effect,
+        )
+        for (name, count), title, effect in zip(screening.counts.items(), flag_titles(), effects)
+    ]
+
+
+def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list[Finding]:
+    def finding(
+        check: str, title: str, size: float, found: str, effect: str, cells: int = 0
+    ) -> Finding:
+        return Finding(check, title, check in marks.problems, cells, size, found, effect)
+
+    none, step = tr("None found."), marks.vertical_step * z_factor
+    rounded = tr(
+        "Heights are rounded to {step:.3g} m, and neighbours differ by about {usual:.3g} m."
+    )
+    smooth = tr(
+        "The surface is smooth or repeated over {cells:g} cells ({length:.3g} {unit}), from "
+        "resampling, smoothing or smooth hillslopes."
+    )
+    spikes = tr("{count} single cells stand up to {size:.3g} m above or below their neighbours.")
+    voids = tr(
+        "{count} cells of nodata lie inside the DEM, and {percent:.0f}% of it drains into them."
+    )
+    tilt = tr(
+        "The best-fitting plane rises {ratio:.2f} times the step between neighbours in a cell."
+    )
+    tallest, void_cells = marks.tallest_spike * z_factor, int(marks.voids.sum())
+    return [
+        finding(
+            "rounding",
+            tr("Rounding"),
+            step,
+            rounded.format(step=step, usual=marks.neighbour_step * z_factor) if step else none,
+            tr("D reads high at short lags, and small lakes and flats are partly made by it."),
+        ),
+        finding(
+            "resolution",
+            tr("Resolution"),
+            marks.resolution,
+            smooth.format(cells=marks.resolution, length=marks.resolution * cell, unit=unit)
+            if marks.resolution > 1
+            else tr("Each cell holds information of its own."),
+            tr("D reads low at shorter lags, and there are fewer small lakes than on a fractal."),
+        ),
+        finding(
+            "filled",
+            tr("Filled sinks"),
+            float(marks.sinks_filled),
+            tr("There are next to no closed depressions, as after filling or breaching.")
+            if marks.sinks_filled
+            else tr("There are closed depressions."),
+            tr("No lake will be found, and tests would mistake that for erosion. Use the raw DEM."),
+        ),
+        finding(
+            "tilt",
+            tr("Tilt"),
+            marks.tilt,
+            tilt.format(ratio=marks.tilt),
+            tr("D reads low at long lags, and there are fewer lakes than on level ground."),
+        ),
+        finding(
+            "spikes",
+            tr("Spikes"),
+            tallest,
+            spikes.format(count=marks.spikes.size, size=tallest) if marks.spikes.size else none,
+            tr("They are kept. D and C1 read high, and each pit among them is a deep lake."),
+            marks.spikes.size,
+        ),
+        finding(
+            "voids",
+            tr("Voids"),
+            marks.swallowed,
+            voids.format(count=void_cells, percent=100 * marks.swallowed) if void_cells else none,
+            tr(
+                "Rivers end in them, so basins below are too small. Bridge them in the cleaned copy."
+            ),
+            void_cells,
+        ),
+    ]
+
+
+def check_report(
+    subject: str, heights: np.ndarray, grid: Grid, flags: np.ndarray, rows: list[Finding]
+) -> Report:
+    report = Report(tr("Check a DEM"), subject)
+    problems = [row for row in rows if row.problem]
+    report.verdict(
+        tr("To bear in mind: {titles}.").format(
+            titles=", ".join(row.title.lower() for row in problems)
+        )
+        if problems
+        else tr("Nothing was found that would mislead an analysis.")
+    )
+    for row in problems:
+        report.heading(row.title)
+        report.paragraph(f"{row.found} {row.effect}")
+    caption = tr("Flagged cells over the terrain. Small ones are drawn larger than they are.")
+    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1) + 0.4) as (axes,):
+        maps.draw_terrain(axes, heights, grid, None, "")
+        maps.draw_classes(axes, _coarse(flags), heights.shape, FLAG_COLOURS, flag_titles())
+    report.heading(tr("Checked, and no problem"))
+    report.facts((row.title, row.found) for row in rows if not row.problem)
+    return report
+
+
+def _coarse(flags: np.ndarray) -> np.ndarray:
+    """Each block shows a flag if any of its cells has one."""
+    shown = np.where(flags > len(FLAG_COLOURS), 0, flags)
+    block = -(-max(flags.shape) // _MAP_SIDE)
+    for axis in (0, 1):
+        shown = np.maximum.reduceat(shown, np.arange(0, shown.shape[axis], block), axis)
+    return shown
