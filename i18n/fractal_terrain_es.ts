@@ -234,6 +234,11 @@
       <translation>Superficie de agua horizontal</translation>
     </message>
     <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Voids inside the DEM swallow the rivers of {percent:.0f}% of it. Check the DEM first, and bridge them in its cleaned copy.</source>
+      <translation>Los huecos dentro del MDE se tragan los ríos del {percent:.0f} % de su superficie. Revise primero el MDE, y rellénelos en su copia limpia.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/drainage/lake_network.py" />
       <source>Drainage network with lakes</source>
       <translation>Red de drenaje con lagos</translation>
@@ -769,6 +774,66 @@
       <translation>Contrastar</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>They were left out.</source>
+      <translation>Se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>To keep them, switch off the screening.</source>
+      <translation>Para conservarlas, desactive el cribado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>Z factor</source>
+      <translation>Factor Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>If that is wrong, choose the unit of the heights.</source>
+      <translation>Si es incorrecto, elija la unidad de las alturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares its heights both in {unit} and in {other}. The first was used.</source>
+      <translation>{name} declara sus alturas tanto en {unit} como en {other}. Se usó la primera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>Rivers end at their shore.</source>
+      <translation>Los ríos terminan en su orilla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name}: its sinks have been filled, and {count} cells lie in large flats that this made. They were kept, and make the terrain read smoother. Use the raw DEM.</source>
+      <translation>{name}: sus depresiones se han rellenado, y {count} celdas están en los grandes llanos así creados. Se conservaron, y hacen que el terreno parezca más suave. Use el MDE original.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares its heights in {unit}, so they were multiplied by {factor:.6g}.</source>
+      <translation>{name} declara sus alturas en {unit}, así que se multiplicaron por {factor:.6g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The unit of {name}, {unit}, is no known length, so heights are taken as metres.</source>
+      <translation>La unidad de {name}, {unit}, no es una longitud conocida, así que las alturas se toman en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{count} single cells stand up to {size:.3g} m above or below all their neighbours. They were kept, and make the terrain read rougher.</source>
+      <translation>{count} celdas aisladas están hasta {size:.3g} m por encima o por debajo de todas sus vecinas. Se conservaron, y hacen que el terreno parezca más rugoso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares depths, positive downward, so they were turned into heights.</source>
+      <translation>{name} declara profundidades, positivas hacia abajo, así que se convirtieron en alturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
+      <translation>El ráster o su SRC no está en metros, pero las alturas se toman como metros. Para alturas en pies, fije el factor Z en 0.3048.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/destinations.py" />
       <source>{path} is not on a disk. Save to a file, or to a temporary output.</source>
       <translation>{path} no está en un disco. Guarde en un archivo o en una salida temporal.</translation>
@@ -815,13 +880,13 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
-      <source>Z factor</source>
-      <translation>Factor Z</translation>
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
-      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
-      <translation>El ráster o su SRC no está en metros, pero las alturas se toman como metros. Para alturas en pies, fije el factor Z en 0.3048.</translation>
+      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
+      <translation>{count} celdas contienen {value:g}, muy lejos de todos los demás valores, y se tomaron como sin datos. Declare el valor sin datos para evitar este aviso.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -850,6 +915,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>{path} now holds several rasters, so other tools must be told which.</source>
+      <translation>{path} contiene ahora varios rásteres, así que habrá que indicar cuál a otras herramientas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} cannot hold this layer's CRS, so it will be read back in another, with wrong lengths and areas. Use a GeoPackage.</source>
+      <translation>{name} no puede guardar el SRC de esta capa, así que se releerá en otro, con longitudes y áreas erróneas. Use un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
       <translation>Esta capa no tiene SRC, pero su formato se leerá como grados. Use un GeoPackage.</translation>
     </message>
@@ -865,8 +940,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Metres in one unit of height: 0.3048 for heights in feet.</source>
-      <translation>Metros por unidad de altura: 0.3048 para alturas en pies.</translation>
+      <source>Overrides what the DEM declares. A Z factor other than 1 overrides both.</source>
+      <translation>Sustituye lo que declara el MDE. Un factor Z distinto de 1 prevalece sobre ambos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Leaves out undeclared nodata, collars and level water, and converts declared units. Switch it off to take the values as they are, as for a raster that is not a DEM.</source>
+      <translation>Excluye los valores sin datos no declarados, los marcos y el agua llana, y convierte las unidades declaradas. Desactívelo para tomar los valores tal cual, como en un ráster que no es un MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.</source>
+      <translation>Metros por unidad de altura: 0.3048 para pies. Con 1, se usa la unidad declarada.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -902,6 +987,41 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The band of the raster to read.</source>
       <translation>La banda del ráster que se lee.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>As the raster declares, or else metres</source>
+      <translation>La que declare el ráster, o si no, metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Feet</source>
+      <translation>Pies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>US survey feet</source>
+      <translation>Pies topográficos de EE. UU.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Centimetres</source>
+      <translation>Centímetros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres of depth</source>
+      <translation>Metros de profundidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Feet of depth</source>
+      <translation>Pies de profundidad</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -947,6 +1067,16 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Zone name field</source>
       <translation>Campo de nombre de zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Unit of the heights</source>
+      <translation>Unidad de las alturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Screen the DEM</source>
+      <translation>Cribar el MDE</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1030,6 +1160,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/staging.py" />
+      <source>There is no room on the disk for {path}.</source>
+      <translation>No hay espacio en el disco para {path}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
       <source>{name} could not be written in full ({cause}). No output was changed.</source>
       <translation>No se pudo escribir {name} por completo ({cause}). No se modificó ninguna salida.</translation>
     </message>
@@ -1094,6 +1229,26 @@
       <translation>{path} tiene varias hojas, que se perderían. Elija otro nombre.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>{name} has no rows of {count} numbers, so it holds no coordinates.</source>
+      <translation>{name} no tiene filas de {count} números, así que no contiene coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>In {name}, {text} could be a decimal or thousands. Save it with decimal points.</source>
+      <translation>En {name}, {text} puede ser un decimal o millares. Guárdelo con puntos decimales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>Line {line} of {name} has more values than there are columns: {text}</source>
+      <translation>La línea {line} de {name} tiene más valores que columnas: {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>Line {line} of {name} has {text} where a number should be.</source>
+      <translation>La línea {line} de {name} tiene {text} donde debería haber un número.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/frame.py" />
       <source>The raster's rows and columns are not at right angles. Warp it first.</source>
       <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
@@ -1120,6 +1275,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{name} could not be read as a raster. It may be damaged.</source>
+      <translation>No se pudo leer {name} como ráster. Puede estar dañado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_opening.py" />
       <source>{mask} marks the nodata of {name}, and is damaged. Restore or delete it.</source>
       <translation>{mask} marca las celdas sin datos de {name}, y está dañado. Restáurelo o elimínelo.</translation>
     </message>
@@ -1134,9 +1294,9 @@
       <translation>No se pudo leer {name}. Puede estar dañado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
+      <location filename="../algorithms/layers/point_tables.py" />
+      <source>{name} needs columns named x and y, or longitude and latitude.</source>
+      <translation>{name} necesita columnas llamadas x e y, o longitude y latitude.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
@@ -1162,11 +1322,6 @@
       <location filename="../algorithms/layers/raster_reader.py" />
       <source>{name} is placed by control points, not on a grid. Warp it first.</source>
       <translation>{name} está georreferenciado con puntos de control, no en una cuadrícula. Reproyéctelo primero con Combar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
-      <translation>{count} celdas contienen {value:g}, muy lejos de todos los demás valores, y se tomaron como sin datos. Declare el valor sin datos para evitar este aviso.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_writer.py" />
@@ -1202,6 +1357,26 @@
       <location filename="../algorithms/layers/sources.py" />
       <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
       <translation>{parameter}: {value} no se pudo abrir como capa de ese tipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>The points of {name} do not lie on a regular grid. Interpolate a raster first.</source>
+      <translation>Los puntos de {name} no están en una malla regular. Interpole primero un ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>{name} holds {count} values, but its header says {columns} × {rows}.</source>
+      <translation>{name} contiene {count} valores, pero su cabecera dice {columns} × {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>The header of {name} has no usable {key}.</source>
+      <translation>La cabecera de {name} no tiene un {key} utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>{name} gives two heights for one place.</source>
+      <translation>{name} da dos alturas para un mismo lugar.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
@@ -1550,8 +1725,18 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
+      <source>{count} lines are marked as coastline, and were left out.</source>
+      <translation>{count} líneas están marcadas como costa, y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
       <source>Gaps closed: {count}</source>
       <translation>Huecos cerrados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines trimmed where they ran past a junction: {count}</source>
+      <translation>Líneas recortadas donde rebasaban una confluencia: {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -1627,6 +1812,11 @@
       <location filename="../algorithms/networks/network_reader.py" />
       <source>Snapping tolerance: {distance:.3g} {unit}</source>
       <translation>Tolerancia de autoensamblado: {distance:.3g} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>In {count} basins the trunk looks like a coastline or a canal: it runs straight past rivers that all join from one side. If so, it joins separate basins into one, and should be left out of the layer.</source>
+      <translation>En {count} cuencas el tronco parece una costa o un canal: pasa recto junto a ríos que llegan todos del mismo lado. Si es así, une cuencas distintas, y debe quitarse de la capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2799,6 +2989,76 @@
       <translation>Los variogramas direccionales necesitan una o más direcciones.</translation>
     </message>
     <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Check a DEM</source>
+      <translation>Revisar un MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, quality, DEM</source>
+      <translation>cribar, limpiar, sin datos, huecos, marco, mar, unidades, pies, depresiones, calidad, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Bridge voids in the cleaned copy</source>
+      <translation>Rellenar los huecos en la copia limpia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Spans nodata inside the DEM smoothly, so that it swallows no river.</source>
+      <translation>Cubre suavemente las zonas sin datos dentro del MDE, para que no se traguen ningún río.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Flagged cells</source>
+      <translation>Celdas señaladas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void.</source>
+      <translation>0 terreno, 1 marcador sin datos, 2 marco, 3 mar, 4 zona llana, 5 pico, 6 hueco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Cleaned DEM</source>
+      <translation>MDE limpio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Markers and collars are nodata. Water keeps its heights, in the DEM's own unit.</source>
+      <translation>Los marcadores y los marcos quedan sin datos. El agua conserva sus alturas, en la unidad del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Findings</source>
+      <translation>Hallazgos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>A row for each check: whether it is a problem, its cells, its size and effect.</source>
+      <translation>Una fila por comprobación: si es un problema, sus celdas, su magnitud y su efecto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Number of problems</source>
+      <translation>Número de problemas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Shows what in a DEM is not terrain, and what would mislead an analysis.</source>
+      <translation>Muestra qué no es terreno en un MDE, y qué falsearía un análisis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Undeclared nodata, collars, level water and declared units are dealt with by every algorithm here. Rounding, smoothing, filled sinks, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
+      <translation>Todos los algoritmos de aquí tratan los valores sin datos no declarados, los marcos, el agua llana y las unidades declaradas. El redondeo, el suavizado, las depresiones rellenas, la inclinación, los picos y los huecos se miden, y el informe dice qué hará cada uno a qué resultados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>{count} void cells were bridged.</source>
+      <translation>Se rellenaron {count} celdas de hueco.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/skeletons/basins.py" />
       <source>A basin has no area. Remove it or repair its geometry.</source>
       <translation>Una cuenca no tiene área. Elimínela o repare su geometría.</translation>
@@ -3608,6 +3868,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>En Debian o Ubuntu, ejecute: sudo apt install {debian}</translation>
     </message>
     <message>
+      <location filename="../ui/packages.py" />
+      <source>There is too little memory to load {name}. Raise ulimit -v.</source>
+      <translation>Hay muy poca memoria para cargar {name}. Aumente ulimit -v.</translation>
+    </message>
+    <message>
       <location filename="../ui/pip_install.py" />
       <source>The log below says why.</source>
       <translation>El registro de abajo indica el motivo.</translation>
@@ -3651,6 +3916,36 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/presets.py" />
       <source>Spiral</source>
       <translation>Espiral</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Nodata marker</source>
+      <translation>Marcador sin datos</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Collar</source>
+      <translation>Marco</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Sea</source>
+      <translation>Mar</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Level patch</source>
+      <translation>Zona llana</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Spike</source>
+      <translation>Pico</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Void</source>
+      <translation>Hueco</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -4296,6 +4591,161 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/precipiton.py" />
       <source>Heights are in the DEM's own unit. Volumes are in {unit}³, and the reference cell size is {size} {unit}. D is the variogram's, from one cell to half the grid. The peak leaves out the edge cells.</source>
       <translation>Las alturas están en la unidad del propio MDE. Los volúmenes están en {unit}³ y el tamaño de celda de referencia es {size} {unit}. D es la del variograma, desde una celda hasta la mitad de la cuadrícula. La altura máxima excluye las celdas del borde.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>One unit of the raster is {factor:.6g} m of height.</source>
+      <translation>Una unidad del ráster son {factor:.6g} m de altura.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
+      <translation>Todos los algoritmos de aquí las excluyen. Dé la copia limpia a otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Heights are rounded to {step:.3g} m, and neighbours differ by about {usual:.3g} m.</source>
+      <translation>Las alturas están redondeadas a {step:.3g} m, y las vecinas difieren en unos {usual:.3g} m.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>The surface is smooth or repeated over {cells:g} cells ({length:.3g} {unit}), from resampling, smoothing or smooth hillslopes.</source>
+      <translation>La superficie es suave o se repite a lo largo de {cells:g} celdas ({length:.3g} {unit}), por remuestreo, suavizado o laderas suaves.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>{count} single cells stand up to {size:.3g} m above or below their neighbours.</source>
+      <translation>{count} celdas aisladas están hasta {size:.3g} m por encima o por debajo de sus vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>{count} cells of nodata lie inside the DEM, and {percent:.0f}% of it drains into them.</source>
+      <translation>{count} celdas sin datos están dentro del MDE, y el {percent:.0f} % de su superficie drena hacia ellas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>The best-fitting plane rises {ratio:.2f} times the step between neighbours in a cell.</source>
+      <translation>El plano de mejor ajuste sube, por celda, {ratio:.2f} veces el desnivel entre vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Flagged cells over the terrain. Small ones are drawn larger than they are.</source>
+      <translation>Celdas señaladas sobre el terreno. Las zonas pequeñas se dibujan ampliadas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Profundidades, volúmenes y relieve se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
+      <translation>Los ríos terminan en la costa, y las medidas y las pruebas excluyen el mar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Measures and tests leave them out. They have no depth, so they count as lakes only by the rule of the level water surface.</source>
+      <translation>Las medidas y las pruebas las excluyen. No tienen profundidad, así que solo cuentan como lagos con la regla de la superficie de agua llana.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>None found.</source>
+      <translation>No se encontró nada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Checked, and no problem</source>
+      <translation>Comprobado, sin problema</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Rounding</source>
+      <translation>Redondeo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>D reads high at short lags, and small lakes and flats are partly made by it.</source>
+      <translation>D sale alto a distancias cortas, y los lagos pequeños y los llanos se deben en parte a él.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Resolution</source>
+      <translation>Resolución</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>D reads low at shorter lags, and there are fewer small lakes than on a fractal.</source>
+      <translation>D sale bajo a distancias más cortas, y hay menos lagos pequeños que en un fractal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Filled sinks</source>
+      <translation>Depresiones rellenas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>No lake will be found, and tests would mistake that for erosion. Use the raw DEM.</source>
+      <translation>No se encontrará ningún lago, y las pruebas lo tomarían por erosión. Use el MDE original.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Tilt</source>
+      <translation>Inclinación</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>D reads low at long lags, and there are fewer lakes than on level ground.</source>
+      <translation>D sale bajo a distancias largas, y hay menos lagos que en terreno horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Spikes</source>
+      <translation>Picos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>They are kept. D and C1 read high, and each pit among them is a deep lake.</source>
+      <translation>Se conservan. D y C1 salen altos, y cada hoyo entre ellos es un lago profundo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Voids</source>
+      <translation>Huecos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Rivers end in them, so basins below are too small. Bridge them in the cleaned copy.</source>
+      <translation>Los ríos terminan en ellos, así que las cuencas aguas abajo salen demasiado pequeñas. Rellénelos en la copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Nothing was found that would mislead an analysis.</source>
+      <translation>No se encontró nada que falsee un análisis.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Each cell holds information of its own.</source>
+      <translation>Cada celda aporta información propia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>There are next to no closed depressions, as after filling or breaching.</source>
+      <translation>Casi no hay depresiones cerradas, como tras un relleno o una apertura.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>There are closed depressions.</source>
+      <translation>Hay depresiones cerradas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>To bear in mind: {titles}.</source>
+      <translation>A tener en cuenta: {titles}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -5121,6 +5571,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/variogram.py" />
       <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
       <translation>No hay separaciones de {shortest:.6g} a {longest:.6g} en {columns} × {rows} celdas de {dx:.6g} × {dy:.6g}. Use un área mayor o amplíe el rango de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells hold {values}, far from every other height, or were mixed with that by resampling. They were taken as nodata.</source>
+      <translation>{count} celdas valen {values}, lejos de cualquier otra altura, o se mezclaron con ese valor al remuestrear. Se tomaron como sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells are a collar of {values} round the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
+      <translation>{count} celdas forman un marco de {values} alrededor de los datos, como deja un recorte o una reproyección. Se tomaron como sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells are a level sea or lake at the edge, at {values}.</source>
+      <translation>{count} celdas son un mar o un lago llano en el borde, a {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells lie in large level patches, such as lakes.</source>
+      <translation>{count} celdas están en grandes zonas llanas, como lagos.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />

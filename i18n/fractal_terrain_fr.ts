@@ -234,6 +234,11 @@
       <translation>Surface d'eau horizontale</translation>
     </message>
     <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Voids inside the DEM swallow the rivers of {percent:.0f}% of it. Check the DEM first, and bridge them in its cleaned copy.</source>
+      <translation>Des lacunes à l'intérieur du MNT engloutissent les rivières de {percent:.0f} % de sa surface. Vérifiez d'abord le MNT, et comblez-les dans sa copie nettoyée.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/drainage/lake_network.py" />
       <source>Drainage network with lakes</source>
       <translation>Réseau hydrographique avec lacs</translation>
@@ -769,6 +774,66 @@
       <translation>Tester</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>They were left out.</source>
+      <translation>Elles ont été écartées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>To keep them, switch off the screening.</source>
+      <translation>Pour les garder, désactivez le filtrage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>Z factor</source>
+      <translation>Facteur Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>If that is wrong, choose the unit of the heights.</source>
+      <translation>Si c'est faux, choisissez l'unité des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares its heights both in {unit} and in {other}. The first was used.</source>
+      <translation>{name} déclare ses altitudes à la fois en {unit} et en {other}. La première unité a été retenue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>Rivers end at their shore.</source>
+      <translation>Les rivières s'arrêtent à leur rive.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name}: its sinks have been filled, and {count} cells lie in large flats that this made. They were kept, and make the terrain read smoother. Use the raw DEM.</source>
+      <translation>{name} : ses cuvettes ont été comblées, et {count} cellules sont dans les grands replats ainsi créés. Elles ont été gardées, et font paraître le terrain plus lisse. Utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares its heights in {unit}, so they were multiplied by {factor:.6g}.</source>
+      <translation>{name} déclare ses altitudes en {unit} ; elles ont donc été multipliées par {factor:.6g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The unit of {name}, {unit}, is no known length, so heights are taken as metres.</source>
+      <translation>L'unité de {name}, {unit}, n'est pas une longueur connue ; les altitudes sont donc prises en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{count} single cells stand up to {size:.3g} m above or below all their neighbours. They were kept, and make the terrain read rougher.</source>
+      <translation>{count} cellules isolées sont jusqu'à {size:.3g} m au-dessus ou au-dessous de toutes leurs voisines. Elles ont été gardées, et font paraître le terrain plus rugueux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares depths, positive downward, so they were turned into heights.</source>
+      <translation>{name} déclare des profondeurs, positives vers le bas ; elles ont donc été converties en altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
+      <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont lues en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/destinations.py" />
       <source>{path} is not on a disk. Save to a file, or to a temporary output.</source>
       <translation>{path} n'est pas sur un disque. Enregistrez dans un fichier ou une sortie temporaire.</translation>
@@ -815,13 +880,13 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
-      <source>Z factor</source>
-      <translation>Facteur Z</translation>
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
-      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
-      <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont lues en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
+      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
+      <translation>{count} cellules valent {value:g}, loin de toute autre valeur, et ont été considérées comme NoData. Déclarez la valeur NoData pour ne plus voir ce message.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -850,6 +915,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>{path} now holds several rasters, so other tools must be told which.</source>
+      <translation>{path} contient désormais plusieurs rasters ; il faudra préciser lequel aux autres outils.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} cannot hold this layer's CRS, so it will be read back in another, with wrong lengths and areas. Use a GeoPackage.</source>
+      <translation>{name} ne peut pas contenir le SCR de cette couche ; elle sera relue dans un autre, avec des longueurs et des aires fausses. Utilisez un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
       <translation>Cette couche n'a pas de SCR, mais son format sera lu en degrés. Utilisez un GeoPackage.</translation>
     </message>
@@ -865,8 +940,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Metres in one unit of height: 0.3048 for heights in feet.</source>
-      <translation>Mètres par unité d'altitude : 0.3048 pour des altitudes en pieds.</translation>
+      <source>Overrides what the DEM declares. A Z factor other than 1 overrides both.</source>
+      <translation>Remplace ce que déclare le MNT. Un facteur Z autre que 1 l'emporte sur les deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Leaves out undeclared nodata, collars and level water, and converts declared units. Switch it off to take the values as they are, as for a raster that is not a DEM.</source>
+      <translation>Écarte les valeurs sans données non déclarées, les bordures et l'eau plane, et convertit les unités déclarées. Désactivez-le pour prendre les valeurs telles quelles, comme pour un raster qui n'est pas un MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.</source>
+      <translation>Mètres par unité d'altitude : 0.3048 pour des pieds. À 1, l'unité déclarée est utilisée.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -902,6 +987,41 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The band of the raster to read.</source>
       <translation>La bande du raster à lire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>As the raster declares, or else metres</source>
+      <translation>Celle que déclare le raster, sinon des mètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres</source>
+      <translation>Mètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Feet</source>
+      <translation>Pieds</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>US survey feet</source>
+      <translation>Pieds d'arpentage américains</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Centimetres</source>
+      <translation>Centimètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Metres of depth</source>
+      <translation>Mètres de profondeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Feet of depth</source>
+      <translation>Pieds de profondeur</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -947,6 +1067,16 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Zone name field</source>
       <translation>Champ du nom de zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Unit of the heights</source>
+      <translation>Unité des altitudes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Screen the DEM</source>
+      <translation>Filtrer le MNT</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1030,6 +1160,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/staging.py" />
+      <source>There is no room on the disk for {path}.</source>
+      <translation>Il n'y a pas de place sur le disque pour {path}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
       <source>{name} could not be written in full ({cause}). No output was changed.</source>
       <translation>{name} n'a pas pu être écrit en entier ({cause}). Aucune sortie n'a été modifiée.</translation>
     </message>
@@ -1094,6 +1229,26 @@
       <translation>{path} a plusieurs feuilles, qui seraient perdues. Choisissez un autre nom.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>{name} has no rows of {count} numbers, so it holds no coordinates.</source>
+      <translation>{name} n'a aucune ligne de {count} nombres ; il ne contient donc pas de coordonnées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>In {name}, {text} could be a decimal or thousands. Save it with decimal points.</source>
+      <translation>Dans {name}, {text} peut être un nombre décimal ou des milliers. Enregistrez-le avec des points décimaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>Line {line} of {name} has more values than there are columns: {text}</source>
+      <translation>La ligne {line} de {name} a plus de valeurs que de colonnes : {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/delimited.py" />
+      <source>Line {line} of {name} has {text} where a number should be.</source>
+      <translation>La ligne {line} de {name} contient {text} là où il faut un nombre.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/frame.py" />
       <source>The raster's rows and columns are not at right angles. Warp it first.</source>
       <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
@@ -1120,6 +1275,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/gdal_opening.py" />
+      <source>{name} could not be read as a raster. It may be damaged.</source>
+      <translation>{name} n'a pas pu être lu comme un raster. Il est peut-être endommagé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_opening.py" />
       <source>{mask} marks the nodata of {name}, and is damaged. Restore or delete it.</source>
       <translation>{mask} marque les cellules sans données de {name}, et il est endommagé. Restaurez-le ou supprimez-le.</translation>
     </message>
@@ -1134,9 +1294,9 @@
       <translation>Impossible de lire {name}. Le fichier est peut-être endommagé.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
+      <location filename="../algorithms/layers/point_tables.py" />
+      <source>{name} needs columns named x and y, or longitude and latitude.</source>
+      <translation>{name} doit avoir des colonnes nommées x et y, ou longitude et latitude.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_reader.py" />
@@ -1162,11 +1322,6 @@
       <location filename="../algorithms/layers/raster_reader.py" />
       <source>{name} is placed by control points, not on a grid. Warp it first.</source>
       <translation>{name} est positionné par des points de contrôle, non sur une grille. Reprojetez-le d'abord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
-      <translation>{count} cellules valent {value:g}, loin de toute autre valeur, et ont été considérées comme NoData. Déclarez la valeur NoData pour ne plus voir ce message.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/raster_writer.py" />
@@ -1202,6 +1357,26 @@
       <location filename="../algorithms/layers/sources.py" />
       <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
       <translation>{parameter} : impossible d'ouvrir {value} comme une couche de ce type.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>The points of {name} do not lie on a regular grid. Interpolate a raster first.</source>
+      <translation>Les points de {name} ne sont pas sur une grille régulière. Interpolez d'abord un raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>{name} holds {count} values, but its header says {columns} × {rows}.</source>
+      <translation>{name} contient {count} valeurs, mais son en-tête annonce {columns} × {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>The header of {name} has no usable {key}.</source>
+      <translation>L'en-tête de {name} n'a pas de {key} utilisable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>{name} gives two heights for one place.</source>
+      <translation>{name} donne deux altitudes pour un même lieu.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_reader.py" />
@@ -1550,8 +1725,18 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
+      <source>{count} lines are marked as coastline, and were left out.</source>
+      <translation>{count} lignes sont marquées comme trait de côte, et ont été écartées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
       <source>Gaps closed: {count}</source>
       <translation>Interruptions refermées : {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>Lines trimmed where they ran past a junction: {count}</source>
+      <translation>Lignes raccourcies là où elles dépassaient une confluence : {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -1627,6 +1812,11 @@
       <location filename="../algorithms/networks/network_reader.py" />
       <source>Snapping tolerance: {distance:.3g} {unit}</source>
       <translation>Tolérance d'accrochage : {distance:.3g} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
+      <source>In {count} basins the trunk looks like a coastline or a canal: it runs straight past rivers that all join from one side. If so, it joins separate basins into one, and should be left out of the layer.</source>
+      <translation>Dans {count} bassins, le tronc ressemble à une côte ou à un canal : il passe tout droit devant des rivières qui arrivent toutes du même côté. Si c'est le cas, il réunit des bassins distincts, et doit être retiré de la couche.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2799,6 +2989,76 @@
       <translation>Les variogrammes directionnels nécessitent au moins une direction.</translation>
     </message>
     <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Check a DEM</source>
+      <translation>Vérifier un MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, quality, DEM</source>
+      <translation>filtrer, nettoyer, sans données, lacunes, bordure, mer, unités, pieds, cuvettes, qualité, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Bridge voids in the cleaned copy</source>
+      <translation>Combler les lacunes dans la copie nettoyée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Spans nodata inside the DEM smoothly, so that it swallows no river.</source>
+      <translation>Comble en douceur les zones sans données à l'intérieur du MNT, pour qu'elles n'engloutissent aucune rivière.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Flagged cells</source>
+      <translation>Cellules signalées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void.</source>
+      <translation>0 terrain, 1 marqueur sans données, 2 bordure, 3 mer, 4 zone plane, 5 pic, 6 lacune.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Cleaned DEM</source>
+      <translation>MNT nettoyé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Markers and collars are nodata. Water keeps its heights, in the DEM's own unit.</source>
+      <translation>Les marqueurs et les bordures sont sans données. L'eau garde ses altitudes, dans l'unité du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Findings</source>
+      <translation>Constats</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>A row for each check: whether it is a problem, its cells, its size and effect.</source>
+      <translation>Une ligne par contrôle : s'il y a problème, ses cellules, son ampleur et son effet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Number of problems</source>
+      <translation>Nombre de problèmes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Shows what in a DEM is not terrain, and what would mislead an analysis.</source>
+      <translation>Montre ce qui, dans un MNT, n'est pas du terrain, et ce qui fausserait une analyse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Undeclared nodata, collars, level water and declared units are dealt with by every algorithm here. Rounding, smoothing, filled sinks, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
+      <translation>Tous les algorithmes d'ici traitent les valeurs sans données non déclarées, les bordures, l'eau plane et les unités déclarées. L'arrondi, le lissage, les cuvettes comblées, l'inclinaison, les pics et les lacunes sont mesurés, et le rapport dit l'effet de chacun sur les résultats.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>{count} void cells were bridged.</source>
+      <translation>{count} cellules de lacune ont été comblées.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/skeletons/basins.py" />
       <source>A basin has no area. Remove it or repair its geometry.</source>
       <translation>Un bassin a une aire nulle. Supprimez-le ou réparez sa géométrie.</translation>
@@ -3608,6 +3868,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Sous Debian ou Ubuntu, exécutez : sudo apt install {debian}</translation>
     </message>
     <message>
+      <location filename="../ui/packages.py" />
+      <source>There is too little memory to load {name}. Raise ulimit -v.</source>
+      <translation>Il y a trop peu de mémoire pour charger {name}. Augmentez ulimit -v.</translation>
+    </message>
+    <message>
       <location filename="../ui/pip_install.py" />
       <source>The log below says why.</source>
       <translation>Le journal ci-dessous en donne la raison.</translation>
@@ -3651,6 +3916,36 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/presets.py" />
       <source>Spiral</source>
       <translation>En spirale</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Nodata marker</source>
+      <translation>Marqueur sans données</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Collar</source>
+      <translation>Bordure</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Sea</source>
+      <translation>Mer</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Level patch</source>
+      <translation>Zone plane</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Spike</source>
+      <translation>Pic</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Void</source>
+      <translation>Lacune</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -4296,6 +4591,161 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/precipiton.py" />
       <source>Heights are in the DEM's own unit. Volumes are in {unit}³, and the reference cell size is {size} {unit}. D is the variogram's, from one cell to half the grid. The peak leaves out the edge cells.</source>
       <translation>Les altitudes sont dans l'unité du MNT. Les volumes sont en {unit}³, et la taille de cellule de référence est de {size} {unit}. D est celle du variogramme, d'une cellule à la moitié de la grille. L'altitude maximale exclut les cellules du bord.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>One unit of the raster is {factor:.6g} m of height.</source>
+      <translation>Une unité du raster vaut {factor:.6g} m d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
+      <translation>Tous les algorithmes d'ici les écartent. Donnez la copie nettoyée aux autres programmes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Heights are rounded to {step:.3g} m, and neighbours differ by about {usual:.3g} m.</source>
+      <translation>Les altitudes sont arrondies à {step:.3g} m, et les voisines diffèrent d'environ {usual:.3g} m.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>The surface is smooth or repeated over {cells:g} cells ({length:.3g} {unit}), from resampling, smoothing or smooth hillslopes.</source>
+      <translation>La surface est lisse ou répétée sur {cells:g} cellules ({length:.3g} {unit}), du fait d'un rééchantillonnage, d'un lissage ou de versants lisses.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>{count} single cells stand up to {size:.3g} m above or below their neighbours.</source>
+      <translation>{count} cellules isolées sont jusqu'à {size:.3g} m au-dessus ou au-dessous de leurs voisines.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>{count} cells of nodata lie inside the DEM, and {percent:.0f}% of it drains into them.</source>
+      <translation>{count} cellules sans données sont à l'intérieur du MNT, et {percent:.0f} % de sa surface s'y écoule.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>The best-fitting plane rises {ratio:.2f} times the step between neighbours in a cell.</source>
+      <translation>Le plan le mieux ajusté monte, par cellule, de {ratio:.2f} fois l'écart entre voisines.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Flagged cells over the terrain. Small ones are drawn larger than they are.</source>
+      <translation>Cellules signalées sur le terrain. Les petites zones sont agrandies.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Profondeurs, volumes et relief sont convertis en mètres. Les MNT produits gardent cette unité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
+      <translation>Les rivières s'arrêtent à la côte, et les mesures et les tests écartent la mer.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Measures and tests leave them out. They have no depth, so they count as lakes only by the rule of the level water surface.</source>
+      <translation>Les mesures et les tests les écartent. Sans profondeur, elles ne comptent comme lacs que selon la règle de la surface d'eau plane.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>None found.</source>
+      <translation>Rien trouvé.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Checked, and no problem</source>
+      <translation>Contrôlé, sans problème</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Rounding</source>
+      <translation>Arrondi</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>D reads high at short lags, and small lakes and flats are partly made by it.</source>
+      <translation>D est surestimé aux courtes distances, et les petits lacs et replats en sont en partie issus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Resolution</source>
+      <translation>Résolution</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>D reads low at shorter lags, and there are fewer small lakes than on a fractal.</source>
+      <translation>D est sous-estimé aux distances plus courtes, et il y a moins de petits lacs que sur une fractale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Filled sinks</source>
+      <translation>Cuvettes comblées</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>No lake will be found, and tests would mistake that for erosion. Use the raw DEM.</source>
+      <translation>Aucun lac ne sera trouvé, et les tests prendraient cela pour de l'érosion. Utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Tilt</source>
+      <translation>Inclinaison</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>D reads low at long lags, and there are fewer lakes than on level ground.</source>
+      <translation>D est sous-estimé aux longues distances, et il y a moins de lacs que sur un terrain horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Spikes</source>
+      <translation>Pics</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>They are kept. D and C1 read high, and each pit among them is a deep lake.</source>
+      <translation>Ils sont gardés. D et C1 sont surestimés, et chaque trou parmi eux est un lac profond.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Voids</source>
+      <translation>Lacunes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Rivers end in them, so basins below are too small. Bridge them in the cleaned copy.</source>
+      <translation>Les rivières s'y arrêtent, et les bassins en aval sont donc trop petits. Comblez-les dans la copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Nothing was found that would mislead an analysis.</source>
+      <translation>Rien n'a été trouvé qui fausserait une analyse.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Each cell holds information of its own.</source>
+      <translation>Chaque cellule porte sa propre information.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>There are next to no closed depressions, as after filling or breaching.</source>
+      <translation>Il n'y a presque aucune dépression fermée, comme après un comblement ou un creusement.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>There are closed depressions.</source>
+      <translation>Il y a des dépressions fermées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>To bear in mind: {titles}.</source>
+      <translation>À garder à l'esprit : {titles}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -5121,6 +5571,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/variogram.py" />
       <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
       <translation>Il n'y a aucune distance de séparation de {shortest:.6g} à {longest:.6g} sur {columns} × {rows} cellules de {dx:.6g} × {dy:.6g}. Utilisez une zone plus grande ou élargissez la plage de ces distances, qui sont des distances au sol, non des nombres de cellules.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells hold {values}, far from every other height, or were mixed with that by resampling. They were taken as nodata.</source>
+      <translation>{count} cellules valent {values}, loin de toute autre altitude, ou y ont été mêlées par rééchantillonnage. Elles ont été prises comme sans données.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells are a collar of {values} round the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
+      <translation>{count} cellules forment une bordure de {values} autour des données, comme en laisse un découpage ou une reprojection. Elles ont été prises comme sans données.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells are a level sea or lake at the edge, at {values}.</source>
+      <translation>{count} cellules sont une mer ou un lac plan au bord, à {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells lie in large level patches, such as lakes.</source>
+      <translation>{count} cellules sont dans de grandes zones planes, comme des lacs.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />

@@ -6,6 +6,7 @@ import codecs
 import csv
 import math
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -107,6 +108,13 @@ def read_table(path: str, least_numbers: int) -> Table:
         message = tr("{name} has no rows of {count} numbers, so it holds no coordinates.")
         raise InputError(message.format(name=Path(path).name, count=least_numbers))
     first = is_row.index(True)
+    # A first row with a gap or a slip in it must not pass for a title.
+    width = len(_split(lines[first][1], separator))
+    while first and not lines[first - 1][1].startswith("#"):
+        cells = _split(lines[first - 1][1], separator)
+        if len(cells) != width or sum(map(_is_numeric, cells)) < least_numbers - 1:
+            break
+        first -= 1
     headings = (_split(line.lstrip("#/ "), separator) for _, line in lines[:first])
     header = max(reversed(list(headings)), key=_likeness_to_a_header, default=[])
     rows = [(n, line) for n, line in lines[first:] if not line.startswith("#")]
@@ -116,7 +124,7 @@ def read_table(path: str, least_numbers: int) -> Table:
 
 def read_numbers(texts: Sequence[str], lines: Sequence[int] | np.ndarray, name: str) -> np.ndarray:
     """With a decimal point or comma, and perhaps groups of thousands, if the column shows which."""
-    texts = [text.translate(_GROUPS) for text in texts]
+    texts = [unicodedata.normalize("NFKC", text).translate(_GROUPS) for text in texts]
     marked = [text for text in texts if "," in text]
     if marked:
         both = next((text for text in marked if "." in text), "")
@@ -157,7 +165,7 @@ def _split(line: str, separator: str | None) -> list[str]:
 
 
 def _is_numeric(text: str) -> bool:
-    plain = re.sub(r"(?<=\d)[ \xa0\u202f'’](?=\d{3}\b)", "", text)
+    plain = re.sub(r"(?<=\d)[ '’](?=\d{3}\b)", "", unicodedata.normalize("NFKC", text))
     return re.fullmatch(r"[-+−–]?[\d.,]*\d[\d.,]*([eE][+-]?\d+)?", plain) is not None
 
 

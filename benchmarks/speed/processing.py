@@ -22,6 +22,7 @@ def run():
         folder = Path(name)
         yield start_up(folder)
         yield file_to_file(folder)
+        yield screening(folder)
         yield vector_output(folder)
 
 
@@ -120,6 +121,27 @@ def file_to_file(folder):
             "same cells" if same else "cells differ",
             met=ratio >= 1.5 and same,
         )
+    return table
+
+
+def screening(folder):
+    table = Table(
+        "Screening",
+        f"`floodlakes` to a filled GeoTIFF at {SIDE}², in a QGIS that is already running. Target: "
+        "screening adds at most 15%.",
+        ["DEM", "Without it (s)", "With it (s)", "Added"],
+    )
+    with Session(folder) as qgis:
+        for name, dem in (
+            ("fBm", core.fbm_surface((SIDE, SIDE), 0.7, seed=1)),
+            ("Big Tujunga", mirrored_dem("bigtujunga.tif", SIDE)),
+            ("N42E001, with voids and lakes", mirrored_dem("N42E001.hgt", SIDE)),
+        ):
+            files = {"INPUT": write_dem(folder / "dem.tif", dem), "FILLED": folder / "a.tif"}
+            off, on = (
+                qgis.run("floodlakes", 7, SCREEN=s, **files)["seconds"] for s in (False, True)
+            )
+            table.add(name, f"{off:.2f}", f"{on:.2f}", f"{on / off - 1:.0%}", met=on <= 1.15 * off)
     return table
 
 

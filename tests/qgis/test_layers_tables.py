@@ -66,6 +66,7 @@ def test_text_grids(tmp_path, name, text, encoding, expected):
         ("a.xyz", xyz(HEIGHTS) + "\n1007.3 2001.9 4", "regular grid"),
         ("a.xyz", xyz(HEIGHTS) + "\n1005 2115 4", "two heights"),
         ("a.csv", "x,y,z\n" + xyz(HEIGHTS, ",").replace(".", ","), "more values than"),
+        ("a.xyz", "1005 2125 ca.4\n" + xyz(HEIGHTS), "Line 1 of a.xyz has"),
         ("a.csv", "name\nriver", "no rows of 3 numbers"),
         ("a.tif", "not a picture", "could not be read as a raster"),
     ],
