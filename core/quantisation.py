@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 
 import numpy as np
@@ -38,11 +39,15 @@ def before_rounding(mean_square: np.ndarray, step: float) -> np.ndarray:
     """
     if not step or np.all(mean_square > 2 * step**2):
         return mean_square - step**2 / 6
-    true = np.geomspace(1e-6, 1, 300)
-    k = np.arange(1, 2001)[:, None]
-    rounded = (
-        true + 1 / 6 - np.sum(np.exp(-2 * (math.pi * k) ** 2 * true) / (math.pi * k) ** 2, axis=0)
-    )
+    true, rounded = _rounding_curve()
     observed = mean_square / step**2
     small = np.exp(np.interp(np.log(np.maximum(observed, 1e-300)), np.log(rounded), np.log(true)))
     return step**2 * np.where(observed > rounded[-1], observed - 1 / 6, small)
+
+
+@functools.cache
+def _rounding_curve() -> tuple[np.ndarray, np.ndarray]:
+    """Mean squared differences before and after rounding to whole numbers."""
+    true, k = np.geomspace(1e-6, 1, 300), np.arange(1, 2001)[:, None]
+    waves = np.exp(-2 * (math.pi * k) ** 2 * true) / (math.pi * k) ** 2
+    return true, true + 1 / 6 - np.sum(waves, axis=0)

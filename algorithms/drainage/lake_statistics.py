@@ -10,7 +10,10 @@ from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 
 if TYPE_CHECKING:
+    import numpy as np
+
     from ..framework.job import Job
+    from ..layers.vector_reader import Features
 
 
 class LakeStatistics(Algorithm):
@@ -57,6 +60,14 @@ class LakeStatistics(Algorithm):
                 None,
                 least=0,
             ),
+            p.number(
+                "SHORE_CUT_OFF",
+                tr("Cut-off for the shores of large lakes"),
+                tr("In square metres. Left empty, 30 cells, or the median for lakes from no grid."),
+                None,
+                least=0,
+                advanced=True,
+            ),
             p.field(
                 "IN_DEGREE_FIELD",
                 tr("Field with the number of inlets"),
@@ -75,6 +86,7 @@ class LakeStatistics(Algorithm):
             p.result("LIKELIHOOD_B", tr("Pareto b, by likelihood")),
             p.result("USED_CUT_OFF", tr("Cut-off for the likelihood fit")),
             p.result("SHORE_DIMENSION", tr("Shoreline dimension")),
+            p.result("LARGE_SHORE_DIMENSION", tr("Shoreline dimension of large lakes")),
             p.result("IN_DEGREE_SLOPE", tr("Slope of inlets against area")),
         ]
 
@@ -101,6 +113,8 @@ class LakeStatistics(Algorithm):
             perimeter[kept],
             columns.get("in_degree"),
             cut_off=job.optional_number("CUT_OFF"),
+            shore_cut_off=job.optional_number("SHORE_CUT_OFF"),
+            cell_area=_cell_area(lakes, area),
         )
         job.warn(*laws.notes)
         job.set(
@@ -109,7 +123,18 @@ class LakeStatistics(Algorithm):
             LIKELIHOOD_B=laws.pareto.b,
             USED_CUT_OFF=laws.pareto.cut_off,
             SHORE_DIMENSION=laws.shore_dimension,
+            LARGE_SHORE_DIMENSION=laws.large_shore_dimension,
             IN_DEGREE_SLOPE=math.nan if laws.in_degree is None else laws.in_degree.slope,
         )
         job.write.table("TABLE", columns)
         job.write.report(lakes_report, lakes.name, lakes.ruler.unit, laws)
+
+
+def _cell_area(lakes: Features, area: np.ndarray) -> float | None:
+    """This plugin's own lakes say how many cells they have."""
+    import numpy as np
+
+    if not (lakes.has("lake_id") and lakes.has("cells")):
+        return None
+    each = area / np.maximum(lakes.numbers("cells"), 1)
+    return float(np.median(each)) if 0 < each.max() < 1.1 * each.min() else None

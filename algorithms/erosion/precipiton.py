@@ -1,9 +1,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
+from ...core.ranges import range_notes
 from ...core.text import tr
 from ...ui import about, styles
 from ..framework.base import Algorithm, Description
@@ -33,7 +34,9 @@ class Precipiton(Algorithm):
             title=tr("Precipiton landscape evolution"),
             tags=tr("erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM"),
             help=(
-                tr("Erodes a DEM with random storms that cut valleys and build fans."),
+                tr(
+                    "Erodes a DEM with random storms that gully slopes, fill valleys and build fans."
+                ),
                 tr(
                     "Each storm smooths the place where it falls, then runs downhill, eroding "
                     "until it is full and depositing where the slope eases. The coefficients are "
@@ -53,8 +56,11 @@ class Precipiton(Algorithm):
         return precipiton_interface()
 
     def execute(self, job: Job) -> None:
+        import numpy as np
+
         from ...core.erosion.notation import read_schedule, read_strata
         from ...core.erosion.precipiton import bytes_per_cell, erode
+        from ...core.erosion.rivers import river_change
         from ...ui.reports.precipiton import precipiton_report
         from .aligned import read_aligned
         from .snapshots import reserve_snapshots, write_snapshots
@@ -71,16 +77,15 @@ class Precipiton(Algorithm):
             "nothing", bytes_per_cell=bytes_per_cell(layers, samples, snapshots) + 8 * len(given)
         )
 
+        coefficients = _coefficients(job)
         found = job.compute(
             erode,
             dem.values,
             grid=dem.grid,
             storms=job.optional_integer("STORMS"),
             storms_per_cell=job.number("STORMS_PER_CELL"),
-            erodibility=job.number("ERODIBILITY"),
-            diffusion=job.number("DIFFUSION"),
-            capacity=job.number("CAPACITY"),
-            deposition=job.flag("DEPOSITION"),
+            **coefficients,
+            descent=job.choice("DESCENT", ("lowest", "downslope")),
             reference_size=job.optional_number("REFERENCE_SIZE"),
             alluvium_factor=job.number("ALLUVIUM_FACTOR"),
             alluvium_by_slope=job.flag("ALLUVIUM_BY_SLOPE"),
@@ -98,13 +103,22 @@ class Precipiton(Algorithm):
             **{_MAPS[name]: read_aligned(job, name, dem) for name in given},
         )
         job.warn(*found.notes)
+        rivers = job.compute(river_change, dem.values, found.change, dem.grid, until=0.94)
+        if not any(phase.diffusion is not None for phase in schedule):
+            storms_per_cell = found.storms / np.count_nonzero(~np.isnan(dem.values))
+            spread = 2 * coefficients["diffusion"] * found.reference_size**2 * storms_per_cell
+            message = tr("The diffusion amounts to a diffusivity times time of {area:.4g} {unit}².")
+            job.state(message.format(area=spread, unit=dem.frame.ruler.unit))
         job.set(
+            RIVER_CHANGE=rivers.mean * dem.z_factor,
+            RIVERS_RAISED=rivers.raised_share,
             EXPORTED_VOLUME=found.exported_volume,
             UPLIFTED_VOLUME=found.uplifted_volume,
             USED_STORMS=found.storms,
             STEPS=found.steps,
             USED_REFERENCE_SIZE=found.reference_size,
         )
+        job.warn(*range_notes("surface", {"D": found.history.dimension[-1]} if samples else {}))
         _write(job, "OUTPUT", found.dem, dem, styles.terrain)
         _write(job, "ALLUVIUM", found.alluvium, dem, styles.values)
         _write(job, "CHANGE", found.change, dem, styles.change)
@@ -121,9 +135,19 @@ class Precipiton(Algorithm):
             "uplifted": history.uplifted,
         }
         job.write.table("TABLE", columns)
-        job.write.report(precipiton_report, dem.name, dem.frame.ruler.unit, found)
+        job.write.report(precipiton_report, dem.name, dem.frame.ruler.unit, found, rivers, dem.grid)
         if files:
             write_snapshots(job, files, found.snapshots, found.snapshot_storms, dem)
+
+
+def _coefficients(job: Job) -> dict[str, Any]:
+    from ...core.erosion.presets import FILLING, INCISING
+
+    if preset := job.choice("PRESET", (None, INCISING, FILLING)):
+        job.log(", ".join(f"{name.upper()}={value}" for name, value in preset.items()))
+        return {name: job.record(name.upper(), value) for name, value in preset.items()}
+    numbers = {name: job.number(name.upper()) for name in ("erodibility", "diffusion", "capacity")}
+    return {**numbers, "deposition": job.flag("DEPOSITION")}
 
 
 def _write(job: Job, name: str, values: np.ndarray, dem: Dem, style: styles.Style) -> None:

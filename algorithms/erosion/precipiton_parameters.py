@@ -13,7 +13,22 @@ def precipiton_interface() -> p.Interface:
 
 
 def _storms() -> p.Interface:
+    presets = [
+        tr("The coefficients below"),
+        tr("Incising: rivers cut down"),
+        tr("Filling: valleys silt up"),
+    ]
+    preset_help = tr(
+        "A preset replaces erodibility, diffusion, capacity and deposition. The default "
+        "coefficients gully slopes, and bury large valleys."
+    )
+    ways = [tr("The lowest neighbour"), tr("Straight downhill, on average")]
+    way_help = tr(
+        "The first is the paper's rule, and combs smooth slopes at 45°. The second has no grain."
+    )
     return [
+        p.optional(p.choice("PRESET", tr("Regime"), preset_help, presets)),
+        p.optional(p.choice("DESCENT", tr("Flow goes to"), way_help, ways)),
         p.number(
             "STORMS_PER_CELL",
             tr("Storms per cell"),
@@ -218,6 +233,8 @@ def _outputs() -> p.Interface:
         p.report(),
         p.result("EXPORTED_VOLUME", tr("Volume exported")),
         p.result("UPLIFTED_VOLUME", tr("Volume uplifted")),
+        p.result("RIVER_CHANGE", tr("Mean change of the trunk rivers' height, in metres")),
+        p.result("RIVERS_RAISED", tr("Share of the trunk rivers that rose")),
         p.result("USED_STORMS", tr("Storms")),
         p.result("STEPS", tr("Steps taken")),
         p.result("USED_REFERENCE_SIZE", tr("Reference cell size")),

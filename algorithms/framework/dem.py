@@ -130,6 +130,7 @@ def _explain(run: Run, name: str, screening: core.Screening, leave_out: LeaveOut
             "made. They were kept, and make the terrain read smoother. Use the raw DEM."
         )
         run.warn(message.format(name=name, count=screening.filled))
+    run.warn(*(f"{name}: {doubt}" for doubt in screening.doubts))
     undo = tr("To keep them, switch off the screening.")
     for kind, effect in effects.items():
         if screening.counts[kind]:

@@ -179,10 +179,18 @@ def seed() -> Interface:
 
 def zones(help: str) -> Interface:
     naming = tr("The field that names each zone. Left empty, zones are named by feature id.")
+    pooling = tr("Polygons that share a name, such as one kind of rock, are measured as one zone.")
     return [
         features("ZONES", tr("Zones"), help, POLYGONS, optional=True),
         field("ZONE_FIELD", tr("Zone name field"), naming, "ZONES"),
+        optional(flag("POOL_ZONES", tr("Pool zones of one name"), pooling, False, advanced=True)),
     ]
+
+
+def common_range() -> QgsProcessingParameterDefinition:
+    help = tr("That of the smallest zone. Otherwise each zone's exponent also follows its size.")
+    label = tr("Fit all zones over one range")
+    return optional(flag("COMMON_RANGE", label, help, True, advanced=True))
 
 
 def raster_output(

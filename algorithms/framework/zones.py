@@ -20,6 +20,19 @@ from ..layers.rasterise import rasterise
 from .job import Job
 
 Result = TypeVar("Result")
+Polygons = list[list[np.ndarray]]
+
+_LEAST_SIDE = 16  # cells; a smaller zone would leave the others too short a range
+
+
+@dataclass(frozen=True)
+class Scales:
+    """The options that limit a measure's fit, and how to read from a result what they were."""
+
+    low: str
+    high: str
+    of: Callable[[Any], tuple[float, float]]
+    slack: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +43,11 @@ class Zone:
     wkb: bytes
     window: tuple[slice, slice]
     inside: np.ndarray
+
+    @property
+    def side(self) -> float:
+        """In cells: of the square that it could fill, if it is as wide."""
+        return min(math.sqrt(np.count_nonzero(self.inside)), *self.inside.shape)
 
     def cut(self, raster: Raster) -> tuple[np.ndarray, Grid]:
         """The zone's values, NaN outside it, and their grid."""
@@ -45,8 +63,9 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
         return []
     features = job.read.features("ZONES", raster.frame.crs)
     progress = job.step()
+    named = list(zip(features.names(job.text("ZONE_FIELD")), features.parts))
     zones = []
-    for name, polygons in zip(features.names(job.text("ZONE_FIELD")), features.parts):
+    for name, polygons in _pooled(named) if job.flag("POOL_ZONES") else named:
         progress.check()
         placed = _on_the_raster(polygons, raster.frame)
         in_pixels = [[raster.frame.to_pixels(ring) for ring in rings] for rings in placed]
@@ -56,6 +75,13 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
     if not any(np.isfinite(raster.values[zone.window][zone.inside]).any() for zone in zones):
         raise InputError(tr("No zone covers a valid cell. Check that the layers overlap."))
     return zones
+
+
+def _pooled(named: list[tuple[str, Polygons]]) -> list[tuple[str, Polygons]]:
+    pooled: dict[str, Polygons] = {}
+    for name, polygons in named:
+        pooled.setdefault(name, []).extend(polygons)
+    return list(pooled.items())
 
 
 def _on_the_raster(polygons: list[list[np.ndarray]], frame: Frame) -> list[list[np.ndarray]]:
@@ -74,19 +100,42 @@ def _on_the_raster(polygons: list[list[np.ndarray]], frame: Frame) -> list[list[
 
 
 def measure_zones(
-    job: Job, raster: Raster, zones: list[Zone], measure: Callable[..., Result], **options: Any
+    job: Job,
+    raster: Raster,
+    zones: list[Zone],
+    measure: Callable[..., Result],
+    scales: Scales,
+    **options: Any,
 ) -> list[Result | str]:
     """``measure(values, grid=…, **options)`` of each zone, or why it could not be measured."""
-
     if not zones:
         return []
+    least_side = 0.0
 
     def attempt(zone: Zone, progress: Progress) -> Result | str:
         try:
             values, grid = zone.cut(raster)
+            if zone.side < least_side:
+                return tr("The zone is too small for the range of scales that the others share.")
             return measure(values, grid=grid, **options, progress=progress)
         except InputError as error:
             return str(error)
+
+    # Real terrain has no one exponent, so zones compare only over one range: the smallest's own.
+    if len(zones) > 1 and job.flag("COMMON_RANGE") and not options[scales.high]:
+        for zone in sorted(zones, key=lambda zone: (zone.side < _LEAST_SIDE, zone.side)):
+            first = job.compute(attempt, zone, until=job.reached)
+            if not isinstance(first, str) and np.isfinite(scales.of(first)).all():
+                (low, high), least_side = scales.of(first), 0.8 * zone.side
+                options[scales.low] = options[scales.low] or low / scales.slack
+                options[scales.high] = high * scales.slack
+                message = tr(
+                    "All zones are fitted from {low:.4g} to {high:.4g} {unit}, which suits {zone}."
+                )
+                job.state(
+                    message.format(low=low, high=high, unit=raster.frame.ruler.unit, zone=zone.name)
+                )
+                break
 
     def attempt_all(progress: Progress) -> list[Result | str]:
         steps = (progress.part(i / len(zones), (i + 1) / len(zones)) for i in range(len(zones)))
@@ -108,9 +157,11 @@ def write_zones(
     dem: Raster,
     zones: Sequence[Zone],
     outcomes: Sequence[Any],
+    scales: Scales,
     fields: Mapping[str, Callable[[Any], float]],
 ) -> list[tuple[str, Any]]:
     """Write ``ZONE_TABLE`` from ``measure_zones``, and return the zones measured, by name."""
+    fields = {**fields, "fit_from": lambda o: scales.of(o)[0], "fit_to": lambda o: scales.of(o)[1]}
     columns = {
         "zone": np.array([zone.name for zone in zones], object),
         "cells": np.array([np.isfinite(dem.values[z.window][z.inside]).sum() for z in zones], int),

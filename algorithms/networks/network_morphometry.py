@@ -129,6 +129,14 @@ class NetworkMorphometry(Algorithm):
             network = replace(network, head_length=np.zeros(len(network)))
         found = job.compute(lambda progress: core.measure_network(network))
         job.log(hack_definition(found))
+        if network.lake.any():
+            job.state(
+                tr(
+                    "A lake counts as the junction of its inlets, so it can raise the order in one "
+                    "step where a river would take several. Stream lengths include the way through "
+                    "lakes; the density does not."
+                )
+            )
         job.warn(*found.notes)
         if found.melton_ratio < 1e-3:
             job.warn(
@@ -165,6 +173,8 @@ class NetworkMorphometry(Algorithm):
                 chosen = np.argsort(-network.shreve[network.mouths], kind="stable")[:MOST_BASINS]
             table = job.compute(basin_table, network, chosen)
             table = {"basin_id": rivers.basin_ids[chosen], **table, "circular": circularity[chosen]}
+            # A Shapefile holds no more of a text.
+            table["note"] = np.array([note.partition(". ")[0] for note in table["note"]], object)
             job.write.table("BASIN_TABLE", table)
             job.write.report(morphometry_report, rivers.features.name, ruler.unit, found, table)
 

@@ -66,8 +66,8 @@ class PercolationDelineation(Algorithm):
             p.flag(
                 "SELF_AVOIDING",
                 tr("Self-avoiding"),
-                tr("Refuses a cell that touches any stream but the one that reaches it."),
-                True,
+                tr("The paper's rule: no stream may touch another. It makes some run uphill."),
+                False,
                 advanced=True,
             ),
             p.links_output(),
@@ -84,7 +84,7 @@ class PercolationDelineation(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...core.networks.extraction import require_channels
-        from ...core.percolation.delineation import compare_with_routing
+        from ...core.percolation.delineation import compare_with_routing, uphill_share
         from ...ui.reports.delineation import delineation_report
         from ..networks.links import write_links
 
@@ -92,11 +92,12 @@ class PercolationDelineation(Algorithm):
         frame, outlets = dem.frame, None
         if job.given("OUTLETS"):
             outlets = frame.cells_at(job.read.features("OUTLETS", frame.crs).points())
+        bond = job.choice("BOND", ("height", "rise", "step"))
         found = job.compute(
             core.delineate_streams,
             dem.values,
             grid=dem.grid,
-            bond=job.choice("BOND", ("height", "rise", "step")),
+            bond=bond,
             threshold=job.optional_integer("THRESHOLD"),
             outlets=outlets,
             snap_distance=job.optional_number("SNAP_DISTANCE"),
@@ -105,6 +106,14 @@ class PercolationDelineation(Algorithm):
         )
         require_channels(found.network, found.accumulation)
         job.set(USED_THRESHOLD=found.threshold, LINK_COUNT=found.network.is_stream.sum())
+        if (job.flag("SELF_AVOIDING") or bond != "height") and (
+            share := job.compute(uphill_share, dem.values, found)
+        ):
+            message = tr(
+                "{percent:.2g}% of the streams' steps run uphill, even on the filled DEM. None do "
+                "with the height as the bond, and without self-avoidance."
+            )
+            job.warn(message.format(percent=100 * share))
         write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
         job.write.raster("ACCUMULATION", found.accumulation, frame, styles.skewed_values, nodata=0)
         if job.wants("REPORT"):

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, Any
 
 from ...core.text import tr
@@ -106,6 +107,8 @@ class MultifractalAnalysis(Algorithm):
             p.result("RESIDUAL_UNIVERSAL", tr("Residual of the universal multifractal")),
             p.result("RESIDUAL_BETA", tr("Residual of the β model")),
             p.result("RESIDUAL_FBM", tr("Residual of fBm")),
+            p.result("USED_MIN_SCALE", tr("Smallest box")),
+            p.result("USED_MAX_SCALE", tr("Largest box")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -113,7 +116,7 @@ class MultifractalAnalysis(Algorithm):
         from ...core.scaling.multifractal import measure_multifractality
         from ...core.scaling.samples import DIRECTIONS
         from ...ui.reports.multifractal import multifractal_report, verdict
-        from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
+        from ..framework.zones import Scales, measure_zones, read_zones, within_zones, write_zones
 
         dem = job.read.dem("water", bytes_per_cell=11)
         zones = read_zones(job, dem)
@@ -121,6 +124,7 @@ class MultifractalAnalysis(Algorithm):
             "along": job.choice("ALONG", DIRECTIONS),
             "estimator": job.choice("ESTIMATOR", ESTIMATORS),
             "smoothing": job.choice("SMOOTHING", (None, True, False)),
+            "resolution": None if job.flag("SCREEN") and not dem.is_flux else 1,
             "min_scale": job.optional_number("MIN_SCALE"),
             "max_scale": job.optional_number("MAX_SCALE"),
         }
@@ -136,7 +140,7 @@ class MultifractalAnalysis(Algorithm):
             ALPHA=found.alpha,
             C1=found.c1,
             H=found.hurst,
-            MULTIFRACTAL=int(found.multifractal),
+            MULTIFRACTAL=math.nan if found.withheld else int(found.multifractal),
             DTM_ALPHA=found.double_trace[0],
             DTM_C1=found.double_trace[1],
             K2=found.moment_scaling[found.orders == 2][0],
@@ -146,21 +150,27 @@ class MultifractalAnalysis(Algorithm):
             RESIDUAL_BETA=found.residuals["beta"],
             RESIDUAL_FBM=found.residuals["fbm"],
         )
-        job.log(verdict(found))
+        if not found.withheld:
+            job.log(verdict(found))
+        low, high = found.structure_functions[0].x_range
+        job.set(USED_MIN_SCALE=low, USED_MAX_SCALE=high)
 
         planet = job.number("PLANET_SCALE")
         job.write.table("TABLE", _exponents(found))
         job.write.table("MOMENT_TABLE", _moments(found, planet))
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):
-            outcomes = measure_zones(job, dem, zones, measure_multifractality, **options)
+            scales = Scales(
+                "min_scale", "max_scale", lambda z: z.structure_functions[0].x_range, 1.3
+            )
+            outcomes = measure_zones(job, dem, zones, measure_multifractality, scales, **options)
             fields = {
                 "alpha": lambda zone: zone.alpha,
                 "c1": lambda zone: zone.c1,
                 "h": lambda zone: zone.hurst,
                 "fbm_limit": lambda zone: zone.fbm_limit,
             }
-            by_zone = write_zones(job, dem, zones, outcomes, fields)
+            by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
         job.write.report(
             multifractal_report, dem.name, dem.frame.ruler.unit, found, by_zone, planet
         )

@@ -137,7 +137,7 @@ class PowerSpectrum(Algorithm):
         from ...core.scaling.samples import DIRECTIONS
         from ...core.scaling.spectrum import pool_spectra, power_spectrum
         from ...ui.reports.spectrum import spectrum_report
-        from ..framework.zones import measure_zones, read_zones, write_zones
+        from ..framework.zones import Scales, measure_zones, read_zones, write_zones
 
         dem = job.read.dem("water", bytes_per_cell=_BYTES_PER_CELL)
         zones = read_zones(job, dem)
@@ -154,9 +154,10 @@ class PowerSpectrum(Algorithm):
             "max_wavelength": job.optional_number("MAX_WAVELENGTH"),
         }
         options = {**shared, **limits, "vertical_step": job.optional_number("VERTICAL_STEP")}
-        outcomes = measure_zones(job, dem, zones, power_spectrum, **options)
+        scales = Scales("min_wavelength", "max_wavelength", _wavelengths, slack=1.1)
+        outcomes = measure_zones(job, dem, zones, power_spectrum, scales, **options)
         fields = {"beta": lambda s: s.beta, "r_squared": lambda s: s.fit.r_squared}
-        by_zone = write_zones(job, dem, zones, outcomes, fields)
+        by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
         if zones:
             if not by_zone:
                 raise InputError(str(outcomes[0]))
@@ -185,6 +186,10 @@ class PowerSpectrum(Algorithm):
         k2 = job.number("K2")
         job.write.table("TABLE", _columns(found, reference, k2))
         job.write.report(spectrum_report, dem.frame.ruler.unit, spectra, by_zone, reference, k2)
+
+
+def _wavelengths(found: Spectrum) -> tuple[float, float]:
+    return 1 / found.fit.x_range[1], 1 / found.fit.x_range[0]
 
 
 def _columns(found: Spectrum, reference: float, k2: float) -> dict[str, Any]:

@@ -12,6 +12,7 @@ def sampling_parameters() -> p.Interface:
     return [
         *p.dem(),
         *p.zones(tr("Each polygon is measured by itself, and the main result covers them all.")),
+        p.common_range(),
         p.choice(
             "ALONG",
             tr("Measure"),

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, Any, Callable
 
 from ... import core
@@ -24,6 +25,8 @@ _FIGURES: tuple[tuple[str, str, Callable[[core.Roughness], float]], ...] = (
     ("SHORT_DIMENSION", "d_short", lambda found: 3 - found.short_range.slope / 2),
     ("LONG_DIMENSION", "d_long", lambda found: 3 - found.long_range.slope / 2),
     ("USED_BREAK_LAG", "break_lag", lambda found: found.break_lag),
+    ("STRAIGHTNESS_P", "straight_p", lambda found: found.straightness_p),
+    ("BENT", "bent", lambda found: math.nan if found.bent is None else int(found.bent)),
 )
 
 
@@ -65,12 +68,15 @@ class Variogram(Algorithm):
             tr("Short-range D"),
             tr("Long-range D"),
             tr("Lag of the break"),
+            tr("p-value, straightness of the variogram"),
+            tr("Bent (1) or not (0)"),
         )
         return [
             *p.dem(),
             *p.zones(
                 tr("Each polygon is measured by itself, and the main result covers them all.")
             ),
+            p.common_range(),
             p.number(
                 "MIN_LAG", tr("Shortest lag"), tr("In metres. Left empty, one cell."), None, least=0
             ),
@@ -97,6 +103,16 @@ class Variogram(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+            ),
+            p.optional(
+                p.flag(
+                    "DETREND",
+                    tr("Remove the regional tilt"),
+                    tr(
+                        "Takes out the best plane. Lags then end by default at an eighth of the side."
+                    ),
+                    False,
+                )
             ),
             p.bins_per_decade(),
             p.number(
@@ -158,7 +174,7 @@ class Variogram(Algorithm):
         import numpy as np
 
         from ...ui.reports.variogram import variogram_report
-        from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
+        from ..framework.zones import Scales, measure_zones, read_zones, within_zones, write_zones
 
         dem = job.read.dem("water", bytes_per_cell=37)
         zones = read_zones(job, dem)
@@ -170,6 +186,7 @@ class Variogram(Algorithm):
             "break_lag": job.optional_number("BREAK_LAG"),
             "z_factor": dem.z_factor,
             "simulations": job.integer("SIMULATIONS"),
+            "detrend": job.flag("DETREND"),
             "seed": job.seed(),
         }
         found = job.compute(
@@ -194,13 +211,17 @@ class Variogram(Algorithm):
         elif job.wants("DIRECTION_TABLE"):
             raise InputError(tr("Directional variograms need one or more directions."))
 
-        # Relief compares between zones only at one lag.
-        options["relief_lag"] = found.relief_lag
+        # Relief compares between zones only at one lag, which their common range also gives.
+        if not (len(zones) > 1 and job.flag("COMMON_RANGE")):
+            options["relief_lag"] = found.relief_lag
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):
-            outcomes = measure_zones(job, dem, zones, core.measure_roughness, **options)
+            scales = Scales(
+                "min_lag", "max_lag", lambda r: (r.variogram.lower[0], r.variogram.upper[-1])
+            )
+            outcomes = measure_zones(job, dem, zones, core.measure_roughness, scales, **options)
             fields = {field: read for _, field, read in _FIGURES}
-            by_zone = write_zones(job, dem, zones, outcomes, fields)
+            by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
         reduced = job.number("REDUCED_DIMENSION")
         job.write.report(variogram_report, dem.name, dem.frame.ruler.unit, found, by_zone, reduced)
 

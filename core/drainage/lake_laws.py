@@ -7,19 +7,24 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import stdtrit
 
 from ..errors import InputError
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
+from ..ranges import range_notes
 from ..text import tr
+from .pareto import LEAST_LAKES, best_tail, cell_area_of
 
-_LEAST_LAKES = 5
-_LEAST_IN_TAIL = 50  # for a cut-off that is chosen from the data
-_CUT_OFFS_TRIED = 60
+_LEAST_FOR_INTERVAL = 20
+_LARGE_CELLS = 30  # smaller lakes are too near the shape of a cell
 
 
 @dataclass(frozen=True)
 class ParetoFit:
-    """Pr(A >= a) ∝ a^-b for the ``count`` lakes from ``cut_off`` up, by maximum likelihood."""
+    """Pr(A >= a) ∝ a^-b for the ``count`` lakes from ``cut_off`` up, by maximum likelihood.
+
+    ``interval`` is NaN: the lakes of one landscape err together, and no formula covered reliably.
+    """
 
     b: float
     interval: tuple[float, float]
@@ -30,13 +35,17 @@ class ParetoFit:
 
 @dataclass(frozen=True, eq=False)
 class LakeLaws:
-    """Rank, perimeter and in-degree, each against area. ``notes`` explains what is undefined."""
+    """Rank, perimeter and in-degree, each against area. ``notes`` explains what is undefined.
+
+    ``large_shoreline`` leaves out the smallest lakes. ``korcak`` has no interval.
+    """
 
     korcak: PowerLaw
     pareto: ParetoFit
     shoreline: PowerLaw
     in_degree: PowerLaw | None
     notes: tuple[str, ...]
+    large_shoreline: PowerLaw | None = None
 
     @property
     def korcak_b(self) -> float:
@@ -46,6 +55,10 @@ class LakeLaws:
     def shore_dimension(self) -> float:
         return 2 * self.shoreline.slope
 
+    @property
+    def large_shore_dimension(self) -> float:
+        return math.nan if self.large_shoreline is None else 2 * self.large_shoreline.slope
+
 
 def measure_lake_laws(
     area: ArrayLike,
@@ -53,13 +66,24 @@ def measure_lake_laws(
     in_degree: ArrayLike | None = None,
     *,
     cut_off: float | None = None,
+    shore_cut_off: float | None = None,
+    cell_area: float | None = None,
 ) -> LakeLaws:
-    """``cut_off`` is the likelihood fit's least area: by default, the one that fits best."""
+    """``cut_off`` is the likelihood fit's least area: by default, the one that fits best.
+
+    ``shore_cut_off`` is the least area for ``large_shoreline``: by default 30 cells, or the median
+    for lakes from no grid. ``cell_area`` is by default found from the areas; 0 is no grid.
+    """
     areas = np.asarray(area, float)
     if areas.ndim != 1 or not np.all(np.isfinite(areas) & (areas > 0)):
         raise InputError(tr("Every lake must have an area of more than zero."))
-    korcak, pareto = korcak_law(areas), _fit_pareto(np.sort(areas), cut_off)
-    shoreline = area_law(areas, perimeter)
+    ascending = np.sort(areas)
+    cell = cell_area_of(ascending) if cell_area is None else cell_area
+    b, *tail = best_tail(ascending, cut_off, cell)
+    korcak, pareto = korcak_law(areas), ParetoFit(b, NO_INTERVAL, tail[0], int(tail[1]), tail[2])
+    if shore_cut_off is None and areas.size:
+        shore_cut_off = (_LARGE_CELLS - 0.5) * cell or float(np.median(areas))
+    shoreline, large = area_law(areas, perimeter), area_law(areas, perimeter, shore_cut_off)
     inlets = None if in_degree is None else area_law(areas, in_degree)
     notes = []
     if not korcak.defined:
@@ -68,58 +92,38 @@ def measure_lake_laws(
         notes.append(tr("The likelihood fit needs five lakes of differing size above its cut-off."))
     if inlets is not None and not inlets.defined:
         notes.append(tr("There is no law of inlets: {reason}.").format(reason=inlets.reason))
-    return LakeLaws(korcak, pareto, shoreline, inlets, tuple(notes))
+    if shoreline.defined and not large.defined:
+        message = tr("There is no shoreline dimension of the large lakes: {reason}.")
+        notes.append(message.format(reason=large.reason))
+    shores = {tr("D of all shores"): 2 * shoreline.slope, tr("D of large lakes"): 2 * large.slope}
+    notes += range_notes("shore", shores)
+    return LakeLaws(korcak, pareto, shoreline, inlets, tuple(notes), large)
 
 
-def area_law(areas: np.ndarray, values: ArrayLike) -> PowerLaw:
-    law = fit_power_law(areas, values, min_points=_LEAST_LAKES)
+def area_law(areas: np.ndarray, values: ArrayLike, least: float | None = None) -> PowerLaw:
+    law = fit_power_law(areas, values, low=least, min_points=LEAST_LAKES)
     # Equal cells differ a little with latitude, and a slope through that would be nonsense.
     if law.defined and law.x_range[1] < 1.5 * law.x_range[0]:
         return fit_power_law(np.full(areas.size, areas.mean()), values)
-    return law
+    return replace(law, interval=_jackknife_interval(law)) if law.defined else law
 
 
 def korcak_law(areas: np.ndarray) -> PowerLaw:
     """Log rank on log area, as in the paper."""
     law = area_law(np.sort(areas)[::-1], np.arange(1, areas.size + 1))
-    # Ranks are not independent: the true standard error is b·√(2/n) (Gabaix and Ibragimov 2011).
-    margin = 1.96 * abs(law.slope) * math.sqrt(2 / max(areas.size, 1))
-    return replace(law, interval=(law.slope - margin, law.slope + margin))
+    return replace(law, interval=NO_INTERVAL)
 
 
-def _fit_pareto(ascending: np.ndarray, cut_off: float | None) -> ParetoFit:
-    cell = _cell_area(ascending)
-    if cell:
-        ascending = np.maximum(np.round(ascending / cell), 1) * cell
-    if cut_off is not None or ascending.size <= _LEAST_IN_TAIL:
-        return _fit_tail(ascending, cut_off or 0, cell)
-    tail_sizes = np.geomspace(ascending.size, _LEAST_IN_TAIL, _CUT_OFFS_TRIED).round().astype(int)
-    fits = [_fit_tail(ascending, least, cell) for least in np.unique(ascending[-tail_sizes])]
-    return min(fits, key=lambda fit: np.nan_to_num(fit.ks_distance, nan=np.inf))
-
-
-def _cell_area(ascending: np.ndarray) -> float:
-    """The unit of which the small areas are whole multiples, as on a grid; 0 if there is none."""
-    small = ascending[: max(_LEAST_IN_TAIL, ascending.size // 2)]
-    for cells_in_smallest in range(1, 5) if small.size >= 20 else ():
-        unit = np.median(small[small < 1.1 * small[0]]) / cells_in_smallest
-        if (
-            np.all(np.abs(small / unit - np.round(small / unit)) < 0.06)
-            and np.ptp(ascending) > unit / 2
-        ):
-            return float(unit)
-    return 0.0
-
-
-def _fit_tail(ascending: np.ndarray, cut_off: float, cell: float) -> ParetoFit:
-    tail = ascending[np.searchsorted(ascending, cut_off * (1 - 1e-9)) :]
-    if tail.size < _LEAST_LAKES or tail[-1] < 1.5 * tail[0]:
-        return ParetoFit(math.nan, NO_INTERVAL, cut_off, tail.size, math.nan)
-    cut_off = float(tail[0] if cell or not cut_off else cut_off)
-    # A lake of n cells stands for the areas from n - 1/2 up (Clauset et al. 2009, eq. 3.7).
-    floor = cut_off - cell / 2
-    b = tail.size / float(np.sum(np.log(tail / floor)))
-    sizes, first = np.unique(tail, return_index=True)
-    distance = np.abs(1 - first / tail.size - ((sizes - cell / 2) / floor) ** -b).max()
-    margin = 1.96 * b / math.sqrt(tail.size)
-    return ParetoFit(b, (b - margin, b + margin), cut_off, tail.size, float(distance))
+def _jackknife_interval(law: PowerLaw) -> tuple[float, float]:
+    """Large lakes scatter more than small ones, and weigh most, so the regression's is too narrow."""
+    x = np.log(law.x[law.used])
+    across, residual = x - x.mean(), np.log(law.y[law.used] / law.predict(law.x[law.used]))
+    spread = across @ across
+    leverage = 1 / x.size + across**2 / spread
+    if x.size < _LEAST_FOR_INTERVAL or leverage.max() > 0.999:
+        return NO_INTERVAL
+    shifts = across * residual / (1 - leverage) / spread
+    # As many degrees of freedom as there are lakes that count.
+    freedom = max(np.sum(shifts**2) ** 2 / (np.sum(shifts**4) or 1), 2)
+    margin = float(stdtrit(freedom, 0.975)) * math.sqrt(shifts @ shifts)
+    return law.slope - margin, law.slope + margin

@@ -32,6 +32,7 @@ class Coefficients:
         softest_rock: float,
         alluvium_by_slope: bool,
         deposition: bool,
+        downslope: bool,
     ) -> None:
         side = min(grid.mean_spacing(valid))
         self.reference_size = side if reference_size is None else reference_size
@@ -40,7 +41,7 @@ class Coefficients:
         require_positive(tr("Relative erodibility of alluvium"), alluvium_factor)
         self._fineness = self.reference_size / side  # the paper's 1/L
         self._alluvium, self._softest = float(alluvium_factor), max(softest_rock, alluvium_factor)
-        self._deposition = bool(deposition)
+        self._deposition, self._downslope = bool(deposition), downslope
         self._used_rows = valid.any(axis=1)
         self._limited = np.zeros(len(valid), bool)
 
@@ -77,6 +78,7 @@ class Coefficients:
             scour_ratio=self._scour_ratio,
             capacity=forcing.capacity * self._nearness * self.area[:, None],
             deposition=self._deposition,
+            nearness=self._nearness if self._downslope else np.empty((0, 8)),
         )
 
     def notes(self) -> list[str]:

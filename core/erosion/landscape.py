@@ -80,6 +80,7 @@ class Landscape:
                 self._rates[phase],
                 self._path,
                 _STEPS_BETWEEN_CHECKS,
+                self._rain.key + self.storms,
             )
             self._waiting = self._waiting[storms:]
             self.storms += storms

@@ -74,6 +74,7 @@ def erode(
     rain_map: ArrayLike | None = None,
     orographic: float = 1.0,
     edges: str = "hold",
+    descent: str = "lowest",
     samples: int = 20,
     snapshots: int = 0,
     z_factor: float = 1.0,
@@ -91,7 +92,8 @@ def erode(
     ``uplift`` is the rise for each storm per cell, times ``uplift_map``; by default 0, or 1 with
     a map. ``schedule`` is run ``cycles`` times. Storms fall in proportion to ``rain_map``, and
     ``orographic`` times as often on the highest cell as on the lowest. ``edges`` is "hold", for a
-    fixed base level, or "deposit". ``z_factor`` affects the volumes alone.
+    fixed base level, or "deposit". ``z_factor`` affects the volumes alone. ``descent`` is the
+    paper's "lowest" neighbour, which favours diagonals, or "downslope", which favours no direction.
 
     ``samples`` and ``snapshots`` are numbers of equal intervals, recorded at the start and after
     each; 0 records nothing. Neither changes the result.
@@ -102,6 +104,7 @@ def erode(
     """
     start = as_heights(dem)
     require_choice("edges", edges, ("hold", "deposit"))
+    require_choice("descent", descent, ("lowest", "downslope"))
     require_positive("z_factor", z_factor)
     require_count(tr("The number of table intervals"), samples)
     require_count(tr("The number of snapshots"), snapshots)
@@ -136,6 +139,7 @@ def erode(
         softest_rock=rock.layers.max() * (np.fmax.reduce(factor) if factor.size else 1),
         alluvium_by_slope=alluvium_by_slope,
         deposition=deposition,
+        downslope=descent == "downslope",
     )
     rates = [coefficients.rates(forcing) for forcing in timeline.forcings]
     weights = None if rain_map is None else as_layer(tr("Rain"), rain_map, valid)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..runtime.jit import kernel
-from ..runtime.seeds import stream
+from ..runtime.seeds import child_seed, stream
 from ..text import tr
 from .checks import require_range
 
@@ -24,6 +24,7 @@ class Rain:
     ) -> None:
         require_range(tr("Orographic ratio"), orographic, 1 / _MOST_OROGRAPHIC, _MOST_OROGRAPHIC)
         self._random, self._orographic = stream(seed), orographic
+        self.key = child_seed(seed, 1) >> 2
         wet = valid if weights is None else valid & (weights > 0)
         self._count = np.count_nonzero(wet)
         if not self._count:

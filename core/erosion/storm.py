@@ -17,6 +17,11 @@ from ..runtime.prefetch import prefetch
 ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])
 COLUMN_STEP = np.array([-1, 1, 0, 0, -1, 1, -1, 1])
 
+# The triangles round a cell: a side, a corner next to it, and the side that leads from one to the other.
+_FACETS = np.array(
+    [[0, 4, 2], [0, 6, 3], [1, 5, 2], [1, 7, 3], [2, 4, 0], [2, 5, 1], [3, 6, 0], [3, 7, 1]]
+)
+
 _LOWEST_SET_BIT = np.array([max((n & -n).bit_length() - 1, 0) for n in range(256)], np.uint8)
 
 
@@ -57,20 +62,28 @@ class Rates(NamedTuple):
     scour_ratio: np.ndarray
     capacity: np.ndarray
     deposition: bool
+    nearness: np.ndarray  # 1 / distance; empty if storms go to the lowest neighbour
 
 
 @kernel
 def run_storms(
-    starts: np.ndarray, ground: Ground, rock: Rock, rates: Rates, path: np.ndarray, budget: int
+    starts: np.ndarray,
+    ground: Ground,
+    rock: Rock,
+    rates: Rates,
+    path: np.ndarray,
+    budget: int,
+    first_key: int,
 ) -> tuple[int, int, float]:
     """Drop storms on ``starts`` until ``budget`` steps are spent: (storms, steps, exported).
 
-    A step is a cell at which a storm looks for a way down. ``path`` is working space.
+    A step is a cell at which a storm looks for a way down. ``path`` is working space, and
+    ``first_key`` numbers the first storm, for its random turns.
     The rules are closures because passing arrays to a kernel costs more than a step does.
     """
     height, alluvium, edge, area, columns, edges_hold = ground
     factor, offset, contacts, layers = rock
-    creep, creep_ratio, scour, scour_ratio, capacity, deposition = rates
+    creep, creep_ratio, scour, scour_ratio, capacity, deposition, nearness = rates
     stride = ROW_STEP * columns + COLUMN_STEP
     per_area = 1 / area
     at = np.uintp  # an unsigned index spares Numba its check for a negative one
@@ -156,6 +169,29 @@ def run_storms(
             alluvium[cell] += level - height[cell]
             height[cell] = level
 
+    def downslope(cell: int, row: int, key: int) -> int:
+        """A side or the corner next to it, by chance, so that the mean step is straight downhill."""
+        centre, steepest, way = height[at(cell)], 0.0, -1
+        luck = _uniform(key, cell)
+        for facet in range(8):
+            side, corner, turn = _FACETS[facet, 0], _FACETS[facet, 1], _FACETS[facet, 2]
+            beside = height[at(cell + stride[side])]
+            ahead = (centre - beside) * nearness[at(row), side]
+            aside = (beside - height[at(cell + stride[corner])]) * nearness[at(row), turn]
+            towards_corner = aside * nearness[at(row), turn]
+            along = ahead * nearness[at(row), side]
+            if aside <= 0:
+                slope, choice = ahead, side
+            elif towards_corner >= along:
+                drop = centre - height[at(cell + stride[corner])]
+                slope, choice = drop * nearness[at(row), corner], corner
+            else:
+                slope = np.sqrt(ahead * ahead + aside * aside)
+                choice = corner if luck * along < towards_corner else side
+            if slope > steepest:
+                steepest, way = slope, choice
+        return way
+
     storms, steps, exported = 0, 0, 0.0
     while storms < starts.size and steps < budget:
         cell = starts[storms]
@@ -191,6 +227,10 @@ def run_storms(
             drop = height[at(cell)] - floor
             if not drop > 0:
                 break
+            if nearness.size:
+                way = np.uint8(downslope(cell, row, first_key + storms))
+                floor = height[at(cell + stride[way])]
+                drop = height[at(cell)] - floor
             room = capacity[at(row), way] * drop - load if deposition else np.inf
             if room >= 0:
                 depth = loosened(cell, scour[at(row), way] * drop, scour_ratio[at(row), way])
@@ -222,6 +262,15 @@ def _lowest(
     sides = (a <= low) + 2 * (b <= low) + 4 * (c <= low) + 8 * (d <= low)
     corners = (e <= low) + 2 * (f <= low) + 4 * (g <= low) + 8 * (h <= low)
     return _LOWEST_SET_BIT[sides + 16 * corners], low
+
+
+@kernel
+def _uniform(key: int, cell: int) -> float:
+    """A hash (SplitMix64), so that a storm's turns do not depend on where a run pauses."""
+    bits = np.uint64(key) * np.uint64(0x9E3779B97F4A7C15) + np.uint64(cell)
+    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return (bits >> np.uint64(11)) * 2.0**-53
 
 
 @kernel

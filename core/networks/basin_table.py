@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ..ranges import range_notes
 from ..runtime.progress import Progress
 from .morphometry import Morphometry, measure_network
 from .network import Network
@@ -22,7 +23,7 @@ def basin_table(
     return {name: np.array([row[name] for row in rows]) for name in rows[0]}
 
 
-def _row(found: Morphometry) -> dict[str, float]:
+def _row(found: Morphometry) -> dict[str, float | str]:
     log_area = math.log(found.area) or math.nan
     return {
         "max_order": found.max_order,
@@ -44,4 +45,7 @@ def _row(found: Morphometry) -> dict[str, float]:
         **{name.lower(): value for name, value in found.dimensions.items()},
         "gamma_k": found.link_lengths.shape,
         "gamma_len": found.link_lengths.scale,
+        "note": " ".join(
+            range_notes("network", found.dimensions) + range_notes("hack", {"h": found.hack.slope})
+        ),
     }

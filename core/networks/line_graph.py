@@ -50,10 +50,10 @@ def line_graph(
     copied = near_copies(xy, line, max(tolerance, touching))
     copies = np.unique(line[copied]).size
     xy, line = xy[~copied], line[~copied]
-    beyond = overshoots(xy, _vertices(xy, touching)[1], line, tolerance)
-    repairs["overshoots"] = np.unique(line[beyond]).size
-    xy, line = xy[~beyond], line[~beyond]
+    # Before, or an overshoot would be bent back; and after, when junctions have their vertices.
+    xy, line = _trimmed(xy, line, tolerance, touching, repairs)
     xy, line = _close_gaps(xy, line, max(tolerance, touching), touching, repairs)
+    xy, line = _trimmed(xy, line, tolerance, touching, repairs)
     shores, ring = segments_of([ring for rings in lakes for ring in rings])
     xy, line = _split(xy, line, *crossings(xy, shores))
     points, ends = _vertices(xy, touching)
@@ -90,6 +90,14 @@ def line_graph(
     repairs["unreached_lakes"] = len(lakes) - reached.size
     dry = ~wet & (node[ends[:, 0]] != node[ends[:, 1]])
     return LineGraph(points[ends[dry]], node[ends[dry]], line[dry], lake)
+
+
+def _trimmed(
+    xy: np.ndarray, line: np.ndarray, tolerance: float, touching: float, repairs: Counter[str]
+) -> tuple[np.ndarray, np.ndarray]:
+    beyond = overshoots(xy, _vertices(xy, touching)[1], line, tolerance)
+    repairs["overshoots"] += np.unique(line[beyond]).size
+    return xy[~beyond], line[~beyond]
 
 
 def _vertices(xy: np.ndarray, touching: float) -> tuple[np.ndarray, np.ndarray]:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special, stats
 
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
+from ..ranges import range_notes
 from ..text import tr
 from .network import Network
 
@@ -65,7 +66,7 @@ class HortonTable:
 
 @dataclass(frozen=True, eq=False)
 class GammaFit:
-    """A maximum-likelihood gamma distribution, with a 95% interval for its shape."""
+    """A maximum-likelihood gamma distribution. ``shape_interval`` is NaN: see ``Morphometry``."""
 
     shape: float
     shape_interval: tuple[float, float]
@@ -80,7 +81,8 @@ class Morphometry:
 
     Both use the sub-basins above interior links: a first-order one reflects the threshold or the
     map more than the network. Main lengths run ``to_divide``, or else to channel heads.
-    ``link_lengths`` fits the interior links. ``notes`` explains NaNs.
+    ``link_lengths`` fits the interior links. No fit has an interval: links and nested sub-basins
+    err together, and nothing computed from one network covered reliably. ``notes`` explains NaNs.
     """
 
     horton: HortonTable
@@ -117,7 +119,7 @@ class Morphometry:
 
 
 def horton_table(network: Network) -> HortonTable:
-    """A stream is a chain of links of one order."""
+    """A stream is a chain of links of one order, with the way through the lakes that it drains."""
     order, stream = network.strahler, network.is_stream
     below = np.maximum(network.down, 0)
     last = stream & ((network.down < 0) | (order[below] != order) | ~stream[below])
@@ -129,7 +131,21 @@ def horton_table(network: Network) -> HortonTable:
 
     with np.errstate(invalid="ignore"):
         mean_area = total(known, network.up_area) / total(known, np.ones(len(network)))
-    return HortonTable(count, total(stream, network.length) / count, mean_area)
+    length = network.length + _ways_through_lakes(network)
+    return HortonTable(count, total(stream, length) / count, mean_area)
+
+
+def _ways_through_lakes(network: Network) -> np.ndarray:
+    """For each link that leaves a lake, the shortest way to it from an inlet of the highest order.
+
+    So each lake is crossed once, by the stream whose area includes it.
+    """
+    inlets = np.flatnonzero(network.down_lake > 0)
+    inlets = inlets[np.lexsort((network.crossing[inlets], -network.strahler[inlets]))]
+    outflows, first = np.unique(network.down[inlets], return_index=True)
+    ways = np.zeros(len(network))
+    ways[outflows] = network.crossing[inlets[first]]
+    return ways
 
 
 def hack_law(network: Network) -> PowerLaw:
@@ -138,7 +154,8 @@ def hack_law(network: Network) -> PowerLaw:
 
 def _law_of_sub_basins(network: Network, lengths: np.ndarray) -> PowerLaw:
     interior = (network.inflows > 0) & network.is_stream
-    return fit_power_law(network.up_area[interior], lengths[interior])
+    law = fit_power_law(network.up_area[interior], lengths[interior])
+    return replace(law, interval=NO_INTERVAL)
 
 
 def measure_network(network: Network) -> Morphometry:
@@ -165,6 +182,8 @@ def measure_network(network: Network) -> Morphometry:
         notes.append(tr("There is no Hack exponent: {reason}.").format(reason=hack.reason))
     if math.isnan(gamma.shape):
         notes.append(tr("The gamma fit needs five interior links, not all of one length."))
+    notes += range_notes("network", horton.dimensions(2 * hack.slope))
+    notes += range_notes("hack", {"h": hack.slope})
     return Morphometry(
         horton=horton,
         links=int(network.is_stream.sum()),
@@ -185,9 +204,7 @@ def _fit_gamma(lengths: np.ndarray) -> GammaFit:
     if lengths.size < _LEAST_LINKS_FOR_GAMMA or np.ptp(lengths) < 1e-4 * lengths[0]:
         return GammaFit(math.nan, NO_INTERVAL, math.nan, math.nan, lengths)
     shape, _, scale = stats.gamma.fit(lengths, floc=0)
-    margin = 1.96 / math.sqrt(lengths.size * shape * (shape * special.polygamma(1, shape) - 1))
     expected = special.gammainc(shape, np.sort(lengths) / scale)
     above = np.arange(1, lengths.size + 1) / lengths.size - expected
     distance = max(above.max(), 1 / lengths.size - above.min())
-    interval = shape * math.exp(-margin), shape * math.exp(margin)
-    return GammaFit(float(shape), interval, float(scale), float(distance), lengths)
+    return GammaFit(float(shape), NO_INTERVAL, float(scale), float(distance), lengths)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.planar import feet_within, lengths_of
+from ..geometry.planar import feet_within, lengths_of, point_along
 
+_MARKS = np.linspace(0, 1, 9)
 _LEAST_COPY = 4  # tolerances long; a shorter reach lies that near its neighbours anyway
 
 
@@ -36,8 +37,8 @@ def near_copies(xy: np.ndarray, line: np.ndarray, tolerance: float) -> np.ndarra
     point, segment, _, _ = feet_within(middle, xy, tolerance)
     suspects = np.unique(point[(line[segment] != point) & long[point]])
     own = np.isin(line, suspects)
-    owner = np.tile(line[own], 3)
-    marks = np.vstack([xy[own, 0], xy[own, 1], xy[own].mean(axis=1)])
+    owner = np.tile(line[own], _MARKS.size)
+    marks = np.vstack([point_along(xy[own], along) for along in _MARKS[:, None]])
     point, segment, _, _ = feet_within(marks, xy, tolerance)
     beside, needed = line[segment], np.bincount(owner, minlength=copies.size)
     for earlier in (True, False):

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import InputError, require_choice
+from ..geometry.trend import plane_of
 from ..grid import Grid
 from ..powerlaw import PowerLaw, fit_power_law
 from ..quantisation import before_rounding, find_vertical_step
@@ -184,7 +185,7 @@ def _signature(
     """The plain estimates; α and C1 only if ``intermittent``."""
     alpha = c1 = math.nan
     if intermittent:
-        found = measure_multifractality(heights, grid=model.grid, progress=progress)
+        found = measure_multifractality(heights, grid=model.grid, resolution=1, progress=progress)
         alpha, c1 = found.alpha, found.c1
     hurst = _variogram_law(heights, model.grid, max_lag, model.step).slope / 2
     return _Signature(hurst, math.sqrt(neighbour_mean_square(heights)), alpha, c1)
@@ -229,10 +230,7 @@ def neighbour_mean_square(heights: np.ndarray) -> float:
 
 def fit_trend(heights: np.ndarray) -> np.ndarray:
     """The least-squares plane's rise per column and per row."""
-    row, column = np.nonzero(~np.isnan(heights))
-    x, y, z = (v - v.mean() for v in (column, row, heights[row, column].astype(float)))
-    normal = [[np.sum(x * x), np.sum(x * y)], [np.sum(x * y), np.sum(y * y)]]
-    return np.linalg.lstsq(normal, [np.sum(x * z), np.sum(y * z)], rcond=None)[0]
+    return np.array(plane_of(heights)[::-1])
 
 
 def _plane(trend: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..drainage.accumulation import accumulate, label_basins
+from ..drainage.fill import fill_depressions
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, is_boundary
 from ..errors import InputError, require_choice
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
@@ -61,7 +62,7 @@ def delineate_streams(
     threshold: int | None = None,
     outlets: ArrayLike | None = None,
     snap_distance: float | None = None,
-    self_avoiding: bool = True,
+    self_avoiding: bool = False,
     progress: Progress = SILENT,
 ) -> Delineation:
     """Invade ``dem`` from the low points of its edge and of the rims of its nodata.
@@ -70,6 +71,7 @@ def delineate_streams(
     or the "step", that rise without its sign. Cells left uninvaded drain to the network, and a
     stream is an invaded cell with ``threshold`` cells upslope. With ``outlets``, (row, column),
     only their basins are kept; each first moves to the valley floor within ``snap_distance``.
+    With ``self_avoiding``, as in the paper, or another bond than "height", streams may run uphill.
     """
     require_choice("bond", bond, tuple(BONDS))
     heights = as_heights(dem)
@@ -97,6 +99,14 @@ def delineate_streams(
         direction, streams, drained_areas(direction, accumulation, grid, streams), grid
     )
     return Delineation(network, direction, accumulation, threshold, streams)
+
+
+def uphill_share(dem: np.ndarray, found: Delineation, *, progress: Progress = SILENT) -> float:
+    """Of the streams' steps, those that climb the DEM filled on four neighbours."""
+    filled = fill_depressions(dem, diagonals=False, progress=progress).ravel()
+    code = found.direction.ravel()[found.streams]
+    below = found.streams + ROW_STEP[code] * dem.shape[1] + COLUMN_STEP[code]
+    return float(np.mean(filled[below] > filled[found.streams]))
 
 
 def compare_with_routing(

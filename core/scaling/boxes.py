@@ -13,6 +13,7 @@ from ..errors import InputError, require_positive
 from ..geometry.masks import as_mask, require_cells
 from ..grid import UNIT_GRID, Grid, as_heights
 from ..powerlaw import PowerLaw, fit_power_law
+from ..ranges import range_notes
 from ..runtime.parallel import spread
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
@@ -20,9 +21,9 @@ from .covers import CellCover, ShapeCover
 
 _SIZES_PER_DECADE = 10
 _CROOKED = 0.25  # the spread of the slopes over four steps of size
-_OVERHANGS = np.linspace(0, 4, 401)
+_OVERHANGS = np.linspace(0.01, 4, 400)
 # These are numbers of boxes along the shape's longer side.
-_FEWEST_FITTED = 3
+_FEWEST_FITTED, _FEWEST_CELL_BOXES = 3, 4
 _SMOOTH_RANGE = (64.0, 512.0)
 _FINEST = 32768
 
@@ -97,7 +98,10 @@ def box_count(
     cover = CellCover(mask, *spacing)
     most = cover.extent / cover.detail
     # Boxes of a few cells feel the cells, but a small raster has no others to offer.
-    default = (_FEWEST_FITTED, max(most / 4, min(most / 2, 24), 1))
+    default: tuple[float, float] = (_FEWEST_CELL_BOXES, max(most / 4, min(most / 2, 24), 1))
+    if 2 * cover.elongation > default[0]:  # a narrow set is a line to boxes of its width
+        fewest = 2 * cover.elongation
+        default = fewest, min(max(default[1], 8 * fewest), max(most / 2, default[1]))
     return _measure(cover, default, most, min_size, max_size, notes, progress.part(0.3, 1))
 
 
@@ -190,12 +194,17 @@ def _measure(
         return BoxCount(plain, plain, math.nan, (*notes, reason.format(reason=plain.reason)))
     if plain.x_range[1] < 5 * plain.x_range[0]:
         notes.append(tr("The fitted boxes span less than a factor of five, so D is rough."))
-    overhang = _straightest(across[plain.used], plain.y[plain.used])
+    # The overhang is in boxes of the longer side, but a narrow set feels it on both.
+    unit = (1 + cover.elongation) / 2
+    overhang = unit * _straightest(across[plain.used] / unit, plain.y[plain.used])
+    if overhang / unit in _OVERHANGS[[0, -1]]:
+        notes.append(tr("The allowance for the shape's edge is at its limit, so D is doubtful."))
     low, high = fewest + overhang, most + overhang
     fit = fit_power_law(across + overhang, counts, low=low, high=high)
     x, y = np.log(fit.x[fit.used]), np.log(fit.y[fit.used])
     if np.ptp((y[4:] - y[:-4]) / (x[4:] - x[:-4])) > _CROOKED:
         notes.append(tr("The slope changes with box size, so D depends on the range. Quote both."))
+    notes += range_notes("boxes", {"D": fit.slope})
     return BoxCount(fit, plain, overhang, tuple(notes))
 
 
@@ -216,8 +225,11 @@ def _origins(boxes: float) -> np.ndarray:
 
 
 def _straightest(across: np.ndarray, counts: np.ndarray) -> float:
-    """The overhang that leaves the least residual about a power law."""
+    """The overhang that leaves the least residual about a power law, drawn towards a square's.
+
+    Where the counts ripple, as on a set with gaps, a free overhang would follow the ripples.
+    """
     x, y = np.log(across + _OVERHANGS[:, None]), np.log(counts)
-    x -= x.mean(axis=1, keepdims=True)
-    explained = np.sum(x * (y - y.mean()), axis=1) ** 2 / np.sum(x * x, axis=1)
-    return float(_OVERHANGS[np.argmax(explained)])
+    x, y = x - x.mean(axis=1, keepdims=True), y - y.mean()
+    residual = np.mean(y * y) - np.mean(x * y, axis=1) ** 2 / np.mean(x * x, axis=1)
+    return float(_OVERHANGS[np.argmin(np.log(residual + 1e-7) + np.log(_OVERHANGS) ** 2)])

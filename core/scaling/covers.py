@@ -14,11 +14,15 @@ from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..text import tr
 
+_LEAST_WIDTH = 24  # cells; anything narrower is measured as a line
 _LEAST_BEND = 0.02  # radians: less is a vertex added to a straight side
 
 
 class CellCover:
-    """The true cells of a mask, of ``dx`` by ``dy``. ``detail`` is the longer of the two."""
+    """The true cells of a mask, of ``dx`` by ``dy``. ``detail`` is the longer of the two.
+
+    ``elongation`` is the set's length over its width, or 1 if it is as thin as a line.
+    """
 
     def __init__(self, mask: np.ndarray, dx: float, dy: float) -> None:
         mask = mask[bounding_window(mask)]
@@ -27,6 +31,11 @@ class CellCover:
         self._cell = dy, dx
         self.detail = max(dx, dy)
         self.extent = max(mask.shape[0] * dy, mask.shape[1] * dx)
+        every = 1 + max(mask.shape) // 1000
+        elongation = _elongation(np.argwhere(mask[::every, ::every]) * [dy, dx])
+        self.elongation = (
+            elongation if self.extent / elongation >= _LEAST_WIDTH * self.detail else 1.0
+        )
 
     def counts(self, size: float, origins: np.ndarray) -> list[int]:
         """The boxes met, for each shift of the grid by (x, y) fractions of a box."""
@@ -61,6 +70,7 @@ class ShapeCover:
         # Each shell then winds once round its inside, and each hole once the other way.
         self._winding = (np.sign(areas) * sides).astype(np.int32)
         self.filled = bool(self._winding.any())
+        self.elongation = 1.0
         closed = np.all(self._xy[self._starts[:-1]] == self._xy[self._starts[1:] - 1], axis=1)
         self.mostly_small_rings = bool(5 * np.count_nonzero(closed) >= bends)
 
@@ -75,6 +85,12 @@ class ShapeCover:
             count = _trace(self._xy, self._starts, self._winding, 1 / size, x, y, met, stamp, turns)
             counts.append(count + _inside(turns, met, stamp))
         return counts
+
+
+def _elongation(points: np.ndarray) -> float:
+    """Their length over their width, whichever way they lie."""
+    across, along = np.linalg.eigvalsh(np.cov(points.T)) if len(points) > 2 else (0, 1)
+    return math.sqrt(along / across) if across > 0 else math.inf
 
 
 def _as_path(line: ArrayLike, close: bool = False) -> np.ndarray:

@@ -10,6 +10,8 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..quantisation import before_rounding, find_vertical_step
+from ..ranges import RANGES
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks, spread, thread_count
@@ -22,6 +24,7 @@ from ..universal import EARTH
 LEAST_WINDOW = 9
 
 _LEAST_PAIRS = 0.15  # of those in a whole window, at every lag and in both directions
+_LEAST_STEPS = 0.2  # where neighbours differ by less of the vertical step, it hides the roughness
 _LARGEST_SIMULATED = 129
 _SIMULATED_SIDE, _SIMULATED_WINDOWS = 384, 250
 
@@ -59,12 +62,14 @@ def local_roughness(
     step: int = 1,
     relief_lag: float | None = None,
     z_factor: float = 1.0,
+    vertical_step: float | None = None,
     progress: Progress = SILENT,
 ) -> LocalRoughness:
     """Measure a square ``window`` of cells round the middle of each block of ``step`` × ``step``.
 
     The lags double from one cell to a quarter of the window. ``relief_lag`` is in ground units,
-    and is by default the middle of them.
+    and is by default the middle of them. The noise of rounding to ``vertical_step`` is taken out;
+    by default the step is found from the heights, and 0 says that there is none.
 
     >>> local_roughness(np.random.default_rng(1).normal(size=(99, 99))).lags
     (1, 2, 4, 8)
@@ -83,6 +88,8 @@ def local_roughness(
     if not 1 <= step <= window:
         raise InputError(tr("The step must be from one cell to the width of the window."))
     window, step = int(window), int(step)
+    rounding = find_vertical_step(heights) if vertical_step is None else vertical_step
+    require_positive(tr("Vertical step"), rounding, or_zero=True)
     lags = 2 ** np.arange(int(math.log2(window / 4)) + 1)
     spacing = grid.mean_spacing(~np.isnan(heights))
     shortest, longest = min(spacing), lags[-1] * max(spacing)
@@ -112,14 +119,16 @@ def local_roughness(
     log_lags = np.log(lags)
     slope_weights = (log_lags - log_lags.mean()) / (log_lags.var() * lags.size)
 
-    def measure(band: slice) -> tuple[int, float, float, int]:
+    def measure(band: slice) -> tuple[int, float, float, int, int]:
         top, left = centre_rows[band] - window // 2, centre_columns - window // 2
         slope, level = np.zeros((2, top.size, left.size))
         for lag, weight in zip(lags.tolist(), slope_weights):
             progress.check()
             squares = _mean_squares(heights, top, left, window, 0, lag)
             squares += _mean_squares(heights, top, left, window, lag, 0)
-            logs = np.log(np.where(squares > 0, squares, np.nan))
+            if rounding:
+                squares = 2 * before_rounding(squares / 2, rounding)
+            logs = np.log(np.where(squares > 2 * (_LEAST_STEPS * rounding) ** 2, squares, np.nan))
             slope += weight * logs
             level += logs / lags.size
         # The two directions' sum is relief² · lag^2H · (dx^2H + dy^2H), in units of the relief lag.
@@ -130,15 +139,31 @@ def local_roughness(
             target[cells] = values.repeat(step, 0).repeat(step, 1)[: len(void), :columns]
             target[cells][void] = np.nan
         known = dimension[cells][~np.isnan(dimension[cells])].astype(float)
-        return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size
+        wrong = int(np.sum((known < RANGES["surface"][0]) | (known > RANGES["surface"][1])))
+        return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size, wrong
 
-    count, total, squares, lost = np.sum(spread(measure, bands, progress), axis=0).tolist()
+    count, total, squares, lost, wrong = np.sum(spread(measure, bands, progress), axis=0).tolist()
     if not count:
-        raise InputError(tr("No window holds enough valid cells. Use a smaller window."))
+        raise InputError(
+            tr("No window holds enough valid cells, or enough relief for its rounded heights.")
+        )
     mean = total / count
     scatter = math.sqrt(max(squares / count - mean**2, 0))
-    message = tr("{count} cells have no D, because their window is level or mostly nodata.")
-    notes = (message.format(count=int(lost)),) if lost else ()
+    messages = (
+        (
+            lost,
+            tr(
+                "{count} cells have no D: their window is mostly nodata, level, or too coarsely rounded."
+            ),
+        ),
+        (
+            wrong,
+            tr(
+                "{count} cells have a D outside the possible 2 to 3, by chance or on smooth slopes."
+            ),
+        ),
+    )
+    notes = tuple(message.format(count=int(cells)) for cells, message in messages if cells)
     return LocalRoughness(dimension, relief, relief_lag, tuple(lags.tolist()), mean, scatter, notes)
 
 
@@ -155,7 +180,7 @@ def uniform_scatter(window: int, hurst: float, *, progress: Progress = SILENT) -
 
     def scatter(draw: SurfaceGenerator, step: Progress) -> np.ndarray:
         def measure(seed: int) -> np.ndarray:
-            found = local_roughness(draw(seed), window=window, step=window)
+            found = local_roughness(draw(seed), window=window, step=window, vertical_step=0)
             return found.dimension[::window, ::window].ravel()
 
         dimensions = np.concatenate(spread(measure, seeds, step))

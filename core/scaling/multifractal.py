@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, require_choice, require_positive
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
+from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from ..universal import (
@@ -26,11 +27,13 @@ from ..universal import (
 from .models import FITTED, ORDERS, fbm_c1, fit_outer_scale, model_residuals, residual
 from .moments import ESTIMATORS, Distribution, merge
 from .samples import take_sample
-from .traces import POWERS, Traces, gather_traces
+from .traces import LEAST_SIDE, POWERS, Traces, gather_traces
 
 DOUBLE_TRACE_ORDER = 1.5
 
 _LEAST_LEVELS = 3
+_INFORMED = 4  # independent heights across the smallest box
+_MOST_LEVEL = 0.01
 _MOST_BEND = 0.3  # one scaling surface's H seldom drifts as far
 _LEAST_C1 = 0.015  # below it, no moment up to the second grows by more than 7% in a decade
 
@@ -44,7 +47,8 @@ class Multifractality:
     ``alpha`` and ``c1`` fit eq. 8 for q <= 2, and ``hurst`` is ξ(1). ``double_trace`` is a second
     estimate of (α, C1). ``multifractal`` says whether C1 passes ``fbm_limit``, the most that is
     put down to a fractional Brownian surface. ``residuals`` is eq. 17 for the "universal", "beta"
-    and "fbm" models, and for the paper's "earth". ``notes`` explains each NaN.
+    and "fbm" models, and for the paper's "earth". ``notes`` explains each NaN. Where there is a
+    reason in ``withheld``, there is no verdict, and ``multifractal`` is False.
     """
 
     alpha: float
@@ -63,6 +67,7 @@ class Multifractality:
     cells: int
     notes: tuple[str, ...]
     _traces: tuple[Traces, ...] = field(repr=False)
+    withheld: str = ""
 
     @property
     def moment_scaling(self) -> np.ndarray:
@@ -108,20 +113,24 @@ def measure_multifractality(
     smoothing: bool | None = None,
     min_scale: float | None = None,
     max_scale: float | None = None,
+    resolution: float | None = None,
     progress: Progress = SILENT,
 ) -> Multifractality:
     """Measure α, C1 and H over square boxes, or over transects ``along`` "rows" or "columns".
 
     The flux is the modulus of the "laplacian", or of the paper's more biased "gradient".
     ``smoothing`` is the paper's filter of order 0.1, used by default where the flux has zeros.
-    The fits run by default from four cells to an eighth of the DEM's side. Nodata is left out.
+    The fits run by default from four times the ``resolution``, the cells to one independent
+    height, to an eighth of the DEM's side. That is measured unless given. Nodata is left out.
 
     >>> from fractal_terrain.core import fbm_surface
     >>> measure_multifractality(fbm_surface((256, 256), 0.7, seed=1)).multifractal
     False
     """
     require_choice("estimator", estimator, ESTIMATORS)
-    traces = gather_traces(take_sample(dem, grid, along), estimator, smoothing, progress)
+    require_positive("resolution", 1 if resolution is None else resolution)
+    sample = take_sample(dem, grid, along)
+    traces = gather_traces(sample, estimator, smoothing, resolution, progress)
     return _fit((traces,), min_scale, max_scale)
 
 
@@ -143,7 +152,9 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
     cell_size = float(np.average([part.cell_size for part in parts], weights=cells))
     side, dimension = min(part.side for part in parts), parts[0].dimension
     boxes = {p: list(map(merge, zip(*(part.boxes[p] for part in parts)))) for p in POWERS}
-    used = _levels_to_fit(len(boxes[1]), cell_size, side, least, most)
+    resolution = float(np.median([part.resolution for part in parts]))
+    used = _levels_to_fit(len(boxes[1]), cell_size, side, resolution, least, most)
+    withheld = _reason_to_withhold(parts, used, resolution, cell_size)
     notes = list(dict.fromkeys(note for part in parts for note in part.notes))
 
     def laws(sizes: Sequence[float], moments: np.ndarray) -> tuple[PowerLaw, ...]:
@@ -169,7 +180,10 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
     hurst, scaling = first_order.slope, -np.array([law.slope for law in trace])
     alpha, c1 = fit_universal(ORDERS[FITTED], scaling[FITTED])
     c1 = max(c1, 0.0)  # averaging never adds variability, so less is rounding
-    limit = max(_LEAST_C1, fbm_c1(parts[0], hurst, used))
+    # fBm is judged on as many independent heights, in boxes that hold as many.
+    shift = min(round(math.log2(resolution)), int(np.argmax(used)))
+    like = replace(parts[0], side=max(parts[0].side / 2**shift, LEAST_SIDE))
+    limit = max(_LEAST_C1, fbm_c1(like, hurst, used[shift:]))
 
     double_trace, outer_scale, q_s = (math.nan, math.nan), math.nan, math.nan
     if c1 > limit:
@@ -191,12 +205,15 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
             )
         )
     notes += _scaling_notes(first_order)
+    notes += range_notes("alpha", {tr("α by double trace moments"): double_trace[0]})
+    notes += range_notes("c1", {"C1": c1, tr("C1 by double trace moments"): double_trace[1]})
+    notes += [withheld] * bool(withheld)
     return Multifractality(
         alpha=alpha,
         c1=c1,
         hurst=hurst,
         double_trace=double_trace,
-        multifractal=c1 > limit,
+        multifractal=c1 > limit and not withheld,
         fbm_limit=limit,
         sampling_order=q_s,
         outer_scale=outer_scale,
@@ -208,12 +225,32 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
         cells=sum(cells),
         notes=tuple(notes),
         _traces=parts,
+        withheld=withheld,
     )
 
 
+def _reason_to_withhold(
+    parts: tuple[Traces, ...], used: np.ndarray, resolution: float, cell_size: float
+) -> str:
+    level = np.average([part.level_share for part in parts], weights=[p.cells for p in parts])
+    if level > _MOST_LEVEL:
+        message = tr(
+            "There is no verdict: {percent:.0f}% of the cells are level water, filled sinks or "
+            "undeclared nodata, which make any surface look multifractal."
+        )
+        return message.format(percent=100 * level)
+    if resolution > 1 and 2 ** (1 + np.argmax(used)) < _INFORMED * resolution:
+        message = tr(
+            "There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface "
+            "look multifractal in boxes under {size:.4g}. Too few of the larger sizes were fitted."
+        )
+        return message.format(cells=resolution, size=_INFORMED * resolution * cell_size)
+    return ""
+
+
 def _scaling_notes(first_order: PowerLaw) -> list[str]:
-    if not 0 < first_order.slope < 1:
-        return [tr("H is not between 0 and 1, so the surface is not fractal at these scales.")]
+    if impossible := range_notes("hurst", {"H": first_order.slope}):
+        return impossible
     x, y = np.log([first_order.x[first_order.used], first_order.y[first_order.used]])
     fine, coarse = (np.diff(y) / np.diff(x))[[0, -1]]
     if abs(fine - coarse) < _MOST_BEND:
@@ -226,11 +263,18 @@ def _scaling_notes(first_order: PowerLaw) -> list[str]:
 
 
 def _levels_to_fit(
-    levels: int, cell_size: float, side: float, least: float | None, most: float | None
+    levels: int,
+    cell_size: float,
+    side: float,
+    resolution: float,
+    least: float | None,
+    most: float | None,
 ) -> np.ndarray:
     """The finest boxes hold the noise of the differences, and the largest are few."""
     sizes = cell_size * 2.0 ** np.arange(1, levels + 1)
-    for fewest_cells, fewest_boxes in ((4, 8), (4, 4), (2, 4), (2, 2)):  # widen until it fits
+    informed = _INFORMED * resolution
+    ranges = (informed, 8), (informed, 4), (4, 8), (4, 4), (2, 4), (2, 2)
+    for fewest_cells, fewest_boxes in ranges:  # widen until it fits
         low, high = least or fewest_cells * cell_size, most or side / fewest_boxes * cell_size
         used = (sizes >= low * (1 - 1e-6)) & (sizes <= high * (1 + 1e-6))
         if used.sum() >= _LEAST_LEVELS:

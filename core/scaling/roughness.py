@@ -9,17 +9,21 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
-from ..grid import UNIT_GRID, Grid, as_heights
+from ..geometry.trend import without_plane
+from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..quantisation import before_rounding, find_vertical_step
+from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
 from ..text import tr
+from .tilt import tilt_notes
 from .uncertainty import VariogramErrors
 from .variogram import Variogram, variogram
 
 _LEAST_BINS = 4
 _MOST_ROUNDING = 0.05
+_LEAST_BEND = 0.05  # in D
 _LEAST_SIMULATIONS = 40  # fewer cannot place a 2.5% tail
 
 
@@ -44,6 +48,14 @@ class Roughness:
     straightness_p: float
     cells: int
     notes: tuple[str, ...]
+
+    @property
+    def bent(self) -> bool | None:
+        """Whether D depends on the lags, by more than chance and enough to matter; None if untested."""
+        if math.isnan(self.straightness_p):
+            return None
+        gap = abs(self.short_range.slope - self.long_range.slope) / 2
+        return self.straightness_p < 0.05 and not gap < _LEAST_BEND
 
     @property
     def hurst(self) -> float:
@@ -78,13 +90,16 @@ def measure_roughness(
     directions: int = 0,
     z_factor: float = 1.0,
     simulations: int = 200,
+    detrend: bool = False,
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> Roughness:
     """Measure D, H and relief. With ``simulations=0`` there are no intervals, and no seed is used.
 
     ``relief_lag`` is by default 1000, as in the paper, or else a round lag within the range.
-    ``break_lag`` is by default where two joined lines fit best.
+    ``break_lag`` is by default where two joined lines fit best. ``detrend`` takes out the best
+    plane. That also takes the surface's own longest waves, so the lags then end by default at an
+    eighth of its side.
     """
     if 0 != simulations < _LEAST_SIMULATIONS:
         raise InputError(
@@ -93,8 +108,11 @@ def measure_roughness(
             )
         )
     heights = as_heights(dem)
+    if detrend:
+        require_relief(heights)
+        max_lag = max_lag or default_max_lag(heights, grid, detrend)
     curve = variogram(
-        heights,
+        without_plane(heights) if detrend else heights,
         grid=grid,
         min_lag=min_lag,
         max_lag=max_lag,
@@ -113,8 +131,8 @@ def measure_roughness(
                 "D cannot be measured: {reason}. Use a larger area or a wider range of lags."
             ).format(reason=fit.reason)
         )
-    if not 0 < fit.slope / 2 < 1:
-        notes.append(tr("D is not between 2 and 3, so the surface is not fractal over these lags."))
+    if not detrend:
+        notes += tilt_notes(heights, grid.mean_spacing(valid), dimension_of(fit), z_factor)
 
     step = find_vertical_step(heights) * z_factor
     noisy = before_rounding(curve.variance, step) < (1 - _MOST_ROUNDING) * curve.variance
@@ -154,6 +172,7 @@ def measure_roughness(
             simulations,
             resolve_seed(seed),
             progress.part(0.6, 1),
+            detrend,
         )
 
         def with_interval(law: PowerLaw) -> PowerLaw:
@@ -163,19 +182,40 @@ def measure_roughness(
         fit, short, long = map(with_interval, (fit, short, long))
         straightness_p = errors.straightness_p(fit)
 
-    return Roughness(
+    by_azimuth = _fit_sectors(curve.by_azimuth)
+    fits = {"D": fit, tr("short-range D"): short, tr("long-range D"): long}
+    fits.update({f"D({azimuth:g}°)": law for azimuth, law in by_azimuth.items()})
+    notes += range_notes("surface", {name: dimension_of(law) for name, law in fits.items()})
+    found = Roughness(
         variogram=curve,
         fit=fit,
         short_range=short,
         long_range=long,
         break_lag=break_lag,
-        by_azimuth=_fit_sectors(curve.by_azimuth),
+        by_azimuth=by_azimuth,
         relief=relief,
         relief_lag=relief_lag,
         straightness_p=straightness_p,
         cells=int(np.count_nonzero(valid)),
         notes=tuple(notes),
     )
+    return replace(found, notes=(*notes, _bend_note(found))) if found.bent else found
+
+
+def default_max_lag(heights: np.ndarray, grid: Grid, detrend: bool = False) -> float:
+    valid = ~np.isnan(heights)
+    (rows, columns), (dx, dy) = valid[bounding_window(valid)].shape, grid.mean_spacing(valid)
+    half = min(rows * dy, columns * dx) / 2
+    return min(half, max(half / 4, 4 * max(dx, dy))) if detrend else half
+
+
+def _bend_note(found: Roughness) -> str:
+    message = tr(
+        "The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags "
+        "under {lag:.3g}, and {long:.2f} beyond. Quote the lags with D."
+    )
+    short, long = dimension_of(found.short_range), dimension_of(found.long_range)
+    return message.format(short=short, long=long, lag=found.break_lag)
 
 
 def _fit(

@@ -13,6 +13,7 @@ from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
 from ..quantisation import find_vertical_step
+from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .periodogram import Binning, bin_edges, sum_power
@@ -190,6 +191,7 @@ def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | 
         notes.append(tr("The fit includes waves that the rounding of the heights may corrupt."))
     if -fit.slope < _LEAST_BETA_WITH_GAPS and any(part.has_gaps for part in parts):
         notes.append(tr("On so rough a surface, nodata makes β too high. Use a full rectangle."))
+    notes += range_notes("beta", {"β": -fit.slope})
     return Spectrum(
         wavenumber=k,
         energy=energy,

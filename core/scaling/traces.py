@@ -11,6 +11,8 @@ from ..errors import InputError
 from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks
 from ..runtime.progress import Progress
+from ..screening.resolution import resolution_of
+from ..screening.screen import screen_dem
 from ..text import tr
 from .moments import Distribution, box_means, derivatives, height_differences, modulus, smooth
 from .samples import Sample
@@ -34,10 +36,16 @@ class Traces:
     side: float
     cells: int
     notes: tuple[str, ...]
+    resolution: float = 1.0
+    level_share: float = 0.0
 
 
 def gather_traces(
-    sample: Sample, estimator: str, smoothing: bool | None, progress: Progress
+    sample: Sample,
+    estimator: str,
+    smoothing: bool | None,
+    resolution: float | None,
+    progress: Progress,
 ) -> Traces:
     heights, dimension = sample.heights, sample.dimension
     if sample.side < LEAST_SIDE:
@@ -84,7 +92,14 @@ def gather_traces(
         side=sample.side,
         cells=sample.cells,
         notes=tuple(notes),
+        resolution=resolution_of(heights) if resolution is None else resolution,
+        level_share=_level_share(heights) if resolution is None and zeros > _FEW_ZEROS else 0.0,
     )
+
+
+def _level_share(heights: np.ndarray) -> float:
+    found = screen_dem(heights)
+    return (sum(found.counts.values()) + found.filled) / int(np.count_nonzero(~np.isnan(heights)))
 
 
 def _share_of_zeros(fields: list[np.ndarray], heights: np.ndarray) -> float:

@@ -11,6 +11,7 @@ import math
 
 import numpy as np
 
+from ..geometry.trend import without_plane
 from ..grid import Grid, bounding_window
 from ..powerlaw import NO_INTERVAL, PowerLaw
 from ..runtime.parallel import serial
@@ -34,7 +35,9 @@ class VariogramErrors:
         simulations: int,
         seed: int,
         progress: Progress,
+        detrend: bool = False,
     ) -> None:
+        self._detrend = detrend
         valid = valid[bounding_window(valid)]
         self._distances, self._simulations = distances, simulations
         self._seed, self._progress = seed, progress
@@ -102,6 +105,7 @@ class VariogramErrors:
             self._progress.check()
             surface = draw(child_seed(self._seed, index))
             surface[~valid] = np.nan
+            surface = without_plane(surface) if self._detrend else surface
             sums = sum_pairs(surface, dx, dy, edges, np.empty((0, 2)))[0]
             pairs, squares, log_sum = sums[:, sums[0] > 0]
             log_lags = log_sum / pairs

@@ -9,14 +9,14 @@ from scipy import ndimage
 
 from ..runtime.parallel import blocks, spread
 from . import shores
+from .smears import nearer_to_marker
+from .spikes import find_spikes
 from .survey import Survey, sample_cells
 
 _CUSTOMARY = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
 _HUGE = 1e30
 _CUSTOMARY_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
 _MOST_TALLIED = 20_000
-_WIDEST_SMEAR = 24
-_AROUND = np.ones((3, 3), bool)
 
 
 def extremes(values: np.ndarray) -> tuple[float, float]:
@@ -69,20 +69,6 @@ def is_smeared(tallies: np.ndarray) -> bool:
     return bool(tallies[shores.SMEARED] > 0.15 * tallies[shores.SIDES])
 
 
-def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, wall: float) -> np.ndarray:
-    """``marked``, and the cells into which resampling has mixed their value."""
-    smear = _widened(heights, marked | np.logical_or(*_wild(heights, ground, wall)))
-    # A small void may be left as no more than a dent, with none of the marker's own value.
-    steps = _steepest(heights, smear)
-    usual = steps[sample_cells(steps.shape)]
-    if np.any(usual > 0):
-        dents = steps > 4 * np.quantile(usual[usual > 0], 0.95)
-        dents &= steps > 10 * ground.step
-        if dents.any():
-            smear |= ndimage.binary_dilation(dents, _AROUND)
-    return smear & ~np.isnan(heights)
-
-
 def _suspects(
     heights: np.ndarray, ground: Survey, wall: float, lowest: float, highest: float
 ) -> Iterator[float]:
@@ -121,45 +107,16 @@ def _is_one_sided(heights: np.ndarray, ground: Survey, value: float, wall: float
 
     A marker's pits come with no peaks but its own overshoot. A marker's peak is a round number.
     """
-    below, above = _wild(heights, ground, wall)
+    if not np.logical_or(*_wild(np.array(value), ground, wall)):
+        return False
+    near = nearer_to_marker(heights, ground, value)
     if value > ground.high:
-        return bool(
-            value == round(value)
-            and not below.any()
-            and np.all(heights[above] == value)
-            and above.any()
-        )
-    near = ndimage.binary_dilation(below, _AROUND, 8)
-    rest = np.where(near, np.nan, heights)
-    steps = _steepest(heights, near)[sample_cells(heights.shape)]
-    sides = rest[:-2, 1:-1], rest[2:, 1:-1], rest[1:-1, :-2], rest[1:-1, 2:]
-    peaks = rest[1:-1, 1:-1] - np.maximum.reduce(sides)
-    calm = np.quantile(steps[steps > 0], 0.75) if steps.any() else 0
-    return bool(below.any() and not (above & ~near).any() and not np.any(peaks > 5 * calm))
-
-
-def _widened(heights: np.ndarray, marked: np.ndarray) -> np.ndarray:
-    """Ring by ring, until a ring's steps are no greater than those just beyond it."""
-    for _ in range(_WIDEST_SMEAR):
-        wider = ndimage.binary_dilation(marked, _AROUND)
-        widest = ndimage.binary_dilation(wider, _AROUND, 2)
-        ring = _steepest(heights, marked)[wider & ~marked]
-        beyond = _steepest(heights, widest)[ndimage.binary_dilation(widest, _AROUND) & ~widest]
-        if not ring.size or not beyond.size or np.mean(ring**2) <= 3 * np.median(beyond**2) + 1e-12:
-            break
-        marked = wider
-    return marked
-
-
-def _steepest(heights: np.ndarray, without: np.ndarray) -> np.ndarray:
-    """Each cell's greatest step to a neighbour, leaving out some cells; 0 where there is none."""
-    kept = np.where(without, np.nan, heights)
-    steps = np.zeros(heights.shape)
-    for source, target in ((kept, steps), (kept.T, steps.T)):
-        step = np.abs(np.subtract(source[1:], source[:-1], dtype=float))
-        np.fmax(target[1:], step, out=target[1:])
-        np.fmax(target[:-1], step, out=target[:-1])
-    return steps
+        return bool(value == round(value) and np.all(heights[near] == value))
+    rest = np.where(ndimage.maximum_filter(near, 17), np.nan, heights)
+    cells, _ = find_spikes(rest)
+    low, high = extremes(rest)
+    peaks = rest.ravel()[cells] > np.fmin(rest.ravel()[cells - 1], rest.ravel()[cells + 1])
+    return not peaks.any() and low - value > high - low
 
 
 def clear_customary(values: np.ndarray, keep: float | None) -> Iterator[tuple[float, int]]:

@@ -63,6 +63,7 @@ def _kinds(tallies: np.ndarray, level: np.ndarray, ground: Survey, size: int) ->
     sea = water & (higher >= 0.7) & (cliffs < 0.7)
     # Where land lies below it too, only its shape tells a sea at 0 from a collar of 0.
     sea |= water & (level == 0) & among_heights & (corners < 3) & (walls < 0.6)
+    sea |= at_edge & (level == 0) & ground.piled_at_zero & (cells > 0.03 * size) & (cliffs < 0.7)
     framing = (cliffs >= 0.7) | (corners >= 3) & (changing > 0.9) & (higher < 0.7)
     collar = (contact >= _RUN) & (changing > 0.02) & framing & (sides >= _RUN)
     marker = (walls >= 0.6) & (changing > 0.02)

@@ -14,6 +14,7 @@ from ..text import tr
 from . import markers, shores
 from .patches import COLLAR, LEVEL, MARKER, SEA, Patches, find_patches
 from .sinks import sinks_are_filled
+from .smears import cliff_cells, fades_out, smear_of
 from .survey import Survey, survey
 
 KINDS = {"marker": MARKER, "collar": COLLAR, "sea": SEA, "level": LEVEL}
@@ -29,6 +30,7 @@ class Screening:
     level sea at the edge and 4 for another large level patch. ``counts`` has the cells of each
     by the names "marker", "collar", "sea" and "level", and ``levels`` their values. On a DEM with
     no depressions, large level patches are filled sinks: they stay, and ``filled`` counts them.
+    ``cliffs`` counts the cells that remain with steps too great for terrain.
     """
 
     heights: np.ndarray
@@ -36,6 +38,7 @@ class Screening:
     counts: dict[str, int]
     levels: dict[str, list[float]]
     filled: int = 0
+    cliffs: int = 0
 
     def land(self) -> np.ndarray:
         """For routing: NaN at sea, but for a dike of sea cells along any land that lies lower."""
@@ -75,7 +78,17 @@ class Screening:
 
     @property
     def notes(self) -> list[str]:
-        return [self.note(name) for name, count in self.counts.items() if count]
+        found = [self.note(name) for name, count in self.counts.items() if count]
+        return found + self.doubts
+
+    @property
+    def doubts(self) -> list[str]:
+        """Of what was kept."""
+        message = tr(
+            "{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they "
+            "are nodata that resampling has smeared, declare it in the source and resample again."
+        )
+        return [message.format(count=self.cliffs)] if self.cliffs else []
 
 
 def screen_dem(
@@ -110,6 +123,7 @@ def screen_dem(
         {name: int(totals[kind]) for name, kind in KINDS.items()},
         {name: sorter.levels[kind] for name, kind in KINDS.items()},
         sorter.filled,
+        sorter.cliffs(),
     )
 
 
@@ -157,6 +171,14 @@ class _Sorter:
                 self._cells_at(lowest, (patches.kind == SEA) & (patches.level == lowest))
             ] = SEA
 
+    def cliffs(self) -> int:
+        """Looked for only where some heights lie far from the usual ground."""
+        (low, high), ground = markers.extremes(self.heights), self._ground
+        far = max(ground.low - low, high - ground.high) > max(
+            4 * self._wall, (ground.high - ground.low) / 2
+        )
+        return cliff_cells(self.heights, 10 * self._wall) if far else 0
+
     def _cells_at(self, value: float, chosen: np.ndarray) -> np.ndarray:
         """The ``chosen`` patches, and all else of their value unless ground could have it too."""
         cells = self.heights == value
@@ -173,8 +195,8 @@ class _Sorter:
         return cells if np.count_nonzero(cells & ~patched) > 2 * rivals or rivals < 4 else patched
 
     def _remove(self, kind: int, value: float, cells: np.ndarray, smeared: bool) -> None:
-        if smeared:
-            cells = markers.smear_of(self.heights, cells, self._ground, self._wall)
+        if smeared or fades_out(self.heights, cells, self._ground, value):
+            cells = smear_of(self.heights, cells, self._ground, value)
         self.flags[cells] = kind
         self.levels[kind].append(value)
         self.heights = np.where(cells, np.nan, self.heights)

@@ -57,12 +57,13 @@ def tally_side(
         one, two = abs(way[width + 1] - way[width]), abs(way[width + 2] - way[width + 1])
         cliff |= rise > 3 * max(step, one, two)
         is_wall |= rise >= wall and rise > 10 * max(step, min(one, two))
-        sheer |= rise >= wall and rise > 40 * step and max(one, two) <= 4 * step
+        sheer |= rise >= wall and rise > 40 * step and rise > 20 * max(one, two)
     tallies[CLIFFS] += cliff or is_wall
     tallies[WALLS] += is_wall
     tallies[SHEER] += sheer
-    after, jump = abs(way[2] - way[1]), abs(way[count] - level)
-    tallies[SMEARED] += after > max(5 * step, 0.02 * jump, 5 * abs(way[_REACH] - way[_REACH - 1]))
+    after = np.abs(way[2:9] - way[1:8]).max()
+    beyond = abs(way[_REACH] - way[_REACH - 1])
+    tallies[SMEARED] += after > max(5 * step, 0.1 * abs(way[count] - level), 5 * beyond)
 
 
 @kernel

@@ -15,13 +15,15 @@ class Survey:
     """``step`` is a usual difference between unequal neighbours, or 0 where there are none.
 
     ``low`` and ``high`` bound the ground that is neither level nor a cliff, and ``most``
-    of it, three fifths, lies below that height.
+    of it, three fifths, lies below that height. ``piled_at_zero`` if 0 is the lowest
+    height and far commoner than the next, as where a sea meets rounded ground.
     """
 
     step: float
     low: float
     most: float
     high: float
+    piled_at_zero: bool = False
 
 
 def sample_cells(shape: tuple[int, ...], margin: int = 1) -> tuple[np.ndarray, np.ndarray]:
@@ -46,4 +48,15 @@ def survey(heights: np.ndarray) -> Survey:
     calm = unequal.any(axis=0) & (np.fmax(*steps) <= _CALM * step)
     if not calm.any():
         return Survey(step, -np.inf, np.inf, np.inf)
-    return Survey(step, *np.quantile(here[calm], [0.002, 0.6, 0.998]).tolist())
+    low, most, high = np.quantile(_main_cluster(here[calm], step), [0.002, 0.6, 0.998]).tolist()
+    levels, counts = np.unique(here[~np.isnan(here)], return_counts=True)
+    piled = levels.size > 3 and levels[0] == 0 and counts[0] > 1.5 * counts[1:4].max()
+    return Survey(step, low, most, high, bool(piled))
+
+
+def _main_cluster(heights: np.ndarray, step: float) -> np.ndarray:
+    """Resampling leaves calm ripples beside a marker, far from the calm ground."""
+    heights = np.sort(heights)
+    low, high = np.quantile(heights, [0.2, 0.8])
+    cuts = np.flatnonzero(np.diff(heights) > max(3 * (high - low), 30 * step)) + 1
+    return max(np.split(heights, cuts), key=len)

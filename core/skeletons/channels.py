@@ -27,7 +27,6 @@ from .trees import accumulate, grow_trees
 
 BYTES_PER_CELL = {"lantuejoul": 23, "medial": 52, "thinning": 23}
 _SPUR_CELLS = 3
-_GLORY_HOLE = 0.15  # of the radius of the basin's largest circle
 _LEAST_SHARE_FOR_A_TREE = 0.05
 
 
@@ -118,8 +117,7 @@ def drain_sheet(
     roots = _roots(sheet, rank, outlets, heights, rooted, notes)
     radius = np.zeros(len(sheet.basin))
     if outlets is None and heights is None:
-        clearance = rank.ravel()[roots] * min(dx, dy) / choose.RANKS_PER_CELL
-        radius[pieces[roots]] = _GLORY_HOLE * clearance
+        radius[pieces[roots]] = rank.ravel()[roots] * min(dx, dy) / choose.RANKS_PER_CELL
 
     depth, skeleton = depth_and_skeleton(mask, method, element, progress.part(0.25, 0.5))
     index, skeleton = depth[skeleton], np.flatnonzero(skeleton)

@@ -7,12 +7,16 @@ import numpy as np
 from ..networks.assembly import Pieces, assemble
 from ..networks.network import Network
 
+# Of the radius of the basin's largest circle.
+_LEAST_HUB, _MOST_HUB = 0.15, 0.5
 
-def meet_at_mouths(network: Network, radius: np.ndarray, cell: np.ndarray) -> Network:
-    """Move each junction within ``radius`` of its mouth to the mouth, and straighten its links.
 
-    On a grid, arms that converge on a point merge a few cells short of it, and the stubs between
-    would count as streams of a higher order. ``radius`` and ``cell``, the (dx, dy) of a cell, are
+def meet_at_mouths(network: Network, clearance: np.ndarray, cell: np.ndarray) -> Network:
+    """Move each junction near its mouth to the mouth, and straighten its links.
+
+    On a grid, arms that converge on a point merge short of it, and the stubs between would count
+    as streams of a higher order. So the hub widens to take in any junction that raises the order.
+    ``clearance``, the radius of the largest circle, and ``cell``, the (dx, dy) of a cell, are
     given for each basin.
     """
     down, basin, start = network.down, network.basin - 1, network.start
@@ -23,7 +27,14 @@ def meet_at_mouths(network: Network, radius: np.ndarray, cell: np.ndarray) -> Ne
     def lengths(vectors: np.ndarray, links: np.ndarray) -> np.ndarray:
         return np.hypot(*(vectors * cell[basin[links]]).T)
 
-    near = lengths(network.xy - end[link], link) <= radius[basin[link]]
+    away = lengths(network.xy - end[link], link)
+    highest_inflow = np.zeros(len(network), np.int64)
+    np.maximum.at(highest_inflow, down[down >= 0], network.strahler[down >= 0])
+    stub = (network.inflows > 0) & (network.strahler > highest_inflow)
+    stub &= away[start[:-1]] <= _MOST_HUB * clearance[basin]
+    radius = _LEAST_HUB * clearance
+    np.maximum.at(radius, basin[stub], away[start[:-1]][stub])
+    near = away <= radius[basin[link]]
     hub = near[start[:-1]] & (network.inflows > 0)
     while (cut_off := hub & (down >= 0) & ~hub[down]).any():
         hub[cut_off] = False

@@ -204,3 +204,12 @@ def test_a_coast_that_joins_basins_is_recognised_and_rivers_are_not():
     assert sum(map(coast_like_basins, traced)) <= 0.01 * sum(
         network.mouths.size for network in traced
     )
+
+
+def test_lines_that_all_run_through_their_junctions_and_past_them_are_trimmed():
+    def longer(line):
+        line = np.array(line, float)
+        line[-1] += 0.5 * (line[-1] - line[-2]) / np.hypot(*(line[-1] - line[-2]))
+        return line
+
+    assert build(list(map(longer, CLEAN)), tolerance=2)[0] == build(CLEAN)[0]

@@ -145,3 +145,25 @@ def test_a_bridge_solves_laplaces_equation_and_spares_the_outside():
     saddle = ((row - 90) ** 2 - (column - 100) ** 2) / 100 + row
     holed = np.where((np.hypot(row - 100, column - 100) < 60) | (column < 5), np.nan, saddle)
     np.testing.assert_allclose(bridge_voids(holed), np.where(column < 5, np.nan, saddle), atol=0.3)
+
+
+def test_a_smear_on_a_plain_takes_no_mountain_with_it():
+    row, column = np.indices((160, 160))
+    mountain = 900 * np.exp(-(np.hypot(row - 40, column - 120) ** 2) / 200) * CLEAN[:1, :160] / 800
+    clean = 1500 + fbm_surface((160, 160), 0.6, relief=0.5, seed=3) + mountain
+    holed = np.where((abs(row - 110) < 2) & (abs(column - 50) < 2), -9999, clean)
+    found = screen_dem(ndimage.shift(holed, (0.4, 0.3), order=1, mode="nearest"))
+    assert np.nanmin(found.heights) > 1400
+    assert 16 <= found.counts["marker"] < 80
+
+
+def test_a_sea_is_found_beside_a_low_coast_in_whole_metres():
+    land = fbm_surface((150, 150), 0.6, relief=0.2, seed=2) + np.linspace(-4, 4, 150)
+    heights = np.maximum(np.round(land - np.median(land)), 0)
+    np.testing.assert_array_equal(screen_dem(heights).flags == 3, heights == 0)
+
+
+def test_cliffs_that_are_kept_are_told_of():
+    found = screen_dem(with_cells(([30, 100], [30, 100]), [-4000.5, 7000.5]))
+    assert (found.counts["marker"], found.cliffs) == (0, 10)
+    assert "500 m" in found.notes[0]

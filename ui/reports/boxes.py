@@ -10,7 +10,7 @@ import numpy as np
 from ...core.scaling.boxes import BoxCount
 from ...core.text import tr
 from . import plots
-from .page import Report, fixed, number
+from .page import Report, fixed, number, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -34,7 +34,7 @@ def box_report(
                 "D = {dimension} for boxes of {smallest} to {largest} {unit}. The plain slope, "
                 "with no allowance for the shape's edge, is {plain}."
             ).format(
-                dimension=fixed(main.dimension),
+                dimension=ranged("boxes", main.dimension),
                 smallest=number(smallest, 3),
                 largest=number(largest, 3),
                 unit=unit,
@@ -97,7 +97,7 @@ def _table(report: Report, counts: Sequence[tuple[str, BoxCount]], unit: str) ->
         [
             (
                 name,
-                fixed(count.dimension),
+                ranged("boxes", count.dimension),
                 fixed(count.plain_dimension),
                 fixed(count.fit.r_squared, 4),
                 " – ".join(number(size, 3) for size in count.plain.x_range),

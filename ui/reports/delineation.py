@@ -9,7 +9,7 @@ from ...core.percolation.delineation import Comparison
 from ...core.text import tr
 from . import maps, plots
 from .morphometry import link_length_plot
-from .page import Report, fixed
+from .page import Report, fixed, ranged
 
 # Stark's predictions, in the order of the report's rows.
 _PREDICTED = (np.nan, np.nan, np.nan, np.nan, np.nan, np.nan, 0.565, 1.896, 1.678, 1.130, np.nan)
@@ -83,13 +83,13 @@ def delineation_report(
     return report
 
 
-def _figures(found: Morphometry) -> list[float]:
+def _figures(found: Morphometry) -> list[float | str]:
     return [
         found.sources,
         found.max_order,
         found.length,
         *found.horton.ratios(),
-        found.hack.slope,
-        *(found.dimensions[name] for name in ("d_f", "d_l", "d_min")),
+        ranged("hack", found.hack.slope),
+        *(ranged("network", found.dimensions[name]) for name in ("d_f", "d_l", "d_min")),
         found.link_lengths.shape,
     ]

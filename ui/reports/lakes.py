@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core import LakeLaws
 from ...core.text import tr
 from . import plots
-from .page import Report, fixed, number, span
+from .page import Report, fixed, number, ranged, span
 
 
 def lakes_report(subject: str, unit: str, laws: LakeLaws) -> Report:
@@ -15,42 +15,31 @@ def lakes_report(subject: str, unit: str, laws: LakeLaws) -> Report:
         tr("For {count} lakes, Pareto b = {b} and the shoreline dimension is {dimension}.").format(
             count=number(korcak.x.size),
             b=fixed(laws.korcak_b, 2),
-            dimension=fixed(laws.shore_dimension, 2),
+            dimension=ranged("shore", laws.shore_dimension, 2),
         )
     )
     rows = [
-        (
-            tr("Pareto b, by rank"),
-            laws.korcak_b,
-            (-korcak.interval[1], -korcak.interval[0]),
-            korcak.r_squared,
-            korcak.count,
-        ),
-        (tr("Pareto b, by likelihood"), pareto.b, pareto.interval, float("nan"), pareto.count),
-        (
-            tr("Shoreline dimension"),
-            laws.shore_dimension,
-            (2 * shore.interval[0], 2 * shore.interval[1]),
-            shore.r_squared,
-            shore.count,
-        ),
+        (tr("Pareto b, by rank"), fixed(laws.korcak_b), "", fixed(korcak.r_squared), korcak.count),
+        (tr("Pareto b, by likelihood"), fixed(pareto.b), "", "", pareto.count),
     ]
-    if inlets is not None:
-        rows.append(
-            (
-                tr("Slope of inlets against area"),
-                inlets.slope,
-                inlets.interval,
-                inlets.r_squared,
-                inlets.count,
+    for name, law in (
+        (tr("Shoreline dimension"), shore),
+        (tr("Shoreline dimension of large lakes"), laws.large_shoreline),
+    ):
+        if law is not None:
+            interval = span((2 * law.interval[0], 2 * law.interval[1]))
+            rows.append(
+                (name, ranged("shore", 2 * law.slope), interval, fixed(law.r_squared), law.count)
             )
+    if inlets is not None:
+        name, interval = tr("Slope of inlets against area"), span(inlets.interval)
+        rows.append((name, fixed(inlets.slope), interval, fixed(inlets.r_squared), inlets.count))
+    report.table(["", tr("Value"), tr("95% interval"), "r²", tr("Lakes")], rows)
+    report.paragraph(
+        tr(
+            "Lakes of a few cells have the shape of cells, which the fit for large lakes avoids. "
+            "b has no interval, because the lakes of one landscape err together."
         )
-    report.table(
-        ["", tr("Value"), tr("95% interval"), "r²", tr("Lakes")],
-        [
-            (name, fixed(value), span(interval), fixed(r2), count)
-            for name, value, interval, r2, count in rows
-        ],
     )
     report.paragraph(
         tr(
@@ -72,6 +61,12 @@ def lakes_report(subject: str, unit: str, laws: LakeLaws) -> Report:
             ranks.plot(ends, line, color=plots.ORANGE, label=tr("Pareto b, by likelihood"))
         plots.label(ranks, area, tr("Rank"), log="xy")
         plots.power_law(shores, shore)
+        if laws.large_shoreline is not None and laws.large_shoreline.defined:
+            ends = laws.large_shoreline.x_range
+            line = list(laws.large_shoreline.predict(ends))
+            shores.plot(
+                ends, line, color=plots.ORANGE, label=tr("Shoreline dimension of large lakes")
+            )
         plots.label(shores, area, tr("Perimeter ({unit})").format(unit=unit), log="xy")
     if inlets is not None and inlets.defined:
         with report.figure(tr("Inlets against area, for the lakes that have any.")) as (axes,):

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.scaling.local import LocalRoughness, UniformScatter
 from ...core.text import tr
 from . import plots
-from .page import Report, fixed, number
+from .page import Report, fixed, number, ranged
 
 _MAP_SIDE = 700
 
@@ -18,7 +18,7 @@ def verdict(found: LocalRoughness, chance: UniformScatter) -> str:
         "gives {fbm} on a uniform fractional Brownian surface and {multifractal} on a uniform "
         "multifractal."
     ).format(
-        mean=fixed(found.mean_dimension, 2),
+        mean=ranged("surface", found.mean_dimension, 2),
         scatter=fixed(found.scatter),
         fbm=fixed(chance.fbm.std()),
         multifractal=fixed(chance.multifractal.std()),

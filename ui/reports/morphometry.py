@@ -12,7 +12,7 @@ from ...core import Morphometry
 from ...core.networks.morphometry import GammaFit
 from ...core.text import tr
 from . import plots
-from .page import Report, fixed, number, span
+from .page import Report, fixed, number, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -89,23 +89,22 @@ def morphometry_report(
 
     report.heading(tr("Lengths and areas"))
     gamma, total = found.link_lengths, found.total_length_law
-    report.table(
-        ["", tr("Value"), tr("95% interval")],
+    report.facts(
         [
-            (tr("Hack's exponent") + ", h", fixed(found.hack.slope), span(found.hack.interval)),
-            (tr("Exponent of total length"), fixed(total.slope), span(total.interval)),
-            (
-                tr("Gamma shape of interior link lengths"),
-                fixed(gamma.shape),
-                span(gamma.shape_interval),
-            ),
-            (tr("Drainage density") + f" (1/{unit})", found.density, ""),
-            (tr("Stream frequency") + f" (1/{unit}²)", found.frequency, ""),
-            (tr("Melton's ratio"), found.melton_ratio, ""),
-        ],
+            (tr("Hack's exponent") + ", h", ranged("hack", found.hack.slope, 2)),
+            (tr("Exponent of total length"), fixed(total.slope, 2)),
+            (tr("Gamma shape of interior link lengths"), fixed(gamma.shape, 2)),
+            (tr("Drainage density") + f" (1/{unit})", found.density),
+            (tr("Stream frequency") + f" (1/{unit}²)", found.frequency),
+            (tr("Melton's ratio"), found.melton_ratio),
+        ]
     )
     report.paragraph(
-        tr("Sub-basins are nested, so the exponents are less certain than their intervals say.")
+        tr(
+            "No interval is given, because none that one network yields is reliable. Between "
+            "random landscapes of one kind, Hack's exponent varies by about ±0.05 and the length "
+            "ratio by ±1, so smaller differences mean little."
+        )
     )
     report.paragraph(hack_definition(found))
     if found.hack.defined or not math.isnan(gamma.shape):
@@ -128,7 +127,10 @@ def morphometry_report(
             "length."
         )
     )
-    report.facts((name, fixed(value), _FORMULAS[name]) for name, value in found.dimensions.items())
+    report.facts(
+        (name, ranged("network", value), _FORMULAS[name])
+        for name, value in found.dimensions.items()
+    )
 
     report.heading(tr("The largest basins"))
     shown = np.argsort(-basins["sources"], kind="stable")[:MOST_BASINS]

@@ -12,7 +12,7 @@ from ...core.scaling.multifractal import Multifractality
 from ...core.text import tr
 from ...core.universal import EARTH, legendre, moment_scaling
 from . import plots
-from .page import Report, fixed, number
+from .page import Report, fixed, number, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -21,6 +21,8 @@ _SHOWN_ORDERS = (2.2, 1.8, 1.4, 1.0, 0.5)
 
 
 def verdict(found: Multifractality) -> str:
+    if found.withheld:
+        return found.withheld
     text = (
         tr(
             "Multifractal: a fractional Brownian surface is not enough. C1 = {c1}, and such a "
@@ -57,10 +59,9 @@ def multifractal_report(
             (tr("The paper's Earth"), *_exponents(*EARTH)),
         ],
     )
-    fitted = " – ".join(number(size, 3) for size in found.structure_functions[0].x_range)
     report.facts(
         [
-            (tr("Scales fitted"), f"{fitted} {unit}"),
+            (tr("Scales fitted"), f"{_fitted(found)} {unit}"),
             (tr("Outer scale"), f"{number(found.outer_scale, 3)} {unit}"),
             (tr("Sampling order, qₛ"), number(found.sampling_order, 2)),
             ("β = 1 + 2H − K(2)", fixed(found.beta, 2)),
@@ -73,17 +74,29 @@ def multifractal_report(
     if zones:
         report.heading(tr("By zone"))
         report.table(
-            [tr("Zone"), tr("Cells"), "α", "C1", "H", tr("Limit of C1 for fBm")],
             [
-                (name, z.cells, *_exponents(z.alpha, z.c1, z.hurst), fixed(z.fbm_limit))
+                tr("Zone"),
+                tr("Cells"),
+                "α",
+                "C1",
+                "H",
+                tr("Limit of C1 for fBm"),
+                tr("Scales fitted"),
+            ],
+            [
+                (name, z.cells, *_exponents(z.alpha, z.c1, z.hurst), fixed(z.fbm_limit), _fitted(z))
                 for name, z in zones
             ],
         )
     return report
 
 
+def _fitted(found: Multifractality) -> str:
+    return " – ".join(number(size, 3) for size in found.structure_functions[0].x_range)
+
+
 def _exponents(alpha: float, c1: float, hurst: float) -> tuple[str, str, str]:
-    return fixed(alpha, 2), fixed(c1), fixed(hurst, 2)
+    return ranged("alpha", alpha, 2), ranged("c1", c1), ranged("hurst", hurst, 2)
 
 
 def _shown(found: Multifractality) -> list[tuple[int, str, str]]:

@@ -10,6 +10,7 @@ from html import escape
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
+from ...core.ranges import is_impossible
 from ...core.text import tr
 from . import plots
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_ROWS = 200
+_IMPOSSIBLE = "⚠"
 
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1f2933; background: #fff;
@@ -53,6 +55,11 @@ def fixed(value: float, decimals: int = 3) -> str:
     return f"{value:.{decimals}f}" if math.isfinite(value) else "—"
 
 
+def ranged(quantity: str, value: float, decimals: int = 3) -> str:
+    """Marked if the quantity cannot have that value. The page then explains the mark."""
+    return fixed(value, decimals) + f" {_IMPOSSIBLE}" * is_impossible(quantity, value)
+
+
 def p_value(value: float) -> str:
     return "< 0.001" if value < 0.001 else fixed(value)
 
@@ -84,7 +91,11 @@ class Report:
 
     def insert_warnings(self, warnings: Iterable[str]) -> None:
         """Put those of the run's warnings that the page lacks under its title and verdict."""
-        missing = [note for note in map(_note, warnings) if note not in self._parts]
+        missing = [
+            note
+            for note in map(_note, warnings)
+            if note not in self._parts and note.replace("note", "verdict", 1) not in self._parts
+        ]
         self._parts[3:3] = missing
 
     def facts(self, facts: Iterable[Sequence[object]]) -> None:
@@ -114,6 +125,11 @@ class Report:
         )
 
     def html(self, footer: Iterable[str]) -> str:
+        if any(_IMPOSSIBLE in part for part in self._parts):
+            key = tr(
+                "marks a value that its quantity cannot have: the law behind it does not hold there."
+            )
+            footer = [f"{_IMPOSSIBLE} {key}", *footer]
         closing = "".join(f"<p>{escape(line)}</p>" for line in footer)
         return (
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(self._title)}'

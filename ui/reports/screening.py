@@ -42,7 +42,16 @@ def findings(
         converted.format(factor=factor),
         tr("Depths, volumes and relief are converted to metres. Output DEMs keep this unit."),
     )
-    return [*_removed(screening), units, *_measured(marks, z_factor, cell, unit)]
+    cliffs = Finding(
+        "cliffs",
+        tr("Impossible cliffs"),
+        screening.cliffs > 0,
+        screening.cliffs,
+        math.nan,
+        " ".join(screening.doubts) or tr("None found."),
+        tr("They are kept, and can spoil every result."),
+    )
+    return [*_removed(screening), cliffs, units, *_measured(marks, z_factor, cell, unit)]
 
 
 def _removed(screening: Screening) -> list[Finding]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...core.scaling.spectrum import Spectrum, resolution_factor
 from ...core.text import tr
 from . import plots
-from .page import Report, fixed, number
+from .page import Report, fixed, number, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,7 +25,7 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
     report = Report(tr("Power spectrum"), subject)
     report.verdict(
         tr("β = {beta} over wavelengths of {range} {unit} (r² = {r_squared}).").format(
-            beta=fixed(found.beta, 2),
+            beta=ranged("beta", found.beta, 2),
             range=_range(found),
             unit=unit,
             r_squared=fixed(found.fit.r_squared, 4),
@@ -82,7 +82,7 @@ def _compare(
                 one.cells,
                 one.cell_size,
                 _range(one),
-                fixed(one.beta, 2),
+                ranged("beta", one.beta, 2),
                 fixed(one.fit.r_squared),
                 fixed(resolution_factor(one.cell_size, reference, k2), 2),
             )

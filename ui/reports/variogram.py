@@ -10,7 +10,7 @@ from ...core import Roughness
 from ...core.scaling.roughness import dimension_interval_of, dimension_of
 from ...core.text import tr
 from . import plots
-from .page import Report, fixed, number, span
+from .page import Report, fixed, number, ranged, span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,7 +32,7 @@ def variogram_report(
             "D = {dimension} (95% interval: {interval}) over lags of {shortest} to {longest} "
             "{unit}. Places {lag} {unit} apart typically differ in height by {relief}."
         ).format(
-            dimension=fixed(found.dimension),
+            dimension=ranged("surface", found.dimension),
             interval=span(found.dimension_interval),
             shortest=number(shortest, 3),
             longest=number(longest, 3),
@@ -56,14 +56,16 @@ def variogram_report(
             if fit.defined:
                 ends = fit.x_range
                 line = fit.predict(ends) ** 0.5 / [x ** (3 - reduced_dimension) for x in ends]
-                reduced.plot(ends, line, color=colour, label=f"D = {fixed(dimension_of(fit))}")
+                reduced.plot(
+                    ends, line, color=colour, label=f"D = {ranged('surface', dimension_of(fit))}"
+                )
         plots.label(reduced, distance, tr("Reduced standard deviation"), log="xy")
 
     if found.by_azimuth:
         report.heading(tr("By direction"))
         with report.figure(tr("Bearings are in degrees clockwise from map north.")) as (axes,):
             for azimuth, fit in found.by_azimuth.items():
-                name = f"{azimuth:g}°: D = {fixed(dimension_of(fit))}"
+                name = f"{azimuth:g}°: D = {ranged('surface', dimension_of(fit))}"
                 axes.plot(fit.x, fit.y, ".-", linewidth=1, label=name)
             plots.label(axes, distance, tr("Mean squared height difference"), log="xy")
     if zones:
@@ -83,7 +85,7 @@ def _dimensions(report: Report, found: Roughness, unit: str) -> None:
             (
                 name,
                 " – ".join(number(lag, 3) for lag in fit.x_range),
-                fixed(dimension_of(fit)),
+                ranged("surface", dimension_of(fit)),
                 span(dimension_interval_of(fit)),
                 fixed(fit.slope / 2),
                 fixed(fit.r_squared, 4),
@@ -106,8 +108,8 @@ def _dimensions(report: Report, found: Roughness, unit: str) -> None:
             "The variogram is more crooked than chance explains (p = {p}), so D depends on the "
             "range of lags. Quote the range with it."
         )
-        if found.straightness_p < 0.05
-        else tr("The variogram is no more crooked than that of a surface with one D (p = {p}).")
+        if found.bent
+        else tr("The variogram is as good as straight, so one D describes it (p = {p}).")
     )
     report.paragraph(shape.format(p=fixed(found.straightness_p)))
 
@@ -117,16 +119,26 @@ def _zones(
 ) -> None:
     report.heading(tr("By zone"))
     report.table(
-        [tr("Zone"), tr("Cells"), "D", tr("95% interval"), "r²", tr("Relief"), tr("At lag")],
+        [
+            tr("Zone"),
+            tr("Cells"),
+            "D",
+            tr("95% interval"),
+            "r²",
+            tr("Relief"),
+            tr("At lag"),
+            tr("Longest lag"),
+        ],
         [
             (
                 name,
                 zone.cells,
-                fixed(zone.dimension),
+                ranged("surface", zone.dimension),
                 span(zone.dimension_interval),
                 fixed(zone.fit.r_squared),
                 zone.relief,
                 zone.relief_lag,
+                zone.variogram.upper[-1],
             )
             for name, zone in zones
         ],

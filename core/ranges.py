@@ -1,0 +1,55 @@
+"""What each quantity can possibly be, and why a fit may say otherwise."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from .text import tr
+
+RANGES = {
+    "network": (1.0, 2.0),
+    "hack": (0.0, 1.0),
+    "shore": (1.0, 2.0),
+    "surface": (2.0, 3.0),
+    "hurst": (0.0, 1.0),
+    "beta": (1.0, 3.0),
+    "alpha": (0.0, 2.0),
+    "c1": (0.0, 2.0),
+    "boxes": (0.0, 2.0),
+}
+_SLACK = 0.005  # what rounds to the limit is at the limit
+
+
+def is_impossible(quantity: str, value: float) -> bool:
+    low, high = RANGES[quantity]
+    return value < low - _SLACK or value > high + _SLACK
+
+
+def range_notes(quantity: str, values: Mapping[str, float]) -> list[str]:
+    """One sentence for all the named ``values`` that the quantity cannot have; or none."""
+    wrong = [f"{name} = {v:.2f}" for name, v in values.items() if is_impossible(quantity, v)]
+    message = tr("Outside the possible range of {low:g} to {high:g}: {values}. {cause}")
+    low, high = RANGES[quantity]
+    facts = {"low": low, "high": high, "values": ", ".join(wrong), "cause": _cause(quantity)}
+    return [message.format(**facts)] if wrong else []
+
+
+def _cause(quantity: str) -> str:
+    not_fractal = tr(
+        "The surface is not fractal at these scales: it is smooth, tilted, periodic or noisy."
+    )
+    return {
+        "network": tr(
+            "Horton's laws do not hold here. Usually the highest streams are few, or cut short by "
+            "the edge or by lakes."
+        ),
+        "hack": tr("The sub-basins are too few or too alike in size, or their areas are wrong."),
+        "shore": tr(
+            "The lakes are too few or too alike in size, or their shape changes with size."
+        ),
+        "alpha": tr(
+            "No cascade has such moments. The DEM may be too small, or nearly monofractal."
+        ),
+        "c1": tr("A few extreme cells dominate the moments. Look for spikes."),
+        "boxes": tr("The set has no one dimension over these boxes. Narrow their range."),
+    }.get(quantity, not_fractal)

@@ -1,0 +1,100 @@
+"""The cells into which resampling has mixed a nodata marker."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+
+from .survey import Survey, sample_cells
+
+_WIDEST, _FRINGE = 14, 4
+_RING = np.pad(np.zeros((5, 5), bool), 1, constant_values=True)
+
+
+def nearer_to_marker(heights: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
+    """The cells that lie a third or more of the way from the terrain to a marker outside it."""
+    if ground.low <= marker <= ground.high:
+        return heights == marker
+    if marker < ground.low:
+        return heights < ground.low + (marker - ground.low) / 3
+    return heights > ground.high + (marker - ground.high) / 3
+
+
+def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
+    """With ``marked`` itself. One kernel made it all, so it has one width."""
+    reach = ndimage.distance_transform_cdt(~marked)
+    seeds = nearer_to_marker(heights, ground, marker)
+    # Steep true ground may lie that far towards a marker that is near, but not apart from it.
+    if min(abs(marker - ground.low), abs(marker - ground.high)) < 2 * (ground.high - ground.low):
+        seeds &= reach <= 3
+    reach = ndimage.distance_transform_cdt(~(seeds | marked))
+    width, usual = _width(heights, reach)
+    rest = np.where(reach <= width, np.nan, heights)
+    # The kernel reaches a little farther in some places than round most of the ring.
+    fringe = (reach <= width + _FRINGE) & (_steepest(rest) > 3 * usual)
+    rest[fringe] = np.nan
+    dents = _dents(rest if marker < ground.low else -rest, ground)
+    smear = np.isnan(rest) | ndimage.maximum_filter(dents, 2 * int(np.clip(width, 1, 3)) + 1)
+    return smear & ~np.isnan(heights)
+
+
+def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> bool:
+    """Whether many of the cells beside a marker are nearly that value too."""
+    if ground.low <= marker <= ground.high:
+        return False
+    beside = heights[ndimage.maximum_filter(marked, 3) & ~marked]
+    return bool(beside.size and nearer_to_marker(beside, ground, marker).mean() > 0.3)
+
+
+def cliff_cells(heights: np.ndarray, least: float) -> int:
+    """How many have a step of over ``least``, and ten times the steepest usual one."""
+    steps = _steepest(heights)
+    usual = steps[sample_cells(steps.shape)]
+    return (
+        int(np.count_nonzero(steps > max(least, 10 * np.quantile(usual, 0.9)))) if usual.size else 0
+    )
+
+
+def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
+    """From the steepest ring, as far as the last whose steps outward are far above those beyond.
+
+    Also gives the usual step beyond.
+    """
+    rings, steps = [], []
+    for z, ring in ((heights, reach), (heights.T, reach.T)):
+        inner = np.minimum(ring[1:], ring[:-1])
+        chosen = (ring[1:] != ring[:-1]) & (inner < _WIDEST + 8) & ~np.isnan(z[1:] + z[:-1])
+        rings.append(inner[chosen])
+        steps.append(np.abs(np.subtract(z[1:][chosen], z[:-1][chosen], dtype=float)))
+    ring, step = np.concatenate(rings), np.concatenate(steps)
+    # Not the mean, which a few dents from other voids would sway.
+    sizes = np.array([np.quantile(step[ring == k], 0.85) for k in np.unique(ring)])
+    width = int(np.argmax(sizes[:_WIDEST])) if sizes.size else 0
+    while width < min(_WIDEST, sizes.size - 2):
+        following = sizes[width + 1 : min(width + 3, sizes.size - 1)]
+        if following.max() <= 2 * np.median(sizes[width + 2 :]):
+            break
+        width += 1
+    usual = float(np.median(sizes[width + 1 :])) if sizes.size > width + 1 else np.inf
+    return max(width, 1), usual  # the faint edge of a smear hides among the usual steps
+
+
+def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
+    """A small void may be left as no more than a steep little pit."""
+    steps = _steepest(heights)
+    usual = steps[sample_cells(steps.shape)]
+    if not np.any(usual > 0):
+        return np.zeros(heights.shape, bool)
+    steep = steps > 3 * np.quantile(usual[usual > 0], 0.9)
+    rim = ndimage.rank_filter(np.nan_to_num(heights, nan=np.inf), 4, footprint=_RING)
+    return steep & (heights < rim - steps / 3) & (steps > 5 * ground.step)
+
+
+def _steepest(heights: np.ndarray) -> np.ndarray:
+    """Each cell's greatest step to a neighbour; 0 where there is none."""
+    steps = np.zeros(heights.shape)
+    for source, target in ((heights, steps), (heights.T, steps.T)):
+        step = np.abs(np.subtract(source[1:], source[:-1], dtype=float))
+        np.fmax(target[1:], step, out=target[1:])
+        np.fmax(target[:-1], step, out=target[:-1])
+    return steps
