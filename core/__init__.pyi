@@ -13,6 +13,8 @@ from .erosion.strata import Stratum as Stratum
 from .errors import Cancelled as Cancelled
 from .errors import InputError as InputError
 from .grid import Grid as Grid
+from .landscape.questions import LandscapeTest as LandscapeTest
+from .landscape.questions import landscape_test as landscape_test
 from .networks.coding import decode_network as decode_network
 from .networks.coding import encode_network as encode_network
 from .networks.coding import enumerate_codes as enumerate_codes

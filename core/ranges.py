@@ -22,7 +22,7 @@ _SLACK = 0.005  # what rounds to the limit is at the limit
 
 def is_impossible(quantity: str, value: float) -> bool:
     low, high = RANGES[quantity]
-    return value < low - _SLACK or value > high + _SLACK
+    return bool(value < low - _SLACK or value > high + _SLACK)
 
 
 def range_notes(quantity: str, values: Mapping[str, float]) -> list[str]:

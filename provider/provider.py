@@ -10,6 +10,7 @@ from ..algorithms.drainage.flood_lakes import FloodLakes
 from ..algorithms.drainage.lake_network import LakeNetwork
 from ..algorithms.drainage.lake_statistics import LakeStatistics
 from ..algorithms.erosion.precipiton import Precipiton
+from ..algorithms.landscape.landscape_test import LandscapeTest
 from ..algorithms.networks.mark_goodchild import MarkGoodchild
 from ..algorithms.networks.network_morphometry import NetworkMorphometry
 from ..algorithms.nulltest.null_test import NullTest
@@ -50,6 +51,7 @@ ALGORITHMS = (
     LakeStatistics,
     MarkGoodchild,
     NetworkMorphometry,
+    LandscapeTest,
     NullTest,
     CheckDem,
     CheckEnvironment,

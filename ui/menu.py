@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 
 _MAIN_ALGORITHMS = (
     "checkdem",
-    "nulltest",
+    "landscapetest",
     "variogram",
     "fbmsurface",
     "floodlakes",

@@ -26,3 +26,14 @@ def flag_titles() -> list[str]:
         tr("Spike"),
         tr("Void"),
     ]
+
+
+def tile_titles() -> list[str]:
+    """For the classes of the landscape test's map."""
+    return [
+        tr("Hollows much more closed"),
+        tr("Hollows more closed"),
+        tr("Alike"),
+        tr("Hollows more drained"),
+        tr("Hollows much more drained"),
+    ]

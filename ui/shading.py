@@ -10,7 +10,7 @@ _TYPICAL_SLOPE = 0.45  # slopes are exaggerated to this, so that plains show as 
 
 
 def shaded_relief(
-    heights: np.ndarray, water: np.ndarray | None = None, aspect: float = 1.0
+    heights: np.ndarray, water: np.ndarray | None = None, aspect: float = 1.0, grey: bool = False
 ) -> np.ndarray:
     """``[row, column, RGBA]`` bytes, lit from the upper left. ``aspect`` is a cell's dy / dx."""
     valid = ~np.isnan(heights)
@@ -21,6 +21,8 @@ def shaded_relief(
     levels = np.linspace(low, high, len(TERRAIN_COLOURS))
     ramp = np.transpose([_rgb(colour) for colour in TERRAIN_COLOURS])
     colour = np.dstack([np.interp(np.nan_to_num(heights), levels, channel) for channel in ramp])
+    if grey:
+        colour[:] = 205
     if min(heights.shape) > 1:
         down, across = np.nan_to_num(np.gradient(heights.astype(float), aspect, 1.0))
         stretch = _TYPICAL_SLOPE / (np.sqrt(np.mean((down**2 + across**2)[valid])) or 1)

@@ -35,8 +35,16 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..core.text import tr
-from .colours import CHANGE_COLOURS, FLAG_COLOURS, TERRAIN_COLOURS, VALUE_COLOURS, WATER_COLOURS
-from .presets import flag_titles
+from .colours import (
+    CHANGE_COLOURS,
+    FLAG_COLOURS,
+    TERRAIN_COLOURS,
+    TILE_COLOURS,
+    TILE_LIMITS,
+    VALUE_COLOURS,
+    WATER_COLOURS,
+)
+from .presets import flag_titles, tile_titles
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -159,6 +167,18 @@ def lakes(layer: QgsVectorLayer) -> None:
         for low, high, colour in zip(edges, edges[1:], WATER_COLOURS)
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
+
+
+def tiles(layer: QgsVectorLayer) -> None:
+    edges = (-100, *TILE_LIMITS, 100)
+    ranges = [
+        QgsRendererRange(
+            low, high, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}), title
+        )
+        for low, high, colour, title in zip(edges, edges[1:], TILE_COLOURS, tile_titles())
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("smoothed", ranges))
+    layer.setOpacity(0.6)
 
 
 def links(layer: QgsVectorLayer) -> None:

@@ -66,6 +66,10 @@ class ParameterValues(Monitor):
         value = self.algorithm.parameterAsString(self.parameters, name, self.context)
         return self.record(name, value.strip())
 
+    def scheduler(self) -> str:
+        """Not recorded, since that would publish the address in the outputs' metadata."""
+        return self.algorithm.parameterAsString(self.parameters, "SCHEDULER", self.context).strip()
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """Invalid if none was given."""
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)

@@ -104,7 +104,7 @@ def measure_zones(
     raster: Raster,
     zones: list[Zone],
     measure: Callable[..., Result],
-    scales: Scales,
+    scales: Scales | None,
     **options: Any,
 ) -> list[Result | str]:
     """``measure(values, grid=…, **options)`` of each zone, or why it could not be measured."""
@@ -122,7 +122,7 @@ def measure_zones(
             return str(error)
 
     # Real terrain has no one exponent, so zones compare only over one range: the smallest's own.
-    if len(zones) > 1 and job.flag("COMMON_RANGE") and not options[scales.high]:
+    if scales and len(zones) > 1 and job.flag("COMMON_RANGE") and not options[scales.high]:
         for zone in sorted(zones, key=lambda zone: (zone.side < _LEAST_SIDE, zone.side)):
             first = job.compute(attempt, zone, until=job.reached)
             if not isinstance(first, str) and np.isfinite(scales.of(first)).all():
@@ -157,11 +157,16 @@ def write_zones(
     dem: Raster,
     zones: Sequence[Zone],
     outcomes: Sequence[Any],
-    scales: Scales,
+    scales: Scales | None,
     fields: Mapping[str, Callable[[Any], float]],
 ) -> list[tuple[str, Any]]:
     """Write ``ZONE_TABLE`` from ``measure_zones``, and return the zones measured, by name."""
-    fields = {**fields, "fit_from": lambda o: scales.of(o)[0], "fit_to": lambda o: scales.of(o)[1]}
+    if scales:
+        fields = {
+            **fields,
+            "fit_from": lambda o: scales.of(o)[0],
+            "fit_to": lambda o: scales.of(o)[1],
+        }
     columns = {
         "zone": np.array([zone.name for zone in zones], object),
         "cells": np.array([np.isfinite(dem.values[z.window][z.inside]).sum() for z in zones], int),

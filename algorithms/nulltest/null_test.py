@@ -34,8 +34,9 @@ class NullTest(Algorithm):
                     "statistics show it."
                 ),
                 tr(
-                    "The test cannot say why. Erosion leaves its mark, but so do smoothing, "
-                    "filling and interpolation in the making of a DEM."
+                    "That holds only if the model fits the DEM's roughness, and on real DEMs it "
+                    "seldom does. The verdict then says so. For a real DEM, start with the "
+                    "landscape test."
                 ),
             ),
             papers=(about.GOODCHILD, about.CHASE, about.GAGNON),
@@ -102,12 +103,7 @@ class NullTest(Algorithm):
             override(
                 "MAX_LAG", tr("Longest lag for fitting H"), tr("In metres. Left empty, 16 cells.")
             ),
-            p.text(
-                "SCHEDULER",
-                tr("Dask scheduler"),
-                tr("The address of a cluster to run on. Left empty, this computer is used."),
-                advanced=True,
-            ),
+            p.scheduler(),
             *p.seed(),
             p.vector_output(
                 "TABLE",
@@ -137,7 +133,7 @@ class NullTest(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
-        from ...ui.reports.null_test import null_test_report
+        from ...ui.reports.null_test import null_test_report, verdict
 
         dem = job.read.dem("water")
         routing = flooding.routing_options(job, dem)
@@ -153,8 +149,7 @@ class NullTest(Algorithm):
             step=job.optional_number("VERTICAL_STEP"),
             max_lag=job.optional_number("MAX_LAG"),
             keep_trend=job.flag("KEEP_TREND"),
-            # Not through job.text, which would publish the address in the outputs' metadata.
-            scheduler=self.parameterAsString(job.parameters, "SCHEDULER", job.context).strip(),
+            scheduler=job.scheduler(),
             seed=job.seed(),
             until=0.92,
             **routing,
@@ -166,6 +161,7 @@ class NullTest(Algorithm):
             USED_H=found.model.hurst,
             USED_THRESHOLD=found.drainage.threshold,
         )
+        job.log(verdict(found))
         low, median, high = found.band
         results = {
             "statistic": found.names,

@@ -18,7 +18,8 @@ def cell_area_of(ascending: np.ndarray) -> float:
     """The unit of which the small areas are whole multiples, as on a grid; 0 if there is none."""
     if ascending.size < 20:
         return 0.0
-    small = ascending[: max(_LEAST_IN_TAIL, ascending.size // 2)][:5000]
+    small = ascending[: max(20, np.searchsorted(ascending, 4.1 * ascending[0]))]
+    small = small[:: 1 + small.size // 5000]
     smallest = np.median(small[small < 1.002 * small[0]])
     for cells in range(1, _MOST_CELLS_IN_SMALLEST):
         # Cells differ a little with latitude, so the first few sizes set the unit.

@@ -19,7 +19,8 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
 from ..scaling.variogram import variogram
 from ..text import tr
-from .inference import infer
+from .fit import SHORT_MEASURES, SHORT_TOLERANCE, TOLERANCE, roughness_of
+from .inference import infer, misfits
 from .models import NullModel, fit_null_model
 from .statistics import STATISTICS, evened, landscape_statistics
 
@@ -28,7 +29,6 @@ LEVEL = 0.05
 _LEAST_SIDE = 16
 _BYTES_PER_CELL = {"fbm": 55, "multifractal": 110, "surrogate": 90}  # for each twin in progress
 _AREA_STEPS = 40
-_ALIKE = 0.05  # variograms within about this share of each other are the same for any purpose
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +45,8 @@ class NullTest:
     """``observed``, ``effect``, ``p_values`` and ``adjusted_p`` have an entry for each of ``names``.
 
     ``twins[realisation]`` has the same. ``effect`` is in the twins' standard deviations, and NaN
-    marks what could not be tested. ``p_value`` is the overall one. ``fit_p`` tests the variogram:
-    if it is small, the model does not match the DEM's roughness. ``heights`` and ``drainage`` are
+    marks what could not be tested. ``p_value`` is the overall one. ``fit_p`` is small if the
+    model misses the DEM's roughness by a real gap. ``heights`` and ``drainage`` are
     the DEM's within ``window``, the box round its valid cells; ``twin`` is the first realisation.
     """
 
@@ -68,6 +68,11 @@ class NullTest:
     twin_drainage: Drainage
     seed: int
     notes: tuple[str, ...]
+
+    @property
+    def more_than_chance(self) -> bool:
+        """Only a model that fits can show it."""
+        return self.p_value <= LEVEL < self.fit_p
 
     @property
     def band(self) -> np.ndarray:
@@ -101,7 +106,7 @@ class _Trial:
         areas = np.sort(drainage.lakes.area)
         return _Measures(
             landscape_statistics(heights, drainage, self.area, self.routing["diagonals"], seed),
-            variogram(heights, grid=self.model.grid).variance,
+            roughness_of(heights, self.model.grid),
             areas.size - np.searchsorted(areas, self.lake_sizes),
         )
 
@@ -200,7 +205,12 @@ def null_test(
 
     values, variances, ranks = (np.array(column) for column in zip(*measures))
     inference = infer(evened(values))
-    fit_p = infer(np.log(np.maximum(variances, 1e-300)), _ALIKE).overall_p
+    tolerance = np.repeat(
+        [TOLERANCE, SHORT_TOLERANCE], [variances.shape[1] - SHORT_MEASURES, SHORT_MEASURES]
+    )
+    logs = np.log(np.maximum(variances, 1e-300))
+    fit_p = float(misfits(logs, tolerance).min())
+    variances = variances[:, :-SHORT_MEASURES]
     twin = null.draw(seeds[0], progress.quiet())
     distances = variogram(heights, grid=null.grid).distance
     return NullTest(
@@ -224,23 +234,26 @@ def null_test(
         notes=(
             *grid.spacing_notes(null.valid),
             *null.notes,
-            *_cautions(realisations, fit_p, variances),
+            *_cautions(model, realisations, fit_p, logs),
         ),
     )
 
 
-def _cautions(realisations: int, fit_p: float, variances: np.ndarray) -> list[str]:
+def _cautions(model: str, realisations: int, fit_p: float, logs: np.ndarray) -> list[str]:
     cautions = []
     if 1 / (realisations + 1) > LEVEL:
         cautions.append(tr("With fewer than 19 realisations, no result can be significant at 5%."))
     if fit_p <= LEVEL:
-        with np.errstate(divide="ignore", invalid="ignore"):
-            gap = np.abs(np.log(variances[0] / np.median(variances[1:], axis=0)))
+        message = tr(
+            "The model does not fit this DEM: at some lags or bearings their roughness differs by "
+            "a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape "
+            "test (landscapetest) needs no model to fit."
+        )
         cautions.append(
-            tr(
-                "The model fits this DEM badly: at some lags their variograms differ by a factor "
-                "of {factor:.2g}. Some of the differences found may come from roughness alone. "
-                "The surrogate model matches roughness most closely."
-            ).format(factor=np.exp(np.nanmax(gap)))
+            message.format(factor=np.exp(np.abs(logs[0] - np.median(logs[1:], axis=0)).max()))
+        )
+    if model == "multifractal":
+        cautions.append(
+            tr("The multifractal model rejects a true null about one time in ten at the 5% level.")
         )
     return cautions

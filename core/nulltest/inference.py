@@ -22,7 +22,7 @@ class Inference:
         return float(np.fmin.reduce(self.adjusted_p))
 
 
-def infer(values: np.ndarray, least_spread: float = 0.0) -> Inference:
+def infer(values: np.ndarray) -> Inference:
     """Two-sided tests of the first row of ``values[surface, statistic]`` against the others.
 
     Every step treats all the surfaces alike, which is what makes the p-values exact. So each
@@ -35,7 +35,7 @@ def infer(values: np.ndarray, least_spread: float = 0.0) -> Inference:
     distance = np.zeros(values.shape)
     for column in np.flatnonzero(defined.mean(axis=0) >= LEAST_DEFINED):
         known = values[defined[:, column], column]
-        spread = max(known.std(), least_spread)
+        spread = known.std()
         if spread > 1e-12 * np.abs(known).max():
             distance[defined[:, column], column] = np.abs(known - known.mean()) / spread
         if defined[0, column]:
@@ -52,6 +52,16 @@ def infer(values: np.ndarray, least_spread: float = 0.0) -> Inference:
         _at_least(remaining, distance[0, ranked]).sum(axis=0) / surfaces
     )
     return Inference(effect, p_value, np.maximum(adjusted, p_value))
+
+
+def misfits(values: np.ndarray, tolerance: float | np.ndarray) -> np.ndarray:
+    """For each column, the chance that any lies as far beyond ``tolerance`` as the first row does.
+
+    So a gap must be both real and significant. On a large grid, every gap is significant.
+    """
+    gaps = np.abs(values - np.median(values, axis=0))
+    distance = np.maximum(gaps - tolerance, 0) / np.maximum(values.std(axis=0), 1e-300)
+    return np.mean(_at_least(distance.max(axis=1)[:, None], distance[0]), axis=0)
 
 
 def _at_least(values: np.ndarray, observed: np.ndarray | float) -> np.ndarray:

@@ -81,7 +81,13 @@ def delineate_streams(
     seeds = seeds[np.argsort(heights.ravel()[seeds], kind="stable")]
     strength = _single_precision_order(heights) if bond == "height" else heights
     grown = invade(
-        strength, BONDS[bond], seeds, self_avoiding=self_avoiding, progress=progress.part(0, 0.8)
+        strength,
+        BONDS[bond],
+        seeds,
+        self_avoiding=self_avoiding,
+        # Or a notch high on the edge would capture the lower ground inside it.
+        seeds_wait=bond == "height" and not self_avoiding,
+        progress=progress.part(0, 0.8),
     )
     direction, accumulation = grown.direction, accumulate(grown.direction)
     threshold = choose_threshold(threshold, accumulation)

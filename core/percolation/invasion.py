@@ -45,6 +45,7 @@ def invade(
     *,
     bias: tuple[float, float, float, float] = (0, 0, 0, 0),
     self_avoiding: bool = True,
+    seeds_wait: bool = False,
     most_sites: int | None = None,
     goal: tuple[bool, bool, bool, bool] = (False, False, False, False),
     progress: Progress = SILENT,
@@ -54,7 +55,8 @@ def invade(
     ``strength`` is one value for each site, with NaN for a barrier; for ``OF_BOND`` it is
     ``[row, column, 0 | 1]``, the bonds to the next column and the next row. ``bias`` is taken off
     the bonds that head west, north, east and south, and reaching a ``goal`` edge (in that order
-    too) ends the growth. Bonds are compared in single precision.
+    too) ends the growth. Bonds are compared in single precision. If ``seeds_wait``, each starts
+    only when its own strength is the weakest, and they must be given weakest first.
     """
     rows, columns = strength.shape[:2]
     # A border of barrier saves every test for the edge.
@@ -74,6 +76,10 @@ def invade(
         np.add(np.divmod(seeds, columns), 1), state.shape
     )
     heap[: seeds.size] = np.iinfo(np.int64).min + np.arange(seeds.size, dtype=np.int64)
+    if seeds_wait:
+        bits = (strength.ravel()[seeds].astype(np.float32) + 0).view(np.int32)
+        keys = (bits ^ (bits >> 31 & 0x7FFFFFFF)).astype(np.int64) << 32
+        heap[: seeds.size] = keys + np.arange(seeds.size, dtype=np.int64)
     counts = np.array([seeds.size, seeds.size, 0], np.int64)  # on the heap, ever queued, invaded
     limits = np.array([0, 0, columns + 1, rows + 1]) + np.array(goal) * [1, 1, -1, -1]
     lattice = state.ravel(), direction.ravel(), order.ravel(), columns + 2

@@ -131,8 +131,6 @@ def measure_roughness(
                 "D cannot be measured: {reason}. Use a larger area or a wider range of lags."
             ).format(reason=fit.reason)
         )
-    if not detrend:
-        notes += tilt_notes(heights, grid.mean_spacing(valid), dimension_of(fit), z_factor)
 
     step = find_vertical_step(heights) * z_factor
     noisy = before_rounding(curve.variance, step) < (1 - _MOST_ROUNDING) * curve.variance
@@ -143,6 +141,9 @@ def measure_roughness(
                 "under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag."
             ).format(step=step, lag=curve.upper[noisy][-1])
         )
+
+    if not detrend and not noisy.any():
+        notes += tilt_notes(heights, grid.mean_spacing(valid), dimension_of(fit), z_factor)
 
     if break_lag is None:
         break_lag = _best_break(fit)

@@ -66,7 +66,7 @@ class VariogramErrors:
                 hurst = _HURST_NODES[node]
                 if hurst in (0, 1):
                     return hurst
-                errors = self._log_errors(hurst)[:, fit.used]
+                errors = self.log_errors(hurst)[:, fit.used]
                 slopes = np.polyfit(log_distance, errors.T, 1)[0]
                 return hurst + float(np.quantile(slopes, level)) / 2
 
@@ -83,12 +83,13 @@ class VariogramErrors:
     def straightness_p(self, fit: PowerLaw) -> float:
         """The share of surfaces of this H whose variogram is at least as crooked."""
         hurst = min(_HURST_NODES[1:-1], key=lambda node: abs(node - fit.slope / 2))
-        curves = np.vstack([np.log(fit.y[fit.used]), self._log_errors(hurst)[:, fit.used]])
+        curves = np.vstack([np.log(fit.y[fit.used]), self.log_errors(hurst)[:, fit.used]])
         log_distance = np.log(self._distances[fit.used])
         crookedness = np.polyfit(log_distance, curves.T, 1, full=True)[1]
         return float(np.mean(crookedness >= crookedness[0]))
 
-    def _log_errors(self, hurst: float) -> np.ndarray:
+    def log_errors(self, hurst: float) -> np.ndarray:
+        """``[simulation, distance]``: the logarithm of each variogram over the true one."""
         if hurst not in self._by_hurst:
             with serial():
                 self._by_hurst[hurst] = self._simulate(hurst)

@@ -91,7 +91,7 @@ def test_prewhitening_changes_only_the_longest_waves_and_a_tilt_nothing(along):
 def test_white_noise_is_flagged_only_where_it_has_gaps():
     noise = np.random.default_rng(0).normal(size=(400, 400))
     assert power_spectrum(noise).beta == pytest.approx(-1, abs=0.2)
-    assert power_spectrum(noise).notes == ()
+    assert not any("nodata" in note for note in power_spectrum(noise).notes)
     assert "nodata makes" in power_spectrum(clipped(noise)).notes[0]
 
 

@@ -31,7 +31,7 @@ def test_the_defaults_are_the_librarys():
     algorithm = QgsApplication.processingRegistry().algorithmById("fractalterrain:precipiton")
     for name, option in inspect.signature(erode).parameters.items():
         if name not in ("dem", "grid", "progress", "alluvium", "snapshots"):
-            default = {(): None, "hold": 0}.get(option.default, option.default)
+            default = {(): None, "hold": 0, "lowest": 0}.get(option.default, option.default)
             assert algorithm.parameterDefinition(name.upper()).defaultValue() == default, name
 
 

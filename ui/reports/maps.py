@@ -33,14 +33,20 @@ def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
 
 
 def draw_terrain(
-    axes: Axes, heights: np.ndarray, grid: Grid, water: np.ndarray | None, title: str
+    axes: Axes,
+    heights: np.ndarray,
+    grid: Grid,
+    water: np.ndarray | None,
+    title: str,
+    *,
+    grey: bool = False,
 ) -> None:
     rows, columns = heights.shape
     step = math.ceil(max(rows, columns) / _MOST_PIXELS)
     dx, dy = grid.mean_spacing()
     flip = -1 if grid.mirrored else 1
     shown = np.s_[:: flip * step, ::step]
-    picture = shaded_relief(heights[shown], None if water is None else water[shown], dy / dx)
+    picture = shaded_relief(heights[shown], None if water is None else water[shown], dy / dx, grey)
     axes.imshow(picture, extent=(0, columns, *(rows, 0)[::flip]), aspect=dy / dx)
     axes.set_title(title, fontsize=10.5)
     axes.set_axis_off()
@@ -62,16 +68,21 @@ def draw_classes(
     shape: tuple[int, ...],
     colours: Sequence[str],
     titles: Sequence[str],
+    origin: tuple[int, ...] = (0, 0),
 ) -> None:
-    """Over a map of ``shape``, with a legend. Classes count from 1, and 0 is clear."""
+    """Over ``shape`` cells from the (row, column) ``origin``, with a legend.
+
+    Classes count from 1, and 0 is clear.
+    """
     from matplotlib.colors import to_rgba_array
     from matplotlib.patches import Patch
 
     limits, aspect = axes.axis(), axes.get_aspect()
     picture = to_rgba_array(["#00000000", *colours])[classes]
-    axes.imshow(picture, extent=(0, shape[1], shape[0], 0), aspect=aspect, interpolation="nearest")
+    extent = origin[1], origin[1] + shape[1], origin[0] + shape[0], origin[0]
+    axes.imshow(picture, extent=extent, aspect=aspect, interpolation="nearest")
     axes.axis(limits)
     present = [Patch(color=colours[i - 1], label=titles[i - 1]) for i in np.unique(classes) if i]
     if present:
-        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": 6}
+        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": 3}
         axes.legend(handles=present, frameon=False, fontsize=8.5, **place)

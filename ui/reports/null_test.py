@@ -35,10 +35,32 @@ def statistic_titles() -> dict[str, str]:
     }
 
 
+def _definitions() -> list[str]:
+    """In the order of the titles."""
+    return [
+        tr("The closed depressions, each filled until it spills."),
+        tr("The share of the ground that they cover."),
+        tr("How fast lakes get rarer as they get larger: minus the slope of log rank on log area."),
+        tr("Twice the slope of log perimeter on log area: 1 for smooth shores, up to 2."),
+        tr("How fast a lake's number of inflowing streams grows with its area, on log scales."),
+        tr(
+            "Over 0 if the next thing upstream of a lake is more often another lake than chance gives."
+        ),
+        tr("How far a link's upper end foretells its lower end, lake or junction: from 0 to 1."),
+        tr("The number of streams of one order over that of the next."),
+        tr("The mean length of the streams of one order over that of the order below."),
+        tr("The same for the areas that they drain."),
+        tr("How fast a basin's main stream lengthens with its area, on log scales."),
+        tr(
+            "Pits less peaks, over their sum. They are cells below, or above, all their neighbours."
+        ),
+    ]
+
+
 def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str, Any]) -> Report:
     report = Report(tr("Null-hypothesis test"), subject)
     titles = [statistic_titles()[name] for name in found.names]
-    report.verdict(_verdict(found, titles))
+    report.verdict(verdict(found))
     report.notes(found.notes)
 
     grid = routing["grid"].crop(found.window[0])
@@ -100,6 +122,8 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
                 title,
             )
 
+    report.facts(zip(titles, _definitions()))
+
     report.heading(tr("Lake sizes and roughness"))
     with report.figure(
         tr("The DEM against the twins' median and the band that holds 95% of them."), columns=2
@@ -125,13 +149,28 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     return report
 
 
-def _verdict(found: NullTest, titles: list[str]) -> str:
-    facts = {"count": len(found.twins), "p": number(found.p_value, 2)}
-    if not found.p_value <= LEVEL:
+def verdict(found: NullTest) -> str:
+    caution = tr("This model raises a false alarm about one time in ten.")
+    return _verdict(found) + f" {caution}" * (found.model.kind == "multifractal")
+
+
+def _verdict(found: NullTest) -> str:
+    facts = {
+        "count": len(found.twins),
+        "p": number(found.p_value, 2),
+        "fit": number(found.fit_p, 2),
+    }
+    if found.fit_p <= LEVEL:
         return tr(
-            "Nothing in these lakes and rivers is clearly more than chance: the landscape cannot "
-            "be told from {count} random twins (p = {p})."
+            "No verdict: the model does not fit this DEM's roughness (p = {fit}), and that alone "
+            "can make its lakes and rivers differ from the twins' (p = {p}). Use the landscape "
+            "test (landscapetest), which needs no model to fit."
         ).format(**facts)
+    if not found.more_than_chance:
+        return tr(
+            "These lakes and rivers cannot be told from those of {count} random twins (p = {p})."
+        ).format(**facts)
+    titles = [statistic_titles()[name] for name in found.names]
     sentences = [
         tr(
             "This landscape is more than chance: it differs from {count} random twins (p = {p})."

@@ -51,6 +51,13 @@ def number(value: float, digits: int = 4) -> str:
     return f"{value:.{digits}g}"
 
 
+def length(value: float, unit: str) -> str:
+    """To two digits, and in km where a person would."""
+    if unit == "m" and value >= 995:
+        value, unit = value / 1000, "km"
+    return f"{number(float(f'{value:.2g}'))} {unit}"
+
+
 def fixed(value: float, decimals: int = 3) -> str:
     return f"{value:.{decimals}f}" if math.isfinite(value) else "—"
 
@@ -83,6 +90,13 @@ class Report:
     def verdict(self, text: str) -> None:
         self._parts.append(f'<p class="verdict">{escape(text)}</p>')
 
+    def answers(self, answers: Iterable[tuple[str, str]]) -> None:
+        """Several questions with their answers, as the one verdict."""
+        lines = (
+            f"<p><b>{escape(question)}</b><br>{escape(text)}</p>" for question, text in answers
+        )
+        self._parts.append(f'<div class="verdict">{"".join(lines)}</div>')
+
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
 
@@ -91,11 +105,7 @@ class Report:
 
     def insert_warnings(self, warnings: Iterable[str]) -> None:
         """Put those of the run's warnings that the page lacks under its title and verdict."""
-        missing = [
-            note
-            for note in map(_note, warnings)
-            if note not in self._parts and note.replace("note", "verdict", 1) not in self._parts
-        ]
+        missing = [_note(w) for w in warnings if not any(escape(w) in part for part in self._parts)]
         self._parts[3:3] = missing
 
     def facts(self, facts: Iterable[Sequence[object]]) -> None:

@@ -1,0 +1,47 @@
+"""Flow and gradient, as both the tiles and the twins need them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..drainage.accumulation import accumulate
+from ..drainage.lakes import Lakes, flood_lakes
+from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
+from ..drainage.routing import flow_directions
+from ..grid import Grid
+from ..runtime.jit import kernel
+from ..runtime.progress import SILENT, Progress
+
+
+def drain(
+    heights: np.ndarray, grid: Grid, progress: Progress = SILENT
+) -> tuple[Lakes, np.ndarray, np.ndarray]:
+    """The lakes, the cells that drain through each cell, and the water's gradient there.
+
+    The gradient is NaN in lakes and where water leaves the DEM. ``grid`` has one cell size.
+    """
+    lakes = flood_lakes(heights, grid=grid, progress=progress)
+    direction = flow_directions(heights, lakes, grid, True, progress=progress)[0]
+    dx, dy = grid.mean_spacing()
+    slope = _gradient(lakes.filled, lakes.ids, direction, np.hypot(dx * COLUMN_STEP, dy * ROW_STEP))
+    return lakes, accumulate(direction), slope
+
+
+@kernel
+def _gradient(
+    filled: np.ndarray, lake: np.ndarray, direction: np.ndarray, run: np.ndarray
+) -> np.ndarray:
+    slope = np.full(filled.shape, np.nan, np.float32)
+    for row in range(filled.shape[0]):
+        for column in range(filled.shape[1]):
+            code = direction[row, column]
+            if 1 <= code <= 8 and not lake[row, column]:
+                below = filled[row + ROW_STEP[code], column + COLUMN_STEP[code]]
+                slope[row, column] = (filled[row, column] - below) / run[code]
+    return slope
+
+
+def coarsened(heights: np.ndarray) -> np.ndarray:
+    """The means of blocks of 2 × 2, or NaN where one lacks a cell."""
+    rows, columns = (side // 2 * 2 for side in heights.shape)
+    return sum(heights[r:rows:2, c:columns:2] for r in (0, 1) for c in (0, 1)) / 4
