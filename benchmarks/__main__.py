@@ -6,7 +6,10 @@ import sys
 from .tables import run_sections
 
 KINDS = {
-    "validation": ("validation.md", "surfaces goodchild stark sagar chase gagnon nulltest"),
+    "validation": (
+        "validation.md",
+        "landscape surfaces goodchild stark sagar boxes chase gagnon nulltest",
+    ),
     "speed": ("performance.md", "peers processing giant growth precipiton"),
 }
 

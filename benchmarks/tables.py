@@ -5,6 +5,8 @@ import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 
 
@@ -19,7 +21,9 @@ class Table:
 
     def add(self, *cells, met=None):
         """``met`` is whether the row meets its target; None for one that is only shown."""
-        self.rows.append(([f"{c:.3f}" if isinstance(c, float) else str(c) for c in cells], met))
+        self.rows.append(
+            ([f"{c:.3f}" if isinstance(c, (float, np.floating)) else str(c) for c in cells], met)
+        )
 
     @property
     def misses(self):

@@ -23,6 +23,7 @@ def run():
         yield start_up(folder)
         yield file_to_file(folder)
         yield screening(folder)
+        yield landscape_test(folder)
         yield vector_output(folder)
 
 
@@ -142,6 +143,26 @@ def screening(folder):
                 qgis.run("floodlakes", 7, SCREEN=s, **files)["seconds"] for s in (False, True)
             )
             table.add(name, f"{off:.2f}", f"{on:.2f}", f"{on / off - 1:.0%}", met=on <= 1.15 * off)
+    return table
+
+
+def landscape_test(folder):
+    table = Table(
+        "The landscape test",
+        "`landscapetest` on 1200² cells with its defaults, map and report, in a QGIS that is "
+        "already running. Target: under 10 s.",
+        ["DEM", "Time (s)"],
+    )
+    outputs = {"TILES": folder / "tiles.gpkg", "REPORT": folder / "a.html"}
+    with Session(folder) as qgis:
+        for name, dem in (
+            ("fBm", core.fbm_surface((1200, 1200), 0.7, seed=1)),
+            ("N42E001", mirrored_dem("N42E001.hgt", 1200)),
+        ):
+            seconds = qgis.run(
+                "landscapetest", 2, INPUT=write_dem(folder / "dem.tif", dem), **outputs
+            )["seconds"]
+            table.add(name, f"{seconds:.1f}", met=seconds < 10)
     return table
 
 

@@ -1,7 +1,9 @@
 import warnings
+from itertools import product
 
 import numpy as np
 import scaleinvariance
+from scipy import ndimage
 
 from ... import core
 from ...core.runtime.parallel import spread
@@ -27,10 +29,12 @@ def run():
     yield recovery()
     yield estimators()
     yield monofractals()
+    yield verdicts()
     yield windows()
     yield anisotropy()
     yield levy()
     yield etopo()
+    yield continents_and_oceans()
     yield blocks()
     yield local_scatter()
 
@@ -134,8 +138,8 @@ def estimators():
 def monofractals():
     table = Table(
         "Exact fBm",
-        "Single surfaces, with the default options. Target at 1024²: every C1 below 0.015, and "
-        "none called multifractal.",
+        "Single surfaces, with the default options. The verdict's floor of 0.015 was set above "
+        "these, so they are no test of it; the next table is.",
         ["Grid", "H", "Largest C1", "Called multifractal"],
     )
     for side, count in ((1024, 8), (64, 100)):
@@ -143,8 +147,63 @@ def monofractals():
             draw = core.fbm_generator((side, side), hurst)
             each = measure(spread(draw, range(100, 100 + count)))[1]
             largest, wrong = max(one.c1 for one in each), sum(one.multifractal for one in each)
-            met = (largest < 0.015 and not wrong) if side == 1024 else None
-            table.add(f"{side}²", f"{hurst:.1f}", largest, f"{wrong} of {count}", met=met)
+            table.add(f"{side}²", f"{hurst:.1f}", largest, f"{wrong} of {count}")
+    return table
+
+
+def verdicts():
+    table = Table(
+        "The verdict on spoiled surfaces",
+        "20 surfaces of about 512² for each row, with H from 0.4 to 0.8, screened as the plugin "
+        "does. Target: at most one fBm called multifractal, and at least 18 of the multifractals "
+        "(α = 1.8, C1 = 0.12).",
+        ["Surface", "Made", "Called multifractal", "Withheld"],
+    )
+    forms = {
+        "with a tenth of it level sea": (512, lambda z: np.maximum(z, np.quantile(z, 0.1))),
+        "enlarged three times, bilinear": (
+            171,
+            lambda z: ndimage.zoom(z, 3, order=1, mode="nearest"),
+        ),
+        "enlarged three times, cubic": (171, lambda z: ndimage.zoom(z, 3, mode="nearest")),
+        "smoothed 3 × 3": (512, lambda z: ndimage.uniform_filter(z, 3)),
+    }
+    for (form, (side, spoil)), intermittent in product(forms.items(), (False, True)):
+
+        def verdict(seed, side=side, spoil=spoil, intermittent=intermittent):
+            more = {"alpha": 1.8, "c1": 0.12} if intermittent else {}
+            make = core.multifractal_surface if intermittent else core.fbm_surface
+            heights = spoil(make((side, side), 0.4 + 0.02 * seed, seed=500 + seed, **more))
+            found = measure_multifractality(core.screen_dem(heights).terrain())
+            return found.multifractal, bool(found.withheld)
+
+        called, withheld = np.sum(spread(verdict, range(20)), axis=0)
+        met = called >= 18 if intermittent else called <= 1
+        table.add("Multifractal" if intermittent else "fBm", form, called, withheld, met=met)
+    return table
+
+
+def continents_and_oceans():
+    table = Table(
+        "Continents and oceans beside Table 4",
+        "ETOPO20 within 50° of the equator, above sea level and below −2,000 m. The paper has "
+        "squares of ETOPO5, whose cells are a quarter as wide. H is its (β − 1 + K(2))/2. Target: "
+        "its finding that continents have the higher H.",
+        ["Region", "β", "α", "C1", "H"],
+    )
+    heights, grid = read_dem("etopo20_global.tif")
+    rows = slice(120, 420)
+    heights, grid, land_hurst = heights[rows], grid.crop(rows), None
+    for name, inside, paper in (
+        ("Continents", heights > 0, (2.09, 1.82, 0.13, 0.66)),
+        ("Oceans", heights < -2000, (1.63, 1.87, 0.15, 0.46)),
+    ):
+        part = core.screen_dem(np.where(inside, heights, np.nan)).terrain()
+        beta, found = power_spectrum(part, grid=grid).beta, measure_multifractality(part, grid=grid)
+        hurst = (beta - 1 + float(moment_scaling(2, found.alpha, found.c1))) / 2
+        cells = (f"{a:.2f} ({b})" for a, b in zip((beta, found.alpha, found.c1, hurst), paper))
+        table.add(name, *cells, met=land_hurst and land_hurst > hurst)
+        land_hurst = hurst
     return table
 
 

@@ -1,4 +1,6 @@
+import sqlite3
 from collections import Counter
+from contextlib import closing
 
 import numpy as np
 import pyflwdir
@@ -6,7 +8,8 @@ import pyflwdir
 from ... import core
 from ...core.networks.topology import association
 from ...core.runtime.parallel import spread
-from ..real_data import PYFLWDIR_CODES, read_dem
+from ..ensembles import on_processes
+from ..real_data import PYFLWDIR_CODES, dem_path, read_dem
 from ..tables import Table
 
 TITLE = "Goodchild 1988: lakes and their networks"
@@ -55,6 +58,9 @@ def run():
     topologies = {hurst: [topology(found) for found in small[hurst]] for hurst in HURSTS}
     yield table_1(small)
     yield table_2()
+    yield generators()
+    yield intervals()
+    yield wisconsin()
     yield table_3(topologies[0.3])
     yield independence(topologies)
     yield table_4(small)
@@ -107,29 +113,107 @@ def table_1(small):
 def table_2():
     table = Table(
         "Table 2: perimeter against area",
-        f"Means over {SURFACES} surfaces of 256². Target: the slope within 0.04 of the paper's. The paper "
-        "has fewer lakes than exact surfaces. It summed random faults, and does not say how many; "
-        "the last two columns show how much a finite number of them lowers the count.",
-        ["H", "Slope", "Paper's", "Lakes", "Paper's", "Lakes, 2,000 faults", "Lakes, 100 faults"],
+        f"Means over {SURFACES} surfaces of 256². The slopes are within 0.04 of the paper's, but so are "
+        "those of a biased generator, so that is no target. The paper has fewer lakes than exact "
+        "surfaces, mostly because it summed few random faults; it does not say how many, and no one "
+        "count fits every column.",
+        ["H", "Slope", "Paper's", "Lakes", "Paper's", "Lakes, 600 faults", "Lakes, 300 faults"],
     )
     for hurst, slope, lakes in zip(HURSTS, TABLE_2_SLOPES, TABLE_2_LAKES):
         exact = ensemble(hurst, 256)
         faulted = [
-            ensemble(hurst, 256, 10**6, method="faults", faults=count) for count in (2000, 100)
+            ensemble(hurst, 256, 10**6, method="faults", faults=count) for count in (600, 300)
         ]
         counts = [
             f"{mean(lambda found: found.lakes.count, group):.0f}" for group in (exact, *faulted)
         ]
         ours = mean(lambda found: laws(found).shoreline.slope, exact)
-        table.add(
-            f"{hurst}",
-            ours,
-            f"{slope}",
-            counts[0],
-            lakes,
-            *counts[1:],
-            met=abs(ours - slope) <= 0.04,
+        table.add(f"{hurst}", ours, f"{slope}", counts[0], lakes, *counts[1:])
+    return table
+
+
+def generators():
+    table = Table(
+        "The lakes of the null model's generator",
+        "Mean lakes on 100 surfaces of 128², over the number on exact ones. The plain filter is "
+        "white noise times k^−(H+1), as is common. Target: the spectral method within 5%, and the "
+        "plain filter, as a control, outside that.",
+        ["H", "Spectral", "Plain filter"],
+    )
+    k = np.hypot(np.fft.fftfreq(256)[:, None], np.fft.rfftfreq(256))
+    k[0, 0] = np.inf
+    for hurst in (0.3, 0.5):
+
+        def filtered(seed, hurst=hurst):
+            noise = np.fft.rfft2(np.random.default_rng(seed).normal(size=(256, 256)))
+            return np.fft.irfft2(noise * k ** -(hurst + 1))[:128, :128]
+
+        draws = [core.fbm_generator((128, 128), hurst, method=m) for m in ("exact", "spectral")]
+        exact, *others = (
+            mean(lambda s, d=d: core.flood_lakes(d(s)).count, range(100))
+            for d in (*draws, filtered)
         )
+        spectral, plain = np.divide(others, exact)
+        table.add(f"{hurst}", spectral, plain, met=abs(spectral - 1) <= 0.05 < abs(plain - 1))
+    return table
+
+
+def intervals():
+    table = Table(
+        "Coverage of the lake laws' 95% intervals",
+        "How often one surface's interval holds the mean over 150 surfaces, with the default "
+        "routing. Target: at least 88%. Pareto's b, Hack's exponent, the exponent of total length, "
+        "the gamma shape and Horton's ratios are given no interval; the last columns show their "
+        "standard deviations between surfaces.",
+        ["H", "Grid", "Shores", "Large shores", "Inlets", "b", "Hack's exponent", "R_B", "R_L"],
+    )
+    for hurst, side in ((0.3, 256), (0.5, 128), (0.5, 256), (0.8, 256), (0.7, 512)):
+        draw = core.fbm_generator((side, side), hurst)
+
+        def measure(seed, draw=draw):
+            found = core.extract_drainage(draw(1000 + seed))
+            fits, network = laws(found), core.measure_network(found.network)
+            three = [
+                (law.slope, *law.interval)
+                for law in (fits.shoreline, fits.large_shoreline, fits.in_degree)
+            ]
+            return three, (fits.korcak_b, network.hack.slope, *network.horton.ratios()[:2])
+
+        fitted, others = zip(*on_processes(measure, range(150)))
+        slope, low, high = np.transpose(fitted)
+        centre = np.nanmean(slope, axis=1, keepdims=True)
+        with np.errstate(invalid="ignore"):
+            covered = np.sum((low <= centre) & (centre <= high), axis=1) / np.sum(
+                low < high, axis=1
+            )
+        cells = ("not given" if np.isnan(share) else f"{share:.0%}" for share in covered)
+        spreads = (f"±{value:.2f}" for value in np.nanstd(others, axis=0))
+        table.add(f"{hurst}", f"{side}²", *cells, *spreads, met=np.nanmin(covered) >= 0.88)
+    return table
+
+
+def wisconsin():
+    table = Table(
+        "Real lakes",
+        "The Wisconsin lakes of HydroLAKES (Messager et al. 2016), by its own areas and shore "
+        "lengths. They come within the range of the paper's random surfaces, which have b from "
+        "1.02 to 1.37 and shore dimensions from 1.28 to 1.44.",
+        ["Lakes", "b, by rank", "b, by likelihood", "Shore D", "Of the larger half"],
+    )
+    path = dem_path("").parent / "lakes" / "wisconsin_hydrolakes.gpkg"
+    with closing(sqlite3.connect(f"file:{path}?immutable=1", uri=True)) as database:
+        (name,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
+        area, shore = np.transpose(
+            database.execute(f'SELECT Lake_area, Shore_len FROM "{name}"').fetchall()
+        )
+    found = core.measure_lake_laws(area, shore, cell_area=0)
+    table.add(
+        area.size,
+        found.korcak_b,
+        found.pareto.b,
+        found.shore_dimension,
+        found.large_shore_dimension,
+    )
     return table
 
 
@@ -158,11 +242,12 @@ def independence(topologies):
         "of "
         "link types on all 7, always with an excess of ILL. The link types reproduce as a "
         "rejection, but the excess of ILL does so only at high H, and at T = 0 our correlation is "
-        "slightly negative. It is positive from T = 2, in the last table below. We have not "
-        "found the cause; the paper's surfaces have fewer and larger lakes.",
+        "slightly negative. It is positive from T = 2, in the last table below. Surfaces "
+        "of few faults, like the paper's, have the positive correlation.",
         ["H", "Succession rejected", "Its correlation", "Link types rejected", "ILL in excess"],
     )
-    for hurst, group in topologies.items():
+    faulted = [topology(found) for found in ensemble(0.7, 100, method="faults", faults=300)]
+    for hurst, group in (*topologies.items(), ("0.7, of 300 faults", faulted)):
         table.add(
             f"{hurst}",
             f"{mean(lambda t: t.succession.p_value < 0.05, group):.0%}",

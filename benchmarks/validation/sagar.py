@@ -7,13 +7,13 @@ from skimage.draw import polygon2mask
 from ...core import Grid
 from ...core.geometry.planar import signed_area
 from ...core.networks.morphometry import Morphometry, measure_network
-from ...core.scaling.boxes import box_count, box_count_shapes
+from ...core.ranges import is_impossible
+from ...core.scaling.boxes import box_count_shapes
 from ...core.skeletons.basins import circularity, fractal_basin, regular_polygon
 from ...core.skeletons.channels import skeleton_network
-from .. import known_shapes
 from ..tables import Table
 
-TITLE = "Fractal basins, skeleton networks and box counting"
+TITLE = "Sagar et al. 1998: fractal basins and skeleton networks"
 SIDES = (5, 6, 7, 8)
 CELL, SHORTEST = 0.025, 0.25
 
@@ -59,7 +59,6 @@ class Basin:
 
 
 def run():
-    yield known_dimensions()
     basins = [make_basin(sides) for sides in SIDES]
     yield outlines(basins)
     yield streams(basins)
@@ -68,14 +67,16 @@ def run():
     yield exponents(basins)
     yield dimensions(basins)
     yield box_dimensions(basins)
+    yield relations(basins)
+    yield density_against_resolution()
 
 
-def make_basin(sides, cell=CELL, method="medial", element="square"):
+def make_basin(sides, cell=CELL, method="lantuejoul", element="square", shortest=SHORTEST):
     ring = fractal_basin(regular_polygon(sides, 8))
     cells = (ring - ring.min(axis=0))[:, ::-1] / cell + 0.25  # no centre lies on a level side
     mask = polygon2mask(tuple(cells.max(axis=0).astype(int) + 2), cells)
     network = skeleton_network(
-        mask, grid=Grid(cell, cell), method=method, element=element, min_length=SHORTEST
+        mask, grid=Grid(cell, cell), method=method, element=element, min_length=shortest
     ).network
     lines = [cell * network.line(link) for link in range(len(network))]
     main, link = [], 0
@@ -89,6 +90,10 @@ def beside(ours, theirs):
     return [f"{a:.2f} ({b:g})" for a, b in zip(ours, theirs)]
 
 
+def marked(dimension):
+    return f"{dimension:.2f}" + " ⚠" * is_impossible("network", dimension)
+
+
 def listed(values):
     return ", ".join(f"{value:.3g}" if value < 100 else f"{value:.0f}" for value in values)
 
@@ -97,51 +102,20 @@ def perimeter(ring):
     return float(np.hypot(*np.diff(ring, axis=0).T).sum())
 
 
-def known_dimensions():
-    table = Table(
-        "Box counting on shapes of known dimension",
-        "The error in D farthest from zero, with the default range, over 12 placements: random "
-        "positions, rasters of 300–1,200 cells across, and the first three upright and the rest "
-        "turned at random. Vectors have 5 levels (Koch), 6 (triangle) and 4 (carpet). Target: "
-        "within 0.03. The plain slope of the same counts is shown for comparison. The last column "
-        "shows the limit: rasters of 80–200 cells.",
-        ["Shape", "True D", "Raster", "Vector", "Plain, raster", "Plain, vector", "Small raster"],
-    )
-    rng = np.random.default_rng(0)
-    for name, truth in known_shapes.DIMENSIONS.items():
-        level, errors = {"koch": 5, "triangle": 6}.get(name, 4), []
-        for trial in range(12):
-            degrees, margin = rng.uniform(0, 360) * (trial >= 3), rng.integers(0, 100, 2)
-            large, small = (
-                box_count(known_shapes.raster(name, rng.integers(*cells), degrees, margin))
-                for cells in ((300, 1200), (80, 200))
-            )
-            shape = known_shapes.vector(name, level, rng.uniform(1, 1e4), degrees, margin * 1e4)
-            exact = box_count_shapes(**shape)
-            found = (large.dimension, exact.dimension, large.plain_dimension, exact.plain_dimension)
-            errors.append(np.subtract([*found, small.dimension], truth))
-        worst = [max(column, key=abs) for column in np.transpose(errors)]
-        met = max(map(abs, worst[:2])) <= 0.03
-        table.add(name, truth, *(f"{error:+.3f}" for error in worst), met=met)
-    return table
-
-
 def outlines(basins):
     table = Table(
         "Table I: the basins",
-        "Sides of 8, rewritten twice. Here and below, the paper's figure is in brackets. Target: "
-        "area within 0.15, and the same perimeter. The paper's circularity is the initiator's, "
+        "Sides of 8, rewritten twice. Here and below, the paper's figure is in brackets. The "
+        "generator was inferred from this very table, so agreement tests nothing. The paper's circularity is the initiator's, "
         "with 6.3 in place of 2π, which raises it by 0.5%.",
         ["Sides", "Area", "Perimeter", "Initiator's circularity"],
     )
     for sides, basin, *paper in zip(SIDES, basins, AREA, PERIMETER, CIRCULARITY):
         area, length = abs(signed_area(basin.ring)), perimeter(basin.ring)
-        met = abs(area - paper[0]) < 0.15 and math.isclose(length, paper[1])
         table.add(
             sides,
             *beside((area, length), paper),
             f"{circularity(area, 8 * sides):.4f} ({paper[2]})",
-            met=met,
         )
     return table
 
@@ -149,7 +123,7 @@ def outlines(basins):
 def streams(basins):
     table = Table(
         "Table I: the streams",
-        f"The medial axis on cells of {CELL}, without branches shorter than {SHORTEST} (half the "
+        f"The default skeleton on cells of {CELL}, without branches shorter than {SHORTEST} (half the "
         "outline's shortest side), draining to the centre. The paper gives neither its structuring "
         "element nor its resolution, and its generator is inferred, so no figure here is a target. "
         "Its counts are exactly 26, 10, 3 and 1 for each side, a symmetry that no square grid "
@@ -170,16 +144,18 @@ def sensitivity():
     table = Table(
         "How the pentagon's streams depend on the method",
         "The same basin and pruning, at two cell sizes. The choice of skeleton moves the ratios "
-        "as far as ours lie from the paper's (130, 50, 15, 5; 2.98, 2.66, 3.74). Where arms merge "
-        "before the centre, the short trunk adds an order and lowers R_L.",
-        ["Skeleton", "Cell", "Streams by order", "R_B", "R_L", "R_A"],
+        "as far as ours lie from the paper's (130, 50, 15, 5; 2.98, 2.66, 3.74). Target: no stub at "
+        "the hub, so that each order's streams are longer than those of the order below.",
+        ["Skeleton", "Cell", "Streams by order", "R_B", "R_L", "R_A", "D1"],
     )
     choices = [("lantuejoul", element) for element in ("square", "rhombus", "octagon")]
     for method, element in [*choices, ("medial", "square"), ("thinning", "square")]:
         for cell in (2 * CELL, CELL):
             horton = make_basin(5, cell, method, element).measures.horton
             name = f"Lantuéjoul, {element}" if method == "lantuejoul" else method.title()
-            table.add(name, cell, listed(horton.count), *horton.ratios())
+            d1 = marked(horton.dimensions(1)["D1"])
+            met = all(np.diff(horton.mean_length) > 0)
+            table.add(name, cell, listed(horton.count), *horton.ratios(), d1, met=met)
     return table
 
 
@@ -187,9 +163,8 @@ def ratios(basins):
     table = Table(
         "Table II: Horton's ratios, density and frequency",
         "Means of the ratios of successive orders, as in the paper, and then the regression "
-        "estimates. R_L is below the paper's because our third-order streams are longer and "
-        "our fourth-order ones shorter. One arm of the hexagon reaches a fifth order, which raises "
-        "its R_B.",
+        "estimates. R_L is below the paper's, whose fourth-order streams are four to six "
+        "times as long as its third-order ones. On a square grid, some arms reach a fifth order.",
         ["Sides", "R_B", "R_L", "R_A", "Density", "Frequency", "Regression R_B, R_L, R_A"],
     )
     for sides, basin, paper in zip(SIDES, basins, TABLE_II):
@@ -220,13 +195,13 @@ def dimensions(basins):
         "Table IV: dimensions from the ratios",
         "D2 uses the main channel's box dimension. D4 is min(2, 2 log R_B / log R_A); eq. 14 as "
         "printed can never fall below 2, which is why the paper has 2 throughout. D1, D2 and D6 "
-        "are higher than the paper's because R_L is lower. The hexagon's D1 and D2 pass 2, which "
-        "no plane network can: its single fifth-order stream breaks Horton's laws.",
+        "are higher than the paper's because R_L is lower. A value marked ⚠ is one that no "
+        "plane network can have.",
         ["Sides", "D1", "D2", "D3", "D4", "D5", "D6"],
     )
     for sides, basin, paper in zip(SIDES, basins, TABLE_IV):
         found = basin.measures.horton.dimensions(channel_boxes(basin.main_channel).dimension)
-        table.add(sides, *beside([found[f"D{i}"] for i in range(1, 7)], paper))
+        table.add(sides, *(f"{marked(found[f'D{i}'])} ({v:g})" for i, v in enumerate(paper, 1)))
     return table
 
 
@@ -250,4 +225,60 @@ def box_dimensions(basins):
         counts = (filled, channel_boxes(basin.lines), channel_boxes(basin.main_channel))
         plain = beside([count.plain_dimension for count in counts], paper)
         table.add(sides, *plain, *(count.dimension for count in counts))
+    return table
+
+
+def relations(basins):
+    table = Table(
+        "Eqs. 21–23: relations between the dimensions",
+        "Eq. 21 says that D1 over D2, D3 and D6 are constants, with the paper's own ratios in "
+        "brackets. Eq. 22 predicts the basin's box dimension from the network's, and eq. 23 both "
+        "from the initiator's circularity. Those were fitted to the paper's four plain slopes, "
+        "which follow the range of boxes; a filled basin's true dimension is 2. Eq. 22's middle "
+        "term is left out, because as printed it is always over 2.3.",
+        [
+            "Sides",
+            "D1 / D2",
+            "D1 / D3",
+            "D1 / D6",
+            "Basin",
+            "By eq. 22",
+            "By eq. 23",
+            "Network",
+            "By eq. 23",
+        ],
+    )
+    for sides, basin, paper in zip(SIDES, basins, TABLE_IV):
+        found = basin.measures.horton.dimensions(channel_boxes(basin.main_channel).dimension)
+        ratios = [
+            f"{found['D1'] / found[f'D{i}']:.2f} ({paper[0] / paper[i - 1]:.2f})" for i in (2, 3, 6)
+        ]
+        filled = box_count_shapes(polygons=[[basin.ring]], min_size=SHORTEST).plain_dimension
+        network = channel_boxes(basin.lines).plain_dimension
+        generator = 1.5 * circularity(abs(signed_area(basin.ring)), 8 * sides)
+        values = (
+            filled,
+            network**0.87 + 0.32,
+            generator**0.986 + 0.43,
+            network,
+            generator**1.024 + 0.264,
+        )
+        table.add(sides, *ratios, *(f"{value:.2f}" for value in values))
+    return table
+
+
+def density_against_resolution():
+    table = Table(
+        "Density against resolution",
+        "The paper's test of a Horton system is that the channel density grows as the resolution "
+        "is refined; it gives no figures. Here the pentagon's cells are halved, with branches of "
+        "three cells kept as by default. Target: the density grows until the cells resolve the "
+        "outline's sides of 0.5. After that it levels off, as it must for a finite outline.",
+        ["Cell", "Density"],
+    )
+    before = 0
+    for cell in (0.8, 0.4, 0.2, 0.1, 0.05, 0.025):
+        density = make_basin(5, cell, shortest=None).measures.density
+        table.add(cell, density, met=density > before if before and cell >= 0.1 else None)
+        before = density
     return table

@@ -1,7 +1,11 @@
+from unittest import mock
+
 import numpy as np
 
 from ... import core
 from ...core.runtime.parallel import spread
+from ...core.scaling import roughness
+from ...core.scaling.uncertainty import VariogramErrors
 from ..tables import Table
 
 TITLE = "Fractional Brownian surfaces and the variogram"
@@ -46,45 +50,69 @@ def estimates(hurst, method, count):
 
 def coverage():
     table = Table(
-        "Coverage of the 95% interval for D",
-        "200 exact surfaces for each row, each with its own 200 simulations. The regression's own "
-        "interval is shown for comparison. Target: at least 88%.",
-        ["H", "Grid", "Lags", "Spread of D", "Mean width", "Covered", "Regression's"],
+        "Coverage of the 95% intervals for D",
+        "200 exact surfaces for each row, among which five sets of 200 simulations are shared. The "
+        "tilted ones rise by half a step between neighbours in each cell, and are detrended. The "
+        "regression's own interval is shown for comparison. Target: at least 88% for every "
+        "interval that is given.",
+        [
+            "H",
+            "Grid",
+            "Lags",
+            "Mean D",
+            "Its spread",
+            "Mean width",
+            "Covered",
+            "Short range",
+            "Long range",
+            "Regression's",
+        ],
     )
     y, x = np.indices((300, 200))
     ellipse = np.hypot(y / 150 - 1, x / 100 - 1) < 1
-    for hurst, shape, longest, inside in (
-        (0.2, SHAPE, None, True),
-        (0.5, SHAPE, None, True),
-        (0.8, SHAPE, None, True),
-        (0.5, (512, 512), 16, True),
-        (0.7, ellipse.shape, None, ellipse),
+    for hurst, shape, inside, lags, options in (
+        (0.2, SHAPE, True, "default", {}),
+        (0.5, SHAPE, True, "default", {}),
+        (0.8, SHAPE, True, "default", {}),
+        (0.5, (512, 512), True, "1–16", {"max_lag": 16}),
+        (0.7, ellipse.shape, ellipse, "default", {}),
+        (0.7, SHAPE, True, "default, tilted", {"detrend": True}),
     ):
-        found = measure_ensemble(hurst, shape, longest, inside)
-        low, high = np.transpose([one.dimension_interval for one in found])
-        naive = (
-            np.transpose([core.fit_power_law(one.fit.x, one.fit.y).interval for one in found]) / 2
-        )
-        covered = np.mean((low <= 3 - hurst) & (3 - hurst <= high))
+        found = measure_ensemble(hurst, shape, inside, options)
+        fits = [
+            [one.fit, one.short_range, one.long_range, core.fit_power_law(one.fit.x, one.fit.y)]
+            for one in found
+        ]
+        low, high = np.transpose([[fit.interval for fit in row] for row in fits], (2, 0, 1)) / 2
+        with np.errstate(invalid="ignore"):
+            covered = np.sum((low <= hurst) & (hurst <= high), axis=0) / np.sum(low < high, axis=0)
+        dimensions = [one.dimension for one in found]
         table.add(
             f"{hurst:.1f}",
             f"{shape[1]} × {shape[0]}" + ("" if inside is True else ", ellipse"),
-            f"1–{longest}" if longest else "default",
-            np.std([one.dimension for one in found]),
-            np.nanmean(high - low),
-            f"{covered:.1%}",
-            f"{np.mean((naive[0] <= hurst) & (hurst <= naive[1])):.1%}",
-            met=covered >= 0.88,
+            lags,
+            np.mean(dimensions),
+            np.std(dimensions),
+            np.nanmean((high - low)[:, 0]),
+            *("not given" if np.isnan(share) else f"{share:.1%}" for share in covered),
+            met=np.nanmin(covered[:3]) >= 0.88,
         )
     return table
 
 
-def measure_ensemble(hurst, shape, longest, inside):
-    draw = core.fbm_generator(shape, hurst)
-    # A break at the first lag skips the short- and long-range intervals, which are not checked.
-    return spread(
-        lambda seed: core.measure_roughness(
-            np.where(inside, draw(seed), np.nan), max_lag=longest, break_lag=1, seed=seed
-        ),
-        range(200),
-    )
+def measure_ensemble(hurst, shape, inside, options):
+    draw, made = core.fbm_generator(shape, hurst), {}
+    tilt = 0.5 * np.arange(shape[1]) * ("detrend" in options)
+
+    def shared_errors(valid, spacing, distances, simulations, seed, *more):
+        return made.setdefault(
+            seed, VariogramErrors(valid, spacing, distances, simulations, seed, *more)
+        )
+
+    with mock.patch.object(roughness, "VariogramErrors", shared_errors):
+        return [
+            core.measure_roughness(
+                np.where(inside, draw(seed) + tilt, np.nan), seed=seed % 5, **options
+            )
+            for seed in range(200)
+        ]

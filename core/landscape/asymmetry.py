@@ -50,6 +50,12 @@ class Asymmetry:
             return self.totals[0, :4] / self.totals[1, :4]
 
     @property
+    def clearest(self) -> int:
+        """The score whose sum lies farthest from 0, for its size."""
+        size = np.sqrt(np.sum(self.scores**2, axis=0))
+        return int(np.argmax(np.abs(self.scores.sum(axis=0)) / np.where(size > 0, size, 1)))
+
+    @property
     def drained_signs(self) -> np.ndarray:
         """For each score, 1 if on the whole it says that hollows drain more freely, or -1."""
         return _DRAINED * np.sign(self.scores.sum(axis=0)).astype(int)
@@ -107,7 +113,8 @@ def _measure(tiles: np.ndarray, grid: Grid, step: float) -> np.ndarray:
     wet = np.flatnonzero(lakes.ids)
     tile_of = np.zeros(lakes.count, np.int64)
     tile_of[lakes.ids.ravel()[wet] - 1] = wet // tiles[0].size
-    inner, pit = tiles[:, 1 : TILE - 1, 1:-1], True
+    inner = tiles[:, 1 : TILE - 1, 1:-1]
+    pit = np.ones(inner.shape, bool)
     for row, column in np.ndindex(3, 3):
         if (row, column) != (1, 1):
             pit &= inner < tiles[:, row : row + TILE - 2, column : column + TILE - 2]

@@ -44,4 +44,4 @@ def _gradient(
 def coarsened(heights: np.ndarray) -> np.ndarray:
     """The means of blocks of 2 × 2, or NaN where one lacks a cell."""
     rows, columns = (side // 2 * 2 for side in heights.shape)
-    return sum(heights[r:rows:2, c:columns:2] for r in (0, 1) for c in (0, 1)) / 4
+    return heights[:rows, :columns].reshape(rows // 2, 2, columns // 2, 2).mean(axis=(1, 3))

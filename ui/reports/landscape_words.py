@@ -68,7 +68,8 @@ def _hollows(found: LandscapeTest, unit: str) -> str:
         "high": length(TILE * size, unit),
     }
     answer = (
-        tr("Yes (p = {p}), for forms of {low} to {high}.") + " " + _direction(tiles)
+        tr("Yes (p = {p}), for forms of {low} to {high}.")
+        + f" {_direction(tiles)} {_clearest(tiles)}"
         if tiles.p_value <= LEVEL
         else tr("No difference is clear (p = {p}), for forms of {low} to {high}.")
     )
@@ -82,6 +83,15 @@ def _direction(tiles: Asymmetry) -> str:
     if 1 in signs:
         return tr("Hollows are fewer, smaller or better drained than hills.")
     return tr("Hollows are more numerous, larger or more closed than hills.")
+
+
+def _clearest(tiles: Asymmetry) -> str:
+    upright, inverted = tiles.totals[:, tiles.clearest] / len(tiles.corners)
+    return tr("The clearest measure: {name}, {upright} a tile against {inverted}.").format(
+        name=score_titles()[tiles.clearest].lower(),
+        upright=number(upright, 3),
+        inverted=number(inverted, 3),
+    )
 
 
 def _valleys(found: LandscapeTest, unit: str) -> str:

@@ -1,0 +1,302 @@
+from itertools import product
+
+import numpy as np
+import rasterio
+from matplotlib import cbook
+from rasterio import warp
+from scipy import stats
+
+from ... import core
+from ...core.landscape.asymmetry import TILE, measure_asymmetry
+from ...core.runtime.progress import SILENT
+from ...core.screening.diagnosis import neighbour_step
+from ..controls import NAMES, control, largest_basin, with_sea
+from ..ensembles import on_processes
+from ..real_data import read_dem
+from ..tables import Table
+
+TITLE = "The landscape test"
+SIDES = (192, 640)
+FRESH = 50_000  # no seed from here up was used in designing the test
+
+
+def run():
+    yield false_asymmetry()
+    yield masks_and_power()
+    yield false_grading()
+    yield real_dems()
+    yield null_test_on_controls()
+
+
+def seeds(name, count):
+    first = FRESH + 1000 * sum(map(ord, name))
+    return range(first, first + count)
+
+
+def asymmetry(heights, seed):
+    """The second question alone, as ``landscape_test`` puts it."""
+    terrain = core.screen_dem(heights).terrain()
+    return measure_asymmetry(terrain, core.Grid(), neighbour_step(terrain), seed, SILENT)
+
+
+def rejections(make, name, count):
+    """Of the trials that gave an answer."""
+    found = np.array(on_processes(lambda s: asymmetry(make(s), s).p_value, seeds(name, count)))
+    return int(np.sum(found <= 0.05)), int(np.sum(found >= 0))
+
+
+def shown(wrong, trials):
+    return f"{wrong / trials:.1%} of {trials}"
+
+
+def warped(heights, seed):
+    """By GDAL into the next UTM zone, with the collar of 0 that it leaves undeclared."""
+    rows, columns = heights.shape
+    place = rasterio.Affine(30, 0, 700_000, 0, -30, 4_000_000)
+    bounds = rasterio.transform.array_bounds(rows, columns, place)
+    there, width, height = warp.calculate_default_transform(
+        "EPSG:32611", "EPSG:32612", columns, rows, *bounds
+    )
+    result = np.zeros((height, width), np.float32)
+    method = (warp.Resampling.nearest, warp.Resampling.bilinear, warp.Resampling.cubic)[seed % 3]
+    source = (heights - heights.min() + 500).astype(np.float32)
+    warp.reproject(
+        source,
+        result,
+        place,
+        src_crs="EPSG:32611",
+        dst_transform=there,
+        dst_crs="EPSG:32612",
+        resampling=method,
+    )
+    return result
+
+
+def false_asymmetry():
+    table = Table(
+        "Hollows against hills: false alarms",
+        "The share called asymmetric at the 5% level. No control has been shaped by any process: "
+        "the first nine are fBm with H from 0.4 to 0.8. The warped ones went through GDAL to "
+        "another CRS, by nearest, bilinear and cubic resampling in turn. Targets: at most 7% "
+        "pooled, and no control significantly above 5%, allowing for there being forty.",
+        ["Control", *(f"{side}²{how}" for how in ("", ", warped") for side in SIDES)],
+    )
+    columns = [(192, False, 150), (640, False, 40), (192, True, 60), (640, True, 24)]
+    counts = np.array(
+        [
+            [
+                rejections(
+                    lambda s, n=name, z=side, w=moved: warped(control(n, z, s), s)
+                    if w
+                    else control(n, z, s),
+                    f"{name}{side}{moved}",
+                    trials,
+                )
+                for side, moved, trials in columns
+            ]
+            for name in NAMES
+        ]
+    )
+    for name, row in zip(NAMES, counts):
+        chance = stats.binom.sf(row[:, 0] - 1, row[:, 1], 0.05).min()
+        table.add(name, *(shown(*cell) for cell in row), met=chance > 0.05 / 40)
+    pooled = counts.sum(axis=0)
+    table.add(
+        "Pooled", *(shown(*cell) for cell in pooled), met=all(pooled[:, 0] <= 0.07 * pooled[:, 1])
+    )
+    return table
+
+
+def outline(side):
+    valid = ~np.isnan(read_dem("smith_creek_basin5.asc")[0])
+    return valid[np.ix_(*(np.arange(side) * size // side for size in valid.shape))]
+
+
+def eroded(side, seed, share=1.0):
+    """After 0.1 storms for each cell of that share of the columns."""
+    rain = np.ones((side, side)) * (np.arange(side) < share * side)
+    options = {"storms_per_cell": 0.1 * share, "rain_map": rain, "samples": 0, "seed": seed}
+    return core.erode(control("plain", side, seed), **options).dem
+
+
+def map_skill(side, seed):
+    found = asymmetry(eroded(side, seed, 0.5), seed)
+    wet = found.corners[:, 1] + TILE <= side / 2
+    return [
+        stats.mannwhitneyu(score[wet], score[~wet])[0] / wet.sum() / (~wet).sum()
+        for score in (found.drained, found.smoothed)
+    ]
+
+
+def masks_and_power():
+    table = Table(
+        "Hollows against hills: masks, power and the map",
+        "A sea covers the lowest quarter and is found by the screening. A surface's own largest "
+        "basin has enough tiles only at 640². The map's skill is the chance that a tile of the "
+        "eroded half outscores one of the other (AUC). Targets: at most 10% of false alarms, at "
+        "least 90% of power, and a skill of 0.8 for the map as it is shown.",
+        ["Case", *(f"{side}²" for side in SIDES)],
+    )
+    inside = {side: outline(side) for side in SIDES}
+    for name, make, sides in (
+        ("Smith Creek's outline", lambda z: np.where(inside[len(z)], z, np.nan), SIDES),
+        ("Its own largest basin", largest_basin, SIDES[1:]),
+        ("A level sea", with_sea, SIDES),
+    ):
+        counts = [
+            rejections(
+                lambda s, z=side, m=make: m(control("plain", z, s)),
+                name,
+                400 if side < 640 else 150,
+            )
+            for side in sides
+        ]
+        cells = [""] * (2 - len(sides)) + [shown(*count) for count in counts]
+        table.add(name, *cells, met=all(wrong <= 0.1 * trials for wrong, trials in counts))
+    counts = [
+        rejections(lambda s, z=side: eroded(z, s), "eroded", 20_000 // side) for side in SIDES
+    ]
+    table.add(
+        "Found after 0.1 storms a cell",
+        *(shown(*c) for c in counts),
+        met=all(a >= 0.9 * b for a, b in counts),
+    )
+    skills = [
+        np.mean(on_processes(lambda s, z=side: map_skill(z, s), seeds("map", 6400 // side)), 0)
+        for side in SIDES
+    ]
+    table.add("Skill of single tiles", *(skill[0] for skill in skills))
+    table.add(
+        "Skill of the smoothed map",
+        *(skill[1] for skill in skills),
+        met=min(s[1] for s in skills) >= 0.8,
+    )
+    return table
+
+
+def uneroded(name, side, seed):
+    if name == "multifractal":
+        return core.multifractal_surface((side, side), 0.7, alpha=1.8, c1=0.12, seed=seed)
+    if name == "a level sea":
+        return with_sea(control("plain", side, seed))
+    return control(name, side, seed)
+
+
+def false_grading():
+    table = Table(
+        "Graded valleys and fractional Brownian surfaces: false alarms",
+        "The whole test with its defaults, 16 times at 192² and 3 times at 640² for each control, "
+        "and three times as often for the multifractal (α = 1.8, C1 = 0.12). Targets: at most 2% "
+        "called graded, pooled; and at most 10% of plain and rounded fBm called something else. "
+        "The other controls are not fBm, or not only.",
+        ["Control", "Graded, 192²", "640²", "Largest excess", "Called not fBm"],
+    )
+
+    def trial(case):
+        found = core.landscape_test(uneroded(*case), coarser=False, seed=case[2])
+        return bool(found.graded), found.grading_excess, found.fbm_p <= 0.05
+
+    totals, brownian = np.zeros((2, 2), int), []
+    for name in (*NAMES, "a level sea", "multifractal"):
+        more = 3 if name == "multifractal" else 1
+        found = [
+            np.array(on_processes(trial, product([name], [side], seeds(name, more * count))))
+            for side, count in zip(SIDES, (16, 3))
+        ]
+        counts = [(int(part[:, 0].sum()), len(part)) for part in found]
+        totals += counts
+        both = np.vstack(found)
+        brownian += both[:, 2].tolist() * (name in ("plain", "rounded"))
+        table.add(
+            name, *(f"{a} of {b}" for a, b in counts), both[:, 1].max(), f"{both[:, 2].mean():.0%}"
+        )
+    met = all(totals[:, 0] <= 0.02 * totals[:, 1]) and np.mean(brownian) <= 0.1
+    table.add(
+        "Pooled",
+        *(shown(*total) for total in totals),
+        "",
+        f"{np.mean(brownian):.0%} of true fBm",
+        met=met,
+    )
+    return table
+
+
+def jacksboro():
+    with np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False)) as sample:
+        return sample["elevation"], core.Grid(74.57, 92.48)
+
+
+def real_dems():
+    table = Table(
+        "Real landscapes",
+        "With the defaults. The kinds of terrain are model-labelled, from hillshades. Hollows are "
+        "their area over that of the hills. Target: the first three are graded, and the last "
+        "three are not. The width of the twins' roughness window was chosen with these crops and "
+        "other multifractals in view, so they are not an independent check of it.",
+        ["Landscape", "fBm, p", "Hollows", "p", "Excess", "Graded"],
+    )
+    idaho, globe = read_dem("idaho_inl_feet.tif"), read_dem("etopo20_global.tif")
+    fresh = control("plain", 256, FRESH)
+    for name, (heights, grid), expected in (
+        ("Jacksboro", jacksboro(), True),
+        ("Big Tujunga", read_dem("bigtujunga.tif"), True),
+        ("N42E001, the Pyrenees", read_dem("N42E001.hgt"), True),
+        ("Idaho, whole", idaho, None),
+        ("Smith Creek, prairie potholes", read_dem("smith_creek_basin5.asc"), None),
+        ("fBm after 1 storm a cell", (core.erode(fresh, seed=1, samples=0).dem, core.Grid()), None),
+        ("Idaho's young lava", (idaho[0][850:1042, 550:742], idaho[1]), False),
+        ("The Pacific floor", (globe[0][290:411, 60:252], globe[1].crop(slice(290, 411))), False),
+        ("fBm with its sinks filled", (core.fill_depressions(fresh), core.Grid()), False),
+    ):
+        found = core.landscape_test(heights, grid=grid, coarser=False, seed=FRESH)
+        cells = ["withheld"] * 4
+        if found.graded is not None:
+            cells = [
+                f"{found.asymmetry.ratios[1]:.2f}",
+                found.asymmetry_p,
+                found.grading_excess,
+                "yes" if found.graded else "no",
+            ]
+        table.add(
+            name,
+            found.fbm_p,
+            *cells,
+            met=None if expected is None else bool(found.graded) == expected,
+        )
+    return table
+
+
+def null_test_on_controls():
+    table = Table(
+        "`nulltest` on the same controls",
+        'With 19 fractional Brownian twins, 12 times at 192² and 3 times at 640². It says "more '
+        'than chance" only where the statistics differ and the model fits. Target: at most 10% '
+        "pooled, at each size.",
+        ["Control", "Statistics differ", "Model does not fit", "More than chance, 192²", "640²"],
+    )
+
+    def trial(case):
+        found = core.null_test(control(*case), realisations=19, seed=case[2])
+        return found.p_value <= 0.05, found.fit_p <= 0.05, found.more_than_chance
+
+    totals = np.zeros((2, 2), int)
+    for name in NAMES:
+        found = [
+            np.array(on_processes(trial, product([name], [side], seeds(name, count))))
+            for side, count in zip(SIDES, (12, 3))
+        ]
+        counts = [(int(part[:, 2].sum()), len(part)) for part in found]
+        totals += counts
+        table.add(
+            name,
+            *(f"{share:.0%}" for share in np.vstack(found).mean(axis=0)[:2]),
+            *(f"{a} of {b}" for a, b in counts),
+        )
+    table.add(
+        "Pooled",
+        "",
+        "",
+        *(shown(*total) for total in totals),
+        met=all(totals[:, 0] <= 0.1 * totals[:, 1]),
+    )
+    return table
