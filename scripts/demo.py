@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import csv
 import json
 import shutil
 import subprocess
@@ -11,7 +10,6 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from fractal_terrain.ui.reports.null_test import statistic_titles
 from fractal_terrain.ui.sample import write_sample_dem
 
 # Debian 12's wrapper passes an option that the program rejects.
@@ -31,12 +29,6 @@ def run(algorithm: str, **parameters: object) -> dict[str, Any]:
     return answer["results"]
 
 
-def measure(dem: Path, folder: Path, name: str, **options: object) -> dict[str, Any]:
-    report, lakes = folder / f"{name}_variogram.html", folder / f"{name}_lakes.gpkg"
-    roughness = run("variogram", INPUT=dem, SEED=1, REPORT=report, **options)
-    return {**roughness, **run("floodlakes", INPUT=dem, LAKES=lakes)}
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/demo")
     parser.add_argument("dem", nargs="?", type=Path, help="by default, the one matplotlib ships")
@@ -47,36 +39,33 @@ def main() -> None:
     dem = (arguments.dem or Path(write_sample_dem(str(folder / "jacksboro.tif")))).resolve()
     subprocess.run([QGIS_PROCESS, "plugins", "enable", "fractal_terrain"], capture_output=True)
 
-    print(f"Measuring and flooding {dem.name}")
-    real = measure(dem, folder, "real")
-    lag = real["USED_RELIEF_LAG"]
-    print("Making its random twin, and doing the same")
-    like = {"TEMPLATE": dem, "H": real["H"], "RELIEF": real["RELIEF"], "RELIEF_LAG": lag}
-    run("fbmsurface", **like, SEED=1, OUTPUT=folder / "twin.tif")
-    twin = measure(folder / "twin.tif", folder, "twin", RELIEF_LAG=lag)
+    print(f"Checking {dem.name}")
+    run("checkdem", INPUT=dem, FLAGS=folder / "flags.tif", REPORT=folder / "check.html")
+    print("Testing it")
+    outputs = {"TILES": folder / "tiles.gpkg", "REPORT": folder / "landscape.html"}
+    real = run("landscapetest", INPUT=dem, SEED=1, **outputs)
+    print("Testing a random surface with its grid and fractal dimension, as a control")
+    hurst = min(max(3 - real["DIMENSION"], 0.05), 0.95)
+    run("fbmsurface", TEMPLATE=dem, H=hurst, SEED=1, OUTPUT=folder / "twin.tif")
+    twin = run("landscapetest", INPUT=folder / "twin.tif", SEED=1)
 
-    print(f"\n{'':<28}{'Real':>10}{'Twin':>10}")
-    for label, name, form in (
-        ("Fractal dimension", "DIMENSION", ".3f"),
-        (f"Relief at a lag of {lag:g}", "RELIEF", ".4g"),
-        ("Lakes", "LAKE_COUNT", ".0f"),
-        ("Area in lakes", "LAKE_FRACTION", ".1%"),
+    print(f"\n{'':<36}{'Real':>10}{'Random':>10}")
+    for label, name in (
+        ("Fractal dimension", "DIMENSION"),
+        ("Fractional Brownian, p", "FBM_P"),
+        ("Area of hollows over that of hills", "HOLLOW_RATIO"),
+        ("Hollows like hills, p", "ASYMMETRY_P"),
+        ("Excess of grading", "GRADING_EXCESS"),
+        ("Valleys graded", "GRADED"),
     ):
-        print(f"{label:<28}{real[name]:>10{form}}{twin[name]:>10{form}}")
+        print(f"{label:<36}{shown(name, real[name]):>10}{shown(name, twin[name]):>10}")
+    print(f"\nThe reports (*.html) and the maps are in {folder}")
 
-    print("\nTesting it against 99 twins matched at the short lags where lakes form")
-    table = folder / "null_test.csv"
-    test = run("nulltest", INPUT=dem, SEED=1, TABLE=table, REPORT=folder / "null_test.html")
-    with table.open(encoding="utf-8", newline="") as file:
-        differing = [row for row in csv.DictReader(file) if float(row["p_adjusted"] or 1) <= 0.05]
-    verdict = "more than chance" if differing else "not clearly more than chance"
-    print(f"\nThis landscape is {verdict} (p = {test['P_VALUE']:.2f}).")
-    for row in differing:
-        observed, low, high = (float(row[field]) for field in ("observed", "low", "high"))
-        print(
-            f"  {statistic_titles()[row['statistic']]:<32}{observed:>9.4g}   twins {low:.4g} to {high:.4g}"
-        )
-    print(f"\nThe reports (*.html), the lakes and the twin are in {folder}")
+
+def shown(name: str, value: float | None) -> str:
+    if value is None:
+        return "withheld"
+    return ("no", "yes")[int(value)] if name == "GRADED" else f"{value:.3f}"
 
 
 if __name__ == "__main__":

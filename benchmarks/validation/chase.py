@@ -96,13 +96,18 @@ def processes():
         "higher capacity.",
         ["Processes", "Paper, L = 1", "Ours", "Paper, L = 2", "Ours"],
     )
-    start = last = core.measure_roughness(volcano(), simulations=0).dimension
+    start, seen = core.measure_roughness(volcano(), simulations=0).dimension, []
     table.add("None", "2.11", start, "2.11", start)
     for name, paper, options, target in (
         ("Diffusion", (2.02, 2.06), {"erodibility": 0}, lambda a, b: a < b < start),
         ("Erosion", (2.50, 2.50), EROSION_ALONE, lambda a, b: a == b > start),
-        ("Erosion, deposition", (2.40, 2.35), {"diffusion": 0}, lambda a, b: start < b < a < last),
-        ("All", (2.22, 2.34), {}, lambda a, b: start < a < last),
+        (
+            "Erosion, deposition",
+            (2.40, 2.35),
+            {"diffusion": 0},
+            lambda a, b: start < b < a < seen[-1],
+        ),
+        ("All", (2.22, 2.34), {}, lambda a, b: start < a < seen[-1]),
         ("Erosion, at half the rate", (2.50, 2.50), {**EROSION_ALONE, "erodibility": 0.05}, None),
         ("All, at capacity 4", (2.22, 2.34), {"capacity": 4}, None),
     ):
@@ -113,7 +118,7 @@ def processes():
             means.append(np.mean(found))
             cells += [f"{printed:.2f}", f"{means[-1]:.3f} ± {np.std(found, ddof=1):.3f}"]
         table.add(name, *cells, met=target and target(*means))
-        last = means[0]
+        seen.append(means[0])
     return table
 
 
@@ -205,7 +210,8 @@ def curvature():
         "Fig. 15: curved variograms",
         "The volcano at L = 2 after 30,000 storms, with D below and above a lag of four cells. "
         "In the paper, alternating capacity and more diffusion each make the short range smoother "
-        "than in the last row. Diffusion does, and that is the target; alternating capacity does not. Unlike the paper's, "
+        "than in the last row. Diffusion does, and that is the target; alternating capacity "
+        "does not. Unlike the paper's, "
         "all three have their lower D at long range.",
         ["Run", "Short-range D", "Long-range D"],
     )

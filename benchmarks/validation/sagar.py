@@ -106,7 +106,8 @@ def outlines(basins):
     table = Table(
         "Table I: the basins",
         "Sides of 8, rewritten twice. Here and below, the paper's figure is in brackets. The "
-        "generator was inferred from this very table, so agreement tests nothing. The paper's circularity is the initiator's, "
+        "generator was inferred from this very table, so agreement tests nothing. "
+        "The paper's circularity is the initiator's, "
         "with 6.3 in place of 2π, which raises it by 0.5%.",
         ["Sides", "Area", "Perimeter", "Initiator's circularity"],
     )

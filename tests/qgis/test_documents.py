@@ -36,7 +36,7 @@ def test_the_manuals_python_runs():
         ),
         names,
     )
-    assert names["test"].p_value <= 0.05
+    assert names["test"].asymmetry_p <= 0.05
 
 
 def fields(text):

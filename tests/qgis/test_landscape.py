@@ -1,0 +1,95 @@
+"""The landscape test, from a file to its answers, map and report."""
+
+import numpy as np
+import pytest
+from gis import box, column, make_layer, qgis_process, read_features, run, write_raster
+from scipy import ndimage
+
+from fractal_terrain.core import erode, fbm_surface, fill_depressions
+from fractal_terrain.ui.sample import write_sample_dem
+
+FRESH = fbm_surface((160, 320), 0.6, relief=3, seed=1)
+
+
+def test_jacksboro_through_qgis_process(tmp_path):
+    outputs = {
+        "TILES": tmp_path / "a.shp",
+        "TABLE": tmp_path / "a.csv",
+        "REPORT": tmp_path / "a.html",
+    }
+    found = qgis_process(
+        tmp_path,
+        "landscapetest",
+        INPUT=write_sample_dem(str(tmp_path / "a.tif")),
+        SEED=1,
+        **outputs,
+    )
+    assert (found["FBM_P"], found["ASYMMETRY_P"], found["GRADED"]) == (0.005, 0.001, 1)
+    assert found["HOLLOW_RATIO"] == pytest.approx(0.37, abs=0.005)  # as the README says
+    assert column(found["TABLE"], "cell_size") == pytest.approx([83, 166, 332], abs=0.5)
+    page = (tmp_path / "a.html").read_text()
+    assert all(
+        text in page for text in ("83 m to 2.7 km", "not from those papers", "none is significant")
+    )
+
+
+def test_tiles_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_path):
+    rain = np.ones(FRESH.shape) * (np.arange(320) >= 160)
+    heights = erode(FRESH, storms_per_cell=2, rain_map=rain, samples=0, seed=1).dem
+    dem = write_raster(
+        tmp_path / "a.tif", np.pad(heights, ((7, 0), (9, 0)), constant_values=np.nan)
+    )
+    west, north = 400_270, 3_799_790
+    halves = [box(west + 4800 * i, north - 4800, west + 4800 * (i + 1), north) for i in (0, 1)]
+    zones = make_layer("Polygon", [*halves, box(west, north - 1200, west + 1200, north)])
+    outputs = {"TILES": "memory:", "ZONE_TABLE": "memory:", "REPORT": tmp_path / "a.html"}
+    found = run("landscapetest", INPUT=dem, ZONES=zones, SEED=1, **outputs)
+    fresh, worn, small = read_features(found["ZONE_TABLE"])
+    assert (fresh["graded"], worn["graded"], small["graded"]) == (0, 1, None)
+    assert "No answer" in small["note"]
+    tiles = read_features(found["TILES"])
+    assert tiles[0]["geometry"].boundingBox().toString(0) == "400270,3798830 : 401230,3799790"
+    east = np.array([tile["geometry"].centroid().asPoint().x() > west + 4800 for tile in tiles])
+    scores = column(found["TILES"], "smoothed")
+    assert scores[east].mean() > scores[~east].mean() + 0.5
+
+
+def test_a_filled_dem_gets_no_answer_and_the_reason(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", fill_depressions(FRESH))
+    found = run(
+        "landscapetest",
+        INPUT=dem,
+        TILES=tmp_path / "a.gpkg",
+        TABLE="memory:",
+        REPORT=tmp_path / "a.html",
+    )
+    assert (found["ASYMMETRY_P"], found["GRADED"], read_features(found["TILES"])) == (
+        None,
+        None,
+        [],
+    )
+    assert "Use the raw DEM" in found.warnings
+
+
+@pytest.mark.parametrize(("name", "graded"), [("bigtujunga.tif", 1), ("N42E001.hgt", 1)])
+def test_real_mountains_are_graded(data, name, graded):
+    assert run("landscapetest", INPUT=data / "dems" / name, TWINS=8, SEED=1)["GRADED"] == graded
+
+
+@pytest.mark.parametrize("model", [0, 2])
+def test_nulltest_gives_no_verdict_where_its_model_does_not_fit(tmp_path, model):
+    heights = (
+        ndimage.uniform_filter(FRESH[:, :160], 3)
+        if model == 0
+        else np.tile(FRESH[:8, :160], (20, 1)) ** 3
+    )
+    dem = write_raster(tmp_path / "a.tif", heights)
+    found = run(
+        "nulltest", INPUT=dem, MODEL=model, REALISATIONS=19, SEED=1, REPORT=tmp_path / "a.html"
+    )
+    page = (tmp_path / "a.html").read_text()
+    assert found["FIT_P"] <= 0.05
+    assert "No verdict" in found.log
+    assert "landscapetest" in page
+    assert "more than chance" not in page
+    assert "surrogate model" not in page
