@@ -345,6 +345,16 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Cut-off for the shores of large lakes</source>
+      <translation>Umbral para las orillas de los lagos grandes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>In square metres. Left empty, 30 cells, or the median for lakes from no grid.</source>
+      <translation>En metros cuadrados. Si se deja vacío, 30 celdas, o la mediana para lagos que no proceden de una malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Field with the number of inlets</source>
       <translation>Campo con el número de entradas</translation>
     </message>
@@ -380,6 +390,11 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Shoreline dimension of large lakes</source>
+      <translation>Dimensión de las orillas de los lagos grandes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Slope of inlets against area</source>
       <translation>Pendiente de las entradas frente al área</translation>
     </message>
@@ -405,6 +420,11 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
+      <source>The diffusion amounts to a diffusivity times time of {area:.4g} {unit}².</source>
+      <translation>La difusión equivale a un producto de la difusividad por el tiempo de {area:.4g} {unit}².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
       <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
       <translation>Un GeoPackage redondea las alturas a 7 cifras. Un GeoTIFF las conserva todas.</translation>
     </message>
@@ -425,8 +445,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>Erodes a DEM with random storms that cut valleys and build fans.</source>
-      <translation>Erosiona un MDE con tormentas aleatorias que excavan valles y construyen abanicos.</translation>
+      <source>Erodes a DEM with random storms that gully slopes, fill valleys and build fans.</source>
+      <translation>Erosiona un MDE con tormentas aleatorias que acarcavan las laderas, rellenan los valles y forman abanicos.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -440,8 +460,38 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>A preset replaces erodibility, diffusion, capacity and deposition. The default coefficients gully slopes, and bury large valleys.</source>
+      <translation>Un preajuste sustituye la erodibilidad, la difusión, la capacidad y el depósito. Los coeficientes por defecto acarcavan las laderas y entierran los valles grandes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>The first is the paper's rule, and combs smooth slopes at 45°. The second has no grain.</source>
+      <translation>La primera es la regla del artículo, y raya las laderas lisas a 45°. La segunda no tiene dirección preferente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>One at the start, and this many more at equal intervals.</source>
       <translation>Una al principio y este número más a intervalos iguales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>The coefficients below</source>
+      <translation>Los coeficientes de abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Incising: rivers cut down</source>
+      <translation>Incisión: los ríos se encajan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Filling: valleys silt up</source>
+      <translation>Relleno: los valles se colmatan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Straight downhill, on average</source>
+      <translation>Directo pendiente abajo, en promedio</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -725,6 +775,16 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Mean change of the trunk rivers' height, in metres</source>
+      <translation>Cambio medio de la altura de los ríos principales, en metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Share of the trunk rivers that rose</source>
+      <translation>Proporción de los ríos principales que se elevaron</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms</source>
       <translation>Tormentas</translation>
     </message>
@@ -732,6 +792,11 @@
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Steps taken</source>
       <translation>Pasos dados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Regime</source>
+      <translation>Régimen</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -965,8 +1030,28 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
+      <translation>La dirección del clúster en el que ejecutar. Si se deja vacío, se usa este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>The field that names each zone. Left empty, zones are named by feature id.</source>
       <translation>El campo que da nombre a cada zona. Si se deja vacío, las zonas se nombran por el id del objeto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Polygons that share a name, such as one kind of rock, are measured as one zone.</source>
+      <translation>Los polígonos del mismo nombre, como un tipo de roca, se miden como una sola zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>That of the smallest zone. Otherwise each zone's exponent also follows its size.</source>
+      <translation>El de la zona más pequeña. Si no, el exponente de cada zona depende también de su tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Fit all zones over one range</source>
+      <translation>Ajustar todas las zonas en un mismo intervalo</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1030,6 +1115,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -1077,6 +1167,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Screen the DEM</source>
       <translation>Cribar el MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Pool zones of one name</source>
+      <translation>Agrupar las zonas del mismo nombre</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1215,8 +1310,118 @@
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
+      <source>The zone is too small for the range of scales that the others share.</source>
+      <translation>La zona es demasiado pequeña para el intervalo de escalas común a las demás.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
+      <source>All zones are fitted from {low:.4g} to {high:.4g} {unit}, which suits {zone}.</source>
+      <translation>Todas las zonas se ajustan de {low:.4g} a {high:.4g} {unit}, lo que conviene a {zone}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
       <source>{count} zones could not be measured. The first is {zone}: {reason}</source>
       <translation>No se pudieron medir {count} zonas. La primera es {zone}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>The matched twins that the valleys are compared with.</source>
+      <translation>Los gemelos emparejados con los que se comparan los valles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Fractal dimension, D</source>
+      <translation>Dimensión fractal, D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>p-value, fractional Brownian</source>
+      <translation>Valor p, browniano fraccionario</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Area of hollows over that of hills</source>
+      <translation>Área de las hondonadas sobre la de las colinas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>p-value, hollows like hills</source>
+      <translation>Valor p, hondonadas como colinas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Excess of grading</source>
+      <translation>Exceso de regularización</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Graded (1) or not (0)</source>
+      <translation>Regularizados (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Test a landscape</source>
+      <translation>Poner a prueba un paisaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>chance, random, significance, erosion, rivers, slope, area, roughness, DEM</source>
+      <translation>azar, aleatorio, significación, erosión, ríos, pendiente, área, rugosidad, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Twins</source>
+      <translation>Gemelos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Hollows against hills</source>
+      <translation>Hondonadas frente a colinas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Tiles of 32 × 32 cells with their scores. Read patches of them, never one.</source>
+      <translation>Teselas de 32 × 32 celdas con sus puntuaciones. Léalas por manchas, nunca una sola.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Answers by scale</source>
+      <translation>Respuestas por escala</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>A row for each cell size, with the effect sizes and p-values.</source>
+      <translation>Una fila por tamaño de celda, con los tamaños del efecto y los valores p.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Results by zone</source>
+      <translation>Resultados por zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>The zones with their answers.</source>
+      <translation>Las zonas con sus respuestas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Tests what in a DEM is more than roughness, and maps where.</source>
+      <translation>Comprueba qué es más que rugosidad en un MDE, y cartografía dónde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its hollows differ from its hills? Are its valleys graded, gentler as they drain more, as rivers leave them?</source>
+      <translation>Plantea tres preguntas. ¿Es una superficie browniana fraccionaria, el modelo habitual de relieve aleatorio? ¿Difieren sus hondonadas de sus colinas? ¿Están sus valles regularizados, más suaves cuanto más drenan, como los dejan los ríos?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled sinks would, so give it the raw DEM. No answer proves a cause.</source>
+      <translation>El remuestreo, el suavizado, el redondeo y el ruido no engañan a las dos últimas. Las depresiones rellenadas sí lo harían, así que use el MDE bruto. Ninguna respuesta demuestra una causa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Each polygon is tested by itself, and the main result covers them all.</source>
+      <translation>Cada polígono se prueba por separado, y el resultado principal los abarca todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py" />
@@ -1695,6 +1900,11 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>A lake counts as the junction of its inlets, so it can raise the order in one step where a river would take several. Stream lengths include the way through lakes; the density does not.</source>
+      <translation>Un lago cuenta como la confluencia de sus afluentes, así que puede subir el orden en un paso donde un río daría varios. Las longitudes de los cauces incluyen el paso por los lagos; la densidad, no.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
       <source>The areas are far too small for these lengths. Check the area field's unit.</source>
       <translation>Las áreas son demasiado pequeñas para estas longitudes. Compruebe la unidad del campo de área.</translation>
     </message>
@@ -1905,16 +2115,6 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Dask scheduler</source>
-      <translation>Planificador de Dask</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
-      <translation>La dirección del clúster en el que ejecutar. Si se deja vacío, se usa este equipo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
       <source>Test results</source>
       <translation>Resultados de la prueba</translation>
     </message>
@@ -1965,8 +2165,8 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The test cannot say why. Erosion leaves its mark, but so do smoothing, filling and interpolation in the making of a DEM.</source>
-      <translation>La prueba no puede decir por qué. La erosión deja huella, pero también el suavizado, el relleno y la interpolación al elaborar un MDE.</translation>
+      <source>That holds only if the model fits the DEM's roughness, and on real DEMs it seldom does. The verdict then says so. For a real DEM, start with the landscape test.</source>
+      <translation>Eso solo vale si el modelo se ajusta a la rugosidad del MDE, lo que es raro en MDE reales. El veredicto lo dice entonces. Para un MDE real, empiece por la prueba de paisaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -1992,6 +2192,11 @@
       <location filename="../algorithms/nulltest/null_test.py" />
       <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
       <translation>El paso al que se redondearon las alturas, en las unidades de altura del MDE; 0 si no hay redondeo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>{percent:.2g}% of the streams' steps run uphill, even on the filled DEM. None do with the height as the bond, and without self-avoidance.</source>
+      <translation>El {percent:.2g} % de los pasos de los cauces van cuesta arriba, incluso en el MDE rellenado. Ninguno lo hace con la altura como enlace y sin autoevitación.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2035,8 +2240,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
-      <translation>Rechaza toda celda que toque un cauce distinto del que llega a ella.</translation>
+      <source>The paper's rule: no stream may touch another. It makes some run uphill.</source>
+      <translation>La regla del artículo: ningún cauce puede tocar otro. Hace que algunos vayan cuesta arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2150,6 +2355,11 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
+      <translation>Rechaza toda celda que toque un cauce distinto del que llega a ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
       <source>Lowest order written</source>
       <translation>Orden mínimo que se guarda</translation>
     </message>
@@ -2257,11 +2467,6 @@
       <location filename="../algorithms/scaling/box_counting.py" />
       <source>Thresholds must be numbers separated by spaces, such as 500 750.5 1000.</source>
       <translation>Los umbrales deben ser números separados por espacios, como 500 750.5 1000.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/box_counting.py" />
-      <source>Fractal dimension, D</source>
-      <translation>Dimensión fractal, D</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -2810,11 +3015,6 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/sampling.py" />
-      <source>Results by zone</source>
-      <translation>Resultados por zona</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/sampling.py" />
       <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
       <translation>Los transectos se agrupan. Comparar filas con columnas revela la anisotropía.</translation>
     </message>
@@ -2867,6 +3067,16 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Lag of the break</source>
       <translation>Separación de la ruptura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>p-value, straightness of the variogram</source>
+      <translation>Valor p, rectitud del variograma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Bent (1) or not (0)</source>
+      <translation>Curvado (1) o no (0)</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -2982,6 +3192,16 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>The interval comes from simulated surfaces of the same size and outline. The seed affects the intervals alone.</source>
       <translation>El intervalo procede de superficies simuladas del mismo tamaño y contorno. La semilla solo afecta a los intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Remove the regional tilt</source>
+      <translation>Quitar la inclinación regional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Takes out the best plane. Lags then end by default at an eighth of the side.</source>
+      <translation>Quita el plano de mejor ajuste. Las distancias terminan entonces por defecto en un octavo del lado.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3948,6 +4168,31 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Hueco</translation>
     </message>
     <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows much more closed</source>
+      <translation>Hondonadas mucho más cerradas</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows more closed</source>
+      <translation>Hondonadas más cerradas</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Alike</source>
+      <translation>Semejantes</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows more drained</source>
+      <translation>Hondonadas más drenadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows much more drained</source>
+      <translation>Hondonadas mucho más drenadas</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/boxes.py" />
       <source>Left: the counts and their fit; hollow points were not fitted. Right: the slope between neighbouring sizes, which is level where one D holds.</source>
       <translation>Izquierda: los conteos y su ajuste; los puntos huecos no entraron en el ajuste. Derecha: la pendiente entre tamaños contiguos, que es constante donde rige una sola D.</translation>
@@ -4079,6 +4324,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
+      <source>Lakes of a few cells have the shape of cells, which the fit for large lakes avoids. b has no interval, because the lakes of one landscape err together.</source>
+      <translation>Los lagos de pocas celdas tienen la forma de las celdas, lo que evita el ajuste de los lagos grandes. b no tiene intervalo, porque los lagos de un mismo paisaje se desvían juntos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
       <source>Value</source>
       <translation>Valor</translation>
     </message>
@@ -4116,6 +4366,286 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/lakes.py" />
       <source>Perimeter ({unit})</source>
       <translation>Perímetro ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Where hollows differ from hills, from all five measures, averaged over neighbouring tiles. One tile alone is mostly chance, and none is significant by itself.</source>
+      <translation>Dónde difieren las hondonadas de las colinas, según las cinco medidas, en promedio sobre las teselas vecinas. Una tesela sola es sobre todo azar, y ninguna es significativa por sí misma.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin.</source>
+      <translation>Izquierda: la pendiente frente al área drenada. Después, la misma parte del MDE y de un gemelo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The last two questions again, with cells averaged in blocks. Filled points pass. Each size is a test of its own, so one pass among several may be chance.</source>
+      <translation>Las dos últimas preguntas, con las celdas promediadas por bloques. Los puntos rellenos superan la prueba. Cada tamaño es una prueba aparte, así que un solo acierto entre varios puede ser azar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Test of a landscape</source>
+      <translation>Prueba de un paisaje</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>These describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make hollows unlike hills.</source>
+      <translation>Estas respuestas describen la forma del MDE, y no demuestran qué la produjo. La lava, los cráteres, las dunas, la vegetación y la edición de un MDE pueden hacer las hondonadas distintas de las colinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Methods</source>
+      <translation>Métodos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So each tile is flooded as it is, and again upside down, when its hills become the hollows.</source>
+      <translation>Una superficie aleatoria es igual de probable del revés, se haya remuestreado, redondeado o suavizado. Por eso cada tesela se inunda tal cual, y de nuevo del revés, cuando sus colinas pasan a ser las hondonadas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Areas are in cells. A deep hollow is deeper than half the usual step between neighbours. A star marks a p of 0.05 or less, allowing for there being five measures.</source>
+      <translation>Las áreas están en celdas. Una hondonada profunda supera la mitad del desnivel habitual entre vecinas. Un asterisco marca un p de 0,05 o menos, teniendo en cuenta que hay cinco medidas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Rivers leave valleys gentler the more land they drain. Any rough surface shows a little of that, so the DEM is set beside twins that keep its large forms and its local roughness, but whose small forms are shuffled. The exponent takes in hillslopes, so it is lower than the concavity of river profiles.</source>
+      <translation>Los ríos dejan valles más suaves cuanto más terreno drenan. Toda superficie rugosa muestra algo de eso, así que el MDE se compara con gemelos que conservan sus formas grandes y su rugosidad local, pero cuyas formas pequeñas están barajadas. El exponente abarca las laderas, por lo que es menor que la concavidad de los perfiles fluviales.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On coarser cells</source>
+      <translation>Con celdas más grandes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>By zone</source>
+      <translation>Por zona</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The DEM's height differences over the fractal's. Red points depart.</source>
+      <translation>Los desniveles del MDE sobre los del fractal. Los puntos rojos se apartan.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Ratio</source>
+      <translation>Razón</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>For each tile</source>
+      <translation>Por tesela</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>As it is</source>
+      <translation>Tal cual</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Upside down</source>
+      <translation>Del revés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Adjusted p</source>
+      <translation>p ajustado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Matched twins</source>
+      <translation>Gemelos emparejados</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Mean gradient</source>
+      <translation>Pendiente media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Graded</source>
+      <translation>Regularizados</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On a fractional Brownian surface, height differences grow as one power of distance, which gives a fractal dimension D from 2 (smooth) to 3. Here D is {short} up to {lag}, and {whole} from {shortest} to {longest}. Most real DEMs depart, and so does any surface that was resampled or smoothed.</source>
+      <translation>En una superficie browniana fraccionaria, los desniveles crecen como una sola potencia de la distancia, lo que da una dimensión fractal D de 2 (lisa) a 3. Aquí D es {short} hasta {lag}, y {whole} de {shortest} a {longest}. La mayoría de los MDE reales se apartan, como toda superficie remuestreada o suavizada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>95% of random surfaces</source>
+      <translation>95 % de las superficies aleatorias</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The DEM</source>
+      <translation>El MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>A matched twin</source>
+      <translation>Un gemelo emparejado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Needed</source>
+      <translation>Necesario</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Cell size ({unit})</source>
+      <translation>Tamaño de celda ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distancia ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No (p = {p}): it departs at distances of {lags}.</source>
+      <translation>No (p = {p}): se aparta a distancias de {lags}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Closed hollows cover {ratio} times the area that they would if the land were upside down.</source>
+      <translation>Las hondonadas cerradas cubren {ratio} veces el área que tendrían si el terreno estuviera del revés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Hollows are more numerous, larger or more closed than hills.</source>
+      <translation>Las hondonadas son más numerosas, más grandes o más cerradas que las colinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from those papers. The software was version {version}, with seed {seed}.</source>
+      <translation>La prueba de inversión, los gemelos emparejados y todos los umbrales son propios de Fractal Terrain, y no proceden de esos artículos. El programa fue la versión {version}, con la semilla {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Number of hollows</source>
+      <translation>Número de hondonadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Area of hollows</source>
+      <translation>Área de las hondonadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Number of deep hollows</source>
+      <translation>Número de hondonadas profundas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Single-cell pits</source>
+      <translation>Pozos de una sola celda</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Decline of slope downstream</source>
+      <translation>Descenso de la pendiente aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Its roughness cannot be told from that of such a surface (p = {p}).</source>
+      <translation>Su rugosidad no se distingue de la de una superficie así (p = {p}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No difference is clear (p = {p}), for forms of {low} to {high}.</source>
+      <translation>No hay una diferencia clara (p = {p}), para formas de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The measures disagree on the direction: see the table.</source>
+      <translation>Las medidas discrepan en el sentido: véase la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Hollows are fewer, smaller or better drained than hills.</source>
+      <translation>Las hondonadas son menos numerosas, más pequeñas o mejor drenadas que las colinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference were tested together by 999 random flips of whole tiles.</source>
+      <translation>Cada una de las {count} teselas de 32 × 32 celdas se inundó del derecho y del revés. Cinco puntuaciones de la diferencia se contrastaron juntas mediante 999 inversiones aleatorias de teselas enteras.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations.</source>
+      <translation>La pendiente del log del gradiente medio sobre el log del área drenada, de 8 a 4096 celdas y fuera de los lagos, se comparó con la de {count} gemelos. Estos conservaban el borde del MDE, sus ondas largas y su rugosidad local, con las fases de sus ondas más cortas barajadas. Los valles se consideraron regularizados a partir de un exceso de 0,05 y de cuatro desviaciones típicas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Is it a fractional Brownian surface?</source>
+      <translation>¿Es una superficie browniana fraccionaria?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Do its hollows differ from its hills?</source>
+      <translation>¿Difieren sus hondonadas de sus colinas?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Are its valleys graded?</source>
+      <translation>¿Están regularizados sus valles?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}, and that is the largest gap.</source>
+      <translation>Los desniveles a {lag} son {ratio} veces los del fractal aleatorio que le corresponde hasta {short}, y esa es la mayor diferencia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes (p = {p}), for forms of {low} to {high}.</source>
+      <translation>Sí (p = {p}), para formas de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The clearest measure: {name}, {upright} a tile against {inverted}.</source>
+      <translation>La medida más clara: {name}, {upright} por tesela frente a {inverted}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Slopes ease downstream with an exponent of {theta}, against {twins} on matched twins: an excess of {excess}, where {needed} is needed.</source>
+      <translation>Las pendientes se suavizan aguas abajo con un exponente de {theta}, frente a {twins} en los gemelos emparejados: un exceso de {excess}, cuando se necesita {needed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes, on cells of {cell}, for valleys up to about {width} across.</source>
+      <translation>Sí, con celdas de {cell}, para valles de hasta unos {width} de ancho.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No, not on cells of {cell}, for valleys up to about {width} across.</source>
+      <translation>No, no con celdas de {cell}, para valles de hasta unos {width} de ancho.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Roughness was measured by the variogram (Chase 1992). Its departure from a power law fitted up to {lag} was compared with that of 199 fractional Brownian surfaces, the null model of Goodchild (1988), and counted only beyond 5% of the height differences.</source>
+      <translation>La rugosidad se midió con el variograma (Chase 1992). Su desviación de una ley de potencia ajustada hasta {lag} se comparó con la de 199 superficies brownianas fraccionarias, el modelo nulo de Goodchild (1988), y solo se contó más allá del 5 % de los desniveles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>It passes on coarser cells, of {sizes}.</source>
+      <translation>Supera la prueba con celdas más grandes, de {sizes}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -4164,8 +4694,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Sub-basins are nested, so the exponents are less certain than their intervals say.</source>
-      <translation>Las subcuencas están anidadas, así que los exponentes son menos seguros de lo que indican sus intervalos.</translation>
+      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.05 and the length ratio by ±1, so smaller differences mean little.</source>
+      <translation>No se da ningún intervalo, porque ninguno de los que ofrece una sola red es fiable. Entre paisajes aleatorios de un mismo tipo, el exponente de Hack varía en torno a ±0,05 y la razón de longitudes en ±1, así que diferencias menores significan poco.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -4304,18 +4834,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>By zone</source>
-      <translation>Por zona</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Trace moment</source>
       <translation>Momento de traza</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Distance ({unit})</source>
-      <translation>Distancia ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -4354,11 +4874,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Cells</source>
       <translation>Celdas</translation>
     </message>
@@ -4389,6 +4904,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
+      <source>This model raises a false alarm about one time in ten.</source>
+      <translation>Este modelo da una falsa alarma aproximadamente una de cada diez veces.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
       <source>Association of link types</source>
       <translation>Asociación de los tipos de tramo</translation>
     </message>
@@ -4396,6 +4916,66 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/null_test.py" />
       <source>Excess of pits over peaks</source>
       <translation>Exceso de hoyos sobre picos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The closed depressions, each filled until it spills.</source>
+      <translation>Las depresiones cerradas, cada una llena hasta rebosar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The share of the ground that they cover.</source>
+      <translation>La proporción del terreno que cubren.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How fast lakes get rarer as they get larger: minus the slope of log rank on log area.</source>
+      <translation>Con qué rapidez escasean los lagos al crecer: la pendiente, cambiada de signo, del log del rango sobre el log del área.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Twice the slope of log perimeter on log area: 1 for smooth shores, up to 2.</source>
+      <translation>El doble de la pendiente del log del perímetro sobre el log del área: 1 para orillas lisas, hasta 2.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How fast a lake's number of inflowing streams grows with its area, on log scales.</source>
+      <translation>Con qué rapidez crece el número de afluentes de un lago con su área, en escalas logarítmicas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Over 0 if the next thing upstream of a lake is more often another lake than chance gives.</source>
+      <translation>Mayor que 0 si lo que hay justo aguas arriba de un lago es otro lago más a menudo de lo que da el azar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How far a link's upper end foretells its lower end, lake or junction: from 0 to 1.</source>
+      <translation>Hasta qué punto el extremo superior de un tramo predice el inferior, lago o confluencia: de 0 a 1.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The number of streams of one order over that of the next.</source>
+      <translation>El número de cauces de un orden sobre el del siguiente.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The mean length of the streams of one order over that of the order below.</source>
+      <translation>La longitud media de los cauces de un orden sobre la del orden inferior.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The same for the areas that they drain.</source>
+      <translation>Lo mismo para las áreas que drenan.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How fast a basin's main stream lengthens with its area, on log scales.</source>
+      <translation>Con qué rapidez se alarga el cauce principal de una cuenca con su área, en escalas logarítmicas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Pits less peaks, over their sum. They are cells below, or above, all their neighbours.</source>
+      <translation>Pozos menos picos, sobre su suma. Son las celdas más bajas, o más altas, que todas sus vecinas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4414,11 +4994,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Methods</source>
-      <translation>Métodos</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
       <source>H was fitted to the variogram (Chase 1992) at lags of {shortest} to {longest} {unit}.</source>
       <translation>H se ajustó al variograma (Chase 1992) en separaciones de {shortest} a {longest} {unit}.</translation>
     </message>
@@ -4426,11 +5001,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/null_test.py" />
       <source>Each was scaled to a root mean squared difference of {relief} between neighbours.</source>
       <translation>Cada superficie se escaló para que la media cuadrática de las diferencias entre celdas vecinas fuera {relief}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>The DEM</source>
-      <translation>El MDE</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4446,11 +5016,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/null_test.py" />
       <source>Effect size</source>
       <translation>Tamaño del efecto</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>Adjusted p</source>
-      <translation>p ajustado</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4519,8 +5084,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Nothing in these lakes and rivers is clearly more than chance: the landscape cannot be told from {count} random twins (p = {p}).</source>
-      <translation>Nada en estos lagos y ríos va claramente más allá del azar: el paisaje no se distingue de {count} gemelos aleatorios (p = {p}).</translation>
+      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), and that alone can make its lakes and rivers differ from the twins' (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
+      <translation>Sin veredicto: el modelo no se ajusta a la rugosidad de este MDE (p = {fit}), y eso basta para que sus lagos y ríos difieran de los de los gemelos (p = {p}). Use la prueba de paisaje (landscapetest), que no necesita ajustar ningún modelo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>These lakes and rivers cannot be told from those of {count} random twins (p = {p}).</source>
+      <translation>Estos lagos y ríos no se distinguen de los de {count} gemelos aleatorios (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4558,9 +5128,24 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Se muestran las primeras {shown} de {count} filas.</translation>
     </message>
     <message>
+      <location filename="../ui/reports/page.py" />
+      <source>marks a value that its quantity cannot have: the law behind it does not hold there.</source>
+      <translation>marca un valor imposible para su magnitud: la ley en que se basa no se cumple ahí.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/precipiton.py" />
       <source>The run through time, as in Chase's Figs. 6, 7 and 9.</source>
       <translation>La ejecución a lo largo del tiempo, como en las figs. 6, 7 y 9 de Chase.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.3g}.</source>
+      <translation>De los ríos principales, que drenan cada uno más del 1 % del MDE, se elevó el {percent:.0f} %. Su cambio medio de altura es {change:+.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The final surface, and how far its first trunk rivers rose (red) or fell (blue).</source>
+      <translation>La superficie final, y cuánto subieron (rojo) o bajaron (azul) sus ríos principales iniciales.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -4641,6 +5226,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/screening.py" />
       <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
       <translation>Profundidades, volúmenes y relieve se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Impossible cliffs</source>
+      <translation>Acantilados imposibles</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>They are kept, and can spoil every result.</source>
+      <translation>Se conservan, y pueden falsear todos los resultados.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -4894,8 +5489,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>The variogram is no more crooked than that of a surface with one D (p = {p}).</source>
-      <translation>El variograma no se aparta de una recta más que el de una superficie con una sola D (p = {p}).</translation>
+      <source>The variogram is as good as straight, so one D describes it (p = {p}).</source>
+      <translation>El variograma es prácticamente recto, así que un solo D lo describe (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -4966,6 +5561,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/drainage/accumulation.py" />
       <source>The directions form a loop, so some water never leaves.</source>
       <translation>Las direcciones forman un bucle, así que parte del agua nunca sale.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/lake_laws.py" />
+      <source>There is no shoreline dimension of the large lakes: {reason}.</source>
+      <translation>No hay dimensión de las orillas de los lagos grandes: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/lake_laws.py" />
+      <source>D of all shores</source>
+      <translation>D de todas las orillas</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/lake_laws.py" />
+      <source>D of large lakes</source>
+      <translation>D de los lagos grandes</translation>
     </message>
     <message>
       <location filename="../core/drainage/lake_laws.py" />
@@ -5163,6 +5773,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Los tamaños de celda difieren de su media hasta un {percent:.0f}%, y este método usa la media, así que sus distancias son aproximadas. Use una franja de latitud más estrecha o reproyecte el ráster.</translation>
     </message>
     <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on hollows or valleys: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Sin respuesta sobre hondonadas ni valles: casi no hay depresiones cerradas, como tras rellenarlas o abrirlas, y eso bastaría para pasar por obra de los ríos. Use el MDE bruto.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on hollows: it needs {least} tiles of {side} × {side} cells with no nodata or water.</source>
+      <translation>Sin respuesta sobre las hondonadas: hacen falta {least} teselas de {side} × {side} celdas sin nodata ni agua.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on valleys: it needs {least} cells, and streams of several sizes outside lakes.</source>
+      <translation>Sin respuesta sobre los valles: hacen falta {least} celdas, y cauces de varios tamaños fuera de los lagos.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>The test needs at least {least} twins.</source>
+      <translation>La prueba necesita al menos {least} gemelos.</translation>
+    </message>
+    <message>
       <location filename="../core/networks/assembly.py" />
       <source>The links form a loop, so some water never leaves.</source>
       <translation>Los tramos forman un bucle, así que parte del agua nunca sale.</translation>
@@ -5259,6 +5889,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
+      <source>The model does not fit this DEM: at some lags or bearings their roughness differs by a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
+      <translation>El modelo no se ajusta a este MDE: a ciertas distancias o rumbos sus rugosidades difieren en un factor de {factor:.3g}, lo que ya cambia lagos y ríos. La prueba de paisaje (landscapetest) no necesita ajustar ningún modelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/ensemble.py" />
       <source>The test needs at least two realisations.</source>
       <translation>La prueba necesita al menos dos realizaciones.</translation>
     </message>
@@ -5269,13 +5904,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The test needs at least {least} rows and columns.</source>
-      <translation>La prueba necesita al menos {least} filas y columnas.</translation>
+      <source>The multifractal model rejects a true null about one time in ten at the 5% level.</source>
+      <translation>El modelo multifractal rechaza una hipótesis nula cierta aproximadamente una de cada diez veces al nivel del 5 %.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The model fits this DEM badly: at some lags their variograms differ by a factor of {factor:.2g}. Some of the differences found may come from roughness alone. The surrogate model matches roughness most closely.</source>
-      <translation>El modelo se ajusta mal a este MDE: en algunas separaciones sus variogramas difieren en un factor de {factor:.2g}. Algunas de las diferencias halladas pueden deberse solo a la rugosidad. El modelo de sustitutos es el que mejor reproduce la rugosidad.</translation>
+      <source>The test needs at least {least} rows and columns.</source>
+      <translation>La prueba necesita al menos {least} filas y columnas.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/models.py" />
@@ -5331,6 +5966,46 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/powerlaw.py" />
       <source>a fit needs at least {needed} points, and there are {count}</source>
       <translation>un ajuste necesita al menos {needed} puntos, y hay {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>Outside the possible range of {low:g} to {high:g}: {values}. {cause}</source>
+      <translation>Fuera del intervalo posible de {low:g} a {high:g}: {values}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The surface is not fractal at these scales: it is smooth, tilted, periodic or noisy.</source>
+      <translation>La superficie no es fractal a estas escalas: es lisa, inclinada, periódica o ruidosa.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>Horton's laws do not hold here. Usually the highest streams are few, or cut short by the edge or by lakes.</source>
+      <translation>Las leyes de Horton no se cumplen aquí. Lo habitual es que los cauces de mayor orden sean pocos, o estén cortados por el borde o por lagos.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The sub-basins are too few or too alike in size, or their areas are wrong.</source>
+      <translation>Las subcuencas son demasiado pocas o de tamaños demasiado parecidos, o sus áreas son erróneas.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The lakes are too few or too alike in size, or their shape changes with size.</source>
+      <translation>Los lagos son demasiado pocos o de tamaños demasiado parecidos, o su forma cambia con el tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>No cascade has such moments. The DEM may be too small, or nearly monofractal.</source>
+      <translation>Ninguna cascada tiene tales momentos. Puede que el MDE sea demasiado pequeño, o casi monofractal.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>A few extreme cells dominate the moments. Look for spikes.</source>
+      <translation>Unas pocas celdas extremas dominan los momentos. Busque picos anómalos.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The set has no one dimension over these boxes. Narrow their range.</source>
+      <translation>El conjunto no tiene una dimensión única en estas cajas. Estreche su intervalo.</translation>
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
@@ -5394,6 +6069,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
+      <source>The allowance for the shape's edge is at its limit, so D is doubtful.</source>
+      <translation>La corrección por el borde de la forma está en su límite, así que D es dudoso.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/boxes.py" />
       <source>The slope changes with box size, so D depends on the range. Quote both.</source>
       <translation>La pendiente cambia con el tamaño de caja, así que D depende del rango. Indique ambos.</translation>
     </message>
@@ -5424,18 +6104,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>{count} cells have no D, because their window is level or mostly nodata.</source>
-      <translation>{count} celdas no tienen D, porque su ventana es llana o en su mayor parte no tiene datos.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/local.py" />
       <source>The step must be from one cell to the width of the window.</source>
       <translation>El paso debe estar entre una celda y la anchura de la ventana.</translation>
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>No window holds enough valid cells. Use a smaller window.</source>
-      <translation>Ninguna ventana contiene suficientes celdas válidas. Use una ventana menor.</translation>
+      <source>No window holds enough valid cells, or enough relief for its rounded heights.</source>
+      <translation>Ninguna ventana tiene bastantes celdas válidas, o bastante relieve para sus alturas redondeadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>{count} cells have no D: their window is mostly nodata, level, or too coarsely rounded.</source>
+      <translation>{count} celdas no tienen D: su ventana es sobre todo nodata, llana o redondeada en exceso.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>{count} cells have a D outside the possible 2 to 3, by chance or on smooth slopes.</source>
+      <translation>{count} celdas tienen un D fuera del intervalo posible de 2 a 3, por azar o en laderas lisas.</translation>
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
@@ -5451,6 +6136,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/multifractal.py" />
       <source>H goes from {fine:.2f} at the finest scale fitted to {coarse:.2f} at the coarsest, so the exponents depend on the range of scales. Quote the range with them.</source>
       <translation>H va de {fine:.2f} en la escala ajustada más fina a {coarse:.2f} en la más gruesa, así que los exponentes dependen del rango de escalas. Indique el rango junto a ellos.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>There is no verdict: {percent:.0f}% of the cells are level water, filled sinks or undeclared nodata, which make any surface look multifractal.</source>
+      <translation>No hay veredicto: el {percent:.0f} % de las celdas son agua llana, depresiones rellenadas o nodata no declarado, que hacen parecer multifractal cualquier superficie.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g}. Too few of the larger sizes were fitted.</source>
+      <translation>No hay veredicto: el MDE es liso a lo largo de {cells:g} celdas, lo que hace parecer multifractal cualquier superficie en cajas menores de {size:.4g}. Se ajustaron muy pocos tamaños mayores.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -5479,13 +6174,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>H is not between 0 and 1, so the surface is not fractal at these scales.</source>
-      <translation>H no está entre 0 y 1, así que la superficie no es fractal a estas escalas.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/multifractal.py" />
       <source>The range of scales must hold at least three of the box sizes, which double from {smallest:.6g} to {largest:.6g}. Widen it.</source>
       <translation>El rango de escalas debe contener al menos tres de los tamaños de caja, que se van duplicando de {smallest:.6g} a {largest:.6g}. Amplíelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.3g}, and {long:.2f} beyond. Quote the lags with D.</source>
+      <translation>El variograma está curvado, así que ningún D único describe esta superficie: es {short:.2f} a distancias menores de {lag:.3g}, y {long:.2f} más allá. Cite las distancias junto con D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -5494,8 +6189,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>D is not between 2 and 3, so the surface is not fractal over these lags.</source>
-      <translation>D no está entre 2 y 3, así que la superficie no es fractal en estas separaciones.</translation>
+      <source>short-range D</source>
+      <translation>D a corta distancia</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>long-range D</source>
+      <translation>D a larga distancia</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -5558,6 +6258,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>No se puede medir β: {reason}. Use un área mayor o un rango más amplio de longitudes de onda, que son distancias sobre el terreno.</translation>
     </message>
     <message>
+      <location filename="../core/scaling/tilt.py" />
+      <source>The DEM is tilted by {percent:.2g}%, which lowers D. Without that, D is about {dimension:.2f}. Switch on detrending if the tilt is no part of the roughness.</source>
+      <translation>El MDE está inclinado un {percent:.2g} %, lo que rebaja D. Sin eso, D es de aproximadamente {dimension:.2f}. Quite la inclinación si no forma parte de la rugosidad.</translation>
+    </message>
+    <message>
       <location filename="../core/scaling/traces.py" />
       <source>The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded heights make C1 too high and α too low: mask the water, or use larger cells.</source>
       <translation>El flujo es cero en el {percent:.0f}% de las celdas. Las superficies de agua planas o las alturas muy redondeadas hacen que C1 sea demasiado alto y α demasiado bajo: enmascare el agua o use celdas más grandes.</translation>
@@ -5571,6 +6276,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/variogram.py" />
       <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
       <translation>No hay separaciones de {shortest:.6g} a {longest:.6g} en {columns} × {rows} celdas de {dx:.6g} × {dy:.6g}. Use un área mayor o amplíe el rango de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they are nodata that resampling has smeared, declare it in the source and resample again.</source>
+      <translation>{count} celdas difieren de una vecina en más de 500 m, mucho más que en el resto. Si son nodata que el remuestreo ha emborronado, declárelo en el origen y remuestree de nuevo.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />

@@ -345,6 +345,16 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Cut-off for the shores of large lakes</source>
+      <translation>Seuil pour les rives des grands lacs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>In square metres. Left empty, 30 cells, or the median for lakes from no grid.</source>
+      <translation>En mètres carrés. Si vide, 30 cellules, ou la médiane pour des lacs qui ne viennent pas d'une grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Field with the number of inlets</source>
       <translation>Champ du nombre d'affluents</translation>
     </message>
@@ -380,6 +390,11 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Shoreline dimension of large lakes</source>
+      <translation>Dimension des rives des grands lacs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Slope of inlets against area</source>
       <translation>Pente des affluents en fonction de l'aire</translation>
     </message>
@@ -405,6 +420,11 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
+      <source>The diffusion amounts to a diffusivity times time of {area:.4g} {unit}².</source>
+      <translation>La diffusion équivaut à un produit de la diffusivité par le temps de {area:.4g} {unit}².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
       <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
       <translation>Un GeoPackage arrondit les altitudes à 7 chiffres. Un GeoTIFF les conserve tous.</translation>
     </message>
@@ -425,8 +445,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>Erodes a DEM with random storms that cut valleys and build fans.</source>
-      <translation>Érode un MNT par des orages aléatoires qui creusent des vallées et bâtissent des cônes alluviaux.</translation>
+      <source>Erodes a DEM with random storms that gully slopes, fill valleys and build fans.</source>
+      <translation>Érode un MNT par des orages aléatoires qui ravinent les versants, comblent les vallées et bâtissent des cônes.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -440,8 +460,38 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>A preset replaces erodibility, diffusion, capacity and deposition. The default coefficients gully slopes, and bury large valleys.</source>
+      <translation>Un préréglage remplace l'érodabilité, la diffusion, la capacité et le dépôt. Les coefficients par défaut ravinent les versants et ensevelissent les grandes vallées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>The first is the paper's rule, and combs smooth slopes at 45°. The second has no grain.</source>
+      <translation>La première est la règle de l'article, et strie les versants lisses à 45°. La seconde n'a pas de direction privilégiée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>One at the start, and this many more at equal intervals.</source>
       <translation>Un au départ, puis ce nombre en plus à intervalles égaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>The coefficients below</source>
+      <translation>Les coefficients ci-dessous</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Incising: rivers cut down</source>
+      <translation>Incision : les rivières s'enfoncent</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Filling: valleys silt up</source>
+      <translation>Comblement : les vallées se remblaient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Straight downhill, on average</source>
+      <translation>Dans le sens de la pente, en moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -725,6 +775,16 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Mean change of the trunk rivers' height, in metres</source>
+      <translation>Variation moyenne de l'altitude des rivières principales, en mètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Share of the trunk rivers that rose</source>
+      <translation>Part des rivières principales qui se sont exhaussées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Storms</source>
       <translation>Orages</translation>
     </message>
@@ -732,6 +792,11 @@
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Steps taken</source>
       <translation>Pas effectués</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Regime</source>
+      <translation>Régime</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -965,8 +1030,28 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
+      <translation>L'adresse d'un cluster où exécuter le calcul. Si vide, cet ordinateur est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>The field that names each zone. Left empty, zones are named by feature id.</source>
       <translation>Le champ qui nomme chaque zone. Si vide, les zones sont nommées par l'identifiant de l'entité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Polygons that share a name, such as one kind of rock, are measured as one zone.</source>
+      <translation>Les polygones de même nom, par exemple un type de roche, sont mesurés comme une seule zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>That of the smallest zone. Otherwise each zone's exponent also follows its size.</source>
+      <translation>Celle de la plus petite zone. Sinon l'exposant de chaque zone dépend aussi de sa taille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Fit all zones over one range</source>
+      <translation>Ajuster toutes les zones sur une même plage</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1030,6 +1115,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Dask scheduler</source>
+      <translation>Ordonnanceur Dask</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Report</source>
       <translation>Rapport</translation>
     </message>
@@ -1077,6 +1167,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Screen the DEM</source>
       <translation>Filtrer le MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Pool zones of one name</source>
+      <translation>Regrouper les zones de même nom</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1215,8 +1310,118 @@
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
+      <source>The zone is too small for the range of scales that the others share.</source>
+      <translation>La zone est trop petite pour la plage d'échelles commune aux autres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
+      <source>All zones are fitted from {low:.4g} to {high:.4g} {unit}, which suits {zone}.</source>
+      <translation>Toutes les zones sont ajustées de {low:.4g} à {high:.4g} {unit}, ce qui convient à {zone}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
       <source>{count} zones could not be measured. The first is {zone}: {reason}</source>
       <translation>{count} zones n'ont pas pu être mesurées. La première est {zone} : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>The matched twins that the valleys are compared with.</source>
+      <translation>Les jumeaux appariés auxquels les vallées sont comparées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Fractal dimension, D</source>
+      <translation>Dimension fractale, D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>p-value, fractional Brownian</source>
+      <translation>Valeur p, brownien fractionnaire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Area of hollows over that of hills</source>
+      <translation>Aire des creux rapportée à celle des bosses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>p-value, hollows like hills</source>
+      <translation>Valeur p, creux semblables aux bosses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Excess of grading</source>
+      <translation>Excès de régularisation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Graded (1) or not (0)</source>
+      <translation>Régularisées (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Test a landscape</source>
+      <translation>Tester un paysage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>chance, random, significance, erosion, rivers, slope, area, roughness, DEM</source>
+      <translation>hasard, aléatoire, significativité, érosion, rivières, pente, aire, rugosité, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Twins</source>
+      <translation>Jumeaux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Hollows against hills</source>
+      <translation>Creux contre bosses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Tiles of 32 × 32 cells with their scores. Read patches of them, never one.</source>
+      <translation>Tuiles de 32 × 32 cellules avec leurs scores. Lisez-les par plages, jamais une seule.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Answers by scale</source>
+      <translation>Réponses par échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>A row for each cell size, with the effect sizes and p-values.</source>
+      <translation>Une ligne par taille de cellule, avec les tailles d'effet et les valeurs p.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Results by zone</source>
+      <translation>Résultats par zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>The zones with their answers.</source>
+      <translation>Les zones avec leurs réponses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Tests what in a DEM is more than roughness, and maps where.</source>
+      <translation>Teste ce qui, dans un MNT, est plus que de la rugosité, et cartographie où.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its hollows differ from its hills? Are its valleys graded, gentler as they drain more, as rivers leave them?</source>
+      <translation>Il pose trois questions. Est-ce une surface brownienne fractionnaire, le modèle usuel d'un relief aléatoire ? Ses creux diffèrent-ils de ses bosses ? Ses vallées sont-elles régularisées, d'autant plus douces qu'elles drainent davantage, comme les laissent les rivières ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled sinks would, so give it the raw DEM. No answer proves a cause.</source>
+      <translation>Le rééchantillonnage, le lissage, l'arrondi et le bruit ne trompent pas les deux dernières. Des dépressions comblées le feraient : donnez donc le MNT brut. Aucune réponse ne prouve une cause.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Each polygon is tested by itself, and the main result covers them all.</source>
+      <translation>Chaque polygone est testé seul, et le résultat principal les couvre tous.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py" />
@@ -1695,6 +1900,11 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
+      <source>A lake counts as the junction of its inlets, so it can raise the order in one step where a river would take several. Stream lengths include the way through lakes; the density does not.</source>
+      <translation>Un lac compte comme le confluent de ses affluents : il peut donc élever l'ordre en une étape là où une rivière en prendrait plusieurs. Les longueurs des cours d'eau incluent la traversée des lacs, mais pas la densité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_morphometry.py" />
       <source>The areas are far too small for these lengths. Check the area field's unit.</source>
       <translation>Les aires sont bien trop petites pour ces longueurs. Vérifiez l'unité du champ de l'aire.</translation>
     </message>
@@ -1905,16 +2115,6 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Dask scheduler</source>
-      <translation>Ordonnanceur Dask</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The address of a cluster to run on. Left empty, this computer is used.</source>
-      <translation>L'adresse d'un cluster où exécuter le calcul. Si vide, cet ordinateur est utilisé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
       <source>Test results</source>
       <translation>Résultats du test</translation>
     </message>
@@ -1965,8 +2165,8 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The test cannot say why. Erosion leaves its mark, but so do smoothing, filling and interpolation in the making of a DEM.</source>
-      <translation>Le test ne peut pas dire pourquoi. L'érosion laisse sa marque, mais aussi le lissage, le comblement et l'interpolation lors de la fabrication d'un MNT.</translation>
+      <source>That holds only if the model fits the DEM's roughness, and on real DEMs it seldom does. The verdict then says so. For a real DEM, start with the landscape test.</source>
+      <translation>Cela ne vaut que si le modèle rend la rugosité du MNT, ce qui est rare sur des MNT réels. Le verdict le dit alors. Pour un MNT réel, commencez par le test de paysage.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -1992,6 +2192,11 @@
       <location filename="../algorithms/nulltest/null_test.py" />
       <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
       <translation>Le pas d'arrondi des altitudes, dans l'unité d'altitude du MNT ; 0 pour aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>{percent:.2g}% of the streams' steps run uphill, even on the filled DEM. None do with the height as the bond, and without self-avoidance.</source>
+      <translation>{percent:.2g} % des pas des cours d'eau remontent la pente, même sur le MNT comblé. Aucun ne le fait avec l'altitude pour lien et sans auto-évitement.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2035,8 +2240,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
-      <translation>Refuse une cellule qui touche un autre cours d'eau que celui qui l'atteint.</translation>
+      <source>The paper's rule: no stream may touch another. It makes some run uphill.</source>
+      <translation>La règle de l'article : aucun cours d'eau ne peut en toucher un autre. Elle en fait remonter certains.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2150,6 +2355,11 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>Refuses a cell that touches any stream but the one that reaches it.</source>
+      <translation>Refuse une cellule qui touche un autre cours d'eau que celui qui l'atteint.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
       <source>Lowest order written</source>
       <translation>Ordre minimal écrit</translation>
     </message>
@@ -2257,11 +2467,6 @@
       <location filename="../algorithms/scaling/box_counting.py" />
       <source>Thresholds must be numbers separated by spaces, such as 500 750.5 1000.</source>
       <translation>Les seuils doivent être des nombres séparés par des espaces, par exemple 500 750.5 1000.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/box_counting.py" />
-      <source>Fractal dimension, D</source>
-      <translation>Dimension fractale, D</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -2810,11 +3015,6 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/sampling.py" />
-      <source>Results by zone</source>
-      <translation>Résultats par zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/sampling.py" />
       <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
       <translation>Les transects sont regroupés. Comparer les lignes aux colonnes révèle l'anisotropie.</translation>
     </message>
@@ -2867,6 +3067,16 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Lag of the break</source>
       <translation>Distance de séparation de la rupture</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>p-value, straightness of the variogram</source>
+      <translation>Valeur p, rectitude du variogramme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Bent (1) or not (0)</source>
+      <translation>Courbé (1) ou non (0)</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -2982,6 +3192,16 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>The interval comes from simulated surfaces of the same size and outline. The seed affects the intervals alone.</source>
       <translation>L'intervalle provient de surfaces simulées de même taille et de même contour. La graine aléatoire n'influe que sur les intervalles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Remove the regional tilt</source>
+      <translation>Retirer l'inclinaison régionale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Takes out the best plane. Lags then end by default at an eighth of the side.</source>
+      <translation>Retire le plan le mieux ajusté. Les distances s'arrêtent alors par défaut au huitième du côté.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3948,6 +4168,31 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Lacune</translation>
     </message>
     <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows much more closed</source>
+      <translation>Creux bien plus fermés</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows more closed</source>
+      <translation>Creux plus fermés</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Alike</source>
+      <translation>Semblables</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows more drained</source>
+      <translation>Creux plus drainés</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Hollows much more drained</source>
+      <translation>Creux bien plus drainés</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/boxes.py" />
       <source>Left: the counts and their fit; hollow points were not fitted. Right: the slope between neighbouring sizes, which is level where one D holds.</source>
       <translation>À gauche : les comptages et leur ajustement ; les points creux en sont exclus. À droite : la pente entre tailles voisines, constante là où une seule valeur de D s'applique.</translation>
@@ -4079,6 +4324,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
+      <source>Lakes of a few cells have the shape of cells, which the fit for large lakes avoids. b has no interval, because the lakes of one landscape err together.</source>
+      <translation>Les lacs de quelques cellules ont la forme des cellules, ce qu'évite l'ajustement sur les grands lacs. b n'a pas d'intervalle, car les lacs d'un même paysage s'écartent ensemble.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
       <source>Value</source>
       <translation>Valeur</translation>
     </message>
@@ -4116,6 +4366,286 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/lakes.py" />
       <source>Perimeter ({unit})</source>
       <translation>Périmètre ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Where hollows differ from hills, from all five measures, averaged over neighbouring tiles. One tile alone is mostly chance, and none is significant by itself.</source>
+      <translation>Où les creux diffèrent des bosses, d'après les cinq mesures, en moyenne sur les tuiles voisines. Une tuile seule tient surtout du hasard, et aucune n'est significative isolément.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin.</source>
+      <translation>À gauche : la pente selon l'aire drainée. Puis la même partie du MNT et d'un jumeau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The last two questions again, with cells averaged in blocks. Filled points pass. Each size is a test of its own, so one pass among several may be chance.</source>
+      <translation>Les deux dernières questions, avec les cellules moyennées par blocs. Les points pleins réussissent. Chaque taille est un test à part : une seule réussite parmi plusieurs peut tenir du hasard.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Test of a landscape</source>
+      <translation>Test d'un paysage</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>These describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make hollows unlike hills.</source>
+      <translation>Ces réponses décrivent la forme du MNT, sans prouver ce qui l'a produite. Laves, cratères, dunes, végétation et retouches d'un MNT peuvent tous rendre les creux différents des bosses.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Methods</source>
+      <translation>Méthodes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So each tile is flooded as it is, and again upside down, when its hills become the hollows.</source>
+      <translation>Une surface aléatoire est aussi probable à l'envers, qu'elle ait été rééchantillonnée, arrondie ou lissée. Chaque tuile est donc inondée telle quelle, puis à l'envers, où ses bosses deviennent les creux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Areas are in cells. A deep hollow is deeper than half the usual step between neighbours. A star marks a p of 0.05 or less, allowing for there being five measures.</source>
+      <translation>Les aires sont en cellules. Un creux profond dépasse la moitié de la dénivelée habituelle entre voisines. Une étoile marque un p de 0,05 ou moins, compte tenu des cinq mesures.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Rivers leave valleys gentler the more land they drain. Any rough surface shows a little of that, so the DEM is set beside twins that keep its large forms and its local roughness, but whose small forms are shuffled. The exponent takes in hillslopes, so it is lower than the concavity of river profiles.</source>
+      <translation>Les rivières laissent des vallées d'autant plus douces qu'elles drainent plus de terrain. Toute surface rugueuse le montre un peu : le MNT est donc comparé à des jumeaux qui gardent ses grandes formes et sa rugosité locale, mais dont les petites formes sont brassées. L'exposant englobe les versants, et il est donc plus faible que la concavité des profils de rivière.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On coarser cells</source>
+      <translation>Sur des cellules plus grandes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>By zone</source>
+      <translation>Par zone</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Yes</source>
+      <translation>Oui</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>No</source>
+      <translation>Non</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The DEM's height differences over the fractal's. Red points depart.</source>
+      <translation>Les dénivelées du MNT rapportées à celles de la fractale. Les points rouges s'en écartent.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Ratio</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>For each tile</source>
+      <translation>Par tuile</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>As it is</source>
+      <translation>Tel quel</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Upside down</source>
+      <translation>À l'envers</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Adjusted p</source>
+      <translation>Valeur p ajustée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Matched twins</source>
+      <translation>Jumeaux appariés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Mean gradient</source>
+      <translation>Pente moyenne</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Graded</source>
+      <translation>Régularisées</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On a fractional Brownian surface, height differences grow as one power of distance, which gives a fractal dimension D from 2 (smooth) to 3. Here D is {short} up to {lag}, and {whole} from {shortest} to {longest}. Most real DEMs depart, and so does any surface that was resampled or smoothed.</source>
+      <translation>Sur une surface brownienne fractionnaire, les dénivelées croissent comme une seule puissance de la distance, ce qui donne une dimension fractale D de 2 (lisse) à 3. Ici D vaut {short} jusqu'à {lag}, et {whole} de {shortest} à {longest}. La plupart des MNT réels s'en écartent, comme toute surface rééchantillonnée ou lissée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>95% of random surfaces</source>
+      <translation>95 % des surfaces aléatoires</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The DEM</source>
+      <translation>Le MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>A matched twin</source>
+      <translation>Un jumeau apparié</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Needed</source>
+      <translation>Requis</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Cell size ({unit})</source>
+      <translation>Taille de cellule ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distance ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No (p = {p}): it departs at distances of {lags}.</source>
+      <translation>Non (p = {p}) : il s'en écarte aux distances de {lags}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Closed hollows cover {ratio} times the area that they would if the land were upside down.</source>
+      <translation>Les creux fermés couvrent {ratio} fois l'aire qu'ils auraient si le terrain était à l'envers.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Hollows are more numerous, larger or more closed than hills.</source>
+      <translation>Les creux sont plus nombreux, plus grands ou plus fermés que les bosses.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from those papers. The software was version {version}, with seed {seed}.</source>
+      <translation>Le test d'inversion, les jumeaux appariés et tous les seuils sont propres à Fractal Terrain, et ne viennent pas de ces articles. Le logiciel était en version {version}, avec la graine {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Number of hollows</source>
+      <translation>Nombre de creux</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Area of hollows</source>
+      <translation>Aire des creux</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Number of deep hollows</source>
+      <translation>Nombre de creux profonds</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Single-cell pits</source>
+      <translation>Puits d'une seule cellule</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Decline of slope downstream</source>
+      <translation>Baisse de la pente vers l'aval</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Its roughness cannot be told from that of such a surface (p = {p}).</source>
+      <translation>Sa rugosité ne se distingue pas de celle d'une telle surface (p = {p}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No difference is clear (p = {p}), for forms of {low} to {high}.</source>
+      <translation>Aucune différence n'est nette (p = {p}), pour des formes de {low} à {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The measures disagree on the direction: see the table.</source>
+      <translation>Les mesures divergent sur le sens : voir le tableau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Hollows are fewer, smaller or better drained than hills.</source>
+      <translation>Les creux sont moins nombreux, plus petits ou mieux drainés que les bosses.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference were tested together by 999 random flips of whole tiles.</source>
+      <translation>Chacune des {count} tuiles de 32 × 32 cellules a été inondée à l'endroit et à l'envers. Cinq scores de la différence ont été testés ensemble par 999 retournements aléatoires de tuiles entières.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations.</source>
+      <translation>La pente du log de la pente moyenne sur le log de l'aire drainée, de 8 à 4 096 cellules et hors des lacs, a été comparée à celle de {count} jumeaux. Ils gardaient le bord du MNT, ses grandes ondes et sa rugosité locale, les phases de ses ondes plus courtes étant brassées. Les vallées ont été dites régularisées à partir d'un excès de 0,05 et de quatre écarts types.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Is it a fractional Brownian surface?</source>
+      <translation>Est-ce une surface brownienne fractionnaire ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Do its hollows differ from its hills?</source>
+      <translation>Ses creux diffèrent-ils de ses bosses ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Are its valleys graded?</source>
+      <translation>Ses vallées sont-elles régularisées ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}, and that is the largest gap.</source>
+      <translation>Les dénivelées sur {lag} valent {ratio} fois celles de la fractale aléatoire qui lui correspond jusqu'à {short}, et c'est le plus grand écart.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes (p = {p}), for forms of {low} to {high}.</source>
+      <translation>Oui (p = {p}), pour des formes de {low} à {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The clearest measure: {name}, {upright} a tile against {inverted}.</source>
+      <translation>La mesure la plus nette : {name}, {upright} par tuile contre {inverted}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Slopes ease downstream with an exponent of {theta}, against {twins} on matched twins: an excess of {excess}, where {needed} is needed.</source>
+      <translation>Les pentes s'adoucissent vers l'aval avec un exposant de {theta}, contre {twins} sur les jumeaux appariés : un excès de {excess}, là où il faut {needed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes, on cells of {cell}, for valleys up to about {width} across.</source>
+      <translation>Oui, sur des cellules de {cell}, pour des vallées larges d'environ {width} au plus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No, not on cells of {cell}, for valleys up to about {width} across.</source>
+      <translation>Non, pas sur des cellules de {cell}, pour des vallées larges d'environ {width} au plus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Roughness was measured by the variogram (Chase 1992). Its departure from a power law fitted up to {lag} was compared with that of 199 fractional Brownian surfaces, the null model of Goodchild (1988), and counted only beyond 5% of the height differences.</source>
+      <translation>La rugosité a été mesurée par le variogramme (Chase 1992). Son écart à une loi de puissance ajustée jusqu'à {lag} a été comparé à celui de 199 surfaces browniennes fractionnaires, le modèle nul de Goodchild (1988), et compté seulement au-delà de 5 % des dénivelées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>It passes on coarser cells, of {sizes}.</source>
+      <translation>Le test réussit sur des cellules plus grandes, de {sizes}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -4164,8 +4694,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Sub-basins are nested, so the exponents are less certain than their intervals say.</source>
-      <translation>Les sous-bassins sont emboîtés : les exposants sont donc moins sûrs que ne l'indiquent leurs intervalles.</translation>
+      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.05 and the length ratio by ±1, so smaller differences mean little.</source>
+      <translation>Aucun intervalle n'est donné, car aucun de ceux qu'on tire d'un seul réseau n'est fiable. Entre paysages aléatoires d'un même type, l'exposant de Hack varie d'environ ±0,05 et le rapport des longueurs de ±1 : des différences moindres signifient donc peu.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -4304,18 +4834,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>By zone</source>
-      <translation>Par zone</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Trace moment</source>
       <translation>Moment de trace</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Distance ({unit})</source>
-      <translation>Distance ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -4354,11 +4874,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Cells</source>
       <translation>Cellules</translation>
     </message>
@@ -4389,6 +4904,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
+      <source>This model raises a false alarm about one time in ten.</source>
+      <translation>Ce modèle donne une fausse alerte environ une fois sur dix.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
       <source>Association of link types</source>
       <translation>Association des types de tronçons</translation>
     </message>
@@ -4396,6 +4916,66 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/null_test.py" />
       <source>Excess of pits over peaks</source>
       <translation>Excès des creux sur les pics</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The closed depressions, each filled until it spills.</source>
+      <translation>Les dépressions fermées, chacune remplie jusqu'à déborder.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The share of the ground that they cover.</source>
+      <translation>La part du terrain qu'elles couvrent.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How fast lakes get rarer as they get larger: minus the slope of log rank on log area.</source>
+      <translation>La vitesse à laquelle les lacs se raréfient en grandissant : l'opposé de la pente du log du rang sur le log de l'aire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Twice the slope of log perimeter on log area: 1 for smooth shores, up to 2.</source>
+      <translation>Deux fois la pente du log du périmètre sur le log de l'aire : 1 pour des rives lisses, jusqu'à 2.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How fast a lake's number of inflowing streams grows with its area, on log scales.</source>
+      <translation>La vitesse à laquelle le nombre d'affluents d'un lac croît avec son aire, en échelles log.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Over 0 if the next thing upstream of a lake is more often another lake than chance gives.</source>
+      <translation>Positif si ce qui vient juste en amont d'un lac est un autre lac plus souvent que ne le veut le hasard.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How far a link's upper end foretells its lower end, lake or junction: from 0 to 1.</source>
+      <translation>À quel point l'extrémité amont d'un tronçon annonce son extrémité aval, lac ou confluent : de 0 à 1.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The number of streams of one order over that of the next.</source>
+      <translation>Le nombre de cours d'eau d'un ordre rapporté à celui du suivant.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The mean length of the streams of one order over that of the order below.</source>
+      <translation>La longueur moyenne des cours d'eau d'un ordre rapportée à celle de l'ordre inférieur.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>The same for the areas that they drain.</source>
+      <translation>De même pour les aires qu'ils drainent.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>How fast a basin's main stream lengthens with its area, on log scales.</source>
+      <translation>La vitesse à laquelle le cours principal d'un bassin s'allonge avec son aire, en échelles log.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Pits less peaks, over their sum. They are cells below, or above, all their neighbours.</source>
+      <translation>Les puits moins les pics, divisés par leur somme. Ce sont les cellules plus basses, ou plus hautes, que toutes leurs voisines.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4414,11 +4994,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Methods</source>
-      <translation>Méthodes</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
       <source>H was fitted to the variogram (Chase 1992) at lags of {shortest} to {longest} {unit}.</source>
       <translation>H a été ajusté au variogramme (Chase 1992) pour des distances de séparation de {shortest} à {longest} {unit}.</translation>
     </message>
@@ -4426,11 +5001,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/null_test.py" />
       <source>Each was scaled to a root mean squared difference of {relief} between neighbours.</source>
       <translation>Chaque surface a été mise à l'échelle pour que la moyenne quadratique des écarts entre cellules voisines vaille {relief}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>The DEM</source>
-      <translation>Le MNT</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4446,11 +5016,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/null_test.py" />
       <source>Effect size</source>
       <translation>Taille d'effet</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>Adjusted p</source>
-      <translation>Valeur p ajustée</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4519,8 +5084,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Nothing in these lakes and rivers is clearly more than chance: the landscape cannot be told from {count} random twins (p = {p}).</source>
-      <translation>Rien dans ces lacs et ces rivières ne dépasse clairement le hasard : le paysage ne se distingue pas de {count} jumeaux aléatoires (p = {p}).</translation>
+      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), and that alone can make its lakes and rivers differ from the twins' (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
+      <translation>Pas de verdict : le modèle ne rend pas la rugosité de ce MNT (p = {fit}), et cela suffit à rendre ses lacs et ses rivières différents de ceux des jumeaux (p = {p}). Utilisez le test de paysage (landscapetest), qui n'a besoin d'ajuster aucun modèle.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>These lakes and rivers cannot be told from those of {count} random twins (p = {p}).</source>
+      <translation>Ces lacs et ces rivières ne se distinguent pas de ceux de {count} jumeaux aléatoires (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -4558,9 +5128,24 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Les {shown} premières lignes sur {count} sont affichées.</translation>
     </message>
     <message>
+      <location filename="../ui/reports/page.py" />
+      <source>marks a value that its quantity cannot have: the law behind it does not hold there.</source>
+      <translation>marque une valeur impossible pour sa grandeur : la loi qui la fonde ne vaut pas ici.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/precipiton.py" />
       <source>The run through time, as in Chase's Figs. 6, 7 and 9.</source>
       <translation>L'exécution au fil du temps, comme dans les fig. 6, 7 et 9 de Chase.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.3g}.</source>
+      <translation>Parmi les rivières principales, qui drainent chacune plus de 1 % du MNT, {percent:.0f} % se sont exhaussées. Leur variation moyenne d'altitude est de {change:+.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The final surface, and how far its first trunk rivers rose (red) or fell (blue).</source>
+      <translation>La surface finale, et de combien ses rivières principales initiales ont monté (rouge) ou baissé (bleu).</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -4641,6 +5226,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/screening.py" />
       <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
       <translation>Profondeurs, volumes et relief sont convertis en mètres. Les MNT produits gardent cette unité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Impossible cliffs</source>
+      <translation>Falaises impossibles</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>They are kept, and can spoil every result.</source>
+      <translation>Elles sont conservées, et peuvent fausser tous les résultats.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -4894,8 +5489,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>The variogram is no more crooked than that of a surface with one D (p = {p}).</source>
-      <translation>Le variogramme ne s'écarte pas plus d'une droite que celui d'une surface à D unique (p = {p}).</translation>
+      <source>The variogram is as good as straight, so one D describes it (p = {p}).</source>
+      <translation>Le variogramme est pratiquement droit : un seul D le décrit donc (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -4966,6 +5561,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/drainage/accumulation.py" />
       <source>The directions form a loop, so some water never leaves.</source>
       <translation>Les directions forment une boucle : une partie de l'eau ne sort donc jamais.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/lake_laws.py" />
+      <source>There is no shoreline dimension of the large lakes: {reason}.</source>
+      <translation>Il n'y a pas de dimension des rives pour les grands lacs : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/lake_laws.py" />
+      <source>D of all shores</source>
+      <translation>D de toutes les rives</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/lake_laws.py" />
+      <source>D of large lakes</source>
+      <translation>D des grands lacs</translation>
     </message>
     <message>
       <location filename="../core/drainage/lake_laws.py" />
@@ -5163,6 +5773,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Les tailles de cellule s'écartent de leur moyenne jusqu'à {percent:.0f} %, et cette méthode utilise la moyenne : ses distances sont donc approximatives. Utilisez une bande de latitude plus étroite, ou reprojetez le raster.</translation>
     </message>
     <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on hollows or valleys: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Pas de réponse sur les creux ni les vallées : il n'y a presque aucune dépression fermée, comme après un comblement ou un creusement, et cela suffirait à passer pour l'œuvre des rivières. Utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on hollows: it needs {least} tiles of {side} × {side} cells with no nodata or water.</source>
+      <translation>Pas de réponse sur les creux : il faut {least} tuiles de {side} × {side} cellules sans nodata ni eau.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on valleys: it needs {least} cells, and streams of several sizes outside lakes.</source>
+      <translation>Pas de réponse sur les vallées : il faut {least} cellules, et des cours d'eau de plusieurs tailles hors des lacs.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>The test needs at least {least} twins.</source>
+      <translation>Le test demande au moins {least} jumeaux.</translation>
+    </message>
+    <message>
       <location filename="../core/networks/assembly.py" />
       <source>The links form a loop, so some water never leaves.</source>
       <translation>Les tronçons forment une boucle : une partie de l'eau ne sort donc jamais.</translation>
@@ -5259,6 +5889,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
+      <source>The model does not fit this DEM: at some lags or bearings their roughness differs by a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
+      <translation>Le modèle ne convient pas à ce MNT : à certaines distances ou directions, leurs rugosités diffèrent d'un facteur {factor:.3g}, ce qui suffit à changer lacs et rivières. Le test de paysage (landscapetest) n'a besoin d'ajuster aucun modèle.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/ensemble.py" />
       <source>The test needs at least two realisations.</source>
       <translation>Le test nécessite au moins deux réalisations.</translation>
     </message>
@@ -5269,13 +5904,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The test needs at least {least} rows and columns.</source>
-      <translation>Le test nécessite au moins {least} lignes et colonnes.</translation>
+      <source>The multifractal model rejects a true null about one time in ten at the 5% level.</source>
+      <translation>Le modèle multifractal rejette une hypothèse nulle vraie environ une fois sur dix au seuil de 5 %.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The model fits this DEM badly: at some lags their variograms differ by a factor of {factor:.2g}. Some of the differences found may come from roughness alone. The surrogate model matches roughness most closely.</source>
-      <translation>Le modèle s'ajuste mal à ce MNT : à certaines distances de séparation, leurs variogrammes diffèrent d'un facteur {factor:.2g}. Certaines des différences trouvées peuvent venir de la seule rugosité. Le modèle des substituts est celui qui reproduit le mieux la rugosité.</translation>
+      <source>The test needs at least {least} rows and columns.</source>
+      <translation>Le test nécessite au moins {least} lignes et colonnes.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/models.py" />
@@ -5331,6 +5966,46 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/powerlaw.py" />
       <source>a fit needs at least {needed} points, and there are {count}</source>
       <translation>un ajustement nécessite au moins {needed} points, et il y en a {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>Outside the possible range of {low:g} to {high:g}: {values}. {cause}</source>
+      <translation>Hors de la plage possible de {low:g} à {high:g} : {values}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The surface is not fractal at these scales: it is smooth, tilted, periodic or noisy.</source>
+      <translation>La surface n'est pas fractale à ces échelles : elle est lisse, inclinée, périodique ou bruitée.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>Horton's laws do not hold here. Usually the highest streams are few, or cut short by the edge or by lakes.</source>
+      <translation>Les lois de Horton ne valent pas ici. En général, les cours d'eau d'ordre le plus élevé sont rares, ou tronqués par le bord ou par des lacs.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The sub-basins are too few or too alike in size, or their areas are wrong.</source>
+      <translation>Les sous-bassins sont trop peu nombreux ou de tailles trop voisines, ou leurs aires sont fausses.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The lakes are too few or too alike in size, or their shape changes with size.</source>
+      <translation>Les lacs sont trop peu nombreux ou de tailles trop voisines, ou leur forme change avec leur taille.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>No cascade has such moments. The DEM may be too small, or nearly monofractal.</source>
+      <translation>Aucune cascade n'a de tels moments. Le MNT est peut-être trop petit, ou presque monofractal.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>A few extreme cells dominate the moments. Look for spikes.</source>
+      <translation>Quelques cellules extrêmes dominent les moments. Cherchez des pics aberrants.</translation>
+    </message>
+    <message>
+      <location filename="../core/ranges.py" />
+      <source>The set has no one dimension over these boxes. Narrow their range.</source>
+      <translation>L'ensemble n'a pas une dimension unique sur ces boîtes. Resserrez leur plage.</translation>
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
@@ -5394,6 +6069,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
+      <source>The allowance for the shape's edge is at its limit, so D is doubtful.</source>
+      <translation>La correction pour le bord de la forme est à sa limite : D est donc douteux.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/boxes.py" />
       <source>The slope changes with box size, so D depends on the range. Quote both.</source>
       <translation>La pente varie avec la taille de boîte : D dépend donc de la plage. Indiquez les deux.</translation>
     </message>
@@ -5424,18 +6104,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>{count} cells have no D, because their window is level or mostly nodata.</source>
-      <translation>{count} cellules n'ont pas de D, car leur fenêtre est plate ou en majorité NoData.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/local.py" />
       <source>The step must be from one cell to the width of the window.</source>
       <translation>Le pas doit aller d'une cellule à la largeur de la fenêtre.</translation>
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>No window holds enough valid cells. Use a smaller window.</source>
-      <translation>Aucune fenêtre ne contient assez de cellules valides. Utilisez une fenêtre plus petite.</translation>
+      <source>No window holds enough valid cells, or enough relief for its rounded heights.</source>
+      <translation>Aucune fenêtre n'a assez de cellules valides, ou assez de relief pour ses altitudes arrondies.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>{count} cells have no D: their window is mostly nodata, level, or too coarsely rounded.</source>
+      <translation>{count} cellules n'ont pas de D : leur fenêtre est surtout sans données, plane ou trop grossièrement arrondie.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>{count} cells have a D outside the possible 2 to 3, by chance or on smooth slopes.</source>
+      <translation>{count} cellules ont un D hors de la plage possible de 2 à 3, par hasard ou sur des versants lisses.</translation>
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
@@ -5451,6 +6136,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/multifractal.py" />
       <source>H goes from {fine:.2f} at the finest scale fitted to {coarse:.2f} at the coarsest, so the exponents depend on the range of scales. Quote the range with them.</source>
       <translation>H passe de {fine:.2f} à l'échelle ajustée la plus fine à {coarse:.2f} à la plus grossière : les exposants dépendent donc de la plage d'échelles. Indiquez cette plage avec eux.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>There is no verdict: {percent:.0f}% of the cells are level water, filled sinks or undeclared nodata, which make any surface look multifractal.</source>
+      <translation>Il n'y a pas de verdict : {percent:.0f} % des cellules sont de l'eau plane, des dépressions comblées ou du nodata non déclaré, qui font paraître multifractale toute surface.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g}. Too few of the larger sizes were fitted.</source>
+      <translation>Il n'y a pas de verdict : le MNT est lisse sur {cells:g} cellules, ce qui fait paraître multifractale toute surface dans des boîtes de moins de {size:.4g}. Trop peu de tailles plus grandes ont été ajustées.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -5479,13 +6174,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>H is not between 0 and 1, so the surface is not fractal at these scales.</source>
-      <translation>H n'est pas compris entre 0 et 1 : la surface n'est donc pas fractale à ces échelles.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/multifractal.py" />
       <source>The range of scales must hold at least three of the box sizes, which double from {smallest:.6g} to {largest:.6g}. Widen it.</source>
       <translation>La plage d'échelles doit contenir au moins trois des tailles de boîte, qui doublent de {smallest:.6g} à {largest:.6g}. Élargissez-la.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.3g}, and {long:.2f} beyond. Quote the lags with D.</source>
+      <translation>Le variogramme est courbé : aucun D unique ne décrit donc cette surface. Il vaut {short:.2f} aux distances inférieures à {lag:.3g}, et {long:.2f} au-delà. Citez les distances avec D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -5494,8 +6189,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>D is not between 2 and 3, so the surface is not fractal over these lags.</source>
-      <translation>D n'est pas comprise entre 2 et 3 : la surface n'est donc pas fractale sur ces distances de séparation.</translation>
+      <source>short-range D</source>
+      <translation>D à courte distance</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>long-range D</source>
+      <translation>D à longue distance</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -5558,6 +6258,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>β ne peut pas être mesuré : {reason}. Utilisez une zone plus grande ou une plage plus large de longueurs d'onde, qui sont des distances au sol.</translation>
     </message>
     <message>
+      <location filename="../core/scaling/tilt.py" />
+      <source>The DEM is tilted by {percent:.2g}%, which lowers D. Without that, D is about {dimension:.2f}. Switch on detrending if the tilt is no part of the roughness.</source>
+      <translation>Le MNT est incliné de {percent:.2g} %, ce qui abaisse D. Sans cela, D vaut environ {dimension:.2f}. Retirez l'inclinaison si elle ne fait pas partie de la rugosité.</translation>
+    </message>
+    <message>
       <location filename="../core/scaling/traces.py" />
       <source>The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded heights make C1 too high and α too low: mask the water, or use larger cells.</source>
       <translation>Le flux est nul dans {percent:.0f} % des cellules. Les plans d'eau ou des altitudes grossièrement arrondies font surestimer C1 et sous-estimer α : masquez l'eau, ou utilisez des cellules plus grandes.</translation>
@@ -5571,6 +6276,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/variogram.py" />
       <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
       <translation>Il n'y a aucune distance de séparation de {shortest:.6g} à {longest:.6g} sur {columns} × {rows} cellules de {dx:.6g} × {dy:.6g}. Utilisez une zone plus grande ou élargissez la plage de ces distances, qui sont des distances au sol, non des nombres de cellules.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they are nodata that resampling has smeared, declare it in the source and resample again.</source>
+      <translation>{count} cellules diffèrent d'une voisine de plus de 500 m, bien plus qu'ailleurs. S'il s'agit de nodata étalé par un rééchantillonnage, déclarez-le dans la source et rééchantillonnez de nouveau.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
