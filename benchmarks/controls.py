@@ -4,6 +4,7 @@ import numpy as np
 from scipy import fft, ndimage
 
 from .. import core
+from ..core.drainage.neighbours import COLUMN_STEP, ROW_STEP
 
 NAMES = (
     "plain",
@@ -59,3 +60,17 @@ def largest_basin(heights):
     """Nodata outside it, as a DEM clipped to a watershed has."""
     ids = core.extract_drainage(heights).basin_ids()
     return np.where(ids == 1 + np.argmax(np.bincount(ids.ravel())[1:]), heights, np.nan)
+
+
+def stream_power(side, seed):
+    """Not a control: rivers in steady state, with slopes of area^−0.45, and a DEM's noise."""
+    heights = control("plain", side, seed)
+    for _ in range(8):
+        found = core.extract_drainage(heights)
+        code, area = found.direction.ravel(), found.accumulation.ravel()
+        rise = np.hypot(ROW_STEP, COLUMN_STEP)[code] * area**-0.45
+        below = np.arange(code.size) + (ROW_STEP * side + COLUMN_STEP)[code]
+        while (below[below] != below).any():
+            rise, below = rise + rise[below], below[below]
+        heights = rise.reshape(side, side)
+    return heights + np.random.default_rng(seed).normal(0, 0.1, heights.shape)

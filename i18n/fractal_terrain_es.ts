@@ -4584,8 +4584,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference were tested together by 999 random flips of whole tiles.</source>
-      <translation>Cada una de las {count} teselas de 32 × 32 celdas se inundó del derecho y del revés. Cinco puntuaciones de la diferencia se contrastaron juntas mediante 999 inversiones aleatorias de teselas enteras.</translation>
+      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference, adjusted for each tile's overall curvature, were tested together by 999 random flips of whole tiles.</source>
+      <translation>Cada una de las {count} teselas de 32 × 32 celdas se inundó del derecho y del revés. Cinco puntuaciones de la diferencia, corregidas por la curvatura general de cada tesela, se contrastaron juntas mediante 999 inversiones aleatorias de teselas enteras.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -4694,8 +4694,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.05 and the length ratio by ±1, so smaller differences mean little.</source>
-      <translation>No se da ningún intervalo, porque ninguno de los que ofrece una sola red es fiable. Entre paisajes aleatorios de un mismo tipo, el exponente de Hack varía en torno a ±0,05 y la razón de longitudes en ±1, así que diferencias menores significan poco.</translation>
+      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
+      <translation>No se da ningún intervalo, porque ninguno de los que ofrece una sola red es fiable. Entre paisajes aleatorios de un mismo tipo, el exponente de Hack varía en torno a ±0,02 y la razón de longitudes en ±0,6, así que diferencias menores significan poco.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />

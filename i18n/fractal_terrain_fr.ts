@@ -4584,8 +4584,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference were tested together by 999 random flips of whole tiles.</source>
-      <translation>Chacune des {count} tuiles de 32 × 32 cellules a été inondée à l'endroit et à l'envers. Cinq scores de la différence ont été testés ensemble par 999 retournements aléatoires de tuiles entières.</translation>
+      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference, adjusted for each tile's overall curvature, were tested together by 999 random flips of whole tiles.</source>
+      <translation>Chacune des {count} tuiles de 32 × 32 cellules a été inondée à l'endroit et à l'envers. Cinq scores de la différence, corrigés de la courbure d'ensemble de chaque tuile, ont été testés ensemble par 999 retournements aléatoires de tuiles entières.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -4694,8 +4694,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.05 and the length ratio by ±1, so smaller differences mean little.</source>
-      <translation>Aucun intervalle n'est donné, car aucun de ceux qu'on tire d'un seul réseau n'est fiable. Entre paysages aléatoires d'un même type, l'exposant de Hack varie d'environ ±0,05 et le rapport des longueurs de ±1 : des différences moindres signifient donc peu.</translation>
+      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
+      <translation>Aucun intervalle n'est donné, car aucun de ceux qu'on tire d'un seul réseau n'est fiable. Entre paysages aléatoires d'un même type, l'exposant de Hack varie d'environ ±0,02 et le rapport des longueurs de ±0,6 : des différences moindres signifient donc peu.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />

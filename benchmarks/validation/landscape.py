@@ -10,7 +10,7 @@ from ... import core
 from ...core.landscape.asymmetry import TILE, measure_asymmetry
 from ...core.runtime.progress import SILENT
 from ...core.screening.diagnosis import neighbour_step
-from ..controls import NAMES, control, largest_basin, with_sea
+from ..controls import NAMES, control, largest_basin, stream_power, with_sea
 from ..ensembles import on_processes
 from ..real_data import read_dem
 from ..tables import Table
@@ -46,7 +46,7 @@ def rejections(make, name, count):
 
 
 def shown(wrong, trials):
-    return f"{wrong / trials:.1%} of {trials}"
+    return f"{wrong / trials:.1%} of {trials}" if trials else "withheld"
 
 
 def warped(heights, seed):
@@ -112,6 +112,11 @@ def outline(side):
     return valid[np.ix_(*(np.arange(side) * size // side for size in valid.shape))]
 
 
+def pear(side):
+    y, x = (np.indices((side, side)) + 0.5) * 2 / side - 1
+    return np.hypot(x / (0.85 - 0.25 * y), y) < 1
+
+
 def eroded(side, seed, share=1.0):
     """After 0.1 storms for each cell of that share of the columns."""
     rain = np.ones((side, side)) * (np.arange(side) < share * side)
@@ -131,28 +136,26 @@ def map_skill(side, seed):
 def masks_and_power():
     table = Table(
         "Hollows against hills: masks, power and the map",
-        "A sea covers the lowest quarter and is found by the screening. A surface's own largest "
-        "basin has enough tiles only at 640². The map's skill is the chance that a tile of the "
+        "Of the trials with enough tiles for an answer. A sea covers the lowest part and is found "
+        "by the screening. The map's skill is the chance that a tile of the "
         "eroded half outscores one of the other (AUC). Targets: at most 10% of false alarms, at "
         "least 90% of power, and a skill of 0.8 for the map as it is shown.",
         ["Case", *(f"{side}²" for side in SIDES)],
     )
-    inside = {side: outline(side) for side in SIDES}
-    for name, make, sides in (
-        ("Smith Creek's outline", lambda z: np.where(inside[len(z)], z, np.nan), SIDES),
-        ("Its own largest basin", largest_basin, SIDES[1:]),
-        ("A level sea", with_sea, SIDES),
+    creek = {side: outline(side) for side in SIDES}
+    for name, make in (
+        ("Smith Creek's outline", lambda z: np.where(creek[len(z)], z, np.nan)),
+        ("A pear's outline", lambda z: np.where(pear(len(z)), z, np.nan)),
+        ("Its own largest basin", largest_basin),
+        ("A sea over a quarter", with_sea),
+        ("A sea over half", lambda z: with_sea(z, 0.5)),
     ):
         counts = [
-            rejections(
-                lambda s, z=side, m=make: m(control("plain", z, s)),
-                name,
-                400 if side < 640 else 150,
-            )
-            for side in sides
+            rejections(lambda s, z=side, m=make: m(control("plain", z, s)), name, trials)
+            for side, trials in zip(SIDES, (300, 100))
         ]
-        cells = [""] * (2 - len(sides)) + [shown(*count) for count in counts]
-        table.add(name, *cells, met=all(wrong <= 0.1 * trials for wrong, trials in counts))
+        met = all(wrong <= 0.1 * trials for wrong, trials in counts)
+        table.add(name, *(shown(*count) for count in counts), met=met)
     counts = [
         rejections(lambda s, z=side: eroded(z, s), "eroded", 20_000 // side) for side in SIDES
     ]
@@ -177,6 +180,10 @@ def masks_and_power():
 def uneroded(name, side, seed):
     if name == "multifractal":
         return core.multifractal_surface((side, side), 0.7, alpha=1.8, c1=0.12, seed=seed)
+    if name == "a plain beside mountains":
+        heights = control("plain", side, seed)
+        rise = 1 + 19 / (1 + np.exp((side / 2 - np.arange(side, dtype=np.float32)) / 8))
+        return (heights - heights.mean()) * rise
     if name == "a level sea":
         return with_sea(control("plain", side, seed))
     return control(name, side, seed)
@@ -197,7 +204,7 @@ def false_grading():
         return bool(found.graded), found.grading_excess, found.fbm_p <= 0.05
 
     totals, brownian = np.zeros((2, 2), int), []
-    for name in (*NAMES, "a level sea", "multifractal"):
+    for name in (*NAMES, "a plain beside mountains", "a level sea", "multifractal"):
         more = 3 if name == "multifractal" else 1
         found = [
             np.array(on_processes(trial, product([name], [side], seeds(name, more * count))))
@@ -230,7 +237,7 @@ def real_dems():
     table = Table(
         "Real landscapes",
         "With the defaults. The kinds of terrain are model-labelled, from hillshades. Hollows are "
-        "their area over that of the hills. Target: the first three are graded, and the last "
+        "their area over that of the hills. Target: the first four are graded, and the last "
         "three are not. The width of the twins' roughness window was chosen with these crops and "
         "other multifractals in view, so they are not an independent check of it.",
         ["Landscape", "fBm, p", "Hollows", "p", "Excess", "Graded"],
@@ -241,6 +248,7 @@ def real_dems():
         ("Jacksboro", jacksboro(), True),
         ("Big Tujunga", read_dem("bigtujunga.tif"), True),
         ("N42E001, the Pyrenees", read_dem("N42E001.hgt"), True),
+        ("A stream-power model", (stream_power(256, FRESH), core.Grid()), True),
         ("Idaho, whole", idaho, None),
         ("Smith Creek, prairie potholes", read_dem("smith_creek_basin5.asc"), None),
         ("fBm after 1 storm a cell", (core.erode(fresh, seed=1, samples=0).dem, core.Grid()), None),

@@ -28,7 +28,8 @@ class Asymmetry:
     """``scores[tile]`` has the five ``names``, for the tile of ``side`` cells at ``corners[tile]``.
 
     Corners are (row, column). With a for the tile and b for the same upside down, the first four
-    scores are (a − b) / (a + b), and the last a − b. ``totals[0 | 1]`` sums a and b. ``p_values``
+    scores are (a − b) / (a + b), and the last a − b. ``totals[0 | 1]`` sums a and b. ``tested`` is
+    ``scores`` less what follows from each tile being a bowl or a dome as a whole. Its ``p_values``
     are adjusted for there being five, and NaN with too few tiles.
     """
 
@@ -36,6 +37,7 @@ class Asymmetry:
     side: int
     corners: np.ndarray
     scores: np.ndarray
+    tested: np.ndarray
     totals: np.ndarray
     p_values: np.ndarray
 
@@ -52,13 +54,13 @@ class Asymmetry:
     @property
     def clearest(self) -> int:
         """The score whose sum lies farthest from 0, for its size."""
-        size = np.sqrt(np.sum(self.scores**2, axis=0))
-        return int(np.argmax(np.abs(self.scores.sum(axis=0)) / np.where(size > 0, size, 1)))
+        size = np.sqrt(np.sum(self.tested**2, axis=0))
+        return int(np.argmax(np.abs(self.tested.sum(axis=0)) / np.where(size > 0, size, 1)))
 
     @property
     def drained_signs(self) -> np.ndarray:
         """For each score, 1 if on the whole it says that hollows drain more freely, or -1."""
-        return _DRAINED * np.sign(self.scores.sum(axis=0)).astype(int)
+        return _DRAINED * np.sign(self.tested.sum(axis=0)).astype(int)
 
     @property
     def drained(self) -> np.ndarray:
@@ -94,8 +96,9 @@ def measure_asymmetry(
     upright, inverted = both = np.concatenate([np.empty((2, 0, 5)), *parts], axis=1)
     scores = upright - inverted
     scores[:, :4] /= np.maximum(upright + inverted, 1)[:, :4]
-    p_values = _flip_test(scores, seed) if len(corners) >= LEAST_TILES else np.full(5, math.nan)
-    return Asymmetry(SCORES, TILE, corners, scores, both.sum(axis=1), p_values)
+    tested = _without_bowls(scores, [heights[r : r + TILE, c : c + TILE] for r, c in corners])
+    p_values = _flip_test(tested, seed) if len(corners) >= LEAST_TILES else np.full(5, math.nan)
+    return Asymmetry(SCORES, TILE, corners, scores, tested, both.sum(axis=1), p_values)
 
 
 def _whole_tiles(valid: np.ndarray) -> np.ndarray:
@@ -137,6 +140,20 @@ def _measure(tiles: np.ndarray, grid: Grid, step: float) -> np.ndarray:
             -np.sum(area * slope, axis=1) / np.where(scale > 0, scale, np.inf),
         ]
     )
+
+
+def _without_bowls(scores: np.ndarray, tiles: list[np.ndarray]) -> np.ndarray:
+    """The tiles of a basin tend to be bowls, and those above a sea domes, on any surface.
+
+    Turning a tile over changes the sign of its scores and its bowl together, so the slope of one
+    on the other, through the origin, is the same under every flip and the test stays exact.
+    """
+    squares = (np.arange(TILE) - (TILE - 1) / 2) ** 2
+    shape = np.add.outer(squares, squares).ravel()
+    shape -= shape.mean()
+    centred = (tile.ravel() - tile.mean(dtype=float) for tile in tiles)
+    bowl = np.array([z @ shape / (math.sqrt(z @ z) or 1) for z in centred], float)
+    return scores - np.outer(bowl, bowl @ scores / (bowl @ bowl or 1))
 
 
 def _flip_test(scores: np.ndarray, seed: int) -> np.ndarray:

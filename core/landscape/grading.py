@@ -43,7 +43,7 @@ class Grading:
 
     @property
     def excess(self) -> float:
-        return self.theta - float(self.twin_thetas.mean())
+        return float(self.theta - self.twin_thetas.mean())
 
     @property
     def needed(self) -> float:
@@ -52,7 +52,7 @@ class Grading:
 
     @property
     def graded(self) -> bool:
-        return self.excess >= self.needed
+        return bool(self.excess >= self.needed)
 
 
 @dataclass(frozen=True, eq=False)

@@ -32,6 +32,9 @@ def meet_at_mouths(network: Network, clearance: np.ndarray, cell: np.ndarray) ->
     np.maximum.at(highest_inflow, down[down >= 0], network.strahler[down >= 0])
     stub = (network.inflows > 0) & (network.strahler > highest_inflow)
     stub &= away[start[:-1]] <= _MOST_HUB * clearance[basin]
+    # The way on from a stub may bend outwards again.
+    while (onward := stub & (down >= 0) & ~stub[down]).any():
+        stub[down[onward]] = True
     radius = _LEAST_HUB * clearance
     np.maximum.at(radius, basin[stub], away[start[:-1]][stub])
     near = away <= radius[basin[link]]

@@ -6,7 +6,7 @@ from references import reconstruction_fill
 from scipy import ndimage
 
 from fractal_terrain import core
-from fractal_terrain.benchmarks.controls import NAMES, control, with_sea
+from fractal_terrain.benchmarks.controls import NAMES, control, stream_power, with_sea
 from fractal_terrain.core.landscape.asymmetry import measure_asymmetry
 from fractal_terrain.core.landscape.matched import MatchedTwins
 from fractal_terrain.core.nulltest.inference import misfits
@@ -75,8 +75,9 @@ def test_a_twin_keeps_the_edge_nodata_long_waves_and_local_roughness():
     assert ndimage.gaussian_filter(change, 16).std() < 0.1 * change.std()
 
 
-def test_eroded_ground_is_graded(eroded):
-    found = core.landscape_test(eroded, grid=core.Grid(30, 30), seed=1)
+@pytest.mark.parametrize("seed", range(3))
+def test_a_landscape_of_rivers_in_steady_state_is_graded(seed):
+    found = core.landscape_test(stream_power(160, seed), grid=core.Grid(30, 30), seed=1)
     assert (found.graded, found.asymmetry_p, found.withheld) == (True, 0.001, {})
     assert [scale.cell_size for scale in found.scales] == [30, 60]
 

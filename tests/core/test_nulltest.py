@@ -81,7 +81,7 @@ def test_h_is_fitted_through_coarse_rounding_and_can_be_given():
     assert core.null_test(dem, realisations=2, seed=0).model.hurst == pytest.approx(0.6, abs=0.04)
     wrong = core.null_test(dem, realisations=19, hurst=0.2, seed=0)
     assert wrong.model.hurst == 0.2
-    assert "fits this DEM badly" in wrong.notes[0]
+    assert "does not fit this DEM" in wrong.notes[0]
 
 
 def test_a_surrogate_keeps_the_heights_and_the_spectrum_but_not_the_shape():

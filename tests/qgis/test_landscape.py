@@ -5,7 +5,8 @@ import pytest
 from gis import box, column, make_layer, qgis_process, read_features, run, write_raster
 from scipy import ndimage
 
-from fractal_terrain.core import erode, fbm_surface, fill_depressions
+from fractal_terrain.benchmarks.controls import stream_power
+from fractal_terrain.core import fbm_surface, fill_depressions
 from fractal_terrain.ui.sample import write_sample_dem
 
 FRESH = fbm_surface((160, 320), 0.6, relief=3, seed=1)
@@ -34,8 +35,7 @@ def test_jacksboro_through_qgis_process(tmp_path):
 
 
 def test_tiles_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_path):
-    rain = np.ones(FRESH.shape) * (np.arange(320) >= 160)
-    heights = erode(FRESH, storms_per_cell=2, rain_map=rain, samples=0, seed=1).dem
+    heights = np.hstack([FRESH[:, :160], 9 * stream_power(160, 1)])
     dem = write_raster(
         tmp_path / "a.tif", np.pad(heights, ((7, 0), (9, 0)), constant_values=np.nan)
     )
@@ -76,17 +76,9 @@ def test_real_mountains_are_graded(data, name, graded):
     assert run("landscapetest", INPUT=data / "dems" / name, TWINS=8, SEED=1)["GRADED"] == graded
 
 
-@pytest.mark.parametrize("model", [0, 2])
-def test_nulltest_gives_no_verdict_where_its_model_does_not_fit(tmp_path, model):
-    heights = (
-        ndimage.uniform_filter(FRESH[:, :160], 3)
-        if model == 0
-        else np.tile(FRESH[:8, :160], (20, 1)) ** 3
-    )
-    dem = write_raster(tmp_path / "a.tif", heights)
-    found = run(
-        "nulltest", INPUT=dem, MODEL=model, REALISATIONS=19, SEED=1, REPORT=tmp_path / "a.html"
-    )
+def test_nulltest_gives_no_verdict_where_its_model_does_not_fit(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", ndimage.uniform_filter(FRESH[:, :160], 3))
+    found = run("nulltest", INPUT=dem, REALISATIONS=19, SEED=1, REPORT=tmp_path / "a.html")
     page = (tmp_path / "a.html").read_text()
     assert found["FIT_P"] <= 0.05
     assert "No verdict" in found.log

@@ -5,7 +5,7 @@ from gis import column, qgis_process, read_features, read_raster, run, write_ras
 from fractal_terrain import core
 
 
-def test_big_tujunga_is_rejected_and_the_report_says_why(tmp_path, data):
+def test_big_tujunga_differs_from_twins_that_do_not_fit_it(tmp_path, data):
     outputs = {"TABLE": tmp_path / "a.csv", "REPORT": tmp_path / "a.html"}
     found = qgis_process(
         tmp_path,
@@ -16,7 +16,7 @@ def test_big_tujunga_is_rejected_and_the_report_says_why(tmp_path, data):
         **outputs,
     )
     assert found["P_VALUE"] == 0.05 == column(found["TABLE"], "p_adjusted").min()
-    assert "Lower than chance gives" in (tmp_path / "a.html").read_text()
+    assert "No verdict: the model does not fit" in (tmp_path / "a.html").read_text()
 
 
 @pytest.mark.parametrize("model", [0, 1, 2])

@@ -130,7 +130,8 @@ def methods(found: LandscapeTest, unit: str) -> str:
     if found.asymmetry is not None:
         text = tr(
             "Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores "
-            "of the difference were tested together by 999 random flips of whole tiles."
+            "of the difference, adjusted for each tile's overall curvature, were tested together "
+            "by 999 random flips of whole tiles."
         )
         sentences.append(text.format(count=len(found.asymmetry.corners)))
     if found.grading is not None:

@@ -102,8 +102,8 @@ def morphometry_report(
     report.paragraph(
         tr(
             "No interval is given, because none that one network yields is reliable. Between "
-            "random landscapes of one kind, Hack's exponent varies by about ±0.05 and the length "
-            "ratio by ±1, so smaller differences mean little."
+            "random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length "
+            "ratio by ±0.6, so smaller differences mean little."
         )
     )
     report.paragraph(hack_definition(found))
