@@ -238,8 +238,8 @@ def real_dems():
         "Real landscapes",
         "With the defaults. The kinds of terrain are model-labelled, from hillshades. Hollows are "
         "their area over that of the hills. Target: the first four are graded, and the last "
-        "three are not. The width of the twins' roughness window was chosen with these crops and "
-        "other multifractals in view, so they are not an independent check of it.",
+        "three are not. Smith Creek is a plain with one incised valley, and lies at the limit. The "
+        "twins were designed with these crops in view, so they are not an independent check of it.",
         ["Landscape", "fBm, p", "Hollows", "p", "Excess", "Graded"],
     )
     idaho, globe = read_dem("idaho_inl_feet.tif"), read_dem("etopo20_global.tif")

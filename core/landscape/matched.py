@@ -7,7 +7,7 @@ from scipy import fft, ndimage
 
 from ..runtime.seeds import stream
 
-LONGEST_WAVE = 32  # cells
+LONGEST_WAVE = 32  # cells; half the power at this wavelength is the DEM's own
 
 _ROUGHNESS_CELLS = 2  # with wider windows, twins lose a multifractal's peaks and it seems graded
 
@@ -25,13 +25,13 @@ class MatchedTwins:
         z = self.heights
         bend = np.diff(z[1:-1], 2) + np.diff(z[:, 1:-1], 2, axis=0)
         known = ~np.isnan(bend)
-        self._bend = np.where(known, bend, np.float32(0))
+        bend = np.where(known, bend, np.float32(0))
         squares, weight = (
             ndimage.gaussian_filter(v, _ROUGHNESS_CELLS)
-            for v in (self._bend**2, known.astype(np.float32))
+            for v in (bend**2, known.astype(np.float32))
         )
         self._roughness = np.sqrt(squares / np.maximum(weight, 1e-6)) * known
-        even = self._bend / np.where(self._roughness > 0, self._roughness, np.float32(1))
+        even = bend / np.where(self._roughness > 0, self._roughness, np.float32(1))
         # Padded to sizes that transform fast. The zeros, and those of nodata, are made up for.
         self._size = [fft.next_fast_len(side + 1, real=True) - 1 for side in bend.shape]
         self._torus = [side + 1 for side in self._size]
@@ -39,14 +39,17 @@ class MatchedTwins:
         self._amplitude = np.abs(fft.rfft2(even, self._torus)) / np.float32(np.sqrt(share or 1))
         ky, kx = (np.arange(1, side + 1, dtype=np.float32) / (2 * side + 2) for side in self._size)
         response = -4 * np.add.outer(np.sin(np.pi * ky) ** 2, np.sin(np.pi * kx) ** 2)
-        self._inverse = (np.hypot(ky[:, None], kx) > 1 / LONGEST_WAVE) / response
+        # A sharp cut would ring, and carry the roughness of mountains far onto a plain.
+        kept_power = 0.5 ** (np.hypot(ky[:, None], kx) * LONGEST_WAVE) ** 4
+        self._new = np.sqrt(1 - kept_power) / response
+        self._old = fft.dstn(bend, 1, self._size) * (1 - np.sqrt(kept_power)) / response
 
     def __call__(self, seed: int) -> np.ndarray:
-        rows, columns = self._bend.shape
+        rows, columns = self._roughness.shape
         noise = fft.rfft2(stream(seed).standard_normal(self._torus, np.float32))
         noise *= self._amplitude / np.maximum(np.abs(noise), 1e-30)
-        change = fft.irfft2(noise, self._torus)[:rows, :columns] * self._roughness - self._bend
-        modes = fft.dstn(change, 1, self._size) * self._inverse
+        bend = fft.irfft2(noise, self._torus)[:rows, :columns] * self._roughness
+        modes = fft.dstn(bend, 1, self._size) * self._new - self._old
         twin = self.heights.copy()
         twin[1:-1, 1:-1] += fft.idstn(modes, 1, overwrite_x=True)[:rows, :columns]
         return twin
