@@ -68,3 +68,7 @@ from .surfaces.fbm import fbm_surface as fbm_surface
 from .surfaces.levy import levy_surface as levy_surface
 from .surfaces.multifractal import multifractal_generator as multifractal_generator
 from .surfaces.multifractal import multifractal_surface as multifractal_surface
+from .watersheds.basins import Watershed as Watershed
+from .watersheds.basins import Watersheds as Watersheds
+from .watersheds.basins import delineate_watersheds as delineate_watersheds
+from .watersheds.gauges import Gauge as Gauge

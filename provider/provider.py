@@ -28,6 +28,7 @@ from ..algorithms.surfaces.cascade import Cascade
 from ..algorithms.surfaces.fbm_surface import FbmSurface
 from ..algorithms.surfaces.levy_surface import LevySurface
 from ..algorithms.surfaces.multifractal_surface import MultifractalSurface
+from ..algorithms.watersheds.watershed import Watershed
 from ..ui.about import icon_path, version
 from .bundled_models import BundledModel, model_titles
 
@@ -43,6 +44,7 @@ ALGORITHMS = (
     LakeNetwork,
     PercolationDelineation,
     SkeletonChannels,
+    Watershed,
     Variogram,
     LocalDimension,
     PowerSpectrum,

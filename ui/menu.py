@@ -35,6 +35,7 @@ if TYPE_CHECKING:
 _MAIN_ALGORITHMS = (
     "checkdem",
     "landscapetest",
+    "watershed",
     "variogram",
     "fbmsurface",
     "floodlakes",

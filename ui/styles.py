@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Callable
 
 from qgis.core import (
     QgsBilinearRasterResampler,
+    QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGradientColorRamp,
@@ -17,7 +18,9 @@ from qgis.core import (
     QgsHillshadeRenderer,
     QgsLineSymbol,
     QgsMapLayer,
+    QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -25,11 +28,13 @@ from qgis.core import (
     QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor, QPainter
@@ -74,6 +79,15 @@ def post_processor(style: Style) -> QgsProcessingLayerPostProcessorInterface:
     styler = _Styler(style)
     _waiting.add(styler)
     return styler
+
+
+def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLayer) -> None:
+    """Few formats hold aliases themselves."""
+    for index, name in enumerate(layer.fields().names()):
+        if name in aliases:
+            layer.setFieldAlias(index, aliases[name])
+    if style is not None:
+        style(layer)
 
 
 def terrain(layer: QgsRasterLayer) -> None:
@@ -194,6 +208,36 @@ def links(layer: QgsVectorLayer) -> None:
 
 def outlines(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_fill("230,159,0,25", "#8a5a00", 0.3)))
+
+
+def basins(layer: QgsVectorLayer) -> None:
+    outlines(layer)
+    names = QgsPalLayerSettings()
+    names.fieldName = "name"
+    text = names.format()
+    halo = text.buffer()
+    halo.setEnabled(True)
+    text.setBuffer(halo)
+    names.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(names))
+    layer.setLabelsEnabled(True)
+
+
+def outlets(layer: QgsVectorLayer) -> None:
+    kinds = [
+        QgsRendererCategory(
+            value,
+            QgsMarkerSymbol.createSimple(
+                {"color": colour, "outline_color": "white", "size": "2.8"}
+            ),
+            title,
+        )
+        for value, colour, title in (
+            (0, "#1f2933", tr("Placed")),
+            (1, "#d55e00", tr("To be checked")),
+        )
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("doubtful", kinds))
 
 
 def _fill(colour: str, outline: str, width: float) -> QgsFillSymbol:

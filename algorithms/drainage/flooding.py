@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.text import tr
 from ..framework import parameters as p
+from ..framework.threshold import read_threshold
 
 if TYPE_CHECKING:
     import numpy as np
@@ -58,17 +59,6 @@ def flooding_parameters() -> p.Interface:
     ]
 
 
-def threshold_interface() -> p.Interface:
-    help = tr(
-        "A cell is a channel if at least this many others drain through it; 0 makes every cell "
-        "one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map."
-    )
-    return [
-        p.number("THRESHOLD", tr("Channel threshold"), help, None, least=0, whole=True),
-        p.result("USED_THRESHOLD", tr("Channel threshold")),
-    ]
-
-
 def descent_parameter() -> QgsProcessingParameterDefinition:
     return p.choice(
         "DESCENT",
@@ -83,7 +73,7 @@ def routing_options(job: Job, dem: Dem) -> dict[str, Any]:
     """The keyword arguments of ``core.extract_drainage``."""
     return {
         **flooding_options(job, dem),
-        "threshold": job.optional_integer("THRESHOLD"),
+        "threshold": read_threshold(job, dem),
         "descent": job.choice("DESCENT", ("steepest", "lowest")),
     }
 

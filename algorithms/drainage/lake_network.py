@@ -7,6 +7,7 @@ from ...core.text import tr
 from ...ui import about, styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
+from ..framework.threshold import state_threshold, threshold_interface
 from . import flooding
 
 if TYPE_CHECKING:
@@ -41,7 +42,7 @@ class LakeNetwork(Algorithm):
     def interface(self) -> p.Interface:
         return [
             *p.dem(),
-            *flooding.threshold_interface(),
+            *threshold_interface(),
             *flooding.flooding_parameters(),
             flooding.descent_parameter(),
             p.links_output(),
@@ -92,13 +93,10 @@ class LakeNetwork(Algorithm):
             core.extract_drainage, dem.values, **flooding.routing_options(job, dem), until=0.5
         )
         flooding.warn_of_voids(job, dem, found.direction, found.accumulation)
-        del dem
         require_channels(found.network, found.accumulation)
-        job.set(
-            USED_THRESHOLD=found.threshold,
-            LINK_COUNT=len(found.network),
-            LAKE_COUNT=found.lakes.count,
-        )
+        state_threshold(job, dem, found.threshold)
+        del dem
+        job.set(LINK_COUNT=len(found.network), LAKE_COUNT=found.lakes.count)
 
         write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
         if job.wants("LAKES"):

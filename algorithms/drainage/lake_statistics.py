@@ -8,6 +8,7 @@ from ...core.text import tr
 from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
+from ..framework.threshold import carry_threshold
 
 if TYPE_CHECKING:
     import numpy as np
@@ -81,6 +82,7 @@ class LakeStatistics(Algorithm):
                 p.TABLE,
             ),
             p.report(),
+            p.summary(),
             p.result("LAKE_COUNT", tr("Number of lakes")),
             p.result("PARETO_B", tr("Pareto b, by rank")),
             p.result("LIKELIHOOD_B", tr("Pareto b, by likelihood")),
@@ -107,6 +109,7 @@ class LakeStatistics(Algorithm):
         }
         field = job.text("IN_DEGREE_FIELD")
         if field or lakes.has("in_degree"):
+            carry_threshold(job, lakes)
             columns["in_degree"] = lakes.numbers(field or "in_degree")[kept]
         laws = core.measure_lake_laws(
             area[kept],

@@ -62,7 +62,6 @@ class Precipiton(Algorithm):
         from ...core.erosion.precipiton import bytes_per_cell, erode
         from ...core.erosion.rivers import river_change
         from ...ui.reports.precipiton import precipiton_report
-        from .aligned import read_aligned
         from .snapshots import reserve_snapshots, write_snapshots
 
         schedule, strata = read_schedule(job.text("SCHEDULE")), read_strata(job.text("STRATA"))
@@ -100,7 +99,7 @@ class Precipiton(Algorithm):
             z_factor=dem.z_factor,
             seed=job.seed(),
             until=0.92,
-            **{_MAPS[name]: read_aligned(job, name, dem) for name in given},
+            **{_MAPS[name]: job.read.raster(name, band=None, under=dem).values for name in given},
         )
         job.warn(*found.notes)
         rivers = job.compute(river_change, dem.values, found.change, dem.grid, until=0.94)

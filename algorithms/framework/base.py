@@ -136,7 +136,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if self._failure is not None:
                 raise self._failure
             from .job import Job
+            from .summary import write_summary
 
             with Job(self, parameters, context, feedback, self._layers) as job:
                 self.execute(job)
+                write_summary(job)
             return job.results

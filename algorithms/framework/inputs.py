@@ -11,12 +11,14 @@ from ...core.errors import InputError
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
+from ..layers.frame import Frame
 from ..layers.raster_reader import Raster, RasterFile
 from ..layers.sources import RasterSource, Source, VectorSource
 from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
 from .dem import Dem, LeaveOut, make_dem
 from .destinations import Place
 from .run import Run
+from .windows import Part, part_under, part_within, whole
 
 
 class Inputs:
@@ -45,10 +47,18 @@ class Inputs:
             raster.close()
 
     def raster(
-        self, name: str = "INPUT", *, band: str | None = "BAND", bytes_per_cell: float = 0
+        self,
+        name: str = "INPUT",
+        *,
+        band: str | None = "BAND",
+        bytes_per_cell: float = 0,
+        under: Raster | None = None,
     ) -> Raster:
-        """For a raster that is no DEM. Refused unless ``bytes_per_cell`` more will fit too."""
-        raster = self._read(name, band, bytes_per_cell)
+        """For a raster that is no DEM. Refused unless ``bytes_per_cell`` more will fit too.
+
+        With ``under``, it must have that raster's cells, and only those are read.
+        """
+        raster = self._read(name, band, bytes_per_cell, under)
         for value, count in clear_customary(raster.values, raster.true_value):
             self._run.warn(
                 tr(
@@ -72,15 +82,49 @@ class Inputs:
         _require_values(dem)
         return dem
 
-    def _read(self, name: str, band: str | None, bytes_per_cell: float) -> Raster:
+    def _read(
+        self, name: str, band: str | None, bytes_per_cell: float, under: Raster | None = None
+    ) -> Raster:
         run, source = self._run, self._source(name)
         if name not in self._rasters:
             raise InputError(tr("{name} must be a raster.").format(name=source.name))
         number = run.integer(band) if band and run.given(band) else 1
-        raster = self._rasters[name].read(number, bytes_per_cell, run.advance(0.04))
+        frame = self._rasters[name].frame(number)
+        if under is not None:
+            part = part_under(frame, source.name, under.frame, under.name)
+        else:
+            part = self._chosen_part(frame, source.name) if name == "INPUT" else whole(frame)
+        raster = self._rasters[name].read(number, part.window, bytes_per_cell, run.advance(0.04))
+        if part.inside is not None:
+            raster.values[~part.inside] = np.nan
         run.state(f"{raster.name}: {raster.frame.statement()}")
         run.warn(*raster.frame.warnings())
+        if name == "INPUT":
+            dx, dy = raster.grid.mean_spacing()
+            rows, columns = raster.frame.shape
+            run.summarise(columns=columns, rows=rows, cell_size=(dx * dy) ** 0.5)
         return raster
+
+    def _chosen_part(self, frame: Frame, name: str) -> Part:
+        run, limits = self._run, []
+        if run.given("EXTENT") and run.algorithm.parameterDefinition("EXTENT"):
+            limits.append([[run.extent("EXTENT", frame.crs)]])
+        if "WITHIN" in self.sources:
+            limits.append([p for parts in self.features("WITHIN", frame.crs).parts for p in parts])
+        if not limits:
+            return whole(frame)
+        part = part_within(frame, limits)
+        if part is None:
+            message = tr(
+                "No cell of {name} lies in the part of the map that was chosen. It spans {bounds}; "
+                "check the extent, the polygons and their CRS."
+            )
+            west, south, east, north = (f"{value:.9g}" for value in frame.bounds)
+            bounds = f"{west}, {east}, {south}, {north} [{frame.crs.authid()}]".removesuffix(" []")
+            raise InputError(message.format(name=name, bounds=bounds))
+        message = tr("Only part of {name} was read, from row {row} and column {column}.")
+        run.state(message.format(name=name, row=part.window[0].start, column=part.window[1].start))
+        return part
 
     def sampler(
         self, name: str, crs: QgsCoordinateReferenceSystem, *, band: str = "BAND", reach: int = 0

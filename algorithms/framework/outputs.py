@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -118,9 +119,9 @@ class Outputs:
     def target(self, name: str) -> str:
         return self._destinations[name].place.path
 
-    def table(self, name: str, columns: Columns) -> None:
+    def table(self, name: str, columns: Columns, aliases: Mapping[str, str] | None = None) -> None:
         crs = QgsCoordinateReferenceSystem()
-        self.features(name, columns, None, QgsWkbTypes.Type.NoGeometry, crs, None)
+        self.features(name, columns, None, QgsWkbTypes.Type.NoGeometry, crs, None, aliases)
 
     def features(
         self,
@@ -130,6 +131,7 @@ class Outputs:
         kind: QgsWkbTypes.Type,
         crs: QgsCoordinateReferenceSystem,
         style: styles.Style | None,
+        aliases: Mapping[str, str] | None = None,
     ) -> None:
         """``geometries`` is well-known binary of ``kind``, one for each row of ``columns``."""
         if not self.wanted(name):
@@ -137,6 +139,11 @@ class Outputs:
         run, destination = self._run, self._destinations[name]
         place, parameters = destination.place, run.parameters
         suffix = Path(place.path).suffix.lower()
+        rows = len(next(iter(columns.values())))  # type: ignore[arg-type]
+        stamped = {
+            f: np.full(rows, value) for f, value in run.constants.items() if f not in columns
+        }
+        columns = {**columns, **stamped}
         if place.path or destination.in_database:
             columns, changes = vector_writer.fit_to_format(columns, suffix)
             run.warn(*changes)
@@ -151,7 +158,7 @@ class Outputs:
                 )
             staged = self._staging.reserve(place)
             parameters = {name: vector_writer.sink_for(staged, place.table)}
-        fields = vector_writer.fields_for(columns)
+        fields = vector_writer.fields_for(columns, aliases or {})
         sink, made = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs)
         try:
             count = vector_writer.write_features(sink, columns, geometries, run.step())
@@ -171,13 +178,14 @@ class Outputs:
                 made += f"|layername={place.table}"
         elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:
             temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
-        self._deliver(name, made, style)
+        self._deliver(name, made, partial(styles.aliased, aliases, style) if aliases else style)
 
     def report(self, build: Callable[..., Report], *arguments: Any) -> None:
         if not self.wanted("REPORT"):
             return
         report = self._run.compute(lambda progress: build(*arguments))
         report.insert_warnings(self._run.warnings)
+        report.insert_caveats(self._run.caveats)
         facts = self._run.provenance()
         footer = [
             *self._run.algorithm.describe().papers,

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -100,7 +101,16 @@ def band(parent: str = "INPUT", name: str = "BAND") -> QgsProcessingParameterDef
 
 def dem() -> Interface:
     help = tr("Heights in any raster format and CRS. Nodata cells are left out.")
-    return [raster("INPUT", tr("Elevation"), help), band(), *screening()]
+    return [raster("INPUT", tr("Elevation"), help), band(), *part_of_map(), *screening()]
+
+
+def part_of_map() -> Interface:
+    extent = QgsProcessingParameterExtent("EXTENT", tr("Only this extent"), optional=True)
+    within = tr("Cells outside these polygons count as nodata, as if the raster had been clipped.")
+    return [
+        explained(extent, tr("Only the cells within it are read, however large the raster.")),
+        features("WITHIN", tr("Only within polygons"), within, POLYGONS, optional=True),
+    ]
 
 
 def screening() -> Interface:
@@ -216,6 +226,11 @@ def report() -> QgsProcessingParameterDefinition:
     kinds = tr("HTML files (*.html)")
     parameter = QgsProcessingParameterFileDestination("REPORT", tr("Report"), kinds, None, True)
     return explained(parameter, tr("The results with their plots, as one file that opens offline."))
+
+
+def summary() -> QgsProcessingParameterDefinition:
+    help = tr("One row with the input's name, every number and the warnings, to merge with others.")
+    return vector_output("SUMMARY", tr("Summary"), help, TABLE, by_default=False)
 
 
 def result(name: str, label: str) -> QgsProcessingOutputNumber:

@@ -30,6 +30,9 @@ class Run(ParameterValues):
         super().__init__(algorithm, parameters, context, feedback)
         self.results: dict[str, Any] = {}
         self.statements: list[str] = []
+        self.caveats: list[str] = []
+        self.summary: dict[str, float] = {}
+        self.constants: dict[str, float] = {}
 
     def set(self, **results: float) -> None:
         """Return and log numeric results. NaN becomes an empty value; warn of the reason."""
@@ -42,6 +45,19 @@ class Run(ParameterValues):
         """Log a fact about the input, and repeat it at the foot of the report."""
         self.statements.append(statement)
         self.log(statement)
+
+    def caveat(self, text: str) -> None:
+        """Log what a reader must know to use the numbers, and put it at the head of the report."""
+        self.caveats.append(text)
+        self.log(text)
+
+    def summarise(self, **fields: float) -> None:
+        """Add to ``SUMMARY`` what is not among the results, such as a range that was used."""
+        self.summary.update(fields)
+
+    def stamp(self, **fields: float) -> None:
+        """Add to every table and layer a setting without which its numbers cannot be compared."""
+        self.constants.update(fields)
 
     def seed(self) -> int:
         seed = self.record("SEED", resolve_seed(self.optional_integer("SEED")))

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsReferencedPointXY,
+)
 
 from ...core.errors import InputError
 from ...core.text import tr
@@ -78,6 +86,32 @@ class ParameterValues(Monitor):
         elif self.given(name) and isinstance(self.parameters[name], str):
             raise InputError(tr("The CRS {crs} is not known.").format(crs=self.parameters[name]))
         return crs
+
+    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> np.ndarray:
+        """The ring of its corners, in ``crs``."""
+        box = self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
+        west, east, south, north = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
+        if not (west < east and south < north and math.isfinite(east - west + north - south)):
+            raise InputError(tr("The extent must have an area. Write it as xmin,xmax,ymin,ymax."))
+        self.record(name, [west, east, south, north])
+        return np.array([[west, south], [east, south], [east, north], [west, north], [west, south]])
+
+    def point(self, name: str) -> tuple[np.ndarray, QgsCoordinateReferenceSystem]:
+        """Its CRS is invalid unless one was given with it: the project's is not assumed."""
+        value, point = (
+            self.parameters[name],
+            self.algorithm.parameterAsPoint(self.parameters, name, self.context),
+        )
+        crs = self.algorithm.parameterAsPointCrs(self.parameters, name, self.context)
+        if isinstance(value, QgsPointXY) and not isinstance(value, QgsReferencedPointXY):
+            crs = QgsCoordinateReferenceSystem()
+        elif isinstance(value, str):
+            named = re.search(r"\[(.*)\]", value)
+            crs = QgsCoordinateReferenceSystem(named[1] if named else "")
+            if named and named[1] and not crs.isValid():
+                raise InputError(tr("The CRS {crs} is not known.").format(crs=named[1]))
+        self.record(name, [point.x(), point.y(), crs.authid()])
+        return np.array([point.x(), point.y()]), crs
 
     def record(self, name: str, value: Option) -> Option:
         self._used[name] = value

@@ -13,7 +13,6 @@ from ...core import Grid, Progress
 from ...core.errors import InputError
 from ...core.text import tr
 from ...ui import styles
-from ..layers.frame import Frame
 from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
 from ..layers.raster_reader import Raster
 from ..layers.rasterise import rasterise
@@ -60,6 +59,13 @@ class Zone:
 def read_zones(job: Job, raster: Raster) -> list[Zone]:
     """The zones in the raster's CRS, or none if the user gave none."""
     if not job.given("ZONES"):
+        if job.wants("ZONE_TABLE"):
+            job.warn(
+                tr(
+                    "No zones were given, so the table of zones is empty. For one row on the whole "
+                    "DEM, ask for the summary."
+                )
+            )
         return []
     features = job.read.features("ZONES", raster.frame.crs)
     progress = job.step()
@@ -67,8 +73,7 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
     zones = []
     for name, polygons in _pooled(named) if job.flag("POOL_ZONES") else named:
         progress.check()
-        placed = _on_the_raster(polygons, raster.frame)
-        in_pixels = [[raster.frame.to_pixels(ring) for ring in rings] for rings in placed]
+        in_pixels = raster.frame.polygons_in_pixels(polygons)
         zones.append(
             Zone(name, multipolygon_wkb(polygons), *rasterise(in_pixels, raster.frame.shape))
         )
@@ -82,21 +87,6 @@ def _pooled(named: list[tuple[str, Polygons]]) -> list[tuple[str, Polygons]]:
     for name, polygons in named:
         pooled.setdefault(name, []).extend(polygons)
     return list(pooled.items())
-
-
-def _on_the_raster(polygons: list[list[np.ndarray]], frame: Frame) -> list[list[np.ndarray]]:
-    """A raster in degrees may run past ±180°, where a zone's longitudes start again."""
-    west, _, east, _ = frame.bounds
-    if not frame.crs.isGeographic():
-        return polygons
-    turned = [
-        [ring + np.array([turn, 0]) for ring in rings]
-        for rings in polygons
-        for turn in (-360, 0, 360)
-    ]
-    return [
-        rings for rings in turned if rings[0][:, 0].min() < east and rings[0][:, 0].max() > west
-    ] or polygons
 
 
 def measure_zones(

@@ -86,6 +86,7 @@ class LandscapeTest(Algorithm):
                 by_default=False,
             ),
             p.report(),
+            p.summary(),
             *(p.result(name, label) for (name, _, _), label in zip(_FIGURES, labels)),
         ]
 
@@ -109,6 +110,8 @@ class LandscapeTest(Algorithm):
         )
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
+        lags = found.roughness.variogram
+        job.summarise(fit_from=lags.lower[0], fit_to=lags.upper[-1], twins=job.integer("TWINS"))
         for question, answer in answers(found, unit):
             job.log(f"{question} {answer}")
 
@@ -119,7 +122,8 @@ class LandscapeTest(Algorithm):
             outcomes = measure_zones(
                 job, dem, zones, core.landscape_test, None, coarser=False, **options
             )
-            fields = {field: read for _, field, read in _FIGURES}
+            # Not D, which compares between zones only over one range, as the variogram gives it.
+            fields = {field: read for _, field, read in _FIGURES[1:]}
             by_zone = write_zones(job, dem, zones, outcomes, None, fields)
         grid = dem.grid.crop(found.window[0])
         job.write.report(
@@ -151,6 +155,7 @@ def _by_scale(found: core.LandscapeTest) -> dict[str, Any]:
         "theta": column("grading", lambda one: one.theta),
         "excess": column("grading", lambda one: one.excess),
         "needed": column("grading", lambda one: one.needed),
+        "gentle": column("grading", lambda one: one.gentle_excess),
         "graded": column("grading", lambda one: one.graded),
     }
 

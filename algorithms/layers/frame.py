@@ -14,6 +14,8 @@ from ...core.errors import InputError
 from ...core.text import tr
 from .ruler import Ruler
 
+Window = tuple[slice, slice]
+
 
 @dataclass(frozen=True)
 class Frame:
@@ -48,6 +50,26 @@ class Frame:
         return np.where(np.abs(pixels - size) < 1e-6, size - 1, np.floor(pixels + 1e-6)).astype(
             np.int64
         )
+
+    def polygons_in_pixels(self, polygons: list[list[np.ndarray]]) -> list[list[np.ndarray]]:
+        """A raster in degrees may run past ±180°, where a polygon's longitudes start again."""
+        if self.crs.isGeographic():
+            west, _, east, _ = self.bounds
+            turned = [
+                [ring + np.array([turn, 0]) for ring in rings]
+                for rings in polygons
+                for turn in (-360, 0, 360)
+            ]
+            met = [p for p in turned if p[0][:, 0].min() < east and p[0][:, 0].max() > west]
+            polygons = met or polygons
+        return [[self.to_pixels(ring) for ring in rings] for rings in polygons]
+
+    def crop(self, window: Window) -> Frame:
+        rows, columns = window
+        x, y = self.to_map(np.array([[columns.start, rows.start]]))[0].tolist()
+        _, x_column, x_row, _, y_column, y_row = self.transform
+        shape = rows.stop - rows.start, columns.stop - columns.start
+        return Frame(shape, (x, x_column, x_row, y, y_column, y_row), self.crs)
 
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:

@@ -13,6 +13,7 @@ from ...core import Progress
 from ...core.geometry.outlines import trace_outlines
 from .frame import Frame
 
+POINT = QgsWkbTypes.Type.Point
 LINE = QgsWkbTypes.Type.LineString
 MULTILINE = QgsWkbTypes.Type.MultiLineString
 MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
@@ -60,6 +61,10 @@ def _read(data: bytes, at: int, parts: list[list[np.ndarray]]) -> int:
     for _ in range(count):
         at = points(at + _COUNT.size, _COUNT.unpack_from(data, at)[0])
     return at
+
+
+def point_wkb(xy: np.ndarray) -> bytes:
+    return struct.pack("<BIdd", 1, _POINT_CODE, *xy)
 
 
 def line_wkb(xy: np.ndarray) -> bytes:

@@ -15,7 +15,7 @@ from ...core.runtime.memory import require_memory
 from ...core.runtime.parallel import blocks
 from ...core.text import tr
 from .compat import crs_wkt
-from .frame import Frame
+from .frame import Frame, Window
 from .gdal_errors import gdal_errors
 from .gdal_opening import files_of, has_mask, open_raster, table_of
 from .height_units import HeightUnit, declared_unit
@@ -55,10 +55,16 @@ class RasterFile:
         self.files = files_of(self._dataset, source.uri)
         self.table = table_of(self._dataset, source.uri)
 
-    def read(self, band_number: int, bytes_per_cell: float, progress: Progress) -> Raster:
+    def frame(self, band_number: int) -> Frame:
+        _choose_band(self._dataset, band_number, self._source.name)
+        return _frame(self._dataset, self._source)
+
+    def read(
+        self, band_number: int, window: Window, bytes_per_cell: float, progress: Progress
+    ) -> Raster:
         """``bytes_per_cell`` is what the job will need besides the values themselves."""
         try:
-            return _read(self._dataset, self._source, band_number, bytes_per_cell, progress)
+            return _read(self._dataset, self._source, band_number, window, bytes_per_cell, progress)
         finally:
             self.close()  # or GDAL keeps a second copy in its cache
 
@@ -70,11 +76,12 @@ def _read(
     dataset: gdal.Dataset,
     source: RasterSource,
     band_number: int,
+    window: Window,
     bytes_per_cell: float,
     progress: Progress,
 ) -> Raster:
     band = _choose_band(dataset, band_number, source.name)
-    frame = _frame(dataset, source)
+    frame = _frame(dataset, source).crop(window)
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
     stored = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
     scaled = (scale, offset) != (1, 0)
@@ -90,14 +97,19 @@ def _read(
             declared = stored.type(declared)
     masked = has_mask(dataset, band, source.name)
     for rows in bands:
-        window = (0, rows.start, frame.shape[1], rows.stop - rows.start)
+        block = (
+            window[1].start,
+            window[0].start + rows.start,
+            frame.shape[1],
+            rows.stop - rows.start,
+        )
         with gdal_errors(
             tr("{name} could not be read. It may be damaged.").format(name=source.name)
         ):
-            raw = band.ReadAsArray(*window)
+            raw = band.ReadAsArray(*block)
             void = ~np.isfinite(raw)
             if masked:
-                void |= band.GetMaskBand().ReadAsArray(*window) == 0
+                void |= band.GetMaskBand().ReadAsArray(*block) == 0
         if band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
             raw = raw.view(np.int8)
         if declared is not None and honoured:

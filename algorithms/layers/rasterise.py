@@ -5,17 +5,24 @@ from __future__ import annotations
 import numpy as np
 from osgeo import gdal, ogr
 
+from .frame import Window
 from .geometry import multipolygon_wkb
 
 
-def rasterise(
-    polygons: list[list[np.ndarray]], shape: tuple[int, int]
-) -> tuple[tuple[slice, slice], np.ndarray]:
-    """The window round ``polygons``, given in (column, row), and the cells centred inside them."""
+def window_round(polygons: list[list[np.ndarray]], shape: tuple[int, int]) -> Window:
+    """``polygons`` are in (column, row). The window may be empty."""
     corners = np.vstack([rings[0] for rings in polygons])
     left, top = map(int, np.clip(np.floor(corners.min(axis=0)), 0, shape[::-1]))
     right, bottom = map(int, np.clip(np.ceil(corners.max(axis=0)), 0, shape[::-1]))
-    window = slice(top, bottom), slice(left, right)
+    return slice(top, bottom), slice(left, right)
+
+
+def rasterise(
+    polygons: list[list[np.ndarray]], shape: tuple[int, int], window: Window | None = None
+) -> tuple[Window, np.ndarray]:
+    """The ``window``, by default that round ``polygons``, and its cells centred inside them."""
+    window = window or window_round(polygons, shape)
+    (top, bottom), (left, right) = ((side.start, side.stop) for side in window)
     if left == right or top == bottom:
         return window, np.zeros((bottom - top, right - left), bool)
     canvas = gdal.GetDriverByName("MEM").Create("", right - left, bottom - top, 1, gdal.GDT_Byte)
@@ -24,9 +31,10 @@ def rasterise(
     driver = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory")
     store = driver.CreateDataSource("")
     layer = store.CreateLayer("zone")
-    feature = ogr.Feature(layer.GetLayerDefn())
-    feature.SetGeometry(ogr.CreateGeometryFromWkb(multipolygon_wkb(polygons)))
-    layer.CreateFeature(feature)
+    for polygon in polygons:  # one by one, or two that overlap would leave a hole
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(multipolygon_wkb([polygon])))
+        layer.CreateFeature(feature)
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns that pixels have no CRS
     try:
         gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])

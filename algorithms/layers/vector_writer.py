@@ -35,6 +35,7 @@ Columns = Mapping[str, ArrayLike]
 _BATCH = 2048
 _EARTH_RADIUS = 6_378_137
 _SHAPEFILE_TEXT = 254
+_REMARKS = ("note", "warnings")  # not worth failing a run for
 # The columns in which a database keeps its own keys and shapes.
 _RESERVED = {
     ".gpkg": ("fid", "geom"),
@@ -44,15 +45,15 @@ _RESERVED = {
 }
 
 
-def fields_for(columns: Columns) -> QgsFields:
+def fields_for(columns: Columns, aliases: Mapping[str, str]) -> QgsFields:
     fields = QgsFields()
     for name, values in columns.items():
         if isinstance(values, Copied):
-            fields.append(QgsField(name, values.field.type()))
+            field = QgsField(name, values.field.type())
         else:
-            fields.append(
-                make_field(name, "U" if _is_text(values) else np.asarray(values).dtype.kind)
-            )
+            field = make_field(name, "U" if _is_text(values) else np.asarray(values).dtype.kind)
+        field.setAlias(aliases.get(name, ""))
+        fields.append(field)
     return fields
 
 
@@ -73,6 +74,12 @@ def fit_to_format(columns: Columns, suffix: str) -> tuple[Columns, list[str]]:
             name = renamed
         if suffix in SHAPEFILE:
             name = short_name(name, [*columns.keys() - {name}, *fitted])
+            if name in _REMARKS and _is_text(values):
+                whole = _plain(values)
+                values = np.array(list(map(_shortened, whole)), object)
+                if values.tolist() != whole:
+                    message = tr("The field {field} was cut short, to fit a Shapefile.")
+                    notes.append(message.format(field=name))
         if isinstance(values, Copied) and suffix not in ("", ".gpkg", ".geojson"):
             values = np.array([as_text(value) for value in values], object)
         texts = [name, *(_plain(values) if _is_text(values) and suffix in FORMULA_SUFFIXES else ())]
@@ -188,6 +195,13 @@ def loses_crs(path: str, crs: QgsCoordinateReferenceSystem) -> bool:
         return True
     reprojected = path.lower().endswith((".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons"))
     return theirs is not None and not reprojected and ours.IsGeographic() != theirs.IsGeographic()
+
+
+def _shortened(text: str) -> str:
+    data = text.encode()
+    if len(data) <= _SHAPEFILE_TEXT:
+        return text
+    return data[: _SHAPEFILE_TEXT - 3].decode(errors="ignore") + "…"
 
 
 def _is_key(values: ArrayLike) -> bool:

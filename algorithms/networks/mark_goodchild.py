@@ -65,6 +65,7 @@ class MarkGoodchild(Algorithm):
             counts("LINK_TYPES", tr("Link types")),
             counts("IN_DEGREES", tr("Inlets per lake")),
             p.report(),
+            p.summary(),
             p.result("BASIN_COUNT", tr("Number of basins")),
             p.result("STRINGS_P", tr("p-value, sub-basin strings")),
             p.result("SUCCESSION_P", tr("p-value, lakes after lakes")),

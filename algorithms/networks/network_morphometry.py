@@ -105,6 +105,7 @@ class NetworkMorphometry(Algorithm):
                 by_default=False,
             ),
             p.report(),
+            p.summary(),
             p.result("MAX_ORDER", tr("Highest order")),
             p.result("SOURCES", tr("Number of sources")),
             p.result("RB", tr("Bifurcation ratio")),

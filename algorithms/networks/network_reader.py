@@ -16,6 +16,7 @@ from ...core.networks.coasts import coast_like_basins
 from ...core.networks.orientation import HeightAt
 from ...core.text import tr
 from ..framework.job import Job
+from ..framework.threshold import carry_threshold
 from ..layers.ruler import sum_steps
 from ..layers.vector_reader import Features
 
@@ -40,6 +41,7 @@ class Rivers:
 
 def read_rivers(job: Job, area_field: str = "", area_factor: float = 1.0) -> Rivers:
     rivers = job.read.features("INPUT")
+    carry_threshold(job, rivers)
     lakes = (
         job.read.features("LAKES", rivers.crs, may_be_empty=True) if job.given("LAKES") else None
     )

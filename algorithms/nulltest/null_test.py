@@ -10,6 +10,7 @@ from ...ui import about
 from ..drainage import flooding
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
+from ..framework.threshold import state_threshold, threshold_interface
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -82,7 +83,7 @@ class NullTest(Algorithm):
                 ),
                 False,
             ),
-            *flooding.threshold_interface(),
+            *threshold_interface(),
             *flooding.flooding_parameters(),
             flooding.descent_parameter(),
             override("H", tr("Smoothness, H"), fitted, 1),
@@ -125,6 +126,7 @@ class NullTest(Algorithm):
                 "TWIN", tr("First twin"), tr("The twin that the report shows."), by_default=False
             ),
             p.report(),
+            p.summary(),
             p.result("P_VALUE", tr("Overall p-value")),
             p.result("FIT_P", tr("p-value, fit of the variogram")),
             p.result("USED_H", tr("Smoothness, H")),
@@ -159,8 +161,9 @@ class NullTest(Algorithm):
             P_VALUE=found.p_value,
             FIT_P=found.fit_p,
             USED_H=found.model.hurst,
-            USED_THRESHOLD=found.drainage.threshold,
         )
+        state_threshold(job, dem, found.drainage.threshold)
+        job.summarise(twins=len(found.twins), beyond=found.more_than_chance)
         job.log(verdict(found))
         low, median, high = found.band
         results = {

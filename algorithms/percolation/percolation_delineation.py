@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from ... import core
 from ...core.text import tr
 from ...ui import about, styles
-from ..drainage.flooding import threshold_interface
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
+from ..framework.threshold import read_threshold, state_threshold, threshold_interface
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -98,14 +98,16 @@ class PercolationDelineation(Algorithm):
             dem.values,
             grid=dem.grid,
             bond=bond,
-            threshold=job.optional_integer("THRESHOLD"),
+            threshold=read_threshold(job, dem),
             outlets=outlets,
             snap_distance=job.optional_number("SNAP_DISTANCE"),
             self_avoiding=job.flag("SELF_AVOIDING"),
             until=0.5,
         )
         require_channels(found.network, found.accumulation)
-        job.set(USED_THRESHOLD=found.threshold, LINK_COUNT=found.network.is_stream.sum())
+        job.warn(*found.notes)
+        state_threshold(job, dem, found.threshold)
+        job.set(LINK_COUNT=found.network.is_stream.sum())
         if (job.flag("SELF_AVOIDING") or bond != "height") and (
             share := job.compute(uphill_share, dem.values, found)
         ):

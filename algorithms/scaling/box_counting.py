@@ -63,6 +63,7 @@ class BoxCounting(Algorithm):
                 tr("Lines, polygons, or a raster whose cells count unless they are 0 or nodata."),
             ),
             p.band(),
+            *p.part_of_map(),
             *p.screening(),
             p.flag(
                 "OUTLINE",
@@ -120,6 +121,7 @@ class BoxCounting(Algorithm):
                 by_default=False,
             ),
             p.report(),
+            p.summary(),
             *map(p.result, _SUMMARY, labels),
         ]
 
@@ -135,6 +137,10 @@ class BoxCounting(Algorithm):
             raise InputError(tr("The table by threshold needs one or more thresholds."))
         if thresholds and not is_raster:
             raise InputError(tr("Thresholds need a raster. Leave them empty for a vector layer."))
+        if not is_raster and (job.given("EXTENT") or job.given("WITHIN")):
+            raise InputError(
+                tr("Only a raster can be cut to a part of the map. Select features instead.")
+            )
         if job.wants("FEATURE_TABLE") and is_raster:
             raise InputError(tr("A raster has no features. Polygonise it first."))
         sizes = {

@@ -74,6 +74,7 @@ class LocalDimension(Algorithm):
                 by_default=False,
             ),
             p.report(),
+            p.summary(),
             p.result("MEAN_DIMENSION", tr("Mean D")),
             p.result("SCATTER", tr("Standard deviation of D")),
             p.result("FBM_SCATTER", tr("The same on uniform fBm")),
@@ -106,6 +107,7 @@ class LocalDimension(Algorithm):
             MULTIFRACTAL_SCATTER=chance.multifractal.std(),
             USED_RELIEF_LAG=found.relief_lag,
         )
+        job.summarise(window=window)
         job.log(verdict(found, chance))
         job.write.raster("OUTPUT", found.dimension, dem.frame, styles.values)
         job.write.raster("RELIEF", found.relief, dem.frame, styles.values)

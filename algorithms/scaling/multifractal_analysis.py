@@ -45,7 +45,7 @@ class MultifractalAnalysis(Algorithm):
             p.number(
                 "MIN_SCALE",
                 tr("Smallest scale"),
-                tr("In metres. Left empty, four cells."),
+                tr("In metres. Left empty, four cells, or more where the DEM is smooth."),
                 None,
                 least=0,
             ),
@@ -95,6 +95,7 @@ class MultifractalAnalysis(Algorithm):
             ),
             zone_table(tr("The zones with their α, C1 and H.")),
             p.report(),
+            p.summary(),
             p.result("ALPHA", tr("Multifractality, α")),
             p.result("C1", tr("Intermittency, C1")),
             p.result("H", tr("Smoothness, H")),
@@ -169,6 +170,7 @@ class MultifractalAnalysis(Algorithm):
                 "c1": lambda zone: zone.c1,
                 "h": lambda zone: zone.hurst,
                 "fbm_limit": lambda zone: zone.fbm_limit,
+                "multifract": lambda zone: math.nan if zone.withheld else zone.multifractal,
             }
             by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
         job.write.report(

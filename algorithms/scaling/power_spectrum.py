@@ -126,6 +126,7 @@ class PowerSpectrum(Algorithm):
             ),
             zone_table(tr("The zones with their β and r².")),
             p.report(),
+            p.summary(),
             p.result("BETA", tr("Spectral exponent, β")),
             p.result("R_SQUARED", tr("Goodness of fit, r²")),
             p.result("USED_MIN_WAVELENGTH", tr("Shortest wavelength")),

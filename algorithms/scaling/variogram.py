@@ -167,6 +167,7 @@ class Variogram(Algorithm):
                 by_default=False,
             ),
             p.report(),
+            p.summary(),
             *(p.result(name, label) for (name, _, _), label in zip(_FIGURES, labels)),
         ]
 
@@ -199,6 +200,8 @@ class Variogram(Algorithm):
         )
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
+
+        job.summarise(fit_from=found.variogram.lower[0], fit_to=found.variogram.upper[-1])
 
         job.write.table("TABLE", _columns(found.variogram))
         sectors = [

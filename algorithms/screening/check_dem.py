@@ -63,6 +63,7 @@ class CheckDem(Algorithm):
                 by_default=False,
             ),
             p.report(),
+            p.summary(),
             p.result("PROBLEM_COUNT", tr("Number of problems")),
         ]
 

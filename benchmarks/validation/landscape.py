@@ -184,6 +184,12 @@ def uneroded(name, side, seed):
         heights = control("plain", side, seed)
         rise = 1 + 19 / (1 + np.exp((side / 2 - np.arange(side, dtype=np.float32)) / 8))
         return (heights - heights.mean()) * rise
+    if name in ("a scarp", "a ridge"):
+        random, (y, x) = np.random.default_rng(seed), np.indices((side, side)) - side / 2
+        bearing = random.uniform(0, np.pi)
+        across = (x * np.cos(bearing) + y * np.sin(bearing)) / random.uniform(0.5, 10)
+        form = np.tanh(across) if name == "a scarp" else np.exp(-(across**2))
+        return control("plain", side, seed) + random.uniform(20, 100) * form
     if name == "a level sea":
         return with_sea(control("plain", side, seed))
     return control(name, side, seed)
@@ -204,7 +210,14 @@ def false_grading():
         return bool(found.graded), found.grading_excess, found.fbm_p <= 0.05
 
     totals, brownian = np.zeros((2, 2), int), []
-    for name in (*NAMES, "a plain beside mountains", "a level sea", "multifractal"):
+    for name in (
+        *NAMES,
+        "a plain beside mountains",
+        "a scarp",
+        "a ridge",
+        "a level sea",
+        "multifractal",
+    ):
         more = 3 if name == "multifractal" else 1
         found = [
             np.array(on_processes(trial, product([name], [side], seeds(name, more * count))))
@@ -238,9 +251,9 @@ def real_dems():
         "Real landscapes",
         "With the defaults. The kinds of terrain are model-labelled, from hillshades. Hollows are "
         "their area over that of the hills. Target: the first four are graded, and the last "
-        "three are not. Smith Creek is a plain with one incised valley, and lies at the limit. The "
+        "four are not. Smith Creek is a plain with one incised valley. The "
         "twins were designed with these crops in view, so they are not an independent check of it.",
-        ["Landscape", "fBm, p", "Hollows", "p", "Excess", "Graded"],
+        ["Landscape", "fBm, p", "Hollows", "p", "Excess", "On gentle ground", "Graded"],
     )
     idaho, globe = read_dem("idaho_inl_feet.tif"), read_dem("etopo20_global.tif")
     fresh = control("plain", 256, FRESH)
@@ -255,14 +268,16 @@ def real_dems():
         ("Idaho's young lava", (idaho[0][850:1042, 550:742], idaho[1]), False),
         ("The Pacific floor", (globe[0][290:411, 60:252], globe[1].crop(slice(290, 411))), False),
         ("fBm with its sinks filled", (core.fill_depressions(fresh), core.Grid()), False),
+        ("The same, then warped", (warped(core.fill_depressions(fresh), 0), core.Grid()), False),
     ):
         found = core.landscape_test(heights, grid=grid, coarser=False, seed=FRESH)
-        cells = ["withheld"] * 4
+        cells = ["withheld"] * 5
         if found.graded is not None:
             cells = [
                 f"{found.asymmetry.ratios[1]:.2f}",
                 found.asymmetry_p,
                 found.grading_excess,
+                found.grading.gentle_excess,
                 "yes" if found.graded else "no",
             ]
         table.add(

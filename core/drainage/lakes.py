@@ -67,17 +67,37 @@ def flood_lakes(
     if rule == "level":
         require_relief(heights)
     filled = fill_depressions(heights, diagonals=diagonals, progress=progress.part(0, 0.5))
+    ids, count = label_regions(
+        filled,
+        filled > heights if rule == "submerged" else _level_water(filled, diagonals),
+        diagonals,
+        progress.part(0.5, 0.75),
+    )
+    limits = min_area, min_depth, z_factor
+    return describe_lakes(
+        heights, filled, ids, count, grid, diagonals, *limits, progress.part(0.75, 1)
+    )
+
+
+def describe_lakes(
+    heights: np.ndarray,
+    filled: np.ndarray,
+    ids: np.ndarray,
+    count: int,
+    grid: Grid,
+    diagonals: bool,
+    min_area: float,
+    min_depth: float,
+    z_factor: float,
+    progress: Progress,
+) -> Lakes:
+    """Of the ``count`` level patches of ``filled`` in ``ids``, which is renumbered in place."""
     rows = heights.shape[0]
-
-    water = filled > heights if rule == "submerged" else _level_water(filled, diagonals)
-    ids, count = label_regions(filled, water, diagonals, progress.part(0.5, 0.75))
-    del water
-
     sums = np.zeros((count + 1, 7))
     sizes = grid.widths(rows), grid.heights(rows), grid.areas(rows)
     for strip in blocks(*heights.shape):
         _measure(heights, filled, ids, strip.start, strip.stop, diagonals, *sizes, sums)
-        progress.update(0.75 + 0.25 * strip.stop / rows)
+        progress.update(strip.stop / rows)
     cells, area, perimeter, level, max_depth, volume, holds_pit = sums.T
 
     # A limit equal to a lake's own size keeps it, whatever the rounding in the sums.

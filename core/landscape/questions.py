@@ -22,7 +22,7 @@ from ..runtime.seeds import child_seed, resolve_seed
 from ..scaling.roughness import Roughness, measure_roughness
 from ..screening.diagnosis import neighbour_step
 from ..screening.screen import screen_dem
-from ..screening.sinks import sinks_are_filled
+from ..screening.sinks import has_level_floors, sinks_are_filled
 from ..text import tr
 from .asymmetry import LEAST_TILES, TILE, Asymmetry, measure_asymmetry
 from .brownian import BrownianFit, fit_brownian
@@ -117,6 +117,9 @@ def landscape_test(
     window = bounding_window(~np.isnan(whole))
     heights, grid = np.ascontiguousarray(whole[window]), grid.crop(window[0])
     valid, step = ~np.isnan(heights), find_vertical_step(heights)
+    if np.count_nonzero(valid) < TILE**2:
+        message = tr("There are too few cells for any answer: the test needs at least {least}.")
+        raise InputError(message.format(least=TILE**2))
     notes += grid.spacing_notes(valid)
 
     with connect(scheduler) if scheduler else nullcontext() as client:
@@ -132,7 +135,7 @@ def landscape_test(
             progress.part(0.1, 0.2),
         )
         dx, dy = grid.mean_spacing(valid)
-        if filled := sinks_are_filled(heights):
+        if filled := _sign_of_filling(heights):
             scales = [Scale(math.sqrt(dx * dy), None, None)]
         else:
             halvings = _MOST_HALVINGS * bool(coarser)
@@ -192,13 +195,23 @@ def _ensemble(client: Any, cells: int, progress: Progress) -> Ensemble:
     return run
 
 
-def _reasons(scale: Scale, filled: bool) -> dict[str, str]:
-    if filled:
-        reason = tr(
+def _sign_of_filling(heights: np.ndarray) -> str:
+    if sinks_are_filled(heights):
+        return tr(
             "No answer on hollows or valleys: there are next to no closed depressions, as after "
             "filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM."
         )
-        return {"asymmetry": reason, "grading": reason}
+    if has_level_floors(heights):
+        return tr(
+            "No answer on hollows or valleys: many hollows have level floors, as when a DEM was "
+            "filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM."
+        )
+    return ""
+
+
+def _reasons(scale: Scale, filled: str) -> dict[str, str]:
+    if filled:
+        return {"asymmetry": filled, "grading": filled}
     reasons = {}
     if scale.asymmetry is None:
         message = tr(

@@ -38,6 +38,7 @@ class Delineation:
     accumulation: np.ndarray
     threshold: int
     streams: np.ndarray
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,20 +92,28 @@ def delineate_streams(
     )
     direction, accumulation = grown.direction, accumulate(grown.direction)
     threshold = choose_threshold(threshold, accumulation)
+    notes = []
     if outlets is not None:
         mouths = _snap(
             np.asarray(outlets), accumulation * (grown.order > 0), threshold, grid, snap_distance
         )
+        whole = accumulation.ravel()[mouths]
         direction.ravel()[mouths] = OUTLET
         direction[label_basins(direction, mouths) == 0] = NO_DIRECTION
         accumulation = accumulate(direction)
+        if (lost := 1 - accumulation.ravel()[mouths] / whole).any():
+            message = tr(
+                "{count} outlets have another upstream, whose basin was taken out of theirs: up to "
+                "{percent:.0f}% of the area. For whole basins, use the watershed algorithm."
+            )
+            notes.append(message.format(count=np.count_nonzero(lost), percent=100 * lost.max()))
     progress.update(0.9)
     streams = np.flatnonzero(accumulation > threshold)
     streams = streams[grown.order.ravel()[streams] > 0]
     network, _ = trace_network(
         direction, streams, drained_areas(direction, accumulation, grid, streams), grid
     )
-    return Delineation(network, direction, accumulation, threshold, streams)
+    return Delineation(network, direction, accumulation, threshold, streams, tuple(notes))
 
 
 def uphill_share(dem: np.ndarray, found: Delineation, *, progress: Progress = SILENT) -> float:

@@ -154,7 +154,7 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
     boxes = {p: list(map(merge, zip(*(part.boxes[p] for part in parts)))) for p in POWERS}
     resolution = float(np.median([part.resolution for part in parts]))
     used = _levels_to_fit(len(boxes[1]), cell_size, side, resolution, least, most)
-    withheld = _reason_to_withhold(parts, used, resolution, cell_size)
+    withheld = _reason_to_withhold(parts, used, resolution)
     notes = list(dict.fromkeys(note for part in parts for note in part.notes))
 
     def laws(sizes: Sequence[float], moments: np.ndarray) -> tuple[PowerLaw, ...]:
@@ -229,9 +229,7 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
     )
 
 
-def _reason_to_withhold(
-    parts: tuple[Traces, ...], used: np.ndarray, resolution: float, cell_size: float
-) -> str:
+def _reason_to_withhold(parts: tuple[Traces, ...], used: np.ndarray, resolution: float) -> str:
     level = np.average([part.level_share for part in parts], weights=[p.cells for p in parts])
     if level > _MOST_LEVEL:
         message = tr(
@@ -242,9 +240,10 @@ def _reason_to_withhold(
     if resolution > 1 and 2 ** (1 + np.argmax(used)) < _INFORMED * resolution:
         message = tr(
             "There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface "
-            "look multifractal in boxes under {size:.4g}. Too few of the larger sizes were fitted."
+            "look multifractal in boxes under {size:.4g} cells. Too few larger ones fit, so α and C1 "
+            "are unreliable too."
         )
-        return message.format(cells=resolution, size=_INFORMED * resolution * cell_size)
+        return message.format(cells=resolution, size=_INFORMED * resolution)
     return ""
 
 

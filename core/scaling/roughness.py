@@ -142,7 +142,14 @@ def measure_roughness(
             ).format(step=step, lag=curve.upper[noisy][-1])
         )
 
-    if not detrend and not noisy.any():
+    if detrend:
+        notes.append(
+            tr(
+                "Removing the tilt also removes the terrain's own longest waves, so D reads a few "
+                "hundredths high. The interval allows for that."
+            )
+        )
+    elif not noisy.any():
         notes += tilt_notes(heights, grid.mean_spacing(valid), dimension_of(fit), z_factor)
 
     if break_lag is None:
@@ -178,7 +185,8 @@ def measure_roughness(
 
         def with_interval(law: PowerLaw) -> PowerLaw:
             low, high = errors.interval(law)
-            return replace(law, interval=(2 * low, 2 * high))
+            # Detrending takes long waves too. The interval allows for that, and the fit does not.
+            return replace(law, interval=(min(2 * low, law.slope), max(2 * high, law.slope)))
 
         fit, short, long = map(with_interval, (fit, short, long))
         straightness_p = errors.straightness_p(fit)

@@ -8,6 +8,7 @@ from ..drainage.fill import fill_depressions
 from .survey import sample_cells
 
 _LEAST_CELLS, _FEW_SINKS = 1000, 1e-4
+_LEAST_FLOORS, _LEAST_FLOOR_SHARE, _FLOORS_TO_TOPS = 100, 0.005, 2.5
 
 
 def sinks_are_filled(heights: np.ndarray) -> bool:
@@ -20,3 +21,17 @@ def sinks_are_filled(heights: np.ndarray) -> bool:
     cells = int(np.count_nonzero(~np.isnan(heights)))
     sunk = int(np.count_nonzero(fill_depressions(heights) > heights))
     return cells >= _LEAST_CELLS and sunk <= _FEW_SINKS * cells
+
+
+def has_level_floors(heights: np.ndarray) -> bool:
+    """Whether flats lie in hollows far more than on tops, as a filled DEM's do after reprojecting.
+
+    Rounding and repeated cells make both alike. The real DEMs tried have at most 1.6 times as many.
+    """
+    row, column = sample_cells(heights.shape, 2)
+    around = [heights[row + r, column + c] for r in range(3) for c in range(3)]
+    here, lowest, highest = around.pop(4), np.min(around, axis=0), np.max(around, axis=0)
+    floors = int(np.sum((here == lowest) & (here < highest)))
+    tops, pits = int(np.sum((here == highest) & (here > lowest))), int(np.sum(here < lowest))
+    least = max(_LEAST_FLOORS, _LEAST_FLOOR_SHARE * int(np.sum(~np.isnan(here))))
+    return floors >= max(least, _FLOORS_TO_TOPS * tops, tops + pits)

@@ -139,3 +139,25 @@ def test_nulltest_blames_the_model_for_what_resampling_does(name):
     found = core.null_test(control(name, 128, 3), realisations=19, seed=1)
     assert not found.more_than_chance
     assert "landscapetest" in found.notes[-1]
+
+
+@pytest.mark.parametrize("width", [0.5, 4])
+def test_one_scarp_does_not_pass_for_graded_valleys(width):
+    scarp = control("plain", 256, 1) + 100 * np.tanh((np.arange(256) - 128.5) / width)
+    grading = core.landscape_test(scarp, twins=8, coarser=False, seed=1).grading
+    assert (grading.excess > 0.05, grading.graded) == (True, False)
+
+
+@pytest.mark.parametrize("order", [0, 1])
+def test_filling_is_still_seen_after_resampling(order):
+    def turned(heights):
+        return ndimage.rotate(heights.astype(np.float32), 7, reshape=False, order=order)[
+            16:-16, 16:-16
+        ]
+
+    raw = control("plain", 192, 1)
+    assert (
+        "raw DEM"
+        in core.landscape_test(turned(core.fill_depressions(raw)), seed=1).withheld["grading"]
+    )
+    assert not core.landscape_test(turned(np.round(raw)), twins=8, coarser=False, seed=1).withheld

@@ -98,16 +98,36 @@ def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid) 
     count = len(tiles.corners)
     means = tiles.totals / count
     report.table(
-        [tr("For each tile"), tr("As it is"), tr("Upside down"), tr("Adjusted p")],
         [
-            (title, number(upright, 3), number(inverted, 3), number(p, 2) + " *" * bool(p <= LEVEL))
-            for title, upright, inverted, p in zip(score_titles(), *means, tiles.p_values)
+            tr("For each tile"),
+            tr("As it is"),
+            tr("Upside down"),
+            tr("Mean score"),
+            tr("Adjusted p"),
+        ],
+        [
+            (
+                title,
+                number(upright, 3),
+                number(inverted, 3),
+                f"{score:+.2f}",
+                number(p, 2) + " *" * bool(p <= LEVEL),
+            )
+            for title, upright, inverted, score, p in zip(
+                score_titles(), *means, tiles.tested.mean(axis=0), tiles.p_values
+            )
         ],
     )
     report.paragraph(
         tr(
             "Areas are in cells. A deep hollow is deeper than half the usual step between "
             "neighbours. A star marks a p of 0.05 or less, allowing for there being five measures."
+        )
+    )
+    report.paragraph(
+        tr(
+            "What is tested is the score: each tile's difference over its sum, so that tiles with few "
+            "hollows count as much as those with many."
         )
     )
     caption = tr(

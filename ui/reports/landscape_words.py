@@ -12,6 +12,7 @@ from ..about import version
 from .page import fixed, length, number
 
 LEVEL = 0.05
+_NARROW = 0.15
 
 
 def answers(found: LandscapeTest, unit: str) -> list[tuple[str, str]]:
@@ -67,13 +68,14 @@ def _hollows(found: LandscapeTest, unit: str) -> str:
         "low": length(size, unit),
         "high": length(TILE * size, unit),
     }
-    answer = (
-        tr("Yes (p = {p}), for forms of {low} to {high}.")
-        + f" {_direction(tiles)} {_clearest(tiles)}"
-        if tiles.p_value <= LEVEL
-        else tr("No difference is clear (p = {p}), for forms of {low} to {high}.")
-    )
-    return f"{effect.format(ratio=number(tiles.ratios[1], 2))} {answer.format(**facts)}"
+    area = effect.format(ratio=fixed(tiles.ratios[1], 2))
+    if tiles.p_value > LEVEL:
+        answer = tr("No difference is clear (p = {p}), for forms of {low} to {high}.")
+        return f"{area} {answer.format(**facts)}"
+    answer = tr("Yes (p = {p}), for forms of {low} to {high}.").format(**facts)
+    if tiles.p_values[1] > LEVEL:  # lead with a measure that differs
+        return f"{_clearest(tiles)} {answer} {_direction(tiles)}"
+    return f"{area} {answer} {_direction(tiles)} {_clearest(tiles)}"
 
 
 def _direction(tiles: Asymmetry) -> str:
@@ -112,6 +114,13 @@ def _valleys(found: LandscapeTest, unit: str) -> str:
         if grading.graded
         else tr("No, not on cells of {cell}, for valleys up to about {width} across.")
     ).format(cell=length(size, unit), width=length(LONGEST_WAVE * size, unit))
+    if grading.confined:
+        answer += " " + tr(
+            "Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or "
+            "valley could have made it. Test the steep ground as a zone."
+        ).format(excess=fixed(grading.gentle_excess))
+    elif abs(grading.excess / grading.needed - 1) < _NARROW:
+        answer += " " + tr("That is a narrow margin, and another seed may change it.")
     coarser = [s.cell_size for s in found.scales[1:] if s.grading is not None and s.grading.graded]
     if coarser and not grading.graded:
         sizes = ", ".join(length(size, unit) for size in coarser)
@@ -139,7 +148,8 @@ def methods(found: LandscapeTest, unit: str) -> str:
             "The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside "
             "lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves "
             "and local roughness, with the phases of its shorter waves shuffled. Valleys were "
-            "called graded at an excess of 0.05 and four standard deviations."
+            "called graded at an excess of 0.05 and four standard deviations, if 0.02 remained "
+            "without the steepest quarter of the ground."
         )
         sentences.append(text.format(count=found.grading.twin_thetas.size))
     closing = tr(

@@ -11,6 +11,7 @@ import numpy as np
 from ...core import Grid, Network
 from ..colours import WATER_COLOURS
 from ..shading import shaded_relief
+from .page import length
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -40,16 +41,33 @@ def draw_terrain(
     title: str,
     *,
     grey: bool = False,
+    origin: Sequence[int] = (0, 0),
 ) -> None:
+    """``origin`` is the (row, column) of ``heights`` within a larger grid."""
     rows, columns = heights.shape
+    top, left = origin
     step = math.ceil(max(rows, columns) / _MOST_PIXELS)
     dx, dy = grid.mean_spacing()
     flip = -1 if grid.mirrored else 1
     shown = np.s_[:: flip * step, ::step]
     picture = shaded_relief(heights[shown], None if water is None else water[shown], dy / dx, grey)
-    axes.imshow(picture, extent=(0, columns, *(rows, 0)[::flip]), aspect=dy / dx)
+    axes.imshow(picture, extent=(left, left + columns, *(top + rows, top)[::flip]), aspect=dy / dx)
     axes.set_title(title, fontsize=10.5)
     axes.set_axis_off()
+
+
+def draw_scale_bar(axes: Axes, grid: Grid, unit: str) -> None:
+    """A round length, of up to a quarter of the map's width."""
+    left, right = axes.get_xlim()
+    width = abs(right - left) * grid.mean_spacing()[0]
+    power = 10.0 ** math.floor(math.log10(width / 4))
+    size = max(step * power for step in (1, 2, 5) if step * power <= width / 4 * (1 + 1e-9))
+    style = {"transform": axes.transAxes, "color": "#1f2933", "zorder": 6}
+    axes.plot(
+        [0.03, 0.03 + size / width], [0.04, 0.04], linewidth=3, solid_capstyle="butt", **style
+    )
+    backing = {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1.5}
+    axes.text(0.03, 0.065, length(size, unit), fontsize=8.5, va="bottom", bbox=backing, **style)
 
 
 def draw_streams(axes: Axes, network: Network, colour: str = WATER_COLOURS[-1]) -> None:

@@ -96,7 +96,7 @@ def morphometry_report(
             (tr("Gamma shape of interior link lengths"), fixed(gamma.shape, 2)),
             (tr("Drainage density") + f" (1/{unit})", found.density),
             (tr("Stream frequency") + f" (1/{unit}²)", found.frequency),
-            (tr("Melton's ratio"), found.melton_ratio),
+            (tr("Frequency over density squared, F/D²"), found.melton_ratio),
         ]
     )
     report.paragraph(
@@ -156,7 +156,7 @@ def morphometry_report(
             "RL",
             "RA",
             "h",
-            tr("Melton's ratio"),
+            tr("Frequency over density squared, F/D²"),
             tr("Circularity"),
         ],
         zip(*(basins[field][shown] for field in fields)),

@@ -34,7 +34,7 @@ h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #d9e0e6; }
 table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums; }
 th, td { padding: .25em .7em; text-align: right; border-bottom: 1px solid #e4e9ee; }
 th { border-bottom: 2px solid #9aa5b1; vertical-align: bottom; }
-th:first-child, td:first-child, .facts td { text-align: left; }
+th:first-child, td:first-child, .facts td, .facts th { text-align: left; }
 figure { margin: 1em 0; break-inside: avoid; }
 img { max-width: 100%; }
 figcaption, footer { font-size: .88em; }
@@ -56,6 +56,13 @@ def length(value: float, unit: str) -> str:
     if unit == "m" and value >= 995:
         value, unit = value / 1000, "km"
     return f"{number(float(f'{value:.2g}'))} {unit}"
+
+
+def area(value: float, unit: str) -> str:
+    """In km² where a person would."""
+    if unit == "m" and value >= 1e4:
+        value, unit = value / 1e6, "km"
+    return f"{number(value)} {unit}²"
 
 
 def fixed(value: float, decimals: int = 3) -> str:
@@ -108,14 +115,20 @@ class Report:
         missing = [_note(w) for w in warnings if not any(escape(w) in part for part in self._parts)]
         self._parts[3:3] = missing
 
+    def insert_caveats(self, caveats: Iterable[str]) -> None:
+        self._parts[3:3] = [f"<p>{escape(text)}</p>" for text in caveats]
+
     def facts(self, facts: Iterable[Sequence[object]]) -> None:
         rows = "".join(_row("td", fact) for fact in facts)
         self._parts.append(f'<table class="facts">{rows}</table>')
 
-    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        rows = list(rows)
+    def table(
+        self, headers: Sequence[str], rows: Iterable[Sequence[object]], *, words: bool = False
+    ) -> None:
+        """A table of ``words`` is aligned to the left."""
+        rows, kind = list(rows), ' class="facts"' * words
         body = _row("th", headers) + "".join(_row("td", row) for row in rows[:MOST_ROWS])
-        self._parts.append(f'<div class="scroll"><table>{body}</table></div>')
+        self._parts.append(f'<div class="scroll"><table{kind}>{body}</table></div>')
         if len(rows) > MOST_ROWS:
             shown = tr("The first {shown} of {count} rows are shown.")
             self.paragraph(shown.format(shown=MOST_ROWS, count=len(rows)))

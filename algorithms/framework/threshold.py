@@ -1,0 +1,88 @@
+"""The channel threshold: in cells or as an area, and stated wherever a number depends on it."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.text import tr
+from . import parameters as p
+
+if TYPE_CHECKING:
+    from ..layers.raster_reader import Raster
+    from ..layers.vector_reader import Features
+    from .job import Job
+
+
+def threshold_interface() -> p.Interface:
+    cells = tr(
+        "A cell is a channel if at least this many others drain through it; 0 makes every cell "
+        "one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map."
+    )
+    area = tr(
+        "The least area that a channel drains: 1000000 for 1 km². Use it in place of cells to "
+        "compare DEMs, because density, orders and counts all follow the threshold."
+    )
+    return [
+        p.number("THRESHOLD", tr("Channel threshold"), cells, None, least=0, whole=True),
+        p.number("THRESHOLD_AREA", tr("Or as an area (m²)"), area, None, least=0),
+        p.result("USED_THRESHOLD", tr("Channel threshold")),
+        p.result("USED_THRESHOLD_AREA", tr("Least area that a channel drains")),
+    ]
+
+
+def read_threshold(job: Job, dem: Raster) -> int | None:
+    """In other cells that drain through a channel's."""
+    if not job.given("THRESHOLD_AREA"):
+        return job.optional_integer("THRESHOLD")
+    if job.given("THRESHOLD"):
+        raise InputError(tr("Give the channel threshold in cells or as an area, but not both."))
+    return max(math.ceil(job.number("THRESHOLD_AREA") / _cell_area(dem) - 1e-6) - 1, 0)
+
+
+def state_threshold(job: Job, dem: Raster, threshold: int) -> None:
+    area = (threshold + 1) * _cell_area(dem)
+    job.set(USED_THRESHOLD=threshold, USED_THRESHOLD_AREA=area)
+    _state(job, area, dem.frame.ruler.unit)
+    if not (job.given("THRESHOLD") or job.given("THRESHOLD_AREA")):
+        job.state(
+            tr(
+                "That default follows the size of the DEM. To compare results, give one area for all."
+            )
+        )
+
+
+def carry_threshold(job: Job, features: Features) -> None:
+    """State the threshold that this plugin's layer was made with, if it says."""
+    import numpy as np
+
+    if not features.has("chan_area"):
+        return
+    areas = np.unique(np.nan_to_num(features.numbers("chan_area")))
+    if areas[-1] > 1.01 * areas[0]:
+        message = tr("{name} mixes channel thresholds, so its parts cannot be compared or pooled.")
+        job.warn(message.format(name=features.name))
+    elif areas[0] > 0:
+        _state(job, areas[0], features.ruler.unit)
+
+
+def _state(job: Job, least: float, unit: str) -> None:
+    from ...ui.reports.page import area
+
+    job.stamp(chan_area=least)
+    job.caveat(
+        tr(
+            "Channels begin where {area} drains. Stream counts, orders and densities all depend "
+            "on that threshold."
+        ).format(area=area(least, unit))
+    )
+
+
+def _cell_area(dem: Raster) -> float:
+    import numpy as np
+
+    areas = dem.grid.areas(dem.frame.shape[0])
+    if np.ptp(areas) == 0:
+        return float(areas[0])
+    return float(np.average(areas, weights=np.count_nonzero(~np.isnan(dem.values), axis=1)))

@@ -1,0 +1,72 @@
+"""Chooses the part of a raster that a run reads."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.grid import bounding_window
+from ...core.runtime.memory import require_memory
+from ...core.text import tr
+from ..layers.frame import Frame, Window
+from ..layers.rasterise import rasterise, window_round
+
+Polygons = list[list[np.ndarray]]
+
+_CELLS_ADRIFT = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The cells of ``window`` that are ``inside``, or all of them."""
+
+    window: Window
+    inside: np.ndarray | None = None
+
+
+def whole(frame: Frame) -> Part:
+    return Part((slice(0, frame.shape[0]), slice(0, frame.shape[1])))
+
+
+def part_within(frame: Frame, limits: list[Polygons]) -> Part | None:
+    """The cells whose centres lie within each of ``limits``, if there are any."""
+    in_pixels = [frame.polygons_in_pixels(polygons) for polygons in limits]
+    rows, columns = (
+        slice(max(side.start for side in sides), min(side.stop for side in sides))
+        for sides in zip(*(window_round(polygons, frame.shape) for polygons in in_pixels))
+    )
+    shape = rows.stop - rows.start, columns.stop - columns.start
+    if min(shape) <= 0:
+        return None
+    require_memory(4 * shape[0] * shape[1], shape)
+    inside = np.logical_and.reduce(
+        [rasterise(polygons, frame.shape, (rows, columns))[1] for polygons in in_pixels]
+    )
+    if not inside.any():
+        return None
+    down, across = bounding_window(inside)
+    window = (
+        slice(rows.start + down.start, rows.start + down.stop),
+        slice(columns.start + across.start, columns.start + across.stop),
+    )
+    return Part(window, None if inside[down, across].all() else inside[down, across])
+
+
+def part_under(frame: Frame, name: str, dem: Frame, dem_name: str) -> Part:
+    """The cells that are the DEM's own. A raster is never resampled."""
+    rows, columns = dem.shape
+    corners = np.array([[0, 0], [columns, 0], [0, rows]])
+    offsets = frame.to_pixels(dem.to_map(corners)) - corners
+    left, top = np.rint(offsets[0]).astype(np.int64).tolist()
+    covers = 0 <= top <= frame.shape[0] - rows and 0 <= left <= frame.shape[1] - columns
+    other_crs = frame.crs.isValid() and dem.crs.isValid() and frame.crs != dem.crs
+    if not covers or np.abs(offsets - [left, top]).max() > _CELLS_ADRIFT or other_crs:
+        raise InputError(
+            tr(
+                "{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size "
+                "first, with Align Rasters or Warp."
+            ).format(name=name, dem=dem_name)
+        )
+    return Part((slice(top, top + rows), slice(left, left + columns)))

@@ -1,0 +1,1 @@
+"""Basins above gauges."""

@@ -1,0 +1,193 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterPoint
+
+from ... import core
+from ...core.text import tr
+from ...ui import about, styles
+from ..framework import parameters as p
+from ..framework.base import Algorithm, Description
+from ..framework.threshold import read_threshold, state_threshold, threshold_interface
+
+if TYPE_CHECKING:
+    from ..framework.job import Job
+
+
+class Watershed(Algorithm):
+    def describe(self) -> Description:
+        return Description(
+            id="watershed",
+            group="measure",
+            title=tr("Measure watersheds"),
+            tags=tr(
+                "watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, "
+                "hypsometry, drainage density"
+            ),
+            help=(
+                tr(
+                    "Finds the basin above each gauge or clicked point, with its streams and measures."
+                ),
+                tr(
+                    "The DEM needs no filling. Each outlet moves to the nearest channel. Every basin "
+                    "is whole, so that of a gauge upstream lies within that of one downstream. With "
+                    "no outlet, the DEM's largest basin is measured."
+                ),
+                tr(
+                    "Stream counts and densities follow the channel threshold. Choose one that "
+                    "matches mapped streams, and quote it. The report defines every measure."
+                ),
+            ),
+            papers=(about.CHASE,),
+        )
+
+    def interface(self) -> p.Interface:
+        return [*p.dem(), *_outlets(), *threshold_interface(), *_options(), *_outputs()]
+
+    def execute(self, job: Job) -> None:
+        from ...core.drainage.neighbours import NO_DIRECTION
+        from ...ui.reports.watershed import watershed_report
+        from . import basin_layers
+        from .gauges import read_gauges
+
+        dem = job.read.dem("sea", bytes_per_cell=100)
+        gauges = read_gauges(job, dem.frame)
+        found = job.compute(
+            core.delineate_watersheds,
+            dem.screening,
+            gauges.cells if gauges.names else None,
+            grid=dem.grid,
+            threshold=read_threshold(job, dem),
+            snap_distance=job.optional_number("SNAP_DISTANCE"),
+            order=job.optional_integer("ORDER"),
+            separate=job.flag("SEPARATE"),
+            bridge_voids=job.flag("BRIDGE_VOIDS"),
+            min_lake_area=job.optional_number("MIN_AREA"),
+            z_factor=dem.z_factor,
+            until=0.75,
+        )
+        names = basin_layers.name_basins(job, found, gauges.names)
+        basin_layers.explain(job, found, names, gauges.names, dem.frame.ruler.unit)
+        state_threshold(job, dem, found.threshold)
+        largest = max((basin.measures for basin in found.basins), key=lambda m: m["area"])
+        job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
+        job.summarise(**largest)
+
+        basin_layers.write_basins(job, found, names, dem.frame)
+        basin_layers.write_streams(job, found, names, dem.frame)
+        basin_layers.write_orders(job, found, names)
+        basin_layers.write_points(job, found, gauges, dem.frame)
+        job.write.raster(
+            "DIRECTION", found.direction, dem.frame, styles.directions, nodata=NO_DIRECTION
+        )
+        job.write.report(
+            watershed_report, dem.name, dem.frame.ruler.unit, dem.values, dem.grid, found, names
+        )
+
+
+def _outlets() -> p.Interface:
+    clicked = QgsProcessingParameterPoint("OUTLET", tr("Or one point on the map"), optional=True)
+    return [
+        p.features(
+            "OUTLETS",
+            tr("Outlets"),
+            tr("Gauges or other points, in any CRS. One that cannot be placed stops no other."),
+            p.POINTS,
+            optional=True,
+        ),
+        p.field(
+            "NAME_FIELD",
+            tr("Name field"),
+            tr("Names each basin. Left empty, a field called name, or else the feature id."),
+            "OUTLETS",
+            advanced=False,
+        ),
+        p.explained(clicked, tr("Click on or near the river.")),
+        p.number(
+            "SNAP_DISTANCE",
+            tr("Snapping distance"),
+            tr(
+                "How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is "
+                "more. At 0, outlets stay where they are."
+            ),
+            None,
+            least=0,
+        ),
+    ]
+
+
+def _options() -> p.Interface:
+    return [
+        p.number(
+            "ORDER",
+            tr("Add sub-basins of this order"),
+            tr("One for each stream of that Strahler order: above the outlets, or else anywhere."),
+            None,
+            least=1,
+            whole=True,
+        ),
+        p.flag(
+            "SEPARATE",
+            tr("Separate pieces between outlets"),
+            tr("Takes each basin out of those downstream, so that none overlap."),
+            False,
+        ),
+        p.flag(
+            "BRIDGE_VOIDS",
+            tr("Bridge voids"),
+            tr("Spans the nodata inside the DEM, which would otherwise swallow rivers."),
+            True,
+            advanced=True,
+        ),
+        p.number(
+            "MIN_AREA",
+            tr("Minimum lake area"),
+            tr(
+                "In square metres. Streams run on through smaller depressions. Left empty, 30 cells."
+            ),
+            None,
+            least=0,
+            advanced=True,
+        ),
+        p.z_factor(),
+    ]
+
+
+def _outputs() -> p.Interface:
+    return [
+        p.vector_output(
+            "BASINS", tr("Basins"), tr("Polygons with their name and every measure."), p.POLYGONS
+        ),
+        p.links_output(),
+        p.vector_output(
+            "SNAPPED",
+            tr("Moved outlets"),
+            tr("Where each outlet went, how far, and whether that is in doubt."),
+            p.POINTS,
+        ),
+        p.vector_output(
+            "TABLE",
+            tr("Measures by basin"),
+            tr("A row for each basin, with every measure."),
+            p.TABLE,
+            by_default=False,
+        ),
+        p.vector_output(
+            "ORDER_TABLE",
+            tr("Streams by order"),
+            tr("Their number, length and mean area, for each basin."),
+            p.TABLE,
+            by_default=False,
+        ),
+        p.raster_output(
+            "DIRECTION",
+            tr("Flow direction"),
+            tr("1 to 8, clockwise from west where north is up, and 0 at an outlet."),
+            by_default=False,
+        ),
+        p.report(),
+        p.summary(),
+        p.result("BASIN_COUNT", tr("Number of basins")),
+        p.result("AREA", tr("Area of the largest basin")),
+    ]

@@ -1,0 +1,1 @@
+"""The basins above chosen points, and their morphometry."""

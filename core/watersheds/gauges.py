@@ -1,0 +1,98 @@
+"""Moves a gauge to the nearest channel, and says when that is in doubt."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..text import tr
+from .flow import Flow
+
+_LEAST_DISTANCE, _CELLS = 100.0, 10
+# A rival is about as near and differs by a large tributary, or is in reach and far larger.
+_TRIBUTARY, _FAR_LARGER = 1.15, 10
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """``cell`` is the (row, column) that it ``moved`` to; None where ``note`` says why not."""
+
+    cell: tuple[int, int] | None
+    moved: float = math.nan
+    doubtful: bool = False
+    note: str = ""
+
+
+def default_snap_distance(flow: Flow) -> float:
+    return max(_LEAST_DISTANCE, _CELLS * max(flow.grid.mean_spacing()))
+
+
+def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
+    """``point`` is (row, column), whole at a cell's centre. With no ``distance`` it stays there."""
+    shape = np.array(flow.heights.shape)
+    off_the_dem = Gauge(None, note=tr("It lies outside the DEM. Check its coordinates and CRS."))
+    if not np.all(np.abs(point) < 2**40):
+        return off_the_dem
+    own = np.floor(point + 0.5).astype(np.int64)
+    on_grid = bool(np.all((own >= 0) & (own < shape)))
+    on_land = on_grid and flow.accumulation[tuple(own)] > 0
+    row = int(np.clip(own[0], 0, shape[0] - 1))
+    size = np.array([flow.grid.heights(shape[0])[row], flow.grid.widths(shape[0])[row]])
+
+    def at(cell: np.ndarray, doubtful: bool = False, note: str = "") -> Gauge:
+        moved = float(np.hypot(*((cell - point) * size)))
+        return Gauge((int(cell[0]), int(cell[1])), moved, doubtful, note)
+
+    def at_exit(lake: int) -> Gauge:
+        note = tr("It is on a lake or in a closed depression, and takes its whole catchment.")
+        return at(np.array(divmod(flow.exits[lake], shape[1])), note=note)
+
+    if on_land and not distance:
+        astray = flow.accumulation[tuple(own)] <= flow.threshold
+        return at(own, astray, tr("It is not on a channel.") if astray else "")
+    if on_land and flow.lakes[tuple(own)]:
+        return at_exit(flow.lakes[tuple(own)])
+
+    reach = np.minimum(np.ceil(distance / size), 2**40).astype(np.int64)
+    first, last = np.clip(own - reach, 0, shape), np.clip(own + reach + 1, 0, shape)
+    window = tuple(map(slice, first, last))
+    lakes = flow.lakes[window]
+    drained = np.where(
+        lakes > 0, flow.accumulation.flat[flow.exits[lakes]], flow.accumulation[window]
+    )
+    near = np.argwhere(drained > flow.threshold)
+    gap = np.hypot(*((near + first - point) * size).T)
+    within = (gap <= distance) | np.all(near + first == own, axis=1)
+    if not within.any():
+        if not on_grid:
+            return off_the_dem
+        message = tr(
+            "No channel is within {distance:.4g} m of it. Move it, raise the snapping distance, or "
+            "lower the channel threshold."
+        )
+        where = "" if on_land else tr("It lies on nodata.") + " "
+        return Gauge(None, note=where + message.format(distance=distance))
+    near, gap = near[within], gap[within]
+    nearest = near[np.argmin(gap)]
+    if lake := lakes[tuple(nearest)]:
+        return at_exit(lake)
+
+    ratio = drained[tuple(near.T)] / drained[tuple(nearest)]
+    # One that the point is already on was meant, and a small side stream was not.
+    as_near = (gap <= 1.5 * gap.min() + size.max()) & np.any(nearest + first != own)
+    differs = (ratio >= _TRIBUTARY) | (ratio >= 0.5) & (ratio <= 1 / _TRIBUTARY)
+    rivals = (ratio >= _FAR_LARGER) | as_near & differs
+    if rivals.any():
+        rival = np.flatnonzero(rivals)[np.argmin(gap[rivals])]
+        message = tr(
+            "It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. "
+            "Check that it is on the right one."
+        )
+        note = message.format(moved=gap.min(), gap=gap[rival], ratio=ratio[rival])
+        return at(nearest + first, True, note)
+    if not on_land:
+        note = tr("It lies off the DEM or on nodata, and was moved to the nearest channel.")
+        return at(nearest + first, True, note)
+    return at(nearest + first)

@@ -1,0 +1,83 @@
+"""The channels within basins, and the measures that they give."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..drainage.neighbours import OUTLET
+from ..networks.morphometry import Morphometry
+from ..networks.network import Network
+from ..networks.tracing import trace_network
+from .flow import Flow
+from .nesting import Window
+
+ORDERED = (
+    "max_order",
+    "streams",
+    "rb",
+    "rl",
+    "ra",
+    "frequency",
+    "texture",
+    "f_over_d2",
+    "hack",
+    "network_d",
+)
+
+
+def trace_within(flow: Flow, window: Window, inside: np.ndarray, mouths: np.ndarray) -> Network:
+    """Lines are in the (column, row) of the whole grid. ``mouths`` are flat indices in it."""
+    columns, corner = flow.direction.shape[1], np.array([window[1].start, window[0].start])
+    direction = flow.direction[window].copy()
+    row, column = np.divmod(mouths, columns)
+    direction[row - corner[1], column - corner[0]] = OUTLET
+    cells = np.flatnonzero(inside & (flow.accumulation[window] > flow.threshold))
+    row, column = np.divmod(cells, inside.shape[1])
+    place = np.searchsorted(flow.channels, (row + corner[1]) * columns + column + corner[0])
+    grid = flow.grid.crop(window[0])
+    network, _ = trace_network(
+        direction, cells, flow.channel_areas[place], grid, flow.lakes[window]
+    )
+    network.xy[:] += corner
+    return network
+
+
+def ends_of_order(network: Network, order: int, columns: int) -> np.ndarray:
+    """The flat index of the last cell of each stream of that order, before it meets a larger one."""
+    lower = np.where(network.down >= 0, network.strahler[network.down], order + 1)
+    links = np.flatnonzero((network.strahler == order) & (lower > order) & network.is_stream)
+    last = network.xy[network.start[links + 1] - 1]
+    # A line ends in the next link's first cell, or at a mouth on its own last one or that cell's side.
+    stays = (network.down[links] < 0) & np.all(last % 1 == 0.5, axis=1)
+    column, row = network.xy[network.start[links + 1] - 2 + stays].astype(np.int64).T
+    return row * columns + column
+
+
+def measure_streams(
+    length: float, found: Morphometry | None, area: float, perimeter: float
+) -> dict[str, float]:
+    """``length`` is of all channels. Without ``found``, what needs whole streams is NaN."""
+    density = length / area
+    maintenance = 1 / (density or math.nan)
+    measures = {
+        "stream_len": length,
+        "density": density,
+        "overland": maintenance / 2,
+        "maintain": maintenance,
+        **dict.fromkeys(ORDERED, math.nan),
+    }
+    if found is not None:
+        count = float(found.horton.count.sum())
+        measures.update(
+            zip(("rb", "rl", "ra"), found.horton.ratios()),
+            max_order=found.max_order,
+            streams=count,
+            frequency=count / area,
+            texture=count / perimeter,
+            f_over_d2=count / area * maintenance**2,
+            hack=found.hack.slope,
+            network_d=found.dimensions["d_l"],
+        )
+    return measures

@@ -1,0 +1,198 @@
+"""The report on basins."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core import Grid, Watershed, Watersheds
+from ...core.text import tr
+from ...core.watersheds.relief import CURVE_SHARES
+from ...core.watersheds.shape import outer_ring
+from . import maps, plots
+from .basin_measures import SOURCES, Measure, all_measures, groups
+from .page import Report, area, fixed, number, ranged
+
+_SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 500
+_POSSIBLE = {"hack": "hack", "fractal_d": "surface", "network_d": "network"}
+
+Named = Sequence[tuple[str, Watershed]]
+
+
+def watershed_report(
+    subject: str, unit: str, heights: np.ndarray, grid: Grid, found: Watersheds, names: list[str]
+) -> Report:
+    report = Report(tr("Watersheds"), subject)
+    named = list(zip(names, found.basins))
+    by_size = sorted(named, key=lambda item: -item[1].measures["area"])
+    plotted = named if len(named) <= _SIDE_BY_SIDE else by_size[:_SIDE_BY_SIDE]
+    name, largest = by_size[0]
+    text = tr("{name} covers {area}, and has {relief} m of relief.")
+    if len(named) > 1:
+        text = tr(
+            "The largest of {count} basins, {name}, covers {area}, and has {relief} m of relief."
+        )
+    measures = largest.measures
+    report.verdict(
+        text.format(
+            count=len(named),
+            name=name,
+            area=area(measures["area"], unit),
+            relief=number(measures["relief"]),
+        )
+    )
+    _map(report, heights, grid, unit, found, plotted)
+
+    report.heading(tr("The basins side by side"))
+    long_unit, per_unit = ("km", 1000.0) if unit == "m" else (unit, 1.0)
+    shown = named[:_MOST_TABULATED]
+    for first in range(0, len(shown), _SIDE_BY_SIDE):
+        _measures(report, shown[first : first + _SIDE_BY_SIDE], long_unit, per_unit)
+    if len(named) > len(shown):
+        message = tr(
+            "These are the first {shown} of {count} basins. The table output has them all."
+        )
+        report.paragraph(message.format(shown=len(shown), count=len(named)))
+
+    report.heading(tr("Heights"))
+    _heights(report, plotted, long_unit, per_unit)
+    _horton(report, plotted, long_unit, per_unit)
+    _definitions(report, unit)
+    return report
+
+
+def _map(
+    report: Report, heights: np.ndarray, grid: Grid, unit: str, found: Watersheds, plotted: Named
+) -> None:
+    spans = np.array([[(s.start, s.stop) for s in basin.window] for basin in found.basins])
+    first, last = spans[..., 0].min(axis=0), spans[..., 1].max(axis=0)
+    margin = (last - first).max() // 20 + 1
+    first, last = np.maximum(first - margin, 0), np.minimum(last + margin, heights.shape)
+    window = slice(first[0], last[0]), slice(first[1], last[1])
+    grid, colours = grid.crop(window[0]), {id(b): c for (_, b), c in zip(plotted, _colours())}
+    caption = tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")
+    with report.figure(caption, height=maps.map_height(heights[window].shape, grid, 1) + 0.4) as (
+        axes,
+    ):
+        maps.draw_terrain(
+            axes, heights[window], grid, found.lakes[window], "", grey=True, origin=first
+        )
+        limits = axes.axis()
+        maps.draw_streams(axes, found.network)
+        labels = {id(basin): plots.plain(name) for name, basin in plotted}
+        for basin in sorted(found.basins, key=lambda b: -b.measures["area"])[:_MOST_OUTLINED]:
+            colour, label = colours.get(id(basin), "#5c4a1e"), labels.get(id(basin))
+            row, column = (outer_ring(basin.inside) + [s.start + 0.5 for s in basin.window]).T
+            axes.plot(column, row, color=colour, linewidth=1.4 if label else 0.6, label=label)
+            if label or basin.gauge >= 0:
+                axes.plot(
+                    *np.add(basin.outlet[::-1], 0.5), "o", color=colour, mec="white", zorder=5
+                )
+            if label:
+                axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
+        axes.axis(limits)
+        maps.draw_scale_bar(axes, grid, unit)
+        axes.legend(
+            frameon=False, fontsize=8.5, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=3
+        )
+
+
+def _colours() -> list[str]:
+    """Blue is for the streams."""
+    return [plots.RED, plots.GREEN, plots.PURPLE, plots.ORANGE, "#1f2933", "#7a4fb5"]
+
+
+def _measures(report: Report, named: Named, unit: str, per_unit: float) -> None:
+    def text(field: str, measure: Measure, value: float) -> str:
+        if field in _POSSIBLE:
+            return ranged(_POSSIBLE[field], value, 2)
+        if field in ("rb", "rl", "ra", "sinuosity"):
+            return fixed(value, 2)
+        exact = field in ("area", "streams") or measure.other == "m"
+        return number(value / per_unit**measure.power, 4 if exact else 3)
+
+    rows = [
+        [m.title, m.unit(unit), *(text(field, m, basin.measures[field]) for _, basin in named)]
+        for field, m in all_measures().items()
+    ]
+    report.table(["", tr("Unit"), *(name for name, _ in named)], rows)
+
+
+def _heights(report: Report, named: Named, unit: str, per_unit: float) -> None:
+    caption = tr(
+        "Left: hypsometric curves, the share of each basin that lies above each height. Right: the "
+        "profile of each longest flow path, on the DEM before any filling."
+    )
+    with report.figure(caption, columns=2) as (curves, profiles):
+        for (name, basin), colour in zip(named, _colours()):
+            lowest, relief = basin.measures["z_min"], basin.measures["relief"] or 1
+            curves.plot(
+                CURVE_SHARES,
+                (basin.hypsometry - lowest) / relief,
+                color=colour,
+                label=plots.plain(name),
+            )
+            profiles.plot(
+                basin.profile[0] / per_unit, basin.profile[1], color=colour, linewidth=1.2
+            )
+        plots.label(curves, tr("Share of the area"), tr("Share of the relief"))
+        plots.label(
+            profiles, tr("Distance from the outlet ({unit})").format(unit=unit), tr("Height (m)")
+        )
+
+
+def _horton(report: Report, named: Named, unit: str, per_unit: float) -> None:
+    if not any(basin.horton for _, basin in named):
+        return
+    report.heading(tr("Horton's laws"))
+    titles = (
+        tr("Streams"),
+        tr("Mean length ({unit})").format(unit=unit),
+        tr("Mean area ({unit}²)").format(unit=unit),
+    )
+    rows = []
+    with report.figure(
+        tr("Horton's laws hold where the points lie on a line."), columns=3, height=3
+    ) as panels:
+        for (name, basin), colour in zip(named, _colours()):
+            if (table := basin.horton) is None:
+                continue
+            order = np.arange(1, table.count.size + 1)
+            series = table.count, table.mean_length / per_unit, table.mean_area / per_unit**2
+            rows += [(name, *row) for row in zip(order, *series)]
+            for axes, values in zip(panels, series):
+                label = plots.plain(name) if axes is panels[0] else None
+                axes.plot(order, values, "o-", color=colour, linewidth=1, label=label)
+        for axes, title in zip(panels, titles):
+            axes.set_xticks(range(1, max(row[1] for row in rows) + 1))
+            plots.label(axes, tr("Order"), title, log="y")
+    report.table([tr("Basin"), tr("Order"), *titles], rows)
+
+
+def _definitions(report: Report, unit: str) -> None:
+    report.heading(tr("Definitions"))
+    report.paragraph(
+        tr(
+            "A basin's polygon follows the sides of cells, which makes a round one's outline 27% too "
+            "long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, "
+            "one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow "
+            "go from cell to cell, which adds up to 8% to a straight reach."
+        )
+    )
+    for title, measures in groups().items():
+        report.table(
+            [title, tr("Field"), tr("Unit of the field"), tr("Definition"), tr("Source")],
+            (
+                [
+                    ", ".join(filter(None, (m.title, m.symbol))),
+                    field,
+                    m.unit(unit),
+                    m.definition,
+                    m.source,
+                ]
+                for field, m in measures.items()
+            ),
+            words=True,
+        )
+    report.paragraph(" ".join(SOURCES))
