@@ -8,7 +8,7 @@ from .tables import run_sections
 KINDS = {
     "validation": (
         "validation.md",
-        "landscape surfaces goodchild stark sagar boxes chase gagnon nulltest",
+        "landscape watersheds surfaces goodchild stark sagar boxes chase gagnon nulltest",
     ),
     "speed": ("performance.md", "peers processing giant growth precipiton"),
 }

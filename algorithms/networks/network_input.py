@@ -24,7 +24,10 @@ def network_parameters() -> p.Interface:
         p.features(
             "OUTLETS",
             tr("Outlets"),
-            tr("Points at the mouths. Rivers flow to them, however they were drawn."),
+            tr(
+                "Points at the mouths: mapped rivers flow to them, however they were drawn. Links made "
+                "by this plugin are cut there, and only what lies above is measured."
+            ),
             p.POINTS,
             optional=True,
         ),
@@ -42,7 +45,8 @@ def network_parameters() -> p.Interface:
             tr("Snapping tolerance"),
             tr(
                 "Gaps up to this many metres are closed. Left empty, a quarter of a typical "
-                "segment."
+                "segment. On this plugin's links, how far an outlet may move; left empty, "
+                "ten segments or 100 m."
             ),
             None,
             least=0,

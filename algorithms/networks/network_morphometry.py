@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     import numpy as np
 
     from ..framework.job import Job
-    from .network_reader import Rivers
+    from .rivers import Rivers
 
 
 class NetworkMorphometry(Algorithm):
@@ -118,16 +118,14 @@ class NetworkMorphometry(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
-        from ...core.networks.basin_table import basin_table
-        from ...ui.reports.morphometry import MOST_BASINS, hack_definition, morphometry_report
+        from ...ui.reports.morphometry import hack_definition, morphometry_report
         from .links import write_links
         from .network_reader import read_rivers
 
         require_positive("AREA_FACTOR", job.number("AREA_FACTOR"))
         rivers = read_rivers(job, job.text("AREA_FIELD"), job.number("AREA_FACTOR"))
         network, circularity = _with_basins(job, rivers)
-        if not job.flag("TO_DIVIDE"):
-            network = replace(network, head_length=np.zeros(len(network)))
+        network = _as_asked(job, network)
         found = job.compute(lambda progress: core.measure_network(network))
         job.log(hack_definition(found))
         if network.lake.any():
@@ -169,15 +167,39 @@ class NetworkMorphometry(Algorithm):
         }
         job.write.table("TABLE", by_order)
         if job.wants("BASIN_TABLE", "REPORT"):
-            chosen = np.arange(network.mouths.size)
-            if not job.wants("BASIN_TABLE"):
-                chosen = np.argsort(-network.shreve[network.mouths], kind="stable")[:MOST_BASINS]
-            table = job.compute(basin_table, network, chosen)
-            table = {"basin_id": rivers.basin_ids[chosen], **table, "circular": circularity[chosen]}
-            # A Shapefile holds no more of a text.
-            table["note"] = np.array([note.partition(". ")[0] for note in table["note"]], object)
+            table = _by_basin(job, rivers, network, circularity)
             job.write.table("BASIN_TABLE", table)
             job.write.report(morphometry_report, rivers.features.name, ruler.unit, found, table)
+
+
+def _as_asked(job: Job, network: core.Network) -> core.Network:
+    return (
+        network if job.flag("TO_DIVIDE") else replace(network, head_length=0 * network.head_length)
+    )
+
+
+def _by_basin(
+    job: Job, rivers: Rivers, network: core.Network, circularity: np.ndarray
+) -> dict[str, np.ndarray]:
+    import numpy as np
+
+    from ...core.networks.basin_table import basin_table
+    from ...ui.reports.morphometry import MOST_BASINS
+
+    basins = network.basins() + [_as_asked(job, basin) for basin in rivers.nested.values()]
+    ids = np.array([*rivers.basin_ids, *rivers.nested], np.int64)
+    circularity = np.append(circularity, np.full(len(rivers.nested), np.nan))
+    chosen = np.argsort(ids) if rivers.names else np.arange(ids.size)
+    if not job.wants("BASIN_TABLE"):
+        sources = [*network.shreve[network.mouths], *(b.shreve[0] for b in rivers.nested.values())]
+        chosen = np.argsort(-np.array(sources), kind="stable")[:MOST_BASINS]
+    table = job.compute(basin_table, [basins[index] for index in chosen])
+    table = {"basin_id": ids[chosen], **table, "circular": circularity[chosen]}
+    # A Shapefile holds no more of a text.
+    table["note"] = np.array([note.partition(". ")[0] for note in table["note"]], object)
+    if rivers.names:
+        table["name"] = np.array([rivers.names[i] for i in ids[chosen]], object)
+    return table
 
 
 def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:

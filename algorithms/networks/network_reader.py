@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import compress
 
 import numpy as np
@@ -19,24 +19,12 @@ from ..framework.job import Job
 from ..framework.threshold import carry_threshold
 from ..layers.ruler import sum_steps
 from ..layers.vector_reader import Features
+from .rivers import Rivers, above_outlets
 
 _OWN_FIELDS = ("link_id", "down_id", "basin_id", "up_lake", "down_lake", "lake_len", "head_len")
 _KIND_FIELD = re.compile("type|class|kind|natural|feature|categor|desc|code|layer", re.IGNORECASE)
 _COAST = ("coastline", "coast", "shoreline", "coast line")
 _COAST_CODES = {"ftype": "566", "fcode": "56600"}  # of the US National Hydrography Dataset
-
-
-@dataclass(frozen=True, eq=False)
-class Rivers:
-    """``network`` has its lines on ``features.ruler``'s plane.
-
-    ``link`` is each feature's, or -1. ``basin_ids`` keeps the layer's own ids where it can.
-    """
-
-    network: core.Network
-    features: Features
-    link: np.ndarray
-    basin_ids: np.ndarray
 
 
 def read_rivers(job: Job, area_field: str = "", area_factor: float = 1.0) -> Rivers:
@@ -49,18 +37,22 @@ def read_rivers(job: Job, area_field: str = "", area_factor: float = 1.0) -> Riv
         areas = rivers.numbers(area_field or "up_area") * area_factor
     else:
         areas = np.full(len(rivers), np.nan)
-    found = _by_ids(job, rivers, lakes, areas) or _by_lines(job, rivers, lakes, areas)
+    own = _by_ids(job, rivers, lakes, areas)
+    found = own or _by_lines(job, rivers, lakes, areas)
     network, ruler = found.network, rivers.ruler
     if ruler.geodesic:  # the plane keeps areas, but stretches lengths far from its centre
         network = replace(
             network, length=ruler.line_lengths(ruler.from_plane(network.xy), network.start)
         )
+    found = replace(found, network=network)
+    if own and job.given("OUTLETS"):
+        found = above_outlets(job, found)
     job.log(
         tr("The network has {links} links in {basins} basins.").format(
-            links=int(network.is_stream.sum()), basins=network.mouths.size
+            links=int(found.network.is_stream.sum()), basins=found.basin_ids.size
         )
     )
-    return replace(found, network=network)
+    return found
 
 
 def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarray) -> Rivers | None:
@@ -83,13 +75,8 @@ def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarra
             )
             return None
         up_lake, down_lake = (np.where(np.isin(v, listed), v, 0) for v in (up_lake, down_lake))
-    if job.given("OUTLETS") or job.given("DEM"):
-        job.warn(
-            tr(
-                "The links' own ids say which way they flow, so outlets and elevation were not "
-                "used."
-            )
-        )
+    if job.given("DEM"):
+        job.warn(tr("The links' own ids say which way they flow, so the elevation was not used."))
 
     order = np.argsort(ids)
     below = order[np.searchsorted(ids, down_ids, sorter=order) % ids.size]

@@ -1,7 +1,6 @@
 import warnings
 from itertools import product
 
-from itertools import product
 import numpy as np
 import scaleinvariance
 from scipy import ndimage
@@ -118,7 +117,9 @@ def recovery():
         short = np.interp(0.25, k, spectrum.energy / spectrum.fit.predict(k))
         values = found.alpha, found.c1, found.hurst, spectrum.beta
         hurst = direct_hurst(surfaces, found) if make is peers else truth[2]
-        met = all(np.abs(np.subtract(values, (*truth[:2], hurst, beta))) <= (0.15, 0.025, 0.05, 0.08))
+        met = all(
+            np.abs(np.subtract(values, (*truth[:2], hurst, beta))) <= (0.15, 0.025, 0.05, 0.08)
+        )
         table.add(name, str(truth)[1:-1], *values, beta, short, met=met if truth in near else None)
     return table
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -12,14 +13,12 @@ from .morphometry import Morphometry, measure_network
 from .network import Network
 
 
-def basin_table(
-    network: Network, chosen: np.ndarray, *, progress: Progress
-) -> dict[str, np.ndarray]:
-    """Columns with a row for each of the ``chosen`` basins, counted from 0."""
-    basins, rows = network.basins(), []
-    for done, index in enumerate(chosen):
-        progress.update(done / len(chosen))
-        rows.append(_row(measure_network(basins[index])))
+def basin_table(basins: Sequence[Network], *, progress: Progress) -> dict[str, np.ndarray]:
+    """Columns with a row for each basin."""
+    rows: list[dict[str, float | str]] = []
+    for basin in basins:
+        progress.update(len(rows) / len(basins))
+        rows.append(_row(measure_network(basin)))
     return {name: np.array([row[name] for row in rows]) for name in rows[0]}
 
 

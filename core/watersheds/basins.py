@@ -23,7 +23,7 @@ from .flow import Flow, route
 from .gauges import Gauge, default_snap_distance, place_gauge
 from .nesting import Nesting, Window, nest
 from .shape import ground_distance, measure_shape
-from .streams import ends_of_order, measure_streams, trace_within
+from .streams import ends_of_order, measure_streams, trace_to_junction, trace_within
 
 _AROUND = np.ones((3, 3), bool)
 
@@ -135,9 +135,9 @@ def delineate_watersheds(
     below = np.append(first, -1)[nesting.below]
     for owner, piece in zip(owners, pieces.tolist()):
         progress.update(0.55 + 0.45 * len(basins) / len(owners))
-        basins.append(
-            _measure(flow, nesting, piece, not separate, z_factor, owner, int(below[piece]))
-        )
+        by_order = bool(order) and owner < 0
+        basin = _measure(flow, nesting, piece, not separate, by_order, z_factor)
+        basins.append(replace(basin, gauge=owner, below=int(below[piece])))
     network = _all_streams(flow, nesting)
     # Not the last vertex, which lies in the next link.
     column, row = (
@@ -184,7 +184,7 @@ def _of_order(flow: Flow, mouths: list[int], order: int) -> list[int]:
 
 
 def _measure(
-    flow: Flow, nesting: Nesting, piece: int, whole: bool, z_factor: float, gauge: int, below: int
+    flow: Flow, nesting: Nesting, piece: int, whole: bool, by_order: bool, z_factor: float
 ) -> Watershed:
     window, inside = nesting.cells(piece, whole)
     mouth, columns = int(nesting.mouths[piece]), flow.heights.shape[1]
@@ -205,7 +205,8 @@ def _measure(
     straight = float(ground_distance(path[0], path[-1], flow.grid, len(flow.heights)))
     found.update(relief.measure_profile(profile[0], profile[1], straight))
 
-    network = trace_within(flow, window, inside, np.array([mouth]))
+    trace = trace_to_junction if by_order else trace_within
+    network = trace(flow, window, inside, np.array([mouth]))
     is_fed = not whole and nesting.ends[piece] > piece + 1
     ordered = measure_network(network) if network.is_stream.any() and not is_fed else None
     found.update(
@@ -229,8 +230,8 @@ def _measure(
         void_share=share(flow.bridged[window]),
     )
     return Watershed(
-        gauge,
-        below,
+        -1,
+        -1,
         outlet,
         window,
         inside,
@@ -239,7 +240,7 @@ def _measure(
         relief.hypsometric_curve(heights, inside, grid),
         path,
         profile,
-        tuple(_notes(found, bool(is_fed))),
+        tuple(_notes(found, ordered.horton if ordered else None, bool(is_fed))),
     )
 
 
@@ -256,7 +257,7 @@ def _edge_share(flow: Flow, window: Window, inside: np.ndarray, mouth: np.ndarra
     return int(lost.sum()) / (int(rim.sum()) or 1)
 
 
-def _notes(found: dict[str, float], is_fed: bool) -> list[str]:
+def _notes(found: dict[str, float], horton: HortonTable | None, is_fed: bool) -> list[str]:
     notes = []
     if found["edge_share"]:
         message = tr(
@@ -270,11 +271,15 @@ def _notes(found: dict[str, float], is_fed: bool) -> list[str]:
         notes.append(message.format(percent=100 * found["void_share"]))
     if is_fed:
         notes.append(tr("Streams enter it from other basins, so it has no orders of its own."))
-    elif not found["max_order"] >= 3:
+    elif horton is None or horton.count.size < 3:
         notes.append(
             tr(
                 "It has under three orders of stream, too few for Horton's laws. Lower the threshold."
             )
+        )
+    elif horton.mean_length[-1] < horton.mean_length[-2] / 2:
+        notes.append(
+            tr("Its highest order begins just above the outlet, which distorts Horton's ratios.")
         )
     return [
         *notes,

@@ -81,7 +81,9 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
 
     ratio = drained[tuple(near.T)] / drained[tuple(nearest)]
     # One that the point is already on was meant, and a small side stream was not.
-    as_near = (gap <= 1.5 * gap.min() + size.max()) & np.any(nearest + first != own)
+    as_near = (gap <= 1.5 * gap.min() + 2 * size.max()) & np.any(nearest + first != own)
+    close = np.ravel_multi_index(tuple((near[as_near] + first).T), flow.heights.shape)
+    as_near &= np.setdiff1d(close, flow.below(close)).size > 1  # or they are all one stream
     differs = (ratio >= _TRIBUTARY) | (ratio >= 0.5) & (ratio <= 1 / _TRIBUTARY)
     rivals = (ratio >= _FAR_LARGER) | as_near & differs
     if rivals.any():

@@ -44,6 +44,18 @@ def trace_within(flow: Flow, window: Window, inside: np.ndarray, mouths: np.ndar
     return network
 
 
+def trace_to_junction(
+    flow: Flow, window: Window, inside: np.ndarray, mouths: np.ndarray
+) -> Network:
+    """One basin with its last step, without which a stream of a single cell would vanish."""
+    beyond, longer = flow.below(mouths), inside.copy()
+    row, column = np.divmod(beyond, flow.direction.shape[1])
+    longer[row - window[0].start, column - window[1].start] = True
+    network = trace_within(flow, window, longer, beyond)
+    network.up_area[:1] = flow.channel_areas[np.searchsorted(flow.channels, mouths)]
+    return network
+
+
 def ends_of_order(network: Network, order: int, columns: int) -> np.ndarray:
     """The flat index of the last cell of each stream of that order, before it meets a larger one."""
     lower = np.where(network.down >= 0, network.strahler[network.down], order + 1)

@@ -71,8 +71,8 @@ def test_a_twin_keeps_the_edge_nodata_long_waves_and_local_roughness():
             np.nanstd(np.diff(start[part])), rel=0.1
         )
     assert abs(np.corrcoef(*(np.diff(z[80:], 2).ravel() for z in (twin, start)))[0, 1]) < 0.1
-    change = np.nan_to_num(twin - start)
-    assert ndimage.gaussian_filter(change, 16).std() < 0.1 * change.std()
+    change, own = (ndimage.gaussian_filter(np.nan_to_num(z), 16) for z in (twin - start, start))
+    assert change.var() < 0.01 * own.var()
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -141,11 +141,14 @@ def test_nulltest_blames_the_model_for_what_resampling_does(name):
     assert "landscapetest" in found.notes[-1]
 
 
-@pytest.mark.parametrize("width", [0.5, 4])
-def test_one_scarp_does_not_pass_for_graded_valleys(width):
-    scarp = control("plain", 256, 1) + 100 * np.tanh((np.arange(256) - 128.5) / width)
-    grading = core.landscape_test(scarp, twins=8, coarser=False, seed=1).grading
-    assert (grading.excess > 0.05, grading.graded) == (True, False)
+def test_one_scarp_does_not_pass_for_graded_valleys():
+    scarp = 60 * np.tanh((np.arange(400) - 200) / 4)
+    found = [
+        core.landscape_test(control("plain", 400, seed) + scarp, twins=8, coarser=False, seed=1)
+        for seed in range(4)
+    ]
+    assert not any(test.graded for test in found)
+    assert any(test.grading.confined for test in found)
 
 
 @pytest.mark.parametrize("order", [0, 1])

@@ -1,0 +1,83 @@
+"""A line layer as a network, whole or above its outlets."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...core import Network
+from ...core.errors import InputError
+from ...core.networks.cutting import Cut, above, nearest_cuts, outermost
+from ...core.text import tr
+from ..framework.job import Job
+from ..layers.vector_reader import Features
+
+_LEAST_REACH, _SEGMENTS = 100.0, 10
+
+
+@dataclass(frozen=True, eq=False)
+class Rivers:
+    """``network`` has its lines on ``features.ruler``'s plane.
+
+    ``link`` is each feature's, or -1. ``basin_ids`` keeps the layer's own ids where it can.
+    Where outlets have cut the links, they give the ids and ``names``, and ``nested`` has the whole
+    basin of each that lies above another.
+    """
+
+    network: Network
+    features: Features
+    link: np.ndarray
+    basin_ids: np.ndarray
+    names: dict[int, str] = field(default_factory=dict)
+    nested: dict[int, Network] = field(default_factory=dict)
+
+
+def above_outlets(job: Job, rivers: Rivers) -> Rivers:
+    """For links whose ids already say which way they flow."""
+    network = rivers.network
+    names, cuts = _place_outlets(job, rivers)
+    ids, placed = list(cuts), list(cuts.values())
+    outer = outermost(network, placed)
+    kept, becomes = above(network, [placed[index] for index in outer])
+    basin_ids = np.array(ids)[outer]
+    nested = {i: above(network, [cut])[0] for i, cut in cuts.items() if i not in basin_ids}
+    job.caveat(
+        tr(
+            "Only the streams above the outlets are measured. The area at an outlet is interpolated "
+            "along its link; Measure watersheds gives it exactly."
+        )
+    )
+    if nested:
+        message = tr("These lie within another outlet's basin, and are pooled only once: {names}")
+        job.caveat(message.format(names=", ".join(names[i] for i in nested)))
+    link = becomes[rivers.link]
+    link[~kept.is_stream[link]] = -1
+    return Rivers(kept, rivers.features, link, basin_ids, names, nested)
+
+
+def _place_outlets(job: Job, rivers: Rivers) -> tuple[dict[int, str], dict[int, Cut]]:
+    """By the outlets' numbers, from 1."""
+    network, ruler = rivers.network, rivers.features.ruler
+    outlets = job.read.features("OUTLETS", rivers.features.crs)
+    own_names = outlets.names("name" if outlets.has("name") else "")
+    names = dict(enumerate(np.repeat(own_names, list(map(len, outlets.parts))).tolist(), 1))
+    segment = network.length.sum() / max(len(network.xy) - len(network), 1)
+    reach = job.optional_number("TOLERANCE") or max(_LEAST_REACH, _SEGMENTS * segment)
+    cuts = {}
+    found = nearest_cuts(network, ruler.to_plane(outlets.points()), reach)
+    for (number, name), cut in zip(names.items(), found):
+        if cut:
+            cuts[number] = cut
+            message = tr("{name} moved {distance:.0f} {unit} to the nearest stream.")
+            job.log(message.format(name=name, distance=cut.moved, unit=ruler.unit))
+        else:
+            message = tr(
+                "{name} has no stream above it within {distance:.0f} {unit}, and was left out."
+            )
+            job.warn(message.format(name=name, distance=reach, unit=ruler.unit))
+    if not cuts:
+        raise InputError(
+            tr("No outlet is near a stream. Check their CRS, or raise the snapping tolerance.")
+        )
+    return names, cuts

@@ -1,0 +1,91 @@
+"""The part of a network that lies above chosen points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry.planar import feet_within, lengths_of, point_along
+from .network import Network
+
+
+@dataclass(frozen=True, order=True)
+class Cut:
+    """At ``along`` the segment that begins at ``vertex``, with a ``share`` of ``link`` above it."""
+
+    link: int
+    share: float
+    vertex: int
+    along: float
+    moved: float
+
+
+def nearest_cuts(network: Network, points: np.ndarray, reach: float) -> list[Cut | None]:
+    """None for a point with no stream above it within ``reach``. At a junction, the lower link."""
+    owner = np.repeat(np.arange(len(network)), np.diff(network.start))
+    first = np.flatnonzero(owner[1:] == owner[:-1])
+    segments = network.xy[first[:, None] + [0, 1]]
+    lengths = lengths_of(segments)
+    first, segments, lengths = (values[lengths > 0] for values in (first, segments, lengths))
+    links = owner[first]
+    whole = np.bincount(links, lengths, len(network))
+    before = np.cumsum(lengths) - lengths
+    before -= before[np.searchsorted(links, links)]
+
+    point, segment, along, distance = feet_within(points, segments, reach)
+    cuts: list[Cut | None] = [None] * len(points)
+    order = np.lexsort((segment, np.round(distance / reach, 7), point))
+    for pair in order[np.unique(point[order], return_index=True)[1]]:
+        at, link = segment[pair], int(links[segment[pair]])
+        share = float((before[at] + along[pair] * lengths[at]) / whole[link])
+        if share > 0 or network.inflows[link]:
+            cuts[point[pair]] = Cut(link, share, int(first[at]), along[pair], distance[pair])
+    return cuts
+
+
+def outermost(network: Network, cuts: Sequence[Cut]) -> list[int]:
+    """The places in ``cuts`` of those with no other below them, in the order of the links."""
+    size, end, found = network.sum_upstream(np.ones(len(network))), 0, []
+    for index in sorted(range(len(cuts)), key=lambda i: (cuts[i].link, -cuts[i].share)):
+        if cuts[index].link >= end:
+            found.append(index)
+            end = cuts[index].link + size[cuts[index].link]
+    return found
+
+
+def above(network: Network, cuts: Sequence[Cut]) -> tuple[Network, np.ndarray]:
+    """A basin for each of ``outermost`` cuts, and what each old link has become, or -1.
+
+    The area at a cut is interpolated along its link.
+    """
+    size = network.sum_upstream(np.ones(len(network))).astype(np.int64)
+    joins = network.down >= 0
+    entering = np.bincount(network.down[joins], network.up_area[joins], len(network))
+    length, area, crossing = network.length.copy(), network.up_area.copy(), network.crossing.copy()
+    xy, ends, down = network.xy.copy(), network.start[1:].copy(), network.down.copy()
+    keep = np.zeros(len(network), bool)
+    for cut in cuts:
+        link, head = cut.link, network.head_length[cut.link]
+        keep[link : link + size[link]] = True
+        gained = (head + cut.share * length[link]) / (head + length[link])
+        area[link] = entering[link] + gained * (area[link] - entering[link])
+        length[link] *= cut.share
+        down[link], crossing[link], ends[link] = -1, 0, cut.vertex + 2
+        segment = xy[None, cut.vertex : cut.vertex + 2]
+        xy[cut.vertex + 1] = point_along(segment, np.array([cut.along]))[0]
+
+    becomes = np.where(keep, np.cumsum(keep) - 1, -1)
+    lines = [xy[first:last] for first, last in zip(network.start[:-1][keep], ends[keep])]
+    cut_network = Network(
+        np.append(becomes, -1)[down[keep]],
+        length[keep],
+        area[keep],
+        network.lake[keep],
+        crossing[keep],
+        network.head_length[keep],
+        np.vstack(lines),
+        np.cumsum([0, *map(len, lines)]),
+    )
+    return cut_network, becomes

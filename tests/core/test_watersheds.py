@@ -1,0 +1,239 @@
+"""Basins against closed forms, a tree built by hand, and following each cell downstream."""
+
+import math
+
+import numpy as np
+import pytest
+from scipy import ndimage
+
+from fractal_terrain import core
+from fractal_terrain.core.drainage.neighbours import COLUMN_STEP, ROW_STEP
+from fractal_terrain.core.watersheds.relief import hypsometric_curve, measure_relief
+from fractal_terrain.core.watersheds.shape import measure_shape
+
+GRID = core.Grid(10, 10)
+
+
+def whole_mask(basin, shape):
+    mask = np.zeros(shape, bool)
+    mask[basin.window] = basin.inside
+    return mask
+
+
+def passing_through(direction, cell):
+    row, column = np.indices(direction.shape)
+    steps = np.where(direction > 8, 0, direction)
+    passes = np.zeros(direction.shape, bool)
+    while True:
+        passes |= (row == cell[0]) & (column == cell[1])
+        code = steps[row, column]
+        if not code.any():
+            return passes
+        row, column = row + ROW_STEP[code], column + COLUMN_STEP[code]
+
+
+def rough(seed, shape=(60, 70)):
+    return core.fbm_surface(shape, 0.7, seed=seed) + np.linspace(0, 40, shape[1])
+
+
+def test_a_cone_has_the_shape_and_heights_of_its_formulas():
+    radius, height = 200, 500
+    away = np.hypot(*(np.indices((405, 405)) - 202)) / radius
+    inside, cone = away <= 1, height * (1 - away)
+    assert measure_shape(inside, np.array([202, 402]), GRID) == pytest.approx(
+        {
+            "area": math.pi * 2000**2,
+            "perimeter": math.pi * 4000,
+            "length": 4000,
+            "form": math.pi / 4,
+            "elongation": 1,
+            "circular": 1,
+            "gravelius": 1,
+        },
+        rel=0.01,
+    )
+    assert measure_relief(cone, inside, GRID) == pytest.approx(
+        {
+            "z_min": 0,
+            "z_mean": height / 3,
+            "z_max": height,
+            "relief": height,
+            "mean_slope": 0.25,
+            "slope_deg": math.degrees(math.atan(0.25)),
+            "hypso_int": 1 / 3,
+        },
+        rel=0.001,
+    )
+    expected = height * (1 - np.sqrt(np.linspace(0, 1, 101)))
+    np.testing.assert_allclose(hypsometric_curve(cone, inside, GRID), expected, atol=0.5)
+
+
+@pytest.mark.parametrize("degrees", [0, 10, 22.5, 45, 70])
+def test_a_rectangle_has_its_perimeter_at_any_bearing(degrees):
+    y, x = np.indices((400, 400)) - 199.5
+    turned = (x + 1j * y) * np.exp(1j * np.radians(degrees))
+    inside = (np.abs(turned.real) < 150) & (np.abs(turned.imag) < 75)
+    found = measure_shape(inside, np.array([199.5, 199.5]), GRID)
+    assert (found["area"], found["perimeter"], found["length"]) == pytest.approx(
+        (3000 * 1500, 9000, math.hypot(1500, 750)), rel=0.01
+    )
+
+
+def test_a_valley_between_two_planes():
+    # So steep that water runs straight across to the middle, and ridges keep it from the edge.
+    row, across = np.indices((63, 45)) - np.array([0, 22])[:, None, None]
+    heights = 30.0 * np.abs(across) - row
+    heights[(np.abs(across) > 20) | (row < 1)] = -1e3
+    heights[:, [1, -2]] = heights[1, :] = 1e3
+    found = core.delineate_watersheds(heights, [(51, 22)], grid=GRID, threshold=30)
+    (basin,) = found.basins
+    assert whole_mask(basin, heights.shape)[2:52, 2:43].all()
+    assert basin.inside.sum() == 50 * 41
+    area, stream, relief = 410 * 500, 490, 649
+    length = math.hypot(200, 495)  # to the middle of the corner cell's far side
+    expected = {
+        "area": area,
+        "length": length,
+        "z_min": -51,
+        "z_max": 598,
+        "relief": relief,
+        "hypso_int": (30 * 420 / 41 + 24.5) / relief,
+        "rel_ratio": relief / length,
+        "melton_rug": relief / math.sqrt(area),
+        "ruggedness": relief * stream / area,
+        "path_len": 690,
+        "path_slope": relief / 690,
+        "slope_1085": (30 * 9.65 - 2 + 44.1) / 517.5,
+        "sinuosity": 690 / math.hypot(200, 490),
+        "max_order": 1,
+        "stream_len": stream,
+        "density": stream / area,
+        "frequency": 1 / area,
+        "overland": area / stream / 2,
+        "maintain": area / stream,
+        "f_over_d2": area / stream**2,
+        "lake_share": 0,
+        "edge_share": 0,
+    }
+    assert {name: basin.measures[name] for name in expected} == pytest.approx(expected, rel=1e-6)
+    assert basin.measures["texture"] == pytest.approx(1 / 1820, rel=0.015)
+
+
+def h_tree(order):
+    """Canals between walls: each stream forks at right angles into two half as long."""
+    heights = np.full((200, 260), 1e4)
+
+    def dig(cell, heading, level, height):
+        for _ in range(6 * 2**level):
+            cell, height = cell + heading, height + 1
+            heights[int(cell.imag), int(cell.real)] = height
+        for turn in (1j, -1j) if level > 1 else ():
+            dig(cell, heading * turn, level - 1, height)
+
+    dig(130 - 1j, 1j, order, 0)
+    return heights
+
+
+def test_a_tree_built_by_hand_has_its_counts_and_ratios():
+    heights = h_tree(4)
+    # Only a cell's width of wall drains to each canal.
+    heights[~ndimage.binary_dilation(heights < 1e4, np.ones((3, 3)), 2)] = np.nan
+    (basin,) = core.delineate_watersheds(heights, grid=GRID, threshold=2, bridge_voids=False).basins
+    assert basin.horton.count.tolist() == [8, 4, 2, 1]
+    np.testing.assert_allclose(basin.horton.mean_length, [120, 240, 480, 960], atol=15)
+    found = basin.measures
+    assert (found["max_order"], found["streams"], found["rb"]) == (4, 15, 2)
+    assert (found["rl"], found["network_d"]) == pytest.approx((2, 1), rel=0.03)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_basins_are_whole_and_their_pieces_add_up(seed):
+    heights, random = rough(seed), np.random.default_rng(seed)
+    heights = np.round(heights) if seed % 2 else heights
+    heights[:9, :14] = np.nan
+    (largest,) = core.delineate_watersheds(heights).basins
+    points = np.vstack([largest.path[::9], random.integers(15, 55, (6, 2))])
+    whole, pieces = (
+        core.delineate_watersheds(heights, points, snap_distance=0, separate=separate)
+        for separate in (False, True)
+    )
+    masks = [whole_mask(basin, heights.shape) for basin in whole.basins]
+    for point, mask, basin in zip(points, masks, whole.basins):
+        assert np.array_equal(mask, passing_through(whole.direction, point))
+        assert basin.measures["area"] == mask.sum()
+        assert basin.below < 0 or not np.any(mask & ~masks[basin.below])
+    assert any(basin.below >= 0 for basin in whole.basins)
+    covered = sum(whole_mask(basin, heights.shape).astype(int) for basin in pieces.basins)
+    assert np.array_equal(covered, np.any(masks, axis=0))
+
+
+@pytest.mark.parametrize("order", [1, 2, 3])
+def test_there_is_a_sub_basin_for_each_stream_of_an_order(order):
+    heights = rough(1, (120, 120))
+    (largest,) = core.delineate_watersheds(heights, threshold=10).basins
+    found = core.delineate_watersheds(heights, [largest.outlet], threshold=10, order=order).basins
+    assert largest.measures["max_order"] > 3
+    assert [b.measures["max_order"] for b in found[1:]] == [order] * largest.horton.count[order - 1]
+    mean_area = np.mean([basin.measures["area"] for basin in found[1:]])
+    assert mean_area == pytest.approx(largest.horton.mean_area[order - 1])
+
+
+def confluence():
+    """A trunk down column 30, and a small stream that joins it along row 40."""
+    row, column = np.indices((70, 61))
+    heights = 3.0 * np.abs(column - 30) - row
+    side = 0.5 * (column - 30) - 40 + 30 * np.abs(row - 40)
+    return np.where(column > 30, np.minimum(heights, side), heights)
+
+
+def test_a_gauge_goes_to_the_nearest_channel_and_not_the_largest():
+    found = core.delineate_watersheds(confluence(), [(41, 35), (20, 28)], grid=GRID, threshold=40)
+    beside, trunk = found.gauges
+    assert (beside.cell, beside.moved) == ((40, 35), 10)
+    assert (trunk.cell, trunk.moved, trunk.doubtful) == ((20, 30), 20, False)
+    between = core.delineate_watersheds(confluence(), [(42, 32.1)], grid=GRID, threshold=40)
+    assert between.gauges[0].doubtful
+
+
+def test_a_bad_gauge_gets_a_reason_and_stops_no_other():
+    heights = confluence()
+    heights[:12, :12] = np.nan
+    points = [(-50, 3), (math.nan, 1), (3, 3), (60, 30), (60, 30)]
+    found = core.delineate_watersheds(heights, points, grid=GRID, threshold=40)
+    assert [basin.gauge for basin in found.basins] == [3, 4]
+    for gauge, word in zip(found.gauges, ["outside", "outside", "nodata", "", "same cell"]):
+        assert word in gauge.note
+    assert found.basins[0].measures["area"] == found.basins[1].measures["area"]
+    assert "cut short" in found.basins[0].notes[0]
+    with pytest.raises(core.InputError, match="outside the DEM"):
+        core.delineate_watersheds(heights, points[:2], grid=GRID)
+
+
+def test_a_void_on_the_river_is_bridged():
+    heights = confluence()
+    holed = heights.copy()
+    holed[18:23, 27:34] = np.nan
+    clean, bridged, swallowed = (
+        core.delineate_watersheds(z, [(60, 30)], threshold=40, bridge_voids=bridge).basins[0]
+        for z, bridge in ((heights, True), (holed, True), (holed, False))
+    )
+    assert bridged.measures["area"] == clean.measures["area"] > 1.3 * swallowed.measures["area"]
+    assert bridged.measures["void_share"] == pytest.approx(35 / clean.measures["area"])
+    assert "cut short" in swallowed.notes[0]
+
+
+def test_a_gauge_anywhere_on_a_lake_takes_its_catchment():
+    heights = confluence()
+    heights[50:52] += 12
+    lake = core.fill_depressions(heights) > heights
+    found = core.delineate_watersheds(heights, np.argwhere(lake)[::11], threshold=40)
+    assert len({basin.outlet for basin in found.basins}) == 1
+    basin = found.basins[0]
+    assert whole_mask(basin, heights.shape)[lake].all()
+    assert basin.measures["lake_share"] == pytest.approx(lake.sum() / basin.inside.sum())
+
+
+def test_the_basins_dimension_is_that_of_its_surface():
+    heights = core.fbm_surface((400, 400), 0.6, seed=1)
+    found = core.delineate_watersheds(heights).basins[0].measures
+    assert found["fractal_d"] == pytest.approx(2.4, abs=0.05)

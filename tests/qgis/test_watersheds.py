@@ -1,0 +1,124 @@
+"""Gauges to basins, through Processing."""
+
+import numpy as np
+import pytest
+from gis import UTM, column, make_layer, read_features, run, write_raster
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
+
+from fractal_terrain import core
+from fractal_terrain.benchmarks.controls import stream_power
+
+HEIGHTS = stream_power(160, 1)
+THRESHOLD = {"THRESHOLD_AREA": 36_000}
+
+
+@pytest.fixture
+def dem(tmp_path):
+    return write_raster(tmp_path / "dem.tif", HEIGHTS)
+
+
+@pytest.fixture(scope="module")
+def river():
+    """Three points on the longest river, from its mouth up."""
+    (basin,) = core.delineate_watersheds(HEIGHTS, threshold=39).basins
+    rows, columns = basin.path[[5, 22, 41]].T
+    return list(zip(400_015 + 30.0 * columns, 3_799_985 - 30.0 * rows))
+
+
+def gauges(points, names, crs=UTM):
+    systems = map(QgsCoordinateReferenceSystem, (UTM, crs))
+    move = QgsCoordinateTransform(*systems, QgsProject.instance()).transform
+    return make_layer("Point", [move(*point).asWkt() for point in points], crs, name=names)
+
+
+def overlap(one, other):
+    return one.intersection(other).area() / one.combine(other).area()
+
+
+def test_nested_basins_are_whole_and_named_in_any_crs(dem, river, tmp_path):
+    names = ["Low", "Middle", "Höch"]
+    outputs = {"BASINS": "memory:", "SNAPPED": "memory:", "REPORT": tmp_path / "a.html"}
+    outlets = gauges(river, names, "EPSG:4326")
+    found = run("watershed", INPUT=dem, OUTLETS=outlets, **outputs, **THRESHOLD)
+    basins = read_features(found["BASINS"])
+    assert [(b["name"], b["down_basin"]) for b in basins] == list(zip(names, [-1, 1, 2]))
+    assert basins[0]["geometry"].contains(basins[2]["geometry"])
+    assert column(found["SNAPPED"], "moved").max() < 0.01
+    for basin, (x, y) in zip(basins, river):
+        alone = run("watershed", INPUT=dem, OUTLET=f"{x},{y} [{UTM}]", **THRESHOLD)
+        assert alone["AREA"] == basin["area"] == pytest.approx(basin["geometry"].area())
+        assert basin["chan_area"] == 36_000
+    assert "Höch" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    pieces = run("watershed", INPUT=dem, OUTLETS=outlets, SEPARATE=True, TABLE="memory:")
+    assert column(pieces["TABLE"], "area").sum() == basins[0]["area"]
+
+
+def test_a_gauge_off_the_dem_or_doubled_stops_no_other(dem, river):
+    outlets = gauges([(500_000, 3_000_000), river[0], river[0]], ["Lost", "One", "Again"])
+    found = run("watershed", INPUT=dem, OUTLETS=outlets, SNAPPED="memory:", TABLE="memory:")
+    assert [row["name"] for row in read_features(found["TABLE"])] == ["One", "Again"]
+    assert column(found["SNAPPED"], "doubtful").tolist() == [1, 0, 1]
+    assert "Lost has no basin. It lies outside the DEM" in found.warnings
+
+
+def test_morphometry_of_the_plugins_links_above_outlets_is_that_of_the_watersheds(dem, river):
+    outlets = gauges([*river[::-1], (0, 0)], ["High", "Middle", "Low", "Lost"])
+    links = run("lakenetwork", INPUT=dem, OUTPUT="memory:", **THRESHOLD)["OUTPUT"]
+    tables = {"BASIN_TABLE": "memory:", "OUTPUT": "memory:", "REACHES": "memory:"}
+    found = run("networkmorphometry", INPUT=links, OUTLETS=outlets, **tables)
+    expected = run(
+        "watershed", INPUT=dem, OUTLETS=outlets, TABLE="memory:", MIN_AREA=0, **THRESHOLD
+    )["TABLE"]
+    rows = read_features(found["BASIN_TABLE"])
+    assert [row["name"] for row in rows] == ["High", "Middle", "Low"]
+    for ours, theirs in zip(rows, read_features(expected)):
+        assert (ours["max_order"], ours["rb"]) == (theirs["max_order"], theirs["rb"])
+        assert ours["length"] == pytest.approx(theirs["stream_len"], abs=22)
+        assert ours["area"] == pytest.approx(theirs["area"], abs=36_000)
+        assert ours["chan_area"] == 36_000
+    lines = read_features(found["OUTPUT"])
+    assert sum(line["geometry"].length() for line in lines) == pytest.approx(rows[2]["length"])
+    assert np.count_nonzero(column(found["REACHES"], "basin_id") == 3) == len(lines)
+    assert "Lost has no stream" in found.warnings
+    assert run("markgoodchild", INPUT=links, OUTLETS=outlets, SEED=1)["BASIN_COUNT"] == 1
+
+
+def test_the_basins_links_are_read_back_with_the_same_measures(dem, river):
+    outputs = {"OUTPUT": "memory:", "TABLE": "memory:"}
+    made = run("watershed", INPUT=dem, OUTLETS=gauges(river, ["a", "b", "c"]), **outputs)
+    found, basin = run("networkmorphometry", INPUT=made["OUTPUT"]), read_features(made["TABLE"])[0]
+    for name in ("RB", "RL", "RA", "HACK", "DENSITY", "MAX_ORDER"):
+        assert found[name] == pytest.approx(basin[name.lower()]), name
+
+
+def test_percolation_says_when_a_basin_is_taken_out_of_another(dem, river):
+    nested, alone = (
+        run("percolationdelineation", INPUT=dem, OUTLETS=gauges(points, ["a", "b"]), SEED=1)
+        for points in (river[:2], river[:1])
+    )
+    assert "taken out" in nested.warnings
+    assert "taken out" not in alone.warnings
+
+
+@pytest.mark.parametrize("south", [0, 10])
+def test_the_basin_that_another_program_drew(data, south):
+    outlet = f"704322,{9555969.6 - south}"
+    found = run("watershed", INPUT=data / "basin" / "dem.tif", OUTLET=outlet, BASINS="memory:")
+    shapes = (read_features(layer)[0] for layer in (found["BASINS"], data / "basin/watershed.shp"))
+    assert overlap(*(shape["geometry"] for shape in shapes)) > 0.99
+
+
+def test_a_basin_is_the_same_in_degrees_as_in_utm(data, tmp_path):
+    dem = str(data / "dems" / "bigtujunga.tif")
+    options = {"dstSRS": "EPSG:4326", "resampleAlg": "cubic", "outputType": gdal.GDT_Float32}
+    gdal.Warp(str(tmp_path / "degrees.tif"), dem, **options)
+    asked = {"THRESHOLD_AREA": 5e5}
+    utm, degrees = (
+        read_features(run("watershed", INPUT=source, TABLE="memory:", **asked)["TABLE"])[0]
+        for source in (dem, tmp_path / "degrees.tif")
+    )
+    for name in ("area", "length", "relief", "z_mean", "hypso_int", "fractal_d"):
+        assert degrees[name] == pytest.approx(utm[name], rel=0.01), name
+    for name in ("perimeter", "mean_slope", "path_len", "density", "frequency", "hack"):
+        assert degrees[name] == pytest.approx(utm[name], rel=0.05), name
