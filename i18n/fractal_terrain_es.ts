@@ -155,11 +155,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>A cell is a channel if at least this many others drain through it; 0 makes every cell one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map.</source>
-      <translation>Una celda es cauce si a través de ella drena al menos este número de otras celdas; con 0 lo son todas. Si se deja vacío, una de cada 2000 celdas del MDE, lo que da un mapa legible.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Flow goes to</source>
       <translation>El flujo va a</translation>
     </message>
@@ -207,11 +202,6 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>In metres, at the deepest cell. Shallower depressions are filled but are not lakes.</source>
       <translation>En metros, en la celda más profunda. Las depresiones menos profundas se rellenan, pero no son lagos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>Channel threshold</source>
-      <translation>Umbral de cauce</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -412,11 +402,6 @@
       <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
       <translation>La dimensión de la orilla es el doble de la pendiente del perímetro frente al área: 1 para orillas suaves y hasta 2 para las intrincadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/erosion/aligned.py" />
-      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
-      <translation>{name} no está en la cuadrícula de {dem}. Dele primero el mismo SRC, extensión y tamaño de celda con Alinear rásteres o Combar (reproyectar).</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -945,6 +930,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
+      <source>Only part of {name} was read, from row {row} and column {column}.</source>
+      <translation>Solo se leyó una parte de {name}, desde la fila {row} y la columna {column}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>No cell of {name} lies in the part of the map that was chosen. It spans {bounds}; check the extent, the polygons and their CRS.</source>
+      <translation>Ninguna celda de {name} está en la parte elegida del mapa. Abarca {bounds}; revise la extensión, los polígonos y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
       <source>Every cell is nodata. Check the band and the nodata value.</source>
       <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
     </message>
@@ -1005,6 +1000,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Cells outside these polygons count as nodata, as if the raster had been clipped.</source>
+      <translation>Las celdas fuera de estos polígonos quedan sin datos, como si se hubiera recortado el ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Overrides what the DEM declares. A Z factor other than 1 overrides both.</source>
       <translation>Sustituye lo que declara el MDE. Un factor Z distinto de 1 prevalece sobre ambos.</translation>
     </message>
@@ -1060,6 +1060,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>One row with the input's name, every number and the warnings, to merge with others.</source>
+      <translation>Una fila con el nombre de la entrada, todos los números y los avisos, para unir con otras.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
       <translation>Líneas dibujadas hacia aguas abajo, con sus id, órdenes, longitud y área drenada.</translation>
     </message>
@@ -1072,6 +1077,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The band of the raster to read.</source>
       <translation>La banda del ráster que se lee.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Only this extent</source>
+      <translation>Solo esta extensión</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1130,6 +1140,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Links</source>
       <translation>Tramos</translation>
     </message>
@@ -1137,6 +1152,16 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Elevation</source>
       <translation>Elevación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Only the cells within it are read, however large the raster.</source>
+      <translation>Solo se leen las celdas que contiene, por grande que sea el ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Only within polygons</source>
+      <translation>Solo dentro de polígonos</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1284,6 +1309,56 @@
       <translation>{name} cambiaría el SRC de {other}. Elija otro nombre.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>A cell is a channel if at least this many others drain through it; 0 makes every cell one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map.</source>
+      <translation>Una celda es cauce si a través de ella drena al menos este número de otras celdas; con 0 lo son todas. Si se deja vacío, una de cada 2000 celdas del MDE, lo que da un mapa legible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>The least area that a channel drains: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
+      <translation>El área mínima que drena un cauce: 1000000 para 1 km². Úsela en lugar de celdas para comparar MDE, pues la densidad, los órdenes y los recuentos dependen del umbral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>{name} mixes channel thresholds, so its parts cannot be compared or pooled.</source>
+      <translation>{name} mezcla umbrales de cauce, así que sus partes no se pueden comparar ni agrupar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Channel threshold</source>
+      <translation>Umbral de cauce</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Or as an area (m²)</source>
+      <translation>O como área (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Least area that a channel drains</source>
+      <translation>Área mínima que drena un cauce</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Give the channel threshold in cells or as an area, but not both.</source>
+      <translation>Indique el umbral de cauce en celdas o como área, pero no ambos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>That default follows the size of the DEM. To compare results, give one area for all.</source>
+      <translation>Ese valor por defecto depende del tamaño del MDE. Para comparar resultados, use la misma área en todos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
+      <translation>Los cauces empiezan donde drenan {area}. Los recuentos, órdenes y densidades dependen de ese umbral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/values.py" />
+      <source>The extent must have an area. Write it as xmin,xmax,ymin,ymax.</source>
+      <translation>La extensión debe tener área. Escríbala como xmin,xmax,ymin,ymax.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/values.py" />
       <source>{parameter} is empty, so its default is used.</source>
       <translation>El parámetro {parameter} está vacío, así que se usa su valor predeterminado.</translation>
@@ -1299,6 +1374,11 @@
       <translation>No se reconoce el SRC {crs}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/windows.py" />
+      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
+      <translation>{name} no está en la cuadrícula de {dem}. Dele primero el mismo SRC, extensión y tamaño de celda con Alinear rásteres o Combar (reproyectar).</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/zones.py" />
       <source>No zone covers a valid cell. Check that the layers overlap.</source>
       <translation>Ninguna zona cubre una celda válida. Compruebe que las capas se solapan.</translation>
@@ -1307,6 +1387,11 @@
       <location filename="../algorithms/framework/zones.py" />
       <source>The zone covers no valid cell.</source>
       <translation>La zona no cubre ninguna celda válida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
+      <source>No zones were given, so the table of zones is empty. For one row on the whole DEM, ask for the summary.</source>
+      <translation>No se dieron zonas, así que la tabla de zonas está vacía. Para una fila de todo el MDE, pida el resumen.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
@@ -1615,6 +1700,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
+      <source>The field {field} was cut short, to fit a Shapefile.</source>
+      <translation>El campo {field} se acortó para caber en un Shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
       <source>{count} texts would run as formulas in a spreadsheet, so each was written after an apostrophe.</source>
       <translation>{count} textos se ejecutarían como fórmulas en una hoja de cálculo, por lo que cada uno se escribió tras un apóstrofo.</translation>
     </message>
@@ -1745,8 +1835,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
-      <translation>Puntos en las desembocaduras. Los ríos fluyen hacia ellos, sin importar cómo se dibujaron.</translation>
+      <source>Points at the mouths: mapped rivers flow to them, however they were drawn. Links made by this plugin are cut there, and only what lies above is measured.</source>
+      <translation>Puntos en las desembocaduras: los ríos cartografiados fluyen hacia ellos, se dibujaran como se dibujaran. Los tramos de este complemento se cortan allí, y solo se mide lo que queda aguas arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -1760,8 +1850,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment.</source>
-      <translation>Se cierran los huecos de hasta este número de metros. Si se deja vacío, un cuarto de un segmento típico.</translation>
+      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment. On this plugin's links, how far an outlet may move; left empty, ten segments or 100 m.</source>
+      <translation>Se cierran los huecos de hasta estos metros. Si se deja vacío, un cuarto de un segmento típico. En los tramos de este complemento, cuánto puede moverse una salida; si se deja vacío, diez segmentos o 100 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2000,8 +2090,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
-      <translation>Los identificadores de los tramos ya indican hacia dónde fluyen, por lo que no se usaron los puntos de salida ni la elevación.</translation>
+      <source>The links' own ids say which way they flow, so the elevation was not used.</source>
+      <translation>Los identificadores de los tramos dan su sentido de flujo, así que no se usó la elevación.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2032,6 +2122,31 @@
       <location filename="../algorithms/networks/network_reader.py" />
       <source>{count} line ends lie outside the DEM, so the lowest cannot be found. Use a larger DEM, or give outlet points.</source>
       <translation>{count} extremos de línea quedan fuera del MDE, así que no se puede hallar el más bajo. Use un MDE mayor o indique puntos de salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link; Measure watersheds gives it exactly.</source>
+      <translation>Solo se miden los cauces aguas arriba de las salidas. El área en una salida se interpola a lo largo de su tramo; Medir cuencas la da con exactitud.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>These lie within another outlet's basin, and are pooled only once: {names}</source>
+      <translation>Estas quedan dentro de la cuenca de otra salida, y se agrupan una sola vez: {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>{name} moved {distance:.0f} {unit} to the nearest stream.</source>
+      <translation>{name} se movió {distance:.0f} {unit} hasta el cauce más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>{name} has no stream above it within {distance:.0f} {unit}, and was left out.</source>
+      <translation>{name} no tiene ningún cauce aguas arriba a menos de {distance:.0f} {unit}, y se omitió.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>No outlet is near a stream. Check their CRS, or raise the snapping tolerance.</source>
+      <translation>Ninguna salida está cerca de un cauce. Revise su SRC o aumente la tolerancia de ajuste.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2585,6 +2700,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Only a raster can be cut to a part of the map. Select features instead.</source>
+      <translation>Solo un ráster puede limitarse a una parte del mapa. Seleccione objetos en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
       <source>A raster has no features. Polygonise it first.</source>
       <translation>Un ráster no tiene objetos. Poligonícelo primero.</translation>
     </message>
@@ -2735,8 +2855,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>In metres. Left empty, four cells.</source>
-      <translation>En metros. Si se deja vacío, cuatro celdas.</translation>
+      <source>In metres. Left empty, four cells, or more where the DEM is smooth.</source>
+      <translation>En metros. Si se deja vacío, cuatro celdas, o más si el MDE es liso.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3979,6 +4099,151 @@
       <translation>H no es menor que {least:.3g}, el menor exponente de G, así que en una dirección la superficie es suave y no fractal.</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>{name} has no basin. {reason}</source>
+      <translation>{name} no tiene cuenca. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>There are {count} more warnings, in the note field of the basins.</source>
+      <translation>Hay {count} avisos más, en el campo note de las cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Level water and closed depressions of at least {area} count as lakes, where streams stop at the shore. On a coarse DEM many are only gorges: raise the minimum lake area to run through them.</source>
+      <translation>El agua llana y las depresiones cerradas de al menos {area} cuentan como lagos, donde los cauces se detienen en la orilla. En un MDE grueso muchas son solo gargantas: aumente el área mínima de lago para atravesarlas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>The largest basin</source>
+      <translation>La cuenca mayor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Sub-basin {number}</source>
+      <translation>Subcuenca {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/gauges.py" />
+      <source>Outlet</source>
+      <translation>Punto de salida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Or one point on the map</source>
+      <translation>O un punto en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Gauges or other points, in any CRS. One that cannot be placed stops no other.</source>
+      <translation>Aforos u otros puntos, en cualquier SRC. Uno que no se pueda situar no detiene a los demás.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Names each basin. Left empty, a field called name, or else the feature id.</source>
+      <translation>Da nombre a cada cuenca. Si se deja vacío, un campo llamado name, o si no el id del objeto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Click on or near the river.</source>
+      <translation>Haga clic en el río o cerca de él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more. At 0, outlets stay where they are.</source>
+      <translation>Cuánto puede moverse una salida, en metros. Si se deja vacío, lo mayor entre diez celdas y 100 m. Con 0, las salidas no se mueven.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Add sub-basins of this order</source>
+      <translation>Añadir las subcuencas de este orden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>One for each stream of that Strahler order: above the outlets, or else anywhere.</source>
+      <translation>Una por cada cauce de ese orden de Strahler: aguas arriba de las salidas, o si no en todas partes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Separate pieces between outlets</source>
+      <translation>Piezas separadas entre salidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Takes each basin out of those downstream, so that none overlap.</source>
+      <translation>Quita cada cuenca de las de aguas abajo, para que ninguna se solape.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Bridge voids</source>
+      <translation>Cubrir los vacíos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Spans the nodata inside the DEM, which would otherwise swallow rivers.</source>
+      <translation>Cubre las zonas sin datos dentro del MDE, que de otro modo se tragarían los ríos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>In square metres. Streams run on through smaller depressions. Left empty, 30 cells.</source>
+      <translation>En metros cuadrados. Los cauces atraviesan las depresiones menores. Si se deja vacío, 30 celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Polygons with their name and every measure.</source>
+      <translation>Polígonos con su nombre y todas las medidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Moved outlets</source>
+      <translation>Salidas desplazadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Where each outlet went, how far, and whether that is in doubt.</source>
+      <translation>Adónde fue cada salida, a qué distancia, y si es dudoso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Their number, length and mean area, for each basin.</source>
+      <translation>Su número, longitud y área media, para cada cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Area of the largest basin</source>
+      <translation>Área de la cuenca mayor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Measure watersheds</source>
+      <translation>Medir cuencas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density</source>
+      <translation>cuenca, cuenca hidrográfica, delimitar, aforo, salida, punto de cierre, morfometría, hipsometría, densidad de drenaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Finds the basin above each gauge or clicked point, with its streams and measures.</source>
+      <translation>Halla la cuenca de cada aforo o punto marcado, con sus cauces y medidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The DEM needs no filling. Each outlet moves to the nearest channel. Every basin is whole, so that of a gauge upstream lies within that of one downstream. With no outlet, the DEM's largest basin is measured.</source>
+      <translation>No hace falta rellenar el MDE. Cada salida se mueve al cauce más cercano. Cada cuenca es entera: la de un aforo aguas arriba queda dentro de la de uno aguas abajo. Sin salida, se mide la mayor cuenca del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Stream counts and densities follow the channel threshold. Choose one that matches mapped streams, and quote it. The report defines every measure.</source>
+      <translation>Los recuentos y densidades dependen del umbral de cauce. Elija uno que concuerde con los cauces cartografiados, y cítelo. El informe define cada medida.</translation>
+    </message>
+    <message>
       <location filename="../ui/explorer.py" />
       <source>Terrain explorer</source>
       <translation>Explorador de terrenos</translation>
@@ -4191,6 +4456,271 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/presets.py" />
       <source>Hollows much more drained</source>
       <translation>Hondonadas mucho más drenadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The outline with its steps smoothed, to within one cell</source>
+      <translation>El contorno con sus escalones suavizados, con un margen de una celda</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From the outlet straight to the farthest point of the outline</source>
+      <translation>De la salida, en línea recta, al punto más lejano del contorno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From the divide to the outlet, cell by cell</source>
+      <translation>De la divisoria a la salida, celda a celda</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Its length over the distance between its ends</source>
+      <translation>Su longitud entre la distancia de sus extremos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Sources are 1, and two streams of one order make the next</source>
+      <translation>Las fuentes valen 1, y dos cauces de un orden forman el siguiente</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The slope of log main length on log area, over its sub-basins</source>
+      <translation>La pendiente del log de la longitud principal frente al log del área, en sus subcuencas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The share of the area in level water or large closed depressions</source>
+      <translation>La fracción del área en agua llana o en grandes depresiones cerradas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From the variogram of its heights, at distances of 2 to 16 cells</source>
+      <translation>Del variograma de sus alturas, a distancias de 2 a 16 celdas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The share of the outline at the DEM's edge or at nodata</source>
+      <translation>La fracción del contorno en el borde del MDE o junto a celdas sin datos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Longest flow path</source>
+      <translation>Recorrido más largo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Streams</source>
+      <translation>Cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Other measures</source>
+      <translation>Otras medidas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Of its cells, before any filling</source>
+      <translation>De sus celdas, antes de todo relleno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From each cell's four neighbours</source>
+      <translation>De las cuatro vecinas de cada celda</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Its fall over its length</source>
+      <translation>Su desnivel entre su longitud</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The same, from 10% to 85% of the way up</source>
+      <translation>Lo mismo, del 10 % al 85 % del camino aguas arriba</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The sum of its cells</source>
+      <translation>La suma de sus celdas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Perimeter</source>
+      <translation>Perímetro</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Basin length</source>
+      <translation>Longitud de la cuenca</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Form factor</source>
+      <translation>Factor de forma</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Elongation ratio</source>
+      <translation>Razón de elongación</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Circularity</source>
+      <translation>Circularidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Gravelius's compactness</source>
+      <translation>Compacidad de Gravelius</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Lowest ground</source>
+      <translation>Cota mínima</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean height</source>
+      <translation>Altura media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Highest ground</source>
+      <translation>Cota máxima</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Relief ratio</source>
+      <translation>Razón de relieve</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Ruggedness number</source>
+      <translation>Número de rugosidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Melton's ruggedness</source>
+      <translation>Rugosidad de Melton</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean gradient</source>
+      <translation>Pendiente media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean slope angle</source>
+      <translation>Ángulo medio de pendiente</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Hypsometric integral</source>
+      <translation>Integral hipsométrica</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Slope of the path</source>
+      <translation>Pendiente del recorrido</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>10–85 slope</source>
+      <translation>Pendiente 10–85</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Sinuosity</source>
+      <translation>Sinuosidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Number of streams</source>
+      <translation>Número de cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Of all orders</source>
+      <translation>De todos los órdenes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Length of streams</source>
+      <translation>Longitud de los cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Outside lakes</source>
+      <translation>Fuera de los lagos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Stream frequency</source>
+      <translation>Frecuencia de cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Drainage texture</source>
+      <translation>Textura de drenaje</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Length of overland flow</source>
+      <translation>Longitud del flujo superficial</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Constant of channel maintenance</source>
+      <translation>Constante de mantenimiento de cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Frequency over density squared, F/D²</source>
+      <translation>Frecuencia entre densidad al cuadrado, F/D²</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Lake share</source>
+      <translation>Fracción de lagos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Fractal dimension of the surface</source>
+      <translation>Dimensión fractal de la superficie</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Fractal dimension of the network</source>
+      <translation>Dimensión fractal de la red</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Cut by the edge</source>
+      <translation>Cortada por el borde</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Bridged voids</source>
+      <translation>Vacíos cubiertos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The share of the area that had no height</source>
+      <translation>La fracción del área que no tenía altura</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The mean of {ratio}</source>
+      <translation>La media de {ratio}</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -4409,6 +4939,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>What is tested is the score: each tile's difference over its sum, so that tiles with few hollows count as much as those with many.</source>
+      <translation>Lo que se prueba es la puntuación: la diferencia de cada tesela entre su suma, para que las que tienen pocas hondonadas cuenten tanto como las demás.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Rivers leave valleys gentler the more land they drain. Any rough surface shows a little of that, so the DEM is set beside twins that keep its large forms and its local roughness, but whose small forms are shuffled. The exponent takes in hillslopes, so it is lower than the concavity of river profiles.</source>
       <translation>Los ríos dejan valles más suaves cuanto más terreno drenan. Toda superficie rugosa muestra algo de eso, así que el MDE se compara con gemelos que conservan sus formas grandes y su rugosidad local, pero cuyas formas pequeñas están barajadas. El exponente abarca las laderas, por lo que es menor que la concavidad de los perfiles fluviales.</translation>
     </message>
@@ -4459,6 +4994,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>Mean score</source>
+      <translation>Puntuación media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Adjusted p</source>
       <translation>p ajustado</translation>
     </message>
@@ -4466,11 +5006,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/landscape.py" />
       <source>Matched twins</source>
       <translation>Gemelos emparejados</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Mean gradient</source>
-      <translation>Pendiente media</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -4589,8 +5124,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations.</source>
-      <translation>La pendiente del log del gradiente medio sobre el log del área drenada, de 8 a 4096 celdas y fuera de los lagos, se comparó con la de {count} gemelos. Estos conservaban el borde del MDE, sus ondas largas y su rugosidad local, con las fases de sus ondas más cortas barajadas. Los valles se consideraron regularizados a partir de un exceso de 0,05 y de cuatro desviaciones típicas.</translation>
+      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations, if 0.02 remained without the steepest quarter of the ground.</source>
+      <translation>La pendiente del log del gradiente medio frente al log del área drenada, de 8 a 4096 celdas y fuera de lagos, se comparó con la de {count} gemelos. Conservaban el borde, las ondas largas y la rugosidad local del MDE, con las fases de sus ondas más cortas barajadas. Los valles se llamaron regularizados con un exceso de 0,05 y cuatro desviaciones típicas, si quedaba 0,02 sin el cuarto más empinado del terreno.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -4639,8 +5174,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>That is a narrow margin, and another seed may change it.</source>
+      <translation>El margen es estrecho, y otra semilla puede cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>Roughness was measured by the variogram (Chase 1992). Its departure from a power law fitted up to {lag} was compared with that of 199 fractional Brownian surfaces, the null model of Goodchild (1988), and counted only beyond 5% of the height differences.</source>
       <translation>La rugosidad se midió con el variograma (Chase 1992). Su desviación de una ley de potencia ajustada hasta {lag} se comparó con la de 199 superficies brownianas fraccionarias, el modelo nulo de Goodchild (1988), y solo se contó más allá del 5 % de los desniveles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
+      <translation>Sin el cuarto más empinado del MDE el exceso es {excess}, así que un solo escarpe, cresta o valle pudo producirlo. Pruebe el terreno empinado como zona.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -4724,11 +5269,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Streams</source>
-      <translation>Cauces</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Mean of successive ratios</source>
       <translation>Media de las razones sucesivas</translation>
     </message>
@@ -4754,16 +5294,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Melton's ratio</source>
-      <translation>Razón de Melton</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Circularity</source>
-      <translation>Circularidad</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>{sources} sources form a network of order {order}, with a bifurcation ratio of {rb} and a length ratio of {rl}.</source>
       <translation>{sources} nacientes forman una red de orden {order}, con una razón de bifurcación de {rb} y una razón de longitudes de {rl}.</translation>
     </message>
@@ -4786,11 +5316,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/morphometry.py" />
       <source>Gamma fit</source>
       <translation>Ajuste gamma</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Stream frequency</source>
-      <translation>Frecuencia de cauces</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5151,11 +5676,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/precipiton.py" />
       <source>Peak height</source>
       <translation>Altura máxima</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/precipiton.py" />
-      <source>Mean height</source>
-      <translation>Altura media</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -5543,14 +6063,109 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Separaciones ({unit})</translation>
     </message>
     <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>{name} covers {area}, and has {relief} m of relief.</source>
+      <translation>{name} cubre {area} y tiene {relief} m de desnivel.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
+      <translation>Las cuencas con sus salidas, cauces y lagos. Los recorridos más largos van a trazos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Left: hypsometric curves, the share of each basin that lies above each height. Right: the profile of each longest flow path, on the DEM before any filling.</source>
+      <translation>Izquierda: curvas hipsométricas, la fracción de cada cuenca por encima de cada altura. Derecha: el perfil de cada recorrido más largo, sobre el MDE antes de todo relleno.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Watersheds</source>
+      <translation>Cuencas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The largest of {count} basins, {name}, covers {area}, and has {relief} m of relief.</source>
+      <translation>La mayor de {count} cuencas, {name}, cubre {area} y tiene {relief} m de desnivel.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The basins side by side</source>
+      <translation>Las cuencas comparadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>These are the first {shown} of {count} basins. The table output has them all.</source>
+      <translation>Estas son las primeras {shown} de {count} cuencas. La tabla de salida las tiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Heights</source>
+      <translation>Alturas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Definitions</source>
+      <translation>Definiciones</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which adds up to 8% to a straight reach.</source>
+      <translation>El polígono de una cuenca sigue los lados de las celdas, lo que alarga un 27 % el contorno de una redonda. Por eso el perímetro se mide tras suavizar los escalones (Douglas–Peucker, una celda). Como toda costa, sigue siendo más largo con celdas más finas. Las longitudes a lo largo del flujo van de celda en celda, lo que añade hasta un 8 % a un tramo recto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Share of the area</source>
+      <translation>Fracción del área</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Share of the relief</source>
+      <translation>Fracción del desnivel</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Height (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Unit of the field</source>
+      <translation>Unidad del campo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Definition</source>
+      <translation>Definición</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Distance from the outlet ({unit})</source>
+      <translation>Distancia a la salida ({unit})</translation>
+    </message>
+    <message>
       <location filename="../ui/styles.py" />
       <source>{name}: relief</source>
       <translation>{name}: relieve</translation>
     </message>
     <message>
       <location filename="../ui/styles.py" />
-      <source>Outlet</source>
-      <translation>Punto de salida</translation>
+      <source>Placed</source>
+      <translation>Situada</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>To be checked</source>
+      <translation>Por revisar</translation>
     </message>
     <message>
       <location filename="../core/drainage/accumulation.py" />
@@ -5774,8 +6389,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
+      <source>There are too few cells for any answer: the test needs at least {least}.</source>
+      <translation>Hay muy pocas celdas para responder: la prueba necesita al menos {least}.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
       <source>No answer on hollows or valleys: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
       <translation>Sin respuesta sobre hondonadas ni valles: casi no hay depresiones cerradas, como tras rellenarlas o abrirlas, y eso bastaría para pasar por obra de los ríos. Use el MDE bruto.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on hollows or valleys: many hollows have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Sin respuesta sobre hondonadas ni valles: muchas hondonadas tienen el fondo llano, como cuando un MDE se rellenó y luego se remuestreó, y eso solo pasaría por obra de los ríos. Use el MDE original.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
@@ -5926,6 +6551,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/nulltest/models.py" />
       <source>H cannot be fitted: {reason}. Use a larger DEM.</source>
       <translation>No se puede ajustar H: {reason}. Use un MDE mayor.</translation>
+    </message>
+    <message>
+      <location filename="../core/percolation/delineation.py" />
+      <source>{count} outlets have another upstream, whose basin was taken out of theirs: up to {percent:.0f}% of the area. For whole basins, use the watershed algorithm.</source>
+      <translation>{count} salidas tienen otra aguas arriba, cuya cuenca se quitó de la suya: hasta el {percent:.0f} % del área. Para cuencas enteras, use el algoritmo watershed.</translation>
     </message>
     <message>
       <location filename="../core/percolation/delineation.py" />
@@ -6144,8 +6774,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g}. Too few of the larger sizes were fitted.</source>
-      <translation>No hay veredicto: el MDE es liso a lo largo de {cells:g} celdas, lo que hace parecer multifractal cualquier superficie en cajas menores de {size:.4g}. Se ajustaron muy pocos tamaños mayores.</translation>
+      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g} cells. Too few larger ones fit, so α and C1 are unreliable too.</source>
+      <translation>No hay veredicto: el MDE es liso en {cells:g} celdas, lo que hace parecer multifractal cualquier superficie en cajas de menos de {size:.4g} celdas. Caben muy pocas mayores, así que α y C1 tampoco son fiables.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -6196,6 +6826,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/roughness.py" />
       <source>long-range D</source>
       <translation>D a larga distancia</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>Removing the tilt also removes the terrain's own longest waves, so D reads a few hundredths high. The interval allows for that.</source>
+      <translation>Quitar la inclinación quita también las ondas más largas del terreno, así que D sale unas centésimas alto. El intervalo lo tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -6471,6 +7106,96 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/surfaces/spectral.py" />
       <source>The spectrum is too steep to compute. Keep the trace of G near 2.</source>
       <translation>El espectro tiene demasiada pendiente para calcularlo. Mantenga la traza de G cerca de 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No stream reaches order {order}: the highest is {highest}.</source>
+      <translation>Ningún cauce alcanza el orden {order}: el mayor es {highest}.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
+      <translation>Puede estar cortada: el {percent:.2g} % de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
+      <translation>Se cubrieron vacíos en el {percent:.2g} % de ella, así que allí sus alturas son una estimación.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No outlet was given, so this is the DEM's largest basin.</source>
+      <translation>No se dio ninguna salida, así que esta es la mayor cuenca del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>It is on the same cell as an earlier outlet.</source>
+      <translation>Está en la misma celda que una salida anterior.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Outlets must be pairs of a row and a column.</source>
+      <translation>Las salidas deben ser pares de fila y columna.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No cell is a channel. Lower the threshold.</source>
+      <translation>Ninguna celda es cauce. Baje el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Streams enter it from other basins, so it has no orders of its own.</source>
+      <translation>Le entran cauces de otras cuencas, así que no tiene órdenes propios.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
+      <translation>Tiene menos de tres órdenes de cauce, muy pocos para las leyes de Horton. Baje el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No outlet could be placed. The first: {reason}</source>
+      <translation>No se pudo situar ninguna salida. La primera: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
+      <translation>Su orden más alto empieza justo antes de la salida, lo que distorsiona las razones de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
+      <translation>Está en un lago o en una depresión cerrada, y toma toda su cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>No channel is within {distance:.4g} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
+      <translation>No hay ningún cauce a menos de {distance:.4g} m. Muévala, aumente la distancia de ajuste o baje el umbral de cauce.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. Check that it is on the right one.</source>
+      <translation>Se movió {moved:.0f} m, pero un cauce a {gap:.0f} m drena {ratio:.3g} veces lo mismo. Compruebe que está en el correcto.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
+      <translation>Está fuera del MDE o en una celda sin datos, y se movió al cauce más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies outside the DEM. Check its coordinates and CRS.</source>
+      <translation>Está fuera del MDE. Revise sus coordenadas y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is not on a channel.</source>
+      <translation>No está en un cauce.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies on nodata.</source>
+      <translation>Está en una celda sin datos.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />

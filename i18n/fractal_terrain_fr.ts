@@ -155,11 +155,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>A cell is a channel if at least this many others drain through it; 0 makes every cell one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map.</source>
-      <translation>Une cellule est un chenal si elle draine au moins ce nombre d'autres cellules ; avec 0, toutes le sont. Si vide, une cellule du MNT sur 2000, ce qui donne une carte lisible.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Flow goes to</source>
       <translation>L'écoulement va vers</translation>
     </message>
@@ -207,11 +202,6 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>In metres, at the deepest cell. Shallower depressions are filled but are not lakes.</source>
       <translation>En mètres, à la cellule la plus profonde. Les dépressions moins profondes sont comblées mais ne sont pas des lacs.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>Channel threshold</source>
-      <translation>Seuil de chenal</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -412,11 +402,6 @@
       <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
       <translation>La dimension du rivage est le double de la pente du périmètre en fonction de l'aire : 1 pour des rivages lisses, et jusqu'à 2 pour des rivages très découpés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/erosion/aligned.py" />
-      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
-      <translation>{name} n'est pas sur la grille de {dem}. Donnez-lui d'abord le même SCR, la même emprise et la même taille de cellule, avec Aligner les rasters ou Projection (warp).</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -945,6 +930,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
+      <source>Only part of {name} was read, from row {row} and column {column}.</source>
+      <translation>Seule une partie de {name} a été lue, à partir de la ligne {row} et de la colonne {column}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>No cell of {name} lies in the part of the map that was chosen. It spans {bounds}; check the extent, the polygons and their CRS.</source>
+      <translation>Aucune cellule de {name} n'est dans la partie choisie de la carte. Son emprise est {bounds} ; vérifiez l'emprise, les polygones et leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
       <source>Every cell is nodata. Check the band and the nodata value.</source>
       <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
     </message>
@@ -1005,6 +1000,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Cells outside these polygons count as nodata, as if the raster had been clipped.</source>
+      <translation>Les cellules hors de ces polygones sont sans donnée, comme si le raster avait été découpé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Overrides what the DEM declares. A Z factor other than 1 overrides both.</source>
       <translation>Remplace ce que déclare le MNT. Un facteur Z autre que 1 l'emporte sur les deux.</translation>
     </message>
@@ -1060,6 +1060,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>One row with the input's name, every number and the warnings, to merge with others.</source>
+      <translation>Une ligne avec le nom de l'entrée, tous les nombres et les avertissements, à fusionner avec d'autres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
       <translation>Lignes tracées vers l'aval, avec leurs identifiants, ordres, longueur et aire drainée.</translation>
     </message>
@@ -1072,6 +1077,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The band of the raster to read.</source>
       <translation>La bande du raster à lire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Only this extent</source>
+      <translation>Seulement cette emprise</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1130,6 +1140,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Summary</source>
+      <translation>Résumé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Links</source>
       <translation>Tronçons</translation>
     </message>
@@ -1137,6 +1152,16 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Elevation</source>
       <translation>Altitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Only the cells within it are read, however large the raster.</source>
+      <translation>Seules les cellules qu'elle contient sont lues, quelle que soit la taille du raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Only within polygons</source>
+      <translation>Seulement dans des polygones</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1284,6 +1309,56 @@
       <translation>{name} changerait le SCR de {other}. Choisissez un autre nom.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>A cell is a channel if at least this many others drain through it; 0 makes every cell one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map.</source>
+      <translation>Une cellule est un chenal si elle draine au moins ce nombre d'autres cellules ; avec 0, toutes le sont. Si vide, une cellule du MNT sur 2000, ce qui donne une carte lisible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>The least area that a channel drains: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
+      <translation>La plus petite aire drainée par un chenal : 1000000 pour 1 km². Préférez-la aux cellules pour comparer des MNT, car densité, ordres et effectifs dépendent du seuil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>{name} mixes channel thresholds, so its parts cannot be compared or pooled.</source>
+      <translation>{name} mêle plusieurs seuils de chenal : ses parties ne peuvent être ni comparées ni regroupées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Channel threshold</source>
+      <translation>Seuil de chenal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Or as an area (m²)</source>
+      <translation>Ou en aire (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Least area that a channel drains</source>
+      <translation>Plus petite aire drainée par un chenal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Give the channel threshold in cells or as an area, but not both.</source>
+      <translation>Donnez le seuil de chenal en cellules ou en aire, mais pas les deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>That default follows the size of the DEM. To compare results, give one area for all.</source>
+      <translation>Cette valeur par défaut suit la taille du MNT. Pour comparer des résultats, donnez la même aire à tous.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
+      <translation>Les chenaux commencent là où l'aire drainée atteint {area}. Effectifs, ordres et densités dépendent tous de ce seuil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/values.py" />
+      <source>The extent must have an area. Write it as xmin,xmax,ymin,ymax.</source>
+      <translation>L'emprise doit avoir une aire. Écrivez-la xmin,xmax,ymin,ymax.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/values.py" />
       <source>{parameter} is empty, so its default is used.</source>
       <translation>Le paramètre {parameter} est vide : sa valeur par défaut est utilisée.</translation>
@@ -1299,6 +1374,11 @@
       <translation>Le SCR {crs} est inconnu.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/windows.py" />
+      <source>{name} is not on the grid of {dem}. Give it the same CRS, extent and cell size first, with Align Rasters or Warp.</source>
+      <translation>{name} n'est pas sur la grille de {dem}. Donnez-lui d'abord le même SCR, la même emprise et la même taille de cellule, avec Aligner les rasters ou Projection (warp).</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/zones.py" />
       <source>No zone covers a valid cell. Check that the layers overlap.</source>
       <translation>Aucune zone ne couvre de cellule valide. Vérifiez que les couches se superposent.</translation>
@@ -1307,6 +1387,11 @@
       <location filename="../algorithms/framework/zones.py" />
       <source>The zone covers no valid cell.</source>
       <translation>La zone ne couvre aucune cellule valide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
+      <source>No zones were given, so the table of zones is empty. For one row on the whole DEM, ask for the summary.</source>
+      <translation>Aucune zone n'a été donnée : la table des zones est vide. Pour une ligne sur tout le MNT, demandez le résumé.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
@@ -1615,6 +1700,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
+      <source>The field {field} was cut short, to fit a Shapefile.</source>
+      <translation>Le champ {field} a été tronqué pour tenir dans un Shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vector_writer.py" />
       <source>{count} texts would run as formulas in a spreadsheet, so each was written after an apostrophe.</source>
       <translation>{count} textes seraient exécutés comme des formules dans un tableur ; chacun a donc été précédé d'une apostrophe.</translation>
     </message>
@@ -1745,8 +1835,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Points at the mouths. Rivers flow to them, however they were drawn.</source>
-      <translation>Points aux embouchures. Les rivières coulent vers eux, quel que soit leur sens de tracé.</translation>
+      <source>Points at the mouths: mapped rivers flow to them, however they were drawn. Links made by this plugin are cut there, and only what lies above is measured.</source>
+      <translation>Des points aux embouchures : les rivières cartographiées coulent vers eux, quel que soit leur sens de tracé. Les tronçons de cette extension y sont coupés, et seul l'amont est mesuré.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -1760,8 +1850,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment.</source>
-      <translation>Les interruptions jusqu'à ce nombre de mètres sont refermées. Si vide, le quart d'un segment typique.</translation>
+      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment. On this plugin's links, how far an outlet may move; left empty, ten segments or 100 m.</source>
+      <translation>Les écarts jusqu'à ce nombre de mètres sont comblés. Si vide, le quart d'un segment typique. Sur les tronçons de cette extension, le déplacement permis à un exutoire ; si vide, dix segments ou 100 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2000,8 +2090,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>The links' own ids say which way they flow, so outlets and elevation were not used.</source>
-      <translation>Les identifiants des tronçons donnent leur sens d'écoulement : les exutoires et l'altitude n'ont donc pas été utilisés.</translation>
+      <source>The links' own ids say which way they flow, so the elevation was not used.</source>
+      <translation>Les identifiants des tronçons donnent leur sens d'écoulement : l'altitude n'a pas servi.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2032,6 +2122,31 @@
       <location filename="../algorithms/networks/network_reader.py" />
       <source>{count} line ends lie outside the DEM, so the lowest cannot be found. Use a larger DEM, or give outlet points.</source>
       <translation>{count} extrémités de ligne sont hors du MNT : la plus basse est donc introuvable. Utilisez un MNT plus grand, ou fournissez des points exutoires.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link; Measure watersheds gives it exactly.</source>
+      <translation>Seuls les cours d'eau en amont des exutoires sont mesurés. L'aire à un exutoire est interpolée le long de son tronçon ; Mesurer des bassins versants la donne exactement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>These lie within another outlet's basin, and are pooled only once: {names}</source>
+      <translation>Ceux-ci sont dans le bassin d'un autre exutoire, et ne sont comptés qu'une fois dans l'ensemble : {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>{name} moved {distance:.0f} {unit} to the nearest stream.</source>
+      <translation>{name} a été déplacé de {distance:.0f} {unit} vers le cours d'eau le plus proche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>{name} has no stream above it within {distance:.0f} {unit}, and was left out.</source>
+      <translation>{name} n'a aucun cours d'eau en amont à moins de {distance:.0f} {unit}, et a été écarté.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/rivers.py" />
+      <source>No outlet is near a stream. Check their CRS, or raise the snapping tolerance.</source>
+      <translation>Aucun exutoire n'est près d'un cours d'eau. Vérifiez leur SCR, ou augmentez la tolérance d'accrochage.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2585,6 +2700,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Only a raster can be cut to a part of the map. Select features instead.</source>
+      <translation>Seul un raster peut être limité à une partie de la carte. Sélectionnez plutôt des entités.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
       <source>A raster has no features. Polygonise it first.</source>
       <translation>Un raster n'a pas d'entités. Polygonisez-le d'abord.</translation>
     </message>
@@ -2735,8 +2855,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>In metres. Left empty, four cells.</source>
-      <translation>En mètres. Si vide, quatre cellules.</translation>
+      <source>In metres. Left empty, four cells, or more where the DEM is smooth.</source>
+      <translation>En mètres. Si vide, quatre cellules, ou plus si le MNT est lisse.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3979,6 +4099,151 @@
       <translation>H n'est pas inférieur à {least:.3g}, le plus petit exposant de G : la surface est donc lisse et non fractale dans une direction.</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>{name} has no basin. {reason}</source>
+      <translation>{name} n'a pas de bassin. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>There are {count} more warnings, in the note field of the basins.</source>
+      <translation>Il y a {count} autres avertissements, dans le champ note des bassins.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Level water and closed depressions of at least {area} count as lakes, where streams stop at the shore. On a coarse DEM many are only gorges: raise the minimum lake area to run through them.</source>
+      <translation>Les eaux planes et les dépressions fermées d'au moins {area} comptent comme des lacs, où les cours d'eau s'arrêtent à la rive. Sur un MNT grossier, beaucoup ne sont que des gorges : augmentez l'aire minimale des lacs pour les traverser.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>The largest basin</source>
+      <translation>Le plus grand bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Sub-basin {number}</source>
+      <translation>Sous-bassin {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/gauges.py" />
+      <source>Outlet</source>
+      <translation>Exutoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Or one point on the map</source>
+      <translation>Ou un point sur la carte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Gauges or other points, in any CRS. One that cannot be placed stops no other.</source>
+      <translation>Stations ou autres points, dans tout SCR. Un point impossible à placer n'arrête pas les autres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Names each basin. Left empty, a field called name, or else the feature id.</source>
+      <translation>Nomme chaque bassin. Si vide, un champ appelé name, ou sinon l'identifiant de l'entité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Click on or near the river.</source>
+      <translation>Cliquez sur la rivière ou à côté.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more. At 0, outlets stay where they are.</source>
+      <translation>Le déplacement permis à un exutoire, en mètres. Si vide, le plus grand de dix cellules et de 100 m. À 0, les exutoires restent en place.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Add sub-basins of this order</source>
+      <translation>Ajouter les sous-bassins de cet ordre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>One for each stream of that Strahler order: above the outlets, or else anywhere.</source>
+      <translation>Un pour chaque cours d'eau de cet ordre de Strahler : en amont des exutoires, ou sinon partout.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Separate pieces between outlets</source>
+      <translation>Morceaux séparés entre les exutoires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Takes each basin out of those downstream, so that none overlap.</source>
+      <translation>Retire chaque bassin de ceux de l'aval, pour qu'aucun ne se chevauche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Bridge voids</source>
+      <translation>Combler les lacunes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Spans the nodata inside the DEM, which would otherwise swallow rivers.</source>
+      <translation>Comble les zones sans donnée à l'intérieur du MNT, qui sinon avaleraient les rivières.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>In square metres. Streams run on through smaller depressions. Left empty, 30 cells.</source>
+      <translation>En mètres carrés. Les cours d'eau traversent les dépressions plus petites. Si vide, 30 cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Polygons with their name and every measure.</source>
+      <translation>Des polygones avec leur nom et toutes les mesures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Moved outlets</source>
+      <translation>Exutoires déplacés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Where each outlet went, how far, and whether that is in doubt.</source>
+      <translation>Où est allé chaque exutoire, à quelle distance, et si c'est douteux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Their number, length and mean area, for each basin.</source>
+      <translation>Leur nombre, leur longueur et leur aire moyenne, pour chaque bassin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Area of the largest basin</source>
+      <translation>Aire du plus grand bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Measure watersheds</source>
+      <translation>Mesurer des bassins versants</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density</source>
+      <translation>bassin versant, bassin, impluvium, délimiter, station, exutoire, morphométrie, hypsométrie, densité de drainage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Finds the basin above each gauge or clicked point, with its streams and measures.</source>
+      <translation>Trouve le bassin en amont de chaque station ou point cliqué, avec ses cours d'eau et ses mesures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The DEM needs no filling. Each outlet moves to the nearest channel. Every basin is whole, so that of a gauge upstream lies within that of one downstream. With no outlet, the DEM's largest basin is measured.</source>
+      <translation>Le MNT n'a pas à être comblé. Chaque exutoire va au chenal le plus proche. Chaque bassin est entier : celui d'une station amont est dans celui d'une station aval. Sans exutoire, le plus grand bassin du MNT est mesuré.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Stream counts and densities follow the channel threshold. Choose one that matches mapped streams, and quote it. The report defines every measure.</source>
+      <translation>Effectifs et densités dépendent du seuil de chenal. Choisissez-en un qui corresponde aux cours d'eau cartographiés, et citez-le. Le rapport définit chaque mesure.</translation>
+    </message>
+    <message>
       <location filename="../ui/explorer.py" />
       <source>Terrain explorer</source>
       <translation>Explorateur de terrain</translation>
@@ -4191,6 +4456,271 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/presets.py" />
       <source>Hollows much more drained</source>
       <translation>Creux bien plus drainés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The outline with its steps smoothed, to within one cell</source>
+      <translation>Le contour aux marches lissées, à une cellule près</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From the outlet straight to the farthest point of the outline</source>
+      <translation>De l'exutoire, en ligne droite, au point le plus éloigné du contour</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From the divide to the outlet, cell by cell</source>
+      <translation>De la ligne de partage à l'exutoire, cellule par cellule</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Its length over the distance between its ends</source>
+      <translation>Sa longueur sur la distance entre ses extrémités</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Sources are 1, and two streams of one order make the next</source>
+      <translation>Les sources valent 1, et deux cours d'eau d'un même ordre font le suivant</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The slope of log main length on log area, over its sub-basins</source>
+      <translation>La pente du log de la longueur principale selon le log de l'aire, sur ses sous-bassins</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The share of the area in level water or large closed depressions</source>
+      <translation>La part de l'aire en eau plane ou en grandes dépressions fermées</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From the variogram of its heights, at distances of 2 to 16 cells</source>
+      <translation>D'après le variogramme de ses altitudes, de 2 à 16 cellules</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The share of the outline at the DEM's edge or at nodata</source>
+      <translation>La part du contour au bord du MNT ou contre des cellules sans donnée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Shape</source>
+      <translation>Forme</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Longest flow path</source>
+      <translation>Plus long cheminement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Streams</source>
+      <translation>Cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Other measures</source>
+      <translation>Autres mesures</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Of its cells, before any filling</source>
+      <translation>De ses cellules, avant tout comblement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>From each cell's four neighbours</source>
+      <translation>D'après les quatre voisines de chaque cellule</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Its fall over its length</source>
+      <translation>Sa dénivelée sur sa longueur</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The same, from 10% to 85% of the way up</source>
+      <translation>De même, de 10 % à 85 % du trajet vers l'amont</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Area</source>
+      <translation>Aire</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The sum of its cells</source>
+      <translation>La somme de ses cellules</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Perimeter</source>
+      <translation>Périmètre</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Basin length</source>
+      <translation>Longueur du bassin</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Form factor</source>
+      <translation>Facteur de forme</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Elongation ratio</source>
+      <translation>Rapport d'allongement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Circularity</source>
+      <translation>Circularité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Gravelius's compactness</source>
+      <translation>Compacité de Gravelius</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Lowest ground</source>
+      <translation>Point le plus bas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean height</source>
+      <translation>Altitude moyenne</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Highest ground</source>
+      <translation>Point le plus haut</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Relief ratio</source>
+      <translation>Rapport de relief</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Ruggedness number</source>
+      <translation>Indice de rugosité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Melton's ruggedness</source>
+      <translation>Indice de Melton</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean gradient</source>
+      <translation>Pente moyenne</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean slope angle</source>
+      <translation>Angle de pente moyen</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Hypsometric integral</source>
+      <translation>Intégrale hypsométrique</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Slope of the path</source>
+      <translation>Pente du cheminement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>10–85 slope</source>
+      <translation>Pente 10–85</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Sinuosity</source>
+      <translation>Sinuosité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Number of streams</source>
+      <translation>Nombre de cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Of all orders</source>
+      <translation>De tous ordres</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Length of streams</source>
+      <translation>Longueur des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Outside lakes</source>
+      <translation>Hors des lacs</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Stream frequency</source>
+      <translation>Fréquence des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Drainage texture</source>
+      <translation>Texture de drainage</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Length of overland flow</source>
+      <translation>Longueur du ruissellement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Constant of channel maintenance</source>
+      <translation>Constante d'entretien des chenaux</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Frequency over density squared, F/D²</source>
+      <translation>Fréquence sur le carré de la densité, F/D²</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Lake share</source>
+      <translation>Part des lacs</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Fractal dimension of the surface</source>
+      <translation>Dimension fractale de la surface</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Fractal dimension of the network</source>
+      <translation>Dimension fractale du réseau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Cut by the edge</source>
+      <translation>Coupé par le bord</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Bridged voids</source>
+      <translation>Lacunes comblées</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The share of the area that had no height</source>
+      <translation>La part de l'aire qui n'avait pas d'altitude</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The mean of {ratio}</source>
+      <translation>La moyenne de {ratio}</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -4409,6 +4939,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>What is tested is the score: each tile's difference over its sum, so that tiles with few hollows count as much as those with many.</source>
+      <translation>Le test porte sur le score : la différence de chaque tuile sur sa somme, pour que les tuiles à peu de creux comptent autant que les autres.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Rivers leave valleys gentler the more land they drain. Any rough surface shows a little of that, so the DEM is set beside twins that keep its large forms and its local roughness, but whose small forms are shuffled. The exponent takes in hillslopes, so it is lower than the concavity of river profiles.</source>
       <translation>Les rivières laissent des vallées d'autant plus douces qu'elles drainent plus de terrain. Toute surface rugueuse le montre un peu : le MNT est donc comparé à des jumeaux qui gardent ses grandes formes et sa rugosité locale, mais dont les petites formes sont brassées. L'exposant englobe les versants, et il est donc plus faible que la concavité des profils de rivière.</translation>
     </message>
@@ -4459,6 +4994,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>Mean score</source>
+      <translation>Score moyen</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Adjusted p</source>
       <translation>Valeur p ajustée</translation>
     </message>
@@ -4466,11 +5006,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/landscape.py" />
       <source>Matched twins</source>
       <translation>Jumeaux appariés</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Mean gradient</source>
-      <translation>Pente moyenne</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -4589,8 +5124,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations.</source>
-      <translation>La pente du log de la pente moyenne sur le log de l'aire drainée, de 8 à 4 096 cellules et hors des lacs, a été comparée à celle de {count} jumeaux. Ils gardaient le bord du MNT, ses grandes ondes et sa rugosité locale, les phases de ses ondes plus courtes étant brassées. Les vallées ont été dites régularisées à partir d'un excès de 0,05 et de quatre écarts types.</translation>
+      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations, if 0.02 remained without the steepest quarter of the ground.</source>
+      <translation>La pente du log du gradient moyen selon le log de l'aire drainée, de 8 à 4 096 cellules et hors des lacs, a été comparée à celle de {count} jumeaux. Ils gardaient le bord, les grandes ondes et la rugosité locale du MNT, les phases des ondes plus courtes étant mélangées. Les vallées ont été dites régularisées pour un excès de 0,05 et de quatre écarts types, s'il en restait 0,02 sans le quart le plus raide du terrain.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -4639,8 +5174,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>That is a narrow margin, and another seed may change it.</source>
+      <translation>La marge est étroite, et une autre graine peut changer la réponse.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>Roughness was measured by the variogram (Chase 1992). Its departure from a power law fitted up to {lag} was compared with that of 199 fractional Brownian surfaces, the null model of Goodchild (1988), and counted only beyond 5% of the height differences.</source>
       <translation>La rugosité a été mesurée par le variogramme (Chase 1992). Son écart à une loi de puissance ajustée jusqu'à {lag} a été comparé à celui de 199 surfaces browniennes fractionnaires, le modèle nul de Goodchild (1988), et compté seulement au-delà de 5 % des dénivelées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
+      <translation>Sans le quart le plus raide du MNT, l'excès est de {excess} : un seul escarpement, une crête ou une vallée a pu le produire. Testez le terrain raide comme une zone.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -4724,11 +5269,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Streams</source>
-      <translation>Cours d'eau</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Mean of successive ratios</source>
       <translation>Moyenne des rapports successifs</translation>
     </message>
@@ -4754,16 +5294,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Melton's ratio</source>
-      <translation>Rapport de Melton</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Circularity</source>
-      <translation>Circularité</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>{sources} sources form a network of order {order}, with a bifurcation ratio of {rb} and a length ratio of {rl}.</source>
       <translation>{sources} sources forment un réseau d'ordre {order}, avec un rapport de confluence de {rb} et un rapport des longueurs de {rl}.</translation>
     </message>
@@ -4786,11 +5316,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/morphometry.py" />
       <source>Gamma fit</source>
       <translation>Ajustement gamma</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Stream frequency</source>
-      <translation>Fréquence des cours d'eau</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5151,11 +5676,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/precipiton.py" />
       <source>Peak height</source>
       <translation>Altitude maximale</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/precipiton.py" />
-      <source>Mean height</source>
-      <translation>Altitude moyenne</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -5543,14 +6063,109 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Distances de séparation ({unit})</translation>
     </message>
     <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>{name} covers {area}, and has {relief} m of relief.</source>
+      <translation>{name} couvre {area}, avec {relief} m de dénivelée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
+      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Les plus longs cheminements sont en tirets.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Left: hypsometric curves, the share of each basin that lies above each height. Right: the profile of each longest flow path, on the DEM before any filling.</source>
+      <translation>À gauche : les courbes hypsométriques, la part de chaque bassin au-dessus de chaque altitude. À droite : le profil de chaque plus long cheminement, sur le MNT avant tout comblement.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Watersheds</source>
+      <translation>Bassins versants</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The largest of {count} basins, {name}, covers {area}, and has {relief} m of relief.</source>
+      <translation>Le plus grand des {count} bassins, {name}, couvre {area}, avec {relief} m de dénivelée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The basins side by side</source>
+      <translation>Les bassins côte à côte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>These are the first {shown} of {count} basins. The table output has them all.</source>
+      <translation>Ce sont les {shown} premiers des {count} bassins. La table en sortie les contient tous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Heights</source>
+      <translation>Altitudes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Definitions</source>
+      <translation>Définitions</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which adds up to 8% to a straight reach.</source>
+      <translation>Le polygone d'un bassin suit les côtés des cellules, ce qui allonge de 27 % le contour d'un bassin rond. Le périmètre est donc mesuré après lissage des marches (Douglas–Peucker, une cellule). Comme tout rivage, il reste plus long sur des cellules plus fines. Les longueurs le long de l'écoulement vont de cellule en cellule, ce qui ajoute jusqu'à 8 % à un bief droit.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Share of the area</source>
+      <translation>Part de l'aire</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Share of the relief</source>
+      <translation>Part de la dénivelée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Height (m)</source>
+      <translation>Altitude (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Field</source>
+      <translation>Champ</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Unit of the field</source>
+      <translation>Unité du champ</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Definition</source>
+      <translation>Définition</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Source</source>
+      <translation>Source</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Distance from the outlet ({unit})</source>
+      <translation>Distance à l'exutoire ({unit})</translation>
+    </message>
+    <message>
       <location filename="../ui/styles.py" />
       <source>{name}: relief</source>
       <translation>{name} : relief</translation>
     </message>
     <message>
       <location filename="../ui/styles.py" />
-      <source>Outlet</source>
-      <translation>Exutoire</translation>
+      <source>Placed</source>
+      <translation>Placé</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>To be checked</source>
+      <translation>À vérifier</translation>
     </message>
     <message>
       <location filename="../core/drainage/accumulation.py" />
@@ -5774,8 +6389,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
+      <source>There are too few cells for any answer: the test needs at least {least}.</source>
+      <translation>Il y a trop peu de cellules pour répondre : le test en demande au moins {least}.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
       <source>No answer on hollows or valleys: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
       <translation>Pas de réponse sur les creux ni les vallées : il n'y a presque aucune dépression fermée, comme après un comblement ou un creusement, et cela suffirait à passer pour l'œuvre des rivières. Utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>No answer on hollows or valleys: many hollows have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Pas de réponse sur les creux ni les vallées : beaucoup de creux ont un fond plat, comme lorsqu'un MNT a été comblé puis rééchantillonné, et cela seul passerait pour l'œuvre des rivières. Utilisez le MNT brut.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
@@ -5926,6 +6551,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/nulltest/models.py" />
       <source>H cannot be fitted: {reason}. Use a larger DEM.</source>
       <translation>H ne peut pas être ajusté : {reason}. Utilisez un MNT plus grand.</translation>
+    </message>
+    <message>
+      <location filename="../core/percolation/delineation.py" />
+      <source>{count} outlets have another upstream, whose basin was taken out of theirs: up to {percent:.0f}% of the area. For whole basins, use the watershed algorithm.</source>
+      <translation>{count} exutoires en ont un autre en amont, dont le bassin a été retiré du leur : jusqu'à {percent:.0f} % de l'aire. Pour des bassins entiers, utilisez l'algorithme watershed.</translation>
     </message>
     <message>
       <location filename="../core/percolation/delineation.py" />
@@ -6144,8 +6774,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g}. Too few of the larger sizes were fitted.</source>
-      <translation>Il n'y a pas de verdict : le MNT est lisse sur {cells:g} cellules, ce qui fait paraître multifractale toute surface dans des boîtes de moins de {size:.4g}. Trop peu de tailles plus grandes ont été ajustées.</translation>
+      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g} cells. Too few larger ones fit, so α and C1 are unreliable too.</source>
+      <translation>Pas de verdict : le MNT est lisse sur {cells:g} cellules, ce qui fait paraître multifractale toute surface dans des boîtes de moins de {size:.4g} cellules. Il y a trop peu de boîtes plus grandes : α et C1 sont donc peu fiables aussi.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -6196,6 +6826,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/roughness.py" />
       <source>long-range D</source>
       <translation>D à longue distance</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>Removing the tilt also removes the terrain's own longest waves, so D reads a few hundredths high. The interval allows for that.</source>
+      <translation>Retirer l'inclinaison retire aussi les plus grandes ondes du terrain : D est trop haut de quelques centièmes. L'intervalle en tient compte.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -6471,6 +7106,96 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/surfaces/spectral.py" />
       <source>The spectrum is too steep to compute. Keep the trace of G near 2.</source>
       <translation>Le spectre est trop pentu pour être calculé. Gardez la trace de G proche de 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No stream reaches order {order}: the highest is {highest}.</source>
+      <translation>Aucun cours d'eau n'atteint l'ordre {order} : le plus haut est {highest}.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
+      <translation>Il est peut-être tronqué : {percent:.2g} % de son contour est au bord du MNT ou contre des cellules sans donnée.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
+      <translation>Des lacunes ont été comblées sur {percent:.2g} % de son aire : les altitudes y sont une estimation.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No outlet was given, so this is the DEM's largest basin.</source>
+      <translation>Aucun exutoire n'a été donné : c'est donc le plus grand bassin du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>It is on the same cell as an earlier outlet.</source>
+      <translation>Il est sur la même cellule qu'un exutoire précédent.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Outlets must be pairs of a row and a column.</source>
+      <translation>Les exutoires doivent être des paires d'une ligne et d'une colonne.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No cell is a channel. Lower the threshold.</source>
+      <translation>Aucune cellule n'est un chenal. Abaissez le seuil.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Streams enter it from other basins, so it has no orders of its own.</source>
+      <translation>Des cours d'eau y entrent depuis d'autres bassins : il n'a pas d'ordres propres.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
+      <translation>Il a moins de trois ordres de cours d'eau, trop peu pour les lois de Horton. Abaissez le seuil.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>No outlet could be placed. The first: {reason}</source>
+      <translation>Aucun exutoire n'a pu être placé. Le premier : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
+      <translation>Son ordre le plus élevé commence juste en amont de l'exutoire, ce qui fausse les rapports de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
+      <translation>Il est sur un lac ou dans une dépression fermée, et en prend tout le bassin.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>No channel is within {distance:.4g} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
+      <translation>Aucun chenal n'en est à moins de {distance:.4g} m. Déplacez-le, augmentez la distance d'accrochage, ou abaissez le seuil de chenal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. Check that it is on the right one.</source>
+      <translation>Il a été déplacé de {moved:.0f} m, mais un chenal à {gap:.0f} m draine {ratio:.3g} fois autant. Vérifiez qu'il est sur le bon.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
+      <translation>Il est hors du MNT ou sur une cellule sans donnée, et a été déplacé vers le chenal le plus proche.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies outside the DEM. Check its coordinates and CRS.</source>
+      <translation>Il est hors du MNT. Vérifiez ses coordonnées et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is not on a channel.</source>
+      <translation>Il n'est pas sur un chenal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies on nodata.</source>
+      <translation>Il est sur une cellule sans donnée.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />
