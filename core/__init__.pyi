@@ -1,3 +1,9 @@
+from .depressions.hierarchy import Depressions as Depressions
+from .depressions.hierarchy import nest_depressions as nest_depressions
+from .depressions.runoff import RunoffCurves as RunoffCurves
+from .depressions.runoff import StandingWater as StandingWater
+from .depressions.runoff import pour_runoff as pour_runoff
+from .depressions.runoff import runoff_curves as runoff_curves
 from .drainage.accumulation import accumulate as accumulate
 from .drainage.accumulation import strahler_orders as strahler_orders
 from .drainage.fill import fill_depressions as fill_depressions

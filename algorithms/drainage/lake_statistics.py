@@ -135,9 +135,8 @@ class LakeStatistics(Algorithm):
 
 def _cell_area(lakes: Features, area: np.ndarray) -> float | None:
     """This plugin's own lakes say how many cells they have."""
-    import numpy as np
+    from ...core.drainage.pareto import mean_cell_area
 
     if not (lakes.has("lake_id") and lakes.has("cells")):
         return None
-    each = area / np.maximum(lakes.numbers("cells"), 1)
-    return float(np.median(each)) if 0 < each.max() < 1.1 * each.min() else None
+    return mean_cell_area(area, lakes.numbers("cells"))

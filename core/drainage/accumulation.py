@@ -48,8 +48,13 @@ def label_basins(direction: np.ndarray, outlets: np.ndarray) -> np.ndarray:
     """1 + the position in ``outlets`` (flat indices) of each cell's outlet; 0 for any other."""
     labels = np.full(direction.shape, -1, np.int32)
     labels.ravel()[outlets] = np.arange(1, outlets.size + 1)
-    _inherit_labels(direction.ravel(), _offsets(direction), labels.ravel())
+    inherit_labels(direction, labels)
     return labels
+
+
+def inherit_labels(direction: np.ndarray, labels: np.ndarray) -> None:
+    """Give each cell labelled -1 the first label downstream of it, or 0 if there is none."""
+    _inherit_labels(direction.ravel(), _offsets(direction), labels.ravel())
 
 
 def _offsets(codes: np.ndarray) -> np.ndarray:

@@ -16,9 +16,9 @@ from ..grid import as_heights
 from ..runtime.jit import kernel
 from ..runtime.parallel import BLOCK_CELLS, blocks, spread
 from ..runtime.progress import SILENT, Progress
+from .passes import find_passes, regroup
 
 _OUTSIDE = 0
-_RECENT_PASSES = 1 << 14
 
 
 def fill_depressions(
@@ -49,7 +49,7 @@ def fill_depressions(
     spread(lambda i: _shift_labels(basins[strips[i]].ravel(), offsets[i]), range(len(strips)))
 
     passes = spread(
-        lambda s: _find_passes(heights, basins, s.start, s.stop, diagonals),
+        lambda s: find_passes(heights, basins, s.start, s.stop, diagonals),
         strips,
         progress.part(0.35, 0.75),
     )
@@ -79,7 +79,7 @@ def _spill_levels(
         lowest[_OUTSIDE], beyond[_OUTSIDE] = -np.inf, _OUTSIDE
         group = np.full(basin_count, -1, np.int32)
         basin_count = _merge_basins(beyond, group)
-        passes = spread(partial(_regroup, group), passes)
+        passes = spread(partial(regroup, group), passes)
         rounds.append((lowest, group))
     levels = np.full(1, -np.inf, dtype)
     for lowest, group in reversed(rounds):
@@ -159,59 +159,6 @@ def _shift_labels(labels: np.ndarray, offset: int) -> None:
 
 
 @kernel
-def _find_passes(
-    heights: np.ndarray, basins: np.ndarray, top: int, bottom: int, diagonals: bool
-) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of touching basins, with the height of the pass between them. Pairs may recur."""
-    rows, columns = heights.shape
-    capacity = (4 if diagonals else 2) * (bottom - top) * columns
-    pairs, pass_heights = np.empty(capacity, np.int64), np.empty(capacity, heights.dtype)
-    recent = np.zeros(_RECENT_PASSES, np.int32)
-    crossings = np.empty(columns + 1, np.uint32)
-    count = 0
-    for row in range(top, min(bottom, rows - 1)):
-        for side in range(4 if diagonals else 2):  # east, south, south-east, south-west
-            other_row = row + (side > 0)
-            start, other_start = int(side == 3), int(side == 0 or side == 2)
-            ours, theirs = basins[row, start:], basins[other_row, other_start:]
-            our_heights, their_heights = heights[row, start:], heights[other_row, other_start:]
-            # Listing the divides first avoids a branch that the processor cannot predict.
-            found = 0
-            for column in range(min(ours.size, theirs.size)):
-                crossings[found] = column
-                found += ours[column] != theirs[column]
-            for column in crossings[:found]:
-                height = max(our_heights[column], their_heights[column])
-                count = _add_pass(
-                    ours[column], theirs[column], height, pairs, pass_heights, count, recent
-                )
-    return pairs[:count].copy(), pass_heights[:count].copy()
-
-
-@kernel
-def _add_pass(
-    one: int,
-    other: int,
-    height: float,
-    pairs: np.ndarray,
-    pass_heights: np.ndarray,
-    count: int,
-    recent: np.ndarray,
-) -> int:
-    """Append a pass, or lower the one between the same basins if ``recent`` remembers it."""
-    first, second = np.int64(min(one, other)), np.int64(max(one, other))
-    pair = first << 32 | second
-    slot = np.uint32((first * 40503 + second) & (_RECENT_PASSES - 1))
-    end = np.uint32(count)
-    pairs[end], pass_heights[end] = pair, height
-    known = np.uint32(recent[slot])
-    place = known if pairs[known] == pair else end
-    pass_heights[place] = min(pass_heights[place], height)
-    recent[slot] = place
-    return count + (place == end)
-
-
-@kernel
 def _note_lowest_passes(
     pairs: np.ndarray, pass_heights: np.ndarray, lowest: np.ndarray, beyond: np.ndarray
 ) -> None:
@@ -241,21 +188,6 @@ def _merge_basins(beyond: np.ndarray, group: np.ndarray) -> int:
             group[basin] = found
             basin = beyond[basin]
     return count
-
-
-@kernel
-def _regroup(
-    group: np.ndarray, passes: tuple[np.ndarray, np.ndarray]
-) -> tuple[np.ndarray, np.ndarray]:
-    """Keep, in place, the passes that lead from one group to another."""
-    pairs, pass_heights = passes
-    recent = np.zeros(_RECENT_PASSES, np.int32)
-    count = 0
-    for index in range(pairs.size):
-        one, other = group[pairs[index] >> 32], group[pairs[index] & 0xFFFFFFFF]
-        if one != other:
-            count = _add_pass(one, other, pass_heights[index], pairs, pass_heights, count, recent)
-    return pairs[:count], pass_heights[:count]
 
 
 @kernel

@@ -30,6 +30,14 @@ def cell_area_of(ascending: np.ndarray) -> float:
     return 0.0
 
 
+def mean_cell_area(area: np.ndarray, cells: np.ndarray) -> float:
+    """For lakes whose cells were counted. Where cells differ much, it is left to ``cell_area_of``."""
+    each = area / np.maximum(cells, 1)
+    if each.size and 0 < each.max() < 1.1 * each.min():
+        return float(np.median(each))
+    return cell_area_of(np.sort(area[area > 0]))
+
+
 def best_tail(
     ascending: np.ndarray, cut_off: float | None, cell: float
 ) -> tuple[float, float, int, float]:

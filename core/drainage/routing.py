@@ -35,8 +35,30 @@ def flow_directions(
     cell that drains. A lake has one exit even where its rim is tied. Ties go to a side before a
     corner, and then to the lower ground under the water, so no compass direction is favoured.
     """
+    return _route(lakes.filled, heights, lakes.ids, lakes.count, grid, diagonals, descent, progress)
+
+
+def directions_to_pits(
+    heights: np.ndarray, grid: Grid, diagonals: bool, descent: str, progress: Progress = SILENT
+) -> tuple[np.ndarray, np.ndarray]:
+    """The direction codes of ground that is not flooded, and which cells have no way down."""
+    no_lakes = np.zeros(heights.shape, np.int32)
+    direction, _ = _route(heights, heights, no_lakes, 0, grid, diagonals, descent, progress)
+    return direction, direction == _FLAT
+
+
+def _route(
+    filled: np.ndarray,
+    heights: np.ndarray,
+    ids: np.ndarray,
+    lake_count: int,
+    grid: Grid,
+    diagonals: bool,
+    descent: str,
+    progress: Progress,
+) -> tuple[np.ndarray, np.ndarray]:
     require_choice("descent", descent, DESCENTS)
-    filled, rows = lakes.filled, heights.shape[0]
+    rows = heights.shape[0]
     dx, dy = grid.widths(rows), grid.heights(rows)
     if descent == "lowest":
         inverse_runs = np.ones((rows, 3))
@@ -50,8 +72,8 @@ def flow_directions(
         strips,
         progress.part(0, 0.3),
     )
-    exits = np.full(lakes.count + 1, -1, np.int64)
-    _keep_one_exit(filled, lakes.ids, direction, exits)
+    exits = np.full(lake_count + 1, -1, np.int64)
+    _keep_one_exit(filled, ids, direction, exits)
 
     seeds = np.concatenate(
         spread(
@@ -66,7 +88,7 @@ def flow_directions(
     seeds, levels = seeds[order], levels[order]
     cuts = np.unique(np.searchsorted(levels, levels[::_SEEDS_PER_TASK]))
     spread(
-        lambda part: _drain_flats(filled, heights, lakes.ids, part, diagonals, direction, exits),
+        lambda part: _drain_flats(filled, heights, ids, part, diagonals, direction, exits),
         np.split(seeds, cuts[1:]),
         progress.part(0.45, 1),
     )

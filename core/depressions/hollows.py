@@ -1,0 +1,204 @@
+"""The ground under each node of the tree, and how much water it takes to cover it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Grid
+from ..runtime.jit import kernel
+from ..runtime.parallel import blocks, spread
+from ..runtime.progress import Progress
+from .tree import OUTSIDE, Tree, grow_tree
+
+
+@dataclass(frozen=True, eq=False)
+class Hollows:
+    """Heights and volumes are in the DEM's own unit of height.
+
+    A node's own cells are those that go under water between its base and its spill. They are the
+    last ``own`` of the ``cells`` entries of ``ground`` that end at ``end``; the rest are its
+    descendants'. ``room`` is the volume between the same two levels, and ``covered`` the area
+    that is under water at its base. ``catchment`` is by pit, with the outside's first.
+    """
+
+    heights: np.ndarray
+    grid: Grid
+    diagonals: bool
+    basins: np.ndarray
+    tree: Tree
+    catchment: np.ndarray
+    ground: np.ndarray
+    end: np.ndarray
+    own: np.ndarray
+    cells: np.ndarray
+    covered: np.ndarray
+    area: np.ndarray
+    room: np.ndarray
+    volume: np.ndarray
+
+    @property
+    def cell_areas(self) -> np.ndarray:
+        return self.grid.areas(len(self.heights))
+
+    def cells_under(self, node: int) -> np.ndarray:
+        return self.ground[self.end[node] - self.cells[node] : self.end[node]]
+
+
+def measure_hollows(
+    heights: np.ndarray, grid: Grid, diagonals: bool, descent: str, progress: Progress
+) -> Hollows:
+    tree, basins, pits = grow_tree(heights, grid, diagonals, descent, progress.part(0, 0.55))
+    nodes, areas = tree.parent.size, grid.areas(len(heights))
+    jump, brim = _shortcuts(tree.parent, tree.spill)
+    owner = np.empty(heights.shape, np.int32)
+    spread(
+        lambda s: _find_owners(
+            heights[s].ravel(),
+            basins[s].ravel(),
+            tree.parent,
+            tree.spill,
+            jump,
+            brim,
+            owner[s].ravel(),
+        ),
+        blocks(*heights.shape),
+        progress.part(0.55, 0.75),
+    )
+    del jump, brim
+    own, cells, end = (np.zeros(nodes, np.int32) for _ in range(3))
+    covered, area, room, volume = (np.zeros(nodes) for _ in range(4))
+    _sum_cells(heights, owner, areas, tree.spill, own, area, room)
+    _sum_nodes(tree.parent, tree.base, tree.spill, own, cells, covered, area, room, volume)
+    ground = _lay_out(owner.ravel(), tree.parent, own, cells, end)
+    catchment = np.zeros(pits + 1)
+    _gather(heights, basins, areas, np.ones((1, heights.shape[1]), np.float32), catchment)
+    progress.update(1)
+    sizes = ground, end, own, cells, covered, area, room, volume
+    return Hollows(heights, grid, diagonals, basins, tree, catchment, *sizes)
+
+
+def gather(hollows: Hollows, depths: np.ndarray) -> np.ndarray:
+    """The volume that a grid of ``depths`` sends to each pit, with the outside's first."""
+    totals = np.zeros(hollows.catchment.size)
+    _gather(hollows.heights, hollows.basins, hollows.cell_areas, depths, totals)
+    return totals
+
+
+@kernel
+def _gather(
+    heights: np.ndarray,
+    basins: np.ndarray,
+    areas: np.ndarray,
+    depths: np.ndarray,
+    totals: np.ndarray,
+) -> None:
+    """A single row of ``depths`` serves every row."""
+    rows, columns = heights.shape
+    for row in range(rows):
+        depth = depths[min(row, len(depths) - 1)]
+        for column in range(columns):
+            if not np.isnan(heights[row, column]):
+                totals[basins[row, column]] += depth[column] * areas[row]
+
+
+@kernel
+def _shortcuts(parent: np.ndarray, spill: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Myers's jump pointers, for a climb in logarithmic time, and the spill of each node's root."""
+    jump, steps, brim = np.zeros_like(parent), np.zeros_like(parent), spill.copy()
+    for node in range(parent.size - 1, 0, -1):
+        above = parent[node]
+        if above == OUTSIDE:
+            jump[node] = node
+            continue
+        far = jump[above]
+        alike = steps[above] - steps[far] == steps[far] - steps[jump[far]]
+        jump[node] = jump[far] if alike else above
+        steps[node], brim[node] = steps[above] + 1, brim[above]
+    return jump, brim
+
+
+@kernel
+def _find_owners(
+    heights: np.ndarray,
+    basins: np.ndarray,
+    parent: np.ndarray,
+    spill: np.ndarray,
+    jump: np.ndarray,
+    brim: np.ndarray,
+    owner: np.ndarray,
+) -> None:
+    """The lowest node that submerges each cell."""
+    for cell in range(heights.size):
+        node, height = basins[cell], heights[cell]
+        if not height < brim[node]:
+            owner[cell] = OUTSIDE
+            continue
+        while spill[node] <= height:
+            node = jump[node] if spill[jump[node]] <= height else parent[node]
+        owner[cell] = node
+
+
+@kernel
+def _sum_cells(
+    heights: np.ndarray,
+    owner: np.ndarray,
+    areas: np.ndarray,
+    spill: np.ndarray,
+    own: np.ndarray,
+    area: np.ndarray,
+    room: np.ndarray,
+) -> None:
+    rows, columns = heights.shape
+    for row in range(rows):
+        for column in range(columns):
+            node = owner[row, column]
+            if node != OUTSIDE:
+                own[node] += 1
+                area[node] += areas[row]
+                room[node] += (np.float64(spill[node]) - heights[row, column]) * areas[row]
+
+
+@kernel
+def _sum_nodes(
+    parent: np.ndarray,
+    base: np.ndarray,
+    spill: np.ndarray,
+    own: np.ndarray,
+    cells: np.ndarray,
+    covered: np.ndarray,
+    area: np.ndarray,
+    room: np.ndarray,
+    volume: np.ndarray,
+) -> None:
+    for node in range(1, parent.size):
+        room[node] += (np.float64(spill[node]) - base[node]) * covered[node]
+        cells[node] += own[node]
+        area[node] += covered[node]
+        volume[node] += room[node]
+        above = parent[node]
+        if above != OUTSIDE:
+            cells[above] += cells[node]
+            covered[above] += area[node]
+            volume[above] += volume[node]
+
+
+@kernel
+def _lay_out(
+    owner: np.ndarray, parent: np.ndarray, own: np.ndarray, cells: np.ndarray, end: np.ndarray
+) -> np.ndarray:
+    """The submerged cells, in an order that keeps those of every subtree together."""
+    free = np.zeros_like(end)
+    free[OUTSIDE] = total = own.sum()
+    for node in range(parent.size - 1, 0, -1):
+        end[node] = free[parent[node]]
+        free[parent[node]] -= cells[node]
+        free[node] = end[node] - own[node]
+    ground, free = np.empty(total, np.int32), end - own
+    for cell in range(owner.size):
+        node = owner[cell]
+        if node != OUTSIDE:
+            ground[free[node]] = cell
+            free[node] += 1
+    return ground
