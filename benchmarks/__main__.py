@@ -8,9 +8,9 @@ from .tables import run_sections
 KINDS = {
     "validation": (
         "validation.md",
-        "landscape watersheds surfaces goodchild stark sagar boxes chase gagnon nulltest",
+        "landscape watersheds depressions surfaces goodchild stark sagar boxes chase gagnon nulltest",
     ),
-    "speed": ("performance.md", "peers processing giant growth precipiton"),
+    "speed": ("performance.md", "peers nested processing giant growth precipiton"),
 }
 
 kind, *arguments = sys.argv[1:]

@@ -6,6 +6,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.check_environment import CheckEnvironment
+from ..algorithms.depressions.nested_lakes import NestedLakes
 from ..algorithms.drainage.flood_lakes import FloodLakes
 from ..algorithms.drainage.lake_network import LakeNetwork
 from ..algorithms.drainage.lake_statistics import LakeStatistics
@@ -41,6 +42,7 @@ ALGORITHMS = (
     PercolationNetwork,
     Precipiton,
     FloodLakes,
+    NestedLakes,
     LakeNetwork,
     PercolationDelineation,
     SkeletonChannels,

@@ -29,6 +29,16 @@ GAGNON = (
     "Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. "
     "Nonlinear Processes in Geophysics 13, 541–570."
 )
+BARNES_HIERARCHY = (
+    "Barnes, R., Callaghan, K. L. and Wickert, A. D. (2020). Computing water flow through complex "
+    "landscapes, part 2: finding hierarchies in depressions and morphological segmentations. "
+    "Earth Surface Dynamics 8, 431–445."
+)
+BARNES_RUNOFF = (
+    "Barnes, R., Callaghan, K. L. and Wickert, A. D. (2021). Computing water flow through complex "
+    "landscapes, part 3: Fill–Spill–Merge, flow routing in depression hierarchies. Earth Surface "
+    "Dynamics 9, 105–121."
+)
 
 
 @functools.cache

@@ -39,6 +39,7 @@ _MAIN_ALGORITHMS = (
     "variogram",
     "fbmsurface",
     "floodlakes",
+    "nestedlakes",
     "lakenetwork",
     "networkmorphometry",
 )

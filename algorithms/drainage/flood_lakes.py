@@ -7,7 +7,7 @@ from ...core.text import tr
 from ...ui import about, styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
-from .flooding import flooding_options, flooding_parameters, write_lakes
+from .flooding import flooding_options, flooding_parameters, warn_if_level, write_lakes
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -80,8 +80,7 @@ class FloodLakes(Algorithm):
         void = np.isnan(dem.values)
         area = np.sum(np.count_nonzero(~void, axis=1) * dem.grid.areas(len(void)))
         job.set(LAKE_COUNT=lakes.count, LAKE_FRACTION=lakes.area.sum() / area)
-        if min(void.shape) < 3 or np.nanmin(dem.values) == np.nanmax(dem.values):
-            job.warn(tr("The raster is level or under three cells wide, so it can hold no lake."))
+        warn_if_level(job, dem)
 
         if dem.screening.counts["sea"]:
             job.write.heights("FILLED", np.fmax(lakes.filled, dem.screening.heights), dem)

@@ -22,12 +22,7 @@ if TYPE_CHECKING:
 
 def flooding_parameters() -> p.Interface:
     return [
-        p.flag(
-            "DIAGONALS",
-            tr("Water moves diagonally"),
-            tr("Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes."),
-            True,
-        ),
+        diagonals_parameter(),
         p.choice(
             "LAKE_RULE",
             tr("What counts as a lake"),
@@ -59,6 +54,15 @@ def flooding_parameters() -> p.Interface:
     ]
 
 
+def diagonals_parameter() -> QgsProcessingParameterDefinition:
+    return p.flag(
+        "DIAGONALS",
+        tr("Water moves diagonally"),
+        tr("Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes."),
+        True,
+    )
+
+
 def descent_parameter() -> QgsProcessingParameterDefinition:
     return p.choice(
         "DESCENT",
@@ -88,6 +92,13 @@ def flooding_options(job: Job, dem: Dem) -> dict[str, Any]:
         "min_depth": job.number("MIN_DEPTH"),
         "z_factor": dem.z_factor,
     }
+
+
+def warn_if_level(job: Job, dem: Dem) -> None:
+    import numpy as np
+
+    if min(dem.values.shape) < 3 or np.nanmin(dem.values) == np.nanmax(dem.values):
+        job.warn(tr("The raster is level or under three cells wide, so it can hold no lake."))
 
 
 def warn_of_voids(job: Job, dem: Dem, direction: np.ndarray, accumulation: np.ndarray) -> None:

@@ -14,8 +14,10 @@ if TYPE_CHECKING:
 _FIELDS = {
     "ASYMMETRY_P": "asym_p",
     "BASIN_COUNT": "basins",
+    "DEPRESSION_COUNT": "dep_count",
     "DIMENSION_HIGH": "d_high",
     "DIMENSION_LOW": "d_low",
+    "DRAINING_FRACTION": "drain_frac",
     "FBM_SCATTER": "fbm_scat",
     "GRADING_EXCESS": "excess",
     "HOLLOW_RATIO": "hollows",
@@ -29,14 +31,17 @@ _FIELDS = {
     "MULTIFRACTAL": "multifract",
     "MULTIFRACTAL_SCATTER": "multi_scat",
     "OUTER_SCALE": "outer",
+    "OUTFLOW_VOLUME": "outflow",
     "PLAIN_DIMENSION": "plain_d",
     "PROBLEM_COUNT": "problems",
     "QUANTISATION_WAVELENGTH": "round_wave",
     "RESIDUAL_BETA": "resid_beta",
     "RESIDUAL_FBM": "resid_fbm",
     "RESIDUAL_UNIVERSAL": "resid_univ",
+    "RUNOFF_VOLUME": "runoff_vol",
     "SHORE_DIMENSION": "shore_d",
     "SHORT_DIMENSION": "short_d",
+    "STORED_VOLUME": "stored",
     "STRAIGHTNESS_P": "straight_p",
     "SUCCESSION_P": "success_p",
     "USED_MAX_SCALE": "fit_to",
@@ -46,6 +51,7 @@ _FIELDS = {
     "USED_MIN_SIZE": "fit_from",
     "USED_MIN_WAVELENGTH": "fit_from",
     "USED_THRESHOLD_AREA": "chan_area",
+    "WET_FRACTION": "wet_frac",
 }
 
 

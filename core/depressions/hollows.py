@@ -51,22 +51,7 @@ def measure_hollows(
 ) -> Hollows:
     tree, basins, pits = grow_tree(heights, grid, diagonals, descent, progress.part(0, 0.55))
     nodes, areas = tree.parent.size, grid.areas(len(heights))
-    jump, brim = _shortcuts(tree.parent, tree.spill)
-    owner = np.empty(heights.shape, np.int32)
-    spread(
-        lambda s: _find_owners(
-            heights[s].ravel(),
-            basins[s].ravel(),
-            tree.parent,
-            tree.spill,
-            jump,
-            brim,
-            owner[s].ravel(),
-        ),
-        blocks(*heights.shape),
-        progress.part(0.55, 0.75),
-    )
-    del jump, brim
+    owner = _owners(heights, basins, tree, progress.part(0.55, 0.75))
     own, cells, end = (np.zeros(nodes, np.int32) for _ in range(3))
     covered, area, room, volume = (np.zeros(nodes) for _ in range(4))
     _sum_cells(heights, owner, areas, tree.spill, own, area, room)
@@ -77,6 +62,17 @@ def measure_hollows(
     progress.update(1)
     sizes = ground, end, own, cells, covered, area, room, volume
     return Hollows(heights, grid, diagonals, basins, tree, catchment, *sizes)
+
+
+def _owners(heights: np.ndarray, basins: np.ndarray, tree: Tree, progress: Progress) -> np.ndarray:
+    climb = tree.parent, tree.spill, *_shortcuts(tree.parent, tree.spill)
+    owner = np.empty(heights.shape, np.int32)
+    spread(
+        lambda s: _find_owners(heights[s].ravel(), basins[s].ravel(), *climb, owner[s].ravel()),
+        blocks(*heights.shape),
+        progress,
+    )
+    return owner
 
 
 def gather(hollows: Hollows, depths: np.ndarray) -> np.ndarray:

@@ -138,7 +138,7 @@ def _levels(
     for index in range(nodes.size):
         node = nodes[index]
         bottom, level = np.float64(base[node]), np.float64(spill[node])
-        wet, count = area[node], np.int64(own[node])
+        wet, count = area[node], int(own[node])
         while water[node] < room[node]:
             wet, rock, before, count = covered[node], 0.0, count, 0
             for cell in ground[end[node] - own[node] : end[node]]:

@@ -103,7 +103,6 @@ def pour_runoff(
         progress.part(0.3, 0.5),
     )
     ids, count = label_regions(surface, wet, hollows.diagonals, progress.part(0.5, 0.75))
-    del wet
     settings = hollows.grid, hollows.diagonals, 0.0, 0.0, z_factor, progress.part(0.75, 1)
     lakes = describe_lakes(heights, surface, ids, count, *settings)
 

@@ -42,11 +42,9 @@ def grow_tree(
     direction, stuck = directions_to_pits(heights, grid, diagonals, descent, progress.part(0, 0.2))
     basins, pits = label_regions(heights, stuck, diagonals, progress.part(0.2, 0.3))
     del stuck
-    tree = Tree(
-        *(np.zeros(2 * pits + 1, np.int32) for _ in range(4)),
-        *(np.full(2 * pits + 1, -np.inf, heights.dtype) for _ in range(2)),
-        np.zeros(2 * pits + 1, np.int32),
-    )
+    parent, sibling, near, beyond, floor_cell = (np.zeros(2 * pits + 1, np.int32) for _ in range(5))
+    base, spill = (np.full(2 * pits + 1, -np.inf, heights.dtype) for _ in range(2))
+    tree = Tree(parent, sibling, near, beyond, base, spill, floor_cell)
     _note_floors(heights.ravel(), basins.ravel(), tree.base, tree.floor_cell)
     inherit_labels(direction, basins)
     del direction

@@ -138,7 +138,8 @@ def test_the_hierarchy_is_what_slicing_at_every_level_finds(kind, diagonals, min
         areas = grid.areas(len(heights))[:, None]
         expected = depressions_by_slicing(heights, areas, diagonals, **limits)
         cells = [frozenset(nested.cells_of(i + 1)) for i in range(nested.count)]
-        assert set(cells) == set(expected) and len(cells) == len(expected)
+        assert set(cells) == set(expected)
+        assert len(cells) == len(expected)
         for i, own in enumerate(cells):
             assert (nested.spill[i], nested.depth[i], nested.volume[i]) == pytest.approx(
                 expected[own]
@@ -200,7 +201,8 @@ def test_a_hand_built_valley_fills_spills_and_merges():
 
 def test_pruning_leaves_the_water_where_it_was():
     heights = core.fbm_surface((120, 120), 0.5, seed=2)
-    limit, runoff = 0.1 * heights.std(), 0.01 * heights.std()
+    # Not in a round ratio, at which a small lake can be exactly as deep as the limit.
+    limit, runoff = 0.1 * heights.std(), 0.01 * np.e / 3 * heights.std()
     every = core.pour_runoff(core.nest_depressions(heights), runoff)
     large = core.pour_runoff(core.nest_depressions(heights, min_depth=limit), runoff)
     assert np.array_equal(large.lakes.filled, every.lakes.filled)

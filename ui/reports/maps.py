@@ -33,6 +33,12 @@ def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
     )
 
 
+def thinned(shape: tuple[int, ...]) -> tuple[slice, slice]:
+    """As many of a grid's cells as a map can show."""
+    step = math.ceil(max(shape) / _MOST_PIXELS)
+    return slice(None, None, step), slice(None, None, step)
+
+
 def draw_terrain(
     axes: Axes,
     heights: np.ndarray,
@@ -46,7 +52,7 @@ def draw_terrain(
     """``origin`` is the (row, column) of ``heights`` within a larger grid."""
     rows, columns = heights.shape
     top, left = origin
-    step = math.ceil(max(rows, columns) / _MOST_PIXELS)
+    step = thinned(heights.shape)[0].step
     dx, dy = grid.mean_spacing()
     flip = -1 if grid.mirrored else 1
     shown = np.s_[:: flip * step, ::step]

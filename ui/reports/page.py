@@ -65,6 +65,27 @@ def area(value: float, unit: str) -> str:
     return f"{number(value)} {unit}²"
 
 
+def volume(value: float, unit: str) -> str:
+    """In km³ where a person would. Heights are in metres, whatever the map's unit."""
+    if unit != "m":
+        return f"{number(value)} {unit}² m"
+    return f"{number(value / 1e9)} km³" if value >= 1e8 else f"{number(float(f'{value:.4g}'))} m³"
+
+
+def depth(metres: float) -> str:
+    return f"{number(1000 * metres, 3)} mm" if metres < 0.9995 else f"{number(metres)} m"
+
+
+def percent(part: float, whole: float) -> str:
+    """With more digits near none and near all, so that neither is claimed by rounding."""
+    if not whole:
+        return "—"
+    share = 100 * part / whole
+    if 99.5 <= share < 100 - 1e-7:
+        return f"{min(share, 99.9):.1f}%"
+    return f"{share:.0f}%" if share >= 10 else f"{share:.2g}%"
+
+
 def fixed(value: float, decimals: int = 3) -> str:
     return f"{value:.{decimals}f}" if math.isfinite(value) else "—"
 

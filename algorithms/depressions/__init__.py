@@ -1,0 +1,1 @@
+"""Lakes within lakes, and lakes that are only partly full."""

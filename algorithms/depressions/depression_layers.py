@@ -1,0 +1,111 @@
+"""The layers, tables and warnings of nested lakes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core import Depressions, RunoffCurves, StandingWater
+from ...core.errors import InputError
+from ...core.runtime.progress import SILENT
+from ...core.screening.voids import inner_voids
+from ...core.text import tr
+from ...ui import styles
+from ..drainage.flooding import write_lakes
+from ..layers.geometry import MULTIPOLYGON, region_polygons
+
+if TYPE_CHECKING:
+    from ..framework.dem import Dem
+    from ..framework.job import Job
+    from ..layers.frame import Frame
+
+# Each depression repeats the ground of those within it, so outlines can grow as the square.
+_MOST_OUTLINED_CELLS = 500_000_000
+
+
+def explain(job: Job, dem: Dem, nested: Depressions, water: StandingWater) -> None:
+    if not nested.capacity:
+        job.warn(tr("The DEM has no depression. If its sinks have been filled, use the raw one."))
+    elif not nested.count:
+        job.warn(tr("No depression reaches the minimum depth and volume."))
+    elif water.stored_volume >= nested.capacity * (1 - 1e-9):
+        job.caveat(tr("Every depression is full, so more runoff would change no lake."))
+    if voids := np.count_nonzero(inner_voids(dem.screening.heights)):
+        message = tr(
+            "Water that reaches the {count} nodata cells inside the DEM leaves through them, so "
+            "no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy."
+        )
+        job.warn(message.format(count=voids))
+
+
+def require_few_outlines(nested: Depressions) -> None:
+    if nested.cells.sum(dtype=np.int64) > _MOST_OUTLINED_CELLS:
+        message = tr(
+            "These {count} depressions lie too deep within each other to be outlined. Set a "
+            "minimum depth or volume, or do without the outlines."
+        )
+        raise InputError(message.format(count=nested.count))
+
+
+def write_lakes_and_hierarchy(
+    job: Job, nested: Depressions, water: StandingWater, frame: Frame, outlined: bool
+) -> None:
+    spills = _centres(job.compute(lambda progress: nested.spill_cells()), frame)
+    if job.wants("LAKES"):
+        more = {"dep_id": water.depression, "fullness": water.fullness}
+        write_lakes(job, water.lakes, spills[water.depression - 1], frame, more)
+    floor_x, floor_y = frame.to_map(_centres(nested.floor_cell, frame)).T
+    spill_x, spill_y = frame.to_map(spills).T
+    columns = {
+        "dep_id": np.arange(1, nested.count + 1),
+        "parent": np.ma.masked_equal(nested.parent, 0),
+        "spills_to": np.ma.masked_equal(nested.spills_to, 0),
+        "floor": nested.floor,
+        "spill": nested.spill,
+        "depth": nested.depth,
+        "area": nested.area,
+        "volume": nested.volume,
+        "catchment": nested.catchment,
+        "cells": nested.cells,
+        "floor_x": floor_x,
+        "floor_y": floor_y,
+        "spill_x": spill_x,
+        "spill_y": spill_y,
+    }
+    if outlined:
+        shapes = _outlines(nested, frame)
+        job.write.features("HIERARCHY", columns, shapes, MULTIPOLYGON, frame.crs, styles.outlines)
+    else:
+        job.write.table("HIERARCHY", columns)
+
+
+def write_curves(job: Job, curves: RunoffCurves) -> None:
+    columns = {
+        "runoff": curves.runoff,
+        "stored": curves.stored_volume,
+        "outflow": curves.outflow_volume,
+        "wet_area": curves.wet_area,
+        "drain_area": curves.draining_area,
+        "lake_count": curves.lake_count,
+        "largest": curves.largest_lake,
+        "pareto_b": curves.korcak_b,
+        "r_squared": curves.r_squared,
+        "likely_b": curves.likelihood_b,
+    }
+    job.write.table("TABLE", columns)
+
+
+def _centres(cells: np.ndarray, frame: Frame) -> np.ndarray:
+    return np.column_stack(np.divmod(cells, frame.shape[1])[::-1]) + 0.5
+
+
+def _outlines(nested: Depressions, frame: Frame) -> Iterator[bytes]:
+    for number in range(1, nested.count + 1):
+        rows, columns = np.divmod(nested.cells_of(number), frame.shape[1])
+        top, left = rows.min(), columns.min()
+        part = frame.crop((slice(top, rows.max() + 1), slice(left, columns.max() + 1)))
+        inside = np.zeros(part.shape, np.int32)
+        inside[rows - top, columns - left] = 1
+        yield from region_polygons(inside, part, progress=SILENT)

@@ -1,0 +1,65 @@
+"""Reads the runoff: one depth, a raster of depths, or a series."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.text import tr
+
+if TYPE_CHECKING:
+    from ..framework.dem import Dem
+    from ..framework.job import Job
+
+_LIKELY_MILLIMETRES = 2.0
+
+
+def read_runoff(job: Job, dem: Dem) -> float | np.ndarray:
+    """In metres."""
+    runoff = _read_raster(job, dem) if job.given("RUNOFF_RASTER") else job.number("RUNOFF")
+    mean = runoff if isinstance(runoff, float) else runoff.mean(where=~np.isnan(dem.values))
+    if mean >= _LIKELY_MILLIMETRES:
+        message = tr("The runoff is {depth:.3g} metres deep. For millimetres, divide it by 1000.")
+        job.warn(message.format(depth=mean))
+    return runoff
+
+
+def read_series(job: Job) -> list[float] | None:
+    text = job.text("SERIES")
+    # The comma of 0,5 may be a decimal one, and must not part two numbers.
+    doubtful = re.search(r"(?<![\d.])\d+,\d+(?![\d.])", text)
+    try:
+        depths = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
+        if not doubtful and all(0 <= depth < math.inf for depth in depths):
+            return depths or None
+    except ValueError:
+        pass
+    raise InputError(
+        tr("The series must be depths in metres, separated by spaces, such as 0.001 0.01 0.1.")
+    )
+
+
+def _read_raster(job: Job, dem: Dem) -> np.ndarray:
+    raster = job.read.raster("RUNOFF_RASTER", band=None, under=dem)
+    depths, unit, facts = raster.values, raster.unit, {"name": raster.name}
+    job.state(tr("The runoff is that of {name}.").format(**facts))
+    if unit.metres not in (None, 1):
+        depths = depths * np.float64(unit.metres).reshape(1)
+        message = tr("{name} declares its depths in {unit}, so they were turned into metres.")
+        job.state(message.format(unit=unit.name, **facts))
+    elif unit.metres is None and unit.name:
+        message = tr("The unit of {name}, {unit}, is no known length, so it is taken as metres.")
+        job.warn(message.format(unit=unit.name, **facts))
+    ground = ~np.isnan(dem.values)
+    if negative := np.count_nonzero((depths < 0) & ground):
+        message = tr("{name} has {count} cells below zero. Runoff cannot be negative.")
+        raise InputError(message.format(count=negative, **facts))
+    if missing := np.count_nonzero(np.isnan(depths) & ground):
+        message = tr("{name} is nodata on {count} cells of the DEM. They were given no runoff.")
+        job.warn(message.format(count=missing, **facts))
+    depths[np.isnan(depths)] = 0
+    return depths

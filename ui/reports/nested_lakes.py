@@ -1,0 +1,192 @@
+"""The report on standing water and the depressions that hold it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core import Depressions, Grid, RunoffCurves, StandingWater
+from ...core.text import tr
+from . import maps, plots
+from .page import Report, area, depth, fixed, number, percent, volume
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_FULL = 1 - 1e-9
+_MOST_POINTS = 400
+_LARGEST_SHOWN = 10
+
+
+def nested_lakes_report(
+    subject: str,
+    unit: str,
+    heights: np.ndarray,
+    grid: Grid,
+    nested: Depressions,
+    water: StandingWater,
+    curves: RunoffCurves,
+) -> Report:
+    report = Report(tr("Nested lakes"), subject)
+    runoff = water.runoff_volume / nested.total_area
+    report.verdict(
+        tr(
+            "Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. The runoff of "
+            "{draining} of the area leaves the DEM."
+        ).format(
+            depth=depth(runoff),
+            stored=percent(water.stored_volume, water.runoff_volume),
+            wet=percent(water.wet_area, nested.total_area),
+            draining=percent(water.draining_area, nested.total_area),
+        )
+    )
+    report.paragraph(
+        tr(
+            "This is standing water at rest, not a flood model. Runoff goes downhill to the pits, "
+            "which fill, spill and merge. None soaks in or evaporates, rivers have no depth, and "
+            "water leaves at the edge, at nodata and at the sea. A lake that the DEM shows as a "
+            "level surface counts as ground."
+        )
+    )
+    _map(report, heights, grid, unit, water)
+    report.facts(
+        [
+            (tr("Runoff"), volume(water.runoff_volume, unit)),
+            (tr("Stored"), volume(water.stored_volume, unit)),
+            (tr("Leaves the DEM"), volume(water.outflow_volume, unit)),
+            (tr("All depressions, when full"), volume(nested.capacity, unit)),
+            (tr("Under water"), area(water.wet_area, unit)),
+            (tr("Lakes"), water.lakes.count),
+            (tr("Full lakes"), np.count_nonzero(water.fullness >= _FULL)),
+        ]
+    )
+    if nested.capacity:
+        _curves(report, nested, curves, runoff, unit)
+    if nested.count:
+        _depressions(report, nested, unit)
+    return report
+
+
+def _map(report: Report, heights: np.ndarray, grid: Grid, unit: str, water: StandingWater) -> None:
+    caption = tr("The water at rest. A full lake spills whatever more it receives.")
+    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1) + 0.3) as (axes,):
+        maps.draw_terrain(axes, heights, grid, None, "", grey=True)
+        shown = maps.thinned(heights.shape)
+        kinds = np.append(0, np.where(water.fullness >= _FULL, 2, 1))[water.lakes.ids[shown]]
+        kinds[(kinds == 0) & (water.lakes.filled[shown] > heights[shown])] = 3
+        titles = tr("Partly full"), tr("Full"), tr("Below the minimum size")
+        colours = plots.SKY, "#0a3d73", plots.PURPLE
+        maps.draw_classes(axes, kinds, heights.shape, colours, titles)
+        maps.draw_scale_bar(axes, grid, unit)
+
+
+def _curves(
+    report: Report, nested: Depressions, curves: RunoffCurves, runoff: float, unit: str
+) -> None:
+    report.heading(tr("As the runoff rises"))
+    report.paragraph(_joining(curves, nested.total_area))
+    wet = curves.runoff > 0
+    millimetres, share = 1000 * curves.runoff[wet], 100 / nested.total_area
+    panels = {
+        tr("Share (%)"): {
+            tr("Area whose runoff leaves"): curves.draining_area * share,
+            tr("Storage in use"): 100 * curves.stored_volume / nested.capacity,
+        },
+        tr("Share of the area (%)"): {
+            tr("Under water"): curves.wet_area * share,
+            tr("Largest lake"): curves.largest_lake * share,
+        },
+        tr("Number of lakes"): {"": curves.lake_count},
+        tr("Pareto b"): {tr("By rank"): curves.korcak_b, tr("By likelihood"): curves.likelihood_b},
+    }
+    caption = tr("Each depth is poured on dry ground. The grey line is the runoff of the map.")
+    with report.figure(caption, columns=2, rows=2, height=2.9) as all_axes:
+        for axes, (quantity, lines) in zip(all_axes, panels.items()):
+            for name, values in lines.items():
+                axes.plot(millimetres, values[wet], "o-", markersize=3, label=name or None)
+            if runoff:
+                axes.axvline(1000 * runoff, color=plots.GREY, linewidth=1)
+            tiny = axes is all_axes[1] and curves.largest_lake.any()
+            plots.label(axes, tr("Runoff (mm)"), quantity, log="xy"[: int(wet.any()) + int(tiny)])
+            if not tiny:
+                axes.set_ylim(bottom=0)
+    report.paragraph(
+        tr(
+            "Pareto b says how fast lakes grow rare with size: the number larger than an area falls "
+            "as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to "
+            "the larger ones. Where the two differ, or r² is low, the sizes follow no one power law."
+        )
+    )
+    report.paragraph(
+        tr(
+            "With little runoff most lakes are a cell or two, so their areas and b then follow the "
+            "cell size more than the landscape."
+        )
+    )
+    volumes, areas = ("m³", "m²") if unit == "m" else (f"{unit}² m", f"{unit}²")
+    columns = {
+        tr("Runoff (mm)"): 1000 * curves.runoff,
+        f"{tr('Stored')} ({volumes})": curves.stored_volume,
+        tr("Under water"): [percent(a, nested.total_area) for a in curves.wet_area],
+        tr("Area whose runoff leaves"): [
+            percent(a, nested.total_area) for a in curves.draining_area
+        ],
+        tr("Lakes"): curves.lake_count,
+        f"{tr('Largest lake')} ({areas})": curves.largest_lake,
+        tr("Pareto b, by rank"): [fixed(b, 2) for b in curves.korcak_b],
+        "r²": [fixed(r, 2) for r in curves.r_squared],
+        tr("Pareto b, by likelihood"): [fixed(b, 2) for b in curves.likelihood_b],
+    }
+    report.table(list(columns), zip(*columns.values()))  # type: ignore[call-overload]
+
+
+def _joining(curves: RunoffCurves, total_area: float) -> str:
+    below = np.count_nonzero(curves.draining_area < total_area / 2)
+    if below == curves.runoff.size:
+        text = tr("Even at {low}, the runoff of less than half of the area leaves the DEM.")
+        return text.format(low=depth(curves.runoff[-1]))
+    if not below:
+        text = tr("Already at {high}, the runoff of half of the area or more leaves the DEM.")
+        return text.format(high=depth(curves.runoff[0]))
+    return tr(
+        "The lakes join up between {low} and {high}: from there on, the runoff of half of the "
+        "area or more leaves the DEM."
+    ).format(low=depth(curves.runoff[below - 1]), high=depth(curves.runoff[below]))
+
+
+def _depressions(report: Report, nested: Depressions, unit: str) -> None:
+    report.heading(tr("The depressions"))
+    persistence = nested.persistence()
+    report.paragraph(
+        tr(
+            "There are {count} depressions around {pits} pits. A pit's persistence is how deep its "
+            "water can grow before it joins a deeper pit's or drains away. Pits that persist for "
+            "less than the DEM's vertical error may be noise: a minimum depth leaves them out."
+        ).format(count=number(nested.count), pits=number(persistence.size))
+    )
+    with report.figure(tr("The number of pits that persist for at least each depth.")) as (axes,):
+        _draw_ranks(axes, persistence)
+        plots.label(axes, tr("Persistence (m)"), tr("Number of pits"), log="xy")
+    largest = np.flatnonzero(nested.parent == 0)[:_LARGEST_SHOWN]
+    report.paragraph(tr("The largest that lie within no other:"))
+    report.table(
+        ["dep_id", tr("Volume"), tr("Area"), tr("Depth"), tr("Catchment"), tr("Spills into")],
+        (
+            (
+                str(i + 1),
+                volume(nested.volume[i], unit),
+                area(nested.area[i], unit),
+                depth(nested.depth[i]),
+                area(nested.catchment[i], unit),
+                str(nested.spills_to[i] or tr("Leaves the DEM")),
+            )
+            for i in largest
+        ),
+    )
+
+
+def _draw_ranks(axes: Axes, descending: np.ndarray) -> None:
+    ranks = np.unique(np.geomspace(1, descending.size, _MOST_POINTS).round().astype(int))
+    sizes = np.unique(descending[ranks - 1])
+    axes.plot(sizes, np.searchsorted(-descending, -sizes, "right"), "o", markersize=3)
