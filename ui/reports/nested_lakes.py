@@ -138,7 +138,7 @@ def _curves(
         "r²": [fixed(r, 2) for r in curves.r_squared],
         tr("Pareto b, by likelihood"): [fixed(b, 2) for b in curves.likelihood_b],
     }
-    report.table(list(columns), zip(*columns.values()))  # type: ignore[call-overload]
+    report.table(list(columns), zip(*columns.values()))
 
 
 def _joining(curves: RunoffCurves, total_area: float) -> str:
