@@ -120,6 +120,11 @@ def as_heights(dem: ArrayLike) -> np.ndarray:
     return heights
 
 
+def require_values(heights: np.ndarray) -> None:
+    if np.isnan(heights.flat[heights.size // 2]) and np.isnan(heights).all():
+        raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
+
+
 def require_relief(heights: np.ndarray) -> None:
     """Raise ``InputError`` for a grid that is empty or level, on which no measure is defined."""
     lowest, highest = np.fmin.reduce(heights, axis=None), np.fmax.reduce(heights, axis=None)

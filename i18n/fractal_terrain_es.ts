@@ -74,6 +74,241 @@
       <translation>Se ejecutó un núcleo compilado y dio la respuesta correcta.</translation>
     </message>
     <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
+      <translation>El agua que llega a las {count} celdas sin datos del interior del MDE sale por ellas, así que ningún lago puede cubrirlas. Para conservarla, revise el MDE y rellénelas en su copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>These {count} depressions lie too deep within each other to be outlined. Set a minimum depth or volume, or do without the outlines.</source>
+      <translation>Estas {count} depresiones están demasiado anidadas para trazar sus contornos. Fije una profundidad o un volumen mínimo, o prescinda de los contornos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>The DEM has no depression. If its sinks have been filled, use the raw one.</source>
+      <translation>El MDE no tiene depresiones. Si se rellenaron sus sumideros, use el original.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>No depression reaches the minimum depth and volume.</source>
+      <translation>Ninguna depresión alcanza la profundidad y el volumen mínimos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>No lake reaches the minimum depth and volume.</source>
+      <translation>Ningún lago alcanza la profundidad y el volumen mínimos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Every depression is full, so more runoff would change no lake.</source>
+      <translation>Todas las depresiones están llenas: más escorrentía no cambiaría ningún lago.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Smaller lakes and depressions are not listed, but still hold their water.</source>
+      <translation>Los lagos y depresiones menores no se listan, pero conservan su agua.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Runoff (m)</source>
+      <translation>Escorrentía (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>The depth of water that runs off every cell: 0.01 is 10 mm.</source>
+      <translation>La lámina de agua que escurre de cada celda: 0.01 son 10 mm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Or a raster of runoff</source>
+      <translation>O un ráster de escorrentía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Depths on the DEM's grid, in metres unless it declares another unit.</source>
+      <translation>Láminas de agua en la malla del MDE, en metros salvo que declare otra unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Depths for the curves (m)</source>
+      <translation>Láminas para las curvas (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Such as 0.001 0.01 0.1. Left empty, round depths until no more is stored. A raster of runoff is scaled to have each as its mean.</source>
+      <translation>Por ejemplo, 0.001 0.01 0.1. Si se deja vacío, valores redondos hasta que no se almacene más. Un ráster de escorrentía se escala para tener cada uno como media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Minimum depth (m)</source>
+      <translation>Profundidad mínima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Minimum volume (m³)</source>
+      <translation>Volumen mínimo (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Outline every depression</source>
+      <translation>Trazar el contorno de cada depresión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Gives the hierarchy polygons, which lie within each other. It is slower.</source>
+      <translation>Da a la jerarquía polígonos, unos dentro de otros. Es más lento.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Water depth</source>
+      <translation>Profundidad del agua</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>In metres, and 0 on dry ground.</source>
+      <translation>En metros, y 0 en terreno seco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Lakes</source>
+      <translation>Lagos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Polygons with their area, level, depth, volume, depression and how full it is.</source>
+      <translation>Polígonos con su área, nivel, profundidad, volumen, depresión y grado de llenado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Depressions</source>
+      <translation>Depresiones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>A row for each, with its parent, where it spills, its levels, size and catchment.</source>
+      <translation>Una fila para cada una, con la que la contiene, adónde vierte, sus niveles, tamaño y cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Water by runoff</source>
+      <translation>Agua según la escorrentía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>A row for each depth of the series, with storage, areas, lakes and Pareto b.</source>
+      <translation>Una fila por cada lámina de la serie, con almacenamiento, áreas, lagos y b de Pareto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume of runoff (m³)</source>
+      <translation>Volumen de escorrentía (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume stored (m³)</source>
+      <translation>Volumen almacenado (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume that leaves (m³)</source>
+      <translation>Volumen que sale (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume of all depressions (m³)</source>
+      <translation>Volumen de todas las depresiones (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Number of lakes</source>
+      <translation>Número de lagos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Fraction of the area under water</source>
+      <translation>Fracción del área bajo el agua</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Fraction of the area that drains out</source>
+      <translation>Fracción del área que drena al exterior</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Number of depressions</source>
+      <translation>Número de depresiones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Fill nested lakes with runoff</source>
+      <translation>Llenar lagos anidados con escorrentía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, wetlands, dolines, playas, storage, contributing area</source>
+      <translation>escorrentía, encharcamiento, llenado, desborde, fusión, jerarquía de depresiones, sumideros, charcas, humedales, dolinas, playas, almacenamiento, área contribuyente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Lets a depth of water run into a DEM's depressions, which fill, spill and merge.</source>
+      <translation>Hace correr una lámina de agua hacia las depresiones de un MDE, que se llenan, desbordan y se unen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>It maps the lakes that stand when the water is at rest, lists the depressions within depressions, and shows how storage grows and lakes join as runoff rises.</source>
+      <translation>Cartografía los lagos con el agua en reposo, lista las depresiones anidadas y muestra cómo crece el almacenamiento y se unen los lagos al aumentar la escorrentía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>This is not a flood model: nothing soaks in, evaporates or is still on its way. Use a raw DEM, and remember that roads and bridges dam it where the real ground has culverts.</source>
+      <translation>No es un modelo de inundación: nada se infiltra, se evapora ni sigue en camino. Use un MDE original, y recuerde que carreteras y puentes lo represan donde el terreno real tiene alcantarillas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The runoff is up to {depth:.4g} metres deep. For millimetres, divide it by 1000. In a raster, check for undeclared nodata.</source>
+      <translation>La escorrentía llega a {depth:.4g} metros. Para milímetros, divídala por 1000. En un ráster, busque valores sin datos no declarados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The series must be depths in metres, separated by spaces, such as 0.001 0.01 0.1.</source>
+      <translation>La serie debe ser de láminas en metros, separadas por espacios, como 0.001 0.01 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} declares its depths in {unit}, so they were turned into metres.</source>
+      <translation>{name} declara sus láminas en {unit}, así que se convirtieron a metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} has {count} cells below zero. Runoff cannot be negative.</source>
+      <translation>{name} tiene {count} celdas bajo cero. La escorrentía no puede ser negativa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} is nodata on {count} cells of the DEM. They were given no runoff.</source>
+      <translation>{name} no tiene datos en {count} celdas del MDE. No recibieron escorrentía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The unit of {name}, {unit}, is no known length, so it is taken as metres.</source>
+      <translation>La unidad de {name}, {unit}, no es una longitud conocida, así que se toma como metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The runoff is the first band of {name}.</source>
+      <translation>La escorrentía es la primera banda de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The series is in metres. For millimetres, divide it by 1000.</source>
+      <translation>La serie está en metros. Para milímetros, divídala por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} has no runoff anywhere on the DEM.</source>
+      <translation>{name} no tiene escorrentía en ningún punto del MDE.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Flood depressions to lakes</source>
       <translation>Inundar depresiones para formar lagos</translation>
@@ -115,28 +350,13 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Lakes</source>
-      <translation>Lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Polygons with their islands, area, perimeter, level, depth, volume and outlet.</source>
       <translation>Polígonos con sus islas, área, perímetro, nivel, profundidad, volumen y punto de salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Number of lakes</source>
-      <translation>Número de lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Fraction of the area in lakes</source>
       <translation>Fracción del área ocupada por lagos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>The raster is level or under three cells wide, so it can hold no lake.</source>
-      <translation>El ráster es llano o tiene menos de tres celdas de ancho, así que no puede contener ningún lago.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -155,16 +375,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>Flow goes to</source>
-      <translation>El flujo va a</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
-      <translation>La regla del artículo es la vecina más baja, que ignora a qué distancia está cada una.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Water moves diagonally</source>
       <translation>El agua se mueve en diagonal</translation>
     </message>
@@ -172,6 +382,16 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes.</source>
       <translation>Cada celda tiene 8 vecinas. El artículo de Goodchild usa 4, lo que da más lagos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Flow goes to</source>
+      <translation>El flujo va a</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
+      <translation>La regla del artículo es la vecina más baja, que ignora a qué distancia está cada una.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -212,6 +432,11 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>The lowest neighbour</source>
       <translation>La vecina más baja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>The raster is level or under three cells wide, so it can hold no lake.</source>
+      <translation>El ráster es llano o tiene menos de tres celdas de ancho, así que no puede contener ningún lago.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -937,11 +1162,6 @@
       <location filename="../algorithms/framework/inputs.py" />
       <source>No cell of {name} lies in the part of the map that was chosen. It spans {bounds}; check the extent, the polygons and their CRS.</source>
       <translation>Ninguna celda de {name} está en la parte elegida del mapa. Abarca {bounds}; revise la extensión, los polígonos y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/inputs.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -5423,6 +5643,201 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Medido</translation>
     </message>
     <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The water at rest. A full lake spills whatever more it receives.</source>
+      <translation>El agua en reposo. Un lago lleno vierte todo lo que recibe de más.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Each depth is poured on dry ground. The grey line is the runoff of the map.</source>
+      <translation>Cada lámina se vierte sobre terreno seco. La línea gris es la escorrentía del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Nested lakes</source>
+      <translation>Lagos anidados</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>This is standing water at rest, not a flood model. Runoff goes downhill to the pits, which fill, spill and merge. None soaks in or evaporates, rivers have no depth, and water leaves at the edge, at nodata and at the sea. A lake that the DEM shows as a level surface counts as ground.</source>
+      <translation>Es agua estancada en reposo, no un modelo de inundación. La escorrentía baja a los hoyos, que se llenan, desbordan y se unen. Nada se infiltra ni se evapora, los ríos no tienen profundidad, y el agua sale por el borde, las celdas sin datos y el mar. Un lago que el MDE muestra como superficie plana cuenta como suelo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>As the runoff rises</source>
+      <translation>Al aumentar la escorrentía</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Share (%)</source>
+      <translation>Proporción (%)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Share of the area (%)</source>
+      <translation>Proporción del área (%)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Pareto b</source>
+      <translation>b de Pareto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
+      <translation>La b de Pareto dice con qué rapidez escasean los lagos con el tamaño: el número de los que superan un área cae como esa área elevada a −b. Por rango se ajusta a todos los lagos, y por verosimilitud a los mayores. Donde ambas difieren, o r² es bajo, los tamaños no siguen una sola ley de potencia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>With little runoff most lakes are a cell or two, so their areas and b then follow the cell size more than the landscape.</source>
+      <translation>Con poca escorrentía casi todos los lagos tienen una o dos celdas, así que sus áreas y b dependen más del tamaño de celda que del paisaje.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Runoff (mm)</source>
+      <translation>Escorrentía (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Under water</source>
+      <translation>Bajo el agua</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Area that drains out</source>
+      <translation>Área que drena al exterior</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Even at {low}, less than half of the area drains out of the DEM.</source>
+      <translation>Incluso con {low}, menos de la mitad del área drena fuera del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Already at {high}, half of the area or more drains out of the DEM.</source>
+      <translation>Ya con {high}, la mitad del área o más drena fuera del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The depressions</source>
+      <translation>Las depresiones</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The largest that lie within no other:</source>
+      <translation>Las mayores que no están dentro de otra:</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Partly full</source>
+      <translation>Parcialmente lleno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Full</source>
+      <translation>Lleno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Below the minimum size</source>
+      <translation>Bajo el tamaño mínimo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Storage in use</source>
+      <translation>Capacidad en uso</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Largest lake</source>
+      <translation>Mayor lago</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>By rank</source>
+      <translation>Por rango</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>By likelihood</source>
+      <translation>Por verosimilitud</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high}.</source>
+      <translation>A medida que los lagos se llenan y desbordan, el área que drena fuera del MDE supera la mitad entre {low} y {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The number of pits that persist for at least each depth.</source>
+      <translation>El número de hoyos que persisten al menos cada profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Persistence (m)</source>
+      <translation>Persistencia (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Number of pits</source>
+      <translation>Número de hoyos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Volume</source>
+      <translation>Volumen</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Depth</source>
+      <translation>Profundidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Catchment</source>
+      <translation>Cuenca</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Spills into</source>
+      <translation>Vierte en</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. {draining} of the area drains out of the DEM, directly or through full lakes.</source>
+      <translation>De {depth} de escorrentía queda el {stored}, que cubre el {wet} del terreno. El {draining} del área drena fuera del MDE, directamente o por lagos llenos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Runoff</source>
+      <translation>Escorrentía</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Stored</source>
+      <translation>Almacenado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Leaves the DEM</source>
+      <translation>Sale del MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>All depressions, when full</source>
+      <translation>Todas las depresiones, llenas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Full lakes</source>
+      <translation>Lagos llenos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its water can grow before it joins a deeper pit's or drains away. Pits that persist for less than the DEM's vertical error may be noise: a minimum depth leaves them out.</source>
+      <translation>Depresiones: {count}. Hoyos: {pits}. La persistencia de un hoyo es la profundidad que puede alcanzar su agua antes de unirse a la de otro más hondo o de desaguar. Los que persisten menos que el error vertical del MDE pueden ser ruido: una profundidad mínima los descarta.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/null_test.py" />
       <source>The DEM and its first twin, with their lakes and streams. Each is shaded to its own range.</source>
       <translation>El MDE y su primer gemelo, con sus lagos y cauces. Cada uno se sombrea según su propio rango.</translation>
@@ -6168,6 +6583,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Por revisar</translation>
     </message>
     <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The runoff must be finite, and more than zero somewhere.</source>
+      <translation>La escorrentía debe ser finita, y mayor que cero en algún lugar.</translation>
+    </message>
+    <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The series must be one or more depths of zero or more.</source>
+      <translation>La serie debe tener una o más láminas de cero o más.</translation>
+    </message>
+    <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The runoff must be one depth, or a grid of the DEM's shape.</source>
+      <translation>La escorrentía debe ser una lámina, o una malla con la forma del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The runoff must be zero or more wherever the DEM has a height.</source>
+      <translation>La escorrentía debe ser cero o más dondequiera que el MDE tenga altura.</translation>
+    </message>
+    <message>
       <location filename="../core/drainage/accumulation.py" />
       <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
       <translation>Las direcciones deben ser una cuadrícula de números enteros de 0 a 8, o 255.</translation>
@@ -6371,6 +6806,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/grid.py" />
       <source>Heights must be a two-dimensional array of real numbers.</source>
       <translation>Las alturas deben ser una matriz bidimensional de números reales.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid.py" />
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Ninguna celda tiene datos. Compruebe la banda y el valor sin datos.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />

@@ -74,6 +74,241 @@
       <translation>Un noyau compilé s'est exécuté et a donné le bon résultat.</translation>
     </message>
     <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
+      <translation>L'eau qui atteint les {count} cellules sans donnée à l'intérieur du MNT s'en échappe : aucun lac ne peut donc les couvrir. Pour la garder, vérifiez le MNT et comblez-les dans sa copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>These {count} depressions lie too deep within each other to be outlined. Set a minimum depth or volume, or do without the outlines.</source>
+      <translation>Ces {count} dépressions sont trop imbriquées pour être détourées. Fixez une profondeur ou un volume minimal, ou renoncez aux contours.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>The DEM has no depression. If its sinks have been filled, use the raw one.</source>
+      <translation>Le MNT n'a aucune dépression. Si ses cuvettes ont été comblées, utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>No depression reaches the minimum depth and volume.</source>
+      <translation>Aucune dépression n'atteint la profondeur et le volume minimaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>No lake reaches the minimum depth and volume.</source>
+      <translation>Aucun lac n'atteint la profondeur et le volume minimaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Every depression is full, so more runoff would change no lake.</source>
+      <translation>Toutes les dépressions sont pleines : plus de ruissellement ne changerait aucun lac.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Smaller lakes and depressions are not listed, but still hold their water.</source>
+      <translation>Les lacs et dépressions plus petits ne sont pas listés, mais gardent leur eau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Runoff (m)</source>
+      <translation>Ruissellement (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>The depth of water that runs off every cell: 0.01 is 10 mm.</source>
+      <translation>La lame d'eau qui ruisselle de chaque cellule : 0.01 vaut 10 mm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Or a raster of runoff</source>
+      <translation>Ou un raster de ruissellement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Depths on the DEM's grid, in metres unless it declares another unit.</source>
+      <translation>Des lames d'eau sur la grille du MNT, en mètres sauf s'il déclare une autre unité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Depths for the curves (m)</source>
+      <translation>Lames d'eau des courbes (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Such as 0.001 0.01 0.1. Left empty, round depths until no more is stored. A raster of runoff is scaled to have each as its mean.</source>
+      <translation>Par exemple 0.001 0.01 0.1. Si vide, des valeurs rondes jusqu'à ce que le stock n'augmente plus. Un raster de ruissellement est mis à l'échelle pour avoir chacune pour moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Minimum depth (m)</source>
+      <translation>Profondeur minimale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Minimum volume (m³)</source>
+      <translation>Volume minimal (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Outline every depression</source>
+      <translation>Détourer chaque dépression</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Gives the hierarchy polygons, which lie within each other. It is slower.</source>
+      <translation>Donne à la hiérarchie des polygones emboîtés. C'est plus lent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Water depth</source>
+      <translation>Profondeur de l'eau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>In metres, and 0 on dry ground.</source>
+      <translation>En mètres, et 0 sur sol sec.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Lakes</source>
+      <translation>Lacs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Polygons with their area, level, depth, volume, depression and how full it is.</source>
+      <translation>Des polygones avec leur aire, niveau, profondeur, volume, dépression et son taux de remplissage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Depressions</source>
+      <translation>Dépressions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>A row for each, with its parent, where it spills, its levels, size and catchment.</source>
+      <translation>Une ligne pour chacune, avec son parent, où elle se déverse, ses niveaux, sa taille et son bassin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Water by runoff</source>
+      <translation>Eau selon le ruissellement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>A row for each depth of the series, with storage, areas, lakes and Pareto b.</source>
+      <translation>Une ligne par lame d'eau de la série, avec le stock, les aires, les lacs et le b de Pareto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume of runoff (m³)</source>
+      <translation>Volume ruisselé (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume stored (m³)</source>
+      <translation>Volume stocké (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume that leaves (m³)</source>
+      <translation>Volume sortant (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Volume of all depressions (m³)</source>
+      <translation>Volume de toutes les dépressions (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Number of lakes</source>
+      <translation>Nombre de lacs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Fraction of the area under water</source>
+      <translation>Fraction de l'aire sous l'eau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Fraction of the area that drains out</source>
+      <translation>Fraction de l'aire drainée vers l'extérieur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Number of depressions</source>
+      <translation>Nombre de dépressions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Fill nested lakes with runoff</source>
+      <translation>Remplir des lacs emboîtés par ruissellement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, wetlands, dolines, playas, storage, contributing area</source>
+      <translation>ruissellement, rétention, remplissage, déversement, fusion, hiérarchie des dépressions, cuvettes, mares, zones humides, dolines, playas, stockage, aire contributive</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Lets a depth of water run into a DEM's depressions, which fill, spill and merge.</source>
+      <translation>Fait ruisseler une lame d'eau dans les dépressions d'un MNT, qui se remplissent, débordent et fusionnent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>It maps the lakes that stand when the water is at rest, lists the depressions within depressions, and shows how storage grows and lakes join as runoff rises.</source>
+      <translation>Il cartographie les lacs une fois l'eau au repos, liste les dépressions emboîtées, et montre comment le stock croît et les lacs se rejoignent quand le ruissellement augmente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>This is not a flood model: nothing soaks in, evaporates or is still on its way. Use a raw DEM, and remember that roads and bridges dam it where the real ground has culverts.</source>
+      <translation>Ce n'est pas un modèle de crue : rien ne s'infiltre, ne s'évapore ni n'est encore en route. Utilisez un MNT brut, et songez que routes et ponts y font barrage là où le terrain réel a des buses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The runoff is up to {depth:.4g} metres deep. For millimetres, divide it by 1000. In a raster, check for undeclared nodata.</source>
+      <translation>Le ruissellement atteint {depth:.4g} mètres. Pour des millimètres, divisez-le par 1000. Dans un raster, cherchez une valeur sans donnée non déclarée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The series must be depths in metres, separated by spaces, such as 0.001 0.01 0.1.</source>
+      <translation>La série doit être des lames d'eau en mètres, séparées par des espaces, comme 0.001 0.01 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} declares its depths in {unit}, so they were turned into metres.</source>
+      <translation>{name} déclare ses lames d'eau en {unit} : elles ont été converties en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} has {count} cells below zero. Runoff cannot be negative.</source>
+      <translation>{name} a {count} cellules sous zéro. Le ruissellement ne peut pas être négatif.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} is nodata on {count} cells of the DEM. They were given no runoff.</source>
+      <translation>{name} est sans donnée sur {count} cellules du MNT. Elles n'ont reçu aucun ruissellement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The unit of {name}, {unit}, is no known length, so it is taken as metres.</source>
+      <translation>L'unité de {name}, {unit}, n'est pas une longueur connue : elle est prise pour des mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The runoff is the first band of {name}.</source>
+      <translation>Le ruissellement est la première bande de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>The series is in metres. For millimetres, divide it by 1000.</source>
+      <translation>La série est en mètres. Pour des millimètres, divisez-la par 1000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/runoff_input.py" />
+      <source>{name} has no runoff anywhere on the DEM.</source>
+      <translation>{name} n'a de ruissellement nulle part sur le MNT.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Flood depressions to lakes</source>
       <translation>Inonder les dépressions en lacs</translation>
@@ -115,28 +350,13 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Lakes</source>
-      <translation>Lacs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Polygons with their islands, area, perimeter, level, depth, volume and outlet.</source>
       <translation>Polygones avec leurs îles, aire, périmètre, niveau, profondeur, volume et exutoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Number of lakes</source>
-      <translation>Nombre de lacs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flood_lakes.py" />
       <source>Fraction of the area in lakes</source>
       <translation>Fraction de l'aire occupée par les lacs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>The raster is level or under three cells wide, so it can hold no lake.</source>
-      <translation>Le raster est plat ou large de moins de trois cellules : il ne peut contenir aucun lac.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -155,16 +375,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>Flow goes to</source>
-      <translation>L'écoulement va vers</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
-      <translation>La règle de l'article est la voisine la plus basse, qui ignore la distance de chacune.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Water moves diagonally</source>
       <translation>L'eau circule en diagonale</translation>
     </message>
@@ -172,6 +382,16 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes.</source>
       <translation>Chaque cellule a 8 voisines. L'article de Goodchild en utilise 4, ce qui donne plus de lacs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Flow goes to</source>
+      <translation>L'écoulement va vers</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
+      <translation>La règle de l'article est la voisine la plus basse, qui ignore la distance de chacune.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -212,6 +432,11 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>The lowest neighbour</source>
       <translation>La voisine la plus basse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>The raster is level or under three cells wide, so it can hold no lake.</source>
+      <translation>Le raster est plat ou large de moins de trois cellules : il ne peut contenir aucun lac.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -937,11 +1162,6 @@
       <location filename="../algorithms/framework/inputs.py" />
       <source>No cell of {name} lies in the part of the map that was chosen. It spans {bounds}; check the extent, the polygons and their CRS.</source>
       <translation>Aucune cellule de {name} n'est dans la partie choisie de la carte. Son emprise est {bounds} ; vérifiez l'emprise, les polygones et leur SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/inputs.py" />
-      <source>Every cell is nodata. Check the band and the nodata value.</source>
-      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -5423,6 +5643,201 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Mesuré</translation>
     </message>
     <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The water at rest. A full lake spills whatever more it receives.</source>
+      <translation>L'eau au repos. Un lac plein déverse tout ce qu'il reçoit de plus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Each depth is poured on dry ground. The grey line is the runoff of the map.</source>
+      <translation>Chaque lame d'eau est versée sur sol sec. La ligne grise est le ruissellement de la carte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Nested lakes</source>
+      <translation>Lacs emboîtés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>This is standing water at rest, not a flood model. Runoff goes downhill to the pits, which fill, spill and merge. None soaks in or evaporates, rivers have no depth, and water leaves at the edge, at nodata and at the sea. A lake that the DEM shows as a level surface counts as ground.</source>
+      <translation>Il s'agit d'eau stagnante au repos, non d'un modèle de crue. Le ruissellement descend vers les cuvettes, qui se remplissent, débordent et fusionnent. Rien ne s'infiltre ni ne s'évapore, les rivières n'ont pas de profondeur, et l'eau sort par le bord, les cellules sans donnée et la mer. Un lac que le MNT montre comme une surface plane compte comme du sol.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>As the runoff rises</source>
+      <translation>Quand le ruissellement augmente</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Share (%)</source>
+      <translation>Part (%)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Share of the area (%)</source>
+      <translation>Part de l'aire (%)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Pareto b</source>
+      <translation>b de Pareto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
+      <translation>Le b de Pareto dit à quelle vitesse les lacs se raréfient avec la taille : le nombre de ceux qui dépassent une aire décroît comme cette aire à la puissance −b. Par rang, il est ajusté sur tous les lacs, et par vraisemblance sur les plus grands. Là où les deux diffèrent, ou r² est faible, les tailles ne suivent pas une seule loi de puissance.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>With little runoff most lakes are a cell or two, so their areas and b then follow the cell size more than the landscape.</source>
+      <translation>Avec peu de ruissellement, la plupart des lacs font une ou deux cellules : leurs aires et b dépendent alors plus de la taille des cellules que du paysage.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Runoff (mm)</source>
+      <translation>Ruissellement (mm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Under water</source>
+      <translation>Sous l'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Area that drains out</source>
+      <translation>Aire drainée vers l'extérieur</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Even at {low}, less than half of the area drains out of the DEM.</source>
+      <translation>Même à {low}, moins de la moitié de l'aire se draine hors du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Already at {high}, half of the area or more drains out of the DEM.</source>
+      <translation>Dès {high}, la moitié de l'aire ou plus se draine hors du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The depressions</source>
+      <translation>Les dépressions</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The largest that lie within no other:</source>
+      <translation>Les plus grandes qui ne sont dans aucune autre :</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Partly full</source>
+      <translation>En partie plein</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Full</source>
+      <translation>Plein</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Below the minimum size</source>
+      <translation>Sous la taille minimale</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Storage in use</source>
+      <translation>Capacité utilisée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Largest lake</source>
+      <translation>Plus grand lac</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>By rank</source>
+      <translation>Par rang</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>By likelihood</source>
+      <translation>Par vraisemblance</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high}.</source>
+      <translation>À mesure que les lacs se remplissent et débordent, l'aire drainée hors du MNT dépasse la moitié entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The number of pits that persist for at least each depth.</source>
+      <translation>Le nombre de cuvettes qui persistent au moins sur chaque profondeur.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Persistence (m)</source>
+      <translation>Persistance (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Number of pits</source>
+      <translation>Nombre de cuvettes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Volume</source>
+      <translation>Volume</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Depth</source>
+      <translation>Profondeur</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Catchment</source>
+      <translation>Bassin versant</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Spills into</source>
+      <translation>Se déverse dans</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. {draining} of the area drains out of the DEM, directly or through full lakes.</source>
+      <translation>Sur {depth} de ruissellement, {stored} reste, et couvre {wet} du sol. {draining} de l'aire se draine hors du MNT, directement ou par des lacs pleins.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Runoff</source>
+      <translation>Ruissellement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Stored</source>
+      <translation>Stocké</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Leaves the DEM</source>
+      <translation>Sort du MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>All depressions, when full</source>
+      <translation>Toutes les dépressions, une fois pleines</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Full lakes</source>
+      <translation>Lacs pleins</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its water can grow before it joins a deeper pit's or drains away. Pits that persist for less than the DEM's vertical error may be noise: a minimum depth leaves them out.</source>
+      <translation>Dépressions : {count}. Cuvettes : {pits}. La persistance d'une cuvette est la profondeur que son eau peut atteindre avant de rejoindre celle d'une cuvette plus profonde ou de s'écouler. Celles qui persistent moins que l'erreur verticale du MNT peuvent être du bruit : une profondeur minimale les écarte.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/null_test.py" />
       <source>The DEM and its first twin, with their lakes and streams. Each is shaded to its own range.</source>
       <translation>Le MNT et son premier jumeau, avec leurs lacs et leurs cours d'eau. Chacun est coloré selon sa propre plage de valeurs.</translation>
@@ -6168,6 +6583,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>À vérifier</translation>
     </message>
     <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The runoff must be finite, and more than zero somewhere.</source>
+      <translation>Le ruissellement doit être fini, et supérieur à zéro quelque part.</translation>
+    </message>
+    <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The series must be one or more depths of zero or more.</source>
+      <translation>La série doit compter une ou plusieurs lames d'eau positives ou nulles.</translation>
+    </message>
+    <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The runoff must be one depth, or a grid of the DEM's shape.</source>
+      <translation>Le ruissellement doit être une lame d'eau, ou une grille de la forme du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../core/depressions/runoff.py" />
+      <source>The runoff must be zero or more wherever the DEM has a height.</source>
+      <translation>Le ruissellement doit être positif ou nul partout où le MNT a une altitude.</translation>
+    </message>
+    <message>
       <location filename="../core/drainage/accumulation.py" />
       <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
       <translation>Les directions doivent être une grille d'entiers de 0 à 8, ou 255.</translation>
@@ -6371,6 +6806,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/grid.py" />
       <source>Heights must be a two-dimensional array of real numbers.</source>
       <translation>Les altitudes doivent être un tableau de nombres réels à deux dimensions.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid.py" />
+      <source>Every cell is nodata. Check the band and the nodata value.</source>
+      <translation>Toutes les cellules sont NoData. Vérifiez la bande et la valeur NoData.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />

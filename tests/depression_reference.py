@@ -37,16 +37,30 @@ def steepest_basins(heights, diagonals):
     return basins
 
 
+def spanning_passes(heights, basins, diagonals):
+    """Lowest first. Of tied ones, the earlier pits' are kept, and those nearer the outside lead."""
+    passes = {
+        (max(heights[a], heights[b]), *sorted((basins[a], basins[b])))
+        for a in np.ndindex(heights.shape)
+        for b in neighbours(a, heights.shape, diagonals)
+        if basins[a] != basins[b]
+    }
+    group, kept, steps = np.arange(basins.max() + 1), [], {0: 0}
+    for way in sorted(passes):
+        if group[way[1]] != group[way[2]]:
+            group[group == group[way[1]]] = group[way[2]]
+            kept.append(way)
+    while len(steps) < group.size:
+        for _, *ends in kept:
+            for one, other in (ends, ends[::-1]):
+                if one in steps:
+                    steps.setdefault(other, steps[one] + 1)
+    return sorted(kept, key=lambda way: (way[0], max(steps[way[1]], steps[way[2]])))
+
+
 def settle(heights, basins, depths, areas, diagonals):
-    """The water's surface, and the volume lost. Of tied passes, the lower-numbered pits' is first."""
-    passes = sorted(
-        {
-            (max(heights[a], heights[b]), *sorted((basins[a], basins[b])))
-            for a in np.ndindex(heights.shape)
-            for b in neighbours(a, heights.shape, diagonals)
-            if basins[a] != basins[b]
-        }
-    )
+    """The water's surface, and the volume lost."""
+    passes = spanning_passes(heights, basins, diagonals)
     rain = np.where(np.isnan(heights), 0, depths * areas)
     water = {frozenset([pit]): rain[basins == pit].sum() for pit in range(1, basins.max() + 1)}
     lost = rain[basins == 0].sum()

@@ -30,6 +30,8 @@ def explain(job: Job, dem: Dem, nested: Depressions, water: StandingWater) -> No
         job.warn(tr("The DEM has no depression. If its sinks have been filled, use the raw one."))
     elif not nested.count:
         job.warn(tr("No depression reaches the minimum depth and volume."))
+    elif water.stored_volume and not water.lakes.count:
+        job.warn(tr("No lake reaches the minimum depth and volume."))
     elif water.stored_volume >= nested.capacity * (1 - 1e-9):
         job.caveat(tr("Every depression is full, so more runoff would change no lake."))
     if voids := np.count_nonzero(inner_voids(dem.screening.heights)):

@@ -90,7 +90,7 @@ class NestedLakes(Algorithm):
         if job.wants("LAKES", "HIERARCHY"):
             layers.write_lakes_and_hierarchy(job, nested, water, dem.frame, outlined)
         if job.wants("TABLE", "REPORT"):
-            pattern = runoff if job.given("RUNOFF_RASTER") and water.runoff_volume else None
+            pattern = runoff if job.given("RUNOFF_RASTER") else None
             curves = job.compute(core.runoff_curves, nested, series, pattern=pattern)
             layers.write_curves(job, curves)
             place = dem.name, dem.frame.ruler.unit, dem.values, dem.grid
@@ -116,8 +116,8 @@ def _water() -> p.Interface:
             "SERIES",
             tr("Depths for the curves (m)"),
             tr(
-                "Such as 0.001 0.01 0.1. Left empty, round depths up to the one that fills "
-                "everything. A raster of runoff is scaled to have each as its mean."
+                "Such as 0.001 0.01 0.1. Left empty, round depths until no more is "
+                "stored. A raster of runoff is scaled to have each as its mean."
             ),
             advanced=True,
         ),
@@ -170,6 +170,6 @@ def _outputs() -> p.Interface:
         p.result("CAPACITY", tr("Volume of all depressions (m³)")),
         p.result("LAKE_COUNT", tr("Number of lakes")),
         p.result("WET_FRACTION", tr("Fraction of the area under water")),
-        p.result("DRAINING_FRACTION", tr("Fraction of the area whose runoff leaves")),
+        p.result("DRAINING_FRACTION", tr("Fraction of the area that drains out")),
         p.result("DEPRESSION_COUNT", tr("Number of depressions")),
     ]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from typing import TYPE_CHECKING
 
@@ -15,16 +14,18 @@ if TYPE_CHECKING:
     from ..framework.dem import Dem
     from ..framework.job import Job
 
-_LIKELY_MILLIMETRES = 2.0
+_LIKELY_MILLIMETRES, _DEEPEST = 2.0, 1e9
 
 
 def read_runoff(job: Job, dem: Dem) -> float | np.ndarray:
     """In metres."""
     runoff = _read_raster(job, dem) if job.given("RUNOFF_RASTER") else job.number("RUNOFF")
-    mean = runoff if isinstance(runoff, float) else runoff.mean(where=~np.isnan(dem.values))
-    if mean >= _LIKELY_MILLIMETRES:
-        message = tr("The runoff is {depth:.3g} metres deep. For millimetres, divide it by 1000.")
-        job.warn(message.format(depth=mean))
+    if (deepest := np.max(runoff)) >= _LIKELY_MILLIMETRES:
+        message = tr(
+            "The runoff is up to {depth:.4g} metres deep. For millimetres, divide it by 1000. In a "
+            "raster, check for undeclared nodata."
+        )
+        job.warn(message.format(depth=deepest))
     return runoff
 
 
@@ -34,7 +35,9 @@ def read_series(job: Job) -> list[float] | None:
     doubtful = re.search(r"(?<![\d.])\d+,\d+(?![\d.])", text)
     try:
         depths = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
-        if not doubtful and all(0 <= depth < math.inf for depth in depths):
+        if not doubtful and all(0 <= depth <= _DEEPEST for depth in depths):
+            if min(filter(None, depths), default=0) >= 1:
+                job.warn(tr("The series is in metres. For millimetres, divide it by 1000."))
             return depths or None
     except ValueError:
         pass
@@ -46,7 +49,7 @@ def read_series(job: Job) -> list[float] | None:
 def _read_raster(job: Job, dem: Dem) -> np.ndarray:
     raster = job.read.raster("RUNOFF_RASTER", band=None, under=dem)
     depths, unit, facts = raster.values, raster.unit, {"name": raster.name}
-    job.state(tr("The runoff is that of {name}.").format(**facts))
+    job.state(tr("The runoff is the first band of {name}.").format(**facts))
     if unit.metres not in (None, 1):
         depths = depths * np.float64(unit.metres).reshape(1)
         message = tr("{name} declares its depths in {unit}, so they were turned into metres.")
@@ -61,5 +64,7 @@ def _read_raster(job: Job, dem: Dem) -> np.ndarray:
     if missing := np.count_nonzero(np.isnan(depths) & ground):
         message = tr("{name} is nodata on {count} cells of the DEM. They were given no runoff.")
         job.warn(message.format(count=missing, **facts))
-    depths[np.isnan(depths)] = 0
+    depths[np.isnan(depths) | ~ground] = 0
+    if not depths.any():
+        raise InputError(tr("{name} has no runoff anywhere on the DEM.").format(**facts))
     return depths

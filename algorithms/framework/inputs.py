@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
+from ...core.grid import require_values
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
@@ -164,5 +165,7 @@ class Inputs:
 
 
 def _require_values(raster: Raster) -> None:
-    if np.isnan(raster.values.flat[raster.values.size // 2]) and np.isnan(raster.values).all():
-        raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
+    try:
+        require_values(raster.values)
+    except InputError as error:
+        raise InputError(f"{raster.name}: {error}") from None

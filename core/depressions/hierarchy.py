@@ -9,11 +9,12 @@ from numpy.typing import ArrayLike
 
 from ..drainage.passes import locate_passes
 from ..errors import require_positive
-from ..grid import UNIT_GRID, Grid, as_heights
+from ..grid import UNIT_GRID, Grid, as_heights, require_values
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from .hollows import Hollows, measure_hollows
 from .pouring import brim_over
+from .rims import nearest_on_rims
 from .tree import OUTSIDE, end_of
 
 
@@ -79,7 +80,8 @@ class Depressions:
             np.minimum(near, beyond) << 32 | np.maximum(near, beyond),
             hollows.tree.spill[last],
         )
-        return locate_passes(hollows.heights, hollows.basins, hollows.diagonals, pairs, levels)
+        cells = locate_passes(hollows.heights, hollows.basins, hollows.diagonals, pairs, levels)
+        return nearest_on_rims(hollows, cells, self._listing.nodes, last)
 
     def persistence(self) -> np.ndarray:
         """For each pit, the depth at which it joins a deeper one or drains; in descending order."""
@@ -111,6 +113,7 @@ def nest_depressions(
     require_positive("min_volume", min_volume, or_zero=True)
     require_positive("z_factor", z_factor)
     heights = as_heights(dem)
+    require_values(heights)
     hollows = measure_hollows(heights, grid, bool(diagonals), descent, progress.part(0, 0.8))
     tree = hollows.tree
     floor = heights.ravel()[tree.floor_cell].astype(np.float64)

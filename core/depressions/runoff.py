@@ -33,7 +33,7 @@ class StandingWater:
 
     ``lakes`` numbers only those that reach the minimum depth and volume; the totals count all.
     Each lake lies in the ``depression`` of that number, and holds ``fullness`` of its volume.
-    ``draining_area`` is the area whose runoff reaches the edge or nodata.
+    ``draining_area`` is the area from which more runoff would reach the edge or nodata.
     """
 
     lakes: Lakes
@@ -130,7 +130,7 @@ def runoff_curves(
     pattern: ArrayLike | None = None,
     progress: Progress = SILENT,
 ) -> RunoffCurves:
-    """Pour each of ``depths`` on dry ground; by default, round ones until all is full.
+    """Pour each of ``depths`` on dry ground; by default, round ones until no more is stored.
 
     A grid of runoff as ``pattern`` is scaled so that its mean over the DEM is each depth.
     """
@@ -178,7 +178,7 @@ def _inflow(depressions: Depressions, runoff: ArrayLike) -> np.ndarray:
         raise InputError(tr("The runoff must be zero or more wherever the DEM has a height."))
     if depths.ndim:
         return gather(hollows, np.ascontiguousarray(depths))
-    return hollows.catchment * float(depths) if depressions.total_area else np.zeros(1)
+    return hollows.catchment * float(depths)
 
 
 def _are_listed(depressions: Depressions, pools: Pools) -> np.ndarray:

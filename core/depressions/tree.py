@@ -56,22 +56,19 @@ def grow_tree(
     )
     pairs, pass_heights = (np.concatenate(part) for part in zip(*passes))
     del passes
-    count = _join(*_lowest_first(pairs, pass_heights), pits, *tree)
+    pairs, pass_heights = _spanning(pairs, pass_heights)
+    # Or two pits at one level would spill into each other, while a third lets them both out.
+    _sort_ties(pairs, pass_heights, _passes_from_outside(pairs, pits))
+    count = _join(pairs, pass_heights, pits, *tree)
     progress.update(1)
     return Tree(*(column[:count] for column in tree)), basins, pits
 
 
-def _lowest_first(pairs: np.ndarray, pass_heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Of tied passes, those to the outside come first, and then those of the earlier pits."""
+def _spanning(pairs: np.ndarray, pass_heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Lowest first, the passes that join what no lower one has. Ties go to the earlier pits."""
     order = np.argsort(pass_heights)
     pairs, pass_heights = pairs[order], pass_heights[order]
-    _sort_ties(pairs, pass_heights)
-    return pairs, pass_heights
-
-
-def _spanning(pairs: np.ndarray, pass_heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Most passes join basins that lower ones nearby have joined, and are cheaper to drop here."""
-    pairs, pass_heights = _lowest_first(pairs, pass_heights)
+    _sort_ties(pairs, pass_heights, pairs.copy())
     needed = _needed(pairs)
     return pairs[needed], pass_heights[needed]
 
@@ -90,21 +87,47 @@ def _note_floors(
 
 
 @kernel
-def _sort_ties(pairs: np.ndarray, pass_heights: np.ndarray) -> None:
+def _sort_ties(pairs: np.ndarray, pass_heights: np.ndarray, keys: np.ndarray) -> None:
+    """Stably, and spoiling ``keys``."""
     start = 0
     for end in range(1, pairs.size + 1):
         if end < pairs.size and pass_heights[end] == pass_heights[start]:
             continue
         if end - start > 32:
-            pairs[start:end] = pairs[start:end][np.argsort(pairs[start:end], kind="mergesort")]
+            pairs[start:end] = pairs[start:end][np.argsort(keys[start:end], kind="mergesort")]
         else:  # by insertion, which allocates nothing
             for index in range(start + 1, end):
-                at, pair = index, pairs[index]
-                while at > start and pairs[at - 1] > pair:
-                    pairs[at] = pairs[at - 1]
+                at, pair, key = index, pairs[index], keys[index]
+                while at > start and keys[at - 1] > key:
+                    pairs[at], keys[at] = pairs[at - 1], keys[at - 1]
                     at -= 1
-                pairs[at] = pair
+                pairs[at], keys[at] = pair, key
         start = end
+
+
+@kernel
+def _passes_from_outside(pairs: np.ndarray, pits: int) -> np.ndarray:
+    """For each pass of a spanning tree. Leaves are peeled off, each with one neighbour left."""
+    degree, onward = np.zeros(pits + 1, np.int32), np.zeros(pits + 1, np.int32)
+    for pair in pairs:
+        one, other = pair >> 32, pair & 0xFFFFFFFF
+        degree[one] += 1
+        degree[other] += 1
+        onward[one] ^= other
+        onward[other] ^= one
+    peeled, count = np.empty(pits, np.int32), 0
+    for start in range(1, pits + 1):
+        pit = start
+        while pit != OUTSIDE and degree[pit] == 1:
+            degree[pit], peeled[count] = 0, pit
+            count += 1
+            degree[onward[pit]] -= 1
+            onward[onward[pit]] ^= pit
+            pit = onward[pit]
+    steps = np.zeros(pits + 1, np.int64)
+    for pit in peeled[:count][::-1]:
+        steps[pit] = steps[onward[pit]] + 1
+    return np.maximum(steps[pairs >> 32], steps[pairs & 0xFFFFFFFF])
 
 
 @kernel
@@ -153,8 +176,6 @@ def _join(
     for index in range(pairs.size):
         pit, other_pit = pairs[index] >> 32, pairs[index] & 0xFFFFFFFF
         ours, theirs = end_of(group, pit), end_of(group, other_pit)
-        if ours == theirs:
-            continue
         # The deeper group goes on, and nothing is deeper than the outside.
         if (lowest[theirs], theirs) < (lowest[ours], ours):
             ours, theirs, pit, other_pit = theirs, ours, other_pit, pit

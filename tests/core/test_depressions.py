@@ -161,11 +161,30 @@ def test_the_hierarchy_is_what_slicing_at_every_level_finds(kind, diagonals, min
     assert nested_count
 
 
-def test_a_depression_spills_over_a_cell_of_its_own_rim():
-    for heights, _, _ in terrains("floats", 20):
-        nested = core.nest_depressions(heights)
+@pytest.mark.parametrize(("kind", "diagonals"), CASES)
+def test_overflow_followed_downstream_leaves_the_dem(kind, diagonals):
+    for heights, _, random in terrains(kind, 30, 60):
+        nested = core.nest_depressions(
+            heights, diagonals=diagonals, min_depth=random.choice([0, 2])
+        )
+        onward = np.append(0, np.where(nested.parent > 0, nested.parent, nested.spills_to))
+        for _ in range(12):
+            onward = onward[onward]
+        assert not onward.any()
+
+
+def test_pits_at_one_level_spill_towards_the_way_out():
+    assert core.nest_depressions(trough(9, 2, 4, 3, 4, 1, 2)).spills_to.tolist() == [2, 3, 0]
+
+
+@pytest.mark.parametrize(("kind", "diagonals"), CASES)
+def test_a_depression_spills_over_a_cell_of_its_own_rim(kind, diagonals):
+    for heights, _, random in terrains(kind, 20, 40):
+        nested = core.nest_depressions(
+            heights, diagonals=diagonals, min_depth=random.choice([0, 2])
+        )
         for number, cell in enumerate(nested.spill_cells(), 1):
-            around = neighbours(np.unravel_index(cell, heights.shape), heights.shape, True)
+            around = neighbours(np.unravel_index(cell, heights.shape), heights.shape, diagonals)
             assert {row * heights.shape[1] + column for row, column in around} & set(
                 nested.cells_of(number)
             )

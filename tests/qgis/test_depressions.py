@@ -91,7 +91,12 @@ def test_a_raster_of_runoff_is_read_in_its_own_unit(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("values", "complaint"), [(-VALLEY / 100, "negative"), (VALLEY[:, :5], "not on the grid")]
+    ("values", "complaint"),
+    [
+        (-VALLEY / 100, "negative"),
+        (VALLEY[:, :5], "not on the grid"),
+        (0 * VALLEY, "no runoff anywhere"),
+    ],
 )
 def test_a_raster_that_cannot_be_runoff_is_refused(tmp_path, values, complaint):
     dem, runoff = (write_raster(tmp_path / f"{i}.tif", v) for i, v in enumerate((VALLEY, values)))
@@ -99,7 +104,7 @@ def test_a_raster_that_cannot_be_runoff_is_refused(tmp_path, values, complaint):
         run("nestedlakes", INPUT=dem, RUNOFF_RASTER=runoff)
 
 
-@pytest.mark.parametrize("series", ["0,01", "0.1 0,5", "10 mm", "-1", "nan", "inf"])
+@pytest.mark.parametrize("series", ["0,01", "0.1 0,5", "10 mm", "-1", "nan", "1e308"])
 def test_a_series_that_could_be_misread_is_refused(tmp_path, series):
     with pytest.raises(QgsProcessingException, match="separated by spaces"):
         run("nestedlakes", INPUT=write_raster(tmp_path / "dem.tif", VALLEY), SERIES=series)

@@ -32,8 +32,8 @@ def nested_lakes_report(
     runoff = water.runoff_volume / nested.total_area
     report.verdict(
         tr(
-            "Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. The runoff of "
-            "{draining} of the area leaves the DEM."
+            "Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. {draining} of the "
+            "area drains out of the DEM, directly or through full lakes."
         ).format(
             depth=depth(runoff),
             stored=percent(water.stored_volume, water.runoff_volume),
@@ -90,7 +90,7 @@ def _curves(
     millimetres, share = 1000 * curves.runoff[wet], 100 / nested.total_area
     panels = {
         tr("Share (%)"): {
-            tr("Area whose runoff leaves"): curves.draining_area * share,
+            tr("Area that drains out"): curves.draining_area * share,
             tr("Storage in use"): 100 * curves.stored_volume / nested.capacity,
         },
         tr("Share of the area (%)"): {
@@ -109,6 +109,7 @@ def _curves(
                 axes.axvline(1000 * runoff, color=plots.GREY, linewidth=1)
             tiny = axes is all_axes[1] and curves.largest_lake.any()
             plots.label(axes, tr("Runoff (mm)"), quantity, log="xy"[: int(wet.any()) + int(tiny)])
+            axes.set_xlim(all_axes[0].get_xlim())
             if not tiny:
                 axes.set_ylim(bottom=0)
     report.paragraph(
@@ -129,9 +130,7 @@ def _curves(
         tr("Runoff (mm)"): 1000 * curves.runoff,
         f"{tr('Stored')} ({volumes})": curves.stored_volume,
         tr("Under water"): [percent(a, nested.total_area) for a in curves.wet_area],
-        tr("Area whose runoff leaves"): [
-            percent(a, nested.total_area) for a in curves.draining_area
-        ],
+        tr("Area that drains out"): [percent(a, nested.total_area) for a in curves.draining_area],
         tr("Lakes"): curves.lake_count,
         f"{tr('Largest lake')} ({areas})": curves.largest_lake,
         tr("Pareto b, by rank"): [fixed(b, 2) for b in curves.korcak_b],
@@ -144,14 +143,14 @@ def _curves(
 def _joining(curves: RunoffCurves, total_area: float) -> str:
     below = np.count_nonzero(curves.draining_area < total_area / 2)
     if below == curves.runoff.size:
-        text = tr("Even at {low}, the runoff of less than half of the area leaves the DEM.")
+        text = tr("Even at {low}, less than half of the area drains out of the DEM.")
         return text.format(low=depth(curves.runoff[-1]))
     if not below:
-        text = tr("Already at {high}, the runoff of half of the area or more leaves the DEM.")
+        text = tr("Already at {high}, half of the area or more drains out of the DEM.")
         return text.format(high=depth(curves.runoff[0]))
     return tr(
-        "The lakes join up between {low} and {high}: from there on, the runoff of half of the "
-        "area or more leaves the DEM."
+        "As lakes fill and spill, the area that drains out of the DEM passes one half between "
+        "{low} and {high}."
     ).format(low=depth(curves.runoff[below - 1]), high=depth(curves.runoff[below]))
 
 
@@ -160,7 +159,7 @@ def _depressions(report: Report, nested: Depressions, unit: str) -> None:
     persistence = nested.persistence()
     report.paragraph(
         tr(
-            "There are {count} depressions around {pits} pits. A pit's persistence is how deep its "
+            "Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its "
             "water can grow before it joins a deeper pit's or drains away. Pits that persist for "
             "less than the DEM's vertical error may be noise: a minimum depth leaves them out."
         ).format(count=number(nested.count), pits=number(persistence.size))
