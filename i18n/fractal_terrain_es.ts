@@ -2345,8 +2345,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
-      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link; Measure watersheds gives it exactly.</source>
-      <translation>Solo se miden los cauces aguas arriba de las salidas. El área en una salida se interpola a lo largo de su tramo; Medir cuencas la da con exactitud.</translation>
+      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link, and can be 30% off on a small stream. Measure watersheds gives it exactly.</source>
+      <translation>Solo se miden los cauces aguas arriba de las salidas. El área en una salida se interpola a lo largo de su tramo, y puede errar un 30 % en un cauce pequeño. Medir cuencas la da con exactitud.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
@@ -4447,6 +4447,11 @@
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density</source>
       <translation>cuenca, cuenca hidrográfica, delimitar, aforo, salida, punto de cierre, morfometría, hipsometría, densidad de drenaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Water leaves at the polygons' outline, so a river that runs along it leaks away. Buffer them by three cells. Holes in them count as voids.</source>
+      <translation>El agua sale por el contorno de los polígonos, así que un río que lo bordea se escapa. Amplíelos tres celdas. Sus huecos cuentan como vacíos.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -7604,8 +7609,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
-      <translation>Está en un lago o en una depresión cerrada, y toma toda su cuenca.</translation>
+      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain:.3g} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
+      <translation>Está en una depresión cerrada, y se movió {moved:.0f} m hasta su salida, que drena {gain:.3g} veces más. Si es una garganta y no un lago, aumente el área mínima de lago.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
@@ -7626,6 +7631,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/gauges.py" />
       <source>It lies outside the DEM. Check its coordinates and CRS.</source>
       <translation>Está fuera del MDE. Revise sus coordenadas y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is at a bridged void, where the river's course is a guess.</source>
+      <translation>Está en un vacío rellenado, donde el curso del río es una suposición.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
+      <translation>Está en un lago o en una depresión cerrada, y toma toda su cuenca.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />

@@ -2345,8 +2345,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
-      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link; Measure watersheds gives it exactly.</source>
-      <translation>Seuls les cours d'eau en amont des exutoires sont mesurés. L'aire à un exutoire est interpolée le long de son tronçon ; Mesurer des bassins versants la donne exactement.</translation>
+      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link, and can be 30% off on a small stream. Measure watersheds gives it exactly.</source>
+      <translation>Seuls les cours d'eau en amont des exutoires sont mesurés. L'aire à un exutoire est interpolée le long de son tronçon, et peut être fausse de 30 % sur un petit cours d'eau. Mesurer des bassins versants la donne exactement.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
@@ -4447,6 +4447,11 @@
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density</source>
       <translation>bassin versant, bassin, impluvium, délimiter, station, exutoire, morphométrie, hypsométrie, densité de drainage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Water leaves at the polygons' outline, so a river that runs along it leaks away. Buffer them by three cells. Holes in them count as voids.</source>
+      <translation>L'eau sort par le contour des polygones : une rivière qui le longe s'en échappe. Élargissez-les de trois cellules. Leurs trous comptent comme des vides.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -7604,8 +7609,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
-      <translation>Il est sur un lac ou dans une dépression fermée, et en prend tout le bassin.</translation>
+      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain:.3g} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
+      <translation>Il est dans une dépression fermée, et a été déplacé de {moved:.0f} m jusqu'à sa sortie, qui draine {gain:.3g} fois plus. Si c'est une gorge et non un lac, augmentez l'aire minimale des lacs.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
@@ -7626,6 +7631,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/gauges.py" />
       <source>It lies outside the DEM. Check its coordinates and CRS.</source>
       <translation>Il est hors du MNT. Vérifiez ses coordonnées et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is at a bridged void, where the river's course is a guess.</source>
+      <translation>Il est sur un vide comblé, où le cours de la rivière n'est qu'une supposition.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
+      <translation>Il est sur un lac ou dans une dépression fermée, et en prend tout le bassin.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />

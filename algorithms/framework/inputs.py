@@ -104,6 +104,7 @@ class Inputs:
             dx, dy = raster.grid.mean_spacing()
             rows, columns = raster.frame.shape
             run.summarise(columns=columns, rows=rows, cell_size=(dx * dy) ** 0.5)
+            run.summarise(**dict(zip(("x_min", "y_min", "x_max", "y_max"), raster.frame.bounds)))
         return raster
 
     def _chosen_part(self, frame: Frame, name: str) -> Part:

@@ -44,9 +44,8 @@ def explain(
         *(lost.format(name=n, reason=g.note) for n, g in zip(gauges, found.gauges) if not g.cell)
     )
     notes = [f"{n}: {g.note}" for n, g in zip(gauges, found.gauges) if g.cell and g.note]
-    notes += [
-        f"{n}: {' '.join(basin.notes)}" for n, basin in zip(names, found.basins) if basin.notes
-    ]
+    gravest_first = sorted(zip(names, found.basins), key=lambda b: -b[1].measures["edge_share"])
+    notes += [f"{n}: {' '.join(basin.notes)}" for n, basin in gravest_first if basin.notes]
     job.warn(*notes[:_MOST_WARNINGS])
     if len(notes) > _MOST_WARNINGS:
         message = tr("There are {count} more warnings, in the note field of the basins.")

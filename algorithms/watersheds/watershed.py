@@ -53,6 +53,13 @@ class Watershed(Algorithm):
 
         dem = job.read.dem("sea", bytes_per_cell=100)
         gauges = read_gauges(job, dem.frame)
+        if job.given("WITHIN"):
+            job.warn(
+                tr(
+                    "Water leaves at the polygons' outline, so a river that runs along it leaks away. "
+                    "Buffer them by three cells. Holes in them count as voids."
+                )
+            )
         found = job.compute(
             core.delineate_watersheds,
             dem.screening,

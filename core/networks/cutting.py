@@ -40,7 +40,11 @@ def nearest_cuts(network: Network, points: np.ndarray, reach: float) -> list[Cut
     for pair in order[np.unique(point[order], return_index=True)[1]]:
         at, link = segment[pair], int(links[segment[pair]])
         share = float((before[at] + along[pair] * lengths[at]) / whole[link])
-        if share > 0 or network.inflows[link]:
+        lower, left = int(network.down[link]), (1 - share) * whole[link]
+        # A point in the junction's own cell means both branches, whichever it happens to be nearer.
+        if lower >= 0 and not network.lake[lower] and left < min(lengths[at] / 2, reach / 20):
+            cuts[point[pair]] = Cut(lower, 0.0, int(network.start[lower]), 0.0, distance[pair])
+        elif share > 0 or network.inflows[link]:
             cuts[point[pair]] = Cut(link, share, int(first[at]), along[pair], distance[pair])
     return cuts
 
@@ -69,10 +73,13 @@ def above(network: Network, cuts: Sequence[Cut]) -> tuple[Network, np.ndarray]:
     for cut in cuts:
         link, head = cut.link, network.head_length[cut.link]
         keep[link : link + size[link]] = True
+        down[link], crossing[link] = -1, 0
+        if not length[link]:
+            continue
         gained = (head + cut.share * length[link]) / (head + length[link])
         area[link] = entering[link] + gained * (area[link] - entering[link])
         length[link] *= cut.share
-        down[link], crossing[link], ends[link] = -1, 0, cut.vertex + 2
+        ends[link] = cut.vertex + 2
         segment = xy[None, cut.vertex : cut.vertex + 2]
         xy[cut.vertex + 1] = point_along(segment, np.array([cut.along]))[0]
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..screening.patches import LEVEL
 from ..text import tr
 from .flow import Flow
 
@@ -43,17 +44,28 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
 
     def at(cell: np.ndarray, doubtful: bool = False, note: str = "") -> Gauge:
         moved = float(np.hypot(*((cell - point) * size)))
+        if any(flow.bridged[_around(place)].any() for place in (own.clip(0, shape - 1), cell)):
+            void = tr("It is at a bridged void, where the river's course is a guess.")
+            doubtful, note = True, f"{note} {void}".strip()
         return Gauge((int(cell[0]), int(cell[1])), moved, doubtful, note)
 
-    def at_exit(lake: int) -> Gauge:
-        note = tr("It is on a lake or in a closed depression, and takes its whole catchment.")
-        return at(np.array(divmod(flow.exits[lake], shape[1])), note=note)
+    def at_exit(lake: int, start: np.ndarray) -> Gauge:
+        cell = np.array(divmod(flow.exits[lake], shape[1]))
+        gain = flow.accumulation[tuple(cell)] / flow.accumulation[_around(start)].max()
+        if flow.flags[tuple(start)] == LEVEL or gain < _TRIBUTARY:
+            note = tr("It is on a lake or in a closed depression, and takes its whole catchment.")
+            return at(cell, note=note)
+        message = tr(
+            "It is in a closed depression, and moved {moved:.0f} m to its exit, which drains "
+            "{gain:.3g} times as much. If that is a gorge and no lake, raise the minimum lake area."
+        )
+        return at(cell, True, message.format(moved=at(cell).moved, gain=gain))
 
     if on_land and not distance:
         astray = flow.accumulation[tuple(own)] <= flow.threshold
         return at(own, astray, tr("It is not on a channel.") if astray else "")
     if on_land and flow.lakes[tuple(own)]:
-        return at_exit(flow.lakes[tuple(own)])
+        return at_exit(flow.lakes[tuple(own)], own)
 
     reach = np.minimum(np.ceil(distance / size), 2**40).astype(np.int64)
     first, last = np.clip(own - reach, 0, shape), np.clip(own + reach + 1, 0, shape)
@@ -77,7 +89,7 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
     near, gap = near[within], gap[within]
     nearest = near[np.argmin(gap)]
     if lake := lakes[tuple(nearest)]:
-        return at_exit(lake)
+        return at_exit(lake, nearest + first)
 
     ratio = drained[tuple(near.T)] / drained[tuple(nearest)]
     # One that the point is already on was meant, and a small side stream was not.
@@ -98,3 +110,7 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
         note = tr("It lies off the DEM or on nodata, and was moved to the nearest channel.")
         return at(nearest + first, True, note)
     return at(nearest + first)
+
+
+def _around(cell: np.ndarray) -> tuple[slice, ...]:
+    return tuple(slice(max(at - 2, 0), at + 3) for at in cell.tolist())

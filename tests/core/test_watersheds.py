@@ -8,6 +8,7 @@ from scipy import ndimage
 
 from fractal_terrain import core
 from fractal_terrain.core.drainage.neighbours import COLUMN_STEP, ROW_STEP
+from fractal_terrain.core.networks.cutting import above, nearest_cuts
 from fractal_terrain.core.watersheds.relief import hypsometric_curve, measure_relief
 from fractal_terrain.core.watersheds.shape import measure_shape
 
@@ -237,3 +238,28 @@ def test_the_basins_dimension_is_that_of_its_surface():
     heights = core.fbm_surface((400, 400), 0.6, seed=1)
     found = core.delineate_watersheds(heights).basins[0].measures
     assert found["fractal_d"] == pytest.approx(2.4, abs=0.05)
+
+
+def test_a_gauge_in_a_void_or_above_a_confluence_in_a_false_lake_is_doubtful():
+    holed, dammed = confluence(), confluence()
+    holed[18:23, 27:34] = np.nan
+    gauges = core.delineate_watersheds(holed, [(20, 30), (60, 30)], threshold=40).gauges
+    assert [gauge.doubtful for gauge in gauges] == [True, False]
+    dammed[50:52] += 12
+    lake = np.argwhere(core.fill_depressions(dammed) > dammed)
+    (gauge,) = core.delineate_watersheds(dammed, lake[:1], threshold=40).gauges
+    assert gauge.doubtful
+    assert "raise the minimum lake area" in gauge.note
+
+
+@pytest.mark.parametrize("offset", [(0, 0), (0.01, -0.02), (-0.02, -0.01), (0, 0.02)])
+def test_a_cut_at_a_junction_keeps_both_branches(offset):
+    whole = core.delineate_watersheds(confluence(), [(60, 30)], threshold=40).network
+    for link in np.flatnonzero(whole.inflows > 1):
+        point = whole.line(link)[0]
+        outlet = [point[::-1] - 0.5]
+        own = core.delineate_watersheds(confluence(), outlet, threshold=40, snap_distance=0).network
+        for network in (whole, own):
+            cut, _ = above(network, nearest_cuts(network, point[None] + offset, 10))
+            assert cut.shreve[0] == whole.shreve[link] > 1
+    assert whole.inflows.max() > 1
