@@ -103,7 +103,7 @@ def test_a_run_goes_on_from_its_outputs(tmp_path, dem):
 @pytest.mark.parametrize(
     ("shape", "place"),
     [
-        ((30, 41), {}),
+        ((30, 39), {}),
         ((30, 40), {"transform": (400_015, *NORTH_UP[1:])}),
         ((30, 40), {"transform": (400_000, 30, 0, 3_799_100, 0, 30)}),
         ((30, 40), {"crs": "EPSG:32612"}),
