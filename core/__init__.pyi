@@ -19,6 +19,7 @@ from .erosion.strata import Stratum as Stratum
 from .errors import Cancelled as Cancelled
 from .errors import InputError as InputError
 from .grid import Grid as Grid
+from .grid import load_sheet as load_sheet
 from .landscape.questions import LandscapeTest as LandscapeTest
 from .landscape.questions import landscape_test as landscape_test
 from .networks.coding import decode_network as decode_network
@@ -42,6 +43,8 @@ from .percolation.growth import grow_network as grow_network
 from .powerlaw import PowerLaw as PowerLaw
 from .powerlaw import fit_power_law as fit_power_law
 from .runtime.progress import Progress as Progress
+from .runtime.sheets import Sheet as Sheet
+from .runtime.tiles import Tiles as Tiles
 from .scaling.boxes import BoxCount as BoxCount
 from .scaling.boxes import box_count as box_count
 from .scaling.boxes import box_count_shapes as box_count_shapes
@@ -74,7 +77,7 @@ from .surfaces.fbm import fbm_surface as fbm_surface
 from .surfaces.levy import levy_surface as levy_surface
 from .surfaces.multifractal import multifractal_generator as multifractal_generator
 from .surfaces.multifractal import multifractal_surface as multifractal_surface
-from .watersheds.basins import Watershed as Watershed
 from .watersheds.basins import Watersheds as Watersheds
 from .watersheds.basins import delineate_watersheds as delineate_watersheds
 from .watersheds.gauges import Gauge as Gauge
+from .watersheds.measures import Watershed as Watershed

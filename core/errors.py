@@ -11,6 +11,10 @@ class InputError(ValueError):
     """The input cannot give a meaningful result. The message names the cause and the cure."""
 
 
+class TooLarge(InputError):
+    """A grid that does not fit in memory."""
+
+
 class Cancelled(Exception):
     """The caller asked, through its ``Progress``, for the work to stop."""
 

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Union
+from typing import Any, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
-from .runtime.parallel import blocks
+from .errors import InputError, TooLarge
+from .runtime.banded import Cells
+from .runtime.parallel import blocks, one_ahead
+from .runtime.progress import SILENT, Progress
+from .runtime.sheets import Sheet, Stored
+from .runtime.tiles import Tiles
 from .text import tr
 
 PerRow = Union[float, np.ndarray]
+
+MOST_CELLS = 2**31 - 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,8 +116,7 @@ def as_heights(dem: ArrayLike) -> np.ndarray:
     values = np.asarray(dem)
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
         raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
-    if values.size >= 2**31:
-        raise InputError(tr("A grid may have at most 2,147,483,647 cells: split it."))
+    require_indexable(values.size)
     heights: np.ndarray = np.ascontiguousarray(values, dtype=exact_float_type(values.dtype))
     if isinstance(dem, np.ma.MaskedArray):
         heights = np.where(dem.mask, heights.dtype.type(np.nan), heights)
@@ -120,8 +125,33 @@ def as_heights(dem: ArrayLike) -> np.ndarray:
     return heights
 
 
+def require_indexable(cells: int) -> None:
+    if cells > MOST_CELLS:
+        raise TooLarge(tr("A grid in memory may have at most 2,147,483,647 cells."))
+
+
+def as_heights_or_sheet(dem: ArrayLike) -> Cells:
+    """For the methods that also work tile by tile."""
+    return dem if isinstance(dem, Sheet) else as_heights(dem)
+
+
+def load_sheet(source: Any, tiles: Tiles, *, progress: Progress = SILENT) -> Sheet:
+    """Copy heights to the scratch space of ``tiles``, a few rows at a time.
+
+    ``source`` is anything with a ``shape`` whose slices of rows are arrays: a memory map, Zarr or
+    xarray, for instance. NaN, infinite and masked cells are nodata.
+    """
+    sheet = Stored(tiles, source.shape, as_heights(source[0:1]).dtype)
+    bands = [band.rows for band in sheet._bands()]
+    for rows, values in zip(bands, one_ahead(lambda rows: as_heights(source[rows]), bands)):
+        sheet[rows] = values
+        progress.update(rows.stop / len(sheet))
+    return sheet
+
+
 def require_values(heights: np.ndarray) -> None:
-    if np.isnan(heights.flat[heights.size // 2]) and np.isnan(heights).all():
+    middle = heights[len(heights) // 2, heights.shape[1] // 2]
+    if np.isnan(middle) and np.isnan(np.fmin.reduce(heights, axis=None)):
         raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
 
 

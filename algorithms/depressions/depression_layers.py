@@ -14,7 +14,8 @@ from ...core.screening.voids import inner_voids
 from ...core.text import tr
 from ...ui import styles
 from ..drainage.flooding import write_lakes
-from ..layers.geometry import MULTIPOLYGON, region_polygons
+from ..layers.geometry import MULTIPOLYGON
+from ..layers.polygons import region_polygons
 
 if TYPE_CHECKING:
     from ..framework.dem import Dem

@@ -40,6 +40,7 @@ class FloodLakes(Algorithm):
         return [
             *p.dem(),
             *flooding_parameters(),
+            p.tile_scheduler(),
             p.raster_output(
                 "FILLED",
                 tr("Filled DEM"),
@@ -74,13 +75,16 @@ class FloodLakes(Algorithm):
 
         from ...core.drainage.routing import flow_directions, outlet_points
 
-        dem = job.read.dem("sea", bytes_per_cell=20 if job.wants("LAKES") else 13)
+        dem = job.read.dem(
+            "sea", bytes_per_cell=20 if job.wants("LAKES") else 13, scratch_per_cell=6
+        )
         options = flooding_options(job, dem)
         lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
         void = np.isnan(dem.values)
-        area = np.sum(np.count_nonzero(~void, axis=1) * dem.grid.areas(len(void)))
+        area = np.sum((void.shape[1] - np.count_nonzero(void, axis=1)) * dem.grid.areas(len(void)))
         job.set(LAKE_COUNT=lakes.count, LAKE_FRACTION=lakes.area.sum() / area)
-        warn_if_level(job, dem)
+        if not lakes.count:
+            warn_if_level(job, dem)
 
         if dem.screening.counts["sea"]:
             job.write.heights("FILLED", np.fmax(lakes.filled, dem.screening.heights), dem)

@@ -95,9 +95,10 @@ def flooding_options(job: Job, dem: Dem) -> dict[str, Any]:
 
 
 def warn_if_level(job: Job, dem: Dem) -> None:
-    import numpy as np
+    from ...core.screening.markers import extremes
 
-    if min(dem.values.shape) < 3 or np.nanmin(dem.values) == np.nanmax(dem.values):
+    lowest, highest = extremes(dem.values)
+    if min(dem.values.shape) < 3 or lowest == highest:
         job.warn(tr("The raster is level or under three cells wide, so it can hold no lake."))
 
 
@@ -120,7 +121,8 @@ def write_lakes(job: Job, lakes: Lakes, outlets: np.ndarray, frame: Frame, more:
     import numpy as np
 
     from ...ui import styles
-    from ..layers.geometry import MULTIPOLYGON, region_polygons
+    from ..layers.geometry import MULTIPOLYGON
+    from ..layers.polygons import region_polygons
 
     outlet_x, outlet_y = frame.to_map(outlets).T
     columns = {

@@ -45,6 +45,7 @@ class LakeNetwork(Algorithm):
             *threshold_interface(),
             *flooding.flooding_parameters(),
             flooding.descent_parameter(),
+            p.tile_scheduler(),
             p.links_output(),
             p.vector_output(
                 "LAKES",
@@ -87,7 +88,9 @@ class LakeNetwork(Algorithm):
         from ...core.networks.extraction import require_channels
         from ..networks.links import write_links
 
-        dem = job.read.dem("sea", bytes_per_cell=30 if job.wants("LAKES", "BASINS") else 22)
+        dem = job.read.dem(
+            "sea", bytes_per_cell=30 if job.wants("LAKES", "BASINS") else 22, scratch_per_cell=20
+        )
         frame = dem.frame
         found = job.compute(
             core.extract_drainage, dem.values, **flooding.routing_options(job, dem), until=0.5
@@ -112,10 +115,12 @@ class LakeNetwork(Algorithm):
 
 
 def _write_basins(job: Job, found: core.Drainage, frame: Frame) -> None:
-    from ..layers.geometry import MULTIPOLYGON, region_polygons
+    from ...core.runtime.banded import assigned
+    from ..layers.geometry import MULTIPOLYGON
+    from ..layers.polygons import region_polygons
 
     ids = job.compute(lambda progress: found.basin_ids())
-    ids[found.accumulation == 0] = -1
+    ids = assigned(ids, found.accumulation == 0, -1)
     job.write.raster("BASIN_IDS", ids, frame, styles.labels, nodata=-1)
     if job.wants("BASINS"):
         network, mouths = found.network, found.network.mouths

@@ -137,8 +137,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise self._failure
             from .job import Job
             from .summary import write_summary
+            from .tiling import advice_if_too_large
 
             with Job(self, parameters, context, feedback, self._layers) as job:
-                self.execute(job)
+                with advice_if_too_large(job):
+                    self.execute(job)
                 write_summary(job)
             return job.results

@@ -9,6 +9,7 @@ import numpy as np
 
 from ... import core
 from ...core.errors import require_positive
+from ...core.runtime.banded import kept
 from ...core.screening.screen import unscreened
 from ...core.screening.spikes import find_spikes
 from ...core.text import tr
@@ -48,7 +49,7 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
     unit, z_factor = _unit(run, raster, screened)
     values, keep = raster.values, raster.true_value
     if unit.down:
-        np.subtract(0, values, out=values)
+        values = kept(np.subtract(0, values, out=values))
         keep = None if keep is None else -keep
     screening = unscreened(values)
     if screened:

@@ -2,29 +2,33 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from typing import Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
-from ...core.grid import require_values
+from ...core.grid import load_sheet, require_indexable, require_values
+from ...core.runtime.banded import Cells
+from ...core.runtime.memory import require_memory
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
 from ..layers.frame import Frame
-from ..layers.raster_reader import Raster, RasterFile
+from ..layers.raster_reader import Raster, RasterFile, Rows
 from ..layers.sources import RasterSource, Source, VectorSource
 from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
 from .dem import Dem, LeaveOut, make_dem
 from .destinations import Place
 from .run import Run
+from .tiling import tiles_for
 from .windows import Part, part_under, part_within, whole
 
 
 class Inputs:
     def __init__(self, run: Run, sources: dict[str, Source]) -> None:
-        self._run, self.sources = run, sources
+        self._run, self.sources, self._scratch = run, sources, ExitStack()
         self._rasters = {
             name: RasterFile(source)
             for name, source in sources.items()
@@ -46,6 +50,7 @@ class Inputs:
     def close(self) -> None:
         for raster in self._rasters.values():
             raster.close()
+        self._scratch.close()
 
     def raster(
         self,
@@ -77,14 +82,25 @@ class Inputs:
         *,
         band: str | None = "BAND",
         bytes_per_cell: float = 0,
+        scratch_per_cell: float | None = None,
     ) -> Dem:
-        """Screened, if the algorithm's parameters from ``parameters.screening`` allow."""
-        dem = make_dem(self._run, self._read(name, band, bytes_per_cell), leave_out)
+        """Screened, if the algorithm's parameters from ``parameters.screening`` allow.
+
+        With ``scratch_per_cell``, the bytes of disk besides two copies of the heights, one that
+        does not fit in memory comes as a sheet.
+        """
+        raster = self._read(name, band, bytes_per_cell, None, scratch_per_cell)
+        dem = make_dem(self._run, raster, leave_out)
         _require_values(dem)
         return dem
 
     def _read(
-        self, name: str, band: str | None, bytes_per_cell: float, under: Raster | None = None
+        self,
+        name: str,
+        band: str | None,
+        bytes_per_cell: float,
+        under: Raster | None = None,
+        scratch_per_cell: float | None = None,
     ) -> Raster:
         run, source = self._run, self._source(name)
         if name not in self._rasters:
@@ -95,17 +111,34 @@ class Inputs:
             part = part_under(frame, source.name, under.frame, under.name)
         else:
             part = self._chosen_part(frame, source.name) if name == "INPUT" else whole(frame)
-        raster = self._rasters[name].read(number, part.window, bytes_per_cell, run.advance(0.04))
-        if part.inside is not None:
-            raster.values[~part.inside] = np.nan
+        try:
+            rows = self._rasters[name].rows(number, part.window)
+            rows.limit = part.inside
+            raster = rows.raster(self._values(rows, bytes_per_cell, scratch_per_cell))
+            del rows
+        finally:
+            self._rasters[name].close()
         run.state(f"{raster.name}: {raster.frame.statement()}")
         run.warn(*raster.frame.warnings())
         if name == "INPUT":
             dx, dy = raster.grid.mean_spacing()
-            rows, columns = raster.frame.shape
-            run.summarise(columns=columns, rows=rows, cell_size=(dx * dy) ** 0.5)
+            height, width = raster.frame.shape
+            run.summarise(columns=width, rows=height, cell_size=(dx * dy) ** 0.5)
             run.summarise(**dict(zip(("x_min", "y_min", "x_max", "y_max"), raster.frame.bounds)))
         return raster
+
+    def _values(self, rows: Rows, bytes_per_cell: float, scratch_per_cell: float | None) -> Cells:
+        run, cells = self._run, rows.shape[0] * rows.shape[1]
+        needed = (rows.dtype.itemsize + bytes_per_cell) * cells
+        if scratch_per_cell is None or (tiles := tiles_for(run, cells, needed)) is None:
+            require_memory(needed, rows.shape)
+            require_indexable(cells)
+            return rows.whole(run.advance(0.04))
+        self._scratch.enter_context(tiles)
+        tiles._require_disk((2 * rows.dtype.itemsize + scratch_per_cell) * cells)
+        message = tr("Working tile by tile, {rows} rows at a time, with scratch files on disk.")
+        run.state(message.format(rows=tiles._tile_rows(rows.shape[1])))
+        return load_sheet(rows, tiles, progress=run.advance(0.04))
 
     def _chosen_part(self, frame: Frame, name: str) -> Part:
         run, limits = self._run, []

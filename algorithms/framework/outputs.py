@@ -20,7 +20,7 @@ from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
 from ...ui.reports.page import Report
-from ..layers import containers, raster_writer, vector_writer
+from ..layers import bulk_rows, containers, raster_writer, vector_writer
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors
 from ..layers.height_units import HeightUnit
@@ -160,11 +160,15 @@ class Outputs:
             parameters = {name: vector_writer.sink_for(staged, place.table)}
         fields = vector_writer.fields_for(columns, aliases or {})
         sink, made = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs)
+        in_bulk = destination.staged and bulk_rows.suits_bulk(staged, columns, geometries)
         try:
-            count = vector_writer.write_features(sink, columns, geometries, run.step())
+            if not in_bulk:
+                count = vector_writer.write_features(sink, columns, geometries, run.step())
         finally:
             with gdal_errors(tr("{name} could not be written.").format(name=Path(made).name)):
                 del sink  # closes the file
+        if in_bulk:
+            count = bulk_rows.insert_rows(staged, columns, geometries, run.step())
         if destination.staged:
             vector_writer.record_metadata(staged, run.provenance())
             made = place.path[: -len(suffix)] + vector_writer.verify(staged, count).suffix

@@ -192,6 +192,14 @@ def scheduler() -> QgsProcessingParameterDefinition:
     return text("SCHEDULER", tr("Dask scheduler"), help, advanced=True)
 
 
+def tile_scheduler() -> QgsProcessingParameterDefinition:
+    help = tr(
+        "The address of a cluster to work on, tile by tile. Its workers must share Processing's "
+        "temporary folder. Left empty, this computer is used."
+    )
+    return text("SCHEDULER", tr("Dask scheduler"), help, advanced=True)
+
+
 def zones(help: str) -> Interface:
     naming = tr("The field that names each zone. Left empty, zones are named by feature id.")
     pooling = tr("Polygons that share a name, such as one kind of rock, are measured as one zone.")

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.grid import bounding_window
-from ...core.runtime.memory import require_memory
+from ...core.runtime.parallel import blocks
 from ...core.text import tr
 from ..layers.frame import Frame, Window
 from ..layers.rasterise import rasterise, window_round
@@ -20,10 +21,10 @@ _CELLS_ADRIFT = 0.01
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """The cells of ``window`` that are ``inside``, or all of them."""
+    """The cells of ``window`` that are ``inside``, for a slice of its rows; or all of them."""
 
     window: Window
-    inside: np.ndarray | None = None
+    inside: Callable[[slice], np.ndarray] | None = None
 
 
 def whole(frame: Frame) -> Part:
@@ -40,18 +41,26 @@ def part_within(frame: Frame, limits: list[Polygons]) -> Part | None:
     shape = rows.stop - rows.start, columns.stop - columns.start
     if min(shape) <= 0:
         return None
-    require_memory(4 * shape[0] * shape[1], shape)
-    inside = np.logical_and.reduce(
-        [rasterise(polygons, frame.shape, (rows, columns))[1] for polygons in in_pixels]
-    )
-    if not inside.any():
+
+    def inside(window: Window, part: slice) -> np.ndarray:
+        cut = slice(window[0].start + part.start, window[0].start + part.stop), window[1]
+        return np.logical_and.reduce([rasterise(each, frame.shape, cut)[1] for each in in_pixels])
+
+    by_row, by_column = np.zeros(shape[0], np.int64), np.zeros(shape[1], bool)
+    for part in blocks(*shape, 1 << 24):
+        cells = inside((rows, columns), part)
+        by_row[part], by_column = np.count_nonzero(cells, axis=1), by_column | cells.any(axis=0)
+    if not by_row.any():
         return None
-    down, across = bounding_window(inside)
-    window = (
-        slice(rows.start + down.start, rows.start + down.stop),
-        slice(columns.start + across.start, columns.start + across.stop),
+    (top, bottom), (left, right) = (
+        np.flatnonzero(held)[[0, -1]].tolist() for held in (by_row, by_column)
     )
-    return Part(window, None if inside[down, across].all() else inside[down, across])
+    window = (
+        slice(rows.start + top, rows.start + bottom + 1),
+        slice(columns.start + left, columns.start + right + 1),
+    )
+    is_full = by_row.sum() == (bottom - top + 1) * (right - left + 1)
+    return Part(window, None if is_full else partial(inside, window))
 
 
 def part_under(frame: Frame, name: str, dem: Frame, dem_name: str) -> Part:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core import Grid, Progress
 from ...core.errors import InputError
+from ...core.runtime.banded import crop, union_of
 from ...core.text import tr
 from ...ui import styles
 from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
@@ -48,10 +49,16 @@ class Zone:
         """In cells: of the square that it could fill, if it is as wide."""
         return min(math.sqrt(np.count_nonzero(self.inside)), *self.inside.shape)
 
+    def count(self, raster: Raster) -> int:
+        """Its valid cells."""
+        if not self.inside.size:
+            return 0
+        return int(np.count_nonzero(np.isfinite(crop(raster.values, self.window)) & self.inside))
+
     def cut(self, raster: Raster) -> tuple[np.ndarray, Grid]:
         """The zone's values, NaN outside it, and their grid."""
-        values = np.where(self.inside, raster.values[self.window], raster.values.dtype.type(np.nan))
-        if np.isnan(values).all():
+        values = np.where(self.inside, crop(raster.values, self.window), np.nan)
+        if not self.count(raster):
             raise InputError(tr("The zone covers no valid cell."))
         return values, raster.grid.crop(self.window[0])
 
@@ -77,7 +84,7 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
         zones.append(
             Zone(name, multipolygon_wkb(polygons), *rasterise(in_pixels, raster.frame.shape))
         )
-    if not any(np.isfinite(raster.values[zone.window][zone.inside]).any() for zone in zones):
+    if not any(zone.count(raster) for zone in zones):
         raise InputError(tr("No zone covers a valid cell. Check that the layers overlap."))
     return zones
 
@@ -159,7 +166,7 @@ def write_zones(
         }
     columns = {
         "zone": np.array([zone.name for zone in zones], object),
-        "cells": np.array([np.isfinite(dem.values[z.window][z.inside]).sum() for z in zones], int),
+        "cells": np.array([zone.count(dem) for zone in zones], int),
         **{
             name: np.array([math.nan if isinstance(o, str) else value(o) for o in outcomes], float)
             for name, value in fields.items()
@@ -179,7 +186,5 @@ def within_zones(raster: Raster, zones: list[Zone]) -> np.ndarray:
     """The raster's values, NaN outside every zone; all of them where there are no zones."""
     if not zones:
         return raster.values
-    values = np.full_like(raster.values, np.nan)
-    for zone in zones:
-        np.copyto(values[zone.window], raster.values[zone.window], where=zone.inside)
-    return values
+    masks = [(zone.window, zone.inside) for zone in zones]
+    return np.where(union_of(masks, raster.values), raster.values, np.nan)

@@ -91,11 +91,12 @@ class LandscapeTest(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ...core.runtime.banded import crop
         from ...ui.reports.landscape import landscape_report
         from ...ui.reports.landscape_words import answers
         from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
 
-        dem = job.read.dem("water", bytes_per_cell=110)
+        dem = job.read.dem("water", bytes_per_cell=110, scratch_per_cell=6)
         zones, unit = read_zones(job, dem), dem.frame.ruler.unit
         options = {
             "twins": job.integer("TWINS"),
@@ -131,7 +132,7 @@ class LandscapeTest(Algorithm):
             dem.name,
             unit,
             found,
-            heights[found.window],
+            crop(heights, found.window),
             grid,
             dem.z_factor,
             by_zone,

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
-
-from ...core import Progress
-from ...core.geometry.outlines import trace_outlines
-from .frame import Frame
 
 POINT = QgsWkbTypes.Type.Point
 LINE = QgsWkbTypes.Type.LineString
@@ -21,6 +18,17 @@ MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
 _HEADER = struct.Struct("<BII")
 _COUNT = struct.Struct("<I")
 _POINT_CODE, _LINE_CODE, _POLYGON_CODE, _MULTILINE_CODE, _MULTIPOLYGON_CODE = 1, 2, 3, 5, 6
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """Well-known binary, with the west, south, east and north of any slice of it."""
+
+    wkbs: Iterator[bytes]
+    boxes: Callable[[slice], np.ndarray]
+
+    def __iter__(self) -> Iterator[bytes]:
+        return self.wkbs
 
 
 def parts_of(geometry: QgsGeometry) -> list[list[np.ndarray]]:
@@ -88,20 +96,3 @@ def from_wkb(data: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(data)
     return geometry
-
-
-def region_polygons(labels: np.ndarray, frame: Frame, *, progress: Progress) -> Iterator[bytes]:
-    """A multipolygon for each label from 1 up; none may be missing."""
-    outlines = trace_outlines(labels, progress)
-    xy = frame.to_map(outlines.corners)
-    columns = outlines.ring_label, outlines.ring_part, outlines.ring_start, outlines.ring_end
-    rings = zip(*(column.tolist() for column in columns))
-    return (
-        multipolygon_wkb(
-            [
-                [xy[start:end] for _, _, start, end in part]
-                for _, part in groupby(region, key=lambda ring: ring[1])
-            ]
-        )
-        for _, region in groupby(rings, key=lambda ring: ring[0])
-    )

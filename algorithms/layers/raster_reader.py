@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from osgeo import gdal, gdal_array
@@ -11,8 +12,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterRange
 from ...core import Grid, Progress
 from ...core.errors import InputError
 from ...core.grid import exact_float_type
-from ...core.runtime.memory import require_memory
-from ...core.runtime.parallel import blocks
+from ...core.runtime.banded import Cells
+from ...core.runtime.parallel import blocks, one_ahead
 from ...core.text import tr
 from .compat import crs_wkt
 from .frame import Frame, Window
@@ -27,7 +28,7 @@ class Raster:
     """``true_value`` is a nodata value that the user has switched off."""
 
     name: str
-    values: np.ndarray
+    values: Cells
     frame: Frame
     unit: HeightUnit
     true_value: float | None
@@ -59,77 +60,94 @@ class RasterFile:
         _choose_band(self._dataset, band_number, self._source.name)
         return _frame(self._dataset, self._source)
 
-    def read(
-        self, band_number: int, window: Window, bytes_per_cell: float, progress: Progress
-    ) -> Raster:
-        """``bytes_per_cell`` is what the job will need besides the values themselves."""
-        try:
-            return _read(self._dataset, self._source, band_number, window, bytes_per_cell, progress)
-        finally:
-            self.close()  # or GDAL keeps a second copy in its cache
+    def rows(self, band_number: int, window: Window) -> Rows:
+        return Rows(self._dataset, self._source, band_number, window)
 
     def close(self) -> None:
         self._dataset = None
 
 
-def _read(
-    dataset: gdal.Dataset,
-    source: RasterSource,
-    band_number: int,
-    window: Window,
-    bytes_per_cell: float,
-    progress: Progress,
-) -> Raster:
-    band = _choose_band(dataset, band_number, source.name)
-    frame = _frame(dataset, source).crop(window)
-    scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
-    stored = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
-    scaled = (scale, offset) != (1, 0)
-    dtype = np.dtype(np.float64 if scaled else exact_float_type(stored))
-    require_memory((dtype.itemsize + bytes_per_cell) * frame.shape[0] * frame.shape[1], frame.shape)
+class Rows:
+    """A window of one band, which gives floats for a slice of its rows."""
 
-    values = np.empty(frame.shape, dtype)
-    bands = blocks(*frame.shape, 1 << 21)
-    declared = band.GetNoDataValue()
-    honoured = band_number not in source.nodata_switched_off
-    if declared is not None and stored.kind == "f":
-        with np.errstate(over="ignore"):
-            declared = stored.type(declared)
-    masked = has_mask(dataset, band, source.name)
-    for rows in bands:
-        block = (
-            window[1].start,
-            window[0].start + rows.start,
-            frame.shape[1],
-            rows.stop - rows.start,
+    def __init__(
+        self, dataset: gdal.Dataset, source: RasterSource, band_number: int, window: Window
+    ) -> None:
+        self._dataset, self._name, self._window = dataset, source.name, window
+        band = self._band = _choose_band(dataset, band_number, source.name)
+        self.frame = _frame(dataset, source).crop(window)
+        self.shape = self.frame.shape
+        self._scale, self._offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+        self._scaled = (self._scale, self._offset) != (1, 0)
+        self._stored = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
+        self.dtype = np.dtype(np.float64 if self._scaled else exact_float_type(self._stored))
+
+        declared = band.GetNoDataValue()
+        if declared is not None and self._stored.kind == "f":
+            with np.errstate(over="ignore"):
+                declared = self._stored.type(declared)
+        honoured = band_number not in source.nodata_switched_off
+        self._nodata = declared if honoured else None
+        self._true_value = None
+        if not honoured and declared is not None:
+            self._true_value = float(declared) * self._scale + self._offset
+        self._masked = has_mask(dataset, band, source.name)
+        self._excluded = source.user_nodata.get(band_number, ())
+        self._assigned_wkt = crs_wkt(source.crs) if source.crs_assigned else ""
+        self.limit: Callable[[slice], np.ndarray] | None = None
+
+    def __getitem__(self, rows: slice) -> np.ndarray:
+        values = np.empty((rows.stop - rows.start, self.shape[1]), self.dtype)
+        self._convert(rows, *self._fetch(rows, values), values)
+        return values
+
+    def whole(self, progress: Progress) -> np.ndarray:
+        values, bands = np.empty(self.shape, self.dtype), blocks(*self.shape, 1 << 21)
+        for rows, fetched in zip(bands, one_ahead(lambda r: self._fetch(r, values[r]), bands)):
+            self._convert(rows, *fetched, values[rows])
+            progress.update(rows.stop / self.shape[0])
+        return values
+
+    def raster(self, values: Cells) -> Raster:
+        unit = declared_unit(self._dataset, self._band, self._assigned_wkt)
+        facts = self._dataset.GetMetadata()
+        is_flux = (
+            facts.get("QUANTITY") == "flux" or facts.get("ALGORITHM") == "fractalterrain:cascade"
         )
-        with gdal_errors(
-            tr("{name} could not be read. It may be damaged.").format(name=source.name)
-        ):
-            raw = band.ReadAsArray(*block)
-            void = ~np.isfinite(raw)
-            if masked:
-                void |= band.GetMaskBand().ReadAsArray(*block) == 0
+        return Raster(self._name, values, self.frame, unit, self._true_value, is_flux)
+
+    def _fetch(self, rows: slice, values: np.ndarray) -> tuple[np.ndarray, np.ndarray | None]:
+        """As stored, and in ``values`` itself if that is of the same type; and the mask."""
+        band, (down, across) = self._band, self._window
+        block = across.start, down.start + rows.start, self.shape[1], rows.stop - rows.start
+        message = tr("{name} could not be read. It may be damaged.")
+        with gdal_errors(message.format(name=self._name)):
+            raw = band.ReadAsArray(*block, buf_obj=values if self._stored == self.dtype else None)
+            mask = band.GetMaskBand().ReadAsArray(*block) if self._masked else None
+            if band.GetBlockSize()[1] <= len(values):
+                band.FlushCache()  # or GDAL keeps a second copy
         if band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
             raw = raw.view(np.int8)
-        if declared is not None and honoured:
-            void |= raw == declared
-        values[rows] = raw
-        values[rows][void] = np.nan
-        progress.update(rows.stop / frame.shape[0])
+        return raw, mask
 
-    for rows in bands:
-        for excluded in source.user_nodata.get(band_number, ()):
-            shown = values[rows] * scale + offset if scaled else values[rows]
-            values[rows][_within(shown, excluded)] = np.nan
-    true_value = None if honoured or declared is None else float(declared) * scale + offset
-    if scaled:
-        values *= scale
-        values += offset
-    unit = declared_unit(dataset, band, crs_wkt(source.crs) if source.crs_assigned else "")
-    facts = dataset.GetMetadata()
-    is_flux = facts.get("QUANTITY") == "flux" or facts.get("ALGORITHM") == "fractalterrain:cascade"
-    return Raster(source.name, values, frame, unit, true_value, is_flux)
+    def _convert(
+        self, rows: slice, raw: np.ndarray, mask: np.ndarray | None, values: np.ndarray
+    ) -> None:
+        void = ~np.isfinite(raw)
+        if mask is not None:
+            void |= mask == 0
+        if self._nodata is not None:
+            void |= raw == self._nodata
+        if self.limit is not None:
+            void |= ~self.limit(rows)
+        if raw.dtype != values.dtype:
+            values[:] = raw
+        values[void] = np.nan
+        if self._scaled:
+            values *= self._scale
+            values += self._offset
+        for excluded in self._excluded:
+            values[_within(values, excluded)] = np.nan
 
 
 def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:

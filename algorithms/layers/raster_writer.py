@@ -8,9 +8,11 @@ import numpy as np
 from osgeo import gdal, gdal_array
 from qgis.core import QgsRasterFileWriter
 
-from ...core import Progress
+from ...core import Progress, Sheet
 from ...core.errors import InputError
-from ...core.runtime.parallel import blocks
+from ...core.runtime.banded import Cells
+from ...core.runtime.parallel import blocks, one_ahead, thread_count
+from ...core.screening.markers import extremes
 from ...core.text import tr
 from .compat import crs_wkt
 from .frame import Frame
@@ -51,9 +53,12 @@ def write_raster(
     marker: float | None = nodata
     if values.dtype.kind == "f":
         # Not NaN, which text formats and some other programs cannot read.
-        clear = not np.fmin.reduce(values, axis=None) <= _FLOAT_NODATA
+        clear = not extremes(values)[0] <= _FLOAT_NODATA
         marker = _FLOAT_NODATA if clear else float(np.finfo(np.float32).min)
     stored = np.dtype(np.uint8 if values.dtype == bool else values.dtype)
+    if stored == np.int64:  # counts beyond 2³¹, which older versions of QGIS read only as reals
+        stored = np.dtype(np.float64)
+    step, layout = _layout(values, stored)
     if driver.ShortName == "GPKG":
         stored = np.dtype(np.float32)  # its only type for values; checked below
 
@@ -64,6 +69,7 @@ def write_raster(
             frame.shape[0],
             1,
             gdal_array.NumericTypeCodeToGDALTypeCode(stored),
+            layout if direct else [],
         )
         try:
             dataset.SetGeoTransform(frame.transform)
@@ -73,8 +79,11 @@ def write_raster(
                 declare_unit(dataset, unit)
             if marker is not None:
                 dataset.GetRasterBand(1).SetNoDataValue(marker)
-            for rows in blocks(*frame.shape, 1 << 21):
-                block = _marked(values[rows], marker).astype(stored, copy=False)
+            bands = blocks(frame.shape[0], 1, step)
+            ready = one_ahead(
+                lambda r: _marked(values[r], marker).astype(stored, copy=False), bands
+            )
+            for rows, block in zip(bands, ready):
                 dataset.GetRasterBand(1).WriteArray(block, 0, rows.start)
                 dataset.FlushCache()  # or GDAL keeps a second copy in memory
                 progress.update(rows.stop / frame.shape[0])
@@ -91,10 +100,28 @@ def write_raster(
         _verify(path, _marked(values, marker), frame)
 
 
+def _layout(values: Cells, stored: np.dtype) -> tuple[int, list[str]]:
+    """The rows to write at a time, and a GeoTIFF's options. Only a sheet is worth compressing."""
+    if not isinstance(values, Sheet):
+        return max((1 << 21) // values.shape[1], 1), []
+    rows = 256 if values.shape[1] <= 1 << 16 else 64
+    options = ["TILED=YES", "BIGTIFF=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BLOCKXSIZE=256"]
+    predictor = 3 if stored.kind == "f" else 1
+    return rows, [
+        *options,
+        f"BLOCKYSIZE={rows}",
+        f"PREDICTOR={predictor}",
+        f"NUM_THREADS={thread_count()}",
+    ]
+
+
 def _marked(values: np.ndarray, marker: float | None) -> np.ndarray:
     if values.dtype.kind != "f":
         return values
-    return np.where(np.isnan(values), values.dtype.type(marker), values)
+    void = np.isnan(values)
+    if not void.any():
+        return values
+    return np.where(void, values.dtype.type(marker), values)
 
 
 def _verify(path: str, values: np.ndarray, frame: Frame) -> None:

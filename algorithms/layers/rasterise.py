@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from osgeo import gdal, ogr
 
+from ...core.runtime.memory import require_memory
 from .frame import Window
 from .geometry import multipolygon_wkb
 
@@ -25,6 +26,7 @@ def rasterise(
     (top, bottom), (left, right) = ((side.start, side.stop) for side in window)
     if left == right or top == bottom:
         return window, np.zeros((bottom - top, right - left), bool)
+    require_memory(2 * (bottom - top) * (right - left), (bottom - top, right - left))
     canvas = gdal.GetDriverByName("MEM").Create("", right - left, bottom - top, 1, gdal.GDT_Byte)
     canvas.SetGeoTransform((left, 1, 0, top, 0, 1))
     # GDAL 3.11 merged the in-memory vector driver into the raster one.

@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ...core import Progress
 from ...core.errors import InputError
+from ...core.runtime.parallel import blocks
 from ...core.text import tr
 from .compat import crs_wkt, make_field
 from .field_text import FORMULA_SUFFIXES, Copied, as_text, is_formula, short_name, unused_name
@@ -75,14 +76,17 @@ def fit_to_format(columns: Columns, suffix: str) -> tuple[Columns, list[str]]:
         if suffix in SHAPEFILE:
             name = short_name(name, [*columns.keys() - {name}, *fitted])
             if name in _REMARKS and _is_text(values):
-                whole = _plain(values)
+                whole = plain_values(values)
                 values = np.array(list(map(_shortened, whole)), object)
                 if values.tolist() != whole:
                     message = tr("The field {field} was cut short, to fit a Shapefile.")
                     notes.append(message.format(field=name))
         if isinstance(values, Copied) and suffix not in ("", ".gpkg", ".geojson"):
             values = np.array([as_text(value) for value in values], object)
-        texts = [name, *(_plain(values) if _is_text(values) and suffix in FORMULA_SUFFIXES else ())]
+        texts = [
+            name,
+            *(plain_values(values) if _is_text(values) and suffix in FORMULA_SUFFIXES else ()),
+        ]
         risky = [is_formula(text, suffix) for text in texts]
         if any(risky):
             name, *quoted = ("'" * risk + text for risk, text in zip(risky, texts))
@@ -103,7 +107,9 @@ def require_fit(path: str, columns: Columns) -> None:
     """A shapefile cuts long text short without an error."""
     if path.lower().endswith((".shp", ".dbf")):
         for name, values in columns.items():
-            if _is_text(values) and any(len(v.encode()) > _SHAPEFILE_TEXT for v in _plain(values)):
+            if _is_text(values) and any(
+                len(v.encode()) > _SHAPEFILE_TEXT for v in plain_values(values)
+            ):
                 raise InputError(
                     tr(
                         "The field {field} is too long for a shapefile. Save it as a GeoPackage."
@@ -128,27 +134,24 @@ def write_features(
     sink: QgsFeatureSink, columns: Columns, geometries: Iterable[bytes] | None, progress: Progress
 ) -> int:
     """Returns how many were written."""
-    values = [_plain(column) for column in columns.values()]
-    batch: list[QgsFeature] = []
-
-    def flush() -> None:
+    count, shapes = len(next(iter(columns.values()))), iter(geometries or repeat(b""))  # type: ignore[arg-type]
+    for rows in blocks(count, 1, _BATCH):
+        values = [
+            column[rows] if isinstance(column, Copied) else plain_values(column[rows])  # type: ignore[index]
+            for column in columns.values()
+        ]
+        batch = []
+        for row, wkb in zip(zip(*values), shapes):
+            batch.append(feature := QgsFeature())
+            feature.setAttributes(list(row))
+            if wkb:
+                feature.setGeometry(from_wkb(wkb))
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
             message = tr("The features could not be written: {cause}")
             raise InputError(message.format(cause=sink.lastError()))
-        batch.clear()
-
-    for index, (row, wkb) in enumerate(zip(zip(*values), geometries or repeat(b""))):
-        feature = QgsFeature()
-        feature.setAttributes(list(row))
-        if wkb:
-            feature.setGeometry(from_wkb(wkb))
-        batch.append(feature)
-        if len(batch) == _BATCH:
-            flush()
-            progress.update(index / len(values[0]))
-    flush()
+        progress.update(rows.stop / count)
     sink.flushBuffer()
-    return len(values[0])
+    return count
 
 
 def record_metadata(path: str, metadata: dict[str, str]) -> None:
@@ -217,11 +220,10 @@ def _is_text(values: Any) -> bool:
     return len(values) > 0 and isinstance(values[0], str)
 
 
-def _plain(values: Any) -> list[Any]:
+def plain_values(values: Any) -> list[Any]:
     """Python's own types: QGIS refuses a feature that holds a NumPy scalar."""
-    if isinstance(values, Copied):
-        return values
     if _is_text(values):
         return [str(value) for value in values]
-    array = np.ma.masked_invalid(values)
+    masked = np.ma.masked_invalid(values)
+    array = masked if masked.mask.any() else masked.data
     return (array.astype(int) if array.dtype == bool else array).tolist()

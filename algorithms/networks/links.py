@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import Network
 from ...ui import styles
 from ..framework.job import Job
-from ..layers.geometry import LINE, line_wkb
+from ..layers.geometry import LINE, Shapes, line_wkb
 from ..layers.vector_writer import Columns
 
 
@@ -52,4 +52,7 @@ def write_links(
     xy = to_map(network.xy)
     ends = zip(network.start[links].tolist(), network.start[links + 1].tolist())
     lines = (line_wkb(xy[first:last]) for first, last in ends)
-    job.write.features(name, columns, lines, LINE, crs, styles.links)
+    sides = [ufunc.reduceat(xy, network.start[:-1])[links] for ufunc in (np.minimum, np.maximum)]
+    job.write.features(
+        name, columns, Shapes(lines, np.hstack(sides).__getitem__), LINE, crs, styles.links
+    )

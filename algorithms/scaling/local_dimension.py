@@ -64,6 +64,7 @@ class LocalDimension(Algorithm):
                 advanced=True,
             ),
             p.z_factor(),
+            p.tile_scheduler(),
             p.raster_output(
                 "OUTPUT", tr("Fractal dimension"), tr("From about 2 (smooth) to about 3 (rough).")
             ),
@@ -86,7 +87,7 @@ class LocalDimension(Algorithm):
         from ...core.scaling.local import local_roughness, uniform_scatter
         from ...ui.reports.local_dimension import local_dimension_report, verdict
 
-        dem = job.read.dem("water", bytes_per_cell=9)
+        dem = job.read.dem("water", bytes_per_cell=9, scratch_per_cell=9)
         window = job.integer("WINDOW")
         found = job.compute(
             local_roughness,

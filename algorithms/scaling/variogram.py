@@ -146,6 +146,7 @@ class Variogram(Algorithm):
             ),
             p.z_factor(),
             *p.seed(),
+            p.tile_scheduler(),
             p.vector_output(
                 "TABLE",
                 tr("Variogram"),
@@ -177,7 +178,7 @@ class Variogram(Algorithm):
         from ...ui.reports.variogram import variogram_report
         from ..framework.zones import Scales, measure_zones, read_zones, within_zones, write_zones
 
-        dem = job.read.dem("water", bytes_per_cell=37)
+        dem = job.read.dem("water", bytes_per_cell=37, scratch_per_cell=2)
         zones = read_zones(job, dem)
         options = {
             "min_lag": job.optional_number("MIN_LAG"),

@@ -40,6 +40,7 @@ class CheckDem(Algorithm):
                 False,
             ),
             p.z_factor(),
+            p.tile_scheduler(),
             p.raster_output(
                 "FLAGS",
                 tr("Flagged cells"),
@@ -73,7 +74,7 @@ class CheckDem(Algorithm):
         from ...core.screening.diagnosis import NO_FLAG, flag_map
         from ...ui.reports.screening import check_report, findings
 
-        dem = job.read.dem("nothing", bytes_per_cell=34)
+        dem = job.read.dem("nothing", bytes_per_cell=34, scratch_per_cell=20)
         marks = job.compute(core.diagnose_dem, dem.screening, grid=dem.grid, until=0.6)
         cell = float(np.mean(dem.grid.mean_spacing()))
         rows = findings(
@@ -88,7 +89,9 @@ class CheckDem(Algorithm):
         job.write.raster("FLAGS", flags, dem.frame, styles.flags, nodata=NO_FLAG)
         if job.flag("BRIDGE_VOIDS") and job.wants("CLEANED"):
             job.write.heights("CLEANED", job.compute(core.bridge_voids, dem.values), dem)
-            job.state(tr("{count} void cells were bridged.").format(count=int(marks.voids.sum())))
+            job.state(
+                tr("{count} void cells were bridged.").format(count=np.count_nonzero(marks.voids))
+            )
         else:
             job.write.heights("CLEANED", dem.values, dem)
         columns = ("check", "problem", "cells", "size", "found", "effect")

@@ -14,7 +14,8 @@ from ...ui.reports.basin_measures import all_measures
 from ...ui.reports.page import area
 from ..framework.job import Job
 from ..layers.frame import Frame
-from ..layers.geometry import MULTIPOLYGON, POINT, point_wkb, region_polygons
+from ..layers.geometry import MULTIPOLYGON, POINT, point_wkb
+from ..layers.polygons import region_polygons
 from ..networks.links import write_links
 from .gauges import Gauges
 
@@ -94,12 +95,11 @@ def write_basins(job: Job, found: Watersheds, names: list[str], frame: Frame) ->
 
 def _polygons(found: Watersheds, frame: Frame, progress: Progress) -> list[bytes]:
     return [
-        next(
-            region_polygons(
-                b.inside.astype(np.int32), frame.crop(b.window), progress=progress.quiet()
-            )
-        )
+        shape
         for b in found.basins
+        for shape in region_polygons(
+            b.inside.astype(np.int32), frame.crop(b.window), progress=progress.quiet()
+        )
     ]
 
 

@@ -51,7 +51,7 @@ class Watershed(Algorithm):
         from . import basin_layers
         from .gauges import read_gauges
 
-        dem = job.read.dem("sea", bytes_per_cell=100)
+        dem = job.read.dem("sea", bytes_per_cell=100, scratch_per_cell=28)
         gauges = read_gauges(job, dem.frame)
         if job.given("WITHIN"):
             job.warn(
@@ -158,6 +158,7 @@ def _options() -> p.Interface:
             advanced=True,
         ),
         p.z_factor(),
+        p.tile_scheduler(),
     ]
 
 

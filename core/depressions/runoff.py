@@ -10,10 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drainage.lake_laws import korcak_law
-from ..drainage.lakes import Lakes, describe_lakes
+from ..drainage.lakes import Lakes, find_lakes
 from ..drainage.pareto import best_tail, mean_cell_area
 from ..errors import InputError
-from ..geometry.regions import label_regions
 from ..grid import exact_float_type
 from ..runtime.jit import kernel
 from ..runtime.parallel import blocks, spread
@@ -102,13 +101,12 @@ def pour_runoff(
         blocks(*heights.shape),
         progress.part(0.3, 0.5),
     )
-    ids, count = label_regions(surface, wet, hollows.diagonals, progress.part(0.5, 0.75))
-    settings = hollows.grid, hollows.diagonals, 0.0, 0.0, z_factor, progress.part(0.75, 1)
-    lakes = describe_lakes(heights, surface, ids, count, *settings)
+    settings = hollows.grid, hollows.diagonals, 0.0, 0.0, z_factor, progress.part(0.5, 1)
+    lakes = find_lakes(heights, surface, wet, *settings)
 
     nodes = pools.nodes[listed]
-    lake = ids.ravel()[tree.floor_cell[nodes]] - 1
-    depression, fullness = np.zeros(count, np.int32), np.zeros(count)
+    lake = lakes.ids.ravel()[tree.floor_cell[nodes]] - 1
+    depression, fullness = np.zeros(lakes.count, np.int32), np.zeros(lakes.count)
     depression[lake] = listing.number[nodes]
     fullness[lake] = pools.volume[listed] * z_factor / depressions.volume[depression[lake] - 1]
     return StandingWater(

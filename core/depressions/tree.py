@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..drainage.accumulation import inherit_labels
 from ..drainage.passes import find_passes
 from ..drainage.routing import directions_to_pits
+from ..drainage.walks import inherit_labels
 from ..geometry.regions import label_regions
 from ..grid import Grid
 from ..runtime.jit import kernel

@@ -9,10 +9,14 @@ from numpy.typing import ArrayLike
 
 from ..errors import require_choice, require_positive
 from ..geometry.regions import label_regions, relabel
-from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..geometry.tiled_regions import number_regions
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
+from ..runtime.banded import Cells, derive
 from ..runtime.jit import kernel
 from ..runtime.parallel import blocks, spread
 from ..runtime.progress import SILENT, Progress
+from ..runtime.sheets import Sheet
+from ..runtime.tiles import Band
 from .fill import fill_depressions
 from .neighbours import COLUMN_STEP, ROW_STEP, is_boundary
 
@@ -63,27 +67,19 @@ def flood_lakes(
     require_positive("min_area", min_area, or_zero=True)
     require_positive("min_depth", min_depth, or_zero=True)
     require_positive("z_factor", z_factor)
-    heights, diagonals = as_heights(dem), bool(diagonals)
+    heights, diagonals = as_heights_or_sheet(dem), bool(diagonals)
     if rule == "level":
         require_relief(heights)
     filled = fill_depressions(heights, diagonals=diagonals, progress=progress.part(0, 0.5))
-    ids, count = label_regions(
-        filled,
-        filled > heights if rule == "submerged" else _level_water(filled, diagonals),
-        diagonals,
-        progress.part(0.5, 0.75),
-    )
+    water = filled > heights if rule == "submerged" else level_cells(filled, diagonals)
     limits = min_area, min_depth, z_factor
-    return describe_lakes(
-        heights, filled, ids, count, grid, diagonals, *limits, progress.part(0.75, 1)
-    )
+    return find_lakes(heights, filled, water, grid, diagonals, *limits, progress.part(0.5, 1))
 
 
-def describe_lakes(
-    heights: np.ndarray,
-    filled: np.ndarray,
-    ids: np.ndarray,
-    count: int,
+def find_lakes(
+    heights: Cells,
+    filled: Cells,
+    water: Cells,
     grid: Grid,
     diagonals: bool,
     min_area: float,
@@ -91,39 +87,49 @@ def describe_lakes(
     z_factor: float,
     progress: Progress,
 ) -> Lakes:
-    """Of the ``count`` level patches of ``filled`` in ``ids``, which is renumbered in place."""
-    rows = heights.shape[0]
-    sums = np.zeros((count + 1, 7))
+    """The patches of ``water`` at one level of ``filled`` that hold a pit, and are large enough."""
+    rows = len(heights)
     sizes = grid.widths(rows), grid.heights(rows), grid.areas(rows)
-    for strip in blocks(*heights.shape):
-        _measure(heights, filled, ids, strip.start, strip.stop, diagonals, *sizes, sums)
-        progress.update(strip.stop / rows)
-    cells, area, perimeter, level, max_depth, volume, holds_pit = sums.T
 
-    # A limit equal to a lake's own size keeps it, whatever the rounding in the sums.
-    keep = (holds_pit > 0) & (area >= min_area * (1 - 1e-9))
-    keep &= max_depth * z_factor >= min_depth * (1 - 1e-9)
-    if not keep[1:].all():
-        relabel(ids, np.cumsum(keep) * keep)
-    return Lakes(
-        filled=filled,
-        ids=ids,
-        cells=cells[keep].astype(np.int64),
-        area=area[keep],
-        perimeter=perimeter[keep],
-        level=level[keep] * z_factor,
-        max_depth=max_depth[keep] * z_factor,
-        volume=volume[keep] * z_factor,
-    )
+    def measure(band: Band, ids: np.ndarray, level: np.ndarray, count: int) -> np.ndarray:
+        sums, own = np.zeros((count + 1, 7)), band.own
+        widths, lengths, areas = (size[band.window] for size in sizes)
+        ground = heights[band.window]
+        _measure(ground, level, ids, own.start, own.stop, diagonals, widths, lengths, areas, sums)
+        sums[:, 3:6] *= z_factor
+        return sums
+
+    def are_lakes(sums: np.ndarray) -> np.ndarray:
+        # A limit equal to a lake's own size keeps it, whatever the rounding in the sums.
+        large = (sums[:, 1] >= min_area * (1 - 1e-9)) & (sums[:, 4] >= min_depth * (1 - 1e-9))
+        return large & (sums[:, 6] > 0)
+
+    if isinstance(filled, Sheet):
+        combine = np.add, np.add, np.add, np.maximum, np.maximum, np.add, np.maximum
+        ids, facts = number_regions(filled, water, diagonals, measure, combine, are_lakes, progress)
+    else:
+        ids, count = label_regions(filled, water, diagonals, progress.part(0, 0.5))
+        sums = measure(Band(0, slice(0, rows), slice(0, rows)), ids, filled, count)
+        keep = are_lakes(sums)
+        if not keep[1:].all():
+            relabel(ids, np.cumsum(keep) * keep)
+        facts = [column[keep] for column in sums.T]
+    progress.update(1)
+    return Lakes(filled, ids, facts[0].astype(np.int64), *facts[1:6])
 
 
-def _level_water(filled: np.ndarray, diagonals: bool) -> np.ndarray:
-    water = np.empty(filled.shape, bool)
-    spread(
-        lambda s: _mark_level_water(filled, s.start, s.stop, diagonals, water),
-        blocks(*filled.shape),
-    )
-    return water
+def level_cells(heights: Cells, diagonals: bool) -> Cells:
+    """Those that have a neighbour at their own height, as every filled pit has."""
+
+    def mark(values: np.ndarray) -> np.ndarray:
+        level = np.empty(values.shape, bool)
+        spread(
+            lambda s: _mark_level_water(values, s.start, s.stop, diagonals, level),
+            blocks(*values.shape),
+        )
+        return level
+
+    return derive(mark, heights, halo=1)
 
 
 @kernel
@@ -140,7 +146,6 @@ def _is_pit(filled: np.ndarray, row: int, column: int, diagonals: bool) -> bool:
 def _mark_level_water(
     filled: np.ndarray, top: int, bottom: int, diagonals: bool, water: np.ndarray
 ) -> None:
-    """Mark the cells that have a neighbour at their own level, as every filled pit has."""
     rows, columns = filled.shape
     for row in range(top, bottom):
         for column in range(columns):

@@ -11,6 +11,7 @@ from ..runtime.jit import kernel
 ROW_STEP = np.array([0, 0, -1, -1, -1, 0, 1, 1, 1])
 COLUMN_STEP = np.array([0, -1, -1, 0, 1, 1, 1, 0, -1])
 OUTLET = 0
+FLAT = 64  # no direction yet
 NO_DIRECTION = 255
 
 

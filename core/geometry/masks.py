@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..grid import require_indexable
 from ..text import tr
 
 
@@ -14,8 +15,7 @@ def as_mask(cells: ArrayLike) -> np.ndarray:
     values = np.asarray(cells)
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
         raise InputError(tr("A mask must be a two-dimensional array of real numbers."))
-    if values.size >= 2**31:
-        raise InputError(tr("A grid may have at most 2,147,483,647 cells: split it."))
+    require_indexable(values.size)
     mask = values if values.dtype == bool else np.isfinite(values) & (values != 0)
     if isinstance(cells, np.ma.MaskedArray):
         mask = mask & ~np.ma.getmaskarray(cells)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..runtime.banded import Cells, derive
 from ..runtime.jit import kernel
 from ..runtime.parallel import blocks, spread
 from ..runtime.progress import SILENT, Progress
+from ..runtime.sheets import Sheet, Stored
 
 
 def label_regions(
@@ -24,19 +26,43 @@ def label_regions(
         progress.part(0, 0.7),
     )
     offsets = np.cumsum([0, *counts])
-    parent = np.arange(offsets[-1] + 1, dtype=np.int32)
-    for index, strip in enumerate(strips[1:]):
-        seam = slice(strip.start - 1, strip.start + 1)
-        _join_seam(
-            values[seam], labels[seam], offsets[index], offsets[index + 1], diagonals, parent
-        )
-    count = _renumber(parent)
+    ends = [[strip.start, strip.stop - 1] for strip in strips]
+    parent = join_strips([values[e] for e in ends], [labels[e] for e in ends], offsets, diagonals)
     spread(
         lambda i: _relabel(labels[strips[i]].ravel(), parent[offsets[i] :]),
         range(len(strips)),
         progress.part(0.7, 1),
     )
-    return labels, count
+    return labels, int(parent.max())
+
+
+def join_strips(
+    values: list[np.ndarray], labels: list[np.ndarray], offsets: np.ndarray, diagonals: bool
+) -> np.ndarray:
+    """The region of each strip's label, after its offset. Only first and last rows are given."""
+    parent = np.arange(offsets[-1] + 1, dtype=np.int32)
+    for upper in range(len(values) - 1):
+        level, label = (np.array([rows[upper][1], rows[upper + 1][0]]) for rows in (values, labels))
+        _join_seam(level, label, offsets[upper], offsets[upper + 1], diagonals, parent)
+    _renumber(parent)
+    return parent
+
+
+def boxes_of(labels: np.ndarray, count: int, top: int = 0) -> np.ndarray:
+    """The top, left, bottom and right of each label from 1; inside out for one that is absent."""
+    boxes = np.tile(np.array([1 << 40, 1 << 40, 0, 0], np.int64), (count + 1, 1))
+    _widen_boxes(labels, top, boxes)
+    return boxes[1:]
+
+
+def renumbered(labels: Cells, new_label: np.ndarray) -> Cells:
+    """As ``relabel``, but also for a sheet."""
+    if not isinstance(labels, Sheet):
+        relabel(labels, new_label)
+        return labels
+    table = Stored(labels._tiles, (new_label.size, 1), np.int32)
+    table[0:] = new_label
+    return derive(lambda old: table.mapped()[old, 0], labels)
 
 
 def relabel(labels: np.ndarray, new_label: np.ndarray) -> None:
@@ -127,3 +153,14 @@ def _relabel(labels: np.ndarray, table: np.ndarray) -> None:
     for cell in range(labels.size):
         label = labels[cell]
         labels[cell] = table[np.uint32(label)] if label else 0
+
+
+@kernel
+def _widen_boxes(labels: np.ndarray, top: int, boxes: np.ndarray) -> None:
+    for row in range(labels.shape[0]):
+        for column in range(labels.shape[1]):
+            label = labels[row, column]
+            if label:
+                box = boxes[label]
+                box[0], box[1] = min(box[0], top + row), min(box[1], column)
+                box[2], box[3] = top + row + 1, max(box[3], column + 1)

@@ -4,24 +4,29 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.parallel import blocks
+from ..runtime.banded import over_bands
+from ..runtime.tiles import Band
 
 
 def plane_of(heights: np.ndarray) -> tuple[float, float]:
     """Its rise from one row to the next, and from one column to the next."""
     rows, columns = (np.arange(side) - (side - 1) / 2 for side in heights.shape)
-    normal, moments = np.zeros((3, 3)), np.zeros(3)
-    for band in blocks(*heights.shape):
-        valid = ~np.isnan(heights[band])
-        values, y = np.where(valid, heights[band], 0).astype(float), rows[band]
+
+    def sums(band: Band, part: np.ndarray) -> np.ndarray:
+        valid = ~np.isnan(part)
+        values, y = np.where(valid, part, 0).astype(float), rows[band.rows]
         count, x, xx = (valid @ power for power in (columns**0, columns, columns**2))
-        normal += [
-            [count.sum(), y @ count, x.sum()],
-            [y @ count, y**2 @ count, y @ x],
-            [x.sum(), y @ x, xx.sum()],
-        ]
-        moments += [values.sum(), y @ values.sum(axis=1), values.sum(axis=0) @ columns]
-    _, down, across = np.linalg.lstsq(normal, moments, rcond=1e-15)[0]
+        return np.array(
+            [
+                [count.sum(), y @ count, x.sum()],
+                [y @ count, y**2 @ count, y @ x],
+                [x.sum(), y @ x, xx.sum()],
+                [values.sum(), y @ values.sum(axis=1), values.sum(axis=0) @ columns],
+            ]
+        )
+
+    totals = np.sum(over_bands(sums, heights), axis=0)
+    _, down, across = np.linalg.lstsq(totals[:3], totals[3], rcond=1e-15)[0]
     return float(down), float(across)
 
 

@@ -9,7 +9,8 @@ import numpy as np
 from scipy import ndimage
 
 from ..grid import Grid
-from ..runtime.parallel import blocks, spread
+from ..runtime.banded import crop, each, shrunk
+from ..runtime.parallel import blocks
 from ..runtime.progress import Progress
 from ..runtime.seeds import stream
 from .slopes import drain
@@ -86,17 +87,20 @@ def measure_asymmetry(
     """``step`` is the root mean squared difference between neighbours."""
     corners = _whole_tiles(~np.isnan(heights))
 
-    def measure(part: slice) -> np.ndarray:
-        tiles = np.full((part.stop - part.start, TILE + 1, TILE), np.nan, heights.dtype)
-        for tile, (row, column) in zip(tiles, corners[part]):
-            tile[:TILE] = heights[row : row + TILE, column : column + TILE]
-        return np.array([_measure(side, grid, step) for side in (tiles, -tiles)])
+    def measure(own: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        (top, left), (bottom, right) = own.min(axis=0), own.max(axis=0) + TILE
+        ground = heights[top:bottom, left:right]
+        tiles = np.full((len(own), TILE + 1, TILE), np.nan, heights.dtype)
+        for tile, (row, column) in zip(tiles, own - (top, left)):
+            tile[:TILE] = ground[row : row + TILE, column : column + TILE]
+        return np.array([_measure(side, grid, step) for side in (tiles, -tiles)]), _bowls(tiles)
 
-    parts = spread(measure, blocks(len(corners), TILE * TILE, 1 << 17), progress)
-    upright, inverted = both = np.concatenate([np.empty((2, 0, 5)), *parts], axis=1)
+    groups = [corners[part] for part in blocks(len(corners), TILE * TILE, 1 << 17)]
+    parts = each(heights, measure, groups, progress)
+    upright, inverted = both = np.concatenate([np.empty((2, 0, 5)), *(p[0] for p in parts)], axis=1)
     scores = upright - inverted
     scores[:, :4] /= np.maximum(upright + inverted, 1)[:, :4]
-    tested = _without_bowls(scores, [heights[r : r + TILE, c : c + TILE] for r, c in corners])
+    tested = _without_bowls(scores, np.concatenate([[], *(part[1] for part in parts)]))
     p_values = _flip_test(tested, seed) if len(corners) >= LEAST_TILES else np.full(5, math.nan)
     return Asymmetry(SCORES, TILE, corners, scores, tested, both.sum(axis=1), p_values)
 
@@ -104,8 +108,10 @@ def measure_asymmetry(
 def _whole_tiles(valid: np.ndarray) -> np.ndarray:
     rows, columns = (side // TILE for side in valid.shape)
     top, left = (side % TILE // 2 for side in valid.shape)
-    cut = valid[top : top + rows * TILE, left : left + columns * TILE]
-    whole = cut.reshape(rows, TILE, columns, TILE).all(axis=(1, 3))
+    if not rows * columns:
+        return np.empty((0, 2), np.int64)
+    cut = crop(valid, np.s_[top : top + rows * TILE, left : left + columns * TILE])
+    whole = shrunk(cut, np.logical_and, TILE * np.arange(rows), TILE * np.arange(columns))
     return np.argwhere(whole) * TILE + [top, left]
 
 
@@ -142,17 +148,21 @@ def _measure(tiles: np.ndarray, grid: Grid, step: float) -> np.ndarray:
     )
 
 
-def _without_bowls(scores: np.ndarray, tiles: list[np.ndarray]) -> np.ndarray:
+def _bowls(tiles: np.ndarray) -> np.ndarray:
+    """How far each is a bowl, or below 0 a dome."""
+    squares = (np.arange(TILE) - (TILE - 1) / 2) ** 2
+    shape = np.add.outer(squares, squares).ravel()
+    shape -= shape.mean()
+    centred = (tile.ravel() - tile.mean(dtype=float) for tile in tiles[:, :TILE])
+    return np.array([z @ shape / (math.sqrt(z @ z) or 1) for z in centred], float)
+
+
+def _without_bowls(scores: np.ndarray, bowl: np.ndarray) -> np.ndarray:
     """The tiles of a basin tend to be bowls, and those above a sea domes, on any surface.
 
     Turning a tile over changes the sign of its scores and its bowl together, so the slope of one
     on the other, through the origin, is the same under every flip and the test stays exact.
     """
-    squares = (np.arange(TILE) - (TILE - 1) / 2) ** 2
-    shape = np.add.outer(squares, squares).ravel()
-    shape -= shape.mean()
-    centred = (tile.ravel() - tile.mean(dtype=float) for tile in tiles)
-    bowl = np.array([z @ shape / (math.sqrt(z @ z) or 1) for z in centred], float)
     return scores - np.outer(bowl, bowl @ scores / (bowl @ bowl or 1))
 
 

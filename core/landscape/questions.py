@@ -5,21 +5,23 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
 from ..quantisation import find_vertical_step
+from ..runtime.banded import Cells, crop, kept
 from ..runtime.cluster import connect, spread_on_cluster
 from ..runtime.memory import available_memory, require_memory
 from ..runtime.parallel import spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
-from ..scaling.roughness import Roughness, measure_roughness
+from ..runtime.sheets import Sheet
+from ..scaling.roughness import Roughness, measure_roughness, sampling_notes
 from ..screening.diagnosis import neighbour_step
 from ..screening.screen import screen_dem
 from ..screening.sinks import has_level_floors, sinks_are_filled
@@ -27,6 +29,7 @@ from ..text import tr
 from .asymmetry import LEAST_TILES, TILE, Asymmetry, measure_asymmetry
 from .brownian import BrownianFit, fit_brownian
 from .grading import LEAST_CELLS, Ensemble, Grading, Task, measure_grading
+from .sample import middle_window, sample_windows
 from .slopes import coarsened
 
 _LEAST_TWINS, _COARSE_TWINS = 8, 8
@@ -108,15 +111,16 @@ def landscape_test(
     """
     if twins < _LEAST_TWINS:
         raise InputError(tr("The test needs at least {least} twins.").format(least=_LEAST_TWINS))
-    whole, notes, seed = as_heights(dem), [], resolve_seed(seed)
-    require_memory((_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL) * whole.size, whole.shape)
+    whole, notes, seed = as_heights_or_sheet(dem), [], resolve_seed(seed)
+    if not isinstance(whole, Sheet):
+        require_memory((_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL) * whole.size, whole.shape)
     if screen:
         screening = screen_dem(whole, z_factor=z_factor, progress=progress.quiet())
         whole, notes = screening.terrain(), screening.notes
     require_relief(whole)
     window = bounding_window(~np.isnan(whole))
-    heights, grid = np.ascontiguousarray(whole[window]), grid.crop(window[0])
-    valid, step = ~np.isnan(heights), find_vertical_step(heights)
+    heights, grid = kept(as_heights_or_sheet(crop(whole, window))), grid.crop(window[0])
+    valid, step = kept(~np.isnan(heights)), find_vertical_step(heights)
     if np.count_nonzero(valid) < TILE**2:
         message = tr("There are too few cells for any answer: the test needs at least {least}.")
         raise InputError(message.format(least=TILE**2))
@@ -139,9 +143,13 @@ def landscape_test(
             scales = [Scale(math.sqrt(dx * dy), None, None)]
         else:
             halvings = _MOST_HALVINGS * bool(coarser)
-            scales = list(
-                _scales(heights, dx, dy, step, twins, halvings, client, seed, progress.part(0.2, 1))
-            )
+            settings = dx, dy, step, twins, halvings, client, seed
+            if isinstance(heights, Sheet):
+                corner = window[0].start, window[1].start
+                scales, note = _sampled_scales(heights, corner, *settings, progress.part(0.2, 1))
+                notes += [note, *sampling_notes(roughness.variogram)]
+            else:
+                scales = list(_scales(heights, *settings, progress.part(0.2, 1)))
     withheld = _reasons(scales[0], filled)
     notes += dict.fromkeys(withheld.values())
     return LandscapeTest(roughness, brownian, tuple(scales), withheld, window, seed, tuple(notes))
@@ -181,6 +189,38 @@ def _scales(
             return
         yield scale
         heights, step, twins = coarsened(heights), 0.0, _COARSE_TWINS
+
+
+def _sampled_scales(
+    heights: Cells,
+    corner: tuple[int, int],
+    dx: float,
+    dy: float,
+    step: float,
+    twins: int,
+    halvings: int,
+    client: Any,
+    seed: int,
+    progress: Progress,
+) -> tuple[list[Scale], str]:
+    """Hollows are tested on the whole sheet. The rest is that of the middle one of some windows."""
+    asymmetry = measure_asymmetry(
+        heights,
+        Grid(dx, dy),
+        neighbour_step(heights),
+        child_seed(seed, 1, 0),
+        progress.part(0, 0.7),
+    )
+    side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL)))
+    windows, found = sample_windows(heights, side), []
+    for index, window in enumerate(windows):
+        part = progress.part(*(0.7 + 0.3 * (index + end) / len(windows) for end in (0, 1)))
+        settings = dx, dy, step, twins, halvings, client, child_seed(seed, 3, index)
+        found.append(list(_scales(heights[window], *settings, part)))
+    gradings = [scales[0].grading for scales in found]
+    middle, note = middle_window(windows, gradings, corner)
+    hollows = None if math.isnan(asymmetry.p_value) else asymmetry
+    return [replace(found[middle][0], asymmetry=hollows), *found[middle][1:]], note
 
 
 def _ensemble(client: Any, cells: int, progress: Progress) -> Ensemble:

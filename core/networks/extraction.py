@@ -11,7 +11,7 @@ from ..drainage.accumulation import accumulate, label_basins
 from ..drainage.lakes import Lakes, flood_lakes
 from ..drainage.routing import flow_directions
 from ..errors import InputError, require_positive
-from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .network import Network
@@ -71,7 +71,7 @@ def extract_drainage(
     the network if its exit is. ``descent`` is "steepest" or "lowest". The paper's set-up is
     ``threshold=0, diagonals=False, descent="lowest", rule="level"``.
     """
-    heights = as_heights(dem)
+    heights = as_heights_or_sheet(dem)
     require_relief(heights)
     lakes = flood_lakes(
         heights,

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
+from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP
+from ..drainage.paths import longest_paths, step_lengths
 from ..grid import Grid
+from ..runtime.banded import in_reach
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from .assembly import Pieces, assemble
@@ -37,21 +39,21 @@ def trace_network(
     code = direction[row, column]
     flowing = code != OUTLET
     heading = code.astype(np.int64)
-    heading[~flowing] = _ways_out(direction, row[~flowing], column[~flowing])
+    heading[~flowing] = _ways_out(in_reach(direction), row[~flowing], column[~flowing])
 
-    below = np.searchsorted(cells, cells + ROW_STEP[code] * columns + COLUMN_STEP[code])
+    below = np.searchsorted(cells, cells + ROW_STEP[code] * np.int64(columns) + COLUMN_STEP[code])
     # Clockwise from a cell's outflow is left to right for someone facing upstream.
     side = (heading + 4 - heading[below]) % 8 * (-1 if grid.mirrored else 1) * flowing
     below[~flowing] = -1
     share = np.where(flowing, 1, 0.5)
     step = np.column_stack([COLUMN_STEP[heading] * share, ROW_STEP[heading] * share])
     centre = np.column_stack([column, row]) + 0.5
-    run = np.hypot(np.outer(grid.widths(rows), COLUMN_STEP), np.outer(grid.heights(rows), ROW_STEP))
+    run = step_lengths(grid, rows)
 
     lake = np.zeros(cells.size, np.int64) if lake_ids is None else lake_ids[row, column]
     is_source = np.bincount(below[flowing], minlength=cells.size) == 0
     head_length = np.zeros(cells.size)
-    head_length[is_source] = _distances_to_divide(direction, cells[is_source], run)
+    head_length[is_source] = longest_paths(direction, cells[is_source], run)[0]
     submerged = (lake > 0) & flowing & (lake[below] == lake)
 
     network, link_of = assemble(
@@ -70,7 +72,7 @@ def trace_network(
     # A lake with no inlet is a source too, whose divide lies beyond the channel cells within it.
     exits = np.flatnonzero((lake > 0) & ~submerged & (link_of >= 0))
     exits = exits[network.inflows[link_of[exits]] == 0]
-    network.head_length[link_of[exits]] = _distances_to_divide(direction, cells[exits], run)
+    network.head_length[link_of[exits]] = longest_paths(direction, cells[exits], run)[0]
     return network, cells[~flowing & (link_of >= 0)]
 
 
@@ -86,27 +88,3 @@ def _ways_out(direction: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> n
                 codes[index] = code
                 break
     return codes
-
-
-@kernel
-def _distances_to_divide(direction: np.ndarray, heads: np.ndarray, run: np.ndarray) -> np.ndarray:
-    """The longest flow path to each of ``heads``. Climbs and returns along the directions."""
-    rows, columns = direction.shape
-    longest = np.zeros(heads.size)
-    for index in range(heads.size):
-        row, column = heads[index] // columns, heads[index] % columns
-        distance, depth, code = 0.0, 0, 0
-        while code < 8 or depth:
-            if code == 8:
-                back = direction[row, column]
-                distance -= run[row, back]
-                row, column = row + ROW_STEP[back], column + COLUMN_STEP[back]
-                depth, code = depth - 1, opposite(back)
-                continue
-            code += 1
-            r, c = row + ROW_STEP[code], column + COLUMN_STEP[code]
-            if 0 <= r < rows and 0 <= c < columns and direction[r, c] == opposite(code):
-                distance += run[r, code]
-                longest[index] = max(longest[index], distance)
-                row, column, depth, code = r, c, depth + 1, 0
-    return longest

@@ -15,6 +15,7 @@ from ..text import tr
 from .parallel import serial
 from .progress import Progress
 
+Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _CONNECT_SECONDS = 6
@@ -38,18 +39,20 @@ def connect(address: str) -> Any:
 
 
 def spread_on_cluster(
-    client: Any, task: Callable[[int], Result], seeds: Sequence[int], progress: Progress
+    client: Any, task: Callable[[Item], Result], items: Sequence[Item], progress: Progress
 ) -> list[Result]:
-    """``[task(seed) for seed in seeds]``. ``task`` travels once, and after it only seeds."""
+    """``[task(item) for item in items]``. ``task`` travels once, and after it only items."""
     import distributed
 
     try:
         # As a task and not scattered data, so that it outlives any worker that holds it.
         shared = client.submit(_itself, task, pure=False)
-        futures = client.map(
-            _run, [shared] * len(seeds), seeds, [_core_hash()] * len(seeds), pure=False
-        )
-        staffed = time.monotonic()
+        # Wrapped, because Dask would take a tuple apart.
+        futures = [
+            client.submit(_run, shared, functools.partial(_itself, item), _core_hash(), pure=False)
+            for item in items
+        ]
+        began = staffed = time.monotonic()
         while True:
             finished = [future for future in futures if future.done()]
             progress.update(len(finished) / len(futures))
@@ -62,7 +65,7 @@ def spread_on_cluster(
                 staffed = time.monotonic()
             elif time.monotonic() - staffed > _NO_WORKER_SECONDS:
                 raise InputError(tr("The cluster has had no worker for a minute. Start one."))
-            time.sleep(_POLL_SECONDS)
+            time.sleep(min(_POLL_SECONDS, 0.002 + (time.monotonic() - began) / 10))
     except (OSError, RuntimeError, ImportError, CancelledError, distributed.KilledWorker) as error:
         raise InputError(
             tr(
@@ -72,15 +75,15 @@ def spread_on_cluster(
         ) from None
 
 
-def _itself(task: Callable[[int], Result]) -> Callable[[int], Result]:
-    return task
+def _itself(item: Item) -> Item:
+    return item
 
 
-def _run(task: Callable[[int], Result], seed: int, expected_hash: str) -> Result:
+def _run(task: Callable[[Item], Result], item: Callable[[], Item], expected_hash: str) -> Result:
     if _core_hash() != expected_hash:  # it would give other numbers, with no sign of it
         raise RuntimeError(tr("a worker has another version of the package"))
     with serial():
-        return task(seed)
+        return task(item())
 
 
 @functools.cache

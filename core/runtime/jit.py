@@ -44,6 +44,10 @@ class _Kernel:
     def __call__(self, *arguments: Any) -> Any:
         return (self._dispatcher or self._load())(*arguments)
 
+    def __reduce__(self) -> str:
+        """A worker imports it by name."""
+        return self._function.__name__
+
     @property
     def _numba_type_(self) -> Any:
         """Numba asks for this when one kernel calls another."""

@@ -8,7 +8,7 @@ import os
 import sys
 from pathlib import Path
 
-from ..errors import InputError
+from ..errors import InputError, TooLarge
 from ..text import tr
 
 GIGABYTE = 1e9
@@ -16,15 +16,17 @@ _YET_TO_MAP = 5e8  # the compiler's libraries, and a stack and a heap for each t
 _ALWAYS_FITS = 2e7  # not worth asking the system, which ensembles would do thousands of times
 
 
+def fits_in_memory(needed: float) -> bool:
+    return needed < _ALWAYS_FITS or needed <= available_memory()
+
+
 def require_memory(needed: float, shape: tuple[int, ...]) -> None:
     """Raise ``InputError`` unless ``needed`` bytes, for a grid of ``shape``, are free."""
-    if needed < _ALWAYS_FITS:
+    if fits_in_memory(needed):
         return
     free = available_memory()
-    if needed <= free:
-        return
     shrink = math.sqrt(0.9 * free / needed)
-    raise InputError(
+    raise TooLarge(
         tr(
             "This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and "
             "{free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a "

@@ -78,6 +78,19 @@ def spread(
         pool.shutdown(cancel_futures=True)
 
 
+def one_ahead(task: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
+    """``map(task, items)``, with the next one computed while this one is used."""
+    if len(items) < 2 or thread_count() < 2:
+        yield from map(task, items)
+        return
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(task, items[0])
+        for item in items[1:]:
+            ready, coming = coming, pool.submit(task, item)
+            yield ready.result()
+        yield coming.result()
+
+
 def blocks(count: int, width: int, cells: int = BLOCK_CELLS) -> list[slice]:
     """Cut ``count`` rows of ``width`` cells into slices of about ``cells`` cells."""
     step = max(1, cells // max(width, 1))

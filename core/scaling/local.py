@@ -9,13 +9,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
-from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import RANGES
+from ..runtime.banded import each, empty_like
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks, spread, thread_count
 from ..runtime.progress import SILENT, Progress
+from ..runtime.sheets import Sheet
 from ..surfaces.fbm import SurfaceGenerator, fbm_generator
 from ..surfaces.multifractal import multifractal_generator
 from ..text import tr
@@ -74,7 +76,7 @@ def local_roughness(
     >>> local_roughness(np.random.default_rng(1).normal(size=(99, 99))).lags
     (1, 2, 4, 8)
     """
-    heights = as_heights(dem)
+    heights = as_heights_or_sheet(dem)
     require_relief(heights)
     require_positive("z_factor", z_factor)
     rows, columns = heights.shape
@@ -111,8 +113,9 @@ def local_roughness(
     bands = blocks(centre_rows.size, 1, max(128, 3 * window) // step)
     depth = min(rows, bands[0].stop * step + window)
     working = 64 * depth * centre_columns.size * min(thread_count(), len(bands))
-    require_memory(8 * heights.size + working, heights.shape)
-    dimension, relief = (np.empty(heights.shape, np.float32) for _ in range(2))
+    if not isinstance(heights, Sheet):
+        require_memory(8 * heights.size + working, heights.shape)
+    dimension, relief = (empty_like(heights, np.float32) for _ in range(2))
     sizes = [
         size[centre_rows, None] / relief_lag for size in (grid.widths(rows), grid.heights(rows))
     ]
@@ -121,11 +124,12 @@ def local_roughness(
 
     def measure(band: slice) -> tuple[int, float, float, int, int]:
         top, left = centre_rows[band] - window // 2, centre_columns - window // 2
+        first = max(int(top[0]), 0)
+        ground, top = heights[first : int(top[-1]) + window], top - first
         slope, level = np.zeros((2, top.size, left.size))
         for lag, weight in zip(lags.tolist(), slope_weights):
-            progress.check()
-            squares = _mean_squares(heights, top, left, window, 0, lag)
-            squares += _mean_squares(heights, top, left, window, lag, 0)
+            squares = _mean_squares(ground, top, left, window, 0, lag)
+            squares += _mean_squares(ground, top, left, window, lag, 0)
             if rounding:
                 squares = 2 * before_rounding(squares / 2, rounding)
             logs = np.log(np.where(squares > 2 * (_LEAST_STEPS * rounding) ** 2, squares, np.nan))
@@ -135,14 +139,19 @@ def local_roughness(
         level -= slope * log_lags.mean() + np.log(sum(size[band] ** slope for size in sizes))
         cells = slice(band.start * step, band.stop * step)
         void = np.isnan(heights[cells])
-        for target, values in ((dimension, 3 - slope / 2), (relief, z_factor * np.exp(level / 2))):
-            target[cells] = values.repeat(step, 0).repeat(step, 1)[: len(void), :columns]
-            target[cells][void] = np.nan
-        known = dimension[cells][~np.isnan(dimension[cells])].astype(float)
+        for target, values in ((relief, z_factor * np.exp(level / 2)), (dimension, 3 - slope / 2)):
+            mapped = (
+                values.astype(np.float32).repeat(step, 0).repeat(step, 1)[: len(void), :columns]
+            )
+            mapped[void] = np.nan
+            target[cells] = mapped
+        known = mapped[~np.isnan(mapped)].astype(float)
         wrong = int(np.sum((known < RANGES["surface"][0]) | (known > RANGES["surface"][1])))
         return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size, wrong
 
-    count, total, squares, lost, wrong = np.sum(spread(measure, bands, progress), axis=0).tolist()
+    count, total, squares, lost, wrong = np.sum(
+        each(heights, measure, bands, progress), axis=0
+    ).tolist()
     if not count:
         raise InputError(
             tr("No window holds enough valid cells, or enough relief for its rounded heights.")

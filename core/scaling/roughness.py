@@ -10,10 +10,11 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..geometry.trend import without_plane
-from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import range_notes
+from ..runtime.banded import crop, kept
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
 from ..text import tr
@@ -107,7 +108,7 @@ def measure_roughness(
                 least=_LEAST_SIMULATIONS
             )
         )
-    heights = as_heights(dem)
+    heights = as_heights_or_sheet(dem)
     if detrend:
         require_relief(heights)
         max_lag = max_lag or default_max_lag(heights, grid, detrend)
@@ -121,8 +122,8 @@ def measure_roughness(
         z_factor=z_factor,
         progress=progress.part(0, 0.6),
     )
-    valid = ~np.isnan(heights)
-    notes = grid.spacing_notes(valid)
+    valid = kept(~np.isnan(heights))
+    notes = grid.spacing_notes(valid) + sampling_notes(curve)
 
     fit = _fit(curve, min_points=_LEAST_BINS)
     if not fit.defined:
@@ -213,9 +214,17 @@ def measure_roughness(
 
 def default_max_lag(heights: np.ndarray, grid: Grid, detrend: bool = False) -> float:
     valid = ~np.isnan(heights)
-    (rows, columns), (dx, dy) = valid[bounding_window(valid)].shape, grid.mean_spacing(valid)
+    (rows, columns), (dx, dy) = crop(valid, bounding_window(valid)).shape, grid.mean_spacing(valid)
     half = min(rows * dy, columns * dx) / 2
     return min(half, max(half / 4, 4 * max(dx, dy))) if detrend else half
+
+
+def sampling_notes(curve: Variogram) -> list[str]:
+    message = tr(
+        "The DEM was measured tile by tile. Lags from {lag:.4g} up use one in {stride} of its "
+        "rows and columns, and shorter ones use every pair."
+    )
+    return [message.format(lag=curve.sampled_from, stride=curve.stride)] * (curve.stride > 1)
 
 
 def _bend_note(found: Roughness) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..geometry.trend import plane_of
 from ..powerlaw import fit_power_law
+from ..runtime.banded import sample_lines
 from ..text import tr
 
 _LINES = 256
@@ -23,7 +24,8 @@ def tilt_notes(
     side = math.sqrt(np.count_nonzero(~np.isnan(heights)))
     lags = np.unique(np.geomspace(max(side / 128, 1), max(side / 16, 4), 4).round().astype(int))
     # Second differences are blind to a plane, and give H and the relief without it.
-    bends = fit_power_law(lags, [_mean_squared_bend(heights, lag) for lag in lags.tolist()])
+    lines = sample_lines(heights, _LINES)
+    bends = fit_power_law(lags, [_mean_squared_bend(lines, lag) for lag in lags.tolist()])
     hurst = bends.slope / 2
     if not 0 < hurst < 0.98 or 3 - hurst - dimension < _MATTERS:
         return []
@@ -39,8 +41,7 @@ def tilt_notes(
     return [message.format(percent=100 * slope, dimension=3 - hurst)]
 
 
-def _mean_squared_bend(heights: np.ndarray, lag: int) -> float:
-    lines = (z[:: 1 + len(z) // _LINES] for z in (heights, heights.T))
+def _mean_squared_bend(lines: list[np.ndarray], lag: int) -> float:
     bends = [
         (z[:, 2 * lag :] - z[:, lag:-lag] - (z[:, lag:-lag] - z[:, : -2 * lag])).ravel()
         for z in lines

@@ -14,11 +14,13 @@ import numpy as np
 from ..geometry.trend import without_plane
 from ..grid import Grid, bounding_window
 from ..powerlaw import NO_INTERVAL, PowerLaw
+from ..runtime.banded import crop, shrunk
 from ..runtime.parallel import serial
 from ..runtime.progress import Progress
 from ..runtime.seeds import child_seed
 from ..surfaces.fbm import fbm_generator
-from .variogram import lag_edges, sum_pairs
+from .pairs import sum_pairs
+from .variogram import lag_edges
 
 _HURST_NODES = (0.0, 0.1, 0.25, 0.4, 0.55, 0.7, 0.8, 0.9, 0.97, 1.0)
 _SMALL_SIDE, _SMALL_LONGEST_SIDE, _LEAST_REACH = 64, 160, 16
@@ -38,17 +40,16 @@ class VariogramErrors:
         detrend: bool = False,
     ) -> None:
         self._detrend = detrend
-        valid = valid[bounding_window(valid)]
+        valid = crop(valid, bounding_window(valid))
         self._distances, self._simulations = distances, simulations
         self._seed, self._progress = seed, progress
         self._by_hurst: dict[float, np.ndarray] = {}
 
         shrink = max(1, math.sqrt(valid.size) / _SMALL_SIDE, max(valid.shape) / _SMALL_LONGEST_SIDE)
         self._extent = max(valid.shape[0] * spacing[1], valid.shape[1] * spacing[0])
-        for axis in (1, 0):
-            starts = np.arange(0, valid.shape[axis], shrink).astype(int)
-            valid = np.logical_or.reduceat(valid, starts[starts < valid.shape[axis]], axis=axis)
-        self._valid = valid
+        starts = (np.arange(0, side, shrink).astype(int) for side in valid.shape)
+        rows, columns = (start[start < side] for start, side in zip(starts, valid.shape))
+        self._valid = shrunk(valid, np.logical_or, rows, columns)
         # Where only short lags matter, keep the cells fine and simulate a smaller area instead.
         coarsening = min(shrink, max(1, distances[-1] / min(spacing) / _LEAST_REACH))
         self._dx, self._dy = spacing[0] * coarsening, spacing[1] * coarsening

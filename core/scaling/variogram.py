@@ -7,17 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import fft
 
 from ..errors import InputError, require_positive
-from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
-from ..runtime.jit import kernel
-from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
+from ..runtime.banded import crop
 from ..runtime.progress import SILENT, Progress
+from ..runtime.sheets import Sheet
 from ..text import tr
-
-_ROUNDING = 1e-9  # a lag on a bin's edge belongs to the bin above, whatever the rounding
+from .pairs import ROUNDING, sum_pairs
+from .tiled_pairs import sum_sheet_pairs
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +25,7 @@ class Variogram:
     ``variance`` is the mean squared height difference (twice the semivariance) of the ``pairs``
     that lie from ``lower`` up to ``upper`` apart. ``distance`` is their geometric mean distance.
     ``by_azimuth`` holds the same for sectors centred on bearings clockwise from map north.
+    On a sheet, lags from ``sampled_from`` up use only every ``stride``-th row and column.
     """
 
     distance: np.ndarray
@@ -35,6 +34,8 @@ class Variogram:
     lower: np.ndarray
     upper: np.ndarray
     by_azimuth: dict[float, Variogram]
+    stride: int = 1
+    sampled_from: float = math.inf
 
 
 def variogram(
@@ -54,17 +55,24 @@ def variogram(
     ``grid``. ``directions`` splits the pairs into that many equal sectors as well.
     """
     require_positive("z_factor", z_factor)
-    heights = as_heights(dem)
+    heights = as_heights_or_sheet(dem)
     require_relief(heights)
     valid = ~np.isnan(heights)
     dx, dy = grid.mean_spacing(valid)
-    heights = heights[bounding_window(valid)]
+    heights = crop(heights, bounding_window(valid))
     del valid
     edges = lag_edges(heights.shape, dx, dy, min_lag, max_lag, bins_per_decade)
 
     azimuths = np.arange(directions) * 180 / max(directions, 1)
     sector_axes = np.cos(np.radians(azimuths[:, None] - [grid.column_azimuth, grid.row_azimuth]))
-    sums = sum_pairs(heights, dx, dy, edges, sector_axes, progress)
+    if isinstance(heights, Sheet):
+        sums, stride, sampled_from = sum_sheet_pairs(heights, dx, dy, edges, sector_axes, progress)
+    else:
+        sums, stride, sampled_from = (
+            sum_pairs(heights, dx, dy, edges, sector_axes, progress),
+            1,
+            math.inf,
+        )
 
     def collect(totals: np.ndarray, sectors: dict[float, Variogram]) -> Variogram:
         held = totals[0] > 0
@@ -76,6 +84,8 @@ def variogram(
             lower=edges[:-1][held],
             upper=edges[1:][held],
             by_azimuth=sectors,
+            stride=stride,
+            sampled_from=sampled_from,
         )
 
     sectors = {float(azimuth): collect(sums[i], {}) for i, azimuth in enumerate(azimuths)}
@@ -106,122 +116,5 @@ def lag_edges(
                 shortest=shortest, longest=longest, columns=shape[1], rows=shape[0], dx=dx, dy=dy
             )
         )
-    bins = math.ceil(bins_per_decade * math.log10(longest / shortest) - _ROUNDING)
+    bins = math.ceil(bins_per_decade * math.log10(longest / shortest) - ROUNDING)
     return np.geomspace(shortest, longest, max(bins, 1) + 1)
-
-
-def sum_pairs(
-    heights: np.ndarray,
-    dx: float,
-    dy: float,
-    edges: np.ndarray,
-    sector_axes: np.ndarray,
-    progress: Progress = SILENT,
-) -> np.ndarray:
-    """``[sector, 0 | 1 | 2, bin]``: pairs, Σ ΔZ² and Σ log distance.
-
-    With m the mask, Σ m m' (z - z')² = z² ⋆ m + m ⋆ z² - 2 z ⋆ z, and the count is m ⋆ m.
-    """
-    rows, columns = heights.shape
-    reach_y = min(rows - 1, int(edges[-1] / dy * (1 + _ROUNDING)))
-    reach_x = min(columns - 1, int(edges[-1] / dx * (1 + _ROUNDING)))
-    padded_y = fft.next_fast_len(rows + reach_y)
-    padded_x = fft.next_fast_len(columns + reach_x, real=True)
-    modes = padded_x // 2 + 1
-    require_memory(48 * rows * modes, heights.shape)
-
-    bands = blocks(rows, 4 * padded_x)
-    totals = np.sum(
-        [(np.nansum(heights[b], dtype=float), np.sum(~np.isnan(heights[b]))) for b in bands], axis=0
-    )
-    mean = totals[0] / totals[1]  # without it, short lags drown in rounding
-    spectra = np.empty((3, rows, modes), np.complex128)
-
-    def along_x(band: slice) -> None:
-        fields = np.zeros((3, band.stop - band.start, padded_x))
-        _mask_and_powers(heights[band], mean, fields)
-        spectra[:, band] = fft.rfft(fields)
-
-    def along_y(kx: slice) -> None:
-        mask, linear, square = fft.fft(spectra[:, :, kx].transpose(0, 2, 1), padded_y)
-        power = np.empty((2, *mask.shape))
-        _pair_spectra(mask, linear, square, power)
-        spectra[:2, : reach_y + 1, kx] = fft.ihfft(power)[..., : reach_y + 1].transpose(0, 2, 1)
-
-    limits = (edges * (1 - _ROUNDING)) ** 2
-    limits[-1] = (edges[-1] * (1 + _ROUNDING)) ** 2
-
-    def into_bins(band: slice) -> np.ndarray:
-        counts, squares = fft.irfft(spectra[:2, band], padded_x)
-        return _bin_lags(counts, squares, band.start, reach_x, dx, dy, limits, sector_axes)
-
-    spread(along_x, bands, progress.part(0, 0.3))
-    spread(along_y, blocks(modes, 2 * padded_y), progress.part(0.3, 0.85))
-    sums = np.sum(spread(into_bins, blocks(reach_y + 1, 2 * padded_x), progress.part(0.85, 1)), 0)
-    np.maximum(sums[:, 1], 0, out=sums[:, 1])
-    return sums
-
-
-@kernel
-def _mask_and_powers(heights: np.ndarray, mean: float, fields: np.ndarray) -> None:
-    for row in range(heights.shape[0]):
-        for column in range(heights.shape[1]):
-            z = heights[row, column] - mean
-            if not np.isnan(z):
-                fields[0, row, column] = 1.0
-                fields[1, row, column] = z
-                fields[2, row, column] = z * z
-
-
-@kernel
-def _pair_spectra(
-    mask: np.ndarray, linear: np.ndarray, square: np.ndarray, out: np.ndarray
-) -> None:
-    for i in range(mask.shape[0]):
-        for j in range(mask.shape[1]):
-            m, z, q = mask[i, j], linear[i, j], square[i, j]
-            out[0, i, j] = m.real**2 + m.imag**2
-            out[1, i, j] = 2 * (m.real * q.real + m.imag * q.imag - z.real**2 - z.imag**2)
-
-
-@kernel
-def _bin_lags(
-    counts: np.ndarray,
-    squares: np.ndarray,
-    first_row: int,
-    reach_x: int,
-    dx: float,
-    dy: float,
-    limits: np.ndarray,
-    sector_axes: np.ndarray,
-) -> np.ndarray:
-    """Sum over half the plane of lags, so that each pair counts once."""
-    sums = np.zeros((max(1, sector_axes.shape[0]), 3, limits.size - 1))
-    for row in range(counts.shape[0]):
-        y = (first_row + row) * dy
-        above = 0
-        for step in range(reach_x + 1):
-            squared = y * y + (step * dx) ** 2
-            while above < limits.size and squared >= limits[above]:
-                above += 1
-            if above == limits.size:
-                break
-            if above == 0:
-                continue
-            log_distance = 0.5 * math.log(squared)
-            for side in range(2 if y > 0 and step > 0 else 1):
-                lag = -step if side else step
-                pairs = np.rint(counts[row, lag])
-                if pairs == 0:
-                    continue
-                sector, closest = 0, -1.0
-                for candidate in range(sector_axes.shape[0]):
-                    along = abs(
-                        lag * dx * sector_axes[candidate, 0] + y * sector_axes[candidate, 1]
-                    )
-                    if along > closest * (1 + _ROUNDING):
-                        sector, closest = candidate, along
-                sums[sector, 0, above - 1] += pairs
-                sums[sector, 1, above - 1] += squares[row, lag]
-                sums[sector, 2, above - 1] += pairs * log_distance
-    return sums

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from scipy import ndimage
 
-from ..runtime.parallel import blocks, spread
+from ..runtime.banded import derive, every_nth, over_bands
+from ..runtime.tiles import Band
 from . import shores
 from .smears import nearer_to_marker
 from .spikes import find_spikes
@@ -22,10 +24,10 @@ _MOST_TALLIED = 20_000
 def extremes(values: np.ndarray) -> tuple[float, float]:
     """NaN where there are no values."""
 
-    def of(rows: slice) -> tuple[float, float]:
-        return np.fmin.reduce(values[rows], axis=None), np.fmax.reduce(values[rows], axis=None)
+    def of(_: Band, part: np.ndarray) -> tuple[float, float]:
+        return np.fmin.reduce(part, axis=None), np.fmax.reduce(part, axis=None)
 
-    low, high = np.transpose(spread(of, blocks(*values.shape)))
+    low, high = np.transpose(over_bands(of, values))
     return float(np.fmin.reduce(low)), float(np.fmax.reduce(high))
 
 
@@ -49,15 +51,14 @@ def next_marker(
         cells = heights == value
         if heights.dtype == np.float64 and not ground.low <= value <= ground.high:
             cells = np.abs(heights - value) <= 1e-12 * abs(value)
-        found = np.flatnonzero(cells)
-        tallies = shores.tally_cells(
-            heights, found[:: 1 + found.size // _MOST_TALLIED], ground.step, wall
-        )
+        count = int(np.count_nonzero(cells))
+        sample = every_nth(cells, 1 + count // _MOST_TALLIED)
+        tallies = shores.tally_cells(heights, sample, ground.step, wall)
         sides = max(tallies[shores.SIDES], 1)
         if (
-            (found.size >= 3 and tallies[shores.WALLS] >= 0.6 * sides and _has_terrain(tallies))
+            (count >= 3 and tallies[shores.WALLS] >= 0.6 * sides and _has_terrain(tallies))
             or (value in (lowest, highest) and is_customary(heights, value))
-            or (found.size >= 3 and _stands_apart(heights, cells, value, wall))
+            or (count >= 3 and _stands_apart(heights, cells, value, wall))
         ):
             return value, cells, is_smeared(tallies)
         if tallies[shores.SHEER] >= 0.5 * sides and _is_one_sided(heights, ground, value, wall):
@@ -111,8 +112,8 @@ def _is_one_sided(heights: np.ndarray, ground: Survey, value: float, wall: float
         return False
     near = nearer_to_marker(heights, ground, value)
     if value > ground.high:
-        return bool(value == round(value) and np.all(heights[near] == value))
-    rest = np.where(ndimage.maximum_filter(near, 17), np.nan, heights)
+        return bool(value == round(value) and not (near & (heights != value)).any())
+    rest = np.where(derive(partial(ndimage.maximum_filter, size=17), near, halo=8), np.nan, heights)
     cells, _ = find_spikes(rest)
     low, high = extremes(rest)
     peaks = rest.ravel()[cells] > np.fmin(rest.ravel()[cells - 1], rest.ravel()[cells + 1])

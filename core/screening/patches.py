@@ -6,7 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..drainage.lakes import level_cells
+from ..geometry.tiled_regions import number_regions
+from ..runtime.banded import Cells, assigned, derive, over_bands, zeros_like
 from ..runtime.jit import kernel
+from ..runtime.progress import SILENT
+from ..runtime.sheets import Sheet, Shelf
+from ..runtime.tiles import Band
 from . import shores
 from .shores import tally_side
 from .survey import Survey
@@ -21,22 +27,71 @@ _CELLS, _CONTACT, _CORNERS = range(shores.TALLIES, shores.TALLIES + 3)
 
 @dataclass(frozen=True, eq=False)
 class Patches:
-    """Patch i is ``cells[start[i]:start[i + 1]]``, as flat indices."""
+    """``cells`` has the flat indices of one patch after another; or for a sheet, labels from 1."""
 
-    cells: np.ndarray
-    start: np.ndarray
+    cells: Cells
     level: np.ndarray
     kind: np.ndarray
     tallies: np.ndarray
 
-    def cells_of(self, kind: int) -> np.ndarray:
-        return self.cells[np.repeat(self.kind == kind, np.diff(self.start))]
+    @property
+    def sizes(self) -> np.ndarray:
+        return self.tallies[:, _CELLS]
+
+    def marked(self, target: Cells, chosen: np.ndarray, value: int) -> Cells:
+        """With ``value`` on the ``chosen`` patches. An array is changed in place."""
+        if not chosen.any():
+            return target
+        if isinstance(self.cells, Sheet):
+            return assigned(target, derive(np.append(False, chosen).take, self.cells), value)
+        target.ravel()[self.cells[np.repeat(chosen, self.sizes)]] = value
+        return target
 
 
-def find_patches(heights: np.ndarray, ground: Survey, wall: float) -> Patches:
-    cells, start, tallies = _flood_patches(heights, _seeds(heights), ground.step, wall)
-    level = heights.ravel()[cells[start[:-1]]]
-    return Patches(cells, start, level, _kinds(tallies, level, ground, heights.size), tallies)
+def find_patches(heights: Cells, ground: Survey, wall: float) -> Patches:
+    if isinstance(heights, Sheet):
+        cells, level, tallies = _patches_of_sheet(heights, ground.step, wall)
+    else:
+        cells, start, tallies = _flood_patches(heights, _seeds(heights, 0), ground.step, wall)
+        level = heights.ravel()[cells[start[:-1]]]
+    return Patches(cells, level, _kinds(tallies, level, ground, heights.size), tallies)
+
+
+def _patches_of_sheet(
+    heights: Cells, step: float, wall: float
+) -> tuple[Cells, np.ndarray, np.ndarray]:
+    columns, shelf = heights.shape[1], Shelf(heights._tiles)
+
+    def sow(band: Band, values: np.ndarray) -> int:
+        seeds = _seeds(values, band.window.start) - band.own.start * columns
+        seeds = seeds[(seeds >= 0) & (seeds < values[band.own].size)]
+        shelf.put(band.number, seeds)
+        return seeds.size
+
+    def describe(band: Band, labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+        facts, (seeds,) = np.full((count + 1, 1), np.nan), shelf.get(band.number)
+        facts[labels[band.own].ravel()[seeds], 0] = values[band.own].ravel()[seeds]
+        return facts
+
+    def tally(band: Band, values: np.ndarray, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        tallies = np.zeros((level.size + 1, _CORNERS + 1), np.int64)
+        _tally_patches(values, labels, band.own.start, band.own.stop, step, wall, tallies)
+        present = np.flatnonzero(tallies[:, _CELLS])
+        return present - 1, tallies[present]
+
+    if not sum(over_bands(sow, heights, halo=shores.REACH)):
+        return zeros_like(heights, np.int32), np.empty(0), np.empty((0, _CORNERS + 1), np.int64)
+    labels, (level,) = number_regions(
+        heights, level_cells(heights, False), False, describe, [np.fmax], _are_sown, SILENT
+    )
+    level, tallies = np.array(level), np.zeros((level.size, _CORNERS + 1), np.int64)
+    for patches, part in over_bands(tally, heights, labels, halo=shores.REACH):
+        tallies[patches] += part
+    return labels, level.astype(heights.dtype), tallies
+
+
+def _are_sown(levels: np.ndarray) -> np.ndarray:
+    return ~np.isnan(levels[:, 0])
 
 
 def _kinds(tallies: np.ndarray, level: np.ndarray, ground: Survey, size: int) -> np.ndarray:
@@ -71,11 +126,14 @@ def _kinds(tallies: np.ndarray, level: np.ndarray, ground: Survey, size: int) ->
 
 
 @kernel
-def _seeds(heights: np.ndarray) -> np.ndarray:
-    """A cell in each level square, and in each run along the edge. Most rows need no look."""
+def _seeds(heights: np.ndarray, top: int) -> np.ndarray:
+    """A cell in each level square, and in each run along the edge. Most rows need no look.
+
+    ``top`` is the row of the whole grid at which ``heights`` begins.
+    """
     rows, columns = heights.shape
     seeds = [np.int64(0) for _ in range(0)]
-    for row in range(_BLOCK - 1, rows, _BLOCK):
+    for row in range(_BLOCK - 1 + -top % _BLOCK, rows, _BLOCK):
         run = 1
         for column in range(1, columns):
             level = heights[row, column]
@@ -101,7 +159,7 @@ def _seeds(heights: np.ndarray) -> np.ndarray:
         run = 1
         for cell in range(first + stride, first + count * stride, stride):
             run = run + 1 if flat[cell] == flat[cell - stride] else 1
-            if run == _RUN:
+            if run >= _RUN:
                 seeds.append(np.int64(cell))
     return np.array(seeds)
 
@@ -126,19 +184,48 @@ def _flood_patches(
         while done < end:
             row, column = divmod(np.int64(cells[done]), columns)
             done += 1
-            own[_CORNERS] += (row == 0 or row == rows - 1) and (
-                column == 0 or column == columns - 1
-            )
-            for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
-                r, c = row + down, column + across
-                if not (0 <= r < rows and 0 <= c < columns) or np.isnan(heights[r, c]):
-                    own[_CONTACT] += 1
-                elif heights[r, c] != level:
-                    tally_side(heights, row, column, down, across, step, wall, own)
-                elif not seen[r * columns + c]:
+            _tally_cell(heights, row, column, step, wall, own)
+            for r, c in (
+                (row, column + 1),
+                (row + 1, column),
+                (row, column - 1),
+                (row - 1, column),
+            ):
+                inside = 0 <= r < rows and 0 <= c < columns
+                if inside and heights[r, c] == level and not seen[r * columns + c]:
                     cells[end], seen[r * columns + c] = r * columns + c, True
                     end += 1
-        own[_CELLS] = end - start[count]
         count += 1
         start[count] = end
     return cells[:end], start[: count + 1], tallies[:count]
+
+
+@kernel
+def _tally_patches(
+    heights: np.ndarray,
+    labels: np.ndarray,
+    top: int,
+    bottom: int,
+    step: float,
+    wall: float,
+    tallies: np.ndarray,
+) -> None:
+    for row in range(top, bottom):
+        for column in range(heights.shape[1]):
+            if labels[row, column]:
+                _tally_cell(heights, row, column, step, wall, tallies[labels[row, column]])
+
+
+@kernel
+def _tally_cell(
+    heights: np.ndarray, row: int, column: int, step: float, wall: float, own: np.ndarray
+) -> None:
+    rows, columns = heights.shape
+    own[_CELLS] += 1
+    own[_CORNERS] += (row == 0 or row == rows - 1) and (column == 0 or column == columns - 1)
+    for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
+        r, c = row + down, column + across
+        if not (0 <= r < rows and 0 <= c < columns) or np.isnan(heights[r, c]):
+            own[_CONTACT] += 1
+        elif heights[r, c] != heights[row, column]:
+            tally_side(heights, row, column, down, across, step, wall, own)

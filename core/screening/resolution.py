@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..quantisation import find_vertical_step
+from ..runtime.banded import sample_lines
 
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16)
 _LINES = 128
@@ -18,7 +19,7 @@ def resolution_of(heights: np.ndarray) -> float:
 
     Resampling, smoothing and smooth hillslopes all do that, and cannot be told apart here.
     """
-    lines = [z[:: 1 + len(z) // _LINES].astype(float) for z in (heights, heights.T)]
+    lines = [z.astype(float) for z in sample_lines(heights, _LINES)]
     return max(_smooth_cells(lines), _repeats(lines))
 
 

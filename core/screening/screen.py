@@ -8,8 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import require_positive
-from ..grid import as_heights
+from ..grid import as_heights_or_sheet
+from ..runtime.banded import assigned, derive, kept, over_bands, zeros_like
 from ..runtime.progress import SILENT, Progress
+from ..runtime.tiles import Band
 from ..text import tr
 from . import markers, shores
 from .patches import COLLAR, LEVEL, MARKER, SEA, Patches, find_patches
@@ -47,10 +49,8 @@ class Screening:
         sea = self.flags == SEA
         land = np.where(sea, np.nan, self.heights)
         if markers.extremes(land)[0] < max(self.levels["sea"]):
-            from scipy import ndimage
-
-            lowest_near = ndimage.minimum_filter(np.nan_to_num(land, nan=np.inf), 3, mode="nearest")
-            np.copyto(land, self.heights, where=sea & (lowest_near < self.heights))
+            dike = sea & (derive(_lowest_near, land, halo=1) < self.heights)
+            return np.where(dike, self.heights, land)
         return land
 
     def terrain(self) -> np.ndarray:
@@ -109,17 +109,18 @@ def screen_dem(
     {'marker': 4, 'collar': 0, 'sea': 0, 'level': 0}
     """
     require_positive("z_factor", z_factor)
-    sorter = _Sorter(as_heights(dem), shores.LEAST_WALL / z_factor, keep)
+    sorter = _Sorter(as_heights_or_sheet(dem), shores.LEAST_WALL / z_factor, keep)
     for _ in range(_MOST_MARKERS):
         progress.check()
         if not sorter.remove_next():
             break
     sorter.mark_water()
     flagged = any(sorter.levels.values())
-    totals = np.bincount(sorter.flags[sorter.flags > 0], minlength=5) if flagged else np.zeros(5)
+    flags = kept(sorter.flags) if flagged else sorter.flags
+    totals = np.sum(over_bands(_count_flags, flags), axis=0) if flagged else np.zeros(5)
     return Screening(
         sorter.heights,
-        sorter.flags,
+        flags,
         {name: int(totals[kind]) for name, kind in KINDS.items()},
         {name: sorter.levels[kind] for name, kind in KINDS.items()},
         sorter.filled,
@@ -128,14 +129,24 @@ def screen_dem(
 
 
 def unscreened(heights: np.ndarray) -> Screening:
-    flags = np.zeros(heights.shape, np.uint8)
+    flags = zeros_like(heights, np.uint8)
     return Screening(heights, flags, dict.fromkeys(KINDS, 0), {name: [] for name in KINDS})
+
+
+def _lowest_near(heights: np.ndarray) -> np.ndarray:
+    from scipy import ndimage
+
+    return ndimage.minimum_filter(np.nan_to_num(heights, nan=np.inf), 3, mode="nearest")
+
+
+def _count_flags(_: Band, flags: np.ndarray) -> np.ndarray:
+    return np.bincount(flags[flags > 0], minlength=5)
 
 
 class _Sorter:
     def __init__(self, heights: np.ndarray, wall: float, keep: float | None) -> None:
         self.heights, self._wall, self._keep = heights, wall, keep
-        self.flags = np.zeros(heights.shape, np.uint8)
+        self.flags = zeros_like(heights, np.uint8)
         self.levels: dict[int, list[float]] = {kind: [] for kind in KINDS.values()}
         self.filled = 0
         self._look()
@@ -145,7 +156,7 @@ class _Sorter:
         patches = self._patches
         false = np.isin(patches.kind, (COLLAR, MARKER)) & (patches.level != self._keep)
         if false.any():
-            first = np.flatnonzero(false)[np.argmax(np.diff(patches.start)[false])]
+            first = np.flatnonzero(false)[np.argmax(patches.sizes[false])]
             value, alike = float(patches.level[first]), patches.level == patches.level[first]
             kind = COLLAR if COLLAR in patches.kind[alike] else MARKER
             cells = self._cells_at(value, false & alike)
@@ -161,15 +172,14 @@ class _Sorter:
     def mark_water(self) -> None:
         patches = self._patches
         if LEVEL in patches.kind and sinks_are_filled(self.heights):
-            self.filled = patches.cells_of(LEVEL).size
+            self.filled = int(patches.sizes[patches.kind == LEVEL].sum())
         for kind in (SEA,) if self.filled else (LEVEL, SEA):
-            self.flags.ravel()[patches.cells_of(kind)] = kind
+            self.flags = patches.marked(self.flags, patches.kind == kind, kind)
             self.levels[kind] = np.unique(patches.level[patches.kind == kind]).tolist()
         if self.levels[SEA]:
             lowest = self.levels[SEA][0]
-            self.flags[
-                self._cells_at(lowest, (patches.kind == SEA) & (patches.level == lowest))
-            ] = SEA
+            sea = self._cells_at(lowest, (patches.kind == SEA) & (patches.level == lowest))
+            self.flags = assigned(self.flags, sea, SEA)
 
     def cliffs(self) -> int:
         """Looked for only where some heights lie far from the usual ground."""
@@ -182,11 +192,11 @@ class _Sorter:
     def _cells_at(self, value: float, chosen: np.ndarray) -> np.ndarray:
         """The ``chosen`` patches, and all else of their value unless ground could have it too."""
         cells = self.heights == value
-        patched = np.zeros(self.heights.shape, bool)
-        patched.ravel()[self._patches.cells[np.repeat(chosen, np.diff(self._patches.start))]] = True
-        rest = self.heights[~cells]
+        patched = self._patches.marked(zeros_like(cells, bool), chosen, True)
+        rest = np.where(cells, np.nan, self.heights)
         below, above = (
-            np.fmin.reduce(side[side > 0], initial=np.inf) for side in (value - rest, rest - value)
+            np.fmin.reduce(np.where(side > 0, side, np.inf), axis=None)
+            for side in (value - rest, rest - value)
         )
         if np.inf in (below, above):
             return cells
@@ -197,9 +207,9 @@ class _Sorter:
     def _remove(self, kind: int, value: float, cells: np.ndarray, smeared: bool) -> None:
         if smeared or fades_out(self.heights, cells, self._ground, value):
             cells = smear_of(self.heights, cells, self._ground, value)
-        self.flags[cells] = kind
+        self.flags = kept(assigned(self.flags, cells, kind))
         self.levels[kind].append(value)
-        self.heights = np.where(cells, np.nan, self.heights)
+        self.heights = kept(np.where(cells, np.nan, self.heights))
         self._look()
 
     def _look(self) -> None:

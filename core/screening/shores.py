@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..runtime.banded import Cells, over_bands
 from ..runtime.jit import kernel
+from ..runtime.tiles import Band
 
 # What is counted over the sides of a patch's cells that face other ground.
 SIDES, HIGHER, CLIFFS, WALLS, SHEER, SMEARED, STEPS, CHANGES, TERRACES = range(9)
@@ -12,7 +14,7 @@ TALLIES = 9
 
 LEAST_WALL = 50.0  # metres in one cell
 
-_REACH = 10
+REACH = 10
 
 
 @kernel
@@ -33,9 +35,9 @@ def tally_side(
     """
     rows, columns = heights.shape
     level = np.float64(heights[row, column])
-    way = np.full(_REACH + 1, level)
+    way = np.full(REACH + 1, level)
     count = 0
-    while count < _REACH:
+    while count < REACH:
         r, c = row + (count + 1) * down, column + (count + 1) * across
         if not (0 <= r < rows and 0 <= c < columns) or not abs(heights[r, c] - level) > 0:
             break
@@ -62,13 +64,23 @@ def tally_side(
     tallies[WALLS] += is_wall
     tallies[SHEER] += sheer
     after = np.abs(way[2:9] - way[1:8]).max()
-    beyond = abs(way[_REACH] - way[_REACH - 1])
+    beyond = abs(way[REACH] - way[REACH - 1])
     tallies[SMEARED] += after > max(5 * step, 0.1 * abs(way[count] - level), 5 * beyond)
 
 
-@kernel
-def tally_cells(heights: np.ndarray, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
+def tally_cells(heights: Cells, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
     """The tallies of all sides of ``cells``, which are flat indices."""
+    row, columns = cells // heights.shape[1], heights.shape[1]
+
+    def tally(band: Band, values: np.ndarray) -> np.ndarray:
+        own = cells[(row >= band.rows.start) & (row < band.rows.stop)]
+        return _tally_cells(values, own - band.window.start * columns, step, wall)
+
+    return np.sum(over_bands(tally, heights, halo=REACH), axis=0)
+
+
+@kernel
+def _tally_cells(heights: np.ndarray, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
     tallies = np.zeros(TALLIES, np.int64)
     for cell in cells:
         row, column = divmod(cell, heights.shape[1])

@@ -5,9 +5,11 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
+from ..runtime.banded import Cells, derive, kept, over_bands, zeros_like
+from ..runtime.tiles import Band
 from .survey import Survey, sample_cells
 
-_WIDEST, _FRINGE = 14, 4
+_WIDEST, _FRINGE, _FARTHEST = 14, 4, 24
 _RING = np.pad(np.zeros((5, 5), bool), 1, constant_values=True)
 
 
@@ -22,27 +24,27 @@ def nearer_to_marker(heights: np.ndarray, ground: Survey, marker: float) -> np.n
 
 def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
     """With ``marked`` itself. One kernel made it all, so it has one width."""
-    reach = ndimage.distance_transform_cdt(~marked)
+    reach = derive(_steps_from, marked, halo=_FARTHEST)
     seeds = nearer_to_marker(heights, ground, marker)
     # Steep true ground may lie that far towards a marker that is near, but not apart from it.
     if min(abs(marker - ground.low), abs(marker - ground.high)) < 2 * (ground.high - ground.low):
         seeds &= reach <= 3
-    reach = ndimage.distance_transform_cdt(~(seeds | marked))
+    reach = kept(derive(_steps_from, kept(seeds | marked), halo=_FARTHEST))
     width, usual = _width(heights, reach)
     rest = np.where(reach <= width, np.nan, heights)
     # The kernel reaches a little farther in some places than round most of the ring.
     fringe = (reach <= width + _FRINGE) & (_steepest(rest) > 3 * usual)
-    rest[fringe] = np.nan
+    rest = kept(np.where(fringe, np.nan, rest))
     dents = _dents(rest if marker < ground.low else -rest, ground)
-    smear = np.isnan(rest) | ndimage.maximum_filter(dents, 2 * int(np.clip(width, 1, 3)) + 1)
-    return smear & ~np.isnan(heights)
+    smear = np.isnan(rest) | _widened(dents, int(np.clip(width, 1, 3)))
+    return kept(smear & ~np.isnan(heights))
 
 
 def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> bool:
     """Whether many of the cells beside a marker are nearly that value too."""
     if ground.low <= marker <= ground.high:
         return False
-    beside = heights[ndimage.maximum_filter(marked, 3) & ~marked]
+    beside = heights[_widened(marked, 1) & ~marked]
     return bool(beside.size and nearer_to_marker(beside, ground, marker).mean() > 0.3)
 
 
@@ -60,13 +62,17 @@ def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
 
     Also gives the usual step beyond.
     """
-    rings, steps = [], []
-    for z, ring in ((heights, reach), (heights.T, reach.T)):
-        inner = np.minimum(ring[1:], ring[:-1])
-        chosen = (ring[1:] != ring[:-1]) & (inner < _WIDEST + 8) & ~np.isnan(z[1:] + z[:-1])
-        rings.append(inner[chosen])
-        steps.append(np.abs(np.subtract(z[1:][chosen], z[:-1][chosen], dtype=float)))
-    ring, step = np.concatenate(rings), np.concatenate(steps)
+
+    def outward(band: Band, values: np.ndarray, near: np.ndarray) -> np.ndarray:
+        found, down, own = [], slice(band.own.start, band.own.stop + 1), band.own
+        for z, ring in ((values[down], near[down]), (values[own].T, near[own].T)):
+            inner = np.minimum(ring[1:], ring[:-1])
+            chosen = (ring[1:] != ring[:-1]) & (inner < _WIDEST + 8) & ~np.isnan(z[1:] + z[:-1])
+            rise = np.subtract(z[1:][chosen], z[:-1][chosen], dtype=float)
+            found.append([inner[chosen], np.abs(rise)])
+        return np.hstack(found)
+
+    ring, step = np.hstack(over_bands(outward, heights, reach, halo=1))
     # Not the mean, which a few dents from other voids would sway.
     sizes = np.array([np.quantile(step[ring == k], 0.85) for k in np.unique(ring)])
     width = int(np.argmax(sizes[:_WIDEST])) if sizes.size else 0
@@ -84,13 +90,31 @@ def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
     steps = _steepest(heights)
     usual = steps[sample_cells(steps.shape)]
     if not np.any(usual > 0):
-        return np.zeros(heights.shape, bool)
+        return zeros_like(heights, bool)
     steep = steps > 3 * np.quantile(usual[usual > 0], 0.9)
-    rim = ndimage.rank_filter(np.nan_to_num(heights, nan=np.inf), 4, footprint=_RING)
+    rim = derive(
+        lambda z: ndimage.rank_filter(np.nan_to_num(z, nan=np.inf), 4, footprint=_RING),
+        heights,
+        halo=3,
+    )
     return steep & (heights < rim - steps / 3) & (steps > 5 * ground.step)
 
 
-def _steepest(heights: np.ndarray) -> np.ndarray:
+def _widened(cells: Cells, reach: int) -> Cells:
+    return derive(lambda mask: ndimage.maximum_filter(mask, 2 * reach + 1), cells, halo=reach)
+
+
+def _steps_from(cells: np.ndarray) -> np.ndarray:
+    """To the nearest of ``cells``, as far as that matters."""
+    steps = ndimage.distance_transform_cdt(~cells)
+    return np.where(steps < 0, _FARTHEST, np.minimum(steps, _FARTHEST)).astype(np.uint8)
+
+
+def _steepest(heights: Cells) -> Cells:
+    return derive(_greatest_steps, heights, halo=1)
+
+
+def _greatest_steps(heights: np.ndarray) -> np.ndarray:
     """Each cell's greatest step to a neighbour; 0 where there is none."""
     steps = np.zeros(heights.shape)
     for source, target in ((heights, steps), (heights.T, steps.T)):

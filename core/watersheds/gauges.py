@@ -72,7 +72,7 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
     window = tuple(map(slice, first, last))
     lakes = flow.lakes[window]
     drained = np.where(
-        lakes > 0, flow.accumulation.flat[flow.exits[lakes]], flow.accumulation[window]
+        lakes > 0, flow.accumulation.ravel()[flow.exits[lakes].clip(0)], flow.accumulation[window]
     )
     near = np.argwhere(drained > flow.threshold)
     gap = np.hypot(*((near + first - point) * size).T)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from ..drainage.accumulation import label_basins
-from ..geometry.regions import relabel
+from ..geometry.regions import boxes_of, renumbered
+from ..runtime.banded import crop, derive, kept, over_bands
 from .flow import Flow
 
 Window = tuple[slice, slice]
@@ -35,7 +35,8 @@ class Nesting:
             self.boxes[index:end, 2:].max(axis=0) + 2, self.labels.shape
         ).tolist()
         window = slice(top, bottom), slice(left, right)
-        return window, (self.labels[window] > index) & (self.labels[window] <= end)
+        labels = crop(self.labels, window)
+        return window, kept(derive(lambda own: (own > index) & (own <= end), labels))
 
 
 def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
@@ -43,7 +44,7 @@ def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
     mouths = np.unique(mouths)
     labels = label_basins(flow.direction, mouths)
     beyond = flow.below(mouths)
-    below = np.where(beyond == mouths, 0, labels.flat[beyond]) - 1
+    below = np.where(beyond == mouths, 0, labels.ravel()[beyond]) - 1
     above: dict[int, list[int]] = {}
     for index, lower in enumerate(below.tolist()):
         above.setdefault(lower, []).append(index)
@@ -53,10 +54,11 @@ def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
         stack += above.get(order[-1], [])
 
     place = np.argsort(order)
-    relabel(labels, np.append(0, place + 1))
+    labels = renumbered(labels, np.append(0, place + 1))
     below = np.append(place, -1)[below[order]]
     ends = np.arange(1, mouths.size + 1)
     for index in np.flatnonzero(below >= 0)[::-1]:
         ends[below[index]] = max(ends[below[index]], ends[index])
-    boxes = [(r.start, c.start, r.stop, c.stop) for r, c in ndimage.find_objects(labels)]
-    return Nesting(labels, mouths[order], below, ends, np.array(boxes))
+    parts = over_bands(lambda band, own: boxes_of(own, mouths.size, band.rows.start), labels)
+    boxes = np.hstack([np.min(parts, axis=0)[:, :2], np.max(parts, axis=0)[:, 2:]])
+    return Nesting(labels, mouths[order], below, ends, boxes)

@@ -8,40 +8,53 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Grid
+from ..runtime.banded import Cells, every_nth, over_bands
+from ..runtime.tiles import Band
 from ..scaling.roughness import measure_roughness
 
 CURVE_SHARES = np.linspace(0, 1, 101)
 LAG_CELLS = (2, 16)  # the same for every basin, or D would follow its size
+_MOST_IN_CURVE = 2_000_000
 
 
-def measure_relief(heights: np.ndarray, inside: np.ndarray, grid: Grid) -> dict[str, float]:
+def measure_relief(heights: Cells, inside: Cells, grid: Grid) -> dict[str, float]:
     """``heights`` is in metres, and has the cells round the basin too."""
-    rows = len(inside)
-    weights = np.broadcast_to(grid.areas(rows)[:, None], inside.shape)
-    z = heights[inside]
-    low, mean, high = float(z.min()), float(np.average(z, weights=weights[inside])), float(z.max())
-    slope = np.full(inside.shape, np.nan)
-    if min(inside.shape) > 1:
-        down, across = np.gradient(heights)
-        slope = np.hypot(down / grid.heights(rows)[:, None], across / grid.widths(rows)[:, None])
-    known = inside & ~np.isnan(slope)
-    slope, weights = slope[known], weights[known] / (weights[known].sum() or 1)
+    sizes = [size(len(inside))[:, None] for size in (grid.heights, grid.widths, grid.areas)]
+
+    def sums(band: Band, z: np.ndarray, within: np.ndarray) -> tuple[float, ...]:
+        dy, dx, area = (size[band.rows] for size in sizes)
+        slope = np.full(z[band.own].shape, np.nan)
+        if min(z.shape) > 1:
+            down, across = np.gradient(z)
+            slope = np.hypot(down[band.own] / dy, across[band.own] / dx)
+        within = within[band.own]
+        z, slope, weights = (a[within] for a in np.broadcast_arrays(z[band.own], slope, area))
+        known = ~np.isnan(slope)
+        slope, sloping = slope[known], weights[known]
+        of_slopes = sloping.sum(), slope @ sloping, np.arctan(slope) @ sloping
+        return z.min(initial=np.inf), z.max(initial=-np.inf), weights.sum(), z @ weights, *of_slopes
+
+    parts = np.array(over_bands(sums, heights, inside, halo=1))
+    low, high = float(parts[:, 0].min()), float(parts[:, 1].max())
+    area, volume, sloping, slopes, angles = parts[:, 2:].sum(axis=0).tolist()
+    mean = volume / area
     return {
         "z_min": low,
         "z_mean": mean,
         "z_max": high,
         "relief": high - low,
-        "mean_slope": float(slope @ weights) if slope.size else math.nan,
-        "slope_deg": math.degrees(np.arctan(slope) @ weights) if slope.size else math.nan,
+        "mean_slope": slopes / (sloping or math.nan),
+        "slope_deg": math.degrees(angles / (sloping or math.nan)),
         "hypso_int": (mean - low) / (high - low) if high > low else math.nan,
     }
 
 
-def hypsometric_curve(heights: np.ndarray, inside: np.ndarray, grid: Grid) -> np.ndarray:
+def hypsometric_curve(heights: Cells, inside: Cells, grid: Grid) -> np.ndarray:
     """The height above which each of ``CURVE_SHARES`` of the area lies."""
-    z = heights[inside]
+    cells = every_nth(inside, 1 + int(np.count_nonzero(inside)) // _MOST_IN_CURVE)
+    z = heights.ravel()[cells]
     order = np.argsort(-z)
-    weights = np.repeat(grid.areas(len(inside)), np.count_nonzero(inside, axis=1))[order]
+    weights = grid.areas(len(inside))[cells[order] // inside.shape[1]]
     return np.interp(CURVE_SHARES * weights.sum(), np.cumsum(weights) - weights / 2, z[order])
 
 

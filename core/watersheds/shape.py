@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from skimage.measure import approximate_polygon, find_contours
+from skimage.measure import approximate_polygon
 
 from ..grid import Grid
+from ..runtime.banded import Cells, in_reach
+from ..runtime.jit import kernel
 
 _STEP = 1.0  # cells: the farthest that the steps of a straight side stray from it
 
@@ -19,10 +21,10 @@ def ground_distance(one: np.ndarray, other: np.ndarray, grid: Grid, rows: int) -
     return np.hypot(step[..., 0] * dy, step[..., 1] * dx)
 
 
-def outer_ring(inside: np.ndarray) -> np.ndarray:
+def outer_ring(inside: Cells) -> np.ndarray:
     """The (row, column) of the middle of each cell side round the basin, leaving out holes."""
-    rings = find_contours(np.pad(inside, 1), 0.5, fully_connected="high")
-    return min(rings, key=lambda ring: ring[:, 0].min()) - 1
+    row = int(np.argmax(inside.any(axis=1)))
+    return _walk_round(in_reach(inside), row, int(np.argmax(inside[row]))).reshape(-1, 2)
 
 
 def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str, float]:
@@ -46,3 +48,27 @@ def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str
         "circular": (circle / perimeter) ** 2,
         "gravelius": perimeter / circle,
     }
+
+
+@kernel
+def _walk_round(inside: np.ndarray, first_row: int, first_column: int) -> np.ndarray:
+    """Anticlockwise from the top of the first cell. (down, across) points out of the basin."""
+    rows, columns = inside.shape
+    row, column, down, across = first_row, first_column, -1, 0
+    ring = [row - 0.5, column + 0.0]
+    while True:
+        ahead_row, ahead_column = row - across, column + down
+        r, c = ahead_row + down, ahead_column + across
+        if 0 <= r < rows and 0 <= c < columns and inside[r, c]:
+            row, column, down, across = r, c, across, -down
+        elif (
+            0 <= ahead_row < rows
+            and 0 <= ahead_column < columns
+            and inside[ahead_row, ahead_column]
+        ):
+            row, column = ahead_row, ahead_column
+        else:
+            down, across = -across, down
+        ring.extend((row + down / 2, column + across / 2))
+        if row == first_row and column == first_column and down == -1:
+            return np.array(ring)

@@ -10,6 +10,7 @@ from ..drainage.neighbours import OUTLET
 from ..networks.morphometry import Morphometry
 from ..networks.network import Network
 from ..networks.tracing import trace_network
+from ..runtime.banded import Cells, assigned, crop, derive, kept
 from .flow import Flow
 from .nesting import Window
 
@@ -27,32 +28,29 @@ ORDERED = (
 )
 
 
-def trace_within(flow: Flow, window: Window, inside: np.ndarray, mouths: np.ndarray) -> Network:
-    """Lines are in the (column, row) of the whole grid. ``mouths`` are flat indices in it."""
-    columns, corner = flow.direction.shape[1], np.array([window[1].start, window[0].start])
-    direction = flow.direction[window].copy()
-    row, column = np.divmod(mouths, columns)
-    direction[row - corner[1], column - corner[0]] = OUTLET
-    cells = np.flatnonzero(inside & (flow.accumulation[window] > flow.threshold))
-    row, column = np.divmod(cells, inside.shape[1])
-    place = np.searchsorted(flow.channels, (row + corner[1]) * columns + column + corner[0])
-    grid = flow.grid.crop(window[0])
-    network, _ = trace_network(
-        direction, cells, flow.channel_areas[place], grid, flow.lakes[window]
-    )
-    network.xy[:] += corner
-    return network
-
-
-def trace_to_junction(
-    flow: Flow, window: Window, inside: np.ndarray, mouths: np.ndarray
+def trace_within(
+    flow: Flow, window: Window, inside: Cells, mouths: np.ndarray, one_more_step: bool = False
 ) -> Network:
-    """One basin with its last step, without which a stream of a single cell would vanish."""
-    beyond, longer = flow.below(mouths), inside.copy()
-    row, column = np.divmod(beyond, flow.direction.shape[1])
-    longer[row - window[0].start, column - window[1].start] = True
-    network = trace_within(flow, window, longer, beyond)
-    network.up_area[:1] = flow.channel_areas[np.searchsorted(flow.channels, mouths)]
+    """Lines are in the (column, row) of the whole grid. ``mouths`` are flat indices in it.
+
+    Without ``one_more_step``, a stream of a single cell above a junction would vanish.
+    """
+    (top, left), (rows, columns) = (side.start for side in window), inside.shape
+    width, ends = flow.direction.shape[1], flow.below(mouths) if one_more_step else mouths
+    first, last = np.searchsorted(flow.channels, np.array([top, top + rows], np.int64) * width)
+    row, column = np.divmod(flow.channels[first:last], width)
+    place = np.flatnonzero((column >= left) & (column < left + columns))
+    row, column = row[place] - top, column[place] - left
+    chosen = inside[row, column] | np.isin(flow.channels[first + place], ends)
+    cells, areas = (row * columns + column)[chosen], flow.channel_areas[first + place[chosen]]
+    row, column = np.divmod(np.sort(ends), width)
+    direction = derive(np.copy, crop(flow.direction, window))
+    direction = kept(assigned(direction, (row - top) * columns + column - left, OUTLET))
+    lakes = crop(flow.lakes, window)
+    network, _ = trace_network(direction, cells, areas, flow.grid.crop(window[0]), lakes)
+    network.xy[:] += (left, top)
+    if one_more_step:
+        network.up_area[:1] = flow.channel_areas[np.searchsorted(flow.channels, mouths)]
     return network
 
 

@@ -6,6 +6,7 @@ from references import reconstruction_fill
 from scipy import ndimage
 
 from fractal_terrain import core
+from fractal_terrain.core.landscape import grading
 from fractal_terrain.benchmarks.controls import NAMES, control, stream_power, with_sea
 from fractal_terrain.core.landscape.asymmetry import measure_asymmetry
 from fractal_terrain.core.landscape.matched import MatchedTwins
@@ -142,13 +143,19 @@ def test_nulltest_blames_the_model_for_what_resampling_does(name):
 
 
 def test_one_scarp_does_not_pass_for_graded_valleys():
-    scarp = 60 * np.tanh((np.arange(400) - 200) / 4)
+    across = np.add.outer(0.3 * np.arange(400), np.arange(400)) - 260
     found = [
-        core.landscape_test(control("plain", 400, seed) + scarp, twins=8, coarser=False, seed=1)
-        for seed in range(4)
+        core.landscape_test(
+            control("plain", 400, seed) + 100 * np.tanh(across / width),
+            twins=8,
+            coarser=False,
+            seed=1,
+        )
+        for seed, width in enumerate((1, 2, 4, 8))
     ]
     assert not any(test.graded for test in found)
-    assert any(test.grading.confined for test in found)
+    assert max(test.grading.excess for test in found) > grading.LEAST_EXCESS
+    assert max(test.grading.gentle_excess for test in found) < grading.LEAST_GENTLE_EXCESS
 
 
 @pytest.mark.parametrize("order", [0, 1])

@@ -1,7 +1,4 @@
 import socket
-import subprocess
-import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -143,45 +140,6 @@ def test_a_seed_gives_one_result_on_any_number_of_threads(monkeypatch, model):
 def test_a_tiny_dem_is_refused():
     with pytest.raises(core.InputError, match="at least 16"):
         core.null_test(np.eye(10))
-
-
-@pytest.fixture
-def cluster(tmp_path, monkeypatch):
-    """A scheduler on loopback, and two worker processes that can import only the core."""
-    distributed = pytest.importorskip("distributed")
-    (tmp_path / "fractal_terrain").mkdir()
-    (tmp_path / "fractal_terrain" / "core").symlink_to(Path(core.__file__).parent)
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-    options = {"n_workers": 0, "processes": True, "host": "127.0.0.1", "scheduler_port": 0}
-    with distributed.LocalCluster(**options, dashboard_address="127.0.0.1:0") as scheduler:
-        address = scheduler.scheduler_address
-        command = [
-            sys.executable,
-            "-m",
-            "distributed.cli.dask_worker",
-            address,
-            "--host",
-            "127.0.0.1",
-        ]
-        command += [
-            "--nthreads",
-            "1",
-            "--no-nanny",
-            "--no-dashboard",
-            "--dashboard-address",
-            "127.0.0.1:0",
-        ]
-        workers = [
-            subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL) for _ in range(2)
-        ]
-        try:
-            with distributed.Client(address, set_as_default=False) as client:
-                client.wait_for_workers(2, timeout=90)
-            yield address, workers
-        finally:
-            for worker in workers:
-                worker.kill()
-                worker.wait()
 
 
 def test_a_cluster_gives_the_same_table_even_when_a_worker_is_stopped(cluster):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.grid import bounding_window
 from ...core.scaling.local import LocalRoughness, UniformScatter
 from ...core.text import tr
 from . import plots
@@ -33,7 +34,8 @@ def local_dimension_report(
     every = 1 + max(found.dimension.shape) // _MAP_SIDE
     dimension, relief = found.dimension[::every, ::every], found.relief[::every, ::every]
     if np.isnan(dimension).all():  # the few values lie between the sampled cells
-        dimension, relief = found.dimension, found.relief
+        window = bounding_window(~np.isnan(found.dimension))
+        dimension, relief = found.dimension[window], found.relief[window]
 
     caption = tr(
         "D over lags of 1 to {cells} cells, and relief at {lag} {unit}, by row and column."

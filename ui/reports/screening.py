@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core import Diagnosis, Grid, Screening
+from ...core.runtime.banded import shrunk
 from ...core.text import tr
 from ..colours import FLAG_COLOURS
 from ..presets import flag_titles
@@ -100,7 +101,7 @@ def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list
     tilt = tr(
         "The best-fitting plane rises {ratio:.2f} times the step between neighbours in a cell."
     )
-    tallest, void_cells = marks.tallest_spike * z_factor, int(marks.voids.sum())
+    tallest, void_cells = marks.tallest_spike * z_factor, int(np.count_nonzero(marks.voids))
     return [
         finding(
             "rounding",
@@ -183,6 +184,5 @@ def _coarse(flags: np.ndarray) -> np.ndarray:
     """Each block shows a flag if any of its cells has one."""
     shown = np.where(flags > len(FLAG_COLOURS), 0, flags)
     block = -(-max(flags.shape) // _MAP_SIDE)
-    for axis in (0, 1):
-        shown = np.maximum.reduceat(shown, np.arange(0, shown.shape[axis], block), axis)
-    return shown
+    rows, columns = (np.arange(0, side, block) for side in flags.shape)
+    return shrunk(shown, np.maximum, rows, columns)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core import Grid, Watershed, Watersheds
+from ...core.runtime.banded import crop
 from ...core.text import tr
 from ...core.watersheds.relief import CURVE_SHARES
 from ...core.watersheds.shape import outer_ring
@@ -72,11 +73,17 @@ def _map(
     window = slice(first[0], last[0]), slice(first[1], last[1])
     grid, colours = grid.crop(window[0]), {id(b): c for (_, b), c in zip(plotted, _colours())}
     caption = tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")
-    with report.figure(caption, height=maps.map_height(heights[window].shape, grid, 1) + 0.4) as (
+    with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1) + 0.4) as (
         axes,
     ):
         maps.draw_terrain(
-            axes, heights[window], grid, found.lakes[window], "", grey=True, origin=first
+            axes,
+            crop(heights, window),
+            grid,
+            crop(found.lakes, window),
+            "",
+            grey=True,
+            origin=first,
         )
         limits = axes.axis()
         maps.draw_streams(axes, found.network)

@@ -1,0 +1,57 @@
+"""Decides whether a run goes tile by tile, and sets that up."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingUtils
+
+from ...core import Tiles
+from ...core.errors import InputError, TooLarge
+from ...core.grid import MOST_CELLS
+from ...core.runtime.memory import fits_in_memory
+from ...core.text import tr
+from .destinations import find_destinations
+
+if TYPE_CHECKING:
+    from .run import Run
+
+_TILED = "checkdem, floodlakes, lakenetwork, landscapetest, localdimension, variogram, watershed"
+
+
+def tiles_for(run: Run, cells: int, needed: float) -> Tiles | None:
+    """None if the run can stay in memory, where it would need that many bytes."""
+    rows, scheduler = os.environ.get("FRACTAL_TERRAIN_TILE_ROWS", "").strip(), run.scheduler()
+    if rows and not rows.isdigit():
+        raise InputError(tr("FRACTAL_TERRAIN_TILE_ROWS must be a whole number."))
+    # Where there are twins, a cluster is for those, and tiles would change the answer.
+    on_cluster = scheduler and not run.algorithm.parameterDefinition("TWINS")
+    if not (rows or on_cluster) and cells <= MOST_CELLS and fits_in_memory(needed):
+        return None
+    for name, destination in find_destinations(run.algorithm, run.parameters, run.context).items():
+        is_raster = run.algorithm.parameterDefinition(name).type() == "rasterDestination"
+        if is_raster and not destination.place.path.lower().endswith((".tif", ".tiff")):
+            message = tr("This DEM must go tile by tile, so save {output} as a GeoTIFF (.tif).")
+            raise InputError(message.format(output=name))
+    return Tiles(
+        QgsProcessingUtils.tempFolder(),
+        rows=int(rows) if rows else None,
+        scheduler=scheduler,
+        progress=run.advance(0),
+    )
+
+
+@contextmanager
+def advice_if_too_large(run: Run) -> Iterator[None]:
+    try:
+        yield
+    except TooLarge as error:
+        if run.algorithm.parameterDefinition("EXTENT") is None:
+            raise
+        advice = tr(
+            "Set EXTENT to read only a part. These work tile by tile, at any size: {names}."
+        )
+        raise InputError(f"{error} {advice.format(names=_TILED)}") from None

@@ -1,0 +1,87 @@
+"""Directions down slopes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..errors import require_choice
+from ..grid import Grid
+from ..runtime.jit import kernel
+from .neighbours import FLAT, NO_DIRECTION, OUTLET
+
+DESCENTS = ("steepest", "lowest")
+
+
+def inverse_runs_of(grid: Grid, rows: int, descent: str) -> np.ndarray:
+    """For each row: one over the distance across, along and to a corner."""
+    require_choice("descent", descent, DESCENTS)
+    dx, dy = grid.widths(rows), grid.heights(rows)
+    if descent == "lowest":
+        return np.ones((rows, 3))
+    return 1 / np.column_stack([dx, dy, np.hypot(dx, dy)])
+
+
+@kernel
+def descend(
+    filled: np.ndarray,
+    heights: np.ndarray,
+    top: int,
+    bottom: int,
+    diagonals: bool,
+    inverse_runs: np.ndarray,
+    direction: np.ndarray,
+) -> None:
+    rows, columns = filled.shape
+    for row in range(top, bottom):
+        out = direction[row]
+        if 0 < row < rows - 1:
+            across, along, corner = inverse_runs[row]
+            _descend_row(filled, heights, row, across, along, corner if diagonals else 0.0, out)
+        for column in range(columns):
+            on_edge = row == 0 or row == rows - 1 or column == 0 or column == columns - 1
+            if on_edge or out[column] == OUTLET:
+                out[column] = NO_DIRECTION if np.isnan(filled[row, column]) else OUTLET
+
+
+@kernel
+def _descend_row(
+    filled: np.ndarray,
+    heights: np.ndarray,
+    row: int,
+    across: float,
+    along: float,
+    corner: float,
+    out: np.ndarray,
+) -> None:
+    """Free of branches, so that it compiles to vector instructions."""
+    above, here, below = filled[row - 1], filled[row], filled[row + 1]
+    bed_above, bed, bed_below = heights[row - 1], heights[row], heights[row + 1]
+    for left in range(here.size - 2):
+        z = np.float64(here[left + 1])
+        w, e = (z - here[left]) * across, (z - here[left + 2]) * across
+        n, s = (z - above[left + 1]) * along, (z - below[left + 1]) * along
+        nw, ne = (z - above[left]) * corner, (z - above[left + 2]) * corner
+        sw, se = (z - below[left]) * corner, (z - below[left + 2]) * corner
+        void = math.isnan(w + e + n + s) | ((corner > 0) & math.isnan(nw + ne + sw + se))
+        side = _steeper((w, bed[left], 1), (n, bed_above[left + 1], 3))
+        side = _steeper(_steeper(side, (e, bed[left + 2], 5)), (s, bed_below[left + 1], 7))
+        cross = _steeper((nw, bed_above[left], 2), (ne, bed_above[left + 2], 4))
+        cross = _steeper(_steeper(cross, (se, bed_below[left + 2], 6)), (sw, bed_below[left], 8))
+        code = side[2] if side[0] > 0 else FLAT
+        code = cross[2] if (cross[0] > side[0]) & (cross[0] > 0) else code
+        out[left + 1] = OUTLET if void else code
+
+
+@kernel
+def _steeper(
+    one: tuple[float, float, int], other: tuple[float, float, int]
+) -> tuple[float, float, int]:
+    """Of two (slope, bed height, code), the steeper, or else the one with the lower bed."""
+    better = (other[0] > one[0]) | ((other[0] == one[0]) & (other[1] < one[1]))
+    return (
+        other[0] if better else one[0],
+        other[1] if better else one[1],
+        other[2] if better else one[2],
+    )

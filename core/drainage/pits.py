@@ -1,0 +1,206 @@
+"""Every cell descends to a pit, and pits merge over their lowest passes until all can drain.
+
+The merging is in Borůvka rounds (Cordonnier et al. 2019). No step needs a heap or a sort, and all
+that touch cells run on cache-sized strips of rows.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..runtime.jit import kernel
+from ..runtime.parallel import BLOCK_CELLS, blocks, spread
+from ..runtime.progress import SILENT, Progress
+from .passes import find_passes, regroup
+
+Passes = list[tuple[np.ndarray, np.ndarray]]
+
+_OUTSIDE = 0
+
+
+def label_pits(
+    heights: np.ndarray,
+    rows: slice,
+    diagonals: bool,
+    basins: np.ndarray,
+    first: int,
+    progress: Progress = SILENT,
+) -> int:
+    """Give those ``rows`` of ``basins`` their pit, from ``first`` up, or 0. Returns the next number."""
+    strips = [
+        slice(s.start + rows.start, s.stop + rows.start) for s in _strips(*heights[rows].shape)
+    ]
+    counts = spread(
+        lambda s: _label_basins(heights, s.start, s.stop, diagonals, basins[s].ravel()),
+        strips,
+        progress,
+    )
+    offsets = np.cumsum([first - 1, *counts])
+    spread(lambda i: _shift_labels(basins[strips[i]].ravel(), offsets[i]), range(len(strips)))
+    return int(offsets[-1]) + 1
+
+
+def passes_between(
+    heights: np.ndarray, basins: np.ndarray, diagonals: bool, progress: Progress = SILENT
+) -> Passes:
+    return spread(
+        lambda s: find_passes(heights, basins, s.start, s.stop, diagonals),
+        _strips(*heights.shape),
+        progress,
+    )
+
+
+def merge_pits(
+    passes: Passes, count: int, drains: int = 1, progress: Progress = SILENT
+) -> tuple[np.ndarray, np.ndarray, Passes]:
+    """The first ``drains`` basins take any water. Every other spills at its lowest pass.
+
+    Gives the highest pass on each basin's way, the drain that it ends in, and the passes that are
+    left between the drains.
+    """
+    dtype = passes[0][1].dtype
+    rounds: list[tuple[np.ndarray, np.ndarray]] = []
+    while count > drains:
+        progress.update(1 - 0.5 ** len(rounds))
+        lowest, beyond = np.full(count, np.inf, dtype), np.zeros(count, np.int32)
+        for pairs, pass_heights in passes:
+            _note_lowest_passes(pairs, pass_heights, lowest, beyond)
+        lowest[:drains], beyond[:drains] = -np.inf, np.arange(drains)
+        group = np.full(count, -1, np.int32)
+        count = _merge_basins(beyond, group)
+        passes = spread(partial(regroup, group), passes)
+        rounds.append((lowest, group))
+    levels, ends = np.full(drains, -np.inf, dtype), np.arange(drains, dtype=np.int32)
+    for lowest, group in reversed(rounds):
+        levels = np.maximum(lowest, levels[group])
+        ends = ends[group] if drains > 1 else np.zeros(group.size, np.int32)
+    return levels, ends, passes
+
+
+def raised(
+    heights: np.ndarray, basins: np.ndarray, levels: np.ndarray, progress: Progress = SILENT
+) -> np.ndarray:
+    filled = np.empty_like(heights)
+    spread(
+        lambda s: _raise(heights[s].ravel(), basins[s].ravel(), levels, filled[s].ravel()),
+        _strips(*heights.shape),
+        progress,
+    )
+    return filled
+
+
+def _strips(rows: int, columns: int) -> list[slice]:
+    """Descent stops at a strip's border, so thin strips would make many needless pits."""
+    return blocks(rows, columns, max(BLOCK_CELLS, 32 * columns))
+
+
+@kernel
+def _label_basins(
+    heights: np.ndarray, top: int, bottom: int, diagonals: bool, labels: np.ndarray
+) -> int:
+    """Number the strip's pits from 1 and give each cell its pit's number; 0 drains outside."""
+    rows, columns = heights.shape
+    # Until a cell is labelled, it holds -1 - (the index of the cell that it descends to).
+    for row in range(top, bottom):
+        out = labels[(row - top) * columns : (row - top + 1) * columns]
+        if row == 0 or row == rows - 1:
+            out[:] = _OUTSIDE
+        else:
+            _descend_row(heights, row, row > top, row < bottom - 1, diagonals, row - top, out)
+    pits = 0
+    for start in range(labels.size):
+        cell, label = start, labels[start]
+        while label < 0:
+            if -1 - label == cell:
+                pits += 1
+                labels[cell] = pits
+            else:
+                cell = -1 - label
+            label = labels[cell]
+        cell = start
+        while labels[cell] < 0:
+            following = -1 - labels[cell]
+            labels[cell] = label
+            cell = following
+    return pits
+
+
+@kernel
+def _descend_row(
+    heights: np.ndarray,
+    row: int,
+    may_go_up: bool,
+    may_go_down: bool,
+    diagonals: bool,
+    row_in_strip: int,
+    out: np.ndarray,
+) -> None:
+    """Point each cell at its lowest neighbour. Ties go to the earlier cell, so none cycle."""
+    columns = heights.shape[1]
+    above, here, below = heights[row - 1], heights[row], heights[row + 1]
+    up_corners, down_corners = may_go_up and diagonals, may_go_down and diagonals
+    # Free of branches, so that it compiles to vector instructions.
+    for left in range(columns - 2):
+        nw, n, ne = above[left], above[left + 1], above[left + 2]
+        w, lowest, e = here[left], here[left + 1], here[left + 2]
+        sw, s, se = below[left], below[left + 1], below[left + 2]
+        void = (lowest != lowest) | (n != n) | (w != w) | (e != e) | (s != s)
+        void |= diagonals & ((nw != nw) | (ne != ne) | (sw != sw) | (se != se))
+        step = 0
+        step, lowest = (-1, w) if w <= lowest else (step, lowest)
+        step, lowest = (1 - columns, ne) if up_corners & (ne <= lowest) else (step, lowest)
+        step, lowest = (-columns, n) if may_go_up & (n <= lowest) else (step, lowest)
+        step, lowest = (-1 - columns, nw) if up_corners & (nw <= lowest) else (step, lowest)
+        step, lowest = (1, e) if e < lowest else (step, lowest)
+        step, lowest = (columns - 1, sw) if down_corners & (sw < lowest) else (step, lowest)
+        step, lowest = (columns, s) if may_go_down & (s < lowest) else (step, lowest)
+        step = columns + 1 if down_corners & (se < lowest) else step
+        out[left + 1] = _OUTSIDE if void else -2 - (row_in_strip * columns + left + step)
+    out[0] = out[columns - 1] = _OUTSIDE
+
+
+@kernel
+def _shift_labels(labels: np.ndarray, offset: int) -> None:
+    for cell in range(labels.size):
+        labels[cell] += offset if labels[cell] else 0
+
+
+@kernel
+def _note_lowest_passes(
+    pairs: np.ndarray, pass_heights: np.ndarray, lowest: np.ndarray, beyond: np.ndarray
+) -> None:
+    """Ties go to the earlier pass, so only two basins can ever point at each other."""
+    for index in range(pairs.size):
+        one, other = np.uint32(pairs[index] >> 32), np.uint32(pairs[index] & 0xFFFFFFFF)
+        height = pass_heights[index]
+        beyond[one] = np.int32(other) if height < lowest[one] else beyond[one]
+        lowest[one] = min(height, lowest[one])
+        beyond[other] = np.int32(one) if height < lowest[other] else beyond[other]
+        lowest[other] = min(height, lowest[other])
+
+
+@kernel
+def _merge_basins(beyond: np.ndarray, group: np.ndarray) -> int:
+    """Number the groups that the lowest passes join, the outside's first; return their count."""
+    count = 0
+    for start in range(beyond.size):
+        basin = start
+        while group[basin] < 0 and beyond[beyond[basin]] != basin:
+            basin = beyond[basin]
+        if group[basin] < 0:
+            group[basin] = group[beyond[basin]] = count
+            count += 1
+        found, basin = group[basin], start
+        while group[basin] < 0:
+            group[basin] = found
+            basin = beyond[basin]
+    return count
+
+
+@kernel
+def _raise(heights: np.ndarray, basins: np.ndarray, levels: np.ndarray, out: np.ndarray) -> None:
+    for cell in range(heights.size):
+        level = levels[np.uint32(basins[cell])]
+        out[cell] = level if level > heights[cell] else heights[cell]

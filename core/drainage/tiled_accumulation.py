@@ -1,0 +1,135 @@
+"""Follows flow across a sheet in two passes, after Barnes (2017).
+
+The first finds, for each cell by which water enters a band, the cell by which it leaves. Those
+exits form a small forest. The second starts each band from what that forest gives.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..runtime.banded import Cells, bands_of, each, empty_like
+from ..runtime.jit import kernel
+from ..runtime.sheets import Sheet
+from ..runtime.tiles import Band
+from .neighbours import COLUMN_STEP, NO_DIRECTION, ROW_STEP
+from .walks import add_downstream, inherit_labels, prepare
+
+
+def accumulate_sheet(direction: Cells, weights: Any) -> Cells:
+    dtype = float if weights is not None else np.int32 if direction.size < 2**31 else np.int64
+    bands, totals = bands_of(direction), empty_like(direction, dtype)
+
+    def own_totals(band: Band, codes: np.ndarray) -> np.ndarray:
+        if weights is None:
+            return (codes != NO_DIRECTION).astype(dtype)
+        whole = weights if isinstance(weights, Sheet) else np.broadcast_to(weights, direction.shape)
+        return np.where(codes == NO_DIRECTION, 0.0, np.asarray(whole[band.rows], float))
+
+    def leave(band: Band) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        given = direction[band.rows]
+        (exits, targets), (codes, waiting) = _exits(given), prepare(given)
+        own, labels = own_totals(band, codes), np.full(codes.shape, -1, np.int32)
+        add_downstream(codes, waiting, own)
+        labels.ravel()[exits] = np.arange(1, exits.size + 1)
+        return targets, _labels_at_ends(codes, labels), own.ravel()[exits]
+
+    targets, ends, carried = zip(*each(direction, leave, bands))
+    first = np.cumsum([0, *map(len, targets)], dtype=np.int64)
+    ends = [np.where(end, end + before, 0) for end, before in zip(ends, first)]
+    receiver, cell, below = _across(bands, targets, ends)
+    flow = np.concatenate(carried)
+    _pass_on(below - 1, flow)
+
+    def finish(job: tuple[Band, np.ndarray, np.ndarray]) -> None:
+        band, cells, inflows = job
+        codes, waiting = prepare(direction[band.rows])
+        own = own_totals(band, codes)
+        np.add.at(own.ravel(), cells, inflows * (codes.ravel()[cells] != NO_DIRECTION))
+        add_downstream(codes, waiting, own)
+        totals[band.rows] = own
+
+    entering = (receiver == band.number for band in bands)
+    each(direction, finish, [(b, cell[mine], flow[mine]) for b, mine in zip(bands, entering)])
+    return totals
+
+
+def label_sheet(direction: Cells, outlets: np.ndarray) -> Cells:
+    bands, labelled, columns = (
+        bands_of(direction),
+        empty_like(direction, np.int32),
+        direction.shape[1],
+    )
+
+    def begun(band: Band, at_exits: np.ndarray | None) -> tuple[np.ndarray, ...]:
+        """Until their own are known, exits have labels beyond the outlets'."""
+        given = direction[band.rows]
+        (exits, targets), labels = _exits(given), np.full(given.shape, -1, np.int32)
+        labels.ravel()[exits] = (
+            outlets.size + 1 + np.arange(exits.size) if at_exits is None else at_exits
+        )
+        cells = outlets - np.int64(band.rows.start) * columns
+        within = np.flatnonzero((cells >= 0) & (cells < given.size))
+        labels.ravel()[cells[within]] = within + 1
+        return prepare(given)[0], labels, targets
+
+    def leave(band: Band) -> tuple[np.ndarray, np.ndarray]:
+        codes, labels, targets = begun(band, None)
+        return targets, _labels_at_ends(codes, labels)
+
+    targets, ends = zip(*each(direction, leave, bands))
+    first = np.cumsum([0, *map(len, targets)], dtype=np.int64)
+    ends = [end + before * (end > outlets.size) for end, before in zip(ends, first)]
+    onward = np.append(np.arange(outlets.size + 1), _across(bands, targets, ends)[2])
+    while onward.max() > outlets.size:
+        onward = onward[onward]
+
+    def finish(job: tuple[Band, np.ndarray]) -> None:
+        codes, labels, _ = begun(*job)
+        inherit_labels(codes, labels)
+        labelled[job[0].rows] = labels
+
+    each(direction, finish, list(zip(bands, np.split(onward[outlets.size + 1 :], first[1:-1]))))
+    return labelled
+
+
+def _exits(codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The cells that drain over the first or last row; and for each, -1 or 1, and the next column."""
+    (rows, columns), found = codes.shape, []
+    for row, way in ((0, -1), (rows - 1, 1)):
+        code = np.where(codes[row] == NO_DIRECTION, 0, codes[row])
+        beyond = np.arange(columns) + COLUMN_STEP[code]
+        column = np.flatnonzero((ROW_STEP[code] == way) & (beyond >= 0) & (beyond < columns))
+        found.append(np.column_stack([row * columns + column, 0 * column + way, beyond[column]]))
+    both = np.concatenate(found)
+    return both[:, 0], both[:, 1:].astype(np.int32)
+
+
+def _labels_at_ends(codes: np.ndarray, labels: np.ndarray) -> np.ndarray:
+    for row in (slice(0, 1), slice(-1, None)):
+        inherit_labels(codes, labels, row)
+    return labels[[0, -1]]
+
+
+def _across(bands: list[Band], targets: Any, ends: Any) -> tuple[np.ndarray, ...]:
+    """For each exit: the band that it leads to, the cell there, and that cell's label or 0."""
+    way, column = np.concatenate(targets).T
+    receiver = np.repeat(np.arange(len(bands)), list(map(len, targets))) + way
+    known, rises = receiver.clip(0, len(bands) - 1), (way < 0).astype(np.int64)
+    last_row = np.array([band.rows.stop - band.rows.start - 1 for band in bands], np.int64)
+    cell = rises * last_row[known] * ends[0].shape[1] + column
+    return receiver, cell, np.array(ends)[known, rises, column] * (receiver == known)
+
+
+@kernel
+def _pass_on(below: np.ndarray, totals: np.ndarray) -> None:
+    waiting = np.bincount(below + 1, np.ones(below.size), below.size + 1)[1:]
+    for start in range(below.size):
+        node = start
+        while waiting[node] == 0 and below[node] >= 0:
+            waiting[node] = -1
+            totals[below[node]] += totals[node]
+            node = below[node]
+            waiting[node] -= 1

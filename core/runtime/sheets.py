@@ -1,0 +1,293 @@
+"""Grids that stay on disk, and slice and compute like arrays."""
+
+from __future__ import annotations
+
+import weakref
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
+
+from .memory import require_memory
+from .progress import SILENT, Progress
+from .tiles import Band, Tiles
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+Window = tuple[slice, slice]
+
+
+class Sheet(NDArrayOperatorsMixin):
+    """A grid on disk. Slices, pairs of index arrays and masks give arrays.
+
+    Arithmetic, comparisons and ``numpy.where`` give sheets, which are computed as they are read.
+    """
+
+    ndim = 2
+    shape: tuple[int, int]
+    dtype: np.dtype
+    _tiles: Tiles
+
+    @property
+    def size(self) -> int:
+        return self.shape[0] * self.shape[1]
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
+        return np.asarray(self[:], dtype)
+
+    def __getitem__(self, key: Any) -> np.ndarray:
+        if isinstance(key, Sheet):
+            return np.concatenate(self._each(lambda b: self[b.rows][key[b.rows]], self._bands()))
+        keys = key if isinstance(key, tuple) else (key, slice(None))
+        if not any(isinstance(index, slice) for index in keys):
+            rows, columns = np.broadcast_arrays(*keys)
+            rows, columns = rows.astype(np.int64), columns.astype(np.int64)
+            if np.any(
+                (rows < 0) | (rows >= len(self)) | (columns < 0) | (columns >= self.shape[1])
+            ):
+                raise IndexError(key)
+            return self._at(rows.ravel(), columns.ravel()).reshape(rows.shape)[()]
+        spans = [range(side)[index] for index, side in zip(keys, self.shape)]
+        down, across = (s if isinstance(s, range) else range(s, s + 1) for s in spans)
+        return self._sliced(down, across)[
+            tuple(slice(None) if isinstance(span, range) else 0 for span in spans)
+        ]
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        if method == "__call__" and (not options or options.get("out", [None])[0] is self):
+            return Derived(ufunc, inputs)
+        if method == "reduce" and ufunc in (np.fmin, np.fmax) and options == {"axis": None}:
+            return self._reduced(ufunc.reduce, ufunc.reduce, None)
+        return NotImplemented
+
+    def __array_function__(self, function: Any, _: Any, inputs: Any, options: Any) -> Any:
+        if function is np.where and len(inputs) == 3:
+            return Derived(np.where, inputs)
+        if function is np.count_nonzero:
+            return self._reduced(np.count_nonzero, np.sum, options.get("axis"))
+        if function is np.flatnonzero:
+            columns = np.int64(self.shape[1])
+            return np.concatenate(
+                self._each(
+                    lambda b: np.flatnonzero(self[b.rows]) + b.rows.start * columns, self._bands()
+                )
+            )
+        # Anything else would load the whole grid unasked.
+        return NotImplemented
+
+    def any(self, axis: int | None = None) -> Any:
+        return self._reduced(np.any, np.any, axis)
+
+    def max(self) -> Any:
+        return self._reduced(np.max, np.max, None)
+
+    def astype(self, dtype: Any, copy: bool = True) -> Sheet:
+        return Derived(partial(np.asarray, dtype=dtype), (self,))
+
+    def ravel(self) -> _Flat:
+        """To be indexed by flat indices."""
+        return _Flat(self)
+
+    def _read(self, rows: slice, columns: slice) -> np.ndarray:
+        raise NotImplementedError
+
+    def _at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        def from_window(row: np.ndarray, column: np.ndarray) -> np.ndarray:
+            top, left = row.min(), column.min()
+            window = self._read(slice(top, row.max() + 1), slice(left, column.max() + 1))
+            return window[row - top, column - left]
+
+        return self._by_band(from_window, rows, columns)
+
+    def _by_band(
+        self, pick: Callable[..., np.ndarray], rows: np.ndarray, columns: np.ndarray
+    ) -> np.ndarray:
+        values, band = (
+            np.empty(rows.size, self.dtype),
+            rows // self._tiles._tile_rows(self.shape[1]),
+        )
+        order = np.argsort(band, kind="stable")
+        for part in np.split(order, np.flatnonzero(np.diff(band[order])) + 1) if rows.size else ():
+            values[part] = pick(rows[part], columns[part])
+        return values
+
+    def _sliced(self, down: range, across: range) -> np.ndarray:
+        shape = len(down), len(across)
+        if not all(shape):
+            return np.empty(shape, self.dtype)
+        step = self._tiles._tile_rows(self.shape[1])
+        if shape[0] * shape[1] > 2 * step * self.shape[1]:
+            require_memory(shape[0] * shape[1] * self.dtype.itemsize, shape)
+
+        def part(rows: range) -> np.ndarray:
+            window = (slice(min(r[0], r[-1]), max(r[0], r[-1]) + 1) for r in (rows, across))
+            return self._read(*window)[:: down.step, :: across.step]
+
+        if down.step == across.step == 1 and shape[0] * shape[1] <= 2 * step * self.shape[1]:
+            return part(down)
+        values, count = np.empty(shape, self.dtype), 1 if abs(down.step) > 4 else max(step // 4, 1)
+        for start in range(0, shape[0], count):
+            values[start : start + count] = part(down[start : start + count])
+        return values
+
+    def _reduced(
+        self, first: Callable[..., Any], then: Callable[..., Any], axis: int | None
+    ) -> Any:
+        parts = self._each(lambda band: first(self[band.rows], axis=axis), self._bands())
+        return np.concatenate(parts) if axis == 1 else then(np.array(parts), axis=0)
+
+    def _bands(self, halo: int = 0) -> list[Band]:
+        """None has a single row, which would lie on two seams."""
+        rows = len(self)
+        starts = list(range(0, max(rows - 1, 1), self._tiles._tile_rows(self.shape[1])))
+        return [
+            Band(number, slice(top, bottom), slice(max(top - halo, 0), min(bottom + halo, rows)))
+            for number, (top, bottom) in enumerate(zip(starts, [*starts[1:], rows]))
+        ]
+
+    def _each(
+        self, task: Callable[[Item], Result], items: Sequence[Item], progress: Progress = SILENT
+    ) -> list[Result]:
+        return self._tiles._each(task, items, progress)
+
+
+class _Flat:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+
+    def __getitem__(self, cells: Any) -> np.ndarray:
+        if isinstance(cells, slice):
+            cells = np.arange(*cells.indices(self._sheet.size), dtype=np.int64)
+        return self._sheet[np.divmod(cells, self._sheet.shape[1])]
+
+
+class Stored(Sheet):
+    """A scratch file of raw rows, which goes when nothing refers to it."""
+
+    def __init__(self, tiles: Tiles, shape: Sequence[int], dtype: Any) -> None:
+        self._tiles, self.shape, self.dtype = tiles, (int(shape[0]), int(shape[1])), np.dtype(dtype)
+        self._row_bytes = self.shape[1] * self.dtype.itemsize
+        self._path = tiles._new_path(self.shape[0] * self._row_bytes)
+        with self._path.open("wb") as file:
+            file.truncate(self.shape[0] * self._row_bytes)
+        weakref.finalize(self, _remove, self._path)
+
+    def __setitem__(self, rows: slice, values: np.ndarray) -> None:
+        with self._path.open("r+b") as file:
+            file.seek(int(rows.start) * self._row_bytes)
+            file.write(np.ascontiguousarray(values, self.dtype).ravel().view(np.uint8).data)
+
+    def mapped(self, rows: slice | None = None) -> np.ndarray:
+        """Read from disk only where it is touched. What is written to it never reaches the file."""
+        top, bottom, _ = (rows or slice(None)).indices(len(self))
+        shape = bottom - top, self.shape[1]
+        if not all(shape):
+            return np.empty(shape, self.dtype)
+        return np.asarray(np.memmap(self._path, self.dtype, "c", top * self._row_bytes, shape))
+
+    def _read(self, rows: slice, columns: slice) -> np.ndarray:
+        values = np.empty((rows.stop - rows.start, columns.stop - columns.start), self.dtype)
+        whole = values.shape[1] == self.shape[1]
+        start = int(rows.start) * self._row_bytes + int(columns.start) * self.dtype.itemsize
+        with self._path.open("rb", buffering=-1 if whole else 0) as file:
+            for index, run in enumerate([values.ravel()] if whole else values):
+                file.seek(start + index * self._row_bytes)
+                if file.readinto(run.view(np.uint8).data) != run.nbytes:  # type: ignore[attr-defined]
+                    raise OSError(f"{self._path} is incomplete")
+        return values
+
+    def _at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        return self._by_band(lambda row, column: self.mapped()[row, column], rows, columns)
+
+
+class Derived(Sheet):
+    """``function`` of the same window of each source, which it needs ``halo`` cells beyond.
+
+    Sources that are not sheets are broadcast. If ``placed``, the window is the first argument.
+    """
+
+    def __init__(
+        self,
+        function: Callable[..., np.ndarray],
+        sources: Sequence[Any],
+        halo: int = 0,
+        placed: bool = False,
+        like: Sheet | None = None,
+    ) -> None:
+        like = next(s for s in sources if isinstance(s, Sheet)) if like is None else like
+        self._tiles, self.shape = like._tiles, like.shape
+        self._function, self._sources, self._halo, self._placed = function, sources, halo, placed
+
+    @cached_property
+    def dtype(self) -> np.dtype:  # type: ignore[override]
+        return self._read(slice(0, 1), slice(0, 1)).dtype
+
+    def _read(self, rows: slice, columns: slice) -> np.ndarray:
+        window = tuple(
+            slice(max(side.start - self._halo, 0), min(side.stop + self._halo, size))
+            for side, size in zip((rows, columns), self.shape)
+        )
+        parts = self._parts(lambda sheet: sheet._read(*window), window)
+        values = self._function(*[window] * self._placed, *parts)
+        down, across = (
+            slice(side.start - outer.start, side.stop - outer.start)
+            for side, outer in zip((rows, columns), window)
+        )
+        return np.ascontiguousarray(values[down, across])
+
+    def _at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        if self._halo or self._placed:
+            return super()._at(rows, columns)
+        return self._function(*self._parts(lambda s: s._at(rows, columns), (rows, columns)))
+
+    def _parts(self, read: Callable[[Sheet], np.ndarray], key: Any) -> list[Any]:
+        def part(source: Any) -> Any:
+            if isinstance(source, Sheet):
+                return read(source)
+            return np.broadcast_to(source, self.shape)[key] if np.ndim(source) else source
+
+        return list(map(part, self._sources))
+
+
+class Cropped(Sheet):
+    def __init__(self, source: Sheet, window: Window) -> None:
+        down, across = (range(size)[side] for side, size in zip(window, source.shape))
+        self._tiles, self.shape, self.dtype = source._tiles, (len(down), len(across)), source.dtype
+        self._source, self._top, self._left = source, down.start, across.start
+
+    def _read(self, rows: slice, columns: slice) -> np.ndarray:
+        return self._source._read(
+            slice(rows.start + self._top, rows.stop + self._top),
+            slice(columns.start + self._left, columns.stop + self._left),
+        )
+
+    def _at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        return self._source._at(rows + self._top, columns + self._left)
+
+
+class Shelf:
+    """Scratch files for the arrays that each tile keeps from one pass to the next."""
+
+    def __init__(self, tiles: Tiles) -> None:
+        self._stem = tiles._new_path(0)
+
+    def put(self, number: int, *arrays: np.ndarray) -> None:
+        with open(f"{self._stem}-{number}", "wb") as file:
+            for array in (np.array(len(arrays)), *arrays):
+                np.save(file, array)
+
+    def get(self, number: int) -> list[np.ndarray]:
+        with open(f"{self._stem}-{number}", "rb") as file:
+            return [np.load(file) for _ in range(np.load(file))]
+
+
+def _remove(path: Path) -> None:
+    with suppress(OSError):
+        path.unlink()

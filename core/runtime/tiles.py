@@ -1,0 +1,151 @@
+"""The scratch space and the workers of a computation that does not fit in memory."""
+
+from __future__ import annotations
+
+import itertools
+import shutil
+import tempfile
+import threading
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Callable, NamedTuple, TypeVar
+
+from ..errors import Cancelled, InputError
+from ..text import tr
+from .cluster import connect, spread_on_cluster
+from .memory import GIGABYTE, available_memory
+from .parallel import spread, thread_count
+from .progress import SILENT, Progress
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_BYTES_PER_CELL = 64  # the most that a task holds for each cell of its tile
+_SHARE_OF_MEMORY = 0.6  # the rest is for the seams and the results
+_MOST_CELLS, _FEW_CELLS = 1 << 23, 1 << 21
+_ROW_STEPS = (256, 128, 64, 32, 16, 2)  # so that a tile is whole blocks of a GeoTIFF
+
+
+class Band(NamedTuple):
+    """A tile: the ``rows`` that are its own, within a ``window`` that adds its halo."""
+
+    number: int
+    rows: slice
+    window: slice
+
+    @property
+    def own(self) -> slice:
+        """Its rows, counted from the top of its window."""
+        return slice(self.rows.start - self.window.start, self.rows.stop - self.window.start)
+
+
+class Tiles:
+    """Within a ``with`` block, runs work tile by tile on sheets from ``load_sheet``.
+
+    Scratch files go in a new folder in ``folder``, which is removed at the end of the block. A
+    tile is ``rows`` whole rows; by default, as many as the free memory allows. With a Dask
+    ``scheduler``, its workers do the tiles, and must all see ``folder`` by the same path.
+    """
+
+    def __init__(
+        self,
+        folder: str | Path | None = None,
+        *,
+        rows: int | None = None,
+        scheduler: str | None = None,
+        progress: Progress = SILENT,
+    ) -> None:
+        if rows is not None and rows < 2:
+            raise InputError(tr("A tile must have at least two rows."))
+        self._parent, self._rows, self._scheduler = folder, rows, scheduler
+        self._progress, self._client = progress.quiet(), None
+        self._budget = _SHARE_OF_MEMORY * available_memory() / _BYTES_PER_CELL
+        self._threads = max(min(thread_count(), int(self._budget // _FEW_CELLS)), 1)
+        self._cells = int(max(min(self._budget / self._threads, _MOST_CELLS), 1 << 16))
+        self._folder: Path | None = None
+        self._names, self._idle, self._running = itertools.count(), threading.Condition(), 0
+
+    def __enter__(self) -> Tiles:
+        folder = Path(tempfile.mkdtemp(prefix="fractal-terrain-tiles-", dir=self._parent))
+        self._folder = folder.resolve()
+        try:
+            if self._scheduler:
+                self._client = connect(self._scheduler)
+                self._require_shared(self._folder)
+        except BaseException:
+            self.__exit__()
+            raise
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with self._idle:
+            folder, self._folder = self._folder, None
+            self._idle.wait_for(lambda: not self._running)  # Windows keeps an open file
+        if self._client is not None:
+            self._client.close()
+        if folder is not None:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A worker needs only the size of the tiles."""
+        return {"_rows": self._rows, "_cells": self._cells}
+
+    def _require_shared(self, folder: Path) -> None:
+        if not all(self._each(lambda _: folder.is_dir(), range(8))):
+            message = tr(
+                "The cluster's workers cannot see {folder}. Put the temporary folder on storage "
+                "that they all share, under one path."
+            )
+            raise InputError(message.format(folder=folder.parent))
+
+    def _tile_rows(self, columns: int) -> int:
+        most = self._cells // columns
+        return self._rows or next((most - most % step for step in _ROW_STEPS if most >= step), 2)
+
+    def _new_path(self, size: float) -> Path:
+        self._require_disk(size)
+        return self._open_folder() / str(next(self._names))
+
+    def _require_disk(self, needed: float) -> None:
+        folder = self._open_folder()
+        if needed > (free := shutil.disk_usage(folder).free):
+            message = tr(
+                "Working tile by tile needs about {needed:.3g} GB in {folder}, and {free:.3g} GB is "
+                "free there. Make room, or choose another temporary folder."
+            )
+            sizes = {"needed": needed / GIGABYTE, "free": free / GIGABYTE}
+            raise InputError(message.format(folder=folder.parent, **sizes))
+
+    def _open_folder(self) -> Path:
+        if self._folder is None:
+            raise InputError(tr("Sheets can be used only within the with block of their Tiles."))
+        return self._folder
+
+    def _each(
+        self,
+        task: Callable[[Item], Result],
+        items: Sequence[Item],
+        progress: Progress = SILENT,
+    ) -> list[Result]:
+        """A task may be run twice, so none changes what it reads."""
+
+        def report(done: float) -> None:
+            self._progress.check()
+            progress.update(done)
+
+        def counted(item: Item) -> Result:
+            with self._idle:
+                if self._folder is None:
+                    raise Cancelled
+                self._running += 1
+            try:
+                return task(item)
+            finally:
+                with self._idle:
+                    self._running -= 1
+                    self._idle.notify_all()
+
+        self._open_folder()
+        if self._client is not None and items:
+            return spread_on_cluster(self._client, task, items, Progress(report))
+        return spread(counted, items, Progress(report), most_threads=self._threads)
