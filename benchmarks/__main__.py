@@ -10,7 +10,10 @@ KINDS = {
         "validation.md",
         "landscape watersheds depressions surfaces goodchild stark sagar boxes chase gagnon nulltest",
     ),
-    "speed": ("performance.md", "peers nested processing giant growth precipiton"),
+    "speed": (
+        "performance.md",
+        "peers nested processing giant tiles mosaic overflow_race growth precipiton",
+    ),
 }
 
 kind, *arguments = sys.argv[1:]

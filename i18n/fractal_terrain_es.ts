@@ -1155,6 +1155,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
+      <source>Working tile by tile, {rows} rows at a time, with scratch files on disk.</source>
+      <translation>Se trabaja tesela a tesela, {rows} filas cada vez, con archivos temporales en disco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
       <source>Only part of {name} was read, from row {row} and column {column}.</source>
       <translation>Solo se leyó una parte de {name}, desde la fila {row} y la columna {column}.</translation>
     </message>
@@ -1252,6 +1257,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The address of a cluster to run on. Left empty, this computer is used.</source>
       <translation>La dirección del clúster en el que ejecutar. Si se deja vacío, se usa este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The address of a cluster to work on, tile by tile. Its workers must share Processing's temporary folder. Left empty, this computer is used.</source>
+      <translation>La dirección de un clúster donde trabajar, tesela a tesela. Sus nodos deben compartir la carpeta temporal de Procesos. Si se deja vacío, se usa este equipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1572,6 +1582,21 @@
       <location filename="../algorithms/framework/threshold.py" />
       <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
       <translation>Los cauces empiezan donde drenan {area}. Los recuentos, órdenes y densidades dependen de ese umbral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>FRACTAL_TERRAIN_TILE_ROWS must be a whole number.</source>
+      <translation>FRACTAL_TERRAIN_TILE_ROWS debe ser un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>This DEM must go tile by tile, so save {output} as a GeoTIFF (.tif).</source>
+      <translation>Este MDE debe procesarse tesela a tesela, así que guarde {output} como GeoTIFF (.tif).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>Set EXTENT to read only a part. These work tile by tile, at any size: {names}.</source>
+      <translation>Fije EXTENT para leer solo una parte. Estos trabajan tesela a tesela, con cualquier tamaño: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -6608,16 +6633,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>La escorrentía debe ser cero o más dondequiera que el MDE tenga altura.</translation>
     </message>
     <message>
-      <location filename="../core/drainage/accumulation.py" />
-      <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
-      <translation>Las direcciones deben ser una cuadrícula de números enteros de 0 a 8, o 255.</translation>
-    </message>
-    <message>
-      <location filename="../core/drainage/accumulation.py" />
-      <source>The directions form a loop, so some water never leaves.</source>
-      <translation>Las direcciones forman un bucle, así que parte del agua nunca sale.</translation>
-    </message>
-    <message>
       <location filename="../core/drainage/lake_laws.py" />
       <source>There is no shoreline dimension of the large lakes: {reason}.</source>
       <translation>No hay dimensión de las orillas de los lagos grandes: {reason}.</translation>
@@ -6651,6 +6666,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/drainage/lake_laws.py" />
       <source>There is no law of inlets: {reason}.</source>
       <translation>No hay ley de entradas: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/walks.py" />
+      <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
+      <translation>Las direcciones deben ser una cuadrícula de números enteros de 0 a 8, o 255.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/walks.py" />
+      <source>The directions form a loop, so some water never leaves.</source>
+      <translation>Las direcciones forman un bucle, así que parte del agua nunca sale.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
@@ -6789,11 +6814,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/geometry/masks.py" />
-      <source>A grid may have at most 2,147,483,647 cells: split it.</source>
-      <translation>Una cuadrícula puede tener como máximo 2 147 483 647 celdas: divídala.</translation>
-    </message>
-    <message>
-      <location filename="../core/geometry/masks.py" />
       <source>Every cell is zero or nodata, so there is no shape. Check the band.</source>
       <translation>Todas las celdas son cero o sin datos, así que no hay ninguna forma. Compruebe la banda.</translation>
     </message>
@@ -6801,6 +6821,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/geometry/masks.py" />
       <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
       <translation>El ráster contiene varios valores. Sus {count} celdas con valor 0 se tomaron como exteriores.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/tiled_regions.py" />
+      <source>There are too many lakes to number. Set a minimum area.</source>
+      <translation>Hay demasiados lagos para numerarlos. Fije un área mínima.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -6811,6 +6836,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/grid.py" />
       <source>Heights must be a two-dimensional array of real numbers.</source>
       <translation>Las alturas deben ser una matriz bidimensional de números reales.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid.py" />
+      <source>A grid in memory may have at most 2,147,483,647 cells.</source>
+      <translation>Una malla en memoria puede tener como máximo 2 147 483 647 celdas.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -6861,6 +6891,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/landscape/questions.py" />
       <source>The test needs at least {least} twins.</source>
       <translation>La prueba necesita al menos {least} gemelos.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/sample.py" />
+      <source>The DEM was tested tile by tile. Valleys were tested in {count} windows of {side} cells a side, and {graded} are graded. Their first row and column, and their excess, are {windows}. The answer on valleys, and those on coarser cells, are from the middle one: {middle}.</source>
+      <translation>El MDE se probó tesela a tesela. Los valles se probaron en {count} ventanas de {side} celdas de lado, y {graded} están regularizadas. Su primera fila y columna, y su exceso, son {windows}. La respuesta sobre los valles, y las de celdas mayores, son de la ventana mediana: {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -7123,6 +7158,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>La semilla debe ser un número entero igual o mayor que cero.</translation>
     </message>
     <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>The cluster's workers cannot see {folder}. Put the temporary folder on storage that they all share, under one path.</source>
+      <translation>Los nodos del clúster no ven {folder}. Ponga la carpeta temporal en un almacenamiento que todos compartan, con la misma ruta.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>Working tile by tile needs about {needed:.3g} GB in {folder}, and {free:.3g} GB is free there. Make room, or choose another temporary folder.</source>
+      <translation>Trabajar tesela a tesela necesita unos {needed:.3g} GB en {folder}, donde hay {free:.3g} GB libres. Libere espacio o elija otra carpeta temporal.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>A tile must have at least two rows.</source>
+      <translation>Una tesela debe tener al menos dos filas.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>Sheets can be used only within the with block of their Tiles.</source>
+      <translation>Un Sheet solo puede usarse dentro del bloque with de su Tiles.</translation>
+    </message>
+    <message>
       <location filename="../core/runtime/versions.py" />
       <source>version {version} is too old: it must be {least} or later</source>
       <translation>la versión {version} es demasiado antigua: debe ser {least} o posterior</translation>
@@ -7251,6 +7306,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/multifractal.py" />
       <source>The range of scales must hold at least three of the box sizes, which double from {smallest:.6g} to {largest:.6g}. Widen it.</source>
       <translation>El rango de escalas debe contener al menos tres de los tamaños de caja, que se van duplicando de {smallest:.6g} a {largest:.6g}. Amplíelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>The DEM was measured tile by tile. Lags from {lag:.4g} up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
+      <translation>El MDE se midió tesela a tesela. Las distancias desde {lag:.4g} usan una de cada {stride} filas y columnas, y las menores todos los pares.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7559,16 +7619,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
-      <translation>Puede estar cortada: el {percent:.2g} % de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
-      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
-      <translation>Se cubrieron vacíos en el {percent:.2g} % de ella, así que allí sus alturas son una estimación.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
       <source>No outlet was given, so this is the DEM's largest basin.</source>
       <translation>No se dio ninguna salida, así que esta es la mayor cuenca del MDE.</translation>
     </message>
@@ -7589,23 +7639,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>Streams enter it from other basins, so it has no orders of its own.</source>
-      <translation>Le entran cauces de otras cuencas, así que no tiene órdenes propios.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
-      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
-      <translation>Tiene menos de tres órdenes de cauce, muy pocos para las leyes de Horton. Baje el umbral.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
       <source>No outlet could be placed. The first: {reason}</source>
       <translation>No se pudo situar ninguna salida. La primera: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
-      <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
-      <translation>Su orden más alto empieza justo antes de la salida, lo que distorsiona las razones de Horton.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
@@ -7651,6 +7686,31 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/gauges.py" />
       <source>It lies on nodata.</source>
       <translation>Está en una celda sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
+      <translation>Puede estar cortada: el {percent:.2g} % de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
+      <translation>Se cubrieron vacíos en el {percent:.2g} % de ella, así que allí sus alturas son una estimación.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Streams enter it from other basins, so it has no orders of its own.</source>
+      <translation>Le entran cauces de otras cuencas, así que no tiene órdenes propios.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
+      <translation>Tiene menos de tres órdenes de cauce, muy pocos para las leyes de Horton. Baje el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
+      <translation>Su orden más alto empieza justo antes de la salida, lo que distorsiona las razones de Horton.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />

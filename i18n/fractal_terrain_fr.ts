@@ -1155,6 +1155,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
+      <source>Working tile by tile, {rows} rows at a time, with scratch files on disk.</source>
+      <translation>Traitement tuile par tuile, {rows} lignes à la fois, avec des fichiers de travail sur disque.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
       <source>Only part of {name} was read, from row {row} and column {column}.</source>
       <translation>Seule une partie de {name} a été lue, à partir de la ligne {row} et de la colonne {column}.</translation>
     </message>
@@ -1252,6 +1257,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The address of a cluster to run on. Left empty, this computer is used.</source>
       <translation>L'adresse d'un cluster où exécuter le calcul. Si vide, cet ordinateur est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The address of a cluster to work on, tile by tile. Its workers must share Processing's temporary folder. Left empty, this computer is used.</source>
+      <translation>L'adresse d'un cluster où travailler, tuile par tuile. Ses nœuds doivent partager le dossier temporaire des traitements. Si vide, cet ordinateur est utilisé.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1572,6 +1582,21 @@
       <location filename="../algorithms/framework/threshold.py" />
       <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
       <translation>Les chenaux commencent là où l'aire drainée atteint {area}. Effectifs, ordres et densités dépendent tous de ce seuil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>FRACTAL_TERRAIN_TILE_ROWS must be a whole number.</source>
+      <translation>FRACTAL_TERRAIN_TILE_ROWS doit être un nombre entier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>This DEM must go tile by tile, so save {output} as a GeoTIFF (.tif).</source>
+      <translation>Ce MNT doit être traité tuile par tuile : enregistrez {output} en GeoTIFF (.tif).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>Set EXTENT to read only a part. These work tile by tile, at any size: {names}.</source>
+      <translation>Fixez EXTENT pour n'en lire qu'une partie. Ceux-ci travaillent tuile par tuile, à toute taille : {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -6608,16 +6633,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Le ruissellement doit être positif ou nul partout où le MNT a une altitude.</translation>
     </message>
     <message>
-      <location filename="../core/drainage/accumulation.py" />
-      <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
-      <translation>Les directions doivent être une grille d'entiers de 0 à 8, ou 255.</translation>
-    </message>
-    <message>
-      <location filename="../core/drainage/accumulation.py" />
-      <source>The directions form a loop, so some water never leaves.</source>
-      <translation>Les directions forment une boucle : une partie de l'eau ne sort donc jamais.</translation>
-    </message>
-    <message>
       <location filename="../core/drainage/lake_laws.py" />
       <source>There is no shoreline dimension of the large lakes: {reason}.</source>
       <translation>Il n'y a pas de dimension des rives pour les grands lacs : {reason}.</translation>
@@ -6651,6 +6666,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/drainage/lake_laws.py" />
       <source>There is no law of inlets: {reason}.</source>
       <translation>Il n'y a pas de loi des affluents : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/walks.py" />
+      <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
+      <translation>Les directions doivent être une grille d'entiers de 0 à 8, ou 255.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/walks.py" />
+      <source>The directions form a loop, so some water never leaves.</source>
+      <translation>Les directions forment une boucle : une partie de l'eau ne sort donc jamais.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
@@ -6789,11 +6814,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/geometry/masks.py" />
-      <source>A grid may have at most 2,147,483,647 cells: split it.</source>
-      <translation>Une grille peut compter au plus 2 147 483 647 cellules : découpez-la.</translation>
-    </message>
-    <message>
-      <location filename="../core/geometry/masks.py" />
       <source>Every cell is zero or nodata, so there is no shape. Check the band.</source>
       <translation>Toutes les cellules valent zéro ou NoData : il n'y a donc aucune forme. Vérifiez la bande.</translation>
     </message>
@@ -6801,6 +6821,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/geometry/masks.py" />
       <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
       <translation>Le raster contient plusieurs valeurs. Ses {count} cellules à 0 ont été considérées comme extérieures.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/tiled_regions.py" />
+      <source>There are too many lakes to number. Set a minimum area.</source>
+      <translation>Il y a trop de lacs pour les numéroter. Fixez une aire minimale.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -6811,6 +6836,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/grid.py" />
       <source>Heights must be a two-dimensional array of real numbers.</source>
       <translation>Les altitudes doivent être un tableau de nombres réels à deux dimensions.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid.py" />
+      <source>A grid in memory may have at most 2,147,483,647 cells.</source>
+      <translation>Une grille en mémoire peut avoir au plus 2 147 483 647 cellules.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -6861,6 +6891,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/landscape/questions.py" />
       <source>The test needs at least {least} twins.</source>
       <translation>Le test demande au moins {least} jumeaux.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/sample.py" />
+      <source>The DEM was tested tile by tile. Valleys were tested in {count} windows of {side} cells a side, and {graded} are graded. Their first row and column, and their excess, are {windows}. The answer on valleys, and those on coarser cells, are from the middle one: {middle}.</source>
+      <translation>Le MNT a été testé tuile par tuile. Les vallées l'ont été dans {count} fenêtres de {side} cellules de côté, dont {graded} sont régularisées. Leurs premières ligne et colonne, et leur excès, sont {windows}. La réponse sur les vallées, et celles sur des cellules plus grandes, viennent de la fenêtre médiane : {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -7123,6 +7158,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>La graine aléatoire doit être un entier, positif ou nul.</translation>
     </message>
     <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>The cluster's workers cannot see {folder}. Put the temporary folder on storage that they all share, under one path.</source>
+      <translation>Les nœuds du cluster ne voient pas {folder}. Placez le dossier temporaire sur un stockage qu'ils partagent tous, sous un même chemin.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>Working tile by tile needs about {needed:.3g} GB in {folder}, and {free:.3g} GB is free there. Make room, or choose another temporary folder.</source>
+      <translation>Le traitement tuile par tuile demande environ {needed:.3g} Go dans {folder}, où {free:.3g} Go sont libres. Faites de la place, ou choisissez un autre dossier temporaire.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>A tile must have at least two rows.</source>
+      <translation>Une tuile doit avoir au moins deux lignes.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>Sheets can be used only within the with block of their Tiles.</source>
+      <translation>Un Sheet ne peut servir que dans le bloc with de son Tiles.</translation>
+    </message>
+    <message>
       <location filename="../core/runtime/versions.py" />
       <source>version {version} is too old: it must be {least} or later</source>
       <translation>la version {version} est trop ancienne : il faut {least} ou plus récent</translation>
@@ -7251,6 +7306,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/multifractal.py" />
       <source>The range of scales must hold at least three of the box sizes, which double from {smallest:.6g} to {largest:.6g}. Widen it.</source>
       <translation>La plage d'échelles doit contenir au moins trois des tailles de boîte, qui doublent de {smallest:.6g} à {largest:.6g}. Élargissez-la.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>The DEM was measured tile by tile. Lags from {lag:.4g} up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
+      <translation>Le MNT a été mesuré tuile par tuile. À partir de {lag:.4g}, les distances utilisent une ligne et une colonne sur {stride}, et les plus courtes toutes les paires.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7559,16 +7619,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
-      <translation>Il est peut-être tronqué : {percent:.2g} % de son contour est au bord du MNT ou contre des cellules sans donnée.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
-      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
-      <translation>Des lacunes ont été comblées sur {percent:.2g} % de son aire : les altitudes y sont une estimation.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
       <source>No outlet was given, so this is the DEM's largest basin.</source>
       <translation>Aucun exutoire n'a été donné : c'est donc le plus grand bassin du MNT.</translation>
     </message>
@@ -7589,23 +7639,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>Streams enter it from other basins, so it has no orders of its own.</source>
-      <translation>Des cours d'eau y entrent depuis d'autres bassins : il n'a pas d'ordres propres.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
-      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
-      <translation>Il a moins de trois ordres de cours d'eau, trop peu pour les lois de Horton. Abaissez le seuil.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
       <source>No outlet could be placed. The first: {reason}</source>
       <translation>Aucun exutoire n'a pu être placé. Le premier : {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/basins.py" />
-      <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
-      <translation>Son ordre le plus élevé commence juste en amont de l'exutoire, ce qui fausse les rapports de Horton.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
@@ -7651,6 +7686,31 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/gauges.py" />
       <source>It lies on nodata.</source>
       <translation>Il est sur une cellule sans donnée.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
+      <translation>Il est peut-être tronqué : {percent:.2g} % de son contour est au bord du MNT ou contre des cellules sans donnée.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
+      <translation>Des lacunes ont été comblées sur {percent:.2g} % de son aire : les altitudes y sont une estimation.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Streams enter it from other basins, so it has no orders of its own.</source>
+      <translation>Des cours d'eau y entrent depuis d'autres bassins : il n'a pas d'ordres propres.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
+      <translation>Il a moins de trois ordres de cours d'eau, trop peu pour les lois de Horton. Abaissez le seuil.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
+      <translation>Son ordre le plus élevé commence juste en amont de l'exutoire, ce qui fausse les rapports de Horton.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />

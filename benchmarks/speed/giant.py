@@ -35,12 +35,9 @@ def run():
             folder / "dem.tif",
             core.fbm_surface((SIDE, SIDE), 0.7, method="spectral", relief=5, seed=1),
         )
-        raster, vector, report = (folder / f"out.{suffix}" for suffix in ("tif", "gpkg", "html"))
+        report = folder / "out.html"
         with Session(folder) as qgis, Session(folder, FRACTAL_TERRAIN_MEMORY_GB="1") as cramped:
             for algorithm, outputs in (
-                ("floodlakes", {"FILLED": raster}),
-                ("lakenetwork", {"OUTPUT": vector, "ACCUMULATION": raster}),
-                ("variogram", {"REPORT": report}),
                 ("powerspectrum", {"REPORT": report}),
                 ("multifractalanalysis", {"REPORT": report}),
             ):

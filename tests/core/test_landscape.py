@@ -6,8 +6,8 @@ from references import reconstruction_fill
 from scipy import ndimage
 
 from fractal_terrain import core
-from fractal_terrain.core.landscape import grading
 from fractal_terrain.benchmarks.controls import NAMES, control, stream_power, with_sea
+from fractal_terrain.core.landscape import grading
 from fractal_terrain.core.landscape.asymmetry import measure_asymmetry
 from fractal_terrain.core.landscape.matched import MatchedTwins
 from fractal_terrain.core.nulltest.inference import misfits

@@ -28,7 +28,10 @@ def test_links_between_pages_lead_somewhere():
 
 
 def test_the_manuals_python_runs():
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "scripting.md").read_text(), re.S)
+    pages = "".join(
+        (ROOT / "docs" / page).read_text() for page in ("scripting.md", "large-dems.md")
+    )
+    blocks = re.findall(r"```python\n(.*?)```", pages, re.S)
     names = {}
     exec(
         "\n".join(
