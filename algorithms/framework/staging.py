@@ -16,6 +16,7 @@ from .destinations import Place
 from .swaps import FileSwap, TableSwap
 
 _OLD = "previous version"
+_LARGE_TABLE = 1 << 20
 
 
 class Staging:
@@ -63,8 +64,12 @@ class Staging:
 
     def _swap(self, place: Place) -> FileSwap | TableSwap:
         target, folder = Path(place.path).absolute(), self._folders[place]
+        staged = folder / target.name
         if place.table and containers.is_container(target):
-            return TableSwap(folder / target.name, target, folder / _OLD)
+            # Copying a large table takes longer than making it. Windows may not free the file.
+            is_large = os.name != "nt" and staged.stat().st_size > _LARGE_TABLE
+            if not (is_large and containers.holds_only(target, place.table)):
+                return TableSwap(staged, target, folder / _OLD)
         return FileSwap(self._written(place), target, folder / _OLD)
 
     def _require_replaceable(self, place: Place) -> None:

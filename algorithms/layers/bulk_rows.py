@@ -11,7 +11,9 @@ from itertools import islice
 import numpy as np
 
 from ...core import Progress
+from ...core.runtime.parallel import blocks
 from .geometry import Shapes
+from .packed_index import can_pack, insert, pack_index, quoted
 from .vector_writer import Columns, plain_values
 
 _LEAST_ROWS, _BATCH = 5000, 1 << 15
@@ -28,8 +30,7 @@ def suits_bulk(path: str, columns: Columns, geometries: Iterable[bytes] | None) 
     known_boxes = geometries is None or isinstance(geometries, Shapes)
     if not (path.lower().endswith(".gpkg") and numeric and known_boxes):
         return False
-    with closing(sqlite3.connect(":memory:")) as database:
-        return ("ENABLE_RTREE",) in database.execute("PRAGMA compile_options")
+    return can_pack()
 
 
 def insert_rows(
@@ -44,7 +45,7 @@ def insert_rows(
             query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger'"
             triggers = database.execute(query).fetchall()
             for name, _ in triggers:
-                database.execute(f"DROP TRIGGER {_quoted(name)}")
+                database.execute(f"DROP TRIGGER {quoted(name)}")
             _fill(database, columns, geometries, count, progress)
             database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [count])
             for _, definition in triggers:
@@ -63,33 +64,19 @@ def _fill(
     progress: Progress,
 ) -> None:
     table, crs = database.execute("SELECT table_name, srs_id FROM gpkg_contents").fetchone()
-    names, extent = list(columns), []
+    names = list(columns)
     if isinstance(geometries, Shapes):
         names += database.execute("SELECT column_name FROM gpkg_geometry_columns").fetchone()
         header = struct.pack("<2sBBi", b"GP", 0, 1, crs)
-    for start in range(0, count, _BATCH):
-        rows = slice(start, min(start + _BATCH, count))
+    for rows in blocks(count, 1, _BATCH):
         values = [plain_values(column[rows]) for column in columns.values()]  # type: ignore[index]
         if isinstance(geometries, Shapes):
-            values.append([header + wkb for wkb in islice(geometries, rows.stop - start)])
-            boxes = geometries.boxes(rows)
-            extent += [boxes.min(axis=0), boxes.max(axis=0)]
-            index = [range(start + 1, rows.stop + 1), *boxes[:, [0, 2, 1, 3]].T.tolist()]
-            _insert(database, f"rtree_{table}_{names[-1]}", [], index)
-        _insert(database, table, names, values)
+            values.append([header + wkb for wkb in islice(geometries, rows.stop - rows.start)])
+        insert(database, table, names, zip(*values))
         progress.update(rows.stop / count)
-    if extent:
-        sides = [*np.min(extent, axis=0)[:2].tolist(), *np.max(extent, axis=0)[2:].tolist()]
+    if isinstance(geometries, Shapes):
+        boxes = (geometries.boxes(rows) for rows in blocks(count, 1, _BATCH))
+        extent = pack_index(database, f"rtree_{table}_{names[-1]}", boxes)
         database.execute(
-            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", sides
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent
         )
-
-
-def _insert(database: sqlite3.Connection, table: str, names: list[str], values: list) -> None:
-    fields = f"({', '.join(map(_quoted, names))})" if names else ""
-    marks = ", ".join("?" * len(values))
-    database.executemany(f"INSERT INTO {_quoted(table)} {fields} VALUES ({marks})", zip(*values))  # nosec B608
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

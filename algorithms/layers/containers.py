@@ -43,6 +43,21 @@ def only_layer(path: str) -> str:
     return layers[0] if len(layers) == 1 else ""
 
 
+def holds_only(path: Path, table: str) -> bool:
+    """Whether a GeoPackage has nothing else, such as styles or a project, and is not being edited."""
+    if path.suffix.lower() != ".gpkg" or any(
+        Path(f"{path}-{s}").exists() for s in ("wal", "journal")
+    ):
+        return False
+    names: list[str] = []
+    with ignoring_gdal_errors():
+        dataset = gdal.OpenEx(str(path), _ANY_KIND)
+        rows = dataset.ExecuteSQL("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")
+        names = [row.GetField(0).lower() for row in rows]
+        dataset.ReleaseResultSet(rows)
+    return [n for n in names if not n.startswith(("gpkg_", "rtree_", "sqlite_"))] == [table.lower()]
+
+
 def require_writable(path: Path) -> None:
     message = tr("{path} is locked or damaged. Close what is using it, or choose another name.")
     with gdal_errors(message.format(path=path)):

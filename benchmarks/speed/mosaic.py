@@ -51,7 +51,7 @@ def is_filled(rows, values):
 
 
 def is_accumulated(rows, values):
-    """Columns away from the pits drain straight down, every row passes all above, and the valley gathers all."""
+    """Columns away from the pits drain straight down, and the valley gathers them all."""
     row, column = np.arange(rows.start, rows.stop), np.arange(SIDE)
     plain = (np.abs(column % TILE - TILE // 2) > 2) & (column > 0) & (column < SIDE - 1)
     slope = (row > 0) & (row < SIDE - 2)

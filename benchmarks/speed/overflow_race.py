@@ -23,7 +23,8 @@ if not hasattr(gdal.Dataset, "Close"):
     gdal.Dataset.Close = gdal.Dataset.FlushCache
 for dem in sys.argv[1:]:
     files, seconds = [dem, *(dem + step + ".tif" for step in "fda")], []
-    for step, source, target in zip((overflow.fill, overflow.flow_direction, overflow.accumulation), files, files[1:]):
+    steps = overflow.fill, overflow.flow_direction, overflow.accumulation
+    for step, source, target in zip(steps, files, files[1:]):
         began = time.perf_counter()
         step(source, target, chunk_size=256 if dem == sys.argv[1] else 2048)
         seconds.append(time.perf_counter() - began)

@@ -169,8 +169,9 @@ def landscape_test(folder):
 def vector_output(folder):
     table = Table(
         "Vector output",
-        "Lakes, and links at a threshold of 0, written to a GeoPackage. Most of the time is "
-        "QGIS's and GDAL's own, feature by feature. Target: the time for each feature of the "
+        "Lakes, and links at a threshold of 0, written to a GeoPackage. Large layers of numbers "
+        "go in through SQLite; other formats go through QGIS, at about twice the cost. "
+        "Target: the time for each feature of the "
         "larger "
         "layer is at most 1.5 times that of the smaller.",
         ["Layer", "Features", "Without it (s)", "With it (s)", "µs a feature"],

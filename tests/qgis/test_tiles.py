@@ -121,3 +121,17 @@ def test_a_large_geopackage_is_as_qgis_would_write_it(tmp_path, algorithm, outpu
     with closing(sqlite3.connect(path)) as database:
         assert database.execute("SELECT rtreecheck('rtree_bulk_geom')").fetchone() == ("ok",)
         assert database.execute("SELECT min(id) FROM rtree_bulk_geom").fetchone() == (2,)
+
+
+def test_a_large_table_replaces_only_itself(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", core.fbm_surface((450, 450), 0.3, seed=1))
+    path = tmp_path / "lakes.gpkg"
+    counts = [run("floodlakes", INPUT=dem, MIN_AREA=a, LAKES=path)["LAKE_COUNT"] for a in (1000, 0)]
+    assert QgsVectorLayer(str(path)).featureCount() == counts[1] > counts[0]
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(
+            "CREATE TABLE qgis_projects (name); INSERT INTO qgis_projects VALUES (1)"
+        )
+    run("floodlakes", INPUT=dem, LAKES=path)
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT * FROM qgis_projects").fetchall() == [(1,)]
