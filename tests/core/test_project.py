@@ -85,7 +85,7 @@ def test_a_change_to_any_kernel_renews_the_cache_and_is_seen_by_a_cluster(copy):
         return set(subprocess.check_output([sys.executable, "-c", code], cwd=copy.parent).split())
 
     before = hashes()
-    with (copy / "core" / "drainage" / "fill.py").open("a") as source:
+    with (copy / "core" / "drainage" / "pits.py").open("a") as source:
         source.write("# changed\n")
     assert not before & hashes()
 
