@@ -54,6 +54,7 @@ from .presets import flag_titles, tile_titles
 Style = Callable[[QgsMapLayer], None]
 
 _SAMPLE_CELLS = 250_000
+_MOST_READ = 1 << 28  # beyond it, only some blocks are, or QGIS would freeze
 _METRES_PER_DEGREE = 111_320
 
 
@@ -254,8 +255,9 @@ def _value_range(layer: QgsRasterLayer, tail: float) -> tuple[float, float]:
     path, *options = layer.source().split("|option:")
     dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
     band = dataset.GetRasterBand(1)
-    if tail == 0:
-        low, high = band.ComputeRasterMinMax(False)
+    is_huge = band.XSize * band.YSize > _MOST_READ
+    if tail == 0 or is_huge:
+        low, high = band.ComputeRasterMinMax(is_huge)
         return low, high
     shrink = max(1.0, math.sqrt(band.XSize * band.YSize / _SAMPLE_CELLS))
     size = {

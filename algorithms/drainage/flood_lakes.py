@@ -10,6 +10,7 @@ from ..framework.base import Algorithm, Description
 from .flooding import flooding_options, flooding_parameters, warn_if_level, write_lakes
 
 if TYPE_CHECKING:
+    from ..framework.dem import Dem
     from ..framework.job import Job
 
 
@@ -73,35 +74,48 @@ class FloodLakes(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
-        from ...core.drainage.routing import flow_directions, outlet_points
+        from ...core.drainage.lake_count import count_lakes
 
         dem = job.read.dem(
-            "sea", bytes_per_cell=20 if job.wants("LAKES") else 13, scratch_per_cell=6
+            "sea",
+            bytes_per_cell=20 if job.wants("LAKES") else 13,
+            scratch_per_cell=16 if job.wants("LAKES") else 6,
         )
         options = flooding_options(job, dem)
-        lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
-        void = np.isnan(dem.values)
-        area = np.sum((void.shape[1] - np.count_nonzero(void, axis=1)) * dem.grid.areas(len(void)))
-        job.set(LAKE_COUNT=lakes.count, LAKE_FRACTION=lakes.area.sum() / area)
-        if not lakes.count:
-            warn_if_level(job, dem)
-
-        if dem.screening.counts["sea"]:
-            job.write.heights("FILLED", np.fmax(lakes.filled, dem.screening.heights), dem)
+        is_plain = options["rule"] == "submerged" and not options["min_area"] + options["min_depth"]
+        if is_plain and not job.wants("DEPTH", "LAKE_IDS", "LAKES"):
+            diagonals = options["diagonals"]
+            filled = job.compute(core.fill_depressions, dem.values, diagonals=diagonals, until=0.6)
+            count, wet = job.compute(count_lakes, dem.values, filled, dem.grid, diagonals)
         else:
-            job.write.heights("FILLED", lakes.filled, dem)
-        if job.wants("DEPTH"):
-            depth = lakes.filled - dem.values
-            depth *= lakes.ids > 0
-            depth *= options["z_factor"]
-            job.write.raster("DEPTH", depth, dem.frame, styles.depth)
-            del depth
-        if job.wants("LAKE_IDS"):
-            ids = np.where(void, np.int32(-1), lakes.ids)
-            job.write.raster("LAKE_IDS", ids, dem.frame, styles.labels, nodata=-1)
-            del ids
-        if job.wants("LAKES"):
-            direction, exits = job.compute(
-                flow_directions, dem.values, lakes, dem.grid, options["diagonals"]
-            )
-            write_lakes(job, lakes, outlet_points(direction, exits), dem.frame, {})
+            lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
+            filled, count, wet = lakes.filled, lakes.count, lakes.area.sum()
+            _write_lakes(job, dem, lakes, options["diagonals"])
+        rows, columns = dem.values.shape
+        area = (columns - np.count_nonzero(np.isnan(dem.values), axis=1)) @ dem.grid.areas(rows)
+        job.set(LAKE_COUNT=count, LAKE_FRACTION=wet / area)
+        if not count:
+            warn_if_level(job, dem)
+        if dem.screening.counts["sea"]:
+            filled = np.fmax(filled, dem.screening.heights)
+        job.write.heights("FILLED", filled, dem)
+
+
+def _write_lakes(job: Job, dem: Dem, lakes: core.Lakes, diagonals: bool) -> None:
+    import numpy as np
+
+    from ...core.drainage.routing import flow_directions, outlet_points
+
+    if job.wants("DEPTH"):
+        depth = lakes.filled - dem.values
+        depth *= lakes.ids > 0
+        depth *= dem.z_factor
+        job.write.raster("DEPTH", depth, dem.frame, styles.depth)
+        del depth
+    if job.wants("LAKE_IDS"):
+        ids = np.where(np.isnan(dem.values), np.int32(-1), lakes.ids)
+        job.write.raster("LAKE_IDS", ids, dem.frame, styles.labels, nodata=-1)
+        del ids
+    if job.wants("LAKES"):
+        direction, exits = job.compute(flow_directions, dem.values, lakes, dem.grid, diagonals)
+        write_lakes(job, lakes, outlet_points(direction, exits), dem.frame, {})

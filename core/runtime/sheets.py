@@ -185,12 +185,17 @@ class Stored(Sheet):
             file.write(np.ascontiguousarray(values, self.dtype).ravel().view(np.uint8).data)
 
     def mapped(self, rows: slice | None = None) -> np.ndarray:
-        """Read from disk only where it is touched. What is written to it never reaches the file."""
+        """Read from disk only where it is touched.
+
+        Some ``rows`` may be written to, which never reaches the file. The whole may not, since the
+        system would have to promise that much memory.
+        """
         top, bottom, _ = (rows or slice(None)).indices(len(self))
         shape = bottom - top, self.shape[1]
         if not all(shape):
             return np.empty(shape, self.dtype)
-        return np.asarray(np.memmap(self._path, self.dtype, "c", top * self._row_bytes, shape))
+        mode: Any = "c" if rows else "r"
+        return np.asarray(np.memmap(self._path, self.dtype, mode, top * self._row_bytes, shape))
 
     def _read(self, rows: slice, columns: slice) -> np.ndarray:
         values = np.empty((rows.stop - rows.start, columns.stop - columns.start), self.dtype)

@@ -9,6 +9,7 @@ from scipy import ndimage
 
 from fractal_terrain import core
 from fractal_terrain.core.drainage import routing
+from fractal_terrain.core.drainage.lake_count import count_lakes
 
 KINDS = ("floats", "terraces", "noise", "flat", "spiral", "maze")
 
@@ -93,6 +94,10 @@ def test_drainage_is_that_of_one_array(tmp_path, kind, diagonals, rule):
             tiled = core.extract_drainage(core.load_sheet(heights, tiles), **options)
             assert_same(tiled, whole)
             assert_same(tiled.basin_ids(), whole.basin_ids())
+            if rule == "submerged" and not options["min_area"]:
+                sheets = core.load_sheet(heights, tiles), tiled.lakes.filled
+                counted = count_lakes(*sheets, grid, diagonals, progress=core.Progress())
+                assert counted == pytest.approx((whole.lakes.count, whole.lakes.area.sum()))
     assert not list(tmp_path.iterdir())
 
 

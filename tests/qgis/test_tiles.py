@@ -90,6 +90,7 @@ def test_a_dem_that_does_not_fit_is_tiled_or_refused_with_advice(tmp_path, monke
     found = run("floodlakes", INPUT=dem, FILLED=tmp_path / "filled.tif")
     assert "tile by tile" in found.log
     assert np.array_equal(read_raster(found["FILLED"]), core.fill_depressions(heights))
+    assert found["LAKE_COUNT"] == core.flood_lakes(heights).count
     with pytest.raises(QgsProcessingException, match=r"GB is free.*EXTENT.*floodlakes"):
         run("nestedlakes", INPUT=dem)
     with pytest.raises(QgsProcessingException, match="save FILLED as a GeoTIFF"):

@@ -1,0 +1,26 @@
+"""The number and area of the lakes, for a run that needs no more of them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry.regions import join_strips, label_regions
+from ..grid import Grid
+from ..runtime.banded import Cells, over_bands
+from ..runtime.progress import Progress
+from ..runtime.tiles import Band
+
+
+def count_lakes(
+    heights: Cells, filled: Cells, grid: Grid, diagonals: bool, *, progress: Progress
+) -> tuple[int, float]:
+    """As ``flood_lakes`` finds them, of submerged cells and of any size."""
+
+    def count(_: Band, ground: np.ndarray, level: np.ndarray) -> tuple:
+        wet = level > ground
+        labels, found = label_regions(level, wet, diagonals)
+        return level[[0, -1]], labels[[0, -1]], found, np.count_nonzero(wet, axis=1)
+
+    levels, labels, counts, wet = zip(*over_bands(count, heights, filled, progress=progress))
+    regions = join_strips(list(levels), list(labels), np.cumsum([0, *counts]), diagonals)
+    return int(regions.max()), float(np.concatenate(wet) @ grid.areas(len(heights)))
