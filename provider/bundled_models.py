@@ -5,11 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
 from ..algorithms.layers.addresses import without_secrets
 from ..algorithms.layers.sources import texts_of
 from ..core.text import tr
+from ..ui.manual import address_of
 
 
 def model_titles() -> dict[str, str]:
@@ -33,6 +34,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
             raise OSError(path)
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
+        for output in self.outputDefinitions():
+            output.setDescription(tr(output.description()))
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def displayName(self) -> str:
@@ -40,6 +43,18 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def group(self) -> str:
         return tr("Models of the papers' experiments")
+
+    def helpUrl(self) -> str:
+        return address_of("reference.md", self.name()).toString()
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """QGIS names the layers after the ids of the model's outputs."""
+        for address in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(address)
+            details.name = tr(details.name)
+        return {}
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -13,7 +13,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from fractal_terrain import core
-from fractal_terrain.provider.bundled_models import model_titles
+from fractal_terrain.provider.bundled_models import BundledModel, model_titles
 from fractal_terrain.provider.provider import ALGORITHMS
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -24,6 +24,25 @@ KINDS = {
     "fileDestination": "file",
     "folderDestination": "folder",
     "string": "text",
+}
+METHODS = {
+    "install.md": "checkenvironment",
+    "methods/box-counting.md": "boxcounting",
+    "methods/lakes-and-networks.md": (
+        "floodlakes lakenetwork lakestatistics markgoodchild networkmorphometry"
+    ),
+    "methods/landscape-test.md": "landscapetest",
+    "methods/multifractals.md": (
+        "levysurface multifractalsurface cascade powerspectrum multifractalanalysis"
+    ),
+    "methods/nested-lakes.md": "nestedlakes",
+    "methods/null-test.md": "nulltest",
+    "methods/percolation.md": "percolationnetwork percolationdelineation",
+    "methods/precipiton.md": "precipiton",
+    "methods/screening.md": "checkdem",
+    "methods/skeletons.md": "fractalbasin skeletonchannels",
+    "methods/surfaces-and-variograms.md": "fbmsurface variogram localdimension",
+    "methods/watersheds.md": "watershed",
 }
 
 
@@ -40,11 +59,16 @@ def algorithm_lines() -> Iterator[str]:
     for algorithm in algorithms:
         link = f"[`{algorithm.name()}`](#{algorithm.name()})"
         yield f"| {algorithm.group()} | {link} | {algorithm.shortDescription()} |"
-    yield from (f"| Model | `{name}` | {title} |" for name, title in model_titles().items())
+    yield from (
+        f"| Model | [`{name}`](#{name}) | {title} |" for name, title in model_titles().items()
+    )
     for algorithm in algorithms:
         algorithm.initAlgorithm()
         description, definitions = algorithm.describe(), algorithm.parameterDefinitions()
         yield f"\n## {description.id}\n\n**{description.title}.** " + "\n\n".join(description.help)
+        page = next(page for page, names in METHODS.items() if description.id in names.split())
+        heading = (DOCS / page).read_text(encoding="utf-8").partition("\n")[0].lstrip("# ")
+        yield f"\nMore: [{heading}]({page})."
         for heading, wanted in (("Parameter", False), ("Output", True)):
             rows = [row(d) for d in definitions if d.isDestination() == wanted]
             if rows:
@@ -58,6 +82,12 @@ def algorithm_lines() -> Iterator[str]:
                 + "; ".join(f"`{o.name()}`, {o.description()}" for o in returned)
                 + "."
             )
+    for name, title in model_titles().items():
+        model = BundledModel(name)
+        yield f"\n## {name}\n\n**{title}.** {model.helpContent()['ALG_DESC']}"
+        for heading, wanted in (("Parameters", False), ("Outputs", True)):
+            names = (d.name() for d in model.parameterDefinitions() if d.isDestination() == wanted)
+            yield f"\n{heading}: " + ", ".join(f"`{name}`" for name in sorted(names)) + "."
     yield ""
 
 

@@ -84,7 +84,7 @@ def session(seen):
     seen["sent_lakes"] = processing.run("fractalterrain:floodlakes", {"INPUT": made["OUTPUT"]})[
         "LAKE_COUNT"
     ]
-    yield lambda: "Surface: relief" in renderers()
+    yield lambda: "Multifractal surface: relief" in renderers()
     seen["renderers"] = renderers()
 
     designer = menu.edit_model("goodchildmodel")
@@ -156,7 +156,7 @@ def drive(steps, seen, condition=lambda: True, deadline=None):
         pass
     except Exception:
         seen["failure"] = traceback.format_exc()
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    (FOLDER / "seen.json").write_text(json.dumps(seen, default=str))
     os._exit(0)
 
 

@@ -7,6 +7,7 @@ import functools
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+GENERATOR_TAG = '<meta name="generator" content="Fractal Terrain">'
 
 GOODCHILD = (
     "Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich "

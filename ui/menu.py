@@ -24,24 +24,21 @@ from . import styles
 from .about import icon_path
 from .child_python import stop
 from .explorer import Explorer
+from .grouping import arrange
 from .installer import InstallDialog
+from .loading import unused_name
+from .manual import Manual, address_of
 from .package_check import findings_of, has_passed, import_trial, record_pass
 from .packages import Package, missing_package_message, missing_packages, required_packages
+from .report_offer import ReportOffer
 from .sample import write_sample_dem
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface, QgsMessageBarItem
 
 _MAIN_ALGORITHMS = (
-    "checkdem",
-    "landscapetest",
-    "watershed",
-    "variogram",
-    "fbmsurface",
-    "floodlakes",
-    "nestedlakes",
-    "lakenetwork",
-    "networkmorphometry",
+    ("checkdem", "landscapetest", "watershed"),
+    ("variogram", "fbmsurface", "floodlakes", "nestedlakes", "lakenetwork", "networkmorphometry"),
 )
 
 
@@ -51,18 +48,30 @@ class Menu:
         self._windows: list[QWidget] = []
         self._offer: QgsMessageBarItem | None = None
         self.explorer: Explorer | None = None
+        self.manual = Manual(iface.mainWindow())
+        self._reports = ReportOffer(iface.messageBar())
 
         self.menu = QMenu("Fractal Terrain", iface.mainWindow())
         self.menu.setIcon(QIcon(icon_path("plugin")))
-        for name in _MAIN_ALGORITHMS:
-            self._add_algorithm(name)
-        self.menu.addSeparator()
+        for section in _MAIN_ALGORITHMS:
+            for name in section:
+                self._add_algorithm(name)
+            self.menu.addSeparator()
         _add(self.menu, tr("Terrain explorer"), self.show_explorer)
         _add(self.menu, tr("Load the sample DEM"), self.load_sample)
         models = self.menu.addMenu(tr("Edit a copy of a model"))
         for model in provider.algorithms():
             if isinstance(model, QgsProcessingModelAlgorithm):
                 _add(models, model.displayName(), partial(self.edit_model, model.name()))
+        self.menu.addSeparator()
+        for title, page in (
+            (tr("Tutorial"), "tutorial.md"),
+            (tr("Which tool, and which dimension?"), "which-tool.md"),
+        ):
+            _add(self.menu, title, partial(self.manual.open, address_of(page)))
+        _add(
+            self.menu, tr("Manual"), partial(self.manual.open, address_of("../README.md", "manual"))
+        )
         self.menu.addSeparator()
         self._add_algorithm("checkenvironment")
         _add(self.menu, tr("Install missing packages") + "…", self.show_installer)
@@ -71,6 +80,8 @@ class Menu:
 
     def remove(self) -> None:
         stop(self._trial)
+        self.manual.remove()
+        self._reports.remove()
         self._iface.rasterMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
         if self.explorer is not None:
@@ -102,7 +113,9 @@ class Menu:
     def show_explorer(self) -> None:
         if self.explorer is None:
             self.explorer = Explorer(self.open_algorithm, self._iface.mainWindow())
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.explorer)
+            # As a tab, because stacked under other panels it would be squeezed.
+            side = Qt.DockWidgetArea.RightDockWidgetArea
+            self._iface.addTabifiedDockWidget(side, self.explorer, raiseTab=True)
         self.explorer.show()
         self.explorer.raise_()
 
@@ -122,11 +135,10 @@ class Menu:
             advice = missing_package_message(error)
             self._iface.messageBar().pushWarning("Fractal Terrain", advice or str(error))
             return
-        layer = QgsProject.instance().addMapLayer(
-            QgsRasterLayer(str(path), tr("Jacksboro fault (USGS)"))
-        )
-        styles.terrain(layer)
-        self._iface.setActiveLayer(layer)
+        project = QgsProject.instance()
+        layer = project.addMapLayer(QgsRasterLayer(str(path), unused_name("Jacksboro", project)))
+        styles.captioned(styles.terrain, "{} m")(layer)
+        arrange([layer.id()], tr("Jacksboro fault (USGS)"))
         self._iface.zoomToActiveLayer()
 
     def _add_algorithm(self, name: str) -> None:

@@ -27,7 +27,7 @@ def flooding_parameters() -> p.Interface:
             "LAKE_RULE",
             tr("What counts as a lake"),
             tr(
-                "A level water surface is the paper's rule. It counts the outlet cell as lake, "
+                "A level water surface is Goodchild's rule. It counts the outlet cell as lake, "
                 "and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole "
                 "numbers it also finds every other flat."
             ),
@@ -39,6 +39,7 @@ def flooding_parameters() -> p.Interface:
             tr("In square metres. Smaller depressions are filled but are not lakes."),
             0.0,
             least=0,
+            unit="m²",
         ),
         p.number(
             "MIN_DEPTH",
@@ -49,6 +50,7 @@ def flooding_parameters() -> p.Interface:
             ),
             0.0,
             least=0,
+            unit="m",
         ),
         p.z_factor(),
     ]
@@ -67,7 +69,7 @@ def descent_parameter() -> QgsProcessingParameterDefinition:
     return p.choice(
         "DESCENT",
         tr("Flow goes to"),
-        tr("The paper's rule is the lowest neighbour, which ignores how far away each one is."),
+        tr("Goodchild's rule is the lowest neighbour, which ignores how far away each one is."),
         [tr("The steepest neighbour"), tr("The lowest neighbour")],
         advanced=True,
     )

@@ -22,7 +22,8 @@ class LakeNetwork(Algorithm):
             group="extract",
             title=tr("Drainage network with lakes"),
             tags=tr(
-                "streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8"
+                "streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, "
+                "accumulation, Strahler, D8"
             ),
             help=(
                 tr("Extracts the rivers of a DEM, and keeps its lakes as nodes of the network."),
@@ -32,7 +33,7 @@ class LakeNetwork(Algorithm):
                     "Depressions under the minimum size are routed through like any flat."
                 ),
                 tr(
-                    "For the paper's set-up, switch off diagonals and choose the level water "
+                    "For Goodchild's set-up, switch off diagonals and choose the level water "
                     "surface, the lowest neighbour and a threshold of 0."
                 ),
             ),
@@ -109,7 +110,7 @@ class LakeNetwork(Algorithm):
         job.write.raster(
             "DIRECTION", found.direction, frame, styles.directions, nodata=NO_DIRECTION
         )
-        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.skewed_values, nodata=0)
+        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.drained_cells, nodata=0)
         if job.wants("BASINS", "BASIN_IDS"):
             _write_basins(job, found, frame)
 

@@ -53,6 +53,7 @@ class LakeStatistics(Algorithm):
                 tr("In square metres. Smaller lakes are left out of every fit."),
                 0.0,
                 least=0,
+                unit="m²",
             ),
             p.number(
                 "CUT_OFF",
@@ -60,6 +61,7 @@ class LakeStatistics(Algorithm):
                 tr("The least area fitted, in square metres. Left empty, the one that fits best."),
                 None,
                 least=0,
+                unit="m²",
             ),
             p.number(
                 "SHORE_CUT_OFF",
@@ -68,6 +70,7 @@ class LakeStatistics(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+                unit="m²",
             ),
             p.field(
                 "IN_DEGREE_FIELD",

@@ -134,7 +134,9 @@ class Precipiton(Algorithm):
             "uplifted": history.uplifted,
         }
         job.write.table("TABLE", columns)
-        job.write.report(precipiton_report, dem.name, dem.frame.ruler.unit, found, rivers, dem.grid)
+        job.write.report(
+            precipiton_report, dem.name, dem.frame.ruler.unit, found, rivers, dem.grid, dem.z_factor
+        )
         if files:
             write_snapshots(job, files, found.snapshots, found.snapshot_storms, dem)
 

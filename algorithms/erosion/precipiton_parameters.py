@@ -24,7 +24,7 @@ def _storms() -> p.Interface:
     )
     ways = [tr("The lowest neighbour"), tr("Straight downhill, on average")]
     way_help = tr(
-        "The first is the paper's rule, and combs smooth slopes at 45°. The second has no grain."
+        "The first is Chase's rule, and combs smooth slopes at 45°. The second has no grain."
     )
     return [
         p.optional(p.choice("PRESET", tr("Regime"), preset_help, presets)),
@@ -88,6 +88,7 @@ def _storms() -> p.Interface:
             None,
             least=0,
             advanced=True,
+            unit="m",
         ),
     ]
 
@@ -110,7 +111,7 @@ def _materials() -> p.Interface:
         p.flag(
             "ALLUVIUM_BY_SLOPE",
             tr("Erode alluvium by slope"),
-            tr("In place of the drop: the 1/L rule that the paper suggests for sediment."),
+            tr("In place of the drop: the 1/L rule that Chase suggests for sediment."),
             False,
             advanced=True,
         ),
@@ -147,6 +148,7 @@ def _forcing() -> p.Interface:
                 "rise. Left empty, 0, or 1 with an uplift pattern."
             ),
             None,
+            unit=tr("height units for each storm per cell"),
         ),
         _map("UPLIFT_MAP", tr("Uplift pattern"), tr("Multiplies the uplift, cell by cell.")),
         p.text(
@@ -231,13 +233,13 @@ def _outputs() -> p.Interface:
             by_default=False,
         ),
         p.report(),
-        p.result("EXPORTED_VOLUME", tr("Volume exported")),
-        p.result("UPLIFTED_VOLUME", tr("Volume uplifted")),
+        p.result("EXPORTED_VOLUME", tr("Volume exported"), unit="m³"),
+        p.result("UPLIFTED_VOLUME", tr("Volume uplifted"), unit="m³"),
         p.result("RIVER_CHANGE", tr("Mean change of the trunk rivers' height, in metres")),
         p.result("RIVERS_RAISED", tr("Share of the trunk rivers that rose")),
         p.result("USED_STORMS", tr("Storms")),
         p.result("STEPS", tr("Steps taken")),
-        p.result("USED_REFERENCE_SIZE", tr("Reference cell size")),
+        p.result("USED_REFERENCE_SIZE", tr("Reference cell size"), unit="m"),
     ]
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext
 
 from ...core.text import tr
 from ...ui.animation import frame_style, layer_definition
-from ...ui.styles import post_processor
+from ...ui.loading import on_loading
 from ..framework.dem import Dem
 from ..framework.destinations import Place
 from ..framework.job import Job
@@ -40,8 +40,8 @@ def write_snapshots(
         if project is not None:
             details = QgsProcessingContext.LayerDetails(titles[index], project, "")
             details.forceName = True
-            details.setPostProcessor(post_processor(frame_style(index)))
             job.context.addLayerToLoadOnCompletion(str(file), details)
+            on_loading(job.context, str(file), job.write.origin(), frame_style(index))
     staged = [job.write.stage(str(file)) for file in files[: len(storms)]]
     definition = job.write.stage(str(files[0].with_name(_LAYER_FILE)))
     Path(definition).write_bytes(layer_definition(staged, titles))

@@ -13,9 +13,12 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
 from ...ui.about import icon_path
+from ...ui.dialogs import dialog_for
+from ...ui.manual import address_of
 from ..layers.addresses import without_secrets
 from ..layers.sources import capture_layers, texts_of, with_gdal_layers, with_stand_ins
 from .failures import as_processing_errors
@@ -86,6 +89,12 @@ class Algorithm(QgsProcessingAlgorithm):
         paragraphs = [escape(text, quote=False) for text in description.help]
         paragraphs += [f"<i>{paper}</i>" for paper in description.papers]
         return "\n".join(paragraphs)  # QGIS makes a paragraph of each line
+
+    def helpUrl(self) -> str:
+        return address_of("reference.md", self.name()).toString()
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
+        return dialog_for(self)
 
     def svgIconPath(self) -> str:
         return icon_path(self.groupId())

@@ -33,7 +33,7 @@ class Job(Run):
         run = weakref.proxy(self)
         self.read = Inputs(run, sources)
         try:
-            self.write = Outputs(run, self.read.places())
+            self.write = Outputs(run, self.read.places(), sources.get("INPUT"))
             self.write.prepare()
         except BaseException:
             self.read.close()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import itertools
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -15,15 +16,18 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
 from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
+from ...ui.loading import Origin, on_loading
 from ...ui.reports.page import Report
 from ..layers import bulk_rows, containers, raster_writer, vector_writer
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors
 from ..layers.height_units import HeightUnit
+from ..layers.sources import Source
 from ..layers.vector_writer import Columns
 from .dem import Dem
 from .destinations import Claims, Place, find_destinations
@@ -31,12 +35,14 @@ from .run import Run
 from .staging import Staging
 
 _ALWAYS_DEGREES = (".geojson", ".json", ".kml", ".gpx")
+_serials = itertools.count()
 
 
 class Outputs:
     """Writing to a destination that was skipped does nothing."""
 
-    def __init__(self, run: Run, read: Sequence[Place]) -> None:
+    def __init__(self, run: Run, read: Sequence[Place], source: Source | None = None) -> None:
+        self._source, self._serial = source, next(_serials)
         self._run, self._staging, self._claims = run, Staging(), Claims(read)
         self._destinations = find_destinations(run.algorithm, run.parameters, run.context)
         for destination in self._destinations.values():
@@ -199,6 +205,18 @@ class Outputs:
         self._run.results["REPORT"] = target = self.target("REPORT")
         Path(self.stage(target)).write_text(report.html(footer), encoding="utf-8")
 
+    def origin(self) -> Origin:
+        run = self._run
+        if model := self._model_name():
+            return Origin(sip.unwrapinstance(run.context), model)
+        about = () if self._source is None else (self._source.name, self._source.layer_id)
+        return Origin(self._serial, run.algorithm.displayName(), *about)
+
+    def _model_name(self) -> str:
+        """Empty unless this run is a step of a model."""
+        name = self._run.context.expressionContext().variable("model_name")
+        return name if isinstance(name, str) else ""
+
     def _kind(self, name: str) -> str:
         return self._run.algorithm.parameterDefinition(name).type()
 
@@ -229,6 +247,6 @@ class Outputs:
             )
             details = QgsProcessingContext.LayerDetails(title, project, name, hint)
             context.addLayerToLoadOnCompletion(address, details)
-        if style is not None and context.willLoadLayerOnCompletion(address):
-            details = context.layerToLoadOnCompletionDetails(address)
-            details.setPostProcessor(styles.post_processor(style))
+        origin = self.origin()
+        is_main = name == "OUTPUT" and self._source is None and not self._model_name()
+        on_loading(context, address, origin, style, is_main)

@@ -25,6 +25,7 @@ from qgis.core import (
 )
 
 from ...core.text import tr
+from ...ui.dialogs import WHEN_EMPTY
 
 Interface = list[Union[QgsProcessingParameterDefinition, QgsProcessingOutputDefinition]]
 
@@ -53,18 +54,31 @@ def number(
     most: float | None = None,
     whole: bool = False,
     advanced: bool = False,
+    unit: str = "",
+    empty: str = "",
 ) -> QgsProcessingParameterDefinition:
-    """With no ``default`` the number is optional, and ``help`` says what empty means."""
+    """With no ``default`` the number is optional, and ``help`` says what empty means.
+
+    Its box then shows ``empty``, or else that it is automatic.
+    """
     types = QgsProcessingParameterNumber.Type
     kind = types.Integer if whole else types.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
+    parameter = QgsProcessingParameterNumber(
+        name, _with_unit(label, unit), kind, default, default is None
+    )
     if least is not None:
         parameter.setMinimum(least)
     if most is not None:
         parameter.setMaximum(most)
+    metadata: dict[str, object] = {WHEN_EMPTY: empty or tr("Automatic")} if default is None else {}
     if name == "CELL_SIZE":  # the usual six decimals would round a size in degrees
-        parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
+        metadata["widget_wrapper"] = {"decimals": 10}
+    parameter.setMetadata(metadata)
     return explained(parameter, help, advanced)
+
+
+def _with_unit(label: str, unit: str) -> str:
+    return f"{label} ({unit})" if unit else label
 
 
 def flag(
@@ -182,7 +196,15 @@ def bins_per_decade() -> QgsProcessingParameterDefinition:
 def seed() -> Interface:
     help = tr("The same seed gives the same result. Left empty, one is drawn and reported.")
     return [
-        number("SEED", tr("Random seed"), help, None, least=0, whole=True),
+        number(
+            "SEED",
+            tr("Random seed"),
+            help,
+            None,
+            least=0,
+            whole=True,
+            empty=tr("A new one each time"),
+        ),
         result("USED_SEED", tr("Seed used")),
     ]
 
@@ -241,8 +263,8 @@ def summary() -> QgsProcessingParameterDefinition:
     return vector_output("SUMMARY", tr("Summary"), help, TABLE, by_default=False)
 
 
-def result(name: str, label: str) -> QgsProcessingOutputNumber:
-    return QgsProcessingOutputNumber(name, label)
+def result(name: str, label: str, *, unit: str = "") -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber(name, _with_unit(label, unit))
 
 
 def required(destination: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:

@@ -53,6 +53,7 @@ def position_parameters() -> p.Interface:
             ),
             None,
             least=0,
+            unit=tr("CRS units"),
         ),
         p.raster(
             "TEMPLATE",

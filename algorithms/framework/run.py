@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ...core.runtime.seeds import resolve_seed
 from ...core.text import tr
 from ...ui.about import version
-from ...ui.reports.page import number
+from ...ui.reports.quantities import number
 from .values import ParameterValues
 
 if TYPE_CHECKING:

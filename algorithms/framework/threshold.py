@@ -25,10 +25,14 @@ def threshold_interface() -> p.Interface:
         "compare DEMs, because density, orders and counts all follow the threshold."
     )
     return [
-        p.number("THRESHOLD", tr("Channel threshold"), cells, None, least=0, whole=True),
-        p.number("THRESHOLD_AREA", tr("Or as an area (m²)"), area, None, least=0),
-        p.result("USED_THRESHOLD", tr("Channel threshold")),
-        p.result("USED_THRESHOLD_AREA", tr("Least area that a channel drains")),
+        p.number(
+            "THRESHOLD", tr("Channel threshold"), cells, None, least=0, whole=True, unit=tr("cells")
+        ),
+        p.number(
+            "THRESHOLD_AREA", tr("Or as an area (m²)"), area, None, least=0, empty=tr("Not used")
+        ),
+        p.result("USED_THRESHOLD", tr("Channel threshold"), unit=tr("cells")),
+        p.result("USED_THRESHOLD_AREA", tr("Least area that a channel drains"), unit="m²"),
     ]
 
 
@@ -48,7 +52,8 @@ def state_threshold(job: Job, dem: Raster, threshold: int) -> None:
     if not (job.given("THRESHOLD") or job.given("THRESHOLD_AREA")):
         job.state(
             tr(
-                "That default follows the size of the DEM. To compare results, give one area for all."
+                "The default channel threshold follows the size of the DEM. To compare results, give "
+                "one area for all."
             )
         )
 
@@ -68,7 +73,7 @@ def carry_threshold(job: Job, features: Features) -> None:
 
 
 def _state(job: Job, least: float, unit: str) -> None:
-    from ...ui.reports.page import area
+    from ...ui.reports.quantities import area
 
     job.stamp(chan_area=least)
     job.caveat(

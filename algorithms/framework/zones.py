@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Callable, TypeVar
 
 import numpy as np
@@ -156,8 +157,12 @@ def write_zones(
     outcomes: Sequence[Any],
     scales: Scales | None,
     fields: Mapping[str, Callable[[Any], float]],
+    drawn_by: tuple[str, str] = ("dimension", "D"),
 ) -> list[tuple[str, Any]]:
-    """Write ``ZONE_TABLE`` from ``measure_zones``, and return the zones measured, by name."""
+    """Write ``ZONE_TABLE`` from ``measure_zones``, and return the zones measured, by name.
+
+    ``drawn_by`` is the field that colours the map, and its name in the legend.
+    """
     if scales:
         fields = {
             **fields,
@@ -177,7 +182,12 @@ def write_zones(
     }
     polygons = [zone.wkb for zone in zones]
     job.write.features(
-        "ZONE_TABLE", columns, polygons, MULTIPOLYGON, dem.frame.crs, styles.outlines
+        "ZONE_TABLE",
+        columns,
+        polygons,
+        MULTIPOLYGON,
+        dem.frame.crs,
+        partial(styles.zones, *drawn_by),
     )
     return [(zone.name, o) for zone, o in zip(zones, outcomes) if not isinstance(o, str)]
 

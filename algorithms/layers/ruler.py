@@ -46,7 +46,10 @@ class Ruler:
 
     def statement(self) -> str:
         if not self.known:
-            return tr("There is no CRS, so lengths and areas are in the layer's own units.")
+            return tr(
+                "There is no CRS, so lengths and areas are in the layer's own units, even where "
+                "a label says metres."
+            )
         if self.geodesic:
             return tr("Lengths are ground metres and areas square metres, on the ellipsoid.")
         return tr("Lengths are metres and areas square metres, in the layer's projection.")

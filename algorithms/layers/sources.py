@@ -38,7 +38,7 @@ _GDAL_NAME = re.compile(r"/vsi|[A-Z][A-Z0-9_]+:")
 class RasterSource:
     """``name`` and ``record`` may be published; ``uri`` may hold a password.
 
-    The last two hold the layer's settings, by the numbers of its bands.
+    ``nodata_switched_off`` and ``user_nodata`` hold the layer's settings, by the numbers of its bands.
     """
 
     name: str
@@ -49,6 +49,7 @@ class RasterSource:
     crs_assigned: bool
     nodata_switched_off: list[int]
     user_nodata: dict[int, list[QgsRasterRange]]
+    layer_id: str = ""
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,7 @@ class VectorSource:
     crs: QgsCoordinateReferenceSystem
     path: str
     table: str
+    layer_id: str = ""
 
 
 Source = Union[RasterSource, VectorSource]
@@ -201,7 +203,8 @@ def _vector_source(
         name = public_name(name, source, table or QgsDataSourceUri(source).table(), label)
         if file_name(source):
             record = "|".join(filter(None, (file_name(source), table)))
-    return VectorSource(name, record or name, features, real_crs(features.sourceCrs()), path, table)
+    crs, layer_id = real_crs(features.sourceCrs()), "" if layer is None else layer.id()
+    return VectorSource(name, record or name, features, crs, path, table, layer_id)
 
 
 def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
@@ -224,6 +227,7 @@ def _raster_source(layer: QgsRasterLayer, label: str) -> RasterSource:
             if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
         ],
         user_nodata={band: provider.userNoDataValues(band) for band in bands},
+        layer_id=layer.id(),
     )
 
 

@@ -34,7 +34,7 @@ class MarkGoodchild(Algorithm):
                 ),
                 tr(
                     "Random surfaces fail these tests too, because basins must pack together. To "
-                    "ask whether a landscape is more than chance, use the null-hypothesis test."
+                    "ask whether a landscape is more than chance, use Test a landscape."
                 ),
             ),
             papers=(about.GOODCHILD,),

@@ -51,6 +51,7 @@ def network_parameters() -> p.Interface:
             None,
             least=0,
             advanced=True,
+            unit="m",
         ),
         p.flag(
             "TURN_LINES",

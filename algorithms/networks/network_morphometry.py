@@ -25,7 +25,8 @@ class NetworkMorphometry(Algorithm):
             group="measure",
             title=tr("River network morphometry"),
             tags=tr(
-                "Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers"
+                "Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, "
+                "rivers, basin, watershed"
             ),
             help=(
                 tr(
@@ -112,7 +113,7 @@ class NetworkMorphometry(Algorithm):
             p.result("RL", tr("Length ratio")),
             p.result("RA", tr("Area ratio")),
             p.result("HACK", tr("Hack's exponent")),
-            p.result("DENSITY", tr("Drainage density")),
+            p.result("DENSITY", tr("Drainage density"), unit="m/m²"),
         ]
 
     def execute(self, job: Job) -> None:

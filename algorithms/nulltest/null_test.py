@@ -45,9 +45,9 @@ class NullTest(Algorithm):
 
     def interface(self) -> p.Interface:
         def override(
-            name: str, label: str, help: str, most: float | None = None
+            name: str, label: str, help: str, most: float | None = None, unit: str = ""
         ) -> QgsProcessingParameterDefinition:
-            return p.number(name, label, help, None, least=0, most=most, advanced=True)
+            return p.number(name, label, help, None, least=0, most=most, advanced=True, unit=unit)
 
         fitted = tr("Left empty, it is fitted to the DEM.")
         return [
@@ -93,6 +93,7 @@ class NullTest(Algorithm):
                 "NEIGHBOUR_RELIEF",
                 tr("Relief between neighbours"),
                 tr("Their root mean squared difference, in the DEM's height units.") + " " + fitted,
+                unit=tr("height units"),
             ),
             override(
                 "VERTICAL_STEP",
@@ -100,9 +101,13 @@ class NullTest(Algorithm):
                 tr("What the heights were rounded to, in the DEM's height units; 0 for none.")
                 + " "
                 + fitted,
+                unit=tr("height units"),
             ),
             override(
-                "MAX_LAG", tr("Longest lag for fitting H"), tr("In metres. Left empty, 16 cells.")
+                "MAX_LAG",
+                tr("Longest lag for fitting H"),
+                tr("In metres. Left empty, 16 cells."),
+                unit="m",
             ),
             p.scheduler(),
             *p.seed(),

@@ -38,8 +38,8 @@ class PercolationDelineation(Algorithm):
                 "BOND",
                 tr("Strength of a bond"),
                 tr(
-                    "Height follows the valleys. The differences are the paper's literal rule, "
-                    "and mostly miss them."
+                    "Height follows the valleys. The differences are Stark's literal rule, and "
+                    "mostly miss them."
                 ),
                 [
                     tr("Height of the next cell"),
@@ -62,11 +62,12 @@ class PercolationDelineation(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+                unit="m",
             ),
             p.flag(
                 "SELF_AVOIDING",
                 tr("Self-avoiding"),
-                tr("The paper's rule: no stream may touch another. It makes some run uphill."),
+                tr("Stark's rule: no stream may touch another. It makes some run uphill."),
                 False,
                 advanced=True,
             ),
@@ -117,7 +118,7 @@ class PercolationDelineation(Algorithm):
             )
             job.warn(message.format(percent=100 * share))
         write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
-        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.skewed_values, nodata=0)
+        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.drained_cells, nodata=0)
         if job.wants("REPORT"):
             compared = job.compute(compare_with_routing, dem.values, found, dem.grid)
             job.set(AGREEMENT=compared.agreement)

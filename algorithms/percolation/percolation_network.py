@@ -27,9 +27,9 @@ class PercolationNetwork(Algorithm):
                     "perimeter."
                 ),
                 tr(
-                    "With self-avoidance, no stream may touch another. The defaults are the "
-                    "paper's Fig. 3, which shows orders of 4 and above; raise the bias for its "
-                    "tilted panels."
+                    "With self-avoidance, no stream may touch another. The defaults are those "
+                    "of Stark's Fig. 3, which shows orders of 4 and above; raise the bias for "
+                    "its tilted panels."
                 ),
                 tr(
                     "The invasion order replays the growth: show only the cells below a rising "
@@ -67,6 +67,7 @@ class PercolationNetwork(Algorithm):
                     "points, in standard deviations."
                 ),
                 0.0,
+                unit=tr("standard deviations"),
             ),
             p.choice(
                 "START",

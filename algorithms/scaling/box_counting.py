@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMapLayer
@@ -85,6 +86,7 @@ class BoxCounting(Algorithm):
                 tr("In metres. Left empty, about four cells, or the size of the smallest bends."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.number(
                 "MAX_SIZE",
@@ -92,6 +94,7 @@ class BoxCounting(Algorithm):
                 tr("In metres. Left empty, a third of the shape's longer side."),
                 None,
                 least=0,
+                unit="m",
             ),
             # Text, because a field whose layer may be a raster crashes the dialog of QGIS 3.22.
             p.text(
@@ -199,12 +202,13 @@ def _write_features(job: Job, found: Measured) -> None:
         return
     parts, crs = found.features.parts, found.features.crs
     columns = {"name": np.array(found.names, object), **_columns(found.by_feature)}
+    by_d = partial(styles.zones, "dimension", "D")
     if found.polygons:
         polygons = map(multipolygon_wkb, parts)
-        job.write.features("FEATURE_TABLE", columns, polygons, MULTIPOLYGON, crs, styles.outlines)
+        job.write.features("FEATURE_TABLE", columns, polygons, MULTIPOLYGON, crs, by_d)
     else:
         lines = (multiline_wkb([part[0] for part in feature]) for feature in parts)
-        job.write.features("FEATURE_TABLE", columns, lines, MULTILINE, crs, None)
+        job.write.features("FEATURE_TABLE", columns, lines, MULTILINE, crs, by_d)
 
 
 def _summary(count: BoxCount) -> list[float]:

@@ -44,6 +44,7 @@ class LocalDimension(Algorithm):
                 33,
                 least=9,
                 whole=True,
+                unit=tr("cells"),
             ),
             p.number(
                 "STEP",
@@ -54,6 +55,7 @@ class LocalDimension(Algorithm):
                 1,
                 least=1,
                 whole=True,
+                unit=tr("cells"),
             ),
             p.number(
                 "RELIEF_LAG",
@@ -62,6 +64,7 @@ class LocalDimension(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+                unit="m",
             ),
             p.z_factor(),
             p.tile_scheduler(),
@@ -80,7 +83,7 @@ class LocalDimension(Algorithm):
             p.result("SCATTER", tr("Standard deviation of D")),
             p.result("FBM_SCATTER", tr("The same on uniform fBm")),
             p.result("MULTIFRACTAL_SCATTER", tr("The same on a uniform multifractal")),
-            p.result("USED_RELIEF_LAG", tr("Lag for relief")),
+            p.result("USED_RELIEF_LAG", tr("Lag for relief"), unit="m"),
         ]
 
     def execute(self, job: Job) -> None:
@@ -110,6 +113,10 @@ class LocalDimension(Algorithm):
         )
         job.summarise(window=window)
         job.log(verdict(found, chance))
-        job.write.raster("OUTPUT", found.dimension, dem.frame, styles.values)
-        job.write.raster("RELIEF", found.relief, dem.frame, styles.values)
-        job.write.report(local_dimension_report, dem.name, dem.frame.ruler.unit, found, chance)
+        job.write.raster(
+            "OUTPUT", found.dimension, dem.frame, styles.captioned(styles.values, "D {}")
+        )
+        job.write.raster("RELIEF", found.relief, dem.frame, styles.captioned(styles.values, "{} m"))
+        job.write.report(
+            local_dimension_report, dem.name, dem.frame.ruler.unit, dem.grid, found, chance
+        )

@@ -20,7 +20,10 @@ class MultifractalAnalysis(Algorithm):
             id="multifractalanalysis",
             group="measure",
             title=tr("Multifractal analysis"),
-            tags=tr("multifractal, trace moments, structure function, intermittency, scaling, DEM"),
+            tags=tr(
+                "multifractal, roughness, trace moments, structure function, intermittency, "
+                "scaling, DEM"
+            ),
             help=(
                 tr(
                     "Measures α, C1 and H, and says whether a fractional Brownian surface is "
@@ -29,7 +32,7 @@ class MultifractalAnalysis(Algorithm):
                 tr(
                     "H is smoothness. C1 says how unevenly roughness is spread: 0 is the same "
                     "everywhere. α, from 0 to 2, says how many grades of roughness there are. "
-                    "For the Earth the paper finds α = 1.79 and C1 = 0.12."
+                    "For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12."
                 ),
                 tr(
                     "Nodata is left out, not filled: a box counts for its valid cells. Mask "
@@ -48,6 +51,7 @@ class MultifractalAnalysis(Algorithm):
                 tr("In metres. Left empty, four cells, or more where the DEM is smooth."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.number(
                 "MAX_SCALE",
@@ -55,11 +59,12 @@ class MultifractalAnalysis(Algorithm):
                 tr("In metres. Left empty, an eighth of the side of the valid area."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.choice(
                 "ESTIMATOR",
                 tr("Flux"),
-                tr("The gradient is the paper's choice, but it reads α too high and C1 too low."),
+                tr("The gradient is Gagnon's choice, but it reads α too high and C1 too low."),
                 [tr("Absolute Laplacian"), tr("Modulus of the gradient")],
                 advanced=True,
             ),
@@ -79,6 +84,7 @@ class MultifractalAnalysis(Algorithm):
                 2e7,
                 least=1,
                 advanced=True,
+                unit="m",
             ),
             p.vector_output(
                 "TABLE",
@@ -104,12 +110,12 @@ class MultifractalAnalysis(Algorithm):
             p.result("DTM_C1", tr("C1 by double trace moments")),
             p.result("K2", "K(2)"),
             p.result("Q_S", tr("Sampling order, qₛ")),
-            p.result("OUTER_SCALE", tr("Outer scale")),
+            p.result("OUTER_SCALE", tr("Outer scale"), unit="m"),
             p.result("RESIDUAL_UNIVERSAL", tr("Residual of the universal multifractal")),
             p.result("RESIDUAL_BETA", tr("Residual of the β model")),
             p.result("RESIDUAL_FBM", tr("Residual of fBm")),
-            p.result("USED_MIN_SCALE", tr("Smallest box")),
-            p.result("USED_MAX_SCALE", tr("Largest box")),
+            p.result("USED_MIN_SCALE", tr("Smallest box"), unit="m"),
+            p.result("USED_MAX_SCALE", tr("Largest box"), unit="m"),
         ]
 
     def execute(self, job: Job) -> None:
@@ -172,7 +178,7 @@ class MultifractalAnalysis(Algorithm):
                 "fbm_limit": lambda zone: zone.fbm_limit,
                 "multifract": lambda zone: math.nan if zone.withheld else zone.multifractal,
             }
-            by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
+            by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("c1", "C1"))
         job.write.report(
             multifractal_report, dem.name, dem.frame.ruler.unit, found, by_zone, planet
         )

@@ -47,6 +47,7 @@ class PowerSpectrum(Algorithm):
                 tr("In metres. Left empty, eight cells, or the limit set by rounded heights."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.number(
                 "MAX_WAVELENGTH",
@@ -54,6 +55,7 @@ class PowerSpectrum(Algorithm):
                 tr("In metres. Left empty, a quarter of the side of the valid area."),
                 None,
                 least=0,
+                unit="m",
             ),
             *(
                 p.raster(
@@ -72,11 +74,12 @@ class PowerSpectrum(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+                unit="m",
             ),
             p.number(
                 "K2",
                 tr("K(2) for the correction"),
-                tr("From the multifractal analysis. The paper finds 0.22; 0 turns it off."),
+                tr("From the multifractal analysis. Gagnon et al. find 0.22; 0 turns it off."),
                 0.22,
                 least=0,
                 most=2,
@@ -89,6 +92,7 @@ class PowerSpectrum(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+                unit=tr("height units"),
             ),
             p.flag(
                 "DETREND",
@@ -101,8 +105,8 @@ class PowerSpectrum(Algorithm):
                 "PREWHITEN",
                 tr("Prewhiten"),
                 tr(
-                    "Applies the window to the slopes, which biases β less than the paper's "
-                    "window on the heights. Where there is nodata, it is always done."
+                    "Applies the window to the slopes, which biases β less than a window on the "
+                    "heights. Where there is nodata, it is always done."
                 ),
                 True,
                 advanced=True,
@@ -129,9 +133,9 @@ class PowerSpectrum(Algorithm):
             p.summary(),
             p.result("BETA", tr("Spectral exponent, β")),
             p.result("R_SQUARED", tr("Goodness of fit, r²")),
-            p.result("USED_MIN_WAVELENGTH", tr("Shortest wavelength")),
-            p.result("USED_MAX_WAVELENGTH", tr("Longest wavelength")),
-            p.result("QUANTISATION_WAVELENGTH", tr("Limit set by rounded heights")),
+            p.result("USED_MIN_WAVELENGTH", tr("Shortest wavelength"), unit="m"),
+            p.result("USED_MAX_WAVELENGTH", tr("Longest wavelength"), unit="m"),
+            p.result("QUANTISATION_WAVELENGTH", tr("Limit set by rounded heights"), unit="m"),
         ]
 
     def execute(self, job: Job) -> None:
@@ -158,7 +162,7 @@ class PowerSpectrum(Algorithm):
         scales = Scales("min_wavelength", "max_wavelength", _wavelengths, slack=1.1)
         outcomes = measure_zones(job, dem, zones, power_spectrum, scales, **options)
         fields = {"beta": lambda s: s.beta, "r_squared": lambda s: s.fit.r_squared}
-        by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
+        by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("beta", "β"))
         if zones:
             if not by_zone:
                 raise InputError(str(outcomes[0]))

@@ -63,11 +63,11 @@ class Variogram(Algorithm):
             tr("D, upper 95% limit"),
             tr("Smoothness, H"),
             tr("Goodness of fit, r²"),
-            tr("Relief"),
-            tr("Lag for relief"),
+            tr("Relief") + " (m)",
+            tr("Lag for relief") + " (m)",
             tr("Short-range D"),
             tr("Long-range D"),
-            tr("Lag of the break"),
+            tr("Lag of the break") + " (m)",
             tr("p-value, straightness of the variogram"),
             tr("Bent (1) or not (0)"),
         )
@@ -78,7 +78,12 @@ class Variogram(Algorithm):
             ),
             p.common_range(),
             p.number(
-                "MIN_LAG", tr("Shortest lag"), tr("In metres. Left empty, one cell."), None, least=0
+                "MIN_LAG",
+                tr("Shortest lag"),
+                tr("In metres. Left empty, one cell."),
+                None,
+                least=0,
+                unit="m",
             ),
             p.number(
                 "MAX_LAG",
@@ -86,6 +91,7 @@ class Variogram(Algorithm):
                 tr("In metres. Left empty, half the shorter side of the valid area."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.number(
                 "RELIEF_LAG",
@@ -93,6 +99,7 @@ class Variogram(Algorithm):
                 tr("In metres. Left empty, 1000, or a round lag within those measured."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.number(
                 "BREAK_LAG",
@@ -103,6 +110,7 @@ class Variogram(Algorithm):
                 None,
                 least=0,
                 advanced=True,
+                unit="m",
             ),
             p.optional(
                 p.flag(

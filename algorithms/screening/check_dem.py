@@ -96,4 +96,6 @@ class CheckDem(Algorithm):
             job.write.heights("CLEANED", dem.values, dem)
         columns = ("check", "problem", "cells", "size", "found", "effect")
         job.write.table("TABLE", {name: [getattr(row, name) for row in rows] for name in columns})
-        job.write.report(check_report, dem.name, dem.values, dem.grid, flags, rows)
+        job.write.report(
+            check_report, dem.name, dem.frame.ruler.unit, dem.values, dem.grid, flags, rows
+        )

@@ -59,6 +59,7 @@ class FractalBasin(Algorithm):
                 tr("In metres, or in layer units where there is no CRS."),
                 8,
                 least=0,
+                unit="m",
             ),
             p.features(
                 "INITIATOR",
@@ -112,8 +113,8 @@ class FractalBasin(Algorithm):
                     p.POLYGONS,
                 )
             ),
-            p.result("AREA", tr("Total area")),
-            p.result("PERIMETER", tr("Total perimeter")),
+            p.result("AREA", tr("Total area"), unit="m²"),
+            p.result("PERIMETER", tr("Total perimeter"), unit="m"),
             p.result("CIRCULARITY", tr("Mean circularity, 4πA/P²")),
             p.result("INITIATOR_CIRCULARITY", tr("Mean circularity of the initiators")),
             p.result("DIMENSION", tr("Dimension of the generator, log N / log(1/r)")),

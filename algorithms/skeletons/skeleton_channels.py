@@ -58,7 +58,7 @@ class SkeletonChannels(Algorithm):
             p.choice(
                 "METHOD",
                 tr("Method"),
-                tr("The first is the paper's. The medial axis favours no direction."),
+                tr("The first is Sagar's. The medial axis favours no direction."),
                 (tr("Lantuéjoul skeleton"), tr("Medial axis"), tr("Thinning")),
             ),
             p.choice(
@@ -79,6 +79,7 @@ class SkeletonChannels(Algorithm):
                 tr("For polygons, in metres. Left empty, one basin gets about 700 × 700 cells."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.number(
                 "MIN_LENGTH",
@@ -86,6 +87,7 @@ class SkeletonChannels(Algorithm):
                 tr("In metres. Shorter side branches are pruned. Left empty, three cells."),
                 None,
                 least=0,
+                unit="m",
             ),
             p.features(
                 "OUTLETS",

@@ -42,7 +42,10 @@ class MultifractalSurface(Algorithm):
             p.choice(
                 "PRESET",
                 tr("Kind of terrain"),
-                tr("Gives whichever of H, α and C1 you leave empty, from the paper's Table 4."),
+                tr(
+                    "Gives whichever of H, α and C1 you leave empty, as Gagnon et al. measured "
+                    "them."
+                ),
                 [
                     tr("Typical (H 0.7, α 1.8, C1 0.12)"),
                     tr("Continents (H 0.66, α 1.82, C1 0.13)"),

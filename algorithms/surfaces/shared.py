@@ -31,6 +31,7 @@ def relief_parameters() -> p.Interface:
             tr("The root mean squared height difference between places one lag apart."),
             100.0,
             least=0,
+            unit="m",
         ),
         p.number(
             "RELIEF_LAG",
@@ -38,6 +39,7 @@ def relief_parameters() -> p.Interface:
             tr("The distance at which the relief is given, in metres."),
             1000.0,
             least=0,
+            unit="m",
         ),
     ]
 
@@ -78,6 +80,7 @@ def anisotropy_parameters() -> p.Interface:
             None,
             least=0,
             advanced=True,
+            unit="m",
         ),
         p.number(
             "BALL_RATIO",
@@ -94,6 +97,7 @@ def anisotropy_parameters() -> p.Interface:
             tr("Of its longest radius, in degrees clockwise from map north. Left empty, 90."),
             None,
             advanced=True,
+            unit="°",
         ),
         p.number(
             "BALL_LOBES",

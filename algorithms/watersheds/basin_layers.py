@@ -11,7 +11,7 @@ from ...core import Progress, Watersheds
 from ...core.text import tr
 from ...ui import styles
 from ...ui.reports.basin_measures import all_measures
-from ...ui.reports.page import area
+from ...ui.reports.quantities import area
 from ..framework.job import Job
 from ..layers.frame import Frame
 from ..layers.geometry import MULTIPOLYGON, POINT, point_wkb

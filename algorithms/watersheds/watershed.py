@@ -120,6 +120,7 @@ def _outlets() -> p.Interface:
             ),
             None,
             least=0,
+            unit="m",
         ),
     ]
 
@@ -133,6 +134,7 @@ def _options() -> p.Interface:
             None,
             least=1,
             whole=True,
+            empty=tr("None"),
         ),
         p.flag(
             "SEPARATE",
@@ -156,6 +158,7 @@ def _options() -> p.Interface:
             None,
             least=0,
             advanced=True,
+            unit="m²",
         ),
         p.z_factor(),
         p.tile_scheduler(),
@@ -197,5 +200,5 @@ def _outputs() -> p.Interface:
         p.report(),
         p.summary(),
         p.result("BASIN_COUNT", tr("Number of basins")),
-        p.result("AREA", tr("Area of the largest basin")),
+        p.result("AREA", tr("Area of the largest basin"), unit="m²"),
     ]

@@ -28,6 +28,11 @@ class InDegreeFit:
     test: CountTest
 
 
+def is_poisson(fit: InDegreeFit) -> bool:
+    """Whether the fit ran off towards its limit, where only the mean has any meaning."""
+    return fit.p > 0.99  # the variance is then within 1% of the mean
+
+
 def negative_binomial(inlets: np.ndarray, p: float, x: float) -> np.ndarray:
     """Γ(x + k) / (k! Γ(x)) · p^x · (1 - p)^k."""
     ways = special.gammaln(x + inlets) - special.gammaln(inlets + 1) - special.gammaln(x)

@@ -198,8 +198,8 @@ def _snap(
     if not gaps.size or gaps.max() > distance:
         raise InputError(
             tr(
-                "An outlet is {gap:.4g} from the nearest stream, and the snapping distance is "
-                "{distance:.4g}. Move it, raise that distance, or lower the threshold."
+                "An outlet is {gap:.4g} m from the nearest stream, and the snapping distance is "
+                "{distance:.4g} m. Move it, raise that distance, or lower the threshold."
             ).format(gap=gaps.max(initial=0), distance=distance)
         )
     return np.unique(streams[nearest])

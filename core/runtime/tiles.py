@@ -110,8 +110,8 @@ class Tiles:
         folder = self._open_folder()
         if needed > (free := shutil.disk_usage(folder).free):
             message = tr(
-                "Working tile by tile needs about {needed:.3g} GB in {folder}, and {free:.3g} GB is "
-                "free there. Make room, or choose another temporary folder."
+                "Working tile by tile needs about {needed:,.1f} GB in {folder}, and {free:,.1f} GB "
+                "is free there. Make room, or choose another temporary folder."
             )
             sizes = {"needed": needed / GIGABYTE, "free": free / GIGABYTE}
             raise InputError(message.format(folder=folder.parent, **sizes))

@@ -175,7 +175,7 @@ def _measure(
     if most > limit * (1 + 1e-9):
         most = limit
         notes.append(
-            tr("No box smaller than {size:.4g} can be counted here.").format(
+            tr("No box smaller than {size:.4g} m can be counted here.").format(
                 size=cover.extent / limit
             )
         )

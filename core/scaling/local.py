@@ -99,7 +99,7 @@ def local_roughness(
         relief_lag = float(f"{math.sqrt(shortest * longest):.2g}")
     if not shortest * 0.999 <= relief_lag <= longest * 1.001:
         raise InputError(
-            tr("The lag for relief must be from {shortest:.6g} to {longest:.6g}.").format(
+            tr("The lag for relief must be from {shortest:.6g} to {longest:.6g} m.").format(
                 shortest=shortest, longest=longest
             )
         )

@@ -138,8 +138,9 @@ def measure_roughness(
     if noisy.any():
         notes.append(
             tr(
-                "Heights are rounded to steps of {step:.3g}, which makes D read high: at lags "
-                "under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag."
+                "Heights are rounded to steps of {step:.3g} m, which makes D read high: at lags "
+                "under {lag:.4g} m, over 5% of the variance is rounding. Raise the shortest "
+                "lag."
             ).format(step=step, lag=curve.upper[noisy][-1])
         )
 
@@ -167,9 +168,9 @@ def measure_roughness(
     relief = _relief_at(curve, fit, relief_lag)
     if math.isnan(relief):
         notes.append(
-            tr("There is no relief at a lag of {lag:.6g}: it is outside the lags measured.").format(
-                lag=relief_lag
-            )
+            tr(
+                "There is no relief at a lag of {lag:.6g} m: it is outside the lags measured."
+            ).format(lag=relief_lag)
         )
 
     straightness_p = math.nan
@@ -221,16 +222,16 @@ def default_max_lag(heights: np.ndarray, grid: Grid, detrend: bool = False) -> f
 
 def sampling_notes(curve: Variogram) -> list[str]:
     message = tr(
-        "The DEM was measured tile by tile. Lags from {lag:.4g} up use one in {stride} of its "
-        "rows and columns, and shorter ones use every pair."
+        "The DEM was measured tile by tile. Lags from {lag:.4g} m up use one in {stride} of "
+        "its rows and columns, and shorter ones use every pair."
     )
     return [message.format(lag=curve.sampled_from, stride=curve.stride)] * (curve.stride > 1)
 
 
 def _bend_note(found: Roughness) -> str:
     message = tr(
-        "The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags "
-        "under {lag:.3g}, and {long:.2f} beyond. Quote the lags with D."
+        "The variogram is bent, so no one D describes this surface: it is {short:.2f} at "
+        "lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D."
     )
     short, long = dimension_of(found.short_range), dimension_of(found.long_range)
     return message.format(short=short, long=long, lag=found.break_lag)

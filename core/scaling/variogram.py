@@ -109,8 +109,8 @@ def lag_edges(
     if not longest > shortest:
         raise InputError(
             tr(
-                "There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} "
-                "cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, "
+                "There are no lags from {shortest:.6g} to {longest:.6g} m on {columns} × {rows} "
+                "cells of {dx:.6g} × {dy:.6g} m. Use a larger area or widen the range of lags, "
                 "which are ground distances, not counts of cells."
             ).format(
                 shortest=shortest, longest=longest, columns=shape[1], rows=shape[0], dx=dx, dy=dy

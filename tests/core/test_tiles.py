@@ -164,7 +164,12 @@ def test_screening_and_diagnosis_are_those_of_one_array(tmp_path, name):
 def test_watersheds_are_those_of_one_array(tmp_path, name, options):
     random = np.random.default_rng(len(name))
     heights, grid = damaged(name, random), core.Grid(np.linspace(30, 25, 90), 30)
-    outlets = random.integers(15, 75, (20, 2)) if "separate" in options else None
+    outlets = None
+    if "separate" in options:  # the largest basins' own, so that some span several tiles
+        largest = core.delineate_watersheds(
+            core.screen_dem(heights), grid=grid, threshold=25
+        ).basins
+        outlets = np.vstack([[basin.outlet for basin in largest], random.integers(15, 75, (5, 2))])
     options = {"grid": grid, "threshold": 25, **options}
     whole = core.delineate_watersheds(core.screen_dem(heights), outlets, **options)
     with core.Tiles(tmp_path, rows=7) as tiles:

@@ -10,10 +10,10 @@ def test_a_first_session_in_the_desktop(tmp_path):
     assert (
         seen["renderers"].items()
         >= {
-            "Links": "singleSymbol",
-            "Lakes": "graduatedSymbol",
-            "Surface": "singlebandpseudocolor",
-            "Surface: relief": "hillshade",
+            "Links – Jacksboro": "categorizedSymbol",
+            "Lakes – Jacksboro": "graduatedSymbol",
+            "Multifractal surface": "singlebandpseudocolor",
+            "Multifractal surface: relief": "hillshade",
         }.items()
     )
     assert seen["reports"] == ["<!DOCTYPE html>"]

@@ -259,6 +259,8 @@ def test_a_job_too_big_is_refused_with_a_size_that_fits(tmp_path, flood):
         '<VRTRasterBand dataType="Float32" band="1"/></VRTDataset>'
     )
     with pytest.raises(QgsProcessingException, match=r"GB of memory.* \d+ × \d+ cells would fit"):
+        run("powerspectrum", INPUT=tmp_path / "huge.vrt")
+    with pytest.raises(QgsProcessingException, match=r"tile by tile needs about 19,\d+\.\d GB in"):
         flood(tmp_path / "huge.vrt")
     with pytest.raises(QgsProcessingException, match="would fit"):
         run("fbmsurface", COLUMNS=900_000, ROWS=900_000, OUTPUT=tmp_path / "a.tif")

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...core.scaling.boxes import BoxCount
 from ...core.text import tr
-from . import plots
-from .page import Report, fixed, number, ranged
+from . import plots, terms
+from .page import Report
+from .quantities import fixed, lengths, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,17 +29,21 @@ def box_report(
         level, contour, _ = next(entry for entry in levels if entry[2] is main)
         report = Report(tr("Box-counting dimension"), f"{subject}: {_set_name(level, contour)}")
     if main.fit.defined:
-        smallest, largest = main.plain.x_range
         report.verdict(
             tr(
-                "D = {dimension} for boxes of {smallest} to {largest} {unit}. The plain slope, "
+                "D = {dimension} for boxes of {sizes}. The plain slope, "
                 "with no allowance for the shape's edge, is {plain}."
             ).format(
                 dimension=ranged("boxes", main.dimension),
-                smallest=number(smallest, 3),
-                largest=number(largest, 3),
-                unit=unit,
+                sizes=lengths(main.plain.x_range, unit),
                 plain=fixed(main.plain_dimension),
+            )
+        )
+        report.define(
+            tr(
+                "The number of square boxes needed to cover a shape falls with their size, to the "
+                "power −D. D is 1 for a smooth line and 2 for a filled area. The plain slope is that "
+                "of log count on log size."
             )
         )
         _counts(report, main, unit)
@@ -51,11 +56,12 @@ def box_report(
             "A D that falls as the threshold rises is a sign of multifractality. Small sets read "
             "low on any surface, so compare with simulated surfaces before concluding that."
         )
+        report.define(terms.multifractal())
         with report.figure(caption) as (axes,):
             for wanted, name in ((False, tr("At or above")), (True, tr("Contour"))):
                 points = sorted((z, c.dimension) for z, contour, c in levels if contour == wanted)
                 axes.plot(*zip(*points), "o-", label=name)
-            plots.label(axes, tr("Threshold"), "D")
+            plots.label(axes, tr("Threshold, in the raster's own unit"), "D")
     if features:
         report.heading(tr("By feature"))
         _table(report, features, unit)
@@ -87,21 +93,24 @@ def _counts(report: Report, found: BoxCount, unit: str) -> None:
 
 
 def _points(axes: Axes, x: np.ndarray, y: np.ndarray, used: np.ndarray) -> None:
-    for chosen, face in ((used, plots.BLUE), (~used, "none")):
-        axes.plot(x[chosen], y[chosen], "o", color=plots.BLUE, markerfacecolor=face, markersize=4.5)
+    kinds = (used, plots.BLUE, tr("Fitted points")), (~used, "none", tr("Points outside the fit"))
+    for chosen, face, kind in kinds:
+        style = {"color": plots.BLUE, "markerfacecolor": face, "markersize": 4.5}
+        axes.plot(x[chosen], y[chosen], "o", label=plots.unlisted(kind), **style)
 
 
 def _table(report: Report, counts: Sequence[tuple[str, BoxCount]], unit: str) -> None:
     report.table(
-        ["", "D", tr("Plain slope"), "r²", tr("Box size ({unit})").format(unit=unit)],
+        ["", "D", tr("Plain slope"), "r²", tr("Box sizes")],
         [
             (
                 name,
                 ranged("boxes", count.dimension),
                 fixed(count.plain_dimension),
-                fixed(count.fit.r_squared, 4),
-                " – ".join(number(size, 3) for size in count.plain.x_range),
+                fixed(count.fit.r_squared, 3),
+                lengths(count.plain.x_range, unit),
             )
             for name, count in counts
         ],
     )
+    report.define(terms.r_squared())

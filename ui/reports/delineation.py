@@ -7,9 +7,10 @@ import numpy as np
 from ...core import Delineation, Grid, Morphometry
 from ...core.percolation.delineation import Comparison
 from ...core.text import tr
-from . import maps, plots
-from .morphometry import link_length_plot
-from .page import Report, fixed, ranged
+from . import maps, terms
+from .morphometry import draw_length_laws
+from .page import Report
+from .quantities import fixed, length, ranged
 
 # Stark's predictions, in the order of the report's rows.
 _PREDICTED = (np.nan, np.nan, np.nan, np.nan, np.nan, np.nan, 0.565, 1.896, 1.678, 1.130, np.nan)
@@ -35,9 +36,16 @@ def delineation_report(
             theirs=fixed(theirs.hack.slope),
         )
     )
+    report.define(
+        tr(
+            "Invasion percolation grows streams up from the outlets, always into the lowest ground "
+            "beside them. Flow routing sends water down from every cell."
+        ),
+        terms.hack(),
+    )
     report.paragraph(
         tr(
-            "Stark expected percolation to keep the fractal geometry of streams better than "
+            "Stark (1991) expected percolation to keep the fractal geometry of streams better than "
             "routing does. Where the two columns agree, that geometry belongs to the terrain and "
             "not to the method. Routing here is filling and steepest descent on 8 neighbours, at "
             "the same threshold. Percolation moves on 4, which makes its streams about a quarter "
@@ -50,11 +58,12 @@ def delineation_report(
         for axes, name, network in zip(panels, names, (found.network, compared.routed)):
             maps.draw_terrain(axes, heights, grid, None, name)
             maps.draw_streams(axes, network)
+            maps.finish(axes, grid, unit)
 
     labels = (
         tr("Number of sources"),
         tr("Highest order"),
-        tr("Length ({unit})").format(unit=unit),
+        tr("Length of streams"),
         tr("Bifurcation ratio"),
         tr("Length ratio"),
         tr("Area ratio"),
@@ -66,30 +75,22 @@ def delineation_report(
     )
     report.table(
         ["", *names, tr("Stark's prediction")],
-        zip(labels, _figures(ours), _figures(theirs), _PREDICTED),
+        zip(
+            labels, _figures(ours, unit), _figures(theirs, unit), (fixed(v, 3) for v in _PREDICTED)
+        ),
     )
-    with report.figure(
-        tr("Left: Hack's law. Right: interior link lengths (Stark's Fig. 2)."), columns=2
-    ) as (hack, links):
-        for name, measured, colour in zip(names, (ours, theirs), (plots.BLUE, plots.ORANGE)):
-            plots.power_law(hack, measured.hack, name, colour, line=colour)
-        plots.label(
-            hack,
-            tr("Area ({unit}²)").format(unit=unit),
-            tr("Main stream length ({unit})").format(unit=unit),
-            log="xy",
-        )
-        link_length_plot(links, ours.link_lengths, unit)
+    report.define(terms.order(), terms.horton_ratios(), terms.network_dimensions(), terms.links())
+    draw_length_laws(report, dict(zip(names, (ours, theirs))), unit)
     return report
 
 
-def _figures(found: Morphometry) -> list[float | str]:
+def _figures(found: Morphometry, unit: str) -> list[float | str]:
     return [
         found.sources,
         found.max_order,
-        found.length,
-        *found.horton.ratios(),
+        length(found.length, unit, 3),
+        *(fixed(ratio, 1) for ratio in found.horton.ratios()),
         ranged("hack", found.hack.slope),
         *(ranged("network", found.dimensions[name]) for name in ("d_f", "d_l", "d_min")),
-        found.link_lengths.shape,
+        fixed(found.link_lengths.shape, 1),
     ]

@@ -5,13 +5,13 @@ from __future__ import annotations
 import functools
 
 from matplotlib import font_manager
-from matplotlib.figure import Figure
+from matplotlib.artist import Artist
 from matplotlib.ft2font import FT2Font
 from matplotlib.text import Text
 
 
-def cover_glyphs(figure: Figure) -> None:
-    for text in figure.findobj(Text):
+def cover_glyphs(drawing: Artist) -> None:
+    for text in drawing.findobj(Text):
         letters = frozenset(ord(c) for c in text.get_text() if not c.isspace())
         if text.get_text().isascii():
             continue

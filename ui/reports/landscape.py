@@ -13,9 +13,10 @@ from ...core.landscape.grading import Grading
 from ...core.text import tr
 from ..colours import TILE_COLOURS, TILE_LIMITS
 from ..presets import tile_titles
-from . import maps, plots
+from . import maps, plots, terms
 from .landscape_words import LEVEL, answers, methods, score_titles
-from .page import Report, fixed, length, number, ranged
+from .page import Report
+from .quantities import fixed, length, number, ranged
 
 _DETAIL_CELLS = 200
 
@@ -32,6 +33,14 @@ def landscape_report(
     report = Report(tr("Test of a landscape"), subject)
     said = answers(found, unit)
     report.answers(said)
+    report.define(
+        terms.brownian(),
+        terms.p_value(),
+        tr(
+            "Valleys are graded if they get gentler downstream, as rivers leave them. A twin is a "
+            "random surface made to match the DEM. A tile is a square of 32 × 32 cells."
+        ),
+    )
     report.paragraph(
         tr(
             "These describe the shape of the DEM, and do not prove what made it. Lava, craters, "
@@ -42,7 +51,7 @@ def landscape_report(
     _brownian(report, found, unit)
     if found.asymmetry is not None:
         report.heading(said[1][0])
-        _hollows(report, found.asymmetry, heights, grid)
+        _hollows(report, found.asymmetry, heights, grid, unit)
     if found.grading is not None:
         report.heading(said[2][0])
         _valleys(report, found.grading, grid, z_factor, unit)
@@ -82,12 +91,18 @@ def _brownian(report: Report, found: LandscapeTest, unit: str) -> None:
             linewidth=0,
             label=tr("95% of random surfaces"),
         )
-        axes.plot(fit.distance, fit.ratio, ".-", color="#1f2933", linewidth=1, label=tr("The DEM"))
-        axes.plot(fit.distance[fit.departs], fit.ratio[fit.departs], "o", color=plots.RED)
+        axes.plot(fit.distance, fit.ratio, ".-", color=plots.INK, linewidth=1, label=tr("The DEM"))
+        axes.plot(
+            fit.distance[fit.departs],
+            fit.ratio[fit.departs],
+            "o",
+            color=plots.RED,
+            label=plots.unlisted(tr("Departs")),
+        )
         plots.label(axes, tr("Distance ({unit})").format(unit=unit), tr("Ratio"), log="xy")
 
 
-def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid) -> None:
+def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid, unit: str) -> None:
     report.paragraph(
         tr(
             "A random surface is as likely upside down, however it was resampled, rounded or "
@@ -134,7 +149,7 @@ def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid) 
         "Where hollows differ from hills, from all five measures, averaged over neighbouring "
         "tiles. One tile alone is mostly chance, and none is significant by itself."
     )
-    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1) + 0.6) as (axes,):
+    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1) + 0.2) as (axes,):
         maps.draw_terrain(axes, heights, grid, None, "", grey=True)
         classes = 1 + np.digitize(tiles.smoothed, TILE_LIMITS)
         origin = tiles.corners.min(axis=0)
@@ -144,6 +159,7 @@ def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid) 
         extent = np.multiply(shown.shape, tiles.side)
         colours = [f"{colour}88" for colour in TILE_COLOURS]
         maps.draw_classes(axes, shown, tuple(extent), colours, tile_titles(), tuple(origin))
+        maps.finish(axes, grid, unit)
 
 
 def _valleys(report: Report, grading: Grading, grid: Grid, z_factor: float, unit: str) -> None:
@@ -157,7 +173,7 @@ def _valleys(report: Report, grading: Grading, grid: Grid, z_factor: float, unit
     )
     detail = _detail(grading.heights)
     caption = tr(
-        "Left: gradient against drained area. Then the same part of the DEM and of a twin."
+        "Left: gradient against drained area. Then the same part of the DEM and of a twin, as shaded relief."
     )
     with report.figure(caption, columns=3, height=3.4) as (curves, *pictures):
         scale, name = (1e-6, "km") if unit == "m" else (1, unit)
@@ -165,13 +181,18 @@ def _valleys(report: Report, grading: Grading, grid: Grid, z_factor: float, unit
         twins = curves.plot(
             area, z_factor * grading.twin_gradients.T, color=plots.SKY, linewidth=0.7
         )
-        twins[0].set_label(tr("Matched twins"))
+        for index, line in enumerate(twins):
+            name_of_twin = plots.unlisted(f"{tr('A matched twin')} {index + 1}")
+            line.set_label(name_of_twin if index else tr("Matched twins"))
         curves.plot(area, z_factor * grading.gradient, "o-", color=plots.RED, label=tr("The DEM"))
-        plots.label(curves, tr("Area ({unit}²)").format(unit=name), tr("Mean gradient"), log="xy")
+        plots.label(
+            curves, tr("Area ({unit}²)").format(unit=name), tr("Mean gradient") + " (m/m)", log="xy"
+        )
         for axes, surface, title in zip(
             pictures, (grading.heights, grading.twin), (tr("The DEM"), tr("A matched twin"))
         ):
             maps.draw_terrain(axes, surface[detail], grid.crop(detail[0]), None, title, grey=True)
+            maps.finish(axes, grid.crop(detail[0]), unit)
 
 
 def _detail(heights: np.ndarray) -> tuple[slice, slice]:
@@ -212,7 +233,12 @@ def _by_scale(report: Report, found: LandscapeTest, unit: str) -> None:
                     markerfacecolor=face,
                 )
                 valleys.plot(
-                    scale.cell_size, scale.grading.needed, "_", color=plots.RED, markersize=16
+                    scale.cell_size,
+                    scale.grading.needed,
+                    "_",
+                    color=plots.RED,
+                    markersize=16,
+                    label=plots.unlisted(tr("Needed")),
                 )
         valleys.plot([], [], "_", color=plots.RED, markersize=16, label=tr("Needed"))
         across = tr("Cell size ({unit})").format(unit=unit)
@@ -243,7 +269,7 @@ def _zones(report: Report, zones: Sequence[tuple[str, LandscapeTest]]) -> None:
                 number(zone.fbm_p, 2),
                 "—" if zone.asymmetry is None else number(zone.asymmetry.ratios[1], 2),
                 number(zone.asymmetry_p, 2),
-                fixed(zone.grading_excess),
+                fixed(zone.grading_excess, 3),
                 words[zone.graded],
             )
             for name, zone in zones

@@ -9,7 +9,7 @@ from ...core.landscape.asymmetry import TILE, Asymmetry
 from ...core.landscape.matched import LONGEST_WAVE
 from ...core.text import tr
 from ..about import version
-from .page import fixed, length, number
+from .quantities import fixed, length, number
 
 LEVEL = 0.05
 _NARROW = 0.15
@@ -104,10 +104,10 @@ def _valleys(found: LandscapeTest, unit: str) -> str:
         "Slopes ease downstream with an exponent of {theta}, against {twins} on matched twins: "
         "an excess of {excess}, where {needed} is needed."
     ).format(
-        theta=fixed(grading.theta),
-        twins=fixed(grading.twin_thetas.mean()),
-        excess=fixed(grading.excess),
-        needed=fixed(grading.needed),
+        theta=fixed(grading.theta, 3),
+        twins=fixed(grading.twin_thetas.mean(), 3),
+        excess=fixed(grading.excess, 3),
+        needed=fixed(grading.needed, 3),
     )
     answer = (
         tr("Yes, on cells of {cell}, for valleys up to about {width} across.")
@@ -118,7 +118,7 @@ def _valleys(found: LandscapeTest, unit: str) -> str:
         answer += " " + tr(
             "Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or "
             "valley could have made it. Test the steep ground as a zone."
-        ).format(excess=fixed(grading.gentle_excess))
+        ).format(excess=fixed(grading.gentle_excess, 3))
     elif abs(grading.excess / grading.needed - 1) < _NARROW:
         answer += " " + tr("That is a narrow margin, and another seed may change it.")
     coarser = [s.cell_size for s in found.scales[1:] if s.grading is not None and s.grading.graded]
@@ -154,6 +154,6 @@ def methods(found: LandscapeTest, unit: str) -> str:
         sentences.append(text.format(count=found.grading.twin_thetas.size))
     closing = tr(
         "The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and "
-        "are not from those papers. The software was version {version}, with seed {seed}."
+        "are not from Chase or Goodchild. The software was version {version}, with seed {seed}."
     )
     return " ".join([*sentences, closing.format(version=version(), seed=found.seed)])

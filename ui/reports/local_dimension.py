@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.grid import bounding_window
+from ...core.grid import Grid, bounding_window
 from ...core.scaling.local import LocalRoughness, UniformScatter
 from ...core.text import tr
-from . import plots
-from .page import Report, fixed, number, ranged
+from . import maps, plots, terms
+from .page import Report
+from .quantities import fixed, length, ranged
 
 _MAP_SIDE = 700
 
@@ -20,42 +21,53 @@ def verdict(found: LocalRoughness, chance: UniformScatter) -> str:
         "multifractal."
     ).format(
         mean=ranged("surface", found.mean_dimension, 2),
-        scatter=fixed(found.scatter),
-        fbm=fixed(chance.fbm.std()),
-        multifractal=fixed(chance.multifractal.std()),
+        scatter=fixed(found.scatter, 3),
+        fbm=fixed(chance.fbm.std(), 3),
+        multifractal=fixed(chance.multifractal.std(), 3),
     )
 
 
 def local_dimension_report(
-    subject: str, unit: str, found: LocalRoughness, chance: UniformScatter
+    subject: str, unit: str, grid: Grid, found: LocalRoughness, chance: UniformScatter
 ) -> Report:
     report = Report(tr("Local fractal dimension"), subject)
     report.verdict(verdict(found, chance))
-    every = 1 + max(found.dimension.shape) // _MAP_SIDE
+    report.define(terms.dimension(), terms.brownian(), terms.multifractal())
+    rows, columns = found.dimension.shape
+    every = 1 + max(rows, columns) // _MAP_SIDE
     dimension, relief = found.dimension[::every, ::every], found.relief[::every, ::every]
     if np.isnan(dimension).all():  # the few values lie between the sampled cells
         window = bounding_window(~np.isnan(found.dimension))
         dimension, relief = found.dimension[window], found.relief[window]
+        rows, columns = dimension.shape
 
     caption = tr(
-        "D over lags of 1 to {cells} cells, and relief at {lag} {unit}, by row and column."
-    ).format(cells=found.lags[-1], lag=number(found.relief_lag), unit=unit)
-    with report.figure(caption, columns=2) as panels:
-        for axes, values, title in zip(panels, (dimension, relief), ("D", tr("Relief"))):
+        "Left: D in a window round each cell, from height differences over 1 to {cells} cells. Right: "
+        "the relief, which is the typical height difference over {lag}."
+    ).format(cells=found.lags[-1], lag=length(found.relief_lag, unit, 3))
+    dx, dy = grid.mean_spacing()
+    placed = {"extent": (0, columns, rows, 0), "aspect": dy / dx}
+    height = maps.map_height((rows, columns), grid, 2) - 0.8
+    with report.figure(caption, columns=2, height=max(height, 2)) as panels:
+        for axes, values, title in zip(panels, (dimension, relief), ("D", tr("Relief") + " (m)")):
             low, high = np.nanquantile(values, [0.01, 0.99])
-            axes.figure.colorbar(axes.imshow(values, vmin=low, vmax=high), ax=axes, shrink=0.8)
-            axes.set_title(title, fontsize=10.5)
+            shown = axes.imshow(
+                values[:: -1 if grid.mirrored else 1], vmin=low, vmax=high, **placed
+            )
+            axes.figure.colorbar(shown, ax=axes, shrink=0.8, label=title)
             axes.set_axis_off()
+            maps.finish(axes, grid, unit)
 
     caption = tr("The uniform surfaces are centred on the DEM's mean.")
     with report.figure(caption) as (axes,):
         measured = dimension[~np.isnan(dimension)]
-        axes.hist(measured, 60, density=True, color=plots.SKY, label=plots.plain(subject))
+        axes.hist(measured, 60, density=True, color=plots.SKY, label=tr("The DEM"))
         for offsets, name, colour in (
             (chance.fbm, tr("Uniform fBm"), plots.GREY),
             (chance.multifractal, tr("Uniform multifractal"), plots.RED),
         ):
-            values = found.mean_dimension + offsets
-            axes.hist(values, 20, density=True, histtype="step", color=colour, label=name)
+            density, edges = np.histogram(found.mean_dimension + offsets, 20, density=True)
+            middles = (edges[1:] + edges[:-1]) / 2
+            axes.plot(middles, density, drawstyle="steps-mid", color=colour, label=name)
         plots.label(axes, "D", tr("Probability density"))
     return report

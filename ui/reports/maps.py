@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core import Grid, Network
-from ..colours import WATER_COLOURS
+from ...core.text import tr
+from ..colours import TERRAIN_COLOURS, WATER_COLOURS
 from ..shading import shaded_relief
-from .page import length
+from .plots import INK
+from .quantities import length
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -21,16 +23,10 @@ _MOST_LINKS = 6000
 
 
 def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
-    """The inches that a row of that many maps needs."""
+    """The inches that a row of that many maps needs, with their titles and legends."""
     dx, dy = grid.mean_spacing()
-    return (
-        float(
-            np.clip(
-                (6.2 if columns == 1 else 9.8 / columns) * shape[0] * dy / (shape[1] * dx), 1.5, 6
-            )
-        )
-        + 0.45
-    )
+    width = 6.2 if columns == 1 else 9.8 / columns
+    return float(np.clip(width * shape[0] * dy / (shape[1] * dx), 1.5, 6)) + 0.85
 
 
 def thinned(shape: tuple[int, ...]) -> tuple[slice, slice]:
@@ -60,15 +56,33 @@ def draw_terrain(
     axes.imshow(picture, extent=(left, left + columns, *(top + rows, top)[::flip]), aspect=dy / dx)
     axes.set_title(title, fontsize=10.5)
     axes.set_axis_off()
+    if not grey:
+        key(axes, TERRAIN_COLOURS[0], tr("Low ground"))
+        key(axes, TERRAIN_COLOURS[-2], tr("High ground"))
+    if water is not None and water.any():
+        key(axes, WATER_COLOURS[1], tr("Lakes"))
 
 
-def draw_scale_bar(axes: Axes, grid: Grid, unit: str) -> None:
+def key(axes: Axes, colour: str, title: str) -> None:
+    """Add a patch of colour to the map's legend."""
+    axes.fill([], [], color=colour, linewidth=0, label=title)
+
+
+def finish(axes: Axes, grid: Grid, unit: str, columns: int = 3) -> None:
+    """Add the scale bar, and under the map the legend of all that was drawn with a label."""
+    _draw_scale_bar(axes, grid, unit)
+    if axes.get_legend_handles_labels()[0]:
+        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": columns}
+        axes.legend(frameon=False, fontsize=8.5, **place)
+
+
+def _draw_scale_bar(axes: Axes, grid: Grid, unit: str) -> None:
     """A round length, of up to a quarter of the map's width."""
     left, right = axes.get_xlim()
     width = abs(right - left) * grid.mean_spacing()[0]
     power = 10.0 ** math.floor(math.log10(width / 4))
     size = max(step * power for step in (1, 2, 5) if step * power <= width / 4 * (1 + 1e-9))
-    style = {"transform": axes.transAxes, "color": "#1f2933", "zorder": 6}
+    style = {"transform": axes.transAxes, "color": INK, "zorder": 6}
     axes.plot(
         [0.03, 0.03 + size / width], [0.04, 0.04], linewidth=3, solid_capstyle="butt", **style
     )
@@ -84,6 +98,8 @@ def draw_streams(axes: Axes, network: Network, colour: str = WATER_COLOURS[-1]) 
     widths = 0.15 + 1.1 * network.strahler[links] / max(network.strahler.max(initial=0), 4)
     lines = LineCollection([network.line(link) for link in links], colors=colour, linewidths=widths)
     axes.add_collection(lines, autolim=False)
+    if links.size:
+        axes.plot([], [], color=colour, linewidth=1, label=tr("Streams"))
 
 
 def draw_classes(
@@ -94,19 +110,13 @@ def draw_classes(
     titles: Sequence[str],
     origin: tuple[int, ...] = (0, 0),
 ) -> None:
-    """Over ``shape`` cells from the (row, column) ``origin``, with a legend.
-
-    Classes count from 1, and 0 is clear.
-    """
+    """Over ``shape`` cells from the (row, column) ``origin``. Classes count from 1; 0 is clear."""
     from matplotlib.colors import to_rgba_array
-    from matplotlib.patches import Patch
 
     limits, aspect = axes.axis(), axes.get_aspect()
     picture = to_rgba_array(["#00000000", *colours])[classes]
     extent = origin[1], origin[1] + shape[1], origin[0] + shape[0], origin[0]
     axes.imshow(picture, extent=extent, aspect=aspect, interpolation="nearest")
     axes.axis(limits)
-    present = [Patch(color=colours[i - 1], label=titles[i - 1]) for i in np.unique(classes) if i]
-    if present:
-        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": 3}
-        axes.legend(handles=present, frameon=False, fontsize=8.5, **place)
+    for present in np.unique(classes[classes > 0]):
+        key(axes, colours[present - 1], titles[present - 1])

@@ -11,8 +11,9 @@ import numpy as np
 from ...core import Morphometry
 from ...core.networks.morphometry import GammaFit
 from ...core.text import tr
-from . import plots
-from .page import Report, fixed, number, ranged
+from . import plots, terms
+from .page import Report
+from .quantities import area_scale, fixed, length_scale, number, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -45,31 +46,33 @@ def morphometry_report(
         ).format(
             sources=number(found.sources),
             order=found.max_order,
-            rb=fixed(ratios[0], 2),
-            rl=fixed(ratios[1], 2),
+            rb=fixed(ratios[0], 1),
+            rl=fixed(ratios[1], 1),
         )
     )
-    length, area = (
-        tr("Mean length ({unit})").format(unit=unit),
-        tr("Mean area ({unit}²)").format(unit=unit),
-    )
+    report.define(terms.order(), terms.horton_ratios())
+    lengths, areas = length_scale(math.inf, unit), area_scale(math.inf, unit)
+    length, area = lengths.titled(tr("Mean length")), areas.titled(tr("Mean area"))
+    mean_length, mean_area = horton.mean_length / lengths.size, horton.mean_area / areas.size
     order = np.arange(1, found.max_order + 1)
     report.heading(tr("Horton's laws"))
     report.table(
-        [tr("Order"), tr("Streams"), length, area],
-        zip(order, horton.count, horton.mean_length, horton.mean_area),
+        [tr("Order"), tr("Streams"), length, area], zip(order, horton.count, mean_length, mean_area)
     )
     names = tr("Bifurcation ratio"), tr("Length ratio"), tr("Area ratio")
     report.table(
         ["", tr("Mean of successive ratios"), tr("By regression")],
-        zip(names, ratios, horton.fitted_ratios()),
+        (
+            (name, fixed(mean, 1), fixed(fitted, 1))
+            for name, mean, fitted in zip(names, ratios, horton.fitted_ratios())
+        ),
     )
     series = [
         (n, v)
         for n, v in (
             (tr("Streams"), horton.count),
-            (length, horton.mean_length),
-            (area, horton.mean_area),
+            (length, mean_length),
+            (area, mean_area),
         )
         if np.any(v > 0)
     ]
@@ -77,12 +80,13 @@ def morphometry_report(
         tr("Horton's laws hold where the points lie on a line."), columns=len(series), height=3
     ) as panels:
         for axes, (name, values) in zip(panels, series):
-            axes.plot(order, values, "o")
+            axes.plot(order, values, "o", label=plots.unlisted(tr("Measured")))
             if order.size > 1 and np.all(values > 0):
                 axes.plot(
                     order,
                     np.exp(np.polyval(np.polyfit(order, np.log(values), 1), order)),
                     linewidth=1,
+                    label=plots.unlisted(tr("Fit")),
                 )
             axes.set_xticks(order)
             plots.label(axes, tr("Order"), name, log="y")
@@ -93,11 +97,22 @@ def morphometry_report(
         [
             (tr("Hack's exponent") + ", h", ranged("hack", found.hack.slope, 2)),
             (tr("Exponent of total length"), fixed(total.slope, 2)),
-            (tr("Gamma shape of interior link lengths"), fixed(gamma.shape, 2)),
-            (tr("Drainage density") + f" (1/{unit})", found.density),
-            (tr("Stream frequency") + f" (1/{unit}²)", found.frequency),
-            (tr("Frequency over density squared, F/D²"), found.melton_ratio),
+            (tr("Gamma shape of interior link lengths"), fixed(gamma.shape, 1)),
+            (
+                f"{tr('Drainage density')} ({lengths.name}/{areas.name})",
+                found.density * lengths.size,
+            ),
+            (f"{tr('Stream frequency')} (1/{areas.name})", found.frequency * areas.size),
+            (tr("Frequency over density squared, F/D²"), fixed(found.melton_ratio)),
         ]
+    )
+    report.define(
+        terms.hack(),
+        tr(
+            "The total length of its streams grows by a power too. Density is the length of streams "
+            "in a unit of area, and frequency is their number."
+        ),
+        terms.links(),
     )
     report.paragraph(
         tr(
@@ -108,24 +123,16 @@ def morphometry_report(
     )
     report.paragraph(hack_definition(found))
     if found.hack.defined or not math.isnan(gamma.shape):
-        with report.figure(
-            tr("Left: Hack's law. Right: interior link lengths (Stark's Fig. 2)."), columns=2
-        ) as (hack, links):
-            plots.power_law(hack, found.hack)
-            plots.label(
-                hack,
-                tr("Area ({unit}²)").format(unit=unit),
-                tr("Main stream length ({unit})").format(unit=unit),
-                log="xy",
-            )
-            link_length_plot(links, gamma, unit)
+        draw_length_laws(report, {"": found}, unit)
 
     report.heading(tr("Fractal dimensions"))
-    report.paragraph(
+    report.define(
         tr(
-            "D1 to D6 are Sagar's and the rest Stark's. N and L are each order's number and mean "
-            "length."
-        )
+            "D1 to D6 are rival estimates of a network's fractal dimension (Sagar et al. 1998), from 1 "
+            "for a line to 2 for a network that fills its basin. N and L are the number and mean "
+            "length of each order's streams."
+        ),
+        terms.network_dimensions(),
     )
     report.facts(
         (name, ranged("network", value), _FORMULAS[name])
@@ -134,33 +141,18 @@ def morphometry_report(
 
     report.heading(tr("The largest basins"))
     shown = np.argsort(-basins["sources"], kind="stable")[:MOST_BASINS]
-    fields = (
-        "basin_id",
-        "max_order",
-        "sources",
-        "area",
-        "rb",
-        "rl",
-        "ra",
-        "hack",
-        "melton",
-        "circular",
-    )
-    report.table(
-        [
-            tr("Basin"),
-            tr("Order"),
-            tr("Sources"),
-            tr("Area ({unit}²)").format(unit=unit),
-            "RB",
-            "RL",
-            "RA",
-            "h",
-            tr("Frequency over density squared, F/D²"),
-            tr("Circularity"),
-        ],
-        zip(*(basins[field][shown] for field in fields)),
-    )
+    columns = {
+        tr("Basin"): map(str, basins["basin_id"][shown]),
+        tr("Order"): basins["max_order"][shown],
+        tr("Sources"): basins["sources"][shown],
+        areas.titled(tr("Area")): basins["area"][shown] / areas.size,
+        **{name: [fixed(v, 1) for v in basins[name.lower()][shown]] for name in ("RB", "RL", "RA")},
+        "h": map(fixed, basins["hack"][shown]),
+        "F/D²": map(fixed, basins["melton"][shown]),
+        tr("Circularity"): map(fixed, basins["circular"][shown]),
+    }
+    report.table(list(columns), zip(*columns.values()))
+    report.define(tr("Circularity is 4π times area over perimeter squared: 1 for a circle."))
     return report
 
 
@@ -173,16 +165,31 @@ def hack_definition(found: Morphometry) -> str:
     )
 
 
-def link_length_plot(axes: Axes, gamma: GammaFit, unit: str) -> None:
+def draw_length_laws(report: Report, networks: Mapping[str, Morphometry], unit: str) -> None:
+    """Hack's law for each network, by name, and the links of the first."""
+    lengths, areas = length_scale(math.inf, unit), area_scale(math.inf, unit)
+    caption = tr("Left: Hack's law. Right: the lengths of interior links.")
+    with report.figure(caption, columns=2) as (hack, links):
+        for (name, found), colour in zip(networks.items(), plots.COLOURS):
+            line = colour if name else ""
+            plots.power_law(hack, found.hack, name, colour, line, (areas.size, lengths.size))
+        plots.label(
+            hack, areas.titled(tr("Area")), lengths.titled(tr("Main stream length")), log="xy"
+        )
+        name, first = next(iter(networks.items()))
+        _draw_links(links, first.link_lengths, name or tr("Measured"), unit)
+
+
+def _draw_links(axes: Axes, gamma: GammaFit, name: str, unit: str) -> None:
     from scipy import stats
 
+    scale = length_scale(0, unit)
     if not math.isnan(gamma.shape):
         longest = np.quantile(gamma.lengths, 0.99)
+        scale = length_scale(longest, unit)
         edges = np.linspace(0, longest, int(np.clip(math.sqrt(gamma.lengths.size), 5, 25)) + 1)
-        axes.hist(gamma.lengths, edges, color=plots.SKY)
+        axes.hist(gamma.lengths / scale.size, edges / scale.size, color=plots.SKY, label=name)
         x = np.linspace(edges[1] / 4, longest, 200)
-        density = stats.gamma.pdf(x, gamma.shape, scale=gamma.scale)
-        axes.plot(
-            x, density * gamma.lengths.size * edges[1], color=plots.ORANGE, label=tr("Gamma fit")
-        )
-    plots.label(axes, tr("Length ({unit})").format(unit=unit), tr("Links"))
+        counts = stats.gamma.pdf(x, gamma.shape, scale=gamma.scale) * gamma.lengths.size * edges[1]
+        axes.plot(x / scale.size, counts, color=plots.ORANGE, label=tr("Gamma fit"))
+    plots.label(axes, scale.titled(tr("Length")), tr("Links"))

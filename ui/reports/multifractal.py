@@ -11,8 +11,9 @@ from ...core import PowerLaw
 from ...core.scaling.multifractal import Multifractality
 from ...core.text import tr
 from ...core.universal import EARTH, legendre, moment_scaling
-from . import plots
-from .page import Report, fixed, number, ranged
+from . import plots, terms
+from .page import Report
+from .quantities import fixed, length, lengths, number, percent, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -35,8 +36,8 @@ def verdict(found: Multifractality) -> str:
         )
     )
     return text.format(
-        c1=fixed(found.c1),
-        limit=fixed(found.fbm_limit),
+        c1=fixed(found.c1, 3),
+        limit=fixed(found.fbm_limit, 3),
         alpha=fixed(found.alpha, 2),
         hurst=fixed(found.hurst, 2),
     )
@@ -51,22 +52,41 @@ def multifractal_report(
 ) -> Report:
     report = Report(tr("Multifractal analysis"), subject)
     report.verdict(verdict(found))
+    report.define(
+        terms.brownian(),
+        terms.multifractal(),
+        tr(
+            "H is the smoothness, from 0 to 1. C1 says how unevenly roughness is spread: 0 is the "
+            "same everywhere. α, from 0 to 2, says how many grades of roughness there are."
+        ),
+        tr(
+            "The flux is the roughness at each cell. Its trace moment of order q is the mean of its "
+            "q-th power, after averaging in boxes. That falls with box size by an exponent K(q), "
+            "which gives α and C1. Double trace moments estimate them a second way."
+        ),
+    )
     report.table(
         ["", "α", "C1", "H"],
         [
             (tr("Trace moments"), *_exponents(found.alpha, found.c1, found.hurst)),
             (tr("Double trace moments"), *_exponents(*found.double_trace, np.nan)),
-            (tr("The paper's Earth"), *_exponents(*EARTH)),
+            (tr("The Earth (Gagnon et al. 2006)"), *_exponents(*EARTH)),
         ],
     )
     report.facts(
         [
-            (tr("Scales fitted"), f"{_fitted(found)} {unit}"),
-            (tr("Outer scale"), f"{number(found.outer_scale, 3)} {unit}"),
+            (tr("Scales fitted"), _fitted(found, unit)),
+            (tr("Outer scale"), length(found.outer_scale, unit)),
             (tr("Sampling order, qₛ"), number(found.sampling_order, 2)),
             ("β = 1 + 2H − K(2)", fixed(found.beta, 2)),
             (tr("Filter for zero gradients"), tr("Used") if found.smoothed else tr("Not used")),
         ]
+    )
+    report.define(
+        tr(
+            "At the outer scale the flux would be the same everywhere. Orders above qₛ need more "
+            "cells than the DEM has. β is the slope of the power spectrum that these exponents imply."
+        )
     )
     _moments(report, found, unit)
     _exponent_curves(report, found)
@@ -84,19 +104,25 @@ def multifractal_report(
                 tr("Scales fitted"),
             ],
             [
-                (name, z.cells, *_exponents(z.alpha, z.c1, z.hurst), fixed(z.fbm_limit), _fitted(z))
+                (
+                    name,
+                    z.cells,
+                    *_exponents(z.alpha, z.c1, z.hurst),
+                    fixed(z.fbm_limit, 3),
+                    _fitted(z, unit),
+                )
                 for name, z in zones
             ],
         )
     return report
 
 
-def _fitted(found: Multifractality) -> str:
-    return " – ".join(number(size, 3) for size in found.structure_functions[0].x_range)
+def _fitted(found: Multifractality, unit: str) -> str:
+    return lengths(found.structure_functions[0].x_range, unit)
 
 
 def _exponents(alpha: float, c1: float, hurst: float) -> tuple[str, str, str]:
-    return ranged("alpha", alpha, 2), ranged("c1", c1), ranged("hurst", hurst, 2)
+    return ranged("alpha", alpha, 2), ranged("c1", c1, 3), ranged("hurst", hurst, 2)
 
 
 def _shown(found: Multifractality) -> list[tuple[int, str, str]]:
@@ -116,7 +142,8 @@ def _moments(report: Report, found: Multifractality, unit: str) -> None:
     report.heading(tr("Moments"))
     caption = tr(
         "Left: moments of the flux, which are level for fBm and meet at the outer scale for a "
-        "cascade. Right: moments of height differences. Hollow points are outside the fit."
+        "multifractal. Right: structure functions, the moments of height differences. Hollow points "
+        "are outside the fit."
     )
     with report.figure(caption, columns=2) as (traces, steps):
         draw(traces, found.trace_moments, tr("Box size ({unit})"), tr("Trace moment"))
@@ -126,8 +153,9 @@ def _moments(report: Report, found: Multifractality, unit: str) -> None:
 def _exponent_curves(report: Report, found: Multifractality) -> None:
     q, fit = found.orders, moment_scaling(found.orders, found.alpha, found.c1)
     caption = tr(
-        "The slopes of those lines, and the codimension of each strength of singularity. The "
-        "model is fitted for q up to 2. Above qₛ, the strongest cells alone set K(q)."
+        "K(q) and ξ(q) are the slopes of those lines. c(γ) says how rare roughness of strength γ is: "
+        "0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 "
+        "and H, is fitted for q up to 2."
     )
     with report.figure(caption, columns=3, height=3.2) as panels:
         curves = (
@@ -157,24 +185,36 @@ def _models(report: Report, found: Multifractality, planet_scale: float) -> None
         "universal": tr("Universal multifractal"),
         "beta": tr("β model"),
         "fbm": "fBm",
-        "earth": tr("The paper's Earth"),
+        "earth": tr("The Earth (Gagnon et al. 2006)"),
     }
     report.table(
-        [tr("Model"), tr("Residual (eq. 17)"), tr("Typical error")],
-        [(names[m], fixed(r, 4), f"{10**r - 1:.1%}") for m, r in found.residuals.items()],
+        [tr("Model"), tr("Residual"), tr("Typical error")],
+        [(names[m], number(r, 2), percent(10**r - 1, 1)) for m, r in found.residuals.items()],
+    )
+    report.define(
+        tr(
+            "The residual is the typical gap between a model's trace moments and the DEM's, in "
+            "powers of ten. In the β model, ground is either rough or level, with no grades between."
+        )
     )
     ratio = planet_scale / found.trace_moments[0].x
     shifted = found.shifted_moments(planet_scale, EARTH.alpha, EARTH.c1)
     earth = moment_scaling(found.orders, EARTH.alpha, EARTH.c1)
     caption = tr(
-        "The trace moments, shifted by eq. 16 for the scales that the DEM lacks, on the lines of "
-        "the paper's Earth (its Fig. 29)."
+        "The trace moments (points), on the lines that Gagnon et al. (2006) fitted to the whole Earth. "
+        "They are raised by the variability that the Earth has at scales larger than this DEM."
     )
     with report.figure(caption) as (axes,):
         ends = np.array([1, ratio.max()])
         for index, name, colour in _shown(found):
             axes.plot(ratio, shifted[index], "o", markersize=4, color=colour, label=name)
-            axes.plot(ends, ends ** earth[index], color=colour, linewidth=1)
+            axes.plot(
+                ends,
+                ends ** earth[index],
+                color=colour,
+                linewidth=1,
+                label=plots.unlisted(f"{name}: {names['earth']}"),
+            )
         plots.label(
             axes, tr("Outer scale of the planet over box size"), tr("Trace moment"), log="xy"
         )

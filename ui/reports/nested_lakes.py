@@ -8,8 +8,9 @@ import numpy as np
 
 from ...core import Depressions, Grid, RunoffCurves, StandingWater
 from ...core.text import tr
-from . import maps, plots
-from .page import Report, area, depth, fixed, number, percent, volume
+from . import maps, plots, terms
+from .page import Report
+from .quantities import area, area_scale, depth, fixed, number, percent, volume, volume_scale
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -70,7 +71,7 @@ def nested_lakes_report(
 
 def _map(report: Report, heights: np.ndarray, grid: Grid, unit: str, water: StandingWater) -> None:
     caption = tr("The water at rest. A full lake spills whatever more it receives.")
-    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1) + 0.3) as (axes,):
+    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1)) as (axes,):
         maps.draw_terrain(axes, heights, grid, None, "", grey=True)
         shown = maps.thinned(heights.shape)
         kinds = np.append(0, np.where(water.fullness >= _FULL, 2, 1))[water.lakes.ids[shown]]
@@ -78,7 +79,7 @@ def _map(report: Report, heights: np.ndarray, grid: Grid, unit: str, water: Stan
         titles = tr("Partly full"), tr("Full"), tr("Below the minimum size")
         colours = plots.SKY, "#0a3d73", plots.PURPLE
         maps.draw_classes(axes, kinds, heights.shape, colours, titles)
-        maps.draw_scale_bar(axes, grid, unit)
+        maps.finish(axes, grid, unit)
 
 
 def _curves(
@@ -112,27 +113,24 @@ def _curves(
             axes.set_xlim(all_axes[0].get_xlim())
             if not tiny:
                 axes.set_ylim(bottom=0)
-    report.paragraph(
-        tr(
-            "Pareto b says how fast lakes grow rare with size: the number larger than an area falls "
-            "as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to "
-            "the larger ones. Where the two differ, or r² is low, the sizes follow no one power law."
-        )
-    )
+    report.define(terms.pareto(), terms.r_squared())
     report.paragraph(
         tr(
             "With little runoff most lakes are a cell or two, so their areas and b then follow the "
             "cell size more than the landscape."
         )
     )
-    volumes, areas = ("m³", "m²") if unit == "m" else (f"{unit}² m", f"{unit}²")
+    volumes, areas = (
+        volume_scale(nested.capacity, unit),
+        area_scale(curves.largest_lake.max(), unit),
+    )
     columns = {
         tr("Runoff (mm)"): 1000 * curves.runoff,
-        f"{tr('Stored')} ({volumes})": curves.stored_volume,
+        volumes.titled(tr("Stored")): curves.stored_volume / volumes.size,
         tr("Under water"): [percent(a, nested.total_area) for a in curves.wet_area],
         tr("Area that drains out"): [percent(a, nested.total_area) for a in curves.draining_area],
         tr("Lakes"): curves.lake_count,
-        f"{tr('Largest lake')} ({areas})": curves.largest_lake,
+        areas.titled(tr("Largest lake")): curves.largest_lake / areas.size,
         tr("Pareto b, by rank"): [fixed(b, 2) for b in curves.korcak_b],
         "r²": [fixed(r, 2) for r in curves.r_squared],
         tr("Pareto b, by likelihood"): [fixed(b, 2) for b in curves.likelihood_b],
@@ -170,7 +168,14 @@ def _depressions(report: Report, nested: Depressions, unit: str) -> None:
     largest = np.flatnonzero(nested.parent == 0)[:_LARGEST_SHOWN]
     report.paragraph(tr("The largest that lie within no other:"))
     report.table(
-        ["dep_id", tr("Volume"), tr("Area"), tr("Depth"), tr("Catchment"), tr("Spills into")],
+        [
+            tr("Depression") + " (dep_id)",
+            tr("Volume"),
+            tr("Area"),
+            tr("Depth"),
+            tr("Catchment"),
+            tr("Spills into"),
+        ],
         (
             (
                 str(i + 1),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,8 +12,9 @@ from ...core import NullTest
 from ...core.nulltest.ensemble import LEVEL, Envelope
 from ...core.text import tr
 from ..about import version
-from . import maps, plots
-from .page import Report, fixed, number
+from . import maps, plots, terms
+from .page import Report
+from .quantities import area, area_scale, fixed, height, lengths, number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -62,6 +64,12 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     titles = [statistic_titles()[name] for name in found.names]
     report.verdict(verdict(found))
     report.notes(found.notes)
+    report.define(
+        tr("A twin is a random surface with the DEM's size and roughness."),
+        terms.p_value(),
+        terms.variogram(),
+        terms.dimension(),
+    )
 
     grid = routing["grid"].crop(found.window[0])
     caption = tr(
@@ -77,6 +85,7 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
         for axes, (heights, drainage, title) in zip(panels, sides):
             maps.draw_terrain(axes, heights, grid, drainage.lakes.ids > 0, title)
             maps.draw_streams(axes, drainage.network)
+            maps.finish(axes, grid, unit, columns=4)
 
     report.heading(tr("The statistics"))
     low, median, high = found.band
@@ -105,11 +114,14 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     )
     report.paragraph(
         tr(
-            "A star marks an adjusted p of 0.05 or less. The effect size is in standard deviations "
+            "The adjusted p allows for there being many statistics, and a star marks 0.05 or "
+            "less. The effect size is in standard deviations "
             "of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, "
             "is not tested."
         )
     )
+    report.facts(zip(titles, _definitions()))
+    report.define(terms.order())
     with report.figure(
         tr("The twins' values, with the DEM's as a line: red where it is significant."), 4, 3, 1.9
     ) as panels:
@@ -122,17 +134,14 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
                 title,
             )
 
-    report.facts(zip(titles, _definitions()))
-
     report.heading(tr("Lake sizes and roughness"))
     with report.figure(
         tr("The DEM against the twins' median and the band that holds 95% of them."), columns=2
     ) as (ranks, curve):
-        _envelope(ranks, found.lake_ranks)
-        plots.label(
-            ranks, tr("Area ({unit}²)").format(unit=unit), tr("Lakes at least this large"), log="xy"
-        )
-        _envelope(curve, found.variogram)
+        areas = area_scale(found.lake_ranks.x.max(initial=0), unit)
+        _envelope(ranks, found.lake_ranks, areas.size)
+        plots.label(ranks, areas.titled(tr("Area")), tr("Lakes at least this large"), log="xy")
+        _envelope(curve, found.variogram, 1)
         plots.label(
             curve,
             tr("Distance ({unit})").format(unit=unit),
@@ -194,18 +203,23 @@ def _distribution(
     known = twins[np.isfinite(twins)]
     shown = np.append(known, observed) if math.isfinite(observed) else known
     if known.size:
-        axes.hist(known, np.histogram_bin_edges(shown, 24), color=plots.SKY)
+        axes.hist(known, np.histogram_bin_edges(shown, 24), color=plots.SKY, label=tr("Twins"))
     if math.isfinite(observed):
-        axes.axvline(observed, color=plots.RED if significant else "#1f2933", linewidth=2)
-    axes.set_title(title, fontsize=9)
+        axes.axvline(
+            observed,
+            color=plots.RED if significant else plots.INK,
+            linewidth=2,
+            label=tr("The DEM"),
+        )
+    axes.set_title(textwrap.fill(title, 30), fontsize=9)
     axes.set_yticks([])
-    axes.locator_params(axis="x", nbins=4)
+    axes.locator_params(axis="x", nbins=3)
     axes.spines["left"].set_visible(False)
 
 
-def _envelope(axes: Axes, envelope: Envelope) -> None:
+def _envelope(axes: Axes, envelope: Envelope, per: float) -> None:
     low, median, high = np.quantile(envelope.twins, [0.025, 0.5, 0.975], axis=0)
-    x, observed = envelope.x, envelope.observed
+    x, observed = envelope.x / per, envelope.observed
     if high.max() > 0:
         floor = min(envelope.twins[envelope.twins > 0].min(), high[high > 0].min())
         axes.fill_between(
@@ -215,6 +229,7 @@ def _envelope(axes: Axes, envelope: Envelope) -> None:
             color=plots.SKY,
             alpha=0.4,
             linewidth=0,
+            label=tr("Twins' 95% band"),
         )
         axes.plot(x[median > 0], median[median > 0], color=plots.BLUE, label=tr("Twins' median"))
     if observed.max() > 0:
@@ -242,25 +257,19 @@ def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:
     sentences = [
         surfaces.format(
             count=len(found.twins),
-            h=fixed(model.hurst),
+            h=fixed(model.hurst, 3),
             alpha=fixed(model.alpha, 2),
-            c1=fixed(model.c1),
+            c1=fixed(model.c1, 3),
         )
     ]
     if math.isfinite(model.lags[0]):
-        fit = tr(
-            "H was fitted to the variogram (Chase 1992) at lags of {shortest} to {longest} {unit}."
-        )
-        sentences.append(
-            fit.format(
-                shortest=number(model.lags[0], 3), longest=number(model.lags[1], 3), unit=unit
-            )
-        )
+        fit = tr("H was fitted to the variogram (Chase 1992) at lags of {lags}.")
+        sentences.append(fit.format(lags=lengths(model.lags, unit)))
     if math.isfinite(model.relief):
         scaled = tr(
             "Each was scaled to a root mean squared difference of {relief} between neighbours."
         )
-        sentences.append(scaled.format(relief=number(model.relief, 3)))
+        sentences.append(scaled.format(relief=height(model.relief * routing["z_factor"])))
     rows, columns = model.valid.shape
     sentences.append(
         tr("Each had the DEM's {columns} × {rows} cells and its nodata.").format(
@@ -272,20 +281,19 @@ def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:
     if model.step:
         sentences.append(
             tr("Heights were rounded to steps of {step}, like the DEM's.").format(
-                step=number(model.step)
+                step=height(model.step * routing["z_factor"])
             )
         )
     sentences.append(
         tr(
             "Every surface was flooded and routed on {neighbours} neighbours, with channels from "
-            "{threshold} upslope cells, and lakes of at least {area} {unit}² and a depth of "
+            "{threshold} upslope cells, and lakes of at least {area} and a depth of "
             "{depth}."
         ).format(
             neighbours=8 if routing["diagonals"] else 4,
             threshold=found.drainage.threshold,
-            area=number(routing["min_area"]),
-            depth=number(routing["min_depth"]),
-            unit=unit,
+            area=area(routing["min_area"], unit),
+            depth=height(routing["min_depth"]),
         )
     )
     if routing["rule"] == "level":

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import io
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
+
+from ...core.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -24,7 +26,18 @@ BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = COLOURS = (
     "#56b4e9",
     "#7b8794",
 )
-_MOST_POINTS = 4000
+INK = "#1f2933"
+_MOST_POINTS, _MOST_NAMES = 4000, 100
+_BESIDE = (
+    ((5, 0), "left", "center"),
+    ((-5, 0), "right", "center"),
+    ((0, 5), "center", "bottom"),
+    ((0, -5), "center", "top"),
+    ((4, 4), "left", "bottom"),
+    ((-4, 4), "right", "bottom"),
+    ((4, -4), "left", "top"),
+    ((-4, -4), "right", "top"),
+)
 
 # matplotlib is not thread-safe, and two algorithms may finish at once.
 _lock = threading.RLock()
@@ -49,13 +62,22 @@ def canvas(rows: int, columns: int, height: float) -> Iterator[Figure]:
         yield figure
 
 
-def as_png(figure: Figure) -> bytes:
+def as_svg(figure: Figure) -> bytes:
+    """The same figure gives the same bytes. Letters are outlines, so that no font is needed."""
+    from matplotlib import rc_context
+
     from .fonts import cover_glyphs
 
     cover_glyphs(figure)
     buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=150)
+    with rc_context({"svg.hashsalt": "", "svg.fonttype": "path", "svg.image_inline": True}):
+        figure.savefig(buffer, format="svg", dpi=150, metadata={"Date": None, "Creator": None})
     return buffer.getvalue()
+
+
+def unlisted(name: str) -> str:
+    """A label that names a series in the saved data, but not in the legend."""
+    return f"_ {name}"
 
 
 def plain(text: str) -> str:
@@ -76,9 +98,11 @@ def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None
         axis = getattr(axes, f"{name}axis")
         if high < 200 * low and low > 1e-4 and high < 1e6:
             few = (1, 2, 5) if high > 5 * low else None
-            axis.set_major_locator(ticker.LogLocator(subs=few) if few else ticker.MaxNLocator(6))
+            axis.set_major_locator(ticker.LogLocator(subs=few) if few else ticker.MaxNLocator(4))
             axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
             axis.set_minor_formatter(ticker.NullFormatter())
+    if "x" not in log and isinstance(axes.xaxis.get_major_locator(), ticker.MaxNLocator):
+        axes.locator_params(axis="x", nbins=5)  # long numbers would touch
     axes.grid(color="#e4e9ee", linewidth=0.7)
     axes.set_axisbelow(True)
     if axes.get_legend_handles_labels()[0]:
@@ -86,9 +110,17 @@ def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None
 
 
 def power_law(
-    axes: Axes, fit: PowerLaw, name: str = "", colour: str = BLUE, line: str = ""
+    axes: Axes,
+    fit: PowerLaw,
+    name: str = "",
+    colour: str = BLUE,
+    line: str = "",
+    per: tuple[float, float] = (1, 1),
 ) -> None:
-    """Draw the points, hollow where they were not fitted, and the line over its range."""
+    """Draw the points, hollow where they were not fitted, and the line over its range.
+
+    x and y are divided by ``per``.
+    """
     import numpy as np
 
     drawable = np.flatnonzero((fit.x > 0) & (fit.y > 0))
@@ -103,14 +135,51 @@ def power_law(
         "alpha": 0.35 if crowded else 1,
         "color": colour,
     }
-    for points, face in (
-        (drawable[fit.used[drawable]], colour),
-        (drawable[~fit.used[drawable]], "none"),
+    for points, face, kind in (
+        (drawable[fit.used[drawable]], colour, tr("Fitted points")),
+        (drawable[~fit.used[drawable]], "none", tr("Points outside the fit")),
     ):
         if points.size:
-            axes.plot(fit.x[points], fit.y[points], "o", markerfacecolor=face, **style)
+            x, y = fit.x[points] / per[0], fit.y[points] / per[1]
+            series = unlisted(": ".join(filter(None, (name, kind))))
+            axes.plot(x, y, "o", markerfacecolor=face, label=series, **style)
     if fit.defined:
-        line = line or ("#1f2933" if crowded else colour)
         axes.plot(
-            fit.x_range, fit.predict(fit.x_range), color=line, linewidth=1.3, label=name or None
+            np.divide(fit.x_range, per[0]),
+            fit.predict(fit.x_range) / per[1],
+            color=line or (INK if crowded else colour),
+            linewidth=1.3,
+            label=name or unlisted(tr("Fit")),
         )
+
+
+def name_points(axes: Axes, points: Sequence[tuple[str, float, float]]) -> int:
+    """Write each name beside its (x, y), where there is room. Returns how many had none.
+
+    Call it last, since it settles the layout.
+    """
+    from matplotlib.transforms import Bbox
+
+    from .fonts import cover_glyphs
+
+    axes.margins(0.15)
+    axes.figure.canvas.draw()
+    renderer, frame = axes.figure.canvas.get_renderer(), axes.bbox
+    spots = (axes.transData.transform(point[1:]) for point in points)
+    taken = [Bbox([spot - 3, spot + 3]) for spot in spots]
+    crowded = max(len(points) - _MOST_NAMES, 0)
+    for name, x, y in points[:_MOST_NAMES]:
+        text = axes.annotate(plain(name), (x, y), (0, 0), textcoords="offset points", fontsize=8)
+        text.set_in_layout(False)
+        cover_glyphs(text)
+        for offset, across, up in _BESIDE:
+            text.set(position=offset, ha=across, va=up)
+            box = text.get_window_extent(renderer)
+            inside = frame.contains(*box.p0) and frame.contains(*box.p1)
+            if inside and not box.count_overlaps(taken):
+                taken.append(box.padded(1))
+                break
+        else:
+            text.remove()
+            crowded += 1
+    return crowded

@@ -12,7 +12,7 @@ from ...core.runtime.banded import shrunk
 from ...core.text import tr
 from ..colours import FLAG_COLOURS
 from ..presets import flag_titles
-from . import maps
+from . import maps, terms
 from .page import Report
 
 _MAP_SIDE = 500
@@ -140,7 +140,7 @@ def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list
             tr("Spikes"),
             tallest,
             spikes.format(count=marks.spikes.size, size=tallest) if marks.spikes.size else none,
-            tr("They are kept. D and C1 read high, and each pit among them is a deep lake."),
+            tr("They are kept. The terrain reads rougher, and each pit among them is a deep lake."),
             marks.spikes.size,
         ),
         finding(
@@ -157,7 +157,7 @@ def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list
 
 
 def check_report(
-    subject: str, heights: np.ndarray, grid: Grid, flags: np.ndarray, rows: list[Finding]
+    subject: str, unit: str, heights: np.ndarray, grid: Grid, flags: np.ndarray, rows: list[Finding]
 ) -> Report:
     report = Report(tr("Check a DEM"), subject)
     problems = [row for row in rows if row.problem]
@@ -171,10 +171,15 @@ def check_report(
     for row in problems:
         report.heading(row.title)
         report.paragraph(f"{row.found} {row.effect}")
+    if any(row.check in ("rounding", "resolution", "tilt") for row in problems):
+        report.define(
+            terms.dimension(), tr("A lag is a distance between places whose heights are compared.")
+        )
     caption = tr("Flagged cells over the terrain. Small ones are drawn larger than they are.")
-    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1) + 0.4) as (axes,):
+    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1)) as (axes,):
         maps.draw_terrain(axes, heights, grid, None, "")
         maps.draw_classes(axes, _coarse(flags), heights.shape, FLAG_COLOURS, flag_titles())
+        maps.finish(axes, grid, unit)
     report.heading(tr("Checked, and no problem"))
     report.facts((row.title, row.found) for row in rows if not row.problem)
     return report

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 from ...core.scaling.spectrum import Spectrum, resolution_factor
 from ...core.text import tr
-from . import plots
-from .page import Report, fixed, number, ranged
+from . import plots, terms
+from .page import Report
+from .quantities import fixed, height, length, lengths, number, ranged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -24,42 +25,51 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
     subject, found = dems[0]
     report = Report(tr("Power spectrum"), subject)
     report.verdict(
-        tr("β = {beta} over wavelengths of {range} {unit} (r² = {r_squared}).").format(
-            beta=ranged("beta", found.beta, 2),
-            range=_range(found),
-            unit=unit,
-            r_squared=fixed(found.fit.r_squared, 4),
+        tr("β = {beta} over wavelengths of {range} (r² = {r_squared}).").format(
+            beta=ranged("beta", found.beta),
+            range=_range(found, unit),
+            r_squared=fixed(found.fit.r_squared, 3),
         )
+    )
+    report.define(
+        tr(
+            "The spectrum splits the variance of the heights among waves. The energy of a wave falls "
+            "with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 "
+            "for the most jagged surface and 3 for a smooth one."
+        ),
+        terms.r_squared(),
     )
     report.paragraph(
         tr(
-            "The paper finds β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells "
-            "cut from one uniform multifractal differ in β by some tenths, so small differences "
+            "Gagnon et al. (2006) find β = 2.09 for continents and 1.63 for oceans. Squares of 128 "
+            "cells cut from one random surface can differ in β by some tenths, so small differences "
             "between small areas mean little."
         )
     )
     across = tr("Wavenumber (cycles per {unit})").format(unit=unit)
     caption = tr(
         "Left: the spectrum, with hollow points outside the fit. Right: the same times k to the "
-        "power β (the paper's Fig. 6), which is level wherever the power law holds."
+        "power β, which is level wherever the power law holds."
     )
     with report.figure(caption, columns=2) as (full, compensated):
         plots.power_law(full, found.fit, f"β = {fixed(found.beta, 2)}")
         if found.fit.defined:
             level = found.energy * found.wavenumber**found.beta
             plots.power_law(compensated, replace(found.fit, y=level, slope=0.0))
-        for axes, name in ((full, tr("Energy")), (compensated, tr("Compensated energy"))):
+        for axes, name in (
+            (full, _energy(unit)),
+            (compensated, tr("Compensated energy") + ", E(k) · k$^β$"),
+        ):
             _mark_limit(axes, found)
             plots.label(axes, across, name, log="xy")
     if found.vertical_step:
         report.paragraph(
             tr(
-                "Heights are rounded to {step}. By eq. 13, that may corrupt wavelengths below "
-                "{wavelength} {unit}."
+                "Heights are rounded to {step}. The noise of that rounding may outweigh the terrain "
+                "at wavelengths below {wavelength}."
             ).format(
-                step=number(found.vertical_step, 3),
-                wavelength=number(1 / found.quantisation_limit, 3),
-                unit=unit,
+                step=height(found.vertical_step),
+                wavelength=length(1 / found.quantisation_limit, unit),
             )
         )
 
@@ -73,34 +83,40 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
 def _compare(
     report: Report, named: Named, unit: str, across: str, reference: float, k2: float
 ) -> None:
-    wavelengths = tr("Wavelengths ({unit})").format(unit=unit)
     report.table(
-        ["", tr("Cells"), tr("Cell size"), wavelengths, "β", "r²", tr("Correction")],
+        ["", tr("Cells"), tr("Cell size"), tr("Wavelengths"), "β", "r²", tr("Correction")],
         [
             (
                 name,
                 one.cells,
-                one.cell_size,
-                _range(one),
+                length(one.cell_size, unit, 3),
+                _range(one, unit),
                 ranged("beta", one.beta, 2),
-                fixed(one.fit.r_squared),
+                fixed(one.fit.r_squared, 3),
                 fixed(resolution_factor(one.cell_size, reference, k2), 2),
             )
             for name, one in named
         ],
     )
-    caption = tr("Corrected by eq. 14 to cells of {size} {unit}, with K(2) = {k2}.").format(
-        size=number(reference), unit=unit, k2=number(k2)
-    )
+    caption = tr(
+        "Coarser cells average away part of the energy, so each spectrum is corrected to cells of "
+        "{size}. The correction is the ratio of the cell sizes to the power K(2) = {k2}, an exponent "
+        "from the multifractal analysis."
+    ).format(size=length(reference, unit, 3), k2=number(k2))
     with report.figure(caption, height=4.4) as (axes,):
         for name, one in named[:_MOST_CURVES]:
             energy = one.corrected(reference, k2)
             axes.plot(one.wavenumber, energy, ".-", linewidth=1, label=plots.plain(name))
-        plots.label(axes, across, tr("Energy"), log="xy")
+        plots.label(axes, across, _energy(unit), log="xy")
 
 
-def _range(found: Spectrum) -> str:
-    return " – ".join(number(1 / k, 3) for k in found.fit.x_range[::-1])
+def _energy(unit: str) -> str:
+    return f"{tr('Energy')}, E(k) (m² · {unit})"
+
+
+def _range(found: Spectrum, unit: str) -> str:
+    lowest, highest = found.fit.x_range
+    return lengths((1 / highest, 1 / lowest), unit)
 
 
 def _mark_limit(axes: Axes, found: Spectrum) -> None:

@@ -9,10 +9,12 @@ import numpy as np
 
 from ...core import Topology
 from ...core.networks.counts import CountTest
+from ...core.networks.in_degrees import InDegreeFit, is_poisson
 from ...core.networks.topology import LOWER_ENDS, UPPER_ENDS, association
 from ...core.text import tr
-from . import plots
-from .page import Report, fixed, number, p_value
+from . import plots, terms
+from .page import Report
+from .quantities import fixed, number, p_value
 
 LINK_TYPES = [upper + lower for upper in UPPER_ENDS for lower in LOWER_ENDS]
 SUCCESSIONS = ["PP", "PL", "LP", "LL"]
@@ -40,14 +42,25 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     rejected = [name for name, test in tests if test.p_value < 0.05]
     if rejected:
         report.verdict(
-            tr("These depart from chance at the 5% level: {names}.").format(
-                names="; ".join(rejected)
-            )
+            tr(
+                "This network is not arranged like a random string of lakes and junctions. Nor are "
+                "those of random surfaces, so this is no evidence of any process. The tests that "
+                "differ at the 5% level: {names}."
+            ).format(names="; ".join(rejected))
         )
     elif all(math.isnan(test.p_value) for _, test in tests):
         report.verdict(tr("The network is too small, or has too few lakes, for any test."))
     else:
         report.verdict(tr("No test finds a departure from chance at the 5% level."))
+    report.define(
+        tr(
+            "A basin's code lists its elements on a walk up from the mouth, left branch first: 0 is a "
+            "junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between "
+            "observed and expected counts, and chance makes it about equal to the degrees of freedom."
+        ),
+        terms.p_value(),
+        tr("To ask whether a landscape is more than chance, use Test a landscape."),
+    )
     report.table(
         [tr("Test"), "χ²", tr("Degrees of freedom"), "p"],
         [(name, test.chi_squared, test.freedom, p_value(test.p_value)) for name, test in tests],
@@ -55,7 +68,10 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
 
     report.heading(tr("Sub-basin strings"))
     report.paragraph(
-        tr("The commonest, against elements that occur independently of their place (Table 3).")
+        tr(
+            "The commonest codes of small sub-basins. The expected counts are for elements "
+            "that occur independently of their place."
+        )
     )
     test = found.string_test
     shown = np.argsort(-np.maximum(test.observed, test.expected), kind="stable")[:_MOST_STRINGS]
@@ -76,7 +92,8 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     report.heading(tr("Link types"))
     report.paragraph(
         tr(
-            "Exterior or interior (E, I), then a lake or a point (L, P) at the upper end and at "
+            "A link is a reach between two elements. It is exterior (E) if no stream enters its upper "
+            "end, and else interior (I). Then come a lake (L) or a point (P) at the upper end, and at "
             "the lower."
         )
     )
@@ -108,14 +125,27 @@ def _in_degrees(report: Report, found: Topology) -> None:
     plain, marks = found.negative_binomial, found.with_extra_ones
     report.heading(tr("Inlets per lake"))
     names = tr("Negative binomial"), tr("Mark's three-parameter form")
+    report.define(
+        tr(
+            "The negative binomial is a law for counts that vary more than independent events do: "
+            "their mean is x (1 − p) / p, and their variance is that over p. Mark's form adds a "
+            "share of lakes with exactly one inlet."
+        )
+    )
+    fits = list(zip(names, (plain, marks)))
     report.table(
         ["", "p", "x", tr("Added share with one inlet")],
-        [
-            (name, number(fit.p, 3), number(fit.x, 3), fixed(fit.ones))
-            for name, fit in zip(names, (plain, marks))
-        ],
+        [(name, *_parameters(fit), fixed(fit.ones)) for name, fit in fits],
     )
-    with report.figure(tr("Lakes by their number of inlets, up to 20 (Table 5).")) as (axes,):
+    for name, fit in fits:
+        if is_poisson(fit):
+            message = tr(
+                "{name}: p and x have no best value, because the counts vary no more than "
+                "independent events do. The expected counts are those of its limit, a Poisson law "
+                "with a mean of {mean}."
+            )
+            report.paragraph(message.format(name=name, mean=fixed(fit.x * (1 - fit.p) / fit.p)))
+    with report.figure(tr("Lakes by their number of inlets, up to 20.")) as (axes,):
         observed = plain.test.observed[: _MOST_INLETS + 1]
         axes.bar(range(observed.size), observed, color=plots.SKY, label=tr("Observed"))
         for name, fit, colour in zip(names, (plain, marks), (plots.ORANGE, plots.GREEN)):
@@ -124,3 +154,7 @@ def _in_degrees(report: Report, found: Topology) -> None:
             )
         axes.xaxis.get_major_locator().set_params(integer=True)
         plots.label(axes, tr("Inlets"), tr("Lakes"))
+
+
+def _parameters(fit: InDegreeFit) -> tuple[str, str]:
+    return ("—", "—") if is_poisson(fit) else (number(fit.p, 2), number(fit.x, 2))

@@ -6,11 +6,12 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ...core import Roughness
+from ...core import PowerLaw, Roughness
 from ...core.scaling.roughness import dimension_interval_of, dimension_of
 from ...core.text import tr
-from . import plots
-from .page import Report, fixed, number, ranged, span
+from . import plots, terms
+from .page import Report
+from .quantities import decimals_for, fixed, height, length, lengths, number, ranged, span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -26,32 +27,30 @@ def variogram_report(
     reduced_dimension: float,
 ) -> Report:
     report = Report(tr("Variogram and fractal dimension"), subject)
-    shortest, longest = found.fit.x_range
     report.verdict(
         tr(
-            "D = {dimension} (95% interval: {interval}) over lags of {shortest} to {longest} "
-            "{unit}. Places {lag} {unit} apart typically differ in height by {relief}."
+            "D = {dimension} (95% interval: {interval}) over lags of {lags}. Places {lag} apart "
+            "typically differ in height by {relief}."
         ).format(
-            dimension=ranged("surface", found.dimension),
-            interval=span(found.dimension_interval),
-            shortest=number(shortest, 3),
-            longest=number(longest, 3),
-            unit=unit,
-            lag=number(found.relief_lag),
-            relief=number(found.relief, 3),
+            **dict(zip(("dimension", "interval"), _estimate(found.fit))),
+            lags=lengths(found.fit.x_range, unit),
+            lag=length(found.relief_lag, unit, 4),
+            relief=height(found.relief, 2),
         )
     )
+    report.define(terms.dimension(), terms.variogram(), terms.r_squared())
     _dimensions(report, found, unit)
 
     distance = tr("Distance ({unit})").format(unit=unit)
     caption = tr(
-        "Left: the variogram and its fit. Right: the same less the slope of D = {dimension} "
-        "(Chase's Fig. 14), so that a rising curve has a lower D and a falling one a higher."
+        "Left: the variogram and its fit. Right: the reduced variogram (Chase 1992), which is its "
+        "square root less the slope of D = {dimension}. Where that rises D is lower, and where it "
+        "falls D is higher."
     ).format(dimension=number(reduced_dimension))
     with report.figure(caption, columns=2) as (full, reduced):
         plots.power_law(full, found.fit, f"D = {fixed(found.dimension)}")
-        plots.label(full, distance, tr("Mean squared height difference"), log="xy")
-        _reduced(reduced, found, reduced_dimension, "")
+        plots.label(full, distance, tr("Mean squared height difference") + " (m²)", log="xy")
+        _reduced(reduced, found, reduced_dimension, plots.unlisted(tr("Measured")))
         for fit, colour in ((found.short_range, plots.ORANGE), (found.long_range, plots.GREEN)):
             if fit.defined:
                 ends = fit.x_range
@@ -59,7 +58,7 @@ def variogram_report(
                 reduced.plot(
                     ends, line, color=colour, label=f"D = {ranged('surface', dimension_of(fit))}"
                 )
-        plots.label(reduced, distance, tr("Reduced standard deviation"), log="xy")
+        plots.label(reduced, distance, _reduced_title(reduced_dimension, unit), log="xy")
 
     if found.by_azimuth:
         report.heading(tr("By direction"))
@@ -67,10 +66,21 @@ def variogram_report(
             for azimuth, fit in found.by_azimuth.items():
                 name = f"{azimuth:g}°: D = {ranged('surface', dimension_of(fit))}"
                 axes.plot(fit.x, fit.y, ".-", linewidth=1, label=name)
-            plots.label(axes, distance, tr("Mean squared height difference"), log="xy")
+            plots.label(axes, distance, tr("Mean squared height difference") + " (m²)", log="xy")
     if zones:
-        _zones(report, zones, reduced_dimension, distance)
+        _zones(report, zones, reduced_dimension, unit)
     return report
+
+
+def _estimate(fit: PowerLaw) -> tuple[str, str]:
+    """D and its interval, to the digits that the interval supports."""
+    interval = dimension_interval_of(fit)
+    decimals = decimals_for(interval)
+    return ranged("surface", dimension_of(fit), decimals), span(interval, decimals)
+
+
+def _reduced_title(dimension: float, unit: str) -> str:
+    return f"{tr('Reduced standard deviation')} (m / {unit}$^{{{3 - dimension:.3g}}}$)"
 
 
 def _dimensions(report: Report, found: Roughness, unit: str) -> None:
@@ -80,15 +90,14 @@ def _dimensions(report: Report, found: Roughness, unit: str) -> None:
         (tr("Long range"), found.long_range),
     )
     report.table(
-        ["", tr("Lags ({unit})").format(unit=unit), "D", tr("95% interval"), "H", "r²"],
+        ["", tr("Lags"), "D", tr("95% interval"), "H", "r²"],
         [
             (
                 name,
-                " – ".join(number(lag, 3) for lag in fit.x_range),
-                ranged("surface", dimension_of(fit)),
-                span(dimension_interval_of(fit)),
-                fixed(fit.slope / 2),
-                fixed(fit.r_squared, 4),
+                lengths(fit.x_range, unit),
+                *_estimate(fit),
+                fixed(fit.slope / 2, decimals_for(dimension_interval_of(fit))),
+                fixed(fit.r_squared, 3),
             )
             for name, fit in ranges
             if fit.defined
@@ -111,11 +120,12 @@ def _dimensions(report: Report, found: Roughness, unit: str) -> None:
         if found.bent
         else tr("The variogram is as good as straight, so one D describes it (p = {p}).")
     )
-    report.paragraph(shape.format(p=fixed(found.straightness_p)))
+    report.paragraph(shape.format(p=number(found.straightness_p, 2)))
+    report.define(terms.brownian(), terms.p_value())
 
 
 def _zones(
-    report: Report, zones: Sequence[tuple[str, Roughness]], reduced_dimension: float, distance: str
+    report: Report, zones: Sequence[tuple[str, Roughness]], reduced_dimension: float, unit: str
 ) -> None:
     report.heading(tr("By zone"))
     report.table(
@@ -133,26 +143,35 @@ def _zones(
             (
                 name,
                 zone.cells,
-                ranged("surface", zone.dimension),
-                span(zone.dimension_interval),
-                fixed(zone.fit.r_squared),
-                zone.relief,
-                zone.relief_lag,
-                zone.variogram.upper[-1],
+                *_estimate(zone.fit),
+                fixed(zone.fit.r_squared, 3),
+                height(zone.relief, 2),
+                length(zone.relief_lag, unit, 4),
+                length(zone.variogram.upper[-1], unit),
             )
             for name, zone in zones
         ],
     )
-    caption = tr("Left: the zones' reduced variograms. Right: relief against D (Chase's Fig. 13).")
+    caption = tr(
+        "Left: the zones' reduced variograms. Right: their relief, the typical height difference at "
+        "the lag in the table, against D."
+    )
     with report.figure(caption, columns=2) as (curves, scatter):
         for name, zone in zones[:_MOST_CURVES]:
             _reduced(curves, zone, reduced_dimension, plots.plain(name))
-        plots.label(curves, distance, tr("Reduced standard deviation"), log="xy")
-        scatter.plot([z.dimension for _, z in zones], [z.relief for _, z in zones], "o")
-        plots.label(scatter, "D", tr("Relief"))
+        distance = tr("Distance ({unit})").format(unit=unit)
+        plots.label(curves, distance, _reduced_title(reduced_dimension, unit), log="xy")
+        points = [(n, z.dimension, z.relief) for n, z in zones if math.isfinite(z.relief)]
+        for name, *point in points:
+            scatter.plot(*point, "o", color=plots.BLUE, label=plots.unlisted(plots.plain(name)))
+        plots.label(scatter, "D", tr("Relief") + " (m)")
+        unnamed = plots.name_points(scatter, points)
+    if unnamed:
+        message = tr("Points with no room for a name: {count}. The saved data name them all.")
+        report.paragraph(message.format(count=unnamed))
 
 
 def _reduced(axes: Axes, found: Roughness, dimension: float, name: str) -> None:
     curve = found.variogram
     reduced = curve.variance**0.5 / curve.distance ** (3 - dimension)
-    axes.plot(curve.distance, reduced, ".-", linewidth=1, label=name or None)
+    axes.plot(curve.distance, reduced, ".-", linewidth=1, label=name)

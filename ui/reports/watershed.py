@@ -11,9 +11,10 @@ from ...core.runtime.banded import crop
 from ...core.text import tr
 from ...core.watersheds.relief import CURVE_SHARES
 from ...core.watersheds.shape import outer_ring
-from . import maps, plots
+from . import maps, plots, terms
 from .basin_measures import SOURCES, Measure, all_measures, groups
-from .page import Report, area, fixed, number, ranged
+from .page import Report
+from .quantities import area, fixed, number, ranged
 
 _SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 500
 _POSSIBLE = {"hack": "hack", "fractal_d": "surface", "network_d": "network"}
@@ -46,6 +47,7 @@ def watershed_report(
     _map(report, heights, grid, unit, found, plotted)
 
     report.heading(tr("The basins side by side"))
+    report.define(tr("Each measure is defined at the end of this report."))
     long_unit, per_unit = ("km", 1000.0) if unit == "m" else (unit, 1.0)
     shown = named[:_MOST_TABULATED]
     for first in range(0, len(shown), _SIDE_BY_SIDE):
@@ -73,9 +75,7 @@ def _map(
     window = slice(first[0], last[0]), slice(first[1], last[1])
     grid, colours = grid.crop(window[0]), {id(b): c for (_, b), c in zip(plotted, _colours())}
     caption = tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")
-    with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1) + 0.4) as (
-        axes,
-    ):
+    with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1)) as (axes,):
         maps.draw_terrain(
             axes,
             crop(heights, window),
@@ -99,15 +99,12 @@ def _map(
             if label:
                 axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
         axes.axis(limits)
-        maps.draw_scale_bar(axes, grid, unit)
-        axes.legend(
-            frameon=False, fontsize=8.5, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=3
-        )
+        maps.finish(axes, grid, unit)
 
 
 def _colours() -> list[str]:
     """Blue is for the streams."""
-    return [plots.RED, plots.GREEN, plots.PURPLE, plots.ORANGE, "#1f2933", "#7a4fb5"]
+    return [plots.RED, plots.GREEN, plots.PURPLE, plots.ORANGE, plots.INK, "#7a4fb5"]
 
 
 def _measures(report: Report, named: Named, unit: str, per_unit: float) -> None:
@@ -115,12 +112,16 @@ def _measures(report: Report, named: Named, unit: str, per_unit: float) -> None:
         if field in _POSSIBLE:
             return ranged(_POSSIBLE[field], value, 2)
         if field in ("rb", "rl", "ra", "sinuosity"):
-            return fixed(value, 2)
+            return fixed(value, 2 if field == "sinuosity" else 1)
         exact = field in ("area", "streams") or measure.other == "m"
         return number(value / per_unit**measure.power, 4 if exact else 3)
 
     rows = [
-        [m.title, m.unit(unit), *(text(field, m, basin.measures[field]) for _, basin in named)]
+        [
+            m.title,
+            f"{unit}/{unit}²" if field == "density" else m.unit(unit),
+            *(text(field, m, basin.measures[field]) for _, basin in named),
+        ]
         for field, m in all_measures().items()
     ]
     report.table(["", tr("Unit"), *(name for name, _ in named)], rows)
@@ -141,7 +142,11 @@ def _heights(report: Report, named: Named, unit: str, per_unit: float) -> None:
                 label=plots.plain(name),
             )
             profiles.plot(
-                basin.profile[0] / per_unit, basin.profile[1], color=colour, linewidth=1.2
+                basin.profile[0] / per_unit,
+                basin.profile[1],
+                color=colour,
+                linewidth=1.2,
+                label=plots.unlisted(plots.plain(name)),
             )
         plots.label(curves, tr("Share of the area"), tr("Share of the relief"))
         plots.label(
@@ -153,6 +158,7 @@ def _horton(report: Report, named: Named, unit: str, per_unit: float) -> None:
     if not any(basin.horton for _, basin in named):
         return
     report.heading(tr("Horton's laws"))
+    report.define(terms.order(), terms.horton_ratios())
     titles = (
         tr("Streams"),
         tr("Mean length ({unit})").format(unit=unit),
@@ -169,7 +175,8 @@ def _horton(report: Report, named: Named, unit: str, per_unit: float) -> None:
             series = table.count, table.mean_length / per_unit, table.mean_area / per_unit**2
             rows += [(name, *row) for row in zip(order, *series)]
             for axes, values in zip(panels, series):
-                label = plots.plain(name) if axes is panels[0] else None
+                label = plots.plain(name)
+                label = label if axes is panels[0] else plots.unlisted(label)
                 axes.plot(order, values, "o-", color=colour, linewidth=1, label=label)
         for axes, title in zip(panels, titles):
             axes.set_xticks(range(1, max(row[1] for row in rows) + 1))

@@ -1,108 +1,66 @@
-"""How outputs look when they are loaded into a project."""
+"""How raster outputs look."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Callable
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsBilinearRasterResampler,
-    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
-    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsGraduatedSymbolRenderer,
     QgsHillshadeRenderer,
-    QgsLineSymbol,
     QgsMapLayer,
-    QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
-    QgsPalLayerSettings,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProject,
-    QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
-    QgsRendererCategory,
-    QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
-    QgsSingleSymbolRenderer,
-    QgsSymbolLayer,
-    QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor, QPainter
 
-from ..core.text import tr
-from .colours import (
+from ...core.text import tr
+from ..colours import (
     CHANGE_COLOURS,
     FLAG_COLOURS,
     TERRAIN_COLOURS,
-    TILE_COLOURS,
-    TILE_LIMITS,
     VALUE_COLOURS,
     WATER_COLOURS,
 )
-from .presets import flag_titles, tile_titles
+from ..presets import flag_titles
 
 Style = Callable[[QgsMapLayer], None]
+
+# The custom property of a layer that wants shading, and of the group that holds it.
+SURFACE = "fractal_terrain/surface"
 
 _SAMPLE_CELLS = 250_000
 _MOST_READ = 1 << 28  # beyond it, only some blocks are, or QGIS would freeze
 _METRES_PER_DEGREE = 111_320
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if layer.isValid():
-            self._style(layer)
-            layer.triggerRepaint()
-        _waiting.discard(self)
-
-
-# QGIS holds only the C++ half of a post-processor, so the Python half must be kept here.
-_waiting: set[_Styler] = set()
-
-
-def post_processor(style: Style) -> QgsProcessingLayerPostProcessorInterface:
-    styler = _Styler(style)
-    _waiting.add(styler)
-    return styler
-
-
-def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLayer) -> None:
-    """Few formats hold aliases themselves."""
-    for index, name in enumerate(layer.fields().names()):
-        if name in aliases:
-            layer.setFieldAlias(index, aliases[name])
-    if style is not None:
-        style(layer)
-
-
 def terrain(layer: QgsRasterLayer) -> None:
     _ramp(layer, TERRAIN_COLOURS, *_value_range(layer, 0.002))
-    # Later, because newer versions of QGIS put the layer in the tree only after styling it.
-    QTimer.singleShot(0, partial(_add_relief, layer.id()))
+    layer.setCustomProperty(SURFACE, True)
 
 
-def _add_relief(layer_id: str) -> None:
-    project = QgsProject.instance()
-    node = project.layerTreeRoot().findLayer(layer_id)
-    if node is not None:
-        shade = project.addMapLayer(relief_for(node.layer()), False)
-        node.parent().insertLayer(node.parent().children().index(node), shade).setExpanded(False)
+def captioned(style: Style, caption: str) -> Style:
+    """``style``, with each number in the legend put at the {} of ``caption``."""
+
+    def apply(layer: QgsRasterLayer) -> None:
+        style(layer)
+        ramp = layer.renderer().shader().rasterShaderFunction()
+        settings = QgsColorRampLegendNodeSettings(ramp.legendSettings())
+        before, after = caption.split("{}")
+        settings.setPrefix(before)
+        settings.setSuffix(after)
+        ramp.setLegendSettings(settings)
+
+    return apply
 
 
 def relief_for(layer: QgsRasterLayer) -> QgsRasterLayer:
@@ -136,12 +94,16 @@ def skewed_values(layer: QgsRasterLayer) -> None:
     _stops(layer, [(low * (high / low) ** (i / steps), c) for i, c in enumerate(VALUE_COLOURS)])
 
 
+def drained_cells(layer: QgsRasterLayer) -> None:
+    captioned(skewed_values, tr("{} cells"))(layer)
+
+
 def depth(layer: QgsRasterLayer) -> None:
     """Blue by depth, and clear where it is dry."""
     deepest = _value_range(layer, 0)[1] or 1.0
     steps = len(WATER_COLOURS) - 1
     wet = [(deepest * max(i / steps, 0.01) ** 3, c) for i, c in enumerate(WATER_COLOURS)]
-    _stops(layer, [(0, "#00ffffff"), *wet])
+    captioned(partial(_stops, stops=[(0, "#00ffffff"), *wet]), tr("{} m deep"))(layer)
 
 
 def change(layer: QgsRasterLayer) -> None:
@@ -159,9 +121,9 @@ def labels(layer: QgsRasterLayer) -> None:
 
 def directions(layer: QgsRasterLayer) -> None:
     classes = [QgsPalettedRasterRenderer.Class(0, QColor("#333333"), tr("Outlet"))]
-    for code in range(1, 9):
+    for code, arrow in enumerate("←↖↑↗→↘↓↙", 1):  # with the first row at the top
         colour = QColor.fromHsv(45 * (code - 1), 140, 230)
-        classes.append(QgsPalettedRasterRenderer.Class(code, colour, str(code)))
+        classes.append(QgsPalettedRasterRenderer.Class(code, colour, f"{code} {arrow}"))
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
@@ -172,79 +134,6 @@ def flags(layer: QgsRasterLayer) -> None:
         for code, (colour, title) in enumerate(zip(FLAG_COLOURS, flag_titles()), 1)
     ]
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
-
-
-def lakes(layer: QgsVectorLayer) -> None:
-    deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
-    edges = [0.0, *(deepest / 3**i for i in reversed(range(len(WATER_COLOURS))))]
-    ranges = [
-        QgsRendererRange(low, high, _fill(colour, colour, 0.1), f"{low:.3g} – {high:.3g}")
-        for low, high, colour in zip(edges, edges[1:], WATER_COLOURS)
-    ]
-    layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
-
-
-def tiles(layer: QgsVectorLayer) -> None:
-    edges = (-100, *TILE_LIMITS, 100)
-    ranges = [
-        QgsRendererRange(
-            low, high, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}), title
-        )
-        for low, high, colour, title in zip(edges, edges[1:], TILE_COLOURS, tile_titles())
-    ]
-    layer.setRenderer(QgsGraduatedSymbolRenderer("smoothed", ranges))
-    layer.setOpacity(0.6)
-
-
-def links(layer: QgsVectorLayer) -> None:
-    symbol = QgsLineSymbol.createSimple(
-        {"color": "#1565a8", "width": "0.3", "capstyle": "round", "joinstyle": "round"}
-    )
-    symbol.symbolLayer(0).setDataDefinedProperty(
-        QgsSymbolLayer.Property.PropertyStrokeWidth,
-        QgsProperty.fromExpression('0.1 + 0.12 * coalesce("strahler", 2) ^ 1.2'),
-    )
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-
-
-def outlines(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_fill("230,159,0,25", "#8a5a00", 0.3)))
-
-
-def basins(layer: QgsVectorLayer) -> None:
-    outlines(layer)
-    names = QgsPalLayerSettings()
-    names.fieldName = "name"
-    text = names.format()
-    halo = text.buffer()
-    halo.setEnabled(True)
-    text.setBuffer(halo)
-    names.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(names))
-    layer.setLabelsEnabled(True)
-
-
-def outlets(layer: QgsVectorLayer) -> None:
-    kinds = [
-        QgsRendererCategory(
-            value,
-            QgsMarkerSymbol.createSimple(
-                {"color": colour, "outline_color": "white", "size": "2.8"}
-            ),
-            title,
-        )
-        for value, colour, title in (
-            (0, "#1f2933", tr("Placed")),
-            (1, "#d55e00", tr("To be checked")),
-        )
-    ]
-    layer.setRenderer(QgsCategorizedSymbolRenderer("doubtful", kinds))
-
-
-def _fill(colour: str, outline: str, width: float) -> QgsFillSymbol:
-    return QgsFillSymbol.createSimple(
-        {"color": colour, "outline_color": outline, "outline_width": str(width)}
-    )
 
 
 def _value_range(layer: QgsRasterLayer, tail: float) -> tuple[float, float]:
@@ -282,6 +171,10 @@ def _stops(layer: QgsRasterLayer, stops: Sequence[tuple[float, str]]) -> None:
     ramp.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(value, QColor(c), f"{value:.4g}") for value, c in stops]
     )
+    digits, legend = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
+    digits.setNumberDecimalPlaces(max(0, 2 - math.floor(math.log10((high - low) or 1))))
+    legend.setNumericFormat(digits)
+    ramp.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

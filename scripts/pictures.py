@@ -1,0 +1,30 @@
+"""Run through scripts/pictures. The steps are those of tests/desktop_tutorial.py."""
+
+from __future__ import annotations
+
+import base64
+import re
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from gis import desktop  # type: ignore[import-not-found]
+
+
+def main(target: Path) -> None:
+    target.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        seen = desktop(folder, "from desktop_tutorial import *\nstart(tutorial)")
+        for picture in folder.glob("*.png"):
+            shutil.copy(picture, target)
+        report = Path(seen["landscape_report"]).read_text(encoding="utf-8")
+    figures = re.findall(r'alt="(.*?)" src="data:image/svg\+xml;base64,(.*?)"', report)
+    (valleys,) = (picture for caption, picture in figures if "drained area" in caption)
+    (target / "valleys.svg").write_bytes(base64.b64decode(valleys))
+    print(*seen["verdicts"], sep="\n")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -1,0 +1,144 @@
+"""Where new layers go in the layer tree, so that results are always drawn on their own terrain.
+
+A run that makes a surface gets a group at the top. Results from that surface go inside its group,
+which then rises to the top. Other results go at the top, and surfaces of ours that lie between
+them and their input are switched off. The user's own layers are never moved or hidden.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import count
+
+from qgis import utils
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLayerTreeGroup,
+    QgsLayerTreeNode,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from .styles import SURFACE, relief_for
+
+_ZOOM_BEYOND = 10  # times larger or smaller than the view
+
+
+def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> None:
+    """With no ``name``, the layers stay where they are, and only surfaces are shaded."""
+    project = QgsProject.instance()
+    nodes = [node for i in layer_ids if (node := project.layerTreeRoot().findLayer(i)) is not None]
+    layers = sorted((node.layer() for node in nodes), key=_depth)
+    if not layers:
+        return
+    surfaces = [layer for layer in layers if layer.customProperty(SURFACE)]
+    if name is not None:
+        active = utils.iface and utils.iface.activeLayer()
+        group = _new_group(name, bool(surfaces), source_id, layers)
+        for layer in layers:  # first, since a layer leaves the project with its last node
+            group.addLayer(layer).setExpanded(isinstance(layer, QgsVectorLayer) or not surfaces)
+        for node in [n for n in project.layerTreeRoot().findLayers() if n.layerId() in layer_ids]:
+            if node.parent() is not group:
+                node.parent().removeChildNode(node)
+        group.setExpanded(False)  # the panel can miss the state of a group that was empty
+        group.setExpanded(True)
+        if utils.iface is not None:
+            # The next dialog offers the active layer as its input.
+            source = project.mapLayer(source_id)
+            utils.iface.setActiveLayer(next(filter(None, (*surfaces, source, active, layers[0]))))
+            if not source_id:
+                _bring_into_view(layers)
+    for surface in surfaces:
+        node = project.layerTreeRoot().findLayer(surface.id())
+        shade = project.addMapLayer(relief_for(surface), False)
+        node.parent().insertLayer(node.parent().children().index(node), shade).setExpanded(False)
+
+
+def _depth(layer: QgsMapLayer) -> tuple[int, int]:
+    """Points, lines, polygons, rasters with the latest frame first, surfaces, and then tables."""
+    if isinstance(layer, QgsRasterLayer):
+        start = layer.temporalProperties().fixedTemporalRange().begin()
+        return 4 if layer.customProperty(SURFACE) else 3, -start.toSecsSinceEpoch()
+    return int(layer.geometryType()) if layer.isSpatial() else 5, 0
+
+
+def _new_group(
+    name: str, is_surface: bool, source_id: str, layers: Sequence[QgsMapLayer]
+) -> QgsLayerTreeGroup:
+    root = QgsProject.instance().layerTreeRoot()
+    parent, source = _results_group() or root, root.findLayer(source_id)
+    is_drawn = any(layer.isSpatial() for layer in layers)
+    if source is not None and not is_surface:
+        if (home := _surface_group_of(source)) is not None:
+            parent = _raised(home) if is_drawn else home
+        elif is_drawn:
+            _uncover(source)
+    for earlier in parent.findGroups() if parent.customProperty(SURFACE) else ():
+        earlier.setExpanded(False)
+    numbered = (name if n == 1 else f"{name} ({n})" for n in count(1))
+    group = parent.insertGroup(0, next(n for n in numbered if root.findGroup(n) is None))
+    if is_surface:
+        group.setCustomProperty(SURFACE, True)
+    if is_drawn:
+        group.setItemVisibilityCheckedParentRecursive(True)
+    return group
+
+
+def _results_group() -> QgsLayerTreeGroup | None:
+    """The one that the user has chosen in Processing's settings."""
+    from processing.core.ProcessingConfig import ProcessingConfig
+
+    name = ProcessingConfig.getSetting("RESULTS_GROUP_NAME")
+    return QgsProject.instance().layerTreeRoot().findGroup(name) if name else None
+
+
+def _surface_group_of(node: QgsLayerTreeNode | None) -> QgsLayerTreeGroup | None:
+    while node is not None and not node.customProperty(SURFACE):
+        node = node.parent()
+    return node
+
+
+def _raised(group: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
+    parent = group.parent()
+    if parent.children()[0] is group:
+        return group
+    parent.insertChildNode(0, group.clone())
+    parent.removeChildNode(group)
+    return parent.children()[0]
+
+
+def _uncover(source: QgsLayerTreeNode) -> None:
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        if node.layerId() == source.layerId():
+            return
+        home, layer = _surface_group_of(node), node.layer()
+        if home is None or layer is None or not layer.customProperty(SURFACE):
+            continue
+        if _extent(layer).intersects(_extent(source.layer())):
+            home.setItemVisibilityChecked(False)
+
+
+def _extent(layer: QgsMapLayer) -> QgsRectangle:
+    """Where it is drawn."""
+    project = QgsProject.instance()
+    try:
+        transform = QgsCoordinateTransform(layer.crs(), project.crs(), project)
+        return transform.transformBoundingBox(layer.extent())
+    except QgsCsException:
+        return QgsRectangle()
+
+
+def _bring_into_view(layers: Sequence[QgsMapLayer]) -> None:
+    """What is generated with no template lies at the origin, far from any real project."""
+    drawn = [_extent(layer) for layer in layers if layer.isSpatial()]
+    if not drawn or drawn[-1].isEmpty():
+        return
+    canvas, extent = utils.iface.mapCanvas(), drawn[-1]
+    view = canvas.extent()
+    fits = extent.width() / _ZOOM_BEYOND < view.width() < extent.width() * _ZOOM_BEYOND
+    if not (fits and view.intersects(extent)):
+        canvas.zoomToFeatureExtent(extent)

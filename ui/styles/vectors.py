@@ -1,0 +1,168 @@
+"""How vector outputs look."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+
+from ...core.text import tr
+from ..colours import (
+    TILE_COLOURS,
+    TILE_LIMITS,
+    VALUE_COLOURS,
+    WATER_COLOURS,
+)
+from ..presets import tile_titles
+from .rasters import Style
+
+
+def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLayer) -> None:
+    """Few formats hold aliases themselves."""
+    for index, name in enumerate(layer.fields().names()):
+        if name in aliases:
+            layer.setFieldAlias(index, aliases[name])
+    if style is not None:
+        style(layer)
+
+
+def lakes(layer: QgsVectorLayer) -> None:
+    deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
+    top = math.ceil(2 * math.log10(deepest) - 1e-9)
+    steps = range(top - len(WATER_COLOURS) + 1, top + 1)  # 1, 3, 10, 30, …
+    edges = [0.0, *((1, 3)[step % 2] * 10.0 ** (step // 2) for step in steps)]
+    edges[-1] = max(edges[-1], math.ceil(deepest * 1e6) / 1e6)
+    title = tr("{low:.3g} – {high:.3g} m deep")
+    ranges = [
+        QgsRendererRange(low, high, _fill(colour, colour, 0.1), title.format(low=low, high=high))
+        for low, high, colour in zip(edges, edges[1:], WATER_COLOURS)
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
+
+
+def zones(field: str, symbol: str, layer: QgsVectorLayer) -> None:
+    """By the value of ``field``, in round classes. A zone that has none is grey."""
+    index = layer.fields().lookupField(field)
+    known = [value for value in layer.uniqueValues(index) if isinstance(value, float)]
+    rules = QgsRuleBasedRenderer.Rule(None)
+
+    def add(colour: str, condition: str, title: str) -> None:
+        rules.appendChild(QgsRuleBasedRenderer.Rule(_symbol(layer, colour), 0, 0, condition, title))
+
+    edges = _round_edges(min(known), max(known)) if known else []
+    for at, (low, high) in enumerate(zip(edges, edges[1:])):
+        colour = VALUE_COLOURS[round(at * (len(VALUE_COLOURS) - 1) / max(len(edges) - 2, 1))]
+        add(colour, f'"{field}" >= {low} AND "{field}" < {high}', f"{symbol} {low:g} – {high:g}")
+    if layer.featureCount() > len(known):
+        add("#bbbbbb", f'"{field}" IS NULL', tr("Not measured"))
+    layer.setRenderer(QgsRuleBasedRenderer(rules))
+    layer.setOpacity(0.7)
+    if "zone" in layer.fields().names():
+        _label(layer, "zone")
+
+
+def tiles(layer: QgsVectorLayer) -> None:
+    edges = (-100, *TILE_LIMITS, 100)
+    ranges = [
+        QgsRendererRange(
+            low, high, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}), title
+        )
+        for low, high, colour, title in zip(edges, edges[1:], TILE_COLOURS, tile_titles())
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("smoothed", ranges))
+    layer.setOpacity(0.6)
+
+
+def links(layer: QgsVectorLayer) -> None:
+    found = layer.uniqueValues(layer.fields().lookupField("strahler"))
+    orders = sorted(order for order in found if isinstance(order, int))
+    title = tr("Order {order}")
+    kinds = [
+        QgsRendererCategory(
+            order, _line(WATER_COLOURS[3], 0.1 + 0.12 * order**1.2), title.format(order=order)
+        )
+        for order in orders
+    ]
+    if len(found) > len(orders):  # an empty value stands for all others
+        kinds.append(QgsRendererCategory(None, _line("#7b8794", 0.2), tr("Not in the network")))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("strahler", kinds))
+
+
+def outlines(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_fill("230,159,0,25", "#8a5a00", 0.3)))
+
+
+def basins(layer: QgsVectorLayer) -> None:
+    outlines(layer)
+    _label(layer, "name")
+
+
+def outlets(layer: QgsVectorLayer) -> None:
+    kinds = [
+        QgsRendererCategory(
+            value,
+            QgsMarkerSymbol.createSimple(
+                {"color": colour, "outline_color": "white", "size": "2.8"}
+            ),
+            title,
+        )
+        for value, colour, title in (
+            (0, "#1f2933", tr("Placed")),
+            (1, "#d55e00", tr("To be checked")),
+        )
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("doubtful", kinds))
+
+
+def _round_edges(low: float, high: float) -> list[float]:
+    """Of at most as many classes as there are colours. The last edge is above ``high``."""
+    for step in (size * 10.0**power for power in range(-2, 9) for size in (1, 2, 5)):
+        first, last = math.floor(low / step), math.floor(high / step + 1e-9) + 1
+        if last - first <= len(VALUE_COLOURS):
+            break
+    return [round(edge * step, 2) for edge in range(first, last + 1)]
+
+
+def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+    is_line = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+    return _line(colour, 0.6) if is_line else _fill(colour, "white", 0.3)
+
+
+def _label(layer: QgsVectorLayer, field: str) -> None:
+    names = QgsPalLayerSettings()
+    names.fieldName = field
+    text = names.format()
+    halo = text.buffer()
+    halo.setEnabled(True)
+    text.setBuffer(halo)
+    names.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(names))
+    layer.setLabelsEnabled(True)
+
+
+def _line(colour: str, width: float) -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "capstyle": "round", "joinstyle": "round"}
+    )
+
+
+def _fill(colour: str, outline: str, width: float) -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline, "outline_width": str(width)}
+    )
