@@ -390,8 +390,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
-      <translation>La regla del artículo es la vecina más baja, que ignora a qué distancia está cada una.</translation>
+      <source>Goodchild's rule is the lowest neighbour, which ignores how far away each one is.</source>
+      <translation>La regla de Goodchild es la vecina más baja, que ignora a qué distancia está cada una.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -400,8 +400,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>A level water surface is the paper's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
-      <translation>La superficie de agua horizontal es la regla del artículo. Cuenta la celda de salida como lago y encuentra los lagos planos de los MDE reales, que no tienen profundidad. En un MDE de números enteros encuentra también todos los demás llanos.</translation>
+      <source>A level water surface is Goodchild's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
+      <translation>La superficie de agua horizontal es la regla de Goodchild. Cuenta la celda de salida como lago y encuentra los lagos planos de los MDE reales, que no tienen profundidad. En un MDE de números enteros encuentra también todos los demás llanos.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -460,8 +460,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8</source>
-      <translation>arroyos, ríos, cauces, lagos, cuenca, flujo, acumulación, Strahler, D8</translation>
+      <source>streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, accumulation, Strahler, D8</source>
+      <translation>arroyos, ríos, cauces, lagos, cuenca, sumideros, flujo, acumulación, Strahler, D8</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -525,8 +525,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>For the paper's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
-      <translation>Para la configuración del artículo, desactive las diagonales y elija la superficie de agua horizontal, la vecina más baja y un umbral de 0.</translation>
+      <source>For Goodchild's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
+      <translation>Para la configuración de Goodchild, desactive las diagonales y elija la superficie de agua horizontal, la vecina más baja y un umbral de 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
@@ -675,8 +675,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The first is the paper's rule, and combs smooth slopes at 45°. The second has no grain.</source>
-      <translation>La primera es la regla del artículo, y raya las laderas lisas a 45°. La segunda no tiene dirección preferente.</translation>
+      <source>The first is Chase's rule, and combs smooth slopes at 45°. The second has no grain.</source>
+      <translation>La primera es la regla de Chase, y raya las laderas lisas a 45°. La segunda no tiene dirección preferente.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -805,8 +805,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>In place of the drop: the 1/L rule that the paper suggests for sediment.</source>
-      <translation>En lugar del desnivel: la regla 1/L que el artículo sugiere para el sedimento.</translation>
+      <source>In place of the drop: the 1/L rule that Chase suggests for sediment.</source>
+      <translation>En lugar del desnivel: la regla de 1/L que Chase propone para los sedimentos.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1007,6 +1007,11 @@
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Regime</source>
       <translation>Régimen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>height units for each storm per cell</source>
+      <translation>unidades de altura por tormenta y celda</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1415,6 +1420,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Unit of the heights</source>
       <translation>Unidad de las alturas</translation>
     </message>
@@ -1422,6 +1432,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Screen the DEM</source>
       <translation>Cribar el MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>A new one each time</source>
+      <translation>Una nueva cada vez</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1477,6 +1492,11 @@
       <location filename="../algorithms/framework/placement.py" />
       <source>Left empty, the result has the extent's CRS, or none.</source>
       <translation>Si se deja vacío, el resultado tiene el SRC de la extensión, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>CRS units</source>
+      <translation>unidades del SRC</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1575,8 +1595,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
-      <source>That default follows the size of the DEM. To compare results, give one area for all.</source>
-      <translation>Ese valor por defecto depende del tamaño del MDE. Para comparar resultados, use la misma área en todos.</translation>
+      <source>The default channel threshold follows the size of the DEM. To compare results, give one area for all.</source>
+      <translation>El umbral de cauce por defecto depende del tamaño del MDE. Para comparar resultados, use la misma área en todos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>cells</source>
+      <translation>celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Not used</source>
+      <translation>No usado</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -1875,8 +1905,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/ruler.py" />
-      <source>There is no CRS, so lengths and areas are in the layer's own units.</source>
-      <translation>No hay SRC, así que las longitudes y las áreas están en las unidades de la propia capa.</translation>
+      <source>There is no CRS, so lengths and areas are in the layer's own units, even where a label says metres.</source>
+      <translation>No hay SRC, así que las longitudes y las áreas están en las unidades de la propia capa, incluso donde una etiqueta dice metros.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/ruler.py" />
@@ -2055,8 +2085,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use the null-hypothesis test.</source>
-      <translation>Las superficies aleatorias tampoco superan estas pruebas, porque las cuencas tienen que encajar entre sí. Para saber si un paisaje es algo más que azar, use la prueba de hipótesis nula.</translation>
+      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use Test a landscape.</source>
+      <translation>Las superficies aleatorias tampoco superan estas pruebas, porque las cuencas tienen que encajar entre sí. Para saber si un paisaje es algo más que azar, use Poner a prueba un paisaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2130,8 +2160,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers</source>
-      <translation>Horton, Strahler, Shreve, orden, razón de bifurcación, Hack, densidad de drenaje, ríos</translation>
+      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers, basin, watershed</source>
+      <translation>Horton, Strahler, Shreve, orden, razón de bifurcación, Hack, densidad de drenaje, ríos, cuenca</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2545,6 +2575,11 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
+      <source>height units</source>
+      <translation>unidades de altura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
       <source>Their root mean squared difference, in the DEM's height units.</source>
       <translation>La media cuadrática de sus diferencias, en las unidades de altura del MDE.</translation>
     </message>
@@ -2575,8 +2610,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Height follows the valleys. The differences are the paper's literal rule, and mostly miss them.</source>
-      <translation>La altura sigue los valles. Las diferencias son la regla literal del artículo y casi nunca los siguen.</translation>
+      <source>Height follows the valleys. The differences are Stark's literal rule, and mostly miss them.</source>
+      <translation>La altura sigue los valles. Las diferencias son la regla literal de Stark y casi nunca los siguen.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2600,8 +2635,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>The paper's rule: no stream may touch another. It makes some run uphill.</source>
-      <translation>La regla del artículo: ningún cauce puede tocar otro. Hace que algunos vayan cuesta arriba.</translation>
+      <source>Stark's rule: no stream may touch another. It makes some run uphill.</source>
+      <translation>La regla de Stark: ningún cauce puede tocar a otro. Hace que algunos corran cuesta arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2765,8 +2800,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>With self-avoidance, no stream may touch another. The defaults are the paper's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
-      <translation>Con autoevitación, ningún cauce puede tocar a otro. Los valores predeterminados son los de la fig. 3 del artículo, que muestra los órdenes 4 y superiores; aumente el sesgo para obtener sus paneles inclinados.</translation>
+      <source>With self-avoidance, no stream may touch another. The defaults are those of Stark's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
+      <translation>Con autoevitación, ningún cauce puede tocar a otro. Los valores predeterminados son los de la fig. 3 de Stark, que muestra los órdenes 4 y superiores; aumente el sesgo para obtener sus paneles inclinados.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2782,6 +2817,11 @@
       <location filename="../algorithms/percolation/percolation_network.py" />
       <source>Uniform</source>
       <translation>Uniforme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>standard deviations</source>
+      <translation>desviaciones estándar</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -3090,8 +3130,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>multifractal, trace moments, structure function, intermittency, scaling, DEM</source>
-      <translation>multifractal, momentos de traza, función de estructura, intermitencia, escalamiento, MDE</translation>
+      <source>multifractal, roughness, trace moments, structure function, intermittency, scaling, DEM</source>
+      <translation>multifractal, rugosidad, momentos de traza, función de estructura, intermitencia, escalamiento, MDE</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3120,8 +3160,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>The gradient is the paper's choice, but it reads α too high and C1 too low.</source>
-      <translation>El gradiente es la opción del artículo, pero sobrestima α y subestima C1.</translation>
+      <source>The gradient is Gagnon's choice, but it reads α too high and C1 too low.</source>
+      <translation>El gradiente es la opción de Gagnon, pero sobrestima α y subestima C1.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3215,8 +3255,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth the paper finds α = 1.79 and C1 = 0.12.</source>
-      <translation>H es la suavidad. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay. Para la Tierra, el artículo obtiene α = 1.79 y C1 = 0.12.</translation>
+      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12.</source>
+      <translation>H es la suavidad. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay. Para la Tierra, Gagnon et al. obtienen α = 1.79 y C1 = 0.12.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3290,8 +3330,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>From the multifractal analysis. The paper finds 0.22; 0 turns it off.</source>
-      <translation>Del análisis multifractal. El artículo obtiene 0.22; 0 la desactiva.</translation>
+      <source>From the multifractal analysis. Gagnon et al. find 0.22; 0 turns it off.</source>
+      <translation>Del análisis multifractal. Gagnon et al. obtienen 0.22; 0 la desactiva.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3315,8 +3355,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Applies the window to the slopes, which biases β less than the paper's window on the heights. Where there is nodata, it is always done.</source>
-      <translation>Aplica la ventana a las pendientes, lo que sesga β menos que aplicarla a las alturas como en el artículo. Si hay celdas sin datos, se hace siempre.</translation>
+      <source>Applies the window to the slopes, which biases β less than a window on the heights. Where there is nodata, it is always done.</source>
+      <translation>Aplica la ventana a las pendientes, lo que sesga β menos que aplicarla a las alturas. Si hay celdas sin datos, se hace siempre.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3415,11 +3455,6 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Relief</source>
-      <translation>Relieve</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/variogram.py" />
       <source>Short-range D</source>
       <translation>D de corto alcance</translation>
     </message>
@@ -3427,11 +3462,6 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Long-range D</source>
       <translation>D de largo alcance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/variogram.py" />
-      <source>Lag of the break</source>
-      <translation>Separación de la ruptura</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3452,6 +3482,16 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>roughness, fractal, dimension, Hurst, semivariogram, relief, DEM</source>
       <translation>rugosidad, fractal, dimensión, Hurst, semivariograma, relieve, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Relief</source>
+      <translation>Relieve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Lag of the break</source>
+      <translation>Separación de la ruptura</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3870,8 +3910,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The first is the paper's. The medial axis favours no direction.</source>
-      <translation>El primero es el del artículo. El eje medial no favorece ninguna dirección.</translation>
+      <source>The first is Sagar's. The medial axis favours no direction.</source>
+      <translation>El primero es el de Sagar. El eje medial no favorece ninguna dirección.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -4185,8 +4225,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>Gives whichever of H, α and C1 you leave empty, from the paper's Table 4.</source>
-      <translation>Aporta los valores de H, α y C1 que deje vacíos, según la tabla 4 del artículo.</translation>
+      <source>Gives whichever of H, α and C1 you leave empty, as Gagnon et al. measured them.</source>
+      <translation>Da los valores de H, α y C1 que deje vacíos, tal como los midieron Gagnon et al.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4480,6 +4520,11 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>None</source>
+      <translation>Ninguna</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Finds the basin above each gauge or clicked point, with its streams and measures.</source>
       <translation>Halla la cuenca de cada aforo o punto marcado, con sus cauces y medidas.</translation>
     </message>
@@ -4548,6 +4593,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Estos paquetes no funcionan y no se pudieron instalar: {names}.</translation>
     </message>
     <message>
+      <location filename="../ui/manual.py" />
+      <source>Back</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Contents</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Manual</source>
+      <translation>Manual (en inglés)</translation>
+    </message>
+    <message>
       <location filename="../ui/menu.py" />
       <source>Load the sample DEM</source>
       <translation>Cargar el MDE de ejemplo</translation>
@@ -4561,6 +4621,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/menu.py" />
       <source>Jacksboro fault (USGS)</source>
       <translation>Falla de Jacksboro (USGS)</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Tutorial</source>
+      <translation>Tutorial (en inglés)</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Which tool, and which dimension?</source>
+      <translation>¿Qué herramienta y qué dimensión? (en inglés)</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
@@ -4626,11 +4696,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/pip_install.py" />
       <source>No release fits this QGIS's Python, NumPy and SciPy, so pip cannot succeed.</source>
       <translation>Ninguna versión es compatible con el Python, el NumPy y el SciPy de este QGIS, así que pip no puede lograrlo.</translation>
-    </message>
-    <message>
-      <location filename="../ui/presets.py" />
-      <source>None</source>
-      <translation>Ninguna</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
@@ -4706,6 +4771,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/presets.py" />
       <source>Hollows much more drained</source>
       <translation>Hondonadas mucho más drenadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/report_offer.py" />
+      <source>Open the report</source>
+      <translation>Abrir el informe</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4994,6 +5064,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
+      <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. D is 1 for a smooth line and 2 for a filled area. The plain slope is that of log count on log size.</source>
+      <translation>El número de cajas cuadradas necesarias para cubrir una forma disminuye como su tamaño elevado a −D. D es 1 para una línea lisa y 2 para un área llena. La pendiente simple es la del logaritmo del número frente al del tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
       <source>No dimension could be fitted.</source>
       <translation>No se pudo ajustar ninguna dimensión.</translation>
     </message>
@@ -5019,8 +5094,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Threshold</source>
-      <translation>Umbral</translation>
+      <source>Fitted points</source>
+      <translation>Puntos ajustados</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>Points outside the fit</source>
+      <translation>Puntos fuera del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>Box sizes</source>
+      <translation>Tamaños de caja</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>Threshold, in the raster's own unit</source>
+      <translation>Umbral, en la unidad del ráster</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5029,8 +5119,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>D = {dimension} for boxes of {smallest} to {largest} {unit}. The plain slope, with no allowance for the shape's edge, is {plain}.</source>
-      <translation>D = {dimension} para cajas de {smallest} a {largest} {unit}. La pendiente simple, sin tener en cuenta el borde de la forma, es {plain}.</translation>
+      <source>D = {dimension} for boxes of {sizes}. The plain slope, with no allowance for the shape's edge, is {plain}.</source>
+      <translation>D = {dimension} para cajas de {sizes}. La pendiente simple, sin tener en cuenta el borde de la forma, es {plain}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5044,8 +5134,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Stark expected percolation to keep the fractal geometry of streams better than routing does. Where the two columns agree, that geometry belongs to the terrain and not to the method. Routing here is filling and steepest descent on 8 neighbours, at the same threshold. Percolation moves on 4, which makes its streams about a quarter longer.</source>
-      <translation>Stark esperaba que la percolación conservara la geometría fractal de los cauces mejor que el enrutamiento. Donde las dos columnas coinciden, esa geometría es propia del terreno y no del método. Aquí el enrutamiento consiste en relleno y descenso por la máxima pendiente con 8 vecinas, con el mismo umbral. La percolación avanza con 4, lo que alarga sus cauces alrededor de una cuarta parte.</translation>
+      <source>Invasion percolation grows streams up from the outlets, always into the lowest ground beside them. Flow routing sends water down from every cell.</source>
+      <translation>La percolación por invasión hace crecer los cauces desde las salidas, siempre hacia el terreno vecino más bajo. El enrutamiento hace bajar el agua desde cada celda.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two columns agree, that geometry belongs to the terrain and not to the method. Routing here is filling and steepest descent on 8 neighbours, at the same threshold. Percolation moves on 4, which makes its streams about a quarter longer.</source>
+      <translation>Stark (1991) esperaba que la percolación conservara la geometría fractal de los cauces mejor que el enrutamiento. Donde las dos columnas coinciden, esa geometría es propia del terreno y no del método. Aquí el enrutamiento consiste en relleno y descenso por la máxima pendiente con 8 vecinas, con el mismo umbral. La percolación avanza con 4, lo que alarga sus cauces alrededor de una cuarta parte.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
@@ -5074,33 +5169,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Left: Hack's law. Right: interior link lengths (Stark's Fig. 2).</source>
-      <translation>Izquierda: ley de Hack. Derecha: longitudes de los tramos interiores (fig. 2 de Stark).</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/delineation.py" />
       <source>{share}% of the percolation streams lie within two cells of a stream found by flow routing. Hack's exponent is {ours} by percolation and {theirs} by routing.</source>
       <translation>El {share}% de los cauces de percolación está a dos celdas o menos de un cauce hallado por enrutamiento de flujo. El exponente de Hack es {ours} por percolación y {theirs} por enrutamiento.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/delineation.py" />
-      <source>Length ({unit})</source>
-      <translation>Longitud ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/delineation.py" />
-      <source>Area ({unit}²)</source>
-      <translation>Área ({unit}²)</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/delineation.py" />
-      <source>Main stream length ({unit})</source>
-      <translation>Longitud del cauce principal ({unit})</translation>
+      <location filename="../ui/reports/lakes.py" />
+      <source>Left: each lake's rank, from the largest, against its area. Right: its perimeter.</source>
+      <translation>Izquierda: el rango de cada lago, desde el mayor, frente a su área. Derecha: su perímetro.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Left: rank against area (Goodchild's Fig. 4). Right: perimeter against area.</source>
-      <translation>Izquierda: rango frente a área (fig. 4 de Goodchild). Derecha: perímetro frente a área.</translation>
+      <source>The shoreline dimension is twice the slope of log perimeter on log area: 1 for smooth shores, and up to 2 for intricate ones.</source>
+      <translation>La dimensión de la orilla es el doble de la pendiente del logaritmo del perímetro frente al del área: 1 para orillas lisas y hasta 2 para las muy recortadas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5129,23 +5209,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>The likelihood fit uses areas of {cut_off} and more, where its Kolmogorov–Smirnov distance is {distance}. The fit by rank is led by the many small lakes, so the two differ where the curve bends.</source>
-      <translation>El ajuste por verosimilitud usa áreas de {cut_off} o más, donde su distancia de Kolmogorov–Smirnov es {distance}. En el ajuste por rango dominan los numerosos lagos pequeños, así que ambos difieren donde la curva se dobla.</translation>
+      <source>The likelihood fit uses areas of {cut_off} and more. The share of those lakes below any size is within {distance} of the law's (the Kolmogorov–Smirnov distance).</source>
+      <translation>El ajuste por verosimilitud usa áreas de {cut_off} o más. La proporción de esos lagos por debajo de cualquier tamaño difiere como mucho {distance} de la de la ley (distancia de Kolmogórov–Smirnov).</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Inlets against area, for the lakes that have any.</source>
-      <translation>Entradas frente a área, para los lagos que tienen alguna.</translation>
+      <source>The number of streams that enter a lake against its area, for lakes that have any.</source>
+      <translation>El número de cauces que entran en un lago frente a su área, para los lagos que tienen alguno.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
       <source>Inlets</source>
       <translation>Entradas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>Perimeter ({unit})</source>
-      <translation>Perímetro ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5154,8 +5229,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin.</source>
-      <translation>Izquierda: la pendiente frente al área drenada. Después, la misma parte del MDE y de un gemelo.</translation>
+      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin, as shaded relief.</source>
+      <translation>Izquierda: la pendiente frente al área drenada. Después, la misma parte del MDE y de un gemelo, en relieve sombreado.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5166,6 +5241,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/landscape.py" />
       <source>Test of a landscape</source>
       <translation>Prueba de un paisaje</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Valleys are graded if they get gentler downstream, as rivers leave them. A twin is a random surface made to match the DEM. A tile is a square of 32 × 32 cells.</source>
+      <translation>Los valles están regularizados si se suavizan aguas abajo, como los dejan los ríos. Un gemelo es una superficie aleatoria hecha para parecerse al MDE. Una tesela es un cuadrado de 32 × 32 celdas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5254,11 +5334,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Matched twins</source>
-      <translation>Gemelos emparejados</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
       <source>Zone</source>
       <translation>Zona</translation>
     </message>
@@ -5299,8 +5374,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>Departs</source>
+      <translation>Se aparta</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Distance ({unit})</source>
       <translation>Distancia ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Matched twins</source>
+      <translation>Gemelos emparejados</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Area ({unit}²)</source>
+      <translation>Área ({unit}²)</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5319,8 +5409,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from those papers. The software was version {version}, with seed {seed}.</source>
-      <translation>La prueba de inversión, los gemelos emparejados y todos los umbrales son propios de Fractal Terrain, y no proceden de esos artículos. El programa fue la versión {version}, con la semilla {seed}.</translation>
+      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
+      <translation>La prueba de inversión, los gemelos emparejados y todos los umbrales son propios de Fractal Terrain, y no proceden de Chase ni de Goodchild. El programa fue la versión {version}, con la semilla {seed}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5454,8 +5544,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>D over lags of 1 to {cells} cells, and relief at {lag} {unit}, by row and column.</source>
-      <translation>D en separaciones de 1 a {cells} celdas, y relieve a {lag} {unit}, por fila y columna.</translation>
+      <source>Left: D in a window round each cell, from height differences over 1 to {cells} cells. Right: the relief, which is the typical height difference over {lag}.</source>
+      <translation>Izquierda: D en una ventana alrededor de cada celda, según las diferencias de altura entre 1 y {cells} celdas. Derecha: el relieve, que es la diferencia de altura típica en {lag}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -5473,9 +5563,24 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Multifractal uniforme</translation>
     </message>
     <message>
+      <location filename="../ui/reports/maps.py" />
+      <source>Low ground</source>
+      <translation>Terreno bajo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/maps.py" />
+      <source>High ground</source>
+      <translation>Terreno alto</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide.</source>
       <translation>Los cauces principales se miden hasta sus cabeceras, lo que da un exponente de Hack mayor que medir hasta la divisoria.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Left: Hack's law. Right: the lengths of interior links.</source>
+      <translation>Izquierda: la ley de Hack. Derecha: las longitudes de los tramos interiores.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5489,6 +5594,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
+      <source>The total length of its streams grows by a power too. Density is the length of streams in a unit of area, and frequency is their number.</source>
+      <translation>La longitud total de sus cauces también crece según una potencia. La densidad es la longitud de cauces por unidad de área, y la frecuencia es su número.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
       <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
       <translation>No se da ningún intervalo, porque ninguno de los que ofrece una sola red es fiable. Entre paisajes aleatorios de un mismo tipo, el exponente de Hack varía en torno a ±0,02 y la razón de longitudes en ±0,6, así que diferencias menores significan poco.</translation>
     </message>
@@ -5499,8 +5609,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>D1 to D6 are Sagar's and the rest Stark's. N and L are each order's number and mean length.</source>
-      <translation>D1 a D6 son las de Sagar y el resto, las de Stark. N y L son el número y la longitud media de los cauces de cada orden.</translation>
+      <source>D1 to D6 are rival estimates of a network's fractal dimension (Sagar et al. 1998), from 1 for a line to 2 for a network that fills its basin. N and L are the number and mean length of each order's streams.</source>
+      <translation>D1 a D6 son estimaciones alternativas de la dimensión fractal de una red (Sagar et al. 1998), desde 1 para una línea hasta 2 para una red que llena su cuenca. N y L son el número y la longitud media de los cauces de cada orden.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5509,13 +5619,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Main streams are measured to the divide, as Hack did.</source>
-      <translation>Los cauces principales se miden hasta la divisoria, como hizo Hack.</translation>
+      <source>Basin</source>
+      <translation>Cuenca</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Order</source>
       <translation>Orden</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Sources</source>
+      <translation>Nacientes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Circularity is 4π times area over perimeter squared: 1 for a circle.</source>
+      <translation>La circularidad es 4π por el área entre el perímetro al cuadrado: 1 para un círculo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Main streams are measured to the divide, as Hack did.</source>
+      <translation>Los cauces principales se miden hasta la divisoria, como hizo Hack.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Mean length</source>
+      <translation>Longitud media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Mean area</source>
+      <translation>Área media</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5534,13 +5669,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Basin</source>
-      <translation>Cuenca</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Sources</source>
-      <translation>Nacientes</translation>
+      <source>Length</source>
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5549,18 +5679,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Mean length ({unit})</source>
-      <translation>Longitud media ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Mean area ({unit}²)</source>
-      <translation>Área media ({unit}²)</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Exponent of total length</source>
       <translation>Exponente de la longitud total</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Main stream length</source>
+      <translation>Longitud del cauce principal</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Measured</source>
+      <translation>Medido</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5568,19 +5698,24 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Ajuste gamma</translation>
     </message>
     <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Left: moments of the flux, which are level for fBm and meet at the outer scale for a cascade. Right: moments of height differences. Hollow points are outside the fit.</source>
-      <translation>Izquierda: momentos del flujo, que son horizontales para un fBm y convergen en la escala externa para una cascada. Derecha: momentos de las diferencias de altura. Los puntos huecos quedan fuera del ajuste.</translation>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Fit</source>
+      <translation>Ajuste</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The slopes of those lines, and the codimension of each strength of singularity. The model is fitted for q up to 2. Above qₛ, the strongest cells alone set K(q).</source>
-      <translation>Las pendientes de esas rectas y la codimensión de cada intensidad de singularidad. El modelo se ajusta para q hasta 2. Por encima de qₛ, solo las celdas más intensas determinan K(q).</translation>
+      <source>Left: moments of the flux, which are level for fBm and meet at the outer scale for a multifractal. Right: structure functions, the moments of height differences. Hollow points are outside the fit.</source>
+      <translation>Izquierda: momentos del flujo, que son horizontales para un fBm y convergen en la escala externa para un multifractal. Derecha: funciones de estructura, los momentos de las diferencias de altura. Los puntos huecos quedan fuera del ajuste.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The trace moments, shifted by eq. 16 for the scales that the DEM lacks, on the lines of the paper's Earth (its Fig. 29).</source>
-      <translation>Los momentos de traza, desplazados con la ec. 16 por las escalas que le faltan al MDE, sobre las rectas de la Tierra del artículo (su fig. 29).</translation>
+      <source>K(q) and ξ(q) are the slopes of those lines. c(γ) says how rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 and H, is fitted for q up to 2.</source>
+      <translation>K(q) y ξ(q) son las pendientes de esas rectas. c(γ) indica lo rara que es la rugosidad de intensidad γ: con 0 llena el mapa, y con 2 son puntos aislados. El multifractal universal, que solo tiene α, C1 y H, se ajusta para q hasta 2.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>The trace moments (points), on the lines that Gagnon et al. (2006) fitted to the whole Earth. They are raised by the variability that the Earth has at scales larger than this DEM.</source>
+      <translation>Los momentos de traza (puntos), sobre las rectas que Gagnon et al. (2006) ajustaron a toda la Tierra. Se elevan con la variabilidad que tiene la Tierra a escalas mayores que este MDE.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5594,6 +5729,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
+      <source>H is the smoothness, from 0 to 1. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are.</source>
+      <translation>H es la suavidad, de 0 a 1. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>The flux is the roughness at each cell. Its trace moment of order q is the mean of its q-th power, after averaging in boxes. That falls with box size by an exponent K(q), which gives α and C1. Double trace moments estimate them a second way.</source>
+      <translation>El flujo es la rugosidad en cada celda. Su momento de traza de orden q es la media de su potencia q, tras promediar en cajas. Disminuye con el tamaño de caja según un exponente K(q), que da α y C1. Los dobles momentos de traza los estiman de otra manera.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>At the outer scale the flux would be the same everywhere. Orders above qₛ need more cells than the DEM has. β is the slope of the power spectrum that these exponents imply.</source>
+      <translation>En la escala externa, el flujo sería igual en todas partes. Los órdenes mayores que qₛ necesitan más celdas de las que tiene el MDE. β es la pendiente del espectro de potencia que implican estos exponentes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
       <source>Models compared</source>
       <translation>Comparación de modelos</translation>
     </message>
@@ -5604,8 +5754,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The paper's Earth</source>
-      <translation>La Tierra del artículo</translation>
+      <source>The Earth (Gagnon et al. 2006)</source>
+      <translation>La Tierra (Gagnon et al. 2006)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between.</source>
+      <translation>El residuo es la diferencia típica entre los momentos de traza de un modelo y los del MDE, en potencias de diez y dividida por q. En el modelo β, el terreno es rugoso o llano, sin grados intermedios.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5619,8 +5774,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Residual (eq. 17)</source>
-      <translation>Residuo (ec. 17)</translation>
+      <source>Residual</source>
+      <translation>Residuo</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5663,16 +5818,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Usado</translation>
     </message>
     <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Not used</source>
-      <translation>No usado</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Measured</source>
-      <translation>Medido</translation>
-    </message>
-    <message>
       <location filename="../ui/reports/nested_lakes.py" />
       <source>The water at rest. A full lake spills whatever more it receives.</source>
       <translation>El agua en reposo. Un lago lleno vierte todo lo que recibe de más.</translation>
@@ -5711,11 +5856,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/nested_lakes.py" />
       <source>Pareto b</source>
       <translation>b de Pareto</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
-      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
-      <translation>La b de Pareto dice con qué rapidez escasean los lagos con el tamaño: el número de los que superan un área cae como esa área elevada a −b. Por rango se ajusta a todos los lagos, y por verosimilitud a los mayores. Donde ambas difieren, o r² es bajo, los tamaños no siguen una sola ley de potencia.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5794,6 +5934,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>Stored</source>
+      <translation>Almacenado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high}.</source>
       <translation>A medida que los lagos se llenan y desbordan, el área que drena fuera del MDE supera la mitad entre {low} y {high}.</translation>
     </message>
@@ -5844,11 +5989,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Stored</source>
-      <translation>Almacenado</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
       <source>Leaves the DEM</source>
       <translation>Sale del MDE</translation>
     </message>
@@ -5866,6 +6006,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/nested_lakes.py" />
       <source>Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its water can grow before it joins a deeper pit's or drains away. Pits that persist for less than the DEM's vertical error may be noise: a minimum depth leaves them out.</source>
       <translation>Depresiones: {count}. Hoyos: {pits}. La persistencia de un hoyo es la profundidad que puede alcanzar su agua antes de unirse a la de otro más hondo o de desaguar. Los que persisten menos que el error vertical del MDE pueden ser ruido: una profundidad mínima los descarta.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Depression</source>
+      <translation>Depresión</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -5949,13 +6094,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
+      <source>A twin is a random surface with the DEM's size and roughness.</source>
+      <translation>Un gemelo es una superficie aleatoria con el tamaño y la rugosidad del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
       <source>The statistics</source>
       <translation>Los estadísticos</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>A star marks an adjusted p of 0.05 or less. The effect size is in standard deviations of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
-      <translation>Un asterisco marca un p ajustado de 0.05 o menos. El tamaño del efecto se da en desviaciones estándar de los gemelos. No se contrasta un estadístico que falte en el MDE o que tengan menos del 80% de las superficies.</translation>
+      <source>The adjusted p allows for there being many statistics, and a star marks 0.05 or less. The effect size is in standard deviations of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
+      <translation>El p ajustado tiene en cuenta que hay muchos estadísticos, y un asterisco marca 0.05 o menos. El tamaño del efecto se da en desviaciones estándar de los gemelos. No se contrasta un estadístico que falte en el MDE o que tengan menos del 80% de las superficies.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -5964,8 +6114,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>H was fitted to the variogram (Chase 1992) at lags of {shortest} to {longest} {unit}.</source>
-      <translation>H se ajustó al variograma (Chase 1992) en separaciones de {shortest} a {longest} {unit}.</translation>
+      <source>H was fitted to the variogram (Chase 1992) at lags of {lags}.</source>
+      <translation>H se ajustó al variograma (Chase 1992) en separaciones de {lags}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6074,8 +6224,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Every surface was flooded and routed on {neighbours} neighbours, with channels from {threshold} upslope cells, and lakes of at least {area} {unit}² and a depth of {depth}.</source>
-      <translation>En todas las superficies se inundaron las depresiones y se enrutó el flujo con {neighbours} vecinas, con cauces a partir de {threshold} celdas aguas arriba y lagos de al menos {area} {unit}² y una profundidad de {depth}.</translation>
+      <source>Every surface was flooded and routed on {neighbours} neighbours, with channels from {threshold} upslope cells, and lakes of at least {area} and a depth of {depth}.</source>
+      <translation>En todas las superficies se inundaron las depresiones y se enrutó el flujo con {neighbours} vecinas, con cauces a partir de {threshold} celdas aguas arriba y lagos de al menos {area} y una profundidad de {depth}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6103,19 +6253,34 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>marca un valor imposible para su magnitud: la ley en que se basa no se cumple ahí.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/precipiton.py" />
-      <source>The run through time, as in Chase's Figs. 6, 7 and 9.</source>
-      <translation>La ejecución a lo largo del tiempo, como en las figs. 6, 7 y 9 de Chase.</translation>
+      <location filename="../ui/reports/page.py" />
+      <source>Save as SVG</source>
+      <translation>Guardar como SVG</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Save the data</source>
+      <translation>Guardar los datos</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.3g}.</source>
-      <translation>De los ríos principales, que drenan cada uno más del 1 % del MDE, se elevó el {percent:.0f} %. Su cambio medio de altura es {change:+.3g}.</translation>
+      <source>The run through time.</source>
+      <translation>La simulación a lo largo del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.2g} m.</source>
+      <translation>De los ríos principales, que drenan cada uno más del 1 % del MDE, se elevó el {percent:.0f} %. Su cambio medio de altura es {change:+.2g} m.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
       <source>The final surface, and how far its first trunk rivers rose (red) or fell (blue).</source>
       <translation>La superficie final, y cuánto subieron (rojo) o bajaron (azul) sus ríos principales iniciales.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Each storm, or precipiton, falls on one cell and runs downhill, eroding and depositing as it goes (Chase 1992). Alluvium is the sediment that storms have left.</source>
+      <translation>Cada tormenta, o precipitón, cae en una celda y corre ladera abajo, erosionando y depositando (Chase 1992). El aluvión es el sedimento que han dejado las tormentas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6139,8 +6304,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Heights are in the DEM's own unit. Volumes are in {unit}³, and the reference cell size is {size} {unit}. D is the variogram's, from one cell to half the grid. The peak leaves out the edge cells.</source>
-      <translation>Las alturas están en la unidad del propio MDE. Los volúmenes están en {unit}³ y el tamaño de celda de referencia es {size} {unit}. D es la del variograma, desde una celda hasta la mitad de la cuadrícula. La altura máxima excluye las celdas del borde.</translation>
+      <source>It is fitted from one cell to half the grid. The peak leaves out the edge cells. The model's coefficients are for cells of {size}.</source>
+      <translation>D se ajusta desde una celda hasta la mitad de la malla. La cima excluye las celdas del borde. Los coeficientes del modelo son para celdas de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Millions of storms</source>
+      <translation>Millones de tormentas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Thousands of storms</source>
+      <translation>Miles de tormentas</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6269,8 +6444,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>They are kept. D and C1 read high, and each pit among them is a deep lake.</source>
-      <translation>Se conservan. D y C1 salen altos, y cada hoyo entre ellos es un lago profundo.</translation>
+      <source>They are kept. The terrain reads rougher, and each pit among them is a deep lake.</source>
+      <translation>Se conservan. El terreno parece más rugoso, y cada hoyo entre ellos es un lago profundo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6286,6 +6461,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/screening.py" />
       <source>Nothing was found that would mislead an analysis.</source>
       <translation>No se encontró nada que falsee un análisis.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>A lag is a distance between places whose heights are compared.</source>
+      <translation>Una separación es la distancia entre lugares cuyas alturas se comparan.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6309,13 +6489,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Left: the spectrum, with hollow points outside the fit. Right: the same times k to the power β (the paper's Fig. 6), which is level wherever the power law holds.</source>
-      <translation>Izquierda: el espectro, con puntos huecos fuera del ajuste. Derecha: el mismo multiplicado por k elevado a β (fig. 6 del artículo), que es horizontal allí donde se cumple la ley de potencia.</translation>
+      <source>Left: the spectrum, with hollow points outside the fit. Right: the same times k to the power β, which is level wherever the power law holds.</source>
+      <translation>Izquierda: el espectro, con puntos huecos fuera del ajuste. Derecha: el mismo multiplicado por k elevado a β, que es horizontal allí donde se cumple la ley de potencia.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>The paper finds β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells cut from one uniform multifractal differ in β by some tenths, so small differences between small areas mean little.</source>
-      <translation>El artículo obtiene β = 2.09 para los continentes y 1.63 para los océanos. Los cuadrados de 128 celdas recortados de un mismo multifractal uniforme difieren en β unas décimas, así que las diferencias pequeñas entre áreas pequeñas significan poco.</translation>
+      <source>The spectrum splits the variance of the heights among waves. The energy of a wave falls with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 for the most jagged surface and 3 for a smooth one.</source>
+      <translation>El espectro reparte la varianza de las alturas entre ondas. La energía de una onda disminuye con su número de onda k, el inverso de su longitud de onda, como k elevado a −β. β es 1 para la superficie más abrupta y 3 para una lisa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>Gagnon et al. (2006) find β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells cut from one random surface can differ in β by some tenths, so small differences between small areas mean little.</source>
+      <translation>Gagnon et al. (2006) obtienen β = 2.09 para los continentes y 1.63 para los océanos. Los cuadrados de 128 celdas recortados de una misma superficie aleatoria pueden diferir en β unas décimas, así que las diferencias pequeñas entre áreas pequeñas significan poco.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6329,8 +6514,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Wavelengths ({unit})</source>
-      <translation>Longitudes de onda ({unit})</translation>
+      <source>Wavelengths</source>
+      <translation>Longitudes de onda</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6339,8 +6524,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Corrected by eq. 14 to cells of {size} {unit}, with K(2) = {k2}.</source>
-      <translation>Corregido con la ec. 14 a celdas de {size} {unit}, con K(2) = {k2}.</translation>
+      <source>Coarser cells average away part of the energy, so each spectrum is corrected to cells of {size}. The correction is the ratio of the cell sizes to the power K(2) = {k2}, an exponent from the multifractal analysis.</source>
+      <translation>Las celdas más grandes eliminan parte de la energía, así que cada espectro se corrige a celdas de {size}. La corrección es la razón de los tamaños de celda elevada a K(2) = {k2}, un exponente del análisis multifractal.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6349,8 +6534,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>β = {beta} over wavelengths of {range} {unit} (r² = {r_squared}).</source>
-      <translation>β = {beta} en longitudes de onda de {range} {unit} (r² = {r_squared}).</translation>
+      <source>β = {beta} over wavelengths of {range} (r² = {r_squared}).</source>
+      <translation>β = {beta} en longitudes de onda de {range} (r² = {r_squared}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6359,18 +6544,88 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Heights are rounded to {step}. By eq. 13, that may corrupt wavelengths below {wavelength} {unit}.</source>
-      <translation>Las alturas están redondeadas a {step}. Según la ec. 13, eso puede alterar las longitudes de onda menores que {wavelength} {unit}.</translation>
+      <source>Heights are rounded to {step}. The noise of that rounding may outweigh the terrain at wavelengths below {wavelength}.</source>
+      <translation>Las alturas están redondeadas a {step}. El ruido de ese redondeo puede superar al terreno en longitudes de onda menores de {wavelength}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its smoothness.</source>
+      <translation>D es la dimensión fractal de la superficie, de 2 (lisa) a 3 (abrupta). H = 3 − D es su suavidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>The variogram is the mean squared height difference between places a given distance, or lag, apart.</source>
+      <translation>El variograma es la media del cuadrado de las diferencias de altura entre lugares con una separación dada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>A fractional Brownian surface (fBm) is a random one, equally rough everywhere, whose height differences grow as one power of distance.</source>
+      <translation>Una superficie browniana fraccionaria (fBm) es una superficie aleatoria, igual de rugosa en todas partes, cuyas diferencias de altura crecen como una sola potencia de la distancia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>On a multifractal, rough and smooth patches nest within each other at every scale.</source>
+      <translation>En un multifractal, las zonas rugosas y lisas se anidan unas en otras a todas las escalas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>p is how often chance alone would give a difference at least this large.</source>
+      <translation>p es la frecuencia con que el azar solo daría una diferencia al menos así de grande.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>r² is 1 where the points lie exactly on the fitted line.</source>
+      <translation>r² es 1 cuando los puntos están exactamente sobre la recta ajustada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>A stream from a source has order 1, and two streams of one order join to make the next (Strahler order).</source>
+      <translation>Un cauce que nace en una fuente es de orden 1, y dos cauces del mismo orden forman al unirse el siguiente (orden de Strahler).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>From one order to the next, streams get fewer by the bifurcation ratio RB, longer by the length ratio RL, and drain more by the area ratio RA.</source>
+      <translation>De un orden al siguiente, los cauces son menos según la razón de bifurcación RB, más largos según la razón de longitudes RL, y drenan más según la razón de áreas RA.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>By Hack's law, a basin's main stream lengthens as its area to a power h, Hack's exponent.</source>
+      <translation>Según la ley de Hack, el cauce principal de una cuenca se alarga como su área elevada a h, el exponente de Hack.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>An interior link is a reach between two junctions. The shape of the gamma distribution fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced more evenly.</source>
+      <translation>Un tramo interior va de una confluencia a la siguiente. La forma de la distribución gamma ajustada a sus longitudes es 1 si las confluencias caen al azar, y mayor si se espacian de modo más regular.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>d_f is the fractal dimension of the whole network, and d_min that of a single stream. d_l says how the network's size grows with distance along its streams (Stark 1991).</source>
+      <translation>d_f es la dimensión fractal de toda la red, y d_min la de un solo cauce. d_l indica cómo crece el tamaño de la red con la distancia a lo largo de sus cauces (Stark 1991).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
+      <translation>La b de Pareto dice con qué rapidez escasean los lagos con el tamaño: el número de los que superan un área cae como esa área elevada a −b. Por rango se ajusta a todos los lagos, y por verosimilitud a los mayores. Donde ambas difieren, o r² es bajo, los tamaños no siguen una sola ley de potencia.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>The commonest, against elements that occur independently of their place (Table 3).</source>
-      <translation>Las más frecuentes, frente a elementos que aparecen con independencia de su posición (tabla 3).</translation>
+      <source>A basin's code lists its elements on a walk up from the mouth, left branch first: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between observed and expected counts, and chance makes it about equal to the degrees of freedom.</source>
+      <translation>El código de una cuenca enumera sus elementos subiendo desde la desembocadura, primero por la rama izquierda: 0 es una confluencia, 1 una fuente y 2 + n un lago con n entradas. χ² mide la diferencia entre los recuentos observados y esperados, y el azar lo hace casi igual a los grados de libertad.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Exterior or interior (E, I), then a lake or a point (L, P) at the upper end and at the lower.</source>
-      <translation>Exterior o interior (E, I), y luego un lago o un punto (L, P) en el extremo superior y en el inferior.</translation>
+      <source>To ask whether a landscape is more than chance, use Test a landscape.</source>
+      <translation>Para saber si un paisaje es algo más que azar, use Poner a prueba un paisaje.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>The commonest codes of small sub-basins. The expected counts are for elements that occur independently of their place.</source>
+      <translation>Los códigos más frecuentes de las subcuencas pequeñas. Los recuentos esperados son los de elementos independientes de su posición.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>A link is a reach between two elements. It is exterior (E) if no stream enters its upper end, and else interior (I). Then come a lake (L) or a point (P) at the upper end, and at the lower.</source>
+      <translation>Un tramo une dos elementos. Es exterior (E) si ningún cauce entra en su extremo superior, y si no, interior (I). Siguen un lago (L) o un punto (P) en el extremo superior y en el inferior.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6381,6 +6636,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/topology.py" />
       <source>Mark's three-parameter form</source>
       <translation>Forma de tres parámetros de Mark</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>The negative binomial is a law for counts that vary more than independent events do: their mean is x (1 − p) / p, and their variance is that over p. Mark's form adds a share of lakes with exactly one inlet.</source>
+      <translation>La binomial negativa es una ley para recuentos que varían más que los sucesos independientes: su media es x (1 − p) / p, y su varianza es esa media entre p. La forma de Mark añade una proporción de lagos con una sola entrada.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6414,8 +6674,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Lakes by their number of inlets, up to 20 (Table 5).</source>
-      <translation>Lagos según su número de entradas, hasta 20 (tabla 5).</translation>
+      <source>{name}: p and x have no best value, because the counts vary no more than independent events do. The expected counts are those of its limit, a Poisson law with a mean of {mean}.</source>
+      <translation>{name}: p y x no tienen un valor óptimo, porque los recuentos no varían más que los sucesos independientes. Los recuentos esperados son los de su límite, una ley de Poisson de media {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>Lakes by their number of inlets, up to 20.</source>
+      <translation>Los lagos según su número de entradas, hasta 20.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6434,13 +6699,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>These depart from chance at the 5% level: {names}.</source>
-      <translation>Se desvían del azar al nivel del 5%: {names}.</translation>
+      <source>This network is not arranged like a random string of lakes and junctions. Nor are those of random surfaces, so this is no evidence of any process. The tests that differ at the 5% level: {names}.</source>
+      <translation>Esta red no se ordena como una cadena aleatoria de lagos y confluencias. Tampoco las de las superficies aleatorias, así que esto no demuestra ningún proceso. Las pruebas que difieren al nivel del 5%: {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the zones' reduced variograms. Right: relief against D (Chase's Fig. 13).</source>
-      <translation>Izquierda: los variogramas reducidos de las zonas. Derecha: relieve frente a D (fig. 13 de Chase).</translation>
+      <source>Left: the zones' reduced variograms. Right: their relief, the typical height difference at the lag in the table, against D.</source>
+      <translation>Izquierda: los variogramas reducidos de las zonas. Derecha: su relieve, la diferencia de altura típica a la separación de la tabla, frente a D.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6459,18 +6724,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the variogram and its fit. Right: the same less the slope of D = {dimension} (Chase's Fig. 14), so that a rising curve has a lower D and a falling one a higher.</source>
-      <translation>Izquierda: el variograma y su ajuste. Derecha: el mismo menos la pendiente de D = {dimension} (fig. 14 de Chase), de modo que una curva ascendente tiene una D menor y una descendente, una mayor.</translation>
+      <source>Points with no room for a name: {count}. The saved data name them all.</source>
+      <translation>Puntos sin sitio para un nombre: {count}. Los datos guardados los nombran todos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Reduced standard deviation</source>
-      <translation>Desviación estándar reducida</translation>
+      <source>Left: the variogram and its fit. Right: the reduced variogram (Chase 1992), which is its square root less the slope of D = {dimension}. Where that rises D is lower, and where it falls D is higher.</source>
+      <translation>Izquierda: el variograma y su ajuste. Derecha: el variograma reducido (Chase 1992), que es su raíz cuadrada menos la pendiente de D = {dimension}. Donde sube, D es menor, y donde baja, mayor.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>By direction</source>
       <translation>Por dirección</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Reduced standard deviation</source>
+      <translation>Desviación estándar reducida</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6489,23 +6759,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
+      <source>Lags</source>
+      <translation>Separaciones</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
       <source>At lag</source>
       <translation>A la separación</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>D = {dimension} (95% interval: {interval}) over lags of {shortest} to {longest} {unit}. Places {lag} {unit} apart typically differ in height by {relief}.</source>
-      <translation>D = {dimension} (intervalo del 95%: {interval}) en separaciones de {shortest} a {longest} {unit}. La diferencia de altura típica entre lugares separados {lag} {unit} es de {relief}.</translation>
+      <source>D = {dimension} (95% interval: {interval}) over lags of {lags}. Places {lag} apart typically differ in height by {relief}.</source>
+      <translation>D = {dimension} (intervalo del 95%: {interval}) en separaciones de {lags}. La diferencia de altura típica entre lugares separados {lag} es de {relief}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>Bearings are in degrees clockwise from map north.</source>
       <translation>Los acimuts están en grados en sentido horario desde el norte del mapa.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
-      <source>Lags ({unit})</source>
-      <translation>Separaciones ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6536,6 +6806,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/watershed.py" />
       <source>The basins side by side</source>
       <translation>Las cuencas comparadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Each measure is defined at the end of this report.</source>
+      <translation>Cada medida se define al final de este informe.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6574,6 +6849,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
+      <source>Mean length ({unit})</source>
+      <translation>Longitud media ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Mean area ({unit}²)</source>
+      <translation>Área media ({unit}²)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
       <source>Field</source>
       <translation>Campo</translation>
     </message>
@@ -6598,17 +6883,47 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Distancia a la salida ({unit})</translation>
     </message>
     <message>
-      <location filename="../ui/styles.py" />
+      <location filename="../ui/styles/rasters.py" />
       <source>{name}: relief</source>
       <translation>{name}: relieve</translation>
     </message>
     <message>
-      <location filename="../ui/styles.py" />
+      <location filename="../ui/styles/rasters.py" />
+      <source>{} cells</source>
+      <translation>{} celdas</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/rasters.py" />
+      <source>{} m deep</source>
+      <translation>{} m de profundidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>{low:.3g} – {high:.3g} m deep</source>
+      <translation>{low:.3g} – {high:.3g} m de profundidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Order {order}</source>
+      <translation>Orden {order}</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Not measured</source>
+      <translation>Sin medir</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Not in the network</source>
+      <translation>Fuera de la red</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
       <source>Placed</source>
       <translation>Situada</translation>
     </message>
     <message>
-      <location filename="../ui/styles.py" />
+      <location filename="../ui/styles/vectors.py" />
       <source>To be checked</source>
       <translation>Por revisar</translation>
     </message>
@@ -7039,8 +7354,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/percolation/delineation.py" />
-      <source>An outlet is {gap:.4g} from the nearest stream, and the snapping distance is {distance:.4g}. Move it, raise that distance, or lower the threshold.</source>
-      <translation>Un punto de salida está a {gap:.4g} del cauce más cercano, y la distancia de autoensamblado es {distance:.4g}. Muévalo, aumente esa distancia o baje el umbral.</translation>
+      <source>An outlet is {gap:.4g} m from the nearest stream, and the snapping distance is {distance:.4g} m. Move it, raise that distance, or lower the threshold.</source>
+      <translation>Un punto de salida está a {gap:.4g} m del cauce más cercano, y la distancia de autoensamblado es {distance:.4g} m. Muévalo, aumente esa distancia o baje el umbral.</translation>
     </message>
     <message>
       <location filename="../core/percolation/growth.py" />
@@ -7164,8 +7479,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />
-      <source>Working tile by tile needs about {needed:.3g} GB in {folder}, and {free:.3g} GB is free there. Make room, or choose another temporary folder.</source>
-      <translation>Trabajar tesela a tesela necesita unos {needed:.3g} GB en {folder}, donde hay {free:.3g} GB libres. Libere espacio o elija otra carpeta temporal.</translation>
+      <source>Working tile by tile needs about {needed:,.1f} GB in {folder}, and {free:,.1f} GB is free there. Make room, or choose another temporary folder.</source>
+      <translation>Trabajar tesela a tesela necesita unos {needed:,.1f} GB en {folder}, donde hay {free:,.1f} GB libres. Libere espacio o elija otra carpeta temporal.</translation>
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />
@@ -7219,8 +7534,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>No box smaller than {size:.4g} can be counted here.</source>
-      <translation>Aquí no se puede contar ninguna caja menor que {size:.4g}.</translation>
+      <source>No box smaller than {size:.4g} m can be counted here.</source>
+      <translation>Aquí no se puede contar ninguna caja menor de {size:.4g} m.</translation>
     </message>
     <message>
       <location filename="../core/scaling/covers.py" />
@@ -7259,8 +7574,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>The lag for relief must be from {shortest:.6g} to {longest:.6g}.</source>
-      <translation>La separación para el relieve debe estar entre {shortest:.6g} y {longest:.6g}.</translation>
+      <source>The lag for relief must be from {shortest:.6g} to {longest:.6g} m.</source>
+      <translation>La separación para el relieve debe estar entre {shortest:.6g} y {longest:.6g} m.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7309,13 +7624,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The DEM was measured tile by tile. Lags from {lag:.4g} up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
-      <translation>El MDE se midió tesela a tesela. Las distancias desde {lag:.4g} usan una de cada {stride} filas y columnas, y las menores todos los pares.</translation>
+      <source>The DEM was measured tile by tile. Lags from {lag:.4g} m up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
+      <translation>El MDE se midió tesela a tesela. Las distancias desde {lag:.4g} m usan una de cada {stride} filas y columnas, y las menores todos los pares.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.3g}, and {long:.2f} beyond. Quote the lags with D.</source>
-      <translation>El variograma está curvado, así que ningún D único describe esta superficie: es {short:.2f} a distancias menores de {lag:.3g}, y {long:.2f} más allá. Cite las distancias junto con D.</translation>
+      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D.</source>
+      <translation>El variograma está curvado, así que ningún D único describe esta superficie: es {short:.2f} a distancias menores de {lag:.4g} m, y {long:.2f} más allá. Cite las distancias junto con D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7354,13 +7669,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>Heights are rounded to steps of {step:.3g}, which makes D read high: at lags under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag.</source>
-      <translation>Las alturas están redondeadas a pasos de {step:.3g}, lo que sobrestima D: a distancias menores de {lag:.3g}, más del 5% de la varianza se debe al redondeo. Aumente la distancia mínima.</translation>
+      <source>Heights are rounded to steps of {step:.3g} m, which makes D read high: at lags under {lag:.4g} m, over 5% of the variance is rounding. Raise the shortest lag.</source>
+      <translation>Las alturas están redondeadas a pasos de {step:.3g} m, lo que sobrestima D: a distancias menores de {lag:.4g} m, más del 5% de la varianza se debe al redondeo. Aumente la distancia mínima.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>There is no relief at a lag of {lag:.6g}: it is outside the lags measured.</source>
-      <translation>No hay relieve a una separación de {lag:.6g}: queda fuera de las separaciones medidas.</translation>
+      <source>There is no relief at a lag of {lag:.6g} m: it is outside the lags measured.</source>
+      <translation>No hay relieve a una separación de {lag:.6g} m: queda fuera de las separaciones medidas.</translation>
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
@@ -7414,8 +7729,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/variogram.py" />
-      <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
-      <translation>No hay separaciones de {shortest:.6g} a {longest:.6g} en {columns} × {rows} celdas de {dx:.6g} × {dy:.6g}. Use un área mayor o amplíe el rango de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
+      <source>There are no lags from {shortest:.6g} to {longest:.6g} m on {columns} × {rows} cells of {dx:.6g} × {dy:.6g} m. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
+      <translation>No hay separaciones de {shortest:.6g} a {longest:.6g} m en {columns} × {rows} celdas de {dx:.6g} × {dy:.6g} m. Use un área mayor o amplíe el rango de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
@@ -7739,8 +8054,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
-      <source>Measures a DEM, makes a random twin with its H and relief, floods the twin as the paper does, and reports on its lakes and codes.</source>
-      <translation>Mide un MDE, crea un gemelo aleatorio con su H y su relieve, inunda el gemelo como en el artículo e informa sobre sus lagos y códigos.</translation>
+      <source>Measures a DEM, makes a random twin with its H and relief, floods the twin as Goodchild did, and reports on its lakes and codes.</source>
+      <translation>Mide un MDE, crea un gemelo aleatorio con su H y su relieve, inunda el gemelo como hizo Goodchild e informa sobre sus lagos y códigos.</translation>
     </message>
     <message>
       <location filename="../provider/models/sagarmodel.model3" />

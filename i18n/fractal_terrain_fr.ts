@@ -390,8 +390,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>The paper's rule is the lowest neighbour, which ignores how far away each one is.</source>
-      <translation>La règle de l'article est la voisine la plus basse, qui ignore la distance de chacune.</translation>
+      <source>Goodchild's rule is the lowest neighbour, which ignores how far away each one is.</source>
+      <translation>La règle de Goodchild est la voisine la plus basse, qui ignore la distance de chacune.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -400,8 +400,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>A level water surface is the paper's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
-      <translation>La surface d'eau horizontale est la règle de l'article. Elle compte la cellule exutoire dans le lac, et trouve les lacs plats des MNT réels, qui n'ont pas de profondeur. Sur un MNT en nombres entiers, elle trouve aussi toutes les autres zones plates.</translation>
+      <source>A level water surface is Goodchild's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
+      <translation>La surface d'eau horizontale est la règle de Goodchild. Elle compte la cellule exutoire dans le lac, et trouve les lacs plats des MNT réels, qui n'ont pas de profondeur. Sur un MNT en nombres entiers, elle trouve aussi toutes les autres zones plates.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -460,8 +460,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>streams, rivers, channels, lakes, watershed, flow, accumulation, Strahler, D8</source>
-      <translation>cours d'eau, rivières, chenaux, lacs, bassin versant, écoulement, accumulation, Strahler, D8</translation>
+      <source>streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, accumulation, Strahler, D8</source>
+      <translation>cours d'eau, rivières, chenaux, lacs, bassin versant, cuvettes, écoulement, accumulation, Strahler, D8</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -525,8 +525,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>For the paper's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
-      <translation>Pour la configuration de l'article, désactivez les diagonales et choisissez la surface d'eau horizontale, la voisine la plus basse et un seuil de 0.</translation>
+      <source>For Goodchild's set-up, switch off diagonals and choose the level water surface, the lowest neighbour and a threshold of 0.</source>
+      <translation>Pour la configuration de Goodchild, désactivez les diagonales et choisissez la surface d'eau horizontale, la voisine la plus basse et un seuil de 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
@@ -675,8 +675,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The first is the paper's rule, and combs smooth slopes at 45°. The second has no grain.</source>
-      <translation>La première est la règle de l'article, et strie les versants lisses à 45°. La seconde n'a pas de direction privilégiée.</translation>
+      <source>The first is Chase's rule, and combs smooth slopes at 45°. The second has no grain.</source>
+      <translation>La première est la règle de Chase, et strie les versants lisses à 45°. La seconde n'a pas de direction privilégiée.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -805,8 +805,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>In place of the drop: the 1/L rule that the paper suggests for sediment.</source>
-      <translation>À la place du dénivelé : la règle en 1/L que l'article suggère pour les sédiments.</translation>
+      <source>In place of the drop: the 1/L rule that Chase suggests for sediment.</source>
+      <translation>À la place du dénivelé : la règle en 1/L que Chase propose pour les sédiments.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1007,6 +1007,11 @@
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Regime</source>
       <translation>Régime</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>height units for each storm per cell</source>
+      <translation>unités d'altitude par orage et par cellule</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1415,6 +1420,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Unit of the heights</source>
       <translation>Unité des altitudes</translation>
     </message>
@@ -1422,6 +1432,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Screen the DEM</source>
       <translation>Filtrer le MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>A new one each time</source>
+      <translation>Une nouvelle à chaque fois</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1477,6 +1492,11 @@
       <location filename="../algorithms/framework/placement.py" />
       <source>Left empty, the result has the extent's CRS, or none.</source>
       <translation>Si vide, le résultat a le SCR de l'emprise, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/placement.py" />
+      <source>CRS units</source>
+      <translation>unités du SCR</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1575,8 +1595,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
-      <source>That default follows the size of the DEM. To compare results, give one area for all.</source>
-      <translation>Cette valeur par défaut suit la taille du MNT. Pour comparer des résultats, donnez la même aire à tous.</translation>
+      <source>The default channel threshold follows the size of the DEM. To compare results, give one area for all.</source>
+      <translation>Le seuil de chenal par défaut suit la taille du MNT. Pour comparer des résultats, donnez la même aire à tous.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>cells</source>
+      <translation>cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>Not used</source>
+      <translation>Non utilisé</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -1875,8 +1905,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/ruler.py" />
-      <source>There is no CRS, so lengths and areas are in the layer's own units.</source>
-      <translation>Il n'y a pas de SCR : les longueurs et les aires sont donc dans les unités de la couche.</translation>
+      <source>There is no CRS, so lengths and areas are in the layer's own units, even where a label says metres.</source>
+      <translation>Il n'y a pas de SCR : les longueurs et les aires sont donc dans les unités de la couche, même là où un libellé indique des mètres.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/ruler.py" />
@@ -2055,8 +2085,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use the null-hypothesis test.</source>
-      <translation>Les surfaces aléatoires échouent aussi à ces tests, car les bassins doivent s'imbriquer. Pour savoir si un paysage ne s'explique pas par le seul hasard, utilisez le test de l'hypothèse nulle.</translation>
+      <source>Random surfaces fail these tests too, because basins must pack together. To ask whether a landscape is more than chance, use Test a landscape.</source>
+      <translation>Les surfaces aléatoires échouent aussi à ces tests, car les bassins doivent s'imbriquer. Pour savoir si un paysage ne s'explique pas par le seul hasard, utilisez Tester un paysage.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2130,8 +2160,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers</source>
-      <translation>Horton, Strahler, Shreve, ordre, rapport de confluence, rapport de bifurcation, Hack, densité de drainage, rivières</translation>
+      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers, basin, watershed</source>
+      <translation>Horton, Strahler, Shreve, ordre, rapport de confluence, rapport de bifurcation, Hack, densité de drainage, rivières, bassin versant</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2545,6 +2575,11 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
+      <source>height units</source>
+      <translation>unités d'altitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
       <source>Their root mean squared difference, in the DEM's height units.</source>
       <translation>La moyenne quadratique de leurs écarts, dans l'unité d'altitude du MNT.</translation>
     </message>
@@ -2575,8 +2610,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Height follows the valleys. The differences are the paper's literal rule, and mostly miss them.</source>
-      <translation>L'altitude suit les vallées. Les différences sont la règle littérale de l'article, et les manquent le plus souvent.</translation>
+      <source>Height follows the valleys. The differences are Stark's literal rule, and mostly miss them.</source>
+      <translation>L'altitude suit les vallées. Les différences sont la règle littérale de Stark, et les manquent le plus souvent.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2600,8 +2635,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>The paper's rule: no stream may touch another. It makes some run uphill.</source>
-      <translation>La règle de l'article : aucun cours d'eau ne peut en toucher un autre. Elle en fait remonter certains.</translation>
+      <source>Stark's rule: no stream may touch another. It makes some run uphill.</source>
+      <translation>La règle de Stark : aucun cours d'eau ne peut en toucher un autre. Elle en fait remonter certains.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2765,8 +2800,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>With self-avoidance, no stream may touch another. The defaults are the paper's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
-      <translation>Avec l'auto-évitement, aucun cours d'eau ne peut en toucher un autre. Les valeurs par défaut sont celles de la fig. 3 de l'article, qui montre les ordres 4 et plus ; augmentez le biais pour ses panneaux inclinés.</translation>
+      <source>With self-avoidance, no stream may touch another. The defaults are those of Stark's Fig. 3, which shows orders of 4 and above; raise the bias for its tilted panels.</source>
+      <translation>Avec l'auto-évitement, aucun cours d'eau ne peut en toucher un autre. Les valeurs par défaut sont celles de la fig. 3 de Stark, qui montre les ordres 4 et plus ; augmentez le biais pour ses panneaux inclinés.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2782,6 +2817,11 @@
       <location filename="../algorithms/percolation/percolation_network.py" />
       <source>Uniform</source>
       <translation>Uniformes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_network.py" />
+      <source>standard deviations</source>
+      <translation>écarts-types</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -3090,8 +3130,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>multifractal, trace moments, structure function, intermittency, scaling, DEM</source>
-      <translation>multifractale, moments de trace, fonction de structure, intermittence, loi d'échelle, MNT</translation>
+      <source>multifractal, roughness, trace moments, structure function, intermittency, scaling, DEM</source>
+      <translation>multifractale, rugosité, moments de trace, fonction de structure, intermittence, loi d'échelle, MNT</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3120,8 +3160,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>The gradient is the paper's choice, but it reads α too high and C1 too low.</source>
-      <translation>Le gradient est le choix de l'article, mais il surestime α et sous-estime C1.</translation>
+      <source>The gradient is Gagnon's choice, but it reads α too high and C1 too low.</source>
+      <translation>Le gradient est le choix de Gagnon, mais il surestime α et sous-estime C1.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3215,8 +3255,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth the paper finds α = 1.79 and C1 = 0.12.</source>
-      <translation>H est la régularité. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité. Pour la Terre, l'article trouve α = 1.79 et C1 = 0.12.</translation>
+      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12.</source>
+      <translation>H est la régularité. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité. Pour la Terre, Gagnon et al. trouvent α = 1.79 et C1 = 0.12.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3290,8 +3330,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>From the multifractal analysis. The paper finds 0.22; 0 turns it off.</source>
-      <translation>Issu de l'analyse multifractale. L'article trouve 0.22 ; 0 désactive la correction.</translation>
+      <source>From the multifractal analysis. Gagnon et al. find 0.22; 0 turns it off.</source>
+      <translation>Issu de l'analyse multifractale. Gagnon et al. trouvent 0.22 ; 0 désactive la correction.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3315,8 +3355,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Applies the window to the slopes, which biases β less than the paper's window on the heights. Where there is nodata, it is always done.</source>
-      <translation>Applique la fenêtre aux pentes, ce qui biaise moins β que la fenêtre de l'article sur les altitudes. C'est toujours fait en présence de cellules NoData.</translation>
+      <source>Applies the window to the slopes, which biases β less than a window on the heights. Where there is nodata, it is always done.</source>
+      <translation>Applique la fenêtre aux pentes, ce qui biaise moins β qu'une fenêtre sur les altitudes. C'est toujours fait en présence de cellules NoData.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3415,11 +3455,6 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Relief</source>
-      <translation>Relief</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/variogram.py" />
       <source>Short-range D</source>
       <translation>D à courte portée</translation>
     </message>
@@ -3427,11 +3462,6 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Long-range D</source>
       <translation>D à longue portée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/variogram.py" />
-      <source>Lag of the break</source>
-      <translation>Distance de séparation de la rupture</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3452,6 +3482,16 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>roughness, fractal, dimension, Hurst, semivariogram, relief, DEM</source>
       <translation>rugosité, fractale, dimension, Hurst, semi-variogramme, relief, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Relief</source>
+      <translation>Relief</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Lag of the break</source>
+      <translation>Distance de séparation de la rupture</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3870,8 +3910,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The first is the paper's. The medial axis favours no direction.</source>
-      <translation>La première est celle de l'article. L'axe médian ne privilégie aucune direction.</translation>
+      <source>The first is Sagar's. The medial axis favours no direction.</source>
+      <translation>La première est celle de Sagar. L'axe médian ne privilégie aucune direction.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -4185,8 +4225,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>Gives whichever of H, α and C1 you leave empty, from the paper's Table 4.</source>
-      <translation>Fournit ceux de H, α et C1 que vous laissez vides, d'après le tableau 4 de l'article.</translation>
+      <source>Gives whichever of H, α and C1 you leave empty, as Gagnon et al. measured them.</source>
+      <translation>Donne ceux de H, α et C1 que vous laissez vides, tels que Gagnon et al. les ont mesurés.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4480,6 +4520,11 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>None</source>
+      <translation>Aucune</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Finds the basin above each gauge or clicked point, with its streams and measures.</source>
       <translation>Trouve le bassin en amont de chaque station ou point cliqué, avec ses cours d'eau et ses mesures.</translation>
     </message>
@@ -4548,6 +4593,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Ces paquets ne fonctionnent pas et n'ont pas pu être installés : {names}.</translation>
     </message>
     <message>
+      <location filename="../ui/manual.py" />
+      <source>Back</source>
+      <translation>Précédent</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Manual</source>
+      <translation>Manuel (en anglais)</translation>
+    </message>
+    <message>
       <location filename="../ui/menu.py" />
       <source>Load the sample DEM</source>
       <translation>Charger le MNT d'exemple</translation>
@@ -4561,6 +4621,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/menu.py" />
       <source>Jacksboro fault (USGS)</source>
       <translation>Faille de Jacksboro (USGS)</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Tutorial</source>
+      <translation>Tutoriel (en anglais)</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Which tool, and which dimension?</source>
+      <translation>Quel outil, et quelle dimension ? (en anglais)</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
@@ -4626,11 +4696,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/pip_install.py" />
       <source>No release fits this QGIS's Python, NumPy and SciPy, so pip cannot succeed.</source>
       <translation>Aucune version ne convient au Python, au NumPy et au SciPy de ce QGIS : pip ne peut donc pas réussir.</translation>
-    </message>
-    <message>
-      <location filename="../ui/presets.py" />
-      <source>None</source>
-      <translation>Aucune</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
@@ -4706,6 +4771,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/presets.py" />
       <source>Hollows much more drained</source>
       <translation>Creux bien plus drainés</translation>
+    </message>
+    <message>
+      <location filename="../ui/report_offer.py" />
+      <source>Open the report</source>
+      <translation>Ouvrir le rapport</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4994,6 +5064,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
+      <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. D is 1 for a smooth line and 2 for a filled area. The plain slope is that of log count on log size.</source>
+      <translation>Le nombre de boîtes carrées nécessaires pour couvrir une forme décroît comme leur taille à la puissance −D. D vaut 1 pour une ligne lisse et 2 pour une aire pleine. La pente brute est celle du log du nombre selon le log de la taille.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
       <source>No dimension could be fitted.</source>
       <translation>Aucune dimension n'a pu être ajustée.</translation>
     </message>
@@ -5019,8 +5094,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Threshold</source>
-      <translation>Seuil</translation>
+      <source>Fitted points</source>
+      <translation>Points ajustés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>Points outside the fit</source>
+      <translation>Points hors de l'ajustement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>Box sizes</source>
+      <translation>Tailles de boîte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>Threshold, in the raster's own unit</source>
+      <translation>Seuil, dans l'unité du raster</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5029,8 +5119,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>D = {dimension} for boxes of {smallest} to {largest} {unit}. The plain slope, with no allowance for the shape's edge, is {plain}.</source>
-      <translation>D = {dimension} pour des boîtes de {smallest} à {largest} {unit}. La pente brute, sans correction pour le bord de la forme, vaut {plain}.</translation>
+      <source>D = {dimension} for boxes of {sizes}. The plain slope, with no allowance for the shape's edge, is {plain}.</source>
+      <translation>D = {dimension} pour des boîtes de {sizes}. La pente brute, sans correction pour le bord de la forme, vaut {plain}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5044,8 +5134,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Stark expected percolation to keep the fractal geometry of streams better than routing does. Where the two columns agree, that geometry belongs to the terrain and not to the method. Routing here is filling and steepest descent on 8 neighbours, at the same threshold. Percolation moves on 4, which makes its streams about a quarter longer.</source>
-      <translation>Stark s'attendait à ce que la percolation conserve mieux que le routage la géométrie fractale des cours d'eau. Là où les deux colonnes concordent, cette géométrie tient au terrain et non à la méthode. Le routage est ici un comblement suivi de la plus forte pente sur 8 voisines, au même seuil. La percolation se déplace sur 4, ce qui allonge ses cours d'eau d'environ un quart.</translation>
+      <source>Invasion percolation grows streams up from the outlets, always into the lowest ground beside them. Flow routing sends water down from every cell.</source>
+      <translation>La percolation d'invasion fait croître les cours d'eau depuis les exutoires, toujours vers le terrain voisin le plus bas. Le routage fait descendre l'eau depuis chaque cellule.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two columns agree, that geometry belongs to the terrain and not to the method. Routing here is filling and steepest descent on 8 neighbours, at the same threshold. Percolation moves on 4, which makes its streams about a quarter longer.</source>
+      <translation>Stark (1991) s'attendait à ce que la percolation conserve mieux que le routage la géométrie fractale des cours d'eau. Là où les deux colonnes concordent, cette géométrie tient au terrain et non à la méthode. Le routage est ici un comblement suivi de la plus forte pente sur 8 voisines, au même seuil. La percolation se déplace sur 4, ce qui allonge ses cours d'eau d'environ un quart.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
@@ -5074,33 +5169,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Left: Hack's law. Right: interior link lengths (Stark's Fig. 2).</source>
-      <translation>À gauche : loi de Hack. À droite : longueurs des tronçons intérieurs (fig. 2 de Stark).</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/delineation.py" />
       <source>{share}% of the percolation streams lie within two cells of a stream found by flow routing. Hack's exponent is {ours} by percolation and {theirs} by routing.</source>
       <translation>{share} % des cours d'eau de percolation sont à deux cellules au plus d'un cours d'eau trouvé par routage d'écoulement. L'exposant de Hack vaut {ours} par percolation et {theirs} par routage.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/delineation.py" />
-      <source>Length ({unit})</source>
-      <translation>Longueur ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/delineation.py" />
-      <source>Area ({unit}²)</source>
-      <translation>Aire ({unit}²)</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/delineation.py" />
-      <source>Main stream length ({unit})</source>
-      <translation>Longueur du cours d'eau principal ({unit})</translation>
+      <location filename="../ui/reports/lakes.py" />
+      <source>Left: each lake's rank, from the largest, against its area. Right: its perimeter.</source>
+      <translation>À gauche : le rang de chaque lac, depuis le plus grand, selon son aire. À droite : son périmètre.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Left: rank against area (Goodchild's Fig. 4). Right: perimeter against area.</source>
-      <translation>À gauche : rang en fonction de l'aire (fig. 4 de Goodchild). À droite : périmètre en fonction de l'aire.</translation>
+      <source>The shoreline dimension is twice the slope of log perimeter on log area: 1 for smooth shores, and up to 2 for intricate ones.</source>
+      <translation>La dimension du rivage est le double de la pente du log du périmètre selon le log de l'aire : 1 pour des rives lisses, et jusqu'à 2 pour des rives très découpées.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5129,23 +5209,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>The likelihood fit uses areas of {cut_off} and more, where its Kolmogorov–Smirnov distance is {distance}. The fit by rank is led by the many small lakes, so the two differ where the curve bends.</source>
-      <translation>L'ajustement par vraisemblance utilise les aires de {cut_off} et plus, où sa distance de Kolmogorov–Smirnov vaut {distance}. L'ajustement par le rang est dominé par les nombreux petits lacs : les deux diffèrent donc là où la courbe s'infléchit.</translation>
+      <source>The likelihood fit uses areas of {cut_off} and more. The share of those lakes below any size is within {distance} of the law's (the Kolmogorov–Smirnov distance).</source>
+      <translation>L'ajustement par vraisemblance utilise les aires de {cut_off} et plus. La part de ces lacs sous une taille quelconque s'écarte au plus de {distance} de celle de la loi (distance de Kolmogorov–Smirnov).</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Inlets against area, for the lakes that have any.</source>
-      <translation>Affluents en fonction de l'aire, pour les lacs qui en ont.</translation>
+      <source>The number of streams that enter a lake against its area, for lakes that have any.</source>
+      <translation>Le nombre de cours d'eau qui entrent dans un lac selon son aire, pour les lacs qui en ont.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
       <source>Inlets</source>
       <translation>Affluents</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>Perimeter ({unit})</source>
-      <translation>Périmètre ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5154,8 +5229,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin.</source>
-      <translation>À gauche : la pente selon l'aire drainée. Puis la même partie du MNT et d'un jumeau.</translation>
+      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin, as shaded relief.</source>
+      <translation>À gauche : la pente selon l'aire drainée. Puis la même partie du MNT et d'un jumeau, en relief ombré.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5166,6 +5241,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/landscape.py" />
       <source>Test of a landscape</source>
       <translation>Test d'un paysage</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Valleys are graded if they get gentler downstream, as rivers leave them. A twin is a random surface made to match the DEM. A tile is a square of 32 × 32 cells.</source>
+      <translation>Les vallées sont régularisées si leur pente s'adoucit vers l'aval, comme les rivières les laissent. Un jumeau est une surface aléatoire faite pour ressembler au MNT. Une tuile est un carré de 32 × 32 cellules.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5254,11 +5334,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Matched twins</source>
-      <translation>Jumeaux appariés</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
       <source>Zone</source>
       <translation>Zone</translation>
     </message>
@@ -5299,8 +5374,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>Departs</source>
+      <translation>S'écarte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Distance ({unit})</source>
       <translation>Distance ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Matched twins</source>
+      <translation>Jumeaux appariés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Area ({unit}²)</source>
+      <translation>Aire ({unit}²)</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5319,8 +5409,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from those papers. The software was version {version}, with seed {seed}.</source>
-      <translation>Le test d'inversion, les jumeaux appariés et tous les seuils sont propres à Fractal Terrain, et ne viennent pas de ces articles. Le logiciel était en version {version}, avec la graine {seed}.</translation>
+      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
+      <translation>Le test d'inversion, les jumeaux appariés et tous les seuils sont propres à Fractal Terrain, et ne viennent ni de Chase ni de Goodchild. Le logiciel était en version {version}, avec la graine {seed}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5454,8 +5544,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>D over lags of 1 to {cells} cells, and relief at {lag} {unit}, by row and column.</source>
-      <translation>D sur des distances de séparation de 1 à {cells} cellules, et relief à {lag} {unit}, par ligne et colonne.</translation>
+      <source>Left: D in a window round each cell, from height differences over 1 to {cells} cells. Right: the relief, which is the typical height difference over {lag}.</source>
+      <translation>À gauche : D dans une fenêtre autour de chaque cellule, d'après les écarts d'altitude sur 1 à {cells} cellules. À droite : le relief, c'est-à-dire l'écart d'altitude typique sur {lag}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -5473,9 +5563,24 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Multifractale uniforme</translation>
     </message>
     <message>
+      <location filename="../ui/reports/maps.py" />
+      <source>Low ground</source>
+      <translation>Terrain bas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/maps.py" />
+      <source>High ground</source>
+      <translation>Terrain haut</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide.</source>
       <translation>Les cours d'eau principaux sont mesurés jusqu'à leur tête de chenal, ce qui donne un exposant de Hack plus élevé qu'une mesure jusqu'à la ligne de partage des eaux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Left: Hack's law. Right: the lengths of interior links.</source>
+      <translation>À gauche : la loi de Hack. À droite : les longueurs des tronçons intérieurs.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5489,6 +5594,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
+      <source>The total length of its streams grows by a power too. Density is the length of streams in a unit of area, and frequency is their number.</source>
+      <translation>La longueur totale de ses cours d'eau croît aussi selon une puissance. La densité est la longueur de cours d'eau par unité d'aire, et la fréquence est leur nombre.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
       <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
       <translation>Aucun intervalle n'est donné, car aucun de ceux qu'on tire d'un seul réseau n'est fiable. Entre paysages aléatoires d'un même type, l'exposant de Hack varie d'environ ±0,02 et le rapport des longueurs de ±0,6 : des différences moindres signifient donc peu.</translation>
     </message>
@@ -5499,8 +5609,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>D1 to D6 are Sagar's and the rest Stark's. N and L are each order's number and mean length.</source>
-      <translation>D1 à D6 sont celles de Sagar, les autres celles de Stark. N et L sont l'effectif et la longueur moyenne de chaque ordre.</translation>
+      <source>D1 to D6 are rival estimates of a network's fractal dimension (Sagar et al. 1998), from 1 for a line to 2 for a network that fills its basin. N and L are the number and mean length of each order's streams.</source>
+      <translation>D1 à D6 sont des estimations concurrentes de la dimension fractale d'un réseau (Sagar et al. 1998), de 1 pour une ligne à 2 pour un réseau qui remplit son bassin. N et L sont le nombre et la longueur moyenne des cours d'eau de chaque ordre.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5509,13 +5619,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Main streams are measured to the divide, as Hack did.</source>
-      <translation>Les cours d'eau principaux sont mesurés jusqu'à la ligne de partage des eaux, comme le faisait Hack.</translation>
+      <source>Basin</source>
+      <translation>Bassin</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Order</source>
       <translation>Ordre</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Sources</source>
+      <translation>Sources</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Circularity is 4π times area over perimeter squared: 1 for a circle.</source>
+      <translation>La circularité vaut 4π fois l'aire sur le carré du périmètre : 1 pour un cercle.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Main streams are measured to the divide, as Hack did.</source>
+      <translation>Les cours d'eau principaux sont mesurés jusqu'à la ligne de partage des eaux, comme le faisait Hack.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Mean length</source>
+      <translation>Longueur moyenne</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Mean area</source>
+      <translation>Aire moyenne</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5534,13 +5669,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Basin</source>
-      <translation>Bassin</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Sources</source>
-      <translation>Sources</translation>
+      <source>Length</source>
+      <translation>Longueur</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5549,18 +5679,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Mean length ({unit})</source>
-      <translation>Longueur moyenne ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Mean area ({unit}²)</source>
-      <translation>Aire moyenne ({unit}²)</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Exponent of total length</source>
       <translation>Exposant de la longueur totale</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Main stream length</source>
+      <translation>Longueur du cours d'eau principal</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Measured</source>
+      <translation>Mesuré</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5568,19 +5698,24 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Ajustement gamma</translation>
     </message>
     <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Left: moments of the flux, which are level for fBm and meet at the outer scale for a cascade. Right: moments of height differences. Hollow points are outside the fit.</source>
-      <translation>À gauche : moments du flux, horizontaux pour un fBm et convergeant à l'échelle externe pour une cascade. À droite : moments des écarts d'altitude. Les points creux sont exclus de l'ajustement.</translation>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Fit</source>
+      <translation>Ajustement</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The slopes of those lines, and the codimension of each strength of singularity. The model is fitted for q up to 2. Above qₛ, the strongest cells alone set K(q).</source>
-      <translation>Les pentes de ces droites, et la codimension de chaque ordre de singularité. Le modèle est ajusté pour q jusqu'à 2. Au-delà de qₛ, seules les cellules les plus intenses déterminent K(q).</translation>
+      <source>Left: moments of the flux, which are level for fBm and meet at the outer scale for a multifractal. Right: structure functions, the moments of height differences. Hollow points are outside the fit.</source>
+      <translation>À gauche : moments du flux, horizontaux pour un fBm et convergeant à l'échelle externe pour une multifractale. À droite : fonctions de structure, les moments des écarts d'altitude. Les points creux sont exclus de l'ajustement.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The trace moments, shifted by eq. 16 for the scales that the DEM lacks, on the lines of the paper's Earth (its Fig. 29).</source>
-      <translation>Les moments de trace, décalés selon l'éq. 16 pour les échelles absentes du MNT, sur les droites de la Terre selon l'article (sa fig. 29).</translation>
+      <source>K(q) and ξ(q) are the slopes of those lines. c(γ) says how rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 and H, is fitted for q up to 2.</source>
+      <translation>K(q) et ξ(q) sont les pentes de ces droites. c(γ) indique la rareté d'une rugosité d'intensité γ : à 0 elle remplit la carte, et à 2 ce sont des points isolés. La multifractale universelle, qui n'a que α, C1 et H, est ajustée pour q jusqu'à 2.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>The trace moments (points), on the lines that Gagnon et al. (2006) fitted to the whole Earth. They are raised by the variability that the Earth has at scales larger than this DEM.</source>
+      <translation>Les moments de trace (points), sur les droites que Gagnon et al. (2006) ont ajustées à la Terre entière. Ils sont relevés de la variabilité que la Terre présente aux échelles plus grandes que ce MNT.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5594,6 +5729,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
+      <source>H is the smoothness, from 0 to 1. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are.</source>
+      <translation>H est la régularité, de 0 à 1. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>The flux is the roughness at each cell. Its trace moment of order q is the mean of its q-th power, after averaging in boxes. That falls with box size by an exponent K(q), which gives α and C1. Double trace moments estimate them a second way.</source>
+      <translation>Le flux est la rugosité en chaque cellule. Son moment de trace d'ordre q est la moyenne de sa puissance q, après moyenne dans des boîtes. Il décroît avec la taille des boîtes selon un exposant K(q), qui donne α et C1. Les doubles moments de trace les estiment d'une seconde façon.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>At the outer scale the flux would be the same everywhere. Orders above qₛ need more cells than the DEM has. β is the slope of the power spectrum that these exponents imply.</source>
+      <translation>À l'échelle externe, le flux serait le même partout. Les ordres au-delà de qₛ demandent plus de cellules que le MNT n'en a. β est la pente du spectre de puissance qu'impliquent ces exposants.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
       <source>Models compared</source>
       <translation>Comparaison des modèles</translation>
     </message>
@@ -5604,8 +5754,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The paper's Earth</source>
-      <translation>La Terre selon l'article</translation>
+      <source>The Earth (Gagnon et al. 2006)</source>
+      <translation>La Terre (Gagnon et al. 2006)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between.</source>
+      <translation>Le résidu est l'écart typique entre les moments de trace d'un modèle et ceux du MNT, en puissances de dix et divisé par q. Dans le modèle β, le terrain est soit rugueux, soit plat, sans degré intermédiaire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5619,8 +5774,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Residual (eq. 17)</source>
-      <translation>Résidu (éq. 17)</translation>
+      <source>Residual</source>
+      <translation>Résidu</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5663,16 +5818,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Utilisé</translation>
     </message>
     <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Not used</source>
-      <translation>Non utilisé</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Measured</source>
-      <translation>Mesuré</translation>
-    </message>
-    <message>
       <location filename="../ui/reports/nested_lakes.py" />
       <source>The water at rest. A full lake spills whatever more it receives.</source>
       <translation>L'eau au repos. Un lac plein déverse tout ce qu'il reçoit de plus.</translation>
@@ -5711,11 +5856,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/nested_lakes.py" />
       <source>Pareto b</source>
       <translation>b de Pareto</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
-      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
-      <translation>Le b de Pareto dit à quelle vitesse les lacs se raréfient avec la taille : le nombre de ceux qui dépassent une aire décroît comme cette aire à la puissance −b. Par rang, il est ajusté sur tous les lacs, et par vraisemblance sur les plus grands. Là où les deux diffèrent, ou r² est faible, les tailles ne suivent pas une seule loi de puissance.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5794,6 +5934,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>Stored</source>
+      <translation>Stocké</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high}.</source>
       <translation>À mesure que les lacs se remplissent et débordent, l'aire drainée hors du MNT dépasse la moitié entre {low} et {high}.</translation>
     </message>
@@ -5844,11 +5989,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Stored</source>
-      <translation>Stocké</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
       <source>Leaves the DEM</source>
       <translation>Sort du MNT</translation>
     </message>
@@ -5866,6 +6006,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/nested_lakes.py" />
       <source>Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its water can grow before it joins a deeper pit's or drains away. Pits that persist for less than the DEM's vertical error may be noise: a minimum depth leaves them out.</source>
       <translation>Dépressions : {count}. Cuvettes : {pits}. La persistance d'une cuvette est la profondeur que son eau peut atteindre avant de rejoindre celle d'une cuvette plus profonde ou de s'écouler. Celles qui persistent moins que l'erreur verticale du MNT peuvent être du bruit : une profondeur minimale les écarte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Depression</source>
+      <translation>Dépression</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -5949,13 +6094,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
+      <source>A twin is a random surface with the DEM's size and roughness.</source>
+      <translation>Un jumeau est une surface aléatoire de même taille et de même rugosité que le MNT.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
       <source>The statistics</source>
       <translation>Les statistiques</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>A star marks an adjusted p of 0.05 or less. The effect size is in standard deviations of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
-      <translation>Une étoile signale une valeur p ajustée de 0.05 ou moins. La taille d'effet est en écarts-types des jumeaux. Une statistique absente du MNT, ou présente sur moins de 80 % des surfaces, n'est pas testée.</translation>
+      <source>The adjusted p allows for there being many statistics, and a star marks 0.05 or less. The effect size is in standard deviations of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
+      <translation>La valeur p ajustée tient compte du nombre de statistiques, et une étoile signale 0.05 ou moins. La taille d'effet est en écarts-types des jumeaux. Une statistique absente du MNT, ou présente sur moins de 80 % des surfaces, n'est pas testée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -5964,8 +6114,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>H was fitted to the variogram (Chase 1992) at lags of {shortest} to {longest} {unit}.</source>
-      <translation>H a été ajusté au variogramme (Chase 1992) pour des distances de séparation de {shortest} à {longest} {unit}.</translation>
+      <source>H was fitted to the variogram (Chase 1992) at lags of {lags}.</source>
+      <translation>H a été ajusté au variogramme (Chase 1992) aux distances de {lags}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6074,8 +6224,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Every surface was flooded and routed on {neighbours} neighbours, with channels from {threshold} upslope cells, and lakes of at least {area} {unit}² and a depth of {depth}.</source>
-      <translation>Chaque surface a été inondée et son écoulement routé sur {neighbours} voisines, avec des chenaux à partir de {threshold} cellules en amont, et des lacs d'au moins {area} {unit}² et {depth} de profondeur.</translation>
+      <source>Every surface was flooded and routed on {neighbours} neighbours, with channels from {threshold} upslope cells, and lakes of at least {area} and a depth of {depth}.</source>
+      <translation>Chaque surface a été inondée et son écoulement routé sur {neighbours} voisines, avec des chenaux à partir de {threshold} cellules en amont, et des lacs d'au moins {area} et {depth} de profondeur.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6103,19 +6253,34 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>marque une valeur impossible pour sa grandeur : la loi qui la fonde ne vaut pas ici.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/precipiton.py" />
-      <source>The run through time, as in Chase's Figs. 6, 7 and 9.</source>
-      <translation>L'exécution au fil du temps, comme dans les fig. 6, 7 et 9 de Chase.</translation>
+      <location filename="../ui/reports/page.py" />
+      <source>Save as SVG</source>
+      <translation>Enregistrer en SVG</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Save the data</source>
+      <translation>Enregistrer les données</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.3g}.</source>
-      <translation>Parmi les rivières principales, qui drainent chacune plus de 1 % du MNT, {percent:.0f} % se sont exhaussées. Leur variation moyenne d'altitude est de {change:+.3g}.</translation>
+      <source>The run through time.</source>
+      <translation>La simulation au cours du temps.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.2g} m.</source>
+      <translation>Parmi les rivières principales, qui drainent chacune plus de 1 % du MNT, {percent:.0f} % se sont exhaussées. Leur variation moyenne d'altitude est de {change:+.2g} m.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
       <source>The final surface, and how far its first trunk rivers rose (red) or fell (blue).</source>
       <translation>La surface finale, et de combien ses rivières principales initiales ont monté (rouge) ou baissé (bleu).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Each storm, or precipiton, falls on one cell and runs downhill, eroding and depositing as it goes (Chase 1992). Alluvium is the sediment that storms have left.</source>
+      <translation>Chaque orage, ou précipiton, tombe sur une cellule et descend la pente, en érodant et en déposant (Chase 1992). Les alluvions sont les sédiments laissés par les orages.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6139,8 +6304,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Heights are in the DEM's own unit. Volumes are in {unit}³, and the reference cell size is {size} {unit}. D is the variogram's, from one cell to half the grid. The peak leaves out the edge cells.</source>
-      <translation>Les altitudes sont dans l'unité du MNT. Les volumes sont en {unit}³, et la taille de cellule de référence est de {size} {unit}. D est celle du variogramme, d'une cellule à la moitié de la grille. L'altitude maximale exclut les cellules du bord.</translation>
+      <source>It is fitted from one cell to half the grid. The peak leaves out the edge cells. The model's coefficients are for cells of {size}.</source>
+      <translation>D est ajusté d'une cellule à la moitié de la grille. Le sommet exclut les cellules du bord. Les coefficients du modèle valent pour des cellules de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Millions of storms</source>
+      <translation>Millions d'orages</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Thousands of storms</source>
+      <translation>Milliers d'orages</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6269,8 +6444,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>They are kept. D and C1 read high, and each pit among them is a deep lake.</source>
-      <translation>Ils sont gardés. D et C1 sont surestimés, et chaque trou parmi eux est un lac profond.</translation>
+      <source>They are kept. The terrain reads rougher, and each pit among them is a deep lake.</source>
+      <translation>Ils sont gardés. Le terrain paraît plus rugueux, et chaque trou parmi eux est un lac profond.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6286,6 +6461,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/screening.py" />
       <source>Nothing was found that would mislead an analysis.</source>
       <translation>Rien n'a été trouvé qui fausserait une analyse.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>A lag is a distance between places whose heights are compared.</source>
+      <translation>Une distance de séparation est celle entre des lieux dont on compare les altitudes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6309,13 +6489,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Left: the spectrum, with hollow points outside the fit. Right: the same times k to the power β (the paper's Fig. 6), which is level wherever the power law holds.</source>
-      <translation>À gauche : le spectre, avec des points creux hors de l'ajustement. À droite : le même multiplié par k à la puissance β (fig. 6 de l'article), horizontal partout où la loi de puissance est vérifiée.</translation>
+      <source>Left: the spectrum, with hollow points outside the fit. Right: the same times k to the power β, which is level wherever the power law holds.</source>
+      <translation>À gauche : le spectre, avec des points creux hors de l'ajustement. À droite : le même multiplié par k à la puissance β, horizontal partout où la loi de puissance est vérifiée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>The paper finds β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells cut from one uniform multifractal differ in β by some tenths, so small differences between small areas mean little.</source>
-      <translation>L'article trouve β = 2.09 pour les continents et 1.63 pour les océans. Des carrés de 128 cellules découpés dans une même multifractale uniforme diffèrent de quelques dixièmes sur β : de petits écarts entre petites zones sont donc peu significatifs.</translation>
+      <source>The spectrum splits the variance of the heights among waves. The energy of a wave falls with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 for the most jagged surface and 3 for a smooth one.</source>
+      <translation>Le spectre répartit la variance des altitudes entre des ondes. L'énergie d'une onde décroît avec son nombre d'onde k, l'inverse de sa longueur d'onde, comme k à la puissance −β. β vaut 1 pour la surface la plus déchiquetée et 3 pour une surface lisse.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>Gagnon et al. (2006) find β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells cut from one random surface can differ in β by some tenths, so small differences between small areas mean little.</source>
+      <translation>Gagnon et al. (2006) trouvent β = 2.09 pour les continents et 1.63 pour les océans. Des carrés de 128 cellules découpés dans une même surface aléatoire peuvent différer de quelques dixièmes sur β : de petits écarts entre petites zones sont donc peu significatifs.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6329,8 +6514,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Wavelengths ({unit})</source>
-      <translation>Longueurs d'onde ({unit})</translation>
+      <source>Wavelengths</source>
+      <translation>Longueurs d'onde</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6339,8 +6524,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Corrected by eq. 14 to cells of {size} {unit}, with K(2) = {k2}.</source>
-      <translation>Ramené par l'éq. 14 à des cellules de {size} {unit}, avec K(2) = {k2}.</translation>
+      <source>Coarser cells average away part of the energy, so each spectrum is corrected to cells of {size}. The correction is the ratio of the cell sizes to the power K(2) = {k2}, an exponent from the multifractal analysis.</source>
+      <translation>Des cellules plus grandes effacent une partie de l'énergie : chaque spectre est donc ramené à des cellules de {size}. La correction est le rapport des tailles de cellule à la puissance K(2) = {k2}, un exposant de l'analyse multifractale.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6349,8 +6534,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>β = {beta} over wavelengths of {range} {unit} (r² = {r_squared}).</source>
-      <translation>β = {beta} sur des longueurs d'onde de {range} {unit} (r² = {r_squared}).</translation>
+      <source>β = {beta} over wavelengths of {range} (r² = {r_squared}).</source>
+      <translation>β = {beta} sur des longueurs d'onde de {range} (r² = {r_squared}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6359,18 +6544,88 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Heights are rounded to {step}. By eq. 13, that may corrupt wavelengths below {wavelength} {unit}.</source>
-      <translation>Les altitudes sont arrondies au pas de {step}. D'après l'éq. 13, cela peut fausser les longueurs d'onde inférieures à {wavelength} {unit}.</translation>
+      <source>Heights are rounded to {step}. The noise of that rounding may outweigh the terrain at wavelengths below {wavelength}.</source>
+      <translation>Les altitudes sont arrondies à {step}. Le bruit de cet arrondi peut l'emporter sur le terrain aux longueurs d'onde inférieures à {wavelength}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its smoothness.</source>
+      <translation>D est la dimension fractale de la surface, de 2 (lisse) à 3 (déchiquetée). H = 3 − D est sa régularité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>The variogram is the mean squared height difference between places a given distance, or lag, apart.</source>
+      <translation>Le variogramme est la moyenne du carré des écarts d'altitude entre des lieux séparés d'une distance donnée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>A fractional Brownian surface (fBm) is a random one, equally rough everywhere, whose height differences grow as one power of distance.</source>
+      <translation>Une surface brownienne fractionnaire (fBm) est une surface aléatoire, également rugueuse partout, dont les écarts d'altitude croissent comme une seule puissance de la distance.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>On a multifractal, rough and smooth patches nest within each other at every scale.</source>
+      <translation>Sur une multifractale, des zones rugueuses et lisses s'emboîtent à toutes les échelles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>p is how often chance alone would give a difference at least this large.</source>
+      <translation>p est la fréquence à laquelle le seul hasard donnerait un écart au moins aussi grand.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>r² is 1 where the points lie exactly on the fitted line.</source>
+      <translation>r² vaut 1 quand les points sont exactement sur la droite ajustée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>A stream from a source has order 1, and two streams of one order join to make the next (Strahler order).</source>
+      <translation>Un cours d'eau issu d'une source est d'ordre 1, et deux cours d'eau de même ordre forment en se rejoignant l'ordre suivant (ordre de Strahler).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>From one order to the next, streams get fewer by the bifurcation ratio RB, longer by the length ratio RL, and drain more by the area ratio RA.</source>
+      <translation>D'un ordre au suivant, les cours d'eau sont moins nombreux selon le rapport de bifurcation RB, plus longs selon le rapport des longueurs RL, et drainent davantage selon le rapport des aires RA.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>By Hack's law, a basin's main stream lengthens as its area to a power h, Hack's exponent.</source>
+      <translation>Selon la loi de Hack, le cours d'eau principal d'un bassin s'allonge comme son aire à une puissance h, l'exposant de Hack.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>An interior link is a reach between two junctions. The shape of the gamma distribution fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced more evenly.</source>
+      <translation>Un tronçon intérieur va d'une confluence à la suivante. La forme de la loi gamma ajustée à leurs longueurs vaut 1 si les confluences tombent au hasard, et davantage si elles sont plus régulièrement espacées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>d_f is the fractal dimension of the whole network, and d_min that of a single stream. d_l says how the network's size grows with distance along its streams (Stark 1991).</source>
+      <translation>d_f est la dimension fractale du réseau entier, et d_min celle d'un seul cours d'eau. d_l indique comment la taille du réseau croît avec la distance le long de ses cours d'eau (Stark 1991).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
+      <translation>Le b de Pareto dit à quelle vitesse les lacs se raréfient avec la taille : le nombre de ceux qui dépassent une aire décroît comme cette aire à la puissance −b. Par rang, il est ajusté sur tous les lacs, et par vraisemblance sur les plus grands. Là où les deux diffèrent, ou r² est faible, les tailles ne suivent pas une seule loi de puissance.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>The commonest, against elements that occur independently of their place (Table 3).</source>
-      <translation>Les plus fréquentes, comparées à des éléments qui apparaissent indépendamment de leur place (tableau 3).</translation>
+      <source>A basin's code lists its elements on a walk up from the mouth, left branch first: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between observed and expected counts, and chance makes it about equal to the degrees of freedom.</source>
+      <translation>Le code d'un bassin énumère ses éléments en remontant depuis l'embouchure, branche gauche d'abord : 0 est une confluence, 1 une source, et 2 + n un lac à n affluents. χ² mesure l'écart entre effectifs observés et attendus, et le hasard le rend à peu près égal aux degrés de liberté.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Exterior or interior (E, I), then a lake or a point (L, P) at the upper end and at the lower.</source>
-      <translation>Extérieur ou intérieur (E, I), puis un lac ou un point (L, P) à l'extrémité amont et à l'extrémité aval.</translation>
+      <source>To ask whether a landscape is more than chance, use Test a landscape.</source>
+      <translation>Pour savoir si un paysage ne s'explique pas par le seul hasard, utilisez Tester un paysage.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>The commonest codes of small sub-basins. The expected counts are for elements that occur independently of their place.</source>
+      <translation>Les codes les plus fréquents des petits sous-bassins. Les effectifs attendus sont ceux d'éléments indépendants de leur place.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>A link is a reach between two elements. It is exterior (E) if no stream enters its upper end, and else interior (I). Then come a lake (L) or a point (P) at the upper end, and at the lower.</source>
+      <translation>Un tronçon relie deux éléments. Il est extérieur (E) si aucun cours d'eau n'entre à son extrémité amont, et sinon intérieur (I). Viennent ensuite un lac (L) ou un point (P) à l'amont, puis à l'aval.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6381,6 +6636,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/topology.py" />
       <source>Mark's three-parameter form</source>
       <translation>Forme de Mark à trois paramètres</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>The negative binomial is a law for counts that vary more than independent events do: their mean is x (1 − p) / p, and their variance is that over p. Mark's form adds a share of lakes with exactly one inlet.</source>
+      <translation>La loi binomiale négative décrit des effectifs qui varient plus que des événements indépendants : leur moyenne est x (1 − p) / p, et leur variance est celle-ci divisée par p. La forme de Mark ajoute une part de lacs à un seul affluent.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6414,8 +6674,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Lakes by their number of inlets, up to 20 (Table 5).</source>
-      <translation>Les lacs selon leur nombre d'affluents, jusqu'à 20 (tableau 5).</translation>
+      <source>{name}: p and x have no best value, because the counts vary no more than independent events do. The expected counts are those of its limit, a Poisson law with a mean of {mean}.</source>
+      <translation>{name} : p et x n'ont pas de meilleure valeur, car les effectifs ne varient pas plus que des événements indépendants. Les effectifs attendus sont ceux de sa limite, une loi de Poisson de moyenne {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>Lakes by their number of inlets, up to 20.</source>
+      <translation>Les lacs selon leur nombre d'affluents, jusqu'à 20.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6434,13 +6699,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>These depart from chance at the 5% level: {names}.</source>
-      <translation>Écarts au hasard au seuil de 5 % : {names}.</translation>
+      <source>This network is not arranged like a random string of lakes and junctions. Nor are those of random surfaces, so this is no evidence of any process. The tests that differ at the 5% level: {names}.</source>
+      <translation>Ce réseau n'est pas disposé comme une suite aléatoire de lacs et de confluences. Ceux des surfaces aléatoires non plus : ce n'est donc la preuve d'aucun processus. Les tests qui diffèrent au seuil de 5 % : {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the zones' reduced variograms. Right: relief against D (Chase's Fig. 13).</source>
-      <translation>À gauche : les variogrammes réduits des zones. À droite : le relief en fonction de D (fig. 13 de Chase).</translation>
+      <source>Left: the zones' reduced variograms. Right: their relief, the typical height difference at the lag in the table, against D.</source>
+      <translation>À gauche : les variogrammes réduits des zones. À droite : leur relief, l'écart d'altitude typique à la distance du tableau, selon D.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6459,18 +6724,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the variogram and its fit. Right: the same less the slope of D = {dimension} (Chase's Fig. 14), so that a rising curve has a lower D and a falling one a higher.</source>
-      <translation>À gauche : le variogramme et son ajustement. À droite : le même moins la pente de D = {dimension} (fig. 14 de Chase), si bien qu'une courbe montante a une D plus faible et une courbe descendante une D plus élevée.</translation>
+      <source>Points with no room for a name: {count}. The saved data name them all.</source>
+      <translation>Points sans place pour un nom : {count}. Les données enregistrées les nomment tous.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Reduced standard deviation</source>
-      <translation>Écart-type réduit</translation>
+      <source>Left: the variogram and its fit. Right: the reduced variogram (Chase 1992), which is its square root less the slope of D = {dimension}. Where that rises D is lower, and where it falls D is higher.</source>
+      <translation>À gauche : le variogramme et son ajustement. À droite : le variogramme réduit (Chase 1992), c'est-à-dire sa racine carrée moins la pente de D = {dimension}. Là où il monte, D est plus faible, et là où il descend, plus élevé.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>By direction</source>
       <translation>Par direction</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Reduced standard deviation</source>
+      <translation>Écart-type réduit</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6489,23 +6759,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
+      <source>Lags</source>
+      <translation>Distances</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
       <source>At lag</source>
       <translation>À la distance</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>D = {dimension} (95% interval: {interval}) over lags of {shortest} to {longest} {unit}. Places {lag} {unit} apart typically differ in height by {relief}.</source>
-      <translation>D = {dimension} (intervalle à 95 % : {interval}) sur des distances de séparation de {shortest} à {longest} {unit}. Des lieux distants de {lag} {unit} ont un écart d'altitude typique de {relief}.</translation>
+      <source>D = {dimension} (95% interval: {interval}) over lags of {lags}. Places {lag} apart typically differ in height by {relief}.</source>
+      <translation>D = {dimension} (intervalle à 95 % : {interval}) sur des distances de séparation de {lags}. Des lieux distants de {lag} ont un écart d'altitude typique de {relief}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>Bearings are in degrees clockwise from map north.</source>
       <translation>Les azimuts sont en degrés dans le sens horaire depuis le nord de la carte.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
-      <source>Lags ({unit})</source>
-      <translation>Distances de séparation ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6536,6 +6806,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/watershed.py" />
       <source>The basins side by side</source>
       <translation>Les bassins côte à côte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Each measure is defined at the end of this report.</source>
+      <translation>Chaque mesure est définie à la fin de ce rapport.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6574,6 +6849,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
+      <source>Mean length ({unit})</source>
+      <translation>Longueur moyenne ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Mean area ({unit}²)</source>
+      <translation>Aire moyenne ({unit}²)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
       <source>Field</source>
       <translation>Champ</translation>
     </message>
@@ -6598,17 +6883,47 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Distance à l'exutoire ({unit})</translation>
     </message>
     <message>
-      <location filename="../ui/styles.py" />
+      <location filename="../ui/styles/rasters.py" />
       <source>{name}: relief</source>
       <translation>{name} : relief</translation>
     </message>
     <message>
-      <location filename="../ui/styles.py" />
+      <location filename="../ui/styles/rasters.py" />
+      <source>{} cells</source>
+      <translation>{} cellules</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/rasters.py" />
+      <source>{} m deep</source>
+      <translation>{} m de profondeur</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>{low:.3g} – {high:.3g} m deep</source>
+      <translation>{low:.3g} – {high:.3g} m de profondeur</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Order {order}</source>
+      <translation>Ordre {order}</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Not measured</source>
+      <translation>Non mesurée</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Not in the network</source>
+      <translation>Hors du réseau</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
       <source>Placed</source>
       <translation>Placé</translation>
     </message>
     <message>
-      <location filename="../ui/styles.py" />
+      <location filename="../ui/styles/vectors.py" />
       <source>To be checked</source>
       <translation>À vérifier</translation>
     </message>
@@ -7039,8 +7354,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/percolation/delineation.py" />
-      <source>An outlet is {gap:.4g} from the nearest stream, and the snapping distance is {distance:.4g}. Move it, raise that distance, or lower the threshold.</source>
-      <translation>Un exutoire est à {gap:.4g} du cours d'eau le plus proche, et la distance d'accrochage est de {distance:.4g}. Déplacez-le, augmentez cette distance, ou abaissez le seuil.</translation>
+      <source>An outlet is {gap:.4g} m from the nearest stream, and the snapping distance is {distance:.4g} m. Move it, raise that distance, or lower the threshold.</source>
+      <translation>Un exutoire est à {gap:.4g} m du cours d'eau le plus proche, et la distance d'accrochage est de {distance:.4g} m. Déplacez-le, augmentez cette distance, ou abaissez le seuil.</translation>
     </message>
     <message>
       <location filename="../core/percolation/growth.py" />
@@ -7164,8 +7479,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />
-      <source>Working tile by tile needs about {needed:.3g} GB in {folder}, and {free:.3g} GB is free there. Make room, or choose another temporary folder.</source>
-      <translation>Le traitement tuile par tuile demande environ {needed:.3g} Go dans {folder}, où {free:.3g} Go sont libres. Faites de la place, ou choisissez un autre dossier temporaire.</translation>
+      <source>Working tile by tile needs about {needed:,.1f} GB in {folder}, and {free:,.1f} GB is free there. Make room, or choose another temporary folder.</source>
+      <translation>Le traitement tuile par tuile demande environ {needed:,.1f} Go dans {folder}, où {free:,.1f} Go sont libres. Faites de la place, ou choisissez un autre dossier temporaire.</translation>
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />
@@ -7219,8 +7534,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>No box smaller than {size:.4g} can be counted here.</source>
-      <translation>Aucune boîte plus petite que {size:.4g} ne peut être comptée ici.</translation>
+      <source>No box smaller than {size:.4g} m can be counted here.</source>
+      <translation>Aucune boîte de moins de {size:.4g} m ne peut être comptée ici.</translation>
     </message>
     <message>
       <location filename="../core/scaling/covers.py" />
@@ -7259,8 +7574,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>The lag for relief must be from {shortest:.6g} to {longest:.6g}.</source>
-      <translation>La distance de séparation du relief doit aller de {shortest:.6g} à {longest:.6g}.</translation>
+      <source>The lag for relief must be from {shortest:.6g} to {longest:.6g} m.</source>
+      <translation>La distance pour le relief doit être comprise entre {shortest:.6g} et {longest:.6g} m.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7309,13 +7624,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The DEM was measured tile by tile. Lags from {lag:.4g} up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
-      <translation>Le MNT a été mesuré tuile par tuile. À partir de {lag:.4g}, les distances utilisent une ligne et une colonne sur {stride}, et les plus courtes toutes les paires.</translation>
+      <source>The DEM was measured tile by tile. Lags from {lag:.4g} m up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
+      <translation>Le MNT a été mesuré tuile par tuile. À partir de {lag:.4g} m, les distances utilisent une ligne et une colonne sur {stride}, et les plus courtes toutes les paires.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.3g}, and {long:.2f} beyond. Quote the lags with D.</source>
-      <translation>Le variogramme est courbé : aucun D unique ne décrit donc cette surface. Il vaut {short:.2f} aux distances inférieures à {lag:.3g}, et {long:.2f} au-delà. Citez les distances avec D.</translation>
+      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D.</source>
+      <translation>Le variogramme est courbé : aucun D unique ne décrit donc cette surface. Il vaut {short:.2f} aux distances inférieures à {lag:.4g} m, et {long:.2f} au-delà. Citez les distances avec D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7354,13 +7669,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>Heights are rounded to steps of {step:.3g}, which makes D read high: at lags under {lag:.3g}, over 5% of the variance is rounding. Raise the shortest lag.</source>
-      <translation>Les altitudes sont arrondies au pas de {step:.3g}, ce qui fait surestimer D : aux distances de séparation inférieures à {lag:.3g}, plus de 5 % de la variance vient de l'arrondi. Augmentez la distance de séparation minimale.</translation>
+      <source>Heights are rounded to steps of {step:.3g} m, which makes D read high: at lags under {lag:.4g} m, over 5% of the variance is rounding. Raise the shortest lag.</source>
+      <translation>Les altitudes sont arrondies au pas de {step:.3g} m, ce qui fait surestimer D : aux distances de séparation inférieures à {lag:.4g} m, plus de 5 % de la variance vient de l'arrondi. Augmentez la distance de séparation minimale.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>There is no relief at a lag of {lag:.6g}: it is outside the lags measured.</source>
-      <translation>Il n'y a pas de relief à la distance de séparation de {lag:.6g} : elle est hors des distances mesurées.</translation>
+      <source>There is no relief at a lag of {lag:.6g} m: it is outside the lags measured.</source>
+      <translation>Il n'y a pas de relief à la distance de séparation de {lag:.6g} m : elle est hors des distances mesurées.</translation>
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
@@ -7414,8 +7729,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/variogram.py" />
-      <source>There are no lags from {shortest:.6g} to {longest:.6g} on {columns} × {rows} cells of {dx:.6g} × {dy:.6g}. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
-      <translation>Il n'y a aucune distance de séparation de {shortest:.6g} à {longest:.6g} sur {columns} × {rows} cellules de {dx:.6g} × {dy:.6g}. Utilisez une zone plus grande ou élargissez la plage de ces distances, qui sont des distances au sol, non des nombres de cellules.</translation>
+      <source>There are no lags from {shortest:.6g} to {longest:.6g} m on {columns} × {rows} cells of {dx:.6g} × {dy:.6g} m. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
+      <translation>Il n'y a aucune distance de séparation de {shortest:.6g} à {longest:.6g} m sur {columns} × {rows} cellules de {dx:.6g} × {dy:.6g} m. Utilisez une zone plus grande ou élargissez la plage de ces distances, qui sont des distances au sol, non des nombres de cellules.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
@@ -7739,8 +8054,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
-      <source>Measures a DEM, makes a random twin with its H and relief, floods the twin as the paper does, and reports on its lakes and codes.</source>
-      <translation>Mesure un MNT, crée un jumeau aléatoire de mêmes H et relief, inonde le jumeau comme dans l'article, et rend compte de ses lacs et de ses codes.</translation>
+      <source>Measures a DEM, makes a random twin with its H and relief, floods the twin as Goodchild did, and reports on its lakes and codes.</source>
+      <translation>Mesure un MNT, crée un jumeau aléatoire de mêmes H et relief, inonde le jumeau comme Goodchild, et rend compte de ses lacs et de ses codes.</translation>
     </message>
     <message>
       <location filename="../provider/models/sagarmodel.model3" />

@@ -34,3 +34,65 @@ def test_every_dialog_opens_whatever_layer_is_active(tmp_path):
     seen = desktop(tmp_path, "from desktop_session import *\nstart(every_dialog)")
     provider = QgsApplication.processingRegistry().providerById("fractalterrain")
     assert seen["opened"] == 9 * len(provider.algorithms())
+
+
+def test_the_tutorial_does_what_it_says(tmp_path):
+    seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(tutorial)")
+    check, real, control, basin = seen["verdicts"]
+    assert seen["menu"][:4] == ["Check a DEM…", "Test a landscape…", "Measure watersheds…", ""]
+    assert "level patch, resolution" in check
+    assert ("cover 0.37 times" in real, real.count("Yes")) == (True, 2)
+    assert "Yes" not in control
+    assert "covers 71." in basin
+    assert seen["empty_boxes"] == ["Automatic", "None"]
+    assert "watershed" in seen["help"]
+    twin = "Fractional Brownian surface"
+    assert seen["reports"] == [
+        "Check a DEM – Jacksboro",
+        "Test of a landscape – Jacksboro",
+        f"Test of a landscape – {twin}",
+        "Watersheds – Jacksboro",
+    ]
+    basin_layers = [f"{name} – Jacksboro" for name in ("Moved outlets", "Links", "Basins")]
+    assert seen["tree"] == [
+        [
+            "Jacksboro fault (USGS)",
+            [
+                ["Measure watersheds – Jacksboro", basin_layers],
+                ["Test a landscape – Jacksboro*", ["Hollows against hills – Jacksboro"]],
+                ["Check a DEM – Jacksboro*", ["Flagged cells – Jacksboro"]],
+                "Jacksboro: relief",
+                "Jacksboro",
+            ],
+        ],
+        [
+            twin,
+            [
+                [f"Test a landscape – {twin}", [f"Hollows against hills – {twin}"]],
+                f"{twin}: relief",
+                twin,
+            ],
+        ],
+    ]
+
+
+def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
+    seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(own_project)")
+    twin = "Fractional Brownian surface"
+
+    def drainage(name):
+        return [f"Drainage network with lakes – {name}", [f"Links – {name}", f"Lakes – {name}"]]
+
+    assert seen["tree"] == [
+        drainage("dem"),
+        [f"{twin}*", [drainage(twin), f"{twin}: relief", twin]],
+        "shade",
+        "dem",
+    ]
+    lakes, links = seen["legends"]
+    assert (lakes[:2], links[:2]) == (["0 – 1 m deep", "1 – 3 m deep"], ["Order 1", "Order 2"])
+    assert seen["generated"] == [f"{twin} (2)", False, True]
+    _, layers = seen["model"]
+    assert [name.split(" – ")[0] for name in layers] == ["Links", "Lakes", "Twin", "Twin", "Codes"]
+    assert sorted(seen["buttons"]) == ["Lake size and shoreline laws", "Mark–Goodchild network codes"]
+    assert seen["preview"] >= 240

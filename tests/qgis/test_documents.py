@@ -4,13 +4,17 @@ import inspect
 import re
 import runpy
 import string
+from pathlib import Path
 
 import pytest
-from gis import ROOT, qgis_process
+from gis import ROOT, qgis_process, run
+from qgis.PyQt.QtCore import QUrl
 from qgis.core import QgsApplication
 
 from fractal_terrain import core
 from fractal_terrain.core.text import tr
+from fractal_terrain.ui.manual import anchor_of
+from fractal_terrain.ui.sample import write_sample_dem
 from fractal_terrain.ui.translation import load_translation, unload_translation
 
 EXTRACTOR = runpy.run_path(str(ROOT / "scripts" / "extract_strings.py"))
@@ -23,8 +27,40 @@ def test_the_reference_pages_are_current():
 
 def test_links_between_pages_lead_somewhere():
     for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
-        for target in re.findall(r"\]\(([\w./-]+)[#)]", page.read_text()):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+        for target, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text()):
+            assert leads_somewhere(page.parent / (target or page.name), anchor), (page.name, target)
+
+
+def leads_somewhere(path, anchor):
+    if not anchor:
+        return path.exists()
+    return anchor in map(anchor_of, re.findall(r"(?m)^#+ (.*)", path.read_text()))
+
+
+def test_every_help_button_has_its_page():
+    for algorithm in QgsApplication.processingRegistry().providerById("fractalterrain").algorithms():
+        address = QUrl(algorithm.helpUrl())
+        assert address.fragment() == algorithm.name()
+        assert leads_somewhere(Path(address.toLocalFile()), address.fragment())
+
+
+def test_the_table_of_dimensions_is_what_the_tools_give(tmp_path):
+    dem = write_sample_dem(str(tmp_path / "dem.tif"))
+    settings = {"boxcounting": {"THRESHOLDS": "520", "OUTLINE": True}}
+    dimensions = {
+        "localdimension": lambda found: found["MEAN_DIMENSION"],
+        "variogram": lambda found: found["DIMENSION"],
+        "powerspectrum": lambda found: (7 - found["BETA"]) / 2,
+        "boxcounting": lambda found: 1 + found["DIMENSION"],
+        "multifractalanalysis": lambda found: 3 - found["H"],
+    }
+    page = (ROOT / "docs" / "which-tool.md").read_text()
+    rows = re.findall(r"(?m)^\| `(\w+)` .* (\d+) to (\d+) \| (\S+) \| (\S+) \|$", page)
+    assert [row[0] for row in rows] == list(dimensions)
+    for name, shortest, longest, *stated in rows:
+        own = dimensions[name](run(name, INPUT=dem, **settings.get(name, {})))
+        there = run("variogram", INPUT=dem, MIN_LAG=shortest, MAX_LAG=longest, SIMULATIONS=0)
+        assert stated == [f"{own:.2f}", f"{there['DIMENSION']:.2f}"], name
 
 
 def test_the_manuals_python_runs():

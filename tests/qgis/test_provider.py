@@ -3,6 +3,7 @@
 import gc
 import json
 import os
+import re
 import subprocess
 import sys
 import weakref
@@ -17,7 +18,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
 )
-from qgis.PyQt.QtCore import QEventLoop
+from qgis.gui import QgsProcessingToolboxProxyModel
+from qgis.PyQt.QtCore import QEventLoop, QModelIndex
 
 from fractal_terrain import core
 
@@ -38,6 +40,39 @@ def test_everything_has_help_an_icon_and_a_default(algorithm):
             not parameter.flags() & parameter.Flag.FlagOptional and parameter.defaultValue() is None
         )
         assert not needed or parameter.name() in ("INPUT", "OUTPUT")
+
+
+def test_a_parameter_that_has_a_unit_gives_it_in_its_label():
+    for algorithm in ALGORITHMS:
+        for parameter in algorithm.parameterDefinitions():
+            if re.search(r"(?i)\bin (square )?metres|height units", parameter.help()):
+                is_number = parameter.type() == "number"
+                assert not is_number or parameter.description().endswith(")"), parameter.name()
+
+
+@pytest.mark.parametrize(
+    ("word", "expected"),
+    [
+        ("watershed", "watershed lakenetwork networkmorphometry"),
+        ("basin", "watershed lakenetwork networkmorphometry"),
+        ("sink", "floodlakes nestedlakes checkdem"),
+        ("roughness", "variogram localdimension powerspectrum multifractalanalysis"),
+    ],
+)
+def test_the_toolbox_finds_the_right_tools(word, expected):
+    toolbox = QgsProcessingToolboxProxyModel(None, REGISTRY)
+    toolbox.setFilterString(word)
+
+    def shown(parent):
+        for row in range(toolbox.rowCount(parent)):
+            index = toolbox.index(row, 0, parent)
+            if algorithm := toolbox.toolboxModel().algorithmForIndex(toolbox.mapToSource(index)):
+                yield algorithm.name()
+            yield from shown(index)
+
+    found = set(shown(QModelIndex()))
+    assert found >= set(expected.split())
+    assert "checkenvironment" not in found
 
 
 def test_loading_the_plugin_imports_nothing_heavy(tmp_path):

@@ -194,7 +194,8 @@ def _models(report: Report, found: Multifractality, planet_scale: float) -> None
     report.define(
         tr(
             "The residual is the typical gap between a model's trace moments and the DEM's, in "
-            "powers of ten. In the β model, ground is either rough or level, with no grades between."
+            "powers of ten and divided by q. In the β model, ground is either rough or level, with no "
+            "grades between."
         )
     )
     ratio = planet_scale / found.trace_moments[0].x

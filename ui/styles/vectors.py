@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import count
 from collections.abc import Mapping
 
 from qgis.core import (
@@ -44,10 +45,8 @@ def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLay
 
 def lakes(layer: QgsVectorLayer) -> None:
     deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
-    top = math.ceil(2 * math.log10(deepest) - 1e-9)
-    steps = range(top - len(WATER_COLOURS) + 1, top + 1)  # 1, 3, 10, 30, …
-    edges = [0.0, *((1, 3)[step % 2] * 10.0 ** (step // 2) for step in steps)]
-    edges[-1] = max(edges[-1], math.ceil(deepest * 1e6) / 1e6)
+    top = next(step for step in count(-12) if _round_depth(step) >= deepest)
+    edges = [0.0, *map(_round_depth, range(top - len(WATER_COLOURS) + 1, top + 1))]
     title = tr("{low:.3g} – {high:.3g} m deep")
     ranges = [
         QgsRendererRange(low, high, _fill(colour, colour, 0.1), title.format(low=low, high=high))
@@ -130,10 +129,15 @@ def outlets(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("doubtful", kinds))
 
 
+def _round_depth(step: int) -> float:
+    """From step 0: 1, 3, 10, 30, …"""
+    return float(f"{(1, 3)[step % 2]}e{step // 2}")
+
+
 def _round_edges(low: float, high: float) -> list[float]:
     """Of at most as many classes as there are colours. The last edge is above ``high``."""
     for step in (size * 10.0**power for power in range(-2, 9) for size in (1, 2, 5)):
-        first, last = math.floor(low / step), math.floor(high / step + 1e-9) + 1
+        first, last = math.floor(low / step + 1e-9), math.floor(high / step + 1e-9) + 1
         if last - first <= len(VALUE_COLOURS):
             break
     return [round(edge * step, 2) for edge in range(first, last + 1)]

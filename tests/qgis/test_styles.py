@@ -1,0 +1,82 @@
+"""Every feature is drawn, in the class that its legend names, and in the user's language."""
+
+import pytest
+from gis import box, make_layer, write_raster
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication
+
+from fractal_terrain import core
+from fractal_terrain.provider.bundled_models import BundledModel
+from fractal_terrain.ui import styles
+from fractal_terrain.ui.translation import load_translation, unload_translation
+
+
+def legend_of_each(layer):
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
+    titles = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    renderer.startRender(context, layer.fields())
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        keys = renderer.legendKeysForFeature(feature, context)
+        found += [titles[key] for key in keys if key in titles] or [None]
+    renderer.stopRender(context)
+    return found
+
+
+@pytest.mark.parametrize(
+    ("values", "expected"),
+    [
+        ([2.21, 2.3, 2.6, None], ["D 2.2 – 2.3", "D 2.3 – 2.4", "D 2.6 – 2.7", "Not measured"]),
+        ([2.3], ["D 2.3 – 2.31"]),
+        ([-0.004, 0.07], ["D -0.02 – 0", "D 0.06 – 0.08"]),
+    ],
+)
+def test_zones_by_dimension(values, expected):
+    layer = make_layer("Polygon", [box(0, 0, 1, 1)] * len(values), dimension=values)
+    styles.zones("dimension", "D", layer)
+    assert legend_of_each(layer) == expected
+
+
+@pytest.mark.parametrize(
+    ("depths", "expected"),
+    [
+        ([0.0, 2.0, 31.0], ["0 – 1 m deep", "1 – 3 m deep", "30 – 100 m deep"]),
+        ([0.001, 0.2], ["0 – 0.003 m deep", "0.1 – 0.3 m deep"]),
+        ([0.5, 3.1], ["0.3 – 1 m deep", "3 – 10 m deep"]),
+        ([0.0], ["0 – 0.01 m deep"]),
+    ],
+)
+def test_lakes_by_depth(depths, expected):
+    layer = make_layer("Polygon", [box(0, 0, 1, 1)] * len(depths), max_depth=depths)
+    styles.lakes(layer)
+    assert legend_of_each(layer) == expected
+
+
+def test_streams_by_order():
+    layer = make_layer("LineString", ["LINESTRING(0 0,1 1)"] * 3, strahler=[3, 1, None])
+    styles.links(layer)
+    assert legend_of_each(layer) == ["Order 3", "Order 1", "Not in the network"]
+
+
+def test_a_models_layers_have_french_names(tmp_path):
+    import processing
+
+    dem = write_raster(tmp_path / "dem.tif", core.fbm_surface((40, 40), seed=0))
+    load_translation("fr")
+    try:
+        model = BundledModel("goodchildmodel")
+        outputs = {"twin:Twin": "TEMPORARY_OUTPUT", "show:Lakes": "TEMPORARY_OUTPUT"}
+        processing.runAndLoadResults(model, {"INPUT": dem, **outputs})
+        QCoreApplication.processEvents()
+    finally:
+        unload_translation()
+    (group,) = QgsProject.instance().layerTreeRoot().children()
+    assert [node.name().split(" – ")[0] for node in group.children()] == ["Lacs", "Jumeau", "Jumeau"]
+    assert isinstance(group.children()[0].layer(), QgsVectorLayer)
