@@ -12,7 +12,7 @@ from .errors import InputError, TooLarge
 from .runtime.banded import Cells
 from .runtime.parallel import blocks, one_ahead
 from .runtime.progress import SILENT, Progress
-from .runtime.sheets import Sheet, Stored
+from .runtime.sheets import Derived, Sheet, Stored
 from .runtime.tiles import Tiles
 from .text import tr
 
@@ -132,7 +132,16 @@ def require_indexable(cells: int) -> None:
 
 def as_heights_or_sheet(dem: ArrayLike) -> Cells:
     """For the methods that also work tile by tile."""
-    return dem if isinstance(dem, Sheet) else as_heights(dem)
+    if not isinstance(dem, Sheet):
+        return as_heights(dem)
+    is_loaded = isinstance(dem, Stored) and dem.dtype.kind == "f"
+    return dem if is_loaded else Derived(_finite_floats, (dem,))
+
+
+def _finite_floats(values: np.ndarray) -> np.ndarray:
+    heights = values.astype(exact_float_type(values.dtype), copy=False)
+    infinite = np.isinf(heights)
+    return np.where(infinite, heights.dtype.type(np.nan), heights) if infinite.any() else heights
 
 
 def load_sheet(source: Any, tiles: Tiles, *, progress: Progress = SILENT) -> Sheet:

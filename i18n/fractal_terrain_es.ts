@@ -1555,6 +1555,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/swaps.py" />
+      <source>{name} would replace {other}, which an input needs. Choose another name.</source>
+      <translation>{name} sustituiría a {other}, que necesita una entrada. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/swaps.py" />
       <source>{name} would change the CRS of {other}. Choose another name.</source>
       <translation>{name} cambiaría el SRC de {other}. Elija otro nombre.</translation>
     </message>
@@ -1922,6 +1927,11 @@
       <location filename="../algorithms/layers/sources.py" />
       <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
       <translation>{parameter}: {value} no se pudo abrir como capa de ese tipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>{name} has the columns {columns}. Rename the one that holds the heights to z.</source>
+      <translation>{name} tiene las columnas {columns}. Cambie a z el nombre de la que contiene las alturas.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/text_grids.py" />
@@ -2400,8 +2410,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
-      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link, and can be 30% off on a small stream. Measure watersheds gives it exactly.</source>
-      <translation>Solo se miden los cauces aguas arriba de las salidas. El área en una salida se interpola a lo largo de su tramo, y puede errar un 30 % en un cauce pequeño. Medir cuencas la da con exactitud.</translation>
+      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link, and can be 30% off on a small stream, or more just below a lake. Measure watersheds gives it exactly.</source>
+      <translation>Solo se miden los cauces aguas arriba de los puntos de salida. El área en una salida se interpola a lo largo de su tramo, y puede errar un 30 % en un cauce pequeño, o más justo debajo de un lago. Medir cuencas la da con exactitud.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
@@ -5269,8 +5279,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>What is tested is the score: each tile's difference over its sum, so that tiles with few hollows count as much as those with many.</source>
-      <translation>Lo que se prueba es la puntuación: la diferencia de cada tesela entre su suma, para que las que tienen pocas hondonadas cuenten tanto como las demás.</translation>
+      <source>What is tested is the score, less the part that follows from each tile being a bowl or a dome. For the first four measures it is the tile's difference over its sum, so that tiles with few hollows count as much as those with many. For the last it is the difference.</source>
+      <translation>Lo que se contrasta es la puntuación, menos la parte debida a que cada tesela sea un cuenco o una cúpula. En las cuatro primeras medidas es la diferencia de la tesela entre su suma, para que las teselas con pocas hondonadas cuenten tanto como las demás. En la última es la diferencia.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5444,6 +5454,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>That is the largest gap.</source>
+      <translation>Es la mayor discrepancia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>That is the largest gap beyond chance.</source>
+      <translation>Es la mayor discrepancia que el azar no explica.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>No difference is clear (p = {p}), for forms of {low} to {high}.</source>
       <translation>No hay una diferencia clara (p = {p}), para formas de {low} a {high}.</translation>
     </message>
@@ -5484,8 +5504,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}, and that is the largest gap.</source>
-      <translation>Los desniveles a {lag} son {ratio} veces los del fractal aleatorio que le corresponde hasta {short}, y esa es la mayor diferencia.</translation>
+      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}.</source>
+      <translation>Las diferencias de altura en {lag} son {ratio} veces las del fractal aleatorio que se le ajusta hasta {short}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5636,6 +5656,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/morphometry.py" />
       <source>Circularity is 4π times area over perimeter squared: 1 for a circle.</source>
       <translation>La circularidad es 4π por el área entre el perímetro al cuadrado: 1 para un círculo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Here it is that of the polygons as drawn. A circle that follows the sides of cells gives only 0.62. Measure watersheds smooths those steps away.</source>
+      <translation>Aquí es la de los polígonos tal como están dibujados. Un círculo que sigue los lados de las celdas da solo 0.62. Medir cuencas suaviza esos escalones.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -6154,11 +6179,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Mean squared height difference</source>
-      <translation>Media de las diferencias de altura al cuadrado</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
       <source>Lower than chance gives: {names}.</source>
       <translation>Por debajo de lo que da el azar: {names}.</translation>
     </message>
@@ -6201,6 +6221,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/null_test.py" />
       <source>A random twin</source>
       <translation>Un gemelo aleatorio</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Mean squared height difference</source>
+      <translation>Media de las diferencias de altura al cuadrado</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6261,6 +6286,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/page.py" />
       <source>Save the data</source>
       <translation>Guardar los datos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/plots.py" />
+      <source>Only the first {shown} of {count} curves are drawn.</source>
+      <translation>Solo se dibujan las primeras {shown} de {count} curvas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -7473,6 +7503,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>La semilla debe ser un número entero igual o mayor que cero.</translation>
     </message>
     <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>Sheets of different shapes cannot be combined.</source>
+      <translation>No se pueden combinar mallas en disco de formas distintas.</translation>
+    </message>
+    <message>
       <location filename="../core/runtime/tiles.py" />
       <source>The cluster's workers cannot see {folder}. Put the temporary folder on storage that they all share, under one path.</source>
       <translation>Los nodos del clúster no ven {folder}. Ponga la carpeta temporal en un almacenamiento que todos compartan, con la misma ruta.</translation>
@@ -7596,6 +7631,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/multifractal.py" />
       <source>The outer scale</source>
       <translation>La escala externa</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>The resolution must be one cell or more.</source>
+      <translation>La resolución debe ser de una celda o más.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7974,11 +8014,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
-      <translation>Está fuera del MDE o en una celda sin datos, y se movió al cauce más cercano.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
       <source>It lies outside the DEM. Check its coordinates and CRS.</source>
       <translation>Está fuera del MDE. Revise sus coordenadas y su SRC.</translation>
     </message>
@@ -7991,6 +8026,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/gauges.py" />
       <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
       <translation>Está en un lago o en una depresión cerrada, y toma toda su cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
+      <translation>Está fuera del MDE o en una celda sin datos, y se movió al cauce más cercano.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />

@@ -1555,6 +1555,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/swaps.py" />
+      <source>{name} would replace {other}, which an input needs. Choose another name.</source>
+      <translation>{name} remplacerait {other}, dont une entrée a besoin. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/swaps.py" />
       <source>{name} would change the CRS of {other}. Choose another name.</source>
       <translation>{name} changerait le SCR de {other}. Choisissez un autre nom.</translation>
     </message>
@@ -1922,6 +1927,11 @@
       <location filename="../algorithms/layers/sources.py" />
       <source>{parameter}: {value} could not be opened as a layer of that kind.</source>
       <translation>{parameter} : impossible d'ouvrir {value} comme une couche de ce type.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/text_grids.py" />
+      <source>{name} has the columns {columns}. Rename the one that holds the heights to z.</source>
+      <translation>{name} a les colonnes {columns}. Renommez en z celle qui contient les altitudes.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/text_grids.py" />
@@ -2400,8 +2410,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
-      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link, and can be 30% off on a small stream. Measure watersheds gives it exactly.</source>
-      <translation>Seuls les cours d'eau en amont des exutoires sont mesurés. L'aire à un exutoire est interpolée le long de son tronçon, et peut être fausse de 30 % sur un petit cours d'eau. Mesurer des bassins versants la donne exactement.</translation>
+      <source>Only the streams above the outlets are measured. The area at an outlet is interpolated along its link, and can be 30% off on a small stream, or more just below a lake. Measure watersheds gives it exactly.</source>
+      <translation>Seuls les cours d'eau en amont des exutoires sont mesurés. L'aire à un exutoire est interpolée le long de son tronçon, et peut être fausse de 30 % sur un petit cours d'eau, ou davantage juste sous un lac. Mesurer des bassins versants la donne exactement.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/rivers.py" />
@@ -5269,8 +5279,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>What is tested is the score: each tile's difference over its sum, so that tiles with few hollows count as much as those with many.</source>
-      <translation>Le test porte sur le score : la différence de chaque tuile sur sa somme, pour que les tuiles à peu de creux comptent autant que les autres.</translation>
+      <source>What is tested is the score, less the part that follows from each tile being a bowl or a dome. For the first four measures it is the tile's difference over its sum, so that tiles with few hollows count as much as those with many. For the last it is the difference.</source>
+      <translation>Ce qui est testé est le score, moins la part due à la forme en cuvette ou en dôme de chaque tuile. Pour les quatre premières mesures, c'est la différence de la tuile sur sa somme, afin que les tuiles pauvres en creux comptent autant que les autres. Pour la dernière, c'est la différence.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5444,6 +5454,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>That is the largest gap.</source>
+      <translation>C'est le plus grand écart.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>That is the largest gap beyond chance.</source>
+      <translation>C'est le plus grand écart que le hasard n'explique pas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>No difference is clear (p = {p}), for forms of {low} to {high}.</source>
       <translation>Aucune différence n'est nette (p = {p}), pour des formes de {low} à {high}.</translation>
     </message>
@@ -5484,8 +5504,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}, and that is the largest gap.</source>
-      <translation>Les dénivelées sur {lag} valent {ratio} fois celles de la fractale aléatoire qui lui correspond jusqu'à {short}, et c'est le plus grand écart.</translation>
+      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}.</source>
+      <translation>Les écarts d'altitude sur {lag} valent {ratio} fois ceux de la fractale aléatoire qui lui correspond jusqu'à {short}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5636,6 +5656,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/morphometry.py" />
       <source>Circularity is 4π times area over perimeter squared: 1 for a circle.</source>
       <translation>La circularité vaut 4π fois l'aire sur le carré du périmètre : 1 pour un cercle.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Here it is that of the polygons as drawn. A circle that follows the sides of cells gives only 0.62. Measure watersheds smooths those steps away.</source>
+      <translation>C'est ici celle des polygones tels qu'ils sont dessinés. Un cercle qui suit les côtés des cellules ne donne que 0.62. Mesurer des bassins versants lisse ces marches.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -6154,11 +6179,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Mean squared height difference</source>
-      <translation>Moyenne des carrés des écarts d'altitude</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
       <source>Lower than chance gives: {names}.</source>
       <translation>Plus faible que ne le donne le hasard : {names}.</translation>
     </message>
@@ -6201,6 +6221,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/null_test.py" />
       <source>A random twin</source>
       <translation>Un jumeau aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Mean squared height difference</source>
+      <translation>Moyenne des carrés des écarts d'altitude</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6261,6 +6286,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/page.py" />
       <source>Save the data</source>
       <translation>Enregistrer les données</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/plots.py" />
+      <source>Only the first {shown} of {count} curves are drawn.</source>
+      <translation>Seules les {shown} premières courbes sur {count} sont tracées.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -7473,6 +7503,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>La graine aléatoire doit être un entier, positif ou nul.</translation>
     </message>
     <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>Sheets of different shapes cannot be combined.</source>
+      <translation>Des grilles sur disque de formes différentes ne peuvent pas être combinées.</translation>
+    </message>
+    <message>
       <location filename="../core/runtime/tiles.py" />
       <source>The cluster's workers cannot see {folder}. Put the temporary folder on storage that they all share, under one path.</source>
       <translation>Les nœuds du cluster ne voient pas {folder}. Placez le dossier temporaire sur un stockage qu'ils partagent tous, sous un même chemin.</translation>
@@ -7596,6 +7631,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/multifractal.py" />
       <source>The outer scale</source>
       <translation>L'échelle externe</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>The resolution must be one cell or more.</source>
+      <translation>La résolution doit être d'une cellule ou plus.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7974,11 +8014,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
-      <translation>Il est hors du MNT ou sur une cellule sans donnée, et a été déplacé vers le chenal le plus proche.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
       <source>It lies outside the DEM. Check its coordinates and CRS.</source>
       <translation>Il est hors du MNT. Vérifiez ses coordonnées et son SCR.</translation>
     </message>
@@ -7991,6 +8026,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/gauges.py" />
       <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
       <translation>Il est sur un lac ou dans une dépression fermée, et en prend tout le bassin.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
+      <translation>Il est hors du MNT ou sur une cellule sans donnée, et a été déplacé vers le chenal le plus proche.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />

@@ -140,7 +140,7 @@ def tutorial(seen):
 
 def own_project(seen):
     """A user's DEM under their own hillshade, and then our surfaces and models."""
-    from qgis.core import QgsRasterLayer
+    from qgis.core import QgsRasterLayer, QgsVectorLayer
 
     from fractal_terrain.ui.sample import write_sample_dem
 
@@ -151,9 +151,13 @@ def own_project(seen):
     yield from settle()
     yield from do("Fractional Brownian surface", TEMPLATE=dem)
     yield from do("Drainage network with lakes")
+    project.addMapLayer(QgsVectorLayer("LineString?crs=EPSG:4326", "roads", "memory"))
     yield from do("Drainage network with lakes", INPUT=dem)
     seen["tree"] = tree()
     seen["legends"] = legend("Lakes – dem"), legend("Links – Fractional Brownian surface")
+
+    yield from do("Flood depressions to lakes")
+    seen["active_after_filling"] = iface.activeLayer().name()
 
     view = QgsRectangle(canvas.extent())
     yield from do("Fractional Brownian surface", COLUMNS=64, ROWS=64)

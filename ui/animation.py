@@ -25,7 +25,6 @@ def frame_style(index: int) -> Style:
     def style(layer: QgsRasterLayer) -> None:
         shade = relief_for(layer)
         layer.setRenderer(shade.renderer().clone())
-        layer.renderer().setOpacity(1)
         start = QDateTime.fromString(_START, Qt.DateFormat.ISODate).addSecs(index * _STEP_SECONDS)
         # A step includes both its ends, so stay clear of them. The first start anchors the steps.
         shown = QgsDateTimeRange(start.addSecs(min(index, 1)), start.addSecs(_STEP_SECONDS - 1))

@@ -2,7 +2,8 @@
 
 A run that makes a surface gets a group at the top. Results from that surface go inside its group,
 which then rises to the top. Other results go at the top, and surfaces of ours that lie between
-them and their input are switched off. The user's own layers are never moved or hidden.
+them and their input are switched off. The user's own layers are never moved or hidden, though
+QGIS may have put them in a group of ours.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ from qgis import utils
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
+    QgsLayerTree,
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
     QgsMapLayer,
@@ -22,9 +24,11 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QPainter
 
 from .styles import SURFACE, relief_for
 
+_OURS = "fractal_terrain/output"
 _ZOOM_BEYOND = 10  # times larger or smaller than the view
 
 
@@ -35,6 +39,8 @@ def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> 
     layers = sorted((node.layer() for node in nodes), key=_depth)
     if not layers:
         return
+    for layer in layers:
+        layer.setCustomProperty(_OURS, True)
     surfaces = [layer for layer in layers if layer.customProperty(SURFACE)]
     if name is not None:
         active = utils.iface and utils.iface.activeLayer()
@@ -49,13 +55,19 @@ def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> 
         if utils.iface is not None:
             # The next dialog offers the active layer as its input.
             source = project.mapLayer(source_id)
-            utils.iface.setActiveLayer(next(filter(None, (*surfaces, source, active, layers[0]))))
+            utils.iface.setActiveLayer(next(filter(None, (source, *surfaces, active, layers[0]))))
             if not source_id:
                 _bring_into_view(layers)
     for surface in surfaces:
-        node = project.layerTreeRoot().findLayer(surface.id())
-        shade = project.addMapLayer(relief_for(surface), False)
-        node.parent().insertLayer(node.parent().children().index(node), shade).setExpanded(False)
+        _shade(project.layerTreeRoot().findLayer(surface.id()))
+
+
+def _shade(node: QgsLayerTreeNode) -> None:
+    """Underneath, because QGIS adds the next layer just above the active one."""
+    shade = QgsProject.instance().addMapLayer(relief_for(node.layer()), False)
+    shade.setCustomProperty(_OURS, True)
+    node.parent().insertLayer(node.parent().children().index(node) + 1, shade).setExpanded(False)
+    node.layer().setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
 
 def _depth(layer: QgsMapLayer) -> tuple[int, int]:
@@ -73,10 +85,13 @@ def _new_group(
     parent, source = _results_group() or root, root.findLayer(source_id)
     is_drawn = any(layer.isSpatial() for layer in layers)
     if source is not None and not is_surface:
-        if (home := _surface_group_of(source)) is not None:
+        if (home := _surface_group_of(source)) is not None and _is_all_ours(home):
             parent = _raised(home) if is_drawn else home
         elif is_drawn:
             _uncover(source)
+            if home is not None and _is_all_ours(source):  # an earlier run may have hidden it
+                for node in filter(QgsLayerTree.isLayer, filter(_is_all_ours, home.children())):
+                    node.setItemVisibilityCheckedParentRecursive(True)
     for earlier in parent.findGroups() if parent.customProperty(SURFACE) else ():
         earlier.setExpanded(False)
     numbered = (name if n == 1 else f"{name} ({n})" for n in count(1))
@@ -119,7 +134,22 @@ def _uncover(source: QgsLayerTreeNode) -> None:
         if home is None or layer is None or not layer.customProperty(SURFACE):
             continue
         if _extent(layer).intersects(_extent(source.layer())):
-            home.setItemVisibilityChecked(False)
+            _hide_ours(home, source)
+
+
+def _hide_ours(node: QgsLayerTreeNode, source: QgsLayerTreeNode) -> None:
+    if QgsLayerTree.isGroup(node) and node.findLayer(source.layerId()) is not None:
+        return
+    if _is_all_ours(node):
+        node.setItemVisibilityChecked(False)
+    else:
+        for child in node.children():
+            _hide_ours(child, source)
+
+
+def _is_all_ours(node: QgsLayerTreeNode) -> bool:
+    leaves = node.findLayers() if QgsLayerTree.isGroup(node) else [node]
+    return all(leaf.layer() is not None and leaf.layer().customProperty(_OURS) for leaf in leaves)
 
 
 def _extent(layer: QgsMapLayer) -> QgsRectangle:

@@ -85,7 +85,7 @@ class NestedLakes(Algorithm):
         if job.wants("DEPTH"):
             depth = (water.lakes.filled - dem.values).astype(dem.values.dtype, copy=False)
             depth *= dem.z_factor
-            job.write.raster("DEPTH", depth, dem.frame, styles.depth)
+            job.write.metres("DEPTH", depth, dem.frame, styles.depth)
             del depth
         if job.wants("LAKES", "HIERARCHY"):
             layers.write_lakes_and_hierarchy(job, nested, water, dem.frame, outlined)

@@ -110,7 +110,7 @@ def _write_lakes(job: Job, dem: Dem, lakes: core.Lakes, diagonals: bool) -> None
         depth = lakes.filled - dem.values
         depth *= lakes.ids > 0
         depth *= dem.z_factor
-        job.write.raster("DEPTH", depth, dem.frame, styles.depth)
+        job.write.metres("DEPTH", depth, dem.frame, styles.depth)
         del depth
     if job.wants("LAKE_IDS"):
         ids = np.where(np.isnan(dem.values), np.int32(-1), lakes.ids)

@@ -26,7 +26,7 @@ from ...ui.reports.page import Report
 from ..layers import bulk_rows, containers, raster_writer, vector_writer
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors
-from ..layers.height_units import HeightUnit
+from ..layers.height_units import METRES, HeightUnit
 from ..layers.sources import Source
 from ..layers.vector_writer import Columns
 from .dem import Dem
@@ -43,7 +43,7 @@ class Outputs:
 
     def __init__(self, run: Run, read: Sequence[Place], source: Source | None = None) -> None:
         self._source, self._serial = source, next(_serials)
-        self._run, self._staging, self._claims = run, Staging(), Claims(read)
+        self._run, self._staging, self._claims = run, Staging(read), Claims(read)
         self._destinations = find_destinations(run.algorithm, run.parameters, run.context)
         for destination in self._destinations.values():
             if destination.place.path:
@@ -99,6 +99,10 @@ class Outputs:
         """On the grid of ``dem``, and in its unit."""
         if self.wanted(name):
             self.raster(name, dem.as_stored(values), dem.frame, styles.terrain, unit=dem.unit)
+
+    def metres(self, name: str, values: np.ndarray, frame: Frame, style: styles.Style) -> None:
+        """Depths and the like, which are in metres whatever the DEM and its CRS are in."""
+        self.raster(name, values, frame, style, unit=METRES)
 
     def raster_file(
         self,
@@ -188,7 +192,7 @@ class Outputs:
                 made += f"|layername={place.table}"
         elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:
             temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
-        self._deliver(name, made, partial(styles.aliased, aliases, style) if aliases else style)
+        self._deliver(name, made, partial(styles.aliased, aliases or {}, style))
 
     def report(self, build: Callable[..., Report], *arguments: Any) -> None:
         if not self.wanted("REPORT"):

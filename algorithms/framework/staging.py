@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import shutil
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -20,7 +21,8 @@ _LARGE_TABLE = 1 << 20
 
 
 class Staging:
-    def __init__(self) -> None:
+    def __init__(self, read: Iterable[Place] = ()) -> None:
+        self._inputs = {Path(place.path).absolute() for place in read}
         self._folders: dict[Place, Path] = {}
 
     def reserve(self, place: Place) -> str:
@@ -70,7 +72,7 @@ class Staging:
             is_large = os.name != "nt" and staged.stat().st_size > _LARGE_TABLE
             if not (is_large and containers.holds_only(target, place.table)):
                 return TableSwap(staged, target, folder / _OLD)
-        return FileSwap(self._written(place), target, folder / _OLD)
+        return FileSwap(self._written(place), target, folder / _OLD, self._inputs)
 
     def _require_replaceable(self, place: Place) -> None:
         target = Path(place.path).absolute()
@@ -81,7 +83,7 @@ class Staging:
             return
         containers.require_no_other_sheets(target)
         # No test but the move itself tells whether Windows will allow it.
-        trial = FileSwap([], target, self._folders[place] / _OLD)
+        trial = FileSwap([], target, self._folders[place] / _OLD, self._inputs)
         try:
             trial.apply()
         except OSError as error:

@@ -12,17 +12,24 @@ from ..layers import containers, sidecars
 
 
 class FileSwap:
-    """The old files wait in the folder ``aside``, which must be on the same disk."""
+    """The old files wait in the folder ``aside``, which must be on the same disk.
 
-    def __init__(self, written: list[Path], target: Path, aside: Path) -> None:
+    ``inputs`` stay, though one may share a header or a world file with the target.
+    """
+
+    def __init__(self, written: list[Path], target: Path, aside: Path, inputs: set[Path]) -> None:
+        self._inputs = inputs - {target}
         self._written, self._target, self._aside = written, target, aside
         self._moved: list[tuple[Path, Path]] = []
 
     def apply(self) -> None:
         written = [file for file in self._written if not self._is_shared(file)]
         places = [self._target.with_name(file.name) for file in written]
+        for shared in self._inputs.intersection(places):
+            message = tr("{name} would replace {other}, which an input needs. Choose another name.")
+            raise InputError(message.format(name=self._target.name, other=shared.name))
         for old in [*sidecars.old_files(self._target), *places]:
-            if old.is_file() or old.is_symlink():
+            if old not in self._inputs and (old.is_file() or old.is_symlink()):
                 self._move(old, self._aside / old.name)
         for file, place in zip(written, places):
             self._move(file, place)

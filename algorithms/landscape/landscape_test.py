@@ -125,7 +125,9 @@ class LandscapeTest(Algorithm):
             )
             # Not D, which compares between zones only over one range, as the variogram gives it.
             fields = {field: read for _, field, read in _FIGURES[1:]}
-            by_zone = write_zones(job, dem, zones, outcomes, None, fields)
+            by_zone = write_zones(
+                job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of grading"))
+            )
         grid = dem.grid.crop(found.window[0])
         job.write.report(
             landscape_report,

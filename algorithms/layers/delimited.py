@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import codecs
 import csv
+import errno
 import math
+import os
 import re
 import unicodedata
 from collections import Counter
@@ -13,6 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.text import tr
@@ -31,6 +34,7 @@ _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _GROUPS = str.maketrans({"−": "-", "–": "-", " ": "", "\xa0": "", "\u202f": "", "'": "", "’": ""})
 _SEPARATORS = ("\t", ";", "|", ",", None)
 _LINES_TRIED = 200
+_IN_ARCHIVE = re.compile(r"/vsi(zip|tar|gzip)/(?!\{?/?vsi)")
 
 
 @dataclass(frozen=True)
@@ -76,8 +80,25 @@ class Table:
         )
 
 
+def is_file(path: str) -> bool:
+    """On a disk, or in an archive there."""
+    return gdal.VSIStatL(path) is not None if _IN_ARCHIVE.match(path) else os.path.isfile(path)
+
+
+def _read_bytes(path: str) -> bytes:
+    if not _IN_ARCHIVE.match(path):
+        return Path(path).read_bytes()
+    file = gdal.VSIFOpenL(path, "rb")
+    if file is None:
+        raise OSError(errno.EIO, os.strerror(errno.EIO), path)
+    try:
+        return bytes(gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file) or b"")
+    finally:
+        gdal.VSIFCloseL(file)
+
+
 def read_text(path: str) -> str:
-    data = Path(path).read_bytes()
+    data = _read_bytes(path)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and data[:2].count(0) == 1:
         encoding = "utf-16-le" if data[0] else "utf-16-be"
@@ -103,7 +124,12 @@ def read_table(path: str, least_numbers: int) -> Table:
             for _, line in tried
         ]
 
-    separator = max(_SEPARATORS, key=lambda s: sum(rows_by(s)))
+    def merit(separator: str | None) -> tuple[int, int]:
+        """Decimal commas between spaces also split into enough numbers, but leave some rubble."""
+        cells = (filter(None, _split(line, separator)) for _, line in tried)
+        return sum(rows_by(separator)), sum(all(map(_is_numeric, row)) for row in cells)
+
+    separator = max(_SEPARATORS, key=merit)
     if True not in (is_row := rows_by(separator)):
         message = tr("{name} has no rows of {count} numbers, so it holds no coordinates.")
         raise InputError(message.format(name=Path(path).name, count=least_numbers))

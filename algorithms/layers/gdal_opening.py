@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.text import tr
 from . import containers, text_grids
 from .addresses import parse_address, subdataset
+from .delimited import is_file
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
 
 if TYPE_CHECKING:
@@ -56,7 +57,7 @@ def open_raster(source: RasterSource) -> gdal.Dataset:
 def _kind_of_text(path: str) -> str:
     """ "ESRI" for an ASCII grid that GDAL opens, "other" for any other text grid, or nothing."""
     driver = ""
-    if not os.path.isfile(path):
+    if not is_file(path):
         return ""
     with ignoring_gdal_errors():
         driver = gdal.IdentifyDriverEx(path, gdal.OF_RASTER).ShortName

@@ -6,10 +6,10 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 from osgeo import gdal, osr
 
+from .delimited import is_file, read_text
 from .gdal_errors import ignoring_gdal_errors
 
 FOOT, SURVEY_FOOT = 0.3048, 1200 / 3937
@@ -33,7 +33,7 @@ _UNITS = (
     ("inch", 0.0254, r"inch(?:es)?|in"),
     ("metre", 1.0, _METRE),
 )
-_DATUM = r"(?:a?[gm]?sl|above.*|below.*|n[ag]vd|ahd|nn|nhn|ngf|od|height|elevation|depth)?"
+_DATUM = r"(?:(?:a[gm]?|m)sl|above.*|below.*|n[ag]vd|ahd|nn|nhn|ngf|od|height|elevation|depth)?"
 _ACCENTS = str.maketrans({"è": "e", "é": "e", "í": "i", "ó": "o", "ß": "ss"})
 _UNIT_KEYS = ("unittype", "z_units", "zunits", "vertical_units", "vertical_unit")
 _SAYS_NOTHING = ("", "unknown", "unspecified", "none", "no", "1")
@@ -50,6 +50,9 @@ class HeightUnit:
     metres: float | None = None
     down: bool = False
     rival: str = ""
+
+
+METRES = HeightUnit("metre", 1.0)
 
 
 def unit_named(text: str) -> HeightUnit:
@@ -103,12 +106,26 @@ def _declarations(dataset: gdal.Dataset, band: gdal.Band) -> Iterator[HeightUnit
     yield from (unit for key in _UNIT_KEYS if (unit := unit_named(facts.get(key, ""))).metres)
     yield from _from_wkt(_whole_crs(dataset))
     for sidecar in (file for file in dataset.GetFileList() or () if file.lower().endswith(".prj")):
-        if Path(sidecar).is_file():
-            text = Path(sidecar).read_text(encoding="latin-1")
-            old_style = re.search(r"^Zunits\s+([A-Za-z]+)", text, re.MULTILINE | re.IGNORECASE)
-            if old_style and (unit := unit_named(old_style[1])).metres:
-                yield unit
-            yield from _from_esri(text)
+        if is_file(sidecar):
+            yield from units_in_prj(sidecar)
+
+
+def units_in_prj(path: str) -> list[HeightUnit]:
+    text = read_text(path)
+    old_style = re.search(r"^Zunits\s+([A-Za-z]+)", text, re.MULTILINE | re.IGNORECASE)
+    named = [unit_named(old_style[1])] if old_style else []
+    return [*(unit for unit in named if unit.metres), *_from_esri(text)]
+
+
+def crs_for_values(wkt: str, unit: HeightUnit | None) -> str:
+    """``wkt`` without a vertical part that would claim another unit than the values have."""
+    if unit is None or not unit.metres:
+        return wkt
+    if all(math.isclose(other.metres or 0, unit.metres, rel_tol=1e-4) for other in _from_wkt(wkt)):
+        return wkt
+    crs = osr.SpatialReference(wkt)
+    crs.DemoteTo2D()
+    return crs.ExportToWkt(["FORMAT=WKT2"])
 
 
 def _metadata(holder: gdal.MajorObject) -> dict[str, str]:

@@ -17,7 +17,7 @@ from ...core.text import tr
 from .compat import crs_wkt
 from .frame import Frame
 from .gdal_errors import gdal_errors
-from .height_units import HeightUnit, declare_unit
+from .height_units import HeightUnit, crs_for_values, declare_unit
 
 _FLOAT_NODATA = -9999.0
 _CREATION_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=17"], "GPKG": ["METADATA_TABLES=YES"]}
@@ -73,7 +73,7 @@ def write_raster(
         )
         try:
             dataset.SetGeoTransform(frame.transform)
-            dataset.SetProjection(crs_wkt(frame.crs))
+            dataset.SetProjection(crs_for_values(crs_wkt(frame.crs), unit))
             dataset.SetMetadata(metadata)
             if unit is not None:
                 declare_unit(dataset, unit)

@@ -36,7 +36,20 @@ _AFTER_STEM = {
     ".gml": (".gfs", ".xsd"),
     ".tab": (".ind",),
 }
-_USE_PRJ = (".shp", ".asc", ".bil", ".bip", ".bsq", ".flt", ".sdat", ".txt")
+_USE_PRJ = (
+    ".shp",
+    ".asc",
+    ".bil",
+    ".bip",
+    ".bsq",
+    ".flt",
+    ".sdat",
+    ".txt",
+    ".xyz",
+    ".csv",
+    ".tsv",
+    ".dat",
+)
 
 
 def old_files(target: Path) -> list[Path]:

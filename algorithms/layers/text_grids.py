@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
@@ -11,12 +12,14 @@ from osgeo import gdal, gdal_array, osr
 from ...core.errors import InputError
 from ...core.runtime.memory import require_memory
 from ...core.text import tr
-from .delimited import X_NAMES, Y_NAMES, read_numbers, read_table, read_text
+from .delimited import X_NAMES, Y_NAMES, Table, is_file, read_numbers, read_table, read_text
 from .gdal_errors import ignoring_gdal_errors
+from .height_units import declare_unit, units_in_prj
 
 SUFFIXES = (".asc", ".xyz", ".csv", ".tsv", ".txt", ".dat")
 
 _Z_NAMES = ("z", "elevation", "elev", "height", "alt", "altitude", "h", "value", "pointz")
+_ROW_NAMES = ("", "id", "fid", "index", "objectid", "pointid", "cell", "band", "spatial_ref")
 _HEADER = re.compile(
     r"\s*(ncols|nrows|[xy]ll(?:corner|center)|cellsize|dx|dy|nodata_value)[ \t]+(\S+)",
     re.IGNORECASE,
@@ -84,7 +87,7 @@ def _xyz_grid(path: str) -> tuple[np.ndarray, tuple[float, ...]]:
     table = read_table(path, 3)
     x_at, y_at, z_at = (table.column(names) for names in (X_NAMES, Y_NAMES, _Z_NAMES))
     x_at, y_at = (0, 1) if x_at is None or y_at is None else (x_at, y_at)
-    z_at = min({0, 1, 2} - {x_at, y_at}) if z_at is None else z_at
+    z_at = _unnamed_heights(table, x_at, y_at) if z_at is None else z_at
     points = table.numbers([x_at, y_at, z_at])
     x, y, z = points[~np.isnan(points[:, :2]).any(axis=1)].T
     (column, west, dx), (row, north, dy) = _axis(x, table.name), _axis(-y, table.name)
@@ -97,6 +100,21 @@ def _xyz_grid(path: str) -> tuple[np.ndarray, tuple[float, ...]]:
     if not np.array_equal(values[row, column], z, equal_nan=True):
         raise InputError(tr("{name} gives two heights for one place.").format(name=table.name))
     return values, (west - dx / 2, dx, 0, -north + dy / 2, 0, -dy)
+
+
+def _unnamed_heights(table: Table, x_at: int, y_at: int) -> int:
+    """The third column after two of coordinates, or else the only one that is no row number."""
+    if {x_at, y_at} == {0, 1} and len(table.header) <= 3:
+        return 2
+    others = [
+        at
+        for at, heading in enumerate(table.header)
+        if at not in (x_at, y_at) and heading.lower() not in _ROW_NAMES
+    ]
+    if len(others) == 1 or (others[:1] == [2] and {x_at, y_at} == {0, 1}):
+        return others[0]
+    message = tr("{name} has the columns {columns}. Rename the one that holds the heights to z.")
+    raise InputError(message.format(name=table.name, columns=", ".join(table.header)))
 
 
 def _axis(coordinates: np.ndarray, name: str) -> tuple[np.ndarray, float, float]:
@@ -125,9 +143,11 @@ def _in_memory(
     dataset.SetGeoTransform(transform)
     if nodata is not None:
         dataset.GetRasterBand(1).SetNoDataValue(nodata)
-    sidecar, crs = Path(path).with_suffix(".prj"), osr.SpatialReference()
-    if sidecar.is_file():
+    sidecar, crs = os.path.splitext(path)[0] + ".prj", osr.SpatialReference()
+    if is_file(sidecar):
         with ignoring_gdal_errors():
-            crs.ImportFromESRI(read_text(str(sidecar)).splitlines())
+            crs.ImportFromESRI(read_text(sidecar).splitlines())
             dataset.SetSpatialRef(crs)
+        for unit in units_in_prj(sidecar)[:1]:
+            declare_unit(dataset, unit)
     return dataset

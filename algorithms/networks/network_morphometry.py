@@ -243,7 +243,10 @@ def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
         outline = (
             shapes[0] if len(shapes) == 1 else QgsGeometry.unaryUnion(shapes).removeInteriorRings()
         )
-        if outline.length() > 0:
+        # An outlet cuts the network, and leaves the polygon of the whole river.
+        drained = network.up_area[network.mouths[basin]]
+        is_another = rivers.names and abs(outline.area() / drained - 1) > 0.1
+        if outline.length() > 0 and not is_another:
             circularity[basin] = 4 * np.pi * outline.area() / outline.length() ** 2
     return network, circularity
 

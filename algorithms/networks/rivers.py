@@ -45,7 +45,8 @@ def above_outlets(job: Job, rivers: Rivers) -> Rivers:
     job.caveat(
         tr(
             "Only the streams above the outlets are measured. The area at an outlet is interpolated "
-            "along its link, and can be 30% off on a small stream. Measure watersheds gives it exactly."
+            "along its link, and can be 30% off on a small stream, or more just below a lake. Measure "
+            "watersheds gives it exactly."
         )
     )
     if nested:

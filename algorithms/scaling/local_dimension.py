@@ -116,7 +116,7 @@ class LocalDimension(Algorithm):
         job.write.raster(
             "OUTPUT", found.dimension, dem.frame, styles.captioned(styles.values, "D {}")
         )
-        job.write.raster("RELIEF", found.relief, dem.frame, styles.captioned(styles.values, "{} m"))
+        job.write.metres("RELIEF", found.relief, dem.frame, styles.captioned(styles.values, "{} m"))
         job.write.report(
             local_dimension_report, dem.name, dem.frame.ruler.unit, dem.grid, found, chance
         )

@@ -224,7 +224,7 @@ class Variogram(Algorithm):
             raise InputError(tr("Directional variograms need one or more directions."))
 
         # Relief compares between zones only at one lag, which their common range also gives.
-        if not (len(zones) > 1 and job.flag("COMMON_RANGE")):
+        if options["max_lag"] or not (len(zones) > 1 and job.flag("COMMON_RANGE")):
             options["relief_lag"] = found.relief_lag
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):

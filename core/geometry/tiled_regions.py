@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import Callable, NamedTuple
 
@@ -114,4 +115,5 @@ def number_regions(
             np.take(own, labels[rows], out=numbered[rows], mode="clip")
         return numbered
 
-    return Derived(renumber, (pieces,), placed=True), [column.mapped()[:, 0] for column in columns]
+    hold = np.array if os.name == "nt" else np.asarray  # Windows cannot remove a mapped file
+    return Derived(renumber, (pieces,), placed=True), [hold(c.mapped()[:, 0]) for c in columns]

@@ -209,7 +209,8 @@ def null_test(
         [TOLERANCE, SHORT_TOLERANCE], [variances.shape[1] - SHORT_MEASURES, SHORT_MEASURES]
     )
     logs = np.log(np.maximum(variances, 1e-300))
-    fit_p = float(misfits(logs, tolerance).min())
+    fit_ps = misfits(logs, tolerance)
+    fit_p = float(fit_ps.min())
     variances = variances[:, :-SHORT_MEASURES]
     twin = null.draw(seeds[0], progress.quiet())
     distances = variogram(heights, grid=null.grid).distance
@@ -234,16 +235,17 @@ def null_test(
         notes=(
             *grid.spacing_notes(null.valid),
             *null.notes,
-            *_cautions(model, realisations, fit_p, logs),
+            *_cautions(model, realisations, logs[:, fit_ps <= LEVEL]),
         ),
     )
 
 
-def _cautions(model: str, realisations: int, fit_p: float, logs: np.ndarray) -> list[str]:
+def _cautions(model: str, realisations: int, logs: np.ndarray) -> list[str]:
+    """``logs`` has only the measures of roughness that do not fit."""
     cautions = []
     if 1 / (realisations + 1) > LEVEL:
         cautions.append(tr("With fewer than 19 realisations, no result can be significant at 5%."))
-    if fit_p <= LEVEL:
+    if logs.size:
         message = tr(
             "The model does not fit this DEM: at some lags or bearings their roughness differs by "
             "a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape "

@@ -70,7 +70,7 @@ def invade(
     heap = np.empty(capacity + 8, np.int64)
     bonds = np.empty((capacity, _FIELDS), np.int32)
 
-    # Seeds are the first bonds, weaker than any other.
+    # Seeds are the first bonds. Unless they wait, they are weaker than any other.
     bonds[: seeds.size] = 0, OUTLET, _LAST
     bonds[: seeds.size, _SITE] = np.ravel_multi_index(
         np.add(np.divmod(seeds, columns), 1), state.shape

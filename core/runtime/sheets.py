@@ -12,6 +12,8 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
+from ..errors import InputError
+from ..text import tr
 from .memory import require_memory
 from .progress import SILENT, Progress
 from .tiles import Band, Tiles
@@ -22,7 +24,7 @@ Window = tuple[slice, slice]
 
 
 class Sheet(NDArrayOperatorsMixin):
-    """A grid on disk. Slices, pairs of index arrays and masks give arrays.
+    """A grid on disk. Slices, pairs of index arrays and sheets of booleans give arrays.
 
     Arithmetic, comparisons and ``numpy.where`` give sheets, which are computed as they are read.
     """
@@ -71,7 +73,8 @@ class Sheet(NDArrayOperatorsMixin):
         if function is np.where and len(inputs) == 3:
             return Derived(np.where, inputs)
         if function is np.count_nonzero:
-            return self._reduced(np.count_nonzero, np.sum, options.get("axis"))
+            axis = options.get("axis", inputs[1] if len(inputs) > 1 else None)
+            return self._reduced(np.count_nonzero, partial(np.sum, dtype=np.int64), axis)
         if function is np.flatnonzero:
             columns = np.int64(self.shape[1])
             return np.concatenate(
@@ -140,6 +143,7 @@ class Sheet(NDArrayOperatorsMixin):
     def _reduced(
         self, first: Callable[..., Any], then: Callable[..., Any], axis: int | None
     ) -> Any:
+        axis = None if axis is None else range(self.ndim)[axis]
         parts = self._each(lambda band: first(self[band.rows], axis=axis), self._bands())
         return np.concatenate(parts) if axis == 1 else then(np.array(parts), axis=0)
 
@@ -227,6 +231,8 @@ class Derived(Sheet):
         like: Sheet | None = None,
     ) -> None:
         like = next(s for s in sources if isinstance(s, Sheet)) if like is None else like
+        if any(isinstance(source, Sheet) and source.shape != like.shape for source in sources):
+            raise InputError(tr("Sheets of different shapes cannot be combined."))
         self._tiles, self.shape = like._tiles, like.shape
         self._function, self._sources, self._halo, self._placed = function, sources, halo, placed
 
@@ -282,6 +288,7 @@ class Shelf:
 
     def __init__(self, tiles: Tiles) -> None:
         self._stem = tiles._new_path(0)
+        weakref.finalize(self, _clear_shelf, self._stem)
 
     def put(self, number: int, *arrays: np.ndarray) -> None:
         with open(f"{self._stem}-{number}", "wb") as file:
@@ -291,6 +298,12 @@ class Shelf:
     def get(self, number: int) -> list[np.ndarray]:
         with open(f"{self._stem}-{number}", "rb") as file:
             return [np.load(file) for _ in range(np.load(file))]
+
+
+def _clear_shelf(stem: Path) -> None:
+    with suppress(OSError):
+        for path in list(stem.parent.glob(f"{stem.name}-*")):
+            _remove(path)
 
 
 def _remove(path: Path) -> None:

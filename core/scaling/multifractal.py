@@ -128,7 +128,8 @@ def measure_multifractality(
     False
     """
     require_choice("estimator", estimator, ESTIMATORS)
-    require_positive("resolution", 1 if resolution is None else resolution)
+    if resolution is not None and not 1 <= resolution < math.inf:
+        raise InputError(tr("The resolution must be one cell or more."))
     sample = take_sample(dem, grid, along)
     traces = gather_traces(sample, estimator, smoothing, resolution, progress)
     return _fit((traces,), min_scale, max_scale)

@@ -93,7 +93,7 @@ def gather_traces(
         cells=sample.cells,
         notes=tuple(notes),
         resolution=resolution_of(heights) if resolution is None else resolution,
-        level_share=_level_share(heights) if resolution is None and zeros > _FEW_ZEROS else 0.0,
+        level_share=_level_share(heights) if zeros > _FEW_ZEROS else 0.0,
     )
 
 

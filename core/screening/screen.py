@@ -18,6 +18,7 @@ from .patches import COLLAR, LEVEL, MARKER, SEA, Patches, find_patches
 from .sinks import sinks_are_filled
 from .smears import cliff_cells, fades_out, smear_of
 from .survey import Survey, survey
+from .voids import inner_voids
 
 KINDS = {"marker": MARKER, "collar": COLLAR, "sea": SEA, "level": LEVEL}
 
@@ -43,10 +44,14 @@ class Screening:
     cliffs: int = 0
 
     def land(self) -> np.ndarray:
-        """For routing: NaN at sea, but for a dike of sea cells along any land that lies lower."""
+        """For routing: NaN at sea, but for a dike of sea cells along any land that lies lower.
+
+        Inland cells at the sea's level stay, since they would swallow the rivers that cross them.
+        """
         if not self.counts["sea"]:
             return self.heights
         sea = self.flags == SEA
+        sea = kept(sea & ~inner_voids(np.where(sea, np.nan, self.heights)))
         land = np.where(sea, np.nan, self.heights)
         if markers.extremes(land)[0] < max(self.levels["sea"]):
             dike = sea & (derive(_lowest_near, land, halo=1) < self.heights)

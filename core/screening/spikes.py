@@ -31,7 +31,7 @@ def _spikes(heights: np.ndarray, top: int, bottom: int, least: float) -> np.ndar
     for row in range(max(top, 1), min(bottom, rows - 1)):
         for column in range(1, columns - 1):
             here = heights[row, column]
-            if not abs(here - heights[row, column - 1]) > least:
+            if np.isnan(here) or abs(here - heights[row, column - 1]) <= least:
                 continue
             low, high, known = np.inf, -np.inf, 0
             for r in range(row - 1, row + 2):

@@ -83,10 +83,7 @@ def delineate_watersheds(
             tr("No outlet could be placed. The first: {reason}").format(reason=gauges[0].note)
         )
     if not gauges and not order:
-        owners, mouths = (
-            [-1],
-            [int(np.flatnonzero(flow.accumulation == flow.accumulation.max())[0])],
-        )
+        owners, mouths = [-1], [_largest_mouth(flow)]
         notes.append(tr("No outlet was given, so this is the DEM's largest basin."))
     if order:
         more = _of_order(flow, mouths, order)
@@ -129,6 +126,13 @@ def delineate_watersheds(
     )
 
 
+def _largest_mouth(flow: Flow) -> int:
+    """By area, since cells in degrees shrink towards the poles."""
+    if flow.channels.size:
+        return int(flow.channels[np.argmax(flow.channel_areas)])
+    return int(np.flatnonzero(flow.accumulation == flow.accumulation.max())[0])
+
+
 def _points(outlets: ArrayLike | None) -> np.ndarray:
     points = np.atleast_2d(np.empty((0, 2)) if outlets is None else np.asarray(outlets, float))
     if points.ndim != 2 or points.shape[1] != 2:
@@ -152,4 +156,5 @@ def _of_order(flow: Flow, mouths: list[int], order: int) -> list[int]:
     if (highest := network.strahler[network.is_stream].max(initial=0)) < order:
         message = tr("No stream reaches order {order}: the highest is {highest}.")
         raise InputError(message.format(order=order, highest=highest))
-    return ends[np.argsort(-flow.accumulation.ravel()[ends], kind="stable")].tolist()
+    areas = flow.channel_areas[np.searchsorted(flow.channels, ends)]
+    return ends[np.argsort(-areas, kind="stable")].tolist()

@@ -27,12 +27,13 @@ class Flow:
     """``channels`` are sorted flat indices, and ``channel_areas`` what drains through each.
 
     ``lakes`` numbers those that are large enough, and ``exits[lake]`` is the cell that it leaves by.
-    ``flags`` are the screening's.
+    ``flags`` and ``with_sea`` are the screening's flags and heights.
     """
 
     heights: np.ndarray
     grid: Grid
     flags: np.ndarray
+    with_sea: np.ndarray
     bridged: np.ndarray
     direction: np.ndarray
     accumulation: np.ndarray
@@ -81,6 +82,7 @@ def route(
         heights=heights,
         grid=grid,
         flags=screening.flags,
+        with_sea=screening.heights,
         bridged=bridged,
         direction=direction,
         accumulation=accumulation,

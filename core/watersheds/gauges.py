@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -88,12 +88,19 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
         return Gauge(None, note=where + message.format(distance=distance))
     near, gap = near[within], gap[within]
     nearest = near[np.argmin(gap)]
-    if lake := lakes[tuple(nearest)]:
-        return at_exit(lake, nearest + first)
+    lake = lakes[tuple(nearest)]
+
+    def placed(doubt: str = "") -> Gauge:
+        if not lake:
+            return at(nearest + first, bool(doubt), doubt)
+        gauge = at_exit(lake, nearest + first)
+        return replace(gauge, doubtful=True, note=f"{doubt} {gauge.note}") if doubt else gauge
 
     ratio = drained[tuple(near.T)] / drained[tuple(nearest)]
     # One that the point is already on was meant, and a small side stream was not.
-    as_near = (gap <= 1.5 * gap.min() + 2 * size.max()) & np.any(nearest + first != own)
+    as_near = (
+        (gap <= 1.5 * gap.min() + 2 * size.max()) & np.any(nearest + first != own) & (lake == 0)
+    )
     close = np.ravel_multi_index(tuple((near[as_near] + first).T), flow.heights.shape)
     as_near &= np.setdiff1d(close, flow.below(close)).size > 1  # or they are all one stream
     differs = (ratio >= _TRIBUTARY) | (ratio >= 0.5) & (ratio <= 1 / _TRIBUTARY)
@@ -104,12 +111,10 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
             "It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. "
             "Check that it is on the right one."
         )
-        note = message.format(moved=gap.min(), gap=gap[rival], ratio=ratio[rival])
-        return at(nearest + first, True, note)
+        return placed(message.format(moved=gap.min(), gap=gap[rival], ratio=ratio[rival]))
     if not on_land:
-        note = tr("It lies off the DEM or on nodata, and was moved to the nearest channel.")
-        return at(nearest + first, True, note)
-    return at(nearest + first)
+        return placed(tr("It lies off the DEM or on nodata, and was moved to the nearest channel."))
+    return placed()
 
 
 def _around(cell: np.ndarray) -> tuple[slice, ...]:

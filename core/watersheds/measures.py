@@ -120,14 +120,17 @@ def _longest_path(
 def _edge_share(flow: Flow, window: Window, inside: np.ndarray, mouth: np.ndarray) -> float:
     """Of the cells round the basin, those whose water is lost to the edge or to nodata.
 
-    A coast is a true limit, and so is the edge just where the river crosses it.
+    A coast is a true limit, and so is the edge just where the river crosses it. Level water above
+    the outlet is no coast, but a lake that the edge has cut off.
     """
     widened = partial(derive, partial(ndimage.maximum_filter, size=3), halo=1)
     rim = widened(inside) & ~inside
     lost = rim & (crop(flow.direction, window) == OUTLET)
     if not lost.any():
         return 0.0
-    cells = np.flatnonzero(lost & ~widened(crop(flow.flags, window) == SEA))
+    level = crop(flow.with_sea, window)
+    sea = (crop(flow.flags, window) == SEA) & (level <= level[tuple(mouth)])
+    cells = np.flatnonzero(lost & ~widened(sea))
     apart = np.abs(np.column_stack(np.divmod(cells, inside.shape[1])) - mouth).max(axis=1) > 2
     return int(apart.sum()) / int(np.count_nonzero(rim))
 

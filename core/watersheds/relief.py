@@ -71,7 +71,7 @@ def measure_profile(distance: np.ndarray, height: np.ndarray, straight: float) -
 
 
 def surface_dimension(terrain: np.ndarray, grid: Grid, cell: float) -> float:
-    """NaN for a basin that is not twice as wide as the longest lag."""
+    """NaN for a basin with fewer cells than a square of twice the longest lag."""
     if np.count_nonzero(~np.isnan(terrain)) < (2 * LAG_CELLS[1]) ** 2:
         return math.nan
     low, high = (cell * lag for lag in LAG_CELLS)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from skimage.measure import approximate_polygon
 
 from ..grid import Grid
 from ..runtime.banded import Cells, in_reach
@@ -35,7 +34,7 @@ def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str
     reach = ground_distance(mouth, ring, grid, rows)
     # The smoothing keeps its first point, so that is one that does not depend on the grid's axes.
     ring = np.roll(ring[:-1], -np.argmax(reach[:-1]), axis=0)
-    smooth = approximate_polygon(np.vstack([ring, ring[:1]]), _STEP)
+    smooth = simplified(np.vstack([ring, ring[:1]]), _STEP)
     circle = 2 * math.sqrt(math.pi * area)
     perimeter = max(float(ground_distance(smooth[:-1], smooth[1:], grid, rows).sum()), circle)
     length = float(reach.max())
@@ -48,6 +47,28 @@ def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str
         "circular": (circle / perimeter) ** 2,
         "gravelius": perimeter / circle,
     }
+
+
+@kernel
+def simplified(line: np.ndarray, tolerance: float) -> np.ndarray:
+    """By Douglas and Peucker. scikit-image has it too, but QGIS often comes without that."""
+    kept = np.zeros(len(line), np.bool_)
+    kept[0] = kept[-1] = True
+    spans = [(0, len(line) - 1)]
+    while spans:
+        start, end = spans.pop()
+        down, across = line[end, 0] - line[start, 0], line[end, 1] - line[start, 1]
+        squared, farthest, most = max(down**2 + across**2, 1e-300), start, tolerance**2
+        for at in range(start + 1, end):
+            row, column = line[at, 0] - line[start, 0], line[at, 1] - line[start, 1]
+            along = min(max((row * down + column * across) / squared, 0.0), 1.0)
+            gap = (row - along * down) ** 2 + (column - along * across) ** 2
+            if gap > most * (1 + 1e-9):  # exact ties are common on a grid
+                farthest, most = at, gap
+        if farthest > start:
+            kept[farthest] = True
+            spans.extend(((start, farthest), (farthest, end)))
+    return line[np.flatnonzero(kept)]
 
 
 @kernel

@@ -167,3 +167,10 @@ def test_cliffs_that_are_kept_are_told_of():
     found = screen_dem(with_cells(([30, 100], [30, 100]), [-4000.5, 7000.5]))
     assert (found.counts["marker"], found.cliffs) == (0, 10)
     assert "500 m" in found.notes[0]
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+def test_a_spike_is_found_on_either_side_of_a_void(side):
+    heights = fbm_surface((60, 60), 0.7, relief=1, seed=0)
+    heights[30, 30], heights[30, 30 + side] = heights[30, 30] + 300, np.nan
+    assert diagnose_dem(screen_dem(heights)).spikes.tolist() == [30 * 60 + 30]

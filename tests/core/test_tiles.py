@@ -269,3 +269,30 @@ def test_a_cluster_gives_the_same_even_when_a_worker_is_killed(tmp_path, cluster
         land = core.screen_dem(core.load_sheet(heights, tiles)).land()
         assert_same(core.extract_drainage(land, progress=core.Progress(kill_a_worker)), whole)
     assert killed_at[0] < 0.7
+
+
+def test_sheets_compute_as_arrays_do_or_refuse(tmp_path):
+    heights = np.maximum(core.fbm_surface((40, 40), 0.3, relief=5, seed=1) + 3, 0)
+    with core.Tiles(tmp_path, rows=10) as tiles, np.errstate(divide="ignore"):
+        sheet = core.load_sheet(heights, tiles)
+        for change in (lambda z: np.where(z > 0, z, -np.inf), lambda z: z.astype(np.int16)):
+            expected = core.fill_depressions(change(heights))
+            np.testing.assert_array_equal(core.fill_depressions(change(sheet))[:], expected)
+        for axis in (0, 1, -1):
+            assert (
+                np.count_nonzero(sheet, axis).tolist() == np.count_nonzero(heights, axis).tolist()
+            )
+        assert np.count_nonzero(sheet).dtype == np.int64
+        with pytest.raises(core.InputError, match="different shapes"):
+            sheet - core.load_sheet(np.ones((50, 50)), tiles)
+
+
+def test_the_local_map_keeps_to_the_memory_that_there_is(tmp_path, monkeypatch):
+    heights = core.fbm_surface((400, 400), 0.5, seed=1)
+    whole = core.local_roughness(heights)
+    with core.Tiles(tmp_path, rows=16) as tiles:
+        sheet = core.load_sheet(heights, tiles)
+        monkeypatch.setenv("FRACTAL_TERRAIN_MEMORY_GB", "0.008")
+        np.testing.assert_array_equal(core.local_roughness(sheet).dimension[:], whole.dimension)
+        with pytest.raises(core.InputError, match="memory"):
+            core.local_roughness(sheet, window=257)

@@ -10,7 +10,7 @@ from fractal_terrain import core
 from fractal_terrain.core.drainage.neighbours import COLUMN_STEP, ROW_STEP
 from fractal_terrain.core.networks.cutting import above, nearest_cuts
 from fractal_terrain.core.watersheds.relief import hypsometric_curve, measure_relief
-from fractal_terrain.core.watersheds.shape import measure_shape
+from fractal_terrain.core.watersheds.shape import measure_shape, simplified
 
 GRID = core.Grid(10, 10)
 
@@ -263,3 +263,62 @@ def test_a_cut_at_a_junction_keeps_both_branches(offset):
             cut, _ = above(network, nearest_cuts(network, point[None] + offset, 10))
             assert cut.shreve[0] == whole.shreve[link] > 1
     assert whole.inflows.max() > 1
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_simplifying_is_scikit_images(seed):
+    from skimage.measure import approximate_polygon
+
+    line = np.random.default_rng(seed).normal(size=(300, 2)).cumsum(axis=0)
+    for points in (line, np.vstack([line, line[:1]])):
+        np.testing.assert_array_equal(simplified(points, 1.5), approximate_polygon(points, 1.5))
+
+
+def coastal_valley():
+    """In whole metres, down column 60 to a sea at 0."""
+    row, column = np.indices((120, 121))
+    rough = np.random.default_rng(0).random(row.shape)
+    return np.where(row < 100, np.round(3.0 * np.abs(column - 60) + (103 - row) + rough), 0)
+
+
+def test_an_inland_cell_at_sea_level_swallows_no_river():
+    heights = coastal_valley()
+    whole = core.delineate_watersheds(core.screen_dem(heights), [(95, 60)], snap_distance=0)
+    heights[70, 60] = 0
+    screening = core.screen_dem(heights)
+    assert screening.counts["sea"] == 20 * 121 + 1
+    assert np.isnan(screening.land()).sum() == 20 * 121
+    found = core.delineate_watersheds(screening, [(95, 60)], snap_distance=0)
+    assert found.basins[0].measures["area"] == whole.basins[0].measures["area"] > 10_000
+
+
+def test_a_reservoir_that_the_edge_cuts_is_no_coast():
+    row, column = np.indices((120, 121))
+    across = np.abs(column - 60)
+    heights = 500 + np.where(across <= 25, 3.0 * across, 200.0 - 2 * across) - row
+    heights += np.random.default_rng(0).random(row.shape)
+    heights[:30, 36:85] = 460
+    screening = core.screen_dem(heights)
+    assert screening.counts["sea"] == 30 * 49
+    (basin,) = core.delineate_watersheds(screening, [(100, 60)], snap_distance=0).basins
+    assert basin.measures["edge_share"] > 0.15
+
+
+def test_a_gauge_that_snaps_to_a_pond_beside_a_far_larger_river_is_doubtful():
+    heights = confluence()
+    heights[40, 35:38] -= 5
+    settings = {"grid": GRID, "threshold": 10, "min_lake_area": 0}
+    far, near = (
+        core.delineate_watersheds(heights, [(41, 36)], snap_distance=reach, **settings).gauges[0]
+        for reach in (20, 100)
+    )
+    assert far.cell == near.cell
+    assert (far.doubtful, near.doubtful) == (False, True)
+
+
+def test_the_largest_basin_is_that_of_most_area_and_not_most_cells():
+    row, column = np.indices((60, 41))
+    heights = 3.0 * np.abs(column - 20) - np.abs(row - 35)
+    grid = core.Grid(np.linspace(5, 100, 60), 100)
+    for cells, mouth in ((GRID, 0), (grid, 59)):
+        assert core.delineate_watersheds(heights, grid=cells).basins[0].outlet[0] == mouth

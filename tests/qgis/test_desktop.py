@@ -61,16 +61,16 @@ def test_the_tutorial_does_what_it_says(tmp_path):
                 ["Measure watersheds – Jacksboro", basin_layers],
                 ["Test a landscape – Jacksboro*", ["Hollows against hills – Jacksboro"]],
                 ["Check a DEM – Jacksboro*", ["Flagged cells – Jacksboro"]],
-                "Jacksboro: relief",
                 "Jacksboro",
+                "Jacksboro: relief",
             ],
         ],
         [
             twin,
             [
                 [f"Test a landscape – {twin}", [f"Hollows against hills – {twin}"]],
-                f"{twin}: relief",
                 twin,
+                f"{twin}: relief",
             ],
         ],
     ]
@@ -80,19 +80,26 @@ def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
     seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(own_project)")
     twin = "Fractional Brownian surface"
 
-    def drainage(name):
-        return [f"Drainage network with lakes – {name}", [f"Links – {name}", f"Lakes – {name}"]]
+    def drainage(name, mark=""):
+        return [
+            f"Drainage network with lakes – {name}{mark}",
+            [f"Links – {name}", f"Lakes – {name}"],
+        ]
 
     assert seen["tree"] == [
         drainage("dem"),
-        [f"{twin}*", [drainage(twin), f"{twin}: relief", twin]],
+        [twin, [drainage(twin, "*"), "roads", f"{twin}*", f"{twin}: relief*"]],
         "shade",
         "dem",
     ]
+    assert seen["active_after_filling"] == "dem"
     lakes, links = seen["legends"]
     assert (lakes[:2], links[:2]) == (["0 – 1 m deep", "1 – 3 m deep"], ["Order 1", "Order 2"])
     assert seen["generated"] == [f"{twin} (2)", False, True]
     _, layers = seen["model"]
     assert [name.split(" – ")[0] for name in layers] == ["Links", "Lakes", "Twin", "Twin", "Codes"]
-    assert sorted(seen["buttons"]) == ["Lake size and shoreline laws", "Mark–Goodchild network codes"]
+    assert sorted(seen["buttons"]) == [
+        "Lake size and shoreline laws",
+        "Mark–Goodchild network codes",
+    ]
     assert seen["preview"] >= 240

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 from gis import ROOT, qgis_process, run
-from qgis.PyQt.QtCore import QUrl
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QUrl
 
 from fractal_terrain import core
 from fractal_terrain.core.text import tr
@@ -38,7 +38,9 @@ def leads_somewhere(path, anchor):
 
 
 def test_every_help_button_has_its_page():
-    for algorithm in QgsApplication.processingRegistry().providerById("fractalterrain").algorithms():
+    for algorithm in (
+        QgsApplication.processingRegistry().providerById("fractalterrain").algorithms()
+    ):
         address = QUrl(algorithm.helpUrl())
         assert address.fragment() == algorithm.name()
         assert leads_somewhere(Path(address.toLocalFile()), address.fragment())

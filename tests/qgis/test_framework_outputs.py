@@ -161,6 +161,7 @@ def test_a_broken_scikit_image_stops_only_the_medial_axis(tmp_path, dem):
         tmp_path, "skeletonchannels", broken, MASK=basin, OUTPUT=tmp_path / "a.gpkg"
     )
     assert column(made["OUTPUT"], "strahler").size
+    assert qgis_process(tmp_path, "watershed", broken, INPUT=dem)["AREA"] > 0
     with pytest.raises(RuntimeError, match="apt install python3-skimage") as failure:
         qgis_process(tmp_path, "skeletonchannels", broken, MASK=basin, METHOD=1)
     assert "Traceback" not in str(failure.value)

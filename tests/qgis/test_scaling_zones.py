@@ -78,3 +78,12 @@ def test_caveats_reach_the_log_the_outputs_and_the_report(tmp_path):
     found = run("powerspectrum", INPUT=dem, REPORT=tmp_path / "a.html")
     assert "possible range" in found.warnings
     assert (tmp_path / "a.html").read_text().count("⚠") >= 2
+
+
+def test_zones_have_their_relief_at_one_lag_when_the_range_is_given(tmp_path):
+    small = box(400_000, 3_799_400, 400_600, 3_800_000)
+    heights = fbm_surface((300, 300), 0.6, seed=1)
+    found = by_zone(
+        tmp_path, heights, "variogram", [small, SQUARES[2]], MAX_LAG=3000, SIMULATIONS=0
+    )
+    assert column(found["ZONE_TABLE"], "relief_lag").tolist() == [1000, 1000]

@@ -78,5 +78,9 @@ def test_a_models_layers_have_french_names(tmp_path):
     finally:
         unload_translation()
     (group,) = QgsProject.instance().layerTreeRoot().children()
-    assert [node.name().split(" – ")[0] for node in group.children()] == ["Lacs", "Jumeau", "Jumeau"]
+    assert [node.name().split(" – ")[0] for node in group.children()] == [
+        "Lacs",
+        "Jumeau",
+        "Jumeau",
+    ]
     assert isinstance(group.children()[0].layer(), QgsVectorLayer)

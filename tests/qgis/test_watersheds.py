@@ -122,3 +122,12 @@ def test_a_basin_is_the_same_in_degrees_as_in_utm(data, tmp_path):
         assert degrees[name] == pytest.approx(utm[name], rel=0.01), name
     for name in ("perimeter", "mean_slope", "path_len", "density", "frequency", "hack"):
         assert degrees[name] == pytest.approx(utm[name], rel=0.05), name
+
+
+def test_a_gauge_does_not_get_the_circularity_of_the_whole_rivers_basin(dem, river):
+    made = run("lakenetwork", INPUT=dem, OUTPUT="memory:", BASINS="memory:", **THRESHOLD)
+    layers = {"INPUT": made["OUTPUT"], "BASINS": made["BASINS"], "BASIN_TABLE": "memory:"}
+    whole = run("networkmorphometry", **layers)
+    above = run("networkmorphometry", OUTLETS=gauges(river[-1:], ["High"]), **layers)
+    assert np.isfinite(column(whole["BASIN_TABLE"], "circular")).any()
+    assert np.isnan(column(above["BASIN_TABLE"], "circular")).all()

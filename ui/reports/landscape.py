@@ -141,8 +141,9 @@ def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid, 
     )
     report.paragraph(
         tr(
-            "What is tested is the score: each tile's difference over its sum, so that tiles with few "
-            "hollows count as much as those with many."
+            "What is tested is the score, less the part that follows from each tile being a bowl or a "
+            "dome. For the first four measures it is the tile's difference over its sum, so that tiles "
+            "with few hollows count as much as those with many. For the last it is the difference."
         )
     )
     caption = tr(

@@ -41,7 +41,7 @@ def _brownian(found: LandscapeTest, unit: str) -> str:
     worst = int(np.argmax(np.abs(np.log(fit.ratio)) * (fit.departs if fit.departs.any() else 1)))
     effect = tr(
         "Height differences over {lag} are {ratio} times those of the random fractal that matches "
-        "it up to {short}, and that is the largest gap."
+        "it up to {short}."
     ).format(
         lag=length(fit.distance[worst], unit),
         ratio=number(fit.ratio[worst], 2),
@@ -49,9 +49,11 @@ def _brownian(found: LandscapeTest, unit: str) -> str:
     )
     if not fit.departs.any():
         answer = tr("Its roughness cannot be told from that of such a surface (p = {p}).")
-        return f"{effect} {answer.format(p=number(fit.p_value, 2))}"
+        largest = tr("That is the largest gap.")
+        return f"{effect} {largest} {answer.format(p=number(fit.p_value, 2))}"
     runs = np.flatnonzero(np.diff(fit.departs, prepend=False, append=False)).reshape(-1, 2)
     spans = [dict.fromkeys(length(fit.distance[i], unit) for i in (a, b - 1)) for a, b in runs]
+    effect += " " + tr("That is the largest gap beyond chance.")
     answer = tr("No (p = {p}): it departs at distances of {lags}.")
     return f"{effect} {answer.format(p=number(fit.p_value, 2), lags=', '.join(map(' – '.join, spans)))}"
 

@@ -152,7 +152,13 @@ def morphometry_report(
         tr("Circularity"): map(fixed, basins["circular"][shown]),
     }
     report.table(list(columns), zip(*columns.values()))
-    report.define(tr("Circularity is 4π times area over perimeter squared: 1 for a circle."))
+    report.define(
+        tr("Circularity is 4π times area over perimeter squared: 1 for a circle."),
+        tr(
+            "Here it is that of the polygons as drawn. A circle that follows the sides of cells "
+            "gives only 0.62. Measure watersheds smooths those steps away."
+        ),
+    )
     return report
 
 

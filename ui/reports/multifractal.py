@@ -114,6 +114,7 @@ def multifractal_report(
                 for name, z in zones
             ],
         )
+        report.notes(f"{name}: {zone.withheld}" for name, zone in zones if zone.withheld)
     return report
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import textwrap
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -141,11 +142,17 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
         areas = area_scale(found.lake_ranks.x.max(initial=0), unit)
         _envelope(ranks, found.lake_ranks, areas.size)
         plots.label(ranks, areas.titled(tr("Area")), tr("Lakes at least this large"), log="xy")
-        _envelope(curve, found.variogram, 1)
+        squared = routing["z_factor"] ** 2
+        in_metres = replace(
+            found.variogram,
+            observed=squared * found.variogram.observed,
+            twins=squared * found.variogram.twins,
+        )
+        _envelope(curve, in_metres, 1)
         plots.label(
             curve,
             tr("Distance ({unit})").format(unit=unit),
-            tr("Mean squared height difference"),
+            tr("Mean squared height difference") + " (m²)",
             log="xy",
         )
 

@@ -26,6 +26,8 @@ BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = COLOURS = (
     "#56b4e9",
     "#7b8794",
 )
+_DASHES = ("-", "--", ":", "-.", (0, (8, 2)), (0, (1, 4)))
+MOST_CURVES = 12
 INK = "#1f2933"
 _MOST_POINTS, _MOST_NAMES = 4000, 100
 _BESIDE = (
@@ -55,7 +57,9 @@ def canvas(rows: int, columns: int, height: float) -> Iterator[Figure]:
         )
         FigureCanvasAgg(figure)
         for axes in figure.subplots(rows, columns, squeeze=False).flat:
-            axes.set_prop_cycle(color=COLOURS)
+            axes.set_prop_cycle(
+                color=COLOURS * len(_DASHES), linestyle=[d for d in _DASHES for _ in COLOURS]
+            )
             axes.tick_params(labelsize=9)
             for side in ("top", "right"):
                 axes.spines[side].set_visible(False)
@@ -73,6 +77,12 @@ def as_svg(figure: Figure) -> bytes:
     with rc_context({"svg.hashsalt": "", "svg.fonttype": "path", "svg.image_inline": True}):
         figure.savefig(buffer, format="svg", dpi=150, metadata={"Date": None, "Creator": None})
     return buffer.getvalue()
+
+
+def curves_left_out(count: int) -> str:
+    """To end a caption with."""
+    message = tr("Only the first {shown} of {count} curves are drawn.")
+    return f" {message.format(shown=MOST_CURVES, count=count)}" * (count > MOST_CURVES)
 
 
 def unlisted(name: str) -> str:

@@ -17,8 +17,6 @@ if TYPE_CHECKING:
 
 Named = Sequence[tuple[str, Spectrum]]
 
-_MOST_CURVES = 12
-
 
 def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: float) -> Report:
     """The first of the ``dems`` is the subject."""
@@ -103,10 +101,10 @@ def _compare(
         "{size}. The correction is the ratio of the cell sizes to the power K(2) = {k2}, an exponent "
         "from the multifractal analysis."
     ).format(size=length(reference, unit, 3), k2=number(k2))
-    with report.figure(caption, height=4.4) as (axes,):
-        for name, one in named[:_MOST_CURVES]:
+    with report.figure(caption + plots.curves_left_out(len(named)), height=4.4) as (axes,):
+        for name, one in named[: plots.MOST_CURVES]:
             energy = one.corrected(reference, k2)
-            axes.plot(one.wavenumber, energy, ".-", linewidth=1, label=plots.plain(name))
+            axes.plot(one.wavenumber, energy, marker=".", linewidth=1, label=plots.plain(name))
         plots.label(axes, across, _energy(unit), log="xy")
 
 

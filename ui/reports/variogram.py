@@ -16,8 +16,6 @@ from .quantities import decimals_for, fixed, height, length, lengths, number, ra
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_CURVES = 12
-
 
 def variogram_report(
     subject: str,
@@ -65,7 +63,7 @@ def variogram_report(
         with report.figure(tr("Bearings are in degrees clockwise from map north.")) as (axes,):
             for azimuth, fit in found.by_azimuth.items():
                 name = f"{azimuth:g}°: D = {ranged('surface', dimension_of(fit))}"
-                axes.plot(fit.x, fit.y, ".-", linewidth=1, label=name)
+                axes.plot(fit.x, fit.y, marker=".", linewidth=1, label=name)
             plots.label(axes, distance, tr("Mean squared height difference") + " (m²)", log="xy")
     if zones:
         _zones(report, zones, reduced_dimension, unit)
@@ -156,8 +154,9 @@ def _zones(
         "Left: the zones' reduced variograms. Right: their relief, the typical height difference at "
         "the lag in the table, against D."
     )
+    caption += plots.curves_left_out(len(zones))
     with report.figure(caption, columns=2) as (curves, scatter):
-        for name, zone in zones[:_MOST_CURVES]:
+        for name, zone in zones[: plots.MOST_CURVES]:
             _reduced(curves, zone, reduced_dimension, plots.plain(name))
         distance = tr("Distance ({unit})").format(unit=unit)
         plots.label(curves, distance, _reduced_title(reduced_dimension, unit), log="xy")
@@ -174,4 +173,4 @@ def _zones(
 def _reduced(axes: Axes, found: Roughness, dimension: float, name: str) -> None:
     curve = found.variogram
     reduced = curve.variance**0.5 / curve.distance ** (3 - dimension)
-    axes.plot(curve.distance, reduced, ".-", linewidth=1, label=name)
+    axes.plot(curve.distance, reduced, marker=".", linewidth=1, label=name)

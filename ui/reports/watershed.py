@@ -113,7 +113,9 @@ def _measures(report: Report, named: Named, unit: str, per_unit: float) -> None:
             return ranged(_POSSIBLE[field], value, 2)
         if field in ("rb", "rl", "ra", "sinuosity"):
             return fixed(value, 2 if field == "sinuosity" else 1)
-        exact = field in ("area", "streams") or measure.other == "m"
+        if field == "streams" and np.isfinite(value):
+            return number(int(value))
+        exact = field == "area" or measure.other == "m"
         return number(value / per_unit**measure.power, 4 if exact else 3)
 
     rows = [

@@ -21,7 +21,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
-from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
 from ..colours import (
@@ -64,18 +64,17 @@ def captioned(style: Style, caption: str) -> Style:
 
 
 def relief_for(layer: QgsRasterLayer) -> QgsRasterLayer:
-    """A hillshade of ``layer`` that darkens whatever lies under it."""
+    """A pale hillshade of ``layer``, to lie under it and show through."""
     name = tr("{name}: relief").format(name=layer.name())
     shade = QgsRasterLayer(layer.source(), name, layer.providerType())
     renderer = QgsHillshadeRenderer(shade.dataProvider(), 1, 315, 45)
     if layer.crs().isGeographic():
         renderer.setZFactor(1 / _METRES_PER_DEGREE)
-    renderer.setOpacity(0.7)
     shade.setRenderer(renderer)
     shade.setCrs(layer.crs())
-    shade.brightnessFilter().setBrightness(45)  # level ground then keeps its own colour
+    shade.brightnessFilter().setContrast(-16)
+    shade.brightnessFilter().setBrightness(70)  # level ground then keeps its own colour
     shade.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    shade.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     return shade
 
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from itertools import count
 from collections.abc import Mapping
+from itertools import count
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -39,7 +39,7 @@ def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLay
     for index, name in enumerate(layer.fields().names()):
         if name in aliases:
             layer.setFieldAlias(index, aliases[name])
-    if style is not None:
+    if style is not None and layer.isSpatial():  # a CSV has only text
         style(layer)
 
 
