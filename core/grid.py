@@ -139,7 +139,7 @@ def as_heights_or_sheet(dem: ArrayLike) -> Cells:
 
 
 def _finite_floats(values: np.ndarray) -> np.ndarray:
-    heights = values.astype(exact_float_type(values.dtype), copy=False)
+    heights: np.ndarray = values.astype(exact_float_type(values.dtype), copy=False)
     infinite = np.isinf(heights)
     return np.where(infinite, heights.dtype.type(np.nan), heights) if infinite.any() else heights
 

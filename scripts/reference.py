@@ -9,11 +9,12 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from fractal_terrain import core
-from fractal_terrain.provider.bundled_models import BundledModel, model_titles
+from fractal_terrain.provider.bundled_models import model_titles
 from fractal_terrain.provider.provider import ALGORITHMS
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -83,11 +84,17 @@ def algorithm_lines() -> Iterator[str]:
                 + "."
             )
     for name, title in model_titles().items():
-        model = BundledModel(name)
-        yield f"\n## {name}\n\n**{title}.** {model.helpContent()['ALG_DESC']}"
+        # From the file, since QGIS lists a model's outputs only where the provider is registered.
+        model = ElementTree.parse(DOCS.parent / "provider" / "models" / f"{name}.model3")
+        (purpose,) = model.iterfind("./*[@name='help']/*[@name='ALG_DESC']")
+        yield f"\n## {name}\n\n**{title}.** {purpose.attrib['value']}"
+        names = [
+            item.attrib["name"] for item in model.iterfind("./*[@name='parameterDefinitions']/*")
+        ]
         for heading, wanted in (("Parameters", False), ("Outputs", True)):
-            names = (d.name() for d in model.parameterDefinitions() if d.isDestination() == wanted)
-            yield f"\n{heading}: " + ", ".join(f"`{name}`" for name in sorted(names)) + "."
+            yield (
+                f"\n{heading}: " + ", ".join(f"`{n}`" for n in names if (":" in n) == wanted) + "."
+            )
     yield ""
 
 

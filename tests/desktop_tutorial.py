@@ -67,7 +67,7 @@ def do(title, **parameters):
 def photograph(name, widget=window):
     yield from settle()
     picture = widget.grab().toImage()
-    picture.convertToFormat(QImage.Format.Format_RGB888).save(str(FOLDER / f"{name}.png"))
+    picture.convertToFormat(QImage.Format.Format_Indexed8).save(str(FOLDER / f"{name}.png"))
 
 
 def tidy():

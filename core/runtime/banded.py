@@ -140,9 +140,8 @@ def union_of(masks: Sequence[tuple[Window, np.ndarray]], like: Cells) -> Cells:
 
 def every_nth(mask: Cells, step: int) -> np.ndarray:
     """``np.flatnonzero(mask)[::step]``, without holding them all."""
-    before = np.cumsum(
-        [0, *over_bands(lambda _, cells: np.count_nonzero(cells), mask)], dtype=np.int64
-    )
+    counts = over_bands(lambda _, cells: int(np.count_nonzero(cells)), mask)
+    before = np.cumsum([0, *counts], dtype=np.int64)
     width = np.int64(mask.shape[1])
     return np.concatenate(
         over_bands(

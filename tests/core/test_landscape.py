@@ -47,6 +47,7 @@ def test_turning_a_landscape_over_reverses_every_score(eroded):
     assert upright.ratios[1] < 1 < inverted.ratios[1]
 
 
+@pytest.mark.ensemble
 def test_controls_are_seldom_called_asymmetric():
     found = [tiles(control(name, 128, seed), seed).p_value for name in NAMES for seed in range(20)]
     assert np.mean(np.array(found) <= 0.05) <= 0.09  # 2.6 standard errors above 5%
@@ -84,6 +85,7 @@ def test_a_landscape_of_rivers_in_steady_state_is_graded(seed):
 
 
 @pytest.mark.parametrize("name", NAMES)
+@pytest.mark.ensemble
 def test_no_control_is_graded(name):
     found = core.landscape_test(control(name, 128, 7), twins=8, coarser=False, seed=1)
     assert found.graded is False
@@ -142,6 +144,7 @@ def test_nulltest_blames_the_model_for_what_resampling_does(name):
     assert "landscapetest" in found.notes[-1]
 
 
+@pytest.mark.ensemble
 def test_one_scarp_does_not_pass_for_graded_valleys():
     across = np.add.outer(0.3 * np.arange(400), np.arange(400)) - 260
     found = [

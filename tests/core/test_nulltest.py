@@ -115,6 +115,7 @@ def test_the_statistics_are_those_of_the_separate_tools():
     assert core.null_test(-dem, realisations=2, seed=0).observed[-1] == -found.observed[-1] != 0
 
 
+@pytest.mark.ensemble
 def test_the_null_is_seldom_rejected_and_an_eroded_surface_is():
     p_values = [
         core.null_test(rounded_basin(seed), realisations=19, seed=seed).p_value
@@ -126,6 +127,7 @@ def test_the_null_is_seldom_rejected_and_an_eroded_surface_is():
 
 
 @pytest.mark.parametrize("model", ["fbm", "multifractal", "surrogate"])
+@pytest.mark.ensemble
 def test_a_seed_gives_one_result_on_any_number_of_threads(monkeypatch, model):
     def twins(threads):
         monkeypatch.setenv("FRACTAL_TERRAIN_THREADS", threads)

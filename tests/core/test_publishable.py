@@ -99,6 +99,7 @@ def test_large_rasterised_discs_have_smooth_shores():
     assert laws.large_shore_dimension == pytest.approx(1, abs=0.015)
 
 
+@pytest.mark.ensemble
 def test_the_shores_interval_covers_and_the_others_are_not_given():
     draw = core.fbm_generator((128, 128), 0.5)
     found = [core.extract_drainage(draw(seed)) for seed in range(150)]
@@ -118,6 +119,7 @@ def test_default_percolation_streams_never_climb():
 
 
 @pytest.mark.parametrize("order", [0, 1, 3])
+@pytest.mark.ensemble
 def test_enlarged_fbm_is_not_multifractal_and_an_enlarged_multifractal_still_is(order):
     def verdict(heights):
         found = core.measure_multifractality(ndimage.zoom(heights, 3, order=order, mode="nearest"))
@@ -166,6 +168,7 @@ def test_a_tilt_is_warned_of_and_detrending_undoes_it():
     assert np.mean(detrended) == pytest.approx(2.4, abs=0.03)
 
 
+@pytest.mark.ensemble
 def test_a_bent_variogram_is_told_of_and_a_straight_one_is_not():
     heights = core.fbm_surface((128, 128), 0.3, seed=1)
     straight, bent = (

@@ -155,6 +155,7 @@ def test_a_beta_model_flux_is_fitted_best_near_alpha_0():
 @pytest.mark.parametrize(
     "prepare", [np.asarray, clipped, lambda z: np.rint(30 * z).astype(np.int32)]
 )
+@pytest.mark.ensemble
 def test_heights_give_back_their_exponents(multifractals, prepare):
     found = pool_multifractality([measure_multifractality(prepare(z)) for z in multifractals])
     assert found.multifractal

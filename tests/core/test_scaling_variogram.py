@@ -70,6 +70,7 @@ def test_a_smoothed_surface_is_crooked_and_smoother_at_short_range():
     assert 4 < found.break_lag < 16
 
 
+@pytest.mark.ensemble
 def test_the_interval_covers_the_truth_where_the_regressions_does_not():
     draw = fbm_generator((48, 48), 0.6)
     ours = naive = 0

@@ -83,6 +83,7 @@ def generated(seed):
     )[seed % 6]()
 
 
+@pytest.mark.ensemble
 def test_no_generated_terrain_is_removed():
     for seed in range(200):
         assert not any(screen_dem(generated(seed)).counts.values()), seed

@@ -294,5 +294,6 @@ def test_the_local_map_keeps_to_the_memory_that_there_is(tmp_path, monkeypatch):
         sheet = core.load_sheet(heights, tiles)
         monkeypatch.setenv("FRACTAL_TERRAIN_MEMORY_GB", "0.008")
         np.testing.assert_array_equal(core.local_roughness(sheet).dimension[:], whole.dimension)
+        wide = core.load_sheet(np.tile(heights, (3, 6)), tiles)
         with pytest.raises(core.InputError, match="memory"):
-            core.local_roughness(sheet, window=257)
+            core.local_roughness(wide, window=257)

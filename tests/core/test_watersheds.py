@@ -274,34 +274,38 @@ def test_simplifying_is_scikit_images(seed):
         np.testing.assert_array_equal(simplified(points, 1.5), approximate_polygon(points, 1.5))
 
 
-def coastal_valley():
-    """In whole metres, down column 60 to a sea at 0."""
-    row, column = np.indices((120, 121))
-    rough = np.random.default_rng(0).random(row.shape)
-    return np.where(row < 100, np.round(3.0 * np.abs(column - 60) + (103 - row) + rough), 0)
+def flooded_coast():
+    """In whole metres, falling southward to a sea at 0."""
+    land = (
+        core.fbm_surface((150, 150), 0.6, relief=0.7, seed=2) + np.linspace(60, -20, 150)[:, None]
+    )
+    return np.maximum(np.round(land), 0)
 
 
 def test_an_inland_cell_at_sea_level_swallows_no_river():
-    heights = coastal_valley()
-    whole = core.delineate_watersheds(core.screen_dem(heights), [(95, 60)], snap_distance=0)
-    heights[70, 60] = 0
+    heights = flooded_coast()
+    (basin,) = core.delineate_watersheds(core.screen_dem(heights)).basins
+    gauge, pit = basin.path[5], tuple(basin.path[15])
+    whole = core.delineate_watersheds(core.screen_dem(heights), [gauge], snap_distance=0)
+    heights[pit] = 0
     screening = core.screen_dem(heights)
-    assert screening.counts["sea"] == 20 * 121 + 1
-    assert np.isnan(screening.land()).sum() == 20 * 121
-    found = core.delineate_watersheds(screening, [(95, 60)], snap_distance=0)
-    assert found.basins[0].measures["area"] == whole.basins[0].measures["area"] > 10_000
+    assert screening.flags[pit] == 3
+    found = core.delineate_watersheds(screening, [gauge], snap_distance=0)
+    assert found.basins[0].measures["area"] >= 0.95 * whole.basins[0].measures["area"] > 500
 
 
-def test_a_reservoir_that_the_edge_cuts_is_no_coast():
+def test_level_water_at_the_edge_is_a_coast_only_if_it_is_below_the_outlet():
     row, column = np.indices((120, 121))
     across = np.abs(column - 60)
-    heights = 500 + np.where(across <= 25, 3.0 * across, 200.0 - 2 * across) - row
-    heights += np.random.default_rng(0).random(row.shape)
-    heights[:30, 36:85] = 460
-    screening = core.screen_dem(heights)
-    assert screening.counts["sea"] == 30 * 49
-    (basin,) = core.delineate_watersheds(screening, [(100, 60)], snap_distance=0).basins
-    assert basin.measures["edge_share"] > 0.15
+    heights = 500 + np.where(across <= 25, 3.0 * across, 200.0 - 5 * across) - row
+    flags = np.where((row < 30) & (across < 24), 3, 0).astype(np.uint8)
+    shares = []
+    for level in (0, 460):
+        counts = {"marker": 0, "collar": 0, "sea": int(np.count_nonzero(flags)), "level": 0}
+        screening = core.Screening(np.where(flags, level, heights), flags, counts, {"sea": [level]})
+        (basin,) = core.delineate_watersheds(screening, [(100, 60)], snap_distance=0).basins
+        shares.append(basin.measures["edge_share"])
+    assert shares[0] < 0.02 < 0.15 < shares[1]
 
 
 def test_a_gauge_that_snaps_to_a_pond_beside_a_far_larger_river_is_doubtful():

@@ -18,7 +18,7 @@ def test_a_first_session_in_the_desktop(tmp_path):
     )
     assert seen["reports"] == ["<!DOCTYPE html>"]
     assert seen["preview"].startswith(f"{seen['sent_lakes']} lakes")  # the very surface was sent
-    assert (seen["model_steps"], seen["model_file"]) == (5, "")
+    assert (seen["model_steps"], seen["model_file"]) == (6, "")
     for row, hurst in enumerate((0.3, 0.7)):
         found = core.measure_roughness(
             read_raster(tmp_path / f"batch{row}.tif"), max_lag=8, simulations=0

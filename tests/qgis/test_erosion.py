@@ -81,7 +81,7 @@ def test_every_parameter_reaches_the_model(tmp_path, dem):
         np.testing.assert_array_equal(read_raster(found[name]), getattr(expected, field))
     np.testing.assert_array_equal(column(found["TABLE"], "dimension"), expected.history.dimension)
     assert found["UPLIFTED_VOLUME"] == expected.uplifted_volume
-    assert f"to {expected.history.dimension[-1]:.3f}" in Path(found["REPORT"]).read_text()
+    assert f"to {expected.history.dimension[-1]:.2f}" in Path(found["REPORT"]).read_text()
 
 
 def test_a_run_goes_on_from_its_outputs(tmp_path, dem):

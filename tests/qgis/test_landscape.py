@@ -29,9 +29,7 @@ def test_jacksboro_through_qgis_process(tmp_path):
     assert found["HOLLOW_RATIO"] == pytest.approx(0.37, abs=0.005)  # as the README says
     assert column(found["TABLE"], "cell_size") == pytest.approx([83, 166, 332], abs=0.5)
     page = (tmp_path / "a.html").read_text()
-    assert all(
-        text in page for text in ("83 m to 2.7 km", "not from those papers", "none is significant")
-    )
+    assert all(text in page for text in ("83 m to 2.7 km", "not from Chase", "none is significant"))
 
 
 def test_tiles_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_path):

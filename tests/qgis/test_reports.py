@@ -163,7 +163,9 @@ def test_density_is_in_kilometres(reports):
 
 def test_codes_claim_no_process_and_no_degenerate_fit(reports):
     assert "Nor are those of random surfaces" in words(reports["markgoodchild"][0])
-    found = core.measure_topology(core.extract_drainage(core.fbm_surface((60, 60), seed=0)).network)
+    found = core.measure_topology(
+        core.extract_drainage(core.fbm_surface((60, 60), 0.5, seed=0)).network
+    )
     random = np.random.default_rng(0)
     for inlets, is_limit in (
         (random.binomial(4, 0.5, 2000), True),

@@ -68,7 +68,7 @@ def test_streams_by_order():
 def test_a_models_layers_have_french_names(tmp_path):
     import processing
 
-    dem = write_raster(tmp_path / "dem.tif", core.fbm_surface((40, 40), seed=0))
+    dem = write_raster(tmp_path / "dem.tif", core.fbm_surface((40, 40), 0.5, seed=0))
     load_translation("fr")
     try:
         model = BundledModel("goodchildmodel")

@@ -173,6 +173,7 @@ def name_points(axes: Axes, points: Sequence[tuple[str, float, float]]) -> int:
     from .fonts import cover_glyphs
 
     axes.margins(0.15)
+    cover_glyphs(axes.figure)
     axes.figure.canvas.draw()
     renderer, frame = axes.figure.canvas.get_renderer(), axes.bbox
     spots = (axes.transData.transform(point[1:]) for point in points)
