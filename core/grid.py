@@ -113,6 +113,7 @@ def as_heights(dem: ArrayLike) -> np.ndarray:
 
     Masked and infinite cells become NaN. Never write to the result.
     """
+    dem = dem.compute() if hasattr(dem, "compute") else dem  # or Dask would drop a mask
     values = np.asarray(dem)
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
         raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
@@ -144,15 +145,27 @@ def _finite_floats(values: np.ndarray) -> np.ndarray:
     return np.where(infinite, heights.dtype.type(np.nan), heights) if infinite.any() else heights
 
 
-def load_sheet(source: Any, tiles: Tiles, *, progress: Progress = SILENT) -> Sheet:
+def load_sheet(
+    source: Any, tiles: Tiles, *, nodata: float | None = None, progress: Progress = SILENT
+) -> Sheet:
     """Copy heights to the scratch space of ``tiles``, a few rows at a time.
 
     ``source`` is anything with a ``shape`` whose slices of rows are arrays: a memory map, Zarr or
-    xarray, for instance. NaN, infinite and masked cells are nodata.
+    xarray, for instance. NaN, infinite and masked cells are nodata, as are those that equal
+    ``nodata``. A Zarr's fill value is not, unless it is given.
     """
+    if len(getattr(source, "shape", ())) != 2:
+        raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
+
+    def read(rows: slice) -> np.ndarray:
+        values = as_heights(source[rows])
+        if nodata is None:
+            return values
+        return np.where(values == values.dtype.type(nodata), values.dtype.type(np.nan), values)
+
     sheet = Stored(tiles, source.shape, as_heights(source[0:1]).dtype)
     bands = [band.rows for band in sheet._bands()]
-    for rows, values in zip(bands, one_ahead(lambda rows: as_heights(source[rows]), bands)):
+    for rows, values in zip(bands, one_ahead(read, bands)):
         sheet[rows] = values
         progress.update(rows.stop / len(sheet))
     return sheet

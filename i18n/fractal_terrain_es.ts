@@ -3560,8 +3560,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>They take about a second for each zone. 0 gives no interval.</source>
-      <translation>Tardan alrededor de un segundo por zona. Con 0 no hay intervalo.</translation>
+      <source>They take about a second for each zone. 0 gives no interval; otherwise give 40 or more.</source>
+      <translation>Tardan alrededor de un segundo por zona. Con 0 no hay intervalo; si no, indique 40 o más.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4425,8 +4425,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/gauges.py" />
-      <source>Outlet</source>
-      <translation>Punto de salida</translation>
+      <source>Basin</source>
+      <translation>Cuenca</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5639,11 +5639,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Basin</source>
-      <translation>Cuenca</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Order</source>
       <translation>Orden</translation>
     </message>
@@ -6349,8 +6344,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>One unit of the raster is {factor:.6g} m of height.</source>
-      <translation>Una unidad del ráster son {factor:.6g} m de altura.</translation>
+      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Profundidades, volúmenes y relieve se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6389,16 +6384,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
-      <translation>Profundidades, volúmenes y relieve se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
       <source>Impossible cliffs</source>
       <translation>Acantilados imposibles</translation>
     </message>
@@ -6406,6 +6391,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/screening.py" />
       <source>They are kept, and can spoil every result.</source>
       <translation>Se conservan, y pueden falsear todos los resultados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>No unit is declared, so metres are assumed.</source>
+      <translation>No se declara ninguna unidad, así que se suponen metros.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>No ground on Earth is so high. If these are feet, choose the unit of the heights.</source>
+      <translation>Ningún terreno de la Tierra es tan alto. Si son pies, elija la unidad de las alturas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6426,6 +6426,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/screening.py" />
       <source>Checked, and no problem</source>
       <translation>Comprobado, sin problema</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Heights run from {low} to {high}.</source>
+      <translation>Las alturas van de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>One unit of the raster is {factor:.6g} m of height.</source>
+      <translation>Una unidad del ráster son {factor:.6g} m de altura.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6928,9 +6938,14 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>{} m de profundidad</translation>
     </message>
     <message>
+      <location filename="../ui/styles/rasters.py" />
+      <source>Outlet</source>
+      <translation>Punto de salida</translation>
+    </message>
+    <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>{low:.3g} – {high:.3g} m deep</source>
-      <translation>{low:.3g} – {high:.3g} m de profundidad</translation>
+      <source>{low:.3g} – {high:.3g} m at the deepest</source>
+      <translation>{low:.3g} – {high:.3g} m en lo más hondo</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />

@@ -3560,8 +3560,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>They take about a second for each zone. 0 gives no interval.</source>
-      <translation>Elles prennent environ une seconde par zone. 0 ne donne aucun intervalle.</translation>
+      <source>They take about a second for each zone. 0 gives no interval; otherwise give 40 or more.</source>
+      <translation>Elles prennent environ une seconde par zone. 0 ne donne pas d'intervalle ; sinon, indiquez au moins 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4425,8 +4425,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/gauges.py" />
-      <source>Outlet</source>
-      <translation>Exutoire</translation>
+      <source>Basin</source>
+      <translation>Bassin</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5639,11 +5639,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Basin</source>
-      <translation>Bassin</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Order</source>
       <translation>Ordre</translation>
     </message>
@@ -6349,8 +6344,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>One unit of the raster is {factor:.6g} m of height.</source>
-      <translation>Une unité du raster vaut {factor:.6g} m d'altitude.</translation>
+      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Profondeurs, volumes et relief sont convertis en mètres. Les MNT produits gardent cette unité.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6389,16 +6384,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Unit</source>
-      <translation>Unité</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
-      <translation>Profondeurs, volumes et relief sont convertis en mètres. Les MNT produits gardent cette unité.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
       <source>Impossible cliffs</source>
       <translation>Falaises impossibles</translation>
     </message>
@@ -6406,6 +6391,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/screening.py" />
       <source>They are kept, and can spoil every result.</source>
       <translation>Elles sont conservées, et peuvent fausser tous les résultats.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>No unit is declared, so metres are assumed.</source>
+      <translation>Aucune unité n'est déclarée : on suppose donc des mètres.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>No ground on Earth is so high. If these are feet, choose the unit of the heights.</source>
+      <translation>Aucun terrain sur Terre n'est aussi haut. Si ce sont des pieds, choisissez l'unité des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Unit</source>
+      <translation>Unité</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6426,6 +6426,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/screening.py" />
       <source>Checked, and no problem</source>
       <translation>Contrôlé, sans problème</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>Heights run from {low} to {high}.</source>
+      <translation>Les altitudes vont de {low} à {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/screening.py" />
+      <source>One unit of the raster is {factor:.6g} m of height.</source>
+      <translation>Une unité du raster vaut {factor:.6g} m d'altitude.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6615,7 +6625,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/terms.py" />
       <source>From one order to the next, streams get fewer by the bifurcation ratio RB, longer by the length ratio RL, and drain more by the area ratio RA.</source>
-      <translation>D'un ordre au suivant, les cours d'eau sont moins nombreux selon le rapport de bifurcation RB, plus longs selon le rapport des longueurs RL, et drainent davantage selon le rapport des aires RA.</translation>
+      <translation>D'un ordre au suivant, les cours d'eau sont moins nombreux selon le rapport de confluence RB, plus longs selon le rapport des longueurs RL, et drainent davantage selon le rapport des aires RA.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
@@ -6928,9 +6938,14 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>{} m de profondeur</translation>
     </message>
     <message>
+      <location filename="../ui/styles/rasters.py" />
+      <source>Outlet</source>
+      <translation>Exutoire</translation>
+    </message>
+    <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>{low:.3g} – {high:.3g} m deep</source>
-      <translation>{low:.3g} – {high:.3g} m de profondeur</translation>
+      <source>{low:.3g} – {high:.3g} m at the deepest</source>
+      <translation>{low:.3g} – {high:.3g} m au plus profond</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />

@@ -6,8 +6,10 @@ import shutil
 import time
 from pathlib import Path
 
-from desktop_session import FOLDER, click_run, start, window  # noqa: F401
+from desktop_session import FOLDER, click_run, registry, start, window  # noqa: F401
 from processing.core.ProcessingResults import resultsList
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
 from qgis import utils
 from qgis.core import QgsLayerTree, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
@@ -67,7 +69,7 @@ def do(title, **parameters):
 def photograph(name, widget=window):
     yield from settle()
     picture = widget.grab().toImage()
-    picture.convertToFormat(QImage.Format.Format_Indexed8).save(str(FOLDER / f"{name}.png"))
+    picture.convertToFormat(QImage.Format.Format_RGB888).save(str(FOLDER / f"{name}.png"))
 
 
 def tidy():
@@ -158,6 +160,26 @@ def own_project(seen):
 
     yield from do("Flood depressions to lakes")
     seen["active_after_filling"] = iface.activeLayer().name()
+    yield from do("Check a DEM")
+    seen["under_a_later_run"] = tree()[1][1]
+
+    batch = BatchAlgorithmDialog(registry.createAlgorithmById("fractalterrain:floodlakes"), window)
+    batch.show()
+    panel = batch.mainWidget()
+    panel.addRow()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    for row in range(2):
+        panel.wrappers[row][0].setParameterValue(dem.id(), createContext())
+        for output in ("FILLED.tif", "DEPTH.tif", "LAKES.gpkg"):
+            cell = panel.tblParameters.cellWidget(
+                row + 1, panel.parameter_to_column[Path(output).stem]
+            )
+            cell.setValue(str(FOLDER / f"{row}{output}"))
+    batch.runAlgorithm()
+    yield lambda: (FOLDER / "1FILLED.tif").exists() and batch.runButton().isEnabled()
+    batch.close()
+    yield from settle()
+    seen["batch"] = tree()[:2]
 
     view = QgsRectangle(canvas.extent())
     yield from do("Fractional Brownian surface", COLUMNS=64, ROWS=64)

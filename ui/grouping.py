@@ -15,6 +15,7 @@ from qgis import utils
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
+    QgsHillshadeRenderer,
     QgsLayerTree,
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
@@ -22,13 +23,14 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QPainter
 
 from .styles import SURFACE, relief_for
 
 _OURS = "fractal_terrain/output"
+_SOURCE = "fractal_terrain/source"
+_RELIEF = "fractal_terrain/relief"
 _ZOOM_BEYOND = 10  # times larger or smaller than the view
 
 
@@ -46,7 +48,7 @@ def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> 
         active = utils.iface and utils.iface.activeLayer()
         group = _new_group(name, bool(surfaces), source_id, layers)
         for layer in layers:  # first, since a layer leaves the project with its last node
-            group.addLayer(layer).setExpanded(isinstance(layer, QgsVectorLayer) or not surfaces)
+            group.addLayer(layer).setExpanded(layer not in surfaces and not _is_shading(layer))
         for node in [n for n in project.layerTreeRoot().findLayers() if n.layerId() in layer_ids]:
             if node.parent() is not group:
                 node.parent().removeChildNode(node)
@@ -66,6 +68,7 @@ def _shade(node: QgsLayerTreeNode) -> None:
     """Underneath, because QGIS adds the next layer just above the active one."""
     shade = QgsProject.instance().addMapLayer(relief_for(node.layer()), False)
     shade.setCustomProperty(_OURS, True)
+    shade.setCustomProperty(_RELIEF, True)
     node.parent().insertLayer(node.parent().children().index(node) + 1, shade).setExpanded(False)
     node.layer().setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
@@ -87,20 +90,29 @@ def _new_group(
     if source is not None and not is_surface:
         if (home := _surface_group_of(source)) is not None and _is_all_ours(home):
             parent = _raised(home) if is_drawn else home
+            if is_drawn:
+                _show_surface(parent)
         elif is_drawn:
             _uncover(source)
-            if home is not None and _is_all_ours(source):  # an earlier run may have hidden it
-                for node in filter(QgsLayerTree.isLayer, filter(_is_all_ours, home.children())):
-                    node.setItemVisibilityCheckedParentRecursive(True)
+            if home is not None and _is_all_ours(source):
+                _show_surface(home)
     for earlier in parent.findGroups() if parent.customProperty(SURFACE) else ():
         earlier.setExpanded(False)
     numbered = (name if n == 1 else f"{name} ({n})" for n in count(1))
     group = parent.insertGroup(0, next(n for n in numbered if root.findGroup(n) is None))
     if is_surface:
         group.setCustomProperty(SURFACE, True)
+        group.setCustomProperty(_SOURCE, source_id)
     if is_drawn:
         group.setItemVisibilityCheckedParentRecursive(True)
     return group
+
+
+def _show_surface(home: QgsLayerTreeGroup) -> None:
+    """An earlier run may have hidden it."""
+    for node in filter(QgsLayerTree.isLayer, filter(_is_all_ours, home.children())):
+        if node.layer().customProperty(SURFACE) or node.layer().customProperty(_RELIEF):
+            node.setItemVisibilityCheckedParentRecursive(True)
 
 
 def _results_group() -> QgsLayerTreeGroup | None:
@@ -133,8 +145,18 @@ def _uncover(source: QgsLayerTreeNode) -> None:
         home, layer = _surface_group_of(node), node.layer()
         if home is None or layer is None or not layer.customProperty(SURFACE):
             continue
-        if _extent(layer).intersects(_extent(source.layer())):
+        if not _extent(layer).intersects(_extent(source.layer())):
+            continue
+        if home.customProperty(_SOURCE) != source.layerId():
             _hide_ours(home, source)
+            continue
+        for child in home.children():  # the lakes beside a filled DEM are the source's own
+            if QgsLayerTree.isGroup(child) or child is node or _is_shading(child.layer()):
+                _hide_ours(child, source)
+
+
+def _is_shading(layer: QgsMapLayer | None) -> bool:
+    return isinstance(layer, QgsRasterLayer) and isinstance(layer.renderer(), QgsHillshadeRenderer)
 
 
 def _hide_ours(node: QgsLayerTreeNode, source: QgsLayerTreeNode) -> None:

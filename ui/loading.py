@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 
 from qgis.core import (
@@ -16,6 +17,8 @@ from qgis.PyQt.QtCore import QTimer
 
 from .grouping import arrange
 from .styles import Style
+
+_PATIENCE_MILLISECONDS = 5000
 
 
 @dataclass(frozen=True)
@@ -52,13 +55,15 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
         project, origin = QgsProject.instance(), self._origin
         if project.mapLayer(layer.id()) is None and details.project is not project:
             return
-        if layer.name() == details.name and details.outputName:  # else the user named its file
+        if layer.name() == details.name:  # else the user named its file
             name = f"{details.name} – {origin.subject or origin.title}"
             layer.setName(unused_name(origin.title if self._is_main else name, project))
-        if not _loaded:  # later, because QGIS may put the layer in the tree only after this
-            QTimer.singleShot(0, _group_loaded)
-        own_place = bool(getattr(details, "groupName", ""))  # as a model may give it
-        _loaded.setdefault((origin, own_place), []).append(layer.id())
+        key = origin, bool(getattr(details, "groupName", ""))  # a model may give it a place
+        _loaded.setdefault(key, []).append(layer.id())
+        # Later, because QGIS may put the layer in the tree only after this. A batch runs timers
+        # between the layers of one run, so wait for the rest, unless one fails to load.
+        is_last = all(other._origin != origin for other in _waiting)
+        QTimer.singleShot(0 if is_last else _PATIENCE_MILLISECONDS, partial(_group, origin))
 
 
 # QGIS holds only the C++ half of a post-processor, so the Python half must be kept here.
@@ -85,7 +90,7 @@ def unused_name(name: str, project: QgsProject) -> str:
     return next(candidate for candidate in numbered if not project.mapLayersByName(candidate))
 
 
-def _group_loaded() -> None:
-    while _loaded:
-        origin, own_place = key = next(iter(_loaded))
-        arrange(_loaded.pop(key), None if own_place else origin.group_name(), origin.source_id)
+def _group(origin: Origin) -> None:
+    for own_place in (False, True):
+        layer_ids = _loaded.pop((origin, own_place), [])
+        arrange(layer_ids, None if own_place else origin.group_name(), origin.source_id)

@@ -6,7 +6,7 @@ from __future__ import annotations
 def write_sample_dem(path: str) -> str:
     import numpy as np
     from matplotlib import cbook
-    from osgeo import gdal, osr
+    from osgeo import gdal, gdal_array, osr
 
     with np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False)) as sample:
         heights = sample["elevation"]
@@ -14,9 +14,9 @@ def write_sample_dem(path: str) -> str:
         transform = (float(sample["xmin"]), float(sample["dx"]), 0, north, 0, -float(sample["dy"]))
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(4326)
-    dataset = gdal.GetDriverByName("GTiff").Create(path, *heights.shape[::-1], 1, gdal.GDT_Int16)
+    dataset = gdal_array.OpenArray(heights)
     dataset.SetGeoTransform(transform)
     dataset.SetProjection(crs.ExportToWkt())
-    dataset.GetRasterBand(1).WriteArray(heights)
-    dataset.FlushCache()
+    # Never named, so that it closes at once. An import can keep this function's variables alive.
+    gdal.GetDriverByName("GTiff").CreateCopy(path, dataset)
     return path

@@ -119,7 +119,7 @@ class Precipiton(Algorithm):
         )
         job.warn(*range_notes("surface", {"D": found.history.dimension[-1]} if samples else {}))
         _write(job, "OUTPUT", found.dem, dem, styles.terrain)
-        _write(job, "ALLUVIUM", found.alluvium, dem, styles.values)
+        _write(job, "ALLUVIUM", found.alluvium, dem, styles.sediment)
         _write(job, "CHANGE", found.change, dem, styles.change)
         if found.strata_offset is not None:
             _write(job, "FINAL_OFFSET", found.strata_offset, dem, styles.values)

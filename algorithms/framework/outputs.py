@@ -12,6 +12,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingUtils,
     QgsWkbTypes,
@@ -212,7 +213,9 @@ class Outputs:
     def origin(self) -> Origin:
         run = self._run
         if model := self._model_name():
-            return Origin(sip.unwrapinstance(run.context), model)
+            layer = run.context.expressionContext().variable("INPUT")
+            subject = layer.name() if isinstance(layer, QgsMapLayer) else ""
+            return Origin(sip.unwrapinstance(run.context), model, subject)
         about = () if self._source is None else (self._source.name, self._source.layer_id)
         return Origin(self._serial, run.algorithm.displayName(), *about)
 

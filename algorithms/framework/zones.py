@@ -157,11 +157,11 @@ def write_zones(
     outcomes: Sequence[Any],
     scales: Scales | None,
     fields: Mapping[str, Callable[[Any], float]],
-    drawn_by: tuple[str, str] = ("dimension", "D"),
+    drawn_by: tuple[str, str, float] = ("dimension", "D", 0.1),
 ) -> list[tuple[str, Any]]:
     """Write ``ZONE_TABLE`` from ``measure_zones``, and return the zones measured, by name.
 
-    ``drawn_by`` is the field that colours the map, and its name in the legend.
+    ``drawn_by`` is the field that colours the map, its name in the legend, and its narrowest class.
     """
     if scales:
         fields = {

@@ -126,7 +126,7 @@ class LandscapeTest(Algorithm):
             # Not D, which compares between zones only over one range, as the variogram gives it.
             fields = {field: read for _, field, read in _FIGURES[1:]}
             by_zone = write_zones(
-                job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of grading"))
+                job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of grading"), 0.05)
             )
         grid = dem.grid.crop(found.window[0])
         job.write.report(

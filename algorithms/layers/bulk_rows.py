@@ -20,15 +20,15 @@ _LEAST_ROWS, _BATCH = 5000, 1 << 15
 
 
 def suits_bulk(path: str, columns: Columns, geometries: Iterable[bytes] | None) -> bool:
-    """Many rows of numbers, and an SQLite that can keep the spatial index."""
-    numeric = all(
+    """Many rows of numbers and plain words, and an SQLite that can keep the spatial index."""
+    plain = all(
         isinstance(values, np.ndarray)
-        and values.dtype.kind in "biuf"
+        and values.dtype.kind in "biufU"
         and len(values) >= _LEAST_ROWS
         for values in columns.values()
     )
     known_boxes = geometries is None or isinstance(geometries, Shapes)
-    if not (path.lower().endswith(".gpkg") and numeric and known_boxes):
+    if not (path.lower().endswith(".gpkg") and plain and known_boxes):
         return False
     return can_pack()
 

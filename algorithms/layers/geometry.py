@@ -96,3 +96,10 @@ def from_wkb(data: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(data)
     return geometry
+
+
+def line_wkbs(xy: np.ndarray, starts: np.ndarray, stops: np.ndarray) -> Iterator[bytes]:
+    """``line_wkb`` of many slices. Bytes are quicker to cut than an array."""
+    points = xy.astype("<f8", copy=False).tobytes()
+    for start, stop in zip(starts.tolist(), stops.tolist()):
+        yield _HEADER.pack(1, _LINE_CODE, stop - start) + points[16 * start : 16 * stop]

@@ -222,6 +222,8 @@ def _is_text(values: Any) -> bool:
 
 def plain_values(values: Any) -> list[Any]:
     """Python's own types: QGIS refuses a feature that holds a NumPy scalar."""
+    if isinstance(values, np.ndarray) and values.dtype.kind == "U" and not np.ma.is_masked(values):
+        return values.tolist()
     if _is_text(values):
         return [str(value) for value in values]
     masked = np.ma.masked_invalid(values)

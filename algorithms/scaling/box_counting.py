@@ -202,7 +202,7 @@ def _write_features(job: Job, found: Measured) -> None:
         return
     parts, crs = found.features.parts, found.features.crs
     columns = {"name": np.array(found.names, object), **_columns(found.by_feature)}
-    by_d = partial(styles.zones, "dimension", "D")
+    by_d = partial(styles.zones, "dimension", "D", 0.05)
     if found.polygons:
         polygons = map(multipolygon_wkb, parts)
         job.write.features("FEATURE_TABLE", columns, polygons, MULTIPOLYGON, crs, by_d)

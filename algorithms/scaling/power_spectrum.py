@@ -162,7 +162,7 @@ class PowerSpectrum(Algorithm):
         scales = Scales("min_wavelength", "max_wavelength", _wavelengths, slack=1.1)
         outcomes = measure_zones(job, dem, zones, power_spectrum, scales, **options)
         fields = {"beta": lambda s: s.beta, "r_squared": lambda s: s.fit.r_squared}
-        by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("beta", "β"))
+        by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("beta", "β", 0.2))
         if zones:
             if not by_zone:
                 raise InputError(str(outcomes[0]))

@@ -145,7 +145,9 @@ class Variogram(Algorithm):
             p.number(
                 "SIMULATIONS",
                 tr("Simulations for the interval"),
-                tr("They take about a second for each zone. 0 gives no interval."),
+                tr(
+                    "They take about a second for each zone. 0 gives no interval; otherwise give 40 or more."
+                ),
                 200,
                 least=0,
                 most=100_000,

@@ -77,8 +77,9 @@ class CheckDem(Algorithm):
         dem = job.read.dem("nothing", bytes_per_cell=34, scratch_per_cell=20)
         marks = job.compute(core.diagnose_dem, dem.screening, grid=dem.grid, until=0.6)
         cell = float(np.mean(dem.grid.mean_spacing()))
+        assumed = dem.unit.metres is None and dem.z_factor == 1 and not dem.unit.down
         rows = findings(
-            dem.screening, marks, dem.z_factor, dem.unit.down, cell, dem.frame.ruler.unit
+            dem.screening, marks, dem.z_factor, dem.unit.down, assumed, cell, dem.frame.ruler.unit
         )
         problems = [row for row in rows if row.problem]
         for row in problems:

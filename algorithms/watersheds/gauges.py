@@ -33,7 +33,7 @@ def read_gauges(job: Job, frame: Frame) -> Gauges:
             names += [name] * len(parts)
             points += [_placed(job, part[0][0], own, frame) for part in parts]
     if job.given("OUTLET"):
-        names.append(tr("Outlet"))
+        names.append(tr("Basin"))
         points.append(_placed(job, *job.point("OUTLET"), frame))
     xy = np.reshape(points, (-1, 2))
     return Gauges(names, xy, frame.to_pixels(frame.same_turn(xy))[:, ::-1] - 0.5)

@@ -139,9 +139,12 @@ def screening(folder):
             ("N42E001, with voids and lakes", mirrored_dem("N42E001.hgt", SIDE)),
         ):
             files = {"INPUT": write_dem(folder / "dem.tif", dem), "FILLED": folder / "a.tif"}
-            off, on = (
-                qgis.run("floodlakes", 7, SCREEN=s, **files)["seconds"] for s in (False, True)
-            )
+            # By turns, so that a drift in the machine's speed falls on both.
+            times = [
+                [qgis.run("floodlakes", SCREEN=s, **files)["seconds"] for s in (False, True)]
+                for _ in range(11)
+            ]
+            off, on = np.min(times, axis=0)
             table.add(name, f"{off:.2f}", f"{on:.2f}", f"{on / off - 1:.0%}", met=on <= 1.15 * off)
     return table
 
@@ -169,11 +172,9 @@ def landscape_test(folder):
 def vector_output(folder):
     table = Table(
         "Vector output",
-        "Lakes, and links at a threshold of 0, written to a GeoPackage. Large layers of numbers "
-        "go in through SQLite; other formats go through QGIS, at about twice the cost. "
-        "Target: the time for each feature of the "
-        "larger "
-        "layer is at most 1.5 times that of the smaller.",
+        "Lakes, and links at a threshold of 0, written to a GeoPackage. Large layers go in through "
+        "SQLite; other formats go through QGIS, at about twice the cost. Target: the time for each "
+        "feature of the larger layer is at most 1.5 times that of the smaller.",
         ["Layer", "Features", "Without it (s)", "With it (s)", "µs a feature"],
     )
     with Session(folder) as qgis:

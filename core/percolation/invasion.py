@@ -14,7 +14,7 @@ from ..runtime.progress import SILENT, Progress
 # How a bond's strength comes from the strengths given.
 OF_SITE, RISE, STEP, OF_BOND = range(4)
 
-# A site's state; with self-avoidance, one that has been reached waits on a single bond.
+# A site's state. One that has been reached waits on a single bond, where no later one could win.
 _FREE, _REACHED, _BARRIER, _REFUSED, _INVADED = range(5)
 _BONDS_PER_CALL = 1 << 20
 
@@ -66,7 +66,8 @@ def invade(
     sites = barrier.size - int(np.count_nonzero(barrier))
     del barrier
     direction, order = np.full(state.shape, NO_DIRECTION, np.uint8), np.zeros(state.shape, np.int32)
-    capacity = (1 if self_avoiding else 2) * state.size + seeds.size
+    one_bond = bool(self_avoiding) or (rule == OF_SITE and not any(bias))
+    capacity = (1 if one_bond else 2) * state.size + seeds.size
     heap = np.empty(capacity + 8, np.int64)
     bonds = np.empty((capacity, _FIELDS), np.int32)
 
@@ -83,9 +84,9 @@ def invade(
     counts = np.array([seeds.size, seeds.size, 0], np.int64)  # on the heap, ever queued, invaded
     limits = np.array([0, 0, columns + 1, rows + 1]) + np.array(goal) * [1, 1, -1, -1]
     lattice = state.ravel(), direction.ravel(), order.ravel(), columns + 2
-    rules = values, rule, np.array(bias, float), bool(self_avoiding)
+    rules = values, rule, np.array(bias, float), bool(self_avoiding), one_bond
     while _grow(*lattice, *rules, heap, bonds, counts, most_sites or sites + 1, limits):
-        progress.update(counts[1] / (sites if self_avoiding else 2 * sites + 1))
+        progress.update(counts[1] / (sites if one_bond else 2 * sites + 1))
     if counts[0] == 0:
         _drain_the_rest(state.ravel(), direction.ravel(), columns + 2, bonds.ravel())
     del heap, bonds, rules, values
@@ -102,6 +103,7 @@ def _grow(
     rule: int,
     bias: np.ndarray,
     self_avoiding: bool,
+    one_bond: bool,
     heap: np.ndarray,
     bonds: np.ndarray,
     counts: np.ndarray,
@@ -179,7 +181,7 @@ def _grow(
             key = np.int64(bits[0] ^ (bits[0] >> 31 & 0x7FFFFFFF)) << 32 | queued
             bonds[queued, _SITE], bonds[queued, _NEXT] = other, _LAST
             bonds[queued, _BACK] = (2 * heading + 4) % 8 + 1
-            state[other] = _REACHED if self_avoiding else _FREE
+            state[other] = _REACHED if one_bond else _FREE
             slot = ((key >> 32) * 0x9E3779B1 & 0xFFFFFFFF) >> 32 - _RECENT_BITS
             alike, recent[slot] = recent[slot], key
             if alike >> 32 == key >> 32 and bonds[alike & 0xFFFFFFFF, _NEXT] == _LAST:

@@ -88,6 +88,9 @@ class Sheet(NDArrayOperatorsMixin):
     def any(self, axis: int | None = None) -> Any:
         return self._reduced(np.any, np.any, axis)
 
+    def min(self) -> Any:
+        return self._reduced(np.min, np.min, None)
+
     def max(self) -> Any:
         return self._reduced(np.max, np.max, None)
 

@@ -234,7 +234,7 @@ def _bend_note(found: Roughness) -> str:
         "lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D."
     )
     short, long = dimension_of(found.short_range), dimension_of(found.long_range)
-    return message.format(short=short, long=long, lag=found.break_lag)
+    return message.format(short=short, long=long, lag=float(f"{found.break_lag:.2g}"))
 
 
 def _fit(

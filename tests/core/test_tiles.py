@@ -297,3 +297,16 @@ def test_the_local_map_keeps_to_the_memory_that_there_is(tmp_path, monkeypatch):
         wide = core.load_sheet(np.tile(heights, (3, 6)), tiles)
         with pytest.raises(core.InputError, match="memory"):
             core.local_roughness(wide, window=257)
+
+
+def test_nodata_is_loaded_from_a_marker_and_from_a_lazy_mask(tmp_path):
+    raw = np.arange(400, dtype=np.int16).reshape(20, 20)
+    raw[5:8, 5] = -32768
+    expected = np.where(raw < 0, np.nan, raw)
+    with core.Tiles(tmp_path, rows=7) as tiles:
+        np.testing.assert_array_equal(core.load_sheet(raw, tiles, nodata=-32768)[:], expected)
+        assert core.load_sheet(raw, tiles).min() == -32768
+        with pytest.raises(core.InputError, match="two-dimensional"):
+            core.load_sheet("dem.npy", tiles)
+        lazy = pytest.importorskip("dask.array").from_array(np.ma.masked_less(raw, 0), chunks=6)
+        np.testing.assert_array_equal(core.load_sheet(lazy, tiles)[:], expected)

@@ -94,10 +94,13 @@ def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
     ]
     assert seen["active_after_filling"] == "dem"
     lakes, links = seen["legends"]
-    assert (lakes[:2], links[:2]) == (["0 – 1 m deep", "1 – 3 m deep"], ["Order 1", "Order 2"])
+    assert (lakes[1], links[:2]) == ("1 – 3 m at the deepest", ["Order 1", "Order 2"])
     assert seen["generated"] == [f"{twin} (2)", False, True]
     _, layers = seen["model"]
-    assert [name.split(" – ")[0] for name in layers] == ["Links", "Lakes", "Twin", "Twin", "Codes"]
+    assert [name[:11] for name in layers[:2]] == ["Links – dem", "Lakes – dem"]
+    assert layers[2:] == ["Twin – dem", "Twin – dem: relief", "Codes – dem"]
+    assert [name.endswith("*") for name in seen["under_a_later_run"]] == [False, True, True]
+    assert [len(layers) for _, layers in seen["batch"]] == [4, 4]
     assert sorted(seen["buttons"]) == [
         "Lake size and shoreline laws",
         "Mark–Goodchild network codes",

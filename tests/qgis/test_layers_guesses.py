@@ -4,7 +4,7 @@ import zipfile
 
 import numpy as np
 import pytest
-from gis import read_raster, run, write_raster
+from gis import read_features, read_raster, run, write_raster
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 
@@ -116,3 +116,12 @@ def test_an_output_leaves_the_files_that_an_input_of_its_name_needs(tmp_path):
     with pytest.raises(QgsProcessingException, match=r"would replace c\.hdr"):
         run("floodlakes", INPUT=tmp_path / "c.flt", FILLED=tmp_path / "c.bil")
     assert (tmp_path / "c.hdr").read_text() == header
+
+
+@pytest.mark.parametrize(("scale", "suspect"), [(1, False), (20, True)])
+def test_the_check_says_that_metres_are_assumed_and_when_they_cannot_be(tmp_path, scale, suspect):
+    dem = write_raster(tmp_path / "dem.tif", scale * HEIGHTS)
+    rows = read_features(run("checkdem", INPUT=dem, TABLE="memory:")["TABLE"])
+    (unit,) = (row for row in rows if row["check"] == "unit")
+    assert "metres are assumed" in unit["found"]
+    assert bool(unit["problem"]) == suspect

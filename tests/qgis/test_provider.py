@@ -211,3 +211,13 @@ def test_a_run_lets_go_of_its_context_without_the_garbage_collector(tmp_path):
         assert alive() is None
     finally:
         gc.enable()
+
+
+def test_the_sample_is_whole_as_soon_as_it_is_written(tmp_path):
+    (tmp_path / "fractal_terrain").symlink_to(ROOT)
+    code = (
+        "import gc, os; gc.disable(); from fractal_terrain.ui.sample import write_sample_dem;"
+        "write_sample_dem('a.tif'); os._exit(0)"
+    )
+    subprocess.run([sys.executable, "-c", code], cwd=tmp_path, check=True)
+    assert read_raster(tmp_path / "a.tif").max() == 1076

@@ -34,29 +34,29 @@ def legend_of_each(layer):
     ("values", "expected"),
     [
         ([2.21, 2.3, 2.6, None], ["D 2.2 – 2.3", "D 2.3 – 2.4", "D 2.6 – 2.7", "Not measured"]),
-        ([2.3], ["D 2.3 – 2.31"]),
-        ([-0.004, 0.07], ["D -0.02 – 0", "D 0.06 – 0.08"]),
+        ([2.32, 2.33], ["D 2.3 – 2.4"] * 2),
+        ([-0.004, 0.07], ["D -0.1 – 0", "D 0 – 0.1"]),
     ],
 )
 def test_zones_by_dimension(values, expected):
     layer = make_layer("Polygon", [box(0, 0, 1, 1)] * len(values), dimension=values)
-    styles.zones("dimension", "D", layer)
+    styles.zones("dimension", "D", 0.1, layer)
     assert legend_of_each(layer) == expected
 
 
 @pytest.mark.parametrize(
     ("depths", "expected"),
     [
-        ([0.0, 2.0, 31.0], ["0 – 1 m deep", "1 – 3 m deep", "30 – 100 m deep"]),
-        ([0.001, 0.2], ["0 – 0.003 m deep", "0.1 – 0.3 m deep"]),
-        ([0.5, 3.1], ["0.3 – 1 m deep", "3 – 10 m deep"]),
-        ([0.0], ["0 – 0.01 m deep"]),
+        ([0.0, 2.0, 31.0], ["0 – 1", "1 – 3", "30 – 100"]),
+        ([0.001, 0.2], ["0 – 0.003", "0.1 – 0.3"]),
+        ([0.5, 3.1], ["0.3 – 1", "3 – 10"]),
+        ([0.0], ["0 – 0.01"]),
     ],
 )
 def test_lakes_by_depth(depths, expected):
     layer = make_layer("Polygon", [box(0, 0, 1, 1)] * len(depths), max_depth=depths)
     styles.lakes(layer)
-    assert legend_of_each(layer) == expected
+    assert legend_of_each(layer) == [f"{span} m at the deepest" for span in expected]
 
 
 def test_streams_by_order():

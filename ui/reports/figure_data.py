@@ -17,7 +17,14 @@ def as_csv(figure: Figure) -> bytes:
     """A row for each point of each plot. Empty for a map, whose data are the run's layers."""
     plots = [axes for axes in figure.axes if axes.axison and axes.get_label() != "<colorbar>"]
     rows = [
-        (panel, _text(name), axes.get_xlabel() or axes.get_title(), x, axes.get_ylabel(), y)
+        (
+            panel,
+            _text(name),
+            axes.get_xlabel() or axes.get_title(),
+            x,
+            _unmarked(axes.get_ylabel()),
+            y,
+        )
         for panel, axes in enumerate(plots, 1)
         for name, points in _series(axes)
         for x, y in ((_number(x), _number(y)) for x, y in points)
@@ -35,7 +42,8 @@ def _series(axes: Axes) -> Iterator[tuple[str, Any]]:
         # A line right across the plot has only one coordinate.
         has_x, has_y = line.get_transform().contains_branch_seperately(axes.transData)
         points = zip(x if has_x else [math.nan], y if has_y else [math.nan])
-        yield _name(line), points
+        if (has_x and has_y) or _name(line):  # or it is only a guide
+            yield _name(line), points
     for band in axes.collections:
         for outline in band.get_paths():
             yield _name(band), dict.fromkeys(map(tuple, outline.vertices))
@@ -53,6 +61,11 @@ def _name(artist: Any) -> str:
 def _text(name: str) -> str:
     """A zone's name must not run as a formula in a spreadsheet."""
     return "'" * name.startswith(tuple("=+-@")) + name.replace(r"\$", "$")
+
+
+def _unmarked(label: str) -> str:
+    """Without the marks that set an exponent."""
+    return label.translate(str.maketrans("", "", "${}"))
 
 
 def _number(value: float) -> str:

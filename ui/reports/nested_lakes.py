@@ -53,10 +53,10 @@ def nested_lakes_report(
     _map(report, heights, grid, unit, water)
     report.facts(
         [
-            (tr("Runoff"), volume(water.runoff_volume, unit)),
-            (tr("Stored"), volume(water.stored_volume, unit)),
-            (tr("Leaves the DEM"), volume(water.outflow_volume, unit)),
-            (tr("All depressions, when full"), volume(nested.capacity, unit)),
+            (tr("Runoff"), volume(water.runoff_volume, unit, water.runoff_volume)),
+            (tr("Stored"), volume(water.stored_volume, unit, water.runoff_volume)),
+            (tr("Leaves the DEM"), volume(water.outflow_volume, unit, water.runoff_volume)),
+            (tr("All depressions, when full"), volume(nested.capacity, unit, water.runoff_volume)),
             (tr("Under water"), area(water.wet_area, unit)),
             (tr("Lakes"), water.lakes.count),
             (tr("Full lakes"), np.count_nonzero(water.fullness >= _FULL)),
@@ -179,7 +179,7 @@ def _depressions(report: Report, nested: Depressions, unit: str) -> None:
         (
             (
                 str(i + 1),
-                volume(nested.volume[i], unit),
+                volume(nested.volume[i], unit, nested.volume[largest[-1]]),
                 area(nested.area[i], unit),
                 depth(nested.depth[i]),
                 area(nested.catchment[i], unit),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
@@ -109,7 +110,7 @@ class Report:
             yield list(figure.axes)
             picture, table = plots.as_svg(figure), as_csv(figure)
         self._figures += 1
-        name = f"figure-{self._figures}"
+        name = "-".join([*re.findall(r"\w+", self._title[:100]), str(self._figures)])
         links = [
             f'<a download="{name}.svg" href="#" onclick="{_SAVE_PICTURE}">'
             f"{escape(tr('Save as SVG'))}</a>"

@@ -69,8 +69,9 @@ def area(value: float, unit: str, digits: int = 4) -> str:
     return _in(area_scale(value, unit), value, digits)
 
 
-def volume(value: float, unit: str) -> str:
-    return _in(volume_scale(value, unit), value, 3)
+def volume(value: float, unit: str, beside: float) -> str:
+    """In the unit that suits the volume ``beside`` it, so that a column has one."""
+    return _in(volume_scale(beside, unit), value, 3)
 
 
 def height(metres: float, digits: int = 3) -> str:

@@ -9,13 +9,16 @@ import numpy as np
 
 from ...core import Diagnosis, Grid, Screening
 from ...core.runtime.banded import shrunk
+from ...core.screening.markers import extremes
 from ...core.text import tr
 from ..colours import FLAG_COLOURS
 from ..presets import flag_titles
 from . import maps, terms
 from .page import Report
+from .quantities import height
 
 _MAP_SIDE = 500
+_HIGHEST = 9000  # metres
 
 
 class Finding(NamedTuple):
@@ -29,20 +32,16 @@ class Finding(NamedTuple):
 
 
 def findings(
-    screening: Screening, marks: Diagnosis, z_factor: float, down: bool, cell: float, unit: str
+    screening: Screening,
+    marks: Diagnosis,
+    z_factor: float,
+    down: bool,
+    assumed: bool,
+    cell: float,
+    unit: str,
 ) -> list[Finding]:
-    """``cell`` is the size of a cell, in ``unit``."""
-    converted = tr("One unit of the raster is {factor:.6g} m of height.")
-    factor = -z_factor if down else z_factor
-    units = Finding(
-        "unit",
-        tr("Unit"),
-        factor != 1,
-        0,
-        factor,
-        converted.format(factor=factor),
-        tr("Depths, volumes and relief are converted to metres. Output DEMs keep this unit."),
-    )
+    """``cell`` is the size of a cell, in ``unit``. Heights are ``assumed`` to be metres, or known."""
+    units = _unit(screening, -z_factor if down else z_factor, assumed)
     cliffs = Finding(
         "cliffs",
         tr("Impossible cliffs"),
@@ -53,6 +52,20 @@ def findings(
         tr("They are kept, and can spoil every result."),
     )
     return [*_removed(screening), cliffs, units, *_measured(marks, z_factor, cell, unit)]
+
+
+def _unit(screening: Screening, factor: float, assumed: bool) -> Finding:
+    low, high = (abs(factor) * float(value) for value in extremes(screening.heights))
+    span = tr("Heights run from {low} to {high}.").format(low=height(low, 5), high=height(high, 5))
+    if assumed:
+        found = tr("No unit is declared, so metres are assumed.")
+        effect = tr(
+            "No ground on Earth is so high. If these are feet, choose the unit of the heights."
+        )
+        return Finding("unit", tr("Unit"), high > _HIGHEST, 0, factor, f"{found} {span}", effect)
+    found = tr("One unit of the raster is {factor:.6g} m of height.").format(factor=factor)
+    effect = tr("Depths, volumes and relief are converted to metres. Output DEMs keep this unit.")
+    return Finding("unit", tr("Unit"), factor != 1, 0, factor, f"{found} {span}", effect)
 
 
 def _removed(screening: Screening) -> list[Finding]:

@@ -105,6 +105,12 @@ def depth(layer: QgsRasterLayer) -> None:
     captioned(partial(_stops, stops=[(0, "#00ffffff"), *wet]), tr("{} m deep"))(layer)
 
 
+def sediment(layer: QgsRasterLayer) -> None:
+    """Clear where there is none."""
+    thickest = _value_range(layer, 0.002)[1] or 1.0
+    _stops(layer, [(0, "#00e69f00"), (thickest / 4, "#e69f00"), (thickest, "#6b2d00")])
+
+
 def change(layer: QgsRasterLayer) -> None:
     limit = max(map(abs, _value_range(layer, 0.01))) or 1.0
     _ramp(layer, CHANGE_COLOURS, -limit, limit)

@@ -47,7 +47,7 @@ def lakes(layer: QgsVectorLayer) -> None:
     deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
     top = next(step for step in count(-12) if _round_depth(step) >= deepest)
     edges = [0.0, *map(_round_depth, range(top - len(WATER_COLOURS) + 1, top + 1))]
-    title = tr("{low:.3g} – {high:.3g} m deep")
+    title = tr("{low:.3g} – {high:.3g} m at the deepest")
     ranges = [
         QgsRendererRange(low, high, _fill(colour, colour, 0.1), title.format(low=low, high=high))
         for low, high, colour in zip(edges, edges[1:], WATER_COLOURS)
@@ -55,8 +55,11 @@ def lakes(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
 
 
-def zones(field: str, symbol: str, layer: QgsVectorLayer) -> None:
-    """By the value of ``field``, in round classes. A zone that has none is grey."""
+def zones(field: str, symbol: str, least_step: float, layer: QgsVectorLayer) -> None:
+    """By the value of ``field``, in round classes. A zone that has none is grey.
+
+    Zones that differ by less than ``least_step``, the usual error, get the same colour or the next.
+    """
     index = layer.fields().lookupField(field)
     known = [value for value in layer.uniqueValues(index) if isinstance(value, float)]
     rules = QgsRuleBasedRenderer.Rule(None)
@@ -64,9 +67,9 @@ def zones(field: str, symbol: str, layer: QgsVectorLayer) -> None:
     def add(colour: str, condition: str, title: str) -> None:
         rules.appendChild(QgsRuleBasedRenderer.Rule(_symbol(layer, colour), 0, 0, condition, title))
 
-    edges = _round_edges(min(known), max(known)) if known else []
+    edges = _round_edges(min(known), max(known), least_step) if known else []
     for at, (low, high) in enumerate(zip(edges, edges[1:])):
-        colour = VALUE_COLOURS[round(at * (len(VALUE_COLOURS) - 1) / max(len(edges) - 2, 1))]
+        colour = VALUE_COLOURS[at + (len(VALUE_COLOURS) + 1 - len(edges)) // 2]
         add(colour, f'"{field}" >= {low} AND "{field}" < {high}', f"{symbol} {low:g} – {high:g}")
     if layer.featureCount() > len(known):
         add("#bbbbbb", f'"{field}" IS NULL', tr("Not measured"))
@@ -134,11 +137,11 @@ def _round_depth(step: int) -> float:
     return float(f"{(1, 3)[step % 2]}e{step // 2}")
 
 
-def _round_edges(low: float, high: float) -> list[float]:
+def _round_edges(low: float, high: float, least_step: float) -> list[float]:
     """Of at most as many classes as there are colours. The last edge is above ``high``."""
     for step in (size * 10.0**power for power in range(-2, 9) for size in (1, 2, 5)):
         first, last = math.floor(low / step + 1e-9), math.floor(high / step + 1e-9) + 1
-        if last - first <= len(VALUE_COLOURS):
+        if step >= least_step and last - first <= len(VALUE_COLOURS):
             break
     return [round(edge * step, 2) for edge in range(first, last + 1)]
 
