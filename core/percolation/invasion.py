@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -85,11 +86,20 @@ def invade(
     limits = np.array([0, 0, columns + 1, rows + 1]) + np.array(goal) * [1, 1, -1, -1]
     lattice = state.ravel(), direction.ravel(), order.ravel(), columns + 2
     rules = values, rule, np.array(bias, float), bool(self_avoiding), one_bond
-    while _grow(*lattice, *rules, heap, bonds, counts, most_sites or sites + 1, limits):
+    arguments: tuple[Any, ...] = (
+        *lattice,
+        *rules,
+        heap,
+        bonds,
+        counts,
+        most_sites or sites + 1,
+        limits,
+    )
+    while _grow(*arguments):
         progress.update(counts[1] / (sites if one_bond else 2 * sites + 1))
     if counts[0] == 0:
         _drain_the_rest(state.ravel(), direction.ravel(), columns + 2, bonds.ravel())
-    del heap, bonds, rules, values
+    del arguments, heap, bonds, rules, values
     return Invasion(direction[1:-1, 1:-1].copy(), order[1:-1, 1:-1].copy())
 
 
