@@ -80,7 +80,7 @@ class Landscape:
                 self._rates[phase],
                 self._path,
                 _STEPS_BETWEEN_CHECKS,
-                self._rain.key + self.storms,
+                self._rain.key + self.storms if self._rates[phase].nearness.size else None,
             )
             self._waiting = self._waiting[storms:]
             self.storms += storms

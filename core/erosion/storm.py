@@ -73,12 +73,13 @@ def run_storms(
     rates: Rates,
     path: np.ndarray,
     budget: int,
-    first_key: int,
+    first_key: int | None,
 ) -> tuple[int, int, float]:
     """Drop storms on ``starts`` until ``budget`` steps are spent: (storms, steps, exported).
 
     A step is a cell at which a storm looks for a way down. ``path`` is working space, and
-    ``first_key`` numbers the first storm, for its random turns.
+    ``first_key`` numbers the first storm, for its random turns. It is None where storms take none,
+    which keeps that code out of the compiled loop.
     The rules are closures because passing arrays to a kernel costs more than a step does.
     """
     height, alluvium, edge, area, columns, edges_hold = ground
@@ -227,7 +228,7 @@ def run_storms(
             drop = height[at(cell)] - floor
             if not drop > 0:
                 break
-            if nearness.size:
+            if first_key is not None:
                 way = np.uint8(downslope(cell, row, first_key + storms))
                 floor = height[at(cell + stride[way])]
                 drop = height[at(cell)] - floor

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Callable
 
 import numpy as np
 from scipy import ndimage
@@ -19,6 +20,8 @@ _CUSTOMARY = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31
 _HUGE = 1e30
 _CUSTOMARY_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
 _MOST_TALLIED = 20_000
+
+_Mask = Callable[[np.ndarray], np.ndarray]
 
 
 def extremes(values: np.ndarray) -> tuple[float, float]:
@@ -41,29 +44,45 @@ def is_customary(values: np.ndarray, marker: float) -> bool:
 
 
 def next_marker(
-    heights: np.ndarray, ground: Survey, wall: float, keep: float | None
+    heights: np.ndarray, span: tuple[float, float], ground: Survey, wall: float, keep: float | None
 ) -> tuple[float, np.ndarray, bool] | None:
-    """A marker's value, its cells, and whether it has been smeared."""
-    lowest, highest = extremes(heights)
+    """A marker's value, its cells, and whether it has been smeared. ``span`` is the ``extremes``."""
+    lowest, highest = span
     for value in _suspects(heights, ground, wall, lowest, highest):
         if value == keep:
             continue
-        cells = heights == value
-        if heights.dtype == np.float64 and not ground.low <= value <= ground.high:
-            cells = np.abs(heights - value) <= 1e-12 * abs(value)
-        count = int(np.count_nonzero(cells))
-        sample = every_nth(cells, 1 + count // _MOST_TALLIED)
+        is_loose = heights.dtype == np.float64 and not ground.low <= value <= ground.high
+        holding = partial(_holding, value, is_loose)
+        count, sample = _count_and_sample(heights, holding)
         tallies = shores.tally_cells(heights, sample, ground.step, wall)
         sides = max(tallies[shores.SIDES], 1)
         if (
             (count >= 3 and tallies[shores.WALLS] >= 0.6 * sides and _has_terrain(tallies))
             or (value in (lowest, highest) and is_customary(heights, value))
-            or (count >= 3 and _stands_apart(heights, cells, value, wall))
+            or (count >= 3 and _stands_apart(heights, holding, value, wall))
         ):
-            return value, cells, is_smeared(tallies)
+            return value, holding(heights), is_smeared(tallies)
         if tallies[shores.SHEER] >= 0.5 * sides and _is_one_sided(heights, ground, value, wall):
-            return value, cells, True
+            return value, holding(heights), True
     return None
+
+
+def _holding(value: float, is_loose: bool, heights: np.ndarray) -> np.ndarray:
+    return np.abs(heights - value) <= 1e-12 * abs(value) if is_loose else heights == value
+
+
+def _count_and_sample(heights: np.ndarray, holding: _Mask) -> tuple[int, np.ndarray]:
+    """In one pass where the cells are few, as those of a true peak are."""
+    width = np.int64(heights.shape[1])
+
+    def find(band: Band, part: np.ndarray) -> tuple[int, np.ndarray]:
+        cells = np.flatnonzero(holding(part))
+        return cells.size, cells[:_MOST_TALLIED] + band.rows.start * width
+
+    counts, cells = zip(*over_bands(find, heights))
+    if (count := sum(counts)) < _MOST_TALLIED:
+        return count, np.concatenate(cells)
+    return count, every_nth(holding(heights), 1 + count // _MOST_TALLIED)
 
 
 def is_smeared(tallies: np.ndarray) -> bool:
@@ -91,9 +110,17 @@ def _has_terrain(tallies: np.ndarray) -> bool:
     return bool(tallies[shores.CHANGES] >= 0.02 * tallies[shores.STEPS])
 
 
-def _stands_apart(heights: np.ndarray, cells: np.ndarray, value: float, wall: float) -> bool:
-    low, high = extremes(np.where(cells, np.nan, heights))
-    return low < high and max(low - value, value - high) > max(wall, 2 * (high - low))
+def _stands_apart(heights: np.ndarray, holding: _Mask, value: float, wall: float) -> bool:
+    def is_far(low: float, high: float) -> bool:
+        return max(low - value, value - high) > max(wall, 2 * (high - low))
+
+    # A sample is narrower than the whole and no nearer, so it can rule this out.
+    sample = heights[sample_cells(heights.shape, 0)]
+    others = sample[~(holding(sample) | np.isnan(sample))]
+    if others.size and not is_far(float(others.min()), float(others.max())):
+        return False
+    low, high = extremes(np.where(holding(heights), np.nan, heights))
+    return low < high and is_far(low, high)
 
 
 def _wild(values: np.ndarray, ground: Survey, wall: float) -> tuple[np.ndarray, np.ndarray]:

@@ -145,7 +145,7 @@ def _lowest_near(heights: np.ndarray) -> np.ndarray:
 
 
 def _count_flags(_: Band, flags: np.ndarray) -> np.ndarray:
-    return np.bincount(flags[flags > 0], minlength=5)
+    return np.bincount(flags[flags > 0], minlength=5) if flags.any() else np.zeros(5, np.int64)
 
 
 class _Sorter:
@@ -168,7 +168,9 @@ class _Sorter:
             self._remove(
                 kind, value, cells, markers.is_smeared(patches.tallies[false & alike].sum(0))
             )
-        elif found := markers.next_marker(self.heights, self._ground, self._wall, self._keep):
+        elif found := markers.next_marker(
+            self.heights, self._span, self._ground, self._wall, self._keep
+        ):
             self._remove(MARKER, *found)
         else:
             return False
@@ -188,7 +190,7 @@ class _Sorter:
 
     def cliffs(self) -> int:
         """Looked for only where some heights lie far from the usual ground."""
-        (low, high), ground = markers.extremes(self.heights), self._ground
+        (low, high), ground = self._span, self._ground
         far = max(ground.low - low, high - ground.high) > max(
             4 * self._wall, (ground.high - ground.low) / 2
         )
@@ -218,5 +220,6 @@ class _Sorter:
         self._look()
 
     def _look(self) -> None:
+        self._span = markers.extremes(self.heights)
         self._ground: Survey = survey(self.heights)
         self._patches: Patches = find_patches(self.heights, self._ground, self._wall)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,8 +27,9 @@ class Survey:
     piled_at_zero: bool = False
 
 
+@functools.lru_cache(maxsize=4)
 def sample_cells(shape: tuple[int, ...], margin: int = 1) -> tuple[np.ndarray, np.ndarray]:
-    """Rows and columns, the same each time, that leave ``margin`` free at the far sides."""
+    """Rows and columns, the same each time, that leave ``margin`` free at the far sides. Read only."""
     rows, columns = (max(side - margin, 0) for side in shape)
     cells = np.arange(min(rows * columns, _SAMPLE), dtype=np.int64)
     if rows * columns > _SAMPLE:  # golden steps never fall in with a grid's own period
