@@ -39,10 +39,8 @@ def descend(
         if 0 < row < rows - 1:
             across, along, corner = inverse_runs[row]
             _descend_row(filled, heights, row, across, along, corner if diagonals else 0.0, out)
-        for column in range(columns):
-            on_edge = row == 0 or row == rows - 1 or column == 0 or column == columns - 1
-            if on_edge or out[column] == OUTLET:
-                out[column] = NO_DIRECTION if np.isnan(filled[row, column]) else OUTLET
+        for column in range(0, columns, max(columns - 1, 1) if 0 < row < rows - 1 else 1):
+            out[column] = NO_DIRECTION if np.isnan(filled[row, column]) else OUTLET
 
 
 @kernel
@@ -71,7 +69,8 @@ def _descend_row(
         cross = _steeper(_steeper(cross, (se, bed_below[left + 2], 6)), (sw, bed_below[left], 8))
         code = side[2] if side[0] > 0 else FLAT
         code = cross[2] if (cross[0] > side[0]) & (cross[0] > 0) else code
-        out[left + 1] = OUTLET if void else code
+        code = OUTLET if void else code
+        out[left + 1] = NO_DIRECTION if math.isnan(z) else code
 
 
 @kernel

@@ -54,22 +54,48 @@ def flat_outlets(
     """The cells that drain, and have a neighbour at their own level that does not yet."""
     rows, columns = filled.shape
     found = np.empty((bottom - top) * columns + 1, np.int32)
-    beside_flat = np.empty(columns, np.bool_)
+    # Three rows by turns, with a margin: the level of each cell that does not drain, or else NaN.
+    stuck = np.full((3, columns + 2), np.nan, filled.dtype)
+    is_outlet = np.empty(columns, np.bool_)
     count = 0
-    for row in range(top, bottom):
-        beside_flat[:] = False
-        for code in range(1, 9, 1 if diagonals else 2):
-            other, step = row + ROW_STEP[code], COLUMN_STEP[code]
-            if 0 <= other < rows:
-                ours, theirs = max(-step, 0), max(step, 0)
-                marks, level = beside_flat[ours:], filled[row, ours:]
-                their_level, their_code = filled[other, theirs:], direction[other, theirs:]
-                for i in range(columns - abs(step)):
-                    marks[i] |= (their_level[i] == level[i]) & (their_code[i] == FLAT)
-        for column in range(columns):
-            found[count] = row * columns + column
-            count += beside_flat[column] & (direction[row, column] != FLAT)
+    for coming in range(max(top - 1, 0), bottom + 1):
+        row, below = coming - 1, stuck[coming % 3]
+        if coming < rows:
+            _copy_stuck(filled[coming], direction[coming], below)
+        else:
+            below[:] = np.nan
+        if row >= top:
+            above, here = stuck[(row + 2) % 3], stuck[row % 3]
+            _mark_beside(above, here, below, filled[row], diagonals, is_outlet)
+            for column in range(columns):
+                found[np.uint32(count)] = row * columns + column
+                count += is_outlet[column]
     return found[:count].copy()
+
+
+@kernel
+def _copy_stuck(levels: np.ndarray, codes: np.ndarray, out: np.ndarray) -> None:
+    for column in range(levels.size):
+        level = levels[column]
+        out[column + 1] = level if codes[column] == FLAT else np.float32(np.nan)
+
+
+@kernel
+def _mark_beside(
+    above: np.ndarray,
+    here: np.ndarray,
+    below: np.ndarray,
+    levels: np.ndarray,
+    diagonals: bool,
+    out: np.ndarray,
+) -> None:
+    for left in range(levels.size):
+        z = levels[left]
+        side = (above[left + 1] == z) | (below[left + 1] == z)
+        side |= (here[left] == z) | (here[left + 2] == z)
+        corner = (above[left] == z) | (above[left + 2] == z)
+        corner |= (below[left] == z) | (below[left + 2] == z)
+        out[left] = (side | corner & diagonals) & (here[left + 1] != z)
 
 
 @kernel

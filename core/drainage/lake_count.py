@@ -15,12 +15,24 @@ def count_lakes(
     heights: Cells, filled: Cells, grid: Grid, diagonals: bool, *, progress: Progress
 ) -> tuple[int, float]:
     """As ``flood_lakes`` finds them, of submerged cells and of any size."""
+    areas = grid.areas(len(heights))
 
-    def count(_: Band, ground: np.ndarray, level: np.ndarray) -> tuple:
+    def count(band: Band, ground: np.ndarray, level: np.ndarray) -> tuple:
         wet = level > ground
         labels, found = label_regions(level, wet, diagonals)
-        return level[[0, -1]], labels[[0, -1]], found, np.count_nonzero(wet, axis=1)
+        return level[[0, -1]], labels[[0, -1]], found, _area(wet, areas[band.rows])
 
     levels, labels, counts, wet = zip(*over_bands(count, heights, filled, progress=progress))
     regions = join_strips(list(levels), list(labels), np.cumsum([0, *counts]), diagonals)
-    return int(regions.max()), float(np.concatenate(wet) @ grid.areas(len(heights)))
+    return int(regions.max()), sum(wet)
+
+
+def valid_area(heights: Cells, grid: Grid) -> float:
+    areas = grid.areas(len(heights))
+    return sum(over_bands(lambda band, values: _area(~np.isnan(values), areas[band.rows]), heights))
+
+
+def _area(cells: np.ndarray, areas: np.ndarray) -> float:
+    if np.ptp(areas) == 0:  # counting by rows is many times slower
+        return float(np.count_nonzero(cells) * areas[0])
+    return float(np.count_nonzero(cells, axis=1) @ areas)

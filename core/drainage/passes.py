@@ -8,6 +8,9 @@ from ..runtime.jit import kernel
 
 _RECENT_PASSES = 1 << 14
 
+# The ways across a square of four cells, as bits: its top, its left side and its two diagonals.
+_EAST, _SOUTH, _FALLING, _RISING = 1, 2, 4, 8
+
 
 def locate_passes(
     heights: np.ndarray,
@@ -26,32 +29,74 @@ def locate_passes(
 
 @kernel
 def find_passes(
-    heights: np.ndarray, basins: np.ndarray, top: int, bottom: int, diagonals: bool
+    heights: np.ndarray, basins: np.ndarray, top: int, bottom: int, diagonals: bool, prune: bool
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of touching basins, with the height of the pass between them. Pairs may recur."""
+    """Pairs of touching basins, with the height of the pass between them. Pairs may recur.
+
+    The cells at the grid's edge must be of one basin. Filling may ``prune`` the passes that have a
+    lower way round: that changes no level, but might change which neighbour a basin spills to.
+    """
     rows, columns = heights.shape
     capacity = (4 if diagonals else 2) * (bottom - top) * columns
     pairs, pass_heights = np.empty(capacity, np.int64), np.empty(capacity, heights.dtype)
     recent = np.zeros(_RECENT_PASSES, np.int32)
-    crossings = np.empty(columns + 1, np.uint32)
+    ways, crossings = np.empty(columns, np.uint8), np.empty(columns, np.uint32)
+    labels, ground = basins.ravel(), heights.ravel()
     count = 0
     for row in range(top, min(bottom, rows - 1)):
-        for side in range(4 if diagonals else 2):  # east, south, south-east, south-west
-            other_row = row + (side > 0)
-            start, other_start = int(side == 3), int(side == 0 or side == 2)
-            ours, theirs = basins[row, start:], basins[other_row, other_start:]
-            our_heights, their_heights = heights[row, start:], heights[other_row, other_start:]
-            # Listing the divides first avoids a branch that the processor cannot predict.
-            found = 0
-            for column in range(min(ours.size, theirs.size)):
-                crossings[found] = column
-                found += ours[column] != theirs[column]
-            for column in crossings[:found]:
-                height = max(our_heights[column], their_heights[column])
-                count = _add_pass(
-                    ours[column], theirs[column], height, pairs, pass_heights, count, recent
+        _mark_crossings(heights, basins, row, diagonals, prune, ways)
+        # Listing the divides first avoids a branch that the processor cannot predict.
+        found = 0
+        for column in range(columns - 1):
+            crossings[np.uint32(found)] = column
+            found += ways[column] != 0
+        for column in crossings[:found]:
+            left, corner = np.int64(ways[column]), row * columns + column
+            while left:
+                way = left & -left
+                left ^= way
+                one = np.uint64(corner + (way == _RISING))
+                other = np.uint64(
+                    corner + (way != _EAST) * columns + (way & (_EAST | _FALLING) > 0)
                 )
+                if labels[one] != labels[other]:
+                    height = max(ground[one], ground[other])
+                    count = _add_pass(
+                        labels[one], labels[other], height, pairs, pass_heights, count, recent
+                    )
     return pairs[:count].copy(), pass_heights[:count].copy()
+
+
+@kernel
+def _mark_crossings(
+    heights: np.ndarray,
+    basins: np.ndarray,
+    row: int,
+    diagonals: bool,
+    prune: bool,
+    ways: np.ndarray,
+) -> None:
+    """For the square of which each cell is the top left, the ways that may cross a divide.
+
+    A way is needless if it is the highest side of a triangle, or without diagonals of a square.
+    """
+    above, here, below = heights[max(row - 1, 0)], heights[row], heights[row + 1]
+    ours, lower = basins[row], basins[row + 1]
+    by_triangle, by_square = prune and diagonals, prune and not diagonals
+    ways[0] = _EAST + (_FALLING + _RISING) * diagonals
+    for left in range(heights.shape[1] - 2):
+        n, ne = above[left + 1], above[left + 2]
+        w, z, e = here[left], here[left + 1], here[left + 2]
+        sw, s, se = below[left], below[left + 1], below[left + 2]
+        east, south = ours[left + 1] != ours[left + 2], ours[left + 1] != lower[left + 1]
+        falling, rising = ours[left + 1] != lower[left + 2], ours[left + 2] != lower[left + 1]
+        east &= not by_triangle & (min(n, ne, s, se) < min(z, e))
+        south &= not by_triangle & (min(w, sw, e, se) < min(z, s))
+        east &= not by_square & ((n < e) & (ne < z) | (s < e) & (se < z))
+        south &= not by_square & ((w < s) & (sw < z) | (e < s) & (se < z))
+        falling &= diagonals & (not prune & (min(e, s) < min(z, se)))
+        rising &= diagonals & (not prune & (min(z, se) < min(e, s)))
+        ways[left + 1] = _EAST * east | _SOUTH * south | _FALLING * falling | _RISING * rising
 
 
 @kernel

@@ -46,7 +46,7 @@ def passes_between(
     heights: np.ndarray, basins: np.ndarray, diagonals: bool, progress: Progress = SILENT
 ) -> Passes:
     return spread(
-        lambda s: find_passes(heights, basins, s.start, s.stop, diagonals),
+        lambda s: find_passes(heights, basins, s.start, s.stop, diagonals, True),
         _strips(*heights.shape),
         progress,
     )
@@ -82,7 +82,9 @@ def merge_pits(
 def raised(
     heights: np.ndarray, basins: np.ndarray, levels: np.ndarray, progress: Progress = SILENT
 ) -> np.ndarray:
-    filled = np.empty_like(heights)
+    """Takes the memory of ``basins`` if that is of the right size: fresh pages are slow."""
+    reusable = basins.itemsize == heights.itemsize
+    filled = basins.view(heights.dtype) if reusable else np.empty_like(heights)
     spread(
         lambda s: _raise(heights[s].ravel(), basins[s].ravel(), levels, filled[s].ravel()),
         _strips(*heights.shape),
@@ -109,21 +111,26 @@ def _label_basins(
             out[:] = _OUTSIDE
         else:
             _descend_row(heights, row, row > top, row < bottom - 1, diagonals, row - top, out)
-    pits = 0
-    for start in range(labels.size):
-        cell, label = start, labels[start]
-        while label < 0:
-            if -1 - label == cell:
-                pits += 1
-                labels[cell] = pits
-            else:
-                cell = -1 - label
-            label = labels[cell]
-        cell = start
-        while labels[cell] < 0:
-            following = -1 - labels[cell]
-            labels[cell] = label
-            cell = following
+    # Each cell takes what its target holds, which halves every path. Following one path to its
+    # end would be fewer steps, but the processor cannot predict where that is.
+    waiting = np.empty(labels.size + 1, np.uint32)
+    pits = count = 0
+    for cell in range(labels.size):
+        own = labels[cell]
+        is_pit, is_pointer = own == ~cell, own >> 31
+        pits += is_pit
+        onward = labels[np.uint32(~own & is_pointer | cell & ~is_pointer)]
+        labels[cell] = label = pits if is_pit else onward
+        waiting[np.uint32(count)] = cell
+        count += label < 0
+    while count:
+        last, left = count - 1, 0
+        for index in range(count):  # backwards, since the first sweep left the downward paths
+            pending = waiting[np.uint32(last - index)]
+            labels[pending] = label = labels[np.uint32(~labels[pending])]
+            waiting[np.uint32(last - left)] = pending
+            left += label < 0
+        waiting, count = waiting[count - left : count], left
     return pits
 
 
@@ -141,23 +148,27 @@ def _descend_row(
     columns = heights.shape[1]
     above, here, below = heights[row - 1], heights[row], heights[row + 1]
     up_corners, down_corners = may_go_up and diagonals, may_go_down and diagonals
-    # Free of branches, so that it compiles to vector instructions.
+    # Free of branches and in 32 bits, so that it compiles to wide vector instructions.
+    north, south = np.int32(-columns), np.int32(columns)
+    west, still, east = np.int32(-1), np.int32(0), np.int32(1)
+    north_west, north_east = np.int32(-columns - 1), np.int32(-columns + 1)
+    south_west, south_east = np.int32(columns - 1), np.int32(columns + 1)
     for left in range(columns - 2):
         nw, n, ne = above[left], above[left + 1], above[left + 2]
         w, lowest, e = here[left], here[left + 1], here[left + 2]
         sw, s, se = below[left], below[left + 1], below[left + 2]
         void = (lowest != lowest) | (n != n) | (w != w) | (e != e) | (s != s)
         void |= diagonals & ((nw != nw) | (ne != ne) | (sw != sw) | (se != se))
-        step = 0
-        step, lowest = (-1, w) if w <= lowest else (step, lowest)
-        step, lowest = (1 - columns, ne) if up_corners & (ne <= lowest) else (step, lowest)
-        step, lowest = (-columns, n) if may_go_up & (n <= lowest) else (step, lowest)
-        step, lowest = (-1 - columns, nw) if up_corners & (nw <= lowest) else (step, lowest)
-        step, lowest = (1, e) if e < lowest else (step, lowest)
-        step, lowest = (columns - 1, sw) if down_corners & (sw < lowest) else (step, lowest)
-        step, lowest = (columns, s) if may_go_down & (s < lowest) else (step, lowest)
-        step = columns + 1 if down_corners & (se < lowest) else step
-        out[left + 1] = _OUTSIDE if void else -2 - (row_in_strip * columns + left + step)
+        step, lowest = (west, w) if w <= lowest else (still, lowest)
+        step, lowest = (north_east, ne) if up_corners & (ne <= lowest) else (step, lowest)
+        step, lowest = (north, n) if may_go_up & (n <= lowest) else (step, lowest)
+        step, lowest = (north_west, nw) if up_corners & (nw <= lowest) else (step, lowest)
+        step, lowest = (east, e) if e < lowest else (step, lowest)
+        step, lowest = (south_west, sw) if down_corners & (sw < lowest) else (step, lowest)
+        step, lowest = (south, s) if may_go_down & (s < lowest) else (step, lowest)
+        step = south_east if down_corners & (se < lowest) else step
+        pointer = np.int32(-2 - (row_in_strip * columns + left + step))
+        out[left + 1] = np.int32(_OUTSIDE) if void else pointer
     out[0] = out[columns - 1] = _OUTSIDE
 
 
@@ -175,9 +186,10 @@ def _note_lowest_passes(
     for index in range(pairs.size):
         one, other = np.uint32(pairs[index] >> 32), np.uint32(pairs[index] & 0xFFFFFFFF)
         height = pass_heights[index]
-        beyond[one] = np.int32(other) if height < lowest[one] else beyond[one]
+        # A pass that is no lower is noted for the outside, which spills nowhere: that needs no branch.
+        beyond[np.uint32(one * (height < lowest[one]))] = other
         lowest[one] = min(height, lowest[one])
-        beyond[other] = np.int32(one) if height < lowest[other] else beyond[other]
+        beyond[np.uint32(other * (height < lowest[other]))] = one
         lowest[other] = min(height, lowest[other])
 
 
@@ -202,5 +214,5 @@ def _merge_basins(beyond: np.ndarray, group: np.ndarray) -> int:
 @kernel
 def _raise(heights: np.ndarray, basins: np.ndarray, levels: np.ndarray, out: np.ndarray) -> None:
     for cell in range(heights.size):
-        level = levels[np.uint32(basins[cell])]
-        out[cell] = level if level > heights[cell] else heights[cell]
+        level, height = levels[np.uint32(basins[cell])], heights[cell]
+        out[cell] = level if level > height else height

@@ -6,25 +6,41 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..grid import require_indexable
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import BLOCK_CELLS, blocks, spread
 from ..text import tr
-from .neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
-
-_DONE = 255
+from .neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP
 
 
 def add_downstream(codes: np.ndarray, waiting: np.ndarray, totals: np.ndarray) -> None:
     """In place, with the codes and inflows of ``prepare``."""
-    visited = _add_downstream(codes.ravel(), _offsets(codes), waiting.ravel(), totals.ravel())
-    _require_drained(visited, codes)
+    _sweep(codes, waiting, totals, False)
 
 
 def order_downstream(codes: np.ndarray, waiting: np.ndarray) -> np.ndarray:
     orders = np.zeros(codes.shape, np.uint8)
-    visited = _order_downstream(codes.ravel(), _offsets(codes), waiting.ravel(), orders.ravel())
-    _require_drained(visited, codes)
+    _sweep(codes, waiting, orders, True)
     return orders
+
+
+def _sweep(codes: np.ndarray, waiting: np.ndarray, values: np.ndarray, as_orders: bool) -> None:
+    """Within each strip, side by side; and then from the strips' first and last rows onward."""
+    rows, columns = codes.shape
+    strips = blocks(rows, columns, max(BLOCK_CELLS, 64 * columns))
+    grids = codes.ravel(), _offsets(codes), waiting.ravel(), values.ravel(), as_orders
+
+    def within(strip: slice) -> tuple[int, np.ndarray]:
+        top, bottom = strip.start * columns, strip.stop * columns
+        first = top + columns
+        last = max(bottom - columns, first)
+        visited = _pass_on(_ready(waiting.ravel(), first, last), first, last, *grids)
+        ends = _ready(waiting.ravel(), top, first), _ready(waiting.ravel(), last, bottom)
+        return visited, np.concatenate(ends)
+
+    visited, ends = zip(*spread(within, strips))
+    if sum(visited) + _pass_on(np.concatenate(ends), 0, codes.size, *grids) < codes.size:
+        raise InputError(tr("The directions form a loop, so some water never leaves."))
 
 
 def inherit_labels(direction: np.ndarray, labels: np.ndarray, rows: slice | None = None) -> None:
@@ -35,89 +51,109 @@ def inherit_labels(direction: np.ndarray, labels: np.ndarray, rows: slice | None
 
 
 def _offsets(codes: np.ndarray) -> np.ndarray:
-    return ROW_STEP * codes.shape[1] + COLUMN_STEP
+    """For every code. Water that leaves goes to its own cell."""
+    return np.pad(ROW_STEP * codes.shape[1] + COLUMN_STEP, (0, NO_DIRECTION - 8))
 
 
 def prepare(direction: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
     """Codes in which every way out is ``OUTLET``, and each cell's number of inflows."""
     given = np.asarray(direction)
-    bands = blocks(*given.shape) if given.ndim == 2 and given.dtype.kind in "iu" else []
-    if not bands or any(
-        ((given[b] < 0) | (given[b] > 8) & (given[b] != NO_DIRECTION)).any() for b in bands
-    ):
-        raise InputError(tr("Directions must be a grid of the whole numbers 0 to 8, or 255."))
-    given = np.ascontiguousarray(given, np.uint8)
-    codes, inflows = given.copy(), np.zeros_like(given)
-    spread(lambda band: _count_inflows(given, band.start, band.stop, codes, inflows), bands)
+    message = tr("Directions must be a grid of the whole numbers 0 to 8, or 255.")
+    if given.ndim != 2 or given.dtype.kind not in "iu" or not given.size:
+        raise InputError(message)
+    require_indexable(given.size)
+    codes, inflows = np.empty(given.shape, np.uint8), np.empty(given.shape, np.uint8)
+
+    def count(band: slice) -> None:
+        own = given[band]
+        if ((own < 0) | (own > 8) & (own != NO_DIRECTION)).any():
+            raise InputError(message)
+        window = given[max(band.start - 1, 0) : band.stop + 1]
+        framed = np.full((len(own) + 2, own.shape[1] + 2), NO_DIRECTION, np.uint8)
+        framed[int(band.start == 0) :][: len(window), 1:-1] = window
+        _count_inflows(framed, codes[band], inflows[band])
+
+    spread(count, blocks(*given.shape))
     return codes, inflows
 
 
-def _require_drained(visited: int, codes: np.ndarray) -> None:
-    if visited < codes.size:
-        raise InputError(tr("The directions form a loop, so some water never leaves."))
+@kernel
+def _count_inflows(framed: np.ndarray, codes: np.ndarray, inflows: np.ndarray) -> None:
+    """``framed`` has the given codes, and one more cell on every side."""
+    for row in range(len(codes)):
+        _count_row(framed[row], framed[row + 1], framed[row + 2], inflows[row])
+        _end_row(framed[row], framed[row + 1], framed[row + 2], codes[row])
 
 
 @kernel
-def _count_inflows(
-    given: np.ndarray, top: int, bottom: int, codes: np.ndarray, inflows: np.ndarray
-) -> None:
-    rows, columns = given.shape
-    for row in range(top, bottom):
-        for code in range(1, 9):
-            other, step, back = row + ROW_STEP[code], COLUMN_STEP[code], opposite(code)
-            first, width = max(-step, 0), columns - abs(step) if 0 <= other < rows else 0
-            if width:
-                ours, counts = codes[row, first:], inflows[row, first:]
-                theirs = given[other, max(step, 0) :]
-                for i in range(width):
-                    counts[i] += (theirs[i] == back) & (ours[i] != NO_DIRECTION)
-                    ours[i] = OUTLET if (ours[i] == code) & (theirs[i] == NO_DIRECTION) else ours[i]
-            for start, stop in ((0, first), (first + width, columns)):  # with no neighbour that way
-                for column in range(start, stop):
-                    if codes[row, column] == code:
-                        codes[row, column] = OUTLET
+def _count_row(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.ndarray) -> None:
+    """Older Numba makes vector instructions of such a loop only in a function of its own."""
+    for left in range(out.size):
+        count = (above[left] == 6) + (above[left + 1] == 7) + (above[left + 2] == 8)
+        count += (here[left] == 5) + (here[left + 2] == 1)
+        count += (below[left] == 4) + (below[left + 1] == 3) + (below[left + 2] == 2)
+        out[left] = count * (here[left + 1] != NO_DIRECTION)
 
 
 @kernel
-def _add_downstream(
-    codes: np.ndarray, offsets: np.ndarray, waiting: np.ndarray, totals: np.ndarray
+def _end_row(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.ndarray) -> None:
+    for left in range(out.size):
+        nw, n, ne = above[left], above[left + 1], above[left + 2]
+        w, code, e = here[left], here[left + 1], here[left + 2]
+        sw, s, se = below[left], below[left + 1], below[left + 2]
+        lost = (code == 1) & (w == NO_DIRECTION) | (code == 2) & (nw == NO_DIRECTION)
+        lost |= (code == 3) & (n == NO_DIRECTION) | (code == 4) & (ne == NO_DIRECTION)
+        lost |= (code == 5) & (e == NO_DIRECTION) | (code == 6) & (se == NO_DIRECTION)
+        lost |= (code == 7) & (s == NO_DIRECTION) | (code == 8) & (sw == NO_DIRECTION)
+        out[left] = OUTLET if lost else code
+
+
+@kernel
+def _ready(waiting: np.ndarray, first: int, last: int) -> np.ndarray:
+    """The cells in that range that wait for no inflow."""
+    part, cells = waiting[first:last], np.empty(last - first + 1, np.uint32)
+    count = 0
+    for index in range(part.size):
+        cells[np.uint32(count)] = first + index
+        count += part[index] == 0
+    return cells[:count]
+
+
+@kernel
+def _pass_on(
+    ready: np.ndarray,
+    first: int,
+    last: int,
+    codes: np.ndarray,
+    offsets: np.ndarray,
+    waiting: np.ndarray,
+    values: np.ndarray,
+    as_orders: bool,
 ) -> int:
-    """From each source, go downstream for as long as no other inflow is still to come."""
-    visited = 0
-    for start in range(codes.size):
-        cell = start
-        while waiting[cell] == 0:
-            waiting[cell] = _DONE
-            visited += 1
-            if codes[cell] == OUTLET or codes[cell] == NO_DIRECTION:
-                break
-            below = cell + offsets[codes[cell]]
-            totals[below] += totals[cell]
+    """Take each ``ready`` cell one step down, and go on with those in range that become ready.
+
+    Following one stream at a time would stall at every junction. Until its turn, a cell's order
+    is twice its highest inflow, plus one if two share that. Returns the number of cells taken.
+    """
+    visited, count = 0, ready.size
+    while count:
+        visited += count
+        kept = 0
+        for index in range(count):
+            cell = ready[index]
+            below = np.uint32(cell + offsets[codes[cell]])
+            own = values[cell]
+            if as_orders:
+                order, held = max(1, (int(own) + 1) >> 1), int(values[below])
+                values[below] = max(held, 2 * order + (held >> 1 == order))
+                values[cell] = order * (codes[cell] != NO_DIRECTION)
+            else:
+                values[below] += own
+                values[cell] = own
             waiting[below] -= 1
-            cell = below
-    return visited
-
-
-@kernel
-def _order_downstream(
-    codes: np.ndarray, offsets: np.ndarray, waiting: np.ndarray, orders: np.ndarray
-) -> int:
-    """Until its turn, a cell holds twice its highest inflow, plus one if two share that order."""
-    visited = 0
-    for start in range(codes.size):
-        cell = start
-        while waiting[cell] == 0:
-            waiting[cell] = _DONE
-            visited += 1
-            if codes[cell] == NO_DIRECTION:
-                break
-            order = max(1, (orders[cell] + 1) >> 1)
-            orders[cell] = order
-            if codes[cell] == OUTLET:
-                break
-            cell += offsets[codes[cell]]
-            orders[cell] = max(orders[cell], 2 * order + (orders[cell] >> 1 == order))
-            waiting[cell] -= 1
+            ready[np.uint32(kept)] = below
+            kept += (waiting[below] == 0) & (first <= below) & (below < last)
+        count = kept
     return visited
 
 

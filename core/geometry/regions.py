@@ -25,6 +25,8 @@ def label_regions(
         strips,
         progress.part(0, 0.7),
     )
+    if len(strips) == 1:
+        return labels, counts[0]
     offsets = np.cumsum([0, *counts])
     ends = [[strip.start, strip.stop - 1] for strip in strips]
     parent = join_strips([values[e] for e in ends], [labels[e] for e in ends], offsets, diagonals)
@@ -99,34 +101,59 @@ def _renumber(parent: np.ndarray) -> int:
 
 @kernel
 def _label_strip(values: np.ndarray, member: np.ndarray, diagonals: bool, out: np.ndarray) -> int:
-    """Work on runs along the rows, which are far fewer than cells."""
+    """Work on runs along the rows, which are far fewer than cells.
+
+    Two runs that touch do so where one of them starts, so only the starts need a look.
+    """
     rows, columns = values.shape
-    parent = np.zeros(values.size + 1, np.int32)
-    reach = 1 if diagonals else 0
-    runs = 0
+    parent = np.empty(values.size + 2, np.int32)
+    begins, starts = np.empty(columns, np.bool_), np.empty((2, columns + 1), np.uint32)
+    parent[0] = runs = upper_runs = 0
     for row in range(rows):
-        column = 0
-        while column < columns:
-            if not member[row, column]:
-                out[row, column] = 0
-                column += 1
-                continue
-            runs += 1
-            parent[runs] = runs
-            start, value = column, values[row, column]
-            while column < columns and member[row, column] and values[row, column] == value:
-                out[row, column] = runs
-                column += 1
-            if row:
-                joined = 0
-                for above in range(max(start - reach, 0), min(column + reach, columns)):
-                    other = out[row - 1, above]
-                    if other and other != joined and values[row - 1, above] == value:
-                        _union(parent, runs, int(other))
-                        joined = other
+        here, labels, own_starts = values[row], out[row], starts[row % 2]
+        _mark_starts(here, member[row], begins)
+        found = _number_runs(begins, member[row], runs, labels, own_starts)
+        above, upper = values[max(row - 1, 0)], out[max(row - 1, 0)]
+        for start in own_starts[:found]:
+            other = _touched(above, upper, start, here[start], diagonals) if row else 0
+            parent[labels[start]] = other if other else labels[start]
+        for start in starts[1 - row % 2, :upper_runs]:
+            other = _touched(here, labels, start, above[start], diagonals)
+            if (other != 0) & (parent[other] != upper[start]):
+                _union(parent, int(upper[start]), int(other))
+        runs, upper_runs = runs + found, found
     count = _renumber(parent[: runs + 1])
     _relabel(out.ravel(), parent)
     return count
+
+
+@kernel
+def _mark_starts(values: np.ndarray, member: np.ndarray, out: np.ndarray) -> None:
+    out[0] = member[0]
+    for left in range(values.size - 1):
+        out[left + 1] = member[left + 1] & (~member[left] | (values[left + 1] != values[left]))
+
+
+@kernel
+def _number_runs(
+    begins: np.ndarray, member: np.ndarray, before: int, labels: np.ndarray, starts: np.ndarray
+) -> int:
+    """And list their starts. Free of branches, which could not be predicted."""
+    found = 0
+    for column in range(begins.size):
+        starts[np.uint32(found)] = column
+        found += begins[column]
+        labels[column] = (before + found) * member[column]
+    return found
+
+
+@kernel
+def _touched(
+    values: np.ndarray, labels: np.ndarray, column: int, value: float, diagonals: bool
+) -> int:
+    """The run of that value in a row, at ``column`` or one to the left; or 0. Both would be one."""
+    left = np.uint32(column - (diagonals & (column > 0)))
+    return max(labels[column] * (values[column] == value), labels[left] * (values[left] == value))
 
 
 @kernel
@@ -152,7 +179,7 @@ def _join_seam(
 def _relabel(labels: np.ndarray, table: np.ndarray) -> None:
     for cell in range(labels.size):
         label = labels[cell]
-        labels[cell] = table[np.uint32(label)] if label else 0
+        labels[cell] = table[np.uint32(label)] * (label != 0)
 
 
 @kernel

@@ -6,7 +6,7 @@ import os
 import threading
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Callable, TypeVar
 
 from ..errors import InputError
@@ -54,28 +54,43 @@ def spread(
     *,
     most_threads: int | None = None,
 ) -> list[Result]:
-    """Return ``[task(item) for item in items]``, computed on threads."""
+    """Return ``[task(item) for item in items]``, computed on this thread and others."""
     threads = min(thread_count(), len(items), most_threads or len(items))
-    results: list[Result] = []
+    results: dict[int, Result] = {}
+    failures: dict[int, BaseException] = {}
+    turns, lock = enumerate(items), threading.Lock()
 
-    def collect(outcomes: Iterator[Result]) -> list[Result]:
-        for outcome in outcomes:
-            results.append(outcome)
-            progress.update(len(results) / len(items))
-        return results
-
-    def run_alone(item: Item) -> Result:
-        with serial():
-            return task(item)
+    def work(report: Progress) -> None:
+        # Each takes its next item itself: handing out short tasks costs more than they do.
+        index = len(items)
+        try:
+            while not failures:
+                with lock:
+                    turn = next(turns, None)
+                if turn is None:
+                    return
+                index, item = turn
+                with serial() if threads > 1 else nullcontext():
+                    results[index] = task(item)
+                report.update(len(results) / len(items))
+        except BaseException as failure:
+            failures[index] = failure
 
     progress.check()
-    if threads <= 1:
-        return collect(map(task, items))
-    pool = ThreadPoolExecutor(threads)
-    try:
-        return collect(pool.map(run_alone, items))
-    finally:
-        pool.shutdown(cancel_futures=True)
+    helpers = [threading.Thread(target=work, args=(SILENT,)) for _ in range(threads - 1)]
+    for helper in helpers:
+        helper.start()
+    work(progress)
+    for helper in helpers:
+        helper.join()
+    if failures:
+        try:
+            raise failures[min(failures)]
+        finally:
+            failures.clear()  # or a circle of references would keep the tasks' arrays
+    if helpers:
+        progress.update(1)
+    return [results[index] for index in range(len(items))]
 
 
 def one_ahead(task: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:

@@ -12,6 +12,7 @@ from fractal_terrain.core import (
     fbm_surface,
     strahler_orders,
 )
+from fractal_terrain.core.drainage import walks
 
 STEPS = {
     1: (0, -1),
@@ -179,3 +180,34 @@ def test_a_basin_a_million_links_deep_needs_no_recursion():
 
 def test_the_default_threshold_gives_channels_even_where_every_basin_is_tiny():
     assert len(extract_drainage(np.abs(np.indices((400, 5))[1] - 2) * -1.0).network) > 0
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_areas_and_orders_cross_the_strips_that_threads_share(monkeypatch, seed):
+    monkeypatch.setattr(walks, "BLOCK_CELLS", 1)
+    random = np.random.default_rng(seed)
+    shape = (193, 194, 200)[seed % 3], 9
+    dem = random.integers(0, 9, shape) + np.abs(np.arange(9) - 4) * 4.0
+    dem[:, [0, -1]] = 99  # so that rivers run the length of it
+    dem[random.random(shape) < 0.002 * (seed % 2)] = np.nan
+    direction, weights = extract_drainage(dem).direction, random.random(shape)
+    paths = {cell: path_from(direction, cell) for cell in zip(*np.nonzero(direction != 255))}
+    assert max(map(len, paths.values())) > 32
+    sums, orders, inflows = np.zeros(shape), np.zeros(shape, int), {}
+    for cell in sorted(paths, key=lambda cell: -len(paths[cell])):
+        sums[tuple(np.transpose(paths[cell]))] += weights[cell]
+        above = inflows.get(cell, [0, 0])
+        orders[cell] = max(above) + (above.count(max(above)) > 1)
+        for below in paths[cell][1:2]:
+            inflows.setdefault(below, []).append(orders[cell])
+    np.testing.assert_allclose(accumulate(direction, weights), sums, rtol=1e-12)
+    np.testing.assert_array_equal(strahler_orders(direction), orders)
+
+
+def test_a_loop_across_two_strips_is_refused(monkeypatch):
+    monkeypatch.setattr(walks, "BLOCK_CELLS", 1)
+    direction = np.full((130, 2), 7)
+    direction[60:70] = [7, 3]
+    direction[60, 1], direction[69, 0] = 1, 5
+    with pytest.raises(InputError, match="loop"):
+        accumulate(direction)

@@ -13,6 +13,7 @@ from fractal_terrain.core import (
     fill_depressions,
     flood_lakes,
 )
+from fractal_terrain.core.geometry.regions import label_regions
 
 both_neighbourhoods = pytest.mark.parametrize("diagonals", [True, False])
 
@@ -100,3 +101,13 @@ def test_a_ring_lake_measured_by_hand():
 def test_cancelling_stops_the_work():
     with pytest.raises(Cancelled):
         flood_lakes(np.zeros((9, 9)), progress=Progress(cancelled=lambda: True))
+
+
+@pytest.mark.parametrize("diagonals", [True, False])
+def test_regions_are_those_of_scikit_image(diagonals):
+    random = np.random.default_rng(1)
+    for _ in range(300):
+        values = random.integers(0, random.integers(2, 5), random.integers(1, 25, 2))
+        expected = label(values, connectivity=1 + diagonals, return_num=True)
+        found = label_regions(values.astype(np.float32), values > 0, diagonals)
+        np.testing.assert_equal(found, expected)

@@ -1,15 +1,17 @@
-"""What differs between computers: the width of integers, limits on memory, Numba's version."""
+"""What differs between computers: the width of integers, memory, threads, Numba's version."""
 
 import subprocess
 import sys
 import textwrap
+import threading
 from pathlib import Path
 
 import narrow_integers
 import numpy as np
 import pytest
 
-from fractal_terrain.core import build_network
+from fractal_terrain.core import Progress, build_network
+from fractal_terrain.core.runtime.parallel import spread, thread_count
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -65,3 +67,24 @@ def test_an_old_numba_is_named_as_such(tmp_path):
             print(error.name, error)
     """
     assert in_new_python(code, tmp_path).startswith("numba version 0.50.1 is too old")
+
+
+def test_tasks_on_threads_keep_their_order_and_stop_at_a_failure(monkeypatch):
+    monkeypatch.setenv("FRACTAL_TERRAIN_THREADS", "3")
+    together, shown, begun = threading.Barrier(3, timeout=60), [], []
+
+    def square(number):
+        together.wait()
+        return number**2, thread_count()
+
+    assert spread(square, range(9), Progress(shown.append)) == [(n**2, 1) for n in range(9)]
+    assert (shown, shown[-1], thread_count()) == (sorted(shown), 1, 3)
+
+    def fail(number):
+        begun.append(number)
+        together.wait()
+        raise KeyError(number)
+
+    with pytest.raises(KeyError, match="0"):
+        spread(fail, range(9))
+    assert sorted(begun) == [0, 1, 2]
