@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from .errors import InputError, TooLarge
 from .runtime.banded import Cells
-from .runtime.parallel import blocks, one_ahead
+from .runtime.parallel import blocks, one_ahead, spread
 from .runtime.progress import SILENT, Progress
 from .runtime.sheets import Derived, Sheet, Stored
 from .runtime.tiles import Tiles
@@ -118,11 +118,9 @@ def as_heights(dem: ArrayLike) -> np.ndarray:
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
         raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
     require_indexable(values.size)
-    heights: np.ndarray = np.ascontiguousarray(values, dtype=exact_float_type(values.dtype))
+    heights = _finite_floats(values)
     if isinstance(dem, np.ma.MaskedArray):
         heights = np.where(dem.mask, heights.dtype.type(np.nan), heights)
-    if any(np.isinf(heights[rows]).any() for rows in blocks(*heights.shape)):
-        heights = np.where(np.isinf(heights), heights.dtype.type(np.nan), heights)
     return heights
 
 
@@ -135,14 +133,20 @@ def as_heights_or_sheet(dem: ArrayLike) -> Cells:
     """For the methods that also work tile by tile."""
     if not isinstance(dem, Sheet):
         return as_heights(dem)
-    is_loaded = isinstance(dem, Stored) and dem.dtype.kind == "f"
-    return dem if is_loaded else Derived(_finite_floats, (dem,))
+    is_ready = isinstance(dem, (Stored, _Heights)) and dem.dtype.kind == "f"
+    return dem if is_ready else _Heights(_finite_floats, (dem,))
+
+
+class _Heights(Derived):
+    """A sheet that has been through ``as_heights_or_sheet``."""
 
 
 def _finite_floats(values: np.ndarray) -> np.ndarray:
-    heights: np.ndarray = values.astype(exact_float_type(values.dtype), copy=False)
-    infinite = np.isinf(heights)
-    return np.where(infinite, heights.dtype.type(np.nan), heights) if infinite.any() else heights
+    heights: np.ndarray = np.ascontiguousarray(values, exact_float_type(values.dtype))
+    flat = heights.ravel()
+    if any(spread(lambda part: np.isinf(flat[part]).any(), blocks(flat.size, 1))):
+        return np.where(np.isinf(heights), heights.dtype.type(np.nan), heights)
+    return heights
 
 
 def load_sheet(

@@ -10,6 +10,8 @@ from ..framework.base import Algorithm, Description
 from .flooding import flooding_options, flooding_parameters, warn_if_level, write_lakes
 
 if TYPE_CHECKING:
+    import numpy as np
+
     from ..framework.dem import Dem
     from ..framework.job import Job
 
@@ -72,9 +74,7 @@ class FloodLakes(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        import numpy as np
-
-        from ...core.drainage.lake_count import count_lakes
+        from ...core.drainage.lake_count import count_lakes, valid_area
 
         dem = job.read.dem(
             "sea",
@@ -86,19 +86,25 @@ class FloodLakes(Algorithm):
         if is_plain and not job.wants("DEPTH", "LAKE_IDS", "LAKES"):
             diagonals = options["diagonals"]
             filled = job.compute(core.fill_depressions, dem.values, diagonals=diagonals, until=0.6)
-            count, wet = job.compute(count_lakes, dem.values, filled, dem.grid, diagonals)
+            with job.meanwhile(count_lakes, dem.values, filled, dem.grid, diagonals) as counted:
+                _write_filled(job, dem, filled)
+                count, wet = counted(job.step())
         else:
             lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
-            filled, count, wet = lakes.filled, lakes.count, lakes.area.sum()
+            count, wet = lakes.count, lakes.area.sum()
             _write_lakes(job, dem, lakes, options["diagonals"])
-        rows, columns = dem.values.shape
-        area = (columns - np.count_nonzero(np.isnan(dem.values), axis=1)) @ dem.grid.areas(rows)
-        job.set(LAKE_COUNT=count, LAKE_FRACTION=wet / area)
+            _write_filled(job, dem, lakes.filled)
+        job.set(LAKE_COUNT=count, LAKE_FRACTION=wet / valid_area(dem.values, dem.grid))
         if not count:
             warn_if_level(job, dem)
-        if dem.screening.counts["sea"]:
-            filled = np.fmax(filled, dem.screening.heights)
-        job.write.heights("FILLED", filled, dem)
+
+
+def _write_filled(job: Job, dem: Dem, filled: np.ndarray) -> None:
+    import numpy as np
+
+    if dem.screening.counts["sea"]:
+        filled = np.fmax(filled, dem.screening.heights)
+    job.write.heights("FILLED", filled, dem)
 
 
 def _write_lakes(job: Job, dem: Dem, lakes: core.Lakes, diagonals: bool) -> None:

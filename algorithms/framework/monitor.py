@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Iterator
 from concurrent.futures import Future, wait
+from contextlib import contextmanager
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingFeedback
 
 from ...core import Progress
-from ...core.errors import Cancelled
 from ...core.runtime.jit import compilations
 from ...core.text import tr
 
@@ -60,6 +61,15 @@ class Monitor:
         compilation. The abandoned thread ends at its next look at ``progress``.
         """
         step = self.step(until)
+        step.check()
+        with self.meanwhile(work, *arguments, **options) as finish:
+            return finish(step)
+
+    @contextmanager
+    def meanwhile(
+        self, work: Callable[..., Result], *arguments: Any, **options: Any
+    ) -> Iterator[Callable[[Progress], Result]]:
+        """As ``compute``, but this thread goes on. Gives a function that waits for the result."""
         done, stop = [0.0], threading.Event()
         future: Future[Result] = Future()
 
@@ -70,19 +80,20 @@ class Monitor:
             except BaseException as error:
                 future.set_exception(error)
 
-        step.check()
-        threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
-        try:
+        def finish(step: Progress) -> Result:
             while not wait([future], _POLL_SECONDS).done:
                 self._explain_compiling()
                 step.update(done[0])
-        except Cancelled:
+            self._explain_compiling()
+            result = future.result()
+            step.update(1)
+            return result
+
+        threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
+        try:
+            yield finish
+        finally:
             stop.set()
-            raise
-        self._explain_compiling()
-        result = future.result()
-        step.update(1)
-        return result
 
     def _explain_compiling(self) -> None:
         if self._compilations not in (None, compilations()):

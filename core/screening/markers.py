@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import compress
 from typing import Callable
 
 import numpy as np
 from scipy import ndimage
 
-from ..runtime.banded import derive, every_nth, over_bands
+from ..runtime.banded import bands_of, derive, each, every_nth, over_bands
 from ..runtime.tiles import Band
 from . import shores
 from .smears import nearer_to_marker
 from .spikes import find_spikes
-from .survey import Survey, sample_cells
+from .survey import Survey, sampled
 
 _CUSTOMARY = (-999, -9999, -99999, -32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
 _HUGE = 1e30
@@ -26,12 +27,20 @@ _Mask = Callable[[np.ndarray], np.ndarray]
 
 def extremes(values: np.ndarray) -> tuple[float, float]:
     """NaN where there are no values."""
+    return overall(band_extremes(values))
+
+
+def band_extremes(values: np.ndarray) -> np.ndarray:
+    """A row of the lowest and highest for each band."""
 
     def of(_: Band, part: np.ndarray) -> tuple[float, float]:
         return np.fmin.reduce(part, axis=None), np.fmax.reduce(part, axis=None)
 
-    low, high = np.transpose(over_bands(of, values))
-    return float(np.fmin.reduce(low)), float(np.fmax.reduce(high))
+    return np.array(over_bands(of, values), float)
+
+
+def overall(spans: np.ndarray) -> tuple[float, float]:
+    return float(np.fmin.reduce(spans[:, 0])), float(np.fmax.reduce(spans[:, 1]))
 
 
 def is_customary(values: np.ndarray, marker: float) -> bool:
@@ -44,16 +53,17 @@ def is_customary(values: np.ndarray, marker: float) -> bool:
 
 
 def next_marker(
-    heights: np.ndarray, span: tuple[float, float], ground: Survey, wall: float, keep: float | None
+    heights: np.ndarray, spans: np.ndarray, ground: Survey, wall: float, keep: float | None
 ) -> tuple[float, np.ndarray, bool] | None:
-    """A marker's value, its cells, and whether it has been smeared. ``span`` is the ``extremes``."""
-    lowest, highest = span
+    """A marker's value, its cells, and whether it has been smeared, given ``band_extremes``."""
+    lowest, highest = overall(spans)
     for value in _suspects(heights, ground, wall, lowest, highest):
         if value == keep:
             continue
         is_loose = heights.dtype == np.float64 and not ground.low <= value <= ground.high
         holding = partial(_holding, value, is_loose)
-        count, sample = _count_and_sample(heights, holding)
+        may_hold = holding(np.clip(value, *spans.T))
+        count, sample = _count_and_sample(heights, holding, may_hold)
         tallies = shores.tally_cells(heights, sample, ground.step, wall)
         sides = max(tallies[shores.SIDES], 1)
         if (
@@ -71,15 +81,17 @@ def _holding(value: float, is_loose: bool, heights: np.ndarray) -> np.ndarray:
     return np.abs(heights - value) <= 1e-12 * abs(value) if is_loose else heights == value
 
 
-def _count_and_sample(heights: np.ndarray, holding: _Mask) -> tuple[int, np.ndarray]:
-    """In one pass where the cells are few, as those of a true peak are."""
+def _count_and_sample(
+    heights: np.ndarray, holding: _Mask, may_hold: np.ndarray
+) -> tuple[int, np.ndarray]:
+    """In one pass over the bands that may hold any, where the cells are as few as a true peak's."""
     width = np.int64(heights.shape[1])
 
-    def find(band: Band, part: np.ndarray) -> tuple[int, np.ndarray]:
-        cells = np.flatnonzero(holding(part))
+    def find(band: Band) -> tuple[int, np.ndarray]:
+        cells = np.flatnonzero(holding(heights[band.rows]))
         return cells.size, cells[:_MOST_TALLIED] + band.rows.start * width
 
-    counts, cells = zip(*over_bands(find, heights))
+    counts, cells = zip(*each(heights, find, list(compress(bands_of(heights), may_hold))))
     if (count := sum(counts)) < _MOST_TALLIED:
         return count, np.concatenate(cells)
     return count, every_nth(holding(heights), 1 + count // _MOST_TALLIED)
@@ -93,7 +105,7 @@ def _suspects(
     heights: np.ndarray, ground: Survey, wall: float, lowest: float, highest: float
 ) -> Iterator[float]:
     """Cubic resampling overshoots a marker, which is then the commonest wild value but no extreme."""
-    sample = heights[sample_cells(heights.shape, 0)]
+    sample = sampled(heights, 0)[0]
     wild, counts = np.unique(
         sample[np.logical_or(*_wild(sample, ground, wall))], return_counts=True
     )
@@ -115,7 +127,7 @@ def _stands_apart(heights: np.ndarray, holding: _Mask, value: float, wall: float
         return max(low - value, value - high) > max(wall, 2 * (high - low))
 
     # A sample is narrower than the whole and no nearer, so it can rule this out.
-    sample = heights[sample_cells(heights.shape, 0)]
+    sample = sampled(heights, 0)[0]
     others = sample[~(holding(sample) | np.isnan(sample))]
     if others.size and not is_far(float(others.min()), float(others.max())):
         return False

@@ -52,7 +52,8 @@ def find_patches(heights: Cells, ground: Survey, wall: float) -> Patches:
     if isinstance(heights, Sheet):
         cells, level, tallies = _patches_of_sheet(heights, ground.step, wall)
     else:
-        cells, start, tallies = _flood_patches(heights, _seeds(heights, 0), ground.step, wall)
+        seeds = np.concatenate(over_bands(_own_seeds, heights, halo=_RUN))
+        cells, start, tallies = _flood_patches(heights, seeds, ground.step, wall)
         level = heights.ravel()[cells[start[:-1]]]
     return Patches(cells, level, _kinds(tallies, level, ground, heights.size), tallies)
 
@@ -63,8 +64,7 @@ def _patches_of_sheet(
     columns, shelf = heights.shape[1], Shelf(heights._tiles)
 
     def sow(band: Band, values: np.ndarray) -> int:
-        seeds = _seeds(values, band.window.start) - band.own.start * columns
-        seeds = seeds[(seeds >= 0) & (seeds < values[band.own].size)]
+        seeds = _own_seeds(band, values) - band.rows.start * columns
         shelf.put(band.number, seeds)
         return seeds.size
 
@@ -79,7 +79,7 @@ def _patches_of_sheet(
         present = np.flatnonzero(tallies[:, _CELLS])
         return present - 1, tallies[present]
 
-    if not sum(over_bands(sow, heights, halo=shores.REACH)):
+    if not sum(over_bands(sow, heights, halo=_RUN)):
         return zeros_like(heights, np.int32), np.empty(0), np.empty((0, _CORNERS + 1), np.int64)
     labels, (level,) = number_regions(
         heights, level_cells(heights, False), False, describe, [np.fmax], _are_sown, SILENT
@@ -88,6 +88,13 @@ def _patches_of_sheet(
     for patches, part in over_bands(tally, heights, labels, halo=shores.REACH):
         tallies[patches] += part
     return labels, level.astype(heights.dtype), tallies
+
+
+def _own_seeds(band: Band, values: np.ndarray) -> np.ndarray:
+    """As flat indices of the whole grid."""
+    columns = values.shape[1]
+    seeds = _seeds(values, band.window.start) + band.window.start * columns
+    return seeds[(seeds >= band.rows.start * columns) & (seeds < band.rows.stop * columns)]
 
 
 def _are_sown(levels: np.ndarray) -> np.ndarray:

@@ -169,7 +169,7 @@ class _Sorter:
                 kind, value, cells, markers.is_smeared(patches.tallies[false & alike].sum(0))
             )
         elif found := markers.next_marker(
-            self.heights, self._span, self._ground, self._wall, self._keep
+            self.heights, self._spans, self._ground, self._wall, self._keep
         ):
             self._remove(MARKER, *found)
         else:
@@ -190,7 +190,7 @@ class _Sorter:
 
     def cliffs(self) -> int:
         """Looked for only where some heights lie far from the usual ground."""
-        (low, high), ground = self._span, self._ground
+        (low, high), ground = markers.overall(self._spans), self._ground
         far = max(ground.low - low, high - ground.high) > max(
             4 * self._wall, (ground.high - ground.low) / 2
         )
@@ -220,6 +220,6 @@ class _Sorter:
         self._look()
 
     def _look(self) -> None:
-        self._span = markers.extremes(self.heights)
+        self._spans = markers.band_extremes(self.heights)
         self._ground: Survey = survey(self.heights)
         self._patches: Patches = find_patches(self.heights, self._ground, self._wall)

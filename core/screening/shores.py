@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import Cells, over_bands
+from ..runtime.banded import Cells, bands_of, each
 from ..runtime.jit import kernel
 from ..runtime.tiles import Band
 
@@ -69,14 +69,17 @@ def tally_side(
 
 
 def tally_cells(heights: Cells, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
-    """The tallies of all sides of ``cells``, which are flat indices."""
+    """The tallies of all sides of ``cells``, which are sorted flat indices."""
     row, columns = cells // heights.shape[1], heights.shape[1]
 
-    def tally(band: Band, values: np.ndarray) -> np.ndarray:
-        own = cells[(row >= band.rows.start) & (row < band.rows.stop)]
-        return _tally_cells(values, own - band.window.start * columns, step, wall)
+    def tally(job: tuple[Band, np.ndarray]) -> np.ndarray:
+        window, own = job[0].window, job[1]
+        return _tally_cells(heights[window], own - window.start * columns, step, wall)
 
-    return np.sum(over_bands(tally, heights, halo=REACH), axis=0)
+    bands = bands_of(heights, REACH)
+    parts = np.split(cells, np.searchsorted(row, [band.rows.start for band in bands[1:]]))
+    jobs = [job for job in zip(bands, parts) if job[1].size]
+    return sum(each(heights, tally, jobs), np.zeros(TALLIES, np.int64))
 
 
 @kernel

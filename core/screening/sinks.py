@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..drainage.fill import fill_depressions
-from .survey import sample_cells
+from .survey import sampled
 
 _LEAST_CELLS, _FEW_SINKS = 1000, 1e-4
 _LEAST_FLOORS, _LEAST_FLOOR_SHARE, _FLOORS_TO_TOPS = 100, 0.005, 2.5
@@ -13,10 +13,9 @@ _LEAST_FLOORS, _LEAST_FLOOR_SHARE, _FLOORS_TO_TOPS = 100, 0.005, 2.5
 
 def sinks_are_filled(heights: np.ndarray) -> bool:
     """Whether next to no cell lies in a closed depression, as is true of no natural DEM."""
-    row, column = sample_cells(heights.shape, 2)
-    around = [heights[row + r, column + c] for r in range(3) for c in range(3)]
+    around = _squares(heights)
     pits = np.count_nonzero(around.pop(4) < np.min(around, axis=0))
-    if pits > 5 + 2 * _FEW_SINKS * row.size:  # enough to spare the filling
+    if pits > 5 + 2 * _FEW_SINKS * around[0].size:  # enough to spare the filling
         return False
     cells = int(np.count_nonzero(~np.isnan(heights)))
     sunk = int(np.count_nonzero(fill_depressions(heights) > heights))
@@ -28,10 +27,14 @@ def has_level_floors(heights: np.ndarray) -> bool:
 
     Rounding and repeated cells make both alike. The real DEMs tried have at most 1.6 times as many.
     """
-    row, column = sample_cells(heights.shape, 2)
-    around = [heights[row + r, column + c] for r in range(3) for c in range(3)]
+    around = _squares(heights)
     here, lowest, highest = around.pop(4), np.min(around, axis=0), np.max(around, axis=0)
     floors = int(np.sum((here == lowest) & (here < highest)))
     tops, pits = int(np.sum((here == highest) & (here > lowest))), int(np.sum(here < lowest))
     least = max(_LEAST_FLOORS, _LEAST_FLOOR_SHARE * int(np.sum(~np.isnan(here))))
     return floors >= max(least, _FLOORS_TO_TOPS * tops, tops + pits)
+
+
+def _squares(heights: np.ndarray) -> list[np.ndarray]:
+    """The nine cells of a sample of squares, in reading order."""
+    return sampled(heights, 2, *(divmod(place, 3) for place in range(1, 9)))

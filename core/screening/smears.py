@@ -6,11 +6,12 @@ import numpy as np
 from scipy import ndimage
 
 from ..runtime.banded import Cells, derive, kept, over_bands, zeros_like
+from ..runtime.parallel import blocks
 from ..runtime.tiles import Band
 from .survey import Survey, sample_cells
 
 _WIDEST, _FRINGE, _FARTHEST = 14, 4, 24
-_RING = np.pad(np.zeros((5, 5), bool), 1, constant_values=True)
+_RING = np.argwhere(np.pad(np.zeros((5, 5), bool), 1, constant_values=True))
 
 
 def nearer_to_marker(heights: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
@@ -91,13 +92,20 @@ def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
     usual = steps[sample_cells(steps.shape)]
     if not np.any(usual > 0):
         return zeros_like(heights, bool)
-    steep = steps > 3 * np.quantile(usual[usual > 0], 0.9)
-    rim = derive(
-        lambda z: ndimage.rank_filter(np.nan_to_num(z, nan=np.inf), 4, footprint=_RING),
-        heights,
-        halo=3,
-    )
-    return steep & (heights < rim - steps / 3) & (steps > 5 * ground.step)
+    least = max(3 * float(np.quantile(usual[usual > 0], 0.9)), 5 * ground.step)
+
+    def find(values: np.ndarray, steps: np.ndarray) -> np.ndarray:
+        dents = np.zeros(values.shape, bool)
+        row, column = np.nonzero(steps > least)
+        padded = np.pad(np.nan_to_num(values, nan=np.inf), 3, "symmetric")
+        for part in blocks(row.size, len(_RING)):
+            cells = row[part], column[part]
+            ring = [padded[cells[0] + down, cells[1] + across] for down, across in _RING]
+            rim = np.partition(ring, 4, axis=0)[4]
+            dents[cells] = values[cells] < rim - steps[cells] / 3
+        return dents
+
+    return derive(find, heights, steps, halo=3)
 
 
 def _widened(cells: Cells, reach: int) -> Cells:
@@ -106,8 +114,9 @@ def _widened(cells: Cells, reach: int) -> Cells:
 
 def _steps_from(cells: np.ndarray) -> np.ndarray:
     """To the nearest of ``cells``, as far as that matters."""
-    steps = ndimage.distance_transform_cdt(~cells)
-    return np.where(steps < 0, _FARTHEST, np.minimum(steps, _FARTHEST)).astype(np.uint8)
+    if not cells.any():
+        return np.full(cells.shape, _FARTHEST, np.uint8)
+    return np.minimum(ndimage.distance_transform_cdt(~cells), _FARTHEST).astype(np.uint8)
 
 
 def _steepest(heights: Cells) -> Cells:

@@ -37,10 +37,20 @@ def sample_cells(shape: tuple[int, ...], margin: int = 1) -> tuple[np.ndarray, n
     return np.divmod(cells, max(columns, 1))
 
 
+def sampled(heights: np.ndarray, margin: int, *offsets: tuple[int, int]) -> list[np.ndarray]:
+    """The heights of the ``sample_cells``, and of the cells at each (down, across) from them."""
+    (row, column), width, flat = (
+        sample_cells(heights.shape, margin),
+        heights.shape[1],
+        heights.ravel(),
+    )
+    cells = row * width + column
+    return [flat[cells + (down * width + across)] for down, across in ((0, 0), *offsets)]
+
+
 def survey(heights: np.ndarray) -> Survey:
-    row, column = sample_cells(heights.shape)
-    here = heights[row, column].astype(float)
-    steps = np.abs([heights[row, column + 1] - here, heights[row + 1, column] - here])
+    here, *beside = (values.astype(float) for values in sampled(heights, 1, (0, 1), (1, 0)))
+    steps = np.abs(beside - here)
     # Resampling in double precision leaves a marker not quite level.
     unequal = steps > 1e-12 * np.abs(here)
     if not unequal.any():
@@ -51,9 +61,14 @@ def survey(heights: np.ndarray) -> Survey:
     if not calm.any():
         return Survey(step, -np.inf, np.inf, np.inf)
     low, most, high = np.quantile(_main_cluster(here[calm], step), [0.002, 0.6, 0.998]).tolist()
-    levels, counts = np.unique(here[~np.isnan(here)], return_counts=True)
-    piled = levels.size > 3 and levels[0] == 0 and counts[0] > 1.5 * counts[1:4].max()
-    return Survey(step, low, most, high, bool(piled))
+    return Survey(step, low, most, high, _is_piled_at_zero(here[~np.isnan(here)]))
+
+
+def _is_piled_at_zero(heights: np.ndarray) -> bool:
+    if heights.min() != 0:
+        return False
+    counts = np.unique(heights, return_counts=True)[1]
+    return bool(counts.size > 3 and counts[0] > 1.5 * counts[1:4].max())
 
 
 def _main_cluster(heights: np.ndarray, step: float) -> np.ndarray:
