@@ -12,7 +12,7 @@ KINDS = {
     ),
     "speed": (
         "performance.md",
-        "peers nested processing giant tiles mosaic overflow_race growth precipiton",
+        "peers nested processing release giant tiles mosaic overflow_race growth precipiton",
     ),
 }
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -21,6 +22,7 @@ class Session:
         self._process = subprocess.Popen(
             [QGIS_PYTHON, "-W", "ignore", "-m", __name__],
             env={**environment, **variables},
+            cwd=folder,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,
@@ -41,6 +43,27 @@ class Session:
             flush=True,
         )
         return json.loads(self._process.stdout.readline())
+
+
+def qgis_process(profile, plugins):
+    """A function that calls ``qgis_process``, with the plugin that is in the folder ``plugins``."""
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    variables = {
+        **os.environ,
+        "QT_QPA_PLATFORM": "offscreen",
+        "QGIS_CUSTOM_CONFIG_PATH": str(profile),
+        "QGIS_PLUGINPATH": str(plugins),
+        "PYTHONPATH": str(plugins),
+    }
+
+    def call(*arguments, **parameters):
+        given = ["--"] * bool(parameters) + [f"{key}={value}" for key, value in parameters.items()]
+        subprocess.run(
+            [program, *arguments, *given], env=variables, check=True, capture_output=True
+        )
+
+    call("plugins", "enable", "fractal_terrain")
+    return call
 
 
 def serve():

@@ -6,6 +6,7 @@ cache=${FRACTAL_TERRAIN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/fractal-terrain}
 # QGIS crashes if another Python comes first on the path.
 export PATH=/usr/bin:$PATH
 unset PYTHONHOME VIRTUAL_ENV
+unset PYTHONDONTWRITEBYTECODE # or every QGIS that is started would parse the plugin again
 python=/usr/bin/python3
 
 apt_install() {

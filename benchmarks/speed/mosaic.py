@@ -15,12 +15,17 @@ TILE, TILES = 1600, 29
 SIDE = TILE * TILES
 
 
+def foot():
+    """The last two rows: a valley, and its far bank."""
+    return np.float32([[-2], [-1]] - np.arange(SIDE) / 1024)
+
+
 def write_mosaic(folder):
     """A slope that falls 2 m a row to a valley along its foot, with a pit in each tile."""
     tile = np.repeat(-2 * np.arange(TILE, dtype=np.float32)[:, None], TILE, 1)
     tile[TILE // 2, TILE // 2] -= 50
     write_dem(folder / "tile.tif", tile)
-    write_dem(folder / "foot.tif", np.float32([-10 - np.arange(SIDE), np.full(SIDE, 50)]))
+    write_dem(folder / "foot.tif", foot())
 
     def source(name, left, top, columns, rows, lift):
         size = f'xSize="{columns}" ySize="{rows}"'
@@ -46,7 +51,7 @@ def is_filled(rows, values):
     row = np.arange(rows.start, rows.stop)
     expected = np.repeat(np.float32(2 * (SIDE - row))[:, None], SIDE, 1)
     expected[row % TILE == TILE // 2, TILE // 2 :: TILE] -= 2
-    expected[row == SIDE - 2], expected[row == SIDE - 1] = -10 - np.arange(SIDE), 50
+    expected[row == SIDE - 2], expected[row == SIDE - 1] = foot()
     return np.array_equal(values, expected)
 
 

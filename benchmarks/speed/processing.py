@@ -1,5 +1,4 @@
 import os
-import shutil
 import subprocess
 import tempfile
 from pathlib import Path
@@ -8,7 +7,7 @@ import numpy as np
 import rasterio
 
 from ... import core
-from ..in_qgis import Session
+from ..in_qgis import Session, qgis_process
 from ..real_data import mirrored_dem, write_dem
 from ..tables import Table
 from ..timing import measure
@@ -73,44 +72,19 @@ def file_to_file(folder):
         f"at {SIDE}², start-up included. Target: 1.5 times as fast, with the same cells.",
         ["DEM", "Ours (s)", "SAGA (s)", "Speed-up", "Agreement"],
     )
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    variables = {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile")}
-    variables = {**os.environ, **variables, "QGIS_PLUGINPATH": os.environ["PYTHONPATH"]}
-
-    def call(*command):
-        subprocess.run(command, env=variables, check=True, capture_output=True)
-
-    call(program, "plugins", "enable", "fractal_terrain")
+    call = qgis_process(folder / "profile", os.environ["PYTHONPATH"])
     source, *targets = (folder / f"{name}.tif" for name in ("dem", "ours", "theirs"))
+    fill_sinks = ["saga_cmd", "ta_preprocessor", "5", "-MINSLOPE", "0"]
+    fill_sinks += ["-ELEV", source, "-FILLED", targets[1]]
     for name, dem in (
         ("fBm", core.fbm_surface((SIDE, SIDE), 0.7, seed=1)),
         ("Big Tujunga", mirrored_dem("bigtujunga.tif", SIDE)),
     ):
         write_dem(source, dem)
         ours = measure(
-            lambda: call(
-                program,
-                "run",
-                "fractalterrain:floodlakes",
-                "--",
-                f"INPUT={source}",
-                f"FILLED={targets[0]}",
-            )
+            lambda: call("run", "fractalterrain:floodlakes", INPUT=source, FILLED=targets[0])
         )
-        saga = measure(
-            lambda: call(
-                "saga_cmd",
-                "ta_preprocessor",
-                "5",
-                "-ELEV",
-                source,
-                "-FILLED",
-                targets[1],
-                "-MINSLOPE",
-                "0",
-            ),
-            2,
-        )
+        saga = measure(lambda: subprocess.run(fill_sinks, check=True, capture_output=True), 2)
         with rasterio.open(targets[0]) as one, rasterio.open(targets[1]) as other:
             same = np.array_equal(one.read(1), other.read(1))
         ratio = saga.seconds / ours.seconds
