@@ -1630,6 +1630,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/tiling.py" />
+      <source>Joining the cluster. If it has no worker, the run waits a minute for one.</source>
+      <translation>Conectando con el clúster. Si no tiene ningún nodo de trabajo, la ejecución espera uno durante un minuto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
       <source>Set EXTENT to read only a part. These work tile by tile, at any size: {names}.</source>
       <translation>Fije EXTENT para leer solo una parte. Estos trabajan tesela a tesela, con cualquier tamaño: {names}.</translation>
     </message>
@@ -5104,16 +5109,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Fitted points</source>
-      <translation>Puntos ajustados</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/boxes.py" />
-      <source>Points outside the fit</source>
-      <translation>Puntos fuera del ajuste</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/boxes.py" />
       <source>Box sizes</source>
       <translation>Tamaños de caja</translation>
     </message>
@@ -6286,6 +6281,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/plots.py" />
       <source>Only the first {shown} of {count} curves are drawn.</source>
       <translation>Solo se dibujan las primeras {shown} de {count} curvas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/plots.py" />
+      <source>Fitted points</source>
+      <translation>Puntos ajustados</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/plots.py" />
+      <source>Points outside the fit</source>
+      <translation>Puntos fuera del ajuste</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -7494,8 +7499,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
-      <source>The cluster failed ({cause}). Its scheduler and workers need this version of the fractal_terrain package, and enough memory.</source>
-      <translation>El clúster falló ({cause}). Su planificador y sus nodos de trabajo necesitan esta versión del paquete fractal_terrain y memoria suficiente.</translation>
+      <source>The cluster failed ({cause}). Check that its scheduler is still running. It and the workers need this version of the fractal_terrain package, and enough memory.</source>
+      <translation>El clúster falló ({cause}). Compruebe que su planificador sigue en marcha. Este y los nodos de trabajo necesitan esta versión del paquete fractal_terrain y memoria suficiente.</translation>
     </message>
     <message>
       <location filename="../core/runtime/memory.py" />

@@ -1630,6 +1630,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/tiling.py" />
+      <source>Joining the cluster. If it has no worker, the run waits a minute for one.</source>
+      <translation>Connexion au cluster. S'il n'a aucun nœud de calcul, l'exécution en attend un pendant une minute.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
       <source>Set EXTENT to read only a part. These work tile by tile, at any size: {names}.</source>
       <translation>Fixez EXTENT pour n'en lire qu'une partie. Ceux-ci travaillent tuile par tuile, à toute taille : {names}.</translation>
     </message>
@@ -5104,16 +5109,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Fitted points</source>
-      <translation>Points ajustés</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/boxes.py" />
-      <source>Points outside the fit</source>
-      <translation>Points hors de l'ajustement</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/boxes.py" />
       <source>Box sizes</source>
       <translation>Tailles de boîte</translation>
     </message>
@@ -6286,6 +6281,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/plots.py" />
       <source>Only the first {shown} of {count} curves are drawn.</source>
       <translation>Seules les {shown} premières courbes sur {count} sont tracées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/plots.py" />
+      <source>Fitted points</source>
+      <translation>Points ajustés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/plots.py" />
+      <source>Points outside the fit</source>
+      <translation>Points hors de l'ajustement</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -7494,8 +7499,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
-      <source>The cluster failed ({cause}). Its scheduler and workers need this version of the fractal_terrain package, and enough memory.</source>
-      <translation>Le cluster a échoué ({cause}). Son ordonnanceur et ses nœuds de calcul ont besoin de cette version du paquet fractal_terrain, et d'assez de mémoire.</translation>
+      <source>The cluster failed ({cause}). Check that its scheduler is still running. It and the workers need this version of the fractal_terrain package, and enough memory.</source>
+      <translation>Le cluster a échoué ({cause}). Vérifiez que son ordonnanceur tourne encore. Lui et les nœuds de calcul ont besoin de cette version du paquet fractal_terrain, et d'assez de mémoire.</translation>
     </message>
     <message>
       <location filename="../core/runtime/memory.py" />

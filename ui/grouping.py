@@ -10,6 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import count
+from typing import Callable
 
 from qgis import utils
 from qgis.core import (
@@ -64,6 +65,11 @@ def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> 
         _shade(project.layerTreeRoot().findLayer(surface.id()))
 
 
+def unused_name(name: str, is_taken: Callable[[str], object]) -> str:
+    numbered = (name if n == 1 else f"{name} ({n})" for n in count(1))
+    return next(candidate for candidate in numbered if not is_taken(candidate))
+
+
 def _shade(node: QgsLayerTreeNode) -> None:
     """Underneath, because QGIS adds the next layer just above the active one."""
     shade = QgsProject.instance().addMapLayer(relief_for(node.layer()), False)
@@ -98,8 +104,7 @@ def _new_group(
                 _show_surface(home)
     for earlier in parent.findGroups() if parent.customProperty(SURFACE) else ():
         earlier.setExpanded(False)
-    numbered = (name if n == 1 else f"{name} ({n})" for n in count(1))
-    group = parent.insertGroup(0, next(n for n in numbered if root.findGroup(n) is None))
+    group = parent.insertGroup(0, unused_name(name, lambda n: root.findGroup(n) is not None))
     if is_surface:
         group.setCustomProperty(SURFACE, True)
         group.setCustomProperty(_SOURCE, source_id)

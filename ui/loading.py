@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
-from itertools import count
 
 from qgis.core import (
     QgsMapLayer,
@@ -15,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
-from .grouping import arrange
+from .grouping import arrange, unused_name
 from .styles import Style
 
 _PATIENCE_MILLISECONDS = 5000
@@ -57,7 +56,9 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
             return
         if layer.name() == details.name:  # else the user named its file
             name = f"{details.name} – {origin.subject or origin.title}"
-            layer.setName(unused_name(origin.title if self._is_main else name, project))
+            layer.setName(
+                unused_name(origin.title if self._is_main else name, project.mapLayersByName)
+            )
         key = origin, bool(getattr(details, "groupName", ""))  # a model may give it a place
         _loaded.setdefault(key, []).append(layer.id())
         # Later, because QGIS may put the layer in the tree only after this. A batch runs timers
@@ -83,11 +84,6 @@ def on_loading(
         loader = _Loader(address, origin, style, is_main)
         _waiting.add(loader)
         context.layerToLoadOnCompletionDetails(address).setPostProcessor(loader)
-
-
-def unused_name(name: str, project: QgsProject) -> str:
-    numbered = (name if n == 1 else f"{name} ({n})" for n in count(1))
-    return next(candidate for candidate in numbered if not project.mapLayersByName(candidate))
 
 
 def _group(origin: Origin) -> None:

@@ -24,9 +24,8 @@ from . import styles
 from .about import icon_path
 from .child_python import stop
 from .explorer import Explorer
-from .grouping import arrange
+from .grouping import arrange, unused_name
 from .installer import InstallDialog
-from .loading import unused_name
 from .manual import Manual, address_of
 from .package_check import findings_of, has_passed, import_trial, record_pass
 from .packages import Package, missing_package_message, missing_packages, required_packages
@@ -136,7 +135,9 @@ class Menu:
             self._iface.messageBar().pushWarning("Fractal Terrain", advice or str(error))
             return
         project = QgsProject.instance()
-        layer = project.addMapLayer(QgsRasterLayer(str(path), unused_name("Jacksboro", project)))
+        layer = project.addMapLayer(
+            QgsRasterLayer(str(path), unused_name("Jacksboro", project.mapLayersByName))
+        )
         styles.captioned(styles.terrain, "{} m")(layer)
         arrange([layer.id()], tr("Jacksboro fault (USGS)"))
         self._iface.zoomToActiveLayer()

@@ -36,6 +36,8 @@ def tiles_for(run: Run, cells: int, needed: float) -> Tiles | None:
         if is_raster and not destination.place.path.lower().endswith((".tif", ".tiff")):
             message = tr("This DEM must go tile by tile, so save {output} as a GeoTIFF (.tif).")
             raise InputError(message.format(output=name))
+    if scheduler:
+        run.log(tr("Joining the cluster. If it has no worker, the run waits a minute for one."))
     return Tiles(
         QgsProcessingUtils.tempFolder(),
         rows=int(rows) if rows else None,

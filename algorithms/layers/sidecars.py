@@ -7,6 +7,7 @@ from pathlib import Path
 
 from osgeo import gdal, osr
 
+from . import text_grids
 from .gdal_errors import ignoring_gdal_errors
 
 SHAPEFILE = (".shp", ".shx", ".dbf")
@@ -36,20 +37,7 @@ _AFTER_STEM = {
     ".gml": (".gfs", ".xsd"),
     ".tab": (".ind",),
 }
-_USE_PRJ = (
-    ".shp",
-    ".asc",
-    ".bil",
-    ".bip",
-    ".bsq",
-    ".flt",
-    ".sdat",
-    ".txt",
-    ".xyz",
-    ".csv",
-    ".tsv",
-    ".dat",
-)
+_USE_PRJ = (".shp", ".bil", ".bip", ".bsq", ".flt", ".sdat", *text_grids.SUFFIXES)
 
 
 def old_files(target: Path) -> list[Path]:

@@ -50,7 +50,7 @@ def grow_tree(
     del direction
 
     passes = spread(
-        lambda s: _spanning(*find_passes(heights, basins, s.start, s.stop, diagonals)),
+        lambda s: _spanning(*find_passes(heights, basins, s.start, s.stop, diagonals, False)),
         blocks(*heights.shape),
         progress.part(0.45, 0.75),
     )

@@ -69,8 +69,8 @@ def spread_on_cluster(
     except (OSError, RuntimeError, ImportError, CancelledError, distributed.KilledWorker) as error:
         raise InputError(
             tr(
-                "The cluster failed ({cause}). Its scheduler and workers need this version of "
-                "the fractal_terrain package, and enough memory."
+                "The cluster failed ({cause}). Check that its scheduler is still running. It and "
+                "the workers need this version of the fractal_terrain package, and enough memory."
             ).format(cause=repr(error))
         ) from None
 

@@ -45,6 +45,7 @@ class Sheet(NDArrayOperatorsMixin):
         return np.asarray(self[:], dtype)
 
     def __getitem__(self, key: Any) -> np.ndarray:
+        self._tiles._open_folder()
         if isinstance(key, Sheet):
             return np.concatenate(self._each(lambda b: self[b.rows][key[b.rows]], self._bands()))
         keys = key if isinstance(key, tuple) else (key, slice(None))

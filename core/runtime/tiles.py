@@ -87,8 +87,8 @@ class Tiles:
             shutil.rmtree(folder, ignore_errors=True)
 
     def __getstate__(self) -> dict[str, Any]:
-        """A worker needs only the size of the tiles."""
-        return {"_rows": self._rows, "_cells": self._cells}
+        """A worker needs only the size of the tiles, and whether the block is open."""
+        return {"_rows": self._rows, "_cells": self._cells, "_folder": self._folder}
 
     def _require_shared(self, folder: Path) -> None:
         if not all(self._each(lambda _: folder.is_dir(), range(8))):
@@ -126,8 +126,12 @@ class Tiles:
         task: Callable[[Item], Result],
         items: Sequence[Item],
         progress: Progress = SILENT,
+        task_bytes: float = 0,
     ) -> list[Result]:
-        """A task may be run twice, so none changes what it reads."""
+        """A task may be run twice, so none changes what it reads.
+
+        ``task_bytes`` is for tasks that need more memory than a tile does.
+        """
 
         def report(done: float) -> None:
             self._progress.check()
@@ -148,4 +152,6 @@ class Tiles:
         self._open_folder()
         if self._client is not None and items:
             return spread_on_cluster(self._client, task, items, Progress(report))
-        return spread(counted, items, Progress(report), most_threads=self._threads)
+        fitting = self._budget * _BYTES_PER_CELL // max(task_bytes, 1)
+        threads = int(max(min(self._threads, fitting), 1))
+        return spread(counted, items, Progress(report), most_threads=threads)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,9 +13,9 @@ from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import RANGES
-from ..runtime.banded import each, empty_like
+from ..runtime.banded import empty_like
 from ..runtime.jit import kernel
-from ..runtime.memory import available_memory, require_memory
+from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks, spread, thread_count
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
@@ -112,12 +113,15 @@ def local_roughness(
     # Bands several windows deep, so that their overlap is a small part of the work.
     bands = blocks(centre_rows.size, 1, max(128, 3 * window) // step)
     depth = min(rows, bands[0].stop * step + window)
-    each_band, at_once = 64 * depth * centre_columns.size, len(bands)
-    if not isinstance(heights, Sheet):
-        require_memory(8 * heights.size + each_band * min(thread_count(), at_once), heights.shape)
-    elif (fitting := int(0.6 * available_memory() // each_band)) < thread_count():
+    each_band = 64 * depth * centre_columns.size
+    if isinstance(heights, Sheet):
         require_memory(each_band, (depth, columns))  # these bands may be deeper than a tile
-        at_once = max(fitting, 1)
+        each = partial(heights._tiles._each, task_bytes=each_band)
+    else:
+        require_memory(
+            8 * heights.size + each_band * min(thread_count(), len(bands)), heights.shape
+        )
+        each = partial(spread)
     dimension, relief = (empty_like(heights, np.float32) for _ in range(2))
     sizes = [
         size[centre_rows, None] / relief_lag for size in (grid.widths(rows), grid.heights(rows))
@@ -152,10 +156,7 @@ def local_roughness(
         wrong = int(np.sum((known < RANGES["surface"][0]) | (known > RANGES["surface"][1])))
         return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size, wrong
 
-    sums = []
-    for start in range(0, len(bands), at_once):
-        share = progress.part(start / len(bands), min((start + at_once) / len(bands), 1))
-        sums += each(heights, measure, bands[start : start + at_once], share)
+    sums = each(measure, bands, progress)
     count, total, squares, lost, wrong = np.sum(sums, axis=0).tolist()
     if not count:
         raise InputError(

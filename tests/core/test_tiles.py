@@ -310,3 +310,10 @@ def test_nodata_is_loaded_from_a_marker_and_from_a_lazy_mask(tmp_path):
             core.load_sheet("dem.npy", tiles)
         lazy = pytest.importorskip("dask.array").from_array(np.ma.masked_less(raw, 0), chunks=6)
         np.testing.assert_array_equal(core.load_sheet(lazy, tiles)[:], expected)
+
+
+def test_a_sheet_says_that_its_block_has_ended(tmp_path):
+    with core.Tiles(tmp_path, rows=4) as tiles:
+        sheet = core.load_sheet(np.ones((9, 9)), tiles)
+    with pytest.raises(core.InputError, match="with block"):
+        sheet[2:4]

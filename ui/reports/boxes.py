@@ -14,7 +14,7 @@ from .page import Report
 from .quantities import fixed, lengths, ranged
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+    pass
 
 
 def box_report(
@@ -80,23 +80,16 @@ def _counts(report: Report, found: BoxCount, unit: str) -> None:
         "neighbouring sizes, which is level where one D holds."
     )
     with report.figure(caption, columns=2) as (counts, slopes):
-        _points(counts, plain.x, plain.y, plain.used)
+        plots.fitted_points(counts, plain.x, plain.y, plain.used)
         fitted = found.fit.predict(found.fit.x[plain.used])
         counts.plot(plain.x[plain.used], fitted, label=f"D = {fixed(found.dimension)}")
         plots.label(counts, size, tr("Boxes"), log="xy")
         middle, rise = np.sqrt(plain.x[1:] * plain.x[:-1]), np.diff(np.log(plain.y))
         both_used = plain.used[1:] & plain.used[:-1]
-        _points(slopes, middle, rise / np.diff(np.log(found.fit.x)), both_used)
+        plots.fitted_points(slopes, middle, rise / np.diff(np.log(found.fit.x)), both_used)
         slopes.plot(plain.x_range, [found.dimension] * 2, label="D")
         slopes.plot(middle, -rise / np.diff(np.log(plain.x)), ":", label=tr("Plain slope"))
         plots.label(slopes, size, tr("Local slope"), log="x")
-
-
-def _points(axes: Axes, x: np.ndarray, y: np.ndarray, used: np.ndarray) -> None:
-    kinds = (used, plots.BLUE, tr("Fitted points")), (~used, "none", tr("Points outside the fit"))
-    for chosen, face, kind in kinds:
-        style = {"color": plots.BLUE, "markerfacecolor": face, "markersize": 4.5}
-        axes.plot(x[chosen], y[chosen], "o", label=plots.unlisted(kind), **style)
 
 
 def _table(report: Report, counts: Sequence[tuple[str, BoxCount]], unit: str) -> None:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from ...core.text import tr
 
 if TYPE_CHECKING:
+    import numpy as np
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
@@ -116,7 +117,7 @@ def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None
     axes.grid(color="#e4e9ee", linewidth=0.7)
     axes.set_axisbelow(True)
     if axes.get_legend_handles_labels()[0]:
-        axes.legend(frameon=False, fontsize=8.5)
+        axes.legend(edgecolor="none", framealpha=0.8, fontsize=8.5)  # it may lie over a band
 
 
 def power_law(
@@ -140,19 +141,8 @@ def power_law(
         rest = np.linspace(_MOST_POINTS // 2, by_size.size - 1, _MOST_POINTS // 2).astype(int)
         drawable = np.concatenate([by_size[: _MOST_POINTS // 2], by_size[rest]])
     crowded = drawable.size > 150
-    style = {
-        "markersize": 2.5 if crowded else 4.5,
-        "alpha": 0.35 if crowded else 1,
-        "color": colour,
-    }
-    for points, face, kind in (
-        (drawable[fit.used[drawable]], colour, tr("Fitted points")),
-        (drawable[~fit.used[drawable]], "none", tr("Points outside the fit")),
-    ):
-        if points.size:
-            x, y = fit.x[points] / per[0], fit.y[points] / per[1]
-            series = unlisted(": ".join(filter(None, (name, kind))))
-            axes.plot(x, y, "o", markerfacecolor=face, label=series, **style)
+    x, y = fit.x[drawable] / per[0], fit.y[drawable] / per[1]
+    fitted_points(axes, x, y, fit.used[drawable], name, colour, crowded)
     if fit.defined:
         axes.plot(
             np.divide(fit.x_range, per[0]),
@@ -161,6 +151,30 @@ def power_law(
             linewidth=1.3,
             label=name or unlisted(tr("Fit")),
         )
+
+
+def fitted_points(
+    axes: Axes,
+    x: np.ndarray,
+    y: np.ndarray,
+    used: np.ndarray,
+    name: str = "",
+    colour: str = BLUE,
+    crowded: bool = False,
+) -> None:
+    """Hollow where they were not ``used``."""
+    style = {
+        "markersize": 2.5 if crowded else 4.5,
+        "alpha": 0.35 if crowded else 1,
+        "color": colour,
+    }
+    for chosen, face, kind in (
+        (used, colour, tr("Fitted points")),
+        (~used, "none", tr("Points outside the fit")),
+    ):
+        if chosen.any():
+            series = unlisted(": ".join(filter(None, (name, kind))))
+            axes.plot(x[chosen], y[chosen], "o", markerfacecolor=face, label=series, **style)
 
 
 def name_points(axes: Axes, points: Sequence[tuple[str, float, float]]) -> int:
