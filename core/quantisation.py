@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-_MOST_SAMPLED = 2_000_000
+_MOST_SAMPLED = 500_000
 
 
 def find_vertical_step(heights: np.ndarray) -> float:

@@ -10,7 +10,7 @@ import numpy as np
 from ... import core
 from ...core.errors import require_positive
 from ...core.runtime.banded import kept
-from ...core.screening.screen import unscreened
+from ...core.screening.screen import screen_heights, unscreened
 from ...core.screening.spikes import find_spikes
 from ...core.text import tr
 from ..layers.height_units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
@@ -54,7 +54,7 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
     screening = unscreened(values)
     if screened:
         until = run.reached + 0.03
-        screening = run.compute(core.screen_dem, values, z_factor=z_factor, keep=keep, until=until)
+        screening = run.compute(screen_heights, values, z_factor, keep, until=until)
         _explain(run, raster.name, screening, leave_out)
     values = {
         "nothing": lambda: screening.heights,

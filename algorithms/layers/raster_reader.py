@@ -146,6 +146,7 @@ class Rows:
         if self._scaled:
             values *= self._scale
             values += self._offset
+            values[np.isinf(values)] = np.nan
         for excluded in self._excluded:
             values[_within(values, excluded)] = np.nan
 

@@ -123,9 +123,10 @@ def local_roughness(
         )
         each = partial(spread)
     dimension, relief = (empty_like(heights, np.float32) for _ in range(2))
-    sizes = [
+    widths, lengths = (
         size[centre_rows, None] / relief_lag for size in (grid.widths(rows), grid.heights(rows))
-    ]
+    )
+    is_square = np.array_equal(widths, lengths)
     log_lags = np.log(lags)
     slope_weights = (log_lags - log_lags.mean()) / (log_lags.var() * lags.size)
 
@@ -143,7 +144,8 @@ def local_roughness(
             slope += weight * logs
             level += logs / lags.size
         # The two directions' sum is relief² · lag^2H · (dx^2H + dy^2H), in units of the relief lag.
-        level -= slope * log_lags.mean() + np.log(sum(size[band] ** slope for size in sizes))
+        level -= slope * (log_lags.mean() + np.log(widths[band]))
+        level -= math.log(2) if is_square else np.log1p((lengths[band] / widths[band]) ** slope)
         cells = slice(band.start * step, band.stop * step)
         void = np.isnan(heights[cells])
         for target, values in ((relief, z_factor * np.exp(level / 2)), (dimension, 3 - slope / 2)):
@@ -220,27 +222,40 @@ def _mean_squares(
     """
     rows, columns = heights.shape[0] - down, heights.shape[1] - across
     tall, wide = window - down, window - across
-    first, last = max(top[0], 0), max(min(top[-1] + tall, rows), top[0], 0)
-    line = np.zeros((columns + 1, 2))
-    totals = np.zeros((last - first + 1, left.size, 2))
-    for row in range(first, last):
-        squares = pairs = 0.0
-        for column in range(columns):
-            rise = np.float64(heights[row + down, column + across]) - heights[row, column]
-            if not np.isnan(rise):
-                squares += rise * rise
-                pairs += 1
-            line[column + 1, 0], line[column + 1, 1] = squares, pairs
-        for j in range(left.size):
-            start, end = min(max(left[j], 0), columns), min(left[j] + wide, columns)
-            for k in range(2):
-                inside = line[end, k] - line[start, k]
-                totals[row - first + 1, j, k] = totals[row - first, j, k] + inside
+    starts = np.minimum(np.maximum(left, 0), columns).astype(np.uint32)
+    ends = np.minimum(left + wide, columns).astype(np.uint32)
+    line = np.zeros((2, columns + 1))
+    totals = np.zeros((tall + 1, 2, left.size))  # by turns, since no window looks farther back
     means = np.empty((top.size, left.size))
+    first = row = min(max(top[0], 0), rows)
     for i in range(top.size):
-        start, end = min(max(top[i], first), last) - first, min(top[i] + tall, last) - first
+        while row < min(top[i] + tall, rows):
+            _running_squares(heights[row, :columns], heights[row + down, across:], line[0], line[1])
+            before, after = (
+                totals[(row - first) % (tall + 1)],
+                totals[(row - first + 1) % (tall + 1)],
+            )
+            for k in range(2):
+                for j in range(left.size):
+                    after[k, j] = before[k, j] + (line[k, ends[j]] - line[k, starts[j]])
+            row += 1
+        above = totals[(min(max(top[i], first), row) - first) % (tall + 1)]
+        below = totals[(row - first) % (tall + 1)]
         for j in range(left.size):
-            pairs = totals[end, j, 1] - totals[start, j, 1]
-            enough = pairs >= _LEAST_PAIRS * tall * wide
-            means[i, j] = (totals[end, j, 0] - totals[start, j, 0]) / pairs if enough else np.nan
+            pairs = below[1, j] - above[1, j]
+            mean = (below[0, j] - above[0, j]) / pairs
+            means[i, j] = mean if pairs >= _LEAST_PAIRS * tall * wide else np.nan
     return means
+
+
+@kernel
+def _running_squares(
+    one: np.ndarray, other: np.ndarray, squares: np.ndarray, pairs: np.ndarray
+) -> None:
+    total = count = 0.0
+    for column in range(one.size):
+        rise = np.float64(other[column]) - one[column]
+        if not np.isnan(rise):
+            total += rise * rise
+            count += 1
+        squares[column + 1], pairs[column + 1] = total, count

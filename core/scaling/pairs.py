@@ -39,19 +39,21 @@ def sum_pairs(
     require_memory(48 * rows * modes, heights.shape)
 
     bands = blocks(rows, 4 * padded_x)
-    totals = np.sum(
-        [(np.nansum(heights[b], dtype=float), np.sum(~np.isnan(heights[b]))) for b in bands], axis=0
-    )
+    totals = np.sum(spread(lambda band: _sum_and_count(heights[band]), bands), axis=0)
     mean = totals[0] / max(totals[1], 1)  # without it, short lags drown in rounding
-    spectra = np.empty((3, rows, modes), np.complex128)
+    # With no nodata, the mask's spectrum is that of a row times that of a column.
+    is_full = int(totals[1] == heights.size)
+    of_row, of_column = fft.rfft(np.ones(columns), padded_x), fft.fft(np.ones(rows), padded_y)
+    spectra = np.empty((3 - is_full, rows, modes), np.complex128)
 
     def along_x(band: slice) -> None:
         fields = np.zeros((3, band.stop - band.start, padded_x))
         _mask_and_powers(heights[band], mean, fields)
-        spectra[:, band] = fft.rfft(fields)
+        spectra[:, band] = fft.rfft(fields[is_full:])
 
     def along_y(kx: slice) -> None:
-        mask, linear, square = fft.fft(spectra[:, :, kx].transpose(0, 2, 1), padded_y)
+        *masks, linear, square = fft.fft(spectra[:, :, kx].transpose(0, 2, 1), padded_y)
+        mask = np.outer(of_row[kx], of_column) if is_full else masks[0]
         power = np.empty((2, *mask.shape))
         _pair_spectra(mask, linear, square, power)
         spectra[:2, : reach_y + 1, kx] = fft.ihfft(power)[..., : reach_y + 1].transpose(0, 2, 1)
@@ -69,6 +71,10 @@ def sum_pairs(
     sums = np.sum(spread(into_bins, blocks(reach_y + 1, 2 * padded_x), progress.part(0.85, 1)), 0)
     np.maximum(sums[:, 1], 0, out=sums[:, 1])
     return sums
+
+
+def _sum_and_count(heights: np.ndarray) -> tuple[float, int]:
+    return np.nansum(heights, dtype=float), int(np.count_nonzero(~np.isnan(heights)))
 
 
 @kernel

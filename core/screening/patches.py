@@ -140,22 +140,20 @@ def _seeds(heights: np.ndarray, top: int) -> np.ndarray:
     """
     rows, columns = heights.shape
     seeds = [np.int64(0) for _ in range(0)]
+    likely = np.zeros(max(columns - _BLOCK + 1, 0), np.bool_)
     for row in range(_BLOCK - 1 + -top % _BLOCK, rows, _BLOCK):
-        run = 1
-        for column in range(1, columns):
-            level = heights[row, column]
-            run = run + 1 if level == heights[row, column - 1] else 1
-            if run >= _BLOCK:
-                tall = 0
-                for r in range(row - _BLOCK + 1, min(row + _BLOCK, rows)):
-                    same = True
-                    for c in range(column - _BLOCK + 1, column + 1):
-                        same &= heights[r, c] == level
-                    tall = tall + 1 if same else 0
-                    if tall == _BLOCK:
-                        seeds.append(np.int64(row) * columns + column)
-                        run = -columns  # one seed is enough for this run
-                        break
+        here = heights[row]
+        if not _mark_likely(heights[row - 2], here, heights[min(row + 2, rows - 1)], likely):
+            continue
+        left = 0
+        while left < likely.size:
+            if likely[left] and _is_in_square(heights, row, left):
+                seeds.append(np.int64(row) * columns + left)
+                while (
+                    left < likely.size and here[left + 1] == here[left]
+                ):  # one is enough for a run
+                    left += 1
+            left += 1
     flat = heights.ravel()
     for first, stride, count in (
         (0, 1, columns),
@@ -172,21 +170,47 @@ def _seeds(heights: np.ndarray, top: int) -> np.ndarray:
 
 
 @kernel
+def _mark_likely(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.ndarray) -> bool:
+    """Where a level run of five starts, with its height two rows ``above`` or ``below``; and if any."""
+    found = False
+    for left in range(out.size):
+        z = here[left]
+        run = (here[left + 1] == z) & (here[left + 2] == z)
+        run &= (here[left + 3] == z) & (here[left + 4] == z)
+        out[left] = is_likely = run & ((above[left] == z) | (below[left] == z))
+        found |= is_likely
+    return found
+
+
+@kernel
+def _is_in_square(heights: np.ndarray, row: int, left: int) -> bool:
+    tall = 0
+    for r in range(row - _BLOCK + 1, min(row + _BLOCK, len(heights))):
+        same = True
+        for c in range(left, left + _BLOCK):
+            same &= heights[r, c] == heights[row, left]
+        tall = tall + 1 if same else 0
+        if tall == _BLOCK:
+            return True
+    return False
+
+
+@kernel
 def _flood_patches(
     heights: np.ndarray, seeds: np.ndarray, step: float, wall: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The work is in proportion to the patches' area, which on most DEMs is next to none."""
     rows, columns = heights.shape
     size = heights.size if seeds.size else 0
-    cells, seen = np.empty(size, np.int32), np.zeros(size, np.bool_)
+    cells, seen = np.empty(size, np.int32), np.zeros(size // 8 + 1, np.uint8)
     start = np.zeros(seeds.size + 1, np.int64)
     tallies = np.zeros((seeds.size, _CORNERS + 1), np.int64)
     count = end = 0
     for seed in seeds:
-        if seen[seed]:
+        if not _is_new(seen, seed):
             continue
         own, level = tallies[count], heights[seed // columns, seed % columns]
-        cells[end], seen[seed] = seed, True
+        cells[end] = seed
         done, end = end, end + 1
         while done < end:
             row, column = divmod(np.int64(cells[done]), columns)
@@ -199,12 +223,20 @@ def _flood_patches(
                 (row - 1, column),
             ):
                 inside = 0 <= r < rows and 0 <= c < columns
-                if inside and heights[r, c] == level and not seen[r * columns + c]:
-                    cells[end], seen[r * columns + c] = r * columns + c, True
+                if inside and heights[r, c] == level and _is_new(seen, r * columns + c):
+                    cells[end] = r * columns + c
                     end += 1
         count += 1
         start[count] = end
     return cells[:end], start[: count + 1], tallies[:count]
+
+
+@kernel
+def _is_new(seen: np.ndarray, cell: int) -> bool:
+    """And no longer. A bit for each cell, since clearing a byte each would be most of the work."""
+    before = seen[cell >> 3]
+    seen[cell >> 3] |= 1 << (cell & 7)
+    return seen[cell >> 3] != before
 
 
 @kernel

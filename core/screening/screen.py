@@ -114,15 +114,23 @@ def screen_dem(
     {'marker': 4, 'collar': 0, 'sea': 0, 'level': 0}
     """
     require_positive("z_factor", z_factor)
-    sorter = _Sorter(as_heights_or_sheet(dem), shores.LEAST_WALL / z_factor, keep)
+    return screen_heights(as_heights_or_sheet(dem), z_factor, keep, progress)
+
+
+def screen_heights(
+    heights: np.ndarray, z_factor: float, keep: float | None, progress: Progress
+) -> Screening:
+    """For floats that are known to be finite or NaN."""
+    sorter = _Sorter(heights, shores.LEAST_WALL / z_factor, keep)
     for _ in range(_MOST_MARKERS):
         progress.check()
         if not sorter.remove_next():
             break
     sorter.mark_water()
-    flagged = any(sorter.levels.values())
-    flags = kept(sorter.flags) if flagged else sorter.flags
-    totals = np.sum(over_bands(_count_flags, flags), axis=0) if flagged else np.zeros(5)
+    flags = kept(sorter.flags) if any(sorter.levels.values()) else sorter.flags
+    totals = {MARKER: 0, COLLAR: 0, SEA: 0, LEVEL: sorter.level_cells}
+    if any(sorter.levels[kind] for kind in (MARKER, COLLAR, SEA)):  # which go beyond their patches
+        totals = dict(enumerate(np.sum(over_bands(_count_flags, flags), axis=0)))
     return Screening(
         sorter.heights,
         flags,
@@ -153,7 +161,7 @@ class _Sorter:
         self.heights, self._wall, self._keep = heights, wall, keep
         self.flags = zeros_like(heights, np.uint8)
         self.levels: dict[int, list[float]] = {kind: [] for kind in KINDS.values()}
-        self.filled = 0
+        self.filled = self.level_cells = 0
         self._look()
 
     def remove_next(self) -> bool:
@@ -178,8 +186,9 @@ class _Sorter:
 
     def mark_water(self) -> None:
         patches = self._patches
-        if LEVEL in patches.kind and sinks_are_filled(self.heights):
-            self.filled = int(patches.sizes[patches.kind == LEVEL].sum())
+        self.level_cells = int(patches.sizes[patches.kind == LEVEL].sum())
+        if self.level_cells and sinks_are_filled(self.heights):
+            self.filled, self.level_cells = self.level_cells, 0
         for kind in (SEA,) if self.filled else (LEVEL, SEA):
             self.flags = patches.marked(self.flags, patches.kind == kind, kind)
             self.levels[kind] = np.unique(patches.level[patches.kind == kind]).tolist()

@@ -63,7 +63,9 @@ def tally_side(
     tallies[CLIFFS] += cliff or is_wall
     tallies[WALLS] += is_wall
     tallies[SHEER] += sheer
-    after = np.abs(way[2:9] - way[1:8]).max()
+    after = 0.0
+    for k in range(1, 8):
+        after = max(after, abs(way[k + 1] - way[k]))
     beyond = abs(way[REACH] - way[REACH - 1])
     tallies[SMEARED] += after > max(5 * step, 0.1 * abs(way[count] - level), 5 * beyond)
 

@@ -73,7 +73,10 @@ def _is_piled_at_zero(heights: np.ndarray) -> bool:
 
 def _main_cluster(heights: np.ndarray, step: float) -> np.ndarray:
     """Resampling leaves calm ripples beside a marker, far from the calm ground."""
+    least, low, high, most = np.quantile(heights, [0, 0.2, 0.8, 1])
+    gap = max(3 * (high - low), 30 * step)
+    if max(low - least, most - high) <= gap / 2:  # as on most DEMs, which spares the sorting
+        return heights
     heights = np.sort(heights)
-    low, high = np.quantile(heights, [0.2, 0.8])
-    cuts = np.flatnonzero(np.diff(heights) > max(3 * (high - low), 30 * step)) + 1
+    cuts = np.flatnonzero(np.diff(heights) > gap) + 1
     return max(np.split(heights, cuts), key=len)
