@@ -102,8 +102,8 @@ def file_to_file(folder):
 def screening(folder):
     table = Table(
         "Screening",
-        f"`floodlakes` to a filled GeoTIFF at {SIDE}², in a QGIS that is already running. Target: "
-        "screening adds at most 15%.",
+        f"`floodlakes` to a filled GeoTIFF at {SIDE}², in a QGIS that is already running. Each "
+        "figure is the median of 41 pairs of runs. Target: screening adds at most 15%.",
         ["DEM", "Without it (s)", "With it (s)", "Added"],
     )
     with Session(folder) as qgis:
@@ -116,10 +116,12 @@ def screening(folder):
             # By turns, so that a drift in the machine's speed falls on both.
             times = [
                 [qgis.run("floodlakes", SCREEN=s, **files)["seconds"] for s in (False, True)]
-                for _ in range(11)
+                for _ in range(41)
             ]
-            off, on = np.min(times, axis=0)
-            table.add(name, f"{off:.2f}", f"{on:.2f}", f"{on / off - 1:.0%}", met=on <= 1.15 * off)
+            off, on = np.transpose(times)
+            added = np.median(on / off) - 1
+            figures = f"{np.median(off):.2f}", f"{np.median(on):.2f}", f"{added:.0%}"
+            table.add(name, *figures, met=added <= 0.15)
     return table
 
 
