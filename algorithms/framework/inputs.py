@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext
 from typing import Callable
 
 import numpy as np
@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.errors import InputError
 from ...core.grid import load_sheet, require_indexable, require_values
 from ...core.runtime.banded import Cells
+from ...core.runtime.jit import warming_up
 from ...core.runtime.memory import require_memory
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
@@ -24,6 +25,8 @@ from .destinations import Place
 from .run import Run
 from .tiling import tiles_for
 from .windows import Part, part_under, part_within, whole
+
+_SLOW_TO_READ = 1 << 22  # cells
 
 
 class Inputs:
@@ -133,7 +136,8 @@ class Inputs:
         if scratch_per_cell is None or (tiles := tiles_for(run, cells, needed)) is None:
             require_memory(needed, rows.shape)
             require_indexable(cells)
-            return rows.whole(run.advance(0.04))
+            with warming_up() if cells >= _SLOW_TO_READ else nullcontext():
+                return rows.whole(run.advance(0.04))
         self._scratch.enter_context(tiles)
         tiles._require_disk((2 * rows.dtype.itemsize + scratch_per_cell) * cells)
         message = tr("Working tile by tile, {rows} rows at a time, with scratch files on disk.")

@@ -39,7 +39,7 @@ def file_to_file(folder, versions):
         "From file to file",
         f"`floodlakes` in `qgis_process`, GeoTIFF to GeoTIFF, on {LARGE_SIDE}² float32 fBm. Start-up is "
         "the time of `qgis_process help` for that algorithm. The runs take turns, and each figure is "
-        "the best of nine. Outside start-up, about 0.7 s is the import of SciPy and Numba.",
+        "the median of eleven. The rest includes starting SciPy and Numba. Target: half as long.",
         ["Version", "In all (s)", "Start-up (s)", "The rest (s)", "Ratio"],
     )
     dem = core.fbm_surface((LARGE_SIDE, LARGE_SIDE), 0.7, method="spectral", seed=1)
@@ -53,10 +53,11 @@ def file_to_file(folder, versions):
         works = lambda: call("run", name, INPUT=source, FILLED=target), lambda: call("help", name)
         return [measure(work, 1).seconds for work in works]
 
-    best = np.min([[times(call) for call in calls] for _ in range(9)], axis=0)
-    rests = best[:, 0] - best[:, 1]
-    for name, (whole, start), rest in zip(("1.0.0", "This one"), best, rests):
-        table.add(name, *(f"{figure:.2f}" for figure in (whole, start, rest, rest / rests[0])))
+    whole, start = np.median([[times(call) for call in calls] for _ in range(11)], axis=0).T
+    rest = whole - start
+    for version, name in enumerate(("1.0.0", "This one")):
+        figures = (f"{column[version]:.2f}" for column in (whole, start, rest, rest / rest[0]))
+        table.add(name, *figures, met=rest[1] <= rest[0] / 2 if version else None)
     return table
 
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import functools
 import hashlib
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
@@ -31,6 +33,22 @@ def kernel(function: Function) -> Function:
 def compilations() -> int:
     """How many compilations have begun, so that a caller can explain the wait."""
     return _compilations
+
+
+@contextmanager
+def warming_up() -> Iterator[None]:
+    """Start Numba, which takes half a second, during the block. That must import nothing itself."""
+
+    def start() -> None:
+        with suppress(Exception):  # the first real kernel will meet the same, and report it
+            _nothing()
+
+    thread = threading.Thread(target=start)
+    thread.start()
+    try:
+        yield
+    finally:
+        thread.join()
 
 
 class _Kernel:
@@ -102,3 +120,8 @@ def _count_compilations() -> None:
             pass
 
     event.register("numba:compile", Counter())
+
+
+@kernel
+def _nothing() -> None:
+    return

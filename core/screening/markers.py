@@ -8,11 +8,11 @@ from itertools import compress
 from typing import Callable
 
 import numpy as np
-from scipy import ndimage
 
-from ..runtime.banded import bands_of, derive, each, every_nth, over_bands
+from ..runtime.banded import bands_of, each, every_nth, over_bands
 from ..runtime.tiles import Band
 from . import shores
+from .nearby import widened
 from .smears import nearer_to_marker
 from .spikes import find_spikes
 from .survey import Survey, sampled
@@ -152,7 +152,7 @@ def _is_one_sided(heights: np.ndarray, ground: Survey, value: float, wall: float
     near = nearer_to_marker(heights, ground, value)
     if value > ground.high:
         return bool(value == round(value) and not (near & (heights != value)).any())
-    rest = np.where(derive(partial(ndimage.maximum_filter, size=17), near, halo=8), np.nan, heights)
+    rest = np.where(widened(near, 8), np.nan, heights)
     cells, _ = find_spikes(rest)
     low, high = extremes(rest)
     peaks = rest.ravel()[cells] > np.fmin(rest.ravel()[cells - 1], rest.ravel()[cells + 1])

@@ -9,11 +9,12 @@ from numpy.typing import ArrayLike
 
 from ..errors import require_positive
 from ..grid import as_heights_or_sheet
-from ..runtime.banded import assigned, derive, kept, over_bands, zeros_like
+from ..runtime.banded import assigned, kept, over_bands, zeros_like
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tiles import Band
 from ..text import tr
 from . import markers, shores
+from .nearby import lowest_near
 from .patches import COLLAR, LEVEL, MARKER, SEA, Patches, find_patches
 from .sinks import sinks_are_filled
 from .smears import cliff_cells, fades_out, smear_of
@@ -54,7 +55,7 @@ class Screening:
         sea = kept(sea & ~inner_voids(np.where(sea, np.nan, self.heights)))
         land = np.where(sea, np.nan, self.heights)
         if markers.extremes(land)[0] < max(self.levels["sea"]):
-            dike = sea & (derive(_lowest_near, land, halo=1) < self.heights)
+            dike = sea & (lowest_near(land) < self.heights)
             return np.where(dike, self.heights, land)
         return land
 
@@ -144,12 +145,6 @@ def screen_heights(
 def unscreened(heights: np.ndarray) -> Screening:
     flags = zeros_like(heights, np.uint8)
     return Screening(heights, flags, dict.fromkeys(KINDS, 0), {name: [] for name in KINDS})
-
-
-def _lowest_near(heights: np.ndarray) -> np.ndarray:
-    from scipy import ndimage
-
-    return ndimage.minimum_filter(np.nan_to_num(heights, nan=np.inf), 3, mode="nearest")
 
 
 def _count_flags(_: Band, flags: np.ndarray) -> np.ndarray:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage
 
 from ..runtime.banded import Cells, derive, kept, over_bands, zeros_like
 from ..runtime.parallel import blocks
 from ..runtime.tiles import Band
+from .nearby import steps_from, widened
 from .survey import Survey, sample_cells
 
 _WIDEST, _FRINGE, _FARTHEST = 14, 4, 24
@@ -25,19 +25,19 @@ def nearer_to_marker(heights: np.ndarray, ground: Survey, marker: float) -> np.n
 
 def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
     """With ``marked`` itself. One kernel made it all, so it has one width."""
-    reach = derive(_steps_from, marked, halo=_FARTHEST)
+    reach = steps_from(marked, _FARTHEST)
     seeds = nearer_to_marker(heights, ground, marker)
     # Steep true ground may lie that far towards a marker that is near, but not apart from it.
     if min(abs(marker - ground.low), abs(marker - ground.high)) < 2 * (ground.high - ground.low):
         seeds &= reach <= 3
-    reach = kept(derive(_steps_from, kept(seeds | marked), halo=_FARTHEST))
+    reach = kept(steps_from(kept(seeds | marked), _FARTHEST))
     width, usual = _width(heights, reach)
     rest = np.where(reach <= width, np.nan, heights)
     # The kernel reaches a little farther in some places than round most of the ring.
     fringe = (reach <= width + _FRINGE) & (_steepest(rest) > 3 * usual)
     rest = kept(np.where(fringe, np.nan, rest))
     dents = _dents(rest if marker < ground.low else -rest, ground)
-    smear = np.isnan(rest) | _widened(dents, int(np.clip(width, 1, 3)))
+    smear = np.isnan(rest) | widened(dents, int(np.clip(width, 1, 3)))
     return kept(smear & ~np.isnan(heights))
 
 
@@ -45,7 +45,7 @@ def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: f
     """Whether many of the cells beside a marker are nearly that value too."""
     if ground.low <= marker <= ground.high:
         return False
-    beside = heights[_widened(marked, 1) & ~marked]
+    beside = heights[widened(marked, 1) & ~marked]
     return bool(beside.size and nearer_to_marker(beside, ground, marker).mean() > 0.3)
 
 
@@ -106,17 +106,6 @@ def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
         return dents
 
     return derive(find, heights, steps, halo=3)
-
-
-def _widened(cells: Cells, reach: int) -> Cells:
-    return derive(lambda mask: ndimage.maximum_filter(mask, 2 * reach + 1), cells, halo=reach)
-
-
-def _steps_from(cells: np.ndarray) -> np.ndarray:
-    """To the nearest of ``cells``, as far as that matters."""
-    if not cells.any():
-        return np.full(cells.shape, _FARTHEST, np.uint8)
-    return np.minimum(ndimage.distance_transform_cdt(~cells), _FARTHEST).astype(np.uint8)
 
 
 def _steepest(heights: Cells) -> Cells:

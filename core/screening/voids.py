@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import ndimage
 
 from ..drainage.neighbours import OUTLET
 from ..geometry.regions import boxes_of, label_regions, relabel
 from ..geometry.tiled_regions import number_regions
 from ..grid import as_heights_or_sheet
-from ..runtime.banded import Cells, assigned, derive, each, zeros_like
+from ..runtime.banded import Cells, assigned, each, zeros_like
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
 from ..runtime.tiles import Band
+from .nearby import widened
 
 _SWEEPS = 60
 _OVERRELAXATION = 1.7
@@ -34,7 +32,7 @@ def swallowed_share(voids: Cells, direction: Cells, accumulation: Cells) -> floa
     """The share of the cells whose water ends in ``voids``."""
     if not voids.any():
         return 0.0
-    ends = derive(partial(ndimage.maximum_filter, size=3), voids, halo=1) & (direction == OUTLET)
+    ends = widened(voids, 1) & (direction == OUTLET)
     return float(accumulation[ends].sum(dtype=float) / np.count_nonzero(accumulation))
 
 

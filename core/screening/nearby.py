@@ -1,0 +1,34 @@
+"""Looks at the cells round each cell. SciPy is slow to import, and a sound DEM needs none of this."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.banded import Cells, derive
+
+
+def widened(cells: Cells, reach: int) -> Cells:
+    from scipy import ndimage
+
+    return derive(lambda mask: ndimage.maximum_filter(mask, 2 * reach + 1), cells, halo=reach)
+
+
+def lowest_near(heights: Cells) -> Cells:
+    from scipy import ndimage
+
+    def lowest(values: np.ndarray) -> np.ndarray:
+        return ndimage.minimum_filter(np.nan_to_num(values, nan=np.inf), 3, mode="nearest")
+
+    return derive(lowest, heights, halo=1)
+
+
+def steps_from(cells: Cells, farthest: int) -> Cells:
+    """To the nearest of ``cells``, up to ``farthest``."""
+    from scipy import ndimage
+
+    def steps(mask: np.ndarray) -> np.ndarray:
+        if not mask.any():
+            return np.full(mask.shape, farthest, np.uint8)
+        return np.minimum(ndimage.distance_transform_cdt(~mask), farthest).astype(np.uint8)
+
+    return derive(steps, cells, halo=farthest)
