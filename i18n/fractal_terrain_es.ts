@@ -1210,6 +1210,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} could not be written.</source>
+      <translation>No se pudo escribir {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>{name} cannot hold this layer's CRS, so it will be read back in another, with wrong lengths and areas. Use a GeoPackage.</source>
       <translation>{name} no puede guardar el SRC de esta capa, así que se releerá en otro, con longitudes y áreas erróneas. Use un GeoPackage.</translation>
     </message>
@@ -1217,11 +1222,6 @@
       <location filename="../algorithms/framework/outputs.py" />
       <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
       <translation>Esta capa no tiene SRC, pero su formato se leerá como grados. Use un GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/outputs.py" />
-      <source>{name} could not be written.</source>
-      <translation>No se pudo escribir {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1982,11 +1982,6 @@
       <location filename="../algorithms/layers/vector_writer.py" />
       <source>This format keeps the field {field} for itself, so it is written as {name}.</source>
       <translation>Este formato se reserva el campo {field}, por lo que se escribe como {name}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
-      <source>The features could not be written: {cause}</source>
-      <translation>No se pudieron escribir los objetos: {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
@@ -7524,6 +7519,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
+      <source>The scratch files in {folder} could not be written ({cause}).</source>
+      <translation>No se pudieron escribir los archivos de trabajo en {folder} ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
       <source>Sheets of different shapes cannot be combined.</source>
       <translation>No se pueden combinar mallas en disco de formas distintas.</translation>
     </message>
@@ -7799,8 +7799,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells hold {values}, far from every other height, or were mixed with that by resampling. They were taken as nodata.</source>
-      <translation>{count} celdas valen {values}, lejos de cualquier otra altura, o se mezclaron con ese valor al remuestrear. Se tomaron como sin datos.</translation>
+      <source>{count} cells hold {values}, far from the heights round them, or were mixed with that by resampling. They were taken as nodata.</source>
+      <translation>{count} celdas valen {values}, lejos de las alturas que las rodean, o se mezclaron con ese valor al remuestrear. Se tomaron como sin datos.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />

@@ -1210,6 +1210,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} could not be written.</source>
+      <translation>Impossible d'écrire {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>{name} cannot hold this layer's CRS, so it will be read back in another, with wrong lengths and areas. Use a GeoPackage.</source>
       <translation>{name} ne peut pas contenir le SCR de cette couche ; elle sera relue dans un autre, avec des longueurs et des aires fausses. Utilisez un GeoPackage.</translation>
     </message>
@@ -1217,11 +1222,6 @@
       <location filename="../algorithms/framework/outputs.py" />
       <source>This layer has no CRS, but its format will be read as degrees. Use a GeoPackage.</source>
       <translation>Cette couche n'a pas de SCR, mais son format sera lu en degrés. Utilisez un GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/outputs.py" />
-      <source>{name} could not be written.</source>
-      <translation>Impossible d'écrire {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1982,11 +1982,6 @@
       <location filename="../algorithms/layers/vector_writer.py" />
       <source>This format keeps the field {field} for itself, so it is written as {name}.</source>
       <translation>Ce format se réserve le champ {field}, qui est donc écrit sous le nom {name}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
-      <source>The features could not be written: {cause}</source>
-      <translation>Impossible d'écrire les entités : {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vector_writer.py" />
@@ -7524,6 +7519,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
+      <source>The scratch files in {folder} could not be written ({cause}).</source>
+      <translation>Les fichiers de travail dans {folder} n'ont pas pu être écrits ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
       <source>Sheets of different shapes cannot be combined.</source>
       <translation>Des grilles sur disque de formes différentes ne peuvent pas être combinées.</translation>
     </message>
@@ -7799,8 +7799,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells hold {values}, far from every other height, or were mixed with that by resampling. They were taken as nodata.</source>
-      <translation>{count} cellules valent {values}, loin de toute autre altitude, ou y ont été mêlées par rééchantillonnage. Elles ont été prises comme sans données.</translation>
+      <source>{count} cells hold {values}, far from the heights round them, or were mixed with that by resampling. They were taken as nodata.</source>
+      <translation>{count} cellules valent {values}, loin des altitudes qui les entourent, ou y ont été mêlées par rééchantillonnage. Elles ont été prises comme sans données.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import itertools
+import traceback
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -19,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...core.errors import InputError
 from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
@@ -172,14 +174,21 @@ class Outputs:
         fields = vector_writer.fields_for(columns, aliases or {})
         sink, made = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs)
         in_bulk = destination.staged and bulk_rows.suits_bulk(staged, columns, geometries)
+        failed = tr("{name} could not be written.").format(name=Path(made).name)
         try:
-            if not in_bulk:
-                count = vector_writer.write_features(sink, columns, geometries, run.step())
-        finally:
-            with gdal_errors(tr("{name} could not be written.").format(name=Path(made).name)):
-                del sink  # closes the file
-        if in_bulk:
-            count = bulk_rows.insert_rows(staged, columns, geometries, run.step())
+            try:
+                if not in_bulk:
+                    count = vector_writer.write_features(sink, columns, geometries, run.step())
+            except BaseException as error:
+                traceback.clear_frames(error.__traceback__)  # which would keep the file open
+                raise
+            finally:
+                with gdal_errors(failed):
+                    del sink  # closes the file
+            if in_bulk:
+                count = bulk_rows.insert_rows(staged, columns, geometries, run.step())
+        except OSError as error:
+            raise InputError(f"{failed} ({error})") from None
         if destination.staged:
             vector_writer.record_metadata(staged, run.provenance())
             made = place.path[: -len(suffix)] + vector_writer.verify(staged, count).suffix

@@ -147,8 +147,7 @@ def write_features(
             if wkb:
                 feature.setGeometry(from_wkb(wkb))
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-            message = tr("The features could not be written: {cause}")
-            raise InputError(message.format(cause=sink.lastError()))
+            raise OSError(sink.lastError())
         progress.update(rows.stop / count)
     sink.flushBuffer()
     return count

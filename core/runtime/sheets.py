@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import weakref
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, Callable, TypeVar
+from typing import IO, Any, Callable, TypeVar
 
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
@@ -183,12 +183,12 @@ class Stored(Sheet):
         self._tiles, self.shape, self.dtype = tiles, (int(shape[0]), int(shape[1])), np.dtype(dtype)
         self._row_bytes = self.shape[1] * self.dtype.itemsize
         self._path = tiles._new_path(self.shape[0] * self._row_bytes)
-        with self._path.open("wb") as file:
+        with _writing(self._path, "wb") as file:
             file.truncate(self.shape[0] * self._row_bytes)
         weakref.finalize(self, _remove, self._path)
 
     def __setitem__(self, rows: slice, values: np.ndarray) -> None:
-        with self._path.open("r+b") as file:
+        with _writing(self._path, "r+b") as file:
             file.seek(int(rows.start) * self._row_bytes)
             file.write(np.ascontiguousarray(values, self.dtype).ravel().view(np.uint8).data)
 
@@ -295,13 +295,26 @@ class Shelf:
         weakref.finalize(self, _clear_shelf, self._stem)
 
     def put(self, number: int, *arrays: np.ndarray) -> None:
-        with open(f"{self._stem}-{number}", "wb") as file:
+        with _writing(Path(f"{self._stem}-{number}"), "wb") as file:
             for array in (np.array(len(arrays)), *arrays):
                 np.save(file, array)
 
     def get(self, number: int) -> list[np.ndarray]:
         with open(f"{self._stem}-{number}", "rb") as file:
             return [np.load(file) for _ in range(np.load(file))]
+
+
+@contextmanager
+def _writing(path: Path, mode: str) -> Iterator[IO[bytes]]:
+    """The system names no file when a disk is full."""
+    try:
+        with path.open(mode) as file:
+            yield file
+    except OSError as error:
+        message = tr("The scratch files in {folder} could not be written ({cause}).")
+        raise InputError(
+            message.format(folder=path.parents[1], cause=error.strerror or error)
+        ) from None
 
 
 def _clear_shelf(stem: Path) -> None:

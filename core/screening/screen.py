@@ -69,7 +69,7 @@ class Screening:
         """What was found of one kind."""
         sentence = {
             "marker": tr(
-                "{count} cells hold {values}, far from every other height, or were mixed with "
+                "{count} cells hold {values}, far from the heights round them, or were mixed with "
                 "that by resampling. They were taken as nodata."
             ),
             "collar": tr(

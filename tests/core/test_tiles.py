@@ -317,3 +317,11 @@ def test_a_sheet_says_that_its_block_has_ended(tmp_path):
         sheet = core.load_sheet(np.ones((9, 9)), tiles)
     with pytest.raises(core.InputError, match="with block"):
         sheet[2:4]
+
+
+def test_a_scratch_file_that_cannot_be_written_names_its_folder(tmp_path):
+    with core.Tiles(tmp_path, rows=4) as tiles:
+        sheet = core.load_sheet(np.ones((9, 9)), tiles)
+        shutil.rmtree(next(tmp_path.iterdir()))
+        with pytest.raises(core.InputError, match=f"scratch files in .*{tmp_path.name}"):
+            sheet[0:4] = np.ones((4, 9))

@@ -1,6 +1,8 @@
 """Outputs are whole or absent, never spoil another file, and say how they were made."""
 
 import json
+import os
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -94,6 +96,25 @@ def test_cancelling_keeps_the_old_outputs(tmp_path, dem, at):
         run("floodlakes", feedback, INPUT=dem, DEPTH=tmp_path / "new.tif", **outputs)
     assert names(tmp_path) == ["a.tif", "b.gpkg", "dem.tif"]
     assert [path.read_text() for path in outputs.values()] == ["old", "old"]
+
+
+def test_a_cancelled_layer_is_closed_before_it_is_removed(tmp_path, dem, monkeypatch):
+    from fractal_terrain.algorithms.framework.staging import Staging
+    from fractal_terrain.algorithms.layers import vector_writer
+
+    feedback, open_files = Feedback(), []
+    from_wkb, discard = vector_writer.from_wkb, Staging.discard
+
+    def look_and_discard(staging):
+        open_files.extend(map(os.path.realpath, Path("/proc/self/fd").glob("*")))
+        discard(staging)
+
+    monkeypatch.setattr(vector_writer, "from_wkb", lambda wkb: feedback.cancel() or from_wkb(wkb))
+    monkeypatch.setattr(Staging, "discard", look_and_discard)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("floodlakes", feedback, INPUT=dem, LAKES=tmp_path / "half.gpkg")
+    assert open_files
+    assert not [name for name in open_files if "half.gpkg" in name]
 
 
 def test_old_statistics_do_not_outlive_their_raster(tmp_path):
