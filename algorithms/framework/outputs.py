@@ -174,7 +174,8 @@ class Outputs:
         fields = vector_writer.fields_for(columns, aliases or {})
         sink, made = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs)
         in_bulk = destination.staged and bulk_rows.suits_bulk(staged, columns, geometries)
-        failed = tr("{name} could not be written.").format(name=Path(made).name)
+        # The address of a database may hold a password.
+        failed = tr("{name} could not be written.").format(name=Path(place.path).name or name)
         try:
             try:
                 if not in_bulk:
