@@ -88,13 +88,13 @@ class FloodLakes(Algorithm):
             filled = job.compute(core.fill_depressions, dem.values, diagonals=diagonals, until=0.6)
             with job.meanwhile(count_lakes, dem.values, filled, dem.grid, diagonals) as counted:
                 _write_filled(job, dem, filled)
-                count, wet = counted(job.step())
+                count, share = counted(job.step())
         else:
             lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
-            count, wet = lakes.count, lakes.area.sum()
+            count, share = lakes.count, lakes.area.sum() / valid_area(dem.values, dem.grid)
             _write_lakes(job, dem, lakes, options["diagonals"])
             _write_filled(job, dem, lakes.filled)
-        job.set(LAKE_COUNT=count, LAKE_FRACTION=wet / valid_area(dem.values, dem.grid))
+        job.set(LAKE_COUNT=count, LAKE_FRACTION=share)
         if not count:
             warn_if_level(job, dem)
 

@@ -58,7 +58,7 @@ def write_raster(
     stored = np.dtype(np.uint8 if values.dtype == bool else values.dtype)
     if stored == np.int64:  # counts beyond 2³¹, which older versions of QGIS read only as reals
         stored = np.dtype(np.float64)
-    step, layout = _layout(values, stored)
+    step, layout = _layout(values)
     if driver.ShortName == "GPKG":
         stored = np.dtype(np.float32)  # its only type for values; checked below
 
@@ -100,19 +100,16 @@ def write_raster(
         _verify(path, _marked(values, marker), frame)
 
 
-def _layout(values: Cells, stored: np.dtype) -> tuple[int, list[str]]:
+def _layout(values: Cells) -> tuple[int, list[str]]:
     """The rows to write at a time, and a GeoTIFF's options. Only a sheet is worth compressing."""
     if not isinstance(values, Sheet):
         return max((1 << 21) // values.shape[1], 1), []
     rows = 256 if values.shape[1] <= 1 << 16 else 64
-    options = ["TILED=YES", "BIGTIFF=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BLOCKXSIZE=256"]
-    predictor = 3 if stored.kind == "f" else 1
-    return rows, [
-        *options,
-        f"BLOCKYSIZE={rows}",
-        f"PREDICTOR={predictor}",
-        f"NUM_THREADS={thread_count()}",
-    ]
+    # Deflate takes twice as long. A predictor would save a sixth of the size, at half the speed.
+    offered = gdal.GetDriverByName("GTiff").GetMetadataItem(gdal.DMD_CREATIONOPTIONLIST)
+    codec = "ZSTD ZSTD_LEVEL=1" if "ZSTD" in offered else "DEFLATE ZLEVEL=1"
+    tiling = f"TILED=YES BIGTIFF=YES BLOCKXSIZE=256 BLOCKYSIZE={rows}"
+    return rows, f"{tiling} COMPRESS={codec} NUM_THREADS={thread_count()}".split()
 
 
 def _marked(values: np.ndarray, marker: float | None) -> np.ndarray:

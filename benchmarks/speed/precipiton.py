@@ -1,4 +1,5 @@
 import time
+from operator import itemgetter
 
 import numba
 import numpy as np
@@ -12,7 +13,7 @@ from ..tables import Table
 
 TITLE = "Precipiton"
 SIDE = 1024
-REPEATS = 3
+REPEATS, TURNS = 3, 7
 
 
 def run():
@@ -130,8 +131,8 @@ def against_plain_loop():
     table = Table(
         "Steps a second",
         f"One storm per cell on {SIDE}² fBm with H = 0.7, on one core, set-up included and the "
-        f"table of D left out; the best of {REPEATS}. The plain loop has the same rules and storms. "
-        "Rounding sends single storms different ways, so agreement is the correlation of the two "
+        f"table of D left out; by turns, and the best of {TURNS}. The plain loop has the same rules and "
+        "storms. Rounding sends single storms different ways, so agreement is the correlation of the two "
         "net changes. Targets: no slower than the plain loop with the defaults, and within 1.5 "
         "times its time per step with every feature on.",
         ["Run", "Million steps", "Million steps a second", "Time per step, relative", "Agreement"],
@@ -139,11 +140,14 @@ def against_plain_loop():
     dem = core.fbm_surface((SIDE, SIDE), 0.7, seed=1)
     corner = dem[:32, :32]
     plain(corner), ours(corner, **every_feature(corner))
-    seconds, steps, expected = timed(plain, dem)
+    runs = (plain, {}), (ours, {}), (ours, every_feature(dem))
+    turns = [[timed(work, dem, 1, **options) for work, options in runs] for _ in range(TURNS)]
+    (seconds, steps, expected), *best = (min(one, key=itemgetter(0)) for one in zip(*turns))
     per_step = seconds / steps
     table.add("Plain Numba loop", f"{steps / 1e6:.0f}", f"{1e-6 / per_step:.1f}", "1.00", "")
-    for name, options, most in (("Defaults", {}, 1), ("Every feature", every_feature(dem), 1.5)):
-        seconds, steps, surface = timed(ours, dem, **options)
+    for (name, most), (seconds, steps, surface) in zip(
+        (("Defaults", 1), ("Every feature", 1.5)), best
+    ):
         ratio = seconds / steps / per_step
         agreement = np.corrcoef((surface - dem).ravel(), (expected - dem).ravel())[0, 1]
         table.add(
@@ -151,8 +155,8 @@ def against_plain_loop():
             f"{steps / 1e6:.0f}",
             f"{steps / seconds / 1e6:.1f}",
             f"{ratio:.2f}",
-            "" if options else f"{agreement:.4f}",
-            met=ratio <= most and (bool(options) or agreement > 0.99),
+            f"{agreement:.4f}" if name == "Defaults" else "",
+            met=ratio <= most and (name != "Defaults" or agreement > 0.99),
         )
     return table
 

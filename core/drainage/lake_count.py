@@ -1,4 +1,4 @@
-"""The number and area of the lakes, for a run that needs no more of them."""
+"""The number of the lakes and their share of the area, for a run that needs no more of them."""
 
 from __future__ import annotations
 
@@ -20,11 +20,12 @@ def count_lakes(
     def count(band: Band, ground: np.ndarray, level: np.ndarray) -> tuple:
         wet = level > ground
         labels, found = label_regions(level, wet, diagonals)
-        return level[[0, -1]], labels[[0, -1]], found, _area(wet, areas[band.rows])
+        sizes = [_area(cells, areas[band.rows]) for cells in (wet, ~np.isnan(ground))]
+        return level[[0, -1]], labels[[0, -1]], found, *sizes
 
-    levels, labels, counts, wet = zip(*over_bands(count, heights, filled, progress=progress))
+    levels, labels, counts, wet, valid = zip(*over_bands(count, heights, filled, progress=progress))
     regions = join_strips(list(levels), list(labels), np.cumsum([0, *counts]), diagonals)
-    return int(regions.max()), sum(wet)
+    return int(regions.max()), sum(wet) / sum(valid)
 
 
 def valid_area(heights: Cells, grid: Grid) -> float:

@@ -110,10 +110,8 @@ def run_storms(
 
     def loosened(cell: int, depth: float, ratio: float) -> float:
         """What an effort that would remove ``depth`` of alluvium removes, going on into bedrock."""
-        cover = alluvium[at(cell)]
-        if depth <= cover:
-            return depth
-        return cover + (depth - cover) * (ratio * bedrock(cell))
+        loose = _smaller(depth, alluvium[at(cell)])  # with no branch, which could not be predicted
+        return loose + (depth - loose) * (ratio * bedrock(cell))
 
     def lower(cell: int, depth: float, floor: float) -> None:
         height[at(cell)] = _larger(height[at(cell)] - depth, floor)

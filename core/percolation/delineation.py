@@ -78,7 +78,7 @@ def delineate_streams(
     heights = as_heights(dem)
     require_relief(heights)
 
-    seeds = _boundary_lows(heights)
+    seeds = _boundary_lows(heights, np.isnan(heights).any(axis=1))
     seeds = seeds[np.argsort(heights.ravel()[seeds], kind="stable")]
     strength = _single_precision_order(heights) if bond == "height" else heights
     grown = invade(
@@ -206,12 +206,13 @@ def _snap(
 
 
 @kernel
-def _boundary_lows(heights: np.ndarray) -> np.ndarray:
+def _boundary_lows(heights: np.ndarray, has_void: np.ndarray) -> np.ndarray:
     """The boundary cells with no lower boundary cell beside them."""
     rows, columns = heights.shape
     lows = []
     for row in range(rows):
-        for column in range(columns):
+        only_ends = 0 < row < rows - 1 and not has_void[row - 1 : row + 2].any()
+        for column in range(0, columns, max(columns - 1, 1) if only_ends else 1):
             if np.isnan(heights[row, column]) or not is_boundary(heights, row, column, False):
                 continue
             lowest = True

@@ -5,11 +5,11 @@ from __future__ import annotations
 import functools
 import hashlib
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
+from .parallel import alongside
 from .versions import LEAST_NUMBA, too_old, version_numbers
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -35,20 +35,12 @@ def compilations() -> int:
     return _compilations
 
 
-@contextmanager
-def warming_up() -> Iterator[None]:
-    """Start Numba, which takes half a second, during the block. That must import nothing itself."""
+def warming_up() -> AbstractContextManager[object]:
+    """Start Numba, which takes half a second, during the block. That must import nothing itself.
 
-    def start() -> None:
-        with suppress(Exception):  # the first real kernel will meet the same, and report it
-            _nothing()
-
-    thread = threading.Thread(target=start)
-    thread.start()
-    try:
-        yield
-    finally:
-        thread.join()
+    A failure is left for the first real kernel to meet and report.
+    """
+    return alongside(_same, 0)
 
 
 class _Kernel:
@@ -123,5 +115,5 @@ def _count_compilations() -> None:
 
 
 @kernel
-def _nothing() -> None:
-    return
+def _same(number: int) -> int:
+    return number

@@ -93,6 +93,16 @@ def spread(
     return [results[index] for index in range(len(items))]
 
 
+@contextmanager
+def alongside(task: Callable[[Item], Result], item: Item) -> Iterator[Callable[[], Result]]:
+    """Compute ``task(item)`` during the block, if a thread is free. Gives a way to the result."""
+    if thread_count() < 2:
+        yield lambda: task(item)
+        return
+    with ThreadPoolExecutor(1) as pool:
+        yield pool.submit(task, item).result
+
+
 def one_ahead(task: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
     """``map(task, items)``, with the next one computed while this one is used."""
     if len(items) < 2 or thread_count() < 2:

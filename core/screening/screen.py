@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from ..errors import require_positive
 from ..grid import as_heights_or_sheet
 from ..runtime.banded import assigned, kept, over_bands, zeros_like
+from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tiles import Band
 from ..text import tr
@@ -224,6 +225,7 @@ class _Sorter:
         self._look()
 
     def _look(self) -> None:
-        self._spans = markers.band_extremes(self.heights)
-        self._ground: Survey = survey(self.heights)
+        with alongside(survey, self.heights) as surveyed:
+            self._spans = markers.band_extremes(self.heights)
+        self._ground: Survey = surveyed()
         self._patches: Patches = find_patches(self.heights, self._ground, self._wall)

@@ -5,18 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from ..drainage.fill import fill_depressions
-from .survey import sampled
+from .survey import sample_cells, sampled
 
 _LEAST_CELLS, _FEW_SINKS = 1000, 1e-4
+_TURNS = 4
 _LEAST_FLOORS, _LEAST_FLOOR_SHARE, _FLOORS_TO_TOPS = 100, 0.005, 2.5
 
 
 def sinks_are_filled(heights: np.ndarray) -> bool:
     """Whether next to no cell lies in a closed depression, as is true of no natural DEM."""
-    around = _squares(heights)
-    pits = np.count_nonzero(around.pop(4) < np.min(around, axis=0))
-    if pits > 5 + 2 * _FEW_SINKS * around[0].size:  # enough to spare the filling
-        return False
+    pits, enough = 0, 5 + 2 * _FEW_SINKS * sample_cells(heights.shape, 2)[0].size
+    for turn in range(_TURNS):
+        around = _squares(heights, np.s_[turn::_TURNS])
+        pits += int(np.count_nonzero(around.pop(4) < np.min(around, axis=0)))
+        if pits > enough:  # which spares the filling
+            return False
     cells = int(np.count_nonzero(~np.isnan(heights)))
     sunk = int(np.count_nonzero(fill_depressions(heights) > heights))
     return cells >= _LEAST_CELLS and sunk <= _FEW_SINKS * cells
@@ -35,6 +38,6 @@ def has_level_floors(heights: np.ndarray) -> bool:
     return floors >= max(least, _FLOORS_TO_TOPS * tops, tops + pits)
 
 
-def _squares(heights: np.ndarray) -> list[np.ndarray]:
+def _squares(heights: np.ndarray, part: slice = np.s_[:]) -> list[np.ndarray]:
     """The nine cells of a sample of squares, in reading order."""
-    return sampled(heights, 2, *(divmod(place, 3) for place in range(1, 9)))
+    return sampled(heights, 2, *(divmod(place, 3) for place in range(1, 9)), part=part)

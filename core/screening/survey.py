@@ -37,14 +37,13 @@ def sample_cells(shape: tuple[int, ...], margin: int = 1) -> tuple[np.ndarray, n
     return np.divmod(cells, max(columns, 1))
 
 
-def sampled(heights: np.ndarray, margin: int, *offsets: tuple[int, int]) -> list[np.ndarray]:
+def sampled(
+    heights: np.ndarray, margin: int, *offsets: tuple[int, int], part: slice = np.s_[:]
+) -> list[np.ndarray]:
     """The heights of the ``sample_cells``, and of the cells at each (down, across) from them."""
-    (row, column), width, flat = (
-        sample_cells(heights.shape, margin),
-        heights.shape[1],
-        heights.ravel(),
-    )
-    cells = row * width + column
+    row, column = sample_cells(heights.shape, margin)
+    width, flat = heights.shape[1], heights.ravel()
+    cells = row[part] * width + column[part]
     return [flat[cells + (down * width + across)] for down, across in ((0, 0), *offsets)]
 
 

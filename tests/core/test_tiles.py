@@ -97,7 +97,8 @@ def test_drainage_is_that_of_one_array(tmp_path, kind, diagonals, rule):
             if rule == "submerged" and not options["min_area"]:
                 sheets = core.load_sheet(heights, tiles), tiled.lakes.filled
                 counted = count_lakes(*sheets, grid, diagonals, progress=core.Progress())
-                assert counted == pytest.approx((whole.lakes.count, whole.lakes.area.sum()))
+                area = np.isfinite(heights).sum(axis=1) @ grid.areas(len(heights))
+                assert counted == pytest.approx((whole.lakes.count, whole.lakes.area.sum() / area))
     assert not list(tmp_path.iterdir())
 
 
