@@ -110,7 +110,10 @@ def run_storms(
 
     def loosened(cell: int, depth: float, ratio: float) -> float:
         """What an effort that would remove ``depth`` of alluvium removes, going on into bedrock."""
-        loose = _smaller(depth, alluvium[at(cell)])  # with no branch, which could not be predicted
+        loose = _smaller(depth, alluvium[at(cell)])
+        # Only the search through strata costs more than a branch that cannot be predicted.
+        if contacts.size and loose == depth:
+            return depth
         return loose + (depth - loose) * (ratio * bedrock(cell))
 
     def lower(cell: int, depth: float, floor: float) -> None:
