@@ -64,7 +64,7 @@ def file_to_file(folder, versions):
 def in_memory(folder, versions):
     table = Table(
         "In memory",
-        f"The algorithms that can go tile by tile, on {SIDE}² cells that need not, in a QGIS that is "
+        f"Those in 1.0.0 that can go tile by tile, on {SIDE}² cells that need not, in a QGIS that is "
         "already running; by turns, and the best of four. Screening, which 1.0.0 lacks, is on. Target: "
         "no slower, allowing a tenth for noise.",
         ["Algorithm", "DEM", "1.0.0 (s)", "This one (s)", "Ratio"],

@@ -27,11 +27,15 @@ def derive(function: Callable[..., np.ndarray], *sources: Cells, halo: int = 0) 
 
 
 def each(
-    like: Cells, task: Callable[[Item], Result], items: Sequence[Item], progress: Progress = SILENT
+    like: Cells,
+    task: Callable[[Item], Result],
+    items: Sequence[Item],
+    progress: Progress = SILENT,
+    task_bytes: float = 0,
 ) -> list[Result]:
-    """On the workers that ``like`` is computed by."""
+    """On the workers that ``like`` is computed by. See ``Tiles._each`` for ``task_bytes``."""
     if isinstance(like, Sheet):
-        return like._each(task, items, progress)
+        return like._tiles._each(task, items, progress, task_bytes)
     return spread(task, items, progress)
 
 

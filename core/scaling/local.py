@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,7 +12,7 @@ from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import RANGES
-from ..runtime.banded import empty_like
+from ..runtime.banded import each, empty_like
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks, spread, thread_count
@@ -116,12 +115,10 @@ def local_roughness(
     each_band = 64 * depth * centre_columns.size
     if isinstance(heights, Sheet):
         require_memory(each_band, (depth, columns))  # these bands may be deeper than a tile
-        each = partial(heights._tiles._each, task_bytes=each_band)
     else:
         require_memory(
             8 * heights.size + each_band * min(thread_count(), len(bands)), heights.shape
         )
-        each = partial(spread)
     dimension, relief = (empty_like(heights, np.float32) for _ in range(2))
     widths, lengths = (
         size[centre_rows, None] / relief_lag for size in (grid.widths(rows), grid.heights(rows))
@@ -158,7 +155,7 @@ def local_roughness(
         wrong = int(np.sum((known < RANGES["surface"][0]) | (known > RANGES["surface"][1])))
         return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size, wrong
 
-    sums = each(measure, bands, progress)
+    sums = each(heights, measure, bands, progress, each_band)
     count, total, squares, lost, wrong = np.sum(sums, axis=0).tolist()
     if not count:
         raise InputError(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,9 +11,6 @@ from ...core.text import tr
 from . import plots, terms
 from .page import Report
 from .quantities import fixed, lengths, ranged
-
-if TYPE_CHECKING:
-    pass
 
 
 def box_report(
