@@ -117,7 +117,7 @@ def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None
     axes.grid(color="#e4e9ee", linewidth=0.7)
     axes.set_axisbelow(True)
     if axes.get_legend_handles_labels()[0]:
-        axes.legend(edgecolor="none", framealpha=0.8, fontsize=8.5)  # it may lie over a band
+        axes.legend(frameon=False, fontsize=8.5)
 
 
 def power_law(
