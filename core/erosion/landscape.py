@@ -76,7 +76,7 @@ class Landscape:
             storms, steps, exported = run_storms(
                 self._waiting[: min(end, until) - self.storms],
                 self.ground,
-                self.rock,
+                self.rock if self.rock.factor.size or self.rock.contacts.size else None,
                 self._rates[phase],
                 self._path,
                 _STEPS_BETWEEN_CHECKS,

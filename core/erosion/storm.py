@@ -69,7 +69,7 @@ class Rates(NamedTuple):
 def run_storms(
     starts: np.ndarray,
     ground: Ground,
-    rock: Rock,
+    rock: Rock | None,
     rates: Rates,
     path: np.ndarray,
     budget: int,
@@ -79,11 +79,10 @@ def run_storms(
 
     A step is a cell at which a storm looks for a way down. ``path`` is working space, and
     ``first_key`` numbers the first storm, for its random turns. It is None where storms take none,
-    which keeps that code out of the compiled loop.
+    as ``rock`` is where all is alike: that keeps their code out of the compiled loop.
     The rules are closures because passing arrays to a kernel costs more than a step does.
     """
     height, alluvium, edge, area, columns, edges_hold = ground
-    factor, offset, contacts, layers = rock
     creep, creep_ratio, scour, scour_ratio, capacity, deposition, nearness = rates
     stride = ROW_STEP * columns + COLUMN_STEP
     per_area = 1 / area
@@ -93,12 +92,16 @@ def run_storms(
         """Waiting for memory would otherwise take half of the time on a large grid."""
         prefetch(alluvium, cell)
         prefetch(edge, cell)
-        if factor.size:
-            prefetch(factor, cell)
-        if offset.size:
-            prefetch(offset, cell)
+        if rock is not None:
+            if rock.factor.size:
+                prefetch(rock.factor, cell)
+            if rock.offset.size:
+                prefetch(rock.offset, cell)
 
     def bedrock(cell: int) -> float:
+        if rock is None:
+            return 1.0
+        factor, offset, contacts, layers = rock
         relative = factor[at(cell)] if factor.size else 1.0
         if contacts.size:
             level = height[at(cell)] - alluvium[at(cell)] - offset[at(cell)]
@@ -112,7 +115,7 @@ def run_storms(
         """What an effort that would remove ``depth`` of alluvium removes, going on into bedrock."""
         loose = _smaller(depth, alluvium[at(cell)])
         # Only the search through strata costs more than a branch that cannot be predicted.
-        if contacts.size and loose == depth:
+        if rock is not None and rock.contacts.size and loose == depth:
             return depth
         return loose + (depth - loose) * (ratio * bedrock(cell))
 
