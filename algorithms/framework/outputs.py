@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 import itertools
-import traceback
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -28,7 +27,6 @@ from ...ui.loading import Origin, on_loading
 from ...ui.reports.page import Report
 from ..layers import bulk_rows, containers, raster_writer, vector_writer
 from ..layers.frame import Frame
-from ..layers.gdal_errors import gdal_errors
 from ..layers.height_units import METRES, HeightUnit
 from ..layers.sources import Source
 from ..layers.vector_writer import Columns
@@ -172,27 +170,25 @@ class Outputs:
             staged = self._staging.reserve(place)
             parameters = {name: vector_writer.sink_for(staged, place.table)}
         fields = vector_writer.fields_for(columns, aliases or {})
-        sink, made = run.algorithm.parameterAsSink(parameters, name, run.context, fields, kind, crs)
+        open_sink = partial(
+            run.algorithm.parameterAsSink, parameters, name, run.context, fields, kind, crs
+        )
         in_bulk = destination.staged and bulk_rows.suits_bulk(staged, columns, geometries)
         # The address of a database may hold a password.
         failed = tr("{name} could not be written.").format(name=Path(place.path).name or name)
+        progress = run.step()
         try:
-            try:
-                if not in_bulk:
-                    count = vector_writer.write_features(sink, columns, geometries, run.step())
-            except BaseException as error:
-                traceback.clear_frames(error.__traceback__)  # which would keep the file open
-                raise
-            finally:
-                with gdal_errors(failed):
-                    del sink  # closes the file
+            batches = (
+                () if in_bulk else vector_writer.feature_batches(columns, geometries, progress)
+            )
+            made = vector_writer.fill_sink(open_sink, batches, failed)
             if in_bulk:
-                count = bulk_rows.insert_rows(staged, columns, geometries, run.step())
+                bulk_rows.insert_rows(staged, columns, geometries, progress)
         except OSError as error:
             raise InputError(f"{failed} ({error})") from None
         if destination.staged:
             vector_writer.record_metadata(staged, run.provenance())
-            made = place.path[: -len(suffix)] + vector_writer.verify(staged, count).suffix
+            made = place.path[: -len(suffix)] + vector_writer.verify(staged, rows).suffix
             if geometries is not None and vector_writer.loses_crs(staged, crs):
                 message = tr(
                     "{name} cannot hold this layer's CRS, so it will be read back in another, with "

@@ -35,8 +35,8 @@ def suits_bulk(path: str, columns: Columns, geometries: Iterable[bytes] | None) 
 
 def insert_rows(
     path: str, columns: Columns, geometries: Iterable[bytes] | None, progress: Progress
-) -> int:
-    """The file is a staged one, so it needs no journal. Returns how many rows were written."""
+) -> None:
+    """The file is a staged one, so it needs no journal."""
     count = len(next(iter(columns.values())))  # type: ignore[arg-type]
     try:
         with closing(sqlite3.connect(path, isolation_level=None)) as database:
@@ -53,7 +53,6 @@ def insert_rows(
             database.execute("COMMIT")
     except sqlite3.Error as error:
         raise OSError(str(error)) from None
-    return count
 
 
 def _fill(

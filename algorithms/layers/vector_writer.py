@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import repeat
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -130,10 +130,9 @@ def sink_for(path: str, table: str) -> QgsProcessingOutputLayerDefinition:
     return definition
 
 
-def write_features(
-    sink: QgsFeatureSink, columns: Columns, geometries: Iterable[bytes] | None, progress: Progress
-) -> int:
-    """Returns how many were written."""
+def feature_batches(
+    columns: Columns, geometries: Iterable[bytes] | None, progress: Progress
+) -> Iterator[list[QgsFeature]]:
     count, shapes = len(next(iter(columns.values()))), iter(geometries or repeat(b""))  # type: ignore[arg-type]
     for rows in blocks(count, 1, _BATCH):
         values = [
@@ -146,11 +145,26 @@ def write_features(
             feature.setAttributes(list(row))
             if wkb:
                 feature.setGeometry(from_wkb(wkb))
-        if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-            raise OSError(sink.lastError())
+        yield batch
         progress.update(rows.stop / count)
-    sink.flushBuffer()
-    return count
+
+
+def fill_sink(
+    open_sink: Callable[[], tuple[QgsFeatureSink, str]],
+    batches: Iterable[list[QgsFeature]],
+    failed: str,
+) -> str:
+    """Returns its address. Only dropping a sink closes its file, so no other frame may hold it."""
+    sink, address = open_sink()
+    try:
+        for batch in batches:
+            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise OSError(sink.lastError())
+        sink.flushBuffer()
+    finally:
+        with gdal_errors(failed):
+            del sink
+    return address
 
 
 def record_metadata(path: str, metadata: dict[str, str]) -> None:
