@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..runtime.sheets import Sheet
 from .neighbours import NO_DIRECTION
-from .tiled_accumulation import accumulate_sheet, label_sheet
+from .tiled_accumulation import accumulate_sheet, label_sheet, sheet_totals_at
 from .walks import add_downstream, inherit_labels, order_downstream, prepare
 
 
@@ -29,6 +29,13 @@ def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> np.nda
         totals = np.where(codes == NO_DIRECTION, 0.0, np.asarray(weights, float))
     add_downstream(codes, waiting, totals)
     return totals
+
+
+def totals_at(direction: np.ndarray, weights: ArrayLike, cells: np.ndarray) -> np.ndarray:
+    """What ``accumulate`` gives at those flat indices."""
+    if isinstance(direction, Sheet):
+        return sheet_totals_at(direction, weights, cells)
+    return accumulate(direction, weights).ravel()[cells]
 
 
 def strahler_orders(direction: ArrayLike) -> np.ndarray:

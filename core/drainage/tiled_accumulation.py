@@ -6,7 +6,7 @@ exits form a small forest. The second starts each band from what that forest giv
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -18,9 +18,50 @@ from .neighbours import COLUMN_STEP, NO_DIRECTION, ROW_STEP
 from .walks import add_downstream, inherit_labels, prepare
 
 
+class _Inflow(NamedTuple):
+    band: Band
+    cells: np.ndarray
+    amounts: np.ndarray
+
+
 def accumulate_sheet(direction: Cells, weights: Any) -> Cells:
-    dtype = float if weights is not None else np.int32 if direction.size < 2**31 else np.int64
-    bands, totals = bands_of(direction), empty_like(direction, dtype)
+    totals = empty_like(direction, _dtype(direction, weights))
+    inflows, totals_in = _first_pass(direction, weights)
+
+    def store(inflow: _Inflow) -> None:
+        totals[inflow.band.rows] = totals_in(inflow)
+
+    each(direction, store, inflows)
+    return totals
+
+
+def sheet_totals_at(direction: Cells, weights: Any, cells: np.ndarray) -> np.ndarray:
+    """Only at those flat indices, which spares a scratch file of all the others."""
+    inflows, totals_in = _first_pass(direction, weights)
+    origins = (
+        np.array([inflow.band.rows.start for inflow in inflows], np.int64) * direction.shape[1]
+    )
+    order = np.argsort(cells)
+    parts = np.split(cells[order], np.searchsorted(cells[order], origins[1:]))
+
+    def pick(job: tuple[_Inflow, np.ndarray]) -> np.ndarray:
+        inflow, wanted = job
+        return totals_in(inflow).ravel()[wanted - origins[inflow.band.number]]
+
+    totals: np.ndarray = np.empty(cells.size, _dtype(direction, weights))
+    totals[order] = np.concatenate(each(direction, pick, list(zip(inflows, parts))))
+    return totals
+
+
+def _dtype(direction: Cells, weights: Any) -> type:
+    return float if weights is not None else np.int32 if direction.size < 2**31 else np.int64
+
+
+def _first_pass(
+    direction: Cells, weights: Any
+) -> tuple[list[_Inflow], Callable[[_Inflow], np.ndarray]]:
+    """What enters each band, and the task that gives a band's totals from that."""
+    bands, dtype = bands_of(direction), _dtype(direction, weights)
 
     def own_totals(band: Band, codes: np.ndarray) -> np.ndarray:
         if weights is None:
@@ -43,17 +84,16 @@ def accumulate_sheet(direction: Cells, weights: Any) -> Cells:
     flow = np.concatenate(carried)
     _pass_on(below - 1, flow)
 
-    def finish(job: tuple[Band, np.ndarray, np.ndarray]) -> None:
-        band, cells, inflows = job
+    def totals_in(inflow: _Inflow) -> np.ndarray:
+        band, cells, amounts = inflow
         codes, waiting = prepare(direction[band.rows])
         own = own_totals(band, codes)
-        np.add.at(own.ravel(), cells, inflows * (codes.ravel()[cells] != NO_DIRECTION))
+        np.add.at(own.ravel(), cells, amounts * (codes.ravel()[cells] != NO_DIRECTION))
         add_downstream(codes, waiting, own)
-        totals[band.rows] = own
+        return own
 
     entering = (receiver == band.number for band in bands)
-    each(direction, finish, [(b, cell[mine], flow[mine]) for b, mine in zip(bands, entering)])
-    return totals
+    return [_Inflow(b, cell[mine], flow[mine]) for b, mine in zip(bands, entering)], totals_in
 
 
 def label_sheet(direction: Cells, outlets: np.ndarray) -> Cells:

@@ -81,7 +81,7 @@ class _Router:
         offers = Offers(ids.ravel()[own], 0 * own, ranks, own + origin, codes, flats.ravel()[own])
         is_flat = direction[ends] == FLAT
         edges = Edges(filled[ends], is_flat, ids[ends], flats[ends], flats[[0, -1]], offers)
-        return edges, _found(exits, origin)
+        return edges, self._found(band, ids, exits)
 
     def explore(self, given: Given) -> tuple[np.ndarray, np.ndarray, Offers]:
         """The cells on its seams that those flats reach, at which step, and the ways into lakes."""
@@ -98,9 +98,10 @@ class _Router:
         return reached[:, 0] + origin, reached[:, 2], offers
 
     def finish(self, given: Given) -> tuple[np.ndarray, np.ndarray]:
-        _, direction, exits = self._drain(given, self._layers(given.band))
+        layers = self._layers(given.band)
+        _, direction, exits = self._drain(given, layers)
         self.direction[given.band.rows] = direction[given.band.own]
-        return _found(exits, self._origin(given.band))
+        return self._found(given.band, layers[2], exits)
 
     def _drain(self, given: Given, layers: _Layers) -> tuple[np.ndarray, ...]:
         band, origin = given.band, self._origin(given.band)
@@ -131,6 +132,14 @@ class _Router:
         relabel(flats, np.cumsum(waits) * waits)
         return flats
 
+    def _found(
+        self, band: Band, ids: np.ndarray, exits: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Lakes are numbered in reading order, so those within a band follow any in the row above."""
+        first = ids[: band.own.start].max(initial=0) + 1
+        lakes = first + np.flatnonzero(exits[first : ids.max() + 1] > 0)
+        return lakes.astype(np.int32), exits[lakes] - 1 + self._origin(band)
+
     def _layers(self, band: Band) -> _Layers:
         """Mapped, since most rounds touch only a few cells."""
         rows = band.window
@@ -141,8 +150,3 @@ class _Router:
 
     def _no_exits(self) -> np.ndarray:
         return np.zeros(self._count + 1, np.int64)  # only the pages that are used take memory
-
-
-def _found(exits: np.ndarray, origin: int) -> tuple[np.ndarray, np.ndarray]:
-    lakes = np.flatnonzero(exits > 0)
-    return lakes.astype(np.int32), exits[lakes] - 1 + origin

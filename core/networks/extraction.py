@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drainage.accumulation import accumulate, label_basins
+from ..drainage.accumulation import accumulate, label_basins, totals_at
 from ..drainage.lakes import Lakes, flood_lakes
 from ..drainage.routing import flow_directions
 from ..errors import InputError, require_positive
@@ -114,7 +114,7 @@ def drained_areas(
     areas = grid.areas(len(direction))
     if np.ptp(areas) == 0:
         return accumulation.ravel()[cells] * areas[0]
-    return accumulate(direction, areas[:, None]).ravel()[cells]
+    return totals_at(direction, areas[:, None], cells)
 
 
 def require_channels(network: Network, accumulation: np.ndarray) -> None:

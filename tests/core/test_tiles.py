@@ -9,6 +9,7 @@ from scipy import ndimage
 
 from fractal_terrain import core
 from fractal_terrain.core.drainage import routing
+from fractal_terrain.core.drainage.accumulation import totals_at
 from fractal_terrain.core.drainage.lake_count import count_lakes
 
 KINDS = ("floats", "terraces", "noise", "flat", "spiral", "maze")
@@ -100,6 +101,16 @@ def test_drainage_is_that_of_one_array(tmp_path, kind, diagonals, rule):
                 area = np.isfinite(heights).sum(axis=1) @ grid.areas(len(heights))
                 assert counted == pytest.approx((whole.lakes.count, whole.lakes.area.sum() / area))
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("cells", [[], [0], [59, 3, 20, 21, 3, 20]])
+def test_totals_at_cells_come_in_the_order_asked(tmp_path, cells):
+    southward, cells = np.full((20, 3), 7, np.uint8), np.array(cells, np.int64)
+    rows = cells // 3 + 1
+    with core.Tiles(tmp_path, rows=7) as tiles:
+        sheet = core.load_sheet(southward, tiles).astype(np.uint8)
+        totals = totals_at(sheet, np.arange(1.0, 21)[:, None], cells)
+    np.testing.assert_array_equal(totals, rows * (rows + 1) / 2)
 
 
 @pytest.mark.parametrize("kind", KINDS)
