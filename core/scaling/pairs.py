@@ -43,7 +43,8 @@ def sum_pairs(
     mean = totals[0] / max(totals[1], 1)  # without it, short lags drown in rounding
     # With no nodata, the mask's spectrum is that of a row times that of a column.
     is_full = int(totals[1] == heights.size)
-    of_row, of_column = fft.rfft(np.ones(columns), padded_x), fft.fft(np.ones(rows), padded_y)
+    if is_full:
+        of_row, of_column = fft.rfft(np.ones(columns), padded_x), fft.fft(np.ones(rows), padded_y)
     spectra = np.empty((3 - is_full, rows, modes), np.complex128)
 
     def along_x(band: slice) -> None:

@@ -8,6 +8,7 @@ real grid by the way that they scale with size.
 from __future__ import annotations
 
 import math
+from itertools import chain
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ..geometry.trend import without_plane
 from ..grid import Grid, bounding_window
 from ..powerlaw import NO_INTERVAL, PowerLaw
 from ..runtime.banded import crop, shrunk
-from ..runtime.parallel import serial
+from ..runtime.parallel import blocks, serial, spread
 from ..runtime.progress import Progress
 from ..runtime.seeds import child_seed
 from ..surfaces.fbm import fbm_generator
@@ -92,8 +93,7 @@ class VariogramErrors:
     def log_errors(self, hurst: float) -> np.ndarray:
         """``[simulation, distance]``: the logarithm of each variogram over the true one."""
         if hurst not in self._by_hurst:
-            with serial():
-                self._by_hurst[hurst] = self._simulate(hurst)
+            self._by_hurst[hurst] = self._simulate(hurst)
             self._progress.update(1 - 0.7 ** len(self._by_hurst))
         return self._by_hurst[hurst]
 
@@ -102,13 +102,15 @@ class VariogramErrors:
         longest = max(1.1 * self._distances[-1], 2 * max(dx, dy))
         edges = lag_edges(valid.shape, dx, dy, None, longest, 10)
         draw = fbm_generator((valid.shape[0], valid.shape[1]), hurst, grid=Grid(dx, dy))
+        seeds = [child_seed(self._seed, index) for index in range(self._simulations)]
+        batches = (spread(draw, seeds[batch]) for batch in blocks(len(seeds), valid.size))
         errors = np.empty((self._simulations, self._distances.size))
-        for index in range(self._simulations):
+        for index, surface in enumerate(chain.from_iterable(batches)):
             self._progress.check()
-            surface = draw(child_seed(self._seed, index))
             surface[~valid] = np.nan
             surface = without_plane(surface) if self._detrend else surface
-            sums = sum_pairs(surface, dx, dy, edges, np.empty((0, 2)))[0]
+            with serial():  # too small to gain from threads
+                sums = sum_pairs(surface, dx, dy, edges, np.empty((0, 2)))[0]
             pairs, squares, log_sum = sums[:, sums[0] > 0]
             log_lags = log_sum / pairs
             relative = squares / pairs / np.exp(2 * hurst * log_lags) - 1
