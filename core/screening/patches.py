@@ -49,13 +49,19 @@ class Patches:
 
 
 def find_patches(heights: Cells, ground: Survey, wall: float) -> Patches:
-    if isinstance(heights, Sheet):
-        cells, level, tallies = _patches_of_sheet(heights, ground.step, wall)
-    else:
-        seeds = np.concatenate(over_bands(_own_seeds, heights, halo=_RUN))
-        cells, start, tallies = _flood_patches(heights, seeds, ground.step, wall)
-        level = heights.ravel()[cells[start[:-1]]]
+    find = _patches_of_sheet if isinstance(heights, Sheet) else _patches_of_array
+    cells, level, tallies = find(heights, ground.step, wall)
     return Patches(cells, level, _kinds(tallies, level, ground, heights.size), tallies)
+
+
+def _patches_of_array(
+    heights: np.ndarray, step: float, wall: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    seeds = np.concatenate(over_bands(_own_seeds, heights, halo=_RUN))
+    if not seeds.size:  # which spares a first run some seconds of compiling
+        return seeds, np.empty(0, heights.dtype), np.empty((0, _CORNERS + 1), np.int64)
+    cells, start, tallies = _flood_patches(heights, seeds, step, wall)
+    return cells, heights.ravel()[cells[start[:-1]]], tallies
 
 
 def _patches_of_sheet(
@@ -171,7 +177,10 @@ def _seeds(heights: np.ndarray, top: int) -> np.ndarray:
 
 @kernel
 def _mark_likely(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.ndarray) -> bool:
-    """Where a level run of five starts, with its height two rows ``above`` or ``below``; and if any."""
+    """Where a level run of ``_BLOCK`` starts, with its height two rows ``above`` or ``below``; and if any.
+
+    The run is spelt out, since a loop over it would not become vector instructions.
+    """
     found = False
     for left in range(out.size):
         z = here[left]
@@ -201,8 +210,7 @@ def _flood_patches(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The work is in proportion to the patches' area, which on most DEMs is next to none."""
     rows, columns = heights.shape
-    size = heights.size if seeds.size else 0
-    cells, seen = np.empty(size, np.int32), np.zeros(size // 8 + 1, np.uint8)
+    cells, seen = np.empty(heights.size, np.int32), np.zeros(heights.size // 8 + 1, np.uint8)
     start = np.zeros(seeds.size + 1, np.int64)
     tallies = np.zeros((seeds.size, _CORNERS + 1), np.int64)
     count = end = 0
