@@ -99,7 +99,14 @@ def _brownian(report: Report, found: LandscapeTest, unit: str) -> None:
             color=plots.RED,
             label=plots.unlisted(tr("Departs")),
         )
-        plots.label(axes, tr("Distance ({unit})").format(unit=unit), tr("Ratio"), log="xy")
+        # A legend avoids lines but not bands, and this one would cover the band.
+        plots.label(
+            axes,
+            tr("Distance ({unit})").format(unit=unit),
+            tr("Ratio"),
+            log="xy",
+            legend_above=True,
+        )
 
 
 def _hollows(report: Report, tiles: Asymmetry, heights: np.ndarray, grid: Grid, unit: str) -> None:

@@ -96,7 +96,9 @@ def plain(text: str) -> str:
     return text.replace("$", r"\$").lstrip("_")
 
 
-def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None:
+def label(
+    axes: Axes, x: str, y: str, *, log: str = "", title: str = "", legend_above: bool = False
+) -> None:
     """Name the axes and add the legend, once all is drawn. ``log`` holds "x", "y" or both."""
     from matplotlib import ticker
 
@@ -117,7 +119,8 @@ def label(axes: Axes, x: str, y: str, *, log: str = "", title: str = "") -> None
     axes.grid(color="#e4e9ee", linewidth=0.7)
     axes.set_axisbelow(True)
     if axes.get_legend_handles_labels()[0]:
-        axes.legend(frameon=False, fontsize=8.5)
+        above = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "ncol": 2}
+        axes.legend(frameon=False, fontsize=8.5, **(above if legend_above else {}))
 
 
 def power_law(
