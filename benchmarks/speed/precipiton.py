@@ -145,19 +145,14 @@ def against_plain_loop():
     (seconds, steps, expected), *best = (min(one, key=itemgetter(0)) for one in zip(*turns))
     per_step = seconds / steps
     table.add("Plain Numba loop", f"{steps / 1e6:.0f}", f"{1e-6 / per_step:.1f}", "1.00", "")
-    for (name, most), (seconds, steps, surface) in zip(
-        (("Defaults", 1), ("Every feature", 1.5)), best
+    correlation = np.corrcoef((best[0][2] - dem).ravel(), (expected - dem).ravel())[0, 1]
+    for name, most, (seconds, steps, _), agreement, agrees in (
+        ("Defaults", 1, best[0], f"{correlation:.4f}", correlation > 0.99),
+        ("Every feature", 1.5, best[1], "", True),
     ):
         ratio = seconds / steps / per_step
-        agreement = np.corrcoef((surface - dem).ravel(), (expected - dem).ravel())[0, 1]
-        table.add(
-            name,
-            f"{steps / 1e6:.0f}",
-            f"{steps / seconds / 1e6:.1f}",
-            f"{ratio:.2f}",
-            f"{agreement:.4f}" if name == "Defaults" else "",
-            met=ratio <= most and (name != "Defaults" or agreement > 0.99),
-        )
+        figures = f"{steps / 1e6:.0f}", f"{steps / seconds / 1e6:.1f}", f"{ratio:.2f}"
+        table.add(name, *figures, agreement, met=ratio <= most and agrees)
     return table
 
 

@@ -36,10 +36,12 @@ def descend(
     rows, columns = filled.shape
     for row in range(top, bottom):
         out = direction[row]
-        if 0 < row < rows - 1:
+        inner = 0 < row < rows - 1
+        if inner:
             across, along, corner = inverse_runs[row]
             _descend_row(filled, heights, row, across, along, corner if diagonals else 0.0, out)
-        for column in range(0, columns, max(columns - 1, 1) if 0 < row < rows - 1 else 1):
+        end_to_end = max(columns - 1, 1)
+        for column in range(0, columns, end_to_end if inner else 1):
             out[column] = NO_DIRECTION if np.isnan(filled[row, column]) else OUTLET
 
 

@@ -209,10 +209,10 @@ def _snap(
 def _boundary_lows(heights: np.ndarray, has_void: np.ndarray) -> np.ndarray:
     """The boundary cells with no lower boundary cell beside them."""
     rows, columns = heights.shape
-    lows = []
+    lows, end_to_end = [], max(columns - 1, 1)
     for row in range(rows):
         only_ends = 0 < row < rows - 1 and not has_void[row - 1 : row + 2].any()
-        for column in range(0, columns, max(columns - 1, 1) if only_ends else 1):
+        for column in range(0, columns, end_to_end if only_ends else 1):
             if np.isnan(heights[row, column]) or not is_boundary(heights, row, column, False):
                 continue
             lowest = True

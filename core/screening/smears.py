@@ -8,7 +8,7 @@ from ..runtime.banded import Cells, derive, kept, over_bands, zeros_like
 from ..runtime.parallel import blocks
 from ..runtime.tiles import Band
 from .nearby import steps_from, widened
-from .survey import Survey, sample_cells
+from .survey import Survey, sampled
 
 _WIDEST, _FRINGE, _FARTHEST = 14, 4, 24
 _RING = np.argwhere(np.pad(np.zeros((5, 5), bool), 1, constant_values=True))
@@ -52,7 +52,7 @@ def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: f
 def cliff_cells(heights: np.ndarray, least: float) -> int:
     """How many have a step of over ``least``, and ten times the steepest usual one."""
     steps = _steepest(heights)
-    usual = steps[sample_cells(steps.shape)]
+    (usual,) = sampled(steps, 1)
     return (
         int(np.count_nonzero(steps > max(least, 10 * np.quantile(usual, 0.9)))) if usual.size else 0
     )
@@ -89,7 +89,7 @@ def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
 def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
     """A small void may be left as no more than a steep little pit."""
     steps = _steepest(heights)
-    usual = steps[sample_cells(steps.shape)]
+    (usual,) = sampled(steps, 1)
     if not np.any(usual > 0):
         return zeros_like(heights, bool)
     least = max(3 * float(np.quantile(usual[usual > 0], 0.9)), 5 * ground.step)
