@@ -1794,6 +1794,11 @@
       <translation>Cada polígono se prueba por separado, y el resultado principal los abarca todos.</translation>
     </message>
     <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Each zone's valleys were tested in windows of its own. The note field of the results by zone lists them.</source>
+      <translation>Los valles de cada zona se probaron en sus propias ventanas. El campo note de los resultados por zona las enumera.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/containers.py" />
       <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
       <translation>{path} está bloqueado o dañado. Cierre lo que lo esté usando, o elija otro nombre.</translation>
@@ -7254,8 +7259,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was tested tile by tile. Valleys were tested in {count} windows of {side} cells a side, and {graded} are graded. Their first row and column, and their excess, are {windows}. The answer on valleys, and those on coarser cells, are from the middle one: {middle}.</source>
-      <translation>El MDE se probó tesela a tesela. Los valles se probaron en {count} ventanas de {side} celdas de lado, y {graded} están regularizadas. Su primera fila y columna, y su exceso, son {windows}. La respuesta sobre los valles, y las de celdas mayores, son de la ventana mediana: {middle}.</translation>
+      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess: {middle}.</source>
+      <translation>El MDE se probó tesela a tesela, así que los valles se probaron en ventanas de unas {columns} × {rows} celdas. Regularizadas: {graded} de {count}. Primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso: {windows}. La respuesta sobre los valles, y las dos respuestas en celdas mayores, son de la ventana con el exceso mediano: {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />

@@ -1794,6 +1794,11 @@
       <translation>Chaque polygone est testé seul, et le résultat principal les couvre tous.</translation>
     </message>
     <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Each zone's valleys were tested in windows of its own. The note field of the results by zone lists them.</source>
+      <translation>Les vallées de chaque zone ont été testées dans ses propres fenêtres. Le champ note des résultats par zone les énumère.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/containers.py" />
       <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
       <translation>{path} est verrouillé ou endommagé. Fermez ce qui l'utilise, ou choisissez un autre nom.</translation>
@@ -7254,8 +7259,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was tested tile by tile. Valleys were tested in {count} windows of {side} cells a side, and {graded} are graded. Their first row and column, and their excess, are {windows}. The answer on valleys, and those on coarser cells, are from the middle one: {middle}.</source>
-      <translation>Le MNT a été testé tuile par tuile. Les vallées l'ont été dans {count} fenêtres de {side} cellules de côté, dont {graded} sont régularisées. Leurs premières ligne et colonne, et leur excès, sont {windows}. La réponse sur les vallées, et celles sur des cellules plus grandes, viennent de la fenêtre médiane : {middle}.</translation>
+      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess: {middle}.</source>
+      <translation>Le MNT a été testé tuile par tuile, donc les vallées l'ont été dans des fenêtres d'environ {columns} × {rows} cellules. Régularisées : {graded} sur {count}. Premières ligne et colonne de chaque fenêtre, comptées dans l'emprise ou la zone s'il y en a une, et son excès : {windows}. La réponse sur les vallées, et les deux réponses sur des cellules plus grandes, viennent de la fenêtre d'excès médian : {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />

@@ -141,7 +141,7 @@ class Inputs:
         self._scratch.enter_context(tiles)
         tiles._require_disk((2 * rows.dtype.itemsize + scratch_per_cell) * cells)
         message = tr("Working tile by tile, {rows} rows at a time, with scratch files on disk.")
-        run.state(message.format(rows=tiles._tile_rows(rows.shape[1])))
+        run.state(message.format(rows=min(tiles._tile_rows(rows.shape[1]), rows.shape[0])))
         return load_sheet(rows, tiles, progress=run.advance(0.04))
 
     def _chosen_part(self, frame: Frame, name: str) -> Part:

@@ -128,6 +128,13 @@ class LandscapeTest(Algorithm):
             by_zone = write_zones(
                 job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of grading"), 0.05)
             )
+            if by_zone and isinstance(heights, core.Sheet):
+                job.warn(
+                    tr(
+                        "Each zone's valleys were tested in windows of its own. The note field of "
+                        "the results by zone lists them."
+                    )
+                )
         grid = dem.grid.crop(found.window[0])
         job.write.report(
             landscape_report,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,9 +17,8 @@ _WINDOWS, _MOST_SIDE, _LEAST_SIDE = 5, 1024, 192
 
 def sample_windows(heights: Cells, side: int) -> list[Window]:
     """Spread evenly among those that are nearly as full as any. Their heights play no part."""
-    side = max(min(side, _MOST_SIDE), _LEAST_SIDE)
-    rows, columns = (np.arange(0, size, side) for size in heights.shape)
-    valid = shrunk((~np.isnan(heights)).astype(np.int32), np.add, rows, columns)
+    rows, columns = (_even_cuts(size, min(side, _MOST_SIDE)) for size in heights.shape)
+    valid = shrunk((~np.isnan(heights)).astype(np.int32), np.add, rows[:-1], columns[:-1])
     full = np.argwhere(valid >= 0.9 * valid.max())
     count = min(_WINDOWS, len(full))
     # Golden steps, since even ones could all fall in one column.
@@ -26,9 +26,15 @@ def sample_windows(heights: Cells, side: int) -> list[Window]:
         int
     )
     return [
-        (slice(top, min(top + side, len(heights))), slice(left, min(left + side, heights.shape[1])))
-        for top, left in (side * full[np.unique(chosen)]).tolist()
+        (slice(*rows[row : row + 2].tolist()), slice(*columns[column : column + 2].tolist()))
+        for row, column in full[np.unique(chosen)]
     ]
+
+
+def _even_cuts(size: int, side: int) -> np.ndarray:
+    """Into equal parts, since a short last one would leave that margin out of every sample."""
+    parts = min(math.ceil(size / max(side, 1)), max(size // _LEAST_SIDE, 1))
+    return np.arange(parts + 1, dtype=np.int64) * size // parts
 
 
 def middle_window(
@@ -43,13 +49,16 @@ def middle_window(
         for (rows, columns), grading in zip(windows, gradings)
     ]
     message = tr(
-        "The DEM was tested tile by tile. Valleys were tested in {count} windows of {side} cells a "
-        "side, and {graded} are graded. Their first row and column, and their excess, are {windows}. "
-        "The answer on valleys, and those on coarser cells, are from the middle one: {middle}."
+        "The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × "
+        "{rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted "
+        "within any extent or zone, and its excess: {windows}. The answer on valleys, and both "
+        "answers on coarser cells, are from the window with the median excess: {middle}."
     )
+    down, across = windows[middle]
     return middle, message.format(
         count=len(windows),
-        side=max(side.stop - side.start for side in windows[middle]),
+        rows=down.stop - down.start,
+        columns=across.stop - across.start,
         graded=sum(bool(grading and grading.graded) for grading in gradings),
         windows="; ".join(places),
         middle=places[middle].partition(":")[0],

@@ -11,6 +11,7 @@ from fractal_terrain import core
 from fractal_terrain.core.drainage import routing
 from fractal_terrain.core.drainage.accumulation import totals_at
 from fractal_terrain.core.drainage.lake_count import count_lakes
+from fractal_terrain.core.landscape.sample import sample_windows
 
 KINDS = ("floats", "terraces", "noise", "flat", "spiral", "maze")
 
@@ -232,8 +233,17 @@ def test_the_landscape_test_maps_every_tile_and_names_its_windows(tmp_path, monk
         tiled = core.landscape_test(core.load_sheet(heights, tiles), twins=8, coarser=False, seed=1)
     assert_same(tiled.asymmetry, whole.asymmetry)
     assert tiled.graded is False
-    assert "5 windows of 192 cells a side, and 0 are graded" in " ".join(tiled.notes)
+    assert "about 200 × 200 cells. Graded: 0 of 5" in " ".join(tiled.notes)
     assert "(0, 0)" not in " ".join(tiled.notes)
+
+
+@pytest.mark.parametrize("shape", [(1201, 1201), (643, 1197), (100, 4100), (1024, 1025)])
+def test_a_few_windows_leave_no_margin_out(shape):
+    times_sampled = np.zeros(shape, int)
+    for window in sample_windows(np.zeros(shape), 5000):
+        times_sampled[window] += 1
+        assert max(times_sampled[window].shape) <= 1024
+    assert (times_sampled == 1).all()
 
 
 def test_a_sheet_slices_as_an_array_does(tmp_path):

@@ -83,6 +83,14 @@ def test_the_files_are_those_of_a_run_in_memory(tmp_path, monkeypatch, dem, algo
             assert one == pytest.approx(other)
 
 
+def test_sampled_zones_are_stated_in_the_log_and_the_report(tmp_path, monkeypatch, dem):
+    monkeypatch.setenv("FRACTAL_TERRAIN_TILE_ROWS", "50")
+    zones = make_layer("Polygon", [box(10.01, 60.84, 10.19, 60.99)], "EPSG:4326")
+    found = run("landscapetest", INPUT=dem, ZONES=zones, SEED=1, REPORT=tmp_path / "report.html")
+    assert "windows of its own" in found.warnings
+    assert "windows of its own" in Path(found["REPORT"]).read_text("utf-8")
+
+
 def test_a_dem_that_does_not_fit_is_tiled_or_refused_with_advice(tmp_path, monkeypatch):
     heights = core.fbm_surface((1200, 1200), 0.7, method="spectral", seed=1)
     dem = write_raster(tmp_path / "dem.tif", heights)
