@@ -17,6 +17,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # Each is called before Numba is first used, and may raise ImportError to forbid it.
 guards: list[Callable[[], None]] = []
 
+_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+
 _lock = threading.RLock()
 _compilations = 0
 
@@ -50,6 +52,7 @@ class _Kernel:
         functools.update_wrapper(self, function)
         self._function = function
         self._dispatcher: Any = None
+        self._inner: Any = None
 
     def __call__(self, *arguments: Any) -> Any:
         return (self._dispatcher or self._load())(*arguments)
@@ -60,21 +63,29 @@ class _Kernel:
 
     @property
     def _numba_type_(self) -> Any:
-        """Numba asks for this when one kernel calls another."""
-        return (self._dispatcher or self._load())._numba_type_
+        """Numba asks for this when one kernel calls another.
+
+        That needs no way in from Python, which is slow to compile, and is cached with its caller.
+        """
+        with _lock:
+            if self._inner is None:
+                self._inner = _numba().njit(no_cpython_wrapper=True, **_OPTIONS)(self._named())
+        return self._inner._numba_type_
 
     def _load(self) -> Any:
         with _lock:
             numba = _numba()
             if self._dispatcher is None:
-                self._function.__qualname__ += f"_{_source_hash()}"
-                options = {"nogil": True, "error_model": "numpy"}
                 try:
-                    dispatcher = numba.njit(cache=True, **options)(self._function)
+                    dispatcher = numba.njit(cache=True, **_OPTIONS)(self._named())
                 except RuntimeError:  # nowhere to write a cache
-                    dispatcher = numba.njit(**options)(self._function)
+                    dispatcher = numba.njit(**_OPTIONS)(self._named())
                 self._dispatcher = dispatcher
         return self._dispatcher
+
+    def _named(self) -> Callable[..., Any]:
+        self._function.__qualname__ = f"{self._function.__name__}_{_source_hash()}"
+        return self._function
 
 
 @functools.cache
