@@ -11,7 +11,7 @@ from ..tables import Table
 from .precipiton import spiral
 
 TITLE = "Ten times the input"
-ROOT_TEN = 10**0.5
+ROOT_TEN, TURNS = 10**0.5, 3
 NO_REUSE = {"MALLOC_MMAP_THRESHOLD_": "65536", "MALLOC_ARENA_MAX": "1", "PYTHONMALLOC": "malloc"}
 
 
@@ -97,10 +97,18 @@ def cases(inputs):
     yield on_dem("nulltest", side=400, REALISATIONS=9, SEED=1)
 
 
+def seconds(qgis, algorithm, parameters):
+    timed = qgis.run(algorithm, **parameters)
+    if "error" in timed:
+        raise SystemExit(f"{algorithm}: {timed['error']}")
+    return timed["seconds"]
+
+
 def run():
     table = Table(
         "Every algorithm",
-        "Through Processing, warm, files included. Memory is what the run adds at its peak, in a "
+        f"Through Processing, files included; the two sizes by turns, and the best of {TURNS} for each. "
+        "Memory is what the run adds at its peak, in a "
         "second QGIS whose allocator returns freed memory at once: otherwise a small run hides in "
         "what earlier ones left. `precipiton` is in its own section. Target: at most 15 times "
         "the time and 11 times the memory. A spiral may take 20 times as long, since its steps come "
@@ -113,14 +121,14 @@ def run():
         Session(name, **NO_REUSE) as strict,
     ):
         for algorithm, grows, side, parameters in cases(Inputs(qgis, Path(name))):
-            times, peaks = [], []
-            for size, repeats in ((side, 2), (round(side * ROOT_TEN), 1)):
-                given = parameters(size)
-                timed, weighed = (one.run(algorithm, repeats, **given) for one in (qgis, strict))
-                if "error" in timed:
-                    raise SystemExit(f"{algorithm}: {timed['error']}")
-                times.append(timed["seconds"])
-                peaks.append(weighed["peak"] / 1e6)
+            given = parameters(side), parameters(round(side * ROOT_TEN))
+            turns = [[seconds(qgis, algorithm, one) for one in given] for _ in range(TURNS)]
+            times = np.min(turns, axis=0)
+            # The first run in a QGIS also loads modules and kernels.
+            peaks = [
+                strict.run(algorithm, repeats, **one)["peak"] / 1e6
+                for one, repeats in zip(given, (2, 1))
+            ]
             slower, larger = times[1] / times[0], peaks[1] / peaks[0]
             table.add(
                 f"`{algorithm}`",
