@@ -98,6 +98,18 @@ def run_storms(
             if rock.offset.size:
                 prefetch(rock.offset, cell)
 
+    def lowest_beside(cell: int) -> tuple[np.uint8, float]:
+        return _lowest(
+            height[at(cell - 1)],
+            height[at(cell + 1)],
+            height[at(cell - columns)],
+            height[at(cell + columns)],
+            height[at(cell - columns - 1)],
+            height[at(cell - columns + 1)],
+            height[at(cell + columns - 1)],
+            height[at(cell + columns + 1)],
+        )
+
     def bedrock(cell: int) -> float:
         if rock is None:
             return 1.0
@@ -210,6 +222,7 @@ def run_storms(
         row = last_row = cell // columns
         exported += diffuse(cell, row)
         index, load = 0, 0.0
+        way, floor = lowest_beside(cell)
         while True:
             path[at(index)] = cell
             if edge[at(cell)]:
@@ -219,16 +232,6 @@ def run_storms(
                 prefetch(height, cell + 3 * ahead - 2)
                 prefetch(height, cell + 3 * ahead + 2)
                 expect(cell + 2 * ahead)
-            way, floor = _lowest(
-                height[at(cell - 1)],
-                height[at(cell + 1)],
-                height[at(cell - columns)],
-                height[at(cell + columns)],
-                height[at(cell - columns - 1)],
-                height[at(cell - columns + 1)],
-                height[at(cell + columns - 1)],
-                height[at(cell + columns + 1)],
-            )
             drop = height[at(cell)] - floor
             if not drop > 0:
                 break
@@ -236,6 +239,10 @@ def run_storms(
                 way = np.uint8(downslope(cell, row, first_key + storms))
                 floor = height[at(cell + stride[way])]
                 drop = height[at(cell)] - floor
+            # Look on before this step changes the ground, so that the processor can do both at once.
+            # What it changes stays at least as high as the next cell, and so is no way down.
+            below = cell + stride[way]
+            onward = (way, floor) if edge[at(below)] else lowest_beside(below)
             room = capacity[at(row), way] * drop - load if deposition else np.inf
             if room >= 0:
                 depth = loosened(cell, scour[at(row), way] * drop, scour_ratio[at(row), way])
@@ -244,7 +251,8 @@ def run_storms(
                 load += depth * area[at(row)]
             else:
                 load -= share(index, row, last_row, -room)
-            cell, row, last_row = cell + stride[way], row + ROW_STEP[way], row
+            cell, row, last_row = below, row + ROW_STEP[way], row
+            way, floor = onward
             index += 1
 
         if not deposition or (edges_hold and edge[at(cell)]):
