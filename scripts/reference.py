@@ -128,9 +128,10 @@ def signature(name: str, item: Any) -> str:
             [f.name for f in dataclasses.fields(item)] if dataclasses.is_dataclass(item) else []
         )
         members = [n for n in dict.fromkeys([*fields, *vars(item)]) if not n.startswith("_")]
-        return (
-            "Members: " + ", ".join(f"`{n}`" for n in members) + "." if members else "An exception."
-        )
+        if members:
+            return "Members: " + ", ".join(f"`{n}`" for n in members) + "."
+        if issubclass(item, BaseException):
+            return "An exception."
     parts: list[str] = []
     for parameter in inspect.signature(item).parameters.values():
         if parameter.kind is parameter.KEYWORD_ONLY and "*" not in parts:
