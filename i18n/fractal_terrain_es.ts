@@ -1795,8 +1795,8 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Each zone's valleys were tested in windows of its own. The note field of the results by zone lists them.</source>
-      <translation>Los valles de cada zona se probaron en sus propias ventanas. El campo note de los resultados por zona las enumera.</translation>
+      <source>Any zone larger than a window had its valleys tested in windows of its own. The note field of the results by zone lists them.</source>
+      <translation>Los valles de toda zona mayor que una ventana se probaron en sus propias ventanas. El campo note de los resultados por zona las enumera.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py" />
@@ -7259,8 +7259,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess: {middle}.</source>
-      <translation>El MDE se probó tesela a tesela, así que los valles se probaron en ventanas de unas {columns} × {rows} celdas. Regularizadas: {graded} de {count}. Primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso: {windows}. La respuesta sobre los valles, y las dos respuestas en celdas mayores, son de la ventana con el exceso mediano: {middle}.</translation>
+      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
+      <translation>El MDE se probó tesela a tesela, así que los valles se probaron en ventanas de unas {columns} × {rows} celdas. Regularizadas: {graded} de {count}. Primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso: {windows}. La respuesta sobre los valles, y las dos respuestas en celdas mayores, son de la ventana con el exceso mediano, o el menor de los dos centrales: {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -7524,13 +7524,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
-      <source>The scratch files in {folder} could not be written ({cause}).</source>
-      <translation>No se pudieron escribir los archivos de trabajo en {folder} ({cause}).</translation>
+      <source>A sheet stays on disk, and does not support {what}. Slice it to get an array.</source>
+      <translation>Una malla en disco no admite {what}. Tome un corte de ella para obtener un arreglo.</translation>
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
       <source>Sheets of different shapes cannot be combined.</source>
       <translation>No se pueden combinar mallas en disco de formas distintas.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>this kind of index</source>
+      <translation>este tipo de índice</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>The scratch files in {folder} could not be written ({cause}).</source>
+      <translation>No se pudieron escribir los archivos de trabajo en {folder} ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />

@@ -1795,8 +1795,8 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Each zone's valleys were tested in windows of its own. The note field of the results by zone lists them.</source>
-      <translation>Les vallées de chaque zone ont été testées dans ses propres fenêtres. Le champ note des résultats par zone les énumère.</translation>
+      <source>Any zone larger than a window had its valleys tested in windows of its own. The note field of the results by zone lists them.</source>
+      <translation>Les vallées de toute zone plus grande qu'une fenêtre ont été testées dans ses propres fenêtres. Le champ note des résultats par zone les énumère.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py" />
@@ -7259,8 +7259,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess: {middle}.</source>
-      <translation>Le MNT a été testé tuile par tuile, donc les vallées l'ont été dans des fenêtres d'environ {columns} × {rows} cellules. Régularisées : {graded} sur {count}. Premières ligne et colonne de chaque fenêtre, comptées dans l'emprise ou la zone s'il y en a une, et son excès : {windows}. La réponse sur les vallées, et les deux réponses sur des cellules plus grandes, viennent de la fenêtre d'excès médian : {middle}.</translation>
+      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
+      <translation>Le MNT a été testé tuile par tuile, donc les vallées l'ont été dans des fenêtres d'environ {columns} × {rows} cellules. Régularisées : {graded} sur {count}. Premières ligne et colonne de chaque fenêtre, comptées dans l'emprise ou la zone s'il y en a une, et son excès : {windows}. La réponse sur les vallées, et les deux réponses sur des cellules plus grandes, viennent de la fenêtre d'excès médian, ou du plus faible des deux du milieu : {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -7524,13 +7524,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
-      <source>The scratch files in {folder} could not be written ({cause}).</source>
-      <translation>Les fichiers de travail dans {folder} n'ont pas pu être écrits ({cause}).</translation>
+      <source>A sheet stays on disk, and does not support {what}. Slice it to get an array.</source>
+      <translation>Une grille sur disque n'admet pas {what}. Prenez-en une tranche pour obtenir un tableau.</translation>
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
       <source>Sheets of different shapes cannot be combined.</source>
       <translation>Des grilles sur disque de formes différentes ne peuvent pas être combinées.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>this kind of index</source>
+      <translation>ce type d'indice</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/tiles.py" />
+      <source>The scratch files in {folder} could not be written ({cause}).</source>
+      <translation>Les fichiers de travail dans {folder} n'ont pas pu être écrits ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />

@@ -131,8 +131,8 @@ class LandscapeTest(Algorithm):
             if by_zone and isinstance(heights, core.Sheet):
                 job.warn(
                     tr(
-                        "Each zone's valleys were tested in windows of its own. The note field of "
-                        "the results by zone lists them."
+                        "Any zone larger than a window had its valleys tested in windows of its own. "
+                        "The note field of the results by zone lists them."
                     )
                 )
         grid = dem.grid.crop(found.window[0])

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..runtime.sheets import Sheet
+from ..runtime.sheets import Derived, Sheet
 from .neighbours import NO_DIRECTION
 from .tiled_accumulation import accumulate_sheet, label_sheet, sheet_totals_at
 from .walks import add_downstream, inherit_labels, order_downstream, prepare
@@ -21,7 +23,7 @@ def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> np.nda
     [[1, 2, 3]]
     """
     if isinstance(direction, Sheet):
-        return accumulate_sheet(direction, weights)
+        return accumulate_sheet(_as_codes(direction), weights)
     codes, waiting = prepare(direction)
     if weights is None:
         totals = (codes != NO_DIRECTION).astype(np.int32)
@@ -40,7 +42,7 @@ def totals_at(direction: np.ndarray, weights: ArrayLike, cells: np.ndarray) -> n
 
 def strahler_orders(direction: ArrayLike) -> np.ndarray:
     """The Strahler order of every cell, taking each cell with no inflow as a source."""
-    return order_downstream(*prepare(direction))
+    return order_downstream(*prepare(_as_codes(direction)))
 
 
 def label_basins(direction: np.ndarray, outlets: np.ndarray) -> np.ndarray:
@@ -51,3 +53,14 @@ def label_basins(direction: np.ndarray, outlets: np.ndarray) -> np.ndarray:
     labels.ravel()[outlets] = np.arange(1, outlets.size + 1)
     inherit_labels(direction, labels)
     return labels
+
+
+def _as_codes(direction: Any) -> Any:
+    """``load_sheet`` stores floats. Those that are no codes become -1, which ``prepare`` refuses."""
+
+    def whole(values: np.ndarray) -> np.ndarray:
+        codes = np.where(np.isnan(values), NO_DIRECTION, values)
+        return np.where(codes == codes.round().clip(0, NO_DIRECTION), codes, -1).astype(np.int16)
+
+    is_float_sheet = isinstance(direction, Sheet) and direction.dtype.kind == "f"
+    return Derived(whole, [direction]) if is_float_sheet else direction

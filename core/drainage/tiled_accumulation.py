@@ -12,7 +12,7 @@ import numpy as np
 
 from ..runtime.banded import Cells, bands_of, each, empty_like
 from ..runtime.jit import kernel
-from ..runtime.sheets import Sheet
+from ..runtime.sheets import Sheet, require_alike
 from ..runtime.tiles import Band
 from .neighbours import COLUMN_STEP, NO_DIRECTION, ROW_STEP
 from .walks import add_downstream, inherit_labels, prepare
@@ -62,6 +62,8 @@ def _first_pass(
 ) -> tuple[list[_Inflow], Callable[[_Inflow], np.ndarray]]:
     """What enters each band, and the task that gives a band's totals from that."""
     bands, dtype = bands_of(direction), _dtype(direction, weights)
+    if isinstance(weights, Sheet):
+        require_alike(direction, [weights])
 
     def own_totals(band: Band, codes: np.ndarray) -> np.ndarray:
         if weights is None:
@@ -71,7 +73,7 @@ def _first_pass(
 
     def leave(band: Band) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         given = direction[band.rows]
-        (exits, targets), (codes, waiting) = _exits(given), prepare(given)
+        (codes, waiting), (exits, targets) = prepare(given), _exits(given)
         own, labels = own_totals(band, codes), np.full(codes.shape, -1, np.int32)
         add_downstream(codes, waiting, own)
         labels.ravel()[exits] = np.arange(1, exits.size + 1)

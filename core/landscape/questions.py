@@ -146,8 +146,8 @@ def landscape_test(
             settings = dx, dy, step, twins, halvings, client, seed
             if isinstance(heights, Sheet):
                 corner = window[0].start, window[1].start
-                scales, note = _sampled_scales(heights, corner, *settings, progress.part(0.2, 1))
-                notes += [note, *sampling_notes(roughness.variogram)]
+                scales, said = _sampled_scales(heights, corner, *settings, progress.part(0.2, 1))
+                notes += [*said, *sampling_notes(roughness.variogram)]
             else:
                 scales = list(_scales(heights, *settings, progress.part(0.2, 1)))
     withheld = _reasons(scales[0], filled)
@@ -202,8 +202,12 @@ def _sampled_scales(
     client: Any,
     seed: int,
     progress: Progress,
-) -> tuple[list[Scale], str]:
+) -> tuple[list[Scale], list[str]]:
     """Hollows are tested on the whole sheet. The rest is that of the middle one of some windows."""
+    side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL)))
+    windows, settings = sample_windows(heights, side), (dx, dy, step, twins, halvings, client)
+    if crop(heights, windows[0]).shape == heights.shape:
+        return list(_scales(heights[:], *settings, seed, progress)), []
     asymmetry = measure_asymmetry(
         heights,
         Grid(dx, dy),
@@ -211,16 +215,14 @@ def _sampled_scales(
         child_seed(seed, 1, 0),
         progress.part(0, 0.7),
     )
-    side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL)))
-    windows, found = sample_windows(heights, side), []
+    found = []
     for index, window in enumerate(windows):
         part = progress.part(*(0.7 + 0.3 * (index + end) / len(windows) for end in (0, 1)))
-        settings = dx, dy, step, twins, halvings, client, child_seed(seed, 3, index)
-        found.append(list(_scales(heights[window], *settings, part)))
+        found.append(list(_scales(heights[window], *settings, child_seed(seed, 3, index), part)))
     gradings = [scales[0].grading for scales in found]
     middle, note = middle_window(windows, gradings, corner)
     hollows = None if math.isnan(asymmetry.p_value) else asymmetry
-    return [replace(found[middle][0], asymmetry=hollows), *found[middle][1:]], note
+    return [replace(found[middle][0], asymmetry=hollows), *found[middle][1:]], [note]
 
 
 def _ensemble(client: Any, cells: int, progress: Progress) -> Ensemble:

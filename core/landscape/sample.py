@@ -52,7 +52,8 @@ def middle_window(
         "The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × "
         "{rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted "
         "within any extent or zone, and its excess: {windows}. The answer on valleys, and both "
-        "answers on coarser cells, are from the window with the median excess: {middle}."
+        "answers on coarser cells, are from the window with the median excess, or the lower of "
+        "the middle two: {middle}."
     )
     down, across = windows[middle]
     return middle, message.format(

@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..text import tr
 from .memory import require_memory
 from .progress import SILENT, Progress
-from .tiles import Band, Tiles
+from .tiles import Band, Tiles, writing_scratch
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -49,8 +49,12 @@ class Sheet(NDArrayOperatorsMixin):
         if isinstance(key, Sheet):
             return np.concatenate(self._each(lambda b: self[b.rows][key[b.rows]], self._bands()))
         keys = key if isinstance(key, tuple) else (key, slice(None))
-        if not any(isinstance(index, slice) for index in keys):
-            rows, columns = np.broadcast_arrays(*keys)
+        places = [np.asarray(index) for index in keys if not isinstance(index, slice)]
+        whole_numbers = all(place.dtype.kind in "iu" or not place.size for place in places)
+        if len(keys) != 2 or not whole_numbers or (len(places) == 1 and places[0].ndim):
+            raise _unsupported(tr("this kind of index"))
+        if len(places) == 2:
+            rows, columns = np.broadcast_arrays(*places)
             rows, columns = rows.astype(np.int64), columns.astype(np.int64)
             if np.any(
                 (rows < 0) | (rows >= len(self)) | (columns < 0) | (columns >= self.shape[1])
@@ -84,7 +88,7 @@ class Sheet(NDArrayOperatorsMixin):
                 )
             )
         # Anything else would load the whole grid unasked.
-        return NotImplemented
+        raise _unsupported(f"numpy.{function.__name__}")
 
     def any(self, axis: int | None = None) -> Any:
         return self._reduced(np.any, np.any, axis)
@@ -235,8 +239,7 @@ class Derived(Sheet):
         like: Sheet | None = None,
     ) -> None:
         like = next(s for s in sources if isinstance(s, Sheet)) if like is None else like
-        if any(isinstance(source, Sheet) and source.shape != like.shape for source in sources):
-            raise InputError(tr("Sheets of different shapes cannot be combined."))
+        require_alike(like, sources)
         self._tiles, self.shape = like._tiles, like.shape
         self._function, self._sources, self._halo, self._placed = function, sources, halo, placed
 
@@ -304,17 +307,20 @@ class Shelf:
             return [np.load(file) for _ in range(np.load(file))]
 
 
+def require_alike(like: Sheet | np.ndarray, others: Sequence[Any]) -> None:
+    if any(isinstance(other, Sheet) and other.shape != like.shape for other in others):
+        raise InputError(tr("Sheets of different shapes cannot be combined."))
+
+
+def _unsupported(what: str) -> TypeError:
+    message = tr("A sheet stays on disk, and does not support {what}. Slice it to get an array.")
+    return TypeError(message.format(what=what))
+
+
 @contextmanager
 def _writing(path: Path, mode: str) -> Iterator[IO[bytes]]:
-    """The system names no file when a disk is full."""
-    try:
-        with path.open(mode) as file:
-            yield file
-    except OSError as error:
-        message = tr("The scratch files in {folder} could not be written ({cause}).")
-        raise InputError(
-            message.format(folder=path.parents[1], cause=error.strerror or error)
-        ) from None
+    with writing_scratch(path.parents[1]), path.open(mode) as file:
+        yield file
 
 
 def _clear_shelf(stem: Path) -> None:

@@ -6,7 +6,8 @@ import itertools
 import shutil
 import tempfile
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Callable, NamedTuple, TypeVar
 
@@ -39,6 +40,16 @@ class Band(NamedTuple):
         return slice(self.rows.start - self.window.start, self.rows.stop - self.window.start)
 
 
+@contextmanager
+def writing_scratch(folder: str | Path) -> Iterator[None]:
+    """The system names no file when a disk is full."""
+    try:
+        yield
+    except OSError as error:
+        message = tr("The scratch files in {folder} could not be written ({cause}).")
+        raise InputError(message.format(folder=folder, cause=error.strerror or error)) from None
+
+
 class Tiles:
     """Within a ``with`` block, runs work tile by tile on sheets from ``load_sheet``.
 
@@ -66,7 +77,8 @@ class Tiles:
         self._names, self._idle, self._running = itertools.count(), threading.Condition(), 0
 
     def __enter__(self) -> Tiles:
-        folder = Path(tempfile.mkdtemp(prefix="fractal-terrain-tiles-", dir=self._parent))
+        with writing_scratch(self._parent or tempfile.gettempdir()):
+            folder = Path(tempfile.mkdtemp(prefix="fractal-terrain-tiles-", dir=self._parent))
         self._folder = folder.resolve()
         try:
             if self._scheduler:

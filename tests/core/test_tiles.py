@@ -237,6 +237,45 @@ def test_the_landscape_test_maps_every_tile_and_names_its_windows(tmp_path, monk
     assert "(0, 0)" not in " ".join(tiled.notes)
 
 
+def test_a_landscape_of_one_window_gets_the_answers_that_it_does_in_memory(tmp_path):
+    heights = core.fbm_surface((150, 140), 0.6, seed=3)
+    whole = core.landscape_test(heights, twins=8, seed=1)
+    with core.Tiles(tmp_path, rows=37) as tiles:
+        tiled = core.landscape_test(core.load_sheet(heights, tiles), twins=8, seed=1)
+    assert len(tiled.scales) == len(whole.scales) > 1
+    for ours, expected in zip(tiled.scales, whole.scales):
+        assert_same(ours, expected)
+    assert tiled.notes == whole.notes
+
+
+@pytest.mark.parametrize("nodata", [None, 255])
+def test_saved_directions_accumulate_as_a_sheet(tmp_path, nodata):
+    heights = core.fbm_surface((40, 30), 0.6, seed=3)
+    heights[5:9, 10:20] = np.nan
+    drainage = core.extract_drainage(heights)
+    with core.Tiles(tmp_path, rows=7) as tiles:
+        saved = core.load_sheet(drainage.direction, tiles, nodata=nodata)
+        assert np.array_equal(core.accumulate(saved)[:], drainage.accumulation)
+        for no_codes in (saved + 0.5, saved - 256, saved + 256, core.accumulate(saved)):
+            with pytest.raises(core.InputError, match="whole numbers 0 to 8"):
+                core.accumulate(no_codes)
+        with pytest.raises(core.InputError, match="different shapes"):
+            core.accumulate(saved, core.load_sheet(np.ones((50, 30)), tiles))
+
+
+def test_what_a_sheet_cannot_do_is_refused_with_advice(tmp_path):
+    mask = np.array([True, False, True])
+    with core.Tiles(tmp_path) as tiles:
+        sheet = core.load_sheet(np.eye(3), tiles)
+        for key in np.s_[(..., 1), mask, (mask, mask), ([0.5], [1]), [0, 1], (0, 0, 0)]:
+            with pytest.raises(TypeError, match="Slice it"):
+                sheet[key]
+        with pytest.raises(TypeError, match=r"numpy\.median\. Slice it"):
+            np.median(sheet)
+    with pytest.raises(core.InputError, match="scratch files in"), core.Tiles(tmp_path / "none"):
+        pass
+
+
 @pytest.mark.parametrize("shape", [(1201, 1201), (643, 1197), (100, 4100), (1024, 1025)])
 def test_a_few_windows_leave_no_margin_out(shape):
     times_sampled = np.zeros(shape, int)
