@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.grid import load_sheet, require_indexable, require_values
 from ...core.runtime.banded import Cells
 from ...core.runtime.jit import warming_up
-from ...core.runtime.memory import require_memory
+from ...core.runtime.memory import keep_freed_memory, require_memory
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
@@ -133,6 +133,8 @@ class Inputs:
     def _values(self, rows: Rows, bytes_per_cell: float, scratch_per_cell: float | None) -> Cells:
         run, cells = self._run, rows.shape[0] * rows.shape[1]
         needed = (rows.dtype.itemsize + bytes_per_cell) * cells
+        if cells >= _SLOW_TO_READ:
+            keep_freed_memory()  # GDAL's blocks
         if scratch_per_cell is None or (tiles := tiles_for(run, cells, needed)) is None:
             require_memory(needed, rows.shape)
             require_indexable(cells)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import functools
+import gc
 import hashlib
+import sys
 import threading
 from contextlib import AbstractContextManager
 from pathlib import Path
@@ -42,7 +44,19 @@ def warming_up() -> AbstractContextManager[object]:
 
     A failure is left for the first real kernel to meet and report.
     """
-    return alongside(_same, 0)
+    return alongside(_start, 0)
+
+
+def _start(number: int) -> int:
+    """Numba makes so many objects, none of them garbage, that looking for it costs a tenth more."""
+    pause = gc.isenabled() and "numba" not in sys.modules
+    if pause:
+        gc.disable()
+    try:
+        return _same(number)
+    finally:
+        if pause:
+            gc.enable()
 
 
 class _Kernel:
