@@ -74,7 +74,8 @@ class FloodLakes(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ...core.drainage.lake_count import count_lakes, valid_area
+        from ...core.drainage.fill import fill_and_count
+        from ...core.drainage.lake_count import valid_area
 
         dem = job.read.dem(
             "sea",
@@ -84,11 +85,10 @@ class FloodLakes(Algorithm):
         options = flooding_options(job, dem)
         is_plain = options["rule"] == "submerged" and not options["min_area"] + options["min_depth"]
         if is_plain and not job.wants("DEPTH", "LAKE_IDS", "LAKES"):
-            diagonals = options["diagonals"]
-            filled = job.compute(core.fill_depressions, dem.values, diagonals=diagonals, until=0.6)
-            with job.meanwhile(count_lakes, dem.values, filled, dem.grid, diagonals) as counted:
-                _write_filled(job, dem, filled)
-                count, share = counted(job.step())
+            filled, count, share = job.compute(
+                fill_and_count, dem.values, dem.grid, options["diagonals"], until=0.7
+            )
+            _write_filled(job, dem, filled)
         else:
             lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
             count, share = lakes.count, lakes.area.sum() / valid_area(dem.values, dem.grid)

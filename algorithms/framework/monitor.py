@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
 from concurrent.futures import Future, wait
-from contextlib import contextmanager
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingFeedback
@@ -62,14 +60,6 @@ class Monitor:
         """
         step = self.step(until)
         step.check()
-        with self.meanwhile(work, *arguments, **options) as finish:
-            return finish(step)
-
-    @contextmanager
-    def meanwhile(
-        self, work: Callable[..., Result], *arguments: Any, **options: Any
-    ) -> Iterator[Callable[[Progress], Result]]:
-        """As ``compute``, but this thread goes on. Gives a function that waits for the result."""
         done, stop = [0.0], threading.Event()
         future: Future[Result] = Future()
 
@@ -80,7 +70,8 @@ class Monitor:
             except BaseException as error:
                 future.set_exception(error)
 
-        def finish(step: Progress) -> Result:
+        threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
+        try:
             while not wait([future], _POLL_SECONDS).done:
                 self._explain_compiling()
                 step.update(done[0])
@@ -88,10 +79,6 @@ class Monitor:
             result = future.result()
             step.update(1)
             return result
-
-        threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
-        try:
-            yield finish
         finally:
             stop.set()
 

@@ -7,6 +7,7 @@ that touch cells run on cache-sized strips of rows.
 from __future__ import annotations
 
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,19 @@ Passes = list[tuple[np.ndarray, np.ndarray]]
 _OUTSIDE = 0
 
 
+class Merged(NamedTuple):
+    """For each basin: the highest pass on its way, the drain that it ends in, and its join.
+
+    The ``joins`` are the heights of the passes over which the basins merged, each booked to one
+    basin that is under the same water if that pass is. ``passes`` are left between the drains.
+    """
+
+    levels: np.ndarray
+    ends: np.ndarray
+    joins: np.ndarray
+    passes: Passes
+
+
 def label_pits(
     heights: np.ndarray,
     rows: slice,
@@ -27,19 +41,22 @@ def label_pits(
     basins: np.ndarray,
     first: int,
     progress: Progress = SILENT,
-) -> int:
-    """Give those ``rows`` of ``basins`` their pit, from ``first`` up, or 0. Returns the next number."""
+) -> np.ndarray:
+    """Give those ``rows`` of ``basins`` their pit, from ``first`` up, or 0.
+
+    Returns the height of each basin's pit, which is infinite for those before ``first``.
+    """
     strips = [
         slice(s.start + rows.start, s.stop + rows.start) for s in _strips(*heights[rows].shape)
     ]
-    counts = spread(
+    floors = spread(
         lambda s: _label_basins(heights, s.start, s.stop, diagonals, basins[s].ravel()),
         strips,
         progress,
     )
-    offsets = np.cumsum([first - 1, *counts])
+    offsets = np.cumsum([first - 1, *map(len, floors)])
     spread(lambda i: _shift_labels(basins[strips[i]].ravel(), offsets[i]), range(len(strips)))
-    return int(offsets[-1]) + 1
+    return np.concatenate([np.full(first, np.inf, heights.dtype), *floors])
 
 
 def passes_between(
@@ -52,31 +69,29 @@ def passes_between(
     )
 
 
-def merge_pits(
-    passes: Passes, count: int, drains: int = 1, progress: Progress = SILENT
-) -> tuple[np.ndarray, np.ndarray, Passes]:
-    """The first ``drains`` basins take any water. Every other spills at its lowest pass.
-
-    Gives the highest pass on each basin's way, the drain that it ends in, and the passes that are
-    left between the drains.
-    """
+def merge_pits(passes: Passes, count: int, drains: int = 1, progress: Progress = SILENT) -> Merged:
+    """The first ``drains`` basins take any water. Every other spills at its lowest pass."""
     dtype = passes[0][1].dtype
-    rounds: list[tuple[np.ndarray, np.ndarray]] = []
+    rounds: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
     while count > drains:
         progress.update(1 - 0.5 ** len(rounds))
         lowest, beyond = np.full(count, np.inf, dtype), np.zeros(count, np.int32)
         for pairs, pass_heights in passes:
             _note_lowest_passes(pairs, pass_heights, lowest, beyond)
         lowest[:drains], beyond[:drains] = -np.inf, np.arange(drains)
-        group = np.full(count, -1, np.int32)
-        count = _merge_basins(beyond, group)
+        group, roots = np.full(count, -1, np.int32), np.empty(count, np.int32)
+        count = _merge_basins(beyond, group, roots)
         passes = spread(partial(regroup, group), passes)
-        rounds.append((lowest, group))
+        rounds.append((lowest, group, roots[:count]))
     levels, ends = np.full(drains, -np.inf, dtype), np.arange(drains, dtype=np.int32)
-    for lowest, group in reversed(rounds):
-        levels = np.maximum(lowest, levels[group])
+    joins = np.full(drains, np.inf, dtype)
+    for lowest, group, roots in reversed(rounds):
+        of_groups, levels = levels, np.empty_like(lowest)
+        _raise(lowest, group, of_groups, levels)
         ends = ends[group] if drains > 1 else np.zeros(group.size, np.int32)
-    return levels, ends, passes
+        lowest[roots] = joins  # a root's own pass is booked to the basin beyond it
+        joins = lowest
+    return Merged(levels, ends, joins, passes)
 
 
 def raised(
@@ -101,8 +116,8 @@ def _strips(rows: int, columns: int) -> list[slice]:
 @kernel
 def _label_basins(
     heights: np.ndarray, top: int, bottom: int, diagonals: bool, labels: np.ndarray
-) -> int:
-    """Number the strip's pits from 1 and give each cell its pit's number; 0 drains outside."""
+) -> np.ndarray:
+    """Give each cell its pit's number, from 1, or 0 for the outside. Returns the pits' heights."""
     rows, columns = heights.shape
     # Until a cell is labelled, it holds -1 - (the index of the cell that it descends to).
     for row in range(top, bottom):
@@ -114,10 +129,12 @@ def _label_basins(
     # Each cell takes what its target holds, which halves every path. Following one path to its
     # end would be fewer steps, but the processor cannot predict where that is.
     waiting = np.empty(labels.size + 1, np.uint32)
+    ground, floors = heights[top:bottom].ravel(), np.empty(labels.size + 1, heights.dtype)
     pits = count = 0
     for cell in range(labels.size):
         own = labels[cell]
         is_pit, is_pointer = own == ~cell, own >> 31
+        floors[np.uint32(pits)] = ground[cell]
         pits += is_pit
         onward = labels[np.uint32(~own & is_pointer | cell & ~is_pointer)]
         labels[cell] = label = pits if is_pit else onward
@@ -131,7 +148,7 @@ def _label_basins(
             waiting[np.uint32(last - left)] = pending
             left += label < 0
         waiting, count = waiting[count - left : count], left
-    return pits
+    return floors[:pits].copy()
 
 
 @kernel
@@ -194,8 +211,11 @@ def _note_lowest_passes(
 
 
 @kernel
-def _merge_basins(beyond: np.ndarray, group: np.ndarray) -> int:
-    """Number the groups that the lowest passes join, the outside's first; return their count."""
+def _merge_basins(beyond: np.ndarray, group: np.ndarray, roots: np.ndarray) -> int:
+    """Number the groups that the lowest passes join, the outside's first; return their count.
+
+    A group's root is its drain, or one of the two basins that spill into each other.
+    """
     count = 0
     for start in range(beyond.size):
         basin = start
@@ -203,6 +223,7 @@ def _merge_basins(beyond: np.ndarray, group: np.ndarray) -> int:
             basin = beyond[basin]
         if group[basin] < 0:
             group[basin] = group[beyond[basin]] = count
+            roots[count] = basin
             count += 1
         found, basin = group[basin], start
         while group[basin] < 0:

@@ -8,9 +8,9 @@ import pytest
 from scipy import ndimage
 
 from fractal_terrain import core
-from fractal_terrain.core.drainage import routing
+from fractal_terrain.core.drainage import pits, routing
 from fractal_terrain.core.drainage.accumulation import totals_at
-from fractal_terrain.core.drainage.lake_count import count_lakes
+from fractal_terrain.core.drainage.fill import fill_and_count
 from fractal_terrain.core.landscape.sample import sample_windows
 
 KINDS = ("floats", "terraces", "noise", "flat", "spiral", "maze")
@@ -96,12 +96,23 @@ def test_drainage_is_that_of_one_array(tmp_path, kind, diagonals, rule):
             tiled = core.extract_drainage(core.load_sheet(heights, tiles), **options)
             assert_same(tiled, whole)
             assert_same(tiled.basin_ids(), whole.basin_ids())
-            if rule == "submerged" and not options["min_area"]:
-                sheets = core.load_sheet(heights, tiles), tiled.lakes.filled
-                counted = count_lakes(*sheets, grid, diagonals, progress=core.Progress())
-                area = np.isfinite(heights).sum(axis=1) @ grid.areas(len(heights))
-                assert counted == pytest.approx((whole.lakes.count, whole.lakes.area.sum() / area))
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("diagonals", [True, False])
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_fill_counts_the_lakes_that_labelling_finds(tmp_path, monkeypatch, kind, diagonals):
+    monkeypatch.setattr(pits, "BLOCK_CELLS", 1)  # several strips
+    random = np.random.default_rng(KINDS.index(kind))
+    for _ in range(15):
+        heights, grid = terrain(kind, random)
+        wet = core.fill_depressions(heights, diagonals=diagonals) > heights
+        count = ndimage.label(wet, np.ones((3, 3)) if diagonals else None)[1]
+        under, whole = (c.sum(axis=1) @ grid.areas(len(wet)) for c in (wet, np.isfinite(heights)))
+        with core.Tiles(tmp_path, rows=int(random.choice([2, 3, 7, 20]))) as tiles:
+            for dem in (heights, core.load_sheet(heights, tiles)):
+                found = fill_and_count(dem, grid, diagonals)[1:]
+                assert found == (count, pytest.approx(under / whole))
 
 
 @pytest.mark.parametrize("cells", [[], [0], [59, 3, 20, 21, 3, 20]])
