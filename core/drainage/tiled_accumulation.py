@@ -62,8 +62,7 @@ def _first_pass(
 ) -> tuple[list[_Inflow], Callable[[_Inflow], np.ndarray]]:
     """What enters each band, and the task that gives a band's totals from that."""
     bands, dtype = bands_of(direction), _dtype(direction, weights)
-    if isinstance(weights, Sheet):
-        require_alike(direction, [weights])
+    require_alike(direction, [weights])
 
     def own_totals(band: Band, codes: np.ndarray) -> np.ndarray:
         if weights is None:

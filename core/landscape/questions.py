@@ -206,7 +206,7 @@ def _sampled_scales(
     """Hollows are tested on the whole sheet. The rest is that of the middle one of some windows."""
     side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL)))
     windows, settings = sample_windows(heights, side), (dx, dy, step, twins, halvings, client)
-    if crop(heights, windows[0]).shape == heights.shape:
+    if tuple(span.stop - span.start for span in windows[0]) == heights.shape:
         return list(_scales(heights[:], *settings, seed, progress)), []
     asymmetry = measure_asymmetry(
         heights,

@@ -96,6 +96,10 @@ def test_drainage_is_that_of_one_array(tmp_path, kind, diagonals, rule):
             tiled = core.extract_drainage(core.load_sheet(heights, tiles), **options)
             assert_same(tiled, whole)
             assert_same(tiled.basin_ids(), whole.basin_ids())
+            if rule == "submerged" and not options["min_area"]:
+                counted = fill_and_count(core.load_sheet(heights, tiles), grid, diagonals)[1:]
+                area = np.isfinite(heights).sum(axis=1) @ grid.areas(len(heights))
+                assert counted == pytest.approx((whole.lakes.count, whole.lakes.area.sum() / area))
     assert not list(tmp_path.iterdir())
 
 
