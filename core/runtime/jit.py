@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import functools
 import gc
-import hashlib
 import sys
 import threading
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
+from .kernel_cache import KernelCache, source_hash
 from .parallel import alongside
 from .versions import LEAST_NUMBA, too_old, version_numbers
 
@@ -65,6 +65,8 @@ class _Kernel:
     def __init__(self, function: Callable[..., Any]) -> None:
         functools.update_wrapper(self, function)
         self._function = function
+        # Hashed now, because an upgrade may change the files before the kernel is first used.
+        self._sources = source_hash(Path(function.__code__.co_filename).resolve())
         self._dispatcher: Any = None
         self._inner: Any = None
 
@@ -88,29 +90,16 @@ class _Kernel:
 
     def _load(self) -> Any:
         with _lock:
-            numba = _numba()
             if self._dispatcher is None:
-                try:
-                    dispatcher = numba.njit(cache=True, **_OPTIONS)(self._named())
-                except RuntimeError:  # nowhere to write a cache
-                    dispatcher = numba.njit(**_OPTIONS)(self._named())
+                dispatcher = _numba().njit(**_OPTIONS)(self._named())
+                dispatcher._cache = KernelCache(self._function)
                 self._dispatcher = dispatcher
         return self._dispatcher
 
     def _named(self) -> Callable[..., Any]:
-        self._function.__qualname__ = f"{self._function.__name__}_{_source_hash()}"
+        """Compiled code is linked by name, so a kernel that was reloaded needs a new one."""
+        self._function.__qualname__ = f"{self._function.__name__}_{self._sources}"
         return self._function
-
-
-@functools.cache
-def _source_hash() -> str:
-    """Numba's cache notices neither a second package name nor a change in a called kernel."""
-    digest = hashlib.sha256(__name__.encode())
-    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
-        source = path.read_bytes()
-        if b"@kernel" in source:
-            digest.update(source)
-    return digest.hexdigest()[:10]
 
 
 @functools.cache

@@ -77,9 +77,9 @@ def test_a_new_sub_package_is_packaged_unasked(copy):
     assert built == source
 
 
-def test_a_change_to_any_kernel_renews_the_cache_and_is_seen_by_a_cluster(copy):
-    code = "from fractal_terrain.core.runtime import cluster, jit\n"
-    code += "print(jit._source_hash(), cluster._core_hash())"
+def test_a_change_to_any_kernel_is_seen_by_a_cluster(copy):
+    code = "from fractal_terrain.core.runtime import cluster\n"
+    code += "print(cluster._core_hash())"
 
     def hashes():
         return set(subprocess.check_output([sys.executable, "-c", code], cwd=copy.parent).split())
