@@ -32,6 +32,39 @@ install_qgis() {
         python3-matplotlib "$@"
 }
 
+# The tests run in Debian's QGIS, unless FRACTAL_TERRAIN_QGIS is the prefix of a conda environment.
+install_for_tests() {
+    if [[ -z ${FRACTAL_TERRAIN_QGIS:-} ]]; then
+        install_qgis xvfb xauth locales chromium
+        make_venv qgis --system-site-packages pytest
+        return
+    fi
+    local program
+    for program in qgis pytest; do
+        if [[ ! -x $FRACTAL_TERRAIN_QGIS/bin/$program ]]; then
+            echo "FRACTAL_TERRAIN_QGIS must be the full path of a conda environment that has $program," \
+                "but there is no $FRACTAL_TERRAIN_QGIS/bin/$program. See docs/install.md." >&2
+            return 1
+        fi
+    done
+    apt_install xvfb xauth locales chromium
+}
+
+# In a subshell, so that conda's variables do not reach the checks that must run without QGIS.
+pytest_in_qgis() (
+    if [[ -z ${FRACTAL_TERRAIN_QGIS:-} ]]; then
+        exec "$cache/qgis/bin/python" -m pytest "$@"
+    fi
+    export CONDA_PREFIX=$FRACTAL_TERRAIN_QGIS PATH=$FRACTAL_TERRAIN_QGIS/bin:$PATH
+    set +eu # conda's own scripts read variables that are not set
+    for script in "$CONDA_PREFIX"/etc/conda/activate.d/*.sh; do
+        source "$script" >/dev/null
+    done
+    # They leave an empty entry, which would put the current folder on every Python's path.
+    export PYTHONPATH=${PYTHONPATH%:}
+    exec "$CONDA_PREFIX/bin/python" -m pytest "$@"
+)
+
 # make_venv NAME VENV_OPTIONS PACKAGE...: made again only when its recipe changes.
 make_venv() {
     local folder=$cache/$1 options=$2 recipe

@@ -19,6 +19,9 @@ from qgis.core import (
 from fractal_terrain.algorithms.layers.compat import is_null
 
 ROOT = Path(__file__).resolve().parent.parent
+# Debian 12's wrapper is broken. Look beside the first on the path, not in another QGIS.
+_WRAPPER = shutil.which("qgis_process") or "qgis_process"
+QGIS_PROCESS = shutil.which(f"{_WRAPPER}.bin") or _WRAPPER
 UTM = "EPSG:32611"
 NORTH_UP = (400_000, 30, 0, 3_800_000, 0, -30)
 DEMS = (
@@ -63,7 +66,7 @@ def run(algorithm, feedback=None, context=None, **parameters):
 def qgis_process(folder, algorithm, environment=(), **parameters):
     """The outputs of a run in a real ``qgis_process``, with its profile under ``folder``."""
     plugins = folder / "plugins"
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    program = QGIS_PROCESS
     variables = {
         **os.environ,
         "QGIS_PLUGINPATH": str(plugins),
