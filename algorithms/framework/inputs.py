@@ -149,7 +149,20 @@ class Inputs:
     def _chosen_part(self, frame: Frame, name: str) -> Part:
         run, limits = self._run, []
         if run.given("EXTENT") and run.algorithm.parameterDefinition("EXTENT"):
-            limits.append([[run.extent("EXTENT", frame.crs)]])
+            box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, frame.crs)
+            west, east, south, north = (
+                box.xMinimum(),
+                box.xMaximum(),
+                box.yMinimum(),
+                box.yMaximum(),
+            )
+            if not (west < east and south < north and np.isfinite(east - west + north - south)):
+                raise InputError(
+                    tr("The extent must have an area. Write it as xmin,xmax,ymin,ymax.")
+                )
+            run.record("EXTENT", [west, east, south, north])
+            ring = [[west, south], [east, south], [east, north], [west, north], [west, south]]
+            limits.append([[np.array(ring)]])
         if "WITHIN" in self.sources:
             limits.append([p for parts in self.features("WITHIN", frame.crs).parts for p in parts])
         if not limits:

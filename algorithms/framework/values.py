@@ -87,15 +87,6 @@ class ParameterValues(Monitor):
             raise InputError(tr("The CRS {crs} is not known.").format(crs=self.parameters[name]))
         return crs
 
-    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> np.ndarray:
-        """The ring of its corners, in ``crs``."""
-        box = self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
-        west, east, south, north = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
-        if not (west < east and south < north and math.isfinite(east - west + north - south)):
-            raise InputError(tr("The extent must have an area. Write it as xmin,xmax,ymin,ymax."))
-        self.record(name, [west, east, south, north])
-        return np.array([[west, south], [east, south], [east, north], [west, north], [west, south]])
-
     def point(self, name: str) -> tuple[np.ndarray, QgsCoordinateReferenceSystem]:
         """Its CRS is invalid unless one was given with it: the project's is not assumed."""
         value, point = (
