@@ -20,6 +20,8 @@ PerRow = Union[float, np.ndarray]
 
 MOST_CELLS = 2**31 - 1
 
+_RATIO_BITS = 36  # of the 53 in double precision: eleven digits, which is more than any survey has
+
 
 @dataclass(frozen=True, eq=False)
 class Grid:
@@ -84,6 +86,16 @@ class Grid:
             ).format(percent=100 * error)
         ]
 
+    def relative(self) -> Grid:
+        """Cells of the same shape, the widest of which is 1 wide, whatever the unit of length.
+
+        Equal distances and slopes are common on a grid. Compare them on this one, or the rounding
+        of the unit would decide between them.
+        """
+        width = np.max(self.dx)
+        dx, dy = unit_free_ratio(self.dx, width), unit_free_ratio(self.dy, width)
+        return Grid(dx, dy, None, self.column_azimuth, self.row_azimuth)
+
     def crop(self, rows: slice) -> Grid:
         """The grid of a window that holds these ``rows``."""
 
@@ -95,6 +107,16 @@ class Grid:
 
 
 UNIT_GRID = Grid()
+
+
+def unit_free_ratio(size: PerRow, unit: PerRow) -> Any:
+    """``size / unit`` without its last few digits, so that it is the same in any unit.
+
+    >>> float(unit_free_ratio(3 * 0.1, 0.1))
+    3.0
+    """
+    fraction, exponent = np.frexp(np.divide(size, unit, dtype=float))
+    return np.ldexp(np.rint(np.ldexp(fraction, _RATIO_BITS)), exponent - _RATIO_BITS)
 
 
 def _per_row(size: PerRow, rows: int) -> np.ndarray:

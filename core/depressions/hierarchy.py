@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..drainage.passes import locate_passes
 from ..errors import require_positive
-from ..grid import UNIT_GRID, Grid, as_heights, require_values
+from ..grid import UNIT_GRID, Grid, as_heights, require_values, unit_free_ratio
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from .hollows import Hollows, measure_hollows
@@ -122,7 +122,9 @@ def nest_depressions(
     large = distinct & are_large(depth, hollows.volume * z_factor, min_depth, min_volume)
     holds, stage_of, last = _prune(tree.parent, tree.sibling, large)
     nodes = np.flatnonzero(large & (stage_of == np.arange(large.size, dtype=np.int32)))
-    nodes = nodes[np.argsort(-hollows.volume[nodes], kind="stable")].astype(np.int32)
+    # Rounded elevations give equal volumes, whose order must not follow the unit of length.
+    size = unit_free_ratio(hollows.volume[nodes], hollows.volume[nodes].max(initial=0) or 1)
+    nodes = nodes[np.argsort(-size, kind="stable")].astype(np.int32)
     number = np.zeros(large.size, np.int32)
     number[nodes] = np.arange(1, nodes.size + 1)
     number, last = number[stage_of], last[nodes]

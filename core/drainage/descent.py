@@ -15,9 +15,10 @@ DESCENTS = ("steepest", "lowest")
 
 
 def inverse_runs_of(grid: Grid, rows: int, descent: str) -> np.ndarray:
-    """For each row: one over the distance across, along and to a corner."""
+    """For each row: one over the distance across, along and to a corner, in cell widths."""
     require_choice("descent", descent, DESCENTS)
-    dx, dy = grid.widths(rows), grid.heights(rows)
+    relative = grid.relative()
+    dx, dy = relative.widths(rows), relative.heights(rows)
     if descent == "lowest":
         return np.ones((rows, 3))
     return 1 / np.column_stack([dx, dy, np.hypot(dx, dy)])

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..ranges import range_notes
 from ..text import tr
-from .pareto import LEAST_LAKES, best_tail, cell_area_of
+from .pareto import LEAST_LAKES, are_alike, best_tail, cell_area_of
 
 _LEAST_FOR_INTERVAL = 20
 _LARGE_CELLS = 30  # smaller lakes are too near the shape of a cell
@@ -103,7 +103,7 @@ def measure_lake_laws(
 def area_law(areas: np.ndarray, values: ArrayLike, least: float | None = None) -> PowerLaw:
     law = fit_power_law(areas, values, low=least, min_points=LEAST_LAKES)
     # Equal cells differ a little with latitude, and a slope through that would be nonsense.
-    if law.defined and law.x_range[1] < 1.5 * law.x_range[0]:
+    if law.defined and are_alike(*law.x_range):
         return fit_power_law(np.full(areas.size, areas.mean()), values)
     return replace(law, interval=_jackknife_interval(law)) if law.defined else law
 

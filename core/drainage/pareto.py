@@ -10,8 +10,14 @@ from scipy.optimize import minimize_scalar
 LEAST_LAKES = 5
 
 _LEAST_IN_TAIL = 50  # for a cut-off that is chosen from the data
+_LEAST_SPAN = 1.5  # the largest area over the smallest
 _CUT_OFFS_TRIED = 60
 _MOST_CELLS_IN_SMALLEST = 400  # beyond it, whole cells make no difference
+
+
+def are_alike(smallest: float, largest: float) -> bool:
+    """Whether areas span too little for a law. Lakes of two cells and of three just suffice."""
+    return bool(largest < _LEAST_SPAN * smallest * (1 - 1e-9))
 
 
 def cell_area_of(ascending: np.ndarray) -> float:
@@ -55,7 +61,7 @@ def _fit_tail(
     ascending: np.ndarray, cut_off: float, cell: float
 ) -> tuple[float, float, int, float]:
     tail = ascending[np.searchsorted(ascending, cut_off * (1 - 1e-9)) :]
-    if tail.size < LEAST_LAKES or tail[-1] < 1.5 * tail[0]:
+    if tail.size < LEAST_LAKES or are_alike(tail[0], tail[-1]):
         return math.nan, cut_off, tail.size, math.nan
     cut_off = float(tail[0] if cell or not cut_off else cut_off)
     sizes, first, counts = np.unique(tail, return_index=True, return_counts=True)

@@ -148,7 +148,8 @@ def _main_streams(down: np.ndarray, reach: np.ndarray) -> np.ndarray:
     longest = np.full(down.size, -1)
     for link in range(down.size):
         below = down[link]
-        if below >= 0 and (longest[below] < 0 or reach[link] > reach[longest[below]]):
+        # Equal ways are common on a grid, and rounding must not choose between them.
+        if below >= 0 and (longest[below] < 0 or reach[link] > reach[longest[below]] * (1 + 1e-9)):
             longest[below] = link
     main = down < 0
     for link in range(down.size):

@@ -13,7 +13,7 @@ from ..drainage.accumulation import accumulate, label_basins
 from ..drainage.fill import fill_depressions
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, is_boundary
 from ..errors import InputError, require_choice
-from ..grid import UNIT_GRID, Grid, as_heights, require_relief
+from ..grid import UNIT_GRID, Grid, as_heights, require_relief, unit_free_ratio
 from ..networks.extraction import choose_threshold, drained_areas, extract_drainage
 from ..networks.morphometry import Morphometry, measure_network
 from ..networks.network import Network
@@ -193,9 +193,14 @@ def _snap(
     dx, dy = grid.mean_spacing()
     distance = _SNAP_CELLS * max(dx, dy) if distance is None else distance
     streams = np.flatnonzero(accumulation > threshold)
-    tree = cKDTree(np.column_stack(np.divmod(streams, accumulation.shape[1])) * [dy, dx])
-    gaps, nearest = tree.query(outlets.reshape(-1, 2) * [dy, dx])
-    if not gaps.size or gaps.max() > distance:
+    if not streams.size:
+        raise InputError(tr("No cell is a stream. Lower the channel threshold."))
+    # In cell widths, so that the unit of length does not decide between equal distances.
+    cell = [unit_free_ratio(dy, dx), 1.0]
+    tree = cKDTree(np.column_stack(np.divmod(streams, accumulation.shape[1])) * cell)
+    gaps, nearest = tree.query(outlets.reshape(-1, 2) * cell)
+    gaps *= dx
+    if not gaps.size or gaps.max() > distance * (1 + 1e-9):
         raise InputError(
             tr(
                 "An outlet is {gap:.4g} m from the nearest stream, and the snapping distance is "

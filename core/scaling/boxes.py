@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..geometry.masks import as_mask, require_cells
-from ..grid import UNIT_GRID, Grid, as_heights
+from ..grid import UNIT_GRID, Grid, as_heights, unit_free_ratio
 from ..powerlaw import PowerLaw, fit_power_law
 from ..ranges import range_notes
 from ..runtime.parallel import spread
@@ -96,7 +96,7 @@ def box_count(
             return no_box_count(empty.format(level=threshold))
     progress.update(0.1)
     cover = CellCover(mask, *spacing)
-    most = cover.extent / cover.detail
+    most = float(unit_free_ratio(cover.extent, cover.detail))
     # Boxes of a few cells feel the cells, but a small raster has no others to offer.
     default: tuple[float, float] = (_FEWEST_CELL_BOXES, max(most / 4, min(most / 2, 24), 1))
     if 2 * cover.elongation > default[0]:  # a narrow set is a line to boxes of its width
@@ -123,7 +123,7 @@ def box_count_shapes(
     1.0
     """
     cover, notes = ShapeCover(lines, polygons), []
-    bends = cover.extent / cover.detail
+    bends = float(unit_free_ratio(cover.extent, cover.detail))
     # A curve looks smooth a little above its bends. A gap shows only to boxes well under its size.
     reach = 2.5 if cover.filled else 4 / 3 if cover.mostly_small_rings else 1 / 1.5
     most = min(max(reach * bends, 16), 1024 if cover.filled else 2048)
@@ -163,11 +163,11 @@ def _measure(
     fewest, most = default
     if min_size is not None:
         require_positive(tr("Smallest box"), min_size)
-        most = max(cover.extent / min_size, 1)
+        most = max(float(unit_free_ratio(cover.extent, min_size)), 1)
         fewest = min(fewest, max(_FEWEST_FITTED, most / 8))
     if max_size is not None:
         require_positive(tr("Largest box"), max_size)
-        fewest = max(cover.extent / max_size, 1)
+        fewest = max(float(unit_free_ratio(cover.extent, max_size)), 1)
         if min_size is not None and min_size >= max_size:
             raise InputError(tr("The smallest box must be smaller than the largest."))
         if min_size is None and isinstance(cover, ShapeCover):
@@ -192,7 +192,7 @@ def _measure(
     if not plain.defined:
         reason = tr("There is no dimension: {reason}. Widen the range of boxes.")
         return BoxCount(plain, plain, math.nan, (*notes, reason.format(reason=plain.reason)))
-    if plain.x_range[1] < 5 * plain.x_range[0]:
+    if unit_free_ratio(plain.x_range[1], plain.x_range[0]) < 5:
         notes.append(tr("The fitted boxes span less than a factor of five, so D is rough."))
     # The overhang is in boxes of the longer side, but a narrow set feels it on both.
     unit = (1 + cover.elongation) / 2

@@ -15,6 +15,9 @@ from ..runtime.memory import require_memory
 from ..text import tr
 
 _LEAST_WIDTH = 24  # cells; anything narrower is measured as a line
+# A point on the side of a box belongs to the next box, whatever the rounding. The two shifts, in
+# boxes, are unequal so that a diagonal through a corner is settled too.
+_NUDGE_X, _NUDGE_Y = 1e-8, math.e * 1e-8
 _LEAST_BEND = 0.02  # radians: less is a vertex added to a straight side
 
 
@@ -82,6 +85,7 @@ class ShapeCover:
         turns = np.zeros((rows, columns + 1) if self.filled else (0, 0), np.int32)
         counts = []
         for stamp, (x, y) in enumerate(origins.tolist(), 1):
+            x, y = x + _NUDGE_X, y + _NUDGE_Y
             count = _trace(self._xy, self._starts, self._winding, 1 / size, x, y, met, stamp, turns)
             counts.append(count + _inside(turns, met, stamp))
         return counts
@@ -102,7 +106,7 @@ def _as_path(line: ArrayLike, close: bool = False) -> np.ndarray:
 
 def _edges(cells: int, size: float, shift: float) -> np.ndarray:
     """The first cell of each box, and the end. A cell belongs to the box that holds its centre."""
-    edges = np.ceil((np.arange(math.ceil(cells / size) + 2) - shift) * size - 0.5)
+    edges = np.ceil((np.arange(math.ceil(cells / size) + 2) - shift - _NUDGE_X) * size - 0.5)
     return np.clip(edges, 0, cells).astype(np.int64)
 
 

@@ -1,8 +1,9 @@
-"""Windowed power, summed in logarithmic bins of wavenumber that are the same for every DEM."""
+"""Windowed power, summed in logarithmic bins of wavenumber that start from the DEM's cell size."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Callable
 
@@ -17,7 +18,7 @@ from ..runtime.progress import Progress
 from ..text import tr
 from .samples import Sample
 
-_DECADES = 15  # of wavenumber, on each side of 1
+_DECADES = 15  # of wavenumber, on each side of one cycle per cell
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,8 +29,27 @@ class Binning:
     prewhiten: bool
 
 
-def bin_edges(bins_per_decade: int) -> np.ndarray:
-    return np.logspace(-_DECADES, _DECADES, 2 * _DECADES * bins_per_decade + 1) * (1 - 1e-9)
+def bin_edges(bins_per_decade: int, cell: float) -> np.ndarray:
+    """Fixed to the ``cell``, so that each bin holds the same modes in any unit of length.
+
+    A mode on an edge belongs to the bin above, whatever the rounding.
+    """
+    per_cell = np.logspace(-_DECADES, _DECADES, 2 * _DECADES * bins_per_decade + 1)
+    return per_cell * (1 - 1e-9) / cell
+
+
+def pool_bins(sums: Sequence[np.ndarray], cells: Sequence[float]) -> np.ndarray:
+    """Add up results of ``sum_power`` whose bins are fixed to these ``cells``.
+
+    Each bin joins the nearest bin of the finest DEM. Its modes keep their own wavenumbers.
+    """
+    bins = sums[0].shape[1]
+    shifts = [round(bins / (2 * _DECADES) * math.log10(cell / min(cells))) for cell in cells]
+    pooled = np.zeros((3, bins + max(shifts)))
+    for one, shift in zip(sums, shifts):
+        first = max(shifts) - shift
+        pooled[:, first : first + bins] += one
+    return pooled
 
 
 def sum_power(sample: Sample, binning: Binning, progress: Progress) -> np.ndarray:
@@ -84,7 +104,7 @@ def _sum_field(
     ky = fft.fftfreq(rows, sample.dy) if planar else np.zeros(1)
     gain_x, gain_y = (4 * np.sin(math.pi * k) ** 2 for k in (kx * sample.dx, ky * sample.dy))
     copies = np.where(2 * np.arange(kx.size) % columns, 2.0, 1.0)
-    limit = 0.5 / (max(sample.dx, sample.dy) if planar else sample.dx)
+    limit = 0.5 / sample.coarser_spacing
 
     def into_bins(power: np.ndarray, band: slice) -> np.ndarray:
         if slopes:

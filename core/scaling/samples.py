@@ -31,6 +31,11 @@ class Sample:
         return self.dx if self.dimension == 1 else math.sqrt(self.dx * self.dy)
 
     @property
+    def coarser_spacing(self) -> float:
+        """Half the shortest wave that is resolved in every direction measured."""
+        return self.dx if self.dimension == 1 else max(self.dx, self.dy)
+
+    @property
     def side(self) -> float:
         """In cells: a transect's mean length, or the side of a square that the cells could fill."""
         if self.dimension == 1:

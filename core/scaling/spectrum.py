@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
-from ..grid import UNIT_GRID, Grid
+from ..grid import UNIT_GRID, Grid, unit_free_ratio
 from ..powerlaw import PowerLaw, fit_power_law
 from ..quantisation import find_vertical_step
 from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
-from .periodogram import Binning, bin_edges, sum_power
+from .periodogram import Binning, bin_edges, pool_bins, sum_power
 from .samples import take_sample
 
 _LEAST_BINS = 4
@@ -40,6 +40,7 @@ class _Evidence:
     dimension: int
     has_gaps: bool
     notes: tuple[str, ...]
+    bin_unit: float = 1.0  # the length that the bins are fixed to; older pickles have 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +115,8 @@ def power_spectrum(
                 least=4 * _LEAST_WAVES
             )
         )
-    binning = Binning(bin_edges(int(bins_per_decade)), kaiser, detrend, prewhiten)
+    edges = bin_edges(int(bins_per_decade), sample.coarser_spacing)
+    binning = Binning(edges, kaiser, detrend, prewhiten)
     sums = sum_power(sample, binning, progress)
     sums[1] *= z_factor**2
     extents = (heights.shape[1] * sample.dx, heights.shape[0] * sample.dy)[: sample.dimension]
@@ -122,13 +124,14 @@ def power_spectrum(
         sums=sums,
         cells=sample.cells,
         cell_size=sample.cell_size,
-        nyquist=0.5 / (max(sample.dx, sample.dy) if planar else sample.dx),
+        nyquist=0.5 / sample.coarser_spacing,
         length=min(*extents, (sample.cells**0.5 if planar else sample.side) * sample.cell_size),
         span=z_factor * (float(np.nanmax(heights)) - float(np.nanmin(heights))),
         step=z_factor * (find_vertical_step(heights) if vertical_step is None else vertical_step),
         dimension=sample.dimension,
         has_gaps=sample.cells < heights.size,
         notes=sample.notes,
+        bin_unit=sample.coarser_spacing,
     )
     return _fit((evidence,), min_wavelength, max_wavelength)
 
@@ -147,7 +150,7 @@ def pool_spectra(
 
 
 def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | None) -> Spectrum:
-    sums = np.sum([part.sums for part in parts], axis=0)
+    sums = pool_bins([part.sums for part in parts], [part.bin_unit for part in parts])
     modes, total, log_k = sums[:, sums[0] > 0]
     k, energy = np.exp(log_k / modes), total / modes
     cells = [part.cells for part in parts]
@@ -162,7 +165,7 @@ def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | 
         raise InputError(tr("The surface is a plane, so there is no roughness to measure."))
     low = 1 / longest if longest else _LEAST_WAVES / length
     high = 1 / shortest if shortest else 2 * nyquist / _SHORTEST_CELLS
-    if not shortest and high < 4 * low:  # a small DEM cannot spare them
+    if not shortest and unit_free_ratio(high, low) < 4:  # a small DEM cannot spare them
         high *= 2
         low /= 1 if longest else 2
     fit = fit_power_law(k, energy, low=low, high=high, min_points=_LEAST_BINS)

@@ -14,7 +14,7 @@ from .sheet import Sheet
 def nearest_areas(sheet: Sheet, direction: np.ndarray, cells: np.ndarray) -> np.ndarray:
     """For each of the sorted channel ``cells``, the area nearer to it than to any other."""
     (rows, columns), pieces = direction.shape, sheet.pieces.ravel()
-    dx, dy = sheet.grid.mean_spacing()
+    dx, dy = sheet.grid.relative().mean_spacing()
     nearest = ndimage.distance_transform_edt(
         direction == NO_DIRECTION, (dy, dx), return_distances=False, return_indices=True
     )

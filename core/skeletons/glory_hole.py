@@ -31,13 +31,13 @@ def meet_at_mouths(network: Network, clearance: np.ndarray, cell: np.ndarray) ->
     highest_inflow = np.zeros(len(network), np.int64)
     np.maximum.at(highest_inflow, down[down >= 0], network.strahler[down >= 0])
     stub = (network.inflows > 0) & (network.strahler > highest_inflow)
-    stub &= away[start[:-1]] <= _MOST_HUB * clearance[basin]
+    stub &= away[start[:-1]] <= _MOST_HUB * clearance[basin] * (1 + 1e-9)
     # The way on from a stub may bend outwards again.
     while (onward := stub & (down >= 0) & ~stub[down]).any():
         stub[down[onward]] = True
     radius = _LEAST_HUB * clearance
     np.maximum.at(radius, basin[stub], away[start[:-1]][stub])
-    near = away <= radius[basin[link]]
+    near = away <= radius[basin[link]] * (1 + 1e-9)  # on the circle, whatever the rounding
     hub = near[start[:-1]] & (network.inflows > 0)
     while (cut_off := hub & (down >= 0) & ~hub[down]).any():
         hub[cut_off] = False

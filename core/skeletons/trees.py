@@ -26,10 +26,10 @@ def grow_trees(
     flat = direction.ravel()
     cells, below = _breadth_first(channels.ravel(), roots, steps, flat)
     row, code = cells // columns, flat[cells]
-    run = np.hypot(
-        grid.widths(rows)[row] * COLUMN_STEP[code], grid.heights(rows)[row] * ROW_STEP[code]
-    )
-    kept = _without_spurs(below, run, min_length * (1 - 1e-9))
+    relative = grid.relative()
+    dx, dy = relative.widths(rows)[row], relative.heights(rows)[row]
+    run = np.hypot(dx * COLUMN_STEP[code], dy * ROW_STEP[code])
+    kept = _without_spurs(below, run, min_length / float(np.max(grid.dx)) * (1 - 1e-9))
     flat[cells[~kept]] = NO_DIRECTION
     return direction, cells[kept]
 

@@ -7,6 +7,7 @@ import math
 import numpy as np
 from scipy import fft
 
+from ..grid import unit_free_ratio
 from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks, spread
 from ..runtime.progress import Progress
@@ -27,7 +28,9 @@ def exact_field(
 
     # The covariance is zero beyond its reach, so a period of the grid plus that reach keeps
     # every copy of it off the grid. Stein's period of twice the reach is larger than needed.
-    support_x, support_y = (math.floor(reach * diagonal / step) + 1 for step in (dx, dy))
+    support_x, support_y = (
+        math.floor(unit_free_ratio(reach * diagonal, step)) + 1 for step in (dx, dy)
+    )
     torus = even_fast_length(rows + support_y), even_fast_length(columns + support_x)
     half_y, half_x = torus[0] // 2, torus[1] // 2
     require_memory(12 * half_x * half_y + 8 * rows * half_x + 4 * rows * columns, shape)

@@ -7,6 +7,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..grid import unit_free_ratio
 from ..runtime.parallel import blocks
 
 _SAMPLE_CELLS = 250_000
@@ -37,7 +38,7 @@ def relief_at(
     squares = []
     for axis, (side, size) in enumerate(zip(shape, spacing[::-1])):
         if side > 1:
-            cells = min(max(1, round(lag / size)), side // 2)
+            cells = min(max(1, round(unit_free_ratio(lag, size))), side // 2)
             squares.append(mean_square(axis, cells) * (lag / (cells * size)) ** (2 * hurst))
     return math.sqrt(np.mean(squares)) if squares else 1.0
 

@@ -15,6 +15,7 @@ import numpy as np
 from scipy.linalg import solve_continuous_lyapunov
 
 from ..errors import InputError
+from ..grid import unit_free_ratio
 from ..runtime.memory import require_memory
 from ..runtime.parallel import blocks, spread
 from ..runtime.progress import Progress
@@ -134,10 +135,15 @@ def _aliased_density(
     longest = max(period_x, period_y)
     nodes_x, nodes_y = (
         # Long cells put the nearest copies close by along one axis, and sharpen the other.
-        np.linspace(-0.5, 0.5, 1 + (_ALIAS_NODES - 1) * min(8, round(own / other + 0.5))) * own
-        for own, other in ((period_x, period_y), (period_y, period_x))
+        np.linspace(-0.5, 0.5, 1 + (_ALIAS_NODES - 1) * min(8, round(ratio + 0.5))) * own
+        for own, ratio in (
+            (period_x, unit_free_ratio(period_x, period_y)),
+            (period_y, unit_free_ratio(period_y, period_x)),
+        )
     )
-    copies_x, copies_y = (min(48, round(_ALIAS_COPIES * longest / p)) for p in (period_x, period_y))
+    copies_x, copies_y = (
+        min(48, round(unit_free_ratio(_ALIAS_COPIES * longest, p))) for p in (period_x, period_y)
+    )
     _, flux = _flux_through_box(spectrum, (copies_x + 0.5) * period_x, (copies_y + 0.5) * period_y)
     beyond = flux.sum() / (2 * spectrum.hurst * period_x * period_y)
     table = np.full((nodes_x.size, nodes_y.size), beyond)

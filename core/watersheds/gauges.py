@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..grid import unit_free_ratio
 from ..screening.patches import LEVEL
 from ..text import tr
 from .flow import Flow
@@ -75,8 +76,10 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
         lakes > 0, flow.accumulation.ravel()[flow.exits[lakes].clip(0)], flow.accumulation[window]
     )
     near = np.argwhere(drained > flow.threshold)
-    gap = np.hypot(*((near + first - point) * size).T)
-    within = (gap <= distance) | np.all(near + first == own, axis=1)
+    # In cell widths, so that the unit of length does not decide between equal distances.
+    width = size[1]
+    gap = unit_free_ratio(np.hypot(*((near + first - point) * size).T), width)
+    within = (gap <= unit_free_ratio(distance, width)) | np.all(near + first == own, axis=1)
     if not within.any():
         if not on_grid:
             return off_the_dem
@@ -98,9 +101,8 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
 
     ratio = drained[tuple(near.T)] / drained[tuple(nearest)]
     # One that the point is already on was meant, and a small side stream was not.
-    as_near = (
-        (gap <= 1.5 * gap.min() + 2 * size.max()) & np.any(nearest + first != own) & (lake == 0)
-    )
+    margin = 1.5 * gap.min() + 2 * unit_free_ratio(size.max(), width)
+    as_near = (gap <= margin) & np.any(nearest + first != own) & (lake == 0)
     close = np.ravel_multi_index(tuple((near[as_near] + first).T), flow.heights.shape)
     as_near &= np.setdiff1d(close, flow.below(close)).size > 1  # or they are all one stream
     differs = (ratio >= _TRIBUTARY) | (ratio >= 0.5) & (ratio <= 1 / _TRIBUTARY)
@@ -111,7 +113,8 @@ def place_gauge(flow: Flow, point: np.ndarray, distance: float) -> Gauge:
             "It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. "
             "Check that it is on the right one."
         )
-        return placed(message.format(moved=gap.min(), gap=gap[rival], ratio=ratio[rival]))
+        moved, away = gap.min() * width, gap[rival] * width
+        return placed(message.format(moved=moved, gap=away, ratio=ratio[rival]))
     if not on_land:
         return placed(tr("It lies off the DEM or on nodata, and was moved to the nearest channel."))
     return placed()

@@ -111,7 +111,8 @@ def _longest_path(
     """Its (row, column) from the mouth up, and the distances along it."""
     direction = kept(np.where(inside, direction, np.uint8(NO_DIRECTION)))
     run, cell = step_lengths(grid, len(inside)), mouth[:1] * np.int64(inside.shape[1]) + mouth[1]
-    cells = path_down(direction, longest_paths(direction, cell, run)[1][0], cell[0])[::-1]
+    head = longest_paths(direction, cell, step_lengths(grid.relative(), len(inside)))[1][0]
+    cells = path_down(direction, head, cell[0])[::-1]
     row, column = np.divmod(cells, inside.shape[1])
     steps = run[row[1:], direction[row[1:], column[1:]]]
     return np.column_stack([row, column]), np.append(0, np.cumsum(steps))

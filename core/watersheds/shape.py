@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..grid import Grid
+from ..grid import Grid, unit_free_ratio
 from ..runtime.banded import Cells, in_reach
 from ..runtime.jit import kernel
 
@@ -33,7 +33,7 @@ def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str
     ring = outer_ring(inside)
     reach = ground_distance(mouth, ring, grid, rows)
     # The smoothing keeps its first point, so that is one that does not depend on the grid's axes.
-    ring = np.roll(ring[:-1], -np.argmax(reach[:-1]), axis=0)
+    ring = np.roll(ring[:-1], -np.argmax(unit_free_ratio(reach[:-1], reach.max())), axis=0)
     smooth = simplified(np.vstack([ring, ring[:1]]), _STEP)
     circle = 2 * math.sqrt(math.pi * area)
     perimeter = max(float(ground_distance(smooth[:-1], smooth[1:], grid, rows).sum()), circle)
