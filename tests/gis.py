@@ -4,10 +4,12 @@ import json
 import os
 import shutil
 import subprocess
+import textwrap
 from pathlib import Path
 
 import numpy as np
 import processing
+from desktop_network import recording_proxy
 from osgeo import gdal, gdal_array, osr
 from qgis.core import (
     QgsFeature,
@@ -144,8 +146,29 @@ def column(layer, name):
     return np.array([row[name] for row in read_features(layer)], float)
 
 
+# QGIS would show an error in the script and stay open, with no one to close it.
+_SCRIPT = """import os, sys, traceback
+sys.path.append({tests!r})
+try:
+{code}
+except Exception:
+    traceback.print_exc(file=sys.__stderr__)
+    os._exit(1)
+"""
+
+
 def desktop(folder, code, environment=()):
-    """What a script of desktop_session.py's kind saw, in the real QGIS desktop and a new profile."""
+    """What a script of desktop_session.py's kind saw, in the real QGIS desktop and a new profile.
+
+    It fails if the desktop asks anything of the network.
+    """
+    with recording_proxy() as proxy:
+        seen = _run_desktop(folder, code, environment, proxy)
+    assert not proxy.requests, f"The desktop asked the network for {proxy.requests}"
+    return seen
+
+
+def _run_desktop(folder, code, environment, proxy):
     profile = folder / "profiles" / "default"
     for part in ("QGIS", "python/plugins"):
         (profile / part).mkdir(parents=True)
@@ -153,12 +176,15 @@ def desktop(folder, code, environment=()):
     settings = "[PythonPlugins]\nprocessing=true\nfractal_terrain=true\n"
     # QGIS must not call home; where these settings live depends on its version.
     settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    settings += "httpsfeedqgisorg\\disabled=true\n"
     settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
     settings += "plugin_installer\\checkOnStart=false\n"
     settings += "[plugin-manager]\nautomatically-check-for-updates=false\n"
-    (profile / "QGIS" / "QGIS3.ini").write_text(settings)
+    settings += "[fonts]\ndownloadMissingFonts=false\n"
+    for name in ("QGIS3.ini", "QGIS4.ini"):
+        (profile / "QGIS" / name).write_text(settings + proxy.settings())
     (folder / "script.py").write_text(
-        f"import sys\nsys.path.append({str(ROOT / 'tests')!r})\n{code}\n"
+        _SCRIPT.format(tests=str(ROOT / "tests"), code=textwrap.indent(code, "    "))
     )
     inherited = {
         k: v
@@ -175,6 +201,7 @@ def desktop(folder, code, environment=()):
         "--noversioncheck",
     ]
     command += ["--profiles-path", folder, "--code", folder / "script.py"]
+    inherited.update(proxy.variables())
     variables = {**inherited, "SESSION_FOLDER": str(folder), **dict(environment)}
     done = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=900)
     assert (folder / "seen.json").exists(), done.stderr
