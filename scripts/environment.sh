@@ -51,7 +51,9 @@ install_for_tests() {
 }
 
 # In a subshell, so that conda's variables do not reach the checks that must run without QGIS.
-pytest_in_qgis() (
+pytest_in_qgis() (exec_pytest_in_qgis "$@")
+
+exec_pytest_in_qgis() {
     if [[ -z ${FRACTAL_TERRAIN_QGIS:-} ]]; then
         exec "$cache/qgis/bin/python" -m pytest "$@"
     fi
@@ -63,7 +65,7 @@ pytest_in_qgis() (
     # They leave an empty entry, which would put the current folder on every Python's path.
     export PYTHONPATH=${PYTHONPATH%:}
     exec "$CONDA_PREFIX/bin/python" -m pytest "$@"
-)
+}
 
 # make_venv NAME VENV_OPTIONS PACKAGE...: made again only when its recipe changes.
 make_venv() {
