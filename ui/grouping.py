@@ -27,6 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
+from .processing_parts import processing_part
 from .styles import SURFACE, relief_for
 
 _OURS = "fractal_terrain/output"
@@ -122,9 +123,8 @@ def _show_surface(home: QgsLayerTreeGroup) -> None:
 
 def _results_group() -> QgsLayerTreeGroup | None:
     """The one that the user has chosen in Processing's settings."""
-    from processing.core.ProcessingConfig import ProcessingConfig
-
-    name = ProcessingConfig.getSetting("RESULTS_GROUP_NAME")
+    setting = processing_part("processing.core.ProcessingConfig", "ProcessingConfig.getSetting")
+    name = setting("RESULTS_GROUP_NAME") if setting is not None else ""
     return QgsProject.instance().layerTreeRoot().findGroup(name) if name else None
 
 

@@ -16,38 +16,44 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 from ..core.text import tr
 from .about import GENERATOR_TAG
+from .processing_parts import processing_part
 
 if TYPE_CHECKING:
     from qgis.gui import QgsMessageBar, QgsMessageBarItem
 
+_RESULTS_MODULE = "processing.core.ProcessingResults"
 _MOST_BUTTONS = 3
 _HEAD_BYTES = 4096
 
 
 class ReportOffer:
     def __init__(self, bar: QgsMessageBar) -> None:
-        from processing.core.ProcessingResults import resultsList
-
-        self._bar, self._results = bar, resultsList
+        self._bar = bar
+        # Without these, reports keep QGIS's names and are not offered.
+        self._added = processing_part(_RESULTS_MODULE, "resultsList.resultAdded")
+        self._results = processing_part(_RESULTS_MODULE, "resultsList.getResults")
+        self._watching = self._added is not None and self._results is not None
         self._new: list[tuple[str, str]] = []
         self._message: QgsMessageBarItem | None = None
         self._timer = QTimer()  # a model adds all its reports at once
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._offer)
-        resultsList.resultAdded.connect(self._notice)
+        if self._watching:
+            self._added.connect(self._notice)
 
     def remove(self) -> None:
-        self._results.resultAdded.disconnect(self._notice)
+        if self._watching:
+            self._added.disconnect(self._notice)
         self._timer.stop()
         self._withdraw()
 
     def _notice(self) -> None:
-        result = self._results.getResults()[-1]
+        result = self._results()[-1]
         title = _title_of(result.filename)
         if title and result.name != title:
             result.name = title
             self._new.append((title, result.filename))
-            self._results.resultAdded.emit()  # the viewer has already drawn the old name
+            self._added.emit()  # the viewer has already drawn the old name
             self._timer.start(0)
 
     def _offer(self) -> None:
