@@ -7,8 +7,9 @@ from qgis.core import Qgis, QgsProcessingOutputBoolean
 
 from ..core.text import tr
 from ..ui import about
-from ..ui.package_check import check_packages, kernel_fault
-from ..ui.packages import PACKAGES
+from ..ui.package_check import check_packages, has_passed, kernel_fault, restart_needed
+from ..ui.packages import GDAL_BINDINGS, PACKAGES, is_refusal
+from ..ui.trial_inside import kernel_fault_here, settled_inside
 from .framework.base import Algorithm, Description
 from .framework.parameters import Interface
 
@@ -42,19 +43,35 @@ class CheckEnvironment(Algorithm):
 
         job.log(f"Fractal Terrain {about.version()}, QGIS {Qgis.QGIS_VERSION}, GDAL {GDAL_VERSION}")
         job.log(f"Python {platform.python_version()}, {platform.platform()}")
-        findings = check_packages(PACKAGES, job.step().check)
+        *findings, gdal = settled_inside(
+            check_packages((*PACKAGES, GDAL_BINDINGS), job.step().check)
+        )
         for found in findings:
             job.log(f"{found.package.pip}: {found.version or '—'}")
         faulty = {f.package.module: f for f in findings if f.fault and f.package.required}
         job.warn(*(found.package.advice(found.fault) for found in faulty.values()))
         if "skimage" in faulty:
             job.warn(tr("Only the medial axis needs scikit-image. All else works without it."))
+        if gdal.fault:
+            message = tr(
+                "QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has "
+                "put in front of QGIS's own, or install QGIS again."
+            )
+            job.warn(message.format(cause=gdal.fault))
+        outdated = restart_needed([found for found in findings if found.package.required])
+        if outdated:
+            job.warn(tr("Restart QGIS, which still has the old version in memory."))
 
-        fault = ""
-        if "numba" not in faulty:
-            fault = kernel_fault(job.step().check)
-            if fault:
-                job.warn(tr("A compiled kernel failed, or crashed its process:"), fault)
-            else:
-                job.log(tr("A compiled kernel ran and gave the right answer."))
-        job.results["OK"] = not faulty and not fault
+        kernel_works = "numba" not in faulty and _try_kernel(job)
+        job.results["OK"] = kernel_works and not (faulty or gdal.fault or outdated)
+
+
+def _try_kernel(job: Job) -> bool:
+    fault = kernel_fault(job.step().check)
+    if is_refusal(fault) and has_passed("inside"):
+        fault = kernel_fault_here()
+    if fault:
+        job.warn(tr("A compiled kernel failed, or crashed its process:"), fault)
+    else:
+        job.log(tr("A compiled kernel ran and gave the right answer."))
+    return not fault

@@ -7,9 +7,11 @@ import sys
 import threading
 import time
 import traceback
+import types
 from pathlib import Path
 
 import processing
+from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis import utils
@@ -21,7 +23,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QEvent, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QPushButton
 
 FOLDER = Path(os.environ["SESSION_FOLDER"])
 window, registry = utils.iface.mainWindow(), QgsApplication.processingRegistry()
@@ -142,6 +144,68 @@ def every_dialog(seen):
                 dialog.close()
                 seen["opened"] += 1
             yield lambda: True
+
+
+def our_messages():
+    return [item for item in utils.iface.messageBar().items() if item.title() == "Fractal Terrain"]
+
+
+def repair(seen):
+    """Follows the warning about a broken package to the installer."""
+    yield our_messages
+    seen["before"] = [item.text() for item in our_messages()]
+    our_messages()[0].findChild(QPushButton).click()
+    (dialog,) = (w for w in QApplication.topLevelWidgets() if hasattr(w, "install_button"))
+    offer = dialog.message.text()
+    dialog.install_button.click()
+    yield lambda: dialog.message.text() != offer
+    seen["report"] = dialog.message.text()
+    seen["after"] = [item.text() for item in our_messages()]
+
+
+class AlgorithmWidget(AlgorithmDialog):
+    """Imitates QGIS 4.4, whose panel gives its wrappers as a list, from a method."""
+
+    def mainWidget(self):
+        panel = super().mainWidget()
+        return types.SimpleNamespace(
+            wrappers=lambda: list(panel.wrappers.values()), setParameters=panel.setParameters
+        )
+
+
+def later_qgis(seen):
+    """Renames Processing's dialog, and then takes away all that the plugin borrows."""
+    errors = seen["errors"] = []
+    sys.excepthook = lambda kind, error, trace: errors.append(repr(error))
+    sys.modules["processing.gui.AlgorithmDialog"] = None
+    sys.modules["processing.gui.algorithm_widget"] = sys.modules[__name__]
+    dialog = utils.plugins["fractal_terrain"].menu.open_algorithm("watershed")
+    box = AlgorithmDialog.mainWidget(dialog).wrappers["THRESHOLD"].wrappedWidget()
+    seen["renamed"] = type(dialog).__name__, box.text()
+    dialog.close()
+
+    utils.unloadPlugin("fractal_terrain")
+    for name in (
+        "gui.algorithm_widget",
+        "core.ProcessingResults",
+        "core.ProcessingConfig",
+        "modeler.ModelerDialog",
+    ):
+        sys.modules[f"processing.{name}"] = None
+    utils.loadPlugin("fractal_terrain")
+    utils.startPlugin("fractal_terrain")
+    seen["menus"] = traces()["menus"]
+    menu = utils.plugins["fractal_terrain"].menu
+    menu.load_sample()
+    seen["groups"] = [group.name() for group in QgsProject.instance().layerTreeRoot().findGroups()]
+    results = yield from click_run(menu.open_algorithm("checkdem"))
+    seen["report"] = Path(results["REPORT"]).exists()
+    menu.edit_model("starkmodel")
+    del processing.createAlgorithmDialog
+    menu.open_algorithm("checkdem")
+    seen["messages"] = sorted(item.text() for item in our_messages())
+    utils.unloadPlugin("fractal_terrain")
+    seen["unloaded"] = traces()["menus"]
 
 
 def drive(steps, seen, condition=lambda: True, deadline=None):

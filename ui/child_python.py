@@ -15,10 +15,13 @@ def python_program() -> str:
     """QGIS's interpreter. On Windows and macOS, ``sys.executable`` is QGIS itself."""
     own, prefix = Path(sys.executable or "qgis"), Path(sys.prefix)
     versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    # The official macOS build has a script beside QGIS that tells its Python where its home is.
+    wrappers = [own.with_name("python")] if sys.platform == "darwin" else []
     places = (
         own,
         prefix / "python.exe",
         prefix / "bin" / versioned,
+        *wrappers,
         own.with_name(versioned),
         prefix / "bin" / "python3",
     )
@@ -40,6 +43,13 @@ def child_python(
     process.setProgram(python_program())
     process.setArguments(list(arguments))
     return process
+
+
+def add_variables(process: QProcess, variables: dict[str, str]) -> None:
+    environment = process.processEnvironment()
+    for name, value in variables.items():
+        environment.insert(name, value)
+    process.setProcessEnvironment(environment)
 
 
 def output_of(process: QProcess) -> str:

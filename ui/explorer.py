@@ -134,6 +134,11 @@ class Explorer(QDockWidget):
             **fixed,
         }
 
+    def redraw(self) -> None:
+        """Make the preview again, since a package that it lacked may be there now."""
+        self.shown = None
+        self._wake()
+
     def shut_down(self) -> None:
         self._timer.stop()
         self._worker.shutdown(cancel_futures=True)

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
-    Qgis,
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingProvider,
@@ -17,23 +16,23 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QMenu, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QAction, QMenu, QWidget
 
 from ..core.text import tr
 from . import styles
-from .about import icon_path
-from .child_python import stop
+from .about import ROOT, icon_path
 from .explorer import Explorer
 from .grouping import arrange, unused_name
 from .installer import InstallDialog
 from .manual import Manual, address_of
-from .package_check import findings_of, has_passed, import_trial, record_pass
-from .packages import Package, missing_package_message, missing_packages, required_packages
+from .package_warning import PackageWarning
+from .packages import missing_package_message
+from .processing_parts import processing_part
 from .report_offer import ReportOffer
 from .sample import write_sample_dem
 
 if TYPE_CHECKING:
-    from qgis.gui import QgisInterface, QgsMessageBarItem
+    from qgis.gui import QgisInterface
 
 _MAIN_ALGORITHMS = (
     ("checkdem", "landscapetest", "watershed"),
@@ -45,7 +44,6 @@ class Menu:
     def __init__(self, iface: QgisInterface, provider: QgsProcessingProvider) -> None:
         self._iface, self._provider = iface, provider
         self._windows: list[QWidget] = []
-        self._offer: QgsMessageBarItem | None = None
         self.explorer: Explorer | None = None
         self.manual = Manual(iface.mainWindow())
         self._reports = ReportOffer(iface.messageBar())
@@ -75,10 +73,10 @@ class Menu:
         self._add_algorithm("checkenvironment")
         _add(self.menu, tr("Install missing packages") + "…", self.show_installer)
         iface.rasterMenu().addMenu(self.menu)
-        self._check_packages()
+        self.warning = PackageWarning(iface.messageBar(), self.show_installer)
 
     def remove(self) -> None:
-        stop(self._trial)
+        self.warning.remove()
         self.manual.remove()
         self._reports.remove()
         self._iface.rasterMenu().removeAction(self.menu.menuAction())
@@ -87,27 +85,31 @@ class Menu:
             self.explorer.shut_down()
             self._iface.removeDockWidget(self.explorer)
             self.explorer.deleteLater()
-        if self._offer is not None and not sip.isdeleted(self._offer):
-            self._iface.messageBar().popWidget(self._offer)
         for window in self._windows:
             if not sip.isdeleted(window):
                 window.close()
 
-    def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> QWidget:
-        import processing
+    def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> QWidget | None:
+        create_dialog = processing_part("processing", "createAlgorithmDialog")
+        if create_dialog is None:
+            message = tr("In this QGIS, open “{title}” from the Processing Toolbox.")
+            self._warn(message.format(title=self._provider.algorithm(name).displayName()))
+            return None
+        return self._show(create_dialog(f"{self._provider.id()}:{name}", parameters or {}))
 
-        return self._show(
-            processing.createAlgorithmDialog(f"{self._provider.id()}:{name}", parameters or {})
-        )
-
-    def edit_model(self, name: str) -> QWidget:
+    def edit_model(self, name: str) -> QWidget | None:
         """A copy with no file, so that saving it cannot overwrite the bundled one."""
-        from processing.modeler.ModelerDialog import ModelerDialog
-
         bundled, copy = self._provider.algorithm(name), QgsProcessingModelAlgorithm()
+        create_designer = processing_part(
+            "processing.modeler.ModelerDialog", "ModelerDialog.create"
+        )
+        if create_designer is None:
+            message = tr("In this QGIS, copy {file} and open the copy in the Model Designer.")
+            self._warn(message.format(file=ROOT / "provider" / "models" / f"{name}.model3"))
+            return None
         copy.loadVariant(bundled.toVariant())
         copy.setName(bundled.displayName())
-        return self._show(ModelerDialog.create(copy))
+        return self._show(create_designer(copy))
 
     def show_explorer(self) -> None:
         if self.explorer is None:
@@ -121,6 +123,8 @@ class Menu:
     def show_installer(self) -> QWidget:
         dialog = InstallDialog(self._iface.mainWindow())
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.checked.connect(lambda: self._take_findings(dialog))
+        self._take_findings(dialog)
         return self._show(dialog)
 
     def load_sample(self) -> None:
@@ -132,7 +136,7 @@ class Menu:
                 write_sample_dem(str(path))
         except (ImportError, OSError) as error:
             advice = missing_package_message(error)
-            self._iface.messageBar().pushWarning("Fractal Terrain", advice or str(error))
+            self._warn(advice or str(error))
             return
         project = QgsProject.instance()
         layer = project.addMapLayer(
@@ -153,34 +157,13 @@ class Menu:
         window.show()
         return window
 
-    def _check_packages(self) -> None:
-        """In the background, and only after QGIS or a package has changed."""
-        essential = [package for package in required_packages() if package.essential]
-        self._trial = import_trial(essential, self.menu)
+    def _take_findings(self, dialog: InstallDialog) -> None:
+        self.warning.update(dialog.findings)
+        if self.explorer is not None:
+            self.explorer.redraw()
 
-        def judge() -> None:
-            if faulty := [f.package for f in findings_of(self._trial, essential) if f.fault]:
-                self._offer_packages(faulty)
-            else:
-                record_pass("imports")
-
-        if missing := [package for package in missing_packages() if package.essential]:
-            self._offer_packages(missing)
-        elif not has_passed("imports"):
-            self._trial.finished.connect(lambda *_: judge())
-            self._trial.start()
-
-    def _offer_packages(self, packages: list[Package]) -> None:
-        names = ", ".join(package.pip for package in packages)
-        bar = self._iface.messageBar()
-        self._offer = bar.createMessage(
-            "Fractal Terrain",
-            tr("Some packages are missing or do not work: {names}.").format(names=names),
-        )
-        button = QPushButton(tr("Install missing packages") + "…")
-        button.clicked.connect(lambda: self.show_installer())
-        self._offer.layout().addWidget(button)
-        bar.pushWidget(self._offer, Qgis.MessageLevel.Warning, 0)
+    def _warn(self, text: str) -> None:
+        self._iface.messageBar().pushWarning("Fractal Terrain", text)
 
 
 def _add(menu: QMenu, title: str, act: Callable[[], object]) -> QAction:

@@ -17,25 +17,26 @@ from ..core.runtime.versions import too_old, version_numbers
 from ..core.text import tr
 from .about import ROOT
 from .child_python import child_python, output_of, run_to_end, succeeded
-from .packages import Package, required_packages
+from .import_probe import ANSWER
+from .packages import Package, is_refusal, required_packages
 
-_ANSWER = "answer:"
-# QGIS is started first, because some systems crash on importing Numba only after that.
-_START = "import os, sys, qgis.core; application = qgis.core.QgsApplication([], False)"
-_END = "os._exit(0)  # QGIS's own shutdown is not what is being checked"
-_VERSIONS = f"""{_START}
-import importlib, json
-for name in sys.argv[1:]:
-    try:
-        answer = name, importlib.import_module(name).__version__, ''
-    except Exception as error:
-        answer = name, '', f'{{type(error).__name__}}: {{error}}'
-    print('\\n{_ANSWER}', json.dumps(answer), flush=True)
+# Three cells in a row that drain eastwards, and the flow that gathers in each.
+KERNEL_INPUT, KERNEL_ANSWER = [[5, 5, 0]], [1, 2, 3]
+
+_PROBE = ROOT / "ui" / "import_probe.py"
+_START = """import os, sys
+sys.path[:] = filter(None, sys.path)  # QGIS does not look in the current folder either.
+import qgis.core  # Some systems crash on importing Numba only after QGIS has started.
+application = qgis.core.QgsApplication([], False)"""
+_END = "os._exit(0)  # QGIS's own shutdown is not what is being checked."
+_IMPORTS = f"""{_START}
+import runpy
+runpy.run_path(sys.argv[1], run_name='__main__')
 {_END}
 """
 _KERNEL = f"""{_START}
 import core
-print('\\n{_ANSWER}', [int(cells) for cells in core.accumulate([[5, 5, 0]])[0]], flush=True)
+print('\\n{ANSWER}', [int(cells) for cells in core.accumulate({KERNEL_INPUT})[0]], flush=True)
 {_END}
 """
 
@@ -47,6 +48,11 @@ class Finding:
     package: Package
     version: str
     fault: str
+
+    @property
+    def refused(self) -> bool:
+        """macOS would not load it, which says nothing of whether it is sound."""
+        return is_refusal(self.fault)
 
 
 def check_packages(
@@ -62,21 +68,34 @@ def check_packages(
 
 def import_trial(packages: Sequence[Package], parent: QObject | None = None) -> QProcess:
     """Not yet started."""
-    return child_python(["-c", _VERSIONS, *(package.module for package in packages)], (), parent)
+    wanted = json.dumps([(package.module, package.parts) for package in packages])
+    return child_python(["-c", _IMPORTS, str(_PROBE), wanted], (), parent)
 
 
 def findings_of(trial: QProcess, packages: Sequence[Package]) -> list[Finding]:
     """For as many of ``packages`` as it reached."""
     answers, printed = _answers(trial)
-    findings = []
-    for package, (_, version, fault) in zip(packages, answers):
-        if not fault and version_numbers(version) < package.least:
-            fault = too_old(version, package.least)
-        findings.append(Finding(package, version, fault))
+    findings = [judged(package, *answer) for package, answer in zip(packages, answers)]
     if len(findings) < len(packages):
         crash = tr("it crashed the process that tried it: {log}").format(log=printed[-300:])
         findings.append(Finding(packages[len(findings)], "", crash))
     return findings
+
+
+def judged(package: Package, version: str, fault: str) -> Finding:
+    """An old version may lack some parts, and then its age is the cause to give."""
+    if version and version_numbers(version) < package.least:
+        fault = too_old(version, package.least)
+    return Finding(package, version, fault)
+
+
+def restart_needed(findings: Sequence[Finding]) -> bool:
+    """Whether QGIS has another version in memory than the one that was tried."""
+    for found in findings:
+        loaded = getattr(sys.modules.get(found.package.module), "__version__", found.version)
+        if not found.fault and loaded != found.version:
+            return True
+    return False
 
 
 def kernel_fault(poll: Callable[[], None] = lambda: None) -> str:
@@ -84,13 +103,15 @@ def kernel_fault(poll: Callable[[], None] = lambda: None) -> str:
     process = child_python(["-c", _KERNEL], [str(ROOT)])
     run_to_end(process, poll)
     answers, printed = _answers(process)
-    return "" if succeeded(process) and answers == [[1, 2, 3]] else printed
+    return "" if succeeded(process) and answers == [KERNEL_ANSWER] else printed
 
 
 def guard_compilation() -> None:
     """macOS may kill a signed program that runs code it has compiled. Find out at a distance."""
     if not has_passed("kernel"):
         if fault := kernel_fault():
+            if is_refusal(fault):  # It is kept whole, so that the advice can recognise it.
+                raise ImportError(fault, name="numba")
             message = tr("compiled code failed, or was stopped by the system, in a trial: {log}")
             raise ImportError(message.format(log=fault[-300:]), name="numba")
         record_pass("kernel")
@@ -109,12 +130,14 @@ def _fingerprint() -> str:
     specs = (importlib.util.find_spec(package.module) for package in required_packages())
     files = [spec.origin for spec in specs if spec is not None and spec.origin]
     stamps = [f"{file}:{os.stat(file).st_mtime_ns}" for file in files if os.path.isfile(file)]
-    return " ".join([sys.version.split()[0], Qgis.QGIS_VERSION, *stamps])
+    # A release of the plugin that uses other parts must check again.
+    parts = [part for package in required_packages() for part in package.parts]
+    return " ".join([sys.version.split()[0], Qgis.QGIS_VERSION, *stamps, *parts])
 
 
 def _answers(process: QProcess) -> tuple[list[list], str]:
     """Each answer that it printed, and all else that it printed."""
     lines = output_of(process).splitlines()
-    answers = [json.loads(line[len(_ANSWER) :]) for line in lines if line.startswith(_ANSWER)]
-    rest = "\n".join(line for line in lines if not line.startswith(_ANSWER)).strip()
+    answers = [json.loads(line[len(ANSWER) :]) for line in lines if line.startswith(ANSWER)]
+    rest = "\n".join(line for line in lines if not line.startswith(ANSWER)).strip()
     return answers, rest or process.errorString()

@@ -19,10 +19,14 @@ def package_folder() -> Path:
     """Apart for each version of Python and of NumPy, since a Numba fits only some of each."""
     from importlib import metadata
 
-    elsewhere = [entry for entry in sys.path if _PREFIX not in entry]
-    numpy = next(iter(metadata.distributions(name="numpy", path=elsewhere)), None)
+    numpy = next(iter(metadata.distributions(name="numpy", path=path_of_qgis())), None)
     numbers = ".".join(map(str, version_numbers(numpy.version))) if numpy else ""
     return _for_any_numpy().with_name(f"{_for_any_numpy().name}_numpy{numbers}")
+
+
+def path_of_qgis() -> list[str]:
+    """Where Python looks for packages, without the plugin's own folders."""
+    return [entry for entry in sys.path if _PREFIX not in entry]
 
 
 def use_installed_packages() -> None:

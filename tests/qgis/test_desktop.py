@@ -36,6 +36,35 @@ def test_every_dialog_opens_whatever_layer_is_active(tmp_path):
     assert seen["opened"] == 9 * len(provider.algorithms())
 
 
+def test_a_later_qgis_costs_only_the_conveniences_that_it_lacks(tmp_path):
+    seen = desktop(tmp_path, "from desktop_session import *\nstart(later_qgis)")
+    assert seen["renamed"] == ["AlgorithmWidget", "Automatic"]
+    assert (seen["menus"], seen["report"], seen["unloaded"], seen["errors"]) == (1, True, 0, [])
+    assert seen["groups"] == ["Jacksboro fault (USGS)"]
+    model, algorithm = seen["messages"]
+    assert "starkmodel.model3" in model
+    assert "“Check a DEM” from the Processing Toolbox" in algorithm
+
+
+def test_a_desktop_that_asks_for_anything_fails_its_test(tmp_path):
+    # The proxy is asked for itself, by its other name, so that nothing could leave this machine.
+    code = """
+from desktop_session import *
+from qgis.core import QgsNetworkAccessManager
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtNetwork import QNetworkRequest
+
+def ask(seen):
+    network = QgsNetworkAccessManager.instance()
+    address = QUrl(f"http://localhost:{network.fallbackProxy().port()}/news")
+    yield network.get(QNetworkRequest(address)).isFinished
+
+start(ask)
+"""
+    with pytest.raises(AssertionError, match=r"asked the network for \['GET http://localhost"):
+        desktop(tmp_path, code)
+
+
 def test_the_tutorial_does_what_it_says(tmp_path):
     seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(tutorial)")
     check, real, control, basin = seen["verdicts"]

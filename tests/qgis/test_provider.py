@@ -1,6 +1,8 @@
 """What holds for the provider as a whole."""
 
+import ast
 import gc
+import importlib.util
 import json
 import os
 import re
@@ -22,6 +24,7 @@ from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtCore import QEventLoop, QModelIndex
 
 from fractal_terrain import core
+from fractal_terrain.ui.packages import GDAL_BINDINGS, required_packages
 
 REGISTRY = QgsApplication.processingRegistry()
 EVERYTHING = REGISTRY.providerById("fractalterrain").algorithms()
@@ -192,6 +195,64 @@ def test_the_environment_check_passes_here_and_survives_a_crashing_package(tmp_p
     found = run("checkenvironment")
     assert found["OK"] is False
     assert "python3-numba" in found.warnings
+
+
+@pytest.mark.parametrize(
+    ("module", "cure"),
+    [("scipy.ndimage", "python3-scipy"), ("osgeo.gdal_array", "install QGIS again")],
+)
+def test_the_environment_check_sees_a_broken_submodule(tmp_path, monkeypatch, module, cure):
+    (tmp_path / "sitecustomize.py").write_text(f"import sys; sys.modules[{module!r}] = None")
+    monkeypatch.syspath_prepend(tmp_path)
+    found = run("checkenvironment")
+    assert found["OK"] is False
+    assert module in found.warnings
+    assert cure in found.warnings
+
+
+def test_the_environment_check_sees_that_qgis_holds_an_older_package(monkeypatch):
+    monkeypatch.setattr(importlib.import_module("matplotlib"), "__version__", "3.0.0")
+    found = run("checkenvironment")
+    assert found["OK"] is False
+    assert "Restart QGIS" in found.warnings
+
+
+def source_nodes():
+    for folder in ("provider", "algorithms", "ui", "core"):
+        for path in (ROOT / folder).rglob("*.py"):
+            yield from ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+
+
+def names_in_source():
+    """Each dotted name that the plugin imports, or reaches through NumPy, which loads lazily."""
+    for node in source_nodes():
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Attribute) and getattr(node.value, "id", "") == "np":
+            yield f"numpy.{node.attr}"
+
+
+def module_of(name):
+    """The name itself if it is a module, and otherwise the module that holds it."""
+    parent = importlib.import_module(name.rpartition(".")[0])
+    if name in sys.modules or (hasattr(parent, "__path__") and importlib.util.find_spec(name)):
+        return name
+    return parent.__name__
+
+
+def test_the_package_check_tries_just_the_submodules_that_the_plugin_uses():
+    # matplotlib imports this one when a figure is saved.
+    names = {*names_in_source(), "matplotlib.backends.backend_svg"}
+    for package in (*required_packages(), GDAL_BINDINGS):
+        used = {module_of(name) for name in names if name.startswith(f"{package.module}.")}
+        listed = {f"{package.module}.{part}" for part in package.parts}
+        assert listed == used - {package.module}, "mend its parts in ui/packages.py"
+
+
+def test_processings_private_python_is_never_imported_directly():
+    assert [name for name in names_in_source() if name.partition(".")[0] == "processing"] == []
 
 
 def test_an_empty_number_from_an_earlier_step_is_not_replaced_silently(tmp_path):
