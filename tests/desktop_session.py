@@ -33,11 +33,13 @@ def traces():
     """All that the plugin adds to QGIS."""
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
+    # Python keeps a dummy for any of QGIS's own threads that has asked which thread it is.
+    threads = [t for t in threading.enumerate() if not isinstance(t, threading._DummyThread)]
     return {
         "provider": registry.providerById("fractalterrain") is not None,
         "menus": sum(menu.title() == "Fractal Terrain" for menu in window.findChildren(QMenu)),
         "docks": len(window.findChildren(QDockWidget, "FractalTerrainExplorer")),
-        "threads": threading.active_count() - 1,
+        "threads": len(threads) - 1,
     }
 
 
