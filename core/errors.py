@@ -6,6 +6,9 @@ from collections.abc import Sequence
 
 from .text import tr
 
+# The range of a size or a factor. A product of ten such numbers still fits in double precision.
+LEAST_MAGNITUDE, MOST_MAGNITUDE = 1e-30, 1e30
+
 
 class InputError(ValueError):
     """The input cannot give a meaningful result. The message names the cause and the cure."""
@@ -37,3 +40,14 @@ def require_positive(name: str, value: float, *, or_zero: bool = False) -> None:
         else tr("{name} must be more than zero, not {value}.")
     )
     raise InputError(message.format(name=name, value=value))
+
+
+def require_magnitude(name: str, value: float) -> None:
+    """For a size or a factor, which results are multiplied or divided by. A limit needs no range."""
+    require_positive(name, value)
+    if not LEAST_MAGNITUDE <= value <= MOST_MAGNITUDE:
+        raise InputError(
+            tr("{name} must be from {least:g} to {most:g}, not {value:g}.").format(
+                name=name, least=LEAST_MAGNITUDE, most=MOST_MAGNITUDE, value=value
+            )
+        )

@@ -8,7 +8,7 @@ from typing import Any, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError, TooLarge
+from .errors import InputError, TooLarge, require_magnitude
 from .runtime.banded import Cells
 from .runtime.parallel import blocks, one_ahead, spread
 from .runtime.progress import SILENT, Progress
@@ -43,6 +43,9 @@ class Grid:
         for size in (self.dx, self.dy, 1.0 if self.area is None else self.area):
             if not np.all(np.isfinite(size) & np.greater(size, 0)):
                 raise InputError(tr("Cell sizes must be finite and more than zero."))
+        for size in (self.dx, self.dy):
+            for extreme in (np.min(size, initial=1), np.max(size, initial=1)):
+                require_magnitude(tr("The cell size"), float(extreme))
 
     @property
     def mirrored(self) -> bool:

@@ -34,6 +34,8 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 
+IS_SCALE = "fractal_terrain_is_scale"
+
 
 def explained(
     parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False
@@ -56,10 +58,12 @@ def number(
     advanced: bool = False,
     unit: str = "",
     empty: str = "",
+    scale: bool = False,
 ) -> QgsProcessingParameterDefinition:
     """With no ``default`` the number is optional, and ``help`` says what empty means.
 
-    Its box then shows ``empty``, or else that it is automatic.
+    Its box then shows ``empty``, or else that it is automatic. A ``scale`` is a size or a factor
+    that results are multiplied or divided by, so its magnitude is checked when it is read.
     """
     types = QgsProcessingParameterNumber.Type
     kind = types.Integer if whole else types.Double
@@ -73,6 +77,8 @@ def number(
     metadata: dict[str, object] = {WHEN_EMPTY: empty or tr("Automatic")} if default is None else {}
     if name == "CELL_SIZE":  # the usual six decimals would round a size in degrees
         metadata["widget_wrapper"] = {"decimals": 10}
+    if scale or name == "CELL_SIZE":
+        metadata[IS_SCALE] = True
     parameter.setMetadata(metadata)
     return explained(parameter, help, advanced)
 
@@ -176,7 +182,7 @@ def field(
 
 def z_factor() -> QgsProcessingParameterDefinition:
     help = tr("Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.")
-    return number("Z_FACTOR", tr("Z factor"), help, 1.0, least=0, advanced=True)
+    return number("Z_FACTOR", tr("Z factor"), help, 1.0, least=0, advanced=True, scale=True)
 
 
 def bins_per_decade() -> QgsProcessingParameterDefinition:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
 import numpy as np
 from qgis.core import (
@@ -16,15 +16,23 @@ from qgis.core import (
     QgsReferencedPointXY,
 )
 
-from ...core.errors import InputError
+from ...core.errors import InputError, require_magnitude
 from ...core.text import tr
 from ..layers.compat import is_null
-from .monitor import Monitor
+from .monitor import Monitor, Result
+from .parameters import IS_SCALE
 
 if TYPE_CHECKING:
     from .base import Algorithm
 
 Option = TypeVar("Option")
+
+_UNUSUAL = 1e9  # few parameters are rightly so large, or as small as its inverse
+_NUMBER_IN_TEXT = re.compile(r"\b\d+\.?\d*(?:e[+-]?\d+)?", re.IGNORECASE)
+
+
+def _is_unusual(value: float) -> bool:
+    return value != 0 and not 1 / _UNUSUAL < abs(value) < _UNUSUAL
 
 
 class ParameterValues(Monitor):
@@ -38,6 +46,7 @@ class ParameterValues(Monitor):
         super().__init__(feedback)
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self._used: dict[str, Any] = {}
+        self._unusual: dict[str, str] = {}
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -49,7 +58,33 @@ class ParameterValues(Monitor):
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
         if not math.isfinite(value):
             raise InputError(tr("{parameter} must be a finite number.").format(parameter=name))
+        # Zero is left to the algorithm, where it may mean "automatic".
+        if value and self.algorithm.parameterDefinition(name).metadata().get(IS_SCALE):
+            require_magnitude(name, value)
+        if name != "SEED" and _is_unusual(value):
+            self._unusual[name] = f"{value:g}"
         return self.record(name, value)
+
+    def compute(
+        self,
+        work: Callable[..., Result],
+        *arguments: Any,
+        until: float | None = None,
+        **options: Any,
+    ) -> Result:
+        """The core knows no parameter's name, so a refusal gains those that are likely to blame."""
+        try:
+            return super().compute(work, *arguments, until=until, **options)
+        except (InputError, ArithmeticError) as error:
+            if not self._unusual:
+                raise
+            values = ", ".join(f"{name} = {value}" for name, value in self._unusual.items())
+            hint = tr("Unusually large or small: {values}.").format(values=values)
+            if isinstance(error, InputError):
+                error.args = (f"{error} {hint}",)
+                raise
+            cause = tr("A number grew too large or too small to compute with.")
+            raise InputError(f"{cause} {hint}") from error
 
     def integer(self, name: str) -> int:
         return self.record(name, round(self.number(name)))
@@ -72,6 +107,8 @@ class ParameterValues(Monitor):
 
     def text(self, name: str) -> str:
         value = self.algorithm.parameterAsString(self.parameters, name, self.context)
+        if any(_is_unusual(float(digits)) for digits in _NUMBER_IN_TEXT.findall(value)):
+            self._unusual[name] = value.strip()
         return self.record(name, value.strip())
 
     def scheduler(self) -> str:

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import Network
 from ...ui import styles
 from ..framework.job import Job
-from ..layers.geometry import LINE, Shapes, line_wkbs
+from ..layers.geometry import LINE, line_wkbs
 from ..layers.vector_writer import Columns
 
 
@@ -51,7 +51,4 @@ def write_links(
     columns = {field: np.asarray(values)[links] for field, values in everything.items()}
     xy = to_map(network.xy)
     lines = line_wkbs(xy, network.start[links], network.start[links + 1])
-    sides = [ufunc.reduceat(xy, network.start[:-1])[links] for ufunc in (np.minimum, np.maximum)]
-    job.write.features(
-        name, columns, Shapes(lines, np.hstack(sides).__getitem__), LINE, crs, styles.links
-    )
+    job.write.features(name, columns, lines, LINE, crs, styles.links)

@@ -63,6 +63,7 @@ class NetworkMorphometry(Algorithm):
                 tr("1000000 for square kilometres."),
                 1.0,
                 least=0,
+                scale=True,
             ),
             p.features(
                 "BASINS",

@@ -83,6 +83,7 @@ class MultifractalAnalysis(Algorithm):
                 ),
                 2e7,
                 least=1,
+                scale=True,
                 advanced=True,
                 unit="m",
             ),

@@ -73,6 +73,7 @@ class PowerSpectrum(Algorithm):
                 tr("Spectra are corrected to this resolution, in metres. Left empty, the finest."),
                 None,
                 least=0,
+                scale=True,
                 advanced=True,
                 unit="m",
             ),

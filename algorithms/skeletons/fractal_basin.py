@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from ..layers.ruler import Ruler
     from ..layers.vector_reader import Features
 
+_MOST_MISPLACED = 0.01  # of a side; more would spoil the area and the perimeter
 _GENERATORS = ("quadric", "koch", "square", "zigzag")
 
 
@@ -59,6 +60,7 @@ class FractalBasin(Algorithm):
                 tr("In metres, or in layer units where there is no CRS."),
                 8,
                 least=0,
+                scale=True,
                 unit="m",
             ),
             p.features(
@@ -190,13 +192,34 @@ def _regular(job: Job) -> tuple[Features, Ruler]:
     if job.given("CENTRE"):
         arguments = job.parameters, "CENTRE", job.context
         crs = crs if crs.isValid() else job.algorithm.parameterAsPointCrs(*arguments)
-        centre = job.algorithm.parameterAsPoint(*arguments, crs)
-        x, y = job.record("CENTRE", (centre.x(), centre.y()))
-    ruler = Ruler(crs, (x, y, x, y))
+        point = job.algorithm.parameterAsPoint(*arguments, crs)
+        x, y = job.record("CENTRE", (point.x(), point.y()))
+    centre = np.array([[x, y]])
+    try:
+        ruler = Ruler(crs, (x, y, x, y))
+        ruler.vectors(centre, centre)  # which checks that it is on the globe
+        middle = ruler.to_plane(centre)
+    except InputError:
+        raise InputError(tr("The centre lies off the globe. Check it and its CRS.")) from None
     job.state(ruler.statement())
-    ring = regular_polygon(job.integer("SIDES"), job.number("SIDE_LENGTH"))
-    ring = ruler.from_plane(ring + ruler.to_plane(np.array([[x, y]])))
+    side = job.number("SIDE_LENGTH")
+    ring = _centred(regular_polygon(job.integer("SIDES"), side), side, middle, ruler)
     return Features("", crs, QgsFields(), [QgsFeature(1)], [[[ring]]], []), ruler
+
+
+def _centred(ring: np.ndarray, side: float, middle: np.ndarray, ruler: Ruler) -> np.ndarray:
+    """``ring``, moved from the origin to ``middle`` on the ruler's plane, in map coordinates."""
+    import numpy as np
+
+    placed = ruler.from_plane(ring + middle)
+    if not np.abs(ruler.to_plane(placed) - middle - ring).max() < _MOST_MISPLACED * side:
+        raise InputError(
+            tr(
+                "The polygon cannot be drawn there: its side length is lost in the rounding of "
+                "the centre's coordinates, or is too long for the globe."
+            )
+        )
+    return placed
 
 
 def _generator(job: Job) -> str | np.ndarray:

@@ -31,6 +31,7 @@ def relief_parameters() -> p.Interface:
             tr("The root mean squared height difference between places one lag apart."),
             100.0,
             least=0,
+            scale=True,
             unit="m",
         ),
         p.number(
@@ -39,6 +40,7 @@ def relief_parameters() -> p.Interface:
             tr("The distance at which the relief is given, in metres."),
             1000.0,
             least=0,
+            scale=True,
             unit="m",
         ),
     ]
@@ -79,6 +81,7 @@ def anisotropy_parameters() -> p.Interface:
             ),
             None,
             least=0,
+            scale=True,
             advanced=True,
             unit="m",
         ),

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drainage.passes import locate_passes
-from ..errors import require_positive
+from ..errors import require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, require_values, unit_free_ratio
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
@@ -111,7 +111,7 @@ def nest_depressions(
     """
     require_positive("min_depth", min_depth, or_zero=True)
     require_positive("min_volume", min_volume, or_zero=True)
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     heights = as_heights(dem)
     require_values(heights)
     hollows = measure_hollows(heights, grid, bool(diagonals), descent, progress.part(0, 0.8))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import require_choice, require_positive
+from ..errors import require_choice, require_magnitude, require_positive
 from ..geometry.regions import label_regions, relabel
 from ..geometry.tiled_regions import number_regions
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
@@ -66,7 +66,7 @@ def flood_lakes(
     require_choice("rule", rule, LAKE_RULES)
     require_positive("min_area", min_area, or_zero=True)
     require_positive("min_depth", min_depth, or_zero=True)
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     heights, diagonals = as_heights_or_sheet(dem), bool(diagonals)
     if rule == "level":
         require_relief(heights)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, require_choice, require_positive
+from ..errors import InputError, require_choice, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
@@ -105,7 +105,7 @@ def erode(
     start = as_heights(dem)
     require_choice("edges", edges, ("hold", "deposit"))
     require_choice("descent", descent, ("lowest", "downslope"))
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     require_count(tr("The number of table intervals"), samples)
     require_count(tr("The number of snapshots"), snapshots)
     if strata_offset is not None and not strata:

@@ -36,12 +36,6 @@ class Outlines:
         corners = self.corners[np.repeat(start - ends + sizes, sizes) + np.arange(sizes.sum())]
         return Outlines(corners, ends - sizes, ends, self.ring_part[rings], self.ring_label[rings])
 
-    def boxes(self) -> tuple[np.ndarray, np.ndarray]:
-        """Each label, with its left, top, right and bottom. For the result of ``chosen``."""
-        labels, first = np.unique(self.ring_label, return_index=True)
-        sides = (f.reduceat(self.corners, self.ring_start[first]) for f in (np.minimum, np.maximum))
-        return labels, np.hstack(list(sides))
-
 
 def trace_outlines(labels: np.ndarray, progress: Progress = SILENT) -> Outlines:
     """Outline every label above 0."""

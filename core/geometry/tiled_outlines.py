@@ -25,11 +25,11 @@ class Batch(NamedTuple):
         return Outlines(*self.shelf.get(self.slot))
 
 
-def outline_bands(labels: Cells, progress: Progress) -> tuple[list[Batch], np.ndarray]:
-    """Also the left, top, right and bottom of each label, which must be connected."""
+def outline_bands(labels: Cells, progress: Progress) -> list[Batch]:
+    """Each label must be one connected region."""
     shelf = Shelf(labels._tiles)
 
-    def trace(band: Band, own: np.ndarray) -> list[tuple[int, np.ndarray, np.ndarray]]:
+    def trace(band: Band, own: np.ndarray) -> list[tuple[int, int]]:
         outlines, found = trace_outlines(own.astype(np.int32, copy=False)), []
         outlines.corners[:, 1] += band.rows.start
         on_seam = np.isin(outlines.ring_label, own[[0, -1]])
@@ -37,13 +37,11 @@ def outline_bands(labels: Cells, progress: Progress) -> tuple[list[Batch], np.nd
             if rings.any():
                 part = outlines.chosen(rings)
                 shelf.put(slot, *vars(part).values())
-                found.append((slot, *part.boxes()))
+                found.append((slot, int(part.ring_label[0])))
         return found
 
-    parts = [part for found in over_bands(trace, labels, progress=progress) for part in found]
-    count = max((numbers[-1] for _, numbers, _ in parts), default=0)
-    boxes = np.tile(np.array([2**31 - 1, 2**31 - 1, 0, 0], np.int32), (count, 1))
-    for _, numbers, sides in parts:
-        boxes[numbers - 1, :2] = np.minimum(boxes[numbers - 1, :2], sides[:, :2])
-        boxes[numbers - 1, 2:] = np.maximum(boxes[numbers - 1, 2:], sides[:, 2:])
-    return [Batch(shelf, slot, int(n[0]), bool(slot % 2)) for slot, n, _ in parts], boxes
+    return [
+        Batch(shelf, slot, first, bool(slot % 2))
+        for found in over_bands(trace, labels, progress=progress)
+        for slot, first in found
+    ]

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, require_positive
+from ..errors import LEAST_MAGNITUDE, InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
 from ..networks.extraction import Drainage, extract_drainage
 from ..runtime.cluster import connect, spread_on_cluster
@@ -153,8 +153,13 @@ def null_test(
         )
     if realisations < 2:
         raise InputError(tr("The test needs at least two realisations."))
-    require_positive(tr("The relief"), 1 if relief is None else relief)
+    require_magnitude(tr("The relief"), 1 if relief is None else relief)
     require_positive(tr("Vertical step"), step or 0, or_zero=True)
+    if step is not None and step < LEAST_MAGNITUDE:  # so fine a step is as good as none
+        step = 0.0
+    # Not the range itself: a DEM of two levels spans one step, less its rounding.
+    if step and step > 2 * (float(np.nanmax(heights)) - float(np.nanmin(heights))):
+        raise InputError(tr("The vertical step is more than the DEM's whole range of elevation."))
     per_twin = _BYTES_PER_CELL.get(model, 0) * heights.size
     require_memory(1.5 * per_twin, heights.shape)
     seed = resolve_seed(seed)

@@ -10,7 +10,7 @@ from scipy.special import ndtri
 
 from ..drainage.accumulation import accumulate
 from ..errors import InputError, require_choice, require_positive
-from ..grid import UNIT_GRID, Grid, as_heights
+from ..grid import MOST_CELLS, UNIT_GRID, Grid, as_heights
 from ..networks.extraction import drained_areas
 from ..networks.network import Network
 from ..networks.tracing import trace_network
@@ -23,6 +23,8 @@ from .invasion import OF_BOND, OF_SITE, Invasion, invade
 
 # In the order of the headings west, north, east and south that lead away from each.
 EDGES = ("right", "bottom", "left", "top")
+# In standard deviations. It already outweighs any bond, and more would round their strengths away.
+_MOST_BIAS = 100.0
 STOPS = ("full", "far side", "count")
 
 _BYTES_PER_SITE = 190
@@ -127,9 +129,9 @@ def invade_lattice(
         strength,
         OF_BOND if substrate is None else OF_SITE,
         seeds,
-        bias=tuple(bias * away),
+        bias=tuple(np.clip(bias, -_MOST_BIAS, _MOST_BIAS) * away),
         self_avoiding=self_avoiding,
-        most_sites=most_cells if stop == "count" else None,
+        most_sites=min(most_cells or 0, MOST_CELLS) if stop == "count" else None,
         goal=tuple(far & (stop == "far side")),
         progress=progress,
     )

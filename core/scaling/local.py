@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, require_positive
+from ..errors import LEAST_MAGNITUDE, InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import RANGES
@@ -78,7 +78,7 @@ def local_roughness(
     """
     heights = as_heights_or_sheet(dem)
     require_relief(heights)
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     rows, columns = heights.shape
     if not LEAST_WINDOW <= window <= min(rows, columns):
         raise InputError(
@@ -92,6 +92,10 @@ def local_roughness(
     window, step = int(window), int(step)
     rounding = find_vertical_step(heights) if vertical_step is None else vertical_step
     require_positive(tr("Vertical step"), rounding, or_zero=True)
+    if rounding > LEAST_MAGNITUDE:  # a finer step is as good as none
+        require_magnitude(tr("Vertical step"), rounding)
+    else:
+        rounding = 0.0
     lags = 2 ** np.arange(int(math.log2(window / 4)) + 1)
     spacing = grid.mean_spacing(~np.isnan(heights))
     shortest, longest = min(spacing), lags[-1] * max(spacing)
@@ -145,7 +149,10 @@ def local_roughness(
         level -= math.log(2) if is_square else np.log1p((lengths[band] / widths[band]) ** slope)
         cells = slice(band.start * step, band.stop * step)
         void = np.isnan(heights[cells])
-        for target, values in ((relief, z_factor * np.exp(level / 2)), (dimension, 3 - slope / 2)):
+        rms_difference = z_factor * np.exp(level / 2)
+        if np.any(rms_difference > np.finfo(np.float32).max):
+            raise InputError(tr("The relief is too large to store. Check the Z factor."))
+        for target, values in ((relief, rms_difference), (dimension, 3 - slope / 2)):
             mapped = (
                 values.astype(np.float32).repeat(step, 0).repeat(step, 1)[: len(void), :columns]
             )

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, require_choice, require_positive
+from ..errors import InputError, require_choice, require_magnitude
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
 from ..ranges import range_notes
@@ -99,7 +99,7 @@ class Multifractality:
 
     def shifted_moments(self, outer_scale: float, alpha: float, c1: float) -> np.ndarray:
         """``[order, size]``: the trace moments with the variability of larger scales (eq. 16)."""
-        require_positive(tr("The outer scale"), outer_scale)
+        require_magnitude(tr("The outer scale"), outer_scale)
         missing = (outer_scale / self.data_scale) ** moment_scaling(self.orders, alpha, c1)
         return missing[:, None] * [law.y for law in self.trace_moments]
 

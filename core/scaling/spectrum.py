@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, require_positive
+from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, unit_free_ratio
 from ..powerlaw import PowerLaw, fit_power_law
 from ..quantisation import find_vertical_step
@@ -23,6 +23,7 @@ _LEAST_BINS = 4
 _LEAST_WAVES = 4  # across the DEM; the window smears longer waves together
 _SHORTEST_CELLS = 8  # aliasing and resampling bend the spectrum of shorter waves
 _LEAST_BETA_WITH_GAPS = 1.3
+_MOST_LOG_WAVES = 300  # the exponential of much more would overflow
 _ROUNDING = 1e-6  # of the range of heights; waves smaller than this are the arithmetic's
 
 
@@ -73,7 +74,7 @@ class Spectrum:
 
 
 def resolution_factor(cell_size: float, reference: float, k2: float) -> float:
-    require_positive(tr("Cell size"), reference)
+    require_magnitude(tr("Cell size"), reference)
     return (cell_size / reference) ** k2
 
 
@@ -103,7 +104,7 @@ def power_spectrum(
     >>> round(power_spectrum(noise).beta)
     -1
     """
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     require_positive(tr("The number of bins"), bins_per_decade)
     require_positive("kaiser", kaiser, or_zero=True)
     require_positive("vertical_step", vertical_step or 0, or_zero=True)
@@ -213,4 +214,7 @@ def _quantisation_limit(beta: float, span: float, step: float, length: float) ->
     """Eq. 13, which counts waves across the DEM."""
     if not step or beta < 0.1:
         return math.inf
-    return math.exp(min(2 / beta * math.log(span / step), 300)) / length
+    log_waves = 2 / beta * (math.log(span) - math.log(step))
+    if log_waves < -_MOST_LOG_WAVES:
+        raise InputError(tr("The vertical step is more than the DEM's whole range of elevation."))
+    return math.exp(log_waves) / length if log_waves < _MOST_LOG_WAVES else math.inf

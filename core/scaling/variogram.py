@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, require_positive
+from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
 from ..runtime.banded import crop
 from ..runtime.progress import SILENT, Progress
@@ -54,7 +54,7 @@ def variogram(
     Lags run by default from one cell to half the shorter side of the valid area, in the units of
     ``grid``. ``directions`` splits the pairs into that many equal sectors as well.
     """
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     heights = as_heights_or_sheet(dem)
     require_relief(heights)
     valid = ~np.isnan(heights)

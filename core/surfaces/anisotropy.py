@@ -8,10 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import solve_continuous_lyapunov, sqrtm
 
-from ..errors import InputError, require_positive
+from ..errors import InputError, require_magnitude
 from ..grid import Grid
 from ..runtime.jit import kernel
 from ..text import tr
+
+# G is an exponent: beyond this, one doubling of size stretches a landform past double precision.
+_MOST_EXPONENT = 1000
 
 
 @dataclass(frozen=True)
@@ -39,9 +42,15 @@ class Anisotropy:
             raise InputError(
                 tr("The generator G must be a 2 × 2 matrix with a positive trace and determinant.")
             )
+        if np.abs(matrix).max() > _MOST_EXPONENT or self.least_exponent < 1 / _MOST_EXPONENT:
+            message = tr(
+                "The generator G must have no entry beyond ±{most:g}, and no eigenvalue under "
+                "{least:g}. Keep its trace near 2."
+            )
+            raise InputError(message.format(most=_MOST_EXPONENT, least=1 / _MOST_EXPONENT))
         object.__setattr__(self, "generator", tuple(map(tuple, matrix.tolist())))
         if self.sphero_scale is not None:
-            require_positive(tr("The sphero-scale"), self.sphero_scale)
+            require_magnitude(tr("The sphero-scale"), self.sphero_scale)
         shaped = 1 <= self.ball_ratio < math.inf and math.isfinite(self.ball_azimuth)
         if not shaped or self.ball_lobes < 2 or self.ball_lobes % 2:
             raise InputError(
@@ -92,7 +101,7 @@ class ScaleFunction:
         self._to_round = _rounding(self.generator)
         self._round_generator = self._to_round @ self.generator @ np.linalg.inv(self._to_round)
 
-        bearing = math.radians(anisotropy.ball_azimuth)
+        bearing = math.radians(math.fmod(anisotropy.ball_azimuth, 360))
         x, y = to_grid @ [math.sin(bearing), math.cos(bearing)]
         self._lobes = float(anisotropy.ball_lobes)
         self._axis = math.atan2(y, x)

@@ -15,6 +15,7 @@ from ..runtime.jit import kernel
 from ..runtime.parallel import blocks, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import stream
+from .relief import require_float32_range
 
 _TABLE_SIZE = 1 << 14
 _EXACT_WITHIN = 64  # table steps; nearer the line the profile bends too sharply to interpolate
@@ -62,6 +63,7 @@ class FaultField:
             surface[band] = heights
 
         spread(add_faults, blocks(rows, columns * self.faults, 1 << 25), progress)
+        require_float32_range(surface)
         return surface
 
 

@@ -8,7 +8,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..errors import InputError, require_choice, require_positive
+from ..errors import InputError, require_choice, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
@@ -107,8 +107,8 @@ def require_surface(shape: tuple[int, int], hurst: float, relief: float, lag: fl
     require_shape(shape)
     if not 0 < hurst < 1:
         raise InputError(tr("H must lie between 0 and 1, not {value}.").format(value=hurst))
-    require_positive(tr("The relief"), relief)
-    require_positive(tr("The lag"), lag)
+    require_magnitude(tr("The relief"), relief)
+    require_magnitude(tr("The lag"), lag)
 
 
 def require_shape(shape: tuple[int, int]) -> None:

@@ -9,9 +9,13 @@ from typing import Callable
 import numpy as np
 from scipy import fft
 
+from ..errors import TooLarge
+from ..grid import MOST_CELLS
 from ..runtime.parallel import blocks, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import stream
+from ..text import tr
+from .relief import require_float32_range
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +64,7 @@ class GaussianField:
             surface[band] += down[band, None]
 
         spread(along_x, blocks(rows, torus_columns), progress.part(0.75, 1))
+        require_float32_range(surface)
         return surface
 
 
@@ -71,4 +76,6 @@ def _unscaled(inverse: Callable[..., np.ndarray], modes: np.ndarray, length: int
 
 
 def even_fast_length(least: float) -> int:
+    if least > MOST_CELLS:
+        raise TooLarge(tr("The grid has too many columns or rows, or its cells are too narrow."))
     return 2 * int(fft.next_fast_len(max(1, math.ceil(least / 2)), real=True))

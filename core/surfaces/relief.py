@@ -7,10 +7,25 @@ from typing import Callable
 
 import numpy as np
 
+from ..errors import InputError
 from ..grid import unit_free_ratio
 from ..runtime.parallel import blocks
+from ..text import tr
 
 _SAMPLE_CELLS = 250_000
+_LEAST_PEAK = 1e-35  # float32 loses digits under 1e-38, and most cells are lower than the peak
+
+
+def require_float32_range(surface: np.ndarray) -> None:
+    """Refuse a surface that overflowed, or that underflowed until its shape was lost."""
+    peak = np.maximum(surface.max(), -surface.min())
+    if not np.isfinite(peak) or (surface.size > 1 and peak < _LEAST_PEAK):
+        raise InputError(
+            tr(
+                "The elevations would be too large or too small to store. Bring the relief, its "
+                "lag, the cell size and the exponents nearer to those of real terrain."
+            )
+        )
 
 
 def mean_square_step(heights: np.ndarray, axis: int, cells: int) -> float:
@@ -60,4 +75,6 @@ def with_relief(
     heights -= np.median(heights.ravel()[:: 1 + heights.size // _SAMPLE_CELLS])
     heights /= own
     heights *= relief
-    return heights.astype(np.float32, copy=False)
+    surface = heights.astype(np.float32, copy=False)
+    require_float32_range(surface)
+    return surface

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drainage.neighbours import OUTLET
-from ..errors import InputError, require_positive
+from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet
 from ..networks.network import Network
 from ..runtime.progress import SILENT, Progress
@@ -67,7 +67,7 @@ def delineate_watersheds(
     >>> delineate_watersheds(valley, [(5, 3)], threshold=5).basins[0].measures["area"]
     35.0
     """
-    require_positive("z_factor", z_factor)
+    require_magnitude("z_factor", z_factor)
     for name, value in (("snap_distance", snap_distance), ("min_lake_area", min_lake_area)):
         require_positive(name, value or 0, or_zero=True)
     screening = dem if isinstance(dem, Screening) else unscreened(as_heights_or_sheet(dem))
