@@ -11,6 +11,7 @@ from ..layers.sources import Source
 from .inputs import Inputs
 from .outputs import Outputs
 from .run import Run
+from .tiling import remove_scratch_of_killed_runs
 
 if TYPE_CHECKING:
     from .base import Algorithm
@@ -31,6 +32,7 @@ class Job(Run):
         # A circle of references would leave the context's layers to the garbage collector,
         # which may free them on another thread or after QGIS has shut down. Either crashes.
         run = weakref.proxy(self)
+        remove_scratch_of_killed_runs()
         self.read = Inputs(run, sources)
         try:
             self.write = Outputs(run, self.read.places(), sources.get("INPUT"))

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import threading
-from concurrent.futures import Future, wait
+from concurrent.futures import wait
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingFeedback
 
 from ...core import Progress
 from ...core.runtime.jit import compilations
+from ...core.runtime.parallel import in_background
 from ...core.text import tr
 
 Result = TypeVar("Result")
@@ -61,16 +62,8 @@ class Monitor:
         step = self.step(until)
         step.check()
         done, stop = [0.0], threading.Event()
-        future: Future[Result] = Future()
-
-        def run() -> None:
-            try:
-                progress = Progress(lambda fraction: done.__setitem__(0, fraction), stop.is_set)
-                future.set_result(work(*arguments, **options, progress=progress))
-            except BaseException as error:
-                future.set_exception(error)
-
-        threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
+        progress = Progress(lambda fraction: done.__setitem__(0, fraction), stop.is_set)
+        future = in_background(lambda: work(*arguments, **options, progress=progress))
         try:
             while not wait([future], _POLL_SECONDS).done:
                 self._explain_compiling()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingUtils
@@ -13,6 +14,7 @@ from ...core import Tiles
 from ...core.errors import InputError, TooLarge
 from ...core.grid import MOST_CELLS
 from ...core.runtime.memory import fits_in_memory
+from ...core.runtime.tiles import remove_dead_tiles
 from ...core.text import tr
 from .destinations import find_destinations
 
@@ -44,6 +46,12 @@ def tiles_for(run: Run, cells: int, needed: float) -> Tiles | None:
         scheduler=scheduler,
         progress=run.advance(0),
     )
+
+
+def remove_scratch_of_killed_runs() -> None:
+    """Each start of QGIS has a temporary folder of its own, beside those of the earlier ones."""
+    own = Path(QgsProcessingUtils.tempFolder())
+    remove_dead_tiles(own.parent, "processing_*/")
 
 
 @contextmanager

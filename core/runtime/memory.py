@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError, TooLarge
 from ..text import tr
+from .cgroups import memory_allowance, number_after
 
 GIGABYTE = 1e9
 _YET_TO_MAP = 5e8  # the compiler's libraries, and a stack and a heap for each thread
@@ -65,39 +66,18 @@ def available_memory() -> float:
         status = (ctypes.c_uint64 * 8)(64)
         ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
         return float(status[2])
-    free = _number_after("/proc/meminfo", "MemAvailable:")
+    free = number_after(Path("/proc/meminfo"), "MemAvailable:")
     if free is None:  # macOS reports no free figure that counts what it can reclaim
         return 0.75 * os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
-    return max(0.0, min(1024 * free, _container_allowance(), _process_allowance()))
+    return max(0.0, min(1024 * free, memory_allowance(), _process_allowance()))
 
 
 def _process_allowance() -> float:
     """What ``ulimit -v`` and ``ulimit -d`` leave. They count what is mapped, used or not."""
     allowance = math.inf
     for name, key in (("Max address space", "VmSize:"), ("Max data size", "VmData:")):
-        limit = _number_after("/proc/self/limits", name)
+        limit = number_after(Path("/proc/self/limits"), name)
         if limit is not None:
-            left = limit - 1024 * (_number_after("/proc/self/status", key) or 0)
+            left = limit - 1024 * (number_after(Path("/proc/self/status"), key) or 0)
             allowance = min(allowance, left - min(_YET_TO_MAP, left / 2))
     return allowance
-
-
-def _container_allowance() -> float:
-    for limit_file, usage_file, usage_key in (
-        ("memory.max", "memory.stat", "anon "),
-        ("memory/memory.limit_in_bytes", "memory/memory.stat", "total_rss "),
-    ):
-        limit = _number_after(f"/sys/fs/cgroup/{limit_file}", "")
-        if limit is not None:
-            return limit - (_number_after(f"/sys/fs/cgroup/{usage_file}", usage_key) or 0)
-    return math.inf
-
-
-def _number_after(path: str, key: str) -> float | None:
-    try:
-        for line in Path(path).read_text(encoding="latin-1").splitlines():
-            if line.startswith(key):
-                return float(line[len(key) :].split()[0])
-    except (OSError, ValueError):
-        pass
-    return None

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import functools
+import math
 import os
 import threading
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from typing import Callable, TypeVar
 
 from ..errors import InputError
 from ..text import tr
+from .cgroups import processor_allowance
 from .progress import SILENT, Progress
 
 Item = TypeVar("Item")
@@ -32,8 +35,14 @@ def thread_count() -> int:
             raise InputError(tr("FRACTAL_TERRAIN_THREADS must be a whole number."))
         return max(1, int(setting))
     if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
+        return math.ceil(min(len(os.sched_getaffinity(0)), _processor_quota()))
     return os.cpu_count() or 1
+
+
+@functools.cache
+def _processor_quota() -> float:
+    """Read once, because the number of threads is asked for at every step."""
+    return processor_allowance()
 
 
 @contextmanager
@@ -91,6 +100,20 @@ def spread(
     if helpers:
         progress.update(1)
     return [results[index] for index in range(len(items))]
+
+
+def in_background(call: Callable[[], Result]) -> Future[Result]:
+    """Start ``call`` on a thread that can be abandoned, and does not keep the program from ending."""
+    future: Future[Result] = Future()
+
+    def run() -> None:
+        try:
+            future.set_result(call())
+        except BaseException as error:
+            future.set_exception(error)
+
+    threading.Thread(target=run, name="Fractal Terrain", daemon=True).start()
+    return future
 
 
 @contextmanager

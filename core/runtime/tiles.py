@@ -7,7 +7,7 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, Callable, NamedTuple, TypeVar
 
@@ -17,10 +17,12 @@ from .cluster import connect, spread_on_cluster
 from .memory import GIGABYTE, available_memory
 from .parallel import spread, thread_count
 from .progress import SILENT, Progress
+from .scratch import ScratchFolder, abandoned, remove_folder
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
+_PREFIX = "fractal-terrain-tiles-"
 _BYTES_PER_CELL = 64  # the most that a task holds for each cell of its tile
 _SHARE_OF_MEMORY = 0.6  # the rest is for the seams and the results
 _MOST_CELLS, _FEW_CELLS = 1 << 23, 1 << 21
@@ -50,6 +52,12 @@ def writing_scratch(folder: str | Path) -> Iterator[None]:
         raise InputError(message.format(folder=folder, cause=error.strerror or error)) from None
 
 
+def remove_dead_tiles(parent: Path, within: str = "") -> None:
+    """Remove the scratch files of killed runs from ``parent``, or its folders that match ``within``."""
+    for folder in abandoned(parent.glob(f"{within}{_PREFIX}*")):
+        remove_folder(folder)
+
+
 class Tiles:
     """Within a ``with`` block, runs work tile by tile on sheets from ``load_sheet``.
 
@@ -74,29 +82,31 @@ class Tiles:
         self._threads = max(min(thread_count(), int(self._budget // _FEW_CELLS)), 1)
         self._cells = int(max(min(self._budget / self._threads, _MOST_CELLS), 1 << 16))
         self._folder: Path | None = None
+        self._cleanup = ExitStack()
         self._names, self._idle, self._running = itertools.count(), threading.Condition(), 0
 
     def __enter__(self) -> Tiles:
-        with writing_scratch(self._parent or tempfile.gettempdir()):
-            folder = Path(tempfile.mkdtemp(prefix="fractal-terrain-tiles-", dir=self._parent))
-        self._folder = folder.resolve()
-        try:
+        parent = Path(self._parent or tempfile.gettempdir()).resolve()
+        remove_dead_tiles(parent)
+        with ExitStack() as stack:
+            with writing_scratch(parent):
+                scratch = ScratchFolder(parent, _PREFIX, private=True)
+            stack.callback(scratch.remove)
+            stack.callback(self._stop_tasks)
+            self._folder = scratch.path
             if self._scheduler:
-                self._client = connect(self._scheduler)
-                self._require_shared(self._folder)
-        except BaseException:
-            self.__exit__()
-            raise
+                self._client = stack.enter_context(connect(self._scheduler, self._progress))
+                self._require_shared(scratch.path)
+            self._cleanup = stack.pop_all()
         return self
 
     def __exit__(self, *_: object) -> None:
+        self._cleanup.close()
+
+    def _stop_tasks(self) -> None:
         with self._idle:
-            folder, self._folder = self._folder, None
+            self._folder = None
             self._idle.wait_for(lambda: not self._running)  # Windows keeps an open file
-        if self._client is not None:
-            self._client.close()
-        if folder is not None:
-            shutil.rmtree(folder, ignore_errors=True)
 
     def __getstate__(self) -> dict[str, Any]:
         """A worker needs only the size of the tiles, and whether the block is open."""
@@ -145,9 +155,12 @@ class Tiles:
         ``task_bytes`` is for tasks that need more memory than a tile does.
         """
 
-        def report(done: float) -> None:
+        def cancelled() -> bool:
             self._progress.check()
-            progress.update(done)
+            progress.check()
+            return False
+
+        watched = Progress(progress.update, cancelled)
 
         def counted(item: Item) -> Result:
             with self._idle:
@@ -163,7 +176,7 @@ class Tiles:
 
         self._open_folder()
         if self._client is not None and items:
-            return spread_on_cluster(self._client, task, items, Progress(report))
+            return spread_on_cluster(self._client, task, items, watched)
         fitting = self._budget * _BYTES_PER_CELL // max(task_bytes, 1)
         threads = int(max(min(self._threads, fitting), 1))
-        return spread(counted, items, Progress(report), most_threads=threads)
+        return spread(counted, items, watched, most_threads=threads)
