@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..errors import InputError
 from ..runtime.sheets import Derived, Sheet
+from ..text import tr
 from .neighbours import NO_DIRECTION
 from .tiled_accumulation import accumulate_sheet, label_sheet, sheet_totals_at
 from .walks import add_downstream, inherit_labels, order_downstream, prepare
@@ -17,14 +19,16 @@ def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> np.nda
     """The number of cells that drain through each cell, itself included; or the sum of ``weights``.
 
     Codes run clockwise from 1, the previous column, to 8; 0 is an outlet and 255 nodata, which
-    gets 0. A direction that leaves the grid or enters nodata is an outlet too.
+    gets 0. A direction that leaves the grid or enters nodata is an outlet too. A masked direction
+    is nodata. A masked weight is unknown, like NaN, and so is every sum downstream of it.
 
     >>> accumulate([[5, 5, 0]]).tolist()
     [[1, 2, 3]]
     """
+    weights = _as_weights(weights, getattr(direction, "shape", None) or np.shape(direction))
     if isinstance(direction, Sheet):
         return accumulate_sheet(_as_codes(direction), weights)
-    codes, waiting = prepare(direction)
+    codes, waiting = prepare(_as_codes(direction))
     if weights is None:
         totals = (codes != NO_DIRECTION).astype(np.int32)
     else:
@@ -55,6 +59,19 @@ def label_basins(direction: np.ndarray, outlets: np.ndarray) -> np.ndarray:
     return labels
 
 
+def _as_weights(weights: Any, shape: tuple[int, ...]) -> Any:
+    if weights is None or isinstance(weights, Sheet):
+        return weights
+    weights = weights.compute() if hasattr(weights, "compute") else weights
+    if isinstance(weights, np.ma.MaskedArray):
+        weights = np.ma.filled(weights.astype(float), np.nan)
+    try:
+        np.broadcast_to(weights, shape)
+    except ValueError:
+        raise InputError(tr("The weights must have the shape of the directions.")) from None
+    return weights
+
+
 def _as_codes(direction: Any) -> Any:
     """``load_sheet`` stores floats. Those that are no codes become -1, which ``prepare`` refuses."""
 
@@ -62,5 +79,8 @@ def _as_codes(direction: Any) -> Any:
         codes = np.where(np.isnan(values), NO_DIRECTION, values)
         return np.where(codes == codes.round().clip(0, NO_DIRECTION), codes, -1).astype(np.int16)
 
+    direction = direction.compute() if hasattr(direction, "compute") else direction
+    if isinstance(direction, np.ma.MaskedArray):
+        return np.where(direction.mask, np.uint8(NO_DIRECTION), direction.data)
     is_float_sheet = isinstance(direction, Sheet) and direction.dtype.kind == "f"
     return Derived(whole, [direction]) if is_float_sheet else direction

@@ -15,6 +15,7 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 from ..errors import InputError
 from ..text import tr
 from .memory import require_memory
+from .parallel import blocks
 from .progress import SILENT, Progress
 from .tiles import Band, Tiles, writing_scratch
 
@@ -27,6 +28,8 @@ class Sheet(NDArrayOperatorsMixin):
     """A grid on disk. Slices, pairs of index arrays and sheets of booleans give arrays.
 
     Arithmetic, comparisons and ``numpy.where`` give sheets, which are computed as they are read.
+    ``sheet += 1`` makes a new sheet too, and NumPy's ``out`` is refused. Slices of a sheet from
+    ``load_sheet`` can be assigned to, which also changes what is later read from sheets made of it.
     """
 
     ndim = 2
@@ -41,12 +44,28 @@ class Sheet(NDArrayOperatorsMixin):
     def __len__(self) -> int:
         return self.shape[0]
 
+    def __bool__(self) -> bool:
+        raise ValueError(tr("A whole sheet is neither true nor false. Use its method any()."))
+
+    def __setitem__(self, key: Any, values: Any) -> None:
+        raise TypeError(tr("This sheet is computed as it is read, so it cannot be assigned to."))
+
+    def _not_in_place(self, _: Any) -> Any:
+        """Python then takes ``a += b`` for ``a = a + b``."""
+        return NotImplemented
+
+    __iadd__ = __isub__ = __imul__ = __itruediv__ = __ifloordiv__ = __imod__ = _not_in_place
+    __ipow__ = __iand__ = __ior__ = __ixor__ = __ilshift__ = __irshift__ = _not_in_place
+
     def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
         return np.asarray(self[:], dtype)
 
     def __getitem__(self, key: Any) -> np.ndarray:
         self._tiles._open_folder()
         if isinstance(key, Sheet):
+            require_alike(self, [key])
+            if key.dtype != bool:
+                raise _unsupported(tr("this kind of index"))
             return np.concatenate(self._each(lambda b: self[b.rows][key[b.rows]], self._bands()))
         keys = key if isinstance(key, tuple) else (key, slice(None))
         places = [np.asarray(index) for index in keys if not isinstance(index, slice)]
@@ -68,7 +87,10 @@ class Sheet(NDArrayOperatorsMixin):
         ]
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
-        if method == "__call__" and (not options or options.get("out", [None])[0] is self):
+        if "out" in options:
+            raise _unsupported(tr("writing a result in place"))
+        is_cell_by_cell = ufunc.signature is None and ufunc.nout == 1
+        if method == "__call__" and is_cell_by_cell and not options:
             return Derived(ufunc, inputs)
         if method == "reduce" and ufunc in (np.fmin, np.fmax) and options == {"axis": None}:
             return self._reduced(ufunc.reduce, ufunc.reduce, None)
@@ -77,7 +99,7 @@ class Sheet(NDArrayOperatorsMixin):
     def __array_function__(self, function: Any, _: Any, inputs: Any, options: Any) -> Any:
         if function is np.where and len(inputs) == 3:
             return Derived(np.where, inputs)
-        if function is np.count_nonzero:
+        if function is np.count_nonzero and not options.get("keepdims"):
             axis = options.get("axis", inputs[1] if len(inputs) > 1 else None)
             return self._reduced(np.count_nonzero, partial(np.sum, dtype=np.int64), axis)
         if function is np.flatnonzero:
@@ -191,10 +213,30 @@ class Stored(Sheet):
             file.truncate(self.shape[0] * self._row_bytes)
         weakref.finalize(self, _remove, self._path)
 
-    def __setitem__(self, rows: slice, values: np.ndarray) -> None:
+    def __setitem__(self, key: Any, values: Any) -> None:
+        self._tiles._open_folder()
+        keys = key if isinstance(key, tuple) else (key, slice(None))
+        if len(keys) != 2 or not all(isinstance(k, (slice, int, np.integer)) for k in keys):
+            raise _unsupported(tr("this kind of index"))
+        _require_unmasked([values])
+        spans = [range(side)[index] for index, side in zip(keys, self.shape)]
+        shape = [len(span) for span in spans if isinstance(span, range)]
+        down, across = (s if isinstance(s, range) else range(s, s + 1) for s in spans)
+        block = np.broadcast_to(np.asarray(values, self.dtype), shape)
+        block = block.reshape(len(down), len(across))
+        if down.step == 1 and across == range(self.shape[1]):
+            for part in blocks(*block.shape):
+                self._write(down[part].start, block[part])
+            return
+        for row, new in zip(down, block):
+            line = self[row : row + 1]
+            line[0, keys[1]] = new if isinstance(keys[1], slice) else new[0]
+            self._write(row, line)
+
+    def _write(self, top: int, rows: np.ndarray) -> None:
         with _writing(self._path, "r+b") as file:
-            file.seek(int(rows.start) * self._row_bytes)
-            file.write(np.ascontiguousarray(values, self.dtype).ravel().view(np.uint8).data)
+            file.seek(top * self._row_bytes)
+            file.write(np.ascontiguousarray(rows).ravel().view(np.uint8).data)
 
     def mapped(self, rows: slice | None = None) -> np.ndarray:
         """Read from disk only where it is touched.
@@ -240,6 +282,7 @@ class Derived(Sheet):
     ) -> None:
         like = next(s for s in sources if isinstance(s, Sheet)) if like is None else like
         require_alike(like, sources)
+        _require_unmasked(sources)
         self._tiles, self.shape = like._tiles, like.shape
         self._function, self._sources, self._halo, self._placed = function, sources, halo, placed
 
@@ -310,6 +353,13 @@ class Shelf:
 def require_alike(like: Sheet | np.ndarray, others: Sequence[Any]) -> None:
     if any(isinstance(other, Sheet) and other.shape != like.shape for other in others):
         raise InputError(tr("Sheets of different shapes cannot be combined."))
+
+
+def _require_unmasked(operands: Sequence[Any]) -> None:
+    if any(isinstance(item, np.ma.MaskedArray) and np.ma.is_masked(item) for item in operands):
+        raise TypeError(
+            tr("A sheet has no mask. Fill the masked array first, with NaN for nodata.")
+        )
 
 
 def _unsupported(what: str) -> TypeError:
