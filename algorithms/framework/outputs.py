@@ -27,6 +27,7 @@ from ...ui.loading import Origin, on_loading
 from ...ui.reports.page import Report
 from ..layers import bulk_rows, containers, raster_writer, vector_writer
 from ..layers.frame import Frame
+from ..layers.gdal_errors import gdal_errors, ignoring_gdal_errors
 from ..layers.height_units import METRES, HeightUnit
 from ..layers.sources import Source
 from ..layers.vector_writer import Columns
@@ -44,7 +45,8 @@ class Outputs:
 
     def __init__(self, run: Run, read: Sequence[Place], source: Source | None = None) -> None:
         self._source, self._serial = source, next(_serials)
-        self._run, self._staging, self._claims = run, Staging(read), Claims(read)
+        self._run, self._claims = run, Claims(read)
+        self._staging = Staging(read, run.advance(0).quiet(), lambda text: run.log(text))
         self._destinations = find_destinations(run.algorithm, run.parameters, run.context)
         for destination in self._destinations.values():
             if destination.place.path:
@@ -148,7 +150,7 @@ class Outputs:
         if not self.wanted(name):
             return
         run, destination = self._run, self._destinations[name]
-        place, parameters = destination.place, run.parameters
+        place = destination.place
         suffix = Path(place.path).suffix.lower()
         rows = len(next(iter(columns.values())))  # type: ignore[arg-type]
         stamped = {
@@ -167,13 +169,17 @@ class Outputs:
                         "GeoPackage."
                     )
                 )
+        fields, in_bulk = vector_writer.fields_for(columns, aliases or {}), False
+        if destination.staged:
             staged = self._staging.reserve(place)
-            parameters = {name: vector_writer.sink_for(staged, place.table)}
-        fields = vector_writer.fields_for(columns, aliases or {})
-        open_sink = partial(
-            run.algorithm.parameterAsSink, parameters, name, run.context, fields, kind, crs
-        )
-        in_bulk = destination.staged and bulk_rows.suits_bulk(staged, columns, geometries)
+            in_bulk = bulk_rows.suits_bulk(staged, columns)
+            open_sink = partial(
+                vector_writer.open_file, staged, place.table, fields, kind, crs, indexed=not in_bulk
+            )
+        else:
+            open_sink = partial(
+                run.algorithm.parameterAsSink, run.parameters, name, run.context, fields, kind, crs
+            )
         # The address of a database may hold a password.
         failed = tr("{name} could not be written.").format(name=Path(place.path).name or name)
         progress = run.step()
@@ -181,7 +187,9 @@ class Outputs:
             batches = (
                 () if in_bulk else vector_writer.feature_batches(columns, geometries, progress)
             )
-            made = vector_writer.fill_sink(open_sink, batches, failed)
+            # A file is judged by reading it back, since GDAL also logs failures that do no harm.
+            closing = ignoring_gdal_errors() if destination.staged else gdal_errors(failed)
+            made = vector_writer.fill_sink(open_sink, batches, closing)
             if in_bulk:
                 bulk_rows.insert_rows(staged, columns, geometries, progress)
         except OSError as error:
@@ -196,7 +204,7 @@ class Outputs:
                 )
                 run.warn(message.format(name=Path(made).name))
             if destination.names_table or self._shares_file(name):
-                made += f"|layername={place.table}"
+                made = containers.address_of(made, place.table, geometries is not None)
         elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:
             temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
         self._deliver(name, made, partial(styles.aliased, aliases or {}, style))
@@ -238,7 +246,7 @@ class Outputs:
         place = self._destinations[name].place
         if not place.table:
             return False
-        tables = containers.tables(place.path)
+        tables = self._staging.tables_beside(place)
         for other, destination in self._destinations.items():
             if destination.place.table and destination.place.overlaps(Place(place.path)):
                 tables[destination.place.table] = self._kind(other) == "rasterDestination"

@@ -1,20 +1,21 @@
-"""The tables of a GeoPackage or an SQLite file, which are replaced one by one."""
+"""What a GeoPackage or an SQLite file holds. ``table_transaction.py`` changes it."""
 
 from __future__ import annotations
 
 import os
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.text import tr
-from .gdal_errors import gdal_errors, ignoring_gdal_errors
+from .gdal_errors import ignoring_gdal_errors
 
 SUFFIXES = (".gpkg", ".sqlite")
 
-_WORKBOOKS = (".xlsx", ".ods")
 _ANY_KIND = gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+_WORKBOOKS = (".xlsx", ".ods")
 _RASTERS = (
     "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')"
 )
@@ -28,12 +29,35 @@ def is_container(path: str | Path) -> bool:
     return False
 
 
+def open_container(path: str | Path, *, update: bool = False) -> gdal.Dataset:
+    """Raises ``RuntimeError`` with GDAL's reason if it cannot be opened."""
+    dataset = gdal.OpenEx(str(path), _ANY_KIND | (gdal.OF_UPDATE if update else 0))
+    if dataset is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    # Where SQLite knows the capitals of accented letters, GDAL logs a harmless failure when it
+    # first reads a table with one in its name. After this, what it logs is a real failure.
+    for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
+        if not layer.GetName().isascii():
+            with ignoring_gdal_errors():
+                layer.GetLayerDefn()
+    return dataset
+
+
 def tables(path: str | Path) -> dict[str, bool]:
-    """Whether each is a raster."""
+    """The names of its tables, and whether each is a raster. Empty if it is no container."""
     found: dict[str, bool] = {}
     if is_container(path):
         with ignoring_gdal_errors():
-            found = _tables(gdal.OpenEx(str(path), _ANY_KIND))
+            found = tables_of(open_container(path))
+    return found
+
+
+def tables_of(dataset: gdal.Dataset) -> dict[str, bool]:
+    """The names of its tables, and whether each is a raster."""
+    names = (dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount()))
+    found = {name: False for name in names if not name.startswith("sqlite_")}
+    if dataset.GetDriver().ShortName == "GPKG":
+        found.update({name: True for (name,) in query(dataset, _RASTERS)})
     return found
 
 
@@ -43,30 +67,13 @@ def only_layer(path: str) -> str:
     return layers[0] if len(layers) == 1 else ""
 
 
-def holds_only(path: Path, table: str) -> bool:
-    """Whether a GeoPackage has nothing else, such as styles or a project, and is not being edited."""
-    if path.suffix.lower() != ".gpkg" or any(
-        Path(f"{path}-{s}").exists() for s in ("wal", "journal")
-    ):
-        return False
-    names: list[str] = []
-    with ignoring_gdal_errors():
-        dataset = gdal.OpenEx(str(path), _ANY_KIND)
-        rows = dataset.ExecuteSQL("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")
-        names = [row.GetField(0).lower() for row in rows]
-        dataset.ReleaseResultSet(rows)
-    return [n for n in names if not n.startswith(("gpkg_", "rtree_", "sqlite_"))] == [table.lower()]
-
-
-def require_writable(path: Path) -> None:
-    message = tr("{path} is locked or damaged. Close what is using it, or choose another name.")
-    with gdal_errors(message.format(path=path)):
-        dataset = gdal.OpenEx(str(path), _ANY_KIND | gdal.OF_UPDATE)
-        try:
-            dataset.ExecuteSQL("BEGIN EXCLUSIVE")
-            dataset.ExecuteSQL("ROLLBACK TRANSACTION")
-        finally:
-            dataset = None
+def address_of(path: str, table: str, has_geometry: bool) -> str:
+    """What QGIS opens as that vector table."""
+    address = f"{path}|layername={table}"
+    # GDAL does not list such a table, and some builds cannot find its name by themselves.
+    if path.lower().endswith(".sqlite") and not has_geometry and not table.isascii():
+        address += "|option:LIST_ALL_TABLES=YES"
+    return address
 
 
 def require_no_other_sheets(path: Path) -> None:
@@ -80,37 +87,25 @@ def require_no_other_sheets(path: Path) -> None:
         raise InputError(message.format(path=path))
 
 
-def copy_table(source: Path, table: str, is_raster: bool, target: Path) -> None:
-    """Add it to ``target``, which may be new but must have no table of that name."""
-    with gdal_errors(tr("{name} could not be written.").format(name=target.name)):
-        if is_raster:
-            raster = gdal.OpenEx(str(source), gdal.OF_RASTER, open_options=[f"TABLE={table}"])
-            options = [f"RASTER_TABLE={table}", "APPEND_SUBDATASET=YES", "METADATA_TABLES=YES"]
-            raster.GetDriver().CreateCopy(str(target), raster, 0, options).FlushCache()
-            return
-        vector = gdal.OpenEx(str(source), gdal.OF_VECTOR)
-        kind = gdal.IdentifyDriver(str(target if target.exists() else source)).ShortName
-        words = ["-f", kind, "-gt", "unlimited", "-preserve_fid", *["-update"] * target.exists()]
-        words += ["-lco", "LAUNDER=NO"] * (kind == "SQLite")
-        gdal.VectorTranslate(str(target), vector, options=[*words, table]).FlushCache()
-
-
-def drop_table(path: Path, table: str) -> None:
-    """Nothing happens if there is none. As in SQLite, case does not matter."""
-    with gdal_errors(tr("{name} could not be written.").format(name=path.name)):
-        dataset = gdal.OpenEx(str(path), _ANY_KIND | gdal.OF_UPDATE)
-        try:
-            for name in _tables(dataset):
-                if name.lower() == table.lower():
-                    dataset.ExecuteSQL(f"DELLAYER:{name}")
-        finally:
-            dataset = None
-
-
-def _tables(dataset: gdal.Dataset) -> dict[str, bool]:
-    found = {dataset.GetLayer(i).GetName(): False for i in range(dataset.GetLayerCount())}
-    if dataset.GetDriver().ShortName == "GPKG":
-        rows = dataset.ExecuteSQL(_RASTERS)
-        found.update({row.GetField(0): True for row in rows})
+def query(dataset: gdal.Dataset, statement: str) -> list[list[Any]]:
+    """Run an SQL statement, and return its rows. Raises ``RuntimeError`` if it fails."""
+    gdal.ErrorReset()
+    rows = dataset.ExecuteSQL(statement.strip())
+    if rows is None:
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        return []
+    try:
+        return [[row.GetField(i) for i in range(row.GetFieldCount())] for row in rows]
+    finally:
         dataset.ReleaseResultSet(rows)
-    return found
+
+
+def quoted(name: str) -> str:
+    """The name of a table or a column, for an SQL statement."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(text: str) -> str:
+    """A string, for an SQL statement."""
+    return "'" + text.replace("'", "''") + "'"

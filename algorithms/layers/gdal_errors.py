@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
 from osgeo import gdal
 
@@ -35,11 +35,17 @@ def gdal_errors(message: str) -> Iterator[None]:
         raise InputError(f"{message} ({failures[0].strip()})")
 
 
-@contextmanager
-def ignoring_gdal_errors() -> Iterator[None]:
-    """For a question to which failure is an answer. The block may end early."""
-    with suppress(InputError), gdal_errors(""):
-        try:
-            yield
-        except AttributeError:  # GDAL gave None, and no reason
-            return
+class ignoring_gdal_errors:
+    """For a question to which failure is an answer. The block may end early.
+
+    It is not a generator, whose traceback would keep the block's datasets open.
+    """
+
+    def __enter__(self) -> None:
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+
+    def __exit__(self, failure: type[BaseException] | None, *_: object) -> bool:
+        gdal.PopErrorHandler()
+        # Without exceptions, a failed call returns None, and it is the next one that raises.
+        expected = RuntimeError, AttributeError, TypeError, InputError
+        return failure is not None and issubclass(failure, expected)

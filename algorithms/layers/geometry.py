@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
@@ -18,17 +16,6 @@ MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
 _HEADER = struct.Struct("<BII")
 _COUNT = struct.Struct("<I")
 _POINT_CODE, _LINE_CODE, _POLYGON_CODE, _MULTILINE_CODE, _MULTIPOLYGON_CODE = 1, 2, 3, 5, 6
-
-
-@dataclass(frozen=True)
-class Shapes:
-    """Well-known binary, with the west, south, east and north of any slice of it."""
-
-    wkbs: Iterator[bytes]
-    boxes: Callable[[slice], np.ndarray]
-
-    def __iter__(self) -> Iterator[bytes]:
-        return self.wkbs
 
 
 def parts_of(geometry: QgsGeometry) -> list[list[np.ndarray]]:

@@ -16,21 +16,18 @@ from ...core.geometry.outlines import Outlines, trace_outlines
 from ...core.geometry.tiled_outlines import Batch, outline_bands
 from ...core.runtime.banded import Cells
 from .frame import Frame
-from .geometry import Shapes, from_wkb, multipolygon_wkb, parts_of
+from .geometry import from_wkb, multipolygon_wkb, parts_of
 
 _RINGS_AT_ONCE = 1 << 15
 # What may stand before a ring: the headers of a multipolygon and of a polygon, and its length.
 _HEADERS = np.dtype("u1, <u4, <u4, u1, <u4, <u4, <u4")
 
 
-def region_polygons(labels: Cells, frame: Frame, *, progress: Progress) -> Shapes:
+def region_polygons(labels: Cells, frame: Frame, *, progress: Progress) -> Iterator[bytes]:
     """A multipolygon for each label from 1 up; none may be missing."""
     if isinstance(labels, Sheet):
-        batches, boxes = outline_bands(labels, progress)
-        return Shapes(_joined(batches, frame), lambda rows: _on_map(boxes[rows], frame))
-    outlines = trace_outlines(labels, progress).chosen(slice(None))
-    boxes = outlines.boxes()[1]
-    return Shapes(_encoded(outlines, frame.to_map), lambda rows: _on_map(boxes[rows], frame))
+        return _joined(outline_bands(labels, progress), frame)
+    return _encoded(trace_outlines(labels, progress).chosen(slice(None)), frame.to_map)
 
 
 def _joined(batches: list[Batch], frame: Frame) -> Iterator[bytes]:
@@ -92,8 +89,3 @@ def _encoded(outlines: Outlines, place: Callable[[np.ndarray], np.ndarray]) -> I
             np.append(regions, start.size)
         ].tolist()
         yield from map(data.tobytes().__getitem__, map(slice, offsets, offsets[1:]))
-
-
-def _on_map(boxes: np.ndarray, frame: Frame) -> np.ndarray:
-    corners = [frame.to_map(boxes[:, pair]) for pair in ([0, 1], [0, 3], [2, 1], [2, 3])]
-    return np.hstack([np.min(corners, axis=0), np.max(corners, axis=0)])

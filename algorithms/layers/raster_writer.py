@@ -53,7 +53,11 @@ def write_raster(
     marker: float | None = nodata
     if values.dtype.kind == "f":
         # Not NaN, which text formats and some other programs cannot read.
-        clear = not extremes(values)[0] <= _FLOAT_NODATA
+        lowest, highest = extremes(values)
+        if np.isinf([lowest, highest]).any():
+            message = tr("{name} would hold numbers too large to store. Check the parameters.")
+            raise InputError(message.format(name=Path(path).name))
+        clear = not lowest <= _FLOAT_NODATA
         marker = _FLOAT_NODATA if clear else float(np.finfo(np.float32).min)
     stored = np.dtype(np.uint8 if values.dtype == bool else values.dtype)
     if stored == np.int64:  # counts beyond 2³¹, which older versions of QGIS read only as reals
@@ -105,11 +109,10 @@ def _layout(values: Cells) -> tuple[int, list[str]]:
     if not isinstance(values, Sheet):
         return max((1 << 21) // values.shape[1], 1), []
     rows = 256 if values.shape[1] <= 1 << 16 else 64
-    # Deflate takes twice as long. A predictor would save a sixth of the size, at half the speed.
-    offered = gdal.GetDriverByName("GTiff").GetMetadataItem(gdal.DMD_CREATIONOPTIONLIST)
-    codec = "ZSTD ZSTD_LEVEL=1" if "ZSTD" in offered else "DEFLATE ZLEVEL=1"
+    # Zstandard is twice as fast, but WhiteboxTools cannot read it. A predictor would save a sixth
+    # of the size, at half the speed.
     tiling = f"TILED=YES BIGTIFF=YES BLOCKXSIZE=256 BLOCKYSIZE={rows}"
-    return rows, f"{tiling} COMPRESS={codec} NUM_THREADS={thread_count()}".split()
+    return rows, f"{tiling} COMPRESS=DEFLATE ZLEVEL=1 NUM_THREADS={thread_count()}".split()
 
 
 def _marked(values: np.ndarray, marker: float | None) -> np.ndarray:

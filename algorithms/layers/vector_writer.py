@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager
 from itertools import repeat
 from pathlib import Path
 from typing import Any, Callable
@@ -12,12 +13,13 @@ from numpy.typing import ArrayLike
 from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsProcessingOutputLayerDefinition,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
 )
 
 from ...core import Progress
@@ -25,6 +27,7 @@ from ...core.errors import InputError
 from ...core.runtime.parallel import blocks
 from ...core.text import tr
 from .compat import crs_wkt, make_field
+from .containers import SUFFIXES, open_container
 from .field_text import FORMULA_SUFFIXES, Copied, as_text, is_formula, short_name, unused_name
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
 from .geometry import from_wkb
@@ -117,17 +120,43 @@ def require_fit(path: str, columns: Columns) -> None:
                 )
 
 
-def sink_for(path: str, table: str) -> QgsProcessingOutputLayerDefinition:
+def open_file(
+    path: str,
+    table: str,
+    fields: QgsFields,
+    kind: QgsWkbTypes.Type,
+    crs: QgsCoordinateReferenceSystem,
+    *,
+    indexed: bool = True,
+) -> tuple[QgsFeatureSink, str]:
+    """A new file with one layer, and its path. Only a container has a ``table`` to name."""
     if path.lower().endswith(".dbf"):  # or QGIS writes name.dbf.shp
         path = str(Path(path).with_suffix(".shp"))
-    if table not in ("", Path(path).stem):
-        uri = QgsDataSourceUri()
-        uri.setDatabase(path)
-        uri.setDataSource("", table, "")
-        path = f"ogr:{uri.uri()}"
-    definition = QgsProcessingOutputLayerDefinition(path)
-    definition.createOptions = {"fileEncoding": "UTF-8"}
-    return definition
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
+    options.fileEncoding, options.layerName = "UTF-8", table
+    file_options = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    layer_options = QgsVectorFileWriter.defaultLayerOptions(driver)
+    if driver == "SQLite":
+        # With QGIS's own options, names lose their capitals and the layer loses its CRS.
+        layer_options = ["LAUNDER=NO"]
+        # Where a file lists its geometry columns, GDAL finds no table that lacks one.
+        if kind == QgsWkbTypes.Type.NoGeometry:
+            file_options = _with_option(file_options, "METADATA=NO")
+    if not indexed:
+        layer_options = _with_option(layer_options, "SPATIAL_INDEX=NO")
+    options.datasourceOptions, options.layerOptions = file_options, layer_options
+    writer = QgsVectorFileWriter.create(
+        path, fields, kind, crs, QgsCoordinateTransformContext(), options
+    )
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise OSError(writer.errorMessage())
+    return writer, path
+
+
+def _with_option(options: list[str], option: str) -> list[str]:
+    name = option.partition("=")[0]
+    return [*(other for other in options if other.partition("=")[0] != name), option]
 
 
 def feature_batches(
@@ -152,9 +181,12 @@ def feature_batches(
 def fill_sink(
     open_sink: Callable[[], tuple[QgsFeatureSink, str]],
     batches: Iterable[list[QgsFeature]],
-    failed: str,
+    closing: AbstractContextManager[None],
 ) -> str:
-    """Returns its address. Only dropping a sink closes its file, so no other frame may hold it."""
+    """Returns its address. ``closing`` deals with what GDAL logs as the sink is closed.
+
+    Only dropping a sink closes its file, so no other frame may hold it.
+    """
     sink, address = open_sink()
     try:
         for batch in batches:
@@ -162,7 +194,7 @@ def fill_sink(
                 raise OSError(sink.lastError())
         sink.flushBuffer()
     finally:
-        with gdal_errors(failed):
+        with closing:
             del sink
     return address
 
@@ -171,7 +203,7 @@ def record_metadata(path: str, metadata: dict[str, str]) -> None:
     """Of the usual vector formats, only a GeoPackage has a place for it."""
     if path.lower().endswith(".gpkg"):
         with gdal_errors(tr("{name} could not be written.").format(name=Path(path).name)):
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+            dataset = open_container(path, update=True)
             dataset.GetLayer(0).SetMetadata(metadata)
             dataset = None
 
@@ -184,7 +216,7 @@ def verify(path: str, count: int) -> Path:
     file = next((f for f in map(asked.with_suffix, names) if f.exists()), asked)
     found = []
     with ignoring_gdal_errors():
-        dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR)
+        dataset = _open_written(file)
         found = [dataset.GetLayer(i).GetFeatureCount() for i in range(dataset.GetLayerCount())]
     dataset = None
     if count not in found:
@@ -201,7 +233,7 @@ def loses_crs(path: str, crs: QgsCoordinateReferenceSystem) -> bool:
     """Whether what was written reads back on another globe, or in degrees for metres."""
     ours, theirs = osr.SpatialReference(), None
     with ignoring_gdal_errors():
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+        dataset = _open_written(Path(path))
         theirs = dataset.GetLayer(0).GetSpatialRef()
         ours.ImportFromWkt(crs_wkt(crs))
     if not (ours.IsGeographic() or ours.IsProjected()):
@@ -211,6 +243,12 @@ def loses_crs(path: str, crs: QgsCoordinateReferenceSystem) -> bool:
         return True
     reprojected = path.lower().endswith((".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons"))
     return theirs is not None and not reprojected and ours.IsGeographic() != theirs.IsGeographic()
+
+
+def _open_written(file: Path) -> gdal.Dataset:
+    if file.suffix.lower() in SUFFIXES:
+        return open_container(file)
+    return gdal.OpenEx(str(file), gdal.OF_VECTOR)
 
 
 def _shortened(text: str) -> str:

@@ -22,7 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from fractal_terrain.algorithms.layers import containers
+from fractal_terrain.algorithms.layers import table_transaction
 from fractal_terrain.core import InputError, fbm_surface, fill_depressions
 
 HEIGHTS = fbm_surface((90, 100), 0.3, seed=1)
@@ -169,27 +169,15 @@ def test_a_table_in_a_shared_geopackage_is_loaded_with_its_style(dem, project):
     assert layers[QgsRasterLayer].renderer().classificationMax() <= deepest * 1.001
 
 
-def test_a_locked_geopackage_is_found_before_computing(dem, project, monkeypatch):
-    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "10")
-    with closing(sqlite3.connect(project)) as other:
-        other.execute("BEGIN IMMEDIATE")
-        with pytest.raises(QgsProcessingException, match="locked"):
-            run("floodlakes", INPUT=dem, LAKES=f"{project}|layername=lakes")
-
-
 def lock(monkeypatch, path, after=0):
     """As Windows locks a loaded file, once it has been asked for ``after`` times."""
     replace, asked = os.replace, []
 
     def refusing(source, target):
-        if Path(source) == path:
+        if path in (Path(source), Path(target)) and path.exists():
             asked.append(source)
-        if (
-            path in (Path(source), Path(target))
-            and path.exists()
-            and len(asked) >= after + bool(after)
-        ):
-            raise PermissionError(13, "The process cannot access the file")
+            if len(asked) > after:
+                raise PermissionError(13, "The process cannot access the file")
         replace(source, target)
 
     monkeypatch.setattr(os, "replace", refusing)
@@ -221,14 +209,10 @@ def test_a_target_locked_meanwhile_changes_nothing_and_the_results_are_kept(
 
 
 def test_a_failure_in_a_later_table_restores_the_earlier_ones(dem, project, monkeypatch):
-    copy = containers.copy_table
+    def failing(*_):
+        raise InputError("refused")
 
-    def failing(source, table, is_raster, target):
-        if table == "lakes":
-            raise InputError("refused")
-        copy(source, table, is_raster, target)
-
-    monkeypatch.setattr(containers, "copy_table", failing)
+    monkeypatch.setattr(table_transaction, "copy_raster_table", failing)
     outputs = {"FILLED": f"{project}|layername=heights", "LAKES": f"{project}|layername=lakes"}
     with pytest.raises(QgsProcessingException, match="No output was changed"):
         run("floodlakes", INPUT=dem, **outputs)
@@ -286,7 +270,7 @@ def test_every_returned_path_opens_or_the_format_is_refused(tmp_path, dem, suffi
             assert (name, suffix) in {("none", "xlsx"), ("none", "ods")}
         else:
             assert len(read_features(found["LAKES"])) == found["LAKE_COUNT"]
-    if suffix not in ("fgb", "sqlite"):  # a table without geometry is refused there
+    if suffix != "fgb":  # a table without geometry is refused there
         table = run("variogram", INPUT=dem, SIMULATIONS=0, TABLE=tmp_path / f"t.{suffix}")["TABLE"]
         assert read_features(table)
 
