@@ -49,7 +49,7 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
     unit, z_factor = _unit(run, raster, screened)
     values, keep = raster.values, raster.true_value
     if unit.down:
-        values = kept(np.subtract(0, values, out=values))
+        values = kept(0 - values)
         keep = None if keep is None else -keep
     screening = unscreened(values)
     if screened:
@@ -63,7 +63,9 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
     }[leave_out]()
     if screened and leave_out == "water":
         _warn_of_spikes(run, values, z_factor)
-    return Dem(raster.name, values, raster.frame, unit, keep, raster.is_flux, z_factor, screening)
+    return Dem(
+        raster.name, values, raster.frame, unit, keep, raster.is_flux, None, z_factor, screening
+    )
 
 
 def _unit(run: Run, raster: Raster, screened: bool) -> tuple[HeightUnit, float]:
@@ -76,18 +78,28 @@ def _unit(run: Run, raster: Raster, screened: bool) -> tuple[HeightUnit, float]:
         unit = replace(unit_of_length(chosen[0]), down=chosen[1])
     else:
         unit = declared if screened else replace(declared, metres=None, down=False)
-        if unit.down:
-            run.warn(
-                tr(
-                    "{name} declares depths, positive downward, so they were turned into heights."
-                ).format(name=raster.name)
-            )
+        _explain_direction(run, raster, unit, screened)
     if factor != 1:
         named = unit_of_length(factor)
         return replace(named if named.name else unit, down=unit.down), factor
     if chosen is None and screened and scaled:
         _explain_unit(run, raster)
     return unit, unit.metres or 1.0
+
+
+def _explain_direction(run: Run, raster: Raster, unit: HeightUnit, screened: bool) -> None:
+    if unit.down:
+        message = tr("{name} declares depths, positive downward, so they were turned into heights.")
+        cure = tr("If that is wrong, choose the unit of the heights.")
+    elif screened and unit.depth_label:
+        message = tr(
+            "{name} calls its values “{label}” but does not say which way is positive, so they "
+            "were taken as elevations."
+        )
+        cure = tr("If they grow downward, choose depths as the unit of the heights.")
+    else:
+        return
+    run.warn(f"{message.format(name=raster.name, label=unit.depth_label)} {cure}")
 
 
 def _explain_unit(run: Run, raster: Raster) -> None:

@@ -16,12 +16,15 @@ from ...core.runtime.memory import keep_freed_memory, require_memory
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
+from ..layers.extents import read_extent
 from ..layers.frame import Frame
+from ..layers.overlay import Overlay, Region
 from ..layers.raster_reader import Raster, RasterFile, Rows
 from ..layers.sources import RasterSource, Source, VectorSource
 from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
 from .dem import Dem, LeaveOut, make_dem
 from .destinations import Place
+from .masks import as_shape
 from .run import Run
 from .tiling import tiles_for
 from .windows import Part, part_under, part_within, whole
@@ -65,9 +68,27 @@ class Inputs:
     ) -> Raster:
         """For a raster that is no DEM. Refused unless ``bytes_per_cell`` more will fit too.
 
-        With ``under``, it must have that raster's cells, and only those are read.
+        With ``under``, it must have that raster's cells, and only those are read. The
+        parameter ``MASK`` is read as ``mask`` does.
         """
+        if name == "MASK":
+            return self.mask(name, band=band, bytes_per_cell=bytes_per_cell)
         raster = self._read(name, band, bytes_per_cell, under)
+        self._clear_markers(raster)
+        return raster
+
+    def mask(
+        self, name: str = "INPUT", *, band: str | None = "BAND", bytes_per_cell: float = 0
+    ) -> Raster:
+        """A raster or a picture whose shape is the cells that are neither 0 nor NaN."""
+        raster = self._read(name, band, bytes_per_cell, as_picture=True)
+        if raster.picture is not None and raster.picture.is_certain:
+            _require_values(raster)  # in 16 bits, white would pass for a marker
+        else:
+            self._clear_markers(raster)
+        return as_shape(self._run, raster)
+
+    def _clear_markers(self, raster: Raster) -> None:
         for value, count in clear_customary(raster.values, raster.true_value):
             self._run.warn(
                 tr(
@@ -76,7 +97,6 @@ class Inputs:
                 ).format(count=count, value=value)
             )
         _require_values(raster)
-        return raster
 
     def dem(
         self,
@@ -104,25 +124,26 @@ class Inputs:
         bytes_per_cell: float,
         under: Raster | None = None,
         scratch_per_cell: float | None = None,
+        as_picture: bool = False,
     ) -> Raster:
         run, source = self._run, self._source(name)
         if name not in self._rasters:
             raise InputError(tr("{name} must be a raster.").format(name=source.name))
         number = run.integer(band) if band and run.given(band) else 1
-        frame = self._rasters[name].frame(number)
+        frame = self._rasters[name].frame(number, as_picture)
         if under is not None:
             part = part_under(frame, source.name, under.frame, under.name)
         else:
             part = self._chosen_part(frame, source.name) if name == "INPUT" else whole(frame)
         try:
-            rows = self._rasters[name].rows(number, part.window)
+            rows = self._rasters[name].rows(number, frame, part.window, as_picture)
             rows.limit = part.inside
             raster = rows.raster(self._values(rows, bytes_per_cell, scratch_per_cell))
             del rows
         finally:
             self._rasters[name].close()
         run.state(f"{raster.name}: {raster.frame.statement()}")
-        run.warn(*raster.frame.warnings())
+        run.warn(*self._rasters[name].notes, *raster.frame.warnings())
         if name == "INPUT":
             dx, dy = raster.grid.mean_spacing()
             height, width = raster.frame.shape
@@ -149,25 +170,13 @@ class Inputs:
     def _chosen_part(self, frame: Frame, name: str) -> Part:
         run, limits = self._run, []
         if run.given("EXTENT") and run.algorithm.parameterDefinition("EXTENT"):
-            box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, frame.crs)
-            west, east, south, north = (
-                box.xMinimum(),
-                box.xMaximum(),
-                box.yMinimum(),
-                box.yMaximum(),
-            )
-            if not (west < east and south < north and np.isfinite(east - west + north - south)):
-                raise InputError(
-                    tr("The extent must have an area. Write it as xmin,xmax,ymin,ymax.")
-                )
-            run.record("EXTENT", [west, east, south, north])
-            ring = [[west, south], [east, south], [east, north], [west, north], [west, south]]
-            limits.append([[np.array(ring)]])
+            limits.append(self._extent(frame))
         if "WITHIN" in self.sources:
-            limits.append([p for parts in self.features("WITHIN", frame.crs).parts for p in parts])
+            features, overlay = self.over("WITHIN", frame)
+            limits.append(overlay.region([part for parts in features.parts for part in parts]))
         if not limits:
             return whole(frame)
-        part = part_within(frame, limits)
+        part = part_within(limits, run.advance(0))
         if part is None:
             message = tr(
                 "No cell of {name} lies in the part of the map that was chosen. It spans {bounds}; "
@@ -179,6 +188,29 @@ class Inputs:
         message = tr("Only part of {name} was read, from row {row} and column {column}.")
         run.state(message.format(name=name, row=part.window[0].start, column=part.window[1].start))
         return part
+
+    def _extent(self, frame: Frame) -> Region:
+        run = self._run
+        sides, crs = read_extent(run.algorithm, run.parameters, "EXTENT", run.context, frame.crs)
+        west, east, south, north = sides
+        if frame.crs.isValid() and crs != frame.crs:
+            run.record("EXTENT", [*sides, crs.authid() or crs.toProj()])
+        else:
+            run.record("EXTENT", sides)
+        ring = np.array([[west, south], [east, south], [east, north], [west, north], [west, south]])
+        return Overlay(frame, crs, run.context.transformContext()).region([[ring]])
+
+    def over(self, name: str, frame: Frame) -> tuple[Features, Overlay]:
+        """Polygons in their own CRS, and the means to find the cells of ``frame`` in them."""
+        run, own = self._run, self._source(name).crs
+        features = self.features(name, own if own.isValid() and frame.crs.isValid() else frame.crs)
+        if features.leaping:
+            message = tr(
+                "{count} polygons of {name} have an edge across most of the world, and were taken "
+                "to cross the 180th meridian instead. If such an edge is meant, add a vertex to it."
+            )
+            run.warn(message.format(count=features.leaping, name=features.name))
+        return features, Overlay(frame, features.crs, run.context.transformContext())
 
     def sampler(
         self, name: str, crs: QgsCoordinateReferenceSystem, *, band: str = "BAND", reach: int = 0

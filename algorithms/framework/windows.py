@@ -8,13 +8,12 @@ from typing import Callable
 
 import numpy as np
 
+from ...core import Progress
 from ...core.errors import InputError
 from ...core.runtime.parallel import blocks
 from ...core.text import tr
 from ..layers.frame import Frame, Window
-from ..layers.rasterise import rasterise, window_round
-
-Polygons = list[list[np.ndarray]]
+from ..layers.overlay import Region
 
 _CELLS_ADRIFT = 0.01
 
@@ -31,12 +30,11 @@ def whole(frame: Frame) -> Part:
     return Part((slice(0, frame.shape[0]), slice(0, frame.shape[1])))
 
 
-def part_within(frame: Frame, limits: list[Polygons]) -> Part | None:
+def part_within(limits: list[Region], progress: Progress) -> Part | None:
     """The cells whose centres lie within each of ``limits``, if there are any."""
-    in_pixels = [frame.polygons_in_pixels(polygons) for polygons in limits]
     rows, columns = (
         slice(max(side.start for side in sides), min(side.stop for side in sides))
-        for sides in zip(*(window_round(polygons, frame.shape) for polygons in in_pixels))
+        for sides in zip(*(limit.window for limit in limits))
     )
     shape = rows.stop - rows.start, columns.stop - columns.start
     if min(shape) <= 0:
@@ -44,10 +42,11 @@ def part_within(frame: Frame, limits: list[Polygons]) -> Part | None:
 
     def inside(window: Window, part: slice) -> np.ndarray:
         cut = slice(window[0].start + part.start, window[0].start + part.stop), window[1]
-        return np.logical_and.reduce([rasterise(each, frame.shape, cut)[1] for each in in_pixels])
+        return np.logical_and.reduce([limit.inside(cut) for limit in limits])
 
     by_row, by_column = np.zeros(shape[0], np.int64), np.zeros(shape[1], bool)
     for part in blocks(*shape, 1 << 24):
+        progress.check()
         cells = inside((rows, columns), part)
         by_row[part], by_column = np.count_nonzero(cells, axis=1), by_column | cells.any(axis=0)
     if not by_row.any():

@@ -16,12 +16,11 @@ from ...core.runtime.banded import crop, union_of
 from ...core.text import tr
 from ...ui import styles
 from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
+from ..layers.polylines import Polygons
 from ..layers.raster_reader import Raster
-from ..layers.rasterise import rasterise
 from .job import Job
 
 Result = TypeVar("Result")
-Polygons = list[list[np.ndarray]]
 
 _LEAST_SIDE = 16  # cells; a smaller zone would leave the others too short a range
 
@@ -75,16 +74,14 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
                 )
             )
         return []
-    features = job.read.features("ZONES", raster.frame.crs)
+    features, overlay = job.read.over("ZONES", raster.frame)
     progress = job.step()
     named = list(zip(features.names(job.text("ZONE_FIELD")), features.parts))
     zones = []
     for name, polygons in _pooled(named) if job.flag("POOL_ZONES") else named:
         progress.check()
-        in_pixels = raster.frame.polygons_in_pixels(polygons)
-        zones.append(
-            Zone(name, multipolygon_wkb(polygons), *rasterise(in_pixels, raster.frame.shape))
-        )
+        wkb = multipolygon_wkb(overlay.outline(polygons))
+        zones.append(Zone(name, wkb, *overlay.cells(polygons)))
     if not any(zone.count(raster) for zone in zones):
         raise InputError(tr("No zone covers a valid cell. Check that the layers overlap."))
     return zones

@@ -19,9 +19,7 @@ from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.text import tr
-
-X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude", "pointx", "xcoord")
-Y_NAMES = ("y", "northing", "north", "lat", "latitude", "pointy", "ycoord")
+from .headings import Coordinates, names_a_coordinate
 
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "nodata", "-", "--", "*", "."}
 _MARKS = (
@@ -46,10 +44,13 @@ class Table:
     separator: str | None
     lines: list[tuple[int, str]]
 
-    def column(self, names: Sequence[str]) -> int | None:
-        """The first whose heading is one of ``names``, but for its case and any unit."""
-        words = [re.sub(r"[(\[].*|_m$|[^a-z]", "", heading.lower()) for heading in self.header]
-        return next((words.index(name) for name in names if name in words), None)
+    def places(self, at: Coordinates, *more: int) -> np.ndarray:
+        """x and y, then ``more`` columns. Degrees west or south that have no sign are given one."""
+        numbers = self.numbers([at.x, at.y, *more])
+        for axis, is_reversed in enumerate(at.reversed):
+            if is_reversed and not np.any(numbers[:, axis] < 0):
+                numbers[:, axis] *= -1
+        return numbers
 
     def rows(self) -> list[list[str]]:
         return [_split(line, self.separator) for _, line in self.lines]
@@ -173,10 +174,39 @@ def read_numbers(texts: Sequence[str], lines: Sequence[int] | np.ndarray, name: 
     for index, text in enumerate(texts):
         if _NUMBER.fullmatch(text):
             values[index] = float(text)
-        elif text.lower() not in _MISSING and "inf" not in text.lower() and "#" not in text:
+        elif not is_gap(text):
             message = tr("Line {line} of {name} has {text} where a number should be.")
             raise InputError(message.format(line=lines[index], name=name, text=repr(text[:40])))
     return values
+
+
+def read_grid_values(text: str, start: int, name: str, gap: str = "") -> np.ndarray:
+    """All the words of ``text`` from ``start`` on, as numbers. The word ``gap`` is NaN too."""
+    first = text.count("\n", 0, start) + 1
+    lines = text[start:].splitlines()
+    if "," not in text:
+        try:  # a row at a time, since a list of every word would be ten times the grid's size
+            return np.concatenate([_plain_numbers(line, gap) for line in lines])
+        except ValueError:
+            pass
+    rows = [["" if word == gap else word for word in line.split()] for line in lines]
+    numbers = np.repeat(np.arange(first, first + len(rows)), list(map(len, rows)))
+    return read_numbers([word for row in rows for word in row], numbers, name)
+
+
+def _plain_numbers(line: str, gap: str) -> np.ndarray:
+    if "_" in line:  # which Python would pass over
+        raise ValueError(line)
+    return np.array(["nan" if word in (gap, "*") else word for word in line.split()], float)
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def is_gap(text: str) -> bool:
+    """Whether it is one of the ways in which programs and people write a missing value."""
+    return text.lower() in _MISSING or "inf" in text.lower() or "#" in text
 
 
 def _split(line: str, separator: str | None) -> list[str]:
@@ -196,4 +226,4 @@ def _is_numeric(text: str) -> bool:
 
 
 def _likeness_to_a_header(cells: list[str]) -> tuple[bool, int]:
-    return Table("", cells, None, []).column(X_NAMES) is not None, sum(map(bool, cells))
+    return names_a_coordinate(cells), sum(map(bool, cells))

@@ -10,7 +10,7 @@ from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.text import tr
-from . import containers, text_grids
+from . import containers, survey_grids, text_grids
 from .addresses import parse_address, subdataset
 from .delimited import is_file
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
@@ -35,15 +35,18 @@ def open_raster(source: RasterSource) -> gdal.Dataset:
     dataset = None
     if source.provider == "gdal":
         path, _, options, _ = parse_address(lend_credentials(source.uri))
-        kind = _kind_of_text(path)
+        unpacked = _unpacked(path)
+        kind = _kind_of_text(unpacked)
         if kind == "other":
-            return text_grids.read_text_grid(path, None)
+            return text_grids.read_text_grid(unpacked, None)
         message = tr("{name} could not be read as a raster. It may be damaged.")
         with gdal_errors(message.format(name=source.name)):
             flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
             dataset = gdal.OpenEx(path, flags, open_options=options)
-        if kind == "ESRI":
-            return text_grids.read_text_grid(path, dataset)
+        if kind == "headed":
+            return text_grids.read_text_grid(unpacked, dataset)
+        if dataset.GetDriver().ShortName in survey_grids.DRIVERS and is_file(path):
+            return survey_grids.with_gaps(path, dataset)
     if dataset is None or dataset.GetDriver().ShortName in _WEB_DRIVERS:
         raise InputError(
             tr(
@@ -54,19 +57,25 @@ def open_raster(source: RasterSource) -> gdal.Dataset:
     return dataset
 
 
+def _unpacked(path: str) -> str:
+    """GDAL unpacks a gzipped XYZ grid unasked, so its text must be read the same way."""
+    is_packed = path.lower().endswith(".xyz.gz") and not path.startswith("/vsi")
+    return f"/vsigzip/{path}" if is_packed else path
+
+
 def _kind_of_text(path: str) -> str:
-    """ "ESRI" for an ASCII grid that GDAL opens, "other" for any other text grid, or nothing."""
+    """ "headed" for an ESRI or GRASS grid that GDAL opens, "other" for any other text grid, or nothing."""
     driver = ""
     if not is_file(path):
         return ""
     with ignoring_gdal_errors():
         driver = gdal.IdentifyDriverEx(path, gdal.OF_RASTER).ShortName
-    if driver == "AAIGrid":
+    if driver in ("AAIGrid", "GRASSASCIIGrid"):
         with ignoring_gdal_errors():
-            return "ESRI" if gdal.Open(path).RasterCount else "other"
+            return "headed" if gdal.Open(path).RasterCount else "other"
         return "other"
     unknown = not driver and path.lower().endswith(text_grids.SUFFIXES)
-    return "other" if unknown or (driver == "XYZ" and not path.endswith(".gz")) else ""
+    return "other" if unknown or driver == "XYZ" else ""
 
 
 def files_of(dataset: gdal.Dataset, source: str) -> list[str]:

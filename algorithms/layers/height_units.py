@@ -37,19 +37,27 @@ _DATUM = r"(?:(?:a[gm]?|m)sl|above.*|below.*|n[ag]vd|ahd|nn|nhn|ngf|od|height|el
 _ACCENTS = str.maketrans({"è": "e", "é": "e", "í": "i", "ó": "o", "ß": "ss"})
 _UNIT_KEYS = ("unittype", "z_units", "zunits", "vertical_units", "vertical_unit")
 _SAYS_NOTHING = ("", "unknown", "unspecified", "none", "no", "1")
+# CF's standard names for a distance down to a surface. Other "depths" are thicknesses or optical.
+_CF_DEPTH = re.compile(
+    r"depth(_(below|at|of)_\w+)?|\w+_depth_below_\w+|(sea_floor|water_table)_depth"
+)
+_CF_HEIGHT = re.compile(r"altitude|height|elevation")
+_DEPTH_WORD = re.compile(r"depth|profondeur|profundidad", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class HeightUnit:
     """``metres`` is None where no unit is declared, or where ``name`` is none that is known.
 
-    ``rival`` is another unit that the raster also declares.
+    ``rival`` is another unit that the raster also declares. ``depth_label`` is what the raster
+    calls its values, if that suggests depths but it declares no direction.
     """
 
     name: str = ""
     metres: float | None = None
     down: bool = False
     rival: str = ""
+    depth_label: str = ""
 
 
 METRES = HeightUnit("metre", 1.0)
@@ -71,20 +79,40 @@ def unit_of_length(metres: float) -> HeightUnit:
 def declared_unit(dataset: gdal.Dataset, band: gdal.Band, assigned_wkt: str) -> HeightUnit:
     """A CRS assigned in QGIS comes first, then the band, the file's CRS, and a mosaic's tiles."""
     found = [*_from_wkt(assigned_wkt), *_declarations(dataset, band)]
-    if not found and dataset.GetDriver().ShortName == "VRT":
+    positive = _direction(dataset, band)
+    if not (found and positive) and dataset.GetDriver().ShortName == "VRT":
         with ignoring_gdal_errors():
             for file in dataset.GetFileList()[1:2]:
                 tile = gdal.Open(file)
-                found = list(_declarations(tile, tile.GetRasterBand(1)))
+                found = found or list(_declarations(tile, tile.GetRasterBand(1)))
+                positive = positive or _direction(tile, tile.GetRasterBand(1))
     known = [unit for unit in found if unit.metres]
     first = (known or found or [HeightUnit()])[0]
     rivals = (
         u.name for u in known if not math.isclose(u.metres or 0, first.metres or 0, rel_tol=1e-4)
     )
-    stated = _metadata(dataset).get("values_positive", "")
-    positive = _metadata(band).get("positive", stated).lower()
     down = positive == "down" if positive else any(unit.down for unit in found)
-    return HeightUnit(first.name, first.metres, down, next(rivals, ""))
+    label = "" if positive or down else _depth_label(band)
+    return HeightUnit(first.name, first.metres, down, next(rivals, ""), label)
+
+
+def _direction(dataset: gdal.Dataset, band: gdal.Band) -> str:
+    """Either "up" or "down", or nothing. An attribute that states it beats a standard name."""
+    own, shared = _metadata(band), _metadata(dataset)
+    for stated in (own.get("positive"), shared.get("values_positive"), shared.get("positive")):
+        if match := re.match(r"\s*(up|down)", (stated or "").lower()):
+            return match[1]
+    standard_name = own.get("standard_name", shared.get("standard_name", "")).strip().lower()
+    return "down" if _CF_DEPTH.fullmatch(standard_name) else ""
+
+
+def _depth_label(band: gdal.Band) -> str:
+    own = _metadata(band)
+    labels = [own.get(key, "") for key in ("standard_name", "long_name", "netcdf_varname")]
+    labels.append(band.GetDescription())
+    if any(_CF_HEIGHT.search(label.lower()) for label in labels):
+        return ""
+    return next(filter(_DEPTH_WORD.search, labels), "")
 
 
 def declare_unit(dataset: gdal.Dataset, unit: HeightUnit) -> None:

@@ -19,13 +19,19 @@ from .compat import crs_wkt
 from .frame import Frame, Window
 from .gdal_errors import gdal_errors
 from .gdal_opening import files_of, has_mask, open_raster, table_of
+from .georeferencing import geotransform
 from .height_units import HeightUnit, declared_unit
+from .pictures import Picture, colour_bands, picture_of, read_grey
 from .sources import RasterSource, real_crs
+from .text_grids import reading_notes
 
 
 @dataclass(frozen=True, eq=False)
 class Raster:
-    """``true_value`` is a nodata value that the user has switched off."""
+    """``true_value`` is a nodata value that the user has switched off.
+
+    ``picture`` is given only where one was asked for, and the raster may be one.
+    """
 
     name: str
     values: Cells
@@ -33,6 +39,7 @@ class Raster:
     unit: HeightUnit
     true_value: float | None
     is_flux: bool
+    picture: Picture | None
 
     @property
     def grid(self) -> Grid:
@@ -54,14 +61,16 @@ class RasterFile:
     def __init__(self, source: RasterSource) -> None:
         self._source, self._dataset = source, open_raster(source)
         self.files = files_of(self._dataset, source.uri)
+        self.notes = reading_notes(self._dataset, source.name)
         self.table = table_of(self._dataset, source.uri)
 
-    def frame(self, band_number: int) -> Frame:
-        _choose_band(self._dataset, band_number, self._source.name)
+    def frame(self, band_number: int, as_picture: bool) -> Frame:
+        _require_band(self._dataset, band_number, self._source.name, as_picture)
         return _frame(self._dataset, self._source)
 
-    def rows(self, band_number: int, window: Window) -> Rows:
-        return Rows(self._dataset, self._source, band_number, window)
+    def rows(self, band_number: int, frame: Frame, window: Window, as_picture: bool) -> Rows:
+        """``frame`` is that of the whole raster. A colour picture comes in shades of grey."""
+        return Rows(self._dataset, self._source, band_number, frame, window, as_picture)
 
     def close(self) -> None:
         self._dataset = None
@@ -71,11 +80,19 @@ class Rows:
     """A window of one band, which gives floats for a slice of its rows."""
 
     def __init__(
-        self, dataset: gdal.Dataset, source: RasterSource, band_number: int, window: Window
+        self,
+        dataset: gdal.Dataset,
+        source: RasterSource,
+        band_number: int,
+        frame: Frame,
+        window: Window,
+        as_picture: bool,
     ) -> None:
         self._dataset, self._name, self._window = dataset, source.name, window
-        band = self._band = _choose_band(dataset, band_number, source.name)
-        self.frame = _frame(dataset, source).crop(window)
+        band = self._band = dataset.GetRasterBand(band_number)
+        self._picture = picture_of(dataset, band) if as_picture else None
+        self._colours = colour_bands(dataset) if self._picture and self._picture.in_colour else []
+        self.frame = frame.crop(window)
         self.shape = self.frame.shape
         self._scale, self._offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
         self._scaled = (self._scale, self._offset) != (1, 0)
@@ -114,7 +131,9 @@ class Rows:
         is_flux = (
             facts.get("QUANTITY") == "flux" or facts.get("ALGORITHM") == "fractalterrain:cascade"
         )
-        return Raster(self._name, values, self.frame, unit, self._true_value, is_flux)
+        return Raster(
+            self._name, values, self.frame, unit, self._true_value, is_flux, self._picture
+        )
 
     def _fetch(self, rows: slice, values: np.ndarray) -> tuple[np.ndarray, np.ndarray | None]:
         """As stored, and in ``values`` itself if that is of the same type; and the mask."""
@@ -122,7 +141,11 @@ class Rows:
         block = across.start, down.start + rows.start, self.shape[1], rows.stop - rows.start
         message = tr("{name} could not be read. It may be damaged.")
         with gdal_errors(message.format(name=self._name)):
-            raw = band.ReadAsArray(*block, buf_obj=values if self._stored == self.dtype else None)
+            if self._colours:
+                raw = read_grey(self._colours, block)
+            else:
+                buffer = values if self._stored == self.dtype else None
+                raw = band.ReadAsArray(*block, buf_obj=buffer)
             mask = band.GetMaskBand().ReadAsArray(*block) if self._masked else None
             if band.GetBlockSize()[1] <= len(values):
                 band.FlushCache()  # or GDAL keeps a second copy
@@ -140,7 +163,7 @@ class Rows:
             void |= raw == self._nodata
         if self.limit is not None:
             void |= ~self.limit(rows)
-        if raw.dtype != values.dtype:
+        if raw.dtype != values.dtype or self._colours:
             values[:] = raw
         values[void] = np.nan
         if self._scaled:
@@ -151,7 +174,7 @@ class Rows:
             values[_within(values, excluded)] = np.nan
 
 
-def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:
+def _require_band(dataset: gdal.Dataset, number: int, name: str, as_picture: bool) -> None:
     if not dataset.RasterCount:
         parts = ", ".join(part for part, _ in dataset.GetSubDatasets())
         if not parts:
@@ -168,10 +191,7 @@ def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:
             )
         )
     band = dataset.GetRasterBand(number)
-    colours = {
-        dataset.GetRasterBand(i + 1).GetColorInterpretation() for i in range(dataset.RasterCount)
-    }
-    if colours >= {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}:
+    if colour_bands(dataset) and not as_picture:
         raise InputError(
             tr(
                 "{name} is a colour picture, not a grid of values. Use the elevation data that "
@@ -180,23 +200,15 @@ def _choose_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:
         )
     if gdal.DataTypeIsComplex(band.DataType):
         raise InputError(tr("{name} holds complex numbers, not heights.").format(name=name))
-    return band
 
 
 def _frame(dataset: gdal.Dataset, source: RasterSource) -> Frame:
-    transform = dataset.GetGeoTransform(can_return_null=True)
-    if transform is None and (dataset.GetGCPCount() or dataset.GetMetadata("RPC")):
-        raise InputError(
-            tr("{name} is placed by control points, not on a grid. Warp it first.").format(
-                name=source.name
-            )
-        )
     shape = dataset.RasterYSize, dataset.RasterXSize
     crs = source.crs
     # QGIS 3.44 gives a GeoPackage's raster the CRS of the vector layers beside it.
     if not source.crs_assigned and (dataset.GetDriver().ShortName == "GPKG" or not crs.isValid()):
         crs = real_crs(QgsCoordinateReferenceSystem.fromWkt(dataset.GetProjection()))
-    return Frame(shape, transform or (0, 1, 0, 0, 0, -1), crs)
+    return Frame(shape, geotransform(dataset, source.name, crs.isValid()), crs)
 
 
 def _within(values: np.ndarray, excluded: QgsRasterRange) -> np.ndarray:

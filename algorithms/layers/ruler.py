@@ -10,9 +10,12 @@ from ...core.errors import InputError
 from ...core.text import tr
 from .compat import crs_wkt
 from .gdal_errors import gdal_errors
+from .polylines import subdivided
 
 # UTM and national grids are truer than this, and their users expect a 30 m cell to be 900 m².
 _TRUE_ENOUGH = 0.005
+# About 5 km. An edge of this angle bends on the ground by a ten-thousandth of its length or less.
+_LONGEST_EDGE = np.radians(0.05)
 
 
 class Ruler:
@@ -72,6 +75,21 @@ class Ruler:
         diameter = 2 * self._globe.GetSemiMajor()
         return diameter * np.arcsin(np.minimum(chords / diameter, 1))
 
+    def densified(self, xy: np.ndarray, start: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The same lines, with edges so short that they are straight on the ground as well."""
+        if not self.geodesic or not len(xy):
+            return xy, start
+        if self._map.IsGeographic():
+            angles = np.hypot(*np.diff(self._angles(xy), axis=0).T)
+        else:
+            metres = np.hypot(*np.diff(xy, axis=0).T) * self.metres_per_unit
+            # Near a pole, a short edge passes many meridians.
+            turned = np.abs(np.diff(np.unwrap(self._angles(xy)[:, 0])))
+            angles = np.fmax(metres / self._globe.GetSemiMajor(), turned)
+        # Coordinates that are no degrees at all are refused when they are measured.
+        angles[~(angles < 4 * np.pi)] = 0
+        return subdivided(xy, start, np.ceil(angles / _LONGEST_EDGE - 1e-6))
+
     def line_lengths(self, xy: np.ndarray, start: np.ndarray) -> np.ndarray:
         """The length of each line ``xy[start[i]:start[i + 1]]``."""
         return sum_steps(self.lengths(xy[:-1], xy[1:]), start)
@@ -89,10 +107,17 @@ class Ruler:
                 + np.arctanh(eccentricity * sine) / eccentricity
             )
             x, y = longitude if self._map.IsGeographic() else np.unwrap(longitude), y * minor**2 / 2
+            # A ring round a pole ends a turn from its start, and holds the cap above it too.
+            pole = (
+                (1 / (1 - eccentricity**2) + np.arctanh(eccentricity) / eccentricity) * minor**2 / 2
+            )
+            heads, tails = start[:-1], start[1:] - 1
+            caps = (x[tails] - x[heads]) * (np.copysign(pole, y[heads]) - y[heads])
         else:
             x, y = xy.T * self.metres_per_unit
+            caps = 0.0
         x, y = x - x[first], y - y[first]
-        return np.abs(sum_steps(x[:-1] * y[1:] - x[1:] * y[:-1], start)) / 2
+        return np.abs(sum_steps(x[:-1] * y[1:] - x[1:] * y[:-1], start) / 2 + caps)
 
     def to_plane(self, xy: np.ndarray) -> np.ndarray:
         """Coordinates in metres on a local plane that keeps areas, and shapes near its centre."""

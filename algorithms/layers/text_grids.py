@@ -1,4 +1,4 @@
-"""ESRI ASCII and XYZ grids. GDAL reads their gaps and stray words as heights of 0."""
+"""ESRI ASCII, GRASS ASCII and XYZ grids. GDAL reads their gaps and stray words as heights of 0."""
 
 from __future__ import annotations
 
@@ -12,18 +12,21 @@ from osgeo import gdal, gdal_array, osr
 from ...core.errors import InputError
 from ...core.runtime.memory import require_memory
 from ...core.text import tr
-from .delimited import X_NAMES, Y_NAMES, Table, is_file, read_numbers, read_table, read_text
+from . import grass_grids
+from .delimited import Table, is_file, read_grid_values, read_numbers, read_table, read_text
 from .gdal_errors import ignoring_gdal_errors
-from .height_units import declare_unit, units_in_prj
+from .headings import Coordinates, coordinate_columns, elevation_column, words_of, y_comes_first
+from .height_units import declare_unit, unit_named, units_in_prj
 
 SUFFIXES = (".asc", ".xyz", ".csv", ".tsv", ".txt", ".dat")
 
-_Z_NAMES = ("z", "elevation", "elev", "height", "alt", "altitude", "h", "value", "pointz")
 _ROW_NAMES = ("", "id", "fid", "index", "objectid", "pointid", "cell", "band", "spatial_ref")
 _HEADER = re.compile(
     r"\s*(ncols|nrows|[xy]ll(?:corner|center)|cellsize|dx|dy|nodata_value)[ \t]+(\S+)",
     re.IGNORECASE,
 )
+_UNPLACED = "ROWS_WITHOUT_COORDINATES"
+_AS_SPACES = bytes.maketrans(b"\t\r\n", b"   ")
 _ADRIFT = 0.1  # of a cell, as rounded coordinates may be
 
 
@@ -33,23 +36,48 @@ def read_text_grid(path: str, as_gdal_read_it: gdal.Dataset | None) -> gdal.Data
     while match := _HEADER.match(text, end):
         header[match[1].lower()], end = match[2], match.end()
     if not header:
+        if grass := grass_grids.grass_header(text):
+            return _grass_grid(path, text, grass, as_gdal_read_it)
         del text
-        return _in_memory(path, *_xyz_grid(path), None)
+        return _xyz_grid(path)
     name = Path(path).name
     facts = dict(zip(header, read_numbers(list(header.values()), range(1, 10), name)))
     shape = _side(facts, "nrows", name), _side(facts, "ncols", name)
-    count, plain = _count_values(text, end)
-    if count != shape[0] * shape[1]:
-        message = tr("{name} holds {count} values, but its header says {columns} × {rows}.")
-        raise InputError(message.format(name=name, count=count, columns=shape[1], rows=shape[0]))
+    plain = _require_count(text, end, shape, name)
     dataset = as_gdal_read_it
     if plain and dataset is not None and (dataset.RasterYSize, dataset.RasterXSize) == shape:
         return dataset
-    first = text.count("\n", 0, end) + 1
-    rows = [line.split() for line in text[end:].splitlines()]
-    lines = np.repeat(np.arange(first, first + len(rows)), list(map(len, rows)))
-    values = read_numbers([word for row in rows for word in row], lines, name).reshape(shape)
+    values = read_grid_values(text, end, name).reshape(shape)
     return _in_memory(path, values, _transform(facts, shape, name), facts.get("nodata_value"))
+
+
+def reading_notes(dataset: gdal.Dataset, name: str) -> list[str]:
+    """Warnings of what ``read_text_grid`` left out. Other datasets have none."""
+    count = dataset.GetMetadataItem(_UNPLACED)
+    if count in (None, "0"):
+        return []
+    message = tr("{count} rows of {name} have no coordinates and were left out.")
+    return [message.format(count=count, name=name)]
+
+
+def _grass_grid(
+    path: str, text: str, header: grass_grids.GrassHeader, as_gdal_read_it: gdal.Dataset | None
+) -> gdal.Dataset:
+    name = Path(path).name
+    transform = grass_grids.grass_transform(header, name)
+    plain = _require_count(text, header.end, grass_grids.grass_shape(header, name), name)
+    if plain and header.is_basic() and as_gdal_read_it is not None:
+        return as_gdal_read_it
+    return _in_memory(path, grass_grids.read_grass_values(text, header, name), transform, None)
+
+
+def _require_count(text: str, start: int, shape: tuple[int, int], name: str) -> bool:
+    """Returns whether all the values are plain numbers."""
+    count, plain = _count_values(text, start)
+    if count != shape[0] * shape[1]:
+        message = tr("{name} holds {count} values, but its header says {columns} × {rows}.")
+        raise InputError(message.format(name=name, count=count, columns=shape[1], rows=shape[0]))
+    return plain
 
 
 def _side(facts: dict[str, float], key: str, name: str) -> int:
@@ -79,17 +107,22 @@ def _count_values(text: str, start: int) -> tuple[int, bool]:
         filled = np.frombuffer(piece, np.uint8) > 32
         count += int(np.count_nonzero(filled[1:] > filled[:-1]))
         plain &= not piece[1:].translate(None, b"0123456789+-.eE \t\r\n")
-        plain &= not any(gap in piece for gap in (b" . ", b"- ", b"-\n", b"-\r"))
+        spaced = piece.translate(_AS_SPACES)
+        plain &= b" . " not in spaced and b"- " not in spaced
+    plain &= text[-2:].split()[-1:] not in (["."], ["-"], ["--"])
     return count, plain
 
 
-def _xyz_grid(path: str) -> tuple[np.ndarray, tuple[float, ...]]:
+def _xyz_grid(path: str) -> gdal.Dataset:
     table = read_table(path, 3)
-    x_at, y_at, z_at = (table.column(names) for names in (X_NAMES, Y_NAMES, _Z_NAMES))
-    x_at, y_at = (0, 1) if x_at is None or y_at is None else (x_at, y_at)
-    z_at = _unnamed_heights(table, x_at, y_at) if z_at is None else z_at
-    points = table.numbers([x_at, y_at, z_at])
-    x, y, z = points[~np.isnan(points[:, :2]).any(axis=1)].T
+    at = coordinate_columns(table.header, table.name, prefer_degrees=False)
+    if at is None:
+        at = Coordinates(1, 0) if y_comes_first(table.header) else Coordinates(0, 1)
+    z_at = elevation_column(table.header)
+    z_at = _unnamed_heights(table, at.x, at.y) if z_at is None else z_at
+    points = table.places(at, z_at)
+    placed = np.isfinite(points[:, :2]).all(axis=1)
+    x, y, z = points[placed].T
     (column, west, dx), (row, north, dy) = _axis(x, table.name), _axis(-y, table.name)
     shape = int(row.max()) + 1, int(column.max()) + 1
     if z.size < 0.01 * shape[0] * shape[1]:
@@ -99,7 +132,21 @@ def _xyz_grid(path: str) -> tuple[np.ndarray, tuple[float, ...]]:
     values[row, column] = z = z.astype(np.float32)  # as GDAL reads this format
     if not np.array_equal(values[row, column], z, equal_nan=True):
         raise InputError(tr("{name} gives two heights for one place.").format(name=table.name))
-    return values, (west - dx / 2, dx, 0, -north + dy / 2, 0, -dy)
+    dataset = _in_memory(path, values, (west - dx / 2, dx, 0, -north + dy / 2, 0, -dy), None)
+    dataset.SetMetadataItem(_UNPLACED, str(np.count_nonzero(~placed)))
+    if z_at < len(table.header):
+        _describe(dataset.GetRasterBand(1), table.header[z_at])
+    return dataset
+
+
+def _describe(band: gdal.Band, heading: str) -> None:
+    """Pass on what a heading such as "depth_ft" or "Z (US survey feet)" says of the values."""
+    band.SetDescription(heading)
+    words = words_of(heading)
+    units = (unit_named(" ".join(words[first:])) for first in range(1, len(words)))
+    unit = next((unit for unit in units if unit.metres), None)
+    if unit is not None and not band.GetUnitType():
+        band.SetUnitType(unit.name)
 
 
 def _unnamed_heights(table: Table, x_at: int, y_at: int) -> int:

@@ -3,34 +3,49 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsFields,
     QgsProcessingContext,
+    QgsWkbTypes,
 )
 
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
-from .antimeridian import narrowest_span, seam_steps, unwrapped
+from .antimeridian import (
+    closed_at_pole,
+    leaps,
+    narrowest_span,
+    seam_steps,
+    unwrapped,
+    with_holes_in_turn,
+)
 from .compat import is_null
 from .field_text import Copied, as_text
-from .geometry import from_wkb, line_wkb, parts_of
+from .geometry import parts_of
+from .polylines import Polygons, joined, regrouped
+from .reprojection import Reprojection
 from .ruler import Ruler, sum_steps
 from .sources import VectorSource
+
+_FEATURES_AT_ONCE = 1024  # enough to reproject at the speed of C, and few enough to see Cancel
 
 
 @dataclass(frozen=True, eq=False)
 class Features:
-    """The features that have a geometry. ``parts[i]`` is as ``geometry.parts_of`` gives it."""
+    """The features that have a geometry. ``parts[i]`` is as ``geometry.parts_of`` gives it.
+
+    ``parts`` are in ``crs``; ``features`` keep the layer's own coordinates. ``leaping`` counts the
+    parts with an edge that was taken the short way across 180°.
+    """
 
     name: str
     crs: QgsCoordinateReferenceSystem
@@ -38,6 +53,7 @@ class Features:
     features: list[QgsFeature]
     parts: list[list[list[np.ndarray]]]
     warnings: list[str]
+    leaping: int = 0
 
     def __len__(self) -> int:
         return len(self.features)
@@ -108,7 +124,7 @@ class Features:
             -1 if hole else 1 for parts in self.parts for part in parts for hole in range(len(part))
         ]
         feature = np.repeat(np.arange(len(self)), [sum(map(len, parts)) for parts in self.parts])
-        xy, start = np.vstack(rings), np.cumsum([0, *map(len, rings)])
+        xy, start = ruler.densified(*joined(rings))
         sides = ruler.lengths(xy[:-1], xy[1:])
         if self.crs.isGeographic():
             sides[seam_steps(xy, np.repeat(feature, np.diff(start)))] = 0
@@ -119,13 +135,24 @@ class Features:
 
     def rings(self, ruler: Ruler) -> list[list[np.ndarray]]:
         """All the rings of each polygon feature, on the plane."""
-        return [[ring for part in parts for ring in part] for parts in self.on_plane(ruler)]
+        return [[ring for part in parts for ring in part] for parts in self.traced(ruler)]
 
-    def on_plane(self, ruler: Ruler) -> list[list[list[np.ndarray]]]:
-        """``parts`` in the ground units of ``ruler.to_plane``."""
-        arrays = [ring for parts in self.parts for part in parts for ring in part]
-        moved = iter(split_like(ruler.to_plane(np.vstack(arrays)), arrays) if arrays else ())
-        return [[[next(moved) for _ in part] for part in parts] for parts in self.parts]
+    def traced(self, ruler: Ruler) -> list[Polygons]:
+        """``parts`` on the plane, with vertices added where a long edge bends there."""
+        xy, start = ruler.densified(*joined(self._lines()))
+        return self._grouped(ruler.to_plane(xy), start)
+
+    def on_plane(self, ruler: Ruler) -> list[Polygons]:
+        """Only the vertices of ``parts``, in the ground units of ``ruler.to_plane``."""
+        xy, start = joined(self._lines())
+        return self._grouped(ruler.to_plane(xy), start)
+
+    def _lines(self) -> list[np.ndarray]:
+        return [line for parts in self.parts for part in parts for line in part]
+
+    def _grouped(self, xy: np.ndarray, start: np.ndarray) -> list[Polygons]:
+        moved = iter(regrouped(xy, start, [part for parts in self.parts for part in parts]))
+        return [[next(moved) for _ in parts] for parts in self.parts]
 
 
 def reproject(
@@ -134,12 +161,8 @@ def reproject(
     target: QgsCoordinateReferenceSystem,
     transform_context: QgsCoordinateTransformContext,
 ) -> np.ndarray:
-    transform = QgsCoordinateTransform(source, target, transform_context)
-    if not transform.isValid() or transform.isShortCircuited() or not len(xy):
-        return xy
-    points = from_wkb(line_wkb(xy))
-    points.transform(transform)
-    return parts_of(points)[0][0]
+    """For points. The edges of lines and polygons need ``Reprojection.parts``."""
+    return Reprojection(source, target, transform_context).points(xy)
 
 
 def shared_coordinates(
@@ -167,21 +190,19 @@ def read_features(
     """Read in ``crs``, or in the layer's own. Invalid geometry follows Processing's setting."""
     crs = source.crs if crs is None else crs
     warnings = shared_coordinates(source.name, source.crs, crs)
-    transform = QgsCoordinateTransform(source.crs, crs, context.transformContext())
-    features, parts, empty = [], [], 0
-    in_degrees = crs.isGeographic()
+    features, parts, empty, leaping = [], [], 0, 0
+    in_degrees = (source.crs if source.crs.isValid() else crs).isGeographic()
     total = max(source.features.featureCount(), 1)
     for feature in source.features.getFeatures():
-        geometry = feature.geometry()
-        if transform.isValid() and not transform.isShortCircuited() and not geometry.isEmpty():
-            geometry.transform(transform)
-            feature.setGeometry(geometry)
-        found = parts_of(geometry)
+        found = parts_of(feature.geometry())
         if not found:
             empty += 1
             continue
+        if in_degrees:
+            as_drawn, found = found, list(map(unwrapped, found))
+            leaping += sum(new is not old and leaps(old) for new, old in zip(found, as_drawn))
         features.append(feature)
-        parts.append(list(map(unwrapped, found)) if in_degrees else found)
+        parts.append(found)
         if len(features) % 1024 == 0:
             progress.update(min(len(features) / total, 1))
     if empty:
@@ -190,4 +211,33 @@ def read_features(
                 count=empty, name=source.name
             )
         )
-    return Features(source.name, crs, source.features.fields(), features, parts, warnings)
+    read = Features(source.name, crs, source.features.fields(), features, parts, warnings, leaping)
+    reprojection = Reprojection(source.crs, crs, context.transformContext())
+    return _reprojected(read, reprojection, progress) if reprojection.is_needed and read else read
+
+
+def _reprojected(read: Features, reprojection: Reprojection, progress: Progress) -> Features:
+    features, parts = [], []
+    for first in range(0, len(read), _FEATURES_AT_ONCE):
+        progress.check()
+        batch = slice(first, first + _FEATURES_AT_ONCE)
+        moved, broken = reprojection.parts([part for own in read.parts[batch] for part in own])
+        ends = np.cumsum([0, *map(len, read.parts[batch])]).tolist()
+        for feature, start, end in zip(read.features[batch], ends, ends[1:]):
+            if broken[start:end].any():
+                continue
+            own = moved[start:end]
+            is_polygon = feature.geometry().type() == QgsWkbTypes.GeometryType.PolygonGeometry
+            if is_polygon and read.crs.isGeographic():
+                own = [with_holes_in_turn(list(map(closed_at_pole, rings))) for rings in own]
+            features.append(feature)
+            parts.append(own)
+    if not features:
+        raise InputError(tr("The layers cannot be brought into one CRS. Check the CRS of each."))
+    if len(features) < len(read):
+        message = tr(
+            "{count} features of {name} reach beyond the map of the main input's CRS, and were "
+            "left out. Clip the layer to the area of interest."
+        )
+        read.warnings.append(message.format(count=len(read) - len(features), name=read.name))
+    return replace(read, features=features, parts=parts)

@@ -167,7 +167,7 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
     outlets = None
     if job.given("OUTLETS"):
         outlets = ruler.to_plane(job.read.features("OUTLETS", rivers.crs).points())
-    lines = [part[0] for parts in rivers.on_plane(ruler) for part in parts]
+    lines = [part[0] for parts in rivers.traced(ruler) for part in parts]
     lines = list(compress(lines, inland))
     bridged, bridges = _bridges(rivers, lines, feature)
     bridge_areas = areas[feature[bridged]]

@@ -5,7 +5,7 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessing, QgsProcessingParameterMapLayer
+from qgis.core import QgsProcessing, QgsProcessingParameterBoolean, QgsProcessingParameterMapLayer
 
 from ...core.errors import InputError
 from ...core.text import tr
@@ -71,6 +71,15 @@ class BoxCounting(Algorithm):
                 tr("Measure the outline"),
                 tr("The edge of the polygons or cells, and not the area that they fill."),
                 False,
+            ),
+            p.explained(
+                QgsProcessingParameterBoolean(
+                    "INVERT", tr("Invert the raster"), False, optional=True
+                ),
+                tr(
+                    "Counts the cells that are 0, or the dark cells of a picture, such as black "
+                    "ink on white. Nodata is never counted."
+                ),
             ),
             p.text(
                 "THRESHOLDS",
@@ -140,6 +149,8 @@ class BoxCounting(Algorithm):
             raise InputError(tr("The table by threshold needs one or more thresholds."))
         if thresholds and not is_raster:
             raise InputError(tr("Thresholds need a raster. Leave them empty for a vector layer."))
+        if job.given("INVERT") and job.flag("INVERT") and (thresholds or not is_raster):
+            raise InputError(tr("Only a raster without thresholds can be inverted."))
         if not is_raster and (job.given("EXTENT") or job.given("WITHIN")):
             raise InputError(
                 tr("Only a raster can be cut to a part of the map. Select features instead.")

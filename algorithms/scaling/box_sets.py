@@ -40,7 +40,7 @@ def measure_raster(
         raster = dem = job.read.dem("nothing", bytes_per_cell=7)
         values = dem.as_stored(dem.values)
     else:
-        raster = job.read.raster(bytes_per_cell=7)
+        raster = job.read.mask(bytes_per_cell=7)
         values = raster.values
     unit = raster.frame.ruler.unit
     options = {"grid": raster.grid, **sizes}
@@ -73,7 +73,7 @@ def measure_vector(job: Job, outline: bool, sizes: dict[str, Any]) -> Measured:
         raise InputError(
             tr("Box counting needs lines, polygons or a raster. Rasterise points first.")
         )
-    shapes = features.on_plane(features.ruler)
+    shapes = features.traced(features.ruler)
 
     def measure(parts: list[list[np.ndarray]], progress: Progress) -> BoxCount:
         if polygons and not outline:

@@ -35,6 +35,7 @@ def rewrite_features(
     progress: Progress,
 ) -> tuple[Features, np.ndarray]:
     """The valid fractal basins, and which of them needed repair. A seed makes the rule random."""
+    # The generator replaces whole sides, so they must not gain vertices.
     motif, flat = as_motif(generator), initiators.on_plane(ruler)
     sides = sum(len(ring) - 1 for parts in flat for rings in parts for ring in rings)
     bytes_each = _BYTES_PER_GEODESIC_VERTEX if ruler.geodesic else _BYTES_PER_VERTEX
@@ -65,7 +66,7 @@ class BasinCells:
 
     def __init__(self, basins: Features, size: float | None) -> None:
         self._ruler, self._crs = basins.ruler, basins.crs
-        self._polygons = basins.on_plane(self._ruler)
+        self._polygons = basins.traced(self._ruler)
         self._areas = basins.areas_and_perimeters(self._ruler)[0]
         if not np.all(self._areas > 0):
             raise InputError(tr("A basin has no area. Remove it or repair its geometry."))
