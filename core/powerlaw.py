@@ -49,6 +49,13 @@ class PowerLaw:
         return np.exp(self.intercept + self.slope * np.log(x))
 
 
+def as_floats(values: ArrayLike) -> np.ndarray:
+    """In double precision, with NaN where ``values`` is masked."""
+    if isinstance(values, np.ma.MaskedArray):
+        return np.ma.filled(values.astype(float), np.nan)
+    return np.asarray(values, float)
+
+
 def fit_power_law(
     x: ArrayLike,
     y: ArrayLike,
@@ -64,7 +71,7 @@ def fit_power_law(
     """
     from scipy.special import stdtrit
 
-    xs, ys = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+    xs, ys = as_floats(x), as_floats(y)
     used = np.isfinite(xs) & np.isfinite(ys) & (xs > 0) & (ys > 0)
     # A limit that names a point's own value must keep it, whatever the rounding.
     if low is not None:

@@ -64,6 +64,7 @@ exec_pytest_in_qgis() {
     done
     # They leave an empty entry, which would put the current folder on every Python's path.
     export PYTHONPATH=${PYTHONPATH%:}
+    export PROJ_NETWORK=OFF # They also let PROJ download its grids.
     exec "$CONDA_PREFIX/bin/python" -m pytest "$@"
 }
 

@@ -52,12 +52,30 @@ def write(path: Path, known: dict[str, str], by_machine: bool) -> None:
     path.write_bytes(ElementTree.tostring(document, "utf-8", xml_declaration=True) + b"\n")
 
 
+def untranslated(path: Path) -> list[str]:
+    known = translations(path)
+    return [text for text in source_strings() if not known.get(text)]
+
+
+def check(files: list[Path]) -> None:
+    """Exit with an error if any sentence lacks a translation."""
+    missing = {file.name: texts for file in files if (texts := untranslated(file))}
+    for name, texts in missing.items():
+        print(f"{name} lacks {len(texts)} translations, such as: {texts[0]}", file=sys.stderr)
+    if missing:
+        raise SystemExit("Run scripts/translate, translate them, and run it again.")
+
+
+def renew(files: list[Path]) -> None:
+    for file in files:
+        by_machine = file.exists() and NOTICE in file.read_text(encoding="utf-8")
+        write(file, translations(file), by_machine)
+
+
 if __name__ == "__main__":
-    folder = ROOT / "i18n"
-    for file in {
-        *folder.glob("*.ts"),
-        *(folder / f"fractal_terrain_{name}.ts" for name in sys.argv[1:]),
-    }:
-        write(
-            file, translations(file), file.exists() and NOTICE in file.read_text(encoding="utf-8")
-        )
+    folder, arguments = ROOT / "i18n", sys.argv[1:]
+    present = sorted(folder.glob("*.ts"))
+    if arguments == ["--check"]:
+        check(present)
+    else:
+        renew([*present, *(folder / f"fractal_terrain_{name}.ts" for name in arguments)])

@@ -49,7 +49,12 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
     unit, z_factor = _unit(run, raster, screened)
     values, keep = raster.values, raster.true_value
     if unit.down:
-        values = kept(0 - values)
+        # An array is turned in place, to spare memory.
+        values = (
+            np.subtract(0, values, out=values)
+            if isinstance(values, np.ndarray)
+            else kept(0 - values)
+        )
         keep = None if keep is None else -keep
     screening = unscreened(values)
     if screened:

@@ -68,11 +68,8 @@ class Inputs:
     ) -> Raster:
         """For a raster that is no DEM. Refused unless ``bytes_per_cell`` more will fit too.
 
-        With ``under``, it must have that raster's cells, and only those are read. The
-        parameter ``MASK`` is read as ``mask`` does.
+        With ``under``, it must have that raster's cells, and only those are read.
         """
-        if name == "MASK":
-            return self.mask(name, band=band, bytes_per_cell=bytes_per_cell)
         raster = self._read(name, band, bytes_per_cell, under)
         self._clear_markers(raster)
         return raster

@@ -217,7 +217,7 @@ def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
     if not job.given("BASINS"):
         return network, circularity
     basins = job.read.features("BASINS", rivers.features.crs)
-    polygons = basins.on_plane(ruler)
+    polygons = basins.traced(ruler)
     rings = basins.rings(ruler)
     drains = job.compute(lambda progress: draining_links(network, rings))
     if drains.max() < 0:

@@ -141,7 +141,7 @@ class SkeletonChannels(Algorithm):
             gap = max(element.shape) // 2
             sheet = job.compute(cells.sheet, gap, BYTES_PER_CELL[method], until=0.2)
         else:
-            raster = job.read.raster("MASK", bytes_per_cell=BYTES_PER_CELL[method] - 4)
+            raster = job.read.mask("MASK", bytes_per_cell=BYTES_PER_CELL[method] - 4)
             job.warn(*mask_notes(raster.values))
             if job.given("CELL_SIZE"):
                 job.warn(tr("A mask keeps its own cells, so the cell size was not used."))

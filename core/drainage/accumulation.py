@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..powerlaw import as_floats
 from ..runtime.sheets import Derived, Sheet
 from ..text import tr
 from .neighbours import NO_DIRECTION
@@ -64,7 +65,7 @@ def _as_weights(weights: Any, shape: tuple[int, ...]) -> Any:
         return weights
     weights = weights.compute() if hasattr(weights, "compute") else weights
     if isinstance(weights, np.ma.MaskedArray):
-        weights = np.ma.filled(weights.astype(float), np.nan)
+        weights = as_floats(weights)
     try:
         np.broadcast_to(weights, shape)
     except ValueError:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from scipy.special import stdtrit
 
 from ..errors import InputError
-from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
+from ..powerlaw import NO_INTERVAL, PowerLaw, as_floats, fit_power_law
 from ..ranges import range_notes
 from ..text import tr
 from .pareto import LEAST_LAKES, are_alike, best_tail, cell_area_of
@@ -74,7 +74,7 @@ def measure_lake_laws(
     ``shore_cut_off`` is the least area for ``large_shoreline``: by default 30 cells, or the median
     for lakes from no grid. ``cell_area`` is by default found from the areas; 0 is no grid.
     """
-    areas = np.asarray(area, float)
+    areas = as_floats(area)
     if areas.ndim != 1 or not np.all(np.isfinite(areas) & (areas > 0)):
         raise InputError(tr("Every lake must have an area of more than zero."))
     ascending = np.sort(areas)

@@ -63,7 +63,7 @@ def renumbered(labels: Cells, new_label: np.ndarray) -> Cells:
         relabel(labels, new_label)
         return labels
     table = Stored(labels._tiles, (new_label.size, 1), np.int32)
-    table[0:] = new_label
+    table.write_rows(0, new_label)
     return derive(lambda old: table.mapped()[old, 0], labels)
 
 

@@ -96,9 +96,9 @@ def number_regions(
         kept[0], kept[border], facts[border] = False, leading, joined
         renumbered = (offsets[band] + np.cumsum(kept)) * kept
         renumbered[border] = number
-        table[slots[band] :] = renumbered
+        table.write_rows(slots[band], renumbered)
         for column, fact in zip(columns, facts[kept].T):
-            column[offsets[band] :] = fact
+            column.write_rows(offsets[band], fact)
 
     spans = map(slice, starts, starts[1:])
     jobs = [

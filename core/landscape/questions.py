@@ -126,7 +126,7 @@ def landscape_test(
         raise InputError(message.format(least=TILE**2))
     notes += grid.spacing_notes(valid)
 
-    with connect(scheduler) if scheduler else nullcontext() as client:
+    with connect(scheduler, progress) if scheduler else nullcontext() as client:
         roughness = measure_roughness(
             heights, grid=grid, z_factor=z_factor, simulations=0, progress=progress.part(0, 0.1)
         )

@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError, require_positive
 from ..geometry.planar import Rings, lengths_of, project, segments_of, signed_area
+from ..powerlaw import as_floats
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
@@ -91,7 +92,7 @@ def build_network(
     xy[piece_below[into_end]] = xy[into_end, 1:]
     length, line = lengths_of(xy) * flowing, graph.line[edge]
 
-    areas = np.full(len(lines), np.nan) if up_area is None else np.asarray(up_area, float)
+    areas = np.full(len(lines), np.nan) if up_area is None else as_floats(up_area)
     piece_area = _with_ends_filled(areas[line], piece_below, into_end)
     # A line's area is that at its end, and on a side channel it counts the river it left.
     piece_area[flowing & flowing[piece_below] & (line[piece_below] == line)] = np.nan

@@ -164,7 +164,7 @@ def null_test(
     require_memory(1.5 * per_twin, heights.shape)
     seed = resolve_seed(seed)
 
-    with connect(scheduler) if scheduler else nullcontext() as client:
+    with connect(scheduler, progress) if scheduler else nullcontext() as client:
         null = fit_null_model(
             heights,
             grid,

@@ -23,6 +23,8 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 Window = tuple[slice, slice]
 
+_CELLS_AT_ONCE = 1 << 23
+
 
 class Sheet(NDArrayOperatorsMixin):
     """A grid on disk. Slices, pairs of index arrays and sheets of booleans give arrays.
@@ -225,18 +227,20 @@ class Stored(Sheet):
         block = np.broadcast_to(np.asarray(values, self.dtype), shape)
         block = block.reshape(len(down), len(across))
         if down.step == 1 and across == range(self.shape[1]):
-            for part in blocks(*block.shape):
-                self._write(down[part].start, block[part])
+            # Whole rows are written a few at a time, since ``values`` may be a single number.
+            for part in blocks(*block.shape, _CELLS_AT_ONCE):
+                self.write_rows(down[part].start, block[part])
             return
         for row, new in zip(down, block):
             line = self[row : row + 1]
             line[0, keys[1]] = new if isinstance(keys[1], slice) else new[0]
-            self._write(row, line)
+            self.write_rows(row, line)
 
-    def _write(self, top: int, rows: np.ndarray) -> None:
+    def write_rows(self, top: int, values: np.ndarray) -> None:
+        """Store whole rows, from the row ``top`` on."""
         with _writing(self._path, "r+b") as file:
-            file.seek(top * self._row_bytes)
-            file.write(np.ascontiguousarray(rows).ravel().view(np.uint8).data)
+            file.seek(int(top) * self._row_bytes)
+            file.write(np.ascontiguousarray(values, self.dtype).ravel().view(np.uint8).data)
 
     def mapped(self, rows: slice | None = None) -> np.ndarray:
         """Read from disk only where it is touched.

@@ -74,3 +74,10 @@ def test_a_masked_weight_is_unknown_downstream(tiles):
         np.testing.assert_array_equal(totals, [[1, np.nan, np.nan], [1, 3, 6]])
         with pytest.raises(core.InputError, match="shape"):
             core.accumulate(given, np.ones((3, 2)))
+
+
+def test_masked_numbers_are_left_out_of_fits():
+    x, y = [1, 2, 4, 8], np.ma.masked_equal([3, 12, 48, 9999], 9999)
+    assert core.fit_power_law(x, y).slope == pytest.approx(2)
+    with pytest.raises(core.InputError, match="area"):
+        core.measure_lake_laws(y, x)
