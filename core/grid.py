@@ -89,16 +89,6 @@ class Grid:
             ).format(percent=100 * error)
         ]
 
-    def relative(self) -> Grid:
-        """Cells of the same shape, the widest of which is 1 wide, whatever the unit of length.
-
-        Equal distances and slopes are common on a grid. Compare them on this one, or the rounding
-        of the unit would decide between them.
-        """
-        width = np.max(self.dx)
-        dx, dy = unit_free_ratio(self.dx, width), unit_free_ratio(self.dy, width)
-        return Grid(dx, dy, None, self.column_azimuth, self.row_azimuth)
-
     def crop(self, rows: slice) -> Grid:
         """The grid of a window that holds these ``rows``."""
 
@@ -110,6 +100,17 @@ class Grid:
 
 
 UNIT_GRID = Grid()
+
+
+def in_cell_widths(grid: Grid) -> Grid:
+    """Cells of the same shape, the widest of which is 1 wide, whatever the unit of length.
+
+    Equal distances and slopes are common on a grid. Compare them on this one, or the rounding of
+    the unit would decide between them.
+    """
+    width = np.max(grid.dx)
+    dx, dy = unit_free_ratio(grid.dx, width), unit_free_ratio(grid.dy, width)
+    return Grid(dx, dy, None, grid.column_azimuth, grid.row_azimuth)
 
 
 def unit_free_ratio(size: PerRow, unit: PerRow) -> Any:

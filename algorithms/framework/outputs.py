@@ -192,6 +192,9 @@ class Outputs:
             made = vector_writer.fill_sink(open_sink, batches, closing)
             if in_bulk:
                 bulk_rows.insert_rows(staged, columns, geometries, progress)
+                # A table that is copied into an existing file gets its index there.
+                if not self._staging.tables_beside(place):
+                    bulk_rows.add_spatial_index(staged)
         except OSError as error:
             raise InputError(f"{failed} ({error})") from None
         if destination.staged:

@@ -7,13 +7,15 @@ import struct
 from collections.abc import Iterable
 from contextlib import closing
 from itertools import islice
+from pathlib import Path
 
 import numpy as np
 
 from ...core import Progress
 from ...core.runtime.parallel import blocks
-from .containers import literal, open_container, query, quoted
-from .gdal_errors import ignoring_gdal_errors
+from ...core.text import tr
+from .containers import build_spatial_index, open_container, quoted
+from .gdal_errors import gdal_errors
 from .vector_writer import Columns, plain_values
 
 _LEAST_ROWS, _BATCH = 5000, 1 << 15
@@ -40,8 +42,16 @@ def insert_rows(
             database.execute("COMMIT")
     except sqlite3.Error as error:
         raise OSError(str(error)) from None
-    if geometries is not None:
-        _build_index(path)
+
+
+def add_spatial_index(path: str) -> None:
+    """For the table that ``insert_rows`` has filled."""
+    with gdal_errors(tr("{name} could not be written.").format(name=Path(path).name)):
+        dataset = open_container(path, update=True)
+        try:
+            build_spatial_index(dataset, dataset.GetLayer(0))
+        finally:
+            dataset = None
 
 
 def _fill(
@@ -64,17 +74,3 @@ def _fill(
         database.executemany(statement, zip(*values))
         progress.update(rows.stop / count)
     database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [count])
-
-
-def _build_index(path: str) -> None:
-    """And the layer's extent."""
-    is_indexed = False
-    with ignoring_gdal_errors():
-        dataset = open_container(path, update=True)
-        layer = dataset.GetLayer(0)
-        names = f"{literal(layer.GetName())}, {literal(layer.GetGeometryColumn())}"
-        is_indexed = query(dataset, f"SELECT CreateSpatialIndex({names})") == [[1]]
-        query(dataset, f"RECOMPUTE EXTENT ON {layer.GetName()}")
-        layer = dataset = None
-    if not is_indexed:
-        raise OSError("the spatial index could not be built")

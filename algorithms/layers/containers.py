@@ -6,13 +6,15 @@ import os
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.text import tr
 from .gdal_errors import ignoring_gdal_errors
 
 SUFFIXES = (".gpkg", ".sqlite")
+# Changes wait in memory up to this much. That speeds up an index, and shuts readers out for less long.
+CACHE_KILOBYTES = 200_000
 
 _ANY_KIND = gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
 _WORKBOOKS = (".xlsx", ".ods")
@@ -85,6 +87,26 @@ def require_no_other_sheets(path: Path) -> None:
     if sheets > 1:
         message = tr("{path} has several sheets, which would be lost. Choose another name.")
         raise InputError(message.format(path=path))
+
+
+def recount(dataset: gdal.Dataset, table: str) -> None:
+    """Correct the number of rows that GDAL keeps for a GeoPackage's table, after SQL has filled it."""
+    if query(dataset, "SELECT 1 FROM main.sqlite_master WHERE name = 'gpkg_ogr_contents'"):
+        statement = f"""
+            UPDATE main.gpkg_ogr_contents SET feature_count = (SELECT count(*) FROM main.{quoted(table)})
+            WHERE table_name = {literal(table)}
+        """  # nosec B608
+        query(dataset, statement)
+
+
+def build_spatial_index(dataset: gdal.Dataset, layer: ogr.Layer) -> None:
+    """For a GeoPackage's layer that has none. Its extent is renewed too."""
+    if layer.GetGeometryColumn():
+        query(dataset, f"PRAGMA cache_size = -{CACHE_KILOBYTES}")
+        names = f"{literal(layer.GetName())}, {literal(layer.GetGeometryColumn())}"
+        if query(dataset, f"SELECT CreateSpatialIndex({names})") != [[1]]:
+            raise RuntimeError(tr("the spatial index could not be built"))
+        query(dataset, f"RECOMPUTE EXTENT ON {layer.GetName()}")
 
 
 def query(dataset: gdal.Dataset, statement: str) -> list[list[Any]]:

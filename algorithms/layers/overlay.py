@@ -29,6 +29,8 @@ _WIDEST_WHOLE_DEGREES = 30
 _METRES_IN_DEGREE = 111_000
 # The two sides of a cut along 180° must round to one line, or the cells on it would be lost.
 _PIXEL_DECIMALS = 7
+# GDAL rasterises in 32-bit integers, so a polygon that reaches farther is clipped first.
+_FARTHEST_CELLS = 1e8
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +105,12 @@ class Overlay:
 
     def _rasterised(self, in_pixels: Polygons) -> Region:
         shape = self._frame.shape
+        surroundings = (-1.0, -1.0, shape[1] + 1.0, shape[0] + 1.0)
+        in_pixels = [
+            clipped(rings, surroundings) if np.abs(rings[0]).max() > _FARTHEST_CELLS else rings
+            for rings in in_pixels
+        ]
+        in_pixels = [rings for rings in in_pixels if rings]
         window = window_round(in_pixels, shape) if in_pixels else (slice(0, 0), slice(0, 0))
         return Region(window, lambda part: rasterise(in_pixels, shape, part)[1])
 

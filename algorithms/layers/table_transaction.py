@@ -17,7 +17,17 @@ from osgeo import gdal, ogr
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.text import tr
-from .containers import literal, open_container, query, quoted, tables, tables_of
+from .containers import (
+    CACHE_KILOBYTES,
+    build_spatial_index,
+    literal,
+    open_container,
+    query,
+    quoted,
+    recount,
+    tables,
+    tables_of,
+)
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
 from .raster_tables import copy_raster_table
 
@@ -25,9 +35,8 @@ from .raster_tables import copy_raster_table
 PATIENCE_SECONDS = 60
 
 _ATTEMPT_MILLISECONDS = 200
-# Readers are shut out only while changes reach the file, so up to this much waits in memory.
-_CACHE_KILOBYTES = 200_000
 _ROWS_BETWEEN_CHECKS = 2048
+_MOST_ATTACHED = 10  # This is SQLite's limit.
 
 
 class TableTransaction:
@@ -40,7 +49,9 @@ class TableTransaction:
         self._target = target
         self._dataset: gdal.Dataset = None
         self._sources = {source: next(iter(tables(source).items())) for source in sources}
-        self._schemas = {source: f"staged{number}" for number, source in enumerate(sources)}
+        # SQL can read only the sources that are attached. Rasters need that, and large tables gain.
+        by_need = sorted(sources, key=lambda s: (not self._sources[s][1], -s.stat().st_size))
+        self._schemas = {s: f"staged{number}" for number, s in enumerate(by_need[:_MOST_ATTACHED])}
 
     def begin(self, waiting: Callable[[], None]) -> None:
         """Take the lock for writing. ``waiting`` is called while another has it, and may raise."""
@@ -67,9 +78,7 @@ class TableTransaction:
         for source, (table, is_raster) in self._sources.items():
             if not is_raster:
                 with self._writing():
-                    _copy_features(open_container(source), table, dataset, progress)
-                    if self._is_plain_sqlite():
-                        _register_geometry(dataset, self._schemas[source], table)
+                    self._copy_layer(source, table, progress)
         # Rasters come last, because GDAL does not notice what SQL changes behind it.
         for source, (table, is_raster) in self._sources.items():
             if is_raster:
@@ -94,10 +103,9 @@ class TableTransaction:
             # This also completes the rollback of a run that was killed.
             dataset = self._dataset = open_container(self._target, update=True)
             query(dataset, f"PRAGMA busy_timeout = {_ATTEMPT_MILLISECONDS}")
-            query(dataset, f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
-            for source, (_, is_raster) in self._sources.items():
-                if is_raster or self._is_plain_sqlite():
-                    query(dataset, f"ATTACH {literal(str(source))} AS {self._schemas[source]}")
+            query(dataset, f"PRAGMA cache_size = -{CACHE_KILOBYTES}")
+            for source, schema in self._schemas.items():
+                query(dataset, f"ATTACH {literal(str(source))} AS {schema}")
             # GDAL must know that a transaction is open, but its own kind takes no lock until the
             # first change, and then cannot wait for one. So it is exchanged for the other kind.
             dataset.StartTransaction()
@@ -105,8 +113,29 @@ class TableTransaction:
             query(dataset, "BEGIN IMMEDIATE")
             query(dataset, f"PRAGMA busy_timeout = {round(PATIENCE_SECONDS * 1000)}")
 
-    def _is_plain_sqlite(self) -> bool:
-        return self._dataset.GetDriver().ShortName == "SQLite"
+    def _copy_layer(self, source: Path, table: str, progress: Progress) -> None:
+        opened, target, schema = open_container(source), self._dataset, self._schemas.get(source)
+        old = opened.GetLayerByName(table)
+        kinds = {dataset.GetDriver().ShortName for dataset in (opened, target)}
+        by_sql = kinds == {"GPKG"} and schema is not None
+        new = _create_like(old, target, indexed=not by_sql)
+        # Each geometry holds the id of its CRS, which the target may have given to another.
+        if by_sql and _crs_id(target, "main", table) == _crs_id(target, str(schema), table):
+            query(
+                target, f"INSERT INTO main.{quoted(table)} SELECT * FROM {schema}.{quoted(table)}"
+            )  # nosec B608
+            recount(target, table)
+        else:
+            _copy_features(old, new, progress)
+        if by_sql:
+            build_spatial_index(target, new)
+        # Or GDAL would write the spatial index and the metadata after the commit.
+        new.SyncToDisk()
+        target.FlushCache()
+        if _row_count(target, table) != _row_count(opened, table):
+            raise RuntimeError(tr("some rows are missing"))
+        if target.GetDriver().ShortName == "SQLite" and old.GetGeometryColumn():
+            _register_geometry(target, self._schemas[source], table)
 
     def _writing(self) -> AbstractContextManager[None]:
         return gdal_errors(tr("{name} could not be written.").format(name=self._target.name))
@@ -125,19 +154,23 @@ def _drop(dataset: gdal.Dataset, table: str) -> None:
         query(dataset, f"DROP TABLE {quoted(table)}")
 
 
-def _copy_features(
-    source: gdal.Dataset, table: str, target: gdal.Dataset, progress: Progress
-) -> None:
-    old = source.GetLayerByName(table)
+def _create_like(old: ogr.Layer, target: gdal.Dataset, *, indexed: bool) -> ogr.Layer:
+    is_geopackage = target.GetDriver().ShortName == "GPKG"
     options = [f"FID={old.GetFIDColumn()}"]
     if old.GetGeometryColumn():
         options.append(f"GEOMETRY_NAME={old.GetGeometryColumn()}")
-    if target.GetDriver().ShortName == "SQLite":
+    if not is_geopackage:
         options.append("LAUNDER=NO")
-    new = target.CreateLayer(table, old.GetSpatialRef(), old.GetGeomType(), options)
+    if not indexed:
+        options.append("SPATIAL_INDEX=NO")
+    new = target.CreateLayer(old.GetName(), old.GetSpatialRef(), old.GetGeomType(), options)
     new.CreateFields(old.schema)
-    if target.GetDriver().ShortName == "GPKG":
+    if is_geopackage:
         new.SetMetadata(old.GetMetadata())
+    return new
+
+
+def _copy_features(old: ogr.Layer, new: ogr.Layer, progress: Progress) -> None:
     copy, fields = ogr.Feature(new.GetLayerDefn()), list(range(len(old.schema)))
     for count, feature in enumerate(old):
         copy.SetFromWithMap(feature, True, fields)
@@ -146,17 +179,19 @@ def _copy_features(
             raise RuntimeError(gdal.GetLastErrorMsg())
         if count % _ROWS_BETWEEN_CHECKS == 0:
             progress.check()
-    # Or GDAL would write the spatial index and the metadata after the commit.
-    new.SyncToDisk()
-    target.FlushCache()
-    if new.GetFeatureCount() != old.GetFeatureCount():
-        raise RuntimeError(tr("some rows are missing"))
+
+
+def _crs_id(dataset: gdal.Dataset, schema: str, table: str) -> list[list[int]]:
+    condition = f"table_name = {literal(table)}"
+    return query(dataset, f"SELECT srs_id + 0 FROM {schema}.gpkg_contents WHERE {condition}")  # nosec B608
+
+
+def _row_count(dataset: gdal.Dataset, table: str) -> int:
+    return int(query(dataset, f"SELECT count(*) FROM main.{quoted(table)}")[0][0])  # nosec B608
 
 
 def _register_geometry(target: gdal.Dataset, schema: str, table: str) -> None:
     """See that an SQLite file lists the table's geometry, or it would be read back without any."""
-    if "geometry_columns" not in _table_names(target, schema):
-        return
     is_listed = (
         f"SELECT 1 FROM main.geometry_columns WHERE f_table_name = {literal(table)} COLLATE NOCASE"  # nosec B608
     )

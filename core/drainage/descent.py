@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..errors import require_choice
-from ..grid import Grid
+from ..grid import Grid, in_cell_widths
 from ..runtime.jit import kernel
 from .neighbours import FLAT, NO_DIRECTION, OUTLET
 
@@ -17,7 +17,7 @@ DESCENTS = ("steepest", "lowest")
 def inverse_runs_of(grid: Grid, rows: int, descent: str) -> np.ndarray:
     """For each row: one over the distance across, along and to a corner, in cell widths."""
     require_choice("descent", descent, DESCENTS)
-    relative = grid.relative()
+    relative = in_cell_widths(grid)
     dx, dy = relative.widths(rows), relative.heights(rows)
     if descent == "lowest":
         return np.ones((rows, 3))

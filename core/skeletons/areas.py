@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage, spatial
 
 from ..drainage.neighbours import NO_DIRECTION
+from ..grid import in_cell_widths
 from ..runtime.jit import kernel
 from ..runtime.parallel import BLOCK_CELLS
 from .sheet import Sheet
@@ -14,7 +15,7 @@ from .sheet import Sheet
 def nearest_areas(sheet: Sheet, direction: np.ndarray, cells: np.ndarray) -> np.ndarray:
     """For each of the sorted channel ``cells``, the area nearer to it than to any other."""
     (rows, columns), pieces = direction.shape, sheet.pieces.ravel()
-    dx, dy = sheet.grid.relative().mean_spacing()
+    dx, dy = in_cell_widths(sheet.grid).mean_spacing()
     nearest = ndimage.distance_transform_edt(
         direction == NO_DIRECTION, (dy, dx), return_distances=False, return_indices=True
     )

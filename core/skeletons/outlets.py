@@ -9,6 +9,7 @@ from scipy import ndimage, spatial
 
 from ..errors import InputError
 from ..geometry.regions import label_regions
+from ..grid import in_cell_widths
 from ..runtime.jit import kernel
 from ..runtime.parallel import blocks
 from ..text import tr
@@ -22,7 +23,7 @@ RANKS_PER_CELL = 8
 
 def clearance_ranks(sheet: Sheet) -> np.ndarray:
     """The distance from each cell to the outside, in eighths of a cell."""
-    dx, dy = sheet.grid.relative().mean_spacing()
+    dx, dy = in_cell_widths(sheet.grid).mean_spacing()
     outside = ndimage.distance_transform_edt(
         sheet.pieces > 0, (dy, dx), return_distances=False, return_indices=True
     )
@@ -55,7 +56,7 @@ def lowest_on_boundary(
 
 def nearest_to_points(sheet: Sheet, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """For each piece, its cell nearest to any of ``points``, and how many of them it holds."""
-    spacing = np.array(sheet.grid.relative().mean_spacing())
+    spacing = np.array(in_cell_widths(sheet.grid).mean_spacing())
     tree = spatial.cKDTree(points * spacing)
     held = _cells_under(sheet, points)
     cells = np.concatenate([held, _edge_cells(sheet, outer=False)])

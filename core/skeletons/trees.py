@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, opposite
-from ..grid import Grid
+from ..grid import Grid, in_cell_widths
 from ..runtime.jit import kernel
 
 # Side neighbours first, so that of two equal ways the straighter is taken.
@@ -26,7 +26,7 @@ def grow_trees(
     flat = direction.ravel()
     cells, below = _breadth_first(channels.ravel(), roots, steps, flat)
     row, code = cells // columns, flat[cells]
-    relative = grid.relative()
+    relative = in_cell_widths(grid)
     dx, dy = relative.widths(rows)[row], relative.heights(rows)[row]
     run = np.hypot(dx * COLUMN_STEP[code], dy * ROW_STEP[code])
     kept = _without_spurs(below, run, min_length / float(np.max(grid.dx)) * (1 - 1e-9))

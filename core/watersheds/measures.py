@@ -11,7 +11,7 @@ from scipy import ndimage
 
 from ..drainage.neighbours import NO_DIRECTION, OUTLET
 from ..drainage.paths import longest_paths, path_down, step_lengths
-from ..grid import Grid
+from ..grid import Grid, in_cell_widths
 from ..networks.morphometry import HortonTable, measure_network
 from ..ranges import range_notes
 from ..runtime.banded import Cells, crop, derive, kept
@@ -111,7 +111,7 @@ def _longest_path(
     """Its (row, column) from the mouth up, and the distances along it."""
     direction = kept(np.where(inside, direction, np.uint8(NO_DIRECTION)))
     run, cell = step_lengths(grid, len(inside)), mouth[:1] * np.int64(inside.shape[1]) + mouth[1]
-    head = longest_paths(direction, cell, step_lengths(grid.relative(), len(inside)))[1][0]
+    head = longest_paths(direction, cell, step_lengths(in_cell_widths(grid), len(inside)))[1][0]
     cells = path_down(direction, head, cell[0])[::-1]
     row, column = np.divmod(cells, inside.shape[1])
     steps = run[row[1:], direction[row[1:], column[1:]]]

@@ -136,18 +136,33 @@ def test_a_raster_in_every_geopackage(tmp_path, dem, form, shared):
         assert database.execute("SELECT count(*) FROM gpkg_tile_matrix_set").fetchall() == [(1,)]
 
 
-def test_rasters_in_one_geopackage_each_keep_their_own_crs(tmp_path):
+def test_layers_in_one_geopackage_each_keep_their_own_crs(tmp_path):
     systems = [f"+proj=laea +lat_0=40 +lon_0={east} +datum=WGS84" for east in (10, 20)]
     systems += ["EPSG:32611", "EPSG:32611", systems[0]]
     add_roads(tmp_path / "all.gpkg")
     for number, system in enumerate(systems):
         dem = write_raster(tmp_path / f"{number}.tif", HEIGHTS, crs=system)
-        run("floodlakes", INPUT=dem, FILLED=f"{tmp_path}/all.gpkg|layername=r{number}")
+        outputs = {
+            name: f"{tmp_path}/all.gpkg|layername={name[0]}{number}" for name in ("FILLED", "LAKES")
+        }
+        count = run("floodlakes", INPUT=dem, **outputs)["LAKE_COUNT"]
     for number, system in enumerate(systems):
         expected = osr.SpatialReference()
         expected.SetFromUserInput(system)
-        made = open_table(f"{tmp_path}/all.gpkg|option:TABLE=r{number}")
+        made = open_table(f"{tmp_path}/all.gpkg|option:TABLE=F{number}")
         assert made.GetSpatialRef().ExportToProj4() == expected.ExportToProj4()
+        made = gdal.OpenEx(str(tmp_path / "all.gpkg"), gdal.OF_VECTOR)
+        lakes = made.GetLayerByName(f"L{number}")
+        assert lakes.GetSpatialRef().ExportToProj4() == expected.ExportToProj4()
+        assert (lakes.GetFeatureCount(), lakes.GetExtent()[0] > 400_000) == (count, True)
+        with closing(sqlite3.connect(tmp_path / "all.gpkg")) as database:
+            ((blob, listed),) = database.execute(
+                f"SELECT geom, srs_id FROM L{number}, gpkg_contents WHERE table_name = 'L{number}' LIMIT 1"
+            )
+            assert int.from_bytes(blob[4:8], "little") == listed
+            assert database.execute(f"SELECT count(*) FROM rtree_L{number}_geom").fetchone() == (
+                count,
+            )
 
 
 @pytest.mark.parametrize("real_name", ["real.{}", "object"])

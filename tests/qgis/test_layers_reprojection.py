@@ -266,3 +266,11 @@ def test_box_counts_and_skeletons_do_not_depend_on_vertices_along_an_edge():
         lengths.append(column(found["OUTPUT"], "length").sum())
     np.testing.assert_allclose(*counts, rtol=1e-3)
     assert lengths[0] == pytest.approx(lengths[1], rel=1e-3)
+
+
+@pytest.mark.parametrize("reach", [1e12, 1e300])
+def test_a_vast_extent_holds_every_cell(tmp_path, reach):
+    heights = np.arange(12.0).reshape(3, 4)
+    dem = write_raster(tmp_path / "dem.tif", heights)
+    found = run("floodlakes", INPUT=dem, EXTENT=f"0,{reach},0,{reach}", FILLED=tmp_path / "a.tif")
+    np.testing.assert_array_equal(read_raster(found["FILLED"]), heights)
