@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from gis import box, column, make_layer, read_features, run, write_raster
+from gis import box, column, make_layer, read_features, read_raster, run, write_raster
 from matplotlib.path import Path
 from osgeo import gdal, ogr, osr
 from qgis.core import (
