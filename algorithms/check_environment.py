@@ -7,9 +7,9 @@ from qgis.core import Qgis, QgsProcessingOutputBoolean
 
 from ..core.text import tr
 from ..ui import about
-from ..ui.package_check import check_packages, has_passed, kernel_fault, restart_needed
-from ..ui.packages import GDAL_BINDINGS, PACKAGES, is_refusal
-from ..ui.trial_inside import kernel_fault_here, settled_inside
+from ..ui.packages.check import check_packages, has_passed, kernel_fault, restart_needed
+from ..ui.packages.requirements import GDAL_BINDINGS, PACKAGES, is_refusal
+from ..ui.packages.trial_inside import kernel_fault_here, settled_inside
 from .framework.base import Algorithm, Description
 from .framework.parameters import Interface
 

@@ -80,7 +80,6 @@ def serve():
     began = time.perf_counter()
     plugin = classFactory(None)
     plugin.initProcessing()
-    from ..ui import menu  # noqa: F401  (the desktop imports it too)
 
     print(time.perf_counter() - began, flush=True)
     processing.core.Processing.Processing.initialize()

@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError, TooLarge, require_magnitude
-from .runtime.banded import Cells
-from .runtime.parallel import blocks, one_ahead, spread
+from .runtime.parallel import one_ahead, row_strips, spread
 from .runtime.progress import SILENT, Progress
 from .runtime.sheets import Derived, Sheet, Stored
 from .runtime.tiles import Tiles
+from .runtime.tilewise import Cells, tiles_of
 from .text import tr
 
 PerRow = Union[float, np.ndarray]
@@ -84,7 +84,7 @@ class Grid:
         return [
             tr(
                 "Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses "
-                "the mean, so its distances are approximate. Use a narrower band of latitude, "
+                "the mean, so its distances are approximate. Use a narrower tile of latitude, "
                 "or reproject the raster."
             ).format(percent=100 * error)
         ]
@@ -170,7 +170,7 @@ class _Heights(Derived):
 def _finite_floats(values: np.ndarray) -> np.ndarray:
     heights: np.ndarray = np.ascontiguousarray(values, exact_float_type(values.dtype))
     flat = heights.ravel()
-    if any(spread(lambda part: np.isinf(flat[part]).any(), blocks(flat.size, 1))):
+    if any(spread(lambda part: np.isinf(flat[part]).any(), row_strips(flat.size, 1))):
         return np.where(np.isinf(heights), heights.dtype.type(np.nan), heights)
     return heights
 
@@ -194,8 +194,8 @@ def load_sheet(
         return np.where(values == values.dtype.type(nodata), values.dtype.type(np.nan), values)
 
     sheet = Stored(tiles, source.shape, as_heights(source[0:1]).dtype)
-    bands = [band.rows for band in sheet._bands()]
-    for rows, values in zip(bands, one_ahead(read, bands)):
+    spans = [tile.rows for tile in tiles_of(sheet)]
+    for rows, values in zip(spans, one_ahead(read, spans)):
         sheet[rows] = values
         progress.update(rows.stop / len(sheet))
     return sheet

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from ..algorithms.layers.addresses import without_secrets
 from ..algorithms.layers.sources import texts_of
 from ..core.text import tr
-from ..ui.manual import address_of
+from ..ui.desktop.manual import address_of
 
 
 def model_titles() -> dict[str, str]:

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Callable
 from qgis.core import QgsApplication
 
 from ..core.runtime import jit
-from ..ui.package_check import guard_compilation
-from ..ui.package_folders import forget_installed_packages, use_installed_packages
+from ..ui.packages.check import guard_compilation
+from ..ui.packages.profile_folders import forget_installed_packages, use_installed_packages
 from ..ui.translation import load_translation, unload_translation
 from .provider import Provider
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
-    from ..ui.menu import Menu
+    from ..ui.desktop.menu import Menu
 
 
 def guards_for(platform: str) -> list[Callable[[], None]]:
@@ -40,7 +40,7 @@ class Plugin:
             self._provider.refreshAlgorithms()  # now with the models
 
     def initGui(self) -> None:
-        from ..ui.menu import Menu
+        from ..ui.desktop.menu import Menu
 
         self.initProcessing()
         self.menu = Menu(self._iface, self._provider)

@@ -24,6 +24,8 @@ FLOORS: tuple[Name, ...] = (
     ("core", "errors"),
     ("core", "text"),
 )
+# Within it, not even two files may import each other.
+FRAMEWORK = ("algorithms", "framework")
 NOT_IN_CORE = ("qgis", "osgeo", "processing", "matplotlib", "PyQt5", "PyQt6")
 
 
@@ -69,6 +71,8 @@ def violations(root: Path) -> Iterator[str]:
             yield f"{place}: {'.'.join(module[:-1])} must not import {culprit}"
         elif module[0] == name[0] in ("core", "algorithms") and module[:2] != name[:2]:
             uses.setdefault(".".join(module[:2]), set()).add(".".join(name[:2]))
+        elif module[:2] == name[:2] == FRAMEWORK and module[:3] != name[:3]:
+            uses.setdefault(".".join(module[:3]), set()).add(".".join(name[:3]))
     try:
         graphlib.TopologicalSorter(uses).prepare()
     except graphlib.CycleError as error:

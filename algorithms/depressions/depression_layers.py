@@ -15,7 +15,7 @@ from ...core.text import tr
 from ...ui import styles
 from ..drainage.flooding import write_lakes
 from ..layers.geometry import MULTIPOLYGON
-from ..layers.polygons import region_polygons
+from ..layers.vectors.polygons import region_polygons
 
 if TYPE_CHECKING:
     from ..framework.dem import Dem

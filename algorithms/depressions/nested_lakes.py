@@ -40,6 +40,14 @@ class NestedLakes(Algorithm):
                 ),
             ),
             papers=(about.BARNES_HIERARCHY, about.BARNES_RUNOFF),
+            summary_fields={
+                "DEPRESSION_COUNT": "dep_count",
+                "DRAINING_FRACTION": "drain_frac",
+                "OUTFLOW_VOLUME": "outflow",
+                "RUNOFF_VOLUME": "runoff_vol",
+                "STORED_VOLUME": "stored",
+                "WET_FRACTION": "wet_frac",
+            },
         )
 
     def interface(self) -> p.Interface:

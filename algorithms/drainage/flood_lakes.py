@@ -37,6 +37,7 @@ class FloodLakes(Algorithm):
                 ),
             ),
             papers=(about.GOODCHILD,),
+            tiled=True,
         )
 
     def interface(self) -> p.Interface:

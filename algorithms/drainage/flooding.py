@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ..framework.dem import Dem
     from ..framework.job import Job
     from ..layers.frame import Frame
-    from ..layers.vector_writer import Columns
+    from ..layers.vectors.writer import Columns
 
 
 def flooding_parameters() -> p.Interface:
@@ -124,7 +124,7 @@ def write_lakes(job: Job, lakes: Lakes, outlets: np.ndarray, frame: Frame, more:
 
     from ...ui import styles
     from ..layers.geometry import MULTIPOLYGON
-    from ..layers.polygons import region_polygons
+    from ..layers.vectors.polygons import region_polygons
 
     outlet_x, outlet_y = frame.to_map(outlets).T
     columns = {

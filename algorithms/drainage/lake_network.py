@@ -38,6 +38,7 @@ class LakeNetwork(Algorithm):
                 ),
             ),
             papers=(about.GOODCHILD,),
+            tiled=True,
         )
 
     def interface(self) -> p.Interface:
@@ -116,9 +117,9 @@ class LakeNetwork(Algorithm):
 
 
 def _write_basins(job: Job, found: core.Drainage, frame: Frame) -> None:
-    from ...core.runtime.banded import assigned
+    from ...core.runtime.tilewise import assigned
     from ..layers.geometry import MULTIPOLYGON
-    from ..layers.polygons import region_polygons
+    from ..layers.vectors.polygons import region_polygons
 
     ids = job.compute(lambda progress: found.basin_ids())
     ids = assigned(ids, found.accumulation == 0, -1)

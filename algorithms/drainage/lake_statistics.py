@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     import numpy as np
 
     from ..framework.job import Job
-    from ..layers.vector_reader import Features
+    from ..layers.vectors.reader import Features
 
 
 class LakeStatistics(Algorithm):
@@ -37,6 +37,12 @@ class LakeStatistics(Algorithm):
                 ),
             ),
             papers=(about.GOODCHILD,),
+            summary_fields={
+                "IN_DEGREE_SLOPE": "in_slope",
+                "LARGE_SHORE_DIMENSION": "large_d",
+                "LIKELIHOOD_B": "likely_b",
+                "SHORE_DIMENSION": "shore_d",
+            },
         )
 
     def interface(self) -> p.Interface:

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsProcessingContext
 
 from ...core.text import tr
-from ...ui.animation import frame_style, layer_definition
-from ...ui.loading import on_loading
+from ...ui.desktop.animation import frame_style, layer_definition
+from ...ui.desktop.loading import on_loading
 from ..framework.dem import Dem
 from ..framework.destinations import Place
 from ..framework.job import Job

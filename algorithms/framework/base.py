@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from html import escape
 from typing import TYPE_CHECKING, Any
 
@@ -17,8 +18,8 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
 from ...ui.about import icon_path
-from ...ui.dialogs import dialog_for
-from ...ui.manual import address_of
+from ...ui.desktop.dialogs import dialog_for
+from ...ui.desktop.manual import address_of
 from ..layers.addresses import without_secrets
 from ..layers.sources import capture_layers, texts_of, with_gdal_layers, with_stand_ins
 from .failures import as_processing_errors
@@ -30,7 +31,13 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Description:
-    """``help`` is paragraphs of plain text; the first says what the algorithm is for."""
+    """``help`` is paragraphs of plain text; the first says what the algorithm is for.
+
+    A number's field in ``SUMMARY`` is its output's name in small letters and without "used_".
+    ``summary_fields`` gives another, where that would not fit a Shapefile's ten characters.
+    A ``tiled`` algorithm goes tile by tile when its DEM does not fit in memory, or when it is
+    given a cluster, unless ``cluster_runs_ensemble``.
+    """
 
     id: str
     group: str
@@ -38,6 +45,12 @@ class Description:
     tags: str
     help: tuple[str, ...]
     papers: tuple[str, ...]
+    summary_fields: Mapping[str, str] = field(default_factory=dict)
+    tiled: bool = False
+    cluster_runs_ensemble: bool = False
+
+    def summary_field(self, output: str) -> str:
+        return self.summary_fields.get(output) or output.removeprefix("USED_").lower()
 
 
 def group_titles() -> dict[str, str]:

@@ -9,12 +9,12 @@ import numpy as np
 
 from ... import core
 from ...core.errors import require_positive
-from ...core.runtime.banded import kept
+from ...core.runtime.tilewise import persist
 from ...core.screening.screen import screen_heights, unscreened
 from ...core.screening.spikes import find_spikes
 from ...core.text import tr
-from ..layers.height_units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
-from ..layers.raster_reader import Raster
+from ..layers.rasters.height_units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
+from ..layers.rasters.reader import Raster
 from .run import Run
 
 # Besides markers and collars: nothing, the sea, or all level water.
@@ -53,7 +53,7 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
         values = (
             np.subtract(0, values, out=values)
             if isinstance(values, np.ndarray)
-            else kept(0 - values)
+            else persist(0 - values)
         )
         keep = None if keep is None else -keep
     screening = unscreened(values)

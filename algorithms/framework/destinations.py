@@ -25,7 +25,7 @@ from ...core.text import tr
 from ..layers import containers
 from ..layers.addresses import parse_address
 from ..layers.compat import is_null
-from ..layers.raster_writer import driver_for
+from ..layers.rasters.writer import driver_for
 from ..layers.sidecars import SHAPEFILE
 
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # such as postgres:, but not a drive letter

@@ -10,7 +10,7 @@ from qgis.core import QgsCsException, QgsProcessingException
 
 from ...core.errors import Cancelled, InputError
 from ...core.text import tr
-from ...ui.packages import missing_package_message
+from ...ui.packages.requirements import missing_package_message
 from ..layers.addresses import without_secrets
 
 

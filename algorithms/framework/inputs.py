@@ -10,18 +10,18 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.grid import load_sheet, require_indexable, require_values
-from ...core.runtime.banded import Cells
 from ...core.runtime.jit import warming_up
-from ...core.runtime.memory import keep_freed_memory, require_memory
+from ...core.runtime.memory import require_memory
+from ...core.runtime.tilewise import Cells
 from ...core.screening.markers import clear_customary
 from ...core.text import tr
 from ..layers import containers
 from ..layers.extents import read_extent
 from ..layers.frame import Frame
-from ..layers.overlay import Overlay, Region
-from ..layers.raster_reader import Raster, RasterFile, Rows
+from ..layers.rasters.overlay import Overlay, Region
+from ..layers.rasters.reader import Raster, RasterFile, Rows
 from ..layers.sources import RasterSource, Source, VectorSource
-from ..layers.vector_reader import Features, read_features, reproject, shared_coordinates
+from ..layers.vectors.reader import Features, read_features, reproject, shared_coordinates
 from .dem import Dem, LeaveOut, make_dem
 from .destinations import Place
 from .masks import as_shape
@@ -151,17 +151,15 @@ class Inputs:
     def _values(self, rows: Rows, bytes_per_cell: float, scratch_per_cell: float | None) -> Cells:
         run, cells = self._run, rows.shape[0] * rows.shape[1]
         needed = (rows.dtype.itemsize + bytes_per_cell) * cells
-        if cells >= _SLOW_TO_READ:
-            keep_freed_memory()  # GDAL's blocks
         if scratch_per_cell is None or (tiles := tiles_for(run, cells, needed)) is None:
             require_memory(needed, rows.shape)
             require_indexable(cells)
             with warming_up() if cells >= _SLOW_TO_READ else nullcontext():
                 return rows.whole(run.advance(0.04))
         self._scratch.enter_context(tiles)
-        tiles._require_disk((2 * rows.dtype.itemsize + scratch_per_cell) * cells)
+        tiles.require_disk((2 * rows.dtype.itemsize + scratch_per_cell) * cells)
         message = tr("Working tile by tile, {rows} rows at a time, with scratch files on disk.")
-        run.state(message.format(rows=min(tiles._tile_rows(rows.shape[1]), rows.shape[0])))
+        run.state(message.format(rows=min(tiles.rows_per_tile(rows.shape[1]), rows.shape[0])))
         return load_sheet(rows, tiles, progress=run.advance(0.04))
 
     def _chosen_part(self, frame: Frame, name: str) -> Part:

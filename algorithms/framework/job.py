@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import weakref
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..layers.sources import Source
 from .inputs import Inputs
@@ -13,16 +13,13 @@ from .outputs import Outputs
 from .run import Run
 from .tiling import remove_scratch_of_killed_runs
 
-if TYPE_CHECKING:
-    from .base import Algorithm
-
 
 class Job(Run):
     """A run with its layers. Files appear only when the ``with`` block ends without an error."""
 
     def __init__(
         self,
-        algorithm: Algorithm,
+        algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..layers.raster_reader import Raster
+from ..layers.rasters.reader import Raster
 from .run import Run
 
 _NEARLY_WHITE = 230  # of 255

@@ -23,14 +23,17 @@ from ...core.errors import InputError
 from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
-from ...ui.loading import Origin, on_loading
+from ...ui.desktop.loading import Origin, on_loading
 from ...ui.reports.page import Report
-from ..layers import bulk_rows, containers, raster_writer, vector_writer
+from ..layers import containers
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors, ignoring_gdal_errors
-from ..layers.height_units import METRES, HeightUnit
+from ..layers.rasters import writer as raster_writer
+from ..layers.rasters.height_units import METRES, HeightUnit
 from ..layers.sources import Source
-from ..layers.vector_writer import Columns
+from ..layers.vectors import bulk_rows
+from ..layers.vectors import writer as vector_writer
+from ..layers.vectors.writer import Columns
 from .dem import Dem
 from .destinations import Claims, Place, find_destinations
 from .run import Run

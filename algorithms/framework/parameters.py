@@ -25,7 +25,7 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...ui.dialogs import WHEN_EMPTY
+from ...ui.desktop.dialogs import WHEN_EMPTY
 
 Interface = list[Union[QgsProcessingParameterDefinition, QgsProcessingOutputDefinition]]
 
@@ -59,6 +59,7 @@ def number(
     unit: str = "",
     empty: str = "",
     scale: bool = False,
+    decimals: int | None = None,
 ) -> QgsProcessingParameterDefinition:
     """With no ``default`` the number is optional, and ``help`` says what empty means.
 
@@ -75,9 +76,9 @@ def number(
     if most is not None:
         parameter.setMaximum(most)
     metadata: dict[str, object] = {WHEN_EMPTY: empty or tr("Automatic")} if default is None else {}
-    if name == "CELL_SIZE":  # the usual six decimals would round a size in degrees
-        metadata["widget_wrapper"] = {"decimals": 10}
-    if scale or name == "CELL_SIZE":
+    if decimals is not None:
+        metadata["widget_wrapper"] = {"decimals": decimals}
+    if scale:
         metadata[IS_SCALE] = True
     parameter.setMetadata(metadata)
     return explained(parameter, help, advanced)
@@ -213,6 +214,16 @@ def seed() -> Interface:
         ),
         result("USED_SEED", tr("Seed used")),
     ]
+
+
+def realisations_alias(released: str) -> QgsProcessingParameterDefinition:
+    """Lets scripts say ``REALISATIONS`` to an algorithm that was released with another name for it."""
+    help = tr("Another name for {name}, which it overrides.").format(name=released)
+    parameter = number(
+        "REALISATIONS", tr("Realisations"), help, None, least=0, most=100_000, whole=True
+    )
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
+    return parameter
 
 
 def scheduler() -> QgsProcessingParameterDefinition:

@@ -54,6 +54,8 @@ def position_parameters() -> p.Interface:
             None,
             least=0,
             unit=tr("CRS units"),
+            scale=True,
+            decimals=10,  # The usual six would round a size in degrees.
         ),
         p.raster(
             "TEMPLATE",

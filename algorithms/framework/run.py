@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import json
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.runtime.seeds import resolve_seed
 from ...core.text import tr
@@ -15,14 +15,11 @@ from ...ui.about import version
 from ...ui.reports.quantities import number
 from .values import ParameterValues
 
-if TYPE_CHECKING:
-    from .base import Algorithm
-
 
 class Run(ParameterValues):
     def __init__(
         self,
-        algorithm: Algorithm,
+        algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,

@@ -10,8 +10,8 @@ from ...core.text import tr
 from . import parameters as p
 
 if TYPE_CHECKING:
-    from ..layers.raster_reader import Raster
-    from ..layers.vector_reader import Features
+    from ..layers.rasters.reader import Raster
+    from ..layers.vectors.reader import Features
     from .job import Job
 
 

@@ -21,16 +21,14 @@ from .destinations import find_destinations
 if TYPE_CHECKING:
     from .run import Run
 
-_TILED = "checkdem, floodlakes, lakenetwork, landscapetest, localdimension, variogram, watershed"
-
 
 def tiles_for(run: Run, cells: int, needed: float) -> Tiles | None:
     """None if the run can stay in memory, where it would need that many bytes."""
     rows, scheduler = os.environ.get("FRACTAL_TERRAIN_TILE_ROWS", "").strip(), run.scheduler()
     if rows and not rows.isdigit():
         raise InputError(tr("FRACTAL_TERRAIN_TILE_ROWS must be a whole number."))
-    # Where there are twins, a cluster is for those, and tiles would change the answer.
-    on_cluster = scheduler and not run.algorithm.parameterDefinition("TWINS")
+    # Tiles would change the answer of such an algorithm, so it uses them only when it must.
+    on_cluster = scheduler and not run.algorithm.describe().cluster_runs_ensemble
     if not (rows or on_cluster) and cells <= MOST_CELLS and fits_in_memory(needed):
         return None
     for name, destination in find_destinations(run.algorithm, run.parameters, run.context).items():
@@ -64,4 +62,11 @@ def advice_if_too_large(run: Run) -> Iterator[None]:
         advice = tr(
             "Set EXTENT to read only a part. These work tile by tile, at any size: {names}."
         )
-        raise InputError(f"{error} {advice.format(names=_TILED)}") from None
+        raise InputError(f"{error} {advice.format(names=', '.join(_tiled_ids(run)))}") from None
+
+
+def _tiled_ids(run: Run) -> list[str]:
+    provider = run.algorithm.provider()
+    # A model has no description.
+    described = (a for a in provider.algorithms() if hasattr(a, "describe")) if provider else ()
+    return sorted(algorithm.name() for algorithm in described if algorithm.describe().tiled)

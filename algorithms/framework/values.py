@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Callable, TypeVar
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsPointXY,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsReferencedPointXY,
@@ -21,9 +22,6 @@ from ...core.text import tr
 from ..layers.compat import is_null
 from .monitor import Monitor, Result
 from .parameters import IS_SCALE
-
-if TYPE_CHECKING:
-    from .base import Algorithm
 
 Option = TypeVar("Option")
 
@@ -38,7 +36,7 @@ def _is_unusual(value: float) -> bool:
 class ParameterValues(Monitor):
     def __init__(
         self,
-        algorithm: Algorithm,
+        algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
@@ -94,6 +92,10 @@ class ParameterValues(Monitor):
 
     def optional_integer(self, name: str) -> int | None:
         return self.integer(name) if self.given(name) else None
+
+    def realisations(self, released: str) -> int:
+        """The value of ``parameters.realisations_alias``, or else of the ``released`` parameter."""
+        return self.integer("REALISATIONS" if self.given("REALISATIONS") else released)
 
     def flag(self, name: str) -> bool:
         return self.record(

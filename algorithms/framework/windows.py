@@ -10,10 +10,10 @@ import numpy as np
 
 from ...core import Progress
 from ...core.errors import InputError
-from ...core.runtime.parallel import blocks
+from ...core.runtime.parallel import row_strips
 from ...core.text import tr
 from ..layers.frame import Frame, Window
-from ..layers.overlay import Region
+from ..layers.rasters.overlay import Region
 
 _CELLS_ADRIFT = 0.01
 
@@ -45,7 +45,7 @@ def part_within(limits: list[Region], progress: Progress) -> Part | None:
         return np.logical_and.reduce([limit.inside(cut) for limit in limits])
 
     by_row, by_column = np.zeros(shape[0], np.int64), np.zeros(shape[1], bool)
-    for part in blocks(*shape, 1 << 24):
+    for part in row_strips(*shape, 1 << 24):
         progress.check()
         cells = inside((rows, columns), part)
         by_row[part], by_column = np.count_nonzero(cells, axis=1), by_column | cells.any(axis=0)

@@ -12,12 +12,12 @@ import numpy as np
 
 from ...core import Grid, Progress
 from ...core.errors import InputError
-from ...core.runtime.banded import crop, union_of
+from ...core.runtime.tilewise import crop, union_of
 from ...core.text import tr
 from ...ui import styles
 from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
 from ..layers.polylines import Polygons
-from ..layers.raster_reader import Raster
+from ..layers.rasters.reader import Raster
 from .job import Job
 
 Result = TypeVar("Result")

@@ -44,6 +44,13 @@ class LandscapeTest(Algorithm):
                 ),
             ),
             papers=(about.GOODCHILD, about.CHASE),
+            summary_fields={
+                "ASYMMETRY_P": "asym_p",
+                "GRADING_EXCESS": "excess",
+                "HOLLOW_RATIO": "hollows",
+            },
+            tiled=True,
+            cluster_runs_ensemble=True,
         )
 
     def interface(self) -> p.Interface:
@@ -62,6 +69,7 @@ class LandscapeTest(Algorithm):
             p.number(
                 "TWINS", tr("Twins"), twins, 19, least=8, most=100_000, whole=True, advanced=True
             ),
+            p.realisations_alias("TWINS"),
             p.z_factor(),
             p.scheduler(),
             *p.seed(),
@@ -91,7 +99,7 @@ class LandscapeTest(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ...core.runtime.banded import crop
+        from ...core.runtime.tilewise import crop
         from ...ui.reports.landscape import landscape_report
         from ...ui.reports.landscape_words import answers
         from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
@@ -99,7 +107,7 @@ class LandscapeTest(Algorithm):
         dem = job.read.dem("water", bytes_per_cell=110, scratch_per_cell=6)
         zones, unit = read_zones(job, dem), dem.frame.ruler.unit
         options = {
-            "twins": job.integer("TWINS"),
+            "twins": job.realisations("TWINS"),
             "screen": False,  # it has been
             "z_factor": dem.z_factor,
             "scheduler": job.scheduler(),
@@ -112,7 +120,9 @@ class LandscapeTest(Algorithm):
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
         lags = found.roughness.variogram
-        job.summarise(fit_from=lags.lower[0], fit_to=lags.upper[-1], twins=job.integer("TWINS"))
+        job.summarise(
+            fit_from=lags.lower[0], fit_to=lags.upper[-1], twins=job.realisations("TWINS")
+        )
         for question, answer in answers(found, unit):
             job.log(f"{question} {answer}")
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from osgeo import gdal, osr
 
-from . import text_grids
 from .gdal_errors import ignoring_gdal_errors
+from .rasters import text_grids
 
 SHAPEFILE = (".shp", ".shx", ".dbf")
 

@@ -84,7 +84,7 @@ def with_gdal_layers(
             and isinstance(value, str)
             and (_GDAL_NAME.match(value) or "|credential:" in value)
         ):
-            from .gdal_opening import lend_credentials
+            from .rasters.gdal_opening import lend_credentials
 
             name = Path(file_name(value)).stem or definition.description()
             layer = QgsRasterLayer(lend_credentials(value), name, "gdal")
@@ -131,7 +131,7 @@ def _read_without_qgis(definition: QgsProcessingParameterDefinition, path: str) 
     if not _is_point_table(definition, path):
         message = tr("{parameter}: {value} could not be opened as a layer of that kind.")
         raise InputError(message.format(parameter=definition.description(), value=name))
-    from .point_tables import read_points
+    from .vectors.point_tables import read_points
 
     layer = read_points(path)
     return VectorSource(stem, name, layer, layer.crs(), path, "")

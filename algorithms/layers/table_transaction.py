@@ -29,7 +29,7 @@ from .containers import (
     tables_of,
 )
 from .gdal_errors import gdal_errors, ignoring_gdal_errors
-from .raster_tables import copy_raster_table
+from .rasters.geopackage_tables import copy_raster_table
 
 # For another program to finish writing. One that takes longer is probably waiting for its user.
 PATIENCE_SECONDS = 60

@@ -11,7 +11,7 @@ from ...core import Network
 from ...ui import styles
 from ..framework.job import Job
 from ..layers.geometry import LINE, line_wkbs
-from ..layers.vector_writer import Columns
+from ..layers.vectors.writer import Columns
 
 
 def link_columns(network: Network) -> dict[str, np.ndarray]:

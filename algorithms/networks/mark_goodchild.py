@@ -38,6 +38,12 @@ class MarkGoodchild(Algorithm):
                 ),
             ),
             papers=(about.GOODCHILD,),
+            summary_fields={
+                "BASIN_COUNT": "basins",
+                "IN_DEGREES_P": "in_deg_p",
+                "LINK_TYPES_P": "types_p",
+                "SUCCESSION_P": "success_p",
+            },
         )
 
     def interface(self) -> p.Interface:

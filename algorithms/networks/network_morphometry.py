@@ -255,8 +255,8 @@ def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
 def _write_reaches(job: Job, rivers: Rivers) -> None:
     import numpy as np
 
-    from ..layers.field_text import unused_name
     from ..layers.geometry import MULTILINE, multiline_wkb
+    from ..layers.vectors.field_text import unused_name
 
     network, link, features = rivers.network, rivers.link, rivers.features
     ours = {

@@ -18,7 +18,7 @@ from ...core.text import tr
 from ..framework.job import Job
 from ..framework.threshold import carry_threshold
 from ..layers.ruler import sum_steps
-from ..layers.vector_reader import Features
+from ..layers.vectors.reader import Features
 from .rivers import Rivers, above_outlets
 
 _OWN_FIELDS = ("link_id", "down_id", "basin_id", "up_lake", "down_lake", "lake_len", "head_len")

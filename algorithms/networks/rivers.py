@@ -11,7 +11,7 @@ from ...core.errors import InputError
 from ...core.networks.cutting import Cut, above, nearest_cuts, outermost
 from ...core.text import tr
 from ..framework.job import Job
-from ..layers.vector_reader import Features
+from ..layers.vectors.reader import Features
 
 _LEAST_REACH, _SEGMENTS = 100.0, 10
 

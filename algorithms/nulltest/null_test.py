@@ -41,6 +41,7 @@ class NullTest(Algorithm):
                 ),
             ),
             papers=(about.GOODCHILD, about.CHASE, about.GAGNON),
+            summary_fields={"USED_THRESHOLD_AREA": "chan_area"},
         )
 
     def interface(self) -> p.Interface:

@@ -47,6 +47,11 @@ class BoxCounting(Algorithm):
                 ),
             ),
             papers=(about.SAGAR, about.GAGNON),
+            summary_fields={
+                "PLAIN_DIMENSION": "plain_d",
+                "USED_MAX_SIZE": "fit_to",
+                "USED_MIN_SIZE": "fit_from",
+            },
         )
 
     def interface(self) -> p.Interface:

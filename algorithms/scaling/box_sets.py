@@ -14,8 +14,8 @@ from ...core.geometry.masks import mask_notes
 from ...core.scaling.boxes import BoxCount, box_count, box_count_shapes, no_box_count
 from ...core.text import tr
 from ..framework.job import Job
-from ..layers.raster_reader import Raster
-from ..layers.vector_reader import Features
+from ..layers.rasters.reader import Raster
+from ..layers.vectors.reader import Features
 
 
 @dataclass(frozen=True, eq=False)

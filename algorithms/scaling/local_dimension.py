@@ -32,6 +32,12 @@ class LocalDimension(Algorithm):
                 ),
             ),
             papers=(about.GAGNON, about.CHASE),
+            summary_fields={
+                "FBM_SCATTER": "fbm_scat",
+                "MEAN_DIMENSION": "mean_d",
+                "MULTIFRACTAL_SCATTER": "multi_scat",
+            },
+            tiled=True,
         )
 
     def interface(self) -> p.Interface:

@@ -40,6 +40,15 @@ class MultifractalAnalysis(Algorithm):
                 ),
             ),
             papers=(about.GAGNON,),
+            summary_fields={
+                "MULTIFRACTAL": "multifract",
+                "OUTER_SCALE": "outer",
+                "RESIDUAL_BETA": "resid_beta",
+                "RESIDUAL_FBM": "resid_fbm",
+                "RESIDUAL_UNIVERSAL": "resid_univ",
+                "USED_MAX_SCALE": "fit_to",
+                "USED_MIN_SCALE": "fit_from",
+            },
         )
 
     def interface(self) -> p.Interface:

@@ -36,6 +36,11 @@ class PowerSpectrum(Algorithm):
                 tr("Nodata is left out, not filled: only slopes between valid cells are used."),
             ),
             papers=(about.GAGNON,),
+            summary_fields={
+                "QUANTISATION_WAVELENGTH": "round_wave",
+                "USED_MAX_WAVELENGTH": "fit_to",
+                "USED_MIN_WAVELENGTH": "fit_from",
+            },
         )
 
     def interface(self) -> p.Interface:

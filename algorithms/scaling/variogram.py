@@ -54,6 +54,14 @@ class Variogram(Algorithm):
                 ),
             ),
             papers=(about.CHASE,),
+            summary_fields={
+                "DIMENSION_HIGH": "d_high",
+                "DIMENSION_LOW": "d_low",
+                "LONG_DIMENSION": "long_d",
+                "SHORT_DIMENSION": "short_d",
+                "STRAIGHTNESS_P": "straight_p",
+            },
+            tiled=True,
         )
 
     def interface(self) -> p.Interface:
@@ -156,6 +164,7 @@ class Variogram(Algorithm):
             ),
             p.z_factor(),
             *p.seed(),
+            p.realisations_alias("SIMULATIONS"),
             p.tile_scheduler(),
             p.vector_output(
                 "TABLE",
@@ -197,7 +206,7 @@ class Variogram(Algorithm):
             "relief_lag": job.optional_number("RELIEF_LAG"),
             "break_lag": job.optional_number("BREAK_LAG"),
             "z_factor": dem.z_factor,
-            "simulations": job.integer("SIMULATIONS"),
+            "simulations": job.realisations("SIMULATIONS"),
             "detrend": job.flag("DETREND"),
             "seed": job.seed(),
         }

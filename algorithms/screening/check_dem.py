@@ -28,6 +28,8 @@ class CheckDem(Algorithm):
                 ),
             ),
             papers=(),
+            summary_fields={"PROBLEM_COUNT": "problems"},
+            tiled=True,
         )
 
     def interface(self) -> p.Interface:

@@ -17,9 +17,9 @@ from ...core.skeletons.sheet import Sheet, lay_out, sheet_of_tiles
 from ...core.text import tr
 from ..layers.frame import Frame
 from ..layers.geometry import from_wkb, multipolygon_wkb, parts_of
-from ..layers.rasterise import rasterise
+from ..layers.rasters.rasterise import rasterise
 from ..layers.ruler import Ruler
-from ..layers.vector_reader import Features, split_like
+from ..layers.vectors.reader import Features, split_like
 
 _BYTES_PER_VERTEX, _BYTES_PER_GEODESIC_VERTEX = 220, 370
 _CELLS_IN_ALL, _LEAST_CELLS_EACH = 500_000, 2_500

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
     from ..framework.job import Job
     from ..layers.ruler import Ruler
-    from ..layers.vector_reader import Features
+    from ..layers.vectors.reader import Features
 
 _MOST_MISPLACED = 0.01  # of a side; more would spoil the area and the perimeter
 _GENERATORS = ("quadric", "koch", "square", "zigzag")
@@ -185,7 +185,7 @@ def _regular(job: Job) -> tuple[Features, Ruler]:
 
     from ...core.skeletons.basins import regular_polygon
     from ..layers.ruler import Ruler
-    from ..layers.vector_reader import Features
+    from ..layers.vectors.reader import Features
 
     crs = job.crs("CRS")
     x = y = 0.0

@@ -78,6 +78,8 @@ class SkeletonChannels(Algorithm):
                 tr("Cell size"),
                 tr("For polygons, in metres. Left empty, one basin gets about 700 × 700 cells."),
                 None,
+                scale=True,
+                decimals=10,
                 least=0,
                 unit="m",
             ),

@@ -15,7 +15,7 @@ from ...ui.reports.quantities import area
 from ..framework.job import Job
 from ..layers.frame import Frame
 from ..layers.geometry import MULTIPOLYGON, POINT, point_wkb
-from ..layers.polygons import region_polygons
+from ..layers.vectors.polygons import region_polygons
 from ..networks.links import write_links
 from .gauges import Gauges
 

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCsException
 from ...core.text import tr
 from ..framework.job import Job
 from ..layers.frame import Frame
-from ..layers.vector_reader import reproject, shared_coordinates
+from ..layers.vectors.reader import reproject, shared_coordinates
 
 
 @dataclass(frozen=True, eq=False)

@@ -40,6 +40,8 @@ class Watershed(Algorithm):
                 ),
             ),
             papers=(about.CHASE,),
+            summary_fields={"BASIN_COUNT": "basins", "USED_THRESHOLD_AREA": "chan_area"},
+            tiled=True,
         )
 
     def interface(self) -> p.Interface:

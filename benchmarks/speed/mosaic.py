@@ -5,7 +5,7 @@ import numpy as np
 import rasterio
 from rasterio.windows import Window
 
-from ...core.runtime.parallel import blocks
+from ...core.runtime.parallel import row_strips
 from ..in_qgis import Session
 from ..real_data import write_dem
 from ..tables import Table
@@ -90,7 +90,7 @@ def run():
             with rasterio.open(target, num_threads="all_cpus") as written:
                 right = all(
                     is_right(rows, written.read(1, window=Window.from_slices(rows, (0, SIDE))))
-                    for rows in blocks(SIDE, 1, 256)
+                    for rows in row_strips(SIDE, 1, 256)
                 )
             figures = f"{found['seconds']:.0f}", f"{found['resident'] / 1e9:.1f}"
             table.add(f"`{algorithm}`", output, *figures, met=right)

@@ -12,7 +12,7 @@ from scipy import fft
 
 from ... import core
 from ...core.drainage.routing import flow_directions
-from ...core.runtime.parallel import blocks, serial, spread, thread_count
+from ...core.runtime.parallel import row_strips, serial, spread, thread_count
 from ...core.runtime.seeds import stream
 from ..real_data import PYFLWDIR_CODES, mirrored_dem
 from ..tables import Table
@@ -151,7 +151,7 @@ def short_lag_hurst(surface):
 def bare_synthesis(torus):
     """The random draws and the one inverse transform of a field on ``torus``, on every core."""
     modes = np.empty((torus[0], torus[1] // 2 + 1), np.complex64)
-    parts = blocks(*modes.shape)
+    parts = row_strips(*modes.shape)
     spread(
         lambda part: stream(part.start).standard_normal(
             dtype=np.float32, out=modes[part].view(np.float32)

@@ -6,7 +6,7 @@ import rasterio
 from rasterio.windows import Window
 
 from ... import core
-from ...core.runtime.parallel import blocks
+from ...core.runtime.parallel import row_strips
 from ..in_qgis import Session
 from ..real_data import write_dem
 from ..tables import Table
@@ -20,7 +20,7 @@ def write_mirrored(path, heights):
     with rasterio.open(write_dem(path, heights[:2, :2])) as small:
         place = {"crs": small.crs, "transform": small.transform, "dtype": heights.dtype}
     with rasterio.open(path, "w", "GTiff", SIDE, SIDE, 1, BIGTIFF="YES", **place) as target:
-        for rows in blocks(SIDE, SIDE, 1 << 23):
+        for rows in row_strips(SIDE, SIDE, 1 << 23):
             window = Window.from_slices(rows, (0, SIDE))
             target.write(heights[index[rows]][:, index], 1, window=window)
     return str(path)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..grid import Grid
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import Progress
 from .tree import OUTSIDE, Tree, grow_tree
 
@@ -69,7 +69,7 @@ def _owners(heights: np.ndarray, basins: np.ndarray, tree: Tree, progress: Progr
     owner = np.empty(heights.shape, np.int32)
     spread(
         lambda s: _find_owners(heights[s].ravel(), basins[s].ravel(), *climb, owner[s].ravel()),
-        blocks(*heights.shape),
+        row_strips(*heights.shape),
         progress,
     )
     return owner

@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drainage.lake_laws import korcak_law
-from ..drainage.lakes import Lakes, find_lakes
+from ..drainage.lakes import LakeRule, Lakes, find_lakes
 from ..drainage.pareto import best_tail, mean_cell_area
 from ..errors import InputError
 from ..grid import exact_float_type
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .hierarchy import Depressions, are_large
@@ -98,11 +98,13 @@ def pour_runoff(
             surface[s].ravel(),
             wet[s].ravel(),
         ),
-        blocks(*heights.shape),
+        row_strips(*heights.shape),
         progress.part(0.3, 0.5),
     )
-    settings = hollows.grid, hollows.diagonals, 0.0, 0.0, z_factor, progress.part(0.5, 1)
-    lakes = find_lakes(heights, surface, wet, *settings)
+    rule = LakeRule(z_factor=z_factor)
+    lakes = find_lakes(
+        heights, surface, wet, hollows.grid, hollows.diagonals, rule, progress.part(0.5, 1)
+    )
 
     nodes = pools.nodes[listed]
     lake = lakes.ids.ravel()[tree.floor_cell[nodes]] - 1

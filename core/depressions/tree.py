@@ -12,7 +12,7 @@ from ..drainage.walks import inherit_labels
 from ..geometry.regions import label_regions
 from ..grid import Grid
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import Progress
 
 OUTSIDE = 0
@@ -51,7 +51,7 @@ def grow_tree(
 
     passes = spread(
         lambda s: _spanning(*find_passes(heights, basins, s.start, s.stop, diagonals, False)),
-        blocks(*heights.shape),
+        row_strips(*heights.shape),
         progress.part(0.45, 0.75),
     )
     pairs, pass_heights = (np.concatenate(part) for part in zip(*passes))

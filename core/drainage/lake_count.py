@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..grid import Grid
-from ..runtime.banded import Cells, over_bands
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
+from ..runtime.tilewise import Cells, map_tiles
 
 
 class Tally(NamedTuple):
@@ -34,7 +34,9 @@ def tally_lakes(
 ) -> Tally:
     """The last three are for each basin."""
     wet, valid = np.empty((2, len(heights)), np.int64)
-    spread(lambda s: _count_cells(heights[s], filled[s], wet[s], valid[s]), blocks(*heights.shape))
+    spread(
+        lambda s: _count_cells(heights[s], filled[s], wet[s], valid[s]), row_strips(*heights.shape)
+    )
     return Tally(
         int(np.count_nonzero(floors < levels) - np.count_nonzero(joins < levels)), wet, valid
     )
@@ -48,7 +50,7 @@ def count_and_share(tallies: Sequence[Tally], grid: Grid) -> tuple[int, float]:
 
 def valid_area(heights: Cells, grid: Grid) -> float:
     areas = grid.areas(len(heights))
-    return sum(over_bands(lambda band, values: _area(~np.isnan(values), areas[band.rows]), heights))
+    return sum(map_tiles(lambda tile, values: _area(~np.isnan(values), areas[tile.rows]), heights))
 
 
 def _area(cells: np.ndarray, areas: np.ndarray) -> float:

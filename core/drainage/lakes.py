@@ -11,12 +11,12 @@ from ..errors import require_choice, require_magnitude, require_positive
 from ..geometry.regions import label_regions, relabel
 from ..geometry.tiled_regions import number_regions
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
-from ..runtime.banded import Cells, derive
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, map_overlap
 from .fill import fill_depressions
 from .neighbours import COLUMN_STEP, ROW_STEP, is_boundary
 
@@ -46,6 +46,26 @@ class Lakes:
         return self.area.size
 
 
+@dataclass(frozen=True, eq=False)
+class LakeRule:
+    """Which patches of water count as lakes. The first four are as for ``flood_lakes``.
+
+    ``also_water`` marks cells that are water though they are not submerged, such as a level lake.
+    """
+
+    name: str = "submerged"
+    min_area: float = 0.0
+    min_depth: float = 0.0
+    z_factor: float = 1.0
+    also_water: Cells | None = None
+
+    def __post_init__(self) -> None:
+        require_choice("rule", self.name, LAKE_RULES)
+        require_positive("min_area", self.min_area, or_zero=True)
+        require_positive("min_depth", self.min_depth, or_zero=True)
+        require_magnitude("z_factor", self.z_factor)
+
+
 def flood_lakes(
     dem: ArrayLike,
     *,
@@ -63,17 +83,19 @@ def flood_lakes(
     is the paper's, it is a connected patch of one filled level that holds a cell with no lower
     neighbour: that includes its outlet cell, and finds the flat lake surfaces of real DEMs.
     """
-    require_choice("rule", rule, LAKE_RULES)
-    require_positive("min_area", min_area, or_zero=True)
-    require_positive("min_depth", min_depth, or_zero=True)
-    require_magnitude("z_factor", z_factor)
-    heights, diagonals = as_heights_or_sheet(dem), bool(diagonals)
-    if rule == "level":
+    lake_rule = LakeRule(rule, min_area, min_depth, z_factor)
+    return flood(as_heights_or_sheet(dem), grid, bool(diagonals), lake_rule, progress)
+
+
+def flood(heights: Cells, grid: Grid, diagonals: bool, rule: LakeRule, progress: Progress) -> Lakes:
+    """``flood_lakes``, for elevations that have been checked."""
+    if rule.name == "level":
         require_relief(heights)
     filled = fill_depressions(heights, diagonals=diagonals, progress=progress.part(0, 0.5))
-    water = filled > heights if rule == "submerged" else level_cells(filled, diagonals)
-    limits = min_area, min_depth, z_factor
-    return find_lakes(heights, filled, water, grid, diagonals, *limits, progress.part(0.5, 1))
+    water = filled > heights if rule.name == "submerged" else level_cells(filled, diagonals)
+    if rule.also_water is not None:
+        water = water | rule.also_water
+    return find_lakes(heights, filled, water, grid, diagonals, rule, progress.part(0.5, 1))
 
 
 def find_lakes(
@@ -82,26 +104,26 @@ def find_lakes(
     water: Cells,
     grid: Grid,
     diagonals: bool,
-    min_area: float,
-    min_depth: float,
-    z_factor: float,
+    rule: LakeRule,
     progress: Progress,
 ) -> Lakes:
     """The patches of ``water`` at one level of ``filled`` that hold a pit, and are large enough."""
     rows = len(heights)
     sizes = grid.widths(rows), grid.heights(rows), grid.areas(rows)
 
-    def measure(band: Band, ids: np.ndarray, level: np.ndarray, count: int) -> np.ndarray:
-        sums, own = np.zeros((count + 1, 7)), band.own
-        widths, lengths, areas = (size[band.window] for size in sizes)
-        ground = heights[band.window]
+    def measure(tile: Tile, ids: np.ndarray, level: np.ndarray, count: int) -> np.ndarray:
+        sums, own = np.zeros((count + 1, 7)), tile.own
+        widths, lengths, areas = (size[tile.window] for size in sizes)
+        ground = heights[tile.window]
         _measure(ground, level, ids, own.start, own.stop, diagonals, widths, lengths, areas, sums)
-        sums[:, 3:6] *= z_factor
+        sums[:, 3:6] *= rule.z_factor
         return sums
 
     def are_lakes(sums: np.ndarray) -> np.ndarray:
         # A limit equal to a lake's own size keeps it, whatever the rounding in the sums.
-        large = (sums[:, 1] >= min_area * (1 - 1e-9)) & (sums[:, 4] >= min_depth * (1 - 1e-9))
+        large = (sums[:, 1] >= rule.min_area * (1 - 1e-9)) & (
+            sums[:, 4] >= rule.min_depth * (1 - 1e-9)
+        )
         return large & (sums[:, 6] > 0)
 
     if isinstance(filled, Sheet):
@@ -109,7 +131,7 @@ def find_lakes(
         ids, facts = number_regions(filled, water, diagonals, measure, combine, are_lakes, progress)
     else:
         ids, count = label_regions(filled, water, diagonals, progress.part(0, 0.5))
-        sums = measure(Band(0, slice(0, rows), slice(0, rows)), ids, filled, count)
+        sums = measure(Tile(0, slice(0, rows), slice(0, rows)), ids, filled, count)
         keep = are_lakes(sums)
         if not keep[1:].all():
             relabel(ids, np.cumsum(keep) * keep)
@@ -125,11 +147,11 @@ def level_cells(heights: Cells, diagonals: bool) -> Cells:
         level = np.empty(values.shape, bool)
         spread(
             lambda s: _mark_level_water(values, s.start, s.stop, diagonals, level),
-            blocks(*values.shape),
+            row_strips(*values.shape),
         )
         return level
 
-    return derive(mark, heights, halo=1)
+    return map_overlap(mark, heights, halo=1)
 
 
 @kernel

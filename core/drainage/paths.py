@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..grid import Grid
-from ..runtime.banded import Cells, each, in_reach
 from ..runtime.jit import kernel
+from ..runtime.tilewise import Cells, map_tasks, memory_mapped
 from .neighbours import COLUMN_STEP, ROW_STEP, opposite
 
 _TASKS, _LEAST_IN_TASK = 32, 64
@@ -22,13 +22,13 @@ def step_lengths(grid: Grid, rows: int) -> np.ndarray:
 def longest_paths(direction: Cells, cells: np.ndarray, run: np.ndarray) -> tuple[np.ndarray, ...]:
     """The length of the one to each of ``cells``, and the cell at which it begins."""
     parts = np.array_split(cells.astype(np.int64), min(_TASKS, 1 + cells.size // _LEAST_IN_TASK))
-    found = each(direction, lambda part: _climb(in_reach(direction), part, run), parts)
+    found = map_tasks(direction, lambda part: _climb(memory_mapped(direction), part, run), parts)
     return tuple(map(np.concatenate, zip(*found)))
 
 
 def path_down(direction: Cells, head: int, mouth: int) -> np.ndarray:
     offsets = ROW_STEP * np.int64(direction.shape[1]) + COLUMN_STEP
-    return _path(in_reach(direction).ravel(), offsets, np.int64(head), mouth)
+    return _path(memory_mapped(direction).ravel(), offsets, np.int64(head), mouth)
 
 
 @kernel

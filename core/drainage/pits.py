@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..runtime.jit import kernel
-from ..runtime.parallel import BLOCK_CELLS, blocks, spread
+from ..runtime.parallel import STRIP_CELLS, row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from .passes import find_passes, regroup
 
@@ -110,7 +110,7 @@ def raised(
 
 def _strips(rows: int, columns: int) -> list[slice]:
     """Descent stops at a strip's border, so thin strips would make many needless pits."""
-    return blocks(rows, columns, max(BLOCK_CELLS, 32 * columns))
+    return row_strips(rows, columns, max(STRIP_CELLS, 32 * columns))
 
 
 @kernel

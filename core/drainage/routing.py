@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..grid import Grid
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
 from .descent import descend, inverse_runs_of
@@ -59,7 +59,7 @@ def _route(
 ) -> tuple[np.ndarray, np.ndarray]:
     inverse_runs = inverse_runs_of(grid, len(heights), descent)
     direction = np.empty(filled.shape, np.uint8)
-    strips = blocks(*filled.shape)
+    strips = row_strips(*filled.shape)
     spread(
         lambda s: descend(filled, heights, s.start, s.stop, diagonals, inverse_runs, direction),
         strips,

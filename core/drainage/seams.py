@@ -1,8 +1,8 @@
-"""Brings the bands of a sheet to agree on the step at which each flat cell of a seam is reached.
+"""Brings the tiles of a sheet to agree on the step at which each flat cell of a seam is reached.
 
-Each band spreads over its pieces of flat from what its neighbours last reported, until nothing
+Each tile spreads over its pieces of flat from what its neighbours last reported, until nothing
 changes. Steps mostly fall. But when a lake gets a better exit they may rise, and then all later
-ones in that flat are forgotten, or two bands would keep each other's stale steps alive. No step
+ones in that flat are forgotten, or two tiles would keep each other's stale steps alive. No step
 depends on a later one, so the earliest wrong one is mended in each round or two, and this ends at
 what one search over the whole grid finds.
 """
@@ -16,7 +16,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
 from .neighbours import OUTLET
 
 _NEVER = np.int64(1) << 60
@@ -41,7 +41,7 @@ class Offers(NamedTuple):
 
 
 class Edges(NamedTuple):
-    """A band's first and last rows. ``halo_pieces`` is for the rows beyond those."""
+    """A tile's first and last rows. ``halo_pieces`` is for the rows beyond those."""
 
     level: np.ndarray
     is_flat: np.ndarray
@@ -52,9 +52,9 @@ class Edges(NamedTuple):
 
 
 class Given(NamedTuple):
-    """The ``flats`` of a band to go over, and the ``cells`` to start from besides its own."""
+    """The ``flats`` of a tile to go over, and the ``cells`` to start from besides its own."""
 
-    band: Band
+    tile: Tile
     flats: np.ndarray
     cells: np.ndarray
     steps: np.ndarray
@@ -62,21 +62,21 @@ class Given(NamedTuple):
 
 
 class Seams:
-    """A port is a cell of a seam from which a flat cell of the next band can be reached.
+    """A port is a cell of a seam from which a flat cell of the next tile can be reached.
 
-    Its owner is the piece of flat that it lies in, and its reader the next band's piece.
+    Its owner is the piece of flat that it lies in, and its reader the next tile's piece.
     """
 
     def __init__(
-        self, bands: Sequence[Band], columns: int, edges: Sequence[Edges], diagonals: bool
+        self, tiles: Sequence[Tile], columns: int, edges: Sequence[Edges], diagonals: bool
     ) -> None:
-        self._bands = bands
+        self._tiles = tiles
         counts = [max(side.pieces.max(), side.halo_pieces.max()) + 1 for side in edges]
         self._first = np.cumsum([0, *counts], dtype=np.int64)
         ports, contacts = [np.empty((4, 0), np.int64)], [np.empty((3, 0), np.int64)]
-        for upper in range(len(bands) - 1):
+        for upper in range(len(tiles) - 1):
             for ours, theirs, side in ((upper, upper + 1, 1), (upper + 1, upper, 0)):
-                row = bands[upper].rows.stop - side
+                row = tiles[upper].rows.stop - side
                 here, there, entering = _contacts(edges[ours], edges[theirs], side, diagonals)
                 column = np.unique(here)
                 owner = self._first[ours] + edges[ours].pieces[side, column]
@@ -99,7 +99,7 @@ class Seams:
         self._stale = np.ones(self._first[-1], bool)
 
     def unsettled(self) -> list[Given]:
-        """For each band that has pieces to go over again."""
+        """For each tile that has pieces to go over again."""
         pieces = np.flatnonzero(self._stale)
         self._asked = np.unique(np.searchsorted(self._first, pieces, "right") - 1).tolist()
         reached = np.flatnonzero(self._stale[self._reader] & (self._steps < _NEVER))
@@ -115,10 +115,10 @@ class Seams:
         )
         order = np.argsort(piece, kind="stable")
         cuts, given = np.searchsorted(piece[order], self._first), []
-        for band in self._asked:
-            flats = np.flatnonzero(self._stale[self._first[band] : self._first[band + 1]])
-            part = order[cuts[band] : cuts[band + 1]]
-            given.append(Given(self._bands[band], flats, cells[part], steps[part], codes[part]))
+        for tile in self._asked:
+            flats = np.flatnonzero(self._stale[self._first[tile] : self._first[tile + 1]])
+            part = order[cuts[tile] : cuts[tile + 1]]
+            given.append(Given(self._tiles[tile], flats, cells[part], steps[part], codes[part]))
         return given
 
     def take(self, reports: Sequence[tuple[np.ndarray, np.ndarray, Offers]]) -> None:
@@ -130,7 +130,7 @@ class Seams:
         is_port = np.append(self._cells, -1)[place] == cells
         steps[place[is_port]] = reached[is_port]
         standing = (self._offers.step == 0) | ~self._stale[self._offers.piece]
-        fresh = [self._placed(report[2], band) for band, report in zip(self._asked, reports)]
+        fresh = [self._placed(report[2], tile) for tile, report in zip(self._asked, reports)]
         offers = _joined([self._offers.chosen(standing), *fresh])
 
         trusted = np.full(self._first[-1], _NEVER)
@@ -162,8 +162,8 @@ class Seams:
     def exits(self) -> tuple[np.ndarray, np.ndarray]:
         return self._best.lake, self._best.cell
 
-    def _placed(self, offers: Offers, band: int) -> Offers:
-        return offers._replace(piece=offers.piece + self._first[band])
+    def _placed(self, offers: Offers, tile: int) -> Offers:
+        return offers._replace(piece=offers.piece + self._first[tile])
 
 
 def _contacts(

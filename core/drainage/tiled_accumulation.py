@@ -1,7 +1,7 @@
 """Follows flow across a sheet in two passes, after Barnes (2017).
 
-The first finds, for each cell by which water enters a band, the cell by which it leaves. Those
-exits form a small forest. The second starts each band from what that forest gives.
+The first finds, for each cell by which water enters a tile, the cell by which it leaves. Those
+exits form a small forest. The second starts each tile from what that forest gives.
 """
 
 from __future__ import annotations
@@ -10,16 +10,16 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..runtime.banded import Cells, bands_of, each, empty_like
 from ..runtime.jit import kernel
 from ..runtime.sheets import Sheet, require_alike
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, empty_like, map_tasks, tiles_of
 from .neighbours import COLUMN_STEP, NO_DIRECTION, ROW_STEP
 from .walks import add_downstream, inherit_labels, prepare
 
 
 class _Inflow(NamedTuple):
-    band: Band
+    tile: Tile
     cells: np.ndarray
     amounts: np.ndarray
 
@@ -29,9 +29,9 @@ def accumulate_sheet(direction: Cells, weights: Any) -> Cells:
     inflows, totals_in = _first_pass(direction, weights)
 
     def store(inflow: _Inflow) -> None:
-        totals[inflow.band.rows] = totals_in(inflow)
+        totals[inflow.tile.rows] = totals_in(inflow)
 
-    each(direction, store, inflows)
+    map_tasks(direction, store, inflows)
     return totals
 
 
@@ -39,17 +39,17 @@ def sheet_totals_at(direction: Cells, weights: Any, cells: np.ndarray) -> np.nda
     """Only at those flat indices, which spares a scratch file of all the others."""
     inflows, totals_in = _first_pass(direction, weights)
     origins = (
-        np.array([inflow.band.rows.start for inflow in inflows], np.int64) * direction.shape[1]
+        np.array([inflow.tile.rows.start for inflow in inflows], np.int64) * direction.shape[1]
     )
     order = np.argsort(cells)
     parts = np.split(cells[order], np.searchsorted(cells[order], origins[1:]))
 
     def pick(job: tuple[_Inflow, np.ndarray]) -> np.ndarray:
         inflow, wanted = job
-        return totals_in(inflow).ravel()[wanted - origins[inflow.band.number]]
+        return totals_in(inflow).ravel()[wanted - origins[inflow.tile.number]]
 
     totals: np.ndarray = np.empty(cells.size, _dtype(direction, weights))
-    totals[order] = np.concatenate(each(direction, pick, list(zip(inflows, parts))))
+    totals[order] = np.concatenate(map_tasks(direction, pick, list(zip(inflows, parts))))
     return totals
 
 
@@ -60,79 +60,81 @@ def _dtype(direction: Cells, weights: Any) -> type:
 def _first_pass(
     direction: Cells, weights: Any
 ) -> tuple[list[_Inflow], Callable[[_Inflow], np.ndarray]]:
-    """What enters each band, and the task that gives a band's totals from that."""
-    bands, dtype = bands_of(direction), _dtype(direction, weights)
+    """What enters each tile, and the task that gives a tile's totals from that."""
+    tiles, dtype = tiles_of(direction), _dtype(direction, weights)
     require_alike(direction, [weights])
 
-    def own_totals(band: Band, codes: np.ndarray) -> np.ndarray:
+    def own_totals(tile: Tile, codes: np.ndarray) -> np.ndarray:
         if weights is None:
             return (codes != NO_DIRECTION).astype(dtype)
         whole = weights if isinstance(weights, Sheet) else np.broadcast_to(weights, direction.shape)
-        return np.where(codes == NO_DIRECTION, 0.0, np.asarray(whole[band.rows], float))
+        return np.where(codes == NO_DIRECTION, 0.0, np.asarray(whole[tile.rows], float))
 
-    def leave(band: Band) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        given = direction[band.rows]
+    def leave(tile: Tile) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        given = direction[tile.rows]
         (codes, waiting), (exits, targets) = prepare(given), _exits(given)
-        own, labels = own_totals(band, codes), np.full(codes.shape, -1, np.int32)
+        own, labels = own_totals(tile, codes), np.full(codes.shape, -1, np.int32)
         add_downstream(codes, waiting, own)
         labels.ravel()[exits] = np.arange(1, exits.size + 1)
         return targets, _labels_at_ends(codes, labels), own.ravel()[exits]
 
-    targets, ends, carried = zip(*each(direction, leave, bands))
+    targets, ends, carried = zip(*map_tasks(direction, leave, tiles))
     first = np.cumsum([0, *map(len, targets)], dtype=np.int64)
     ends = [np.where(end, end + before, 0) for end, before in zip(ends, first)]
-    receiver, cell, below = _across(bands, targets, ends)
+    receiver, cell, below = _across(tiles, targets, ends)
     flow = np.concatenate(carried)
     _pass_on(below - 1, flow)
 
     def totals_in(inflow: _Inflow) -> np.ndarray:
-        band, cells, amounts = inflow
-        codes, waiting = prepare(direction[band.rows])
-        own = own_totals(band, codes)
+        tile, cells, amounts = inflow
+        codes, waiting = prepare(direction[tile.rows])
+        own = own_totals(tile, codes)
         np.add.at(own.ravel(), cells, amounts * (codes.ravel()[cells] != NO_DIRECTION))
         add_downstream(codes, waiting, own)
         return own
 
-    entering = (receiver == band.number for band in bands)
-    return [_Inflow(b, cell[mine], flow[mine]) for b, mine in zip(bands, entering)], totals_in
+    entering = (receiver == tile.number for tile in tiles)
+    return [_Inflow(b, cell[mine], flow[mine]) for b, mine in zip(tiles, entering)], totals_in
 
 
 def label_sheet(direction: Cells, outlets: np.ndarray) -> Cells:
-    bands, labelled, columns = (
-        bands_of(direction),
+    tiles, labelled, columns = (
+        tiles_of(direction),
         empty_like(direction, np.int32),
         direction.shape[1],
     )
 
-    def begun(band: Band, at_exits: np.ndarray | None) -> tuple[np.ndarray, ...]:
+    def begun(tile: Tile, at_exits: np.ndarray | None) -> tuple[np.ndarray, ...]:
         """Until their own are known, exits have labels beyond the outlets'."""
-        given = direction[band.rows]
+        given = direction[tile.rows]
         (exits, targets), labels = _exits(given), np.full(given.shape, -1, np.int32)
         labels.ravel()[exits] = (
             outlets.size + 1 + np.arange(exits.size) if at_exits is None else at_exits
         )
-        cells = outlets - np.int64(band.rows.start) * columns
+        cells = outlets - np.int64(tile.rows.start) * columns
         within = np.flatnonzero((cells >= 0) & (cells < given.size))
         labels.ravel()[cells[within]] = within + 1
         return prepare(given)[0], labels, targets
 
-    def leave(band: Band) -> tuple[np.ndarray, np.ndarray]:
-        codes, labels, targets = begun(band, None)
+    def leave(tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+        codes, labels, targets = begun(tile, None)
         return targets, _labels_at_ends(codes, labels)
 
-    targets, ends = zip(*each(direction, leave, bands))
+    targets, ends = zip(*map_tasks(direction, leave, tiles))
     first = np.cumsum([0, *map(len, targets)], dtype=np.int64)
     ends = [end + before * (end > outlets.size) for end, before in zip(ends, first)]
-    onward = np.append(np.arange(outlets.size + 1), _across(bands, targets, ends)[2])
+    onward = np.append(np.arange(outlets.size + 1), _across(tiles, targets, ends)[2])
     while onward.max() > outlets.size:
         onward = onward[onward]
 
-    def finish(job: tuple[Band, np.ndarray]) -> None:
+    def finish(job: tuple[Tile, np.ndarray]) -> None:
         codes, labels, _ = begun(*job)
         inherit_labels(codes, labels)
         labelled[job[0].rows] = labels
 
-    each(direction, finish, list(zip(bands, np.split(onward[outlets.size + 1 :], first[1:-1]))))
+    map_tasks(
+        direction, finish, list(zip(tiles, np.split(onward[outlets.size + 1 :], first[1:-1])))
+    )
     return labelled
 
 
@@ -154,12 +156,12 @@ def _labels_at_ends(codes: np.ndarray, labels: np.ndarray) -> np.ndarray:
     return labels[[0, -1]]
 
 
-def _across(bands: list[Band], targets: Any, ends: Any) -> tuple[np.ndarray, ...]:
-    """For each exit: the band that it leads to, the cell there, and that cell's label or 0."""
+def _across(tiles: list[Tile], targets: Any, ends: Any) -> tuple[np.ndarray, ...]:
+    """For each exit: the tile that it leads to, the cell there, and that cell's label or 0."""
     way, column = np.concatenate(targets).T
-    receiver = np.repeat(np.arange(len(bands)), list(map(len, targets))) + way
-    known, rises = receiver.clip(0, len(bands) - 1), (way < 0).astype(np.int64)
-    last_row = np.array([band.rows.stop - band.rows.start - 1 for band in bands], np.int64)
+    receiver = np.repeat(np.arange(len(tiles)), list(map(len, targets))) + way
+    known, rises = receiver.clip(0, len(tiles) - 1), (way < 0).astype(np.int64)
+    last_row = np.array([tile.rows.stop - tile.rows.start - 1 for tile in tiles], np.int64)
     cell = rises * last_row[known] * ends[0].shape[1] + column
     return receiver, cell, np.array(ends)[known, rises, column] * (receiver == known)
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..grid import require_indexable
 from ..runtime.jit import kernel
-from ..runtime.parallel import BLOCK_CELLS, blocks, spread
+from ..runtime.parallel import STRIP_CELLS, row_strips, spread
 from ..text import tr
 from .neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP
 
@@ -27,7 +27,7 @@ def order_downstream(codes: np.ndarray, waiting: np.ndarray) -> np.ndarray:
 def _sweep(codes: np.ndarray, waiting: np.ndarray, values: np.ndarray, as_orders: bool) -> None:
     """Within each strip, side by side; and then from the strips' first and last rows onward."""
     rows, columns = codes.shape
-    strips = blocks(rows, columns, max(BLOCK_CELLS, 64 * columns))
+    strips = row_strips(rows, columns, max(STRIP_CELLS, 64 * columns))
     grids = codes.ravel(), _offsets(codes), waiting.ravel(), values.ravel(), as_orders
 
     def within(strip: slice) -> tuple[int, np.ndarray]:
@@ -73,7 +73,7 @@ def prepare(direction: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
         framed[int(band.start == 0) :][: len(window), 1:-1] = window
         _count_inflows(framed, codes[band], inflows[band])
 
-    spread(count, blocks(*given.shape))
+    spread(count, row_strips(*given.shape))
     return codes, inflows
 
 

@@ -11,7 +11,7 @@ from ..grid import Grid
 from ..text import tr
 from .checks import require_range
 from .schedule import Forcing
-from .storm import COLUMN_STEP, ROW_STEP, Rates
+from .storm import STORM_COLUMN_STEP, STORM_ROW_STEP, Rates
 
 # Beyond these fractions of a drop, a cell would be taken below all of its neighbours.
 _MOST_EROSION = 1.0
@@ -46,7 +46,7 @@ class Coefficients:
         self._limited = np.zeros(len(valid), bool)
 
         rows = len(valid)
-        beside = np.clip(np.arange(rows)[:, None] + ROW_STEP, 0, rows - 1)
+        beside = np.clip(np.arange(rows)[:, None] + STORM_ROW_STEP, 0, rows - 1)
 
         def between(size: np.ndarray) -> np.ndarray:
             return (size[:, None] + size[beside]) / 2
@@ -57,7 +57,8 @@ class Coefficients:
         self._link_area = between(self.area)
         self._smaller_area = np.minimum(self.area[:, None], self.area[beside])
         self._nearness = self.reference_size / np.hypot(
-            COLUMN_STEP * between(grid.widths(rows)), ROW_STEP * between(grid.heights(rows))
+            STORM_COLUMN_STEP * between(grid.widths(rows)),
+            STORM_ROW_STEP * between(grid.heights(rows)),
         )
 
         fastest = max(softest_rock, alluvium_factor * (self._fineness if alluvium_by_slope else 1))

@@ -14,8 +14,8 @@ from ..runtime.jit import kernel
 from ..runtime.prefetch import prefetch
 
 # Sides come first: they are the neighbours of diffusion, and they win ties, being the steeper way.
-ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])
-COLUMN_STEP = np.array([-1, 1, 0, 0, -1, 1, -1, 1])
+STORM_ROW_STEP = np.array([0, 0, -1, 1, -1, -1, 1, 1])
+STORM_COLUMN_STEP = np.array([-1, 1, 0, 0, -1, 1, -1, 1])
 
 # The triangles round a cell: a side, a corner next to it, and the side that leads from one to the other.
 _FACETS = np.array(
@@ -84,7 +84,7 @@ def run_storms(
     """
     height, alluvium, edge, area, columns, edges_hold = ground
     creep, creep_ratio, scour, scour_ratio, capacity, deposition, nearness = rates
-    stride = ROW_STEP * columns + COLUMN_STEP
+    stride = STORM_ROW_STEP * columns + STORM_COLUMN_STEP
     per_area = 1 / area
     at = np.uintp  # an unsigned index spares Numba its check for a negative one
 
@@ -147,12 +147,12 @@ def run_storms(
             drop = centre - height[at(other)]
             outward = int(drop > 0)
             source, target = other - outward * stride[side], cell + outward * stride[side]
-            source_area = area[at(row + (1 - outward) * ROW_STEP[side])]
+            source_area = area[at(row + (1 - outward) * STORM_ROW_STEP[side])]
             depth = creep[at(row), side] / source_area * abs(drop)
             depth = loosened(source, depth, creep_ratio)
             if not (edges_hold and edge[at(other)]):
                 lower(source, depth, -np.inf)
-                bury(target, depth * (source_area / area[at(row + outward * ROW_STEP[side])]))
+                bury(target, depth * (source_area / area[at(row + outward * STORM_ROW_STEP[side])]))
             elif outward:
                 lower(source, depth, -np.inf)
                 lost += depth * source_area
@@ -251,7 +251,7 @@ def run_storms(
                 load += depth * area[at(row)]
             else:
                 load -= share(index, row, last_row, -room)
-            cell, row, last_row = below, row + ROW_STEP[way], row
+            cell, row, last_row = below, row + STORM_ROW_STEP[way], row
             way, floor = onward
             index += 1
 

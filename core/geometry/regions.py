@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import Cells, derive
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
-from ..runtime.sheets import Sheet, Stored
+from ..runtime.sheets import Sheet
+from ..runtime.tilewise import Cells, map_overlap, scratch_column
 
 
 def label_regions(
@@ -19,7 +19,7 @@ def label_regions(
     SciPy and scikit-image label masks or integers; water levels are floats.
     """
     labels = np.empty(values.shape, np.int32)
-    strips = blocks(*values.shape)
+    strips = row_strips(*values.shape)
     counts = spread(
         lambda s: _label_strip(values[s], member[s], diagonals, labels[s]),
         strips,
@@ -62,15 +62,15 @@ def renumbered(labels: Cells, new_label: np.ndarray) -> Cells:
     if not isinstance(labels, Sheet):
         relabel(labels, new_label)
         return labels
-    table = Stored(labels._tiles, (new_label.size, 1), np.int32)
+    table = scratch_column(labels, new_label.size, np.int32)
     table.write_rows(0, new_label)
-    return derive(lambda old: table.mapped()[old, 0], labels)
+    return map_overlap(lambda old: table.mapped()[old, 0], labels)
 
 
 def relabel(labels: np.ndarray, new_label: np.ndarray) -> None:
     """Replace, in place, each label but 0 by ``new_label[label]``."""
     table = np.ascontiguousarray(new_label, np.int32)
-    spread(lambda strip: _relabel(labels[strip].ravel(), table), blocks(*labels.shape))
+    spread(lambda strip: _relabel(labels[strip].ravel(), table), row_strips(*labels.shape))
 
 
 @kernel

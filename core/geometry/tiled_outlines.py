@@ -1,4 +1,4 @@
-"""Traces the regions of a sheet band by band, and keeps the outlines on disk."""
+"""Traces the regions of a sheet tile by tile, and keeps the outlines on disk."""
 
 from __future__ import annotations
 
@@ -6,42 +6,42 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.banded import Cells, over_bands
 from ..runtime.progress import Progress
-from ..runtime.sheets import Shelf
-from ..runtime.tiles import Band
+from ..runtime.sheets import TileStore
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, map_tiles
 from .outlines import Outlines, trace_outlines
 
 
 class Batch(NamedTuple):
-    """A band's regions from the label ``first`` up: those ``on_seam``, or else the whole ones."""
+    """A tile's regions from the label ``first`` up: those ``on_seam``, or else the whole ones."""
 
-    shelf: Shelf
+    store: TileStore
     slot: int
     first: int
     on_seam: bool
 
     def load(self) -> Outlines:
-        return Outlines(*self.shelf.get(self.slot))
+        return Outlines(*self.store.get(self.slot))
 
 
-def outline_bands(labels: Cells, progress: Progress) -> list[Batch]:
+def outline_tiles(labels: Cells, progress: Progress) -> list[Batch]:
     """Each label must be one connected region."""
-    shelf = Shelf(labels._tiles)
+    store = TileStore(labels)
 
-    def trace(band: Band, own: np.ndarray) -> list[tuple[int, int]]:
+    def trace(tile: Tile, own: np.ndarray) -> list[tuple[int, int]]:
         outlines, found = trace_outlines(own.astype(np.int32, copy=False)), []
-        outlines.corners[:, 1] += band.rows.start
+        outlines.corners[:, 1] += tile.rows.start
         on_seam = np.isin(outlines.ring_label, own[[0, -1]])
-        for slot, rings in enumerate((~on_seam, on_seam), 2 * band.number):
+        for slot, rings in enumerate((~on_seam, on_seam), 2 * tile.number):
             if rings.any():
                 part = outlines.chosen(rings)
-                shelf.put(slot, *vars(part).values())
+                store.put(slot, *vars(part).values())
                 found.append((slot, int(part.ring_label[0])))
         return found
 
     return [
-        Batch(shelf, slot, first, bool(slot % 2))
-        for found in over_bands(trace, labels, progress=progress)
+        Batch(store, slot, first, bool(slot % 2))
+        for found in map_tiles(trace, labels, progress=progress)
         for slot, first in found
     ]

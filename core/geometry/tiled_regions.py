@@ -9,19 +9,19 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..runtime.banded import Cells, bands_of, each, empty_like
 from ..runtime.progress import Progress
-from ..runtime.sheets import Derived, Shelf, Stored, Window
-from ..runtime.tiles import Band
+from ..runtime.sheets import Derived, TileStore, Window
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, empty_like, map_tasks, scratch_column, tiles_of
 from ..text import tr
 from .regions import join_strips, label_regions
 
-# From a band, its window's labels and values, and their count: a row of facts for 0 and each label.
-Describe = Callable[[Band, np.ndarray, np.ndarray, int], np.ndarray]
+# From a tile, its window's labels and values, and their count: a row of facts for 0 and each label.
+Describe = Callable[[Tile, np.ndarray, np.ndarray, int], np.ndarray]
 
 
 class _Border(NamedTuple):
-    """The ``labels`` of a band that touch its first or last row, which ``rows`` holds by rank.
+    """The ``labels`` of a tile that touch its first or last row, which ``rows`` holds by rank.
 
     ``within`` of the others are kept, and ``before`` of those come before each of these.
     """
@@ -48,25 +48,25 @@ def number_regions(
 
     Each fact of a region's pieces is joined by its ufunc in ``combine``. The columns stay on disk.
     """
-    bands, tiles = bands_of(values, 1), values._tiles
-    pieces, shelf = empty_like(values, np.int32), Shelf(tiles)
+    tiles = tiles_of(values, 1)
+    pieces, store = empty_like(values, np.int32), TileStore(values)
 
-    def label(band: Band) -> _Border:
-        level, inside, own = values[band.window], member[band.window], band.own
+    def label(tile: Tile) -> _Border:
+        level, inside, own = values[tile.window], member[tile.window], tile.own
         labels = np.zeros(level.shape, np.int32)
         labels[own], count = label_regions(level[own], inside[own], diagonals)
-        pieces[band.rows] = labels[own]
+        pieces[tile.rows] = labels[own]
         for halo, row in ((0, own.start), (len(level) - 1, own.stop - 1)):
             labels[halo] = labels[row] * (inside[halo] & (level[halo] == level[row]))
-        facts, ends = describe(band, labels, level, count), [own.start, own.stop - 1]
-        shelf.put(band.number, facts)
+        facts, ends = describe(tile, labels, level, count), [own.start, own.stop - 1]
+        store.put(tile.number, facts)
         border, rank = np.unique(np.append(0, labels[ends]), return_inverse=True)
         kept = keep(facts)
         kept[border] = False
         rows, before = rank[1:].reshape(2, -1).astype(np.int32), np.cumsum(kept)[border[1:]]
         return _Border(border[1:], rows, level[ends], facts[border[1:]], before, kept.sum(), count)
 
-    borders = each(values, label, bands, progress.part(0, 0.9))
+    borders = map_tasks(values, label, tiles, progress.part(0, 0.9))
     starts = np.cumsum([0, *(border.labels.size for border in borders)])
     region = join_strips([b.values for b in borders], [b.rows for b in borders], starts, diagonals)
     region = region[1:] - 1
@@ -86,32 +86,32 @@ def number_regions(
     if offsets[-1] >= 2**31:
         raise InputError(tr("There are too many lakes to number. Set a minimum area."))
     slots = np.cumsum([0, *(border.total + 1 for border in borders)], dtype=np.int64)
-    table = Stored(tiles, (slots[-1], 1), np.int32)
-    columns = [Stored(tiles, (offsets[-1], 1), np.float64) for _ in combine]
+    table = scratch_column(values, slots[-1], np.int32)
+    columns = [scratch_column(values, offsets[-1], np.float64) for _ in combine]
 
     def finish(job: tuple[int, np.ndarray, np.ndarray, np.ndarray, np.ndarray]) -> None:
-        band, border, leading, number, joined = job
-        (facts,) = shelf.get(band)
+        tile, border, leading, number, joined = job
+        (facts,) = store.get(tile)
         kept = keep(facts)
         kept[0], kept[border], facts[border] = False, leading, joined
-        renumbered = (offsets[band] + np.cumsum(kept)) * kept
+        renumbered = (offsets[tile] + np.cumsum(kept)) * kept
         renumbered[border] = number
-        table.write_rows(slots[band], renumbered)
+        table.write_rows(slots[tile], renumbered)
         for column, fact in zip(columns, facts[kept].T):
-            column.write_rows(offsets[band], fact)
+            column.write_rows(offsets[tile], fact)
 
     spans = map(slice, starts, starts[1:])
     jobs = [
-        (band, border.labels, leads[span], numbers[span], whole[region[span]])
-        for band, (border, span) in enumerate(zip(borders, spans))
+        (tile, border.labels, leads[span], numbers[span], whole[region[span]])
+        for tile, (border, span) in enumerate(zip(borders, spans))
     ]
-    each(values, finish, jobs, progress.part(0.9, 1))
+    map_tasks(values, finish, jobs, progress.part(0.9, 1))
 
     def renumber(window: Window, labels: np.ndarray) -> np.ndarray:
         top, bottom, numbered = window[0].start, window[0].stop, np.empty_like(labels)
-        for band in (band for band in bands if band.rows.start < bottom and band.rows.stop > top):
-            rows = slice(max(band.rows.start - top, 0), band.rows.stop - top)
-            own = table.mapped(slice(*slots[band.number : band.number + 2]))[:, 0]
+        for tile in (tile for tile in tiles if tile.rows.start < bottom and tile.rows.stop > top):
+            rows = slice(max(tile.rows.start - top, 0), tile.rows.stop - top)
+            own = table.mapped(slice(*slots[tile.number : tile.number + 2]))[:, 0]
             np.take(own, labels[rows], out=numbered[rows], mode="clip")
         return numbered
 

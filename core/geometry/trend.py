@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import over_bands
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import map_tiles
 
 
 def plane_of(heights: np.ndarray) -> tuple[float, float]:
     """Its rise from one row to the next, and from one column to the next."""
     rows, columns = (np.arange(side) - (side - 1) / 2 for side in heights.shape)
 
-    def sums(band: Band, part: np.ndarray) -> np.ndarray:
+    def sums(tile: Tile, part: np.ndarray) -> np.ndarray:
         valid = ~np.isnan(part)
-        values, y = np.where(valid, part, 0).astype(float), rows[band.rows]
+        values, y = np.where(valid, part, 0).astype(float), rows[tile.rows]
         count, x, xx = (valid @ power for power in (columns**0, columns, columns**2))
         return np.array(
             [
@@ -25,7 +25,7 @@ def plane_of(heights: np.ndarray) -> tuple[float, float]:
             ]
         )
 
-    totals = np.sum(over_bands(sums, heights), axis=0)
+    totals = np.sum(map_tiles(sums, heights), axis=0)
     _, down, across = np.linalg.lstsq(totals[:3], totals[3], rcond=1e-15)[0]
     return float(down), float(across)
 

@@ -9,10 +9,10 @@ import numpy as np
 from scipy import ndimage
 
 from ..grid import Grid
-from ..runtime.banded import crop, each, shrunk
-from ..runtime.parallel import blocks
+from ..runtime.parallel import row_strips
 from ..runtime.progress import Progress
 from ..runtime.seeds import stream
+from ..runtime.tilewise import block_reduce, crop, map_tasks
 from .slopes import drain
 
 TILE = 32
@@ -95,8 +95,8 @@ def measure_asymmetry(
             tile[:TILE] = ground[row : row + TILE, column : column + TILE]
         return np.array([_measure(side, grid, step) for side in (tiles, -tiles)]), _bowls(tiles)
 
-    groups = [corners[part] for part in blocks(len(corners), TILE * TILE, 1 << 17)]
-    parts = each(heights, measure, groups, progress)
+    groups = [corners[part] for part in row_strips(len(corners), TILE * TILE, 1 << 17)]
+    parts = map_tasks(heights, measure, groups, progress)
     upright, inverted = both = np.concatenate([np.empty((2, 0, 5)), *(p[0] for p in parts)], axis=1)
     scores = upright - inverted
     scores[:, :4] /= np.maximum(upright + inverted, 1)[:, :4]
@@ -111,7 +111,7 @@ def _whole_tiles(valid: np.ndarray) -> np.ndarray:
     if not rows * columns:
         return np.empty((0, 2), np.int64)
     cut = crop(valid, np.s_[top : top + rows * TILE, left : left + columns * TILE])
-    whole = shrunk(cut, np.logical_and, TILE * np.arange(rows), TILE * np.arange(columns))
+    whole = block_reduce(cut, np.logical_and, TILE * np.arange(rows), TILE * np.arange(columns))
     return np.argwhere(whole) * TILE + [top, left]
 
 
@@ -175,7 +175,7 @@ def _flip_test(scores: np.ndarray, seed: int) -> np.ndarray:
             np.abs(
                 (2.0 * random.integers(2, size=(part.stop - part.start, len(scores))) - 1) @ scaled
             ).max(axis=1)
-            for part in blocks(_FLIPS, len(scores))
+            for part in row_strips(_FLIPS, len(scores))
         ]
     )
     observed = np.abs(scaled.sum(axis=0))

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 from scipy import ndimage
 
 from ..grid import Grid
+from ..runtime.ensembles import EnsembleRunner
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed
 from .matched import MatchedTwins
@@ -20,13 +19,11 @@ FIRST_OCTAVE, OCTAVES = 3, 9  # of drained cells: from 8 to 4,096
 LEAST_EXCESS, LEAST_DEVIATIONS = 0.05, 4
 LEAST_CELLS = 64 * 64
 LEAST_GENTLE_EXCESS = 0.02
+BYTES_PER_SURROGATE_CELL = 50
 
 _LEAST_IN_BIN, _LEAST_BINS = 10, 3
 _GENTLE_SHARE, _STEEPNESS_CELLS = 0.75, 8
 _AREAS = 2.0 ** (FIRST_OCTAVE + 0.5 + np.arange(OCTAVES))
-
-Task = Callable[..., np.ndarray]
-Ensemble = Callable[[Task, Sequence[int]], list[np.ndarray]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,14 +74,21 @@ class _Trial:
 
 
 def measure_grading(
-    heights: np.ndarray, grid: Grid, step: float, count: int, seed: int, ensemble: Ensemble
+    heights: np.ndarray,
+    grid: Grid,
+    step: float,
+    count: int,
+    seed: int,
+    runner: EnsembleRunner,
+    progress: Progress,
 ) -> Grading:
-    """``ensemble(task, seeds)`` runs the twins. ``step`` is what the heights were rounded to."""
+    """``step`` is what the heights were rounded to."""
     twins = MatchedTwins(heights, step, child_seed(seed, 0))
     seeds = [child_seed(seed, 1, index) for index in range(count)]
     steep = _steepest(twins.heights, grid)
     own = _bins(twins.heights, grid, steep, SILENT)
-    bins = np.array([own, *ensemble(_Trial(twins, grid, steep), seeds)])
+    trial, trial_bytes = _Trial(twins, grid, steep), BYTES_PER_SURROGATE_CELL * heights.size
+    bins = np.array([own, *runner.run(trial, seeds, trial_bytes, progress)])
     means, thetas = _fit(bins.sum(axis=2))
     gentle = _fit(bins[:, :, 0])[1]
     return Grading(

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from contextlib import nullcontext
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,13 +12,12 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
 from ..quantisation import find_vertical_step
-from ..runtime.banded import Cells, crop, kept
-from ..runtime.cluster import connect, spread_on_cluster
+from ..runtime.ensembles import EnsembleRunner, ensemble_runner
 from ..runtime.memory import available_memory, require_memory
-from ..runtime.parallel import spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
 from ..runtime.sheets import Sheet
+from ..runtime.tilewise import Cells, crop, persist
 from ..scaling.roughness import Roughness, measure_roughness, sampling_notes
 from ..screening.diagnosis import neighbour_step
 from ..screening.screen import screen_dem
@@ -28,13 +25,13 @@ from ..screening.sinks import has_level_floors, sinks_are_filled
 from ..text import tr
 from .asymmetry import LEAST_TILES, TILE, Asymmetry, measure_asymmetry
 from .brownian import BrownianFit, fit_brownian
-from .grading import LEAST_CELLS, Ensemble, Grading, Task, measure_grading
+from .grading import BYTES_PER_SURROGATE_CELL, LEAST_CELLS, Grading, measure_grading
 from .sample import middle_window, sample_windows
 from .slopes import coarsened
 
 _LEAST_TWINS, _COARSE_TWINS = 8, 8
 _MOST_HALVINGS = 4
-_BYTES_PER_CELL, _BYTES_PER_TWIN_CELL = 60, 50
+_BYTES_PER_CELL = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,20 +110,20 @@ def landscape_test(
         raise InputError(tr("The test needs at least {least} twins.").format(least=_LEAST_TWINS))
     whole, notes, seed = as_heights_or_sheet(dem), [], resolve_seed(seed)
     if not isinstance(whole, Sheet):
-        require_memory((_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL) * whole.size, whole.shape)
+        require_memory((_BYTES_PER_CELL + BYTES_PER_SURROGATE_CELL) * whole.size, whole.shape)
     if screen:
         screening = screen_dem(whole, z_factor=z_factor, progress=progress.quiet())
         whole, notes = screening.terrain(), screening.notes
     require_relief(whole)
     window = bounding_window(~np.isnan(whole))
-    heights, grid = kept(as_heights_or_sheet(crop(whole, window))), grid.crop(window[0])
-    valid, step = kept(~np.isnan(heights)), find_vertical_step(heights)
+    heights, grid = persist(as_heights_or_sheet(crop(whole, window))), grid.crop(window[0])
+    valid, step = persist(~np.isnan(heights)), find_vertical_step(heights)
     if np.count_nonzero(valid) < TILE**2:
         message = tr("There are too few cells for any answer: the test needs at least {least}.")
         raise InputError(message.format(least=TILE**2))
     notes += grid.spacing_notes(valid)
 
-    with connect(scheduler, progress) if scheduler else nullcontext() as client:
+    with ensemble_runner(scheduler, progress) as runner:
         roughness = measure_roughness(
             heights, grid=grid, z_factor=z_factor, simulations=0, progress=progress.part(0, 0.1)
         )
@@ -143,7 +140,7 @@ def landscape_test(
             scales = [Scale(math.sqrt(dx * dy), None, None)]
         else:
             halvings = _MOST_HALVINGS * bool(coarser)
-            settings = dx, dy, step, twins, halvings, client, seed
+            settings = dx, dy, step, twins, halvings, runner, seed
             if isinstance(heights, Sheet):
                 corner = window[0].start, window[1].start
                 scales, said = _sampled_scales(heights, corner, *settings, progress.part(0.2, 1))
@@ -162,7 +159,7 @@ def _scales(
     step: float,
     twins: int,
     halvings: int,
-    client: Any,
+    runner: EnsembleRunner,
     seed: int,
     progress: Progress,
 ) -> Iterator[Scale]:
@@ -176,9 +173,8 @@ def _scales(
         )
         grading = None
         if np.count_nonzero(~np.isnan(heights)) >= LEAST_CELLS and min(heights.shape) >= TILE:
-            ensemble = _ensemble(client, heights.size, part.part(0.15, 1))
             grading = measure_grading(
-                heights, grid, step, twins, child_seed(seed, 2, level), ensemble
+                heights, grid, step, twins, child_seed(seed, 2, level), runner, part.part(0.15, 1)
             )
         scale = Scale(
             math.sqrt(dx * dy) * 2**level,
@@ -199,13 +195,13 @@ def _sampled_scales(
     step: float,
     twins: int,
     halvings: int,
-    client: Any,
+    runner: EnsembleRunner,
     seed: int,
     progress: Progress,
 ) -> tuple[list[Scale], list[str]]:
     """Hollows are tested on the whole sheet. The rest is that of the middle one of some windows."""
-    side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + _BYTES_PER_TWIN_CELL)))
-    windows, settings = sample_windows(heights, side), (dx, dy, step, twins, halvings, client)
+    side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + BYTES_PER_SURROGATE_CELL)))
+    windows, settings = sample_windows(heights, side), (dx, dy, step, twins, halvings, runner)
     if tuple(span.stop - span.start for span in windows[0]) == heights.shape:
         return list(_scales(heights[:], *settings, seed, progress)), []
     asymmetry = measure_asymmetry(
@@ -223,18 +219,6 @@ def _sampled_scales(
     middle, note = middle_window(windows, gradings, corner)
     hollows = None if math.isnan(asymmetry.p_value) else asymmetry
     return [replace(found[middle][0], asymmetry=hollows), *found[middle][1:]], [note]
-
-
-def _ensemble(client: Any, cells: int, progress: Progress) -> Ensemble:
-    def run(task: Task, seeds: Sequence[int]) -> list[np.ndarray]:
-        if client is not None:
-            return spread_on_cluster(client, task, seeds, progress)
-        fitting = max(1, int(available_memory() / (_BYTES_PER_TWIN_CELL * cells)))
-        return spread(
-            lambda seed: task(seed, progress.quiet()), seeds, progress, most_threads=fitting
-        )
-
-    return run
 
 
 def _sign_of_filling(heights: np.ndarray) -> str:

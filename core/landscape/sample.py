@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..runtime.banded import Cells, shrunk
 from ..runtime.sheets import Window
+from ..runtime.tilewise import Cells, block_reduce
 from ..text import tr
 from .grading import Grading
 
@@ -18,7 +18,7 @@ _WINDOWS, _MOST_SIDE, _LEAST_SIDE = 5, 1024, 192
 def sample_windows(heights: Cells, side: int) -> list[Window]:
     """Spread evenly among those that are nearly as full as any. Their heights play no part."""
     rows, columns = (_even_cuts(size, min(side, _MOST_SIDE)) for size in heights.shape)
-    valid = shrunk((~np.isnan(heights)).astype(np.int32), np.add, rows[:-1], columns[:-1])
+    valid = block_reduce((~np.isnan(heights)).astype(np.int32), np.add, rows[:-1], columns[:-1])
     full = np.argwhere(valid >= 0.9 * valid.max())
     count = min(_WINDOWS, len(full))
     # Golden steps, since even ones could all fall in one column.

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..drainage.accumulation import accumulate
-from ..drainage.lakes import Lakes, flood_lakes
+from ..drainage.chain import route_flow
+from ..drainage.lakes import Lakes
 from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
-from ..drainage.routing import flow_directions
 from ..grid import Grid
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
@@ -20,11 +19,10 @@ def drain(
 
     The gradient is NaN in lakes and where water leaves the DEM. ``grid`` has one cell size.
     """
-    lakes = flood_lakes(heights, grid=grid, progress=progress)
-    direction = flow_directions(heights, lakes, grid, True, progress=progress)[0]
+    lakes, direction, _, accumulation = route_flow(heights, grid, progress=progress)
     dx, dy = grid.mean_spacing()
     slope = _gradient(lakes.filled, lakes.ids, direction, np.hypot(dx * COLUMN_STEP, dy * ROW_STEP))
-    return lakes, accumulate(direction), slope
+    return lakes, accumulation, slope
 
 
 @kernel

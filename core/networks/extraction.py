@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drainage.accumulation import accumulate, label_basins, totals_at
-from ..drainage.lakes import Lakes, flood_lakes
-from ..drainage.routing import flow_directions
+from ..drainage.accumulation import label_basins, totals_at
+from ..drainage.chain import route_flow
+from ..drainage.lakes import LakeRule, Lakes
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..runtime.progress import SILENT, Progress
@@ -73,22 +73,15 @@ def extract_drainage(
     """
     heights = as_heights_or_sheet(dem)
     require_relief(heights)
-    lakes = flood_lakes(
+    lakes, direction, exits, accumulation = route_flow(
         heights,
-        grid=grid,
-        diagonals=diagonals,
-        rule=rule,
-        min_area=min_area,
-        min_depth=min_depth,
-        z_factor=z_factor,
-        progress=progress.part(0, 0.4),
+        grid,
+        diagonals=bool(diagonals),
+        descent=descent,
+        rule=LakeRule(rule, min_area, min_depth, z_factor),
+        progress=progress.part(0, 0.85),
     )
-    direction, exits = flow_directions(
-        heights, lakes, grid, bool(diagonals), descent, progress.part(0.4, 0.7)
-    )
-    accumulation = accumulate(direction)
     threshold = choose_threshold(threshold, accumulation)
-    progress.update(0.85)
 
     cells = np.flatnonzero(accumulation > threshold)
     areas = drained_areas(direction, accumulation, grid, np.concatenate([cells, exits]))

@@ -7,9 +7,9 @@ import numpy as np
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP
 from ..drainage.paths import longest_paths, step_lengths
 from ..grid import Grid
-from ..runtime.banded import in_reach
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
+from ..runtime.tilewise import memory_mapped
 from .assembly import Pieces, assemble
 from .network import Network
 
@@ -39,7 +39,7 @@ def trace_network(
     code = direction[row, column]
     flowing = code != OUTLET
     heading = code.astype(np.int64)
-    heading[~flowing] = _ways_out(in_reach(direction), row[~flowing], column[~flowing])
+    heading[~flowing] = _ways_out(memory_mapped(direction), row[~flowing], column[~flowing])
 
     below = np.searchsorted(cells, cells + ROW_STEP[code] * np.int64(columns) + COLUMN_STEP[code])
     # Clockwise from a cell's outflow is left to right for someone facing upstream.

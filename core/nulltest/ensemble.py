@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -12,9 +11,8 @@ from numpy.typing import ArrayLike
 from ..errors import LEAST_MAGNITUDE, InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
 from ..networks.extraction import Drainage, extract_drainage
-from ..runtime.cluster import connect, spread_on_cluster
-from ..runtime.memory import available_memory, require_memory
-from ..runtime.parallel import spread
+from ..runtime.ensembles import ensemble_runner
+from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
 from ..scaling.variogram import variogram
@@ -164,7 +162,7 @@ def null_test(
     require_memory(1.5 * per_twin, heights.shape)
     seed = resolve_seed(seed)
 
-    with connect(scheduler, progress) if scheduler else nullcontext() as client:
+    with ensemble_runner(scheduler, progress) as runner:
         null = fit_null_model(
             heights,
             grid,
@@ -199,14 +197,7 @@ def null_test(
         measures = [trial.measure(heights, drainage, child_seed(seed, 1))]
         seeds = [child_seed(seed, 2, index) for index in range(realisations)]
         null.prepare()
-        if client is not None:
-            measures += spread_on_cluster(client, trial, seeds, progress.part(0.05, 0.98))
-        else:
-            fitting = max(1, int(available_memory() / per_twin))
-            quiet = progress.quiet()
-            measures += spread(
-                lambda s: trial(s, quiet), seeds, progress.part(0.05, 0.98), most_threads=fitting
-            )
+        measures += runner.run(trial, seeds, per_twin, progress.part(0.05, 0.98))
 
     values, variances, ranks = (np.array(column) for column in zip(*measures))
     inference = infer(evened(values))

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import functools
-import gc
-import sys
 import threading
 from contextlib import AbstractContextManager
 from pathlib import Path
@@ -44,19 +42,7 @@ def warming_up() -> AbstractContextManager[object]:
 
     A failure is left for the first real kernel to meet and report.
     """
-    return alongside(_start, 0)
-
-
-def _start(number: int) -> int:
-    """Numba makes so many objects, none of them garbage, that looking for it costs a tenth more."""
-    pause = gc.isenabled() and "numba" not in sys.modules
-    if pause:
-        gc.disable()
-    try:
-        return _same(number)
-    finally:
-        if pause:
-            gc.enable()
+    return alongside(_same, 0)
 
 
 class _Kernel:

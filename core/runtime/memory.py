@@ -15,7 +15,6 @@ from .cgroups import memory_allowance, number_after
 GIGABYTE = 1e9
 _YET_TO_MAP = 5e8  # the compiler's libraries, and a stack and a heap for each thread
 _ALWAYS_FITS = 2e7  # not worth asking the system, which ensembles would do thousands of times
-_LARGE_BLOCK = 30 << 20  # glibc learns nothing from one of over 32 MiB
 
 
 def fits_in_memory(needed: float) -> bool:
@@ -42,15 +41,6 @@ def require_memory(needed: float, shape: tuple[int, ...]) -> None:
             fit_columns=max(1, int(shape[1] * shrink)),
         )
     )
-
-
-def keep_freed_memory() -> None:
-    """Call before a loop that takes and frees some megabytes on each turn.
-
-    glibc gives them back to the system each time, and the next turn waits for fresh pages, until
-    it has once seen a larger block freed. This one is never touched, so it costs nothing.
-    """
-    bytes(_LARGE_BLOCK)
 
 
 def available_memory() -> float:

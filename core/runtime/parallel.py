@@ -20,7 +20,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 # About a megabyte of float32: a block's working set stays in the processor's cache.
-BLOCK_CELLS = 1 << 18
+STRIP_CELLS = 1 << 18
 
 _state = threading.local()
 
@@ -139,7 +139,7 @@ def one_ahead(task: Callable[[Item], Result], items: Sequence[Item]) -> Iterator
         yield coming.result()
 
 
-def blocks(count: int, width: int, cells: int = BLOCK_CELLS) -> list[slice]:
+def row_strips(count: int, width: int, cells: int = STRIP_CELLS) -> list[slice]:
     """Cut ``count`` rows of ``width`` cells into slices of about ``cells`` cells."""
     step = max(1, cells // max(width, 1))
     return [slice(start, min(start + step, count)) for start in range(0, count, step)]

@@ -15,9 +15,9 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 from ..errors import InputError
 from ..text import tr
 from .memory import require_memory
-from .parallel import blocks
+from .parallel import row_strips
 from .progress import SILENT, Progress
-from .tiles import Band, Tiles, writing_scratch
+from .tiles import Tile, Tiles, writing_scratch
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -37,7 +37,7 @@ class Sheet(NDArrayOperatorsMixin):
     ndim = 2
     shape: tuple[int, int]
     dtype: np.dtype
-    _tiles: Tiles
+    _workspace: Tiles
 
     @property
     def size(self) -> int:
@@ -63,12 +63,12 @@ class Sheet(NDArrayOperatorsMixin):
         return np.asarray(self[:], dtype)
 
     def __getitem__(self, key: Any) -> np.ndarray:
-        self._tiles._open_folder()
+        self._workspace._open_folder()
         if isinstance(key, Sheet):
             require_alike(self, [key])
             if key.dtype != bool:
                 raise _unsupported(tr("this kind of index"))
-            return np.concatenate(self._each(lambda b: self[b.rows][key[b.rows]], self._bands()))
+            return np.concatenate(self._each(lambda b: self[b.rows][key[b.rows]], self._tiles()))
         keys = key if isinstance(key, tuple) else (key, slice(None))
         places = [np.asarray(index) for index in keys if not isinstance(index, slice)]
         whole_numbers = all(place.dtype.kind in "iu" or not place.size for place in places)
@@ -108,7 +108,7 @@ class Sheet(NDArrayOperatorsMixin):
             columns = np.int64(self.shape[1])
             return np.concatenate(
                 self._each(
-                    lambda b: np.flatnonzero(self[b.rows]) + b.rows.start * columns, self._bands()
+                    lambda b: np.flatnonzero(self[b.rows]) + b.rows.start * columns, self._tiles()
                 )
             )
         # Anything else would load the whole grid unasked.
@@ -139,17 +139,17 @@ class Sheet(NDArrayOperatorsMixin):
             window = self._read(slice(top, row.max() + 1), slice(left, column.max() + 1))
             return window[row - top, column - left]
 
-        return self._by_band(from_window, rows, columns)
+        return self._by_tile(from_window, rows, columns)
 
-    def _by_band(
+    def _by_tile(
         self, pick: Callable[..., np.ndarray], rows: np.ndarray, columns: np.ndarray
     ) -> np.ndarray:
-        values, band = (
+        values, tile = (
             np.empty(rows.size, self.dtype),
-            rows // self._tiles._tile_rows(self.shape[1]),
+            rows // self._workspace.rows_per_tile(self.shape[1]),
         )
-        order = np.argsort(band, kind="stable")
-        for part in np.split(order, np.flatnonzero(np.diff(band[order])) + 1) if rows.size else ():
+        order = np.argsort(tile, kind="stable")
+        for part in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1) if rows.size else ():
             values[part] = pick(rows[part], columns[part])
         return values
 
@@ -157,7 +157,7 @@ class Sheet(NDArrayOperatorsMixin):
         shape = len(down), len(across)
         if not all(shape):
             return np.empty(shape, self.dtype)
-        step = self._tiles._tile_rows(self.shape[1])
+        step = self._workspace.rows_per_tile(self.shape[1])
         if shape[0] * shape[1] > 2 * step * self.shape[1]:
             require_memory(shape[0] * shape[1] * self.dtype.itemsize, shape)
 
@@ -176,22 +176,22 @@ class Sheet(NDArrayOperatorsMixin):
         self, first: Callable[..., Any], then: Callable[..., Any], axis: int | None
     ) -> Any:
         axis = None if axis is None else range(self.ndim)[axis]
-        parts = self._each(lambda band: first(self[band.rows], axis=axis), self._bands())
+        parts = self._each(lambda tile: first(self[tile.rows], axis=axis), self._tiles())
         return np.concatenate(parts) if axis == 1 else then(np.array(parts), axis=0)
 
-    def _bands(self, halo: int = 0) -> list[Band]:
+    def _tiles(self, halo: int = 0) -> list[Tile]:
         """None has a single row, which would lie on two seams."""
         rows = len(self)
-        starts = list(range(0, max(rows - 1, 1), self._tiles._tile_rows(self.shape[1])))
+        starts = list(range(0, max(rows - 1, 1), self._workspace.rows_per_tile(self.shape[1])))
         return [
-            Band(number, slice(top, bottom), slice(max(top - halo, 0), min(bottom + halo, rows)))
+            Tile(number, slice(top, bottom), slice(max(top - halo, 0), min(bottom + halo, rows)))
             for number, (top, bottom) in enumerate(zip(starts, [*starts[1:], rows]))
         ]
 
     def _each(
         self, task: Callable[[Item], Result], items: Sequence[Item], progress: Progress = SILENT
     ) -> list[Result]:
-        return self._tiles._each(task, items, progress)
+        return self._workspace._each(task, items, progress)
 
 
 class _Flat:
@@ -208,7 +208,11 @@ class Stored(Sheet):
     """A scratch file of raw rows, which goes when nothing refers to it."""
 
     def __init__(self, tiles: Tiles, shape: Sequence[int], dtype: Any) -> None:
-        self._tiles, self.shape, self.dtype = tiles, (int(shape[0]), int(shape[1])), np.dtype(dtype)
+        self._workspace, self.shape, self.dtype = (
+            tiles,
+            (int(shape[0]), int(shape[1])),
+            np.dtype(dtype),
+        )
         self._row_bytes = self.shape[1] * self.dtype.itemsize
         self._path = tiles._new_path(self.shape[0] * self._row_bytes)
         with _writing(self._path, "wb") as file:
@@ -216,7 +220,7 @@ class Stored(Sheet):
         weakref.finalize(self, _remove, self._path)
 
     def __setitem__(self, key: Any, values: Any) -> None:
-        self._tiles._open_folder()
+        self._workspace._open_folder()
         keys = key if isinstance(key, tuple) else (key, slice(None))
         if len(keys) != 2 or not all(isinstance(k, (slice, int, np.integer)) for k in keys):
             raise _unsupported(tr("this kind of index"))
@@ -228,7 +232,7 @@ class Stored(Sheet):
         block = block.reshape(len(down), len(across))
         if down.step == 1 and across == range(self.shape[1]):
             # Whole rows are written a few at a time, since ``values`` may be a single number.
-            for part in blocks(*block.shape, _CELLS_AT_ONCE):
+            for part in row_strips(*block.shape, _CELLS_AT_ONCE):
                 self.write_rows(down[part].start, block[part])
             return
         for row, new in zip(down, block):
@@ -267,7 +271,7 @@ class Stored(Sheet):
         return values
 
     def _at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        return self._by_band(lambda row, column: self.mapped()[row, column], rows, columns)
+        return self._by_tile(lambda row, column: self.mapped()[row, column], rows, columns)
 
 
 class Derived(Sheet):
@@ -287,7 +291,7 @@ class Derived(Sheet):
         like = next(s for s in sources if isinstance(s, Sheet)) if like is None else like
         require_alike(like, sources)
         _require_unmasked(sources)
-        self._tiles, self.shape = like._tiles, like.shape
+        self._workspace, self.shape = like._workspace, like.shape
         self._function, self._sources, self._halo, self._placed = function, sources, halo, placed
 
     @cached_property
@@ -324,7 +328,11 @@ class Derived(Sheet):
 class Cropped(Sheet):
     def __init__(self, source: Sheet, window: Window) -> None:
         down, across = (range(size)[side] for side, size in zip(window, source.shape))
-        self._tiles, self.shape, self.dtype = source._tiles, (len(down), len(across)), source.dtype
+        self._workspace, self.shape, self.dtype = (
+            source._workspace,
+            (len(down), len(across)),
+            source.dtype,
+        )
         self._source, self._top, self._left = source, down.start, across.start
 
     def _read(self, rows: slice, columns: slice) -> np.ndarray:
@@ -337,12 +345,12 @@ class Cropped(Sheet):
         return self._source._at(rows + self._top, columns + self._left)
 
 
-class Shelf:
+class TileStore:
     """Scratch files for the arrays that each tile keeps from one pass to the next."""
 
-    def __init__(self, tiles: Tiles) -> None:
-        self._stem = tiles._new_path(0)
-        weakref.finalize(self, _clear_shelf, self._stem)
+    def __init__(self, like: Sheet) -> None:
+        self._stem = like._workspace._new_path(0)
+        weakref.finalize(self, _clear_store, self._stem)
 
     def put(self, number: int, *arrays: np.ndarray) -> None:
         with _writing(Path(f"{self._stem}-{number}"), "wb") as file:
@@ -377,7 +385,7 @@ def _writing(path: Path, mode: str) -> Iterator[IO[bytes]]:
         yield file
 
 
-def _clear_shelf(stem: Path) -> None:
+def _clear_store(stem: Path) -> None:
     with suppress(OSError):
         for path in list(stem.parent.glob(f"{stem.name}-*")):
             _remove(path)

@@ -26,10 +26,10 @@ _PREFIX = "fractal-terrain-tiles-"
 _BYTES_PER_CELL = 64  # the most that a task holds for each cell of its tile
 _SHARE_OF_MEMORY = 0.6  # the rest is for the seams and the results
 _MOST_CELLS, _FEW_CELLS = 1 << 23, 1 << 21
-_ROW_STEPS = (256, 128, 64, 32, 16, 2)  # so that a tile is whole blocks of a GeoTIFF
+_ROW_MULTIPLES = (256, 128, 64, 32, 16, 2)  # so that a tile is whole blocks of a GeoTIFF
 
 
-class Band(NamedTuple):
+class Tile(NamedTuple):
     """A tile: the ``rows`` that are its own, within a ``window`` that adds its halo."""
 
     number: int
@@ -120,15 +120,19 @@ class Tiles:
             )
             raise InputError(message.format(folder=folder.parent))
 
-    def _tile_rows(self, columns: int) -> int:
+    def rows_per_tile(self, columns: int) -> int:
+        """The number of rows in each tile of a sheet with that many ``columns``."""
         most = self._cells // columns
-        return self._rows or next((most - most % step for step in _ROW_STEPS if most >= step), 2)
+        return self._rows or next(
+            (most - most % step for step in _ROW_MULTIPLES if most >= step), 2
+        )
 
     def _new_path(self, size: float) -> Path:
-        self._require_disk(size)
+        self.require_disk(size)
         return self._open_folder() / str(next(self._names))
 
-    def _require_disk(self, needed: float) -> None:
+    def require_disk(self, needed: float) -> None:
+        """Raise ``InputError`` unless the scratch folder has room for ``needed`` more bytes."""
         folder = self._open_folder()
         if needed > (free := shutil.disk_usage(folder).free):
             message = tr(

@@ -12,12 +12,12 @@ from ..errors import LEAST_MAGNITUDE, InputError, require_magnitude, require_pos
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import RANGES
-from ..runtime.banded import each, empty_like
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread, thread_count
+from ..runtime.parallel import row_strips, spread, thread_count
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
+from ..runtime.tilewise import empty_like, map_tasks
 from ..surfaces.fbm import SurfaceGenerator, fbm_generator
 from ..surfaces.multifractal import multifractal_generator
 from ..text import tr
@@ -114,7 +114,7 @@ def local_roughness(
         for start in [np.arange(0, side, step)]
     )
     # Bands several windows deep, so that their overlap is a small part of the work.
-    bands = blocks(centre_rows.size, 1, max(128, 3 * window) // step)
+    bands = row_strips(centre_rows.size, 1, max(128, 3 * window) // step)
     depth = min(rows, bands[0].stop * step + window)
     each_band = 64 * depth * centre_columns.size
     if isinstance(heights, Sheet):
@@ -162,7 +162,7 @@ def local_roughness(
         wrong = int(np.sum((known < RANGES["surface"][0]) | (known > RANGES["surface"][1])))
         return known.size, known.sum(), np.sum(known**2), int(np.sum(~void)) - known.size, wrong
 
-    sums = each(heights, measure, bands, progress, each_band)
+    sums = map_tasks(heights, measure, bands, progress, each_band)
     count, total, squares, lost, wrong = np.sum(sums, axis=0).tolist()
     if not count:
         raise InputError(

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import fft
 
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread, thread_count
+from ..runtime.parallel import row_strips, spread, thread_count
 from ..runtime.progress import Progress
 
 ESTIMATORS = ("laplacian", "gradient")
@@ -68,7 +68,7 @@ def derivatives(heights: np.ndarray, dimension: int, estimator: str) -> list[np.
         else:
             fields[0][band] = np.diff(z, 2)
 
-    spread(differentiate, blocks(rows - depth, columns))
+    spread(differentiate, row_strips(rows - depth, columns))
     return fields
 
 
@@ -86,7 +86,7 @@ def smooth(values: np.ndarray, dimension: int, progress: Progress) -> None:
     progress.update(0.5)
     kx = np.arange(size[-1], dtype=np.float32) / size[-1]
     ky = np.arange(len(modes), dtype=np.float32) / len(modes) * (dimension - 1)
-    for band in blocks(*modes.shape):
+    for band in row_strips(*modes.shape):
         squared = np.maximum(ky[band, None] ** 2 + kx**2, max(size) ** -2.0)
         modes[band] *= squared ** (-SMOOTHING_ORDER / 2)
     values[:] = fft.idctn(modes, axes=axes, overwrite_x=True, workers=thread_count())[
@@ -119,7 +119,7 @@ def box_means(
         counts = (~np.isnan(values)).astype(np.float32)
         return _halve(values if power == 1 else values**power, counts, dimension)
 
-    bands = blocks(-(-len(flux) // dimension), dimension * flux.shape[1])
+    bands = row_strips(-(-len(flux) // dimension), dimension * flux.shape[1])
     means, counts = map(np.concatenate, zip(*spread(first, bands)))
     for _ in range(levels):
         tally = _tally_boxes(means.ravel(), means.ravel().view(np.uint32), counts.ravel())
@@ -136,13 +136,13 @@ def height_differences(heights: np.ndarray, axis: int, cells: int, size: float) 
 
     def count(band: slice) -> np.ndarray:
         tally = np.zeros((2, _BINS))
-        for rows in blocks(band.stop - band.start, ahead.shape[1]):
+        for rows in row_strips(band.stop - band.start, ahead.shape[1]):
             steps = (ahead[band][rows] - behind[band][rows]).astype(np.float32, copy=False).ravel()
             _tally_steps(steps, steps.view(np.uint32), tally)
         return tally
 
     tally = sum(
-        spread(count, blocks(len(ahead), ahead.shape[1], _TALLY_CELLS)), np.zeros((2, _BINS))
+        spread(count, row_strips(len(ahead), ahead.shape[1], _TALLY_CELLS)), np.zeros((2, _BINS))
     )
     return _distribution(tally, math.log(cells * size))
 

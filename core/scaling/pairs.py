@@ -9,7 +9,7 @@ from scipy import fft
 
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 
 ROUNDING = 1e-9  # a lag on a bin's edge belongs to the bin above, whatever the rounding
@@ -38,7 +38,7 @@ def sum_pairs(
     modes = padded_x // 2 + 1
     require_memory(48 * rows * modes, heights.shape)
 
-    bands = blocks(rows, 4 * padded_x)
+    bands = row_strips(rows, 4 * padded_x)
     totals = np.sum(spread(lambda band: _sum_and_count(heights[band]), bands), axis=0)
     mean = totals[0] / max(totals[1], 1)  # without it, short lags drown in rounding
     # With no nodata, the mask's spectrum is that of a row times that of a column.
@@ -68,8 +68,10 @@ def sum_pairs(
         return _bin_lags(counts, squares, band.start, reach_x, dx, dy, limits, sector_axes)
 
     spread(along_x, bands, progress.part(0, 0.3))
-    spread(along_y, blocks(modes, 2 * padded_y), progress.part(0.3, 0.85))
-    sums = np.sum(spread(into_bins, blocks(reach_y + 1, 2 * padded_x), progress.part(0.85, 1)), 0)
+    spread(along_y, row_strips(modes, 2 * padded_y), progress.part(0.3, 0.85))
+    sums = np.sum(
+        spread(into_bins, row_strips(reach_y + 1, 2 * padded_x), progress.part(0.85, 1)), 0
+    )
     np.maximum(sums[:, 1], 0, out=sums[:, 1])
     return sums
 

@@ -13,7 +13,7 @@ from scipy import fft
 from ..errors import InputError
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import Progress
 from ..text import tr
 from .samples import Sample
@@ -84,7 +84,7 @@ def _sum_field(
     down = np.kaiser(rows, binning.kaiser) if planar else np.ones(rows)
     trend = _trend(values, planar, linear=binning.detrend and not slopes)
     tilted = slopes and not binning.detrend  # the mean of the slopes is the trend
-    kx, bands = fft.rfftfreq(columns, sample.dx), blocks(rows, 2 * columns)
+    kx, bands = fft.rfftfreq(columns, sample.dx), row_strips(rows, 2 * columns)
     if planar:
         require_memory(16 * rows * kx.size, values.shape)
     by_row = np.empty((rows * planar, kx.size), np.complex128)
@@ -116,7 +116,7 @@ def _sum_field(
     if planar:
         parts = spread(
             lambda band: into_bins(_power(fft.fft(by_row[:, band].T)), band),
-            blocks(kx.size, 2 * rows),
+            row_strips(kx.size, 2 * rows),
             progress.part(0.5, 1),
         )
         sums = np.sum(parts, axis=0)
@@ -136,7 +136,7 @@ def _trend(values: np.ndarray, planar: bool, linear: bool) -> Callable[[slice], 
     rows, columns = values.shape
     x, y = np.arange(columns) - (columns - 1) / 2, np.arange(rows) - (rows - 1) / 2
     totals, counts, rises = np.zeros((3, rows))
-    for band in blocks(rows, columns):
+    for band in row_strips(rows, columns):
         totals[band] = np.nansum(values[band], axis=1, dtype=float)
         counts[band] = np.count_nonzero(~np.isnan(values[band]), axis=1)
         if linear:

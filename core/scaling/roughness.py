@@ -14,9 +14,9 @@ from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, requir
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import range_notes
-from ..runtime.banded import crop, kept
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
+from ..runtime.tilewise import crop, persist
 from ..text import tr
 from .tilt import tilt_notes
 from .uncertainty import VariogramErrors
@@ -122,7 +122,7 @@ def measure_roughness(
         z_factor=z_factor,
         progress=progress.part(0, 0.6),
     )
-    valid = kept(~np.isnan(heights))
+    valid = persist(~np.isnan(heights))
     notes = grid.spacing_notes(valid) + sampling_notes(curve)
 
     fit = _fit(curve, min_points=_LEAST_BINS)

@@ -7,8 +7,8 @@ import math
 
 import numpy as np
 
-from ..runtime.banded import Cells, each
 from ..runtime.progress import Progress
+from ..runtime.tilewise import Cells, cells_per_tile, map_tasks
 from .pairs import ROUNDING, sum_pairs
 
 _MOST_REACH, _LEAST_REACH = 256, 24
@@ -19,7 +19,7 @@ def sum_sheet_pairs(
     heights: Cells, dx: float, dy: float, edges: np.ndarray, axes: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, int, float]:
     """As ``sum_pairs``; and the lattice's stride, with the lag from which it is used."""
-    side = math.isqrt(heights._tiles._cells)
+    side = math.isqrt(cells_per_tile(heights))
     reach = max(min(side // 4, _MOST_REACH), _LEAST_REACH)
     exact = int(np.sum(edges[1:] <= reach * min(dx, dy) * (1 + ROUNDING)))
     stride = min(math.ceil(math.sqrt(heights.size) / _LATTICE_SIDE), reach // _STRIDES_IN_REACH)
@@ -50,7 +50,7 @@ def _all_pairs(
     spans = []
     for size, spacing in zip(heights.shape, (dy, dx)):
         halo = int(edges[-1] / spacing * (1 + ROUNDING))
-        step = max(math.isqrt(heights._tiles._cells) - 2 * halo, halo, 1)
+        step = max(math.isqrt(cells_per_tile(heights)) - 2 * halo, halo, 1)
         starts = range(0, max(size - halo, 1), step)
         spans.append(
             [(slice(start, start + step + halo), 1) for start in starts]
@@ -65,6 +65,6 @@ def _all_pairs(
             * sum_pairs(heights[rows, columns], dx, dy, edges, axes, closed=closed)
         )
 
-    sums = np.sum(each(heights, of_tile, list(itertools.product(*spans)), progress), axis=0)
+    sums = np.sum(map_tasks(heights, of_tile, list(itertools.product(*spans)), progress), axis=0)
     np.maximum(sums[:, 1], 0, out=sums[:, 1])
     return sums

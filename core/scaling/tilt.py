@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geometry.trend import plane_of
 from ..powerlaw import fit_power_law
-from ..runtime.banded import sample_lines
+from ..runtime.tilewise import sample_lines
 from ..text import tr
 
 _LINES = 256

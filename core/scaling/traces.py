@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks
+from ..runtime.parallel import row_strips
 from ..runtime.progress import Progress
 from ..screening.resolution import resolution_of
 from ..screening.screen import screen_dem
@@ -106,7 +106,7 @@ def _share_of_zeros(fields: list[np.ndarray], heights: np.ndarray) -> float:
     """Zero to within the rounding of the heights' own type."""
     rounding = 4 * np.spacing(max(np.nanmax(heights), -np.nanmin(heights)))
     zeros = valid = 0
-    for band in blocks(*fields[0].shape):
+    for band in row_strips(*fields[0].shape):
         size = sum(np.abs(field[band]) for field in fields)
         zeros += int(np.count_nonzero(size <= rounding))
         valid += int(np.count_nonzero(~np.isnan(size)))

@@ -15,10 +15,10 @@ import numpy as np
 from ..geometry.trend import without_plane
 from ..grid import Grid, bounding_window
 from ..powerlaw import NO_INTERVAL, PowerLaw
-from ..runtime.banded import crop, shrunk
-from ..runtime.parallel import blocks, serial, spread
+from ..runtime.parallel import row_strips, serial, spread
 from ..runtime.progress import Progress
 from ..runtime.seeds import child_seed
+from ..runtime.tilewise import block_reduce, crop
 from ..surfaces.fbm import fbm_generator
 from .pairs import sum_pairs
 from .variogram import lag_edges
@@ -50,7 +50,7 @@ class VariogramErrors:
         self._extent = max(valid.shape[0] * spacing[1], valid.shape[1] * spacing[0])
         starts = (np.arange(0, side, shrink).astype(int) for side in valid.shape)
         rows, columns = (start[start < side] for start, side in zip(starts, valid.shape))
-        self._valid = shrunk(valid, np.logical_or, rows, columns)
+        self._valid = block_reduce(valid, np.logical_or, rows, columns)
         # Where only short lags matter, keep the cells fine and simulate a smaller area instead.
         coarsening = min(shrink, max(1, distances[-1] / min(spacing) / _LEAST_REACH))
         self._dx, self._dy = spacing[0] * coarsening, spacing[1] * coarsening
@@ -103,7 +103,7 @@ class VariogramErrors:
         edges = lag_edges(valid.shape, dx, dy, None, longest, 10)
         draw = fbm_generator((valid.shape[0], valid.shape[1]), hurst, grid=Grid(dx, dy))
         seeds = [child_seed(self._seed, index) for index in range(self._simulations)]
-        batches = (spread(draw, seeds[batch]) for batch in blocks(len(seeds), valid.size))
+        batches = (spread(draw, seeds[batch]) for batch in row_strips(len(seeds), valid.size))
         errors = np.empty((self._simulations, self._distances.size))
         for index, surface in enumerate(chain.from_iterable(batches)):
             self._progress.check()

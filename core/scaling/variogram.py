@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
-from ..runtime.banded import crop
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
+from ..runtime.tilewise import crop
 from ..text import tr
 from .pairs import ROUNDING, sum_pairs
 from .tiled_pairs import sum_sheet_pairs

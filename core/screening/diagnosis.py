@@ -7,15 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..drainage.accumulation import accumulate
-from ..drainage.lakes import flood_lakes
-from ..drainage.routing import flow_directions
+from ..drainage.chain import route_flow
 from ..geometry.trend import plane_of
 from ..grid import UNIT_GRID, Grid
 from ..quantisation import find_vertical_step
-from ..runtime.banded import assigned, kept, over_bands
 from ..runtime.progress import SILENT, Progress
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import assigned, map_tiles, persist
 from .markers import extremes
 from .resolution import resolution_of
 from .screen import Screening
@@ -75,9 +73,8 @@ def diagnose_dem(
     voids, swallowed = inner_voids(screening.heights), 0.0
     low, high = extremes(land)
     if voids.any() and low < high:
-        lakes = flood_lakes(land, grid=grid, progress=progress.part(0.2, 0.45))
-        direction, _ = flow_directions(land, lakes, grid, True, progress=progress.part(0.45, 0.7))
-        swallowed = swallowed_share(voids, direction, accumulate(direction))
+        flow = route_flow(land, grid, progress=progress.part(0.2, 0.9))
+        swallowed = swallowed_share(voids, flow.direction, flow.accumulation)
     return Diagnosis(
         neighbour_step=step,
         vertical_step=find_vertical_step(terrain),
@@ -95,20 +92,20 @@ def flag_map(screening: Screening, diagnosis: Diagnosis) -> np.ndarray:
     """The screening's flags, with spikes, voids, and ``NO_FLAG`` for the nodata outside."""
     outside = np.where(diagnosis.voids, np.uint8(VOID), np.uint8(NO_FLAG))
     flags = np.where((screening.flags == 0) & np.isnan(screening.heights), outside, screening.flags)
-    return kept(assigned(flags, diagnosis.spikes, SPIKE))
+    return persist(assigned(flags, diagnosis.spikes, SPIKE))
 
 
 def neighbour_step(heights: np.ndarray) -> float:
     """Root mean squared, along rows and columns together; 0 with no neighbours."""
 
-    def sums(band: Band, values: np.ndarray) -> tuple[float, int]:
-        squares, pairs, down = 0.0, 0, values[band.own.start : band.own.stop + 1]
-        for steps in (np.diff(values[band.own]), np.diff(down, axis=0)):
+    def sums(tile: Tile, values: np.ndarray) -> tuple[float, int]:
+        squares, pairs, down = 0.0, 0, values[tile.own.start : tile.own.stop + 1]
+        for steps in (np.diff(values[tile.own]), np.diff(down, axis=0)):
             known = steps[~np.isnan(steps)].astype(float)
             squares, pairs = squares + known @ known, pairs + known.size
         return squares, pairs
 
-    squares, pairs = np.sum(over_bands(sums, heights, halo=1), axis=0)
+    squares, pairs = np.sum(map_tiles(sums, heights, halo=1), axis=0)
     return math.sqrt(squares / max(pairs, 1))
 
 

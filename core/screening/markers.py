@@ -9,8 +9,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..runtime.banded import bands_of, each, every_nth, over_bands
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import every_nth, map_tasks, map_tiles, tiles_of
 from . import shores
 from .nearby import widened
 from .smears import nearer_to_marker
@@ -27,16 +27,16 @@ _Mask = Callable[[np.ndarray], np.ndarray]
 
 def extremes(values: np.ndarray) -> tuple[float, float]:
     """NaN where there are no values."""
-    return overall(band_extremes(values))
+    return overall(tile_extremes(values))
 
 
-def band_extremes(values: np.ndarray) -> np.ndarray:
-    """A row of the lowest and highest for each band."""
+def tile_extremes(values: np.ndarray) -> np.ndarray:
+    """A row of the lowest and highest for each tile."""
 
-    def of(_: Band, part: np.ndarray) -> tuple[float, float]:
+    def of(_: Tile, part: np.ndarray) -> tuple[float, float]:
         return np.fmin.reduce(part, axis=None), np.fmax.reduce(part, axis=None)
 
-    return np.array(over_bands(of, values), float)
+    return np.array(map_tiles(of, values), float)
 
 
 def overall(spans: np.ndarray) -> tuple[float, float]:
@@ -55,7 +55,7 @@ def is_customary(values: np.ndarray, marker: float) -> bool:
 def next_marker(
     heights: np.ndarray, spans: np.ndarray, ground: Survey, wall: float, keep: float | None
 ) -> tuple[float, np.ndarray, bool] | None:
-    """A marker's value, its cells, and whether it has been smeared, given ``band_extremes``."""
+    """A marker's value, its cells, and whether it has been smeared, given ``tile_extremes``."""
     lowest, highest = overall(spans)
     for value in _suspects(heights, ground, wall, lowest, highest):
         if value == keep:
@@ -84,14 +84,14 @@ def _holding(value: float, is_loose: bool, heights: np.ndarray) -> np.ndarray:
 def _count_and_sample(
     heights: np.ndarray, holding: _Mask, may_hold: np.ndarray
 ) -> tuple[int, np.ndarray]:
-    """In one pass over the bands that may hold any, where the cells are as few as a true peak's."""
+    """In one pass over the tiles that may hold any, where the cells are as few as a true peak's."""
     width = np.int64(heights.shape[1])
 
-    def find(band: Band) -> tuple[int, np.ndarray]:
-        cells = np.flatnonzero(holding(heights[band.rows]))
-        return cells.size, cells[:_MOST_TALLIED] + band.rows.start * width
+    def find(tile: Tile) -> tuple[int, np.ndarray]:
+        cells = np.flatnonzero(holding(heights[tile.rows]))
+        return cells.size, cells[:_MOST_TALLIED] + tile.rows.start * width
 
-    counts, cells = zip(*each(heights, find, list(compress(bands_of(heights), may_hold))))
+    counts, cells = zip(*map_tasks(heights, find, list(compress(tiles_of(heights), may_hold))))
     if (count := sum(counts)) < _MOST_TALLIED:
         return count, np.concatenate(cells)
     return count, every_nth(holding(heights), 1 + count // _MOST_TALLIED)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import Cells, derive
+from ..runtime.tilewise import Cells, map_overlap
 
 
 def widened(cells: Cells, reach: int) -> Cells:
     from scipy import ndimage
 
-    return derive(lambda mask: ndimage.maximum_filter(mask, 2 * reach + 1), cells, halo=reach)
+    return map_overlap(lambda mask: ndimage.maximum_filter(mask, 2 * reach + 1), cells, halo=reach)
 
 
 def lowest_near(heights: Cells) -> Cells:
@@ -19,7 +19,7 @@ def lowest_near(heights: Cells) -> Cells:
     def lowest(values: np.ndarray) -> np.ndarray:
         return ndimage.minimum_filter(np.nan_to_num(values, nan=np.inf), 3, mode="nearest")
 
-    return derive(lowest, heights, halo=1)
+    return map_overlap(lowest, heights, halo=1)
 
 
 def steps_from(cells: Cells, farthest: int) -> Cells:
@@ -31,4 +31,4 @@ def steps_from(cells: Cells, farthest: int) -> Cells:
             return np.full(mask.shape, farthest, np.uint8)
         return np.minimum(ndimage.distance_transform_cdt(~mask), farthest).astype(np.uint8)
 
-    return derive(steps, cells, halo=farthest)
+    return map_overlap(steps, cells, halo=farthest)

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..drainage.lakes import level_cells
 from ..geometry.tiled_regions import number_regions
-from ..runtime.banded import Cells, assigned, derive, over_bands, zeros_like
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT
-from ..runtime.sheets import Sheet, Shelf
-from ..runtime.tiles import Band
+from ..runtime.sheets import Sheet, TileStore
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, assigned, map_overlap, map_tiles, zeros_like
 from . import shores
 from .shores import tally_side
 from .survey import Survey
@@ -43,7 +43,7 @@ class Patches:
         if not chosen.any():
             return target
         if isinstance(self.cells, Sheet):
-            return assigned(target, derive(np.append(False, chosen).take, self.cells), value)
+            return assigned(target, map_overlap(np.append(False, chosen).take, self.cells), value)
         target.ravel()[self.cells[np.repeat(chosen, self.sizes)]] = value
         return target
 
@@ -57,7 +57,7 @@ def find_patches(heights: Cells, ground: Survey, wall: float) -> Patches:
 def _patches_of_array(
     heights: np.ndarray, step: float, wall: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    seeds = np.concatenate(over_bands(_own_seeds, heights, halo=_RUN))
+    seeds = np.concatenate(map_tiles(_own_seeds, heights, halo=_RUN))
     if not seeds.size:  # which spares a first run some seconds of compiling
         return seeds, np.empty(0, heights.dtype), np.empty((0, _CORNERS + 1), np.int64)
     cells, start, tallies = _flood_patches(heights, seeds, step, wall)
@@ -67,40 +67,40 @@ def _patches_of_array(
 def _patches_of_sheet(
     heights: Cells, step: float, wall: float
 ) -> tuple[Cells, np.ndarray, np.ndarray]:
-    columns, shelf = heights.shape[1], Shelf(heights._tiles)
+    columns, store = heights.shape[1], TileStore(heights)
 
-    def sow(band: Band, values: np.ndarray) -> int:
-        seeds = _own_seeds(band, values) - band.rows.start * columns
-        shelf.put(band.number, seeds)
+    def sow(tile: Tile, values: np.ndarray) -> int:
+        seeds = _own_seeds(tile, values) - tile.rows.start * columns
+        store.put(tile.number, seeds)
         return seeds.size
 
-    def describe(band: Band, labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
-        facts, (seeds,) = np.full((count + 1, 1), np.nan), shelf.get(band.number)
-        facts[labels[band.own].ravel()[seeds], 0] = values[band.own].ravel()[seeds]
+    def describe(tile: Tile, labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+        facts, (seeds,) = np.full((count + 1, 1), np.nan), store.get(tile.number)
+        facts[labels[tile.own].ravel()[seeds], 0] = values[tile.own].ravel()[seeds]
         return facts
 
-    def tally(band: Band, values: np.ndarray, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def tally(tile: Tile, values: np.ndarray, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         tallies = np.zeros((level.size + 1, _CORNERS + 1), np.int64)
-        _tally_patches(values, labels, band.own.start, band.own.stop, step, wall, tallies)
+        _tally_patches(values, labels, tile.own.start, tile.own.stop, step, wall, tallies)
         present = np.flatnonzero(tallies[:, _CELLS])
         return present - 1, tallies[present]
 
-    if not sum(over_bands(sow, heights, halo=_RUN)):
+    if not sum(map_tiles(sow, heights, halo=_RUN)):
         return zeros_like(heights, np.int32), np.empty(0), np.empty((0, _CORNERS + 1), np.int64)
     labels, (level,) = number_regions(
         heights, level_cells(heights, False), False, describe, [np.fmax], _are_sown, SILENT
     )
     level, tallies = np.array(level), np.zeros((level.size, _CORNERS + 1), np.int64)
-    for patches, part in over_bands(tally, heights, labels, halo=shores.REACH):
+    for patches, part in map_tiles(tally, heights, labels, halo=shores.REACH):
         tallies[patches] += part
     return labels, level.astype(heights.dtype), tallies
 
 
-def _own_seeds(band: Band, values: np.ndarray) -> np.ndarray:
+def _own_seeds(tile: Tile, values: np.ndarray) -> np.ndarray:
     """As flat indices of the whole grid."""
     columns = values.shape[1]
-    seeds = _seeds(values, band.window.start) + band.window.start * columns
-    return seeds[(seeds >= band.rows.start * columns) & (seeds < band.rows.stop * columns)]
+    seeds = _seeds(values, tile.window.start) + tile.window.start * columns
+    return seeds[(seeds >= tile.rows.start * columns) & (seeds < tile.rows.stop * columns)]
 
 
 def _are_sown(levels: np.ndarray) -> np.ndarray:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..quantisation import find_vertical_step
-from ..runtime.banded import sample_lines
+from ..runtime.tilewise import sample_lines
 
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16)
 _LINES = 128

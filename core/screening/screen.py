@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 
 from ..errors import require_positive
 from ..grid import as_heights_or_sheet
-from ..runtime.banded import assigned, kept, over_bands, zeros_like
 from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import assigned, map_tiles, persist, zeros_like
 from ..text import tr
 from . import markers, shores
 from .nearby import lowest_near
@@ -53,7 +53,7 @@ class Screening:
         if not self.counts["sea"]:
             return self.heights
         sea = self.flags == SEA
-        sea = kept(sea & ~inner_voids(np.where(sea, np.nan, self.heights)))
+        sea = persist(sea & ~inner_voids(np.where(sea, np.nan, self.heights)))
         land = np.where(sea, np.nan, self.heights)
         if markers.extremes(land)[0] < max(self.levels["sea"]):
             dike = sea & (lowest_near(land) < self.heights)
@@ -129,10 +129,10 @@ def screen_heights(
         if not sorter.remove_next():
             break
     sorter.mark_water()
-    flags = kept(sorter.flags) if any(sorter.levels.values()) else sorter.flags
+    flags = persist(sorter.flags) if any(sorter.levels.values()) else sorter.flags
     totals = {MARKER: 0, COLLAR: 0, SEA: 0, LEVEL: sorter.level_cells}
     if any(sorter.levels[kind] for kind in (MARKER, COLLAR, SEA)):  # which go beyond their patches
-        totals = dict(enumerate(np.sum(over_bands(_count_flags, flags), axis=0)))
+        totals = dict(enumerate(np.sum(map_tiles(_count_flags, flags), axis=0)))
     return Screening(
         sorter.heights,
         flags,
@@ -148,7 +148,7 @@ def unscreened(heights: np.ndarray) -> Screening:
     return Screening(heights, flags, dict.fromkeys(KINDS, 0), {name: [] for name in KINDS})
 
 
-def _count_flags(_: Band, flags: np.ndarray) -> np.ndarray:
+def _count_flags(_: Tile, flags: np.ndarray) -> np.ndarray:
     return np.bincount(flags[flags > 0], minlength=5) if flags.any() else np.zeros(5, np.int64)
 
 
@@ -219,13 +219,13 @@ class _Sorter:
     def _remove(self, kind: int, value: float, cells: np.ndarray, smeared: bool) -> None:
         if smeared or fades_out(self.heights, cells, self._ground, value):
             cells = smear_of(self.heights, cells, self._ground, value)
-        self.flags = kept(assigned(self.flags, cells, kind))
+        self.flags = persist(assigned(self.flags, cells, kind))
         self.levels[kind].append(value)
-        self.heights = kept(np.where(cells, np.nan, self.heights))
+        self.heights = persist(np.where(cells, np.nan, self.heights))
         self._look()
 
     def _look(self) -> None:
         with alongside(survey, self.heights) as surveyed:
-            self._spans = markers.band_extremes(self.heights)
+            self._spans = markers.tile_extremes(self.heights)
         self._ground: Survey = surveyed()
         self._patches: Patches = find_patches(self.heights, self._ground, self._wall)

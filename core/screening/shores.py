@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import Cells, bands_of, each
 from ..runtime.jit import kernel
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, map_tasks, tiles_of
 
 # What is counted over the sides of a patch's cells that face other ground.
 SIDES, HIGHER, CLIFFS, WALLS, SHEER, SMEARED, STEPS, CHANGES, TERRACES = range(9)
@@ -74,14 +74,14 @@ def tally_cells(heights: Cells, cells: np.ndarray, step: float, wall: float) -> 
     """The tallies of all sides of ``cells``, which are sorted flat indices."""
     row, columns = cells // heights.shape[1], heights.shape[1]
 
-    def tally(job: tuple[Band, np.ndarray]) -> np.ndarray:
+    def tally(job: tuple[Tile, np.ndarray]) -> np.ndarray:
         window, own = job[0].window, job[1]
         return _tally_cells(heights[window], own - window.start * columns, step, wall)
 
-    bands = bands_of(heights, REACH)
-    parts = np.split(cells, np.searchsorted(row, [band.rows.start for band in bands[1:]]))
-    jobs = [job for job in zip(bands, parts) if job[1].size]
-    return sum(each(heights, tally, jobs), np.zeros(TALLIES, np.int64))
+    tiles = tiles_of(heights, REACH)
+    parts = np.split(cells, np.searchsorted(row, [tile.rows.start for tile in tiles[1:]]))
+    jobs = [job for job in zip(tiles, parts) if job[1].size]
+    return sum(map_tasks(heights, tally, jobs), np.zeros(TALLIES, np.int64))
 
 
 @kernel

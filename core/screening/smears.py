@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import Cells, derive, kept, over_bands, zeros_like
-from ..runtime.parallel import blocks
-from ..runtime.tiles import Band
+from ..runtime.parallel import row_strips
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, map_overlap, map_tiles, persist, zeros_like
 from .nearby import steps_from, widened
 from .survey import Survey, sampled
 
@@ -30,15 +30,15 @@ def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: fl
     # Steep true ground may lie that far towards a marker that is near, but not apart from it.
     if min(abs(marker - ground.low), abs(marker - ground.high)) < 2 * (ground.high - ground.low):
         seeds &= reach <= 3
-    reach = kept(steps_from(kept(seeds | marked), _FARTHEST))
+    reach = persist(steps_from(persist(seeds | marked), _FARTHEST))
     width, usual = _width(heights, reach)
     rest = np.where(reach <= width, np.nan, heights)
     # The kernel reaches a little farther in some places than round most of the ring.
     fringe = (reach <= width + _FRINGE) & (_steepest(rest) > 3 * usual)
-    rest = kept(np.where(fringe, np.nan, rest))
+    rest = persist(np.where(fringe, np.nan, rest))
     dents = _dents(rest if marker < ground.low else -rest, ground)
     smear = np.isnan(rest) | widened(dents, int(np.clip(width, 1, 3)))
-    return kept(smear & ~np.isnan(heights))
+    return persist(smear & ~np.isnan(heights))
 
 
 def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> bool:
@@ -64,8 +64,8 @@ def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
     Also gives the usual step beyond.
     """
 
-    def outward(band: Band, values: np.ndarray, near: np.ndarray) -> np.ndarray:
-        found, down, own = [], slice(band.own.start, band.own.stop + 1), band.own
+    def outward(tile: Tile, values: np.ndarray, near: np.ndarray) -> np.ndarray:
+        found, down, own = [], slice(tile.own.start, tile.own.stop + 1), tile.own
         for z, ring in ((values[down], near[down]), (values[own].T, near[own].T)):
             inner = np.minimum(ring[1:], ring[:-1])
             chosen = (ring[1:] != ring[:-1]) & (inner < _WIDEST + 8) & ~np.isnan(z[1:] + z[:-1])
@@ -73,7 +73,7 @@ def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
             found.append([inner[chosen], np.abs(rise)])
         return np.hstack(found)
 
-    ring, step = np.hstack(over_bands(outward, heights, reach, halo=1))
+    ring, step = np.hstack(map_tiles(outward, heights, reach, halo=1))
     # Not the mean, which a few dents from other voids would sway.
     sizes = np.array([np.quantile(step[ring == k], 0.85) for k in np.unique(ring)])
     width = int(np.argmax(sizes[:_WIDEST])) if sizes.size else 0
@@ -98,18 +98,18 @@ def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
         dents = np.zeros(values.shape, bool)
         row, column = np.nonzero(steps > least)
         padded = np.pad(np.nan_to_num(values, nan=np.inf), 3, "symmetric")
-        for part in blocks(row.size, len(_RING)):
+        for part in row_strips(row.size, len(_RING)):
             cells = row[part], column[part]
             ring = [padded[cells[0] + down, cells[1] + across] for down, across in _RING]
             rim = np.partition(ring, 4, axis=0)[4]
             dents[cells] = values[cells] < rim - steps[cells] / 3
         return dents
 
-    return derive(find, heights, steps, halo=3)
+    return map_overlap(find, heights, steps, halo=3)
 
 
 def _steepest(heights: Cells) -> Cells:
-    return derive(_greatest_steps, heights, halo=1)
+    return map_overlap(_greatest_steps, heights, halo=1)
 
 
 def _greatest_steps(heights: np.ndarray) -> np.ndarray:

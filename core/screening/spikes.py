@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.banded import over_bands
 from ..runtime.jit import kernel
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import map_tiles
 from .survey import survey
 
 _USUAL_STEPS, _NEIGHBOURS_RANGES = 10, 3
@@ -16,11 +16,11 @@ def find_spikes(heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Their flat indices, and how far each stands beyond the nearest neighbour's height."""
     least = _USUAL_STEPS * survey(heights).step
 
-    def find(band: Band, values: np.ndarray) -> np.ndarray:
-        found = _spikes(values, band.own.start, band.own.stop, least)
-        return found + np.array([band.window.start * values.shape[1], 0.0])
+    def find(tile: Tile, values: np.ndarray) -> np.ndarray:
+        found = _spikes(values, tile.own.start, tile.own.stop, least)
+        return found + np.array([tile.window.start * values.shape[1], 0.0])
 
-    cells, sizes = np.concatenate(over_bands(find, heights, halo=1)).T
+    cells, sizes = np.concatenate(map_tiles(find, heights, halo=1)).T
     return cells.astype(np.int64), sizes
 
 

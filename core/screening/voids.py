@@ -9,12 +9,12 @@ from ..drainage.neighbours import OUTLET
 from ..geometry.regions import boxes_of, label_regions, relabel
 from ..geometry.tiled_regions import number_regions
 from ..grid import as_heights_or_sheet
-from ..runtime.banded import Cells, assigned, each, zeros_like
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, assigned, map_tasks, zeros_like
 from .nearby import widened
 
 _SWEEPS = 60
@@ -62,7 +62,7 @@ def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> np.ndarray:
     bridged: Cells = heights if isinstance(heights, Sheet) else heights.copy()
     if not jobs:
         return bridged
-    cells, values = map(np.concatenate, zip(*each(heights, bridge, jobs, progress)))
+    cells, values = map(np.concatenate, zip(*map_tasks(heights, bridge, jobs, progress)))
     order = np.argsort(cells)
     return assigned(bridged, cells[order], values[order])
 
@@ -76,8 +76,8 @@ def _number_voids(heights: Cells) -> tuple[Cells, np.ndarray]:
     def are_inner(boxes: np.ndarray) -> np.ndarray:
         return np.all((boxes[:, :2] > 0) & (boxes[:, 2:] < (rows, columns)), axis=1)
 
-    def describe(band: Band, labels: np.ndarray, _: np.ndarray, count: int) -> np.ndarray:
-        return np.vstack([np.zeros(4), boxes_of(labels[band.own], count, band.rows.start)])
+    def describe(tile: Tile, labels: np.ndarray, _: np.ndarray, count: int) -> np.ndarray:
+        return np.vstack([np.zeros(4), boxes_of(labels[tile.own], count, tile.rows.start)])
 
     if isinstance(heights, Sheet):
         combine = np.minimum, np.minimum, np.maximum, np.maximum

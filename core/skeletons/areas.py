@@ -8,7 +8,7 @@ from scipy import ndimage, spatial
 from ..drainage.neighbours import NO_DIRECTION
 from ..grid import in_cell_widths
 from ..runtime.jit import kernel
-from ..runtime.parallel import BLOCK_CELLS
+from ..runtime.parallel import STRIP_CELLS
 from .sheet import Sheet
 
 
@@ -31,8 +31,8 @@ def nearest_areas(sheet: Sheet, direction: np.ndarray, cells: np.ndarray) -> np.
             return np.column_stack([at // columns * dy, at % columns * dx, apart])
 
         tree = spatial.cKDTree(in_space(cells))
-        for start in range(0, strays.size, BLOCK_CELLS):
-            some = strays[start : start + BLOCK_CELLS]
+        for start in range(0, strays.size, STRIP_CELLS):
+            some = strays[start : start + STRIP_CELLS]
             shares = cell_area[some // columns] * sheet.weight[pieces[some]]
             np.add.at(area, tree.query(in_space(some))[1], shares)
     return area

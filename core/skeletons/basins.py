@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, require_choice, require_positive
 from ..geometry.planar import signed_area
 from ..runtime.memory import available_memory
-from ..runtime.parallel import blocks
+from ..runtime.parallel import row_strips
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed, stream
 from ..text import tr
@@ -149,7 +149,7 @@ def rewrite(
     for _ in range(int(iterations)):
         sides, segments = len(ring) - 1, copies.shape[1]
         finer = np.empty(sides * segments + 1, complex)
-        for block in blocks(sides, segments):
+        for block in row_strips(sides, segments):
             start, end = ring[:-1][block, None], ring[1:][block, None]
             chosen = 0 if coins is None else coins.integers(4, size=len(start))
             finer[:-1].reshape(sides, segments)[block] = start + (end - start) * copies[chosen]

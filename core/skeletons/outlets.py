@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..geometry.regions import label_regions
 from ..grid import in_cell_widths
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks
+from ..runtime.parallel import row_strips
 from ..text import tr
 from .sheet import Sheet
 
@@ -72,7 +72,7 @@ def _cells_under(sheet: Sheet, points: np.ndarray) -> np.ndarray:
     wanted = np.unique(np.floor(points) @ (1, 1j))
     taken_rows = np.unique(wanted.imag)
     found = []
-    for strip in blocks(rows, columns):
+    for strip in row_strips(rows, columns):
         cells = np.flatnonzero(sheet.pieces[strip]) + strip.start * columns
         source_row = cells // columns + sheet.shift[sheet.pieces.ravel()[cells], 1]
         cells = cells[_among(source_row, taken_rows)]

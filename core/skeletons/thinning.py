@@ -7,7 +7,7 @@ import functools
 import numpy as np
 
 from ..runtime.jit import kernel
-from ..runtime.parallel import BLOCK_CELLS
+from ..runtime.parallel import STRIP_CELLS
 from ..runtime.progress import Progress
 
 _GONE, _PRESENT, _LISTED, _ANCHORED = 0, 1, 2, 3
@@ -46,8 +46,8 @@ def shrink_onto(
     order = _by_rank(state, rank.ravel())
     ring = ring_steps(mask.shape[1])
     stack = np.empty(order.size + 1, np.int32)
-    for start in range(0, order.size, 4 * BLOCK_CELLS):
-        _remove_simple(state, ring, order[start : start + 4 * BLOCK_CELLS], _rules()[0], stack)
+    for start in range(0, order.size, 4 * STRIP_CELLS):
+        _remove_simple(state, ring, order[start : start + 4 * STRIP_CELLS], _rules()[0], stack)
         progress.update(start / order.size)
     return state.reshape(mask.shape) > 0
 

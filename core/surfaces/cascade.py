@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError, require_choice, require_positive
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed, stream
 from ..text import tr
@@ -65,7 +65,7 @@ def discrete_cascade(
             factors = np.where(raised, up, down).reshape(*size, 2, 2).transpose(0, 2, 1, 3)
             finer[band] = flux[band, None, :, None] * factors
 
-        spread(multiply, blocks(len(flux), 4 * flux.shape[1]), step)
+        spread(multiply, row_strips(len(flux), 4 * flux.shape[1]), step)
         return finer.reshape(2 * len(flux), -1)
 
     flux, side = np.ones((1, 1), np.float32), 2 ** max(levels, needed)

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft
 from scipy.special import logsumexp
 
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import Progress
 from .anisotropy import ScaleFunction, box_quadrature
 
@@ -42,7 +42,7 @@ class TorusField:
         def copy(band: slice) -> None:
             corner[band] = self.read(band)[:, : shape[1]]
 
-        spread(copy, blocks(shape[0], self.torus[1]), progress)
+        spread(copy, row_strips(shape[0], self.torus[1]), progress)
         return corner
 
     def filter(self, gain: np.ndarray, progress: Progress) -> None:
@@ -55,11 +55,11 @@ class TorusField:
             modes[:, given:] *= gain[kx, rows - given : 0 : -1]
             self._rows[:, kx] = fft.ifft(modes, overwrite_x=True).T
 
-        spread(along_y, blocks(len(gain), rows), progress)
+        spread(along_y, row_strips(len(gain), rows), progress)
 
 
 def row_bands(torus: tuple[int, int]) -> list[slice]:
-    return blocks(torus[0], 4 * torus[1])  # a quarter of the usual, for the noise's temporaries
+    return row_strips(torus[0], 4 * torus[1])  # a quarter of the usual, for the noise's temporaries
 
 
 class Singularity:
@@ -99,8 +99,8 @@ class Singularity:
         def along_y(kx: slice) -> None:
             gain[kx] = fft.hfft(half[:, kx].T, rows)[:, : gain.shape[1]]
 
-        spread(along_x, blocks(len(half), 4 * columns), progress.part(0, 0.7))
-        spread(along_y, blocks(len(gain), rows), progress.part(0.7, 1))
+        spread(along_x, row_strips(len(half), 4 * columns), progress.part(0, 0.7))
+        spread(along_y, row_strips(len(gain), rows), progress.part(0.7, 1))
         return gain
 
     def total(self, terms: Callable[[np.ndarray], np.ndarray], progress: Progress) -> float:
@@ -109,7 +109,7 @@ class Singularity:
         by_row = np.concatenate(
             spread(
                 lambda band: terms(self._log_rows(band)).sum(axis=1),
-                blocks(rows // 2 + 1, 4 * columns),
+                row_strips(rows // 2 + 1, 4 * columns),
                 progress,
             )
         )

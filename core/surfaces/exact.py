@@ -9,7 +9,7 @@ from scipy import fft
 
 from ..grid import unit_free_ratio
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import Progress
 from .gaussian import GaussianField, even_fast_length
 
@@ -67,7 +67,7 @@ def exact_field(
         np.maximum(variance, 0, out=variance)  # negative only by rounding
         amplitude[:, band] = np.sqrt(variance * (unit**2 / (2 * torus[0] * torus[1])))
 
-    spread(along_y, blocks(half_x + 1, torus[0]), progress.part(0, 0.7))
-    spread(along_x, blocks(half_y + 1, half_x), progress.part(0.7, 1))
+    spread(along_y, row_strips(half_x + 1, torus[0]), progress.part(0, 0.7))
+    spread(along_x, row_strips(half_y + 1, half_x), progress.part(0.7, 1))
     tilt = unit * math.sqrt(2 * c2) / diagonal * np.diag([dx, dy])
     return GaussianField(shape, torus, amplitude, tilt)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.jit import kernel
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import stream
 from .relief import require_float32_range
@@ -62,7 +62,7 @@ class FaultField:
             _add_faults(heights, x, y[band], cosine, sine, offset, throw, power, table)
             surface[band] = heights
 
-        spread(add_faults, blocks(rows, columns * self.faults, 1 << 25), progress)
+        spread(add_faults, row_strips(rows, columns * self.faults, 1 << 25), progress)
         require_float32_range(surface)
         return surface
 

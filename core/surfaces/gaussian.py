@@ -11,7 +11,7 @@ from scipy import fft
 
 from ..errors import TooLarge
 from ..grid import MOST_CELLS
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import stream
 from ..text import tr
@@ -47,7 +47,7 @@ class GaussianField:
             spectrum[:, given:] *= self.amplitude[kx, torus_rows - given : 0 : -1]
             partial[:, kx] = _unscaled(fft.ifft, spectrum, torus_rows)[:, :rows].T
 
-        spread(along_y, blocks(modes, torus_rows), progress.part(0, 0.75))
+        spread(along_y, row_strips(modes, torus_rows), progress.part(0, 0.75))
         # These modes are their own conjugates, and the real transform drops half their power.
         partial[:, 0] *= math.sqrt(2)
         if torus_columns % 2 == 0:
@@ -63,7 +63,7 @@ class GaussianField:
             np.add(field[:, :columns], across, out=surface[band])
             surface[band] += down[band, None]
 
-        spread(along_x, blocks(rows, torus_columns), progress.part(0.75, 1))
+        spread(along_x, row_strips(rows, torus_columns), progress.part(0.75, 1))
         require_float32_range(surface)
         return surface
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed, stream
 from ..text import tr
@@ -132,7 +132,7 @@ class MultifractalGenerator:
             logs[np.isinf(logs)] = 0  # the mean, which has no amplitude
             gain[band] *= np.exp(flux_exponent * logs)
 
-        spread(whiten, blocks(kx.size, 4 * ky.size), progress.part(0.3, 0.4))
+        spread(whiten, row_strips(kx.size, 4 * ky.size), progress.part(0.3, 0.4))
         gain /= gain.max() or 1
         scale = ScaleFunction(anisotropy, grid)
         self._cascade = Cascade(torus, self._spacing, scale, alpha, c1, progress.part(0.4, 1))

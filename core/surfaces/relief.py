@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import unit_free_ratio
-from ..runtime.parallel import blocks
+from ..runtime.parallel import row_strips
 from ..text import tr
 
 _SAMPLE_CELLS = 250_000
@@ -35,7 +35,7 @@ def mean_square_step(heights: np.ndarray, axis: int, cells: int) -> float:
         if axis == 0
         else (heights[:, cells:], heights[:, :-cells])
     )
-    squares = (np.square(ahead[b] - behind[b], dtype=float).sum() for b in blocks(*ahead.shape))
+    squares = (np.square(ahead[b] - behind[b], dtype=float).sum() for b in row_strips(*ahead.shape))
     return float(sum(squares)) / ahead.size
 
 

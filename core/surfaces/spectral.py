@@ -17,7 +17,7 @@ from scipy.linalg import solve_continuous_lyapunov
 from ..errors import InputError
 from ..grid import unit_free_ratio
 from ..runtime.memory import require_memory
-from ..runtime.parallel import blocks, spread
+from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import Progress
 from ..text import tr
 from .anisotropy import ScaleFunction, box_quadrature
@@ -87,7 +87,7 @@ def mean_square(field: GaussianField, axis: int, cells: int, *, tilted: bool = T
     weights[axis] *= 4 * (1 - np.cos(2 * math.pi * cells * (turns_y, turns_x)[axis]))
     waves = sum(
         np.einsum("xy,y,x->", np.square(field.amplitude[b], dtype=float), weights[0], weights[1][b])
-        for b in blocks(modes, given)
+        for b in row_strips(modes, given)
     )
     return float(waves + tilted * cells**2 * np.sum(field.tilt[1 - axis] ** 2))
 
@@ -123,7 +123,7 @@ def spectral_field(
             )
         amplitude[band] = np.sqrt(variance, out=variance)
 
-    spread(fill, blocks(modes, 4 * given), progress)
+    spread(fill, row_strips(modes, 4 * given), progress)
     tilt = np.zeros((2, 2)) if periodic else _missing_plane(spectrum, step_x, step_y)
     return GaussianField(shape, torus, amplitude, np.diag([dx, dy]) @ tilt)
 

@@ -6,16 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..drainage.accumulation import accumulate
-from ..drainage.fill import fill_depressions
-from ..drainage.lakes import find_lakes
+from ..drainage.chain import route_flow
+from ..drainage.lakes import LakeRule
 from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
-from ..drainage.routing import flow_directions
 from ..geometry.regions import renumbered
 from ..grid import Grid, require_relief
 from ..networks.extraction import choose_threshold, drained_areas
-from ..runtime.banded import kept, zeros_like
 from ..runtime.progress import Progress
+from ..runtime.tilewise import persist, zeros_like
 from ..screening.screen import LEVEL, Screening
 from ..screening.voids import bridge_voids, inner_voids
 
@@ -65,12 +63,11 @@ def route(
     if bridged.any():
         spanned = bridge_voids(screening.heights, progress=progress.quiet())
         heights = np.where(bridged, spanned, heights)
-    heights = kept(heights)
-    filled = fill_depressions(heights, progress=progress.part(0.1, 0.4))
-    water = (filled > heights) | (screening.flags == LEVEL)
-    lakes = find_lakes(heights, filled, water, grid, True, 0, 0, 1, progress.quiet())
-    direction, exits = flow_directions(heights, lakes, grid, True, progress=progress.part(0.5, 0.8))
-    accumulation = accumulate(direction)
+    heights = persist(heights)
+    rule = LakeRule(also_water=screening.flags == LEVEL)
+    lakes, direction, exits, accumulation = route_flow(
+        heights, grid, rule=rule, progress=progress.part(0.1, 0.9)
+    )
     threshold = choose_threshold(threshold, accumulation)
     channels = np.flatnonzero(accumulation > threshold)
 

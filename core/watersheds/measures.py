@@ -14,7 +14,7 @@ from ..drainage.paths import longest_paths, path_down, step_lengths
 from ..grid import Grid, in_cell_widths
 from ..networks.morphometry import HortonTable, measure_network
 from ..ranges import range_notes
-from ..runtime.banded import Cells, crop, derive, kept
+from ..runtime.tilewise import Cells, crop, map_overlap, persist
 from ..screening.screen import SEA
 from ..text import tr
 from . import relief
@@ -109,7 +109,7 @@ def _longest_path(
     direction: Cells, inside: Cells, mouth: np.ndarray, grid: Grid
 ) -> tuple[np.ndarray, np.ndarray]:
     """Its (row, column) from the mouth up, and the distances along it."""
-    direction = kept(np.where(inside, direction, np.uint8(NO_DIRECTION)))
+    direction = persist(np.where(inside, direction, np.uint8(NO_DIRECTION)))
     run, cell = step_lengths(grid, len(inside)), mouth[:1] * np.int64(inside.shape[1]) + mouth[1]
     head = longest_paths(direction, cell, step_lengths(in_cell_widths(grid), len(inside)))[1][0]
     cells = path_down(direction, head, cell[0])[::-1]
@@ -124,7 +124,7 @@ def _edge_share(flow: Flow, window: Window, inside: np.ndarray, mouth: np.ndarra
     A coast is a true limit, and so is the edge just where the river crosses it. Level water above
     the outlet is no coast, but a lake that the edge has cut off.
     """
-    widened = partial(derive, partial(ndimage.maximum_filter, size=3), halo=1)
+    widened = partial(map_overlap, partial(ndimage.maximum_filter, size=3), halo=1)
     rim = widened(inside) & ~inside
     lost = rim & (crop(flow.direction, window) == OUTLET)
     if not lost.any():

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..drainage.accumulation import label_basins
 from ..geometry.regions import boxes_of, renumbered
-from ..runtime.banded import crop, derive, kept, over_bands
+from ..runtime.tilewise import crop, map_overlap, map_tiles, persist
 from .flow import Flow
 
 Window = tuple[slice, slice]
@@ -36,7 +36,7 @@ class Nesting:
         ).tolist()
         window = slice(top, bottom), slice(left, right)
         labels = crop(self.labels, window)
-        return window, kept(derive(lambda own: (own > index) & (own <= end), labels))
+        return window, persist(map_overlap(lambda own: (own > index) & (own <= end), labels))
 
 
 def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
@@ -59,6 +59,6 @@ def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
     ends = np.arange(1, mouths.size + 1)
     for index in np.flatnonzero(below >= 0)[::-1]:
         ends[below[index]] = max(ends[below[index]], ends[index])
-    parts = over_bands(lambda band, own: boxes_of(own, mouths.size, band.rows.start), labels)
+    parts = map_tiles(lambda tile, own: boxes_of(own, mouths.size, tile.rows.start), labels)
     boxes = np.hstack([np.min(parts, axis=0)[:, :2], np.max(parts, axis=0)[:, 2:]])
     return Nesting(labels, mouths[order], below, ends, boxes)

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Grid
-from ..runtime.banded import Cells, every_nth, over_bands
-from ..runtime.tiles import Band
+from ..runtime.tiles import Tile
+from ..runtime.tilewise import Cells, every_nth, map_tiles
 from ..scaling.roughness import measure_roughness
 
 CURVE_SHARES = np.linspace(0, 1, 101)
@@ -21,20 +21,20 @@ def measure_relief(heights: Cells, inside: Cells, grid: Grid) -> dict[str, float
     """``heights`` is in metres, and has the cells round the basin too."""
     sizes = [size(len(inside))[:, None] for size in (grid.heights, grid.widths, grid.areas)]
 
-    def sums(band: Band, z: np.ndarray, within: np.ndarray) -> tuple[float, ...]:
-        dy, dx, area = (size[band.rows] for size in sizes)
-        slope = np.full(z[band.own].shape, np.nan)
+    def sums(tile: Tile, z: np.ndarray, within: np.ndarray) -> tuple[float, ...]:
+        dy, dx, area = (size[tile.rows] for size in sizes)
+        slope = np.full(z[tile.own].shape, np.nan)
         if min(z.shape) > 1:
             down, across = np.gradient(z)
-            slope = np.hypot(down[band.own] / dy, across[band.own] / dx)
-        within = within[band.own]
-        z, slope, weights = (a[within] for a in np.broadcast_arrays(z[band.own], slope, area))
+            slope = np.hypot(down[tile.own] / dy, across[tile.own] / dx)
+        within = within[tile.own]
+        z, slope, weights = (a[within] for a in np.broadcast_arrays(z[tile.own], slope, area))
         known = ~np.isnan(slope)
         slope, sloping = slope[known], weights[known]
         of_slopes = sloping.sum(), slope @ sloping, np.arctan(slope) @ sloping
         return z.min(initial=np.inf), z.max(initial=-np.inf), weights.sum(), z @ weights, *of_slopes
 
-    parts = np.array(over_bands(sums, heights, inside, halo=1))
+    parts = np.array(map_tiles(sums, heights, inside, halo=1))
     low, high = float(parts[:, 0].min()), float(parts[:, 1].max())
     area, volume, sloping, slopes, angles = parts[:, 2:].sum(axis=0).tolist()
     mean = volume / area

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from ..grid import Grid, unit_free_ratio
-from ..runtime.banded import Cells, in_reach
 from ..runtime.jit import kernel
+from ..runtime.tilewise import Cells, memory_mapped
 
 _STEP = 1.0  # cells: the farthest that the steps of a straight side stray from it
 
@@ -23,7 +23,7 @@ def ground_distance(one: np.ndarray, other: np.ndarray, grid: Grid, rows: int) -
 def outer_ring(inside: Cells) -> np.ndarray:
     """The (row, column) of the middle of each cell side round the basin, leaving out holes."""
     row = int(np.argmax(inside.any(axis=1)))
-    return _walk_round(in_reach(inside), row, int(np.argmax(inside[row]))).reshape(-1, 2)
+    return _walk_round(memory_mapped(inside), row, int(np.argmax(inside[row]))).reshape(-1, 2)
 
 
 def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str, float]:

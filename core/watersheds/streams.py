@@ -10,7 +10,7 @@ from ..drainage.neighbours import OUTLET
 from ..networks.morphometry import Morphometry
 from ..networks.network import Network
 from ..networks.tracing import trace_network
-from ..runtime.banded import Cells, assigned, crop, derive, kept
+from ..runtime.tilewise import Cells, assigned, crop, map_overlap, persist
 from .flow import Flow
 from .nesting import Window
 
@@ -44,8 +44,8 @@ def trace_within(
     chosen = inside[row, column] | np.isin(flow.channels[first + place], ends)
     cells, areas = (row * columns + column)[chosen], flow.channel_areas[first + place[chosen]]
     row, column = np.divmod(np.sort(ends), width)
-    direction = derive(np.copy, crop(flow.direction, window))
-    direction = kept(assigned(direction, (row - top) * columns + column - left, OUTLET))
+    direction = map_overlap(np.copy, crop(flow.direction, window))
+    direction = persist(assigned(direction, (row - top) * columns + column - left, OUTLET))
     lakes = crop(flow.lakes, window)
     network, _ = trace_network(direction, cells, areas, flow.grid.crop(window[0]), lakes)
     network.xy[:] += (left, top)

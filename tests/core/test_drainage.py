@@ -184,7 +184,7 @@ def test_the_default_threshold_gives_channels_even_where_every_basin_is_tiny():
 
 @pytest.mark.parametrize("seed", range(6))
 def test_areas_and_orders_cross_the_strips_that_threads_share(monkeypatch, seed):
-    monkeypatch.setattr(walks, "BLOCK_CELLS", 1)
+    monkeypatch.setattr(walks, "STRIP_CELLS", 1)
     random = np.random.default_rng(seed)
     shape = (193, 194, 200)[seed % 3], 9
     dem = random.integers(0, 9, shape) + np.abs(np.arange(9) - 4) * 4.0
@@ -205,7 +205,7 @@ def test_areas_and_orders_cross_the_strips_that_threads_share(monkeypatch, seed)
 
 
 def test_a_loop_across_two_strips_is_refused(monkeypatch):
-    monkeypatch.setattr(walks, "BLOCK_CELLS", 1)
+    monkeypatch.setattr(walks, "STRIP_CELLS", 1)
     direction = np.full((130, 2), 7)
     direction[60:70] = [7, 3]
     direction[60, 1], direction[69, 0] = 1, 5

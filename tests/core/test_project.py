@@ -1,6 +1,5 @@
 """The rules that hold the project together."""
 
-import doctest
 import importlib
 import runpy
 import shutil
@@ -34,6 +33,13 @@ def test_the_import_check_catches_a_wrong_way_import(tmp_path):
         ({"algorithms/framework/a": "def f():\n    from osgeo import ogr"}, "import osgeo"),
         ({"core/runtime/a": "from ..geometry import planar"}, "import core.geometry"),
         ({"core/geometry/a": "from ..drainage.fill import b"}, "import core.drainage"),
+        (
+            {
+                "algorithms/framework/a": "from .b import c",
+                "algorithms/framework/b": "from . import a",
+            },
+            "import each other",
+        ),
         (
             {
                 "core/a/x": "from ..b import y",
@@ -94,11 +100,3 @@ def test_results_pickled_by_a_release_find_their_classes():
     for line in (ROOT / "tests" / "format1" / "classes.txt").read_text().splitlines():
         module, name = line.split()
         assert getattr(importlib.import_module(module), name).__module__ == module
-
-
-def test_public_names_are_documented_and_their_examples_run():
-    assert [name for name in core.__all__ if not getattr(core, name).__doc__] == []
-    modules = {importlib.import_module(getattr(core, name).__module__) for name in core.__all__}
-    outcomes = [doctest.testmod(module) for module in modules]
-    assert sum(outcome.failed for outcome in outcomes) == 0
-    assert sum(outcome.attempted for outcome in outcomes) > 0

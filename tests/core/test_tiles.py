@@ -106,7 +106,7 @@ def test_drainage_is_that_of_one_array(tmp_path, kind, diagonals, rule):
 @pytest.mark.parametrize("diagonals", [True, False])
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_fill_counts_the_lakes_that_labelling_finds(tmp_path, monkeypatch, kind, diagonals):
-    monkeypatch.setattr(pits, "BLOCK_CELLS", 1)  # several strips
+    monkeypatch.setattr(pits, "STRIP_CELLS", 1)  # several strips
     random = np.random.default_rng(KINDS.index(kind))
     for _ in range(15):
         heights, grid = terrain(kind, random)

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from fractal_terrain import core
 from fractal_terrain.core.text import tr
-from fractal_terrain.ui.manual import anchor_of
+from fractal_terrain.ui.desktop.manual import anchor_of
 from fractal_terrain.ui.sample import write_sample_dem
 from fractal_terrain.ui.translation import load_translation, unload_translation
 

@@ -100,7 +100,7 @@ def test_cancelling_keeps_the_old_outputs(tmp_path, dem, at):
 
 def test_a_cancelled_layer_is_closed_before_it_is_removed(tmp_path, dem, monkeypatch):
     from fractal_terrain.algorithms.framework.staging import Staging
-    from fractal_terrain.algorithms.layers import vector_writer
+    from fractal_terrain.algorithms.layers.vectors import writer as vector_writer
 
     feedback, open_files = Feedback(), []
     from_wkb, discard = vector_writer.from_wkb, Staging.discard

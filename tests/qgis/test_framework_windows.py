@@ -8,7 +8,6 @@ from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingException
 
 from fractal_terrain import core
-from fractal_terrain.algorithms.framework.summary import field_of
 
 ALGORITHMS = {
     algorithm.name(): algorithm
@@ -91,6 +90,7 @@ def test_every_measure_and_test_has_a_summary_whose_fields_fit_a_shapefile():
     assert measures - set(having("SUMMARY")) == {"checkenvironment"}
     for name in having("SUMMARY"):
         outputs = ALGORITHMS[name].outputDefinitions()
+        field_of = ALGORITHMS[name].describe().summary_field
         fields = [field_of(o.name()) for o in outputs if o.type() == "outputNumber"]
         assert len(set(fields)) == len(fields), name
         assert [field for field in fields if len(field) > 10] == [], name
@@ -108,6 +108,7 @@ def test_summaries_hold_every_number_and_merge(name, tmp_path):
     rows = read_features(merged["OUTPUT"])
     assert [row["name"][:3] for row in rows] == ["one", "two"]
     assert "9999" in rows[1]["warnings"]
+    field_of = ALGORITHMS[name].describe().summary_field
     for row, found in zip(rows, results):
         for output, value in found.items():
             if isinstance(value, (int, float)):

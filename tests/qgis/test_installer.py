@@ -18,10 +18,21 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from fractal_terrain.core.runtime import jit
 from fractal_terrain.provider.plugin import guards_for
-from fractal_terrain.ui import package_check, package_folders, packages, trial_inside
-from fractal_terrain.ui.child_python import python_program
-from fractal_terrain.ui.installer import InstallDialog
-from fractal_terrain.ui.proxy import proxy_variables
+from fractal_terrain.ui.packages import (
+    check as package_check,
+)
+from fractal_terrain.ui.packages import (
+    profile_folders as package_folders,
+)
+from fractal_terrain.ui.packages import (
+    requirements as packages,
+)
+from fractal_terrain.ui.packages import (
+    trial_inside,
+)
+from fractal_terrain.ui.packages.child_python import python_program
+from fractal_terrain.ui.packages.installer import InstallDialog
+from fractal_terrain.ui.packages.proxy import proxy_variables
 
 REFUSAL = (
     "dlopen(libllvmlite.dylib, 0x0006): code signature not valid for use in process: "

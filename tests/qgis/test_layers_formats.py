@@ -8,7 +8,7 @@ from gis import UTM, column, read_raster, run, write_raster
 from osgeo import gdal, gdal_array, osr
 from qgis.core import QgsProcessingException
 
-from fractal_terrain.algorithms.layers.point_tables import read_points
+from fractal_terrain.algorithms.layers.vectors.point_tables import read_points
 from fractal_terrain.core import fbm_surface
 
 HEIGHTS = np.round(4 * fbm_surface((24, 30), 0.5, relief=9, seed=1) + 240) / 4

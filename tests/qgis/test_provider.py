@@ -24,7 +24,7 @@ from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtCore import QEventLoop, QModelIndex
 
 from fractal_terrain import core
-from fractal_terrain.ui.packages import GDAL_BINDINGS, required_packages
+from fractal_terrain.ui.packages.requirements import GDAL_BINDINGS, required_packages
 
 REGISTRY = QgsApplication.processingRegistry()
 EVERYTHING = REGISTRY.providerById("fractalterrain").algorithms()
@@ -85,7 +85,7 @@ def test_loading_the_plugin_imports_nothing_heavy(tmp_path):
         "set(sys.modules);"
         "import fractal_terrain; plugin = fractal_terrain.classFactory(None); "
         "plugin.initProcessing();"
-        "import fractal_terrain.ui.menu; print(*set(sys.modules) - before, flush=True); os._exit(0)"
+        "import fractal_terrain.ui.desktop.menu; print(*set(sys.modules) - before, flush=True); os._exit(0)"
     )
     loaded = subprocess.run(
         [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
@@ -248,7 +248,7 @@ def test_the_package_check_tries_just_the_submodules_that_the_plugin_uses():
     for package in (*required_packages(), GDAL_BINDINGS):
         used = {module_of(name) for name in names if name.startswith(f"{package.module}.")}
         listed = {f"{package.module}.{part}" for part in package.parts}
-        assert listed == used - {package.module}, "mend its parts in ui/packages.py"
+        assert listed == used - {package.module}, "mend its parts in ui/packages/requirements.py"
 
 
 def test_processings_private_python_is_never_imported_directly():

@@ -6,7 +6,7 @@ from gis import column, qgis_process, read_features, read_raster, run, write_ras
 from osgeo import gdal
 from qgis.core import QgsApplication
 
-from fractal_terrain.algorithms.layers.height_units import unit_named
+from fractal_terrain.algorithms.layers.rasters.height_units import unit_named
 from fractal_terrain.core import fbm_surface, fill_depressions, flood_lakes
 from fractal_terrain.ui.sample import write_sample_dem
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     import numpy as np
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from numpy.typing import ArrayLike
 
     from ...core import PowerLaw
 
@@ -178,6 +179,13 @@ def fitted_points(
         if chosen.any():
             series = unlisted(": ".join(filter(None, (name, kind))))
             axes.plot(x[chosen], y[chosen], "o", markerfacecolor=face, label=series, **style)
+
+
+def error_bars(
+    axes: Axes, x: ArrayLike, low: ArrayLike, high: ArrayLike, name: str, colour: str = BLUE
+) -> None:
+    """Draw an upright interval at each ``x``. ``name`` says what they are, in the saved data."""
+    axes.vlines(x, low, high, color=colour, linewidth=1.2, label=unlisted(name))
 
 
 def name_points(axes: Axes, points: Sequence[tuple[str, float, float]]) -> int:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core import Diagnosis, Grid, Screening
-from ...core.runtime.banded import shrunk
+from ...core.runtime.tilewise import block_reduce
 from ...core.screening.markers import extremes
 from ...core.text import tr
 from ..colours import FLAG_COLOURS
@@ -203,4 +203,4 @@ def _coarse(flags: np.ndarray) -> np.ndarray:
     shown = np.where(flags > len(FLAG_COLOURS), 0, flags)
     block = -(-max(flags.shape) // _MAP_SIDE)
     rows, columns = (np.arange(0, side, block) for side in flags.shape)
-    return shrunk(shown, np.maximum, rows, columns)
+    return block_reduce(shown, np.maximum, rows, columns)

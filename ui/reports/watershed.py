@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core import Grid, Watershed, Watersheds
-from ...core.runtime.banded import crop
+from ...core.runtime.tilewise import crop
 from ...core.text import tr
 from ...core.watersheds.relief import CURVE_SHARES
 from ...core.watersheds.shape import outer_ring

@@ -1,0 +1,195 @@
+"""The unit and direction of a raster's heights, wherever its format declares them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from osgeo import gdal, osr
+
+from ..delimited import is_file, read_text
+from ..gdal_errors import ignoring_gdal_errors
+
+FOOT, SURVEY_FOOT = 0.3048, 1200 / 3937
+
+# The name that is written, the metres in it, and its spellings with all but letters removed.
+_METRE = r"(?:met(?:er|re|ro)[sn]?|m)"
+_FEET = r"(?:ft|foot|feet|foots|fuss|pieds?|pies?)"
+_UNITS = (
+    (
+        "US survey foot",
+        SURVEY_FOOT,
+        rf"(?:us(?:survey)?|survey){_FEET}|{_FEET}(?:us|ussurvey|survey)",
+    ),
+    ("ft", FOOT, rf"(?:international|intl?)?{_FEET}(?:international|intl?)?"),
+    ("km", 1000.0, rf"(?:k|kilo){_METRE}"),
+    ("dm", 0.1, rf"(?:d|de[cz]i){_METRE}"),
+    ("cm", 0.01, rf"(?:c|[cz]enti){_METRE}"),
+    ("mm", 0.001, rf"(?:m|mill?i){_METRE}"),
+    ("fathom", 1.8288, r"fathoms?|fath|ftm"),
+    ("yd", 0.9144, r"yards?|yds?"),
+    ("inch", 0.0254, r"inch(?:es)?|in"),
+    ("metre", 1.0, _METRE),
+)
+_DATUM = r"(?:(?:a[gm]?|m)sl|above.*|below.*|n[ag]vd|ahd|nn|nhn|ngf|od|height|elevation|depth)?"
+_ACCENTS = str.maketrans({"è": "e", "é": "e", "í": "i", "ó": "o", "ß": "ss"})
+_UNIT_KEYS = ("unittype", "z_units", "zunits", "vertical_units", "vertical_unit")
+_SAYS_NOTHING = ("", "unknown", "unspecified", "none", "no", "1")
+# CF's standard names for a distance down to a surface. Other "depths" are thicknesses or optical.
+_CF_DEPTH = re.compile(
+    r"depth(_(below|at|of)_\w+)?|\w+_depth_below_\w+|(sea_floor|water_table)_depth"
+)
+_CF_HEIGHT = re.compile(r"altitude|height|elevation")
+_DEPTH_WORD = re.compile(r"depth|profondeur|profundidad", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class HeightUnit:
+    """``metres`` is None where no unit is declared, or where ``name`` is none that is known.
+
+    ``rival`` is another unit that the raster also declares. ``depth_label`` is what the raster
+    calls its values, if that suggests depths but it declares no direction.
+    """
+
+    name: str = ""
+    metres: float | None = None
+    down: bool = False
+    rival: str = ""
+    depth_label: str = ""
+
+
+METRES = HeightUnit("metre", 1.0)
+
+
+def unit_named(text: str) -> HeightUnit:
+    letters = re.sub(r"(?<=vd)\W*\d+|[^a-z\d]", "", text.lower().translate(_ACCENTS))
+    for name, metres, spellings in _UNITS:
+        if re.fullmatch(f"(?:{spellings}){_DATUM}", letters):
+            return HeightUnit(name, metres, "below" in letters or "depth" in letters)
+    return HeightUnit("" if text.strip().lower() in _SAYS_NOTHING else text.strip())
+
+
+def unit_of_length(metres: float) -> HeightUnit:
+    known = (name for name, size, _ in _UNITS if math.isclose(size, metres, rel_tol=1e-7))
+    return HeightUnit(next(known, ""), metres)
+
+
+def declared_unit(dataset: gdal.Dataset, band: gdal.Band, assigned_wkt: str) -> HeightUnit:
+    """A CRS assigned in QGIS comes first, then the band, the file's CRS, and a mosaic's tiles."""
+    found = [*_from_wkt(assigned_wkt), *_declarations(dataset, band)]
+    positive = _direction(dataset, band)
+    if not (found and positive) and dataset.GetDriver().ShortName == "VRT":
+        with ignoring_gdal_errors():
+            for file in dataset.GetFileList()[1:2]:
+                tile = gdal.Open(file)
+                found = found or list(_declarations(tile, tile.GetRasterBand(1)))
+                positive = positive or _direction(tile, tile.GetRasterBand(1))
+    known = [unit for unit in found if unit.metres]
+    first = (known or found or [HeightUnit()])[0]
+    rivals = (
+        u.name for u in known if not math.isclose(u.metres or 0, first.metres or 0, rel_tol=1e-4)
+    )
+    down = positive == "down" if positive else any(unit.down for unit in found)
+    label = "" if positive or down else _depth_label(band)
+    return HeightUnit(first.name, first.metres, down, next(rivals, ""), label)
+
+
+def _direction(dataset: gdal.Dataset, band: gdal.Band) -> str:
+    """Either "up" or "down", or nothing. An attribute that states it beats a standard name."""
+    own, shared = _metadata(band), _metadata(dataset)
+    for stated in (own.get("positive"), shared.get("values_positive"), shared.get("positive")):
+        if match := re.match(r"\s*(up|down)", (stated or "").lower()):
+            return match[1]
+    standard_name = own.get("standard_name", shared.get("standard_name", "")).strip().lower()
+    return "down" if _CF_DEPTH.fullmatch(standard_name) else ""
+
+
+def _depth_label(band: gdal.Band) -> str:
+    own = _metadata(band)
+    labels = [own.get(key, "") for key in ("standard_name", "long_name", "netcdf_varname")]
+    labels.append(band.GetDescription())
+    if any(_CF_HEIGHT.search(label.lower()) for label in labels):
+        return ""
+    return next(filter(_DEPTH_WORD.search, labels), "")
+
+
+def declare_unit(dataset: gdal.Dataset, unit: HeightUnit) -> None:
+    """Each thing twice, since every format drops one or the other."""
+    band = dataset.GetRasterBand(1)
+    if unit.name:
+        band.SetUnitType(unit.name)
+        band.SetMetadataItem("units", unit.name)
+    for holder, key in ((band, "positive"), (dataset, "VALUES_POSITIVE")):
+        holder.SetMetadataItem(key, "down" if unit.down else "up")
+
+
+def _declarations(dataset: gdal.Dataset, band: gdal.Band) -> Iterator[HeightUnit]:
+    facts = {**_metadata(dataset), **_metadata(band)}
+    own = _metadata(band)
+    for text in (own.get("units", ""), own.get("unit", ""), band.GetUnitType() or ""):
+        if (unit := unit_named(text)).name:
+            yield unit
+    yield from (unit for key in _UNIT_KEYS if (unit := unit_named(facts.get(key, ""))).metres)
+    yield from _from_wkt(_whole_crs(dataset))
+    for sidecar in (file for file in dataset.GetFileList() or () if file.lower().endswith(".prj")):
+        if is_file(sidecar):
+            yield from units_in_prj(sidecar)
+
+
+def units_in_prj(path: str) -> list[HeightUnit]:
+    text = read_text(path)
+    old_style = re.search(r"^Zunits\s+([A-Za-z]+)", text, re.MULTILINE | re.IGNORECASE)
+    named = [unit_named(old_style[1])] if old_style else []
+    return [*(unit for unit in named if unit.metres), *_from_esri(text)]
+
+
+def crs_for_values(wkt: str, unit: HeightUnit | None) -> str:
+    """``wkt`` without a vertical part that would claim another unit than the values have."""
+    if unit is None or not unit.metres:
+        return wkt
+    if all(math.isclose(other.metres or 0, unit.metres, rel_tol=1e-4) for other in _from_wkt(wkt)):
+        return wkt
+    crs = osr.SpatialReference(wkt)
+    crs.DemoteTo2D()
+    return crs.ExportToWkt(["FORMAT=WKT2"])
+
+
+def _metadata(holder: gdal.MajorObject) -> dict[str, str]:
+    return {key.lower(): value for key, value in holder.GetMetadata().items()}
+
+
+def _whole_crs(dataset: gdal.Dataset) -> str:
+    """GDAL leaves out the vertical part of an older GeoTIFF's CRS unless it is asked for it."""
+    wkt = dataset.GetProjection()
+    if dataset.GetDriver().ShortName == "GTiff":
+        gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", "YES")
+        try:
+            with ignoring_gdal_errors():
+                wkt = gdal.Open(dataset.GetDescription()).GetProjection()
+        finally:
+            gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", None)
+    return wkt
+
+
+def _from_wkt(wkt: str) -> list[HeightUnit]:
+    found, crs = [], osr.SpatialReference()
+    with ignoring_gdal_errors():
+        if wkt and not crs.ImportFromWkt(wkt) and (crs.IsCompound() or crs.IsVertical()):
+            metres = crs.GetTargetLinearUnits("VERT_CS")
+            name = unit_of_length(metres).name or crs.GetAttrValue("VERT_CS|UNIT")
+            found.append(
+                HeightUnit(name, metres, crs.GetAxisOrientation("VERT_CS", 0) == osr.OAO_Down)
+            )
+    return found
+
+
+def _from_esri(text: str) -> list[HeightUnit]:
+    match = re.search(r'VERTCS\[.*UNIT\["([^"]*)",\s*([\d.]+)', text, re.DOTALL)
+    down = re.search(r'"Direction",\s*-1', text) is not None
+    return (
+        [HeightUnit(unit_of_length(float(match[2])).name or match[1], float(match[2]), down)]
+        if match
+        else []
+    )

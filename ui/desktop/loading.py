@@ -1,0 +1,92 @@
+"""Styles and names a run's layers as Processing loads them, and then has them grouped."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QTimer
+
+from ..styles import Style
+from .grouping import arrange, unused_name
+
+_PATIENCE_MILLISECONDS = 5000
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The run that made a layer. The steps of one model have equal origins.
+
+    ``subject`` and ``source_id`` are those of its input layer, and empty if it had none.
+    """
+
+    run: int
+    title: str
+    subject: str = ""
+    source_id: str = ""
+
+    def group_name(self) -> str:
+        return " – ".join(filter(None, (self.title, self.subject)))
+
+
+class _Loader(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, address: str, origin: Origin, style: Style | None, is_main: bool) -> None:
+        super().__init__()
+        self._address, self._origin, self._style, self._is_main = address, origin, style, is_main
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        _waiting.discard(self)
+        if not layer.isValid():
+            return
+        if self._style is not None:
+            self._style(layer)
+            layer.triggerRepaint()
+        details = context.layerToLoadOnCompletionDetails(self._address)
+        project, origin = QgsProject.instance(), self._origin
+        if project.mapLayer(layer.id()) is None and details.project is not project:
+            return
+        if layer.name() == details.name:  # else the user named its file
+            name = f"{details.name} – {origin.subject or origin.title}"
+            layer.setName(
+                unused_name(origin.title if self._is_main else name, project.mapLayersByName)
+            )
+        key = origin, bool(getattr(details, "groupName", ""))  # a model may give it a place
+        _loaded.setdefault(key, []).append(layer.id())
+        # Later, because QGIS may put the layer in the tree only after this. A batch runs timers
+        # between the layers of one run, so wait for the rest, unless one fails to load.
+        is_last = all(other._origin != origin for other in _waiting)
+        QTimer.singleShot(0 if is_last else _PATIENCE_MILLISECONDS, partial(_group, origin))
+
+
+# QGIS holds only the C++ half of a post-processor, so the Python half must be kept here.
+_waiting: set[_Loader] = set()
+_loaded: dict[tuple[Origin, bool], list[str]] = {}
+
+
+def on_loading(
+    context: QgsProcessingContext,
+    address: str,
+    origin: Origin,
+    style: Style | None,
+    is_main: bool = False,
+) -> None:
+    """The main output of a run with no input takes the name of its algorithm."""
+    if context.willLoadLayerOnCompletion(address):
+        loader = _Loader(address, origin, style, is_main)
+        _waiting.add(loader)
+        context.layerToLoadOnCompletionDetails(address).setPostProcessor(loader)
+
+
+def _group(origin: Origin) -> None:
+    for own_place in (False, True):
+        layer_ids = _loaded.pop((origin, own_place), [])
+        arrange(layer_ids, None if own_place else origin.group_name(), origin.source_id)

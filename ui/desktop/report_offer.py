@@ -1,0 +1,89 @@
+"""Names our reports in the Results Viewer, and offers the newest in the message bar."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+from html import escape, unescape
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import Qgis
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ...core.text import tr
+from ..about import GENERATOR_TAG
+from .processing_parts import processing_part
+
+if TYPE_CHECKING:
+    from qgis.gui import QgsMessageBar, QgsMessageBarItem
+
+_RESULTS_MODULE = "processing.core.ProcessingResults"
+_MOST_BUTTONS = 3
+_HEAD_BYTES = 4096
+
+
+class ReportOffer:
+    def __init__(self, bar: QgsMessageBar) -> None:
+        self._bar = bar
+        # Without these, reports keep QGIS's names and are not offered.
+        self._added = processing_part(_RESULTS_MODULE, "resultsList.resultAdded")
+        self._results = processing_part(_RESULTS_MODULE, "resultsList.getResults")
+        self._watching = self._added is not None and self._results is not None
+        self._new: list[tuple[str, str]] = []
+        self._message: QgsMessageBarItem | None = None
+        self._timer = QTimer()  # a model adds all its reports at once
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._offer)
+        if self._watching:
+            self._added.connect(self._notice)
+
+    def remove(self) -> None:
+        if self._watching:
+            self._added.disconnect(self._notice)
+        self._timer.stop()
+        self._withdraw()
+
+    def _notice(self) -> None:
+        result = self._results()[-1]
+        title = _title_of(result.filename)
+        if title and result.name != title:
+            result.name = title
+            self._new.append((title, result.filename))
+            self._added.emit()  # the viewer has already drawn the old name
+            self._timer.start(0)
+
+    def _offer(self) -> None:
+        self._withdraw()
+        reports, self._new = self._new[-_MOST_BUTTONS:], []
+        alone = len(reports) == 1
+        self._message = self._bar.createMessage("Fractal Terrain", escape(reports[0][0]) * alone)
+        for title, path in reports:
+            button = QPushButton(tr("Open the report") if alone else title.split(" – ")[0])
+            button.setToolTip(escape(title))
+            button.clicked.connect(partial(_open, path))
+            self._message.layout().addWidget(button)
+        self._bar.pushWidget(self._message, Qgis.MessageLevel.Info, 0)
+
+    def _withdraw(self) -> None:
+        if self._message is not None and not sip.isdeleted(self._message):
+            self._bar.popWidget(self._message)
+        self._message = None
+
+
+def _open(path: str, checked: bool = False) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+
+def _title_of(path: str) -> str:
+    """Empty for a file that is not one of our reports."""
+    try:
+        with Path(path).open("rb") as file:
+            head = file.read(_HEAD_BYTES).decode("utf-8", "replace")
+    except (OSError, TypeError):
+        return ""
+    found = re.search(f"{GENERATOR_TAG}<title>(.*?)</title>", head)
+    return unescape(found[1]) if found else ""
