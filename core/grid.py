@@ -201,13 +201,13 @@ def load_sheet(
     return sheet
 
 
-def require_values(heights: np.ndarray) -> None:
+def require_values(heights: Cells) -> None:
     middle = heights[len(heights) // 2, heights.shape[1] // 2]
     if np.isnan(middle) and np.isnan(np.fmin.reduce(heights, axis=None)):
         raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
 
 
-def require_relief(heights: np.ndarray) -> None:
+def require_relief(heights: Cells) -> None:
     """Raise ``InputError`` for a grid that is empty or level, on which no measure is defined."""
     lowest, highest = np.fmin.reduce(heights, axis=None), np.fmax.reduce(heights, axis=None)
     if np.isnan(lowest):

@@ -7,10 +7,12 @@ import math
 
 import numpy as np
 
+from .runtime.tilewise import Cells
+
 _MOST_SAMPLED = 500_000
 
 
-def find_vertical_step(heights: np.ndarray) -> float:
+def find_vertical_step(heights: Cells) -> float:
     """The spacing of the levels on which all heights lie, or 0 if they lie on none."""
     sample = heights.ravel()[:: 1 + heights.size // _MOST_SAMPLED]
     sample = sample[~np.isnan(sample)]

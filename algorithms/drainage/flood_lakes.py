@@ -10,8 +10,7 @@ from ..framework.base import Algorithm, Description
 from .flooding import flooding_options, flooding_parameters, warn_if_level, write_lakes
 
 if TYPE_CHECKING:
-    import numpy as np
-
+    from ...core.runtime.tilewise import Cells
     from ..framework.dem import Dem
     from ..framework.job import Job
 
@@ -100,7 +99,7 @@ class FloodLakes(Algorithm):
             warn_if_level(job, dem)
 
 
-def _write_filled(job: Job, dem: Dem, filled: np.ndarray) -> None:
+def _write_filled(job: Job, dem: Dem, filled: Cells) -> None:
     import numpy as np
 
     if dem.screening.counts["sea"]:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     import numpy as np
 
     from ...core import Lakes
+    from ...core.runtime.tilewise import Cells
     from ..framework.dem import Dem
     from ..framework.job import Job
     from ..layers.frame import Frame
@@ -104,7 +105,7 @@ def warn_if_level(job: Job, dem: Dem) -> None:
         job.warn(tr("The raster is level or under three cells wide, so it can hold no lake."))
 
 
-def warn_of_voids(job: Job, dem: Dem, direction: np.ndarray, accumulation: np.ndarray) -> None:
+def warn_of_voids(job: Job, dem: Dem, direction: Cells, accumulation: Cells) -> None:
     from ...core.screening.diagnosis import NOTABLE_SWALLOWING
     from ...core.screening.voids import inner_voids, swallowed_share
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ... import core
 from ...core.errors import require_positive
-from ...core.runtime.tilewise import persist
+from ...core.runtime.tilewise import Cells, persist
 from ...core.screening.screen import screen_heights, unscreened
 from ...core.screening.spikes import find_spikes
 from ...core.text import tr
@@ -39,7 +39,7 @@ class Dem(Raster):
     z_factor: float
     screening: core.Screening
 
-    def as_stored(self, heights: np.ndarray) -> np.ndarray:
+    def as_stored(self, heights: Cells) -> Cells:
         """The way up that the input was."""
         return 0 - heights if self.unit.down else heights
 
@@ -155,7 +155,7 @@ def _explain(run: Run, name: str, screening: core.Screening, leave_out: LeaveOut
             run.warn(" ".join(filter(None, (f"{name}:", screening.note(kind), effect, undo))))
 
 
-def _warn_of_spikes(run: Run, heights: np.ndarray, z_factor: float) -> None:
+def _warn_of_spikes(run: Run, heights: Cells, z_factor: float) -> None:
     _, sizes = run.compute(lambda progress: find_spikes(heights), until=run.reached)
     if sizes.size:
         run.warn(

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.runtime.tilewise import in_memory
 from ...core.text import tr
 from ..layers.rasters.reader import Raster
 from .run import Run
@@ -20,7 +21,7 @@ def as_shape(run: Run, raster: Raster) -> Raster:
     """With values that are neither 0 nor NaN in the shape. ``INVERT`` swaps it with its ground."""
     can_invert = run.algorithm.parameterDefinition("INVERT") is not None
     invert = can_invert and run.flag("INVERT")
-    values, picture = raster.values, raster.picture
+    values, picture = in_memory(raster.values), raster.picture
     if picture is not None and not picture.is_certain and not _is_paper(picture.tones(values)):
         picture = None
     if picture is None:
@@ -79,7 +80,7 @@ def _with_cells(raster: Raster, shape: np.ndarray) -> Raster:
             "No cell of {name} is 0, so inverting it leaves no shape. Nodata is never counted."
         )
         raise InputError(message.format(name=raster.name))
-    values = raster.values
+    values = in_memory(raster.values)
     np.copyto(values, shape, where=~np.isnan(values))
     return replace(raster, values=values)
 

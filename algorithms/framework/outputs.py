@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.errors import InputError
+from ...core.runtime.tilewise import Cells
 from ...core.text import tr
 from ...ui import styles
 from ...ui.about import version
@@ -84,7 +85,7 @@ class Outputs:
     def raster(
         self,
         name: str,
-        values: np.ndarray,
+        values: Cells,
         frame: Frame,
         style: styles.Style,
         *,
@@ -101,7 +102,7 @@ class Outputs:
                 self._run.warn(message.format(path=Path(place.path).name))
             self._deliver(name, place.path + f"|option:TABLE={place.table}" * several, style)
 
-    def heights(self, name: str, values: np.ndarray, dem: Dem) -> None:
+    def heights(self, name: str, values: Cells, dem: Dem) -> None:
         """On the grid of ``dem``, and in its unit."""
         if self.wanted(name):
             self.raster(name, dem.as_stored(values), dem.frame, styles.terrain, unit=dem.unit)
@@ -113,7 +114,7 @@ class Outputs:
     def raster_file(
         self,
         place: Place,
-        values: np.ndarray,
+        values: Cells,
         frame: Frame,
         *,
         nodata: int | None = None,

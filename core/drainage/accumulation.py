@@ -10,13 +10,14 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..powerlaw import as_floats
 from ..runtime.sheets import Derived, Sheet
+from ..runtime.tilewise import Cells
 from ..text import tr
 from .neighbours import NO_DIRECTION
 from .tiled_accumulation import accumulate_sheet, label_sheet, sheet_totals_at
 from .walks import add_downstream, inherit_labels, order_downstream, prepare
 
 
-def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> np.ndarray:
+def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> Cells:
     """The number of cells that drain through each cell, itself included; or the sum of ``weights``.
 
     Codes run clockwise from 1, the previous column, to 8; 0 is an outlet and 255 nodata, which
@@ -38,7 +39,7 @@ def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> np.nda
     return totals
 
 
-def totals_at(direction: np.ndarray, weights: ArrayLike, cells: np.ndarray) -> np.ndarray:
+def totals_at(direction: Cells, weights: ArrayLike, cells: np.ndarray) -> np.ndarray:
     """What ``accumulate`` gives at those flat indices."""
     if isinstance(direction, Sheet):
         return sheet_totals_at(direction, weights, cells)
@@ -50,7 +51,7 @@ def strahler_orders(direction: ArrayLike) -> np.ndarray:
     return order_downstream(*prepare(_as_codes(direction)))
 
 
-def label_basins(direction: np.ndarray, outlets: np.ndarray) -> np.ndarray:
+def label_basins(direction: Cells, outlets: np.ndarray) -> Cells:
     """1 + the position in ``outlets`` (flat indices) of each cell's outlet; 0 for any other."""
     if isinstance(direction, Sheet):
         return label_sheet(direction, outlets)

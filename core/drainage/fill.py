@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from ..grid import Grid, as_heights_or_sheet
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
+from ..runtime.tilewise import Cells
 from .lake_count import Tally, count_and_share, tally_lakes
 from .pits import label_pits, merge_pits, passes_between, raised
 from .tiled_fill import fill_sheet
@@ -15,7 +16,7 @@ from .tiled_fill import fill_sheet
 
 def fill_depressions(
     dem: ArrayLike, *, diagonals: bool = True, progress: Progress = SILENT
-) -> np.ndarray:
+) -> Cells:
     """Raise each cell to the lowest level from which water reaches the edge or nodata.
 
     Water moves between 8 neighbours, or 4 without ``diagonals``. NaN, infinite and masked cells
@@ -30,7 +31,7 @@ def fill_depressions(
 
 def fill_and_count(
     dem: ArrayLike, grid: Grid, diagonals: bool, *, progress: Progress = SILENT
-) -> tuple[np.ndarray, int, float]:
+) -> tuple[Cells, int, float]:
     """With the number and the share of the area of the lakes, of submerged cells and any size."""
     filled, tallies = _fill(dem, diagonals, True, progress)
     return filled, *count_and_share(tallies, grid)
@@ -38,7 +39,7 @@ def fill_and_count(
 
 def _fill(
     dem: ArrayLike, diagonals: bool, counting: bool, progress: Progress
-) -> tuple[np.ndarray, list[Tally]]:
+) -> tuple[Cells, list[Tally]]:
     heights = as_heights_or_sheet(dem)
     if isinstance(heights, Sheet):
         return fill_sheet(heights, diagonals, counting, progress)

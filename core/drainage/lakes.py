@@ -16,7 +16,7 @@ from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, map_overlap
+from ..runtime.tilewise import Cells, in_memory, map_overlap
 from .fill import fill_depressions
 from .neighbours import COLUMN_STEP, ROW_STEP, is_boundary
 
@@ -32,8 +32,8 @@ class Lakes:
     ``perimeter`` follows the cells' sides and includes islands.
     """
 
-    filled: np.ndarray
-    ids: np.ndarray
+    filled: Cells
+    ids: Cells
     cells: np.ndarray
     area: np.ndarray
     perimeter: np.ndarray
@@ -130,7 +130,7 @@ def find_lakes(
         combine = np.add, np.add, np.add, np.maximum, np.maximum, np.add, np.maximum
         ids, facts = number_regions(filled, water, diagonals, measure, combine, are_lakes, progress)
     else:
-        ids, count = label_regions(filled, water, diagonals, progress.part(0, 0.5))
+        ids, count = label_regions(filled, in_memory(water), diagonals, progress.part(0, 0.5))
         sums = measure(Tile(0, slice(0, rows), slice(0, rows)), ids, filled, count)
         keep = are_lakes(sums)
         if not keep[1:].all():

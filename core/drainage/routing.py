@@ -8,6 +8,7 @@ from ..grid import Grid
 from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
+from ..runtime.tilewise import Cells, in_memory
 from .descent import descend, inverse_runs_of
 from .flats import drain_flats, flat_outlets, keep_one_exit
 from .lakes import Lakes
@@ -18,13 +19,13 @@ _SEEDS_PER_TASK = 2048
 
 
 def flow_directions(
-    heights: np.ndarray,
+    heights: Cells,
     lakes: Lakes,
     grid: Grid,
     diagonals: bool,
     descent: str = "steepest",
     progress: Progress = SILENT,
-) -> tuple[np.ndarray, np.ndarray]:
+) -> tuple[Cells, np.ndarray]:
     """Each cell's direction code, and the flat index of the cell by which each lake is left.
 
     Cells beside the edge or nodata drain into it. On a flat, water takes the fewest steps to a
@@ -35,7 +36,8 @@ def flow_directions(
     if isinstance(heights, Sheet):
         runs = inverse_runs_of(grid, len(heights), descent)
         return route_sheet(heights, lakes, runs, diagonals, progress)
-    return _route(lakes.filled, heights, lakes.ids, lakes.count, grid, diagonals, descent, progress)
+    filled, ids = in_memory(lakes.filled), in_memory(lakes.ids)
+    return _route(filled, heights, ids, lakes.count, grid, diagonals, descent, progress)
 
 
 def directions_to_pits(

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..runtime.progress import Progress
-from ..runtime.sheets import TileStore
+from ..runtime.sheets import Sheet, TileStore
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, empty_like, map_tasks, tiles_of
 from .lake_count import Tally, tally_lakes
@@ -17,7 +17,7 @@ from .pits import label_pits, merge_pits, passes_between, raised
 
 
 def fill_sheet(
-    heights: Cells, diagonals: bool, counting: bool, progress: Progress
+    heights: Sheet, diagonals: bool, counting: bool, progress: Progress
 ) -> tuple[Cells, list[Tally]]:
     rows, columns = heights.shape
     tiles, store = tiles_of(heights, 1), TileStore(heights)

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..geometry.regions import label_regions, relabel
 from ..runtime.progress import Progress
-from ..runtime.sheets import TileStore
+from ..runtime.sheets import Sheet, TileStore
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, empty_like, map_tasks, persist, tiles_of
+from ..runtime.tilewise import Cells, empty_like, map_tasks, memory_mapped, persist, tiles_of
 from .descent import descend
 from .flats import CLOSED, drain_flats, flat_outlets, keep_one_exit, level_beyond, rank_ways
 from .lakes import Lakes
@@ -19,7 +19,7 @@ _Layers = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
 def route_sheet(
-    heights: Cells, lakes: Lakes, inverse_runs: np.ndarray, diagonals: bool, progress: Progress
+    heights: Sheet, lakes: Lakes, inverse_runs: np.ndarray, diagonals: bool, progress: Progress
 ) -> tuple[Cells, np.ndarray]:
     tiles, exits = tiles_of(heights, 1), np.empty(lakes.count, np.int64)
     router = _Router(heights, lakes, inverse_runs, diagonals)
@@ -44,7 +44,7 @@ class _Router:
     """The tasks on one tile. Cells are numbered in its window, and outside in the whole grid."""
 
     def __init__(
-        self, heights: Cells, lakes: Lakes, inverse_runs: np.ndarray, diagonals: bool
+        self, heights: Sheet, lakes: Lakes, inverse_runs: np.ndarray, diagonals: bool
     ) -> None:
         self._heights, self._filled, self._ids = (
             persist(heights),
@@ -147,7 +147,8 @@ class _Router:
     def _layers(self, tile: Tile) -> _Layers:
         """Mapped, since most rounds touch only a few cells."""
         rows = tile.window
-        return self._filled.mapped(rows), self._heights.mapped(rows), self._ids.mapped(rows)
+        filled, ids = memory_mapped(self._filled, rows), memory_mapped(self._ids, rows)
+        return filled, self._heights.mapped(rows), ids
 
     def _origin(self, tile: Tile) -> int:
         return tile.window.start * self._filled.shape[1]

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..runtime.progress import Progress
-from ..runtime.sheets import TileStore
+from ..runtime.sheets import Sheet, TileStore
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, map_tiles
+from ..runtime.tilewise import map_tiles
 from .outlines import Outlines, trace_outlines
 
 
@@ -25,7 +25,7 @@ class Batch(NamedTuple):
         return Outlines(*self.store.get(self.slot))
 
 
-def outline_tiles(labels: Cells, progress: Progress) -> list[Batch]:
+def outline_tiles(labels: Sheet, progress: Progress) -> list[Batch]:
     """Each label must be one connected region."""
     store = TileStore(labels)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..runtime.progress import Progress
-from ..runtime.sheets import Derived, TileStore, Window
+from ..runtime.sheets import Derived, Sheet, TileStore, Window
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, empty_like, map_tasks, scratch_column, tiles_of
 from ..text import tr
@@ -36,7 +36,7 @@ class _Border(NamedTuple):
 
 
 def number_regions(
-    values: Cells,
+    values: Sheet,
     member: Cells,
     diagonals: bool,
     describe: Describe,

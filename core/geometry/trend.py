@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import map_tiles
+from ..runtime.tilewise import Cells, map_tiles
 
 
-def plane_of(heights: np.ndarray) -> tuple[float, float]:
+def plane_of(heights: Cells) -> tuple[float, float]:
     """Its rise from one row to the next, and from one column to the next."""
     rows, columns = (np.arange(side) - (side - 1) / 2 for side in heights.shape)
 
@@ -30,7 +30,7 @@ def plane_of(heights: np.ndarray) -> tuple[float, float]:
     return float(down), float(across)
 
 
-def without_plane(heights: np.ndarray) -> np.ndarray:
+def without_plane(heights: Cells) -> np.ndarray:
     """Less that plane's tilt, in double precision."""
     rows, columns = (np.arange(side) - (side - 1) / 2 for side in heights.shape)
     down, across = plane_of(heights)

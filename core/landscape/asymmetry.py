@@ -12,7 +12,7 @@ from ..grid import Grid
 from ..runtime.parallel import row_strips
 from ..runtime.progress import Progress
 from ..runtime.seeds import stream
-from ..runtime.tilewise import block_reduce, crop, map_tasks
+from ..runtime.tilewise import Cells, block_reduce, crop, map_tasks
 from .slopes import drain
 
 TILE = 32
@@ -82,7 +82,7 @@ class Asymmetry:
 
 
 def measure_asymmetry(
-    heights: np.ndarray, grid: Grid, step: float, seed: int, progress: Progress
+    heights: Cells, grid: Grid, step: float, seed: int, progress: Progress
 ) -> Asymmetry:
     """``step`` is the root mean squared difference between neighbours."""
     corners = _whole_tiles(~np.isnan(heights))

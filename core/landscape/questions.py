@@ -221,7 +221,7 @@ def _sampled_scales(
     return [replace(found[middle][0], asymmetry=hollows), *found[middle][1:]], [note]
 
 
-def _sign_of_filling(heights: np.ndarray) -> str:
+def _sign_of_filling(heights: Cells) -> str:
     if sinks_are_filled(heights):
         return tr(
             "No answer on hollows or valleys: there are next to no closed depressions, as after "

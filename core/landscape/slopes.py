@@ -10,6 +10,7 @@ from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
 from ..grid import Grid
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
+from ..runtime.tilewise import in_memory
 
 
 def drain(
@@ -21,8 +22,9 @@ def drain(
     """
     lakes, direction, _, accumulation = route_flow(heights, grid, progress=progress)
     dx, dy = grid.mean_spacing()
-    slope = _gradient(lakes.filled, lakes.ids, direction, np.hypot(dx * COLUMN_STEP, dy * ROW_STEP))
-    return lakes, accumulation, slope
+    run = np.hypot(dx * COLUMN_STEP, dy * ROW_STEP)
+    slope = _gradient(in_memory(lakes.filled), in_memory(lakes.ids), in_memory(direction), run)
+    return lakes, in_memory(accumulation), slope
 
 
 @kernel

@@ -13,6 +13,7 @@ from ..drainage.lakes import LakeRule, Lakes
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..runtime.progress import SILENT, Progress
+from ..runtime.tilewise import Cells
 from ..text import tr
 from .network import Network
 from .tracing import trace_network
@@ -29,20 +30,20 @@ class Drainage:
 
     network: Network
     lakes: Lakes
-    direction: np.ndarray
-    accumulation: np.ndarray
+    direction: Cells
+    accumulation: Cells
     threshold: int
     outlets: np.ndarray
     lake_exits: np.ndarray
     catchment: np.ndarray
     in_degree: np.ndarray
 
-    def basin_ids(self) -> np.ndarray:
+    def basin_ids(self) -> Cells:
         """Each cell's basin, or 0 where water leaves without reaching a channel."""
         return label_basins(self.direction, self.outlets)
 
 
-def choose_threshold(given: int | None, accumulation: np.ndarray) -> int:
+def choose_threshold(given: int | None, accumulation: Cells) -> int:
     """By default about a thousand links, which can be read; and some, however small the basins."""
     if given is not None:
         require_positive(tr("The threshold"), given, or_zero=True)
@@ -101,7 +102,7 @@ def extract_drainage(
 
 
 def drained_areas(
-    direction: np.ndarray, accumulation: np.ndarray, grid: Grid, cells: np.ndarray
+    direction: Cells, accumulation: Cells, grid: Grid, cells: np.ndarray
 ) -> np.ndarray:
     """The ground area that drains through each of ``cells``."""
     areas = grid.areas(len(direction))
@@ -110,7 +111,7 @@ def drained_areas(
     return totals_at(direction, areas[:, None], cells)
 
 
-def require_channels(network: Network, accumulation: np.ndarray) -> None:
+def require_channels(network: Network, accumulation: Cells) -> None:
     if not len(network):
         raise InputError(
             tr(

@@ -9,7 +9,7 @@ from ..drainage.paths import longest_paths, step_lengths
 from ..grid import Grid
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
-from ..runtime.tilewise import memory_mapped
+from ..runtime.tilewise import Cells, memory_mapped
 from .assembly import Pieces, assemble
 from .network import Network
 
@@ -17,11 +17,11 @@ _BYTES_PER_CHANNEL_CELL = 260
 
 
 def trace_network(
-    direction: np.ndarray,
+    direction: Cells,
     cells: np.ndarray,
     up_area: np.ndarray,
     grid: Grid,
-    lake_ids: np.ndarray | None = None,
+    lake_ids: Cells | None = None,
 ) -> tuple[Network, np.ndarray]:
     """The network of the channel ``cells``, and the flat index of each basin's outlet cell.
 

@@ -20,6 +20,7 @@ from ..networks.network import Network
 from ..networks.tracing import trace_network
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
+from ..runtime.tilewise import Cells
 from ..text import tr
 from .invasion import OF_SITE, RISE, STEP, invade
 
@@ -35,7 +36,7 @@ class Delineation:
 
     network: Network
     direction: np.ndarray
-    accumulation: np.ndarray
+    accumulation: Cells
     threshold: int
     streams: np.ndarray
     notes: tuple[str, ...] = ()
@@ -156,9 +157,7 @@ def compare_with_routing(
     )
 
 
-def _network_within(
-    direction: np.ndarray, inside: np.ndarray, threshold: int, grid: Grid
-) -> Network:
+def _network_within(direction: Cells, inside: np.ndarray, threshold: int, grid: Grid) -> Network:
     direction = np.where(inside, direction, np.uint8(NO_DIRECTION))
     accumulation = accumulate(direction)
     cells = np.flatnonzero(accumulation > threshold)

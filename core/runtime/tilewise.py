@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, Callable, TypeVar, Union
+from typing import Any, Callable, TypeVar, Union, overload
 
 import numpy as np
 
@@ -60,6 +60,10 @@ def map_tiles(
     )
 
 
+@overload
+def empty_like(like: Sheet, dtype: Any) -> Stored: ...
+@overload
+def empty_like(like: np.ndarray, dtype: Any) -> np.ndarray: ...
 def empty_like(like: Cells, dtype: Any) -> Cells:
     """To be filled in whole rows."""
     if isinstance(like, Sheet):
@@ -83,6 +87,10 @@ def zeros_like(like: Cells, dtype: Any) -> Cells:
     return np.zeros(like.shape, dtype)
 
 
+@overload
+def persist(cells: Sheet, progress: Progress = ...) -> Stored: ...
+@overload
+def persist(cells: np.ndarray, progress: Progress = ...) -> np.ndarray: ...
 def persist(cells: Cells, progress: Progress = SILENT) -> Cells:
     """Computed now, and not again at each reading."""
     if isinstance(cells, Stored) or not isinstance(cells, Sheet):
@@ -92,11 +100,24 @@ def persist(cells: Cells, progress: Progress = SILENT) -> Cells:
     return store
 
 
-def memory_mapped(cells: Cells) -> np.ndarray:
-    """For a kernel that follows a few lines across the whole of an array or a persisted sheet."""
-    return cells.mapped() if isinstance(cells, Stored) else np.asarray(cells)
+def in_memory(cells: Cells) -> np.ndarray:
+    """Marks where code that takes both kinds hands over to code that takes arrays alone."""
+    if isinstance(cells, Sheet):
+        raise TypeError("This step would load a whole sheet.")
+    return cells
 
 
+def memory_mapped(cells: Cells, rows: slice | None = None) -> np.ndarray:
+    """For a kernel that touches few cells of an array or a persisted sheet, or of those ``rows``."""
+    if isinstance(cells, Stored):
+        return cells.mapped(rows)
+    return in_memory(cells)[rows or slice(None)]
+
+
+@overload
+def crop(cells: Sheet, window: Window) -> Cells: ...
+@overload
+def crop(cells: np.ndarray, window: Window) -> np.ndarray: ...
 def crop(cells: Cells, window: Window) -> Cells:
     """A window of a sheet is loaded only if it is no larger than a tile."""
     if not isinstance(cells, Sheet):

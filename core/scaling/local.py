@@ -17,7 +17,7 @@ from ..runtime.memory import require_memory
 from ..runtime.parallel import row_strips, spread, thread_count
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
-from ..runtime.tilewise import empty_like, map_tasks
+from ..runtime.tilewise import Cells, empty_like, map_tasks
 from ..surfaces.fbm import SurfaceGenerator, fbm_generator
 from ..surfaces.multifractal import multifractal_generator
 from ..text import tr
@@ -39,8 +39,8 @@ class LocalRoughness:
     in cells. ``scatter`` is the standard deviation of D. ``notes`` explains each NaN.
     """
 
-    dimension: np.ndarray
-    relief: np.ndarray
+    dimension: Cells
+    relief: Cells
     relief_lag: float
     lags: tuple[int, ...]
     mean_dimension: float

@@ -16,7 +16,7 @@ from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
-from ..runtime.tilewise import crop, persist
+from ..runtime.tilewise import Cells, crop, persist
 from ..text import tr
 from .tilt import tilt_notes
 from .uncertainty import VariogramErrors
@@ -213,7 +213,7 @@ def measure_roughness(
     return replace(found, notes=(*notes, _bend_note(found))) if found.bent else found
 
 
-def default_max_lag(heights: np.ndarray, grid: Grid, detrend: bool = False) -> float:
+def default_max_lag(heights: Cells, grid: Grid, detrend: bool = False) -> float:
     valid = ~np.isnan(heights)
     (rows, columns), (dx, dy) = crop(valid, bounding_window(valid)).shape, grid.mean_spacing(valid)
     half = min(rows * dy, columns * dx) / 2

@@ -8,7 +8,8 @@ import math
 import numpy as np
 
 from ..runtime.progress import Progress
-from ..runtime.tilewise import Cells, cells_per_tile, map_tasks
+from ..runtime.sheets import Sheet
+from ..runtime.tilewise import cells_per_tile, map_tasks
 from .pairs import ROUNDING, sum_pairs
 
 _MOST_REACH, _LEAST_REACH = 256, 24
@@ -16,7 +17,7 @@ _LATTICE_SIDE, _STRIDES_IN_REACH = 2048, 8
 
 
 def sum_sheet_pairs(
-    heights: Cells, dx: float, dy: float, edges: np.ndarray, axes: np.ndarray, progress: Progress
+    heights: Sheet, dx: float, dy: float, edges: np.ndarray, axes: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, int, float]:
     """As ``sum_pairs``; and the lattice's stride, with the lag from which it is used."""
     side = math.isqrt(cells_per_tile(heights))
@@ -38,7 +39,7 @@ def sum_sheet_pairs(
 
 
 def _all_pairs(
-    heights: Cells,
+    heights: Sheet,
     dx: float,
     dy: float,
     edges: np.ndarray,

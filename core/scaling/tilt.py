@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geometry.trend import plane_of
 from ..powerlaw import fit_power_law
-from ..runtime.tilewise import sample_lines
+from ..runtime.tilewise import Cells, sample_lines
 from ..text import tr
 
 _LINES = 256
@@ -18,7 +18,7 @@ _MATTERS = 0.05  # in D
 
 
 def tilt_notes(
-    heights: np.ndarray, spacing: tuple[float, float], dimension: float, z_factor: float
+    heights: Cells, spacing: tuple[float, float], dimension: float, z_factor: float
 ) -> list[str]:
     """A warning, if the best plane is steeper than chance and has lowered ``dimension``."""
     side = math.sqrt(np.count_nonzero(~np.isnan(heights)))

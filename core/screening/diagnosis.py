@@ -13,7 +13,7 @@ from ..grid import UNIT_GRID, Grid
 from ..quantisation import find_vertical_step
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import assigned, map_tiles, persist
+from ..runtime.tilewise import Cells, assigned, map_tiles, persist
 from .markers import extremes
 from .resolution import resolution_of
 from .screen import Screening
@@ -45,7 +45,7 @@ class Diagnosis:
     tilt: float
     spikes: np.ndarray
     tallest_spike: float
-    voids: np.ndarray
+    voids: Cells
     swallowed: float
 
     @property
@@ -95,7 +95,7 @@ def flag_map(screening: Screening, diagnosis: Diagnosis) -> np.ndarray:
     return persist(assigned(flags, diagnosis.spikes, SPIKE))
 
 
-def neighbour_step(heights: np.ndarray) -> float:
+def neighbour_step(heights: Cells) -> float:
     """Root mean squared, along rows and columns together; 0 with no neighbours."""
 
     def sums(tile: Tile, values: np.ndarray) -> tuple[float, int]:
@@ -109,7 +109,7 @@ def neighbour_step(heights: np.ndarray) -> float:
     return math.sqrt(squares / max(pairs, 1))
 
 
-def tilt_of(heights: np.ndarray, step: float) -> float:
+def tilt_of(heights: Cells, step: float) -> float:
     if not step:
         return 0.0
     rise = math.hypot(*plane_of(heights))

@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import every_nth, map_tasks, map_tiles, tiles_of
+from ..runtime.tilewise import Cells, every_nth, map_tasks, map_tiles, tiles_of
 from . import shores
 from .nearby import widened
 from .smears import nearer_to_marker
@@ -25,12 +25,12 @@ _MOST_TALLIED = 20_000
 _Mask = Callable[[np.ndarray], np.ndarray]
 
 
-def extremes(values: np.ndarray) -> tuple[float, float]:
+def extremes(values: Cells) -> tuple[float, float]:
     """NaN where there are no values."""
     return overall(tile_extremes(values))
 
 
-def tile_extremes(values: np.ndarray) -> np.ndarray:
+def tile_extremes(values: Cells) -> np.ndarray:
     """A row of the lowest and highest for each tile."""
 
     def of(_: Tile, part: np.ndarray) -> tuple[float, float]:
@@ -43,7 +43,7 @@ def overall(spans: np.ndarray) -> tuple[float, float]:
     return float(np.fmin.reduce(spans[:, 0])), float(np.fmax.reduce(spans[:, 1]))
 
 
-def is_customary(values: np.ndarray, marker: float) -> bool:
+def is_customary(values: Cells, marker: float) -> bool:
     """Whether it is one of the usual markers, and the lowest or highest value by a long way."""
     if marker not in _CUSTOMARY and not abs(marker) > _HUGE:
         return False
@@ -53,7 +53,7 @@ def is_customary(values: np.ndarray, marker: float) -> bool:
 
 
 def next_marker(
-    heights: np.ndarray, spans: np.ndarray, ground: Survey, wall: float, keep: float | None
+    heights: Cells, spans: np.ndarray, ground: Survey, wall: float, keep: float | None
 ) -> tuple[float, np.ndarray, bool] | None:
     """A marker's value, its cells, and whether it has been smeared, given ``tile_extremes``."""
     lowest, highest = overall(spans)
@@ -82,7 +82,7 @@ def _holding(value: float, is_loose: bool, heights: np.ndarray) -> np.ndarray:
 
 
 def _count_and_sample(
-    heights: np.ndarray, holding: _Mask, may_hold: np.ndarray
+    heights: Cells, holding: _Mask, may_hold: np.ndarray
 ) -> tuple[int, np.ndarray]:
     """In one pass over the tiles that may hold any, where the cells are as few as a true peak's."""
     width = np.int64(heights.shape[1])
@@ -102,7 +102,7 @@ def is_smeared(tallies: np.ndarray) -> bool:
 
 
 def _suspects(
-    heights: np.ndarray, ground: Survey, wall: float, lowest: float, highest: float
+    heights: Cells, ground: Survey, wall: float, lowest: float, highest: float
 ) -> Iterator[float]:
     """Cubic resampling overshoots a marker, which is then the commonest wild value but no extreme."""
     sample = sampled(heights, 0)[0]
@@ -122,7 +122,7 @@ def _has_terrain(tallies: np.ndarray) -> bool:
     return bool(tallies[shores.CHANGES] >= 0.02 * tallies[shores.STEPS])
 
 
-def _stands_apart(heights: np.ndarray, holding: _Mask, value: float, wall: float) -> bool:
+def _stands_apart(heights: Cells, holding: _Mask, value: float, wall: float) -> bool:
     def is_far(low: float, high: float) -> bool:
         return max(low - value, value - high) > max(wall, 2 * (high - low))
 
@@ -142,7 +142,7 @@ def _wild(values: np.ndarray, ground: Survey, wall: float) -> tuple[np.ndarray, 
         return values < ground.low - margin, values > ground.high + margin
 
 
-def _is_one_sided(heights: np.ndarray, ground: Survey, value: float, wall: float) -> bool:
+def _is_one_sided(heights: Cells, ground: Survey, value: float, wall: float) -> bool:
     """A multifractal has sheer peaks, and a Lévy surface both peaks and pits, as true terrain.
 
     A marker's pits come with no peaks but its own overshoot. A marker's peak is a round number.
@@ -159,7 +159,7 @@ def _is_one_sided(heights: np.ndarray, ground: Survey, value: float, wall: float
     return not peaks.any() and low - value > high - low
 
 
-def clear_customary(values: np.ndarray, keep: float | None) -> Iterator[tuple[float, int]]:
+def clear_customary(values: Cells, keep: float | None) -> Iterator[tuple[float, int]]:
     """For a raster that is no DEM: make NaN of the usual markers, and give each with its count."""
     while found := [v for v in extremes(values) if v != keep and is_customary(values, v)]:
         cells = values == found[0]

@@ -65,7 +65,7 @@ def _patches_of_array(
 
 
 def _patches_of_sheet(
-    heights: Cells, step: float, wall: float
+    heights: Sheet, step: float, wall: float
 ) -> tuple[Cells, np.ndarray, np.ndarray]:
     columns, store = heights.shape[1], TileStore(heights)
 

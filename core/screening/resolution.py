@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..quantisation import find_vertical_step
-from ..runtime.tilewise import sample_lines
+from ..runtime.tilewise import Cells, sample_lines
 
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16)
 _LINES = 128
@@ -14,7 +14,7 @@ _FRACTAL_SLOPE = 2.0
 _CLEARLY_SMOOTH = 2.2
 
 
-def resolution_of(heights: np.ndarray) -> float:
+def resolution_of(heights: Cells) -> float:
     """1 where each cell holds information. More where cells are repeated, or vary smoothly.
 
     Resampling, smoothing and smooth hillslopes all do that, and cannot be told apart here.

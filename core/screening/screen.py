@@ -12,7 +12,7 @@ from ..grid import as_heights_or_sheet
 from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import assigned, map_tiles, persist, zeros_like
+from ..runtime.tilewise import Cells, assigned, map_tiles, persist, zeros_like
 from ..text import tr
 from . import markers, shores
 from .nearby import lowest_near
@@ -38,14 +38,14 @@ class Screening:
     ``cliffs`` counts the cells that remain with steps too great for terrain.
     """
 
-    heights: np.ndarray
-    flags: np.ndarray
+    heights: Cells
+    flags: Cells
     counts: dict[str, int]
     levels: dict[str, list[float]]
     filled: int = 0
     cliffs: int = 0
 
-    def land(self) -> np.ndarray:
+    def land(self) -> Cells:
         """For routing: NaN at sea, but for a dike of sea cells along any land that lies lower.
 
         Inland cells at the sea's level stay, since they would swallow the rivers that cross them.
@@ -60,7 +60,7 @@ class Screening:
             return np.where(dike, self.heights, land)
         return land
 
-    def terrain(self) -> np.ndarray:
+    def terrain(self) -> Cells:
         """For measures and tests: NaN at sea and on every large level patch."""
         if not self.counts["sea"] + self.counts["level"]:
             return self.heights
@@ -120,7 +120,7 @@ def screen_dem(
 
 
 def screen_heights(
-    heights: np.ndarray, z_factor: float, keep: float | None, progress: Progress
+    heights: Cells, z_factor: float, keep: float | None, progress: Progress
 ) -> Screening:
     """For floats that are known to be finite or NaN."""
     sorter = _Sorter(heights, shores.LEAST_WALL / z_factor, keep)
@@ -143,7 +143,7 @@ def screen_heights(
     )
 
 
-def unscreened(heights: np.ndarray) -> Screening:
+def unscreened(heights: Cells) -> Screening:
     flags = zeros_like(heights, np.uint8)
     return Screening(heights, flags, dict.fromkeys(KINDS, 0), {name: [] for name in KINDS})
 
@@ -153,7 +153,7 @@ def _count_flags(_: Tile, flags: np.ndarray) -> np.ndarray:
 
 
 class _Sorter:
-    def __init__(self, heights: np.ndarray, wall: float, keep: float | None) -> None:
+    def __init__(self, heights: Cells, wall: float, keep: float | None) -> None:
         self.heights, self._wall, self._keep = heights, wall, keep
         self.flags = zeros_like(heights, np.uint8)
         self.levels: dict[int, list[float]] = {kind: [] for kind in KINDS.values()}
@@ -201,7 +201,7 @@ class _Sorter:
         )
         return cliff_cells(self.heights, 10 * self._wall) if far else 0
 
-    def _cells_at(self, value: float, chosen: np.ndarray) -> np.ndarray:
+    def _cells_at(self, value: float, chosen: np.ndarray) -> Cells:
         """The ``chosen`` patches, and all else of their value unless ground could have it too."""
         cells = self.heights == value
         patched = self._patches.marked(zeros_like(cells, bool), chosen, True)
@@ -216,7 +216,7 @@ class _Sorter:
         rivals = np.count_nonzero((rest >= value - below) & (rest <= value + above))
         return cells if np.count_nonzero(cells & ~patched) > 2 * rivals or rivals < 4 else patched
 
-    def _remove(self, kind: int, value: float, cells: np.ndarray, smeared: bool) -> None:
+    def _remove(self, kind: int, value: float, cells: Cells, smeared: bool) -> None:
         if smeared or fades_out(self.heights, cells, self._ground, value):
             cells = smear_of(self.heights, cells, self._ground, value)
         self.flags = persist(assigned(self.flags, cells, kind))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..drainage.fill import fill_depressions
+from ..runtime.tilewise import Cells
 from .survey import sample_cells, sampled
 
 _LEAST_CELLS, _FEW_SINKS = 1000, 1e-4
@@ -12,7 +13,7 @@ _TURNS = 4
 _LEAST_FLOORS, _LEAST_FLOOR_SHARE, _FLOORS_TO_TOPS = 100, 0.005, 2.5
 
 
-def sinks_are_filled(heights: np.ndarray) -> bool:
+def sinks_are_filled(heights: Cells) -> bool:
     """Whether next to no cell lies in a closed depression, as is true of no natural DEM."""
     pits, enough = 0, 5 + 2 * _FEW_SINKS * sample_cells(heights.shape, 2)[0].size
     for turn in range(_TURNS):
@@ -38,6 +39,6 @@ def has_level_floors(heights: np.ndarray) -> bool:
     return floors >= max(least, _FLOORS_TO_TOPS * tops, tops + pits)
 
 
-def _squares(heights: np.ndarray, part: slice = np.s_[:]) -> list[np.ndarray]:
+def _squares(heights: Cells, part: slice = np.s_[:]) -> list[np.ndarray]:
     """The nine cells of a sample of squares, in reading order."""
     return sampled(heights, 2, *(divmod(place, 3) for place in range(1, 9)), part=part)

@@ -14,7 +14,7 @@ _WIDEST, _FRINGE, _FARTHEST = 14, 4, 24
 _RING = np.argwhere(np.pad(np.zeros((5, 5), bool), 1, constant_values=True))
 
 
-def nearer_to_marker(heights: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
+def nearer_to_marker(heights: Cells, ground: Survey, marker: float) -> np.ndarray:
     """The cells that lie a third or more of the way from the terrain to a marker outside it."""
     if ground.low <= marker <= ground.high:
         return heights == marker
@@ -23,7 +23,7 @@ def nearer_to_marker(heights: np.ndarray, ground: Survey, marker: float) -> np.n
     return heights > ground.high + (marker - ground.high) / 3
 
 
-def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> np.ndarray:
+def smear_of(heights: Cells, marked: Cells, ground: Survey, marker: float) -> np.ndarray:
     """With ``marked`` itself. One kernel made it all, so it has one width."""
     reach = steps_from(marked, _FARTHEST)
     seeds = nearer_to_marker(heights, ground, marker)
@@ -41,7 +41,7 @@ def smear_of(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: fl
     return persist(smear & ~np.isnan(heights))
 
 
-def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: float) -> bool:
+def fades_out(heights: Cells, marked: Cells, ground: Survey, marker: float) -> bool:
     """Whether many of the cells beside a marker are nearly that value too."""
     if ground.low <= marker <= ground.high:
         return False
@@ -49,7 +49,7 @@ def fades_out(heights: np.ndarray, marked: np.ndarray, ground: Survey, marker: f
     return bool(beside.size and nearer_to_marker(beside, ground, marker).mean() > 0.3)
 
 
-def cliff_cells(heights: np.ndarray, least: float) -> int:
+def cliff_cells(heights: Cells, least: float) -> int:
     """How many have a step of over ``least``, and ten times the steepest usual one."""
     steps = _steepest(heights)
     (usual,) = sampled(steps, 1)
@@ -86,7 +86,7 @@ def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
     return max(width, 1), usual  # the faint edge of a smear hides among the usual steps
 
 
-def _dents(heights: np.ndarray, ground: Survey) -> np.ndarray:
+def _dents(heights: np.ndarray, ground: Survey) -> Cells:
     """A small void may be left as no more than a steep little pit."""
     steps = _steepest(heights)
     (usual,) = sampled(steps, 1)

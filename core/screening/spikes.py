@@ -6,13 +6,13 @@ import numpy as np
 
 from ..runtime.jit import kernel
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import map_tiles
+from ..runtime.tilewise import Cells, map_tiles
 from .survey import survey
 
 _USUAL_STEPS, _NEIGHBOURS_RANGES = 10, 3
 
 
-def find_spikes(heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def find_spikes(heights: Cells) -> tuple[np.ndarray, np.ndarray]:
     """Their flat indices, and how far each stands beyond the nearest neighbour's height."""
     least = _USUAL_STEPS * survey(heights).step
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..runtime.tilewise import Cells
+
 _SAMPLE = 1 << 15
 _CALM = 10  # in usual steps
 
@@ -38,7 +40,7 @@ def sample_cells(shape: tuple[int, ...], margin: int = 1) -> tuple[np.ndarray, n
 
 
 def sampled(
-    heights: np.ndarray, margin: int, *offsets: tuple[int, int], part: slice = np.s_[:]
+    heights: Cells, margin: int, *offsets: tuple[int, int], part: slice = np.s_[:]
 ) -> list[np.ndarray]:
     """The heights of the ``sample_cells``, and of the cells at each (down, across) from them."""
     row, column = sample_cells(heights.shape, margin)
@@ -47,7 +49,7 @@ def sampled(
     return [flat[cells + (down * width + across)] for down, across in ((0, 0), *offsets)]
 
 
-def survey(heights: np.ndarray) -> Survey:
+def survey(heights: Cells) -> Survey:
     here, *beside = (values.astype(float) for values in sampled(heights, 1, (0, 1), (1, 0)))
     steps = np.abs(beside - here)
     # Resampling in double precision leaves a marker not quite level.

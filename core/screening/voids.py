@@ -36,7 +36,7 @@ def swallowed_share(voids: Cells, direction: Cells, accumulation: Cells) -> floa
     return float(accumulation[ends].sum(dtype=float) / np.count_nonzero(accumulation))
 
 
-def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> np.ndarray:
+def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> Cells:
     """A copy in which nodata with no way to the edge is spanned as by a soap film.
 
     Each bridged height is the mean of its neighbours, so a bridge has no pit or peak of its own.

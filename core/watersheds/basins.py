@@ -12,6 +12,7 @@ from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet
 from ..networks.network import Network
 from ..runtime.progress import SILENT, Progress
+from ..runtime.tilewise import Cells
 from ..screening.screen import Screening, unscreened
 from ..text import tr
 from .flow import Flow, route
@@ -34,7 +35,7 @@ class Watersheds:
     gauges: tuple[Gauge, ...]
     network: Network
     link_basin: np.ndarray
-    direction: np.ndarray
+    direction: Cells
     lakes: np.ndarray
     threshold: int
     snap_distance: float

@@ -13,7 +13,7 @@ from ..geometry.regions import renumbered
 from ..grid import Grid, require_relief
 from ..networks.extraction import choose_threshold, drained_areas
 from ..runtime.progress import Progress
-from ..runtime.tilewise import persist, zeros_like
+from ..runtime.tilewise import Cells, persist, zeros_like
 from ..screening.screen import LEVEL, Screening
 from ..screening.voids import bridge_voids, inner_voids
 
@@ -28,17 +28,17 @@ class Flow:
     ``flags`` and ``with_sea`` are the screening's flags and heights.
     """
 
-    heights: np.ndarray
+    heights: Cells
     grid: Grid
-    flags: np.ndarray
-    with_sea: np.ndarray
-    bridged: np.ndarray
-    direction: np.ndarray
-    accumulation: np.ndarray
+    flags: Cells
+    with_sea: Cells
+    bridged: Cells
+    direction: Cells
+    accumulation: Cells
     threshold: int
     channels: np.ndarray
     channel_areas: np.ndarray
-    lakes: np.ndarray
+    lakes: Cells
     exits: np.ndarray
     least_lake: float
 

@@ -73,7 +73,7 @@ def measure_basin(
         measure_streams(float(network.length.sum()), ordered, found["area"], found["perimeter"])
     )
 
-    def share(cells: np.ndarray) -> float:
+    def share(cells: Cells) -> float:
         return (
             float(np.count_nonzero(cells & inside, axis=1) @ grid.areas(len(inside)))
             / found["area"]

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..drainage.accumulation import label_basins
 from ..geometry.regions import boxes_of, renumbered
-from ..runtime.tilewise import crop, map_overlap, map_tiles, persist
+from ..runtime.tilewise import Cells, crop, map_overlap, map_tiles, persist
 from .flow import Flow
 
 Window = tuple[slice, slice]
@@ -21,7 +21,7 @@ class Nesting:
     ``below[i]`` is the next mouth downstream, or -1. Those upstream follow i, up to ``ends[i]``.
     """
 
-    labels: np.ndarray
+    labels: Cells
     mouths: np.ndarray
     below: np.ndarray
     ends: np.ndarray

@@ -11,7 +11,7 @@ from qgis.core import QgsRasterFileWriter
 from ....core import Progress, Sheet
 from ....core.errors import InputError
 from ....core.runtime.parallel import one_ahead, row_strips, thread_count
-from ....core.runtime.tilewise import Cells
+from ....core.runtime.tilewise import Cells, in_memory
 from ....core.screening.markers import extremes
 from ....core.text import tr
 from ..compat import crs_wkt
@@ -39,7 +39,7 @@ def driver_for(path: str) -> gdal.Driver:
 
 def write_raster(
     path: str,
-    values: np.ndarray,
+    values: Cells,
     frame: Frame,
     nodata: int | None,
     metadata: dict[str, str],
@@ -101,7 +101,7 @@ def write_raster(
         if direct:  # the last row is the last thing written
             gdal.Open(path).ReadAsArray(0, frame.shape[0] - 1, frame.shape[1], 1)
     if not direct:
-        _verify(path, _marked(values, marker), frame)
+        _verify(path, _marked(in_memory(values), marker), frame)
 
 
 def _layout(values: Cells) -> tuple[int, list[str]]:
