@@ -46,19 +46,19 @@ def main() -> None:
     real = run("landscapetest", INPUT=dem, SEED=1, **outputs)
     print("Testing a random surface with its grid and fractal dimension, as a control")
     hurst = min(max(3 - real["DIMENSION"], 0.05), 0.95)
-    run("fbmsurface", TEMPLATE=dem, H=hurst, SEED=1, OUTPUT=folder / "twin.tif")
-    twin = run("landscapetest", INPUT=folder / "twin.tif", SEED=1)
+    run("fbmsurface", TEMPLATE=dem, H=hurst, SEED=1, OUTPUT=folder / "realisation.tif")
+    control = run("landscapetest", INPUT=folder / "realisation.tif", SEED=1)
 
-    print(f"\n{'':<36}{'Real':>10}{'Random':>10}")
+    print(f"\n{'':<46}{'Real':>10}{'Random':>10}")
     for label, name in (
         ("Fractal dimension", "DIMENSION"),
         ("Fractional Brownian, p", "FBM_P"),
-        ("Area of hollows over that of hills", "HOLLOW_RATIO"),
-        ("Hollows like hills, p", "ASYMMETRY_P"),
-        ("Excess of grading", "GRADING_EXCESS"),
-        ("Valleys graded", "GRADED"),
+        ("Area of closed depressions over that of hills", "HOLLOW_RATIO"),
+        ("Closed depressions like hills, p", "ASYMMETRY_P"),
+        ("Excess of the slope–area exponent", "GRADING_EXCESS"),
+        ("Fluvial slope–area scaling", "GRADED"),
     ):
-        print(f"{label:<36}{shown(name, real[name]):>10}{shown(name, twin[name]):>10}")
+        print(f"{label:<46}{shown(name, real[name]):>10}{shown(name, control[name]):>10}")
     print(f"\nThe reports (*.html) and the maps are in {folder}")
 
 
