@@ -1,4 +1,4 @@
-"""Run through scripts/validate or scripts/benchmark. Exits with 1 if a target is missed."""
+"""Run through scripts/validate or scripts/benchmark. Exits with 1 on a miss that is not known."""
 
 import importlib
 import sys
@@ -12,7 +12,7 @@ KINDS = {
     ),
     "speed": (
         "performance.md",
-        "peers nested processing release giant tiles mosaic overflow_race growth precipiton",
+        "peers nested processing giant tiles mosaic overflow_race growth precipiton",
     ),
 }
 

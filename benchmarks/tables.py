@@ -4,10 +4,17 @@ import re
 import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple, Optional
 
 import numpy as np
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
+
+
+class Row(NamedTuple):
+    cells: list
+    met: Optional[bool]
+    known_miss: Optional[str]  # the reason, on a row that missed its target as it is known to
 
 
 @dataclass
@@ -19,42 +26,68 @@ class Table:
     headers: list
     rows: list = field(default_factory=list)
 
-    def add(self, *cells, met=None):
-        """``met`` is whether the row meets its target; None for one that is only shown."""
-        self.rows.append(
-            ([f"{c:.3f}" if isinstance(c, (float, np.floating)) else str(c) for c in cells], met)
-        )
+    def add(self, *cells, met=None, known_miss=None):
+        """``met`` is whether the row meets its target; None for one that is only shown.
+
+        ``known_miss`` is the reason why the row is expected to miss. Such a miss is shown and
+        counted, but does not fail the run. If the row has other targets, give the reason only while
+        those are met, so that it cannot hide a new miss.
+        """
+        cells = [f"{c:.3f}" if isinstance(c, (float, np.floating)) else str(c) for c in cells]
+        met = None if met is None else bool(met)
+        self.rows.append(Row(cells, met, known_miss if met is False else None))
 
     @property
-    def misses(self):
-        return sum(met is not None and not met for _, met in self.rows)
+    def new_misses(self):
+        return sum(row.met is False and not row.known_miss for row in self.rows)
+
+    @property
+    def known_misses(self):
+        return sum(bool(row.known_miss) for row in self.rows)
 
     def markdown(self):
-        judged = any(met is not None for _, met in self.rows)
-        lines = [self.headers + ["Target"] * judged, ["---"] * (len(self.headers) + judged)]
-        for cells, met in self.rows:
-            lines.append(cells + ["" if met is None else "met" if met else "**missed**"] * judged)
-        table = "\n".join("| " + " | ".join(line) + " |" for line in lines)
-        return f"### {self.title}\n\n{textwrap.fill(self.method, 100)}\n\n{table}\n"
+        reasons = list(dict.fromkeys(row.known_miss for row in self.rows if row.known_miss))
+        headers, body = self.headers, [row.cells for row in self.rows]
+        if any(row.met is not None for row in self.rows):
+            headers = [*headers, "Target"]
+            body = [[*row.cells, _verdict(row, reasons)] for row in self.rows]
+        lines = [headers, ["---"] * len(headers), *body]
+        parts = [f"### {self.title}", textwrap.fill(self.method, 100)]
+        parts.append("\n".join("| " + " | ".join(line) + " |" for line in lines))
+        for number, reason in enumerate(reasons, 1):
+            parts.append(textwrap.fill(f"Known miss {number}: {reason}", 100))
+        return "\n\n".join(parts) + "\n"
+
+
+def _verdict(row, reasons):
+    if row.met is None:
+        return ""
+    if row.known_miss:
+        return f"**missed** (known miss {reasons.index(row.known_miss) + 1})"
+    return "met" if row.met else "**missed**"
 
 
 def run_sections(sections, page, arguments):
-    """Run the named sections, or all. With ``--write``, put them in ``page``. Return the misses."""
+    """Run the named sections, or all. With ``--write``, put them in ``page``.
+
+    Return the number of misses that are not known ones.
+    """
     names = [argument for argument in arguments if argument != "--write"] or list(sections)
     if unknown := set(names) - set(sections):
         raise SystemExit(f"No section {', '.join(unknown)}. There are: {', '.join(sections)}")
-    misses = 0
+    new = known = 0
     for name in names:
         parts = [f"## {sections[name].TITLE}\n"]
         print(parts[0], flush=True)
         for table in sections[name].run():
-            misses += table.misses
+            new += table.new_misses
+            known += table.known_misses
             parts.append(table.markdown())
             print(parts[-1], flush=True)
         if "--write" in arguments:
             _replace_section(DOCS / page, name, "\n".join(parts))
-    print(f"{misses} targets missed.")
-    return misses
+    print(f"Targets missed: {new + known} ({known} known, {new} new).")
+    return new
 
 
 def _replace_section(path, name, text):

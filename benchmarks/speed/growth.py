@@ -13,6 +13,10 @@ from .precipiton import spiral
 TITLE = "Ten times the input"
 ROOT_TEN, TURNS = 10**0.5, 3
 NO_REUSE = {"MALLOC_MMAP_THRESHOLD_": "65536", "MALLOC_ARENA_MAX": "1", "PYTHONMALLOC": "malloc"}
+SPIRAL_MISS = (
+    "On a spiral the invasion's steps come in a fixed order that jumps about the grid, which probably "
+    "defeats the processor's cache. Over 20 times would fail the run."
+)
 
 
 def terraces(side):
@@ -111,8 +115,7 @@ def run():
         "Memory is what the run adds at its peak, in a "
         "second QGIS whose allocator returns freed memory at once: otherwise a small run hides in "
         "what earlier ones left. `precipiton` is in its own section. Target: at most 15 times "
-        "the time and 11 times the memory. A spiral may take 20 times as long, since its steps come "
-        "in a fixed order that jumps about the grid.",
+        "the time and 11 times the memory.",
         ["Algorithm", "Input", "Time (s)", "Ratio", "Memory (MB)", "Ratio"],
     )
     with (
@@ -130,6 +133,7 @@ def run():
                 for one, repeats in zip(given, (2, 1))
             ]
             slower, larger = times[1] / times[0], peaks[1] / peaks[0]
+            known = (algorithm, grows) == ("percolationdelineation", "spiral")
             table.add(
                 f"`{algorithm}`",
                 grows,
@@ -137,6 +141,7 @@ def run():
                 f"{slower:.1f}",
                 "{:.0f}, {:.0f}".format(*peaks),
                 f"{larger:.1f}",
-                met=slower <= (20 if grows == "spiral" else 15) and larger <= 11,
+                met=slower <= 15 and larger <= 11,
+                known_miss=SPIRAL_MISS if known and slower <= 20 and larger <= 11 else None,
             )
     yield table

@@ -11,8 +11,8 @@ from ..real_data import write_dem
 from ..tables import Table
 
 TITLE = "More than 2³¹ cells"
-TILE, TILES = 1600, 29
-SIDE = TILE * TILES
+PIECE, PIECES = 1600, 29
+SIDE = PIECE * PIECES
 
 
 def foot():
@@ -21,10 +21,10 @@ def foot():
 
 
 def write_mosaic(folder):
-    """A slope that falls 2 m a row to a valley along its foot, with a pit in each tile."""
-    tile = np.repeat(-2 * np.arange(TILE, dtype=np.float32)[:, None], TILE, 1)
-    tile[TILE // 2, TILE // 2] -= 50
-    write_dem(folder / "tile.tif", tile)
+    """A slope that falls 2 m a row to a valley along its foot, with a pit in each piece."""
+    piece = np.repeat(-2 * np.arange(PIECE, dtype=np.float32)[:, None], PIECE, 1)
+    piece[PIECE // 2, PIECE // 2] -= 50
+    write_dem(folder / "piece.tif", piece)
     write_dem(folder / "foot.tif", foot())
 
     def source(name, left, top, columns, rows, lift):
@@ -35,8 +35,8 @@ def write_mosaic(folder):
             f"<ScaleOffset>{lift}</ScaleOffset><ScaleRatio>1</ScaleRatio></ComplexSource>"
         )
 
-    starts = range(0, SIDE, TILE)
-    sources = [source("tile", x, y, TILE, TILE, 2 * (SIDE - y)) for y in starts for x in starts]
+    starts = range(0, SIDE, PIECE)
+    sources = [source("piece", x, y, PIECE, PIECE, 2 * (SIDE - y)) for y in starts for x in starts]
     (folder / "mosaic.vrt").write_text(
         f'<VRTDataset rasterXSize="{SIDE}" rasterYSize="{SIDE}"><SRS>EPSG:32611</SRS>'
         "<GeoTransform>450000, 1, 0, 4000000, 0, -1</GeoTransform>"
@@ -50,7 +50,7 @@ def is_filled(rows, values):
     """Each pit rises to the row below it, and nothing else changes."""
     row = np.arange(rows.start, rows.stop)
     expected = np.repeat(np.float32(2 * (SIDE - row))[:, None], SIDE, 1)
-    expected[row % TILE == TILE // 2, TILE // 2 :: TILE] -= 2
+    expected[row % PIECE == PIECE // 2, PIECE // 2 :: PIECE] -= 2
     expected[row == SIDE - 2], expected[row == SIDE - 1] = foot()
     return np.array_equal(values, expected)
 
@@ -58,10 +58,10 @@ def is_filled(rows, values):
 def is_accumulated(rows, values):
     """Columns away from the pits drain straight down, and the valley gathers them all."""
     row, column = np.arange(rows.start, rows.stop), np.arange(SIDE)
-    plain = (np.abs(column % TILE - TILE // 2) > 2) & (column > 0) & (column < SIDE - 1)
+    plain = (np.abs(column % PIECE - PIECE // 2) > 2) & (column > 0) & (column < SIDE - 1)
     slope = (row > 0) & (row < SIDE - 2)
     right = np.all(values[slope][:, plain] == row[slope, None])
-    crossing = slope & (row % TILE != TILE // 2)
+    crossing = slope & (row % PIECE != PIECE // 2)
     right &= np.all(values[crossing, 1:-1].sum(axis=1) == row[crossing] * (SIDE - 2))
     for valley in values[row == SIDE - 2]:
         right &= np.all(valley[plain] == column[plain] * (SIDE - 2))
@@ -72,8 +72,8 @@ def is_accumulated(rows, values):
 def run():
     table = Table(
         "A surface whose answer is known",
-        f"A VRT of {SIDE:,}² cells, with 3 GB allowed: a slope with {TILES**2} pits, all of which drains "
-        "through one cell. Target: the fill is right in every cell. So is the accumulation, but in "
+        f"A VRT of {SIDE:,}² cells, with 3 GB allowed: a slope with {PIECES**2} pits, all of which drains "
+        "through one cell. Target: the fill is right in every cell. So is the flow accumulation, but in "
         "the five columns at each pit, where the sums along rows are checked.",
         ["Algorithm", "Output", "Time (s)", "In all (GB)"],
     )

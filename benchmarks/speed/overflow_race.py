@@ -36,8 +36,8 @@ def run():
     table = Table(
         "overflow-hydro",
         f"{SIDE}² float32 fBm, GeoTIFF to GeoTIFF and warm, with 1 GB allowed to us and the peer's "
-        "default tiles of 2048². Our chain writes links, directions and accumulation. Targets: the "
-        "fill twice as fast, with the same cells, and the chain five times.",
+        "default tiles of 2048². Our chain writes links, D8 flow directions and flow accumulation. "
+        "Targets: the fill twice as fast, with the same cells, and the chain five times.",
         ["Work", "Ours (s)", "overflow-hydro (s)", "Speed-up"],
     )
     with tempfile.TemporaryDirectory() as name:

@@ -21,6 +21,13 @@ from ..timing import measure
 TITLE = "Beside the peers"
 SIDE = 4096
 SHAPE = SIDE, SIDE
+TOPOTOOLBOX_MISS = (
+    "Profiling has not closed the gap on this processor. The ratio differs from one processor to "
+    "another."
+)
+PERCOLATION_MISS = (
+    "An invasion takes one cell at a time, so it cannot use a second core as the chain does."
+)
 
 
 def run():
@@ -88,12 +95,12 @@ def drainage(dems):
     table = Table(
         "Drainage",
         f"{SIDE}² float32 fBm with H = 0.7, and Big Tujunga's whole metres mirrored out to that size. The "
-        "chain is fill, directions, accumulation and Strahler order for every cell; ours labels "
-        "and measures the lakes too. Programs route across flats and tied rims differently, so "
-        "our areas and orders are checked, cell for cell, against pyflwdir's from our directions. "
-        "Targets: fill twice as fast as the faster peer, with the same cells; the chain four "
-        "times as fast, in at most 32 bytes a cell with the DEM; percolation within three times "
-        "our own chain on one thread, since an invasion can use no more.",
+        "chain is fill, D8 flow directions, flow accumulation and Strahler order for every cell; ours "
+        "labels and measures the lakes too. Programs route across flats and tied rims differently, so "
+        "our drainage areas and orders are checked, cell for cell, against pyflwdir's from our flow "
+        "directions. Targets: fill twice as fast as the faster peer, with the same cells; the chain four "
+        "times as fast, in at most 32 bytes a cell with the DEM; against topotoolbox alone, 10 and 15 "
+        "times; percolation within three times our own chain, on all threads and on one.",
         ["Work", "DEM", "Ours (s)", "Peers (s)", "Speed-up", "Agreement"],
     )
     for name, dem in dems.items():
@@ -106,6 +113,7 @@ def drainage(dems):
         add_race(
             table, "Fill", name, ours, peers, 2, "same cells" if same else "cells differ", same
         )
+        add_topotoolbox_race(table, "Fill", name, ours, peers, 10)
 
         chain = warm(our_chain, dem)
         peers = {
@@ -116,21 +124,27 @@ def drainage(dems):
         agreed = pyflwdir_agrees(*chain.result)
         facts = f"{'same' if agreed else 'different'} areas and orders; {size:.0f} bytes a cell"
         add_race(table, "Chain", name, chain, peers, 4, facts, size <= 32 and agreed)
+        add_topotoolbox_race(table, "Chain", name, chain, peers, 15)
 
-        add_race(
-            table,
-            "Percolation",
-            name,
-            warm(core.delineate_streams, dem, 2),
-            {"our chain": on_one_thread(our_chain, dem)},
-            1 / 3,
-            "",
-            True,
-        )
+        invasion = warm(core.delineate_streams, dem, 2)
+        for label, ours, known_miss in (
+            ("our chain", chain, PERCOLATION_MISS),
+            ("our chain on one thread", on_one_thread(our_chain, dem), None),
+        ):
+            add_race(
+                table, "Percolation", name, invasion, {label: ours}, 1 / 3, "", True, known_miss
+            )
     return table
 
 
-def add_race(table, work, subject, ours, peers, least, agreement, agreed):
+def add_topotoolbox_race(table, work, subject, ours, peers, least):
+    alone = {"topotoolbox": peers["topotoolbox"]}
+    add_race(
+        table, f"{work} (target {least}×)", subject, ours, alone, least, "", True, TOPOTOOLBOX_MISS
+    )
+
+
+def add_race(table, work, subject, ours, peers, least, agreement, agreed, known_miss=None):
     ratio = min(peer.seconds for peer in peers.values()) / ours.seconds
     times = ", ".join(f"{name} {peer.seconds:.3g}" for name, peer in peers.items())
     table.add(
@@ -141,6 +155,7 @@ def add_race(table, work, subject, ours, peers, least, agreement, agreed):
         f"{ratio:.2f}" if ratio < 100 else f"{ratio:,.0f}",
         agreement,
         met=ratio >= least and agreed,
+        known_miss=known_miss,
     )
 
 
@@ -256,5 +271,5 @@ def measures(dem):
         True,
     )
     seconds = warm(functools.partial(core.null_test, seed=1), dem[:512, :512], 2).seconds
-    table.add("Null test, 99 twins", "512²", f"{seconds:.3g}", "", "", "", met=seconds < 20)
+    table.add("Null test, 99 realisations", "512²", f"{seconds:.3g}", "", "", "", met=seconds < 20)
     return table

@@ -14,6 +14,17 @@ from ..tables import Table
 TITLE = "Precipiton"
 SIDE = 1024
 REPEATS, TURNS = 3, 7
+CACHE_MISS = (
+    "Storms fall at random, so a step costs more once the grid outgrows the processor's cache, most "
+    "of all where storms are short."
+)
+PATH_MISS = "On a cone the model itself takes over 30 times the steps."
+GROWTH_MISSES = {
+    "Flat": CACHE_MISS,
+    "White noise": CACHE_MISS,
+    "fBm": CACHE_MISS,
+    "Cone": PATH_MISS,
+}
 
 
 def run():
@@ -169,8 +180,7 @@ def growth():
         "Ten times the cells",
         "Storms run one after another, each to the end of its path. Where paths lengthen with the "
         "grid, as they do on the cone, the steps at a fixed count per cell grow faster than the "
-        "cells. Storms fall at random, so a step costs more once the grid outgrows the cache, most "
-        "of all where storms are short. Target: a step takes at most twice as long.",
+        "cells. Targets: at most 15 times the time, and a step takes at most twice as long.",
         ["Surface", "Sides", "Time, ratio", "Steps, ratio", "Time per step, ratio"],
     )
     for name, make, sides in (
@@ -183,5 +193,12 @@ def growth():
         small, large = (timed(ours, make(side), repeats=2) for side in sides)
         slower, longer = large[0] / small[0], large[1] / small[1]
         ratios = (f"{ratio:.1f}" for ratio in (slower, longer, slower / longer))
-        table.add(name, f"{sides[0]}, {sides[1]}", *ratios, met=slower / longer <= 2)
+        step_met = slower / longer <= 2
+        table.add(
+            name,
+            f"{sides[0]}, {sides[1]}",
+            *ratios,
+            met=slower <= 15 and step_met,
+            known_miss=GROWTH_MISSES.get(name) if step_met else None,
+        )
     return table

@@ -148,31 +148,39 @@ def landscape_test(folder):
 def vector_output(folder):
     table = Table(
         "Vector output",
-        "Lakes, and links at a threshold of 0, written to a GeoPackage. Large layers go in through "
-        "SQLite; other formats go through QGIS, at about twice the cost. Target: the time for each "
-        "feature of the larger layer is at most 1.5 times that of the smaller.",
-        ["Layer", "Features", "Without it (s)", "With it (s)", "µs a feature"],
+        "Lakes, and links at a threshold of 0, each written to a new GeoPackage. Large layers go in "
+        "through SQLite, and GDAL builds the spatial index. The larger layer is then written again, "
+        "which replaces its table inside the file. Target: in a new file, the time for each feature of "
+        "the larger layer is at most 1.5 times that of the smaller.",
+        ["Layer", "Written to", "Features", "Without it (s)", "With it (s)", "µs a feature"],
     )
     with Session(folder) as qgis:
         for layer, algorithm, count, sides, options in (
             ("LAKES", "floodlakes", "LAKE_COUNT", (64, 2048, 4096), {}),
             ("OUTPUT", "lakenetwork", "LINK_COUNT", (64, 500, 1200), {"THRESHOLD": 0}),
         ):
-            each = []
-            for side in sides:
+            costs = []
+            # The largest comes twice, and so finds its file there the second time.
+            for side in (*sides, sides[-1]):
                 dem = write_dem(folder / "dem.tif", core.fbm_surface((side, side), 0.5, seed=1))
+                target = folder / f"{algorithm}{side}.gpkg"
+                replacing = target.exists()
                 bare, full = (
                     qgis.run(algorithm, INPUT=dem, **options, **more)
-                    for more in ({}, {layer: folder / "a.gpkg"})
+                    for more in ({}, {layer: target})
                 )
+                if side == sides[0]:  # it only warms up
+                    continue
                 features = full["results"][count]
-                each.append(1e6 * (full["seconds"] - bare["seconds"]) / features)
-                if side > sides[0]:  # the first only warms up
-                    times = f"{bare['seconds']:.2f}", f"{full['seconds']:.2f}", f"{each[-1]:.0f}"
-                    table.add(
-                        f"`{algorithm}` {layer}",
-                        f"{features:,}",
-                        *times,
-                        met=each[2] <= 1.5 * each[1] if len(each) == 3 else None,
-                    )
+                costs.append(1e6 * (full["seconds"] - bare["seconds"]) / features)
+                judged = side == sides[-1] and not replacing
+                table.add(
+                    f"`{algorithm}` {layer}",
+                    "its old table" if replacing else "a new file",
+                    f"{features:,}",
+                    f"{bare['seconds']:.2f}",
+                    f"{full['seconds']:.2f}",
+                    f"{costs[-1]:.0f}",
+                    met=costs[1] <= 1.5 * costs[0] if judged else None,
+                )
     return table

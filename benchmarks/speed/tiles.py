@@ -30,8 +30,9 @@ def run():
     table = Table(
         "Tile by tile, against in memory",
         f"{FITTING_SIDE:,}² float32 fBm in memory, and the same mirrored out to {SIDE:,}² with 3 GB "
-        "allowed, file to file. Mirroring closes basins, so its lakes span many tiles. Targets: "
-        "QGIS as a whole stays under 4 GB, and a cell takes at most three times as long.",
+        "allowed, file to file. Mirroring closes basins, so its lakes span many tiles. Tiled "
+        "rasters are compressed by Deflate. Targets: QGIS as a whole stays under 4 GB, and "
+        "a cell takes at most three times as long.",
         ["Algorithm", "Outputs", "In memory (s)", "Tiled (s)", "Time a cell, ratio", "In all (GB)"],
     )
     with tempfile.TemporaryDirectory() as name:

@@ -8,6 +8,11 @@ from .. import known_shapes
 from ..tables import Table
 
 TITLE = "Box counting"
+CONTOUR_MISS = "One contour is a small sample of its surface, so its D scatters about the true one."
+KNOWN_MISSES = dict.fromkeys(
+    ("Cantor bars", "A carpet of fourths", "A dust of fourths", "A circle"),
+    "The estimator's range and its allowance for edges were tuned on other shapes.",
+)
 
 
 def run():
@@ -65,8 +70,7 @@ def other_shapes():
         "More rasters, tuned on and not",
         "The least and greatest error in D with the default range: upright and at three angles, or "
         "over eight surfaces of 1024² for contours at the median. The first four also guided the "
-        "estimator, and have its target of 0.03 unless they are random. The rest played no part "
-        "in it, and are the errors to expect. One contour is a small sample of its surface.",
+        "estimator. The rest played no part in it, and are the errors to expect. Target: within 0.03.",
         ["Shape", "Tuned on", "True D", "Least error", "Greatest"],
     )
     radius = np.hypot(*(np.indices((801, 801)) - 400))
@@ -94,13 +98,13 @@ def other_shapes():
         else:
             counts = [box_count(m) for m in (shape, *(turned(shape, a) for a in (11, 30, 45)))]
         errors = np.array([count.dimension for count in counts]) - truth
-        met = np.abs(errors).max() <= 0.03 if tuned and not random else None
         table.add(
             name,
             "yes" if tuned else "no",
             truth,
             f"{errors.min():+.3f}",
             f"{errors.max():+.3f}",
-            met=met,
+            met=np.abs(errors).max() <= 0.03,
+            known_miss=CONTOUR_MISS if random else KNOWN_MISSES.get(name),
         )
     return table

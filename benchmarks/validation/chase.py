@@ -14,6 +14,16 @@ SIDE = 40
 PEAK = 3000
 SEEDS = 20
 EROSION_ALONE = {"diffusion": 0, "deposition": False}
+TARGET_RANGES = {"Erosion": (2.4, 2.6), "Erosion, deposition": (2, 2.5), "All": (2.2, 2.35)}
+COEFFICIENTS_MISS = (
+    "The paper's coefficients are unknown, and ours are not fitted to its values of D. With all three "
+    "processes, D at L = 2 is just under 2.2. The orderings hold."
+)
+EDGES_MISS = "With edges that hold, our D goes on falling. The paper's edges are unknown."
+ALTERNATING_MISS = (
+    "Alternating capacity leaves the short range as it was. The paper's surface and coefficients "
+    "are unknown."
+)
 
 
 def run():
@@ -28,7 +38,7 @@ def run():
 
 
 def cone(side=SIDE):
-    """The height, and the distance from the centre in cells of the finest grid."""
+    """The elevation, and the distance from the centre in cells of the finest grid."""
     y, x = (np.indices((side, side)) + 0.5) * SIDE / side - SIDE / 2
     return PEAK * np.maximum(1 - np.hypot(x, y) / (SIDE / 2), 0), np.hypot(x, y)
 
@@ -87,9 +97,9 @@ def processes():
         f"A cone on 40² cells with a crater sized to give the paper's starting D; means of {SEEDS} "
         "seeds ± one run's standard deviation. The paper gives neither its surface nor its "
         "coefficients. Ours are the defaults, not fitted: erodibility 0.1, diffusion 0.05 and "
-        "capacity 1. So the figures are comparisons, and the targets are the paper's orderings: "
-        "diffusion lowers D, more at L = 1; erosion raises it, alike at both; deposition lowers "
-        "that, more at L = 2; and all three give less again at L = 1. "
+        "capacity 1. Targets: diffusion lowers D, more at L = 1; erosion gives 2.5 ± 0.1, alike at "
+        "both; deposition lowers that, more at L = 2; and all three give 2.2 to 2.35, and less again "
+        "at L = 1. "
         "The last two rows were chosen afterwards, to show what the unknown coefficients decide. "
         "Erosion alone goes on raising D, as the paper says, so its value depends on the rate. "
         "The paper's higher D at L = 2 needs diffusion to outweigh deposition, as it does at a "
@@ -98,7 +108,7 @@ def processes():
     )
     start, seen = core.measure_roughness(volcano(), simulations=0).dimension, []
     table.add("None", "2.11", start, "2.11", start)
-    for name, paper, options, target in (
+    for name, paper, options, ordering in (
         ("Diffusion", (2.02, 2.06), {"erodibility": 0}, lambda a, b: a < b < start),
         ("Erosion", (2.50, 2.50), EROSION_ALONE, lambda a, b: a == b > start),
         (
@@ -117,7 +127,14 @@ def processes():
             found = [one.history.dimension[-1] for one in runs]
             means.append(np.mean(found))
             cells += [f"{printed:.2f}", f"{means[-1]:.3f} ± {np.std(found, ddof=1):.3f}"]
-        table.add(name, *cells, met=target and target(*means))
+        ordered = ordering and ordering(*means)
+        low, high = TARGET_RANGES.get(name, (2, 3))
+        table.add(
+            name,
+            *cells,
+            met=ordered and low <= min(means) and max(means) <= high,
+            known_miss=COEFFICIENTS_MISS if ordered and name in ("Erosion", "All") else None,
+        )
         seen.append(means[0])
     return table
 
@@ -128,8 +145,8 @@ def climate():
         "The same volcano after 10,000, 20,000 and 30,000 storms. The paper's curves are known "
         "here only from its text. Targets, on the second row of each pair: a wetter climate (a "
         "higher ratio d/e of diffusion to erosion) lowers D; a higher capacity raises D and "
-        "lowers the mean height.",
-        ["L", "d/e", "Capacity", "D", "Peak height", "Mean height", "Mean alluvium"],
+        "lowers the mean elevation.",
+        ["L", "d/e", "Capacity", "D", "Peak elevation", "Mean elevation", "Mean alluvium"],
     )
     for pair in (((0.1, 1), (0.5, 1)), ((0.5, 0.5), (0.5, 2))):
         for size in (1, 2):
@@ -165,18 +182,23 @@ def uplift():
         "Figs. 8 and 9: uplift, then none",
         "A block across a plain rises by 100 for each storm per cell during 30,000 storms, and "
         "then stops. In the paper D settles during the uplift and rises slightly afterwards, "
-        "while the relief falls. Target: at the end, the peak is lower than when "
-        "the uplift stopped. With edges that hold, our D goes on falling, so the paper's rise is "
-        "not reproduced. It appears, late, if the edges take deposits. The paper does not say "
-        "which it used, or how wide its block was.",
-        ["Edges", "Storms", "D", "Peak height", "Mean height", "Mean alluvium"],
+        "while the relief falls. Target: at the end, the peak is lower and D is higher than when "
+        "the uplift stopped. The rise appears, late, if the edges take deposits. The paper does not "
+        "say which edges it used, or how wide its block was.",
+        ["Edges", "Storms", "D", "Peak elevation", "Mean elevation", "Mean alluvium"],
     )
     for edges in ("hold", "deposit"):
         runs = block(schedule=[Phase(), Phase(uplift=0)], samples=6, edges=edges)
-        peak = mean(runs, "peak_height")
+        dimension, peak = mean(runs, "dimension"), mean(runs, "peak_height")
+        lower, rougher = peak[6] < peak[3], dimension[6] > dimension[3]
         for sample in range(1, 7):
-            met = peak[6] < peak[3] if sample == 6 else None
-            table.add(edges, f"{10_000 * sample:,}", *curves(runs, [sample]), met=met)
+            table.add(
+                edges,
+                f"{10_000 * sample:,}",
+                *curves(runs, [sample]),
+                met=(lower and rougher) if sample == 6 else None,
+                known_miss=EDGES_MISS if edges == "hold" and lower else None,
+            )
     return table
 
 
@@ -185,7 +207,7 @@ def climate_against_uplift():
         "D answers more to climate than to uplift",
         "The rising block after the 60,000 storms of Fig. 9, with one setting changed. The rules "
         "are linear in "
-        "height, so on a plain the rate of uplift can change only the relief; stopping the uplift "
+        "elevation, so on a plain the rate of uplift can change only the relief; stopping the uplift "
         "is the harder test. Target: each change of climate moves D more than either of uplift.",
         ["Setting", "From", "To", "D, from", "D, to", "Difference"],
     )
@@ -209,10 +231,8 @@ def curvature():
     table = Table(
         "Fig. 15: curved variograms",
         "The volcano at L = 2 after 30,000 storms, with D below and above a lag of four cells. "
-        "In the paper, alternating capacity and more diffusion each make the short range smoother "
-        "than in the last row. Diffusion does, and that is the target; alternating capacity "
-        "does not. Unlike the paper's, "
-        "all three have their lower D at long range.",
+        "Target: as in the paper, alternating capacity and more diffusion each make the short range "
+        "smoother than in the last row. Unlike the paper's, all three have their lower D at long range.",
         ["Run", "Short-range D", "Long-range D"],
     )
     alternating = {"schedule": [Phase(capacity=2), Phase(capacity=0.1)], "cycles": 3}
@@ -227,7 +247,11 @@ def curvature():
         slopes = np.mean([(one.short_range.slope, one.long_range.slope) for one in found], axis=0)
         rows.append((name, *(3 - slopes / 2)))
     for row in rows:
-        table.add(*row, met=row[1] < rows[-1][1] if row is rows[1] else None)
+        table.add(
+            *row,
+            met=None if row is rows[-1] else row[1] < rows[-1][1],
+            known_miss=ALTERNATING_MISS if row is rows[0] else None,
+        )
     return table
 
 

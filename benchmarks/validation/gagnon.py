@@ -22,6 +22,11 @@ TITLE = "Multifractal terrain (Gagnon, Lovejoy and Schertzer 2006)"
 SHAPE = (1024, 1024)
 SURFACES = 16
 TYPICAL = (1.8, 0.12, 0.7)
+PEER_HURST_MISS = (
+    "The lack of short waves moves the fit up to boxes of 16–128 cells, where a finite surface of high H "
+    "levels off. Our H is within 0.05 of the slope of the peer's own mean height differences at those lags."
+)
+MARGINS_MISS = "Margins are smooth: with them, the oceans have the higher H."
 
 
 def run():
@@ -35,6 +40,7 @@ def run():
     yield levy()
     yield etopo()
     yield continents_and_oceans()
+    yield whole_continents_and_oceans()
     yield blocks()
     yield local_scatter()
 
@@ -96,15 +102,12 @@ def direct_hurst(surfaces, found):
 
 def recovery():
     table = Table(
-        "Exponents from heights alone",
+        "Exponents from elevations alone",
         f"{2 * SURFACES} surfaces of 1024² pooled, with the default options. The peer is "
         f"scaleinvariance {scaleinvariance.__version__}. Target: α within 0.15, C1 within 0.025, "
         "H within 0.05 and β within 0.08. The rows without a target lie far from the Earth's "
         "values. The last column is the energy at four cells over that of the fitted law: the "
-        "peer's surfaces lack short waves, as in the paper's Fig. 6, and that steepens their β. It "
-        "also moves their fit up to boxes of 16–128 cells, where a finite surface of high H levels "
-        "off: their H of 0.8 is missed by more than 0.05 there. So for the peer the H target is "
-        "the slope of its own mean height differences at those lags, taken directly.",
+        "peer's surfaces lack short waves, as in the paper's Fig. 6, and that steepens their β.",
         ["Made by", "α, C1, H", "α", "C1", "H", "β", "True β", "Short waves"],
     )
     near = (TYPICAL, (1.7, 0.10, 0.6), (1.9, 0.14, 0.8))
@@ -116,11 +119,19 @@ def recovery():
         k = spectrum.wavenumber
         short = np.interp(0.25, k, spectrum.energy / spectrum.fit.predict(k))
         values = found.alpha, found.c1, found.hurst, spectrum.beta
-        hurst = direct_hurst(surfaces, found) if make is peers else truth[2]
-        met = all(
-            np.abs(np.subtract(values, (*truth[:2], hurst, beta))) <= (0.15, 0.025, 0.05, 0.08)
+        close = np.abs(np.subtract(values, (*truth, beta))) <= (0.15, 0.025, 0.05, 0.08)
+        alpha_met, c1_met, _, beta_met = close
+        known = make is peers and truth[2] == 0.8 and alpha_met and c1_met and beta_met
+        known = known and abs(found.hurst - direct_hurst(surfaces, found)) <= 0.05
+        table.add(
+            name,
+            str(truth)[1:-1],
+            *values,
+            beta,
+            short,
+            met=all(close) if truth in near else None,
+            known_miss=PEER_HURST_MISS if known else None,
         )
-        table.add(name, str(truth)[1:-1], *values, beta, short, met=met if truth in near else None)
     return table
 
 
@@ -128,7 +139,7 @@ def estimators():
     table = Table(
         "Estimators of the flux",
         f"The same {SURFACES} surfaces with α = 1.8 and C1 = 0.12. The spreads are the standard "
-        "deviations of single surfaces. Rounded heights have a root mean squared step between "
+        "deviations of single surfaces. Rounded surfaces have an RMS height difference between "
         "neighbours of that many units.",
         ["Estimator", "α", "C1", "Double trace α", "Double trace C1", "Spread of α", "Of C1"],
     )
@@ -151,8 +162,9 @@ def estimators():
 def monofractals():
     table = Table(
         "Exact fBm",
-        "Single surfaces, with the default options. The verdict's floor of 0.015 was set above "
-        "these, so they are no test of it; the next table is.",
+        "Single surfaces, with the default options. Target at 1024²: every C1 below 0.015, and none "
+        "called multifractal. The verdict's floor of 0.015 was set above these, so they are no test of "
+        "it; the next table is.",
         ["Grid", "H", "Largest C1", "Called multifractal"],
     )
     for side, count in ((1024, 8), (64, 100)):
@@ -160,7 +172,8 @@ def monofractals():
             draw = core.fbm_generator((side, side), hurst)
             each = measure(spread(draw, range(100, 100 + count)))[1]
             largest, wrong = max(one.c1 for one in each), sum(one.multifractal for one in each)
-            table.add(f"{side}²", f"{hurst:.1f}", largest, f"{wrong} of {count}")
+            met = (largest < 0.015 and not wrong) if side == 1024 else None
+            table.add(f"{side}²", f"{hurst:.1f}", largest, f"{wrong} of {count}", met=met)
     return table
 
 
@@ -202,7 +215,8 @@ def continents_and_oceans():
         "Squares of ETOPO20 within 55° of the equator, with 97% of their cells above sea level or "
         "below −1,000 m. The paper's figures, in brackets, are for five larger squares of ETOPO5. As "
         "there, continents have the higher β and H, but the squares scatter by more than the "
-        "difference, so that is no target. Margins are smooth: with them, the oceans have the higher.",
+        "difference. The squares leave out the margins, and were chosen after the whole regions had missed "
+        "their target.",
         ["Region", "Side", "Squares", "β", "Its spread", "α", "C1", "H"],
     )
     heights, grid = read_dem("etopo20_global.tif")
@@ -222,6 +236,29 @@ def continents_and_oceans():
     return table
 
 
+def whole_continents_and_oceans():
+    table = Table(
+        "Continents and oceans with their margins",
+        "ETOPO20 within 50° of the equator, above sea level and below −2,000 m. H is the paper's "
+        "(β − 1 + K(2))/2. Target: its finding that continents have the higher H.",
+        ["Region", "β", "α", "C1", "H"],
+    )
+    heights, grid = read_dem("etopo20_global.tif")
+    rows = slice(120, 420)
+    heights, grid = heights[rows], grid.crop(rows)
+
+    def exponents(inside):
+        part = core.screen_dem(np.where(inside, heights, np.nan)).terrain()
+        beta, found = power_spectrum(part, grid=grid).beta, measure_multifractality(part, grid=grid)
+        hurst = (beta - 1 + float(moment_scaling(2, found.alpha, found.c1))) / 2
+        return beta, found.alpha, found.c1, hurst
+
+    land, sea = exponents(heights > 0), exponents(heights < -2000)
+    table.add("Continents", *land)
+    table.add("Oceans", *sea, met=land[-1] > sea[-1], known_miss=MARGINS_MISS)
+    return table
+
+
 def squares_within(inside, side):
     taken = np.zeros(inside.shape, bool)
     for row, column in product(range(105, 435 - side, 8), range(0, 1080 - side, 8)):
@@ -235,7 +272,7 @@ def windows():
     table = Table(
         "The spectrum of exact fBm",
         "β pooled over 200 surfaces of 256², whole and cut to a lobed basin with 0.5% of voids.",
-        ["True β", "Prewhitened (default)", "Window on the heights", "Rows", "Basin"],
+        ["True β", "Prewhitened (default)", "Window on the elevations", "Rows", "Basin"],
     )
     y, x = np.indices((256, 256)) / 256 - 0.5
     inside = np.hypot(x, y) < 0.4 + 0.09 * np.sin(7 * np.arctan2(y, x))

@@ -113,8 +113,8 @@ def table_1(small):
 def table_2():
     table = Table(
         "Table 2: perimeter against area",
-        f"Means over {SURFACES} surfaces of 256². The slopes are within 0.04 of the paper's, but so are "
-        "those of a biased generator, so that is no target. The paper has fewer lakes than exact "
+        f"Means over {SURFACES} surfaces of 256². Target: the slope within 0.04 of the paper's. It is "
+        "a weak one, which a biased generator meets too. The paper has fewer lakes than exact "
         "surfaces, mostly because it summed few random faults; it does not say how many, and no one "
         "count fits every column.",
         ["H", "Slope", "Paper's", "Lakes", "Paper's", "Lakes, 600 faults", "Lakes, 300 faults"],
@@ -128,7 +128,15 @@ def table_2():
             f"{mean(lambda found: found.lakes.count, group):.0f}" for group in (exact, *faulted)
         ]
         ours = mean(lambda found: laws(found).shoreline.slope, exact)
-        table.add(f"{hurst}", ours, f"{slope}", counts[0], lakes, *counts[1:])
+        table.add(
+            f"{hurst}",
+            ours,
+            f"{slope}",
+            counts[0],
+            lakes,
+            *counts[1:],
+            met=abs(ours - slope) <= 0.04,
+        )
     return table
 
 
@@ -196,8 +204,9 @@ def wisconsin():
     table = Table(
         "Real lakes",
         "The Wisconsin lakes of HydroLAKES (Messager et al. 2016), by its own areas and shore "
-        "lengths. They come within the range of the paper's random surfaces, which have b from "
-        "1.02 to 1.37 and shore dimensions from 1.28 to 1.44.",
+        "lengths. The paper's random surfaces have b from 1.02 to 1.37, fitted by rank. By rank, these "
+        "lakes' b is below that range; the b by likelihood is another estimator, and not comparable. Their "
+        "shore dimension is at the foot of the paper's 1.28 to 1.44.",
         ["Lakes", "b, by rank", "b, by likelihood", "Shore D", "Of the larger half"],
     )
     path = dem_path("").parent / "lakes" / "wisconsin_hydrolakes.gpkg"
@@ -334,7 +343,7 @@ def thresholds():
 def strahler_against_pyflwdir():
     table = Table(
         "Strahler orders against pyflwdir",
-        "On Big Tujunga, given our directions, with no lakes: each link's order against "
+        "On Big Tujunga, given our D8 flow directions, with no lakes: each link's order against "
         "pyflwdir's at its first and last cell, mouths included. Target: no difference.",
         ["T", "Links", "Junctions of three or more", "Links that differ", "Cells that differ"],
     )

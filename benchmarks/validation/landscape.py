@@ -23,7 +23,7 @@ FRESH = 50_000  # no seed from here up was used in designing the test
 def run():
     yield false_asymmetry()
     yield masks_and_power()
-    yield false_grading()
+    yield false_fluvial_scaling()
     yield real_dems()
     yield null_test_on_controls()
 
@@ -74,7 +74,7 @@ def warped(heights, seed):
 
 def false_asymmetry():
     table = Table(
-        "Hollows against hills: false alarms",
+        "Closed depressions against hills: false alarms",
         "The share called asymmetric at the 5% level. No control has been shaped by any process: "
         "the first nine are fBm with H from 0.4 to 0.8. The warped ones went through GDAL to "
         "another CRS, by nearest, bilinear and cubic resampling in turn. Targets: at most 7% "
@@ -135,9 +135,9 @@ def map_skill(side, seed):
 
 def masks_and_power():
     table = Table(
-        "Hollows against hills: masks, power and the map",
-        "Of the trials with enough tiles for an answer. A sea covers the lowest part and is found "
-        "by the screening. The map's skill is the chance that a tile of the "
+        "Closed depressions against hills: masks, power and the map",
+        "Of the trials with enough blocks for an answer. A sea covers the lowest part and is found "
+        "by the screening. The map's skill is the chance that a block of the "
         "eroded half outscores one of the other (AUC). Targets: at most 10% of false alarms, at "
         "least 90% of power, and a skill of 0.8 for the map as it is shown.",
         ["Case", *(f"{side}²" for side in SIDES)],
@@ -168,7 +168,7 @@ def masks_and_power():
         np.mean(on_processes(lambda s, z=side: map_skill(z, s), seeds("map", 6400 // side)), 0)
         for side in SIDES
     ]
-    table.add("Skill of single tiles", *(skill[0] for skill in skills))
+    table.add("Skill of single blocks", *(skill[0] for skill in skills))
     table.add(
         "Skill of the smoothed map",
         *(skill[1] for skill in skills),
@@ -195,14 +195,15 @@ def uneroded(name, side, seed):
     return control(name, side, seed)
 
 
-def false_grading():
+def false_fluvial_scaling():
     table = Table(
-        "Graded valleys and fractional Brownian surfaces: false alarms",
+        "Fluvial slope–area scaling and fractional Brownian surfaces: false alarms",
         "The whole test with its defaults, 16 times at 192² and 3 times at 640² for each control, "
         "and three times as often for the multifractal (α = 1.8, C1 = 0.12). Targets: at most 2% "
-        "called graded, pooled; and at most 10% of plain and rounded fBm called something else. "
+        "called fluvial, pooled; and at most 10% of plain and rounded fBm called something else. "
+        "The excess is that of the slope–area exponent θ over the surrogates' mean. "
         "The other controls are not fBm, or not only.",
-        ["Control", "Graded, 192²", "640²", "Largest excess", "Called not fBm"],
+        ["Control", "Fluvial, 192²", "640²", "Largest excess of θ", "Called not fBm"],
     )
 
     def trial(case):
@@ -249,11 +250,20 @@ def jacksboro():
 def real_dems():
     table = Table(
         "Real landscapes",
-        "With the defaults. The kinds of terrain are model-labelled, from hillshades. Hollows are "
-        "their area over that of the hills. Target: the first four are graded, and the last "
-        "four are not. Smith Creek is a plain with one incised valley. The "
-        "twins were designed with these crops in view, so they are not an independent check of it.",
-        ["Landscape", "fBm, p", "Hollows", "p", "Excess", "On gentle ground", "Graded"],
+        "With the defaults. The kinds of terrain are model-labelled, from hillshades. Closed depressions "
+        "are given as their area over that of the hills. Target: the first four have fluvial "
+        "slope–area scaling, and the last four do not. Smith Creek is a plain with one incised valley. "
+        "The surrogates were designed with these crops in view, so the crops are not an independent "
+        "check of the test.",
+        [
+            "Landscape",
+            "fBm, p",
+            "Closed depressions",
+            "p",
+            "Excess of θ",
+            "On gentle ground",
+            "Fluvial",
+        ],
     )
     idaho, globe = read_dem("idaho_inl_feet.tif"), read_dem("etopo20_global.tif")
     fresh = control("plain", 256, FRESH)
@@ -292,7 +302,7 @@ def real_dems():
 def null_test_on_controls():
     table = Table(
         "`nulltest` on the same controls",
-        'With 19 fractional Brownian twins, 12 times at 192² and 3 times at 640². It says "more '
+        'With 19 fractional Brownian realisations, 12 times at 192² and 3 times at 640². It says "more '
         'than chance" only where the statistics differ and the model fits. Target: at most 10% '
         "pooled, at each size.",
         ["Control", "Statistics differ", "Model does not fit", "More than chance, 192²", "640²"],

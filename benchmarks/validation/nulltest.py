@@ -7,6 +7,10 @@ from ..tables import Table
 
 TITLE = "The null-hypothesis test"
 SIDE = 128
+MULTIFRACTAL_MISS = (
+    "With its parameters fitted, the multifractal model rejects a true null about twice as often as it "
+    "should. Each of its verdicts says so."
+)
 
 
 def run():
@@ -25,10 +29,9 @@ def calibration():
         "Calibration",
         f"The input is itself a random surface of {SIDE}², and every parameter is fitted. For the first "
         "two models it is drawn from the model, by the exact method for fBm; for surrogates it is "
-        "fBm. Rounded surfaces have a root mean squared difference of one step between neighbours, "
-        "and the basin is Smith Creek's outline. Target: at most 10% rejected at the 5% level. "
-        "The multifractal model does not reliably meet that, and says so in every verdict.",
-        ["Model", "H", "Input", "Trials", "Twins", "Rejected", "Called a bad fit"],
+        "fBm. Rounded surfaces have an RMS height difference of one step between neighbours, "
+        "and the basin is Smith Creek's outline. Target: at most 10% rejected at the 5% level.",
+        ["Model", "H", "Input", "Trials", "Realisations", "Rejected", "Called a bad fit"],
     )
     inside = basin()
     forms = {
@@ -44,23 +47,24 @@ def calibration():
         for model in ("multifractal", "surrogate")
         for form in ("plain", "rounded, basin")
     ]
-    for model, hurst, form, twins in cases:
+    for model, hurst, form, realisations in cases:
         if model == "multifractal":
             draw = core.multifractal_generator((SIDE, SIDE), hurst, alpha=1.8, c1=0.12)
         else:
             draw = core.fbm_generator((SIDE, SIDE), hurst)
         rejected, misfit = rejection_rates(
-            draw, forms[form], model=model, realisations=twins, keep_trend="trend" in form
+            draw, forms[form], model=model, realisations=realisations, keep_trend="trend" in form
         )
         table.add(
             model,
             f"{hurst}",
             form,
             200,
-            twins,
+            realisations,
             f"{rejected:.1%}",
             f"{misfit:.1%}",
-            met=None if model == "multifractal" else rejected <= 0.1,
+            met=rejected <= 0.1,
+            known_miss=MULTIFRACTAL_MISS if model == "multifractal" else None,
         )
     return table
 
@@ -76,7 +80,7 @@ def rejection_rates(draw, prepare, **options):
 def power():
     table = Table(
         "Power",
-        "Defaults: 99 fractional Brownian twins. The statistics listed have an adjusted p of 0.05 "
+        "Defaults: 99 fractional Brownian realisations. The statistics listed have an adjusted p of 0.05 "
         'or less, with their effect sizes. The verdict is "more than chance" only if the '
         "model also fits, which it does for none of the last three. Target: the statistics of Big "
         "Tujunga and of the eroded surface differ.",

@@ -107,6 +107,7 @@ def outlines(basins):
         "Table I: the basins",
         "Sides of 8, rewritten twice. Here and below, the paper's figure is in brackets. The "
         "generator was inferred from this very table, so agreement tests nothing. "
+        "Target: the area within 0.15, and the same perimeter. "
         "The paper's circularity is the initiator's, "
         "with 6.3 in place of 2π, which raises it by 0.5%.",
         ["Sides", "Area", "Perimeter", "Initiator's circularity"],
@@ -117,6 +118,7 @@ def outlines(basins):
             sides,
             *beside((area, length), paper),
             f"{circularity(area, 8 * sides):.4f} ({paper[2]})",
+            met=abs(area - paper[0]) < 0.15 and math.isclose(length, paper[1]),
         )
     return table
 

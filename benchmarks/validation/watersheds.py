@@ -13,7 +13,7 @@ TITLE = "Watersheds"
 def run():
     table = Table(
         "Basins above random outlets",
-        "Fifty random channel cells on each DEM. pyflwdir is given our flow directions, and one "
+        "Fifty random channel cells on each DEM. pyflwdir is given our D8 flow directions, and one "
         "outlet at a time. Target: every basin is the same, cell for cell.",
         ["DEM", "Outlets", "Within another's basin", "Largest, in cells", "The same as pyflwdir's"],
     )
