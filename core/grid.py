@@ -1,4 +1,4 @@
-"""The one description of a grid, and the one form in which heights are held."""
+"""The one description of a grid, and the one form in which elevations are held."""
 
 from __future__ import annotations
 
@@ -27,10 +27,26 @@ _RATIO_BITS = 36  # of the 53 in double precision: eleven digits, which is more 
 class Grid:
     """The ground size and bearing of a raster's cells.
 
-    ``dx`` is the distance between columns and ``dy`` between rows: a number, or one for each row
-    on a geographic grid. ``area`` is ``dx * dy`` unless given. ``column_azimuth`` and
-    ``row_azimuth`` are the bearings, in degrees clockwise from map north, in which the column
-    and row numbers grow.
+    For a north-up DEM with cells of 30 m, it is ``Grid(30, 30)``. Every length in a result is in
+    the unit of ``dx`` and ``dy``, which this reference takes to be metres. Never give degrees.
+
+    Parameters
+    ----------
+    dx : float or numpy.ndarray, default 1
+        The distance between columns, in metres. On a geographic grid, give one for each row.
+    dy : float or numpy.ndarray, default 1
+        The distance between rows, in metres, likewise. It is positive even where north is up.
+    area : float or numpy.ndarray, optional
+        The area of a cell, in m², likewise. By default it is ``dx * dy``.
+    column_azimuth : float, default 90
+        The bearing in which column numbers grow, in degrees clockwise from map north.
+    row_azimuth : float, default 180
+        The bearing in which row numbers grow.
+
+    Examples
+    --------
+    >>> core.Grid(30, 30).areas(2).tolist()
+    [900.0, 900.0]
     """
 
     dx: PerRow = 1.0
@@ -53,18 +69,46 @@ class Grid:
         return (self.row_azimuth - self.column_azimuth) % 360 > 180
 
     def widths(self, rows: int) -> np.ndarray:
+        """The width of the cells in each row, ``dx``, in metres.
+
+        Parameters
+        ----------
+        rows : int
+            The raster's number of rows.
+        """
         return _per_row(self.dx, rows)
 
     def heights(self, rows: int) -> np.ndarray:
+        """The length of the cells in each row, ``dy``, in metres. These are not elevations.
+
+        Parameters
+        ----------
+        rows : int
+            The raster's number of rows.
+        """
         return _per_row(self.dy, rows)
 
     def areas(self, rows: int) -> np.ndarray:
+        """The area of a cell in each row, in m².
+
+        Parameters
+        ----------
+        rows : int
+            The raster's number of rows.
+        """
         if self.area is None:
-            return self.widths(rows) * self.heights(rows)
+            areas: np.ndarray = self.widths(rows) * self.heights(rows)
+            return areas
         return _per_row(self.area, rows)
 
     def mean_spacing(self, valid: np.ndarray | None = None) -> tuple[float, float]:
-        """``(dx, dy)`` averaged over the ``valid`` cells, for methods that need one cell size."""
+        """The mean ``(dx, dy)``, in metres, for methods that need one cell size.
+
+        Parameters
+        ----------
+        valid : numpy.ndarray of bool, optional
+            The cells to average over. By default, all.
+        """
         if np.ndim(self.dx) == np.ndim(self.dy) == 0:
             return float(self.dx), float(self.dy)
         rows = max(np.size(self.dx), np.size(self.dy)) if valid is None else len(valid)
@@ -75,7 +119,13 @@ class Grid:
         )
 
     def spacing_notes(self, valid: np.ndarray) -> list[str]:
-        """A warning, if ``mean_spacing`` misstates some rows by more than 5%."""
+        """A list with a warning, if ``mean_spacing`` misstates some rows by more than 5%.
+
+        Parameters
+        ----------
+        valid : numpy.ndarray of bool
+            The cells that are used.
+        """
         used = valid.any(axis=1)
         sizes = (self.widths(len(valid))[used], self.heights(len(valid))[used])
         error = max(np.abs(s / mean - 1).max() for s, mean in zip(sizes, self.mean_spacing(valid)))
@@ -90,7 +140,13 @@ class Grid:
         ]
 
     def crop(self, rows: slice) -> Grid:
-        """The grid of a window that holds these ``rows``."""
+        """The grid of a part of the raster.
+
+        Parameters
+        ----------
+        rows : slice
+            The rows that the part holds.
+        """
 
         def cut(size: PerRow) -> PerRow:
             return size[rows] if isinstance(size, np.ndarray) and size.ndim else size
@@ -142,7 +198,7 @@ def as_heights(dem: ArrayLike) -> np.ndarray:
     dem = dem.compute() if hasattr(dem, "compute") else dem  # or Dask would drop a mask
     values = np.asarray(dem)
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
-        raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
+        raise InputError(tr("Elevations must be a two-dimensional array of real numbers."))
     require_indexable(values.size)
     heights = _finite_floats(values)
     if isinstance(dem, np.ma.MaskedArray):
@@ -156,7 +212,7 @@ def require_indexable(cells: int) -> None:
 
 
 def as_heights_or_sheet(dem: ArrayLike) -> Cells:
-    """For the methods that also work tile by tile."""
+    """``as_heights``, for the methods that also work tile by tile. A sheet stays on disk."""
     if not isinstance(dem, Sheet):
         return as_heights(dem)
     is_ready = isinstance(dem, (Stored, _Heights)) and dem.dtype.kind == "f"
@@ -164,7 +220,7 @@ def as_heights_or_sheet(dem: ArrayLike) -> Cells:
 
 
 class _Heights(Derived):
-    """A sheet that has been through ``as_heights_or_sheet``."""
+    """A sheet that has been through ``as_heights_or_sheet``, and so holds floats and no infinity."""
 
 
 def _finite_floats(values: np.ndarray) -> np.ndarray:
@@ -178,14 +234,39 @@ def _finite_floats(values: np.ndarray) -> np.ndarray:
 def load_sheet(
     source: Any, tiles: Tiles, *, nodata: float | None = None, progress: Progress = SILENT
 ) -> Sheet:
-    """Copy heights to the scratch space of ``tiles``, a few rows at a time.
+    """Copy a DEM to disk a few rows at a time, so that it can be worked on tile by tile.
 
-    ``source`` is anything with a ``shape`` whose slices of rows are arrays: a memory map, Zarr or
-    xarray, for instance. NaN, infinite and masked cells are nodata, as are those that equal
-    ``nodata``. A Zarr's fill value is not, unless it is given.
+    Parameters
+    ----------
+    source : array_like
+        The elevations: anything with a ``shape`` whose slices of rows are arrays, such as a memory
+        map, Zarr or xarray. NaN, infinite and masked cells are nodata.
+    tiles : Tiles
+        The scratch space, whose ``with`` block must be open.
+    nodata : float, optional
+        A value that marks nodata too. A Zarr's fill value does not, unless it is given here.
+    progress : Progress, optional
+        Reports progress, and can cancel.
+
+    Returns
+    -------
+    Sheet
+        The elevations as floats, with NaN for nodata. Pass it where an array would go.
+
+    References
+    ----------
+    Barnes, R. (2016). Parallel Priority-Flood depression filling for trillion cell digital
+    elevation models on desktops or clusters. Computers & Geosciences 96, 56–68.
+
+    Examples
+    --------
+    >>> with core.Tiles(rows=2) as tiles:
+    ...     sheet = core.load_sheet(np.array([[1, -9999]] * 4), tiles, nodata=-9999)
+    ...     sheet[0].tolist()
+    [1.0, nan]
     """
     if len(getattr(source, "shape", ())) != 2:
-        raise InputError(tr("Heights must be a two-dimensional array of real numbers."))
+        raise InputError(tr("Elevations must be a two-dimensional array of real numbers."))
 
     def read(rows: slice) -> np.ndarray:
         values = as_heights(source[rows])
@@ -214,7 +295,10 @@ def require_relief(heights: Cells) -> None:
         raise InputError(tr("Every cell is nodata. Check the band and the nodata value."))
     if lowest == highest:
         raise InputError(
-            tr("Every cell has the same height, so there is no relief to measure. Check the band.")
+            tr(
+                "Every cell has the same elevation, so there is no relief to measure. Check the "
+                "band."
+            )
         )
 
 

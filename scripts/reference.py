@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import dataclasses
+import functools
 import inspect
 import os
 import re
+import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -45,6 +46,31 @@ METHODS = {
     "methods/surfaces-and-variograms.md": "fbmsurface variogram localdimension",
     "methods/watersheds.md": "watershed",
 }
+SUBJECTS = {
+    "Grids, progress and errors": "grid runtime errors",
+    "Checking a DEM": "screening",
+    "Watersheds": "watersheds",
+    "Roughness and scaling": "scaling powerlaw",
+    "Lakes and flow": "drainage depressions",
+    "Stream networks": "networks percolation skeletons",
+    "Random surfaces and erosion": "surfaces erosion",
+    "Tests against chance": "landscape nulltest",
+}
+LISTS = ("Parameters", "Other Parameters", "Attributes", "Returns", "Yields", "Raises", "See Also")
+LIBRARY_PREFACE = """# Library reference
+
+These are all the public names of `fractal_terrain.core`. `scripts/reference` writes this page from their
+docstrings, and the [glossary](glossary.md) explains the terms. Every example begins with:
+
+```pycon
+>>> import numpy as np
+>>> from fractal_terrain import core
+```
+
+A DEM is a two-dimensional array of elevations, indexed `[row, column]`, with NaN or a mask for nodata. The
+library reads no files, and an array does not know its cell size: give that as `grid=core.Grid(dx, dy)`, in
+metres. Bad input raises `InputError`. A number that is undefined is NaN, and the result's `notes` say why.
+"""
 
 
 def pages() -> dict[str, str]:
@@ -68,12 +94,12 @@ def algorithm_lines() -> Iterator[str]:
         description, definitions = algorithm.describe(), algorithm.parameterDefinitions()
         yield f"\n## {description.id}\n\n**{description.title}.** " + "\n\n".join(description.help)
         page = next(page for page, names in METHODS.items() if description.id in names.split())
-        heading = (DOCS / page).read_text(encoding="utf-8").partition("\n")[0].lstrip("# ")
-        yield f"\nMore: [{heading}]({page})."
-        for heading, wanted in (("Parameter", False), ("Output", True)):
+        method = (DOCS / page).read_text(encoding="utf-8").partition("\n")[0].lstrip("# ")
+        yield f"\nMore: [{method}]({page})."
+        for column, wanted in (("Parameter", False), ("Output", True)):
             rows = [row(d) for d in definitions if d.isDestination() == wanted]
             if rows:
-                yield "\n".join([f"\n| {heading} | Type | Meaning |\n|---|---|---|", *rows])
+                yield "\n".join([f"\n| {column} | Type | Meaning |\n|---|---|---|", *rows])
         returned = [
             o for o in algorithm.outputDefinitions() if not algorithm.parameterDefinition(o.name())
         ]
@@ -91,9 +117,9 @@ def algorithm_lines() -> Iterator[str]:
         names = [
             item.attrib["name"] for item in model.iterfind("./*[@name='parameterDefinitions']/*")
         ]
-        for heading, wanted in (("Parameters", False), ("Outputs", True)):
+        for label, wanted in (("Parameters", False), ("Outputs", True)):
             yield (
-                f"\n{heading}: " + ", ".join(f"`{n}`" for n in names if (":" in n) == wanted) + "."
+                f"\n{label}: " + ", ".join(f"`{n}`" for n in names if (":" in n) == wanted) + "."
             )
     yield ""
 
@@ -109,31 +135,71 @@ def row(definition: QgsProcessingParameterDefinition) -> str:
 
 
 def library_lines() -> Iterator[str]:
-    yield "# Library reference\n"
-    yield "These are all the public names of `fractal_terrain.core`, written from their docstrings by"
-    yield "`scripts/reference`. [Scripting](scripting.md#python) has examples."
-    for name in sorted(dir(core), key=str.lower):
+    yield LIBRARY_PREFACE
+    names = sorted(dir(core), key=str.lower)
+    yield "| Subject | Functions | Classes |\n|---|---|---|"
+    for title, packages in SUBJECTS.items():
+        own = [n for n in names if getattr(core, n).__module__.split(".")[2] in packages.split()]
+        functions = ", ".join(f"[`{n}`](#{anchors(names)[n]})" for n in own if n.islower())
+        classes = ", ".join(f"[`{n}`](#{anchors(names)[n]})" for n in own if not n.islower())
+        yield f"| {title} | {functions} | {classes} |"
+    for name in names:
         item = getattr(core, name)
-        text = inspect.getdoc(item) or ""
-        text = re.sub(
-            r"(?ms)^>>>.*", lambda example: f"```pycon\n{example[0]}\n```", text.replace("``", "`")
-        )
-        yield f"\n## {name}\n\n{signature(name, item)}\n\n{text}"
+        yield f"\n## {heading(name, names)}\n"
+        if inspect.isfunction(item) or "Parameters\n---" in (inspect.getdoc(item) or ""):
+            yield f"{signature(name, item)}\n"
+        yield as_markdown(inspect.getdoc(item) or "")
+        if inspect.isclass(item):
+            yield from member_lines(name, item)
     yield ""
 
 
+def heading(name: str, names: list[str]) -> str:
+    """``Variogram`` and ``variogram`` would otherwise share an anchor."""
+    return f"{name} class" if not name.islower() and name.lower() in names else name
+
+
+def anchors(names: list[str]) -> dict[str, str]:
+    return {name: heading(name, names).lower().replace(" ", "-") for name in names}
+
+
+def member_lines(name: str, kind: type) -> Iterator[str]:
+    """The properties and methods that have docstrings of their own."""
+    for label, member in vars(kind).items():
+        text = "" if label.startswith("_") else inspect.getdoc(member) or ""
+        if inspect.isfunction(member) and text:
+            yield f"\n{signature(f'{name}.{label}', member)}: {as_markdown(text)}"
+        elif isinstance(member, (property, functools.cached_property)) and text:
+            yield f"\n`{name}.{label}`: {as_markdown(text)}"
+
+
+def as_markdown(docstring: str) -> str:
+    summary, *parts = re.split(r"(?m)^(\w[\w ]*)\n-{3,}\n", docstring)
+    blocks = [summary.strip()]
+    for title, body in zip(parts[::2], parts[1::2]):
+        if title == "Examples":
+            blocks.append(f"```pycon\n{body.strip()}\n```")
+        elif title in LISTS:
+            blocks.append(f"**{title}**\n\n" + "\n".join(entry_lines(body)))
+        else:
+            blocks.append(f"**{title}.** {body.strip()}")
+    return re.sub(r"(?<!`)``(?!`)", "`", "\n\n".join(blocks))
+
+
+def entry_lines(section: str) -> Iterator[str]:
+    """Each entry is a line with a name and a type, or a type alone, over its indented description."""
+    for head, description in re.findall(r"(?m)^(\S.*)\n?((?:^(?: .*)?$\n?)*)", section):
+        names, _, kind = head.partition(" : ")
+        label = f"`{names}` ({kind})" if kind else f"`{names}`"
+        first, *rest = textwrap.dedent(description).strip().splitlines() or [""]
+        yield "\n".join([f"- {label}: {first}", *(f"  {line}".rstrip() for line in rest)])
+
+
 def signature(name: str, item: Any) -> str:
-    if inspect.isclass(item):
-        fields = (
-            [f.name for f in dataclasses.fields(item)] if dataclasses.is_dataclass(item) else []
-        )
-        members = [n for n in dict.fromkeys([*fields, *vars(item)]) if not n.startswith("_")]
-        if members:
-            return "Members: " + ", ".join(f"`{n}`" for n in members) + "."
-        if issubclass(item, BaseException):
-            return "An exception."
     parts: list[str] = []
     for parameter in inspect.signature(item).parameters.values():
+        if parameter.name == "self":
+            continue
         if parameter.kind is parameter.KEYWORD_ONLY and "*" not in parts:
             parts.append("*")
         plain = isinstance(parameter.default, (type(None), bool, int, float, str, tuple))

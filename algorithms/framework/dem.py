@@ -12,7 +12,7 @@ from ...core.errors import require_positive
 from ...core.runtime.tilewise import Cells, persist
 from ...core.screening.screen import screen_heights, unscreened
 from ...core.screening.spikes import find_spikes
-from ...core.text import tr
+from ...core.text import figure, tr
 from ..layers.rasters.height_units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
 from ..layers.rasters.reader import Raster
 from .run import Run
@@ -94,39 +94,41 @@ def _unit(run: Run, raster: Raster, screened: bool) -> tuple[HeightUnit, float]:
 
 def _explain_direction(run: Run, raster: Raster, unit: HeightUnit, screened: bool) -> None:
     if unit.down:
-        message = tr("{name} declares depths, positive downward, so they were turned into heights.")
-        cure = tr("If that is wrong, choose the unit of the heights.")
+        message = tr(
+            "{name} declares depths, positive downward, so they were turned into elevations."
+        )
+        cure = tr("If that is wrong, choose the unit of elevation.")
     elif screened and unit.depth_label:
         message = tr(
             "{name} calls its values “{label}” but does not say which way is positive, so they "
             "were taken as elevations."
         )
-        cure = tr("If they grow downward, choose depths as the unit of the heights.")
+        cure = tr("If they grow downward, choose depths as the unit of elevation.")
     else:
         return
     run.warn(f"{message.format(name=raster.name, label=unit.depth_label)} {cure}")
 
 
 def _explain_unit(run: Run, raster: Raster) -> None:
-    unit, cure = raster.unit, tr("If that is wrong, choose the unit of the heights.")
+    unit, cure = raster.unit, tr("If that is wrong, choose the unit of elevation.")
     facts = {"name": raster.name, "unit": unit.name, "other": unit.rival, "factor": unit.metres}
     if unit.rival:
         message = tr(
-            "{name} declares its heights both in {unit} and in {other}. The first was used."
+            "{name} declares its elevations both in {unit} and in {other}. The first was used."
         )
     elif unit.metres not in (None, 1):
         message = tr(
-            "{name} declares its heights in {unit}, so they were multiplied by {factor:.6g}."
+            "{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}."
         )
     elif unit.metres is None and unit.name:
         message = tr(
-            "The unit of {name}, {unit}, is no known length, so heights are taken as metres."
+            "The unit of {name}, {unit}, is no known length, so elevations are taken as metres."
         )
     elif unit.metres is None and raster.frame.ruler.metres_per_unit != 1:
         message, cure = (
             tr(
-                "The raster or its CRS is not in metres, but heights are taken as metres. "
-                "For heights in feet, set the Z factor to 0.3048."
+                "The raster or its CRS is not in metres, but elevations are taken as metres. For "
+                "elevations in feet, set the Z factor to 0.3048."
             ),
             "",
         )
@@ -160,7 +162,7 @@ def _warn_of_spikes(run: Run, heights: Cells, z_factor: float) -> None:
     if sizes.size:
         run.warn(
             tr(
-                "{count} single cells stand up to {size:.3g} m above or below all their "
-                "neighbours. They were kept, and make the terrain read rougher."
-            ).format(count=sizes.size, size=sizes.max() * z_factor)
+                "{count} single cells stand up to {size} m above or below all their neighbours. "
+                "They were kept, and make the terrain read rougher."
+            ).format(count=sizes.size, size=figure(sizes.max() * z_factor, 3))
         )

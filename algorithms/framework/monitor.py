@@ -6,7 +6,7 @@ import threading
 from concurrent.futures import wait
 from typing import Any, Callable, TypeVar
 
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingFeedback
 
 from ...core import Progress
 from ...core.runtime.jit import compilations
@@ -38,9 +38,7 @@ class Monitor:
         """For work on this thread that takes the bar to ``until``, or a third of the way on."""
         start = self.reached
         self.reached = max(start, start + (1 - start) / 3 if until is None else until)
-        whole = Progress(
-            lambda done: self._feedback.setProgress(100 * done), self._feedback.isCanceled
-        )
+        whole = Progress(lambda done: self._feedback.setProgress(100 * done), self._is_cancelled)
         return whole.part(start, self.reached)
 
     def advance(self, share: float) -> Progress:
@@ -74,6 +72,13 @@ class Monitor:
             return result
         finally:
             stop.set()
+
+    def _is_cancelled(self) -> bool:
+        # In qgis_process, Ctrl-C is an event, which otherwise waits until the progress bar moves.
+        is_main_thread = threading.get_ident() == threading.main_thread().ident
+        if is_main_thread and QgsApplication.platform() == "qgis_process":
+            QgsApplication.processEvents()
+        return self._feedback.isCanceled()
 
     def _explain_compiling(self) -> None:
         if self._compilations not in (None, compilations()):

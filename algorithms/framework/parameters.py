@@ -121,7 +121,7 @@ def band(parent: str = "INPUT", name: str = "BAND") -> QgsProcessingParameterDef
 
 
 def dem() -> Interface:
-    help = tr("Heights in any raster format and CRS. Nodata cells are left out.")
+    help = tr("Elevations in any raster format and CRS. Nodata cells are left out.")
     return [raster("INPUT", tr("Elevation"), help), band(), *part_of_map(), *screening()]
 
 
@@ -150,7 +150,7 @@ def screening() -> Interface:
         "Switch it off to take the values as they are, as for a raster that is not a DEM."
     )
     return [
-        optional(choice("HEIGHT_UNIT", tr("Unit of the heights"), unit_help, units, advanced=True)),
+        optional(choice("HEIGHT_UNIT", tr("Unit of elevation"), unit_help, units, advanced=True)),
         optional(flag("SCREEN", tr("Screen the DEM"), screen_help, True, advanced=True)),
     ]
 
@@ -182,7 +182,7 @@ def field(
 
 
 def z_factor() -> QgsProcessingParameterDefinition:
-    help = tr("Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.")
+    help = tr("Metres in one unit of elevation: 0.3048 for feet. At 1, a declared unit is used.")
     return number("Z_FACTOR", tr("Z factor"), help, 1.0, least=0, advanced=True, scale=True)
 
 
@@ -293,5 +293,8 @@ def required(destination: QgsProcessingParameterDefinition) -> QgsProcessingPara
 def links_output(
     name: str = "OUTPUT", *, by_default: bool = True
 ) -> QgsProcessingParameterDefinition:
-    help = tr("Lines drawn downstream, with their ids, orders, length and drained area.")
-    return vector_output(name, tr("Links"), help, LINES, by_default=by_default)
+    help = tr(
+        "A line for each link, a stream between two junctions, drawn downstream with its id, "
+        "orders, length and drainage area."
+    )
+    return vector_output(name, tr("Streams"), help, LINES, by_default=by_default)

@@ -36,7 +36,9 @@ class Placement:
 def placement_parameters(columns: int = 512, rows: int = 512) -> p.Interface:
     return [
         p.number("COLUMNS", tr("Columns"), tr("The width in cells."), columns, least=1, whole=True),
-        p.number("ROWS", tr("Rows"), tr("The height in cells."), rows, least=1, whole=True),
+        p.number(
+            "ROWS", tr("Rows"), tr("The number of cells down the grid."), rows, least=1, whole=True
+        ),
         *position_parameters(),
     ]
 

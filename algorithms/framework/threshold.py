@@ -21,7 +21,7 @@ def threshold_interface() -> p.Interface:
         "one. Left empty, one in 2,000 of the DEM's cells, which gives a readable map."
     )
     area = tr(
-        "The least area that a channel drains: 1000000 for 1 km². Use it in place of cells to "
+        "The least drainage area of a channel: 1000000 for 1 km². Use it in place of cells to "
         "compare DEMs, because density, orders and counts all follow the threshold."
     )
     return [
@@ -32,7 +32,7 @@ def threshold_interface() -> p.Interface:
             "THRESHOLD_AREA", tr("Or as an area (m²)"), area, None, least=0, empty=tr("Not used")
         ),
         p.result("USED_THRESHOLD", tr("Channel threshold"), unit=tr("cells")),
-        p.result("USED_THRESHOLD_AREA", tr("Least area that a channel drains"), unit="m²"),
+        p.result("USED_THRESHOLD_AREA", tr("Least drainage area of a channel"), unit="m²"),
     ]
 
 

@@ -12,9 +12,10 @@ import numpy as np
 
 from ...core import Grid, Progress
 from ...core.errors import InputError
-from ...core.runtime.tilewise import crop, union_of
+from ...core.runtime.tilewise import Cells, crop, union_of
 from ...core.text import tr
 from ...ui import styles
+from ...ui.reports.quantities import lengths
 from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
 from ..layers.polylines import Polygons
 from ..layers.rasters.reader import Raster
@@ -125,11 +126,11 @@ def measure_zones(
                 options[scales.low] = options[scales.low] or low / scales.slack
                 options[scales.high] = high * scales.slack
                 message = tr(
-                    "All zones are fitted from {low:.4g} to {high:.4g} {unit}, which suits {zone}."
+                    "All zones are fitted from {lags}, which is the range of the smallest zone, "
+                    "“{zone}”."
                 )
-                job.state(
-                    message.format(low=low, high=high, unit=raster.frame.ruler.unit, zone=zone.name)
-                )
+                lags = lengths((low, high), raster.frame.ruler.unit)
+                job.state(message.format(lags=lags, zone=zone.name))
                 break
 
     def attempt_all(progress: Progress) -> list[Result | str]:
@@ -189,7 +190,7 @@ def write_zones(
     return [(zone.name, o) for zone, o in zip(zones, outcomes) if not isinstance(o, str)]
 
 
-def within_zones(raster: Raster, zones: list[Zone]) -> np.ndarray:
+def within_zones(raster: Raster, zones: list[Zone]) -> Cells:
     """The raster's values, NaN outside every zone; all of them where there are no zones."""
     if not zones:
         return raster.values

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Grid
 from ...core.errors import InputError
-from ...core.text import tr
+from ...core.text import figure, tr
 from .ruler import Ruler
 
 Window = tuple[slice, slice]
@@ -101,8 +101,12 @@ class Frame:
 
     def statement(self) -> str:
         dx, dy = self.grid.mean_spacing()
-        size = tr("{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.").format(
-            columns=self.shape[1], rows=self.shape[0], dx=dx, dy=dy, unit=self.ruler.unit
+        size = tr("{columns} × {rows} cells of {dx} × {dy} {unit}.").format(
+            columns=self.shape[1],
+            rows=self.shape[0],
+            dx=figure(dx, 6),
+            dy=figure(dy, 6),
+            unit=self.ruler.unit,
         )
         return f"{size} {self.ruler.statement()}" if self.ruler.known else size
 

@@ -83,7 +83,7 @@ class TableTransaction:
         for source, (table, is_raster) in self._sources.items():
             if is_raster:
                 with self._writing():
-                    copy_raster_table(dataset, self._schemas[source], table)
+                    copy_raster_table(open_container(source), self._schemas[source], table, dataset)
 
     def commit(self) -> None:
         with self._writing():
@@ -106,6 +106,8 @@ class TableTransaction:
             query(dataset, f"PRAGMA cache_size = -{CACHE_KILOBYTES}")
             for source, schema in self._schemas.items():
                 query(dataset, f"ATTACH {literal(str(source))} AS {schema}")
+                # Or the commit would span both files, with a further journal that may be left behind.
+                query(dataset, f"PRAGMA {schema}.synchronous = OFF")
             # GDAL must know that a transaction is open, but its own kind takes no lock until the
             # first change, and then cannot wait for one. So it is exchanged for the other kind.
             dataset.StartTransaction()

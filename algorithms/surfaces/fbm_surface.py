@@ -27,17 +27,18 @@ class FbmSurface(Algorithm):
             id="fbmsurface",
             group="generate",
             title=tr("Fractional Brownian surface"),
-            tags=tr("fractal, random, terrain, DEM, fBm, Hurst, simulate, twin"),
+            tags=tr("fractal, random, terrain, DEM, fBm, Hurst, simulate, realisation, twin"),
             help=(
                 tr("Generates a random landscape of a chosen roughness, shaped by no process."),
                 tr(
-                    "Heights differ by an amount that grows as distance to the power H, and the "
-                    "fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief "
-                    "and its lag from the variogram, and use the DEM as the template."
+                    "Elevations differ by an amount that grows as distance to the power H, and the "
+                    "fractal dimension is 3 − H. To match a real DEM's roughness, take H, the RMS "
+                    "height difference and its lag from the variogram, and use the DEM as the "
+                    "template."
                 ),
                 tr(
-                    "H and the relief hold on average over many surfaces. Any one surface "
-                    "strays from them, and more so when H is high."
+                    "H and the RMS height difference hold on average over many surfaces. Any one "
+                    "surface strays from them, and more so when H is high."
                 ),
             ),
             papers=(about.GOODCHILD, about.GAGNON),

@@ -33,7 +33,7 @@ class LevySurface(Algorithm):
                     "It is a fractional Brownian surface with heavy-tailed noise. Its peaks are "
                     "too strong for real terrain, so use it for comparison."
                 ),
-                tr("Each surface is scaled to have the relief that you give."),
+                tr("Each surface is scaled to have the RMS height difference that you give."),
             ),
             papers=(about.GAGNON,),
         )

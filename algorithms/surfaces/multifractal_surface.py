@@ -28,11 +28,11 @@ class MultifractalSurface(Algorithm):
             help=(
                 tr("Generates a random landscape with both rugged mountains and smooth plains."),
                 tr(
-                    "A cascade makes a flux, which says where the ground is rough, and the heights "
-                    "are that flux smoothed to order H. For the twin of a real DEM, take H, α and "
-                    "C1 from the multifractal analysis, and use the DEM as the template."
+                    "A cascade makes a flux, which says where the ground is rough, and the "
+                    "elevations are that flux smoothed to order H. To match a real DEM, take H, α "
+                    "and C1 from the multifractal analysis, and use the DEM as the template."
                 ),
-                tr("Each surface is scaled to have the relief that you give."),
+                tr("Each surface is scaled to have the RMS height difference that you give."),
             ),
             papers=(about.GAGNON,),
         )
@@ -55,7 +55,7 @@ class MultifractalSurface(Algorithm):
             ),
             p.number(
                 "H",
-                tr("Smoothness, H"),
+                tr("Hurst exponent, H"),
                 tr("Between 0 (jagged) and 1 (smooth). Left empty, that of the kind of terrain."),
                 None,
                 least=0,
@@ -65,7 +65,7 @@ class MultifractalSurface(Algorithm):
                 "ALPHA",
                 tr("Multifractality, α"),
                 tr(
-                    "Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that "
+                    "Above 0 and up to 2. Lower values make more smooth patches. Left empty, that "
                     "of the kind of terrain."
                 ),
                 None,
@@ -88,11 +88,13 @@ class MultifractalSurface(Algorithm):
             *placement_parameters(),
             periodic_parameter(),
             *p.seed(),
-            p.raster_output("OUTPUT", tr("Surface"), tr("The heights, about a level near zero.")),
+            p.raster_output(
+                "OUTPUT", tr("Surface"), tr("The elevations, about a level near zero.")
+            ),
             p.raster_output(
                 "FLUX",
                 tr("Flux"),
-                tr("The local roughness behind the heights. Its mean over many surfaces is 1."),
+                tr("The local roughness behind the elevations. Its mean over many surfaces is 1."),
                 by_default=False,
             ),
         ]

@@ -20,14 +20,14 @@ if TYPE_CHECKING:
 
 def hurst_parameter() -> QgsProcessingParameterDefinition:
     help = tr("Between 0 (jagged) and 1 (smooth). Real terrain is often near 0.7.")
-    return p.number("H", tr("Smoothness, H"), help, 0.7, least=0, most=1)
+    return p.number("H", tr("Hurst exponent, H"), help, 0.7, least=0, most=1)
 
 
 def relief_parameters() -> p.Interface:
     return [
         p.number(
             "RELIEF",
-            tr("Relief"),
+            tr("RMS height difference"),
             tr("The root mean squared height difference between places one lag apart."),
             100.0,
             least=0,
@@ -36,8 +36,8 @@ def relief_parameters() -> p.Interface:
         ),
         p.number(
             "RELIEF_LAG",
-            tr("Lag for relief"),
-            tr("The distance at which the relief is given, in metres."),
+            tr("At a lag of"),
+            tr("The distance at which the RMS height difference holds, in metres."),
             1000.0,
             least=0,
             scale=True,
@@ -47,7 +47,10 @@ def relief_parameters() -> p.Interface:
 
 
 def periodic_parameter() -> QgsProcessingParameterDefinition:
-    help = tr("Opposite edges match, so copies tile. Long lags then have too little relief.")
+    help = tr(
+        "Opposite edges match, so copies can be laid side by side. Height differences at long lags "
+        "are then too small."
+    )
     return p.flag("PERIODIC", tr("Periodic"), help, False, advanced=True)
 
 
@@ -152,6 +155,6 @@ def _matrix(text: str) -> tuple[tuple[float, float], tuple[float, float]]:
 
 def surface_output() -> QgsProcessingParameterDefinition:
     parameter = p.raster_output(
-        "OUTPUT", tr("Surface"), tr("The heights, about a level near zero.")
+        "OUTPUT", tr("Surface"), tr("The elevations, about a level near zero.")
     )
     return p.required(parameter)

@@ -139,7 +139,9 @@ def _versions(client: Any, progress: Progress) -> dict[str, Any]:
     if client.status != "running":
         return {}
     try:
-        versions = _answer(lambda: client.get_versions(packages=["scipy", "numba"]), progress)
+        versions: dict[str, Any] = _answer(
+            lambda: client.get_versions(packages=["scipy", "numba"]), progress
+        )
     except (OSError, RuntimeError, AttributeError):
         return {}
     # Dask reads a package's metadata, which some builds of QGIS leave out.

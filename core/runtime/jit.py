@@ -103,7 +103,7 @@ def _numba() -> Any:
 def _count_compilations() -> None:
     from numba.core import event
 
-    class Counter(event.Listener):
+    class Counter(event.Listener):  # type: ignore[misc]  # Numba ships no types.
         def on_start(self, _: object) -> None:
             global _compilations
             _compilations += 1

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from ..errors import InputError, TooLarge
-from ..text import tr
+from ..text import figure, tr
 from .cgroups import memory_allowance, number_after
 
 GIGABYTE = 1e9
@@ -29,12 +29,12 @@ def require_memory(needed: float, shape: tuple[int, ...]) -> None:
     shrink = math.sqrt(0.9 * free / needed)
     raise TooLarge(
         tr(
-            "This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and "
-            "{free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a "
-            "smaller area or larger cells."
+            "This job needs about {needed} GB of memory for {columns} × {rows} cells, and {free} "
+            "GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or "
+            "larger cells."
         ).format(
-            needed=needed / GIGABYTE,
-            free=free / GIGABYTE,
+            needed=figure(needed / GIGABYTE, 3),
+            free=figure(free / GIGABYTE, 3),
             rows=shape[0],
             columns=shape[1],
             fit_rows=max(1, int(shape[0] * shrink)),

@@ -19,7 +19,7 @@ from .progress import SILENT, Progress
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-# About a megabyte of float32: a block's working set stays in the processor's cache.
+# About a megabyte of float32: a strip's working set stays in the processor's cache.
 STRIP_CELLS = 1 << 18
 
 _state = threading.local()
@@ -140,6 +140,6 @@ def one_ahead(task: Callable[[Item], Result], items: Sequence[Item]) -> Iterator
 
 
 def row_strips(count: int, width: int, cells: int = STRIP_CELLS) -> list[slice]:
-    """Cut ``count`` rows of ``width`` cells into slices of about ``cells`` cells."""
+    """Cut ``count`` rows of ``width`` cells into strips of about ``cells`` cells, as slices."""
     step = max(1, cells // max(width, 1))
     return [slice(start, min(start + step, count)) for start in range(0, count, step)]

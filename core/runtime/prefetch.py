@@ -11,7 +11,7 @@ from numba.extending import intrinsic
 _READ, _KEEP_CLOSE, _DATA = 0, 3, 1
 
 
-@intrinsic
+@intrinsic  # type: ignore[misc]  # Numba ships no types.
 def prefetch(typing_context: Any, array: Any, index: Any) -> Any:
     """Start to bring ``array[index]`` into the cache. An index out of range does no harm."""
 

@@ -27,11 +27,34 @@ _CELLS_AT_ONCE = 1 << 23
 
 
 class Sheet(NDArrayOperatorsMixin):
-    """A grid on disk. Slices, pairs of index arrays and sheets of booleans give arrays.
+    """A grid that stays on disk, and that slices and computes much like an array.
+
+    ``load_sheet`` makes one, and a function that is given one returns its grids as sheets. A slice,
+    a pair of index arrays or a sheet of booleans as an index gives an array. So does
+    ``numpy.asarray``, which loads all of it if that fits in memory.
 
     Arithmetic, comparisons and ``numpy.where`` give sheets, which are computed as they are read.
-    ``sheet += 1`` makes a new sheet too, and NumPy's ``out`` is refused. Slices of a sheet from
-    ``load_sheet`` can be assigned to, which also changes what is later read from sheets made of it.
+    ``sheet += 1`` makes a new sheet too. NumPy's ``out`` and most of its other functions are
+    refused. Slices of a sheet from ``load_sheet`` can be assigned to, which also changes what is
+    later read from sheets made of it.
+
+    Attributes
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    dtype : numpy.dtype
+        The type of its values.
+    ndim : int
+        Always 2.
+    size : int
+        The number of cells.
+
+    Examples
+    --------
+    >>> with core.Tiles(rows=2) as tiles:
+    ...     sheet = core.load_sheet(np.eye(4), tiles)
+    ...     (10 * sheet)[1, :3].tolist()
+    [0.0, 10.0, 0.0]
     """
 
     ndim = 2
@@ -115,19 +138,37 @@ class Sheet(NDArrayOperatorsMixin):
         raise _unsupported(f"numpy.{function.__name__}")
 
     def any(self, axis: int | None = None) -> Any:
+        """Whether any cell is true.
+
+        Parameters
+        ----------
+        axis : int, optional
+            0 gives an answer for each column, and 1 for each row.
+        """
         return self._reduced(np.any, np.any, axis)
 
     def min(self) -> Any:
+        """The lowest value, or NaN if any cell is nodata."""
         return self._reduced(np.min, np.min, None)
 
     def max(self) -> Any:
+        """The highest value, or NaN if any cell is nodata."""
         return self._reduced(np.max, np.max, None)
 
     def astype(self, dtype: Any, copy: bool = True) -> Sheet:
+        """A sheet of another type.
+
+        Parameters
+        ----------
+        dtype : numpy.dtype
+            That type.
+        copy : bool, default True
+            It has no effect, and is there to match NumPy.
+        """
         return Derived(partial(np.asarray, dtype=dtype), (self,))
 
     def ravel(self) -> _Flat:
-        """To be indexed by flat indices."""
+        """A view to be indexed by flat indices: row × number of columns + column."""
         return _Flat(self)
 
     def _read(self, rows: slice, columns: slice) -> np.ndarray:
@@ -137,7 +178,8 @@ class Sheet(NDArrayOperatorsMixin):
         def from_window(row: np.ndarray, column: np.ndarray) -> np.ndarray:
             top, left = row.min(), column.min()
             window = self._read(slice(top, row.max() + 1), slice(left, column.max() + 1))
-            return window[row - top, column - left]
+            picked: np.ndarray = window[row - top, column - left]
+            return picked
 
         return self._by_tile(from_window, rows, columns)
 
@@ -180,7 +222,7 @@ class Sheet(NDArrayOperatorsMixin):
         return np.concatenate(parts) if axis == 1 else then(np.array(parts), axis=0)
 
     def _tiles(self, halo: int = 0) -> list[Tile]:
-        """None has a single row, which would lie on two seams."""
+        """Cut the sheet into tiles. None has a single row, which would lie on two seams."""
         rows = len(self)
         starts = list(range(0, max(rows - 1, 1), self._workspace.rows_per_tile(self.shape[1])))
         return [
@@ -205,7 +247,7 @@ class _Flat:
 
 
 class Stored(Sheet):
-    """A scratch file of raw rows, which goes when nothing refers to it."""
+    """A sheet in a scratch file of raw rows. The file is removed when nothing refers to it."""
 
     def __init__(self, tiles: Tiles, shape: Sequence[int], dtype: Any) -> None:
         self._workspace, self.shape, self.dtype = (
@@ -275,9 +317,10 @@ class Stored(Sheet):
 
 
 class Derived(Sheet):
-    """``function`` of the same window of each source, which it needs ``halo`` cells beyond.
+    """A sheet that is computed as it is read, as ``function`` of the same window of each source.
 
-    Sources that are not sheets are broadcast. If ``placed``, the window is the first argument.
+    The window is first widened by ``halo`` cells. Sources that are not sheets are broadcast. If
+    ``placed``, the window's slices are the function's first argument.
     """
 
     def __init__(
@@ -304,7 +347,7 @@ class Derived(Sheet):
             for side, size in zip((rows, columns), self.shape)
         )
         parts = self._parts(lambda sheet: sheet._read(*window), window)
-        values = self._function(*[window] * self._placed, *parts)
+        values = self._function(window, *parts) if self._placed else self._function(*parts)
         down, across = (
             slice(side.start - outer.start, side.stop - outer.start)
             for side, outer in zip((rows, columns), window)
@@ -326,6 +369,8 @@ class Derived(Sheet):
 
 
 class Cropped(Sheet):
+    """A window of another sheet."""
+
     def __init__(self, source: Sheet, window: Window) -> None:
         down, across = (range(size)[side] for side, size in zip(window, source.shape))
         self._workspace, self.shape, self.dtype = (

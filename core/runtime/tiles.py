@@ -30,7 +30,7 @@ _ROW_MULTIPLES = (256, 128, 64, 32, 16, 2)  # so that a tile is whole blocks of 
 
 
 class Tile(NamedTuple):
-    """A tile: the ``rows`` that are its own, within a ``window`` that adds its halo."""
+    """A run of whole ``rows``. Its ``window`` adds a halo: rows of its neighbours that it only reads."""
 
     number: int
     rows: slice
@@ -59,11 +59,29 @@ def remove_dead_tiles(parent: Path, within: str = "") -> None:
 
 
 class Tiles:
-    """Within a ``with`` block, runs work tile by tile on sheets from ``load_sheet``.
+    """The scratch space and the workers for a DEM that does not fit in memory.
 
-    Scratch files go in a new folder in ``folder``, which is removed at the end of the block. A
-    tile is ``rows`` whole rows; by default, as many as the free memory allows. With a Dask
-    ``scheduler``, its workers do the tiles, and must all see ``folder`` by the same path.
+    Use it in a ``with`` block, and load the DEM with ``load_sheet``. The work then goes tile by
+    tile, where a tile is a run of whole rows. Sheets can be read until the block ends.
+
+    Parameters
+    ----------
+    folder : str or pathlib.Path, optional
+        Scratch files go in a new folder here, which is removed at the end of the block. By default
+        it is the system's temporary folder.
+    rows : int, optional
+        The number of rows in a tile, from 2 up. By default, as many as the free memory allows.
+    scheduler : str, optional
+        The address of a Dask scheduler, whose workers then do the tiles. They must all see
+        ``folder`` by the same path.
+    progress : Progress, optional
+        It can cancel any work on the sheets.
+
+    Examples
+    --------
+    >>> with core.Tiles(rows=2) as tiles:
+    ...     float(core.load_sheet(np.eye(6), tiles).max())
+    1.0
     """
 
     def __init__(
@@ -121,7 +139,13 @@ class Tiles:
             raise InputError(message.format(folder=folder.parent))
 
     def rows_per_tile(self, columns: int) -> int:
-        """The number of rows in each tile of a sheet with that many ``columns``."""
+        """The number of rows in each tile of a sheet.
+
+        Parameters
+        ----------
+        columns : int
+            The sheet's number of columns.
+        """
         most = self._cells // columns
         return self._rows or next(
             (most - most % step for step in _ROW_MULTIPLES if most >= step), 2
@@ -132,7 +156,13 @@ class Tiles:
         return self._open_folder() / str(next(self._names))
 
     def require_disk(self, needed: float) -> None:
-        """Raise ``InputError`` unless the scratch folder has room for ``needed`` more bytes."""
+        """Raise ``InputError`` unless there is room in the scratch folder.
+
+        Parameters
+        ----------
+        needed : float
+            The number of bytes that are still to be written.
+        """
         folder = self._open_folder()
         if needed > (free := shutil.disk_usage(folder).free):
             message = tr(

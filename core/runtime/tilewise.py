@@ -20,7 +20,10 @@ Cells = Union[np.ndarray, Sheet]
 
 
 def map_overlap(function: Callable[..., np.ndarray], *sources: Cells, halo: int = 0) -> Cells:
-    """``function(*sources)``, in which a cell depends on none over ``halo`` cells away."""
+    """Apply ``function`` to the sources. On sheets it is computed tile by tile, as it is read.
+
+    No cell of its result may depend on one that is over ``halo`` cells away.
+    """
     if any(isinstance(source, Sheet) for source in sources):
         return Derived(function, sources, halo)
     return function(*sources)
@@ -33,13 +36,17 @@ def map_tasks(
     progress: Progress = SILENT,
     task_bytes: float = 0,
 ) -> list[Result]:
-    """On the workers that ``like`` is computed by. See ``Tiles._each`` for ``task_bytes``."""
+    """Return ``[task(item) for item in items]``, computed by the threads or cluster of ``like``.
+
+    ``task_bytes`` is for tasks that need more memory than a tile does.
+    """
     if isinstance(like, Sheet):
         return like._workspace._each(task, items, progress, task_bytes)
     return spread(task, items, progress)
 
 
 def tiles_of(cells: Cells, halo: int = 0) -> list[Tile]:
+    """Cut a sheet into its tiles, or an array into runs of rows that stand in for them."""
     if isinstance(cells, Sheet):
         return cells._tiles(halo)
     return [
@@ -51,7 +58,7 @@ def tiles_of(cells: Cells, halo: int = 0) -> list[Tile]:
 def map_tiles(
     task: Callable[..., Result], *sources: Cells, halo: int = 0, progress: Progress = SILENT
 ) -> list[Result]:
-    """``task(tile, *windows)`` for each tile of rows, with that tile's window of each source."""
+    """Return ``task(tile, *windows)`` for each tile, given that tile's window of each source."""
     return map_tasks(
         sources[0],
         lambda tile: task(tile, *(source[tile.window] for source in sources)),
@@ -65,7 +72,7 @@ def empty_like(like: Sheet, dtype: Any) -> Stored: ...
 @overload
 def empty_like(like: np.ndarray, dtype: Any) -> np.ndarray: ...
 def empty_like(like: Cells, dtype: Any) -> Cells:
-    """To be filled in whole rows."""
+    """A new grid of the same shape and kind. A sheet must then be filled in whole rows."""
     if isinstance(like, Sheet):
         return Stored(like._workspace, like.shape, dtype)
     return np.empty(like.shape, dtype)
@@ -92,7 +99,7 @@ def persist(cells: Sheet, progress: Progress = ...) -> Stored: ...
 @overload
 def persist(cells: np.ndarray, progress: Progress = ...) -> np.ndarray: ...
 def persist(cells: Cells, progress: Progress = SILENT) -> Cells:
-    """Computed now, and not again at each reading."""
+    """Compute a sheet now and store it, so that it is not computed again at each reading."""
     if isinstance(cells, Stored) or not isinstance(cells, Sheet):
         return cells
     store = empty_like(cells, cells.dtype)
@@ -130,7 +137,7 @@ def crop(cells: Cells, window: Window) -> Cells:
 
 
 def assigned(target: Cells, where: Cells, values: Any) -> Cells:
-    """``values`` put at a mask or at sorted flat indices. An array is changed in place."""
+    """Put ``values`` at ``where``, a mask or sorted flat indices. An array is changed in place."""
     if not isinstance(target, Sheet):
         target[where if where.ndim == 2 else np.divmod(where, target.shape[1])] = values
         return target
@@ -190,12 +197,12 @@ def every_nth(mask: Cells, step: int) -> np.ndarray:
 def block_reduce(
     cells: Cells, ufunc: np.ufunc, rows: np.ndarray, columns: np.ndarray
 ) -> np.ndarray:
-    """One value for each block, which begin at those ``rows`` and ``columns``."""
+    """Reduce each block of cells to one value. The blocks begin at those ``rows`` and ``columns``."""
     narrow = map_tiles(lambda _, values: ufunc.reduceat(values, columns, axis=1), cells)
     return ufunc.reduceat(np.concatenate(narrow), rows, axis=0)
 
 
 def sample_lines(cells: Cells, most: int) -> list[np.ndarray]:
-    """Evenly spaced rows; and columns, turned to be rows."""
+    """At most ``most`` evenly spaced rows, and as many columns, which are turned to be rows."""
     rows, columns = cells.shape
     return [cells[:: 1 + rows // most], cells[:, :: 1 + columns // most].T]

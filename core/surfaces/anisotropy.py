@@ -19,14 +19,32 @@ _MOST_EXPONENT = 1000
 
 @dataclass(frozen=True)
 class Anisotropy:
-    """How the shape of landforms changes with their size.
+    """How the shape of landforms changes with their size: generalised scale invariance.
 
-    ``generator`` is the matrix G, row by row, with x east and y north: a landform λ times as
-    large is λ^G times the smaller one. The unit ball is their outline at the ``sphero_scale``, in
-    ground units (by default one cell). Its longest radius is ``ball_ratio`` times its shortest
-    and has the bearing ``ball_azimuth``; two ``ball_lobes`` make an ellipse, and more a star.
+    The unit ball is the typical outline of the landforms that are as large as the sphero-scale.
 
-    >>> Anisotropy(generator=((1.2, 0), (0, 0.8)), sphero_scale=500).isotropic
+    Parameters
+    ----------
+    generator : 2 × 2 tuple of float, default the identity
+        The matrix G, row by row, with x east and y north. A landform λ times as large is λ^G times
+        the smaller one. With a trace of 2, H keeps its meaning.
+    sphero_scale : float, optional
+        The size of the unit ball, in metres. By default it is one cell.
+    ball_ratio : float, default 1
+        The unit ball's longest radius over its shortest.
+    ball_azimuth : float, default 90
+        The bearing of its longest radius, in degrees clockwise from map north.
+    ball_lobes : int, default 2
+        An even number. Two make an ellipse, and more a star.
+
+    References
+    ----------
+    Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. Nonlinear
+    Processes in Geophysics 13, 541–570. Section 2.2.
+
+    Examples
+    --------
+    >>> core.Anisotropy(generator=((1.2, 0), (0, 0.8)), sphero_scale=500).isotropic
     False
     """
 
@@ -62,6 +80,7 @@ class Anisotropy:
 
     @property
     def isotropic(self) -> bool:
+        """Whether landforms are round at every size."""
         return self.generator == ((1, 0), (0, 1)) and self.ball_ratio == 1
 
     @property
@@ -147,7 +166,8 @@ def _rounding(generator: np.ndarray) -> np.ndarray:
     if np.linalg.eigvalsh(generator + generator.T).min() > 1e-6:
         return np.eye(2)
     form = solve_continuous_lyapunov(generator.T, np.eye(2))
-    return sqrtm(form / math.sqrt(np.linalg.det(form))).real
+    root: np.ndarray = sqrtm(form / math.sqrt(np.linalg.det(form))).real
+    return root
 
 
 @kernel

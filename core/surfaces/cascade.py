@@ -30,17 +30,43 @@ def discrete_cascade(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
-    """A float32 flux of ``shape`` (rows, columns) whose mean over many seeds is 1.
+    """Generate a discrete multiplicative cascade, the simplest multifractal.
 
-    At each level of the "alpha" model, a quarter of a square is multiplied by ``boost`` with the
-    chance 2^−``codimension``, and otherwise by what keeps the mean (eq. 5). In the "beta" model
-    the others become zero, and ``boost`` is not used. In "de_wijs", exactly two quarters get the
-    ``boost``, and ``codimension`` is not used.
+    At each level, every square is cut in four and each quarter is multiplied up or down at random.
+    The result is the corner of a square whose side is a power of two.
 
-    The result is the corner of a square whose side is a power of two. ``levels`` is by default
-    enough to reach single cells; fewer leave blocks, and more make the square larger.
+    Parameters
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    model : {"alpha", "beta", "de_wijs"}, default "alpha"
+        In "alpha", a quarter is multiplied by ``boost`` by chance, and otherwise by what keeps the
+        mean (eq. 5). In "beta" the others become zero. In "de_wijs", exactly two get the ``boost``.
+    levels : int, optional
+        The number of splits: by default, enough to reach single cells. Fewer leave patches of
+        equal cells, and more make the square larger.
+    codimension : float, default 0.5
+        A quarter rises with the chance 2^−``codimension``. At most 2; not used by "de_wijs".
+    boost : float, default 1.25
+        The factor by which a quarter rises. Not used by "beta".
+    seed : int, optional
+        The same seed gives the same result. By default a new one is drawn.
+    progress : Progress, optional
+        Reports progress, and can cancel.
 
-    >>> float(discrete_cascade((8, 8), model="de_wijs", seed=1).mean())
+    Returns
+    -------
+    numpy.ndarray
+        A float32 flux, which has no unit. Its mean over many seeds is 1.
+
+    References
+    ----------
+    Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. Nonlinear
+    Processes in Geophysics 13, 541–570. Section 3.1.
+
+    Examples
+    --------
+    >>> float(core.discrete_cascade((8, 8), model="de_wijs", seed=1).mean())
     1.0
     """
     require_shape(shape)
@@ -56,14 +82,14 @@ def discrete_cascade(
     def split(flux: np.ndarray, level: int, step: Progress) -> np.ndarray:
         finer = np.empty((len(flux), 2, flux.shape[1], 2), np.float32)
 
-        def multiply(band: slice) -> None:
-            rng, size = stream(seed, level, band.start), flux[band].shape
+        def multiply(strip: slice) -> None:
+            rng, size = stream(seed, level, strip.start), flux[strip].shape
             if model == "de_wijs":
                 raised = _TWO_OF_FOUR[rng.integers(len(_TWO_OF_FOUR), size=size)]
             else:
                 raised = rng.random((*size, 4)) < chance
             factors = np.where(raised, up, down).reshape(*size, 2, 2).transpose(0, 2, 1, 3)
-            finer[band] = flux[band, None, :, None] * factors
+            finer[strip] = flux[strip, None, :, None] * factors
 
         spread(multiply, row_strips(len(flux), 4 * flux.shape[1]), step)
         return finer.reshape(2 * len(flux), -1)

@@ -1,4 +1,4 @@
-"""Convolution with a power-law singularity on a torus, one band of rows at a time."""
+"""Convolution with a power-law singularity on a torus, one strip of rows at a time."""
 
 from __future__ import annotations
 
@@ -26,21 +26,22 @@ class TorusField:
         self._rows = np.empty((torus[0], torus[1] // 2 + 1), np.result_type(dtype, np.complex64))
 
     def write(self, values: Rows, progress: Progress) -> None:
-        """``values(band)`` may read that same band first."""
+        """``values(strip)`` may read that same strip first."""
 
-        def transform(band: slice) -> None:
-            self._rows[band] = fft.rfft(values(band), overwrite_x=True)
+        def transform(strip: slice) -> None:
+            self._rows[strip] = fft.rfft(values(strip), overwrite_x=True)
 
-        spread(transform, row_bands(self.torus), progress)
+        spread(transform, noise_strips(self.torus), progress)
 
-    def read(self, band: slice) -> np.ndarray:
-        return fft.irfft(self._rows[band], self.torus[1])
+    def read(self, strip: slice) -> np.ndarray:
+        values: np.ndarray = fft.irfft(self._rows[strip], self.torus[1])
+        return values
 
     def crop(self, shape: tuple[int, int], progress: Progress) -> np.ndarray:
         corner = np.empty(shape, self._rows.real.dtype)
 
-        def copy(band: slice) -> None:
-            corner[band] = self.read(band)[:, : shape[1]]
+        def copy(strip: slice) -> None:
+            corner[strip] = self.read(strip)[:, : shape[1]]
 
         spread(copy, row_strips(shape[0], self.torus[1]), progress)
         return corner
@@ -58,8 +59,9 @@ class TorusField:
         spread(along_y, row_strips(len(gain), rows), progress)
 
 
-def row_bands(torus: tuple[int, int]) -> list[slice]:
-    return row_strips(torus[0], 4 * torus[1])  # a quarter of the usual, for the noise's temporaries
+def noise_strips(torus: tuple[int, int]) -> list[slice]:
+    """A quarter of the usual size, because drawing the noise needs several temporary arrays."""
+    return row_strips(torus[0], 4 * torus[1])
 
 
 class Singularity:
@@ -93,8 +95,8 @@ class Singularity:
         half = np.empty((rows // 2 + 1, columns // 2 + 1), np.result_type(dtype, np.complex64))
         gain = np.empty((half.shape[1], len(half) if self._scale.isotropic else rows), dtype)
 
-        def along_x(band: slice) -> None:
-            half[band] = fft.rfft(weights(self._log_rows(band)).astype(dtype, copy=False))
+        def along_x(strip: slice) -> None:
+            half[strip] = fft.rfft(weights(self._log_rows(strip)).astype(dtype, copy=False))
 
         def along_y(kx: slice) -> None:
             gain[kx] = fft.hfft(half[:, kx].T, rows)[:, : gain.shape[1]]
@@ -108,16 +110,16 @@ class Singularity:
         rows, columns = self._torus
         by_row = np.concatenate(
             spread(
-                lambda band: terms(self._log_rows(band)).sum(axis=1),
+                lambda strip: terms(self._log_rows(strip)).sum(axis=1),
                 row_strips(rows // 2 + 1, 4 * columns),
                 progress,
             )
         )
         return float(by_row.sum() + by_row[1 : (rows + 1) // 2].sum())
 
-    def _log_rows(self, band: slice) -> np.ndarray:
+    def _log_rows(self, strip: slice) -> np.ndarray:
         (dx, dy), (rows, columns) = self._spacing, self._torus
-        x, y = np.fft.fftfreq(columns, 1 / columns), np.arange(band.start, band.stop)[:, None]
+        x, y = np.fft.fftfreq(columns, 1 / columns), np.arange(strip.start, strip.stop)[:, None]
         logs = self._scale.log(x * dx, y * dy)
         if not self._scale.isotropic:
             # A slanted singularity would not meet itself round the torus, and every peak would
@@ -128,7 +130,7 @@ class Singularity:
             with np.errstate(invalid="ignore"):  # at the centre, which is replaced
                 logs += (1 - _fade(x / columns) * _fade(y / rows)) / 2 * (mirrored - logs)
         logs *= self._power
-        near = self._near[band]
+        near = self._near[strip]
         logs[: len(near), self._near_columns] = near
         return logs
 
@@ -141,9 +143,11 @@ class Singularity:
         edge, outward = box_quadrature(scale.generator, dx / 2, dy / 2)
         outward /= (scale.dimension + exponent) * dx * dy
         means[0, self._near_columns.size // 2] = logsumexp(exponent * scale.log(*edge), b=outward)
-        return means / order
+        log_means: np.ndarray = means / order
+        return log_means
 
 
 def _fade(turns: np.ndarray) -> np.ndarray:
     """1 up to a quarter of the way round the torus, falling smoothly to 0 at half."""
-    return np.sin(2 * np.pi * np.maximum(np.abs(turns), 0.25)) ** 2
+    weights: np.ndarray = np.sin(2 * np.pi * np.maximum(np.abs(turns), 0.25)) ** 2
+    return weights

@@ -51,21 +51,21 @@ def exact_field(
     # The covariance is even in x and y, so a quarter of the torus and a cosine transform do.
     quarter = np.empty((half_x + 1, half_y + 1))
 
-    def along_y(band: slice) -> None:
-        lags = np.arange(band.start, band.stop)
+    def along_y(strip: slice) -> None:
+        lags = np.arange(strip.start, strip.stop)
         wrapped = np.zeros((lags.size, torus[0] + 1))
         for copy in (lags, torus[1] - lags):
             wrapped[copy < support_x, :support_y] += covariance(copy[copy < support_x])
         folded = wrapped[:, : half_y + 1] + wrapped[:, : half_y - 1 : -1]
-        quarter[band] = fft.dct(folded, type=1, overwrite_x=True)
+        quarter[strip] = fft.dct(folded, type=1, overwrite_x=True)
 
     unit = scale * diagonal**hurst / math.sqrt(2)
     amplitude = np.empty(quarter.shape, np.float32)
 
-    def along_x(band: slice) -> None:
-        variance = fft.dct(quarter[:, band], type=1, axis=0)
+    def along_x(strip: slice) -> None:
+        variance = fft.dct(quarter[:, strip], type=1, axis=0)
         np.maximum(variance, 0, out=variance)  # negative only by rounding
-        amplitude[:, band] = np.sqrt(variance * (unit**2 / (2 * torus[0] * torus[1])))
+        amplitude[:, strip] = np.sqrt(variance * (unit**2 / (2 * torus[0] * torus[1])))
 
     spread(along_y, row_strips(half_x + 1, torus[0]), progress.part(0, 0.7))
     spread(along_x, row_strips(half_y + 1, half_x), progress.part(0.7, 1))

@@ -57,10 +57,10 @@ class FaultField:
         cosine, sine = np.cos(angle), np.sin(angle)
         surface = np.empty(self.shape, np.float32)
 
-        def add_faults(band: slice) -> None:
-            heights = np.add.outer(tilt[1] * y[band], tilt[0] * x)
-            _add_faults(heights, x, y[band], cosine, sine, offset, throw, power, table)
-            surface[band] = heights
+        def add_faults(strip: slice) -> None:
+            heights = np.add.outer(tilt[1] * y[strip], tilt[0] * x)
+            _add_faults(heights, x, y[strip], cosine, sine, offset, throw, power, table)
+            surface[strip] = heights
 
         spread(add_faults, row_strips(rows, columns * self.faults, 1 << 25), progress)
         require_float32_range(surface)

@@ -24,6 +24,11 @@ METHODS = ("exact", "spectral", "faults")
 
 
 class SurfaceGenerator(Protocol):
+    """Draws one realisation of a random surface, as ``generator(seed)``.
+
+    It takes a whole number and optionally a ``Progress``, and returns elevations in metres.
+    """
+
     def __call__(self, seed: int, progress: Progress = SILENT) -> np.ndarray: ...
 
 
@@ -41,13 +46,51 @@ def fbm_surface(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
-    """A float32 surface of ``shape`` (rows, columns) with E[ΔZ²] = relief² · (r / lag)^2H.
+    """Generate a fractional Brownian surface (fBm), of fractal dimension 3 − H.
 
-    ``method`` is "exact", "spectral" or "faults" (a sum of that many ``faults``). The fractal
-    dimension is 3 - ``hurst``. Only a spectral surface can be ``periodic`` or have an
-    ``anisotropy``, with which r is the scale ‖x‖ and the relief is that along rows and columns.
+    Over many surfaces, the mean squared height difference at a distance r is
+    ``relief``² · (r / ``lag``)^2H. Any one surface strays from that.
 
-    >>> fbm_surface((64, 96), 0.7, seed=1).shape
+    Parameters
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    hurst : float
+        The Hurst exponent H, between 0 (jagged) and 1 (smooth).
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, in metres.
+    relief : float, default 1
+        The RMS height difference between points that are ``lag`` apart, in metres.
+    lag : float, default 1
+        The distance at which ``relief`` holds, in metres.
+    method : {"exact", "spectral", "faults"}, default "exact"
+        "exact" is right at every lag. "spectral" is as good up to half the grid, and alone can be
+        periodic or anisotropic. "faults" is Mandelbrot's sum of random faults, and is slow.
+    periodic : bool, default False
+        Whether opposite edges match, so that copies can be laid side by side.
+    anisotropy : Anisotropy, optional
+        How landforms are stretched. ``relief`` is then the mean along rows and columns.
+    faults : int, default 2000
+        The number of faults, for the method "faults".
+    seed : int, optional
+        The same seed gives the same result. By default a new one is drawn.
+    progress : Progress, optional
+        Reports progress, and can cancel.
+
+    Returns
+    -------
+    numpy.ndarray
+        The elevations, in metres about a level near 0, as float32.
+
+    References
+    ----------
+    Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich landscapes.
+    Mathematical Geology 20, 615–630.
+
+    Examples
+    --------
+    >>> grid = core.Grid(30, 30)
+    >>> core.fbm_surface((64, 96), 0.7, grid=grid, relief=100, lag=1000, seed=1).shape
     (64, 96)
     """
     draw = fbm_generator(
@@ -78,7 +121,48 @@ def fbm_generator(
     faults: int = 2000,
     progress: Progress = SILENT,
 ) -> SurfaceGenerator:
-    """A function from a seed to ``fbm_surface``, so that an ensemble shares its set-up."""
+    """Prepare to draw many fractional Brownian surfaces, which then share their set-up.
+
+    Parameters
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    hurst : float
+        The Hurst exponent H, between 0 (jagged) and 1 (smooth).
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, in metres.
+    relief : float, default 1
+        The RMS height difference between points that are ``lag`` apart, in metres.
+    lag : float, default 1
+        The distance at which ``relief`` holds, in metres.
+    method : {"exact", "spectral", "faults"}, default "exact"
+        "exact" is right at every lag. "spectral" is as good up to half the grid, and alone can be
+        periodic or anisotropic. "faults" is Mandelbrot's sum of random faults, and is slow.
+    periodic : bool, default False
+        Whether opposite edges match, so that copies can be laid side by side.
+    anisotropy : Anisotropy, optional
+        How landforms are stretched. ``relief`` is then the mean along rows and columns.
+    faults : int, default 2000
+        The number of faults, for the method "faults".
+    progress : Progress, optional
+        Reports progress, and can cancel.
+
+    Returns
+    -------
+    SurfaceGenerator
+        Called with a seed, it gives what ``fbm_surface`` gives with that seed.
+
+    References
+    ----------
+    Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich landscapes.
+    Mathematical Geology 20, 615–630.
+
+    Examples
+    --------
+    >>> draw = core.fbm_generator((32, 32), 0.7)
+    >>> np.array_equal(draw(1), core.fbm_surface((32, 32), 0.7, seed=1))
+    True
+    """
     require_surface(shape, hurst, relief, lag)
     require_choice("method", method, METHODS)
     if periodic and method != "spectral":
@@ -107,7 +191,7 @@ def require_surface(shape: tuple[int, int], hurst: float, relief: float, lag: fl
     require_shape(shape)
     if not 0 < hurst < 1:
         raise InputError(tr("H must lie between 0 and 1, not {value}.").format(value=hurst))
-    require_magnitude(tr("The relief"), relief)
+    require_magnitude(tr("The RMS height difference"), relief)
     require_magnitude(tr("The lag"), lag)
 
 

@@ -10,7 +10,7 @@ from ..runtime.parallel import spread
 from ..runtime.progress import Progress
 from ..runtime.seeds import stream
 from .anisotropy import ScaleFunction
-from .convolution import Singularity, TorusField, row_bands
+from .convolution import Singularity, TorusField, noise_strips
 from .stable import skewed_noise, skewed_noise_log
 
 _TIER = math.log(1e9)  # the range of jumps that one float64 transform can carry
@@ -58,8 +58,8 @@ class Cascade:
             self._sum_tiers(field, seed, progress)
             return field
 
-        def noise(band: slice) -> np.ndarray:
-            rng, shape = stream(seed, 2, band.start), (band.stop - band.start, self._torus[1])
+        def noise(strip: slice) -> np.ndarray:
+            rng, shape = stream(seed, 2, strip.start), (strip.stop - strip.start, self._torus[1])
             return skewed_noise(rng, shape, self._alpha, self._dtype) * math.exp(self._log_peak)
 
         field.write(noise, progress.part(0, 0.7))
@@ -79,25 +79,25 @@ class Cascade:
         """
         sizes = np.empty(self._torus)
 
-        def draw(band: slice) -> np.ndarray:
-            rng = stream(seed, 2, band.start)
-            sizes[band] = skewed_noise_log(rng, sizes[band].shape, self._alpha) + self._log_peak
-            return np.unique(sizes[band][sizes[band] >= _TIER] // _TIER)
+        def draw(strip: slice) -> np.ndarray:
+            rng = stream(seed, 2, strip.start)
+            sizes[strip] = skewed_noise_log(rng, sizes[strip].shape, self._alpha) + self._log_peak
+            return np.unique(sizes[strip][sizes[strip] >= _TIER] // _TIER)
 
-        bands = row_bands(self._torus)
-        tiers = np.unique(np.concatenate([[0], *spread(draw, bands, progress.part(0, 0.3))]))
+        strips = noise_strips(self._torus)
+        tiers = np.unique(np.concatenate([[0], *spread(draw, strips, progress.part(0, 0.3))]))
         total = np.zeros(self._torus)
 
         def add_tier(tier: int, step: Progress) -> None:
-            def jumps(band: slice) -> np.ndarray:
-                inside = np.maximum(sizes[band] // _TIER, 0) == tier
-                return -np.exp(np.where(inside, sizes[band] - tier * _TIER, -np.inf))
+            def jumps(strip: slice) -> np.ndarray:
+                inside = np.maximum(sizes[strip] // _TIER, 0) == tier
+                return -np.exp(np.where(inside, sizes[strip] - tier * _TIER, -np.inf))
 
             gain = self._tier_gain(tier, step.quiet()) if tier else self._gain
             field.write(jumps, step.part(0, 0.4))
             field.filter(gain, step.part(0.4, 0.8))
             spread(
-                lambda b: np.add(total[b], field.read(b), out=total[b]), bands, step.part(0.8, 1)
+                lambda b: np.add(total[b], field.read(b), out=total[b]), strips, step.part(0.8, 1)
             )
 
         edges = np.linspace(0.3, 0.95, tiers.size + 1)

@@ -58,10 +58,10 @@ class GaussianField:
         down = (per_row * (np.arange(rows) - (rows - 1) / 2)).astype(np.float32)
         surface = np.empty(self.shape, np.float32)
 
-        def along_x(band: slice) -> None:
-            field = _unscaled(fft.irfft, partial[band], torus_columns)
-            np.add(field[:, :columns], across, out=surface[band])
-            surface[band] += down[band, None]
+        def along_x(strip: slice) -> None:
+            field = _unscaled(fft.irfft, partial[strip], torus_columns)
+            np.add(field[:, :columns], across, out=surface[strip])
+            surface[strip] += down[strip, None]
 
         spread(along_x, row_strips(rows, torus_columns), progress.part(0.75, 1))
         require_float32_range(surface)

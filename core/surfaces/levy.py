@@ -36,12 +36,47 @@ def levy_surface(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
-    """A float32 surface whose height differences are ``alpha``-stable, with a width ∝ r^H.
+    """Generate a fractional Lévy surface, in which a few sharp peaks and pits stand out.
 
-    They have no finite variance for α < 2, so each surface is scaled so that its own root mean
-    squared height difference at ``lag`` is ``relief``.
+    Its height differences at a distance r are α-stable, with a width ∝ r^H. They have no finite
+    variance for α < 2, so each surface is scaled to its own RMS height difference.
 
-    >>> levy_surface((64, 96), 0.7, alpha=1.8, seed=1).shape
+    Parameters
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    hurst : float
+        The Hurst exponent H, between 0 (jagged) and 1 (smooth).
+    alpha : float
+        The Lévy index α, from 0.5 to 2. Lower values give fewer, higher peaks; 2 is Gaussian.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, in metres.
+    relief : float, default 1
+        The RMS height difference between points that are ``lag`` apart, in metres.
+    lag : float, default 1
+        The distance at which ``relief`` holds, in metres.
+    periodic : bool, default False
+        Whether opposite edges match, so that copies can be laid side by side.
+    anisotropy : Anisotropy, optional
+        How landforms are stretched. ``relief`` is then the mean along rows and columns.
+    seed : int, optional
+        The same seed gives the same result. By default a new one is drawn.
+    progress : Progress, optional
+        Reports progress, and can cancel.
+
+    Returns
+    -------
+    numpy.ndarray
+        The elevations, in metres about a level near 0, as float32.
+
+    References
+    ----------
+    Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. Nonlinear
+    Processes in Geophysics 13, 541–570.
+
+    Examples
+    --------
+    >>> core.levy_surface((64, 96), 0.7, alpha=1.8, seed=1).shape
     (64, 96)
     """
     require_surface(shape, hurst, relief, lag)
@@ -63,9 +98,9 @@ def levy_surface(
     peak = singularity.log_peak
     gain = singularity.gain(lambda logs: np.exp(logs - peak), np.float64, progress.part(0, 0.2))
 
-    def noise(band: slice) -> np.ndarray:
-        size = band.stop - band.start, torus[1]
-        return symmetric_noise(stream(seed, 2, band.start), size, alpha)
+    def noise(strip: slice) -> np.ndarray:
+        size = strip.stop - strip.start, torus[1]
+        return symmetric_noise(stream(seed, 2, strip.start), size, alpha)
 
     field = TorusField(torus, np.float64)
     field.write(noise, progress.part(0.2, 0.7))

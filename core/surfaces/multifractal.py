@@ -39,12 +39,50 @@ def multifractal_surface(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
-    """A float32 surface of ``shape`` (rows, columns) with E[|ΔZ|^q] ∝ r^(qH − K(q)).
+    """Generate a multifractal surface, with rugged mountains and smooth plains.
 
-    K(q) is eq. 8 for ``alpha`` and ``c1``; ``c1=0`` gives a fractional Brownian surface. Each
-    surface is scaled so that its own root mean squared height difference at ``lag`` is ``relief``.
+    Its height differences at a distance r have E[|ΔZ|^q] ∝ r^(qH − K(q)), where K(q) is the
+    paper's eq. 8. Each surface is scaled so that its own RMS height difference at ``lag`` is
+    ``relief``.
 
-    >>> multifractal_surface((64, 96), 0.7, alpha=1.8, c1=0.12, seed=1).shape
+    Parameters
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    hurst : float
+        The Hurst exponent H, between 0 (jagged) and 1 (smooth).
+    alpha : float
+        The index of multifractality α, above 0 and up to 2. Lower values give more smooth patches.
+    c1 : float
+        The intermittency C1, from 0 to below 2. At 0 the surface is fractional Brownian.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, in metres.
+    relief : float, default 1
+        The RMS height difference between points that are ``lag`` apart, in metres.
+    lag : float, default 1
+        The distance at which ``relief`` holds, in metres.
+    periodic : bool, default False
+        Whether opposite edges match, so that copies can be laid side by side.
+    anisotropy : Anisotropy, optional
+        How landforms are stretched. ``relief`` is then the mean along rows and columns.
+    seed : int, optional
+        The same seed gives the same result. By default a new one is drawn.
+    progress : Progress, optional
+        Reports progress, and can cancel.
+
+    Returns
+    -------
+    numpy.ndarray
+        The elevations, in metres about a level near 0, as float32.
+
+    References
+    ----------
+    Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. Nonlinear
+    Processes in Geophysics 13, 541–570. Section 3.3.
+
+    Examples
+    --------
+    >>> core.multifractal_surface((64, 96), 0.7, alpha=1.8, c1=0.12, seed=1).shape
     (64, 96)
     """
     draw = multifractal_generator(
@@ -75,9 +113,47 @@ def multifractal_generator(
     anisotropy: Anisotropy | None = None,
     progress: Progress = SILENT,
 ) -> MultifractalGenerator:
-    """A function from a seed to ``multifractal_surface``, so that an ensemble shares its set-up.
+    """Prepare to draw many multifractal surfaces, which then share their set-up.
 
-    Its method ``with_flux(seed)`` returns the heights and the flux that made them.
+    Parameters
+    ----------
+    shape : tuple of int
+        The number of rows and of columns.
+    hurst : float
+        The Hurst exponent H, between 0 (jagged) and 1 (smooth).
+    alpha : float
+        The index of multifractality α, above 0 and up to 2. Lower values give more smooth patches.
+    c1 : float
+        The intermittency C1, from 0 to below 2. At 0 the surface is fractional Brownian.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, in metres.
+    relief : float, default 1
+        The RMS height difference between points that are ``lag`` apart, in metres.
+    lag : float, default 1
+        The distance at which ``relief`` holds, in metres.
+    periodic : bool, default False
+        Whether opposite edges match, so that copies can be laid side by side.
+    anisotropy : Anisotropy, optional
+        How landforms are stretched. ``relief`` is then the mean along rows and columns.
+    progress : Progress, optional
+        Reports progress, and can cancel.
+
+    Returns
+    -------
+    MultifractalGenerator
+        Called with a seed, it gives what ``multifractal_surface`` gives with that seed.
+
+    References
+    ----------
+    Gagnon, J.-S., Lovejoy, S. and Schertzer, D. (2006). Multifractal earth topography. Nonlinear
+    Processes in Geophysics 13, 541–570. Section 3.3.
+
+    Examples
+    --------
+    >>> draw = core.multifractal_generator((32, 32), 0.7, alpha=1.8, c1=0.12)
+    >>> elevation, flux = draw.with_flux(1)
+    >>> bool(flux.min() >= 0)
+    True
     """
     require_surface(shape, hurst, relief, lag)
     if not 0 < alpha <= 2:
@@ -92,6 +168,8 @@ def multifractal_generator(
 
 
 class MultifractalGenerator:
+    """Draws one multifractal surface, as ``generator(seed)``. Make it with ``multifractal_generator``."""
+
     def __init__(
         self,
         shape: tuple[int, int],
@@ -111,26 +189,27 @@ class MultifractalGenerator:
         if c1:
             require_memory(_peak_bytes(shape, torus, alpha, anisotropy), shape)
 
-        # The Gaussian surface with the same variogram lends its aliased power and its plane.
+        # The aliased power and the random plane come from the fBm that has the same variogram.
         self._hurst = max(hurst - float(moment_scaling(2, alpha, c1)) / 2, min(hurst, _LEAST_HURST))
         waves = ScaleFunction(anisotropy, grid, waves=True)
         spectrum = scaling_spectrum(self._hurst, waves)
-        twin = spectral_field(shape, dx, dy, spectrum, periodic, progress.part(0, 0.3))
-        self._twin, self._cascade = twin, None
+        gaussian = spectral_field(shape, dx, dy, spectrum, periodic, progress.part(0, 0.3))
+        # Pickled null models hold the Gaussian field under this name.
+        self._twin, self._cascade = gaussian, None
         if not c1:
             return
         self._axes = [axis for axis in (0, 1) if shape[axis] > 1]
-        step = math.sqrt(sum(mean_square(twin, axis, 1, tilted=False) for axis in self._axes))
-        self._tilt = twin.tilt / (step or 1)
+        step = math.sqrt(sum(mean_square(gaussian, axis, 1, tilted=False) for axis in self._axes))
+        self._tilt = gaussian.tilt / (step or 1)
 
-        self._gain = gain = twin.amplitude
+        self._gain = gain = gaussian.amplitude
         kx, ky = wavenumbers(torus, dx, dy, spectrum.even)
         flux_exponent = waves.dimension / 2 - (hurst - self._hurst)
 
-        def whiten(band: slice) -> None:
-            logs = waves.log(kx[band, None], ky)
+        def whiten(strip: slice) -> None:
+            logs = waves.log(kx[strip, None], ky)
             logs[np.isinf(logs)] = 0  # the mean, which has no amplitude
-            gain[band] *= np.exp(flux_exponent * logs)
+            gain[strip] *= np.exp(flux_exponent * logs)
 
         spread(whiten, row_strips(kx.size, 4 * ky.size), progress.part(0.3, 0.4))
         gain /= gain.max() or 1
@@ -141,7 +220,22 @@ class MultifractalGenerator:
         return self._draw(seed, None, progress)
 
     def with_flux(self, seed: int, progress: Progress = SILENT) -> tuple[np.ndarray, np.ndarray]:
-        """The heights and their flux φ, whose mean over many seeds is 1."""
+        """Draw a surface together with the flux that made it, which says where it is rough.
+
+        Parameters
+        ----------
+        seed : int
+            The same seed gives the same surface.
+        progress : Progress, optional
+            Reports progress, and can cancel.
+
+        Returns
+        -------
+        elevation : numpy.ndarray
+            In metres.
+        flux : numpy.ndarray
+            The flux φ, which has no unit. Its mean over many seeds is 1.
+        """
         flux = np.ones(self._shape, np.float32)
         return self._draw(seed, flux, progress), flux
 
@@ -166,14 +260,17 @@ class MultifractalGenerator:
     ) -> np.ndarray:
         field = cascade(seed, progress.part(0, 0.55))
 
-        def exponentiate(band: slice) -> np.ndarray:
-            values = field.read(band)
+        def exponentiate(strip: slice) -> np.ndarray:
+            values = field.read(strip)
             values -= cascade.log_mean
             if flux is not None:
-                kept = flux[band]
+                kept = flux[strip]
                 kept[:] = np.exp(values[: len(kept), : kept.shape[1]])
             # Less 1 where the flux is nearly uniform, or rounding would be all of the relief.
-            return (np.expm1 if abs(cascade.log_mean) < 0.01 else np.exp)(values, out=values)
+            exponentials: np.ndarray = (np.expm1 if abs(cascade.log_mean) < 0.01 else np.exp)(
+                values, out=values
+            )
+            return exponentials
 
         field.write(exponentiate, progress.part(0.55, 0.75))
         field.filter(self._gain, progress.part(0.75, 0.95))

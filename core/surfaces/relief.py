@@ -1,4 +1,4 @@
-"""Tilts and scales a surface whose level has no useful ensemble mean."""
+"""Tilts a surface, and scales it to a given RMS height difference."""
 
 from __future__ import annotations
 
@@ -22,8 +22,9 @@ def require_float32_range(surface: np.ndarray) -> None:
     if not np.isfinite(peak) or (surface.size > 1 and peak < _LEAST_PEAK):
         raise InputError(
             tr(
-                "The elevations would be too large or too small to store. Bring the relief, its "
-                "lag, the cell size and the exponents nearer to those of real terrain."
+                "The elevations would be too large or too small to store. Bring the RMS height "
+                "difference, its lag, the cell size and the exponents nearer to those of real "
+                "terrain."
             )
         )
 
@@ -67,7 +68,7 @@ def add_plane(heights: np.ndarray, per_column: float, per_row: float) -> None:
 def with_relief(
     heights: np.ndarray, spacing: tuple[float, float], hurst: float, relief: float, lag: float
 ) -> np.ndarray:
-    """``heights`` as float32, scaled in place to have ``relief`` at ``lag`` and a median near 0."""
+    """Scale in place to the RMS height difference ``relief`` at ``lag``, about a median near 0."""
     own = relief_at(
         lag, heights.shape, spacing, hurst, lambda axis, n: mean_square_step(heights, axis, n)
     )

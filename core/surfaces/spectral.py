@@ -89,7 +89,8 @@ def mean_square(field: GaussianField, axis: int, cells: int, *, tilted: bool = T
         np.einsum("xy,y,x->", np.square(field.amplitude[b], dtype=float), weights[0], weights[1][b])
         for b in row_strips(modes, given)
     )
-    return float(waves + tilted * cells**2 * np.sum(field.tilt[1 - axis] ** 2))
+    plane = cells**2 * np.sum(field.tilt[1 - axis] ** 2) if tilted else 0.0
+    return float(waves + plane)
 
 
 def spectral_field(
@@ -110,18 +111,18 @@ def spectral_field(
     aliased = _aliased_density(spectrum, 2 * math.pi / dx, 2 * math.pi / dy, kx, ky)
     amplitude = np.empty((modes, given), np.float32)
 
-    def fill(band: slice) -> None:
+    def fill(strip: slice) -> None:
         with np.errstate(divide="ignore", invalid="ignore"):
-            variance = spectrum.density(kx[band, None], ky)
-        variance += aliased(band)
+            variance = spectrum.density(kx[strip, None], ky)
+        variance += aliased(strip)
         variance *= step_x * step_y / 2
-        if band.start == 0:
+        if strip.start == 0:
             variance[0, 0] = 0
         if not variance.max() < _LARGEST_VARIANCE:
             raise InputError(
                 tr("The spectrum is too steep to compute. Keep the trace of G near 2.")
             )
-        amplitude[band] = np.sqrt(variance, out=variance)
+        amplitude[strip] = np.sqrt(variance, out=variance)
 
     spread(fill, row_strips(modes, 4 * given), progress)
     tilt = np.zeros((2, 2)) if periodic else _missing_plane(spectrum, step_x, step_y)
@@ -156,7 +157,7 @@ def _aliased_density(
     rise = np.diff(by_ky, axis=0)
     position = (kx - nodes_x[0]) / (nodes_x[1] - nodes_x[0])
     node = np.minimum(position.astype(int), nodes_x.size - 2)
-    return lambda band: by_ky[node[band]] + (position - node)[band, None] * rise[node[band]]
+    return lambda strip: by_ky[node[strip]] + (position - node)[strip, None] * rise[node[strip]]
 
 
 def _missing_plane(spectrum: ScalingSpectrum, step_x: float, step_y: float) -> np.ndarray:
@@ -171,7 +172,8 @@ def _missing_plane(spectrum: ScalingSpectrum, step_x: float, step_y: float) -> n
     k = index[:, index.any(axis=0)] * np.array([[step_x], [step_y]])
     sampled = (k * spectrum.density(k[0], k[1])) @ k.T * step_x * step_y
     variances, axes = np.linalg.eigh(continuous - sampled)
-    return (axes * np.sqrt(np.maximum(variances, 0))) @ axes.T
+    root: np.ndarray = (axes * np.sqrt(np.maximum(variances, 0))) @ axes.T
+    return root
 
 
 def _flux_through_box(

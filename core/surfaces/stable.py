@@ -11,18 +11,23 @@ Shape = tuple[int, ...]
 
 def skewed_noise(rng: np.random.Generator, shape: Shape, alpha: float, dtype: type) -> np.ndarray:
     """For 1 <= α <= 2: ln E[e^qγ] is q^α / (α − 1), or q ln q at α = 1."""
+    noise: np.ndarray
     if alpha == 2:
-        return rng.standard_normal(shape, dtype) * dtype(math.sqrt(2))
+        noise = rng.standard_normal(shape, dtype) * dtype(math.sqrt(2))
+        return noise
     angle, sine, wait = _draws(rng, shape, dtype)
     if alpha == 1:
-        return angle * np.cos(angle) / sine + np.log(wait * sine / angle)
-    return np.sin(alpha * angle) * np.exp(_log_size(angle, sine, wait, alpha))
+        noise = angle * np.cos(angle) / sine + np.log(wait * sine / angle)
+    else:
+        noise = np.sin(alpha * angle) * np.exp(_log_size(angle, sine, wait, alpha))
+    return noise
 
 
 def skewed_noise_log(rng: np.random.Generator, shape: Shape, alpha: float) -> np.ndarray:
     """ln(−γ) of the same noise for α < 1, where γ is negative and too large for any float."""
     angle, sine, wait = _draws(rng, shape, np.float64)
-    return np.log(np.sin(alpha * angle)) + _log_size(angle, sine, wait, alpha)
+    logarithm: np.ndarray = np.log(np.sin(alpha * angle)) + _log_size(angle, sine, wait, alpha)
+    return logarithm
 
 
 def symmetric_noise(rng: np.random.Generator, shape: Shape, alpha: float) -> np.ndarray:
@@ -30,7 +35,8 @@ def symmetric_noise(rng: np.random.Generator, shape: Shape, alpha: float) -> np.
     angle, cosine, wait = _draws(rng, shape, np.float64)
     angle -= math.pi / 2
     size = (1 - alpha) * np.log(np.cos((1 - alpha) * angle) / wait) - np.log(cosine)
-    return np.sin(alpha * angle) * np.exp(size / alpha)
+    noise: np.ndarray = np.sin(alpha * angle) * np.exp(size / alpha)
+    return noise
 
 
 def _draws(
@@ -48,4 +54,5 @@ def _draws(
 def _log_size(angle: np.ndarray, sine: np.ndarray, wait: np.ndarray, alpha: float) -> np.ndarray:
     gap = abs(alpha - 1)
     size = (1 - alpha) * np.log(np.sin(gap * angle) / wait) - np.log(gap * sine)
-    return size / alpha
+    logarithm: np.ndarray = size / alpha
+    return logarithm

@@ -56,7 +56,8 @@ def test_a_class_documents_each_attribute_and_method(name):
     listed = described(found.get("Parameters", ""), found.get("Attributes", ""))
     fields = [f.name for f in dataclasses.fields(kind)] if dataclasses.is_dataclass(kind) else []
     wanted = {*fields, *getattr(kind, "_fields", ())}
-    if not wanted and "__init__" in vars(kind):
+    # Users never make a generator themselves: a function of the same name does.
+    if not wanted and "__init__" in vars(kind) and not name.endswith("Generator"):
         wanted = arguments(kind.__init__)
     assert kind.__doc__
     assert {name for name in wanted if not name.startswith("_")} - listed == set()

@@ -5,8 +5,10 @@ import resource
 import shutil
 import signal
 import sqlite3
+import subprocess
 import sys
 import threading
+import time
 import traceback
 import warnings
 from contextlib import closing, suppress
@@ -14,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis import Feedback, qgis_process, read_features, read_raster, run, write_raster
+from gis import QGIS_PROCESS, Feedback, qgis_process, read_features, read_raster, run, write_raster
 from qgis.core import QgsProcessingException
 
 from fractal_terrain.algorithms.framework.staging import Staging
@@ -237,6 +239,29 @@ def test_waiting_for_another_run_can_be_cancelled(tmp_path, dems):
     ):
         run("floodlakes", feedback, INPUT=dems[0], LAKES=tmp_path / "a.gpkg")
     assert not list(tmp_path.iterdir())
+
+
+def test_ctrl_c_reaches_a_qgis_process_that_is_waiting(tmp_path, dems):
+    """The lock is never released, so a run that missed the signal would never end."""
+    qgis_process(tmp_path, "floodlakes", INPUT=dems[0], LAKES=tmp_path / "a.gpkg")
+    profile = {
+        "QGIS_PLUGINPATH": tmp_path / "plugins",
+        "QGIS_CUSTOM_CONFIG_PATH": tmp_path / "profile",
+    }
+    command = [QGIS_PROCESS, "run", "fractalterrain:floodlakes", "--"]
+    command += [f"INPUT={dems[1]}", f"LAKES={tmp_path}/a.gpkg"]
+    with (
+        turn_at(tmp_path / "a.gpkg", pytest.fail),
+        subprocess.Popen(command, env={**os.environ, **profile}, stdout=subprocess.DEVNULL) as job,
+    ):
+        try:
+            while job.poll() is None and not list(tmp_path.glob(".partial-*")):
+                time.sleep(0.02)
+            job.send_signal(signal.SIGINT)
+            assert job.wait(120) == 1
+        finally:
+            job.kill()
+    assert not list(tmp_path.glob(".partial-*"))
 
 
 @pytest.mark.parametrize("death", [signal.SIGTERM, signal.SIGKILL])

@@ -37,8 +37,10 @@ class Package(NamedTuple):
             return f"{refusal_advice([self])}\n{trial}"
         lack = tr("This needs the Python package {name}, which could not be loaded ({cause}).")
         menu = tr("In QGIS, choose Raster ▸ Fractal Terrain ▸ Install missing packages.")
-        cure = menu if self.required else tr("Install it with pip, in the cluster's version.")
-        return f"{lack.format(name=self.pip, cause=cause)} {cure} {without_pip([self])}"
+        if not self.required:  # The system's own would seldom be the cluster's version.
+            cure = tr("Install the cluster's version, as the manual's page on scripting shows.")
+            return f"{lack.format(name=self.pip, cause=cause)} {cure}"
+        return f"{lack.format(name=self.pip, cause=cause)} {menu} {without_pip([self])}"
 
 
 # A test holds each list of parts to what the plugin's source imports.

@@ -51,8 +51,8 @@ def open_raster(source: RasterSource) -> gdal.Dataset:
     if dataset is None or dataset.GetDriver().ShortName in _WEB_DRIVERS:
         raise InputError(
             tr(
-                "{name} is a web map or another layer without a file of values behind it. "
-                "Download or export the heights as a GeoTIFF first."
+                "{name} is a web map or another layer without a file of values behind it. Download "
+                "or export the elevations as a GeoTIFF first."
             ).format(name=source.name)
         )
     return dataset

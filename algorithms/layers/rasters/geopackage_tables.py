@@ -5,12 +5,11 @@ A raster is a table of tiles, and rows in the tables that the GeoPackage standar
 
 from __future__ import annotations
 
-from osgeo import gdal
+from osgeo import gdal, ogr, osr
 
 from ....core.text import tr
 from ..containers import literal, query, quoted
 
-_SYSTEMS = "gpkg_spatial_ref_sys"
 # The tables with rows that describe a raster, in the order in which they refer to each other.
 _DESCRIPTIONS = (
     "gpkg_contents",
@@ -19,21 +18,37 @@ _DESCRIPTIONS = (
     "gpkg_2d_gridded_coverage_ancillary",
     "gpkg_2d_gridded_tile_ancillary",
 )
-_FIRST_CUSTOM_SYSTEM = 100_000
+# The standard wants this CRS, WGS 84 in three dimensions, to be listed beside any raster of values.
+_REQUIRED_EPSG = 4979
+_PASSING_LAYER = "fractal_terrain_passing_layer"
 
 
-def copy_raster_table(target: gdal.Dataset, schema: str, table: str) -> None:
-    """``schema`` is the name under which a GeoPackage with that raster alone is attached."""
+def copy_raster_table(source: gdal.Dataset, schema: str, table: str, target: gdal.Dataset) -> None:
+    """``source`` holds that raster alone, and is attached to ``target`` under the name ``schema``."""
     if target.GetDriver().ShortName != "GPKG":
         raise RuntimeError(tr("only a GeoPackage can hold a raster"))
+    required = osr.SpatialReference()
+    required.ImportFromEPSG(_REQUIRED_EPSG)
+    _listed_crs(target, required)
+    system = query(source, "SELECT srs_id + 0 FROM gpkg_contents")[0][0]
+    if system > 0:  # The ids of the undefined CRSs are the same in every file.
+        system = _listed_crs(target, source.GetSpatialRef())
     copier = _Copier(target, schema)
     copier.create_missing_tables()
-    system = copier.coordinate_system()
     for name in _DESCRIPTIONS:
         copier.copy_rows(name, {"id": "NULL", "srs_id": str(system)})
     copier.copy_rows(table, {})
     copier.copy_metadata()
     copier.copy_extensions()
+
+
+def _listed_crs(target: gdal.Dataset, crs: osr.SpatialReference | None) -> int:
+    """Its id in ``target``. GDAL lists a CRS, in whichever form it needs, only for a new layer."""
+    target.CreateLayer(_PASSING_LAYER, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"]).SyncToDisk()
+    statement = f"SELECT srs_id + 0 FROM main.gpkg_contents WHERE table_name = '{_PASSING_LAYER}'"  # nosec B608
+    system = int(query(target, statement)[0][0])
+    query(target, f"DELLAYER:{_PASSING_LAYER}")
+    return system
 
 
 class _Copier:
@@ -52,38 +67,6 @@ class _Copier:
         for (definition,) in query(self._target, missing):
             query(self._target, definition)
 
-    def coordinate_system(self) -> int:
-        """The raster's id of a CRS in the target, where its own id may mean another."""
-        own = self._value(f"SELECT srs_id + 0 FROM {self._schema}.gpkg_contents")  # nosec B608
-        present = self._columns("main", _SYSTEMS)
-        for column in self._columns(self._schema, _SYSTEMS):
-            if column not in present:  # These come with the extension for newer kinds of CRS.
-                kind = "DOUBLE" if column == "epoch" else "TEXT NOT NULL DEFAULT 'undefined'"
-                query(self._target, f"ALTER TABLE main.{_SYSTEMS} ADD COLUMN {column} {kind}")
-        # The standard wants this one beside any raster of values.
-        self.copy_rows(_SYSTEMS, {}, "srs_id = 4979 AND NOT " + self._is_taken("4979"))
-        is_same = " AND ".join(
-            f"ours.{column} IS theirs.{column}"
-            for column in self._columns(self._schema, _SYSTEMS)
-            if column.startswith("definition") or column == "epoch"
-        )
-        same = f"""
-            SELECT ours.srs_id + 0 FROM main.{_SYSTEMS} ours, {self._schema}.{_SYSTEMS} theirs
-            WHERE theirs.srs_id = {own} AND (
-                ours.srs_id = {own} AND {own} < {_FIRST_CUSTOM_SYSTEM}
-                AND upper(ours.organization) = upper(theirs.organization)
-                AND ours.organization_coordsys_id = theirs.organization_coordsys_id
-                OR theirs.definition != 'undefined' AND {is_same})
-        """  # nosec B608
-        if found := query(self._target, same):
-            return int(found[0][0])
-        new = own
-        if self._value(f"SELECT {self._is_taken(str(own))}"):
-            highest = self._value(f"SELECT max(srs_id) FROM main.{_SYSTEMS}")  # nosec B608
-            new = max(highest + 1, _FIRST_CUSTOM_SYSTEM)
-        self.copy_rows(_SYSTEMS, {"srs_id": str(new)}, f"srs_id = {own}")
-        return new
-
     def copy_metadata(self) -> None:
         """Its ids go on from the target's highest."""
         if self._columns(self._schema, "gpkg_metadata"):
@@ -93,7 +76,7 @@ class _Copier:
             self.copy_rows("gpkg_metadata_reference", shifted)
 
     def copy_extensions(self) -> None:
-        is_new = """NOT EXISTS (
+        is_new = """extension_name NOT LIKE 'gpkg_crs_wkt%' AND NOT EXISTS (
             SELECT 1 FROM main.gpkg_extensions ours WHERE ours.table_name IS theirs.table_name
             AND ours.column_name IS theirs.column_name
             AND ours.extension_name = theirs.extension_name)"""
@@ -112,9 +95,6 @@ class _Copier:
     def _columns(self, schema: str, table: str) -> list[str]:
         statement = f"SELECT name FROM pragma_table_info({literal(table)}, '{schema}')"  # nosec B608
         return [name for (name,) in query(self._target, statement)]
-
-    def _is_taken(self, system: str) -> str:
-        return f"EXISTS (SELECT 1 FROM main.{_SYSTEMS} WHERE srs_id = {system})"  # nosec B608
 
     def _value(self, statement: str) -> int:
         return int(query(self._target, statement)[0][0])

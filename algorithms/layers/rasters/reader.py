@@ -199,7 +199,7 @@ def _require_band(dataset: gdal.Dataset, number: int, name: str, as_picture: boo
             ).format(name=name)
         )
     if gdal.DataTypeIsComplex(band.DataType):
-        raise InputError(tr("{name} holds complex numbers, not heights.").format(name=name))
+        raise InputError(tr("{name} holds complex numbers, not elevations.").format(name=name))
 
 
 def _frame(dataset: gdal.Dataset, source: RasterSource) -> Frame:

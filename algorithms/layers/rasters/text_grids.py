@@ -131,7 +131,7 @@ def _xyz_grid(path: str) -> gdal.Dataset:
     values = np.full(shape, np.nan, np.float32)
     values[row, column] = z = z.astype(np.float32)  # as GDAL reads this format
     if not np.array_equal(values[row, column], z, equal_nan=True):
-        raise InputError(tr("{name} gives two heights for one place.").format(name=table.name))
+        raise InputError(tr("{name} gives two elevations for one place.").format(name=table.name))
     dataset = _in_memory(path, values, (west - dx / 2, dx, 0, -north + dy / 2, 0, -dy), None)
     dataset.SetMetadataItem(_UNPLACED, str(np.count_nonzero(~placed)))
     if z_at < len(table.header):
@@ -160,7 +160,7 @@ def _unnamed_heights(table: Table, x_at: int, y_at: int) -> int:
     ]
     if len(others) == 1 or (others[:1] == [2] and {x_at, y_at} == {0, 1}):
         return others[0]
-    message = tr("{name} has the columns {columns}. Rename the one that holds the heights to z.")
+    message = tr("{name} has the columns {columns}. Rename the one that holds the elevations to z.")
     raise InputError(message.format(name=table.name, columns=", ".join(table.header)))
 
 
