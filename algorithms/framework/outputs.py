@@ -226,10 +226,11 @@ class Outputs:
         footer = [
             *self._run.algorithm.describe().papers,
             *self._run.statements,
-            f"Fractal Terrain {version()}, {facts['ALGORITHM']}: {facts['PARAMETERS']}",
+            f"Fractal Terrain {version()}, {facts['ALGORITHM']}",
         ]
+        page = report.html(footer, self._run.settings(), facts["PARAMETERS"])
         self._run.results["REPORT"] = target = self.target("REPORT")
-        Path(self.stage(target)).write_text(report.html(footer), encoding="utf-8")
+        Path(self.stage(target)).write_text(page, encoding="utf-8")
 
     def origin(self) -> Origin:
         run = self._run

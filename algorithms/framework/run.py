@@ -7,13 +7,22 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
 
 from ...core.runtime.seeds import resolve_seed
 from ...core.text import tr
 from ...ui.about import version
+from ...ui.desktop.dialogs import WHEN_EMPTY
+from ...ui.reports.page import Setting
 from ...ui.reports.quantities import number
 from .values import ParameterValues
+
+_TYPED_DIGITS = 10  # enough for any number that was typed, and too few to show rounding error
 
 
 class Run(ParameterValues):
@@ -62,6 +71,21 @@ class Run(ParameterValues):
         self.log(tr("Random seed: {seed}").format(seed=seed))
         return seed
 
+    def settings(self) -> list[Setting]:
+        """The parameters that were used or left automatic, in the dialog's order and words."""
+        settings = []
+        for parameter in self.algorithm.parameterDefinitions():
+            name = parameter.name()
+            hidden = parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagHidden
+            if name in self._used:
+                value = _as_in_dialog(parameter, self._used[name])
+            elif WHEN_EMPTY in parameter.metadata() and not hidden and not self.given(name):
+                value = parameter.metadata()[WHEN_EMPTY]
+            else:
+                continue
+            settings.append(Setting(parameter.description(), value, name))
+        return settings
+
     def provenance(self) -> dict[str, str]:
         facts = {
             "ALGORITHM": f"fractalterrain:{self.algorithm.name()}",
@@ -71,3 +95,16 @@ class Run(ParameterValues):
         if "SEED" in self._used:
             facts["SEED"] = str(self._used["SEED"])
         return facts
+
+
+def _as_in_dialog(parameter: QgsProcessingParameterDefinition, value: Any) -> str:
+    if parameter.type() == "enum":
+        return str(parameter.options()[value])
+    if isinstance(value, bool):
+        return tr("Yes") if value else tr("No")
+    if isinstance(value, (list, tuple)):  # the coordinates of a point or an extent, and its CRS
+        parts = (part if isinstance(part, str) else f"{part:.{_TYPED_DIGITS}g}" for part in value)
+        return ", ".join(filter(None, parts))
+    if isinstance(value, str) or parameter.name() == "SEED":  # a seed is copied, not read
+        return str(value) or tr("Not set")
+    return number(value, _TYPED_DIGITS)

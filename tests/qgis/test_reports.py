@@ -21,6 +21,7 @@ from qgis.core import QgsApplication
 from fractal_terrain import core
 from fractal_terrain.core.networks.in_degrees import fit_in_degrees
 from fractal_terrain.ui.reports import plots, quantities
+from fractal_terrain.ui.reports.page import Report
 from fractal_terrain.ui.reports.topology import topology_report
 from fractal_terrain.ui.sample import write_sample_dem
 
@@ -30,6 +31,8 @@ KINDS = [
     if algorithm.parameterDefinition("REPORT")
 ]
 NAME = "Cumberland_Plateau_and_the_valley_beside_it_in_cells_of_3_arc_seconds"
+SVG = "{http://www.w3.org/2000/svg}"
+needs_chromium = pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
 
 
 def collisions(figure):
@@ -79,9 +82,12 @@ def make_reports(folder, dem):
             figures.append(
                 {
                     "collisions": collisions(figure),
-                    "bars": [[text.get_text() for text in axes.texts] for axes in maps],
+                    "bars": [
+                        [t.get_text() for t in axes.texts if not t.get_gid()] for axes in maps
+                    ],
                     "keys": len(figure.axes) > len(maps) or all(a.get_legend() for a in maps),
                     "plots": sum(a.axison and a.get_label() != "<colorbar>" for a in figure.axes),
+                    "panels": sum(a.get_label() != "<colorbar>" for a in figure.axes),
                 }
             )
             return as_svg(figure)
@@ -114,13 +120,121 @@ def figures_of(path):
     return re.findall(r"<figure>.*?</figure>", path.read_text(encoding="utf-8"))
 
 
+def picture_of(figure):
+    return ElementTree.fromstring(base64.b64decode(re.search(r'svg\+xml;base64,(.*?)"', figure)[1]))
+
+
+def texts_of(picture):
+    return ["".join(text.itertext()) for text in picture.iter(SVG + "text")]
+
+
+@pytest.fixture(scope="module")
+def three_panels():
+    """A plot, one that relies on its legend, and a map with a colour bar."""
+    report, zone = Report("Panels"), plots.plain("Ζώνη Зона <b>$1\x01")
+    with report.figure("", columns=3) as (first, second, third):
+        first.plot([1, 1000], [1, 2], "o", label=zone)
+        plots.error_bars(first, [1, 10, 1000], [0.5, np.nan, 1], [3, np.nan, 4], "95% interval")
+        plots.label(first, "First x", "Energy · k$^β$ (m$^{0.7}$)", log="x")
+        second.plot([1, 2], [1, 2e6], "o", label=plots.unlisted(zone))
+        second.fill_between([1, 2], [0, 5], [2, 3e6], label=plots.unlisted("Envelope"))
+        plots.label(second, "Second x", "Second y")
+        third.figure.colorbar(third.imshow(np.eye(3)), ax=third, label="Depth")
+        third.set_axis_off()
+    return report.html([])
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_report_begins_with_its_answer(reports, kind):
+    page = reports[kind][0].read_text(encoding="utf-8")
+    assert re.search(r'</h1>\s*<p class="subject">[^<]*</p>\s*<(p|div) class="verdict">', page)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_report_has_standard_terms_and_plain_numbers(reports, kind):
+    path = reports[kind][0]
+    # Released names, such as TWINS, are shown as code.
+    page = re.sub(r"<(style|code)>.*?</\1>", "", path.read_text(encoding="utf-8"), flags=re.S)
+    drawn = [text for figure in figures_of(path) for text in texts_of(picture_of(figure))]
+    saved = {row["series"] for figure in figures_of(path) for row in saved_data(figure)}
+    text = " ".join([html.unescape(re.sub(r"<[^>]*>", " ", page)), *drawn, *saved])
+    assert re.findall(r"\b(?:twins?|hollows?|graded|crooked)\b", text, re.I) == []
+    exponents = re.findall(r"\b\d[\d.]*e[+-]?\d+\b", text)
+    assert [number for number in exponents if 1e-4 <= float(number) < 1e10] == []
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_panels_are_lettered_in_reading_order_as_in_the_saved_data(reports, kind):
+    path, _, drawn = reports[kind]
+    for figure, seen in zip(figures_of(path), drawn):
+        letters = list("abcdefghijklmnop"[: seen["panels"]]) if seen["panels"] > 1 else []
+        picture = picture_of(figure)
+        assert re.findall(r'data-panel="(.)"', figure) == letters
+        assert {row["panel"] for row in saved_data(figure)} <= set(letters or [""])
+        boxes = []
+        for letter in letters:
+            panel = picture.find(f".//*[@id='panel-{letter}']")
+            assert f"({letter})" in texts_of(panel)
+            boxes.append(map(float, panel.get("data-box").split()))
+        middles = [(x + width / 2, y + height / 2, height) for x, y, width, height in boxes]
+        for (x, y, height), (next_x, next_y, _) in zip(middles, middles[1:]):
+            assert next_y > y + height / 2 or (next_x > x and next_y > y - height / 2)
+        assert all(row["x_label"] for row in saved_data(figure))  # or it makes no sense alone
+
+
+def test_text_and_formulas_can_be_searched(three_panels):
+    picture = picture_of(three_panels)
+    assert {"Ζώνη Зона <b>$1", "Energy · kβ (m0.7)", "2000000"} <= set(texts_of(picture))
+    assert picture.get("font-family").endswith("sans-serif")
+    assert not any(re.search("font(-family)?:", part.get("style", "")) for part in picture.iter())
+    raised = [span.text for span in picture.iter(SVG + "tspan") if float(span.get("dy")) < -2]
+    assert {"β", "0.7", "3"} <= set(raised)
+
+
+def test_intervals_are_saved_as_a_low_and_a_high(three_panels):
+    fields = ("panel", "series", "x", "y", "y_low", "y_high")
+    rows = [tuple(row[field] for field in fields) for row in saved_data(three_panels)]
+    assert [row for row in rows if "Зона" not in row[1]] == [
+        ("a", "95% interval", "1", "", "0.5", "3"),
+        ("a", "95% interval", "1000", "", "1", "4"),
+        ("b", "Envelope", "1", "", "0", "2"),
+        ("b", "Envelope", "2", "", "5", "3000000"),
+    ]
+
+
+def test_the_parameters_are_listed_as_the_dialog_words_them(tmp_path):
+    dem = write_sample_dem(str(tmp_path / "a&b.tif"))
+    given = {"HEIGHT_UNIT": 2, "SCREEN": False, "MAX_LAG": 13312.5, "SEED": 123456}
+    run("variogram", INPUT=dem, SIMULATIONS=0, **given, REPORT=tmp_path / "a.html")
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    rows = re.findall(r"<td>([^<]*)</td><td>([^<]*)</td><td><code>(\w+)</code>", page)
+    dialog = QgsApplication.processingRegistry().algorithmById("fractalterrain:variogram")
+    for label, _, name in rows:
+        assert html.unescape(label) == dialog.parameterDefinition(name).description()
+    assert {name: value for _, value, name in rows}.items() >= {
+        "INPUT": "a&amp;b.tif",
+        "HEIGHT_UNIT": "Feet",
+        "SCREEN": "No",
+        "MIN_LAG": "Automatic",
+        "MAX_LAG": "13312.5",
+        "SEED": "123456",
+    }.items()
+    folded = re.search(r"<details><summary>.*?<code>(.*?)</code>", page)[1]
+    assert json.loads(html.unescape(folded)).items() >= given.items()
+
+
+def test_a_table_keeps_every_digit_of_a_count():
+    report = Report("")
+    report.facts([(np.float64(12345), 12345, 12345.6)])
+    assert "<td>12\u202f345</td><td>12\u202f345</td><td>12\u202f300</td>" in report.html([])
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_figures_are_legible_vector_graphics_with_their_data(reports, kind):
     path, _, drawn = reports[kind]
     assert len(figures_of(path)) == len(drawn) > 0
     for figure, seen in zip(figures_of(path), drawn):
-        picture = base64.b64decode(re.search(r'svg\+xml;base64,(.*?)"', figure)[1])
-        assert ElementTree.fromstring(picture).tag.endswith("svg")
+        assert texts_of(picture_of(figure))
         assert len({row["panel"] for row in saved_data(figure)}) == seen["plots"]
         assert seen["collisions"] == []
         assert seen["keys"]
@@ -141,7 +255,7 @@ def test_the_saved_data_are_the_tables_own_and_name_the_zones(reports):
     for axis, field in (("x", "distance"), ("y", "variance")):
         expected = column(results["TABLE"], field)
         np.testing.assert_allclose([float(row[axis]) for row in points], expected, rtol=1e-6)
-    assert [row["series"] for row in zones if row["panel"] == "2"] == ["West", "'=Middle", "East"]
+    assert [row["series"] for row in zones if row["panel"] == "b"] == ["West", "'=Middle", "East"]
 
 
 def test_points_are_named_where_there_is_room():
@@ -188,6 +302,11 @@ def test_codes_claim_no_process_and_no_degenerate_fit(reports):
         (quantities.length(2712.0, "m"), "2.7 km"),
         (quantities.length(2712.0, "units"), "2\u202f700 units"),
         (quantities.area(2.5e6, "m"), "2.5 km²"),
+        (quantities.percent(1, 1e8), "< 0.001%"),
+        (quantities.percent(1, 3e4), "0.0033%"),
+        (quantities.percent(0, 3), "0%"),
+        (quantities.percent(-12.34, 1), "-1\u202f234%"),
+        (quantities.percent(float("nan"), 1), "—"),
         (quantities.depth(0.01), "10 mm"),
         (quantities.height(float("nan")), "—"),
     ],
@@ -202,7 +321,7 @@ for (const page of %s) {
   const frame = Object.assign(document.createElement("iframe"), {src: page, width: 320});
   frame.onload = () => {
     const inner = frame.contentDocument, root = inner.documentElement;
-    const saves = [...inner.querySelectorAll("a[download$=svg]")];
+    const saves = [...inner.querySelectorAll("a[download$=svg]:not([data-panel])")];
     saves.forEach(link => link.onclick());
     seen[page] = {
       overflow: root.scrollWidth > root.clientWidth,
@@ -217,17 +336,22 @@ for (const page of %s) {
 </script>"""
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
+def ask_chromium(folder, probe):
+    """What the page ``probe`` puts in its title, as JSON."""
+    (folder / "probe.html").write_text(probe)
+    options = "--headless --no-sandbox --disable-gpu --allow-file-access-from-files --dump-dom"
+    command = ["chromium", *options.split(), "--host-resolver-rules=MAP * ~NOTFOUND"]
+    command += [f"--user-data-dir={folder / 'profile'}", (folder / "probe.html").as_uri()]
+    shown = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120).stdout
+    return json.loads(html.unescape(re.search("<title>(.*?)</title>", shown)[1]))
+
+
+@needs_chromium
 def test_in_a_narrow_browser_nothing_overflows_or_is_fetched(reports, tmp_path):
     faulty = tmp_path / "faulty.html"
     faulty.write_text('<p style="width: 900px"><img src="http://picture.invalid/a.png">')
     pages = [path.as_uri() for path, _, _ in reports.values()]
-    (tmp_path / "probe.html").write_text(PROBE % json.dumps([*pages, faulty.as_uri()]))
-    options = "--headless --no-sandbox --disable-gpu --allow-file-access-from-files --dump-dom"
-    command = ["chromium", *options.split(), "--host-resolver-rules=MAP * ~NOTFOUND"]
-    command += [f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "probe.html").as_uri()]
-    shown = subprocess.run(command, capture_output=True, text=True, timeout=120).stdout
-    seen = json.loads(html.unescape(re.search("<title>(.*?)</title>", shown)[1]))
+    seen = ask_chromium(tmp_path, PROBE % json.dumps([*pages, faulty.as_uri()]))
     assert seen.pop(faulty.as_uri()) == {
         "overflow": True,
         "requests": 1,
@@ -236,3 +360,53 @@ def test_in_a_narrow_browser_nothing_overflows_or_is_fetched(reports, tmp_path):
     }
     sound = {"overflow": False, "requests": 0, "pictures": True, "saves": True}
     assert seen == dict.fromkeys(pages, sound)
+
+
+SAVE_PANELS = """<body><div id="shown"></div><script>
+const seen = {};
+for (const page of %s) {
+  const frame = Object.assign(document.createElement("iframe"), {src: page});
+  frame.onload = () => {
+    for (const link of frame.contentDocument.querySelectorAll("a[data-panel]")) {
+      link.onclick();
+      const request = new XMLHttpRequest();
+      request.open("GET", link.href, false);
+      request.send();
+      shown.innerHTML = request.responseText;
+      const edge = shown.querySelector("svg").getBoundingClientRect();
+      const isCut = text => {
+        const box = text.getBoundingClientRect();
+        return box.left < edge.left || box.right > edge.right
+          || box.top < edge.top || box.bottom > edge.bottom;
+      };
+      const cut = [...shown.querySelectorAll("text")].filter(isCut).map(text => text.textContent);
+      seen[link.download] = {svg: request.responseText, cut};
+    }
+    shown.innerHTML = "";
+    document.title = JSON.stringify(seen);
+  };
+  document.body.append(frame);
+}
+</script>"""
+
+
+@needs_chromium
+def test_a_browser_saves_each_panel_whole_and_alone(reports, three_panels, tmp_path):
+    (tmp_path / "three.html").write_text(three_panels, encoding="utf-8")
+    paths = [tmp_path / "three.html", *(path for path, _, _ in reports.values())]
+    saved = ask_chromium(tmp_path, SAVE_PANELS % json.dumps([path.as_uri() for path in paths]))
+    assert len(saved) == sum(path.read_text("utf-8").count('data-panel="') for path in paths)
+    texts = {}
+    for name, panel in saved.items():
+        (tmp_path / name).write_text(panel["svg"], encoding="utf-8")
+        picture = ElementTree.fromstring(panel["svg"])
+        texts[name] = set(texts_of(picture))
+        assert panel["cut"] == [], name
+        assert {part.get("data-panel") for part in picture.iter()} == {None, name[-5]}
+        assert not any(part.get("display") for part in picture.iter())
+        used = re.findall(r'(?:href="|url\()#(\w+)', panel["svg"])
+        assert set(used) <= {part.get("id") for part in picture.iter()}, name
+    labels = {"First x", "Second x", "Depth", "Ζώνη Зона <b>$1", "(a)", "(b)", "(c)"}
+    assert texts["Panels-1a.svg"] & labels == {"First x", "Ζώνη Зона <b>$1"}
+    assert texts["Panels-1b.svg"] & labels == {"Second x", "Ζώνη Зона <b>$1"}
+    assert texts["Panels-1c.svg"] & labels == {"Depth"}

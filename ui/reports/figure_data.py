@@ -5,67 +5,100 @@ from __future__ import annotations
 import csv
 import io
 import math
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from .panels import panels_of, series_name
 
 if TYPE_CHECKING:
+    import numpy as np
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+DECORATION = "_decoration"  # the label of a line that holds no data of its own
+_HEADERS = ("panel", "series", "x_label", "x", "y_label", "y", "y_low", "y_high")
+
+
+class _Point(NamedTuple):
+    """A plotted value has ``y``. An error bar or a shaded envelope has ``low`` and ``high``."""
+
+    x: float
+    y: float = math.nan
+    low: float = math.nan
+    high: float = math.nan
+
 
 def as_csv(figure: Figure) -> bytes:
-    """A row for each point of each plot. Empty for a map, whose data are the run's layers."""
-    plots = [axes for axes in figure.axes if axes.axison and axes.get_label() != "<colorbar>"]
+    """A row for each point and interval of each plot. Empty for a map, whose data are layers."""
     rows = [
         (
-            panel,
+            letter,
             _text(name),
-            axes.get_xlabel() or axes.get_title(),
-            x,
+            _unmarked(axes.get_xlabel() or axes.get_title()),
+            _number(point.x),
             _unmarked(axes.get_ylabel()),
-            y,
+            *map(_number, (point.y, point.low, point.high)),
         )
-        for panel, axes in enumerate(plots, 1)
+        for letter, axes in panels_of(figure).items()
+        if axes.axison
         for name, points in _series(axes)
-        for x, y in ((_number(x), _number(y)) for x, y in points)
+        for point in points
     ]
     if not rows:
         return b""
     text = io.StringIO()
-    csv.writer(text).writerows([("panel", "series", "x_label", "x", "y_label", "y"), *rows])
-    return text.getvalue().encode("utf-8-sig")  # spreadsheets need the mark to read β
+    csv.writer(text).writerows([_HEADERS, *rows])
+    return text.getvalue().encode("utf-8-sig")  # spreadsheets need the byte-order mark to read β
 
 
-def _series(axes: Axes) -> Iterator[tuple[str, Any]]:
+def _series(axes: Axes) -> Iterator[tuple[str, Iterable[_Point]]]:
+    from matplotlib.collections import PathCollection
+    from matplotlib.container import BarContainer
+
     for line in axes.lines:
         x, y = line.get_xydata().T
-        # A line right across the plot has only one coordinate.
+        # A line right across the plot has only one coordinate. Without a name it is only a guide.
         has_x, has_y = line.get_transform().contains_branch_seperately(axes.transData)
-        points = zip(x if has_x else [math.nan], y if has_y else [math.nan])
-        if (has_x and has_y) or _name(line):  # or it is only a guide
-            yield _name(line), points
-    for band in axes.collections:
-        for outline in band.get_paths():
-            yield _name(band), dict.fromkeys(map(tuple, outline.vertices))
+        if line.get_label() != DECORATION and ((has_x and has_y) or series_name(line)):
+            points = map(_Point, x if has_x else [math.nan], y if has_y else [math.nan])
+            yield series_name(line), points
+    for shapes in axes.collections:
+        if isinstance(shapes, PathCollection):  # a scatter plot
+            yield series_name(shapes), (_Point(x, y) for x, y in shapes.get_offsets())
+        else:
+            for outline in shapes.get_paths():
+                yield series_name(shapes), _intervals(outline.vertices)
     for bars in axes.containers:
-        middles = ((bar.get_x() + bar.get_width() / 2, bar.get_height()) for bar in bars)
-        yield _name(bars) or _name(bars[0]), middles
+        if isinstance(bars, BarContainer) and len(bars):
+            tops = (_Point(bar.get_x() + bar.get_width() / 2, bar.get_height()) for bar in bars)
+            yield series_name(bars) or series_name(bars[0]), tops
 
 
-def _name(artist: Any) -> str:
-    """A label that starts with "_ " names a series but stays out of the legend."""
-    label = artist.get_label() or ""
-    return label[2:] if label.startswith("_ ") else "" if label.startswith("_") else label
+def _intervals(vertices: np.ndarray) -> list[_Point]:
+    """The two ends of an error bar, or of an envelope at each x. Any other shape gives its corners."""
+    if len(vertices) == 2:
+        one_side, other_side = vertices[:1], vertices[1:]
+    else:
+        # fill_between goes out along one side and back along the other, with a vertex before each.
+        middle = len(vertices) // 2
+        one_side, other_side = vertices[1:middle], vertices[middle + 1 : -1][::-1]
+    if one_side[:, 0].tolist() != other_side[:, 0].tolist():
+        return [_Point(x, y) for x, y in dict.fromkeys(map(tuple, vertices))]
+    return [
+        _Point(x, low=min(one, other), high=max(one, other))
+        for (x, one), (_, other) in zip(one_side, other_side)
+    ]
 
 
 def _text(name: str) -> str:
     """A zone's name must not run as a formula in a spreadsheet."""
-    return "'" * name.startswith(tuple("=+-@")) + name.replace(r"\$", "$")
+    name = name.replace(r"\$", "$")
+    return f"'{name}" if name.startswith(tuple("=+-@")) else name
 
 
 def _unmarked(label: str) -> str:
-    """Without the marks that set an exponent."""
-    return label.translate(str.maketrans("", "", "${}"))
+    """On one line, and without the marks that set an exponent."""
+    return label.translate(str.maketrans("\n", " ", "${}"))
 
 
 def _number(value: float) -> str:

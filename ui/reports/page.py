@@ -8,20 +8,54 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from numbers import Real
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...core.text import tr
 from ..about import GENERATOR_TAG
 from . import plots
 from .figure_data import as_csv
+from .panels import add_letters, panels_of
 from .quantities import IMPOSSIBLE, number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_ROWS = 200
+_MOST_COUNTED = 1e12  # a larger float is no count, and may be whole only for lack of digits
 # A link to the picture itself would hold it a second time.
 _SAVE_PICTURE = "this.href = this.closest('figure').querySelector('img').src"
+# Cuts one panel out of the figure's SVG (see svg.py), so that nothing is drawn or stored twice.
+_SAVE_PANEL = re.sub(
+    r"\s+",
+    " ",
+    """
+    const letter = this.dataset.panel, source = this.closest('figure').querySelector('img').src;
+    const bytes = Uint8Array.from(atob(source.split(',')[1]), c => c.charCodeAt(0));
+    const text = new TextDecoder().decode(bytes);
+    const svg = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+    const write = node => new XMLSerializer().serializeToString(node);
+    const panel = svg.getElementById('panel-' + letter), box = panel.getAttribute('data-box');
+    for (const part of [...panel.parentNode.children]) {
+      if (part.getAttribute('data-panel') === letter) part.removeAttribute('display');
+      else part.remove();
+    }
+    svg.getElementById('letter-' + letter).remove();
+    const kept = write(panel.parentNode);
+    for (const shape of svg.querySelectorAll('defs [id]')) {
+      if (!kept.includes('#' + shape.id)) shape.remove();
+    }
+    const [x, y, width, height] = box.split(' ');
+    svg.setAttribute('viewBox', box);
+    svg.setAttribute('width', width + 'pt');
+    svg.setAttribute('height', height + 'pt');
+    for (const [name, value] of Object.entries({x, y, width, height})) {
+      svg.getElementById('background').setAttribute(name, value);
+    }
+    this.href = URL.createObjectURL(new Blob([write(svg)], {type: 'image/svg+xml'}));
+    """,
+)
+_PIXELS_PER_INCH = 92  # at which the widest figure just fits the page
+_AFTER_VERDICT = 3  # the title, its subject and the verdict come first
 
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1f2933; background: #fff;
@@ -42,14 +76,28 @@ th:first-child, td:first-child, .facts td, .facts th { text-align: left; }
 figure { margin: 1em 0; break-inside: avoid; }
 img { max-width: 100%; }
 .terms, figcaption, footer { font-size: .88em; }
-.save { white-space: nowrap; }
+.save { display: block; }
+.save a { white-space: nowrap; }
+footer h2 { border: 0; margin: 1em 0 0; }
+footer td:first-child { width: 45%; }
+summary { cursor: pointer; }
 a { color: #0072b2; }
 @media print { .save { display: none; } .scroll { overflow: visible; } }
 footer { margin-top: 2.5em; border-top: 1px solid #d9e0e6; overflow-wrap: anywhere; }
 """
 
 
+class Setting(NamedTuple):
+    """A parameter's ``label`` and ``value`` as the dialog words them, and its ``name`` in scripts."""
+
+    label: str
+    value: str
+    name: str
+
+
 class Report:
+    """A page that is built from the top down. Begin with ``verdict`` or ``answers``."""
+
     def __init__(self, title: str, subject: str = "") -> None:
         self._title = " – ".join(filter(None, (title, subject)))
         self._figures = 0
@@ -81,10 +129,10 @@ class Report:
     def insert_warnings(self, warnings: Iterable[str]) -> None:
         """Put those of the run's warnings that the page lacks under its title and verdict."""
         missing = [_note(w) for w in warnings if not any(escape(w) in part for part in self._parts)]
-        self._parts[3:3] = missing
+        self._parts[_AFTER_VERDICT:_AFTER_VERDICT] = missing
 
     def insert_caveats(self, caveats: Iterable[str]) -> None:
-        self._parts[3:3] = [f"<p>{escape(text)}</p>" for text in caveats]
+        self._parts[_AFTER_VERDICT:_AFTER_VERDICT] = [f"<p>{escape(text)}</p>" for text in caveats]
 
     def facts(self, facts: Iterable[Sequence[object]]) -> None:
         rows = "".join(_row("td", fact) for fact in facts)
@@ -94,7 +142,8 @@ class Report:
         self, headers: Sequence[str], rows: Iterable[Sequence[object]], *, words: bool = False
     ) -> None:
         """A table of ``words`` is aligned to the left."""
-        rows, kind = list(rows), ' class="facts"' * words
+        rows = list(rows)
+        kind = ' class="facts"' if words else ""
         body = _row("th", headers) + "".join(_row("td", row) for row in rows[:MOST_ROWS])
         self._parts.append(f'<div class="scroll"><table{kind}>{body}</table></div>')
         if len(rows) > MOST_ROWS:
@@ -105,9 +154,14 @@ class Report:
     def figure(
         self, caption: str, columns: int = 1, rows: int = 1, height: float = 3.6
     ) -> Iterator[list[Axes]]:
-        """Yield the matplotlib axes of a figure, each ``height`` inches high, and then add it."""
+        """Yield the matplotlib axes of a figure, each ``height`` inches high, and then add it.
+
+        Several panels are lettered (a), (b), … in reading order, and each can be saved alone.
+        """
         with plots.canvas(rows, columns, height) as figure:
             yield list(figure.axes)
+            add_letters(figure)
+            letters = [letter for letter in panels_of(figure) if letter]
             picture, table = plots.as_svg(figure), as_csv(figure)
         self._figures += 1
         name = "-".join([*re.findall(r"\w+", self._title[:100]), str(self._figures)])
@@ -115,6 +169,13 @@ class Report:
             f'<a download="{name}.svg" href="#" onclick="{_SAVE_PICTURE}">'
             f"{escape(tr('Save as SVG'))}</a>"
         ]
+        if letters:
+            alone = (
+                f'<a download="{name}{letter}.svg" href="#" data-panel="{letter}" '
+                f'onclick="{escape(_SAVE_PANEL, quote=False)}">({letter})</a>'
+                for letter in letters
+            )
+            links.append(f"{escape(tr('Save one panel:'))} {' '.join(alone)}")
         if table:
             links.append(
                 f'<a download="{name}.csv" href="{_address("text/csv", table)}">'
@@ -122,17 +183,20 @@ class Report:
             )
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="{_address("image/svg+xml", picture)}" '
-            f'width="{figure.get_figwidth() * 92:.0f}"><figcaption>{escape(caption)} '
+            f'width="{figure.get_figwidth() * _PIXELS_PER_INCH:.0f}"><figcaption>{escape(caption)} '
             f'<span class="save">{" · ".join(links)}</span></figcaption></figure>'
         )
 
-    def html(self, footer: Iterable[str]) -> str:
+    def html(self, footer: Iterable[str], settings: Sequence[Setting] = (), json: str = "") -> str:
+        """The page. Under the lines of ``footer`` come the ``settings``, and their ``json`` folded."""
         if any(IMPOSSIBLE in part for part in self._parts):
             key = tr(
                 "marks a value that its quantity cannot have: the law behind it does not hold there."
             )
             footer = [f"{IMPOSSIBLE} {key}", *footer]
         closing = "".join(f"<p>{escape(line)}</p>" for line in footer)
+        if settings:
+            closing += _settings_table(settings, json)
         return (
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8">{GENERATOR_TAG}'
             f"<title>{escape(self._title)}</title>"
@@ -151,6 +215,25 @@ def _note(text: str) -> str:
     return f'<p class="note">{escape(text)}</p>'
 
 
+def _settings_table(settings: Sequence[Setting], json: str) -> str:
+    rows = _row("th", (tr("Parameter"), tr("Value"), tr("Name in scripts"))) + "".join(
+        f"<tr><td>{escape(label)}</td><td>{escape(value)}</td><td><code>{escape(name)}</code></td></tr>"
+        for label, value, name in settings
+    )
+    return (
+        f'<h2>{escape(tr("Parameters"))}</h2><table class="facts">{rows}</table>'
+        f"<details><summary>{escape(tr('The parameters as JSON, for scripts'))}</summary>"
+        f"<code>{escape(json)}</code></details>"
+    )
+
+
 def _row(tag: str, cells: Sequence[Any]) -> str:
-    texts = (number(cell, 3) if isinstance(cell, Real) else str(cell) for cell in cells)  # type: ignore[arg-type]
-    return "<tr>" + "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts) + "</tr>"
+    return "<tr>" + "".join(f"<{tag}>{escape(_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
+
+
+def _cell(value: Any) -> str:
+    """A number gets three digits, unless it is whole: a count may arrive as a float."""
+    if not isinstance(value, Real):
+        return str(value)
+    real = float(value)
+    return number(int(real) if real.is_integer() and abs(real) < _MOST_COUNTED else real, 3)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-import io
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from ...core.text import tr
+from .figure_data import DECORATION
+from .panels import add_letters
+from .panels import unlisted as unlisted
 
 if TYPE_CHECKING:
     import numpy as np
@@ -32,6 +34,9 @@ _DASHES = ("-", "--", ":", "-.", (0, (8, 2)), (0, (1, 4)))
 MOST_CURVES = 12
 INK = "#1f2933"
 _MOST_POINTS, _MOST_NAMES = 4000, 100
+_CROWDED = 150  # points, above which markers are drawn small and faint
+_PLAIN_POWERS = (-7, 9)  # ticks between these powers of ten are written out, with no "1e6" above
+# Where a point's name may go, in order of preference: its offset in points, and its alignment.
 _BESIDE = (
     ((5, 0), "left", "center"),
     ((-5, 0), "right", "center"),
@@ -63,33 +68,25 @@ def canvas(rows: int, columns: int, height: float) -> Iterator[Figure]:
                 color=COLOURS * len(_DASHES), linestyle=[d for d in _DASHES for _ in COLOURS]
             )
             axes.tick_params(labelsize=9)
+            axes.ticklabel_format(scilimits=_PLAIN_POWERS, useOffset=False)
             for side in ("top", "right"):
                 axes.spines[side].set_visible(False)
         yield figure
 
 
 def as_svg(figure: Figure) -> bytes:
-    """The same figure gives the same bytes. Letters are outlines, so that no font is needed."""
-    from matplotlib import rc_context
+    """The figure as SVG with real text. The same figure gives the same bytes."""
+    from .svg import write_svg  # it imports matplotlib, which may be missing
 
-    from .fonts import cover_glyphs
-
-    cover_glyphs(figure)
-    buffer = io.BytesIO()
-    with rc_context({"svg.hashsalt": "", "svg.fonttype": "path", "svg.image_inline": True}):
-        figure.savefig(buffer, format="svg", dpi=150, metadata={"Date": None, "Creator": None})
-    return buffer.getvalue()
+    return write_svg(figure)
 
 
 def curves_left_out(count: int) -> str:
-    """To end a caption with."""
+    """A sentence to end a caption with, if there are more curves than are drawn."""
+    if count <= MOST_CURVES:
+        return ""
     message = tr("Only the first {shown} of {count} curves are drawn.")
-    return f" {message.format(shown=MOST_CURVES, count=count)}" * (count > MOST_CURVES)
-
-
-def unlisted(name: str) -> str:
-    """A label that names a series in the saved data, but not in the legend."""
-    return f"_ {name}"
+    return " " + message.format(shown=MOST_CURVES, count=count)
 
 
 def plain(text: str) -> str:
@@ -132,7 +129,7 @@ def power_law(
     line: str = "",
     per: tuple[float, float] = (1, 1),
 ) -> None:
-    """Draw the points, hollow where they were not fitted, and the line over its range.
+    """Draw the points, as open circles where they were not fitted, and the line over its range.
 
     x and y are divided by ``per``.
     """
@@ -144,7 +141,7 @@ def power_law(
         by_size = drawable[np.argsort(-fit.x[drawable])]
         rest = np.linspace(_MOST_POINTS // 2, by_size.size - 1, _MOST_POINTS // 2).astype(int)
         drawable = np.concatenate([by_size[: _MOST_POINTS // 2], by_size[rest]])
-    crowded = drawable.size > 150
+    crowded = drawable.size > _CROWDED
     x, y = fit.x[drawable] / per[0], fit.y[drawable] / per[1]
     fitted_points(axes, x, y, fit.used[drawable], name, colour, crowded)
     if fit.defined:
@@ -166,7 +163,7 @@ def fitted_points(
     colour: str = BLUE,
     crowded: bool = False,
 ) -> None:
-    """Hollow where they were not ``used``."""
+    """Draw filled circles where the points were ``used`` in a fit, and open ones elsewhere."""
     style = {
         "markersize": 2.5 if crowded else 4.5,
         "alpha": 0.35 if crowded else 1,
@@ -184,8 +181,15 @@ def fitted_points(
 def error_bars(
     axes: Axes, x: ArrayLike, low: ArrayLike, high: ArrayLike, name: str, colour: str = BLUE
 ) -> None:
-    """Draw an upright interval at each ``x``. ``name`` says what they are, in the saved data."""
+    """Draw an upright interval with caps at each ``x``. ``name`` is their series in the saved data."""
+    import numpy as np
+
+    x, low, high = np.broadcast_arrays(*map(np.atleast_1d, (x, low, high)))
+    known = np.isfinite(low) & np.isfinite(high)
+    x, low, high = x[known], low[known], high[known]
     axes.vlines(x, low, high, color=colour, linewidth=1.2, label=unlisted(name))
+    caps = {"marker": "_", "markersize": 6, "markeredgewidth": 1.2, "linestyle": "none"}
+    axes.plot(np.tile(x, 2), np.concatenate([low, high]), color=colour, label=DECORATION, **caps)
 
 
 def name_points(axes: Axes, points: Sequence[tuple[str, float, float]]) -> int:
@@ -198,6 +202,7 @@ def name_points(axes: Axes, points: Sequence[tuple[str, float, float]]) -> int:
     from .fonts import cover_glyphs
 
     axes.margins(0.15)
+    add_letters(axes.figure)
     cover_glyphs(axes.figure)
     axes.figure.canvas.draw()
     renderer, frame = axes.figure.canvas.get_renderer(), axes.bbox

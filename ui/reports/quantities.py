@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from numbers import Integral
 from typing import NamedTuple
 
 from ...core.ranges import is_impossible
-from ...core.text import tr
+from ...core.text import figure, tr
 
 IMPOSSIBLE = "⚠"
+_LEAST_PERCENT = 0.001  # a smaller share would need an exponent, or a row of zeros
 
 
 class Scale(NamedTuple):
@@ -31,7 +31,7 @@ def area_scale(typical: float, unit: str) -> Scale:
 
 
 def volume_scale(typical: float, unit: str) -> Scale:
-    """Heights are in metres, whatever the map's unit."""
+    """Elevations are in metres, whatever the map's unit."""
     if unit != "m":
         return Scale(1, f"{unit}² m")
     return Scale(1e9, "km³") if typical >= 1e8 else Scale(1, "m³")
@@ -42,13 +42,7 @@ def number(value: float, digits: int = 4) -> str:
 
     A count keeps them all.
     """
-    if not math.isfinite(value):
-        return "—"
-    if not isinstance(value, Integral):
-        value = float(f"{value:.{digits}g}")
-    if isinstance(value, Integral) or (1000 <= abs(value) < 1e10 and value == round(value)):
-        return f"{value:,.0f}".replace(",", "\u202f")
-    return f"{value:.10g}" if abs(value) < 1e10 else f"{value:.{digits}g}"
+    return figure(value, digits)
 
 
 def _in(scale: Scale, value: float, digits: int) -> str:
@@ -89,7 +83,11 @@ def percent(part: float, whole: float) -> str:
     share = 100 * part / whole
     if 99.5 <= share < 100 - 1e-7:
         return f"{min(share, 99.9):.1f}%"
-    return f"{share:.0f}%" if share >= 10 else f"{share:.2g}%"
+    if not math.isfinite(share):
+        return "—"
+    if 0 < share < _LEAST_PERCENT:
+        return f"< {_LEAST_PERCENT}%"
+    return f"{number(round(float(share)) if abs(share) >= 10 else share, 2)}%"
 
 
 def fixed(value: float, decimals: int = 2) -> str:
@@ -98,7 +96,8 @@ def fixed(value: float, decimals: int = 2) -> str:
 
 def ranged(quantity: str, value: float, decimals: int = 2) -> str:
     """Marked if the quantity cannot have that value. The page then explains the mark."""
-    return fixed(value, decimals) + f" {IMPOSSIBLE}" * is_impossible(quantity, value)
+    text = fixed(value, decimals)
+    return f"{text} {IMPOSSIBLE}" if is_impossible(quantity, value) else text
 
 
 def p_value(value: float) -> str:
@@ -114,6 +113,6 @@ def span(interval: tuple[float, float], decimals: int = 2) -> str:
 
 
 def decimals_for(interval: tuple[float, float]) -> int:
-    """Down to the first digit of the interval's half-width, and two where there is none."""
+    """The decimals to show of an estimate: three if its interval is within ±0.01, or else two."""
     half = (interval[1] - interval[0]) / 2
     return 3 if 0 < half < 0.01 else 2
