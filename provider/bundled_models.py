@@ -16,12 +16,32 @@ from ..ui.desktop.manual import address_of
 def model_titles() -> dict[str, str]:
     """By id, which is also the name of the model's file."""
     return {
-        "goodchildmodel": tr("Lakes on a DEM's random twin (Goodchild)"),
+        "goodchildmodel": tr("Lakes on a random surface matched to a DEM (Goodchild)"),
         "starkmodel": tr("Morphometry of a percolation network (Stark)"),
         "sagarmodel": tr("Channels of a fractal basin (Sagar)"),
         "chasemodel": tr("Erosion of a random surface (Chase)"),
         "gagnonmodel": tr("Scaling of a multifractal surface (Gagnon)"),
     }
+
+
+def _label(text: str) -> str:
+    """Translate a label in a model's file.
+
+    QGIS makes an output's name, which scripts use, from its label there. So an output that needs
+    better words gets them here.
+    """
+    reworded = {
+        "Boxes": tr("Box-counting report"),
+        "Codes": tr("Network codes"),
+        "History": tr("Erosion report"),
+        "Laws": tr("Lake size report"),
+        "Links": tr("Streams"),
+        "Moments": tr("Multifractal report"),
+        "Spectrum": tr("Power spectrum report"),
+        "Topology": tr("Network topology report"),
+        "Twin": tr("Random surface"),
+    }
+    return reworded.get(text) or tr(text)
 
 
 class BundledModel(QgsProcessingModelAlgorithm):
@@ -33,9 +53,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
         if not self.fromFile(str(path)):
             raise OSError(path)
         for parameter in self.parameterDefinitions():
-            parameter.setDescription(tr(parameter.description()))
+            parameter.setDescription(_label(parameter.description()))
         for output in self.outputDefinitions():
-            output.setDescription(tr(output.description()))
+            output.setDescription(_label(output.description()))
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def displayName(self) -> str:
@@ -53,13 +73,13 @@ class BundledModel(QgsProcessingModelAlgorithm):
         """QGIS names the layers after the ids of the model's outputs."""
         for address in context.layersToLoadOnCompletion():
             details = context.layerToLoadOnCompletionDetails(address)
-            details.name = tr(details.name)
+            details.name = _label(details.name)
         return {}
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """A step guards only its own inputs and outputs, and commits before the next begins."""
+        """Check all the steps before any runs, since each writes its files before the next begins."""
         valid, message = super().checkParameterValues(parameters, context)
         if valid:
             from ..algorithms.framework.rehearsal import obstacle

@@ -21,7 +21,7 @@ def main(target: Path) -> None:
             shutil.copy(picture, target)
         report = Path(seen["landscape_report"]).read_text(encoding="utf-8")
     figures = re.findall(r'alt="(.*?)" src="data:image/svg\+xml;base64,(.*?)"', report)
-    (valleys,) = (picture for caption, picture in figures if "drained area" in caption)
+    (valleys,) = (picture for caption, picture in figures if "drainage area" in caption)
     (target / "valleys.svg").write_bytes(base64.b64decode(valleys))
     print(*seen["verdicts"], sep="\n")
 

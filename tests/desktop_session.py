@@ -88,7 +88,7 @@ def session(seen):
     seen["sent_lakes"] = processing.run("fractalterrain:floodlakes", {"INPUT": made["OUTPUT"]})[
         "LAKE_COUNT"
     ]
-    yield lambda: "Multifractal surface: relief" in renderers()
+    yield lambda: "Multifractal surface: hillshade" in renderers()
     seen["renderers"] = renderers()
 
     designer = menu.edit_model("goodchildmodel")

@@ -1,4 +1,4 @@
-"""The names of presets that both an algorithm and the explorer offer."""
+"""The names of presets and map classes that dialogs, legends and reports share."""
 
 from __future__ import annotations
 
@@ -29,11 +29,11 @@ def flag_titles() -> list[str]:
 
 
 def tile_titles() -> list[str]:
-    """For the classes of the landscape test's map."""
+    """For the classes of the landscape test's map, which compares closed depressions with hills."""
     return [
-        tr("Hollows much more closed"),
-        tr("Hollows more closed"),
-        tr("Alike"),
-        tr("Hollows more drained"),
-        tr("Hollows much more drained"),
+        tr("Depressions far outweigh hills"),
+        tr("Depressions outweigh hills"),
+        tr("Depressions and hills alike"),
+        tr("Hills outweigh depressions"),
+        tr("Hills far outweigh depressions"),
     ]

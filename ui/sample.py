@@ -9,14 +9,14 @@ def write_sample_dem(path: str) -> str:
     from osgeo import gdal, gdal_array, osr
 
     with np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False)) as sample:
-        heights = sample["elevation"]
+        elevation = sample["elevation"]
         north = max(float(sample["ymin"]), float(sample["ymax"]))  # the two are stored swapped
         transform = (float(sample["xmin"]), float(sample["dx"]), 0, north, 0, -float(sample["dy"]))
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(4326)
-    dataset = gdal_array.OpenArray(heights)
+    dataset = gdal_array.OpenArray(elevation)
     dataset.SetGeoTransform(transform)
     dataset.SetProjection(crs.ExportToWkt())
-    # Never named, so that it closes at once. An import can keep this function's variables alive.
+    # The copy is not assigned, so that GDAL closes it at once: an import can keep locals alive.
     gdal.GetDriverByName("GTiff").CreateCopy(path, dataset)
     return path

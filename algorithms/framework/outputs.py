@@ -100,7 +100,8 @@ class Outputs:
             if several:
                 message = tr("{path} now holds several rasters, so other tools must be told which.")
                 self._run.warn(message.format(path=Path(place.path).name))
-            self._deliver(name, place.path + f"|option:TABLE={place.table}" * several, style)
+            address = f"{place.path}|option:TABLE={place.table}" if several else place.path
+            self._deliver(name, address, style)
 
     def heights(self, name: str, values: Cells, dem: Dem) -> None:
         """On the grid of ``dem``, and in its unit."""

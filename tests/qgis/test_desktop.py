@@ -13,7 +13,7 @@ def test_a_first_session_in_the_desktop(tmp_path):
             "Links – Jacksboro": "categorizedSymbol",
             "Lakes – Jacksboro": "graduatedSymbol",
             "Multifractal surface": "singlebandpseudocolor",
-            "Multifractal surface: relief": "hillshade",
+            "Multifractal surface: hillshade": "hillshade",
         }.items()
     )
     assert seen["reports"] == ["<!DOCTYPE html>"]
@@ -75,11 +75,11 @@ def test_the_tutorial_does_what_it_says(tmp_path):
     assert "covers 71." in basin
     assert seen["empty_boxes"] == ["Automatic", "None"]
     assert "watershed" in seen["help"]
-    twin = "Fractional Brownian surface"
+    fbm = "Fractional Brownian surface"
     assert seen["reports"] == [
         "Check a DEM – Jacksboro",
         "Test of a landscape – Jacksboro",
-        f"Test of a landscape – {twin}",
+        f"Test of a landscape – {fbm}",
         "Watersheds – Jacksboro",
     ]
     basin_layers = [f"{name} – Jacksboro" for name in ("Moved outlets", "Links", "Basins")]
@@ -91,15 +91,15 @@ def test_the_tutorial_does_what_it_says(tmp_path):
                 ["Test a landscape – Jacksboro*", ["Hollows against hills – Jacksboro"]],
                 ["Check a DEM – Jacksboro*", ["Flagged cells – Jacksboro"]],
                 "Jacksboro",
-                "Jacksboro: relief",
+                "Jacksboro: hillshade",
             ],
         ],
         [
-            twin,
+            fbm,
             [
-                [f"Test a landscape – {twin}", [f"Hollows against hills – {twin}"]],
-                twin,
-                f"{twin}: relief",
+                [f"Test a landscape – {fbm}", [f"Hollows against hills – {fbm}"]],
+                fbm,
+                f"{fbm}: hillshade",
             ],
         ],
     ]
@@ -107,7 +107,7 @@ def test_the_tutorial_does_what_it_says(tmp_path):
 
 def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
     seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(own_project)")
-    twin = "Fractional Brownian surface"
+    fbm = "Fractional Brownian surface"
 
     def drainage(name, mark=""):
         return [
@@ -117,17 +117,21 @@ def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
 
     assert seen["tree"] == [
         drainage("dem"),
-        [twin, [drainage(twin, "*"), "roads", f"{twin}*", f"{twin}: relief*"]],
+        [fbm, [drainage(fbm, "*"), "roads", f"{fbm}*", f"{fbm}: hillshade*"]],
         "shade",
         "dem",
     ]
     assert seen["active_after_filling"] == "dem"
     lakes, links = seen["legends"]
     assert (lakes[1], links[:2]) == ("1 – 3 m at the deepest", ["Order 1", "Order 2"])
-    assert seen["generated"] == [f"{twin} (2)", False, True]
+    assert seen["generated"] == [f"{fbm} (2)", False, True]
     _, layers = seen["model"]
-    assert [name[:11] for name in layers[:2]] == ["Links – dem", "Lakes – dem"]
-    assert layers[2:] == ["Twin – dem", "Twin – dem: relief", "Codes – dem"]
+    assert [name.split(" (")[0] for name in layers[:2]] == ["Streams – dem", "Lakes – dem"]
+    assert layers[2:] == [
+        "Random surface – dem",
+        "Random surface – dem: hillshade",
+        "Network codes – dem",
+    ]
     assert [name.endswith("*") for name in seen["under_a_later_run"]] == [False, True, True]
     assert [len(layers) for _, layers in seen["batch"]] == [4, 4]
     assert sorted(seen["buttons"]) == [

@@ -11,6 +11,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication
 
 from fractal_terrain import core
+from fractal_terrain.core.text import tr
 from fractal_terrain.provider.bundled_models import BundledModel
 from fractal_terrain.ui import styles
 from fractal_terrain.ui.translation import load_translation, unload_translation
@@ -50,6 +51,7 @@ def test_zones_by_dimension(values, expected):
         ([0.0, 2.0, 31.0], ["0 – 1", "1 – 3", "30 – 100"]),
         ([0.001, 0.2], ["0 – 0.003", "0.1 – 0.3"]),
         ([0.5, 3.1], ["0.3 – 1", "3 – 10"]),
+        ([2000.0], ["1\u202f000 – 3\u202f000"]),
         ([0.0], ["0 – 0.01"]),
     ],
 )
@@ -75,12 +77,9 @@ def test_a_models_layers_have_french_names(tmp_path):
         outputs = {"twin:Twin": "TEMPORARY_OUTPUT", "show:Lakes": "TEMPORARY_OUTPUT"}
         processing.runAndLoadResults(model, {"INPUT": dem, **outputs})
         QCoreApplication.processEvents()
+        surface = tr("Random surface")
     finally:
         unload_translation()
     (group,) = QgsProject.instance().layerTreeRoot().children()
-    assert [node.name().split(" – ")[0] for node in group.children()] == [
-        "Lacs",
-        "Jumeau",
-        "Jumeau",
-    ]
+    assert [node.name().split(" – ")[0] for node in group.children()] == ["Lacs", surface, surface]
     assert isinstance(group.children()[0].layer(), QgsVectorLayer)

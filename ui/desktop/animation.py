@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from ..styles import Style, relief_for
+from ..styles import Style, hillshade_for
 
 _START = "2000-01-01T00:00:00Z"
 _STEP_SECONDS = 3600  # the Temporal Controller's own default
@@ -23,7 +23,7 @@ def frame_style(index: int) -> Style:
     """A hillshade that shows for one step."""
 
     def style(layer: QgsRasterLayer) -> None:
-        shade = relief_for(layer)
+        shade = hillshade_for(layer)
         layer.setRenderer(shade.renderer().clone())
         start = QDateTime.fromString(_START, Qt.DateFormat.ISODate).addSecs(index * _STEP_SECONDS)
         # A step includes both its ends, so stay clear of them. The first start anchors the steps.

@@ -15,7 +15,7 @@ WHEN_EMPTY = "fractal_terrain_when_empty"
 
 
 def dialog_for(algorithm: QgsProcessingAlgorithm) -> QWidget | None:
-    """None leaves it to QGIS, which has no setting for these words."""
+    """The dialog with its empty boxes reworded, or None to let QGIS open its usual one."""
     if utils.iface is None:
         return None
     dialog_class = processing_part("processing.gui.algorithm_widget", "AlgorithmWidget")

@@ -28,7 +28,8 @@ from ..presets import anisotropy_titles
 if TYPE_CHECKING:
     import numpy as np
 
-_SIDE, _CELL_SIZE, _RELIEF, _RELIEF_LAG = 256, 30.0, 100.0, 1000.0
+_SIDE, _CELL_SIZE = 256, 30.0  # cells, and metres
+_RMS_DIFFERENCE, _RMS_LAG = 100.0, 1000.0  # metres
 _POLL_MILLISECONDS = 30
 
 
@@ -36,7 +37,7 @@ def preview(settings: dict[str, Any]) -> tuple[np.ndarray, int, float]:
     """The picture, lake count and lake fraction of what ``multifractalsurface`` would make."""
     from ... import core
     from ...core.surfaces.anisotropy import ANISOTROPY_PRESETS
-    from ..shading import shaded_relief
+    from ..shading import hillshade
 
     surface = core.multifractal_generator(
         (settings["ROWS"], settings["COLUMNS"]),
@@ -50,7 +51,7 @@ def preview(settings: dict[str, Any]) -> tuple[np.ndarray, int, float]:
     )(settings["SEED"])
     lakes = core.flood_lakes(surface)
     return (
-        shaded_relief(surface, lakes.ids > 0),
+        hillshade(surface, lakes.ids > 0),
         lakes.count,
         float(lakes.cells.sum() / surface.size),
     )
@@ -95,7 +96,7 @@ class Explorer(QDockWidget):
         self.picture, self.status, form = _Picture(), QLabel(tr("Working…")), QFormLayout()
         self.status.setWordWrap(True)
         self.sliders = {
-            "H": self._slider(form, tr("Smoothness, H"), 5, 70, 95, 100),
+            "H": self._slider(form, tr("Hurst exponent, H"), 5, 70, 95, 100),
             "ALPHA": self._slider(form, tr("Multifractality, α"), 50, 180, 200, 100),
             "C1": self._slider(form, tr("Intermittency, C1"), 0, 12, 30, 100),
             "SEED": self._slider(form, tr("Random seed"), 1, 1, 100, 1),
@@ -124,8 +125,8 @@ class Explorer(QDockWidget):
             "COLUMNS": _SIDE,
             "ROWS": _SIDE,
             "CELL_SIZE": _CELL_SIZE,
-            "RELIEF": _RELIEF,
-            "RELIEF_LAG": _RELIEF_LAG,
+            "RELIEF": _RMS_DIFFERENCE,
+            "RELIEF_LAG": _RMS_LAG,
         }
         return {
             **chosen,
@@ -146,6 +147,7 @@ class Explorer(QDockWidget):
     def _slider(
         self, form: QFormLayout, label: str, least: int, start: int, most: int, unit: int
     ) -> QSlider:
+        """A slider has whole positions, and ``unit`` of them make a value of 1."""
         slider, value = QSlider(Qt.Orientation.Horizontal), QLabel()
         value.setMinimumWidth(value.fontMetrics().horizontalAdvance("0.000"))
         slider.valueChanged.connect(lambda position: value.setText(f"{position / unit:g}"))

@@ -27,20 +27,23 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
-from ..styles import SURFACE, relief_for
+from ..styles import SURFACE, hillshade_for
 from .processing_parts import processing_part
 
 _OURS = "fractal_terrain/output"
 _SOURCE = "fractal_terrain/source"
-_RELIEF = "fractal_terrain/relief"
+_HILLSHADE = "fractal_terrain/relief"
 _ZOOM_BEYOND = 10  # times larger or smaller than the view
 
 
 def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> None:
-    """With no ``name``, the layers stay where they are, and only surfaces are shaded."""
+    """Put a run's layers in a group called ``name``, and a hillshade under each surface.
+
+    With no ``name``, the layers stay where they are.
+    """
     project = QgsProject.instance()
     nodes = [node for i in layer_ids if (node := project.layerTreeRoot().findLayer(i)) is not None]
-    layers = sorted((node.layer() for node in nodes), key=_depth)
+    layers = sorted((node.layer() for node in nodes), key=_drawing_order)
     if not layers:
         return
     for layer in layers:
@@ -50,7 +53,7 @@ def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> 
         active = utils.iface and utils.iface.activeLayer()
         group = _new_group(name, bool(surfaces), source_id, layers)
         for layer in layers:  # first, since a layer leaves the project with its last node
-            group.addLayer(layer).setExpanded(layer not in surfaces and not _is_shading(layer))
+            group.addLayer(layer).setExpanded(layer not in surfaces and not _is_hillshade(layer))
         for node in [n for n in project.layerTreeRoot().findLayers() if n.layerId() in layer_ids]:
             if node.parent() is not group:
                 node.parent().removeChildNode(node)
@@ -63,7 +66,7 @@ def arrange(layer_ids: Sequence[str], name: str | None, source_id: str = "") -> 
             if not source_id:
                 _bring_into_view(layers)
     for surface in surfaces:
-        _shade(project.layerTreeRoot().findLayer(surface.id()))
+        _add_hillshade(project.layerTreeRoot().findLayer(surface.id()))
 
 
 def unused_name(name: str, is_taken: Callable[[str], object]) -> str:
@@ -71,16 +74,16 @@ def unused_name(name: str, is_taken: Callable[[str], object]) -> str:
     return next(candidate for candidate in numbered if not is_taken(candidate))
 
 
-def _shade(node: QgsLayerTreeNode) -> None:
-    """Underneath, because QGIS adds the next layer just above the active one."""
-    shade = QgsProject.instance().addMapLayer(relief_for(node.layer()), False)
+def _add_hillshade(node: QgsLayerTreeNode) -> None:
+    """It goes underneath, because QGIS adds the next layer just above the active one."""
+    shade = QgsProject.instance().addMapLayer(hillshade_for(node.layer()), False)
     shade.setCustomProperty(_OURS, True)
-    shade.setCustomProperty(_RELIEF, True)
+    shade.setCustomProperty(_HILLSHADE, True)
     node.parent().insertLayer(node.parent().children().index(node) + 1, shade).setExpanded(False)
     node.layer().setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
 
-def _depth(layer: QgsMapLayer) -> tuple[int, int]:
+def _drawing_order(layer: QgsMapLayer) -> tuple[int, int]:
     """Points, lines, polygons, rasters with the latest frame first, surfaces, and then tables."""
     if isinstance(layer, QgsRasterLayer):
         start = layer.temporalProperties().fixedTemporalRange().begin()
@@ -115,14 +118,14 @@ def _new_group(
 
 
 def _show_surface(home: QgsLayerTreeGroup) -> None:
-    """An earlier run may have hidden it."""
+    """Switch on the group's surface and hillshade, which an earlier run may have hidden."""
     for node in filter(QgsLayerTree.isLayer, filter(_is_all_ours, home.children())):
-        if node.layer().customProperty(SURFACE) or node.layer().customProperty(_RELIEF):
+        if node.layer().customProperty(SURFACE) or node.layer().customProperty(_HILLSHADE):
             node.setItemVisibilityCheckedParentRecursive(True)
 
 
 def _results_group() -> QgsLayerTreeGroup | None:
-    """The one that the user has chosen in Processing's settings."""
+    """The group for results that the user has chosen in Processing's settings."""
     setting = processing_part("processing.core.ProcessingConfig", "ProcessingConfig.getSetting")
     name = setting("RESULTS_GROUP_NAME") if setting is not None else ""
     return QgsProject.instance().layerTreeRoot().findGroup(name) if name else None
@@ -144,6 +147,7 @@ def _raised(group: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
 
 
 def _uncover(source: QgsLayerTreeNode) -> None:
+    """Switch off those of our surfaces that are drawn over the run's input."""
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         if node.layerId() == source.layerId():
             return
@@ -156,11 +160,11 @@ def _uncover(source: QgsLayerTreeNode) -> None:
             _hide_ours(home, source)
             continue
         for child in home.children():  # the lakes beside a filled DEM are the source's own
-            if QgsLayerTree.isGroup(child) or child is node or _is_shading(child.layer()):
+            if QgsLayerTree.isGroup(child) or child is node or _is_hillshade(child.layer()):
                 _hide_ours(child, source)
 
 
-def _is_shading(layer: QgsMapLayer | None) -> bool:
+def _is_hillshade(layer: QgsMapLayer | None) -> bool:
     return isinstance(layer, QgsRasterLayer) and isinstance(layer.renderer(), QgsHillshadeRenderer)
 
 
@@ -180,7 +184,7 @@ def _is_all_ours(node: QgsLayerTreeNode) -> bool:
 
 
 def _extent(layer: QgsMapLayer) -> QgsRectangle:
-    """Where it is drawn."""
+    """The layer's extent in the project's CRS."""
     project = QgsProject.instance()
     try:
         transform = QgsCoordinateTransform(layer.crs(), project.crs(), project)
@@ -190,7 +194,7 @@ def _extent(layer: QgsMapLayer) -> QgsRectangle:
 
 
 def _bring_into_view(layers: Sequence[QgsMapLayer]) -> None:
-    """What is generated with no template lies at the origin, far from any real project."""
+    """Zoom to new layers: one generated with no template lies at the origin, far from the rest."""
     drawn = [_extent(layer) for layer in layers if layer.isSpatial()]
     if not drawn or drawn[-1].isEmpty():
         return

@@ -79,7 +79,10 @@ def on_loading(
     style: Style | None,
     is_main: bool = False,
 ) -> None:
-    """The main output of a run with no input takes the name of its algorithm."""
+    """Have the layer at ``address`` styled, named and grouped, if Processing loads it.
+
+    ``is_main`` marks the main output of a run with no input, which is named after its algorithm.
+    """
     if context.willLoadLayerOnCompletion(address):
         loader = _Loader(address, origin, style, is_main)
         _waiting.add(loader)

@@ -60,7 +60,8 @@ class ReportOffer:
         self._withdraw()
         reports, self._new = self._new[-_MOST_BUTTONS:], []
         alone = len(reports) == 1
-        self._message = self._bar.createMessage("Fractal Terrain", escape(reports[0][0]) * alone)
+        text = escape(reports[0][0]) if alone else ""
+        self._message = self._bar.createMessage("Fractal Terrain", text)
         for title, path in reports:
             button = QPushButton(tr("Open the report") if alone else title.split(" – ")[0])
             button.setToolTip(escape(title))

@@ -1,4 +1,7 @@
-"""Finds a font on the system for text that matplotlib's own cannot show."""
+"""Finds a font on the system for text that matplotlib's own cannot show.
+
+The layout is measured in that font. A browser or an editor then finds its own for the same letters.
+"""
 
 from __future__ import annotations
 
@@ -11,6 +14,7 @@ from matplotlib.text import Text
 
 
 def cover_glyphs(drawing: Artist) -> None:
+    """Give each text in ``drawing`` the font that has the most of its letters."""
     for text in drawing.findobj(Text):
         letters = frozenset(ord(c) for c in text.get_text() if not c.isspace())
         if text.get_text().isascii():

@@ -11,7 +11,7 @@ import numpy as np
 from ...core import Grid, Network
 from ...core.text import tr
 from ..colours import TERRAIN_COLOURS, WATER_COLOURS
-from ..shading import shaded_relief
+from ..shading import hillshade
 from .plots import INK
 from .quantities import length
 
@@ -19,18 +19,19 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_PIXELS = 1000
-_MOST_LINKS = 6000
+_MOST_LINKS = 6000  # each is a path in the SVG, and more would only blur together
+_TITLE_AND_LEGEND = 0.85  # inches
 
 
 def map_height(shape: tuple[int, ...], grid: Grid, columns: int) -> float:
     """The inches that a row of that many maps needs, with their titles and legends."""
     dx, dy = grid.mean_spacing()
     width = 6.2 if columns == 1 else 9.8 / columns
-    return float(np.clip(width * shape[0] * dy / (shape[1] * dx), 1.5, 6)) + 0.85
+    return float(np.clip(width * shape[0] * dy / (shape[1] * dx), 1.5, 6)) + _TITLE_AND_LEGEND
 
 
 def thinned(shape: tuple[int, ...]) -> tuple[slice, slice]:
-    """As many of a grid's cells as a map can show."""
+    """The slices that take every nth row and column, to leave as many cells as a map can show."""
     step = math.ceil(max(shape) / _MOST_PIXELS)
     return slice(None, None, step), slice(None, None, step)
 
@@ -45,14 +46,14 @@ def draw_terrain(
     grey: bool = False,
     origin: Sequence[int] = (0, 0),
 ) -> None:
-    """``origin`` is the (row, column) of ``heights`` within a larger grid."""
+    """Draw a DEM over its hillshade. ``origin`` is its (row, column) within a larger grid."""
     rows, columns = heights.shape
     top, left = origin
     step = thinned(heights.shape)[0].step
     dx, dy = grid.mean_spacing()
     flip = -1 if grid.mirrored else 1
     shown = np.s_[:: flip * step, ::step]
-    picture = shaded_relief(heights[shown], None if water is None else water[shown], dy / dx, grey)
+    picture = hillshade(heights[shown], None if water is None else water[shown], dy / dx, grey)
     axes.imshow(picture, extent=(left, left + columns, *(top + rows, top)[::flip]), aspect=dy / dx)
     axes.set_title(title, fontsize=10.5)
     axes.set_axis_off()
@@ -77,7 +78,7 @@ def finish(axes: Axes, grid: Grid, unit: str, columns: int = 3) -> None:
 
 
 def _draw_scale_bar(axes: Axes, grid: Grid, unit: str) -> None:
-    """A round length, of up to a quarter of the map's width."""
+    """Draw a bar of a round length, of up to a quarter of the map's width."""
     left, right = axes.get_xlim()
     width = abs(right - left) * grid.mean_spacing()[0]
     power = 10.0 ** math.floor(math.log10(width / 4))
@@ -91,7 +92,7 @@ def _draw_scale_bar(axes: Axes, grid: Grid, unit: str) -> None:
 
 
 def draw_streams(axes: Axes, network: Network, colour: str = WATER_COLOURS[-1]) -> None:
-    """The largest streams, widening with order."""
+    """Draw the links with the largest drainage areas, wider for a higher Strahler order."""
     from matplotlib.collections import LineCollection
 
     links = np.argsort(-network.up_area, kind="stable")[:_MOST_LINKS]
@@ -110,7 +111,7 @@ def draw_classes(
     titles: Sequence[str],
     origin: tuple[int, ...] = (0, 0),
 ) -> None:
-    """Over ``shape`` cells from the (row, column) ``origin``. Classes count from 1; 0 is clear."""
+    """Colour ``shape`` cells from the (row, column) ``origin``. Classes count from 1; 0 is clear."""
     from matplotlib.colors import to_rgba_array
 
     limits, aspect = axes.axis(), axes.get_aspect()

@@ -8,13 +8,13 @@ from ...core.text import tr
 def dimension() -> str:
     return tr(
         "D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its "
-        "smoothness."
+        "Hurst exponent: the higher, the smoother."
     )
 
 
 def variogram() -> str:
     return tr(
-        "The variogram is the mean squared height difference between places a given distance, or "
+        "The variogram is the mean squared difference in elevation between places a given distance, or "
         "lag, apart."
     )
 
@@ -60,7 +60,7 @@ def hack() -> str:
 
 def links() -> str:
     return tr(
-        "An interior link is a reach between two junctions. The shape of the gamma distribution "
+        "An interior link is a stream between two junctions. The shape of the gamma distribution "
         "fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced "
         "more evenly."
     )
@@ -75,7 +75,7 @@ def network_dimensions() -> str:
 
 def pareto() -> str:
     return tr(
-        "Pareto b says how fast lakes grow rare with size: the number larger than an area falls "
+        "The Pareto exponent b says how fast lakes grow rare with size: the number larger than an area falls "
         "as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to "
         "the larger ones. Where the two differ, or r² is low, the sizes follow no one power law."
     )

@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.text import tr
+from ...core.text import figure, tr
 from ..colours import (
     CHANGE_COLOURS,
     FLAG_COLOURS,
@@ -35,11 +35,11 @@ from ..presets import flag_titles
 
 Style = Callable[[QgsMapLayer], None]
 
-# The custom property of a layer that wants shading, and of the group that holds it.
+# The custom property of a layer that is to get a hillshade, and of the group that holds it.
 SURFACE = "fractal_terrain/surface"
 
 _SAMPLE_CELLS = 250_000
-_MOST_READ = 1 << 28  # beyond it, only some blocks are, or QGIS would freeze
+_MOST_READ = 1 << 28  # cells; a larger raster's range is estimated, or QGIS would freeze
 _METRES_PER_DEGREE = 111_320
 
 
@@ -63,9 +63,9 @@ def captioned(style: Style, caption: str) -> Style:
     return apply
 
 
-def relief_for(layer: QgsRasterLayer) -> QgsRasterLayer:
+def hillshade_for(layer: QgsRasterLayer) -> QgsRasterLayer:
     """A pale hillshade of ``layer``, to lie under it and show through."""
-    name = tr("{name}: relief").format(name=layer.name())
+    name = tr("{name}: hillshade").format(name=layer.name())
     shade = QgsRasterLayer(layer.source(), name, layer.providerType())
     renderer = QgsHillshadeRenderer(shade.dataProvider(), 1, 315, 45)
     if layer.crs().isGeographic():
@@ -94,6 +94,7 @@ def skewed_values(layer: QgsRasterLayer) -> None:
 
 
 def drained_cells(layer: QgsRasterLayer) -> None:
+    """For flow accumulation."""
     captioned(skewed_values, tr("{} cells"))(layer)
 
 
@@ -106,7 +107,7 @@ def depth(layer: QgsRasterLayer) -> None:
 
 
 def sediment(layer: QgsRasterLayer) -> None:
-    """Clear where there is none."""
+    """Brown by thickness, and clear where there is no sediment."""
     thickest = _value_range(layer, 0.002)[1] or 1.0
     _stops(layer, [(0, "#00e69f00"), (thickest / 4, "#e69f00"), (thickest, "#6b2d00")])
 
@@ -125,6 +126,7 @@ def labels(layer: QgsRasterLayer) -> None:
 
 
 def directions(layer: QgsRasterLayer) -> None:
+    """For D8 flow directions: a hue and an arrow for each."""
     classes = [QgsPalettedRasterRenderer.Class(0, QColor("#333333"), tr("Outlet"))]
     for code, arrow in enumerate("←↖↑↗→↘↓↙", 1):  # with the first row at the top
         colour = QColor.fromHsv(45 * (code - 1), 140, 230)
@@ -133,7 +135,7 @@ def directions(layer: QgsRasterLayer) -> None:
 
 
 def flags(layer: QgsRasterLayer) -> None:
-    """Terrain is clear."""
+    """For the flagged cells of a checked DEM. Ordinary terrain is clear."""
     classes = [
         QgsPalettedRasterRenderer.Class(code, QColor(colour), title)
         for code, (colour, title) in enumerate(zip(FLAG_COLOURS, flag_titles()), 1)
@@ -142,7 +144,10 @@ def flags(layer: QgsRasterLayer) -> None:
 
 
 def _value_range(layer: QgsRasterLayer, tail: float) -> tuple[float, float]:
-    """From the cells themselves: asking QGIS would write a statistics file beside the output."""
+    """The lowest and highest values, once the share ``tail`` is dropped at each end.
+
+    They are read through GDAL, since QGIS would write a statistics file beside the output.
+    """
     import numpy as np
     from osgeo import gdal
 
@@ -174,7 +179,7 @@ def _stops(layer: QgsRasterLayer, stops: Sequence[tuple[float, str]]) -> None:
     gradient = QgsGradientColorRamp(QColor(first), QColor(last), False, between)
     ramp = QgsColorRampShader(low, high, gradient)
     ramp.setColorRampItemList(
-        [QgsColorRampShader.ColorRampItem(value, QColor(c), f"{value:.4g}") for value, c in stops]
+        [QgsColorRampShader.ColorRampItem(value, QColor(c), figure(value)) for value, c in stops]
     )
     digits, legend = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
     digits.setNumberDecimalPlaces(max(0, 2 - math.floor(math.log10((high - low) or 1))))

@@ -23,7 +23,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.text import tr
+from ...core.text import figure, tr
 from ..colours import (
     TILE_COLOURS,
     TILE_LIMITS,
@@ -35,7 +35,7 @@ from .rasters import Style
 
 
 def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLayer) -> None:
-    """Few formats hold aliases themselves."""
+    """Set the fields' aliases, which few formats can store, and then apply ``style``."""
     for index, name in enumerate(layer.fields().names()):
         if name in aliases:
             layer.setFieldAlias(index, aliases[name])
@@ -47,9 +47,11 @@ def lakes(layer: QgsVectorLayer) -> None:
     deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
     top = next(step for step in count(-12) if _round_depth(step) >= deepest)
     edges = [0.0, *map(_round_depth, range(top - len(WATER_COLOURS) + 1, top + 1))]
-    title = tr("{low:.3g} – {high:.3g} m at the deepest")
+    title = tr("{low} – {high} m at the deepest")
     ranges = [
-        QgsRendererRange(low, high, _fill(colour, colour, 0.1), title.format(low=low, high=high))
+        QgsRendererRange(
+            low, high, _fill(colour, colour, 0.1), title.format(low=figure(low), high=figure(high))
+        )
         for low, high, colour in zip(edges, edges[1:], WATER_COLOURS)
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
@@ -70,7 +72,8 @@ def zones(field: str, symbol: str, least_step: float, layer: QgsVectorLayer) -> 
     edges = _round_edges(min(known), max(known), least_step) if known else []
     for at, (low, high) in enumerate(zip(edges, edges[1:])):
         colour = VALUE_COLOURS[at + (len(VALUE_COLOURS) + 1 - len(edges)) // 2]
-        add(colour, f'"{field}" >= {low} AND "{field}" < {high}', f"{symbol} {low:g} – {high:g}")
+        title = f"{symbol} {figure(low, 10)} – {figure(high, 10)}"
+        add(colour, f'"{field}" >= {low} AND "{field}" < {high}', title)
     if layer.featureCount() > len(known):
         add("#bbbbbb", f'"{field}" IS NULL', tr("Not measured"))
     layer.setRenderer(QgsRuleBasedRenderer(rules))
@@ -80,6 +83,7 @@ def zones(field: str, symbol: str, least_step: float, layer: QgsVectorLayer) -> 
 
 
 def tiles(layer: QgsVectorLayer) -> None:
+    """For the blocks of the landscape test, whose output is called ``TILES``."""
     edges = (-100, *TILE_LIMITS, 100)
     ranges = [
         QgsRendererRange(
@@ -92,6 +96,7 @@ def tiles(layer: QgsVectorLayer) -> None:
 
 
 def links(layer: QgsVectorLayer) -> None:
+    """For streams: wider for a higher Strahler order."""
     found = layer.uniqueValues(layer.fields().lookupField("strahler"))
     orders = sorted(order for order in found if isinstance(order, int))
     title = tr("Order {order}")
@@ -125,7 +130,7 @@ def outlets(layer: QgsVectorLayer) -> None:
             title,
         )
         for value, colour, title in (
-            (0, "#1f2933", tr("Placed")),
+            (0, "#1f2933", tr("Snapped")),
             (1, "#d55e00", tr("To be checked")),
         )
     ]
@@ -133,12 +138,12 @@ def outlets(layer: QgsVectorLayer) -> None:
 
 
 def _round_depth(step: int) -> float:
-    """From step 0: 1, 3, 10, 30, …"""
+    """1, 3, 10, 30, … metres for the steps 0, 1, 2, 3, …, and 0.3, 0.1, … for those below."""
     return float(f"{(1, 3)[step % 2]}e{step // 2}")
 
 
 def _round_edges(low: float, high: float, least_step: float) -> list[float]:
-    """Of at most as many classes as there are colours. The last edge is above ``high``."""
+    """The edges of at most as many classes as there are colours. The last is above ``high``."""
     for step in (size * 10.0**power for power in range(-2, 9) for size in (1, 2, 5)):
         first, last = math.floor(low / step + 1e-9), math.floor(high / step + 1e-9) + 1
         if step >= least_step and last - first <= len(VALUE_COLOURS):
