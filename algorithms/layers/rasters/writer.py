@@ -16,7 +16,7 @@ from ....core.screening.markers import extremes
 from ....core.text import tr
 from ..compat import crs_wkt
 from ..frame import Frame
-from ..gdal_errors import gdal_errors
+from ..gdal_errors import gdal_errors, ignoring_gdal_errors
 from .height_units import HeightUnit, crs_for_values, declare_unit
 
 _FLOAT_NODATA = -9999.0
@@ -92,16 +92,32 @@ def write_raster(
                 dataset.FlushCache()  # or GDAL keeps a second copy in memory
                 progress.update(rows.stop / frame.shape[0])
             if not direct:
-                options = _CREATION_OPTIONS.get(driver.ShortName, [])
-                driver.CreateCopy(
-                    path, dataset, 0, options + [f"RASTER_TABLE={table}"] * bool(table)
-                )
+                _copy_to(path, dataset, table)
         finally:
             dataset = None
         if direct:  # the last row is the last thing written
             gdal.Open(path).ReadAsArray(0, frame.shape[0] - 1, frame.shape[1], 1)
     if not direct:
         _verify(path, _marked(in_memory(values), marker), frame)
+
+
+def _copy_to(path: str, dataset: gdal.Dataset, table: str) -> None:
+    """A failure that GDAL logs counts only if the file does not then read back with its CRS."""
+    driver = driver_for(path)
+    options = list(_CREATION_OPTIONS.get(driver.ShortName, []))
+    if table:
+        options.append(f"RASTER_TABLE={table}")
+    try:
+        with gdal_errors(tr("{name} could not be written.").format(name=Path(path).name)):
+            driver.CreateCopy(path, dataset, 0, options)
+    except InputError:
+        is_whole = False
+        with ignoring_gdal_errors():
+            copy = gdal.Open(path)
+            same_values = copy.GetRasterBand(1).Checksum() == dataset.GetRasterBand(1).Checksum()
+            is_whole = same_values and copy.GetSpatialRef().IsSame(dataset.GetSpatialRef())
+        if not is_whole:
+            raise
 
 
 def _layout(values: Cells) -> tuple[int, list[str]]:
