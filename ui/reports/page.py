@@ -51,7 +51,7 @@ _SAVE_PANEL = re.sub(
     for (const [name, value] of Object.entries({x, y, width, height})) {
       svg.getElementById('background').setAttribute(name, value);
     }
-    this.href = URL.createObjectURL(new Blob([write(svg)], {type: 'image/svg+xml'}));
+    this.href = window.URL.createObjectURL(new Blob([write(svg)], {type: 'image/svg+xml'}));
     """,
 )
 _PIXELS_PER_INCH = 92  # at which the widest figure just fits the page
