@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 
 from ...core.errors import InputError
 from ...core.text import tr
@@ -87,6 +87,27 @@ def require_no_other_sheets(path: Path) -> None:
     if sheets > 1:
         message = tr("{path} has several sheets, which would be lost. Choose another name.")
         raise InputError(message.format(path=path))
+
+
+def create_layer(
+    dataset: gdal.Dataset,
+    name: str,
+    crs: osr.SpatialReference | None,
+    kind: int,
+    options: list[str],
+) -> ogr.Layer:
+    """Within a transaction. It is judged by the outcome, since GDAL logs a failure for some CRSs
+    that it goes on to store. Raises ``RuntimeError`` if it failed.
+    """
+    count = dataset.GetLayerCount()
+    query(dataset, "SAVEPOINT creating")
+    with ignoring_gdal_errors():
+        dataset.CreateLayer(name, crs, kind, options)
+    reason = gdal.GetLastErrorMsg()
+    if dataset.GetLayerCount() == count:
+        raise RuntimeError(reason)
+    query(dataset, "RELEASE creating")  # This fails if a real fault has ended the transaction.
+    return dataset.GetLayer(count)
 
 
 def recount(dataset: gdal.Dataset, table: str) -> None:

@@ -20,6 +20,7 @@ from ...core.text import tr
 from .containers import (
     CACHE_KILOBYTES,
     build_spatial_index,
+    create_layer,
     literal,
     open_container,
     query,
@@ -165,7 +166,7 @@ def _create_like(old: ogr.Layer, target: gdal.Dataset, *, indexed: bool) -> ogr.
         options.append("LAUNDER=NO")
     if not indexed:
         options.append("SPATIAL_INDEX=NO")
-    new = target.CreateLayer(old.GetName(), old.GetSpatialRef(), old.GetGeomType(), options)
+    new = create_layer(target, old.GetName(), old.GetSpatialRef(), old.GetGeomType(), options)
     new.CreateFields(old.schema)
     if is_geopackage:
         new.SetMetadata(old.GetMetadata())

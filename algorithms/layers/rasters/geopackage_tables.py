@@ -8,7 +8,7 @@ from __future__ import annotations
 from osgeo import gdal, ogr, osr
 
 from ....core.text import tr
-from ..containers import literal, query, quoted
+from ..containers import create_layer, literal, query, quoted
 
 # The tables with rows that describe a raster, in the order in which they refer to each other.
 _DESCRIPTIONS = (
@@ -44,7 +44,7 @@ def copy_raster_table(source: gdal.Dataset, schema: str, table: str, target: gda
 
 def _listed_crs(target: gdal.Dataset, crs: osr.SpatialReference | None) -> int:
     """Its id in ``target``. GDAL lists a CRS, in whichever form it needs, only for a new layer."""
-    target.CreateLayer(_PASSING_LAYER, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"]).SyncToDisk()
+    create_layer(target, _PASSING_LAYER, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"]).SyncToDisk()
     statement = f"SELECT srs_id + 0 FROM main.gpkg_contents WHERE table_name = '{_PASSING_LAYER}'"  # nosec B608
     system = int(query(target, statement)[0][0])
     query(target, f"DELLAYER:{_PASSING_LAYER}")
