@@ -1,4 +1,4 @@
-"""Polygons as basins: rewritten by a generator, or cut into cells."""
+"""Polygons as basins: made fractal by a generator, or rasterised for their skeletons."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ...core.errors import InputError, require_positive
 from ...core.runtime.memory import require_memory
 from ...core.runtime.seeds import stream
 from ...core.skeletons.basins import as_motif, require_vertices, rewrite_polygon
-from ...core.skeletons.sheet import Sheet, lay_out, sheet_of_tiles
+from ...core.skeletons.layout import BasinLayout, layout_of_cutouts, pack_rectangles
 from ...core.text import tr
 from ..layers.frame import Frame
 from ..layers.geometry import from_wkb, multipolygon_wkb, parts_of
@@ -22,6 +22,7 @@ from ..layers.ruler import Ruler
 from ..layers.vectors.reader import Features, split_like
 
 _BYTES_PER_VERTEX, _BYTES_PER_GEODESIC_VERTEX = 220, 370
+# The default cell size puts this many cells in the polygons' bounding boxes.
 _CELLS_IN_ALL, _LEAST_CELLS_EACH = 500_000, 2_500
 
 
@@ -41,8 +42,8 @@ def rewrite_features(
     bytes_each = _BYTES_PER_GEODESIC_VERTEX if ruler.geodesic else _BYTES_PER_VERTEX
     require_vertices(max(sides, 1), motif, iterations, bytes_each)
     for index, parts in enumerate(flat):
-        coins = None if seed is None else stream(seed, index)
-        parts[:] = [rewrite_polygon(rings, motif, iterations, coins, progress) for rings in parts]
+        rng = None if seed is None else stream(seed, index)
+        parts[:] = [rewrite_polygon(rings, motif, iterations, rng, progress) for rings in parts]
         progress.update(0.2 * index / len(flat))
 
     every_ring = [ring for parts in flat for rings in parts for ring in rings]
@@ -62,7 +63,10 @@ def rewrite_features(
 
 
 class BasinCells:
-    """Square cells on the ground plane of some polygons, with the first at their north-west."""
+    """A grid of square cells over some polygons, on a plane in ground units.
+
+    Its first cell is at their north-west. A position in ``pixels`` is a (column, row) on it.
+    """
 
     def __init__(self, basins: Features, size: float | None) -> None:
         self._ruler, self._crs = basins.ruler, basins.crs
@@ -74,7 +78,11 @@ class BasinCells:
         low, high = np.array([(xy.min(axis=0), xy.max(axis=0)) for xy in shells]).swapaxes(0, 1)
         self._spans = high - low
         if size is None:
-            cells = max(_CELLS_IN_ALL, _LEAST_CELLS_EACH * len(basins))
+            cells = (
+                max(  # The default cell size puts this many cells in the polygons' bounding boxes.
+                    _CELLS_IN_ALL, _LEAST_CELLS_EACH * len(basins)
+                )
+            )
             size = float(f"{math.sqrt(self._spans.prod(axis=1).sum() / cells):.2g}")
         require_positive(tr("Cell size"), size)
         self.size = size
@@ -99,28 +107,31 @@ class BasinCells:
         west, north = (self._corner / metres).tolist()
         return Frame(self.shape, (west, self.size / metres, 0, north, 0, -self.size / metres), crs)
 
-    def sheet(self, gap: int, bytes_per_cell: float, *, progress: Progress) -> Sheet:
-        """Each polygon's cells, ``gap`` cells apart. One too small to hold a centre gets one."""
+    def layout(self, gap: int, bytes_per_cell: float, *, progress: Progress) -> BasinLayout:
+        """Rasterise each polygon, and lay the cut-outs out ``gap`` cells apart.
+
+        A polygon too small to hold any cell's centre gets one cell.
+        """
         shapes = self._spans[:, ::-1] / self.size + 2
         cells = shapes.prod(axis=1).sum()
         # The first check keeps absurd sizes from overflowing the layout.
         require_memory(bytes_per_cell * cells, self.shape)
-        require_memory(bytes_per_cell * math.prod(lay_out(shapes, gap)[1]), self.shape)
-        tiles, corners = [], []
+        require_memory(bytes_per_cell * math.prod(pack_rectangles(shapes, gap)[1]), self.shape)
+        cutouts, corners = [], []
         for index, parts in enumerate(self._polygons):
             pixels = [[self._from_plane(ring) for ring in rings] for rings in parts]
-            (rows, columns), tile = rasterise(pixels, self.shape)
+            (rows, columns), cutout = rasterise(pixels, self.shape)
             corner = rows.start, columns.start
-            if not tile.any():
+            if not cutout.any():
                 column, row = np.clip(
                     pixels[0][0].mean(axis=0), 0, np.subtract(self.shape[::-1], 1)
                 )
-                tile, corner = np.ones((1, 1), bool), (int(row), int(column))
-            tiles.append(tile)
+                cutout, corner = np.ones((1, 1), bool), (int(row), int(column))
+            cutouts.append(cutout)
             corners.append(corner)
             progress.update(index / len(self._polygons))
-        return sheet_of_tiles(
-            tiles, np.array(corners), self._areas, Grid(self.size, self.size), gap
+        return layout_of_cutouts(
+            cutouts, np.array(corners), self._areas, Grid(self.size, self.size), gap
         )
 
     def _from_plane(self, xy: np.ndarray) -> np.ndarray:

@@ -34,8 +34,9 @@ class FractalBasin(Algorithm):
                     "with a broken line, again and again."
                 ),
                 tr(
-                    "Start from a regular polygon, or from your own. Simplify a real watershed "
-                    "to a few sides first, because every side is rewritten, however short."
+                    "The starting polygon is the initiator, and the broken line is the generator. "
+                    "Start from a regular polygon, or from your own. Simplify a real watershed to "
+                    "a few sides first, because every side is replaced, however short."
                 ),
                 tr(
                     "The default generator keeps the area and doubles the perimeter at each "
@@ -66,7 +67,7 @@ class FractalBasin(Algorithm):
             p.features(
                 "INITIATOR",
                 tr("Initiator polygons"),
-                tr("Rewritten in place of the regular polygon, holes included."),
+                tr("Your own starting polygons, holes included, in place of the regular polygon."),
                 p.POLYGONS,
                 optional=True,
             ),
@@ -119,7 +120,7 @@ class FractalBasin(Algorithm):
             p.result("PERIMETER", tr("Total perimeter"), unit="m"),
             p.result("CIRCULARITY", tr("Mean circularity, 4πA/P²")),
             p.result("INITIATOR_CIRCULARITY", tr("Mean circularity of the initiators")),
-            p.result("DIMENSION", tr("Dimension of the generator, log N / log(1/r)")),
+            p.result("DIMENSION", tr("Fractal dimension of the generator, log N / log(1/r)")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -176,10 +177,32 @@ class FractalBasin(Algorithm):
             DIMENSION=dimension,
         )
         polygons = map(multipolygon_wkb, basins.parts)
-        job.write.features("OUTPUT", columns, polygons, MULTIPOLYGON, basins.crs, styles.outlines)
+        job.write.features(
+            "OUTPUT",
+            columns,
+            polygons,
+            MULTIPOLYGON,
+            basins.crs,
+            styles.outlines,
+            _aliases(ruler.unit),
+        )
+
+
+def _aliases(unit: str) -> dict[str, str]:
+    return {
+        "basin_id": tr("Basin id"),
+        "source_id": tr("Id of the initiator polygon"),
+        "area": tr("Area") + f" ({unit}²)",
+        "perimeter": tr("Perimeter") + f" ({unit})",
+        "circular": tr("Circularity, 4πA/P²"),
+        "init_circ": tr("Circularity of the initiator"),
+        "dimension": tr("Fractal dimension of the generator"),
+        "repaired": tr("Outline was repaired"),
+    }
 
 
 def _regular(job: Job) -> tuple[Features, Ruler]:
+    """The regular polygon as a layer of one feature, and the ruler that measures it."""
     import numpy as np
     from qgis.core import QgsFeature, QgsFields
 

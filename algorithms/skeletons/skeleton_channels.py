@@ -3,7 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.errors import InputError
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui import about, styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
@@ -58,13 +58,19 @@ class SkeletonChannels(Algorithm):
             p.choice(
                 "METHOD",
                 tr("Method"),
-                tr("The first is Sagar's. The medial axis favours no direction."),
+                tr(
+                    "Lantuéjoul's skeleton is the one that Sagar and others used. The medial axis "
+                    "favours no direction. Thinning gives the fewest branches."
+                ),
                 (tr("Lantuéjoul skeleton"), tr("Medial axis"), tr("Thinning")),
             ),
             p.choice(
                 "ELEMENT",
                 tr("Structuring element"),
-                tr("The shape by which the basin is eroded."),
+                tr(
+                    "The shape with which each morphological erosion peels cells off the basin's "
+                    "edge."
+                ),
                 (tr("Square"), tr("Rhombus"), tr("Octagon")),
             ),
             p.text(
@@ -93,7 +99,7 @@ class SkeletonChannels(Algorithm):
             ),
             p.features(
                 "OUTLETS",
-                tr("Outlets"),
+                tr("Outlets (pour points)"),
                 tr("Each basin drains to its cell that is nearest to any of these points."),
                 p.POINTS,
                 optional=True,
@@ -110,7 +116,10 @@ class SkeletonChannels(Algorithm):
             p.raster_output(
                 "SKELETON",
                 tr("Skeleton subsets"),
-                tr("The skeleton before joining and pruning. A value is the erosions survived, n."),
+                tr(
+                    "The skeleton before joining and pruning. Each value is the number of "
+                    "morphological erosions that the cell survives."
+                ),
             ),
             p.result("LINK_COUNT", tr("Number of links")),
             p.result("BASIN_COUNT", tr("Number of basins")),
@@ -121,9 +130,10 @@ class SkeletonChannels(Algorithm):
 
         from ...core.geometry.masks import as_mask, mask_notes, require_cells
         from ...core.runtime.memory import require_memory
-        from ...core.skeletons.channels import BYTES_PER_CELL, drain_sheet
+        from ...core.runtime.tilewise import in_memory
+        from ...core.skeletons.channels import BYTES_PER_CELL, trace_skeletons
+        from ...core.skeletons.layout import layout_of_mask
         from ...core.skeletons.morphology import NOT_SKELETON, as_element, parse_element
-        from ...core.skeletons.sheet import sheet_of_mask
         from ..networks.links import write_links
         from .basins import BasinCells
 
@@ -137,34 +147,36 @@ class SkeletonChannels(Algorithm):
             cells = BasinCells(basins, job.optional_number("CELL_SIZE"))
             frame, crs = cells.frame, basins.crs
             size = job.record("CELL_SIZE", cells.size)
-            job.log(tr("Cell size: {size:g} {unit}").format(size=size, unit=basins.ruler.unit))
+            job.log(
+                tr("Cell size: {size} {unit}").format(size=figure(size, 6), unit=basins.ruler.unit)
+            )
             if job.wants("SKELETON"):
                 require_memory(4.0 * cells.shape[0] * cells.shape[1], cells.shape)
             gap = max(element.shape) // 2
-            sheet = job.compute(cells.sheet, gap, BYTES_PER_CELL[method], until=0.2)
+            layout = job.compute(cells.layout, gap, BYTES_PER_CELL[method], until=0.2)
         else:
             raster = job.read.mask("MASK", bytes_per_cell=BYTES_PER_CELL[method] - 4)
-            job.warn(*mask_notes(raster.values))
+            job.warn(*mask_notes(in_memory(raster.values)))
             if job.given("CELL_SIZE"):
                 job.warn(tr("A mask keeps its own cells, so the cell size was not used."))
             cells = frame = raster.frame
             crs, mask = frame.crs, as_mask(raster.values)
             del raster
             require_cells(mask)
-            sheet = job.compute(lambda progress: sheet_of_mask(mask, frame.grid), until=0.1)
+            layout = job.compute(lambda progress: layout_of_mask(mask, frame.grid), until=0.1)
 
         outlets = None
         if job.given("OUTLETS"):
             outlets = cells.to_pixels(job.read.features("OUTLETS", crs).points())
         sample = job.read.sampler("DEM", crs, band="DEM_BAND") if job.given("DEM") else None
         found, basin = job.compute(
-            drain_sheet,
-            sheet,
+            trace_skeletons,
+            layout,
             cells.shape if job.wants("SKELETON") else None,
             method=method,
             element=element,
             outlets=outlets,
-            heights=(lambda pixels: sample(cells.to_map(pixels))) if sample else None,
+            elevation_at=(lambda pixels: sample(cells.to_map(pixels))) if sample else None,
             min_length=job.optional_number("MIN_LENGTH"),
             until=0.8,
         )

@@ -1,4 +1,4 @@
-"""Shares a basin's area among its channel cells."""
+"""Local drainage areas without a DEM: each cell drains to the nearest channel of its basin."""
 
 from __future__ import annotations
 
@@ -9,37 +9,40 @@ from ..drainage.neighbours import NO_DIRECTION
 from ..grid import in_cell_widths
 from ..runtime.jit import kernel
 from ..runtime.parallel import STRIP_CELLS
-from .sheet import Sheet
+from .layout import BasinLayout
 
 
-def nearest_areas(sheet: Sheet, direction: np.ndarray, cells: np.ndarray) -> np.ndarray:
-    """For each of the sorted channel ``cells``, the area nearer to it than to any other."""
-    (rows, columns), pieces = direction.shape, sheet.pieces.ravel()
-    dx, dy = in_cell_widths(sheet.grid).mean_spacing()
+def nearest_areas(layout: BasinLayout, direction: np.ndarray, cells: np.ndarray) -> np.ndarray:
+    """The area that drains directly to each channel cell. ``cells`` are their sorted flat indices."""
+    (rows, columns), pieces = direction.shape, layout.pieces.ravel()
+    dx, dy = in_cell_widths(layout.grid).mean_spacing()
     nearest = ndimage.distance_transform_edt(
         direction == NO_DIRECTION, (dy, dx), return_distances=False, return_indices=True
     )
     slot = np.zeros(direction.shape, np.int32)
     slot.ravel()[cells] = np.arange(cells.size)
-    area, cell_area = np.zeros(cells.size), sheet.grid.areas(rows)
-    strays = np.flatnonzero(_gather(sheet.pieces, nearest, slot, cell_area, sheet.weight, area))
+    area, cell_area = np.zeros(cells.size), layout.grid.areas(rows)
+    strays = np.flatnonzero(
+        _add_to_nearest(layout.pieces, nearest, slot, cell_area, layout.weight, area)
+    )
     del nearest, slot
     if strays.size:
-        # Their nearest channel is another basin's. A third axis puts those out of reach.
+        # These cells are nearest to a channel of another piece. Search again with a third
+        # coordinate, which sets different basins further apart than any two cells of one basin.
         def in_space(at: np.ndarray) -> np.ndarray:
-            apart = sheet.basin[pieces[at]] * (rows * dy + columns * dx)
+            apart = layout.basin[pieces[at]] * (rows * dy + columns * dx)
             return np.column_stack([at // columns * dy, at % columns * dx, apart])
 
         tree = spatial.cKDTree(in_space(cells))
         for start in range(0, strays.size, STRIP_CELLS):
             some = strays[start : start + STRIP_CELLS]
-            shares = cell_area[some // columns] * sheet.weight[pieces[some]]
+            shares = cell_area[some // columns] * layout.weight[pieces[some]]
             np.add.at(area, tree.query(in_space(some))[1], shares)
     return area
 
 
 @kernel
-def _gather(
+def _add_to_nearest(
     pieces: np.ndarray,
     nearest: np.ndarray,
     slot: np.ndarray,
@@ -47,7 +50,11 @@ def _gather(
     weight: np.ndarray,
     area: np.ndarray,
 ) -> np.ndarray:
-    """Add each cell to its nearest channel, and mark those whose nearest is in another piece."""
+    """Add each cell's area to the entry of ``area`` for its nearest channel cell.
+
+    ``slot`` gives a channel cell's entry. Returns a mask of the cells that were left out,
+    because their nearest channel is in another piece.
+    """
     stray = np.zeros(pieces.shape, np.bool_)
     for row in range(pieces.shape[0]):
         for column in range(pieces.shape[1]):

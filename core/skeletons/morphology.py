@@ -32,14 +32,38 @@ def skeleton_subsets(
     element: str | ArrayLike = "square",
     progress: Progress = SILENT,
 ) -> np.ndarray:
-    """The skeleton of the non-zero cells of ``basin``: each cell's subset n, and −1 elsewhere.
+    """Find the morphological skeleton of a shape, and the subset that each of its cells is in.
 
-    "lantuejoul" is eqs. 17–18 of Sagar, Omoregie and Prakasa Rao (1998): dilating each subset
-    n times by ``element`` rebuilds the basin. For "medial" and "thinning", n is likewise the
-    number of erosions that the cell survives. ``element`` is "square", "rhombus", "octagon",
-    or an array of 0 and 1 with odd sides and 1 at its centre.
+    Subset n holds the skeleton's cells that survive n erosions by the structuring element, and
+    no more. It works in memory, not on a ``Sheet``.
 
-    >>> skeleton_subsets(np.ones((3, 5)))[1].tolist()
+    Parameters
+    ----------
+    basin : array_like, 2-D
+        A mask. The shape is the cells that are neither 0 nor NaN.
+    method : {"lantuejoul", "medial", "thinning"}, default "lantuejoul"
+        Lantuéjoul's skeleton, the medial axis, or Guo and Hall's thinning. With the first,
+        dilating each subset n times by the element rebuilds the shape exactly.
+    element : str or array_like, default "square"
+        The structuring element: "square" or "rhombus" (3 × 3 cells), "octagon" (5 × 5), or an
+        array of 0 and 1 with odd sides and 1 at its centre.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the run.
+
+    Returns
+    -------
+    ndarray of int32
+        On the grid of ``basin``: n, from 0, on the skeleton, and −1 elsewhere.
+
+    References
+    ----------
+    Sagar, B. S. D., Omoregie, C. and Prakasa Rao, B. S. (1998). Morphometric relations of
+    fractal-skeletal based channel network model. Discrete Dynamics in Nature and Society 2, 77–92.
+    See eqs. 17–18.
+
+    Examples
+    --------
+    >>> core.skeleton_subsets(np.ones((3, 5)))[1].tolist()
     [-1, 1, 1, 1, -1]
     """
     depth, skeleton = depth_and_skeleton(as_mask(basin), method, element, progress)
@@ -74,6 +98,7 @@ def depth_and_skeleton(
 
 
 def as_element(element: str | ArrayLike) -> np.ndarray:
+    """A structuring element as a boolean array, from its name or from an array of 0 and 1."""
     if isinstance(element, str):
         require_choice("element", element, tuple(ELEMENTS))
         return parse_element(ELEMENTS[element])
@@ -95,7 +120,7 @@ def as_element(element: str | ArrayLike) -> np.ndarray:
 
 
 def parse_element(text: str) -> np.ndarray:
-    """From rows of 0 and 1, with spaces, commas or semicolons between the rows."""
+    """Read a structuring element from rows of 0 and 1, parted by spaces, commas or semicolons."""
     rows = text.replace(",", " ").replace(";", " ").split()
     even = len({len(row) for row in rows}) == 1
     return as_element([["01".find(digit) for digit in row] for row in rows] if even else [])
@@ -104,18 +129,20 @@ def parse_element(text: str) -> np.ndarray:
 def _medial_axis(mask: np.ndarray) -> np.ndarray:
     from skimage.morphology import medial_axis
 
-    # It breaks ties at random, and its seed has had three names.
+    # It breaks ties at random, and the argument for its seed differs between versions.
     known = inspect.signature(medial_axis).parameters
     seed = next(name for name in ("rng", "seed", "random_state") if name in known)
-    return medial_axis(mask, **{seed: 0})
+    skeleton: np.ndarray = medial_axis(mask, **{seed: 0})
+    return skeleton
 
 
 @kernel
 def _erosions_survived(mask: np.ndarray, steps: np.ndarray) -> np.ndarray:
-    """The largest n for which each cell is in M ⊖ Sₙ, and −1 outside M.
+    """The largest n for which each cell is in M ⊖ Sₙ, the basin M eroded n times; −1 outside M.
 
-    A cell survives n erosions unless n steps of the element lead out of the basin, so this is
-    a distance transform in the element's own metric: one visit to each cell, for any element.
+    ``steps`` are the flat offsets of the cells of the structuring element S. A cell survives n
+    erosions unless n such steps lead out of the basin. So this is a breadth-first distance
+    transform, which visits each cell once, whatever the element.
     """
     waiting = -2
     depth = np.full(mask.size, -1, np.int32)

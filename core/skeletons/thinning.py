@@ -10,7 +10,9 @@ from ..runtime.jit import kernel
 from ..runtime.parallel import STRIP_CELLS
 from ..runtime.progress import Progress
 
+# A cell's state. A listed cell is present, and is waiting to be examined. An anchored one must stay.
 _GONE, _PRESENT, _LISTED, _ANCHORED = 0, 1, 2, 3
+_ALL_NEIGHBOURS = 255  # the neighbourhood code of a cell inside the shape
 
 
 def ring_steps(columns: int) -> np.ndarray:
@@ -28,8 +30,9 @@ def thin(mask: np.ndarray, anchors: np.ndarray, progress: Progress) -> np.ndarra
     state[anchors] = _ANCHORED
     ring = ring_steps(mask.shape[1])
     front = _edge_cells(state, ring)
+    _, removable = _lookup_tables()
     while front.size:
-        front = _peel(state, ring, front, _rules()[1:])
+        front = _peel(state, ring, front, removable)
         progress.check()
     return state.reshape(mask.shape) > 0
 
@@ -45,27 +48,35 @@ def shrink_onto(
     state[anchors] = _ANCHORED
     order = _by_rank(state, rank.ravel())
     ring = ring_steps(mask.shape[1])
+    simple, _ = _lookup_tables()
     stack = np.empty(order.size + 1, np.int32)
     for start in range(0, order.size, 4 * STRIP_CELLS):
-        _remove_simple(state, ring, order[start : start + 4 * STRIP_CELLS], _rules()[0], stack)
+        _remove_simple(state, ring, order[start : start + 4 * STRIP_CELLS], simple, stack)
         progress.update(start / order.size)
     return state.reshape(mask.shape) > 0
 
 
 @functools.cache
-def _rules() -> np.ndarray:
-    """By neighbourhood code: whether a cell is simple, and whether each half-step removes it."""
+def _lookup_tables() -> tuple[np.ndarray, np.ndarray]:
+    """Two tables, indexed by the code that ``_neighbourhood`` gives a cell.
+
+    The first says whether the cell is *simple*: removing it neither splits the shape nor changes
+    its holes. The second has a row for each of Guo and Hall's two sub-iterations, which says
+    whether that one removes the cell.
+    """
+    # x[k] is whether neighbour k is present, for every code. x[8] repeats x[0] to close the ring.
     x = (np.arange(256) >> np.arange(9)[:, None] % 8 & 1).astype(bool)
     sides, corners, next_sides = x[0:8:2], x[1:8:2], x[2:9:2]
     simple = np.sum(~sides & (corners | next_sides), axis=0) == 1
     pairs = np.minimum(np.sum(sides | corners, axis=0), np.sum(corners | next_sides, axis=0))
     spare = simple & (pairs >= 2) & (pairs <= 3)
     first, second = (x[1] | x[2] | ~x[7]) & x[0], (x[5] | x[6] | ~x[3]) & x[4]
-    return np.array([simple, spare & ~first, spare & ~second])
+    return simple, np.array([spare & ~first, spare & ~second])
 
 
 @kernel
-def _code(state: np.ndarray, ring: np.ndarray, cell: int) -> int:
+def _neighbourhood(state: np.ndarray, ring: np.ndarray, cell: int) -> int:
+    """A code from 0 to 255, with one bit for each of the eight neighbours that is present."""
     code = 0
     for bit in range(8):
         code |= (state[cell + ring[bit]] != _GONE) << bit
@@ -74,10 +85,11 @@ def _code(state: np.ndarray, ring: np.ndarray, cell: int) -> int:
 
 @kernel
 def _edge_cells(state: np.ndarray, ring: np.ndarray) -> np.ndarray:
+    """Mark as listed, and return, the removable cells that touch the outside."""
     cells = np.empty(state.size, np.int32)
     count = 0
     for cell in range(state.size):
-        if state[cell] == _PRESENT and _code(state, ring, cell) != 255:
+        if state[cell] == _PRESENT and _neighbourhood(state, ring, cell) != _ALL_NEIGHBOURS:
             state[cell] = _LISTED
             cells[count] = cell
             count += 1
@@ -86,12 +98,12 @@ def _edge_cells(state: np.ndarray, ring: np.ndarray) -> np.ndarray:
 
 @kernel
 def _peel(state: np.ndarray, ring: np.ndarray, front: np.ndarray, rules: np.ndarray) -> np.ndarray:
-    """Both half-steps. Returns the cells that either of them might still remove."""
+    """Run both sub-iterations on the cells ``front``. Returns those to examine in the next round."""
     for half in range(2):
         codes = np.empty(front.size, np.uint8)
         removed = 0
         for i in range(front.size):
-            codes[i] = _code(state, ring, front[i])
+            codes[i] = _neighbourhood(state, ring, front[i])
             removed += rules[half, codes[i]]
         following = np.empty(front.size + 7 * removed, np.int32)
         count = 0
@@ -116,7 +128,7 @@ def _peel(state: np.ndarray, ring: np.ndarray, front: np.ndarray, rules: np.ndar
 
 @kernel
 def _by_rank(state: np.ndarray, rank: np.ndarray) -> np.ndarray:
-    """A counting sort of the cells that may be removed."""
+    """The cells that may be removed, lowest ``rank`` first, by a counting sort."""
     highest = 0
     for cell in range(state.size):
         highest = max(highest, rank[cell])
@@ -137,13 +149,16 @@ def _by_rank(state: np.ndarray, rank: np.ndarray) -> np.ndarray:
 def _remove_simple(
     state: np.ndarray, ring: np.ndarray, cells: np.ndarray, simple: np.ndarray, stack: np.ndarray
 ) -> None:
-    """A cell that is still needed is listed, and tried again when a neighbour goes."""
+    """Remove each of ``cells`` in turn, if it is simple.
+
+    One that is not is marked as listed, and is tried again whenever a neighbour is removed.
+    """
     for first in cells:
         stack[0], count = first, 1
         while count:
             count -= 1
             cell = stack[count]
-            if not simple[_code(state, ring, cell)]:
+            if not simple[_neighbourhood(state, ring, cell)]:
                 state[cell] = _LISTED
                 continue
             state[cell] = _GONE

@@ -8,17 +8,18 @@ from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, o
 from ..grid import Grid, in_cell_widths
 from ..runtime.jit import kernel
 
-# Side neighbours first, so that of two equal ways the straighter is taken.
-_CODES = np.array([1, 3, 5, 7, 2, 4, 6, 8])
+# D8 codes. Sides come first, so that of two paths with as many steps the straighter is taken.
+_SIDES_THEN_CORNERS = np.array([1, 3, 5, 7, 2, 4, 6, 8])
 
 
 def grow_trees(
     channels: np.ndarray, roots: np.ndarray, grid: Grid, min_length: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The direction of each channel cell, and the cells' flat indices, each after the one below.
+    """Give the cells of the mask ``channels`` D8 flow directions towards ``roots``, and prune spurs.
 
     Every cell takes the fewest steps to its root, which opens each loop at its far side. At each
-    junction the longest branch stays, and the others stay if they reach ``min_length``.
+    junction the longest branch stays, and the others stay if they reach ``min_length``. Returns
+    the directions, and the remaining cells' flat indices, each after the cell that it drains to.
     """
     rows, columns = channels.shape
     steps = ROW_STEP * columns + COLUMN_STEP
@@ -34,8 +35,12 @@ def grow_trees(
     return direction, cells[kept]
 
 
-def accumulate(direction: np.ndarray, cells: np.ndarray, own_area: np.ndarray) -> np.ndarray:
-    """The area through each of ``cells``. Both it and ``own_area`` follow the cells sorted."""
+def accumulate_areas(direction: np.ndarray, cells: np.ndarray, own_area: np.ndarray) -> np.ndarray:
+    """The drainage area of each channel cell: its ``own_area``, and that of all cells upstream.
+
+    ``cells`` is in the order that ``grow_trees`` gives. ``own_area`` and the result are in the
+    order of ``np.sort(cells)``.
+    """
     steps = ROW_STEP * direction.shape[1] + COLUMN_STEP
     ordered = np.sort(cells)
     at = np.searchsorted(ordered, cells)
@@ -47,6 +52,11 @@ def accumulate(direction: np.ndarray, cells: np.ndarray, own_area: np.ndarray) -
 def _breadth_first(
     channels: np.ndarray, roots: np.ndarray, steps: np.ndarray, direction: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
+    """Search upstream from ``roots``, and fill in ``direction``.
+
+    Returns the cells in the order found, and for each the position in that list of the cell that
+    it drains to, or -1 for a root.
+    """
     total = 0
     for cell in range(channels.size):
         total += channels[cell]
@@ -56,7 +66,7 @@ def _breadth_first(
         cells[count], direction[root] = root, OUTLET
         count += 1
     while done < count:
-        for code in _CODES:
+        for code in _SIDES_THEN_CORNERS:
             cell = cells[done] + steps[code]
             if channels[cell] and direction[cell] == NO_DIRECTION:
                 cells[count], below[count], direction[cell] = cell, done, opposite(code)
@@ -67,6 +77,10 @@ def _breadth_first(
 
 @kernel
 def _without_spurs(below: np.ndarray, run: np.ndarray, min_length: float) -> np.ndarray:
+    """Which cells are kept by the pruning. ``run`` is the length of each cell's step downstream.
+
+    ``reach`` is the longest path upstream of a cell, and ``main`` the inflow that it goes through.
+    """
     reach, main = np.zeros(below.size), np.full(below.size, -1)
     for cell in range(below.size - 1, -1, -1):
         if below[cell] >= 0 and reach[cell] + run[cell] >= reach[below[cell]]:
@@ -81,6 +95,7 @@ def _without_spurs(below: np.ndarray, run: np.ndarray, min_length: float) -> np.
 
 @kernel
 def _pass_down(at: np.ndarray, below: np.ndarray, area: np.ndarray) -> np.ndarray:
+    """Add the area at each index of ``at`` to that at ``below``, from the sources downstream."""
     for index in range(at.size - 1, -1, -1):
         if below[index] != at[index]:
             area[below[index]] += area[at[index]]

@@ -7,6 +7,7 @@ from scipy import ndimage
 from skimage import morphology
 from skimage.draw import polygon2mask
 
+from fractal_terrain import core
 from fractal_terrain.core import Grid
 from fractal_terrain.core.errors import Cancelled, InputError
 from fractal_terrain.core.geometry.planar import signed_area
@@ -20,8 +21,8 @@ from fractal_terrain.core.skeletons.basins import (
     regular_polygon,
 )
 from fractal_terrain.core.skeletons.channels import skeleton_network
+from fractal_terrain.core.skeletons.layout import layout_of_mask
 from fractal_terrain.core.skeletons.morphology import METHODS, parse_element, skeleton_subsets
-from fractal_terrain.core.skeletons.sheet import sheet_of_mask
 
 ELEMENTS = {
     "square": np.ones((3, 3), int),
@@ -48,7 +49,7 @@ def mouth(network):
 
 @pytest.mark.parametrize("module", [basins, skeletons, channels])
 def test_the_examples_run(module):
-    outcome = doctest.testmod(module)
+    outcome = doctest.testmod(module, extraglobs={"core": core})
     assert outcome.attempted
     assert not outcome.failed
 
@@ -165,10 +166,10 @@ def test_each_patch_is_one_tree_that_drains_all_of_it(method, smoothing, root):
 def test_area_goes_to_the_nearest_channel_of_the_same_basin():
     mask = np.ones((5, 12), bool)
     mask[:, 9] = False
-    sheet = sheet_of_mask(mask, Grid())
-    direction = np.full(sheet.pieces.shape, 255, np.uint8)
+    layout = layout_of_mask(mask, Grid())
+    direction = np.full(layout.pieces.shape, 255, np.uint8)
     direction[3, [1, 4, 11]] = 0  # the last is nearest to the first basin's east end
-    area = nearest_areas(sheet, direction, np.flatnonzero(direction == 0))
+    area = nearest_areas(layout, direction, np.flatnonzero(direction == 0))
     assert area.tolist() == [10, 35, 10]
 
 
