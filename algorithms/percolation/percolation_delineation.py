@@ -3,7 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ... import core
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui import about, styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
@@ -19,13 +19,17 @@ class PercolationDelineation(Algorithm):
             id="percolationdelineation",
             group="extract",
             title=tr("Streams by invasion percolation"),
-            tags=tr("percolation, streams, rivers, channels, delineate, least cost, no fill"),
+            tags=tr(
+                "percolation, streams, rivers, channels, delineate, least cost, no fill, pour "
+                "point, flow accumulation"
+            ),
             help=(
                 tr("Traces streams upstream on a DEM, with no need to fill it first."),
                 tr(
-                    "Streams grow inward from the low points of the edge and of nodata, always "
-                    "along the weakest bond. Cells that they leave out still drain to them. The "
-                    "report compares the result with ordinary flow routing."
+                    "Streams grow inward from the low points of the DEM's edge and of its nodata. "
+                    "Each step takes the weakest bond, or step to a neighbouring cell: by "
+                    "default, the one to the lowest ground. The report compares the result with "
+                    "D8 flow routing."
                 ),
             ),
             papers=(about.STARK,),
@@ -38,11 +42,11 @@ class PercolationDelineation(Algorithm):
                 "BOND",
                 tr("Strength of a bond"),
                 tr(
-                    "Height follows the valleys. The differences are Stark's literal rule, and "
-                    "mostly miss them."
+                    "Decides which neighbouring cell is invaded next. Elevation follows the "
+                    "valleys. The two differences are Stark's literal rule, and mostly miss them."
                 ),
                 [
-                    tr("Height of the next cell"),
+                    tr("Elevation of the next cell"),
                     tr("Rise to the next cell"),
                     tr("Rise or fall to the next cell"),
                 ],
@@ -50,8 +54,8 @@ class PercolationDelineation(Algorithm):
             *threshold_interface(),
             p.features(
                 "OUTLETS",
-                tr("Outlets"),
-                tr("Keeps only the basins above these points, each moved to the nearest stream."),
+                tr("Outlets (pour points)"),
+                tr("Keeps only the basins above these points, each snapped to the nearest stream."),
                 p.POINTS,
                 optional=True,
             ),
@@ -80,7 +84,10 @@ class PercolationDelineation(Algorithm):
             ),
             p.report(),
             p.result("LINK_COUNT", tr("Number of links")),
-            p.result("AGREEMENT", tr("Share within two cells of flow routing (with the report)")),
+            p.result(
+                "AGREEMENT",
+                tr("Fraction of stream cells within two cells of a D8 stream (with the report)"),
+            ),
         ]
 
     def execute(self, job: Job) -> None:
@@ -113,10 +120,10 @@ class PercolationDelineation(Algorithm):
             share := job.compute(uphill_share, dem.values, found)
         ):
             message = tr(
-                "{percent:.2g}% of the streams' steps run uphill, even on the filled DEM. None do "
-                "with the height as the bond, and without self-avoidance."
+                "{percent}% of the streams' steps run uphill, even on the filled DEM. None do "
+                "with the elevation as the bond, and without self-avoidance."
             )
-            job.warn(message.format(percent=100 * share))
+            job.warn(message.format(percent=figure(100 * share, 2)))
         write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
         job.write.raster("ACCUMULATION", found.accumulation, frame, styles.drained_cells, nodata=0)
         if job.wants("REPORT"):

@@ -46,8 +46,8 @@ class PercolationNetwork(Algorithm):
                 "STRENGTH",
                 tr("Substrate strength"),
                 tr(
-                    "Gives the lattice and the strength of each cell. Only the ranks matter, and "
-                    "nodata is a barrier."
+                    "The ground's resistance to erosion. The network grows on this raster's grid, "
+                    "weakest cells first. Only the ranks matter, and nodata is a barrier."
                 ),
                 optional=True,
             ),
@@ -72,7 +72,7 @@ class PercolationNetwork(Algorithm):
             p.choice(
                 "START",
                 tr("Start from"),
-                tr("On an edge, every other cell is a mouth."),
+                tr("On an edge, every other cell is an outlet."),
                 [
                     tr("Bottom edge"),
                     tr("Centre"),
@@ -84,7 +84,7 @@ class PercolationNetwork(Algorithm):
             p.features(
                 "START_POINTS",
                 tr("Starting points"),
-                tr("Mouths to grow from, in place of an edge."),
+                tr("Outlets to grow from, in place of an edge."),
                 p.POINTS,
                 optional=True,
             ),
@@ -110,7 +110,7 @@ class PercolationNetwork(Algorithm):
             ),
             p.number(
                 "MIN_ORDER",
-                tr("Lowest order written"),
+                tr("Lowest Strahler order written"),
                 tr("Links of a lower Strahler order are left out."),
                 1,
                 least=1,
@@ -132,7 +132,7 @@ class PercolationNetwork(Algorithm):
                 by_default=False,
             ),
             p.result("INVADED", tr("Cells invaded")),
-            p.result("MAX_ORDER", tr("Highest order")),
+            p.result("MAX_ORDER", tr("Highest Strahler order")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -148,9 +148,8 @@ class PercolationNetwork(Algorithm):
             placement = read_placement(job)
             frame = placement.frame
             if placement.void is not None and placement.void.any():
-                substrate = placement.masked(
-                    np.zeros(frame.shape, np.float32)
-                )  # all tied, so random
+                # Ties are broken at random, so this is a random substrate with nodata as barriers.
+                substrate = placement.masked(np.zeros(frame.shape, np.float32))
         start: Any = job.choice("START", ("bottom", "centre", "top", "left", "right"))
         if job.given("START_POINTS"):
             start = frame.cells_at(job.read.features("START_POINTS", frame.crs).points())
@@ -172,7 +171,9 @@ class PercolationNetwork(Algorithm):
         job.set(INVADED=grown.order.max(), MAX_ORDER=network.strahler[network.is_stream].max())
         chosen = network.is_stream & (network.strahler >= job.integer("MIN_ORDER"))
         if not chosen.any():
-            job.warn(tr("No link has so high an order, so none is written."))
+            job.warn(
+                tr("No stream reaches the lowest Strahler order asked for, so none is written.")
+            )
         write_links(job, "OUTPUT", network, frame.to_map, frame.crs, chosen=chosen)
         if job.wants("PRINCIPAL"):
             _write_principal(job, network, frame)
@@ -180,6 +181,7 @@ class PercolationNetwork(Algorithm):
 
 
 def _write_principal(job: Job, network: core.Network, frame: Frame) -> None:
+    """Write each basin's longest stream, with the straight distance between its ends."""
     from ...core.networks.assembly import keep_links
     from ..networks.links import write_links
 
