@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
 from ...core.ranges import range_notes
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui import about, styles
 from ..framework.base import Algorithm, Description
 from ..framework.parameters import Interface
@@ -32,16 +32,20 @@ class Precipiton(Algorithm):
             id="precipiton",
             group="generate",
             title=tr("Precipiton landscape evolution"),
-            tags=tr("erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM"),
+            tags=tr(
+                "erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM, "
+                "landscape evolution model, LEM"
+            ),
             help=(
                 tr(
                     "Erodes a DEM with random storms that gully slopes, fill valleys and build fans."
                 ),
                 tr(
-                    "Each storm smooths the place where it falls, then runs downhill, eroding "
-                    "until it is full and depositing where the slope eases. The coefficients are "
-                    "fractions of the drop between cells, so the defaults suit any DEM. To compare "
-                    "two cell sizes, give both runs the same reference cell size."
+                    "Each storm, or precipiton, smooths the place where it falls, then runs "
+                    "downhill, eroding until its load reaches its carrying capacity, and "
+                    "depositing where the slope eases. The coefficients are fractions of the drop "
+                    "in elevation between cells, so the defaults suit any DEM. To compare two "
+                    "cell sizes, give both runs the same reference cell size."
                 ),
                 tr(
                     "To go on from an earlier run, use its result as the elevation and its "
@@ -106,8 +110,8 @@ class Precipiton(Algorithm):
         if not any(phase.diffusion is not None for phase in schedule):
             storms_per_cell = found.storms / np.count_nonzero(~np.isnan(dem.values))
             spread = 2 * coefficients["diffusion"] * found.reference_size**2 * storms_per_cell
-            message = tr("The diffusion amounts to a diffusivity times time of {area:.4g} {unit}².")
-            job.state(message.format(area=spread, unit=dem.frame.ruler.unit))
+            message = tr("The diffusion amounts to a diffusivity times time of {area} {unit}².")
+            job.state(message.format(area=figure(spread), unit=dem.frame.ruler.unit))
         job.set(
             RIVER_CHANGE=rivers.mean * dem.z_factor,
             RIVERS_RAISED=rivers.raised_share,
@@ -133,7 +137,7 @@ class Precipiton(Algorithm):
             "exported": history.exported,
             "uplifted": history.uplifted,
         }
-        job.write.table("TABLE", columns)
+        job.write.table("TABLE", columns, _aliases(dem.frame.ruler.unit))
         job.write.report(
             precipiton_report, dem.name, dem.frame.ruler.unit, found, rivers, dem.grid, dem.z_factor
         )
@@ -141,7 +145,21 @@ class Precipiton(Algorithm):
             write_snapshots(job, files, found.snapshots, found.snapshot_storms, dem)
 
 
+def _aliases(unit: str) -> dict[str, str]:
+    volume = "m³" if unit == "m" else f"{unit}² m"
+    return {
+        "storms": tr("Storms so far"),
+        "dimension": tr("Fractal dimension, D"),
+        "peak": tr("Highest elevation (DEM units)"),
+        "mean": tr("Mean elevation (DEM units)"),
+        "alluvium": tr("Mean thickness of alluvium (DEM units)"),
+        "exported": tr("Volume exported") + f" ({volume})",
+        "uplifted": tr("Volume uplifted") + f" ({volume})",
+    }
+
+
 def _coefficients(job: Job) -> dict[str, Any]:
+    """The preset's coefficients if one is chosen, and otherwise those that were entered."""
     from ...core.erosion.presets import FILLING, INCISING
 
     if preset := job.choice("PRESET", (None, INCISING, FILLING)):
@@ -152,9 +170,12 @@ def _coefficients(job: Job) -> dict[str, Any]:
 
 
 def _write(job: Job, name: str, values: np.ndarray, dem: Dem, style: styles.Style) -> None:
-    """In double precision, so that a run can go on and volumes balance, if the format has it."""
+    """Write a raster in double precision, if its format allows that.
+
+    A later run can then go on from it exactly, and the volumes balance.
+    """
     if job.wants(name) and job.write.target(name).lower().endswith(".gpkg"):
-        job.warn(tr("A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all."))
+        job.warn(tr("A GeoPackage rounds elevations to 7 digits. A GeoTIFF keeps them all."))
         values = values.astype("float32")
     if name == "OUTPUT":
         job.write.heights(name, values, dem)

@@ -24,15 +24,19 @@ def _storms() -> p.Interface:
     )
     ways = [tr("The lowest neighbour"), tr("Straight downhill, on average")]
     way_help = tr(
-        "The first is Chase's rule, and combs smooth slopes at 45°. The second has no grain."
+        "The lowest neighbour is Chase's rule, which cuts diagonal grooves in smooth "
+        "slopes. The other choice favours no direction."
     )
     return [
         p.optional(p.choice("PRESET", tr("Regime"), preset_help, presets)),
-        p.optional(p.choice("DESCENT", tr("Flow goes to"), way_help, ways)),
+        p.optional(p.choice("DESCENT", tr("Flow direction"), way_help, ways)),
         p.number(
             "STORMS_PER_CELL",
             tr("Storms per cell"),
-            tr("The length of the run. 1 cuts gullies and fills hollows; 10 wears hills down."),
+            tr(
+                "The length of the run. 1 cuts gullies and fills closed depressions; 10 wears "
+                "hills down."
+            ),
             1.0,
             least=0,
         ),
@@ -111,7 +115,10 @@ def _materials() -> p.Interface:
         p.flag(
             "ALLUVIUM_BY_SLOPE",
             tr("Erode alluvium by slope"),
-            tr("In place of the drop: the 1/L rule that Chase suggests for sediment."),
+            tr(
+                "Erodes sediment in proportion to the slope, as Chase suggests, instead of "
+                "the drop between cells."
+            ),
             False,
             advanced=True,
         ),
@@ -124,16 +131,16 @@ def _materials() -> p.Interface:
             "STRATA",
             tr("Strata"),
             tr(
-                "Beds by height, each with a factor for erodibility and diffusion. They rise with "
-                "uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 "
-                "factor=2"
+                "Beds by elevation, each with a factor for erodibility and diffusion. They "
+                "rise with uplift. For a hard bed over soft rock: base=800 top=900 "
+                "factor=0.2; top=800 factor=2"
             ),
             advanced=True,
         ),
         _map(
             "STRATA_OFFSET",
             tr("Offset of the strata"),
-            tr("How far the beds lie above their stated heights, to tilt or fold them."),
+            tr("How far the beds lie above their stated elevations, to tilt or fold them."),
         ),
     ]
 
@@ -144,11 +151,11 @@ def _forcing() -> p.Interface:
             "UPLIFT",
             tr("Uplift"),
             tr(
-                "The rise for each storm per cell, in the DEM's unit of height. Edges do not "
-                "rise. Left empty, 0, or 1 with an uplift pattern."
+                "The rise while one storm falls for each cell, in the DEM's unit of "
+                "elevation. Edges do not rise. Left empty, 0, or 1 with an uplift pattern."
             ),
             None,
-            unit=tr("height units for each storm per cell"),
+            unit=tr("elevation units for each storm per cell"),
         ),
         _map("UPLIFT_MAP", tr("Uplift pattern"), tr("Multiplies the uplift, cell by cell.")),
         p.text(
@@ -183,8 +190,8 @@ def _forcing() -> p.Interface:
             "EDGES",
             tr("Edges and nodata"),
             tr(
-                "Storms end on the cells beside them. Those cells either stay fixed and let "
-                "sediment leave, or keep it."
+                "Storms end on the cells beside the edge or nodata. Those cells either stay "
+                "fixed and let sediment leave, or keep it."
             ),
             [tr("Hold base level"), tr("Take deposits")],
         ),
@@ -205,12 +212,15 @@ def _outputs() -> p.Interface:
             p.number(name, label, intervals, default, least=1, most=999, whole=True, advanced=True)
             for name, label, default in counts
         ),
-        p.raster_output("OUTPUT", tr("Eroded surface"), tr("The heights after the last storm.")),
+        p.raster_output("OUTPUT", tr("Eroded surface"), tr("The elevations after the last storm.")),
         p.raster_output(
             "ALLUVIUM", tr("Alluvium"), tr("The thickness of sediment."), by_default=False
         ),
         p.raster_output(
-            "CHANGE", tr("Net change"), tr("The end less the start."), by_default=False
+            "CHANGE",
+            tr("Net change"),
+            tr("The final elevation less the starting one."),
+            by_default=False,
         ),
         p.raster_output(
             "FINAL_OFFSET",
@@ -228,15 +238,18 @@ def _outputs() -> p.Interface:
         p.vector_output(
             "TABLE",
             tr("History"),
-            tr("D, peak and mean height, mean alluvium and volumes against storms."),
+            tr(
+                "The fractal dimension, highest and mean elevation, mean alluvium and volumes "
+                "as the storms go by."
+            ),
             p.TABLE,
             by_default=False,
         ),
         p.report(),
         p.result("EXPORTED_VOLUME", tr("Volume exported"), unit="m³"),
         p.result("UPLIFTED_VOLUME", tr("Volume uplifted"), unit="m³"),
-        p.result("RIVER_CHANGE", tr("Mean change of the trunk rivers' height, in metres")),
-        p.result("RIVERS_RAISED", tr("Share of the trunk rivers that rose")),
+        p.result("RIVER_CHANGE", tr("Mean change of the trunk rivers' elevation, in metres")),
+        p.result("RIVERS_RAISED", tr("Fraction of the trunk rivers that rose")),
         p.result("USED_STORMS", tr("Storms")),
         p.result("STEPS", tr("Steps taken")),
         p.result("USED_REFERENCE_SIZE", tr("Reference cell size"), unit="m"),

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProcessingContext
 
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui.desktop.animation import frame_style, layer_definition
 from ...ui.desktop.loading import on_loading
 from ..framework.dem import Dem
@@ -19,7 +19,7 @@ _LAYER_FILE = "snapshots.qlr"
 
 
 def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
-    """The files for up to ``count`` snapshots. Finds now what would stop their writing."""
+    """Claim the files for up to ``count`` snapshots, so that a bad folder fails before the run."""
     folder = Path(job.write.target(name))
     files = [folder / f"snapshot_{index:03}.tif" for index in range(count)]
     for file in (*files, folder / _LAYER_FILE):
@@ -31,9 +31,9 @@ def reserve_snapshots(job: Job, name: str, count: int) -> list[Path]:
 def write_snapshots(
     job: Job, files: Sequence[Path], surfaces: np.ndarray, storms: Sequence[int], dem: Dem
 ) -> None:
-    """Load them with the other outputs, and write a layer file that opens them again."""
+    """Write the snapshots, load them with the other outputs, and save a layer file of them all."""
     project = job.context.project()
-    titles = [tr("After {count} storms").format(count=count) for count in storms]
+    titles = [tr("After {count} storms").format(count=figure(count)) for count in storms]
     for index, (file, surface, count) in enumerate(zip(files, surfaces, storms)):
         job.record("SNAPSHOT_STORMS", count)
         job.write.raster_file(Place(str(file)), dem.as_stored(surface), dem.frame, unit=dem.unit)

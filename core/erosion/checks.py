@@ -7,28 +7,31 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..grid import as_heights
-from ..text import tr
+from ..text import figure, tr
 
-_HIGHEST = 1e30
+_HIGHEST = 1e30  # far above any elevation, and far enough below overflow
 
 
 def require_range(name: str, value: float, least: float, most: float) -> None:
     if not least <= value <= most:
         raise InputError(
-            tr("{name} must be from {least:g} to {most:g}, not {value:g}.").format(
-                name=name, least=least, most=most, value=value
+            tr("{name} must be from {least} to {most}, not {value}.").format(
+                name=name, least=figure(least, 6), most=figure(most, 6), value=value
             )
         )
 
 
-def require_no_overflow(heights: np.ndarray, pattern: np.ndarray, lift: float) -> None:
-    """The kernel checks no index: its proof that paths end assumes finite heights."""
+def require_no_overflow(elevation: np.ndarray, pattern: np.ndarray, lift: float) -> None:
+    """Refuse elevations that could become infinite, once raised by ``lift`` times ``pattern``.
+
+    The storm kernel checks no index, and a storm is only sure to end if elevations are finite.
+    """
 
     def largest(values: np.ndarray) -> float:
         return float(max(np.fmax.reduce(values, axis=None), -np.fmin.reduce(values, axis=None)))
 
-    if not largest(heights) + lift * (largest(pattern) if pattern.size else 1) < _HIGHEST:
-        raise InputError(tr("The heights or the uplift are too large. Check the nodata value."))
+    if not largest(elevation) + lift * (largest(pattern) if pattern.size else 1) < _HIGHEST:
+        raise InputError(tr("The elevations or the uplift are too large. Check the nodata value."))
 
 
 def require_count(name: str, value: float, least: int = 0) -> None:
@@ -43,7 +46,10 @@ def require_count(name: str, value: float, least: int = 0) -> None:
 def as_layer(
     name: str, values: ArrayLike | None, valid: np.ndarray, *, signed: bool = False
 ) -> np.ndarray:
-    """A flattened float64 copy with the DEM's nodata; empty for None."""
+    """Check a grid that goes with the DEM, and copy it as flat float64, with the DEM's nodata.
+
+    None gives an empty array. Negative values are refused unless ``signed``.
+    """
     if values is None:
         return np.empty(0)
     layer = as_heights(values).astype(np.float64)
@@ -51,7 +57,7 @@ def as_layer(
         raise InputError(tr("{name} must have the same shape as the DEM.").format(name=name))
     if missing := np.count_nonzero(np.isnan(layer) & valid):
         raise InputError(
-            tr("{name} is nodata on {count} cells that have a height. Fill them first.").format(
+            tr("{name} is nodata on {count} cells that have an elevation. Fill them first.").format(
                 name=name, count=missing
             )
         )

@@ -1,9 +1,9 @@
-"""The curves of Chase's Figs. 6, 7 and 9, and snapshots of the surface."""
+"""The history of a run: the curves of Chase's Figs. 6, 7 and 9."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -20,11 +20,26 @@ VARIOGRAM_BYTES_PER_CELL = 37
 
 @dataclass(frozen=True, eq=False)
 class ErosionHistory:
-    """One entry for each sample, taken when ``storms`` storms had fallen.
+    """The course of a run of ``erode``. Each array has one entry for each sample.
 
-    ``dimension`` is the variogram's D over its default lags. ``peak_height`` leaves out the
-    edge cells, which never erode. ``mean_height`` and ``mean_alluvium`` are weighted by area.
-    ``exported`` and ``uplifted`` are volumes so far.
+    Attributes
+    ----------
+    storms : ndarray of int
+        The number of storms that had fallen.
+    dimension : ndarray
+        The surface's fractal dimension D, from its variogram over the default lags of
+        ``measure_roughness``. It is NaN where the surface is level, or too small to measure.
+    peak_height : ndarray
+        The highest elevation, in the DEM's unit. Edge cells, which never erode, are left out.
+    mean_height : ndarray
+        The mean elevation, weighted by area, in the DEM's unit.
+    mean_alluvium : ndarray
+        The mean thickness of sediment, weighted by area, in the DEM's unit.
+    exported : ndarray
+        The volume that has left the model so far: in m³, if the grid is in metres and
+        ``z_factor`` converts the elevations to metres.
+    uplifted : ndarray
+        The volume that uplift has added so far, in the same unit.
     """
 
     storms: np.ndarray
@@ -37,7 +52,10 @@ class ErosionHistory:
 
 
 def even_stops(storms: int, intervals: int) -> list[int]:
-    """The start and the end of each interval, without repeats; none for no intervals."""
+    """The storm counts that divide a run into equal intervals, from 0, without repeats.
+
+    With no intervals, the list is empty.
+    """
     if not (storms and intervals):
         return [0] if intervals else []
     count = int(min(intervals, storms))
@@ -45,7 +63,7 @@ def even_stops(storms: int, intervals: int) -> list[int]:
 
 
 class Recorder:
-    """``unit_volume`` turns the landscape's volumes into ground volumes."""
+    """Samples a landscape as it evolves. ``unit_volume`` turns its volumes into ground volumes."""
 
     def __init__(self, grid: Grid, valid: np.ndarray, unit_volume: float) -> None:
         self._grid, self._valid, self._unit_volume = grid, valid, unit_volume
@@ -70,7 +88,7 @@ class Recorder:
         )
 
     def history(self) -> ErosionHistory:
-        storms, *curves = np.reshape(self._rows, (-1, 7)).T
+        storms, *curves = np.reshape(self._rows, (-1, len(fields(ErosionHistory)))).T
         return ErosionHistory(storms.astype(np.int64), *curves)
 
     def _mean(self, values: np.ndarray) -> float:

@@ -14,15 +14,15 @@ from .rain import Rain
 from .schedule import Timeline
 from .storm import Ground, Rates, Rock, run_storms
 
-# Storms are drawn, and uplift is applied, in pulses. Their timing depends on the grid alone, so
-# that stopping to look changes nothing.
+# Storms are drawn, and uplift is applied, in batches called pulses. Their timing depends on the grid
+# alone, so that pausing for a sample or a snapshot does not change the result.
 _PULSES_PER_STORM_PER_CELL = 8
-_SHORTEST_PULSE = 16
-_STEPS_BETWEEN_CHECKS = 2_000_000
+_SHORTEST_PULSE = 16  # storms
+_STEPS_BETWEEN_CHECKS = 2_000_000  # for progress and cancellation
 
 
 def edge_cells(valid: np.ndarray) -> np.ndarray:
-    """Nodata, and the cells that touch it or the border."""
+    """A mask of the cells at which storms end: nodata, and those that touch it or the border."""
     across = valid[:, :-2] & valid[:, 1:-1] & valid[:, 2:]
     edge = np.ones_like(valid)
     edge[1:-1, 1:-1] = ~(across[:-2] & across[1:-1] & across[2:])
@@ -34,9 +34,10 @@ def edge_cells(valid: np.ndarray) -> np.ndarray:
 
 
 class Landscape:
-    """Changes ``ground`` and ``rock`` in place. ``rates`` has an entry for each phase.
+    """Runs storms and uplift, and changes ``ground`` and ``rock`` in place.
 
-    ``pattern`` multiplies the uplift cell by cell, unless it is empty.
+    ``rates`` has an entry for each phase. ``pattern`` multiplies the uplift cell by cell, unless
+    it is empty. ``cells`` is the number of valid cells.
     """
 
     def __init__(
@@ -54,7 +55,7 @@ class Landscape:
         self._pulse = max(cells // _PULSES_PER_STORM_PER_CELL, _SHORTEST_PULSE)
         self._waiting = np.empty(0, np.int64)
         self._path = np.empty(cells, np.int32)
-        self._lifted = 0.0
+        self._uplift_applied = 0.0
         inner = ~ground.edge.reshape(-1, ground.columns)
         weights = pattern.reshape(inner.shape) if pattern.size else inner
         self._rising_area = float(weights.sum(axis=1, where=inner, dtype=float) @ ground.area)
@@ -63,7 +64,8 @@ class Landscape:
 
     @property
     def uplifted(self) -> float:
-        return self._lift() * self._rising_area
+        """The volume that uplift has added so far."""
+        return self._uplift_so_far() * self._rising_area
 
     def advance(self, until: int, progress: Progress) -> None:
         """Run on until ``until`` storms have fallen in all."""
@@ -80,7 +82,7 @@ class Landscape:
                 self._rates[phase],
                 self._path,
                 _STEPS_BETWEEN_CHECKS,
-                self._rain.key + self.storms if self._rates[phase].nearness.size else None,
+                self._rain.key + self.storms if self._rates[phase].inverse_l.size else None,
             )
             self._waiting = self._waiting[storms:]
             self.storms += storms
@@ -89,27 +91,29 @@ class Landscape:
             progress.update((self.storms - start) / (until - start))
 
     def apply_uplift(self) -> None:
+        """Raise the surface and the strata by the uplift that has built up since the last pulse."""
         self._add_uplift_due(self.ground.height)
         self._add_uplift_due(self.rock.offset)
-        self._lifted = self._lift()
+        self._uplift_applied = self._uplift_so_far()
 
     def surface(self) -> np.ndarray:
-        """A copy of the heights, with the uplift that has built up since the last pulse."""
+        """A copy of the elevations, with the uplift that has built up since the last pulse."""
         height = self.ground.height.copy()
         self._add_uplift_due(height)
         return height.reshape(-1, self.ground.columns)
 
-    def _lift(self) -> float:
+    def _uplift_so_far(self) -> float:
         return self.timeline.lift(self.storms) / self._cells
 
     def _add_uplift_due(self, values: np.ndarray) -> None:
-        due = self._lift() - self._lifted
+        due = self._uplift_so_far() - self._uplift_applied
         if due:
             _raise(values, self.ground.edge, self._pattern, due)
 
 
 @kernel
 def _raise(values: np.ndarray, edge: np.ndarray, pattern: np.ndarray, amount: float) -> None:
+    """Add ``amount``, times ``pattern`` unless that is empty, to all cells but the edge cells."""
     for cell in range(values.size):
         rise = amount * pattern[cell] if pattern.size else amount
         values[cell] += 0.0 if edge[cell] else rise

@@ -28,6 +28,7 @@ def read_strata(text: str) -> list[Stratum]:
 
 
 def _rows(text: str, names: tuple[str, ...], example: str) -> list[dict[str, float]]:
+    """Each line of ``text``, or part between semicolons, as a dict from ``names`` to numbers."""
     # Not NFKC, which would turn 10³ into 103.
     text = unicodedata.normalize("NFC", text).translate(_TYPOGRAPHY).lower().strip().strip("\"'")
     decimal_commas = bool(re.search(r"\d,\d", text))
@@ -47,6 +48,7 @@ def _rows(text: str, names: tuple[str, ...], example: str) -> list[dict[str, flo
 
 
 def _number(digits: str, decimal_commas: bool) -> float:
+    """Read a number with a decimal point or comma. Refuse one such as 1,500, which is ambiguous."""
     if decimal_commas and _MAYBE_THOUSANDS.fullmatch(digits):
         raise InputError(
             tr("{value} could mean two numbers. Write {whole} or {decimal}.").format(

@@ -23,15 +23,47 @@ from .schedule import Forcing, Phase, Timeline
 from .storm import Ground, Rock
 from .strata import Stratum, stack
 
+_MODEL_BYTES_PER_CELL, _LAYER_BYTES_PER_CELL, _SNAPSHOT_BYTES_PER_CELL = 32, 9, 4
+
 
 @dataclass(frozen=True, eq=False)
 class Erosion:
-    """A landscape after its storms. Grids are float64, in the DEM's unit of height.
+    """A landscape after its storms: the result of ``erode``.
 
-    Start + ``uplifted_volume`` − ``exported_volume`` = end. To go on, pass ``dem``, ``alluvium``
-    and ``strata_offset`` (None without strata) back to ``erode``, with a new seed. ``steps``
-    counts the cells at which a storm looked for a way down. ``snapshots[i]`` is the surface, as
-    float32, after ``snapshot_storms[i]`` storms. ``notes`` explains each NaN in ``history``.
+    Volume is conserved: start + ``uplifted_volume`` − ``exported_volume`` = end. To continue the
+    run, pass ``dem``, ``alluvium`` and ``strata_offset`` back to ``erode``, with a new seed.
+
+    Attributes
+    ----------
+    dem : ndarray of float64
+        The final elevations, in the starting DEM's unit, with NaN for nodata.
+    alluvium : ndarray of float64
+        The thickness of sediment beneath that surface, in the same unit.
+    change : ndarray of float64
+        The final elevation less the starting one, in the same unit.
+    strata_offset : ndarray of float64 or None
+        How far the beds now lie above their stated elevations. None if there are no strata.
+    exported_volume : float
+        The volume that left the model: in m³, if the grid is in metres and ``z_factor`` converts
+        the elevations to metres.
+    uplifted_volume : float
+        The volume that uplift added, in the same unit.
+    storms : int
+        The number of storms that fell.
+    steps : int
+        The number of cells at which a storm looked for a way down. Run time follows it.
+    phase_ends : tuple of int
+        The number of storms that had fallen at the end of each phase.
+    reference_size : float
+        The cell size at which the coefficients held, in the grid's unit of length.
+    history : ErosionHistory
+        The fractal dimension, elevations and volumes through the run.
+    snapshots : ndarray of float32, shape (n, rows, columns)
+        The elevations at equal intervals, from the start. Empty unless they were asked for.
+    snapshot_storms : tuple of int
+        The number of storms that had fallen at each snapshot.
+    notes : tuple of str
+        Warnings, as sentences. They explain any NaN in ``history``.
     """
 
     dem: np.ndarray
@@ -81,25 +113,98 @@ def erode(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> Erosion:
-    """Erode ``dem`` with ``storms`` random storms, or else ``storms_per_cell`` (Chase 1992).
+    """Evolve a landscape by erosion, deposition and diffusion, with Chase's precipiton model.
 
-    ``erodibility``, ``diffusion`` and ``capacity`` are the fractions of a drop that a storm
-    erodes, diffuses and can carry on cells of ``reference_size``, by default the DEM's own.
-    The first two are multiplied by ``alluvium_factor`` in alluvium, and by ``erodibility_map``
-    and the ``strata`` in bedrock. ``alluvium_by_slope`` erodes alluvium by the 1/L rule.
-    ``alluvium`` is the starting thickness, and ``strata_offset`` warps the strata upward.
+    Each storm, or precipiton, falls on a random cell and smooths the ground there. It then runs
+    downhill, eroding until its load reaches its carrying capacity, and depositing any excess. A
+    *drop* is the fall in elevation from one cell to the next. Every optional grid must have the
+    DEM's shape, and a value wherever the DEM has one. It works in memory, not on a ``Sheet``.
 
-    ``uplift`` is the rise for each storm per cell, times ``uplift_map``; by default 0, or 1 with
-    a map. ``schedule`` is run ``cycles`` times. Storms fall in proportion to ``rain_map``, and
-    ``orographic`` times as often on the highest cell as on the lowest. ``edges`` is "hold", for a
-    fixed base level, or "deposit". ``z_factor`` affects the volumes alone. ``descent`` is the
-    paper's "lowest" neighbour, which favours diagonals, or "downslope", which favours no direction.
+    Parameters
+    ----------
+    dem : array_like, 2-D
+        The starting elevations, in any unit, with NaN for nodata. It is not changed.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells on the ground, usually in metres.
+    storms : int, optional
+        The number of storms in all. If given, it replaces ``storms_per_cell``.
+    storms_per_cell : float, default 1
+        The length of the run, in storms for each valid cell.
+    erodibility : float, default 0.1
+        The fraction of each drop that a passing storm erodes. At most 1 in the softest material.
+    diffusion : float, default 0.05
+        The fraction of each drop that creeps downhill where a storm falls. At most 0.25 in the
+        softest material, once scaled to the DEM's cells.
+    capacity : float, default 1
+        The carrying capacity: the depth of sediment that a storm can carry, per unit of drop.
+    deposition : bool, default True
+        If False, capacity is unlimited, and all that is eroded counts as exported.
+    reference_size : float, optional
+        The cell size at which those coefficients hold, in the grid's unit of length. On cells L
+        times as large, diffusion is divided by L² and capacity by L. By default it is the
+        shorter side of the DEM's mean cell.
+    alluvium : array_like, 2-D, optional
+        The starting thickness of sediment, in the DEM's unit. By default there is none.
+    alluvium_factor : float, default 1
+        Multiplies erodibility and diffusion in sediment.
+    alluvium_by_slope : bool, default False
+        Whether sediment erodes in proportion to the slope, drop / L, instead of the drop.
+    erodibility_map : array_like, 2-D, optional
+        Multiplies erodibility and diffusion in bedrock, cell by cell.
+    strata : sequence of Stratum, default ()
+        Beds of rock, each with a further factor. They rise with uplift.
+    strata_offset : array_like, 2-D, optional
+        How far the beds lie above their stated elevations, in the DEM's unit, to tilt or fold
+        them.
+    uplift : float, optional
+        The rise while one storm falls for each cell, in the DEM's unit. Edge cells do not rise.
+        By default it is 0, or 1 if there is an ``uplift_map``.
+    uplift_map : array_like, 2-D, optional
+        Multiplies the uplift, cell by cell.
+    schedule : sequence of Phase, default ()
+        Parts of the run, each with its own uplift, capacity or diffusion.
+    cycles : int, default 1
+        How many times the schedule is gone through within the run.
+    rain_map : array_like, 2-D, optional
+        Storms fall in proportion to it, in any unit. By default they fall evenly.
+    orographic : float, default 1
+        How many times as often storms fall on the highest cell as on the lowest, from 0.01 to
+        100.
+    edges : {"hold", "deposit"}, default "hold"
+        Storms end on the cells that touch the border or nodata. Those cells either hold a fixed
+        base level and let sediment leave, or keep it as a deposit.
+    descent : {"lowest", "downslope"}, default "lowest"
+        A storm steps to the lowest of its eight neighbours, as in the paper, which favours
+        diagonals; or at random, so that its mean step is straight downhill.
+    samples : int, default 20
+        The history is sampled at the start and after this many equal intervals; 0 for never. It
+        does not change the landscape.
+    snapshots : int, default 0
+        The surface is copied at the start and after this many equal intervals; 0 for never. It
+        does not change the landscape.
+    z_factor : float, default 1
+        Metres in one unit of elevation. It affects only the volumes.
+    seed : int, optional
+        Fixes the random storms. By default, each call differs.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the run.
 
-    ``samples`` and ``snapshots`` are numbers of equal intervals, recorded at the start and after
-    each; 0 records nothing. Neither changes the result.
+    Returns
+    -------
+    Erosion
+        The final surface and its sediment, with the volumes moved and the run's history.
 
-    >>> spike = np.pad([[10.0]], 1)
-    >>> float(erode(spike, storms=1, diffusion=0, rain_map=spike).dem[1, 1])
+    References
+    ----------
+    Chase, C. G. (1992). Fluvial landsculpting and the fractal dimension of topography.
+    Geomorphology 5, 39–57. This project's additions are in docs/methods/precipiton.md.
+
+    Examples
+    --------
+    One storm on a peak of height 10 erodes a tenth of the drop.
+
+    >>> peak = np.pad([[10.0]], 1)
+    >>> float(core.erode(peak, storms=1, diffusion=0, rain_map=peak).dem[1, 1])
     9.0
     """
     start = as_heights(dem)
@@ -124,12 +229,12 @@ def erode(
         uplift = 0.0 if uplift_map is None else 1.0
     timeline = Timeline(schedule, cycles, Forcing(uplift, capacity, diffusion), int(storms))
 
-    def filled(values: np.ndarray) -> np.ndarray:
+    def or_zeros(values: np.ndarray) -> np.ndarray:
         return values if values.size else np.where(valid, 0.0, np.nan).ravel()
 
     offset = as_layer(tr("Offset of the strata"), strata_offset, valid, signed=True)
     factor = as_layer(tr("Relative erodibility"), erodibility_map, valid)
-    rock = Rock(factor, filled(offset) if strata else offset, *stack(strata))
+    rock = Rock(factor, or_zeros(offset) if strata else offset, *stack(strata))
     coefficients = Coefficients(
         grid,
         valid,
@@ -145,28 +250,30 @@ def erode(
     weights = None if rain_map is None else as_layer(tr("Rain"), rain_map, valid)
     rain = Rain(valid.ravel(), weights, orographic, resolve_seed(seed))
     del weights
-    height = start.astype(np.float64)
-    cover = filled(as_layer(tr("Starting alluvium"), alluvium, valid))
+    elevation = start.astype(np.float64)
+    cover = or_zeros(as_layer(tr("Starting alluvium"), alluvium, valid))
     ground = Ground(
-        height.ravel(), cover, edge.ravel(), coefficients.area, start.shape[1], edges == "hold"
+        elevation.ravel(), cover, edge.ravel(), coefficients.area, start.shape[1], edges == "hold"
     )
     pattern = as_layer(tr("Uplift pattern"), uplift_map, valid, signed=True)
     fastest = max(abs(forcing.uplift) for forcing in timeline.forcings)
-    require_no_overflow(height, pattern, fastest * storms / cells)
+    require_no_overflow(elevation, pattern, fastest * storms / cells)
     landscape = Landscape(ground, rock, rates, timeline, rain, pattern, cells)
 
     unit_volume = coefficients.unit_area * z_factor
     recorder = Recorder(grid, valid, unit_volume)
-    pictured = even_stops(int(storms), snapshots)
-    pictures = _run(landscape, recorder, even_stops(int(storms), samples), pictured, progress)
+    snapshot_storms = even_stops(int(storms), snapshots)
+    surfaces = _run(
+        landscape, recorder, even_stops(int(storms), samples), snapshot_storms, progress
+    )
 
     notes = [*coefficients.notes(), *recorder.notes]
     if pattern.size and not any(forcing.uplift for forcing in timeline.forcings):
         notes.append(tr("The uplift pattern has no effect, because the uplift is 0."))
     return Erosion(
-        dem=height,
+        dem=elevation,
         alluvium=cover.reshape(start.shape),
-        change=height - start,
+        change=elevation - start,
         strata_offset=rock.offset.reshape(start.shape) if strata else None,
         exported_volume=landscape.exported * unit_volume,
         uplifted_volume=landscape.uplifted * unit_volume,
@@ -175,29 +282,33 @@ def erode(
         phase_ends=tuple(timeline.ends),
         reference_size=coefficients.reference_size,
         history=recorder.history(),
-        snapshots=pictures,
-        snapshot_storms=tuple(pictured),
+        snapshots=surfaces,
+        snapshot_storms=tuple(snapshot_storms),
         notes=tuple(notes),
     )
 
 
 def bytes_per_cell(layers: int, samples: int, snapshots: int) -> int:
-    """The peak, where ``layers`` counts the grids of erodibility, strata, uplift and rain."""
-    watching = VARIOGRAM_BYTES_PER_CELL * bool(samples) + 4 * (snapshots + bool(snapshots))
-    return 32 + 9 * layers + watching
+    """A run's peak memory. ``layers`` counts its grids of erodibility, strata, uplift and rain."""
+    total = _MODEL_BYTES_PER_CELL + _LAYER_BYTES_PER_CELL * layers
+    if samples:
+        total += VARIOGRAM_BYTES_PER_CELL
+    if snapshots:
+        total += _SNAPSHOT_BYTES_PER_CELL * (snapshots + 1)  # with the one at the start
+    return total
 
 
 def _run(
     landscape: Landscape,
     recorder: Recorder,
-    sampled: list[int],
-    pictured: list[int],
+    sample_storms: list[int],
+    snapshot_storms: list[int],
     progress: Progress,
 ) -> np.ndarray:
-    """Run every storm, stopping to sample and to take pictures, and return the pictures."""
+    """Run every storm, pausing at these counts for samples and snapshots. Returns the snapshots."""
     ground, total = landscape.ground, landscape.timeline.ends[-1]
-    pictures = np.empty((len(pictured), ground.area.size, ground.columns), np.float32)
-    samples, slots = set(sampled), dict(zip(pictured, pictures))
+    surfaces = np.empty((len(snapshot_storms), ground.area.size, ground.columns), np.float32)
+    samples, slots = set(sample_storms), dict(zip(snapshot_storms, surfaces))
     for stop in sorted({*samples, *slots, total}):
         share = progress.part(landscape.storms / max(total, 1), stop / max(total, 1))
         landscape.advance(stop, share)
@@ -206,4 +317,4 @@ def _run(
         if stop in slots:
             slots[stop][:] = landscape.surface()
     landscape.apply_uplift()
-    return pictures
+    return surfaces

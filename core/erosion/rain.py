@@ -10,11 +10,11 @@ from ..runtime.seeds import child_seed, stream
 from ..text import tr
 from .checks import require_range
 
-_MOST_OROGRAPHIC = 100
+_MOST_OROGRAPHIC = 100  # a larger ratio could reject nearly every cell that is drawn
 
 
 class Rain:
-    """Draws valid cells in proportion to ``weights``, times a factor that is linear in height.
+    """Draws valid cells in proportion to ``weights``, times a factor that is linear in elevation.
 
     The factor is ``orographic`` times as large on the highest cell as on the lowest.
     """
@@ -24,6 +24,7 @@ class Rain:
     ) -> None:
         require_range(tr("Orographic ratio"), orographic, 1 / _MOST_OROGRAPHIC, _MOST_OROGRAPHIC)
         self._random, self._orographic = stream(seed), orographic
+        # Seeds the storms' random turns. The shift leaves room to add a storm's number to it.
         self.key = child_seed(seed, 1) >> 2
         wet = valid if weights is None else valid & (weights > 0)
         self._count = np.count_nonzero(wet)
@@ -33,12 +34,13 @@ class Rain:
         self._table = None if weights is None else _alias_table(weights[wet].astype(np.float64))
 
     def draw(self, storms: int, height: np.ndarray) -> np.ndarray:
-        """Indices into the flattened ``height``."""
+        """The cells on which the next ``storms`` storms fall, as indices into the flat ``height``."""
         if self._orographic == 1:
             return self._draw_by_weight(storms)
         low, high = np.fmin.reduce(height), np.fmax.reduce(height)
         if low == high:
             return self._draw_by_weight(storms)
+        # Rejection sampling: keep each cell drawn with a probability that is linear in elevation.
         at_low, at_high = np.array([1, self._orographic]) / max(1, self._orographic)
         kept, missing = [], storms
         while missing > 0:
@@ -57,7 +59,11 @@ class Rain:
 
 @kernel
 def _alias_table(share: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Walker's alias method: a uniform pick stands with chance ``share``, or goes to ``alias``."""
+    """The tables of Walker's alias method, for drawing cells by weight in constant time.
+
+    A cell that is picked uniformly is kept with probability ``share``, and otherwise replaced by
+    its ``alias``. On entry ``share`` holds the weights, and it is overwritten.
+    """
     count, total = share.size, share.sum()
     alias = np.empty(count, np.int32)
     for cell in range(count):
@@ -79,8 +85,9 @@ def _alias_table(share: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 @kernel
 def _follow_aliases(
-    picks: np.ndarray, luck: np.ndarray, share: np.ndarray, alias: np.ndarray
+    picks: np.ndarray, uniform: np.ndarray, share: np.ndarray, alias: np.ndarray
 ) -> None:
+    """Turn uniform ``picks`` into weighted ones, in place, with the tables of ``_alias_table``."""
     for storm in range(picks.size):
         pick = picks[storm]
-        picks[storm] = pick + (luck[storm] >= share[pick]) * (alias[pick] - pick)
+        picks[storm] = pick + (uniform[storm] >= share[pick]) * (alias[pick] - pick)

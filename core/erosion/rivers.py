@@ -11,12 +11,13 @@ from ..grid import Grid
 from ..networks.extraction import extract_drainage
 from ..runtime.progress import SILENT, Progress
 
-_TRUNK_SHARE = 0.01  # of the DEM drains through a trunk river
+# A trunk river drains more than this fraction of the DEM and, on a tiny DEM, more than a few cells.
+_TRUNK_SHARE, _LEAST_TRUNK_CELLS = 0.01, 10
 
 
 @dataclass(frozen=True, eq=False)
 class RiverChange:
-    """``cells`` are flat indices of the starting surface's trunk rivers, and ``change`` theirs."""
+    """The starting surface's trunk rivers, as flat indices, and each cell's change in elevation."""
 
     cells: np.ndarray
     change: np.ndarray
@@ -33,10 +34,13 @@ class RiverChange:
 def river_change(
     start: np.ndarray, change: np.ndarray, grid: Grid, *, progress: Progress = SILENT
 ) -> RiverChange:
+    """Find the trunk rivers of the DEM ``start`` by D8 routing, and read ``change`` along them."""
     cells = np.empty(0, np.int64)
     if np.nanmin(start) < np.nanmax(start):
-        flow = extract_drainage(
+        accumulation = extract_drainage(
             start, grid=grid, threshold=start.size, progress=progress
         ).accumulation
-        cells = np.flatnonzero(flow > max(_TRUNK_SHARE * np.count_nonzero(flow), 10))
+        cells = np.flatnonzero(
+            accumulation > max(_TRUNK_SHARE * np.count_nonzero(accumulation), _LEAST_TRUNK_CELLS)
+        )
     return RiverChange(cells, change.ravel()[cells])

@@ -16,9 +16,28 @@ from .checks import require_count
 
 @dataclass(frozen=True)
 class Phase:
-    """A part of a run. The phases share the storms in proportion to their ``length``.
+    """A part of a run of ``erode``, with its own uplift or climate.
 
     A value left as None is the one given for the whole run, not that of the phase before.
+
+    Parameters
+    ----------
+    length : float, default 1
+        The relative duration. The phases share the storms in proportion to their lengths.
+    uplift : float, optional
+        The rise while one storm falls for each cell, in the DEM's unit of elevation.
+    capacity : float, optional
+        The depth of sediment that a storm can carry, for each unit of drop to the next cell.
+    diffusion : float, optional
+        The fraction of each drop that creeps downhill where a storm falls.
+
+    Examples
+    --------
+    Uplift during the first three quarters of a run of 100 storms:
+
+    >>> schedule = [core.Phase(length=3, uplift=2), core.Phase(uplift=0)]
+    >>> core.erode(np.zeros((5, 5)), storms=100, schedule=schedule, samples=0).phase_ends
+    (75, 100)
     """
 
     length: float = 1.0
@@ -28,13 +47,18 @@ class Phase:
 
 
 class Forcing(NamedTuple):
+    """The values in force during one phase, with none left open."""
+
     uplift: float
     capacity: float
     diffusion: float
 
 
 class Timeline:
-    """The ``phases``, run ``cycles`` times over ``storms`` storms."""
+    """Says which phase each storm is in, when ``phases`` are run ``cycles`` times over ``storms``.
+
+    ``usual`` supplies what a phase leaves out. ``ends`` is the storm count at each phase's end.
+    """
 
     def __init__(self, phases: Sequence[Phase], cycles: int, usual: Forcing, storms: int) -> None:
         require_count(tr("The number of cycles"), cycles, 1)

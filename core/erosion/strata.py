@@ -14,7 +14,25 @@ from ..text import tr
 
 @dataclass(frozen=True)
 class Stratum:
-    """Bedrock above ``base`` and up to ``top`` erodes and diffuses ``factor`` times as fast."""
+    """A bed of rock with its own erodibility, for ``erode``.
+
+    Beds may not overlap. Bedrock that is in no bed has a factor of 1.
+
+    Parameters
+    ----------
+    factor : float
+        The relative erodibility: this bed erodes and diffuses that many times as fast.
+    base : float, default -inf
+        The elevation above which the bed starts, in the DEM's unit, before any uplift.
+    top : float, default inf
+        The elevation up to which it reaches, in the same unit.
+
+    Examples
+    --------
+    A hard cap over soft rock:
+
+    >>> strata = [core.Stratum(0.2, base=800, top=900), core.Stratum(2, top=800)]
+    """
 
     factor: float
     base: float = -math.inf
@@ -22,7 +40,7 @@ class Stratum:
 
 
 def stack(strata: Sequence[Stratum]) -> tuple[np.ndarray, np.ndarray]:
-    """The heights of the contacts, rising, and the factor below, between and above them."""
+    """The contacts' elevations, from the lowest, and the factors below, between and above them."""
     reached = -math.inf
     for stratum in sorted(strata, key=lambda stratum: stratum.base):
         require_positive(tr("The factor of a stratum"), stratum.factor, or_zero=True)

@@ -154,7 +154,7 @@ def test_diffusion_spreads_a_spike_as_ficks_law_says():
     assert variance == pytest.approx(4 * 0.05 * 40, rel=0.03)
 
 
-def test_watching_changes_nothing():
+def test_samples_and_snapshots_do_not_change_the_result():
     dem, options = hill((40, 30)), {**everything((40, 30)), "storms": 6000}
     unwatched, watched = erode(dem, **options), erode(dem, samples=7, snapshots=13, **options)
     np.testing.assert_array_equal(watched.dem, unwatched.dem)
@@ -233,7 +233,7 @@ def test_the_defaults_do_the_same_at_any_cell_size_and_stay_stable_at_a_pole():
         ({"alluvium": -noise(0)}, "zero or more"),
         ({"uplift_map": hill()[::-1]}, "nodata on 1 cells"),
         ({"uplift": 1e300}, "too large"),
-        ({"reference_size": 1e-300}, "from 1e-06 to 1e+06"),
+        ({"reference_size": 1e-300}, "from 1e-06 to 1\u202f000\u202f000"),
         ({"orographic": 0}, "from 0.01 to 100"),
     ],
 )

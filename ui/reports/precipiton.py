@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,14 +10,15 @@ import numpy as np
 from ...core.text import tr
 from . import maps, plots, terms
 from .page import Report
-from .quantities import fixed, height, length, number, ranged, volume_scale
+from .quantities import fixed, height, length, number, percent, ranged, volume_scale
 
 if TYPE_CHECKING:
     from ...core import Grid
     from ...core.erosion.precipiton import Erosion
     from ...core.erosion.rivers import RiverChange
 
-_MOST_PHASE_MARKS = 40
+_MOST_PHASE_MARKS = 40  # more lines would hide the curves
+_LEAST_CHANGE_IN_D = 0.01  # the last digit that the answer shows
 
 
 def precipiton_report(
@@ -24,19 +26,8 @@ def precipiton_report(
 ) -> Report:
     history = found.history
     report = Report(tr("Precipiton landscape evolution"), subject)
-    report.verdict(
-        tr(
-            "Over {storms} storms, D went from {first} to {last}, and the peak from {peak} to "
-            "{final_peak}. The alluvium is {alluvium} thick on average."
-        ).format(
-            storms=number(found.storms),
-            first=ranged("surface", history.dimension[0]),
-            last=ranged("surface", history.dimension[-1]),
-            peak=height(z_factor * history.peak_height[0], 4),
-            final_peak=height(z_factor * history.peak_height[-1], 4),
-            alluvium=height(z_factor * history.mean_alluvium[-1], 2),
-        )
-    )
+    report.verdict(" ".join([_roughness_answer(found), *_river_answer(rivers, z_factor)]))
+    report.paragraph(_peak_and_alluvium(found, z_factor))
     report.define(
         tr(
             "Each storm, or precipiton, falls on one cell and runs downhill, eroding and depositing "
@@ -44,29 +35,27 @@ def precipiton_report(
         ),
         terms.dimension(),
         tr(
-            "It is fitted from one cell to half the grid. The peak leaves out the edge cells. The "
-            "model's coefficients are for cells of {size}."
+            "D is fitted to the variogram, over lags from one cell to half the grid. A "
+            "trunk river drains over 1% of the starting DEM. The highest elevation leaves "
+            "out the edge cells. The model's coefficients are for cells of {size}."
         ).format(size=length(found.reference_size, unit, 3)),
     )
     if rivers.cells.size:
-        _rivers(report, found, rivers, grid, z_factor, unit)
+        _map_rivers(report, found, rivers, grid, z_factor, unit)
     curves = {
-        "D": history.dimension,
-        tr("Peak height") + " (m)": z_factor * history.peak_height,
-        tr("Mean height") + " (m)": z_factor * history.mean_height,
+        tr("Fractal dimension, D"): history.dimension,
+        tr("Highest elevation") + " (m)": z_factor * history.peak_height,
+        tr("Mean elevation") + " (m)": z_factor * history.mean_height,
         tr("Mean alluvium") + " (m)": z_factor * history.mean_alluvium,
     }
     changes = found.phase_ends[:-1] if len(found.phase_ends) <= _MOST_PHASE_MARKS else ()
-    caption = tr("The run through time.")
+    caption = tr(
+        "The run through time: (a) fractal dimension, (b) highest elevation, (c) mean "
+        "elevation and (d) mean thickness of alluvium."
+    )
     if changes:
-        caption += " " + tr("Dashed lines part the phases.")
-    per, across = (1, tr("Storms"))
-    if found.storms >= 1e4:
-        per, across = (
-            (10**6, tr("Millions of storms"))
-            if found.storms >= 1e6
-            else (10**3, tr("Thousands of storms"))
-        )
+        caption += " " + tr("Dashed lines separate the phases of the schedule.")
+    per, across = _storm_axis(found.storms)
     with report.figure(caption, columns=2, rows=2, height=2.7) as panels:
         for axes, (name, values) in zip(panels, curves.items()):
             axes.plot(history.storms / per, values, ".-")
@@ -96,17 +85,84 @@ def precipiton_report(
     return report
 
 
-def _rivers(
+def _roughness_answer(found: Erosion) -> str:
+    first, last = found.history.dimension[[0, -1]]
+    if math.isnan(last):
+        text = tr(
+            "After {storms} storms, the surface is too level or too small to measure its roughness."
+        )
+    elif math.isnan(first):
+        text = tr(
+            "The surface started too level to measure its roughness. Over {storms} storms, its "
+            "fractal dimension D came to {last}."
+        )
+    elif abs(last - first) < _LEAST_CHANGE_IN_D:
+        text = tr(
+            "The surface stayed about as rough as it was: over {storms} storms, its fractal "
+            "dimension D went from {first} to {last}."
+        )
+    elif last < first:
+        text = tr(
+            "The surface became smoother: over {storms} storms, its fractal dimension D fell from "
+            "{first} to {last}."
+        )
+    else:
+        text = tr(
+            "The surface became rougher: over {storms} storms, its fractal dimension D rose from "
+            "{first} to {last}."
+        )
+    return text.format(
+        storms=number(found.storms), first=ranged("surface", first), last=ranged("surface", last)
+    )
+
+
+def _river_answer(rivers: RiverChange, z_factor: float) -> list[str]:
+    """One sentence, or none if the starting surface had no trunk river."""
+    if not rivers.cells.size:
+        return []
+    if rivers.mean > 0:
+        text = tr(
+            "The beds of the trunk rivers rose by {change} on average, and {share} of "
+            "their cells ended higher."
+        )
+    elif rivers.mean < 0:
+        text = tr(
+            "The beds of the trunk rivers fell by {change} on average, and {share} of "
+            "their cells ended higher."
+        )
+    else:
+        text = tr("On average, the beds of the trunk rivers neither rose nor fell.")
+    change = height(abs(z_factor * rivers.mean), 2)
+    return [text.format(change=change, share=percent(rivers.raised_share, 1))]
+
+
+def _peak_and_alluvium(found: Erosion, z_factor: float) -> str:
+    first, last = (height(z_factor * peak, 4) for peak in found.history.peak_height[[0, -1]])
+    if first == last:
+        peak = tr("The highest elevation stayed at about {last}.")
+    else:
+        peak = tr("The highest elevation went from {first} to {last}.")
+    alluvium = tr("At the end, the alluvium is {thickness} thick on average.").format(
+        thickness=height(z_factor * found.history.mean_alluvium[-1], 2)
+    )
+    return f"{peak.format(first=first, last=last)} {alluvium}"
+
+
+def _storm_axis(storms: int) -> tuple[int, str]:
+    """The number of storms in one unit of the time axis, and that axis's label."""
+    if storms >= 10**6:
+        return 10**6, tr("Millions of storms")
+    if storms >= 10**4:
+        return 10**3, tr("Thousands of storms")
+    return 1, tr("Storms")
+
+
+def _map_rivers(
     report: Report, found: Erosion, rivers: RiverChange, grid: Grid, z_factor: float, unit: str
 ) -> None:
-    summary = tr(
-        "Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean "
-        "change of height is {change:+.2g} m."
+    caption = tr(
+        "The final surface, and how far the starting DEM's trunk rivers rose (red) or fell (blue)."
     )
-    report.paragraph(
-        summary.format(percent=100 * rivers.raised_share, change=z_factor * rivers.mean)
-    )
-    caption = tr("The final surface, and how far its first trunk rivers rose (red) or fell (blue).")
     with report.figure(caption, height=maps.map_height(found.dem.shape, grid, 1) - 0.6) as (axes,):
         maps.draw_terrain(axes, found.dem, grid, None, "")
         row, column = divmod(rivers.cells, found.dem.shape[1])
