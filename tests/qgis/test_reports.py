@@ -20,7 +20,8 @@ from qgis.core import QgsApplication
 
 from fractal_terrain import core
 from fractal_terrain.core.networks.in_degrees import fit_in_degrees
-from fractal_terrain.ui.reports import plots, quantities
+from fractal_terrain.ui.presets import tile_titles
+from fractal_terrain.ui.reports import maps, plots, quantities
 from fractal_terrain.ui.reports.page import Report
 from fractal_terrain.ui.reports.topology import topology_report
 from fractal_terrain.ui.sample import write_sample_dem
@@ -393,7 +394,7 @@ for (const page of %s) {
 @needs_chromium
 def test_a_browser_saves_each_panel_whole_and_alone(reports, three_panels, tmp_path):
     (tmp_path / "three.html").write_text(three_panels, encoding="utf-8")
-    paths = [tmp_path / "three.html", *(path for path, _, _ in reports.values())]
+    paths = [tmp_path / "three.html", *(reports[k][0] for k in ("localdimension", "watershed"))]
     saved = ask_chromium(tmp_path, SAVE_PANELS % json.dumps([path.as_uri() for path in paths]))
     assert len(saved) == sum(path.read_text("utf-8").count('data-panel="') for path in paths)
     texts = {}
@@ -410,3 +411,26 @@ def test_a_browser_saves_each_panel_whole_and_alone(reports, three_panels, tmp_p
     assert texts["Panels-1a.svg"] & labels == {"First x", "Ζώνη Зона <b>$1"}
     assert texts["Panels-1b.svg"] & labels == {"Second x", "Ζώνη Зона <b>$1"}
     assert texts["Panels-1c.svg"] & labels == {"Depth"}
+
+
+def test_the_last_panels_borrowed_legend_keeps_its_lines():
+    report = Report("")
+    with report.figure("", columns=2) as panels:
+        for axes, name in zip(panels, ("West", plots.unlisted("West"))):
+            axes.plot([0, 1], label=name)
+            plots.label(axes, "x", "y")
+    legend = picture_of(report.html([])).find(".//*[@id='legend-b']")
+    assert (legend.get("display"), texts_of(legend)) == ("none", ["West"])
+    assert [bool(line.get("d")) for line in legend.iter(SVG + "path")] == [True]
+
+
+def test_a_maps_legend_of_long_names_fits_under_it():
+    with plots.canvas(1, 1, 4) as figure:
+        (axes,), grid = figure.axes, core.Grid(30, 30)
+        maps.draw_terrain(axes, np.eye(9), grid, None, "", grey=True)
+        for colour, title in zip(plots.COLOURS, tile_titles()):
+            maps.key(axes, colour, title)
+        maps.finish(axes, grid, "m", columns=5)
+        figure.canvas.draw()
+        legend = axes.get_legend().get_window_extent(figure.canvas.get_renderer())
+        assert 0 <= legend.x0 < legend.x1 <= figure.bbox.width

@@ -71,10 +71,19 @@ def key(axes: Axes, colour: str, title: str) -> None:
 
 def finish(axes: Axes, grid: Grid, unit: str, columns: int = 3) -> None:
     """Add the scale bar, and under the map the legend of all that was drawn with a label."""
+    from .fonts import cover_glyphs
+
     _draw_scale_bar(axes, grid, unit)
-    if axes.get_legend_handles_labels()[0]:
-        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": columns}
-        axes.legend(frameon=False, fontsize=8.5, **place)
+    if not axes.get_legend_handles_labels()[0]:
+        return
+    renderer = axes.figure.canvas.get_renderer()
+    room = axes.figure.bbox.width / axes.get_gridspec().ncols
+    for count in range(columns, 0, -1):  # fewer columns, if long names would not fit
+        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncol": count}
+        legend = axes.legend(frameon=False, fontsize=8.5, **place)
+        cover_glyphs(legend)
+        if legend.get_window_extent(renderer).width <= room:
+            break
 
 
 def _draw_scale_bar(axes: Axes, grid: Grid, unit: str) -> None:

@@ -30,7 +30,8 @@ _SAVE_PANEL = re.sub(
     " ",
     """
     const letter = this.dataset.panel, source = this.closest('figure').querySelector('img').src;
-    const bytes = Uint8Array.from(atob(source.split(',')[1]), c => c.charCodeAt(0));
+    const raw = atob(source.split(',')[1]), bytes = new Uint8Array(raw.length);
+    for (let i = 0; i !== raw.length; i++) bytes[i] = raw.charCodeAt(i);
     const text = new TextDecoder().decode(bytes);
     const svg = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
     const write = node => new XMLSerializer().serializeToString(node);

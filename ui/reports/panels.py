@@ -86,9 +86,9 @@ def colour_bars(axes: Axes) -> list[Axes]:
 
 
 def spare_legend(axes: Axes) -> Legend | None:
-    """A legend beside a panel that relies on a neighbour's legend or on the caption.
+    """A legend for a panel that relies on a neighbour's legend or on the caption.
 
-    It is not yet part of the figure. None if the panel has its own legend, or needs none.
+    None if the panel has its own, or needs none. It lies at the figure's top left, once it is added.
     """
     from matplotlib.legend import Legend
 
@@ -96,13 +96,19 @@ def spare_legend(axes: Axes) -> Legend | None:
         return None
     legends = filter(None, (*axes.figure.legends, *(a.get_legend() for a in axes.figure.axes)))
     listed = {text.get_text() for legend in legends for text in legend.get_texts()}
+    listed -= {text.get_text() for text in axes.texts}  # those are named beside their points
     entries = {name: handle for handle, name in zip(*axes.get_legend_handles_labels())}
     for artist in (*axes.lines, *axes.collections, *axes.patches):
         if series_name(artist) in listed:
             entries.setdefault(series_name(artist), artist)
     if not entries:
         return None
-    place = {"loc": "upper left", "bbox_to_anchor": (1, 1)}
+    # Beside the last panel it would be off the figure, where matplotlib clips lines away.
+    place = {
+        "loc": "upper left",
+        "bbox_to_anchor": (0, 1),
+        "bbox_transform": axes.figure.transFigure,
+    }
     legend = Legend(axes, [*entries.values()], [*entries], frameon=False, fontsize=8.5, **place)
     legend.set_in_layout(False)
     return legend

@@ -50,12 +50,7 @@ def write_svg(figure: Figure) -> bytes:
         _make_editable(text)
     groups = {group.get("id"): group for group in root.iter("g")}
     for letter, artists in parts.items():
-        groups[f"panel-{letter}"].set("data-box", _view_box(figure, artists))
-        for artist in artists:
-            groups[artist.get_gid()].set("data-panel", letter)
-            if artist in figure.artists:  # a spare legend, which shows only in the panel alone
-                groups[artist.get_gid()].set("display", "none")
-                artist.remove()
+        _mark_panel(figure, letter, artists, groups)
     root.set("font-family", _FONTS)
     root.insert(0, Element("rect", id="background", width="100%", height="100%", fill="white"))
     return ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
@@ -78,13 +73,31 @@ def _name_parts(figure: Figure) -> dict[str, list[Artist]]:
     return parts
 
 
-def _view_box(figure: Figure, artists: list[Artist]) -> str:
-    """Left, top, width and height of the artists, in points from the figure's top left."""
-    renderer = figure.canvas.get_renderer()
-    pixels = Bbox.union([artist.get_tightbbox(renderer) for artist in artists])
-    box = Bbox(pixels.get_points() * _POINTS_PER_INCH / figure.dpi).padded(_MARGIN)
-    top = figure.get_figheight() * _POINTS_PER_INCH - box.y1
-    return " ".join(f"{value:.1f}" for value in (box.x0, top, box.width, box.height))
+def _mark_panel(
+    figure: Figure, letter: str, artists: list[Artist], groups: dict[str | None, Element]
+) -> None:
+    """Tag the groups of a panel's ``artists``, and record the box that holds them all."""
+    boxes: list[Bbox] = []
+    for artist in artists:
+        group, box = groups[artist.get_gid()], _box_of(figure, artist)
+        group.set("data-panel", letter)
+        if artist in figure.artists:  # The spare legend shows only beside the panel alone.
+            panel = Bbox.union(boxes)
+            across, down = panel.x1 + _MARGIN - box.x0, panel.y0 - box.y0
+            group.attrib.update(display="none", transform=f"translate({across:.1f} {down:.1f})")
+            box = box.translated(across, down)
+            artist.remove()
+        boxes.append(box)
+    bounds = Bbox.union(boxes).padded(_MARGIN).bounds
+    groups[f"panel-{letter}"].set("data-box", " ".join(f"{value:.1f}" for value in bounds))
+
+
+def _box_of(figure: Figure, artist: Artist) -> Bbox:
+    """In the SVG's coordinates: points, from the figure's top left."""
+    pixels = artist.get_tightbbox(figure.canvas.get_renderer())
+    left, bottom, right, top = pixels.extents * _POINTS_PER_INCH / figure.dpi
+    height = figure.get_figheight() * _POINTS_PER_INCH
+    return Bbox.from_extents(left, height - top, right, height - bottom)
 
 
 def _parse(svg: str) -> Element:
