@@ -1,1 +1,1 @@
-"""Channel networks: the one network type, its builders and its measures."""
+"""Stream networks: how they are built from DEMs or mapped lines, ordered and measured."""

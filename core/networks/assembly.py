@@ -1,4 +1,4 @@
-"""Joins pieces of channel into the links of a ``Network``. Every builder ends here."""
+"""Joins pieces of channel into the links of a ``Network``, for DEMs and mapped lines alike."""
 
 from __future__ import annotations
 
@@ -14,12 +14,14 @@ from .network import Network
 
 @dataclass(frozen=True, eq=False)
 class Pieces:
-    """A forest of pieces, in any order: cells, segments or reaches.
+    """Short pieces of channel, in any order: one for each cell, line segment or mapped reach.
 
-    ``below`` is the next piece downstream, or -1. Pieces that meet are taken in the order of
-    ``side``, from left to right looking upstream. ``submerged`` pieces lie within the lake at the
-    head of a piece below them, and vanish into it. ``xy[start[i]:start[i + 1]]`` is a piece's
-    line, drawn downstream. The other fields are as in ``Network``.
+    - ``below``: the index of the next piece downstream, or -1.
+    - ``side``: a key that sorts the pieces at one junction from left to right, looking upstream.
+    - ``submerged``: true for a piece inside a lake, which becomes part of the lake's node.
+    - ``xy[start[i]:start[i + 1]]``: the line of piece i, drawn downstream.
+
+    The other fields are as in ``Network``.
     """
 
     below: np.ndarray
@@ -41,12 +43,14 @@ def assemble(pieces: Pieces) -> tuple[Network, np.ndarray]:
     lake, submerged = np.full(count, pieces.lake, np.int64), np.full(count, pieces.submerged, bool)
     siblings = np.lexsort((pieces.side, below))
     first_above = np.concatenate([[0], np.cumsum(np.bincount(below + 1, minlength=count + 1))])
-    visits, link_of, opens, afloat = _walk(below, siblings, first_above, lake, submerged, length)
+    visits, link_of, starts_link, across_lake = _walk(
+        below, siblings, first_above, lake, submerged, length
+    )
     if visits.size < count:
         raise InputError(tr("The links form a loop, so some water never leaves."))
 
     path = visits[~submerged[visits] & (link_of[visits] >= 0)]
-    first = np.flatnonzero(opens[path])
+    first = np.flatnonzero(starts_link[path])
     lowest = path[first]
     highest = path[np.append(first, path.size)[1:] - 1]
     joined = below[lowest] >= 0
@@ -58,7 +62,8 @@ def assemble(pieces: Pieces) -> tuple[Network, np.ndarray]:
         length=np.bincount(link_of[path], length[path], first.size).astype(float),
         up_area=pieces.up_area[lowest].astype(float),
         lake=lake[highest],
-        crossing=np.broadcast_to(pieces.crossing, count)[lowest] + joined * afloat[below[lowest]],
+        crossing=np.broadcast_to(pieces.crossing, count)[lowest]
+        + joined * across_lake[below[lowest]],
         head_length=np.broadcast_to(pieces.head_length, count)[highest].astype(float),
         xy=xy,
         start=start,
@@ -67,7 +72,7 @@ def assemble(pieces: Pieces) -> tuple[Network, np.ndarray]:
 
 
 def keep_links(network: Network, keep: np.ndarray) -> Network:
-    """The network of those links alone, joined again where a tributary has gone."""
+    """The network of the links in ``keep``. Two links merge where their tributary has gone."""
     index = np.append(np.where(keep, np.cumsum(keep) - 1, -1), -1)
     sizes = np.diff(network.start)
     # What was cut off above a link now lies between its head and the divide.
@@ -95,9 +100,14 @@ def _walk(
     submerged: np.ndarray,
     length: np.ndarray,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """Depth first, on a stack of its own. ``siblings[first_above[i + 1]:…]`` flow into piece i."""
+    """Walk upstream from each mouth, depth first and left branch first, and group pieces into links.
+
+    ``siblings[first_above[i + 1]:first_above[i + 2]]`` are the pieces that flow into piece i; for
+    i = -1 they are the mouths. Returns the pieces in the order visited, and for each piece: its
+    link, whether it is that link's lowest piece, and its distance across a lake to the exit.
+    """
     visits, link_of = np.empty(below.size, np.int64), np.full(below.size, -1)
-    opens, afloat = np.zeros(below.size, np.bool_), np.zeros(below.size)
+    starts_link, across_lake = np.zeros(below.size, np.bool_), np.zeros(below.size)
     stack = np.empty(below.size, np.int64)
     depth = visited = links = 0
     piece = -1
@@ -106,7 +116,7 @@ def _walk(
             stack[depth] = siblings[index]
             depth += 1
         if depth == 0:
-            return visits[:visited], link_of, opens, afloat
+            return visits[:visited], link_of, starts_link, across_lake
         depth -= 1
         piece = visits[visited] = stack[depth]
         visited += 1
@@ -114,13 +124,13 @@ def _walk(
         if lower < 0 and length[piece] == 0 and first_above[piece + 2] == first_above[piece + 1]:
             continue
         if submerged[piece]:
-            link_of[piece], afloat[piece] = link_of[lower], afloat[lower] + length[piece]
+            link_of[piece], across_lake[piece] = link_of[lower], across_lake[lower] + length[piece]
         elif (
             lower >= 0 and not lake[lower] and first_above[lower + 2] - first_above[lower + 1] == 1
         ):
             link_of[piece] = link_of[lower]
         else:
-            link_of[piece], opens[piece] = links, True
+            link_of[piece], starts_link[piece] = links, True
             links += 1
 
 
@@ -128,6 +138,7 @@ def _walk(
 def _join_lines(
     path: np.ndarray, first: np.ndarray, xy: np.ndarray, start: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
+    """Each link's line, drawn downstream, from its pieces' lines less repeated vertices."""
     joined, starts = np.empty_like(xy), np.zeros(first.size + 1, np.int64)
     count = 0
     for link in range(first.size):

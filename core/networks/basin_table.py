@@ -1,4 +1,4 @@
-"""Every network measure, for each basin by itself."""
+"""The table of network morphometry that has a row for each basin."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .network import Network
 
 
 def basin_table(basins: Sequence[Network], *, progress: Progress) -> dict[str, np.ndarray]:
-    """Columns with a row for each basin."""
+    """Measure each basin by itself. The keys are the fields of the table of measures by basin."""
     rows: list[dict[str, float | str]] = []
     for basin in basins:
         progress.update(len(rows) / len(basins))

@@ -6,12 +6,14 @@ import numpy as np
 
 from .network import Network
 
-_LEAST_RIVER = 3  # sources
-_STRAIGHTER = np.radians(30)
+_MIN_RIVER_SOURCES = 3  # a branch with fewer may be an ordinary tributary
+_STRAIGHTER_BY = np.radians(30)  # at a junction, a coast turns this much less than a river does
+_MIN_STRAIGHT_SHARE = 0.8  # of the junctions, since a coast may bend at a few
+_MANY_BRANCHES = 6  # this many from one side are suspect, however small they are
 
 
 def coast_like_basins(network: Network) -> int:
-    """Count those whose trunk runs straight past rivers, all from one side, to end in nothing."""
+    """Count the basins whose trunk runs straight past rivers that all join it from one side."""
     above: dict[int, list[int]] = {}
     for link in np.flatnonzero(network.down >= 0).tolist():
         above.setdefault(int(network.down[link]), []).append(link)
@@ -22,21 +24,23 @@ def coast_like_basins(network: Network) -> int:
 
 
 def _is_coast(network: Network, above: dict[int, list[int]], link: int, side: int) -> bool:
+    """Follow the leftmost (``side`` 0) or rightmost (-1) branch up from the mouth ``link``."""
     sizes, straight = [], []
     while link in above:
         onward = above[link][side]
         others = [other for other in above[link] if other != onward]
         if others and network.length[link] and not network.lake[link]:
             turns = [_turn(network, link, branch) for branch in (onward, *others)]
-            straight.append(turns[0] + _STRAIGHTER < min(turns[1:]))
+            straight.append(turns[0] + _STRAIGHTER_BY < min(turns[1:]))
             sizes.append(int(network.shreve[others].sum()))
         link = onward
-    rivers = sum(size >= _LEAST_RIVER for size in sizes)
-    enough = (rivers >= 2 and sizes[-1] >= _LEAST_RIVER) or len(sizes) >= 6
-    return enough and sum(straight) >= 0.8 * len(straight)
+    rivers = sum(size >= _MIN_RIVER_SOURCES for size in sizes)
+    enough = (rivers >= 2 and sizes[-1] >= _MIN_RIVER_SOURCES) or len(sizes) >= _MANY_BRANCHES
+    return enough and sum(straight) >= _MIN_STRAIGHT_SHARE * len(straight)
 
 
 def _turn(network: Network, link: int, branch: int) -> float:
+    """The angle in radians through which water turns as it passes from ``branch`` to ``link``."""
     leaving, arriving = (
         np.diff(network.line(link)[:2], axis=0),
         np.diff(network.line(branch)[-2:], axis=0),

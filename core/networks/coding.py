@@ -20,10 +20,37 @@ JUNCTION, SOURCE, LAKE = 0, 1, 2
 
 
 def encode_network(network: Network, *, seed: int | None = None) -> list[np.ndarray]:
-    """The code of each basin.
+    """The Mark–Goodchild code of each basin: its topology as a string of integers.
 
-    A junction of three or more streams is split into binary ones. Every splitting that keeps the
-    streams in their order is equally likely, and ``seed`` decides among them.
+    A code lists the nodes met on a walk up from the mouth, left branch first looking upstream: 0
+    for a junction of two streams, 1 for a source, and 2 + n for a lake with n inlets.
+
+    Parameters
+    ----------
+    network : Network
+        The stream network, such as ``extract_drainage(dem).network``.
+    seed : int, default None
+        A junction of three or more streams is split into junctions of two, and every splitting
+        that keeps the streams in order is equally likely. The seed chooses one; None draws a seed.
+
+    Returns
+    -------
+    list of ndarray of int
+        One code for each basin, in the order of ``network.mouths``.
+
+    References
+    ----------
+    Mark, D. M. and Goodchild, M. F. (1982). Topologic model for drainage networks with lakes.
+    Water Resources Research 18, 275–280.
+
+    Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich landscapes.
+    Mathematical Geology 20, 615–630. Figure 3.
+
+    Examples
+    --------
+    >>> network = core.decode_network([0, 3, 1, 1])
+    >>> [code.tolist() for code in core.encode_network(network, seed=1)]
+    [[0, 3, 1, 1]]
     """
     codes, starts = joined_codes(network, resolve_seed(seed))
     return np.split(codes, starts[1:]) if len(network) else []
@@ -62,9 +89,34 @@ def _random_splits(count: int, streams: int, rng: np.random.Generator) -> np.nda
 
 
 def decode_network(code: Sequence[int] | np.ndarray) -> Network:
-    """The basin that ``code`` describes, with links of unit length and no lines or areas.
+    """Build the stream network that a Mark–Goodchild code describes.
 
-    >>> decode_network([0, 3, 1, 1]).down.tolist()
+    Parameters
+    ----------
+    code : sequence of int
+        One basin's nodes on a walk up from the mouth, left branch first: 0 for a junction, 1 for a
+        source, and 2 + n for a lake with n inlets.
+
+    Returns
+    -------
+    Network
+        One link below each node. Every link has a length of 1, and no line or drainage area.
+
+    Raises
+    ------
+    InputError
+        If the code is not that of exactly one whole basin.
+
+    References
+    ----------
+    Mark, D. M. and Goodchild, M. F. (1982). Topologic model for drainage networks with lakes.
+    Water Resources Research 18, 275–280.
+
+    Examples
+    --------
+    A junction whose left branch comes from a lake with one inlet:
+
+    >>> core.decode_network([0, 3, 1, 1]).down.tolist()
     [-1, 0, 1, 0]
     """
     codes = np.asarray(code)
@@ -90,9 +142,30 @@ def decode_network(code: Sequence[int] | np.ndarray) -> Network:
 
 
 def enumerate_codes(sources: int, lakes: int = 0) -> Iterator[tuple[int, ...]]:
-    """The code of every distinct basin with that many stream sources and lakes.
+    """List the Mark–Goodchild code of every topologically distinct basin of a given size.
 
-    >>> sum(1 for _ in enumerate_codes(5))
+    Parameters
+    ----------
+    sources : int
+        The number of stream sources. The number of codes grows about fourfold with each.
+    lakes : int, default 0
+        The number of lakes, each with any number of inlets.
+
+    Yields
+    ------
+    tuple of int
+        A code: 0 for a junction, 1 for a source, and 2 + n for a lake with n inlets.
+
+    References
+    ----------
+    Mark, D. M. and Goodchild, M. F. (1982). Topologic model for drainage networks with lakes.
+    Water Resources Research 18, 275–280.
+
+    Examples
+    --------
+    >>> list(core.enumerate_codes(3))
+    [(0, 0, 1, 1, 1), (0, 1, 0, 1, 1)]
+    >>> sum(1 for _ in core.enumerate_codes(5))
     14
     """
     partial: list[tuple[tuple[int, ...], int, int, int]] = [((), 1, sources, lakes)]
@@ -112,6 +185,7 @@ def enumerate_codes(sources: int, lakes: int = 0) -> Iterator[tuple[int, ...]]:
 
 
 def inflows_of(codes: np.ndarray) -> np.ndarray:
+    """The number of streams that enter each node: 2 at a junction, 0 at a source, n at a lake."""
     return np.where(codes == JUNCTION, 2, np.maximum(codes.astype(np.int64) - LAKE, 0))
 
 

@@ -10,12 +10,28 @@ from scipy import special
 
 from ..text import tr
 
-LEAST_EXPECTED = 5
+LEAST_EXPECTED = 5  # the usual rule: below this, the statistic does not follow the χ² distribution
 
 
 @dataclass(frozen=True, eq=False)
 class CountTest:
-    """``p_value`` is NaN where there is no test, and ``note`` says why, or warns of small counts."""
+    """A chi-squared test of observed counts against those that a model expects.
+
+    Attributes
+    ----------
+    observed : ndarray of int
+        The count in each class, or in each cell of a contingency table.
+    expected : ndarray of float
+        The count that the model expects there. Small classes are pooled for the test, but not here.
+    chi_squared : float
+        Pearson's χ² statistic, or NaN if there are too few cases for a test.
+    freedom : int
+        The degrees of freedom, or 0 if there is no test.
+    p_value : float
+        The probability of a χ² at least this large if the model holds, or NaN if there is no test.
+    note : str
+        Why there is no test, or a warning that expected counts are small. Otherwise empty.
+    """
 
     observed: np.ndarray
     expected: np.ndarray
@@ -26,7 +42,7 @@ class CountTest:
 
 
 def independence_test(observed: np.ndarray) -> CountTest:
-    """Of a table's rows from its columns. Empty rows and columns take no part."""
+    """Test whether a contingency table's rows and columns are independent, less empty ones."""
     by_row, by_column = observed.sum(axis=1), observed.sum(axis=0)
     expected = np.outer(by_row.astype(float), by_column) / max(observed.sum(), 1)
     freedom = math.prod(max(int(np.count_nonzero(sums)) - 1, 0) for sums in (by_row, by_column))
@@ -35,7 +51,10 @@ def independence_test(observed: np.ndarray) -> CountTest:
 
 
 def fit_test(observed: np.ndarray, expected: np.ndarray, fitted: int = 0) -> CountTest:
-    """Neighbouring classes are pooled until each expects five. ``fitted`` counts parameters."""
+    """A goodness-of-fit test, in which neighbouring classes are pooled until each expects five.
+
+    ``fitted`` is the number of the model's parameters that were estimated from these counts.
+    """
     starts, held = [0], 0.0
     for index, value in enumerate(expected):
         held += value

@@ -1,4 +1,4 @@
-"""The part of a network that lies above chosen points."""
+"""Cuts a network at outlet points, and keeps the part upstream of them."""
 
 from __future__ import annotations
 
@@ -13,7 +13,11 @@ from .network import Network
 
 @dataclass(frozen=True, order=True)
 class Cut:
-    """At ``along`` the segment that begins at ``vertex``, with a ``share`` of ``link`` above it."""
+    """A place on a link, which an outlet ``moved`` that far to reach.
+
+    ``share`` is the fraction of the link's length upstream of it. It lies the fraction ``along``
+    of the way from ``network.xy[vertex]`` to the next vertex.
+    """
 
     link: int
     share: float
@@ -23,7 +27,10 @@ class Cut:
 
 
 def nearest_cuts(network: Network, points: np.ndarray, reach: float) -> list[Cut | None]:
-    """None for a point with no stream above it within ``reach``. At a junction, the lower link."""
+    """Snap each point to the nearest link within ``reach``. At a junction, take the link below it.
+
+    The result is None for a point that is out of reach, or has no stream above it.
+    """
     owner = np.repeat(np.arange(len(network)), np.diff(network.start))
     first = np.flatnonzero(owner[1:] == owner[:-1])
     segments = network.xy[first[:, None] + [0, 1]]
@@ -50,7 +57,7 @@ def nearest_cuts(network: Network, points: np.ndarray, reach: float) -> list[Cut
 
 
 def outermost(network: Network, cuts: Sequence[Cut]) -> list[int]:
-    """The places in ``cuts`` of those with no other below them, in the order of the links."""
+    """The indices of the ``cuts`` that have no other downstream, in the order of the links."""
     size, end, found = network.sum_upstream(np.ones(len(network))), 0, []
     for index in sorted(range(len(cuts)), key=lambda i: (cuts[i].link, -cuts[i].share)):
         if cuts[index].link >= end:
@@ -60,9 +67,10 @@ def outermost(network: Network, cuts: Sequence[Cut]) -> list[int]:
 
 
 def above(network: Network, cuts: Sequence[Cut]) -> tuple[Network, np.ndarray]:
-    """A basin for each of ``outermost`` cuts, and what each old link has become, or -1.
+    """The network upstream of ``cuts``, and each old link's new index, or -1 if it has gone.
 
-    The area at a cut is interpolated along its link.
+    No cut may lie upstream of another: see ``outermost``. The drainage area at a cut is
+    interpolated along its link.
     """
     size = network.sum_upstream(np.ones(len(network))).astype(np.int64)
     joins = network.down >= 0

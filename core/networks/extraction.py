@@ -1,4 +1,4 @@
-"""Lake-rich drainage networks from a DEM (Goodchild 1988)."""
+"""Extracts a stream network, with its lakes, from a DEM (Goodchild 1988)."""
 
 from __future__ import annotations
 
@@ -18,14 +18,38 @@ from ..text import tr
 from .network import Network
 from .tracing import trace_network
 
+# The default channel threshold is a fixed part of the DEM, which gives about a thousand links.
+_DEM_CELLS_PER_THRESHOLD = 2000
+# That would make nearly all of a small DEM channel, so it gets 10 cells, or 1% if that is less.
+_SMALL_DEM_THRESHOLD, _SMALL_DEM_PARTS = 10, 100
+
 
 @dataclass(frozen=True, eq=False)
 class Drainage:
-    """Lakes, flow and channels. Lines are in (column, row), with a cell's centre at a half.
+    """The flow routing, lakes and stream network that ``extract_drainage`` found on a DEM.
 
-    ``direction`` and ``accumulation`` are as for ``accumulate``. ``outlets`` is the flat index of
-    each basin's last cell, and ``lake_exits`` of each lake's. ``catchment`` is the area that
-    drains through each lake, and ``in_degree`` the number of channels that enter it.
+    Attributes
+    ----------
+    network : Network
+        The streams. Its lines are in pixel coordinates, (column, row), in which the centre of
+        ``dem[0, 0]`` is (0.5, 0.5). Its lengths are in metres and its areas in m².
+    lakes : Lakes
+        The flooded closed depressions, including those that no channel reaches.
+    direction : ndarray of uint8, or Sheet
+        The D8 flow direction of each cell: 1 to 8 clockwise from west (the previous column), 0
+        where water leaves the DEM, and 255 at nodata.
+    accumulation : ndarray of int, or Sheet
+        Flow accumulation: the number of cells that drain through each cell, itself included.
+    threshold : int
+        The channel threshold that was used, in cells. Channels have a larger accumulation.
+    outlets : ndarray of int
+        The last cell of each basin, as a flat index: ``row * columns + column``.
+    lake_exits : ndarray of int
+        The cell through which each lake drains, as a flat index. Lake i is at position i - 1.
+    catchment : ndarray of float
+        The drainage area of each lake at its exit, in m².
+    in_degree : ndarray of int
+        The number of inlets of each lake: the channels that enter it.
     """
 
     network: Network
@@ -39,17 +63,19 @@ class Drainage:
     in_degree: np.ndarray
 
     def basin_ids(self) -> Cells:
-        """Each cell's basin, or 0 where water leaves without reaching a channel."""
+        """A grid of each cell's basin, from 1, or 0 where water leaves before any channel."""
         return label_basins(self.direction, self.outlets)
 
 
 def choose_threshold(given: int | None, accumulation: Cells) -> int:
-    """By default about a thousand links, which can be read; and some, however small the basins."""
+    """The ``given`` channel threshold, or else a default that leaves at least one channel."""
     if given is not None:
         require_positive(tr("The threshold"), given, or_zero=True)
         return given
     cells, largest = int(np.count_nonzero(accumulation)), int(accumulation.max())
-    usual = max(cells // 2000, min(10, cells // 100))
+    usual = max(
+        cells // _DEM_CELLS_PER_THRESHOLD, min(_SMALL_DEM_THRESHOLD, cells // _SMALL_DEM_PARTS)
+    )
     return usual if usual < largest else largest // 2
 
 
@@ -66,16 +92,62 @@ def extract_drainage(
     z_factor: float = 1.0,
     progress: Progress = SILENT,
 ) -> Drainage:
-    """Flood ``dem`` as ``flood_lakes`` does, route flow, and trace channels with lakes as nodes.
+    """Extract the stream network of a DEM, with lakes as its nodes.
 
-    A cell is a channel if at least ``threshold`` other cells drain through it, and a lake is in
-    the network if its exit is. ``descent`` is "steepest" or "lowest". The paper's set-up is
-    ``threshold=0, diagonals=False, descent="lowest", rule="level"``.
+    Closed depressions are filled as lakes, flow is routed by D8, and the cells with enough flow
+    accumulation are traced as channels. A lake is in the network if its exit is a channel.
+    Goodchild's own set-up is ``threshold=0, diagonals=False, descent="lowest", rule="level"``.
+
+    Parameters
+    ----------
+    dem : array_like or Sheet
+        Elevations as a 2-D array, in metres, with NaN for nodata. Water leaves at the edge and at
+        nodata. A ``Sheet`` is processed out of core.
+    grid : Grid, default Grid(1, 1)
+        The cell size in metres, such as ``core.Grid(30, 30)``.
+    threshold : int, default None
+        The channel threshold: a cell is a channel if at least this many other cells drain through
+        it. By default, one in 2,000 of the DEM's cells; on a small DEM, 10 or fewer.
+    diagonals : bool, default True
+        Whether water may flow to all eight neighbours (D8), or only to the four that share a side.
+    descent : {"steepest", "lowest"}, default "steepest"
+        Whether a cell drains down the steepest slope, or to its lowest neighbour.
+    rule : {"submerged", "level"}, default "submerged"
+        What a lake is: a connected patch of cells that filling raised, or a patch of one filled
+        level that holds a cell with no lower neighbour, which includes its outlet cell.
+    min_area : float, default 0.0
+        The area of the smallest lake, in m². Streams run on through smaller depressions.
+    min_depth : float, default 0.0
+        The least depth, in metres, that a lake must have at its deepest.
+    z_factor : float, default 1.0
+        Metres in one unit of elevation: 0.3048 for a DEM in feet.
+    progress : Progress, default silent
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    Drainage
+        The network and lakes, with the grids of flow direction and flow accumulation.
+
+    References
+    ----------
+    Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich landscapes.
+    Mathematical Geology 20, 615–630.
+
+    Examples
+    --------
+    A valley of 30 m cells has one stream, which drains 43 cells:
+
+    >>> row, column = np.indices((8, 9))
+    >>> dem = 100.0 - row + 3 * np.abs(column - 4)
+    >>> found = core.extract_drainage(dem, grid=core.Grid(30, 30), threshold=5)
+    >>> int(found.accumulation.max()), found.network.up_area.tolist()
+    (43, [38700.0])
     """
-    heights = as_heights_or_sheet(dem)
-    require_relief(heights)
+    elevation = as_heights_or_sheet(dem)
+    require_relief(elevation)
     lakes, direction, exits, accumulation = route_flow(
-        heights,
+        elevation,
         grid,
         diagonals=bool(diagonals),
         descent=descent,
@@ -104,10 +176,11 @@ def extract_drainage(
 def drained_areas(
     direction: Cells, accumulation: Cells, grid: Grid, cells: np.ndarray
 ) -> np.ndarray:
-    """The ground area that drains through each of ``cells``."""
+    """The drainage area of each of ``cells``, which are flat indices."""
     areas = grid.areas(len(direction))
     if np.ptp(areas) == 0:
-        return accumulation.ravel()[cells] * areas[0]
+        drainage_area: np.ndarray = accumulation.ravel()[cells] * areas[0]
+        return drainage_area
     return totals_at(direction, areas[:, None], cells)
 
 

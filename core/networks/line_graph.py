@@ -36,21 +36,27 @@ class LineGraph:
 
 
 def components(count: int, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """Label the connected components of ``count`` nodes, where ``one[i]`` joins ``other[i]``."""
     links = coo_matrix((np.ones(one.size, bool), (one, other)), shape=(count, count))
-    return connected_components(links, directed=False)[1].astype(np.int64)
+    labels: np.ndarray = connected_components(links, directed=False)[1].astype(np.int64)
+    return labels
 
 
 def line_graph(
     lines: Sequence[np.ndarray], lakes: Sequence[Rings], tolerance: float, repairs: Counter[str]
 ) -> LineGraph:
-    """Lines join wherever they share a vertex, or one ends on another. Bare crossings do not."""
+    """The graph of ``lines``, with each kind of repair counted in ``repairs``.
+
+    Lines join where they share a vertex, or where one ends on another. Lines that only cross do not.
+    """
     xy, line = segments_of(lines)
     # Coordinates that have been through a projection agree only to about this.
     touching = 1e-10 * np.abs(xy).max() + 1e-9 * np.ptp(xy.reshape(-1, 2), axis=0).max()
     copied = near_copies(xy, line, max(tolerance, touching))
     copies = np.unique(line[copied]).size
     xy, line = xy[~copied], line[~copied]
-    # Before, or an overshoot would be bent back; and after, when junctions have their vertices.
+    # Overshoots are trimmed before gaps are closed, which would bend them back to the line that they
+    # crossed. They are trimmed again afterwards, when every junction has a vertex.
     xy, line = _trimmed(xy, line, tolerance, touching, repairs)
     xy, line = _close_gaps(xy, line, max(tolerance, touching), touching, repairs)
     xy, line = _trimmed(xy, line, tolerance, touching, repairs)
@@ -95,6 +101,7 @@ def line_graph(
 def _trimmed(
     xy: np.ndarray, line: np.ndarray, tolerance: float, touching: float, repairs: Counter[str]
 ) -> tuple[np.ndarray, np.ndarray]:
+    """Drop the segments by which lines overshoot a junction."""
     beyond = overshoots(xy, _vertices(xy, touching)[1], line, tolerance)
     repairs["overshoots"] += np.unique(line[beyond]).size
     return xy[~beyond], line[~beyond]
@@ -110,6 +117,7 @@ def _vertices(xy: np.ndarray, touching: float) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _line_ends(ends: np.ndarray, line: np.ndarray) -> np.ndarray:
+    """The points at which a line begins or ends."""
     opens = np.append(True, line[1:] != line[:-1])
     return np.unique(np.concatenate([ends[opens, 0], ends[np.roll(opens, -1), 1]]))
 
@@ -147,9 +155,9 @@ def _close_gaps(
         touches | (part[tip] != part[ends[segment, 0]])
     )
 
-    parts, places = _Sets(), _Sets()
+    parts, places = _DisjointSets(), _DisjointSets()
     tip_tree = cKDTree(points[tips])
-    landings: dict[int, int] = {}  # for a place where ends meet, its foot on a line
+    landings: dict[int, int] = {}  # for each group of joined ends, the candidate that it snaps to
     cuts = []
     for index in np.flatnonzero(wanted).tolist():
         end = int(tip[index])
@@ -159,7 +167,7 @@ def _close_gaps(
         near = [] if touches[index] else tips[tip_tree.query_ball_point(points[end], tolerance)]
         others = [int(other) for other in near if parts.root(part[other]) == theirs]
         place = places.root(end)
-        if others:  # meeting another line's end leaves no stub to pass for a source
+        if others:  # prefer the other line's end, or the stub beyond would look like a source
             other = min(others, key=lambda t: float(np.hypot(*(points[t] - points[end]))))
             other = places.root(other)
             if place in landings and other in landings:
@@ -182,8 +190,8 @@ def _close_gaps(
     return _split(moved[place_of[ends]], line, segment[cuts], along[cuts])
 
 
-class _Sets:
-    """Disjoint sets of integers, each alone until it is joined."""
+class _DisjointSets:
+    """Union–find on integers, each of which is a set of its own until it is joined."""
 
     def __init__(self) -> None:
         self._parent: dict[int, int] = {}

@@ -24,13 +24,22 @@ from .orientation import HeightAt, nodes_below, orient
 
 @dataclass(frozen=True, eq=False)
 class MappedNetwork:
-    """``link_of_line`` is the link that holds most of each input line, or -1 if none holds any.
+    """The stream network that ``build_network`` made from mapped lines, and the repairs it needed.
 
-    ``repairs`` counts, by name: "gaps" closed, "overshoots" trimmed, "splits" at junctions, lines
-    dropped as "overlaps", lines "turned", "braids" opened, lines "dropped" with them, lines
-    "in_lakes", "merged_lakes", "unreached_lakes" and links with "unknown_areas".
-
-    A lake's id is 1 + its place among those given.
+    Attributes
+    ----------
+    network : Network
+        The network, in the lines' own coordinates. A lake's id is 1 + its index among those given.
+    link_of_line : ndarray of int
+        For each input line, the index of the link that holds most of it, or -1 if none holds any.
+    tolerance : float
+        The snapping tolerance that was used, in the unit of the coordinates.
+    repairs : dict of str to int
+        The count of each kind of repair that was made. The keys are "gaps" (closed), "overshoots"
+        (lines trimmed at a junction), "splits" (lines split at a junction), "overlaps" (repeated
+        lines dropped), "turned" (lines reversed), "braids" (loops opened), "dropped" (side channels
+        of braids), "in_lakes" (lines collapsed into a lake), "merged_lakes", "unreached_lakes"
+        (that no line reaches) and "unknown_areas" (links with no drainage area). Zeros are left out.
     """
 
     network: Network
@@ -50,14 +59,55 @@ def build_network(
     up_area: ArrayLike | None = None,
     progress: Progress = SILENT,
 ) -> MappedNetwork:
-    """Join ``lines``, arrays of (x east, y north) on a plane, into trees with ``lakes`` as nodes.
+    """Build a stream network from mapped river lines, with lakes as its nodes.
 
-    Each lake is a list of closed rings. Ends within ``tolerance`` of another line or a shore
-    join it: by default a quarter of the median segment, but at most a thousandth of the extent.
-    Flow runs to ``outlets``, or to the lowest end by ``height_at(xy)``, or as drawn. A braid is
-    opened by keeping the shortest way down, and the side channel is dropped as far as its first
-    tributary, so that it does not pass for a source. ``up_area`` is the area drained at each
-    line's lower end; links that end partway along a line, or on a side channel, get none.
+    Lines join where they share a vertex, or where one ends on another. Each connected river flows
+    to its ``outlets``, or else to its lowest end by ``height_at``, or else as its lines are drawn.
+    A braid is opened by keeping the shortest way down. The side channel is dropped as far as its
+    first tributary, so that it is not taken for a source.
+
+    Parameters
+    ----------
+    lines : sequence of ndarray of shape (n, 2)
+        The vertices of each line, as (x east, y north) in projected coordinates, usually metres.
+    lakes : sequence of list of ndarray, default ()
+        Each lake as a list of closed rings of (x, y): its outer shore, and those of its islands.
+    tolerance : float, default None
+        The snapping tolerance, in the unit of the coordinates: an end this near to another line or
+        to a shore joins it. By default, a quarter of the median segment's length, but at most a
+        thousandth of the lines' extent.
+    outlets : array_like of shape (n, 2), default None
+        The (x, y) of points at or near the rivers' mouths.
+    height_at : callable, default None
+        Given an (n, 2) array of (x, y), it returns their n elevations, in any one unit.
+    turn_lines : bool, default True
+        Where the drawing decides the flow, whether to reverse lines that run against the rest, so
+        that each connected river has one mouth.
+    up_area : array_like, default None
+        The drainage area at each line's downstream end, in the square of the coordinates' unit. A
+        link that ends partway along a line, or on a side channel, gets NaN.
+    progress : Progress, default silent
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    MappedNetwork
+        The network, the link of each line, and a count of each kind of repair.
+
+    References
+    ----------
+    This project's own method: see docs/methods/lakes-and-networks.md.
+
+    Examples
+    --------
+    Two streams meet at the origin, and flow south:
+
+    >>> left = np.array([[-300.0, 400.0], [0.0, 0.0]])
+    >>> right = np.array([[300.0, 400.0], [0.0, 0.0]])
+    >>> trunk = np.array([[0.0, 0.0], [0.0, -800.0]])
+    >>> network = core.build_network([left, right, trunk]).network
+    >>> network.strahler.tolist(), network.length.tolist()
+    ([2, 1, 1], [800.0, 500.0, 500.0])
     """
     segments, _ = segments_of(lines)
     if not len(segments) or not np.isfinite(segments).all():
@@ -94,7 +144,8 @@ def build_network(
 
     areas = np.full(len(lines), np.nan) if up_area is None else as_floats(up_area)
     piece_area = _with_ends_filled(areas[line], piece_below, into_end)
-    # A line's area is that at its end, and on a side channel it counts the river it left.
+    # A line's drainage area holds only at its downstream end. On the side channel of a braid it
+    # would include the river that the channel left. Elsewhere, then, the area is unknown.
     piece_area[flowing & flowing[piece_below] & (line[piece_below] == line)] = np.nan
     opened = graph.ends[np.setdiff1d(np.arange(len(graph.ends)), way_down)]
     opened = np.vstack([opened, opened[~as_drawn[opened[:, 0]], ::-1]])
@@ -127,11 +178,12 @@ def build_network(
 
 
 def _with_ends_filled(areas: np.ndarray, below: np.ndarray, into_end: np.ndarray) -> np.ndarray:
-    """The place where streams end drains what they drain."""
+    """Give each end point the sum of the drainage areas of the pieces that flow into it."""
     return np.where(below < 0, np.bincount(below[into_end], areas[into_end], below.size), areas)
 
 
 def _main_links(count: int, line: np.ndarray, link: np.ndarray, length: np.ndarray) -> np.ndarray:
+    """For each of ``count`` lines, the link that holds most of its length, or -1."""
     pairs, index = np.unique(link.astype(np.int64) * count + line, return_inverse=True)
     pairs = pairs[np.argsort(-np.bincount(index, length), kind="stable")]
     held, longest = np.unique(pairs % count, return_index=True)
@@ -159,7 +211,8 @@ def _sides(
             outflow = below[group[0]]
             place = _along_shore(np.vstack([xy[outflow, :1], xy[group, 1]]), lakes[lake[outflow]])
             side[group] = (place[1:] - place[0]) % 1
-    return side * flowing
+    places: np.ndarray = side * flowing
+    return places
 
 
 def _along_shore(points: np.ndarray, rings: Rings) -> np.ndarray:
@@ -175,11 +228,14 @@ def _along_shore(points: np.ndarray, rings: Rings) -> np.ndarray:
         places.append((near[np.argmin(distance)], along[np.argmin(distance)]))
     side, along = np.transpose(places)
     side = side.astype(int)
-    return (np.cumsum(lengths)[side] - (1 - along) * lengths[side]) / lengths.sum()
+    distance_round = np.cumsum(lengths)[side] - (1 - along) * lengths[side]
+    fraction: np.ndarray = distance_round / lengths.sum()
+    return fraction
 
 
 @kernel
 def _downstream_of(below: np.ndarray, is_source: np.ndarray) -> np.ndarray:
+    """Mark every source, and every node downstream of one."""
     fed = np.zeros(below.size, np.bool_)
     for source in range(below.size):
         node = source if is_source[source] else -1
@@ -191,7 +247,11 @@ def _downstream_of(below: np.ndarray, is_source: np.ndarray) -> np.ndarray:
 
 @kernel
 def _side_channels(below: np.ndarray, opened: np.ndarray) -> np.ndarray:
-    """Mark the way down from the lower end of each opened edge, until it meets the upper end's."""
+    """Mark the nodes on the side channel of each braid.
+
+    ``opened`` has the upper and lower node of each edge that was removed to open a braid. The side
+    channel runs down from the lower node until it meets the way down from the upper one.
+    """
     marked, passed = np.zeros(below.size, np.bool_), np.full(below.size, -1)
     for index in range(opened.shape[0]):
         # Both go down in step, so the first node that either finds passed is where they meet.

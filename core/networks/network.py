@@ -1,4 +1,4 @@
-"""The one network type: a forest of links, with lakes as nodes."""
+"""A stream network as a forest of links, with lakes as nodes, and its stream orders."""
 
 from __future__ import annotations
 
@@ -12,19 +12,33 @@ from ..runtime.jit import kernel
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """Links in the order of a walk from each mouth, left branch first looking upstream.
+    """A stream network: one tree of links for each basin, with lakes as nodes.
 
-    So a link comes before all that lie above it, and those follow it without a gap. A link runs
-    from a source, a junction or a lake to the next one.
+    A link is a stream from a source, a junction or a lake to the next one. Every array but ``xy``
+    and ``start`` has one value for each link, and ``len(network)`` is their number. Links are in
+    the order of a walk up from each mouth, left branch first looking upstream, so all the links
+    above a link follow it without a gap. The units hold if the grid or lines were in metres.
 
-    - ``down``: the index of the next link downstream, or -1 at a mouth.
-    - ``length``: along the channel. A mouth of no length is not a stream but the place where
-      streams end: a lake with no outlet, or a point at which several meet.
-    - ``up_area``: the area drained at the downstream end, or NaN where it is not known.
-    - ``lake``: the id of the lake at the upstream end, or 0.
-    - ``crossing``: the distance from the downstream end across a lake to its outlet, or 0.
-    - ``head_length``: for a source, the distance from the divide to its head; 0 if not known.
-    - ``xy[start[i]:start[i + 1]]``: link i's line, drawn downstream.
+    Attributes
+    ----------
+    down : ndarray of int
+        The index of the next link downstream, or -1 at a mouth.
+    length : ndarray of float
+        The link's own length along the channel, in metres. A mouth of no length is not a stream but
+        a place where streams end: a lake with no outlet, or a point at which several meet.
+    up_area : ndarray of float
+        The drainage area at the downstream end, in m², or NaN if it is not known.
+    lake : ndarray of int
+        The id of the lake at the upstream end, or 0 if there is none.
+    crossing : ndarray of float
+        For a link that enters a lake, the distance across to the lake's exit, in metres; else 0.
+    head_length : ndarray of float
+        For a source, the distance from the divide to the channel head, in metres; 0 if not known.
+    xy : ndarray of shape (n, 2)
+        The vertices of all the lines: (x, y) for mapped rivers, and (column, row) for a DEM, where
+        the centre of ``dem[0, 0]`` is (0.5, 0.5).
+    start : ndarray of int
+        Where each link's vertices begin: ``xy[start[i]:start[i + 1]]`` is the line of link i.
     """
 
     down: np.ndarray
@@ -40,61 +54,97 @@ class Network:
         return self.down.size
 
     def line(self, link: int) -> np.ndarray:
+        """The vertices of one link, from its upstream end to its downstream end.
+
+        Parameters
+        ----------
+        link : int
+            The link's index, from 0.
+
+        Returns
+        -------
+        ndarray of shape (n, 2)
+            In the coordinates of ``xy``.
+        """
         return self.xy[self.start[link] : self.start[link + 1]]
 
     @cached_property
     def is_stream(self) -> np.ndarray:
+        """True for each link, except a mouth of no length, where streams merely end."""
         return (self.down >= 0) | (self.length > 0)
 
     @cached_property
     def mouths(self) -> np.ndarray:
+        """The index of each basin's lowest link."""
         return np.flatnonzero(self.down < 0)
 
     @cached_property
     def basin(self) -> np.ndarray:
-        """Numbered from 1, in the order of the mouths."""
+        """Each link's basin, numbered from 1 in the order of ``mouths``."""
         return np.cumsum(self.down < 0)
 
     @cached_property
     def inflows(self) -> np.ndarray:
+        """The number of links that flow into each link: 0 for a source."""
         return np.bincount(self.down[self.down >= 0], minlength=len(self))
 
     @cached_property
     def strahler(self) -> np.ndarray:
-        """A lake counts as the junction of its inlets, or as a source if it has none."""
+        """Strahler order. A lake counts as the junction of its inlets, or else as a source."""
         return _strahler(self.down)
 
     @cached_property
     def shreve(self) -> np.ndarray:
+        """Shreve magnitude: the number of sources that drain through each link."""
         return self.sum_upstream(self.inflows == 0).astype(np.int64)
 
     @cached_property
     def main_length(self) -> np.ndarray:
-        """The longest way from the downstream end up to the divide, or else to a channel head."""
+        """The main stream's length above each link's downstream end, in metres.
+
+        It is the longest way up to the divide, or to a channel head if the divide is not known.
+        """
         return _longest_upstream(self.down, self.length, self.crossing, self.head_length)
 
     @cached_property
     def on_main_stream(self) -> np.ndarray:
-        """Marks each basin's longest way; of equal ways, the leftmost."""
+        """True along each basin's longest stream. Of equal ones, the leftmost is taken."""
         return _main_streams(self.down, self.main_length + self.crossing)
 
     @cached_property
     def down_lake(self) -> np.ndarray:
+        """The id of the lake at each link's downstream end, or 0 if there is none."""
         return np.where(self.down >= 0, self.lake[self.down], 0)
 
     @cached_property
     def link_type(self) -> np.ndarray:
-        """Mark and Averack's: Exterior or Interior, then each end's Lake, Point or Outlet."""
+        """Mark and Averack's (1984) link type, as three letters such as "EPL".
+
+        The first is E for an exterior link, which no stream enters, or I for an interior one. The
+        others are its upstream and downstream ends: L a lake, P a source or junction, O a mouth.
+        """
         names = np.array([a + b + c for a in "EI" for b in "PL" for c in "PLO"])
         lower = np.where(self.down < 0, 2, self.down_lake > 0)
-        return names[6 * (self.inflows > 0) + 3 * (self.lake > 0) + lower]
+        types: np.ndarray = names[6 * (self.inflows > 0) + 3 * (self.lake > 0) + lower]
+        return types
 
     def sum_upstream(self, values: np.ndarray) -> np.ndarray:
-        """For each link, the sum of ``values`` over it and all the links above it."""
+        """Accumulate a quantity down the network.
+
+        Parameters
+        ----------
+        values : ndarray
+            One number for each link, in any unit.
+
+        Returns
+        -------
+        ndarray of float
+            For each link, the sum of ``values`` over it and all the links upstream of it.
+        """
         return _sum_upstream(self.down, np.array(values, float))
 
     def basins(self) -> list[Network]:
-        """Each basin as a network of its own."""
+        """A list with each basin as a network of its own, in the order of ``mouths``."""
         edges = [*self.mouths.tolist(), len(self)]
         return [self._slice(first, last) for first, last in zip(edges, edges[1:])]
 

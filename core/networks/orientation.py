@@ -1,4 +1,4 @@
-"""Chooses the outlets of a graph of lines, and the one way down from each node."""
+"""Decides which way mapped rivers flow: where their mouths are, and each node's way down."""
 
 from __future__ import annotations
 
@@ -12,25 +12,25 @@ from scipy.spatial import cKDTree
 from ..errors import InputError
 from ..geometry.planar import lengths_of, project
 from ..runtime.jit import kernel
-from ..text import tr
+from ..text import figure, tr
 from .line_graph import LineGraph, components
 
 HeightAt = Callable[[np.ndarray], np.ndarray]
 
-_EDGES_TRIED = 16
-_FARTHEST_OUTLET = 0.1  # of the extent of the lines
+_EDGES_TRIED = 16  # the nearest ends and middles of edges, among which an outlet's edge is sought
+_FARTHEST_OUTLET = 0.1  # of the lines' extent; a point farther off is probably in the wrong CRS
 _AGAINST_DRAWING = 1e4  # the cost of a metre against a line's direction, in metres along it
 
 
 def orient(
     graph: LineGraph, outlets: np.ndarray | None, height_at: HeightAt | None, turn_lines: bool
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each node's edge downstream (-1 for none), and whether the drawing decided its part.
+    """For each node, its edge downstream (or -1), and whether the lines' drawing decided that.
 
-    A connected part drains to the mouths at the given ``outlets``, or else to its lowest end,
-    or else to the end that is farthest downstream as drawn. Each node takes its shortest
-    way there. As drawn, that runs against as little line as it can, or none without
-    ``turn_lines``; what is then cut off drains to the other ends.
+    A connected part of the graph drains to the mouths nearest the given ``outlets``, or else to its
+    lowest end, or else to the end that is farthest downstream as drawn. Each node takes its
+    shortest way there. Where the drawing decides, that way runs against as little line as it can.
+    Without ``turn_lines`` it runs against none, and nodes that are then cut off drain to other ends.
     """
     count, (tail, head) = graph.lake.size, graph.ends.T
     length = lengths_of(graph.xy)
@@ -85,8 +85,8 @@ def _mouths_at(
     )
     if gap > _FARTHEST_OUTLET * np.hypot(*np.ptp(marks, axis=0)):
         raise InputError(
-            tr("An outlet is {gap:.4g} from the nearest river. Move it, or check its CRS.").format(
-                gap=gap
+            tr("An outlet is {gap} from the nearest river. Move it, or check its CRS.").format(
+                gap=figure(gap)
             )
         )
     reach = components(count + edges, count + np.nonzero(~ending)[0], graph.ends[~ending])[count:]
@@ -108,12 +108,16 @@ def _mouths_at(
 
 
 def _best_of_each(nodes: np.ndarray, merit: np.ndarray, part: np.ndarray) -> np.ndarray:
+    """Of ``nodes``, the one with the highest ``merit`` in each connected part."""
     ranked = nodes[np.argsort(-merit, kind="stable")]
     return ranked[np.unique(part[ranked], return_index=True)[1]]
 
 
 def _descent(graph: LineGraph, length: np.ndarray, part: np.ndarray) -> np.ndarray:
-    """How far downstream each node is, as drawn. In a tree, the farthest turns the least line."""
+    """How far downstream each node is, going by the way that the lines are drawn.
+
+    In a tree, a mouth at the farthest node reverses the least length of line.
+    """
     way = _shortest_ways(graph, length, length, np.unique(part, return_index=True)[1])
     nodes = np.arange(way.size)
     step = np.where(graph.ends[way, 0] == nodes, -length[way], length[way]) * (way >= 0)
@@ -121,6 +125,7 @@ def _descent(graph: LineGraph, length: np.ndarray, part: np.ndarray) -> np.ndarr
 
 
 def nodes_below(graph: LineGraph, way_down: np.ndarray) -> np.ndarray:
+    """The node at the other end of each node's edge downstream, or -1."""
     return np.where(way_down >= 0, graph.ends[way_down].sum(axis=1) - np.arange(way_down.size), -1)
 
 
@@ -148,6 +153,7 @@ def _shortest_ways(
 
 @kernel
 def _sum_to_root(below: np.ndarray, step: np.ndarray) -> np.ndarray:
+    """For each node, the sum of ``step`` over it and all the nodes on its way to the root."""
     total, path = np.full(below.size, np.nan), np.empty(below.size, np.int64)
     for start in range(below.size):
         node, depth = start, 0

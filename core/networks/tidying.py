@@ -1,4 +1,4 @@
-"""Slips of the pen in mapped rivers, which would pass for sources and braids."""
+"""Finds digitising errors in mapped rivers, which would be taken for sources and braids."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ import numpy as np
 
 from ..geometry.planar import feet_within, lengths_of, point_along
 
-_MARKS = np.linspace(0, 1, 9)
-_LEAST_COPY = 4  # tolerances long; a shorter reach lies that near its neighbours anyway
+_MARKS = np.linspace(0, 1, 9)  # the places along a segment at which it is compared with others
+_LEAST_COPY = 4  # in tolerances; a shorter line is near its neighbours without being a copy
 
 
 def overshoots(xy: np.ndarray, ends: np.ndarray, line: np.ndarray, tolerance: float) -> np.ndarray:
@@ -28,7 +28,10 @@ def overshoots(xy: np.ndarray, ends: np.ndarray, line: np.ndarray, tolerance: fl
 
 
 def near_copies(xy: np.ndarray, line: np.ndarray, tolerance: float) -> np.ndarray:
-    """Marks the lines that lie all along within ``tolerance`` of others, and leaves one of each."""
+    """Mark the segments of duplicate lines: those that lie wholly within ``tolerance`` of others.
+
+    One line of each set of duplicates is left unmarked.
+    """
     copies = np.zeros(line.max() + 1, bool)
     long = np.bincount(line, lengths_of(xy)) > _LEAST_COPY * tolerance
     # Looking first at one place on each line spares almost all the work.
@@ -45,11 +48,12 @@ def near_copies(xy: np.ndarray, line: np.ndarray, tolerance: float) -> np.ndarra
         usable = (beside < owner[point]) if earlier else (beside > owner[point]) & ~copies[beside]
         covered = np.bincount(owner[np.unique(point[usable])], minlength=copies.size)
         copies |= (covered == needed) & (needed > 0) & ~_is_needed(copies, owner[point], beside)
-    return copies[line]
+    in_a_copy: np.ndarray = copies[line]
+    return in_a_copy
 
 
 def _is_needed(copies: np.ndarray, owner: np.ndarray, beside: np.ndarray) -> np.ndarray:
-    """The lines for whose sake a copy has already gone."""
+    """Mark the lines that must stay, because another was dropped as a duplicate of them."""
     needed = np.zeros(copies.size, bool)
     needed[beside[copies[owner]]] = True
     return needed

@@ -15,18 +15,34 @@ from .counts import CountTest, fit_test, independence_test
 from .in_degrees import InDegreeFit, fit_in_degrees
 from .network import Network
 
+# E is an exterior link and I an interior one; L is a lake, and P a source or a junction.
 UPPER_ENDS, LOWER_ENDS = ("EP", "EL", "IP", "IL"), ("P", "L")
-LONGEST_STRING = 9  # all strings of the length are listed, and there are 10⁵ of these
+LONGEST_STRING = 9  # every possible string is listed, and there are about 10⁵ of this length
 
 
 @dataclass(frozen=True, eq=False)
 class Topology:
-    """``codes`` holds each basin's code, and every test is made on those same codes.
+    """Tests of whether a network's lakes and junctions are arranged at random.
 
-    - ``string_test``: the counts of the sub-basins in ``strings``, against elements that occur
-      independently of their position.
-    - ``succession``: [non-lake, lake] followed by [non-lake, lake].
-    - ``link_types``: upper end [EP, EL, IP, IL] against lower end [P, L]; mouths are left out.
+    Attributes
+    ----------
+    codes : list of ndarray of int
+        Each basin's Mark–Goodchild code, as from ``encode_network``. Every test uses these codes.
+    strings : list of tuple of int
+        Every possible code of a sub-basin with ``string_length`` nodes, the likeliest first.
+    string_test : CountTest
+        How often each of ``strings`` occurs, against nodes that are independent of their position.
+    succession : CountTest
+        Whether lakes follow lakes in the codes. The table's rows are a node that is (no lake, a
+        lake), and its columns are the same for the next node.
+    link_types : CountTest
+        Whether a link's two ends are independent. The rows are its upstream end: a source, a lake
+        with no inlet, a junction, a lake with inlets. The columns are its downstream end: a
+        junction, a lake. Mouths are left out.
+    negative_binomial : InDegreeFit
+        The negative binomial distribution fitted to the number of inlets of each lake.
+    with_extra_ones : InDegreeFit
+        Mark's three-parameter form of it, which adds a share of lakes with exactly one inlet.
     """
 
     codes: list[np.ndarray]
@@ -41,7 +57,38 @@ class Topology:
 def measure_topology(
     network: Network, *, string_length: int = 5, seed: int | None = None
 ) -> Topology:
-    """``seed`` splits the junctions of three or more streams."""
+    """Test a stream network with lakes for topological randomness.
+
+    The networks of random surfaces fail these tests too, because basins must pack together. So a
+    small p-value is no evidence of a geological process.
+
+    Parameters
+    ----------
+    network : Network
+        The stream network, such as ``extract_drainage(dem).network``.
+    string_length : int, default 5
+        The number of nodes, from 1 to 9, in the sub-basins whose codes are counted.
+    seed : int, default None
+        Chooses how junctions of three or more streams are split into twos. None draws a seed.
+
+    Returns
+    -------
+    Topology
+        Each basin's code, and five chi-squared tests.
+
+    References
+    ----------
+    Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich landscapes.
+    Mathematical Geology 20, 615–630. Tables 3 and 5.
+
+    Examples
+    --------
+    Of the five pairs of successive nodes in this code, none is a lake after a lake:
+
+    >>> found = core.measure_topology(core.decode_network([0, 3, 1, 0, 1, 1]), seed=1)
+    >>> found.succession.observed.tolist()
+    [[3, 1], [1, 0]]
+    """
     if not 1 <= string_length <= LONGEST_STRING:
         raise InputError(
             tr("The string length must be from 1 to {most}.").format(most=LONGEST_STRING)
@@ -61,12 +108,14 @@ def measure_topology(
 
 
 def succession_counts(codes: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    """The 2 × 2 table of ``Topology.succession``. A pair that spans two basins is left out."""
     is_lake = codes >= LAKE
     pairs = np.delete(2 * is_lake[:-1] + is_lake[1:], starts[1:] - 1)
     return np.bincount(pairs, minlength=4).reshape(2, 2)
 
 
 def link_type_counts(codes: np.ndarray) -> np.ndarray:
+    """The 4 × 2 table of links, by ``UPPER_ENDS`` and ``LOWER_ENDS``."""
     inflows = inflows_of(codes)
     below, is_lake = nodes_below(inflows), codes >= LAKE
     kinds = 4 * (inflows > 0) + 2 * is_lake + is_lake[below]
@@ -74,7 +123,7 @@ def link_type_counts(codes: np.ndarray) -> np.ndarray:
 
 
 def association(test: CountTest) -> float:
-    """Cramér's V of a table with two columns; for two rows, signed as their correlation."""
+    """Cramér's V of a table with two columns. With two rows it has their correlation's sign."""
     strength = math.sqrt(test.chi_squared / max(test.observed.sum(), 1))
     return (
         -strength
@@ -84,7 +133,7 @@ def association(test: CountTest) -> float:
 
 
 def _sub_basins(codes: np.ndarray, length: int) -> tuple[list[tuple[int, ...]], CountTest]:
-    """Every string that the network's elements can make, likeliest first, with its counts."""
+    """Every possible sub-basin code of that length, likeliest first, and a test of their counts."""
     # A sub-basin ends where the count of unfilled inflows first drops below its start.
     unfilled = np.append(0, np.cumsum(inflows_of(codes) - 1))
     first = np.arange(max(codes.size - length + 1, 0))

@@ -1,4 +1,4 @@
-"""Builds a ``Network`` from a grid of flow directions."""
+"""Traces a ``Network`` from a grid of D8 flow directions."""
 
 from __future__ import annotations
 
@@ -25,8 +25,8 @@ def trace_network(
 ) -> tuple[Network, np.ndarray]:
     """The network of the channel ``cells``, and the flat index of each basin's outlet cell.
 
-    ``cells`` are sorted flat indices, with every cell below them, and ``up_area`` is the area
-    that drains through each. ``direction`` is uint8, as in ``drainage.neighbours``. Lines join
+    ``cells`` are sorted flat indices, and include every cell downstream of them. ``up_area`` is the
+    drainage area of each. ``direction`` has the D8 codes of ``drainage.neighbours``. Lines join
     cell centres, as (column, row) with a centre at a half. An outlet beside the edge or nodata
     runs on to its cell's border; any other ends at its centre.
 
@@ -81,7 +81,7 @@ def _ways_out(direction: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> n
     """For each outlet, a code that points off the grid or at nodata, or else ``OUTLET``."""
     codes = np.zeros(rows.size, np.int64)
     for index in range(rows.size):
-        for code in (7, 5, 3, 1, 8, 6, 4, 2):
+        for code in (7, 5, 3, 1, 8, 6, 4, 2):  # the four sides, and then the corners
             row, column = rows[index] + ROW_STEP[code], columns[index] + COLUMN_STEP[code]
             inside = 0 <= row < direction.shape[0] and 0 <= column < direction.shape[1]
             if not inside or direction[row, column] == NO_DIRECTION:

@@ -1,1 +1,1 @@
-"""The basins above chosen points, and their morphometry."""
+"""Watershed delineation from pour points, and the morphometry of each basin."""

@@ -1,4 +1,7 @@
-"""Basins within basins, numbered so that each one with all above it is a range of labels."""
+"""Nested basins, numbered so that a basin and all those upstream of it have consecutive labels.
+
+One grid of labels then serves for every basin, however much they overlap.
+"""
 
 from __future__ import annotations
 
@@ -16,9 +19,13 @@ Window = tuple[slice, slice]
 
 @dataclass(frozen=True, eq=False)
 class Nesting:
-    """``labels`` is i + 1 where water first reaches ``mouths[i]``, and 0 where it reaches none.
+    """Basin i has its outlet at the flat cell index ``mouths[i]``.
 
-    ``below[i]`` is the next mouth downstream, or -1. Those upstream follow i, up to ``ends[i]``.
+    - ``labels``: i + 1 on the cells whose water reaches mouth i before any other; 0 if it reaches
+      none.
+    - ``below[i]``: the next basin downstream, or -1.
+    - ``ends[i]``: the basins upstream of i are i + 1 to ``ends[i] - 1``.
+    - ``boxes[i]``: the top, left, bottom and right of the cells that are labelled i + 1.
     """
 
     labels: Cells
@@ -27,8 +34,11 @@ class Nesting:
     ends: np.ndarray
     boxes: np.ndarray
 
-    def cells(self, index: int, whole: bool) -> tuple[Window, np.ndarray]:
-        """A window with a margin of two cells, and the basin within it."""
+    def cells(self, index: int, whole: bool) -> tuple[Window, Cells]:
+        """A window round the basin, with a margin of two cells, and the basin's mask within it.
+
+        If ``whole``, the basin includes those upstream of it.
+        """
         end = self.ends[index] if whole else index + 1
         top, left = np.maximum(self.boxes[index:end, :2].min(axis=0) - 2, 0).tolist()
         bottom, right = np.minimum(
@@ -40,7 +50,7 @@ class Nesting:
 
 
 def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
-    """``mouths`` are flat indices, which may repeat."""
+    """Label the basins of ``mouths``, which are flat cell indices and may repeat."""
     mouths = np.unique(mouths)
     labels = label_basins(flow.direction, mouths)
     beyond = flow.below(mouths)
@@ -48,6 +58,7 @@ def nest(flow: Flow, mouths: np.ndarray) -> Nesting:
     above: dict[int, list[int]] = {}
     for index, lower in enumerate(below.tolist()):
         above.setdefault(lower, []).append(index)
+    # A depth-first walk upstream puts each basin just before all those that drain into it.
     order, stack = [], above.get(-1, [])
     while stack:
         order.append(stack.pop())

@@ -1,4 +1,4 @@
-"""The plan of a basin: its size, its outline and the ratios between them."""
+"""A basin's shape in plan: its area, perimeter and length, and the ratios between them."""
 
 from __future__ import annotations
 
@@ -10,14 +10,15 @@ from ..grid import Grid, unit_free_ratio
 from ..runtime.jit import kernel
 from ..runtime.tilewise import Cells, memory_mapped
 
-_STEP = 1.0  # cells: the farthest that the steps of a straight side stray from it
+_SMOOTHING_CELLS = 1.0  # the farthest that the cells' steps stray from a straight side
 
 
 def ground_distance(one: np.ndarray, other: np.ndarray, grid: Grid, rows: int) -> np.ndarray:
-    """Between points given as (row, column), with the cell sizes of the row halfway."""
+    """The distance between (row, column) points, by the cell size of the row halfway between."""
     step, middle = other - one, (one[..., 0] + other[..., 0]) / 2
     dy, dx = (np.interp(middle, np.arange(rows), v(rows)) for v in (grid.heights, grid.widths))
-    return np.hypot(step[..., 0] * dy, step[..., 1] * dx)
+    distance: np.ndarray = np.hypot(step[..., 0] * dy, step[..., 1] * dx)
+    return distance
 
 
 def outer_ring(inside: Cells) -> np.ndarray:
@@ -26,32 +27,39 @@ def outer_ring(inside: Cells) -> np.ndarray:
     return _walk_round(memory_mapped(inside), row, int(np.argmax(inside[row]))).reshape(-1, 2)
 
 
-def measure_shape(inside: np.ndarray, mouth: np.ndarray, grid: Grid) -> dict[str, float]:
-    """Following the cells' sides would make a circle's perimeter 27% too long, at any cell size."""
+def measure_shape(inside: Cells, mouth: np.ndarray, grid: Grid) -> dict[str, float]:
+    """The shape measures of the cells ``inside``, whose outlet is at the (row, column) ``mouth``.
+
+    The outline is smoothed first. Along the sides of cells, a circle's perimeter would be 27% too
+    long at any cell size.
+    """
     rows = len(inside)
     area = float(np.count_nonzero(inside, axis=1) @ grid.areas(rows))
     ring = outer_ring(inside)
     reach = ground_distance(mouth, ring, grid, rows)
-    # The smoothing keeps its first point, so that is one that does not depend on the grid's axes.
+    # Smoothing always keeps the first point. Start at the one farthest from the outlet, so that
+    # the perimeter does not depend on which way round the grid is.
     ring = np.roll(ring[:-1], -np.argmax(unit_free_ratio(reach[:-1], reach.max())), axis=0)
-    smooth = simplified(np.vstack([ring, ring[:1]]), _STEP)
-    circle = 2 * math.sqrt(math.pi * area)
-    perimeter = max(float(ground_distance(smooth[:-1], smooth[1:], grid, rows).sum()), circle)
+    smooth = simplified(np.vstack([ring, ring[:1]]), _SMOOTHING_CELLS)
+    circle_perimeter = 2 * math.sqrt(math.pi * area)  # of a circle with the basin's area
+    perimeter = max(
+        float(ground_distance(smooth[:-1], smooth[1:], grid, rows).sum()), circle_perimeter
+    )
     length = float(reach.max())
     return {
         "area": area,
         "perimeter": perimeter,
         "length": length,
         "form": area / length**2,
-        "elongation": circle / math.pi / length,
-        "circular": (circle / perimeter) ** 2,
-        "gravelius": perimeter / circle,
+        "elongation": circle_perimeter / math.pi / length,
+        "circular": (circle_perimeter / perimeter) ** 2,
+        "gravelius": perimeter / circle_perimeter,
     }
 
 
 @kernel
 def simplified(line: np.ndarray, tolerance: float) -> np.ndarray:
-    """By Douglas and Peucker. scikit-image has it too, but QGIS often comes without that."""
+    """Douglas–Peucker simplification. scikit-image has it, but QGIS often comes without that."""
     kept = np.zeros(len(line), np.bool_)
     kept[0] = kept[-1] = True
     spans = [(0, len(line) - 1)]
@@ -73,7 +81,11 @@ def simplified(line: np.ndarray, tolerance: float) -> np.ndarray:
 
 @kernel
 def _walk_round(inside: np.ndarray, first_row: int, first_column: int) -> np.ndarray:
-    """Anticlockwise from the top of the first cell. (down, across) points out of the basin."""
+    """Trace the outline anticlockwise, from the top side of the first cell.
+
+    (down, across) is the step that points out of the basin through the current side. Returns rows
+    and columns in turn.
+    """
     rows, columns = inside.shape
     row, column, down, across = first_row, first_column, -1, 0
     ring = [row - 0.5, column + 0.0]

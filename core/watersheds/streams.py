@@ -1,4 +1,4 @@
-"""The channels within basins, and the measures that they give."""
+"""The stream network within a basin, and its drainage density, frequency and Horton ratios."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..runtime.tilewise import Cells, assigned, crop, map_overlap, persist
 from .flow import Flow
 from .nesting import Window
 
-ORDERED = (
+_NEED_STREAM_ORDERS = (
     "max_order",
     "streams",
     "rb",
@@ -31,9 +31,11 @@ ORDERED = (
 def trace_within(
     flow: Flow, window: Window, inside: Cells, mouths: np.ndarray, one_more_step: bool = False
 ) -> Network:
-    """Lines are in the (column, row) of the whole grid. ``mouths`` are flat indices in it.
+    """The network of the channels ``inside`` a ``window``, down to the cells ``mouths``.
 
-    Without ``one_more_step``, a stream of a single cell above a junction would vanish.
+    ``mouths`` are flat indices in the whole grid, and the lines are in its (column, row).
+    ``one_more_step`` runs each line on to the cell below its mouth. Without that, a stream of a
+    single cell above a junction would have no length, and would vanish.
     """
     (top, left), (rows, columns) = (side.start for side in window), inside.shape
     width, ends = flow.direction.shape[1], flow.below(mouths) if one_more_step else mouths
@@ -59,16 +61,21 @@ def ends_of_order(network: Network, order: int, columns: int) -> np.ndarray:
     lower = np.where(network.down >= 0, network.strahler[network.down], order + 1)
     links = np.flatnonzero((network.strahler == order) & (lower > order) & network.is_stream)
     last = network.xy[network.start[links + 1] - 1]
-    # A line ends in the next link's first cell, or at a mouth on its own last one or that cell's side.
-    stays = (network.down[links] < 0) & np.all(last % 1 == 0.5, axis=1)
-    column, row = network.xy[network.start[links + 1] - 2 + stays].astype(np.int64).T
-    return row * columns + column
+    # A link's last cell is usually at its last vertex but one, since the line runs on into the next
+    # link, or to the cell's side. Only a mouth can end at the centre of its own last cell.
+    ends_in_own_cell = (network.down[links] < 0) & np.all(last % 1 == 0.5, axis=1)
+    column, row = network.xy[network.start[links + 1] - 2 + ends_in_own_cell].astype(np.int64).T
+    cells: np.ndarray = row * columns + column
+    return cells
 
 
 def measure_streams(
     length: float, found: Morphometry | None, area: float, perimeter: float
 ) -> dict[str, float]:
-    """``length`` is of all channels. Without ``found``, what needs whole streams is NaN."""
+    """A basin's stream measures, given the total ``length`` of its channels.
+
+    ``found`` is None if the streams cannot be ordered. The measures that need orders are then NaN.
+    """
     density = length / area
     maintenance = 1 / (density or math.nan)
     measures = {
@@ -76,7 +83,7 @@ def measure_streams(
         "density": density,
         "overland": maintenance / 2,
         "maintain": maintenance,
-        **dict.fromkeys(ORDERED, math.nan),
+        **dict.fromkeys(_NEED_STREAM_ORDERS, math.nan),
     }
     if found is not None:
         count = float(found.horton.count.sum())
