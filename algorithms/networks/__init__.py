@@ -1,1 +1,1 @@
-"""Measures of river networks, and the reading and writing of links."""
+"""Algorithms that measure stream networks, and the reading and writing of stream layers."""

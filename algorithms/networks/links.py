@@ -1,4 +1,4 @@
-"""The link layer that every network is written as."""
+"""Writes any stream network as a line layer, with one feature for each link."""
 
 from __future__ import annotations
 
@@ -8,14 +8,16 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Network
+from ...core.text import tr
 from ...ui import styles
 from ..framework.job import Job
 from ..layers.geometry import LINE, line_wkbs
 from ..layers.vectors.writer import Columns
+from .aliases import link_aliases
 
 
 def link_columns(network: Network) -> dict[str, np.ndarray]:
-    """Ids follow the walk from each mouth, so they also keep left from right."""
+    """The layer's fields. Ids follow the walk up from each mouth, so they tell left from right."""
     continues = (network.down >= 0) & network.is_stream[network.down]
     return {
         "link_id": np.arange(1, len(network) + 1),
@@ -51,4 +53,5 @@ def write_links(
     columns = {field: np.asarray(values)[links] for field, values in everything.items()}
     xy = to_map(network.xy)
     lines = line_wkbs(xy, network.start[links], network.start[links + 1])
-    job.write.features(name, columns, lines, LINE, crs, styles.links)
+    aliases = link_aliases("m" if crs.isValid() else tr("layer units"))
+    job.write.features(name, columns, lines, LINE, crs, styles.links, aliases)

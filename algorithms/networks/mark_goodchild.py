@@ -9,6 +9,7 @@ from ...core.text import tr
 from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
+from .aliases import common_aliases
 from .network_input import network_parameters
 
 if TYPE_CHECKING:
@@ -21,7 +22,10 @@ class MarkGoodchild(Algorithm):
             id="markgoodchild",
             group="measure",
             title=tr("Mark–Goodchild network codes"),
-            tags=tr("topology, lakes, rivers, network, code, random, link types, in-degree"),
+            tags=tr(
+                "topology, lakes, rivers, network, code, random, link types, in-degree, "
+                "topological randomness, stream network"
+            ),
             help=(
                 tr(
                     "Writes each basin as a string of integers, and tests whether its lakes and "
@@ -56,7 +60,7 @@ class MarkGoodchild(Algorithm):
             p.number(
                 "STRING_LENGTH",
                 tr("Length of sub-basin strings"),
-                tr("The number of elements in the sub-basins that are counted."),
+                tr("How many junctions, sources and lakes are in each sub-basin that is counted."),
                 5,
                 least=1,
                 most=9,
@@ -76,12 +80,13 @@ class MarkGoodchild(Algorithm):
             p.result("STRINGS_P", tr("p-value, sub-basin strings")),
             p.result("SUCCESSION_P", tr("p-value, lakes after lakes")),
             p.result("LINK_TYPES_P", tr("p-value, link types")),
-            p.result("IN_DEGREES_P", tr("p-value, negative binomial")),
+            p.result("IN_DEGREES_P", tr("p-value, inlets per lake (negative binomial)")),
         ]
 
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.networks.coding import LAKE, SOURCE
         from ...ui.reports.topology import (
             LINK_TYPES,
             SUCCESSIONS,
@@ -104,15 +109,16 @@ class MarkGoodchild(Algorithm):
             LINK_TYPES_P=found.link_types.p_value,
             IN_DEGREES_P=found.negative_binomial.test.p_value,
         )
+        aliases = _aliases(rivers.features.ruler.unit)
         if job.wants("OUTPUT"):
             columns: dict[str, Any] = {
                 "basin_id": rivers.basin_ids,
                 "code": [spell(code.tolist()) for code in found.codes],
                 "elements": [code.size for code in found.codes],
-                "sources": [int(np.sum(code == 1)) for code in found.codes],
-                "lakes": [int(np.sum(code >= 2)) for code in found.codes],
+                "sources": [int(np.sum(code == SOURCE)) for code in found.codes],
+                "lakes": [int(np.sum(code >= LAKE)) for code in found.codes],
             }
-            job.write.table("OUTPUT", columns)
+            job.write.table("OUTPUT", columns, aliases)
         inlets = found.negative_binomial.test
         for name, classes, test, more in (
             (
@@ -131,5 +137,22 @@ class MarkGoodchild(Algorithm):
             ),
         ):
             counts = {"observed": test.observed.ravel(), "expected": test.expected.ravel()}
-            job.write.table(name, {**classes, **counts, **more})
+            job.write.table(name, {**classes, **counts, **more}, aliases)
         job.write.report(topology_report, rivers.features.name, found, rivers.basin_ids)
+
+
+def _aliases(unit: str) -> dict[str, str]:
+    return {
+        **common_aliases(unit),
+        "code": tr("Mark–Goodchild code"),
+        "elements": tr("Number of nodes"),
+        "sources": tr("Number of sources"),
+        "lakes": tr("Number of lakes"),
+        "string": tr("Code of the sub-basin"),
+        "pair": tr("Successive nodes (L lake, P other)"),
+        "link_type": tr("Link type"),
+        "in_degree": tr("Number of inlets"),
+        "observed": tr("Observed count"),
+        "expected": tr("Expected count"),
+        "exp_mark": tr("Expected count, by Mark's three-parameter form"),
+    }

@@ -11,13 +11,13 @@ def network_parameters() -> p.Interface:
         p.features(
             "INPUT",
             tr("Rivers"),
-            tr("Links made by this plugin, or river lines from any source."),
+            tr("Streams made by this plugin, or river lines from any source."),
             p.LINES,
         ),
         p.features(
             "LAKES",
             tr("Lakes"),
-            tr("Each lake becomes one node. Links made by this plugin already know their lakes."),
+            tr("Each lake becomes one node. Streams made by this plugin already know their lakes."),
             p.POLYGONS,
             optional=True,
         ),
@@ -25,8 +25,9 @@ def network_parameters() -> p.Interface:
             "OUTLETS",
             tr("Outlets"),
             tr(
-                "Points at the mouths: mapped rivers flow to them, however they were drawn. Links made "
-                "by this plugin are cut there, and only what lies above is measured."
+                "Pour points. Mapped rivers flow to them, however they were drawn, so put them at "
+                "the mouths. Streams made by this plugin are cut there, and only what lies "
+                "upstream is measured."
             ),
             p.POINTS,
             optional=True,
@@ -44,9 +45,9 @@ def network_parameters() -> p.Interface:
             "TOLERANCE",
             tr("Snapping tolerance"),
             tr(
-                "Gaps up to this many metres are closed. Left empty, a quarter of a typical "
-                "segment. On this plugin's links, how far an outlet may move; left empty, "
-                "ten segments or 100 m."
+                "In mapped rivers, gaps up to this many metres are closed; left empty, a quarter "
+                "of a typical segment. For streams made by this plugin, it is how far an outlet "
+                "may move; left empty, ten segments or 100 m, whichever is more."
             ),
             None,
             least=0,
@@ -55,7 +56,7 @@ def network_parameters() -> p.Interface:
         ),
         p.flag(
             "TURN_LINES",
-            tr("Turn lines that run against the rest"),
+            tr("Reverse lines that are drawn upstream"),
             tr(
                 "Gives each connected river one outlet. Switch it off where every line is drawn "
                 "downstream and canals join separate basins."
@@ -65,8 +66,8 @@ def network_parameters() -> p.Interface:
         ),
         p.flag(
             "USE_IDS",
-            tr("Follow the links' own ids"),
-            tr("For links made by this plugin. Switch it off if you have edited their lines."),
+            tr("Join streams by their link_id and down_id"),
+            tr("For streams made by this plugin. Switch it off if you have edited their lines."),
             True,
             advanced=True,
         ),

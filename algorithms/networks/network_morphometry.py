@@ -9,6 +9,7 @@ from ...core.text import tr
 from ...ui import about, styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
+from .aliases import link_aliases, morphometry_aliases, order_aliases
 from .network_input import network_parameters
 
 if TYPE_CHECKING:
@@ -16,6 +17,11 @@ if TYPE_CHECKING:
 
     from ..framework.job import Job
     from .rivers import Rivers
+
+# F/D² is near 0.7 in real rivers. Areas in km² that are read as m² make it a millionth of that.
+_MIN_MELTON_RATIO = 1e-3
+# A polygon whose area is further than this from the drainage area outlines some other basin.
+_AREA_MISMATCH = 0.1
 
 
 class NetworkMorphometry(Algorithm):
@@ -26,12 +32,12 @@ class NetworkMorphometry(Algorithm):
             title=tr("River network morphometry"),
             tags=tr(
                 "Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, "
-                "rivers, basin, watershed"
+                "rivers, basin, watershed, stream order, links"
             ),
             help=(
                 tr(
                     "Orders the streams of any river network, and measures Horton's ratios, "
-                    "Hack's law and their dimensions."
+                    "Hack's law and the network's fractal dimensions."
                 ),
                 tr(
                     "In most rivers the bifurcation ratio is 3 to 5, the length ratio 1.5 to 3.5, "
@@ -39,7 +45,7 @@ class NetworkMorphometry(Algorithm):
                     "are means over successive orders, with all basins pooled; the report gives "
                     "the regression estimates beside them."
                 ),
-                tr("Mapped lines are first built into trees, and the log counts each repair."),
+                tr("Mapped lines are first joined into a network, and the log counts each repair."),
             ),
             papers=(about.SAGAR, about.STARK),
         )
@@ -49,10 +55,10 @@ class NetworkMorphometry(Algorithm):
             *network_parameters(),
             p.field(
                 "AREA_FIELD",
-                tr("Field with the drained area"),
+                tr("Drainage area field"),
                 tr(
-                    "The whole area above each line's lower end. Left empty, up_area if the layer "
-                    "has it."
+                    "The whole area that drains through each line's downstream end. Left empty, "
+                    "up_area if the layer has it."
                 ),
                 "INPUT",
                 advanced=False,
@@ -70,7 +76,7 @@ class NetworkMorphometry(Algorithm):
                 tr("Basins"),
                 tr(
                     "Basins or catchments that do not overlap. They give circularity, and the "
-                    "areas where no field does."
+                    "drainage areas if no field does."
                 ),
                 p.POLYGONS,
                 optional=True,
@@ -79,7 +85,7 @@ class NetworkMorphometry(Algorithm):
                 "TO_DIVIDE",
                 tr("Measure main streams to the divide"),
                 tr(
-                    "Only links made by this plugin know where the divide is. Switch it off to "
+                    "Only streams made by this plugin know where the divide is. Switch it off to "
                     "compare their Hack exponent with that of mapped rivers."
                 ),
                 True,
@@ -88,15 +94,17 @@ class NetworkMorphometry(Algorithm):
             p.links_output(),
             p.vector_output(
                 "REACHES",
-                tr("Ordered input lines"),
-                tr("The input features, with the link and orders of each."),
+                tr("Input lines with stream orders"),
+                tr(
+                    "The input features, with the link, Strahler order and Shreve magnitude of each."
+                ),
                 p.LINES,
                 by_default=False,
             ),
             p.vector_output(
                 "TABLE",
                 tr("Streams by order"),
-                tr("Their number, length and mean area, with all basins pooled."),
+                tr("Their number, length and mean drainage area, with all basins pooled."),
                 p.TABLE,
             ),
             p.vector_output(
@@ -108,7 +116,7 @@ class NetworkMorphometry(Algorithm):
             ),
             p.report(),
             p.summary(),
-            p.result("MAX_ORDER", tr("Highest order")),
+            p.result("MAX_ORDER", tr("Highest Strahler order")),
             p.result("SOURCES", tr("Number of sources")),
             p.result("RB", tr("Bifurcation ratio")),
             p.result("RL", tr("Length ratio")),
@@ -127,7 +135,7 @@ class NetworkMorphometry(Algorithm):
         require_positive("AREA_FACTOR", job.number("AREA_FACTOR"))
         rivers = read_rivers(job, job.text("AREA_FIELD"), job.number("AREA_FACTOR"))
         network, circularity = _with_basins(job, rivers)
-        network = _as_asked(job, network)
+        network = _with_chosen_heads(job, network)
         found = job.compute(lambda progress: core.measure_network(network))
         job.log(hack_definition(found))
         if network.lake.any():
@@ -139,7 +147,7 @@ class NetworkMorphometry(Algorithm):
                 )
             )
         job.warn(*found.notes)
-        if found.melton_ratio < 1e-3:
+        if found.melton_ratio < _MIN_MELTON_RATIO:
             job.warn(
                 tr("The areas are far too small for these lengths. Check the area field's unit.")
             )
@@ -167,17 +175,18 @@ class NetworkMorphometry(Algorithm):
             "mean_len": horton.mean_length,
             "mean_area": horton.mean_area,
         }
-        job.write.table("TABLE", by_order)
+        job.write.table("TABLE", by_order, order_aliases(ruler.unit))
         if job.wants("BASIN_TABLE", "REPORT"):
             table = _by_basin(job, rivers, network, circularity)
-            job.write.table("BASIN_TABLE", table)
+            job.write.table("BASIN_TABLE", table, morphometry_aliases(ruler.unit))
             job.write.report(morphometry_report, rivers.features.name, ruler.unit, found, table)
 
 
-def _as_asked(job: Job, network: core.Network) -> core.Network:
-    return (
-        network if job.flag("TO_DIVIDE") else replace(network, head_length=0 * network.head_length)
-    )
+def _with_chosen_heads(job: Job, network: core.Network) -> core.Network:
+    """Unless ``TO_DIVIDE``, drop the distances from the divide to the channel heads."""
+    if job.flag("TO_DIVIDE"):
+        return network
+    return replace(network, head_length=0 * network.head_length)
 
 
 def _by_basin(
@@ -188,7 +197,7 @@ def _by_basin(
     from ...core.networks.basin_table import basin_table
     from ...ui.reports.morphometry import MOST_BASINS
 
-    basins = network.basins() + [_as_asked(job, basin) for basin in rivers.nested.values()]
+    basins = network.basins() + [_with_chosen_heads(job, basin) for basin in rivers.nested.values()]
     ids = np.array([*rivers.basin_ids, *rivers.nested], np.int64)
     circularity = np.append(circularity, np.full(len(rivers.nested), np.nan))
     chosen = np.argsort(ids) if rivers.names else np.arange(ids.size)
@@ -197,7 +206,7 @@ def _by_basin(
         chosen = np.argsort(-np.array(sources), kind="stable")[:MOST_BASINS]
     table = job.compute(basin_table, [basins[index] for index in chosen])
     table = {"basin_id": ids[chosen], **table, "circular": circularity[chosen]}
-    # A Shapefile holds no more of a text.
+    # Keep only each note's first sentence, because a Shapefile's text fields are short.
     table["note"] = np.array([note.partition(". ")[0] for note in table["note"]], object)
     if rivers.names:
         table["name"] = np.array([rivers.names[i] for i in ids[chosen]], object)
@@ -244,9 +253,9 @@ def _with_basins(job: Job, rivers: Rivers) -> tuple[core.Network, np.ndarray]:
         outline = (
             shapes[0] if len(shapes) == 1 else QgsGeometry.unaryUnion(shapes).removeInteriorRings()
         )
-        # An outlet cuts the network, and leaves the polygon of the whole river.
+        # Where an outlet has cut the network, the polygon may still be that of the whole river.
         drained = network.up_area[network.mouths[basin]]
-        is_another = rivers.names and abs(outline.area() / drained - 1) > 0.1
+        is_another = rivers.names and abs(outline.area() / drained - 1) > _AREA_MISMATCH
         if outline.length() > 0 and not is_another:
             circularity[basin] = 4 * np.pi * outline.area() / outline.length() ** 2
     return network, circularity
@@ -271,4 +280,7 @@ def _write_reaches(job: Job, rivers: Rivers) -> None:
         columns[unused_name(name, [*ours, *columns, *theirs.keys() - {name}])] = values
     columns.update({name: np.ma.array(values, mask=link < 0) for name, values in ours.items()})
     lines = (multiline_wkb([part[0] for part in parts]) for parts in features.parts)
-    job.write.features("REACHES", columns, lines, MULTILINE, features.crs, styles.links)
+    # The input's own fields may share a name with a link's, such as length, and mean another thing.
+    titles = link_aliases(features.ruler.unit)
+    aliases = {name: titles[name] for name in (*ours, "chan_area")}
+    job.write.features("REACHES", columns, lines, MULTILINE, features.crs, styles.links, aliases)

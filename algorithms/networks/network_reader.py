@@ -15,6 +15,7 @@ from ...core.networks.assembly import Pieces, assemble
 from ...core.networks.coasts import coast_like_basins
 from ...core.networks.orientation import HeightAt
 from ...core.text import tr
+from ...ui.reports.quantities import length
 from ..framework.job import Job
 from ..framework.threshold import carry_threshold
 from ..layers.ruler import sum_steps
@@ -56,6 +57,7 @@ def read_rivers(job: Job, area_field: str = "", area_factor: float = 1.0) -> Riv
 
 
 def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarray) -> Rivers | None:
+    """The network by ``link_id`` and ``down_id``, or None if it must be built from the lines."""
     if not (job.flag("USE_IDS") and all(map(rivers.has, _OWN_FIELDS))):
         return None
     stored = np.array([rivers.numbers(field) for field in _OWN_FIELDS])
@@ -71,17 +73,18 @@ def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarra
         listed = _own_lakes(rivers, lines, np.column_stack([up_lake, down_lake]), lakes)
         if listed is None:
             job.state(
-                tr("These are not the links' own lakes, so the network is built from the lines.")
+                tr("These are not the streams' own lakes, so the network is built from the lines.")
             )
             return None
         up_lake, down_lake = (np.where(np.isin(v, listed), v, 0) for v in (up_lake, down_lake))
     if job.given("DEM"):
-        job.warn(tr("The links' own ids say which way they flow, so the elevation was not used."))
+        job.warn(tr("The streams' own ids say which way they flow, so the DEM was not used."))
 
     order = np.argsort(ids)
     below = order[np.searchsorted(ids, down_ids, sorter=order) % ids.size]
     below[ids[below] != down_ids] = -1
-    # Mouths of one basin end at one place, which is a piece of its own.
+    # A basin may have several mouths, as into a lake with no outlet. Add a piece of no length for
+    # each basin, into which they all flow.
     mouths = np.flatnonzero(down_ids < 0)
     _, first, end = np.unique(basin[mouths], return_index=True, return_inverse=True)
     below[mouths] = ids.size + end
@@ -117,7 +120,7 @@ def _by_ids(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarra
 def _own_lakes(
     rivers: Features, lines: list[np.ndarray], at_ends: np.ndarray, lakes: Features
 ) -> np.ndarray | None:
-    """The ids of ``lakes``, if they lie just where the links' ends say that those lakes do."""
+    """The ids of ``lakes`` if each lies at the link ends that name it, or else None."""
     if not lakes:
         return np.empty(0)
     if not lakes.has("lake_id"):
@@ -134,7 +137,10 @@ def _own_lakes(
 def _bridges(
     rivers: Features, lines: list[np.ndarray], feature: np.ndarray
 ) -> tuple[list[int], list[np.ndarray]]:
-    """This plugin's links stop at shores. Returns those that do, and a line across from each."""
+    """Lines that carry this plugin's streams across their lakes, since they stop at the shore.
+
+    Returns the index of each line that enters a lake, and a straight line from it to the exit.
+    """
     if not (rivers.has("up_lake") and rivers.has("down_lake")):
         return [], []
     up_lake, down_lake = (
@@ -146,7 +152,7 @@ def _bridges(
 
 
 def _coastlines(job: Job, rivers: Features) -> np.ndarray:
-    """The features whose kind says that they are the coast, unless all are."""
+    """Mark the features that a field calls coastline. If all are, mark none."""
     coast = np.zeros(len(rivers), bool)
     for field in rivers.fields.names():
         if _KIND_FIELD.search(field):
@@ -177,7 +183,7 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
         lakes=lakes.rings(ruler) if lakes else (),
         tolerance=job.optional_number("TOLERANCE"),
         outlets=outlets,
-        height_at=_end_heights(job, rivers) if job.given("DEM") else None,
+        height_at=_elevation_sampler(job, rivers) if job.given("DEM") else None,
         turn_lines=job.flag("TURN_LINES"),
         up_area=np.append(areas[feature], bridge_areas),
     )
@@ -200,28 +206,26 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
     return Rivers(network, rivers, link, network.basin[network.mouths])
 
 
-def _end_heights(job: Job, rivers: Features) -> HeightAt:
+def _elevation_sampler(job: Job, rivers: Features) -> HeightAt:
     # A mouth often lies just off the DEM or on its border, so take the lowest cell nearby.
     sample = job.read.sampler("DEM", rivers.crs, reach=1)
 
     def height_at(xy: np.ndarray) -> np.ndarray:
-        heights = sample(rivers.ruler.from_plane(xy))
-        if np.isnan(heights).any():
+        elevations = sample(rivers.ruler.from_plane(xy))
+        if np.isnan(elevations).any():
             raise InputError(
                 tr(
                     "{count} line ends lie outside the DEM, so the lowest cannot be found. Use a "
                     "larger DEM, or give outlet points."
-                ).format(count=int(np.isnan(heights).sum()))
+                ).format(count=int(np.isnan(elevations).sum()))
             )
-        return heights
+        return elevations
 
     return height_at
 
 
 def _log_repairs(job: Job, built: core.MappedNetwork, unit: str) -> None:
-    job.log(
-        tr("Snapping tolerance: {distance:.3g} {unit}").format(distance=built.tolerance, unit=unit)
-    )
+    job.log(tr("Snapping tolerance: {distance}").format(distance=length(built.tolerance, unit, 3)))
     sentences = {
         "gaps": tr("Gaps closed: {count}"),
         "overshoots": tr("Lines trimmed where they ran past a junction: {count}"),

@@ -1,4 +1,4 @@
-"""A line layer as a network, whole or above its outlets."""
+"""A line layer read as a stream network, and the part of it upstream of given outlets."""
 
 from __future__ import annotations
 
@@ -13,16 +13,19 @@ from ...core.text import tr
 from ..framework.job import Job
 from ..layers.vectors.reader import Features
 
-_LEAST_REACH, _SEGMENTS = 100.0, 10
+# The default snapping distance is that of watershed delineation, with a segment for a cell.
+_MIN_SNAP_METRES, _SNAP_SEGMENTS = 100.0, 10
 
 
 @dataclass(frozen=True, eq=False)
 class Rivers:
-    """``network`` has its lines on ``features.ruler``'s plane.
+    """A network, and the features that it was read from.
 
-    ``link`` is each feature's, or -1. ``basin_ids`` keeps the layer's own ids where it can.
-    Where outlets have cut the links, they give the ids and ``names``, and ``nested`` has the whole
-    basin of each that lies above another.
+    - ``network``: its lines are in the plane coordinates of ``features.ruler``.
+    - ``link``: for each feature, the index of its link, or -1.
+    - ``basin_ids``: for each basin, the layer's own id if it has one, or its outlet's number.
+    - ``names``: each outlet's name by its number, if outlets have cut the network.
+    - ``nested``: by its number, the whole basin of each outlet that is upstream of another.
     """
 
     network: Network
@@ -34,7 +37,7 @@ class Rivers:
 
 
 def above_outlets(job: Job, rivers: Rivers) -> Rivers:
-    """For links whose ids already say which way they flow."""
+    """Keep what is upstream of ``OUTLETS``, in a network that was joined by its link ids."""
     network = rivers.network
     names, cuts = _place_outlets(job, rivers)
     ids, placed = list(cuts), list(cuts.values())
@@ -58,13 +61,13 @@ def above_outlets(job: Job, rivers: Rivers) -> Rivers:
 
 
 def _place_outlets(job: Job, rivers: Rivers) -> tuple[dict[int, str], dict[int, Cut]]:
-    """By the outlets' numbers, from 1."""
+    """Each outlet's name, and where it snaps to if anywhere, keyed by its number from 1."""
     network, ruler = rivers.network, rivers.features.ruler
     outlets = job.read.features("OUTLETS", rivers.features.crs)
     own_names = outlets.names("name" if outlets.has("name") else "")
     names = dict(enumerate(np.repeat(own_names, list(map(len, outlets.parts))).tolist(), 1))
     segment = network.length.sum() / max(len(network.xy) - len(network), 1)
-    reach = job.optional_number("TOLERANCE") or max(_LEAST_REACH, _SEGMENTS * segment)
+    reach = job.optional_number("TOLERANCE") or max(_MIN_SNAP_METRES, _SNAP_SEGMENTS * segment)
     cuts = {}
     found = nearest_cuts(network, ruler.to_plane(outlets.points()), reach)
     for (number, name), cut in zip(names.items(), found):

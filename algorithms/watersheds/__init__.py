@@ -1,1 +1,1 @@
-"""Basins above gauges."""
+"""Watershed delineation from gauges and other pour points."""

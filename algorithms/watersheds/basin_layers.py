@@ -16,6 +16,7 @@ from ..framework.job import Job
 from ..layers.frame import Frame
 from ..layers.geometry import MULTIPOLYGON, POINT, point_wkb
 from ..layers.vectors.polygons import region_polygons
+from ..networks.aliases import common_aliases, order_aliases
 from ..networks.links import write_links
 from .gauges import Gauges
 
@@ -24,13 +25,13 @@ _COUNTS = ("max_order", "streams")
 
 
 def name_basins(job: Job, found: Watersheds, gauges: Sequence[str]) -> list[str]:
-    names, others = [], 0
+    names, sub_basins = [], 0
     for basin in found.basins:
-        others += basin.gauge < 0
         if basin.gauge >= 0:
             names.append(gauges[basin.gauge])
         elif job.given("ORDER"):
-            names.append(tr("Sub-basin {number}").format(number=others))
+            sub_basins += 1
+            names.append(tr("Sub-basin {number}").format(number=sub_basins))
         else:
             names.append(tr("The largest basin"))
     return names
@@ -81,16 +82,26 @@ def write_basins(job: Job, found: Watersheds, names: list[str], frame: Frame) ->
         "moved": [gauge.moved if gauge else np.nan for gauge in gauges],
         "note": [" ".join([g.note if g else "", *b.notes]).strip() for g, b in zip(gauges, basins)],
     }
-    aliases = {
-        field: f"{m.title} ({m.unit(frame.ruler.unit)})".removesuffix(" ()")
-        for field, m in measures.items()
-    }
+    aliases = _aliases(frame.ruler.unit)
     job.write.table("TABLE", columns, aliases)
     if job.wants("BASINS"):
         polygons = job.compute(_polygons, found, frame)
         job.write.features(
             "BASINS", columns, polygons, MULTIPOLYGON, frame.crs, styles.basins, aliases
         )
+
+
+def _aliases(unit: str) -> dict[str, str]:
+    """For the fields of the basins and of the snapped outlets."""
+    return {
+        **common_aliases(unit),
+        **{field: measure.alias(unit) for field, measure in all_measures().items()},
+        "down_basin": tr("Id of the next basin downstream"),
+        "outlet_x": tr("X of the snapped outlet"),
+        "outlet_y": tr("Y of the snapped outlet"),
+        "moved": f"{tr('Distance that the outlet was moved')} ({unit})",
+        "doubtful": tr("Snapping is doubtful"),
+    }
 
 
 def _polygons(found: Watersheds, frame: Frame, progress: Progress) -> list[bytes]:
@@ -104,7 +115,11 @@ def _polygons(found: Watersheds, frame: Frame, progress: Progress) -> list[bytes
 
 
 def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -> None:
-    """``basin_id`` is the outermost basin, as the links' other readers need; ``name`` the innermost."""
+    """Write the streams of all the basins.
+
+    Where basins are nested, ``basin_id`` is the outermost, so that the layer reads back as whole
+    networks. ``name`` is that of the innermost.
+    """
     network = found.network
     outermost = np.arange(len(found.basins))
     below = np.array([basin.below for basin in found.basins])
@@ -117,7 +132,7 @@ def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -
     write_links(job, "OUTPUT", network, frame.to_map, frame.crs, more=more)
 
 
-def write_orders(job: Job, found: Watersheds, names: list[str]) -> None:
+def write_orders(job: Job, found: Watersheds, names: list[str], unit: str) -> None:
     tables = [(index, basin.horton) for index, basin in enumerate(found.basins) if basin.horton]
     basin = np.array([index for index, table in tables for _ in table.count], np.int64)
     count, length, drained = (
@@ -133,7 +148,7 @@ def write_orders(job: Job, found: Watersheds, names: list[str]) -> None:
         "mean_len": length,
         "mean_area": drained,
     }
-    job.write.table("ORDER_TABLE", columns)
+    job.write.table("ORDER_TABLE", columns, order_aliases(unit))
 
 
 def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> None:
@@ -151,4 +166,5 @@ def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> No
         "note": np.array([gauge.note for gauge in gauges], object),
     }
     points = [point_wkb(point) if np.isfinite(point).all() else b"" for point in xy]
-    job.write.features("SNAPPED", columns, points, POINT, frame.crs, styles.outlets)
+    aliases = _aliases(frame.ruler.unit)
+    job.write.features("SNAPPED", columns, points, POINT, frame.crs, styles.outlets, aliases)

@@ -1,4 +1,4 @@
-"""Reads the outlets that a user gave, each by itself so that a bad one spoils no other."""
+"""Reads the outlets (pour points) one by one, so that a bad one spoils no other."""
 
 from __future__ import annotations
 
@@ -15,7 +15,11 @@ from ..layers.vectors.reader import reproject, shared_coordinates
 
 @dataclass(frozen=True, eq=False)
 class Gauges:
-    """``xy`` is in the DEM's CRS, or NaN; ``cells`` is the same as the core takes it."""
+    """The outlets as given, before snapping.
+
+    ``xy`` is in the DEM's CRS, or NaN if it could not be reprojected. ``cells`` is the same points
+    as (row, column), which ``delineate_watersheds`` takes.
+    """
 
     names: list[str]
     xy: np.ndarray
@@ -31,15 +35,15 @@ def read_gauges(job: Job, frame: Frame) -> Gauges:
         field = job.text("NAME_FIELD") or ("name" if features.has("name") else "")
         for name, parts in zip(features.names(field), features.parts):
             names += [name] * len(parts)
-            points += [_placed(job, part[0][0], own, frame) for part in parts]
+            points += [_in_dem_crs(job, part[0][0], own, frame) for part in parts]
     if job.given("OUTLET"):
         names.append(tr("Basin"))
-        points.append(_placed(job, *job.point("OUTLET"), frame))
+        points.append(_in_dem_crs(job, *job.point("OUTLET"), frame))
     xy = np.reshape(points, (-1, 2))
     return Gauges(names, xy, frame.to_pixels(frame.same_turn(xy))[:, ::-1] - 0.5)
 
 
-def _placed(
+def _in_dem_crs(
     job: Job, xy: np.ndarray, crs: QgsCoordinateReferenceSystem, frame: Frame
 ) -> np.ndarray:
     try:

@@ -23,19 +23,21 @@ class Watershed(Algorithm):
             title=tr("Measure watersheds"),
             tags=tr(
                 "watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, "
-                "hypsometry, drainage density"
+                "hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets"
             ),
             help=(
                 tr(
-                    "Finds the basin above each gauge or clicked point, with its streams and measures."
+                    "Delineates the drainage basin above each gauge or clicked point, and measures "
+                    "its shape, relief and streams."
                 ),
                 tr(
-                    "The DEM needs no filling. Each outlet moves to the nearest channel. Every basin "
-                    "is whole, so that of a gauge upstream lies within that of one downstream. With "
-                    "no outlet, the DEM's largest basin is measured."
+                    "The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) "
+                    "is snapped to the nearest channel. Basins may overlap: an upstream gauge's "
+                    "lies within a downstream gauge's. With no outlet, the DEM's largest basin is "
+                    "measured."
                 ),
                 tr(
-                    "Stream counts and densities follow the channel threshold. Choose one that "
+                    "Stream counts and densities depend on the channel threshold. Choose one that "
                     "matches mapped streams, and quote it. The report defines every measure."
                 ),
             ),
@@ -85,7 +87,7 @@ class Watershed(Algorithm):
 
         basin_layers.write_basins(job, found, names, dem.frame)
         basin_layers.write_streams(job, found, names, dem.frame)
-        basin_layers.write_orders(job, found, names)
+        basin_layers.write_orders(job, found, names, dem.frame.ruler.unit)
         basin_layers.write_points(job, found, gauges, dem.frame)
         job.write.raster(
             "DIRECTION", found.direction, dem.frame, styles.directions, nodata=NO_DIRECTION
@@ -101,7 +103,7 @@ def _outlets() -> p.Interface:
         p.features(
             "OUTLETS",
             tr("Outlets"),
-            tr("Gauges or other points, in any CRS. One that cannot be placed stops no other."),
+            tr("Gauges or other pour points, in any CRS. One that cannot be placed is skipped."),
             p.POINTS,
             optional=True,
         ),
@@ -140,14 +142,14 @@ def _options() -> p.Interface:
         ),
         p.flag(
             "SEPARATE",
-            tr("Separate pieces between outlets"),
+            tr("Make basins that do not overlap"),
             tr("Takes each basin out of those downstream, so that none overlap."),
             False,
         ),
         p.flag(
             "BRIDGE_VOIDS",
             tr("Bridge voids"),
-            tr("Spans the nodata inside the DEM, which would otherwise swallow rivers."),
+            tr("Interpolates across nodata inside the DEM, which would otherwise swallow rivers."),
             True,
             advanced=True,
         ),
@@ -155,7 +157,8 @@ def _options() -> p.Interface:
             "MIN_AREA",
             tr("Minimum lake area"),
             tr(
-                "In square metres. Streams run on through smaller depressions. Left empty, 30 cells."
+                "In square metres. Streams run on through smaller closed depressions. "
+                "Left empty, 30 cells."
             ),
             None,
             least=0,
@@ -175,8 +178,8 @@ def _outputs() -> p.Interface:
         p.links_output(),
         p.vector_output(
             "SNAPPED",
-            tr("Moved outlets"),
-            tr("Where each outlet went, how far, and whether that is in doubt."),
+            tr("Snapped outlets"),
+            tr("Where each outlet was snapped to, how far it moved, and whether that is in doubt."),
             p.POINTS,
         ),
         p.vector_output(
@@ -189,13 +192,13 @@ def _outputs() -> p.Interface:
         p.vector_output(
             "ORDER_TABLE",
             tr("Streams by order"),
-            tr("Their number, length and mean area, for each basin."),
+            tr("Their number, length and mean drainage area, for each basin."),
             p.TABLE,
             by_default=False,
         ),
         p.raster_output(
             "DIRECTION",
-            tr("Flow direction"),
+            tr("D8 flow direction"),
             tr("1 to 8, clockwise from west where north is up, and 0 at an outlet."),
             by_default=False,
         ),

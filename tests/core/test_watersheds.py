@@ -1,6 +1,8 @@
 """Basins against closed forms, a tree built by hand, and following each cell downstream."""
 
+import inspect
 import math
+import re
 
 import numpy as np
 import pytest
@@ -326,3 +328,20 @@ def test_the_largest_basin_is_that_of_most_area_and_not_most_cells():
     grid = core.Grid(np.linspace(5, 100, 60), 100)
     for cells, mouth in ((GRID, 0), (grid, 59)):
         assert core.delineate_watersheds(heights, grid=cells).basins[0].outlet[0] == mouth
+
+
+def keys_with_units(text):
+    """The keys of the list items that give a key, a unit in brackets and a description."""
+    return re.findall(r"(?m)^- ``(\w+)`` \([^)]+\): \S", text)
+
+
+def test_a_key_is_documented_only_with_its_unit_and_meaning():
+    assert keys_with_units("- ``a`` (m): Length.\n- ``b``: Area.\n- ``c`` (m):\n") == ["a"]
+
+
+@pytest.mark.parametrize("separate", [False, True])
+def test_every_key_of_the_measures_is_documented_with_its_unit(separate):
+    documented = sorted(keys_with_units(inspect.getdoc(core.Watershed)))
+    outlets = [(60, 30), (20, 30)]
+    found = core.delineate_watersheds(confluence(), outlets, threshold=40, separate=separate)
+    assert [sorted(basin.measures) for basin in found.basins] == [documented] * 2

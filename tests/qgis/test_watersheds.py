@@ -131,3 +131,25 @@ def test_a_gauge_does_not_get_the_circularity_of_the_whole_rivers_basin(dem, riv
     above = run("networkmorphometry", OUTLETS=gauges(river[-1:], ["High"]), **layers)
     assert np.isfinite(column(whole["BASIN_TABLE"], "circular")).any()
     assert np.isnan(column(above["BASIN_TABLE"], "circular")).all()
+
+
+def test_every_field_has_an_alias_and_each_length_says_which_it_is(dem, river):
+    def aliases(algorithm, outputs, **inputs):
+        found = run(algorithm, **inputs, **dict.fromkeys(outputs.split(), "memory:"))
+        named = {}
+        for output in outputs.split():
+            named[output] = {field.name(): field.alias() for field in found[output].fields()}
+            assert [name for name, alias in named[output].items() if not alias] == [], output
+        return found, named
+
+    outlets = gauges(river[:1], ["Low"])
+    outputs = "BASINS OUTPUT SNAPPED TABLE ORDER_TABLE"
+    made, basins = aliases("watershed", outputs, INPUT=dem, OUTLETS=outlets, **THRESHOLD)
+    links = {"INPUT": made["OUTPUT"], "OUTLETS": outlets}
+    _, streams = aliases("networkmorphometry", "OUTPUT TABLE BASIN_TABLE", **links)
+    aliases("markgoodchild", "OUTPUT STRINGS SUCCESSION LINK_TYPES IN_DEGREES", **links)
+    assert basins["BASINS"]["length"] == "Basin length (m)"
+    assert streams["BASIN_TABLE"]["length"] == basins["BASINS"]["stream_len"]
+    assert streams["BASIN_TABLE"]["length"] == "Total stream length (m)"
+    assert streams["TABLE"]["length"] == "Total length of the streams of this order (m)"
+    assert basins["OUTPUT"]["length"] == streams["OUTPUT"]["length"] == "Length of this link (m)"

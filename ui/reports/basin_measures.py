@@ -27,7 +27,10 @@ SOURCES = (
 
 
 class Measure(NamedTuple):
-    """A field's values are in ``length`` to the ``power``, or in ``other``."""
+    """One field of the table of basins.
+
+    Its unit is the unit of length raised to ``power``, unless ``other`` gives another.
+    """
 
     title: str
     symbol: str
@@ -39,6 +42,10 @@ class Measure(NamedTuple):
     def unit(self, length: str) -> str:
         powers = {2: "{}²", 1: "{}", 0: "", -1: "1/{}", -2: "1/{}²"}
         return self.other or powers[self.power].format(length)
+
+    def alias(self, length: str) -> str:
+        unit = self.unit(length)
+        return f"{self.title} ({unit})" if unit else self.title
 
 
 def groups() -> dict[str, dict[str, Measure]]:
@@ -59,7 +66,9 @@ def _shape() -> dict[str, Measure]:
     outline = tr("The outline with its steps smoothed, to within one cell")
     farthest = tr("From the outlet straight to the farthest point of the outline")
     return {
-        "area": Measure(tr("Area"), "A", tr("The sum of its cells"), power=2),
+        "area": Measure(
+            tr("Drainage area"), "A", tr("The total area of the basin's cells"), power=2
+        ),
         "perimeter": Measure(tr("Perimeter"), "P", outline, power=1),
         "length": Measure(tr("Basin length"), "Lb", farthest, power=1),
         "form": Measure(tr("Form factor"), "Rf", "A / Lb²", _HORTON_32),
@@ -73,13 +82,13 @@ def _shape() -> dict[str, Measure]:
 
 def _relief() -> dict[str, Measure]:
     of_cells, slopes = (
-        tr("Of its cells, before any filling"),
+        tr("Of the basin's cells, before any filling"),
         tr("From each cell's four neighbours"),
     )
     return {
-        "z_min": Measure(tr("Lowest ground"), "zmin", of_cells, other="m"),
-        "z_mean": Measure(tr("Mean height"), "zmean", of_cells, other="m"),
-        "z_max": Measure(tr("Highest ground"), "zmax", of_cells, other="m"),
+        "z_min": Measure(tr("Minimum elevation"), "zmin", of_cells, other="m"),
+        "z_mean": Measure(tr("Mean elevation"), "zmean", of_cells, other="m"),
+        "z_max": Measure(tr("Maximum elevation"), "zmax", of_cells, other="m"),
         "relief": Measure(tr("Relief"), "H", "zmax − zmin", other="m"),
         "rel_ratio": Measure(tr("Relief ratio"), "Rh", "H / Lb", _SCHUMM),
         "ruggedness": Measure(tr("Ruggedness number"), "Rn", "H · Dd", "Strahler 1958"),
@@ -94,11 +103,14 @@ def _relief() -> dict[str, Measure]:
 
 def _path() -> dict[str, Measure]:
     way = tr("From the divide to the outlet, cell by cell")
-    fall, part = tr("Its fall over its length"), tr("The same, from 10% to 85% of the way up")
+    fall, part = (
+        tr("Its fall over its length"),
+        tr("Its slope between 10% and 85% of the way up from the outlet"),
+    )
     bends = tr("Its length over the distance between its ends")
     return {
-        "path_len": Measure(tr("Longest flow path"), "", way, power=1),
-        "path_slope": Measure(tr("Slope of the path"), "", fall, other="m/m"),
+        "path_len": Measure(tr("Length of the longest flow path"), "", way, power=1),
+        "path_slope": Measure(tr("Slope of the longest flow path"), "", fall, other="m/m"),
         "slope_1085": Measure(tr("10–85 slope"), "", part, "Benson 1962", other="m/m"),
         "sinuosity": Measure(tr("Sinuosity"), "", bends),
     }
@@ -106,11 +118,11 @@ def _path() -> dict[str, Measure]:
 
 def _streams() -> dict[str, Measure]:
     order = tr("Sources are 1, and two streams of one order make the next")
-    hack = tr("The slope of log main length on log area, over its sub-basins")
+    hack = tr("The slope of log main stream length on log drainage area, over the sub-basins")
     return {
-        "max_order": Measure(tr("Highest order"), "", order, "Strahler 1952"),
+        "max_order": Measure(tr("Highest Strahler order"), "", order, "Strahler 1952"),
         "streams": Measure(tr("Number of streams"), "N", tr("Of all orders")),
-        "stream_len": Measure(tr("Length of streams"), "L", tr("Outside lakes"), power=1),
+        "stream_len": Measure(tr("Total stream length"), "L", tr("Outside lakes"), power=1),
         "rb": Measure(
             tr("Bifurcation ratio"),
             "RB",
@@ -138,16 +150,20 @@ def _streams() -> dict[str, Measure]:
 
 def _others() -> dict[str, Measure]:
     lakes = tr("The share of the area in level water or large closed depressions")
-    surface = tr("From the variogram of its heights, at distances of 2 to 16 cells")
+    surface = tr(
+        "From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged"
+    )
     edge = tr("The share of the outline at the DEM's edge or at nodata")
     return {
-        "lake_share": Measure(tr("Lake share"), "", lakes),
+        "lake_share": Measure(tr("Share of the area in lakes"), "", lakes),
         "fractal_d": Measure(tr("Fractal dimension of the surface"), "D", surface, "Chase 1992"),
         "network_d": Measure(
             tr("Fractal dimension of the network"), "", "log RB / log RL", "La Barbera & Rosso 1989"
         ),
-        "edge_share": Measure(tr("Cut by the edge"), "", edge),
+        "edge_share": Measure(tr("Share of the outline cut by the edge"), "", edge),
         "void_share": Measure(
-            tr("Bridged voids"), "", tr("The share of the area that had no height")
+            tr("Share of the area in bridged voids"),
+            "",
+            tr("Nodata inside the DEM, across which elevations were interpolated"),
         ),
     }

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_BASINS = 20
+_USUAL_BIFURCATION = 3, 5  # the range of most rivers, which the algorithm's help quotes too
 
 _FORMULAS = {
     "D1": "max(1, log RB / log RL)",
@@ -39,25 +40,16 @@ def morphometry_report(
     report = Report(tr("River network morphometry"), subject)
     horton = found.horton
     ratios = horton.ratios()
-    report.verdict(
-        tr(
-            "{sources} sources form a network of order {order}, with a bifurcation ratio of {rb} "
-            "and a length ratio of {rl}."
-        ).format(
-            sources=number(found.sources),
-            order=found.max_order,
-            rb=fixed(ratios[0], 1),
-            rl=fixed(ratios[1], 1),
-        )
-    )
+    report.verdict(_answer(found))
     report.define(terms.order(), terms.horton_ratios())
     lengths, areas = length_scale(math.inf, unit), area_scale(math.inf, unit)
-    length, area = lengths.titled(tr("Mean length")), areas.titled(tr("Mean area"))
+    length, area = lengths.titled(tr("Mean length")), areas.titled(tr("Mean drainage area"))
     mean_length, mean_area = horton.mean_length / lengths.size, horton.mean_area / areas.size
     order = np.arange(1, found.max_order + 1)
     report.heading(tr("Horton's laws"))
     report.table(
-        [tr("Order"), tr("Streams"), length, area], zip(order, horton.count, mean_length, mean_area)
+        [tr("Strahler order"), tr("Number of streams"), length, area],
+        zip(order, horton.count, mean_length, mean_area),
     )
     names = tr("Bifurcation ratio"), tr("Length ratio"), tr("Area ratio")
     report.table(
@@ -70,14 +62,16 @@ def morphometry_report(
     series = [
         (n, v)
         for n, v in (
-            (tr("Streams"), horton.count),
+            (tr("Number of streams"), horton.count),
             (length, mean_length),
             (area, mean_area),
         )
         if np.any(v > 0)
     ]
     with report.figure(
-        tr("Horton's laws hold where the points lie on a line."), columns=len(series), height=3
+        tr("Horton's laws hold where the points lie on a straight line."),
+        columns=len(series),
+        height=3,
     ) as panels:
         for axes, (name, values) in zip(panels, series):
             axes.plot(order, values, "o", label=plots.unlisted(tr("Measured")))
@@ -89,14 +83,14 @@ def morphometry_report(
                     label=plots.unlisted(tr("Fit")),
                 )
             axes.set_xticks(order)
-            plots.label(axes, tr("Order"), name, log="y")
+            plots.label(axes, tr("Strahler order"), name, log="y")
 
     report.heading(tr("Lengths and areas"))
     gamma, total = found.link_lengths, found.total_length_law
     report.facts(
         [
             (tr("Hack's exponent") + ", h", ranged("hack", found.hack.slope, 2)),
-            (tr("Exponent of total length"), fixed(total.slope, 2)),
+            (tr("Exponent of total stream length against area"), fixed(total.slope, 2)),
             (tr("Gamma shape of interior link lengths"), fixed(gamma.shape, 1)),
             (
                 f"{tr('Drainage density')} ({lengths.name}/{areas.name})",
@@ -109,14 +103,15 @@ def morphometry_report(
     report.define(
         terms.hack(),
         tr(
-            "The total length of its streams grows by a power too. Density is the length of streams "
-            "in a unit of area, and frequency is their number."
+            "The total length of its streams grows as a power of its area too. Drainage density is "
+            "the length of streams in a unit of area, and stream frequency is their number."
         ),
         terms.links(),
     )
     report.paragraph(
         tr(
-            "No interval is given, because none that one network yields is reliable. Between "
+            "No confidence interval is given, because one network cannot yield a reliable one. "
+            "Between "
             "random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length "
             "ratio by ±0.6, so smaller differences mean little."
         )
@@ -143,9 +138,9 @@ def morphometry_report(
     shown = np.argsort(-basins["sources"], kind="stable")[:MOST_BASINS]
     columns = {
         tr("Basin"): map(str, basins["basin_id"][shown]),
-        tr("Order"): basins["max_order"][shown],
+        tr("Strahler order"): basins["max_order"][shown],
         tr("Sources"): basins["sources"][shown],
-        areas.titled(tr("Area")): basins["area"][shown] / areas.size,
+        areas.titled(tr("Drainage area")): basins["area"][shown] / areas.size,
         **{name: [fixed(v, 1) for v in basins[name.lower()][shown]] for name in ("RB", "RL", "RA")},
         "h": map(fixed, basins["hack"][shown]),
         "F/D²": map(fixed, basins["melton"][shown]),
@@ -162,6 +157,32 @@ def morphometry_report(
     return report
 
 
+def _answer(found: Morphometry) -> str:
+    if found.max_order < 2:
+        return tr("No streams join in this network, so Horton's ratios cannot be measured.")
+    rb, rl, _ = found.horton.ratios()
+    low, high = _USUAL_BIFURCATION
+    if round(rb, 1) < low:
+        finding = tr("This network branches less than most rivers do.")
+    elif round(rb, 1) > high:
+        finding = tr("This network branches more than most rivers do.")
+    else:
+        finding = tr("This network branches as most rivers do.")
+    numbers = tr(
+        "Each order has on average {rb} times as many streams as the next (the bifurcation ratio, "
+        "usually {low} to {high}), and the next order's streams are {rl} times as long. Its "
+        "{sources} sources join to reach Strahler order {order}."
+    ).format(
+        rb=fixed(rb, 1),
+        rl=fixed(rl, 1),
+        low=low,
+        high=high,
+        sources=number(found.sources),
+        order=found.max_order,
+    )
+    return f"{finding} {numbers}"
+
+
 def hack_definition(found: Morphometry) -> str:
     if found.to_divide:
         return tr("Main streams are measured to the divide, as Hack did.")
@@ -172,15 +193,21 @@ def hack_definition(found: Morphometry) -> str:
 
 
 def draw_length_laws(report: Report, networks: Mapping[str, Morphometry], unit: str) -> None:
-    """Hack's law for each network, by name, and the links of the first."""
+    """Plot Hack's law for each of the named networks, and the first one's link lengths."""
     lengths, areas = length_scale(math.inf, unit), area_scale(math.inf, unit)
-    caption = tr("Left: Hack's law. Right: the lengths of interior links.")
+    caption = tr(
+        "(a) Hack's law: main stream length against drainage area, for each sub-basin. (b) The "
+        "lengths of interior links, which are the streams between two junctions."
+    )
     with report.figure(caption, columns=2) as (hack, links):
         for (name, found), colour in zip(networks.items(), plots.COLOURS):
             line = colour if name else ""
             plots.power_law(hack, found.hack, name, colour, line, (areas.size, lengths.size))
         plots.label(
-            hack, areas.titled(tr("Area")), lengths.titled(tr("Main stream length")), log="xy"
+            hack,
+            areas.titled(tr("Drainage area")),
+            lengths.titled(tr("Main stream length")),
+            log="xy",
         )
         name, first = next(iter(networks.items()))
         _draw_links(links, first.link_lengths, name or tr("Measured"), unit)
@@ -198,4 +225,4 @@ def _draw_links(axes: Axes, gamma: GammaFit, name: str, unit: str) -> None:
         x = np.linspace(edges[1] / 4, longest, 200)
         counts = stats.gamma.pdf(x, gamma.shape, scale=gamma.scale) * gamma.lengths.size * edges[1]
         axes.plot(x / scale.size, counts, color=plots.ORANGE, label=tr("Gamma fit"))
-    plots.label(axes, scale.titled(tr("Length")), tr("Links"))
+    plots.label(axes, scale.titled(tr("Link length")), tr("Number of links"))

@@ -1,4 +1,4 @@
-"""The report on Mark–Goodchild codes."""
+"""The report on Mark–Goodchild codes, and on their tests of topological randomness."""
 
 from __future__ import annotations
 
@@ -19,7 +19,8 @@ from .quantities import fixed, number, p_value
 LINK_TYPES = [upper + lower for upper in UPPER_ENDS for lower in LOWER_ENDS]
 SUCCESSIONS = ["PP", "PL", "LP", "LL"]
 
-_MOST_STRINGS, _MOST_BASINS, _MOST_ELEMENTS, _MOST_INLETS = 25, 10, 40, 20
+_MOST_STRINGS, _MOST_BASINS, _MOST_NODES, _MOST_INLETS = 25, 10, 40, 20
+_SIGNIFICANCE = 0.05
 
 
 def spell(code: Iterable[int]) -> str:
@@ -39,22 +40,27 @@ def named_tests(found: Topology) -> list[tuple[str, CountTest]]:
 def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> Report:
     report = Report(tr("Mark–Goodchild network codes"), subject)
     tests = named_tests(found)
-    rejected = [name for name, test in tests if test.p_value < 0.05]
+    rejected = [_with_p_value(name, test) for name, test in tests if test.p_value < _SIGNIFICANCE]
     if rejected:
         report.verdict(
             tr(
-                "This network is not arranged like a random string of lakes and junctions. Nor are "
-                "those of random surfaces, so this is no evidence of any process. The tests that "
-                "differ at the 5% level: {names}."
+                "This network's lakes and junctions are not arranged at random. Nor are those of "
+                "random surfaces, so this is no evidence of any geological process. These tests "
+                "reject their model of chance at the 5% level: {names}."
             ).format(names="; ".join(rejected))
         )
     elif all(math.isnan(test.p_value) for _, test in tests):
         report.verdict(tr("The network is too small, or has too few lakes, for any test."))
     else:
-        report.verdict(tr("No test finds a departure from chance at the 5% level."))
+        report.verdict(
+            tr(
+                "This network's lakes and junctions could be arranged at random: no test finds a "
+                "departure from chance at the 5% level."
+            )
+        )
     report.define(
         tr(
-            "A basin's code lists its elements on a walk up from the mouth, left branch first: 0 is a "
+            "A basin's code lists its nodes on a walk up from the mouth, left branch first: 0 is a "
             "junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between "
             "observed and expected counts, and chance makes it about equal to the degrees of freedom."
         ),
@@ -69,8 +75,8 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     report.heading(tr("Sub-basin strings"))
     report.paragraph(
         tr(
-            "The commonest codes of small sub-basins. The expected counts are for elements "
-            "that occur independently of their place."
+            "The commonest codes of small sub-basins. The expected counts are for nodes "
+            "that occur independently of their position."
         )
     )
     test = found.string_test
@@ -83,8 +89,8 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     report.heading(tr("Lakes after lakes"))
     report.paragraph(
         tr(
-            "Successive elements of the codes: L is a lake, and P a junction or source. Their "
-            "correlation is {value}."
+            "Pairs of successive nodes in the codes: L is a lake, and P a junction or source. The "
+            "correlation is {value}; above 0, lakes tend to follow lakes."
         ).format(value=fixed(association(found.succession)))
     )
     _counts(report, SUCCESSIONS, found.succession.observed, found.succession.expected)
@@ -92,9 +98,9 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     report.heading(tr("Link types"))
     report.paragraph(
         tr(
-            "A link is a reach between two elements. It is exterior (E) if no stream enters its upper "
-            "end, and else interior (I). Then come a lake (L) or a point (P) at the upper end, and at "
-            "the lower."
+            "A link is a stream between two nodes. The first letter of its type is E (exterior) if "
+            "no stream enters its upstream end, or else I (interior). The next two are its upstream "
+            "and downstream ends: L for a lake, and P for a junction or source."
         )
     )
     _counts(report, LINK_TYPES, found.link_types.observed, found.link_types.expected)
@@ -105,13 +111,21 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     report.heading(tr("The largest basins"))
     largest = sorted(zip(basin_ids, found.codes), key=lambda basin: -basin[1].size)[:_MOST_BASINS]
     report.table(
-        [tr("Basin"), tr("Elements"), tr("Code")],
-        [
-            (i, code.size, spell(code[:_MOST_ELEMENTS]) + " …" * (code.size > _MOST_ELEMENTS))
-            for i, code in largest
-        ],
+        [tr("Basin"), tr("Number of nodes"), tr("Code")],
+        [(i, code.size, _abridged(code)) for i, code in largest],
     )
     return report
+
+
+def _with_p_value(name: str, test: CountTest) -> str:
+    written = p_value(test.p_value)
+    return f"{name} (p {written})" if written.startswith("<") else f"{name} (p = {written})"
+
+
+def _abridged(code: np.ndarray) -> str:
+    if code.size > _MOST_NODES:
+        return f"{spell(code[:_MOST_NODES])} …"
+    return spell(code)
 
 
 def _counts(
@@ -134,7 +148,7 @@ def _in_degrees(report: Report, found: Topology) -> None:
     )
     fits = list(zip(names, (plain, marks)))
     report.table(
-        ["", "p", "x", tr("Added share with one inlet")],
+        ["", tr("Parameter p"), tr("Parameter x"), tr("Added share with one inlet")],
         [(name, *_parameters(fit), fixed(fit.ones)) for name, fit in fits],
     )
     for name, fit in fits:
@@ -153,7 +167,7 @@ def _in_degrees(report: Report, found: Topology) -> None:
                 fit.test.expected[: observed.size], "o-", color=colour, markersize=4, label=name
             )
         axes.xaxis.get_major_locator().set_params(integer=True)
-        plots.label(axes, tr("Inlets"), tr("Lakes"))
+        plots.label(axes, tr("Number of inlets"), tr("Number of lakes"))
 
 
 def _parameters(fit: InDegreeFit) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""The report on basins."""
+"""The report on watersheds: a map of the basins, their measures, and how each is defined."""
 
 from __future__ import annotations
 
@@ -14,39 +14,45 @@ from ...core.watersheds.shape import outer_ring
 from . import maps, plots, terms
 from .basin_measures import SOURCES, Measure, all_measures, groups
 from .page import Report
-from .quantities import area, fixed, number, ranged
+from .quantities import area, fixed, height, number, ranged
 
 _SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 500
+# The fields that have a possible range, and the name of that range in core/ranges.py.
 _POSSIBLE = {"hack": "hack", "fractal_d": "surface", "network_d": "network"}
 
 Named = Sequence[tuple[str, Watershed]]
 
 
 def watershed_report(
-    subject: str, unit: str, heights: np.ndarray, grid: Grid, found: Watersheds, names: list[str]
+    subject: str, unit: str, elevation: np.ndarray, grid: Grid, found: Watersheds, names: list[str]
 ) -> Report:
     report = Report(tr("Watersheds"), subject)
     named = list(zip(names, found.basins))
     by_size = sorted(named, key=lambda item: -item[1].measures["area"])
     plotted = named if len(named) <= _SIDE_BY_SIDE else by_size[:_SIDE_BY_SIDE]
     name, largest = by_size[0]
-    text = tr("{name} covers {area}, and has {relief} m of relief.")
-    if len(named) > 1:
+    if len(named) == 1:
         text = tr(
-            "The largest of {count} basins, {name}, covers {area}, and has {relief} m of relief."
+            "The basin that drains to the outlet covers {area}. Its highest ground is {relief} "
+            "above its lowest."
+        )
+    else:
+        text = tr(
+            "The largest of the {count} basins is {name}, which covers {area}. Its highest ground "
+            "is {relief} above its lowest."
         )
     measures = largest.measures
     report.verdict(
         text.format(
-            count=len(named),
+            count=number(len(named)),
             name=name,
             area=area(measures["area"], unit),
-            relief=number(measures["relief"]),
+            relief=height(measures["relief"], 4),
         )
     )
-    _map(report, heights, grid, unit, found, plotted)
+    _map(report, elevation, grid, unit, found, plotted)
 
-    report.heading(tr("The basins side by side"))
+    report.heading(tr("Measures by basin"))
     report.define(tr("Each measure is defined at the end of this report."))
     long_unit, per_unit = ("km", 1000.0) if unit == "m" else (unit, 1.0)
     shown = named[:_MOST_TABULATED]
@@ -58,27 +64,27 @@ def watershed_report(
         )
         report.paragraph(message.format(shown=len(shown), count=len(named)))
 
-    report.heading(tr("Heights"))
-    _heights(report, plotted, long_unit, per_unit)
+    report.heading(tr("Hypsometry and long profiles"))
+    _hypsometry_and_profiles(report, plotted, long_unit, per_unit)
     _horton(report, plotted, long_unit, per_unit)
     _definitions(report, unit)
     return report
 
 
 def _map(
-    report: Report, heights: np.ndarray, grid: Grid, unit: str, found: Watersheds, plotted: Named
+    report: Report, elevation: np.ndarray, grid: Grid, unit: str, found: Watersheds, plotted: Named
 ) -> None:
     spans = np.array([[(s.start, s.stop) for s in basin.window] for basin in found.basins])
     first, last = spans[..., 0].min(axis=0), spans[..., 1].max(axis=0)
     margin = (last - first).max() // 20 + 1
-    first, last = np.maximum(first - margin, 0), np.minimum(last + margin, heights.shape)
+    first, last = np.maximum(first - margin, 0), np.minimum(last + margin, elevation.shape)
     window = slice(first[0], last[0]), slice(first[1], last[1])
     grid, colours = grid.crop(window[0]), {id(b): c for (_, b), c in zip(plotted, _colours())}
     caption = tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")
     with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1)) as (axes,):
         maps.draw_terrain(
             axes,
-            crop(heights, window),
+            crop(elevation, window),
             grid,
             crop(found.lakes, window),
             "",
@@ -103,7 +109,7 @@ def _map(
 
 
 def _colours() -> list[str]:
-    """Blue is for the streams."""
+    """A colour for each basin. Blue is left out, because the streams are blue."""
     return [plots.RED, plots.GREEN, plots.PURPLE, plots.ORANGE, plots.INK, "#7a4fb5"]
 
 
@@ -129,10 +135,10 @@ def _measures(report: Report, named: Named, unit: str, per_unit: float) -> None:
     report.table(["", tr("Unit"), *(name for name, _ in named)], rows)
 
 
-def _heights(report: Report, named: Named, unit: str, per_unit: float) -> None:
+def _hypsometry_and_profiles(report: Report, named: Named, unit: str, per_unit: float) -> None:
     caption = tr(
-        "Left: hypsometric curves, the share of each basin that lies above each height. Right: the "
-        "profile of each longest flow path, on the DEM before any filling."
+        "(a) Hypsometric curves: the share of each basin that lies above each elevation. (b) The "
+        "long profile of each longest flow path, on the DEM before any filling."
     )
     with report.figure(caption, columns=2) as (curves, profiles):
         for (name, basin), colour in zip(named, _colours()):
@@ -150,9 +156,11 @@ def _heights(report: Report, named: Named, unit: str, per_unit: float) -> None:
                 linewidth=1.2,
                 label=plots.unlisted(plots.plain(name)),
             )
-        plots.label(curves, tr("Share of the area"), tr("Share of the relief"))
         plots.label(
-            profiles, tr("Distance from the outlet ({unit})").format(unit=unit), tr("Height (m)")
+            curves, tr("Share of the area above"), tr("Elevation, as a share of the relief")
+        )
+        plots.label(
+            profiles, tr("Distance from the outlet ({unit})").format(unit=unit), tr("Elevation (m)")
         )
 
 
@@ -162,13 +170,13 @@ def _horton(report: Report, named: Named, unit: str, per_unit: float) -> None:
     report.heading(tr("Horton's laws"))
     report.define(terms.order(), terms.horton_ratios())
     titles = (
-        tr("Streams"),
+        tr("Number of streams"),
         tr("Mean length ({unit})").format(unit=unit),
-        tr("Mean area ({unit}²)").format(unit=unit),
+        tr("Mean drainage area ({unit}²)").format(unit=unit),
     )
     rows = []
     with report.figure(
-        tr("Horton's laws hold where the points lie on a line."), columns=3, height=3
+        tr("Horton's laws hold where the points lie on a straight line."), columns=3, height=3
     ) as panels:
         for (name, basin), colour in zip(named, _colours()):
             if (table := basin.horton) is None:
@@ -182,8 +190,8 @@ def _horton(report: Report, named: Named, unit: str, per_unit: float) -> None:
                 axes.plot(order, values, "o-", color=colour, linewidth=1, label=label)
         for axes, title in zip(panels, titles):
             axes.set_xticks(range(1, max(row[1] for row in rows) + 1))
-            plots.label(axes, tr("Order"), title, log="y")
-    report.table([tr("Basin"), tr("Order"), *titles], rows)
+            plots.label(axes, tr("Strahler order"), title, log="y")
+    report.table([tr("Basin"), tr("Strahler order"), *titles], rows)
 
 
 def _definitions(report: Report, unit: str) -> None:
