@@ -40,24 +40,7 @@ def named_tests(found: Topology) -> list[tuple[str, CountTest]]:
 def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> Report:
     report = Report(tr("Mark–Goodchild network codes"), subject)
     tests = named_tests(found)
-    rejected = [_with_p_value(name, test) for name, test in tests if test.p_value < _SIGNIFICANCE]
-    if rejected:
-        report.verdict(
-            tr(
-                "This network's lakes and junctions are not arranged at random. Nor are those of "
-                "random surfaces, so this is no evidence of any geological process. These tests "
-                "reject their model of chance at the 5% level: {names}."
-            ).format(names="; ".join(rejected))
-        )
-    elif all(math.isnan(test.p_value) for _, test in tests):
-        report.verdict(tr("The network is too small, or has too few lakes, for any test."))
-    else:
-        report.verdict(
-            tr(
-                "This network's lakes and junctions could be arranged at random: no test finds a "
-                "departure from chance at the 5% level."
-            )
-        )
+    report.verdict(_answer(found))
     report.define(
         tr(
             "A basin's code lists its nodes on a walk up from the mouth, left branch first: 0 is a "
@@ -115,6 +98,30 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
         [(i, code.size, _abridged(code)) for i, code in largest],
     )
     return report
+
+
+def _answer(found: Topology) -> str:
+    tests = named_tests(found)
+    names = "; ".join(_with_p_value(n, test) for n, test in tests if test.p_value < _SIGNIFICANCE)
+    of_arrangement = found.string_test, found.succession, found.link_types
+    if any(test.p_value < _SIGNIFICANCE for test in of_arrangement):
+        return tr(
+            "This network's lakes and junctions are not arranged at random. Nor are those of "
+            "random surfaces, so this is no evidence of any geological process. These tests "
+            "reject their model of chance at the 5% level: {names}."
+        ).format(names=names)
+    if names:
+        return tr(
+            "No test finds a pattern in how this network's lakes and junctions are arranged, but "
+            "the numbers of inlets per lake do not fit their model. That is no evidence of any "
+            "geological process. These models are rejected at the 5% level: {names}."
+        ).format(names=names)
+    if all(math.isnan(test.p_value) for _, test in tests):
+        return tr("The network is too small, or has too few lakes, for any test.")
+    return tr(
+        "This network's lakes and junctions could be arranged at random: no test finds a "
+        "departure from chance at the 5% level."
+    )
 
 
 def _with_p_value(name: str, test: CountTest) -> str:
