@@ -1,4 +1,4 @@
-"""The one power-law fit."""
+"""Fits a power law by least squares on the logarithms."""
 
 from __future__ import annotations
 
@@ -15,12 +15,27 @@ NO_INTERVAL = (math.nan, math.nan)
 
 @dataclass(frozen=True, eq=False)
 class PowerLaw:
-    """``y = exp(intercept) * x**slope``, fitted by least squares on the logarithms.
+    """A power law, ``y = exp(intercept) * x**slope``, with the points that it was fitted to.
 
-    ``x`` and ``y`` are all the points offered and ``used`` marks those fitted. ``interval`` is
-    the slope's 95% interval; unless a method says that it replaced it, it is the regression's,
-    which assumes independent points. Where no fit exists, the numbers are NaN and ``reason``
-    says why.
+    If there is no fit, its numbers are NaN and ``reason`` says why.
+
+    Attributes
+    ----------
+    slope : float
+        The exponent, which is the slope on log–log axes.
+    intercept : float
+        The natural logarithm of y where x is 1.
+    interval : tuple of float
+        The slope's 95% confidence interval. It is the regression's, which assumes independent
+        points, unless the result that holds this fit says otherwise.
+    r_squared : float
+        The share of the variance of log y that the fit explains.
+    x, y : ndarray
+        All the points that were offered, in their own units.
+    used : ndarray of bool
+        Which of those points were fitted.
+    reason : str
+        Why there is no fit. Empty if there is one.
     """
 
     slope: float
@@ -34,18 +49,33 @@ class PowerLaw:
 
     @property
     def defined(self) -> bool:
+        """Whether there is a fit."""
         return not self.reason
 
     @property
     def count(self) -> int:
+        """The number of points that were fitted."""
         return int(np.count_nonzero(self.used))
 
     @property
     def x_range(self) -> tuple[float, float]:
+        """The least and greatest x that were fitted, or NaN if none was."""
         fitted = self.x[self.used]
         return (float(fitted.min()), float(fitted.max())) if fitted.size else NO_INTERVAL
 
     def predict(self, x: ArrayLike) -> np.ndarray:
+        """Evaluate the power law.
+
+        Parameters
+        ----------
+        x : array_like
+            Positive values, in the unit of the fitted x.
+
+        Returns
+        -------
+        ndarray
+            The law's y at each, in the unit of the fitted y.
+        """
         return np.exp(self.intercept + self.slope * np.log(x))
 
 
@@ -64,9 +94,31 @@ def fit_power_law(
     high: float | None = None,
     min_points: int = 3,
 ) -> PowerLaw:
-    """Fit the points with positive, finite ``x`` and ``y`` and with ``low <= x <= high``.
+    """Fit a power law, y ∝ x^slope, by least squares on the logarithms.
 
-    >>> round(fit_power_law([1, 2, 4], [3, 12, 48]).slope, 9)
+    Points whose x or y is not positive and finite are left out.
+
+    Parameters
+    ----------
+    x, y : array_like
+        The points, as two arrays of one length, in any units.
+    low, high : float, optional
+        The least and greatest x to fit, in the unit of x. By default there is no limit.
+    min_points : int, default 3
+        With fewer points than this, there is no fit.
+
+    Returns
+    -------
+    PowerLaw
+        The fit. If there is none, its ``defined`` is False and its ``reason`` says why.
+
+    References
+    ----------
+    Ordinary least squares, with Student's t for the interval, as in ``scipy.stats.linregress``.
+
+    Examples
+    --------
+    >>> round(core.fit_power_law([1, 2, 4], [3, 12, 48]).slope, 9)
     2.0
     """
     from scipy.special import stdtrit

@@ -1,4 +1,4 @@
-"""The step to which a DEM's heights were rounded, and what that adds to their differences."""
+"""The step to which a DEM's elevations were rounded, and what that adds to their differences."""
 
 from __future__ import annotations
 
@@ -9,33 +9,35 @@ import numpy as np
 
 from .runtime.tilewise import Cells
 
-_MOST_SAMPLED = 500_000
+_MOST_SAMPLED = 500_000  # cells, which is ample to find the levels
+# A gap between levels is regular if it is this near to a whole number of steps. If elevations were
+# rounded, nearly all gaps are; if not, about a fifth are by chance.
+_TOLERANCE, _LEAST_REGULAR = 0.1, 0.95
 
 
-def find_vertical_step(heights: Cells) -> float:
-    """The spacing of the levels on which all heights lie, or 0 if they lie on none."""
-    sample = heights.ravel()[:: 1 + heights.size // _MOST_SAMPLED]
+def find_vertical_step(elevation: Cells) -> float:
+    """The spacing of the levels on which all elevations lie, or 0 if they lie on none."""
+    sample = elevation.ravel()[:: 1 + elevation.size // _MOST_SAMPLED]
     sample = sample[~np.isnan(sample)]
     levels = np.unique(sample)
     if levels.size < 2:
         return 0.0
     gaps = np.diff(levels.astype(float))
-    # Not from the least gap: a few cells, such as filled voids, may lie between the levels.
+    # The step is a typical small gap, not the least one, because a few cells, such as filled
+    # voids, may lie between the levels.
     step = float(np.median(gaps[gaps < 1.5 * np.quantile(gaps, 0.1)]))
     if step <= 4 * np.spacing(np.abs(levels).max()):  # no more than the number format's own
         return 0.0
     multiples = gaps[gaps < 10 * step] / step
     whole = np.maximum(np.rint(multiples), 1)
-    regular = np.abs(multiples - whole) < 0.1
-    return (
-        float(step * multiples[regular].sum() / whole[regular].sum())
-        if regular.mean() > 0.95
-        else 0.0
-    )
+    regular = np.abs(multiples - whole) < _TOLERANCE
+    if regular.mean() > _LEAST_REGULAR:
+        return float(step * multiples[regular].sum() / whole[regular].sum())
+    return 0.0
 
 
 def before_rounding(mean_square: np.ndarray, step: float) -> np.ndarray:
-    """The mean squared Gaussian difference that becomes ``mean_square`` once heights are rounded.
+    """The mean squared Gaussian difference that becomes ``mean_square`` after rounding.
 
     Rounding adds step²/6 to a large difference, and less to one smaller than the step.
     """

@@ -6,6 +6,8 @@ from collections.abc import Mapping
 
 from .text import tr
 
+# The least and greatest possible value of: a river network's D, Hack's exponent, a shoreline's D,
+# a surface's D, the Hurst and spectral exponents, the multifractal α and C1, and a box-counting D.
 RANGES = {
     "network": (1.0, 2.0),
     "hack": (0.0, 1.0),
@@ -26,7 +28,7 @@ def is_impossible(quantity: str, value: float) -> bool:
 
 
 def range_notes(quantity: str, values: Mapping[str, float]) -> list[str]:
-    """One sentence for all the named ``values`` that the quantity cannot have; or none."""
+    """A warning that lists those of the named ``values`` that are impossible, if any are."""
     wrong = [f"{name} = {v:.2f}" for name, v in values.items() if is_impossible(quantity, v)]
     message = tr("Outside the possible range of {low:g} to {high:g}: {values}. {cause}")
     low, high = RANGES[quantity]

@@ -13,6 +13,8 @@ from .powerlaw import fit_power_law
 
 
 class Exponents(NamedTuple):
+    """The multifractality index α, the intermittency C1 and the Hurst exponent H."""
+
     alpha: float
     c1: float
     hurst: float
@@ -33,7 +35,8 @@ def moment_scaling(q: ArrayLike, alpha: float, c1: float) -> np.ndarray:
     0.22
     """
     log_q = np.log(q)
-    return c1 * np.multiply(q, log_q) * exprel((alpha - 1) * log_q)
+    scaling: np.ndarray = c1 * np.multiply(q, log_q) * exprel((alpha - 1) * log_q)
+    return scaling
 
 
 def spectral_exponent(alpha: float, c1: float, hurst: float) -> float:
@@ -48,7 +51,7 @@ def legendre(q: np.ndarray, scaling: np.ndarray) -> tuple[np.ndarray, np.ndarray
 
 
 def fit_universal(q: np.ndarray, scaling: np.ndarray, most_alpha: float = 2) -> tuple[float, float]:
-    """The α and C1 of least squares."""
+    """The α and C1 for which eq. 8 fits the measured K(q), ``scaling``, by least squares."""
     from scipy.optimize import minimize_scalar  # slow to import, and the generators do without
 
     def best_c1(alpha: float) -> float:

@@ -22,9 +22,10 @@ _LEAST_BEND = 0.02  # radians: less is a vertex added to a straight side
 
 
 class CellCover:
-    """The true cells of a mask, of ``dx`` by ``dy``. ``detail`` is the longer of the two.
+    """Counts the boxes that meet the true cells of a mask, whose cells are ``dx`` by ``dy``.
 
-    ``elongation`` is the set's length over its width, or 1 if it is as thin as a line.
+    ``extent`` is the set's longer side, and ``detail`` a cell's. ``elongation`` is the set's length
+    over its width, or 1 if it is as thin as a line.
     """
 
     def __init__(self, mask: np.ndarray, dx: float, dy: float) -> None:
@@ -50,7 +51,11 @@ class CellCover:
 
 
 class ShapeCover:
-    """Lines, and the insides of polygons. ``detail`` is the size of their smallest bends."""
+    """Counts the boxes that meet lines, or the insides of polygons.
+
+    ``extent`` is the longer side of their bounding box, and ``detail`` the size of their smallest
+    bends.
+    """
 
     def __init__(self, lines: Sequence[ArrayLike], polygons: Sequence[Sequence[ArrayLike]]) -> None:
         paths = [_as_path(line) for line in lines]
@@ -68,9 +73,10 @@ class ShapeCover:
             raise InputError(tr("The shape has no length, so it has no dimension to measure."))
         self._starts = np.cumsum([0, *map(len, paths)])
         length, turning, bends, areas = _survey(self._xy, self._starts)
-        # The length for each right angle turned, or a little over that between gentle bends.
+        # The bend size is the length of line for each right angle turned, or 1.2 times the mean
+        # length between bends if that is less.
         self.detail = length / max(turning / (math.pi / 2), bends / 1.2) if bends else self.extent
-        # Each shell then winds once round its inside, and each hole once the other way.
+        # With these signs, a shell winds once round its inside, and a hole once the other way.
         self._winding = (np.sign(areas) * sides).astype(np.int32)
         self.filled = bool(self._winding.any())
         self.elongation = 1.0
@@ -92,7 +98,7 @@ class ShapeCover:
 
 
 def _elongation(points: np.ndarray) -> float:
-    """Their length over their width, whichever way they lie."""
+    """The length of a cloud of points over its width, along its principal axes."""
     across, along = np.linalg.eigvalsh(np.cov(points.T)) if len(points) > 2 else (0, 1)
     return math.sqrt(along / across) if across > 0 else math.inf
 
@@ -106,13 +112,20 @@ def _as_path(line: ArrayLike, close: bool = False) -> np.ndarray:
 
 def _edges(cells: int, size: float, shift: float) -> np.ndarray:
     """The first cell of each box, and the end. A cell belongs to the box that holds its centre."""
-    edges = np.ceil((np.arange(math.ceil(cells / size) + 2) - shift - _NUDGE_X) * size - 0.5)
-    return np.clip(edges, 0, cells).astype(np.int64)
+    edges: np.ndarray = np.ceil(
+        (np.arange(math.ceil(cells / size) + 2) - shift - _NUDGE_X) * size - 0.5
+    )
+    edges = np.clip(edges, 0, cells)
+    return edges.astype(np.int64)
 
 
 @kernel
 def _summed_area(mask: np.ndarray) -> np.ndarray:
-    """Cells that touch only at a corner gain a third, as the line between them crosses one."""
+    """The summed-area table of ``mask``, from which any box's number of cells can be read.
+
+    Two cells that touch only at a corner gain a third beside them, because the line between them
+    crosses one.
+    """
     rows, columns = mask.shape
     sums = np.zeros((rows + 1, columns + 1), np.int32)
     for row in range(rows):
@@ -130,6 +143,7 @@ def _summed_area(mask: np.ndarray) -> np.ndarray:
 
 @kernel
 def _occupied(sums: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> int:
+    """Count the boxes that hold a cell, given the ``rows`` and ``columns`` of their edges."""
     count = 0
     for box in range(rows.size - 1):
         top, bottom = sums[rows[box]], sums[rows[box + 1]]
@@ -143,7 +157,7 @@ def _occupied(sums: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> int:
 
 @kernel
 def _survey(xy: np.ndarray, starts: np.ndarray) -> tuple[float, float, int, np.ndarray]:
-    """The length, angle turned and bends in all, and twice the signed area of each path."""
+    """The total length, angle turned and number of bends; and twice each path's signed area."""
     length, turning, bends = 0.0, 0.0, 0
     areas = np.zeros(starts.size - 1)
     for path in range(areas.size):
@@ -176,7 +190,11 @@ def _trace(
     stamp: int,
     turns: np.ndarray,
 ) -> int:
-    """Stamp and count the boxes that the paths enter, and note where rings cross row centres."""
+    """Count the boxes that the paths enter, and mark them in ``met`` with ``stamp``.
+
+    Each origin has its own stamp, so ``met`` need not be cleared. Where a ring crosses the middle
+    of a row of boxes, the change of winding number is added to ``turns``.
+    """
     count = 0
     for path in range(winding.size):
         for i in range(starts[path], starts[path + 1] - 1):

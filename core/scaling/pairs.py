@@ -14,9 +14,12 @@ from ..runtime.progress import SILENT, Progress
 
 ROUNDING = 1e-9  # a lag on a bin's edge belongs to the bin above, whatever the rounding
 
+# What is summed over the pairs of each bin: 1, the squared height difference, and ln distance.
+PAIRS, SQUARES, LOG_DISTANCES = range(3)
+
 
 def sum_pairs(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     dx: float,
     dy: float,
     edges: np.ndarray,
@@ -25,32 +28,37 @@ def sum_pairs(
     *,
     closed: bool = True,
 ) -> np.ndarray:
-    """``[sector, 0 | 1 | 2, bin]``: pairs, Σ ΔZ² and Σ log distance. If ``closed``, the last bin
-    holds its upper edge.
+    """The sums ``PAIRS``, ``SQUARES`` and ``LOG_DISTANCES``, indexed ``[sector, sum, bin]``.
 
-    With m the mask, Σ m m' (z - z')² = z² ⋆ m + m ⋆ z² - 2 z ⋆ z, and the count is m ⋆ m.
+    Each row of ``sector_axes`` is a sector's direction, as its parts along a row and down a column.
+    If ``closed``, the last bin includes its upper edge.
+
+    Let m be 1 on valid cells, z the elevation, both 0 elsewhere, and ⋆ correlation. At each lag
+    the number of pairs is m ⋆ m, and Σ (z - z')² = z² ⋆ m + m ⋆ z² - 2 z ⋆ z. The FFT gives these
+    for all lags at once. It is done along x and then along y, in strips, to save memory.
     """
-    rows, columns = heights.shape
+    rows, columns = elevation.shape
     reach_y = min(rows - 1, int(edges[-1] / dy * (1 + ROUNDING)))
     reach_x = min(columns - 1, int(edges[-1] / dx * (1 + ROUNDING)))
     padded_y = fft.next_fast_len(rows + reach_y)
     padded_x = fft.next_fast_len(columns + reach_x, real=True)
     modes = padded_x // 2 + 1
-    require_memory(48 * rows * modes, heights.shape)
+    require_memory(48 * rows * modes, elevation.shape)
 
-    bands = row_strips(rows, 4 * padded_x)
-    totals = np.sum(spread(lambda band: _sum_and_count(heights[band]), bands), axis=0)
-    mean = totals[0] / max(totals[1], 1)  # without it, short lags drown in rounding
+    strips = row_strips(rows, 4 * padded_x)
+    totals = np.sum(spread(lambda strip: _sum_and_count(elevation[strip]), strips), axis=0)
+    mean = totals[0] / max(totals[1], 1)  # subtracted, or short lags would drown in rounding
     # With no nodata, the mask's spectrum is that of a row times that of a column.
-    is_full = int(totals[1] == heights.size)
+    is_full = totals[1] == elevation.size
+    first_field = 1 if is_full else 0  # of m, z and z², the first that must be transformed
     if is_full:
         of_row, of_column = fft.rfft(np.ones(columns), padded_x), fft.fft(np.ones(rows), padded_y)
-    spectra = np.empty((3 - is_full, rows, modes), np.complex128)
+    spectra = np.empty((3 - first_field, rows, modes), np.complex128)
 
-    def along_x(band: slice) -> None:
-        fields = np.zeros((3, band.stop - band.start, padded_x))
-        _mask_and_powers(heights[band], mean, fields)
-        spectra[:, band] = fft.rfft(fields[is_full:])
+    def along_x(strip: slice) -> None:
+        fields = np.zeros((3, strip.stop - strip.start, padded_x))
+        _mask_and_powers(elevation[strip], mean, fields)
+        spectra[:, strip] = fft.rfft(fields[first_field:])
 
     def along_y(kx: slice) -> None:
         *masks, linear, square = fft.fft(spectra[:, :, kx].transpose(0, 2, 1), padded_y)
@@ -63,28 +71,29 @@ def sum_pairs(
     if closed:
         limits[-1] = (edges[-1] * (1 + ROUNDING)) ** 2
 
-    def into_bins(band: slice) -> np.ndarray:
-        counts, squares = fft.irfft(spectra[:2, band], padded_x)
-        return _bin_lags(counts, squares, band.start, reach_x, dx, dy, limits, sector_axes)
+    def into_bins(strip: slice) -> np.ndarray:
+        counts, squares = fft.irfft(spectra[:2, strip], padded_x)
+        return _bin_lags(counts, squares, strip.start, reach_x, dx, dy, limits, sector_axes)
 
-    spread(along_x, bands, progress.part(0, 0.3))
+    spread(along_x, strips, progress.part(0, 0.3))
     spread(along_y, row_strips(modes, 2 * padded_y), progress.part(0.3, 0.85))
-    sums = np.sum(
+    sums: np.ndarray = np.sum(
         spread(into_bins, row_strips(reach_y + 1, 2 * padded_x), progress.part(0.85, 1)), 0
     )
-    np.maximum(sums[:, 1], 0, out=sums[:, 1])
+    np.maximum(sums[:, SQUARES], 0, out=sums[:, SQUARES])  # the FFT's rounding can go below zero
     return sums
 
 
-def _sum_and_count(heights: np.ndarray) -> tuple[float, int]:
-    return np.nansum(heights, dtype=float), int(np.count_nonzero(~np.isnan(heights)))
+def _sum_and_count(elevation: np.ndarray) -> tuple[float, int]:
+    return np.nansum(elevation, dtype=float), int(np.count_nonzero(~np.isnan(elevation)))
 
 
 @kernel
-def _mask_and_powers(heights: np.ndarray, mean: float, fields: np.ndarray) -> None:
-    for row in range(heights.shape[0]):
-        for column in range(heights.shape[1]):
-            z = heights[row, column] - mean
+def _mask_and_powers(elevation: np.ndarray, mean: float, fields: np.ndarray) -> None:
+    """Write m, z and z² into ``fields``, which must start as zeros."""
+    for row in range(elevation.shape[0]):
+        for column in range(elevation.shape[1]):
+            z = elevation[row, column] - mean
             if not np.isnan(z):
                 fields[0, row, column] = 1.0
                 fields[1, row, column] = z
@@ -95,6 +104,7 @@ def _mask_and_powers(heights: np.ndarray, mean: float, fields: np.ndarray) -> No
 def _pair_spectra(
     mask: np.ndarray, linear: np.ndarray, square: np.ndarray, out: np.ndarray
 ) -> None:
+    """From the spectra of m, z and z², write those of the pair counts and of Σ (z - z')²."""
     for i in range(mask.shape[0]):
         for j in range(mask.shape[1]):
             m, z, q = mask[i, j], linear[i, j], square[i, j]
@@ -113,7 +123,10 @@ def _bin_lags(
     limits: np.ndarray,
     sector_axes: np.ndarray,
 ) -> np.ndarray:
-    """Sum over half the plane of lags, so that each pair counts once."""
+    """Add each lag to its bin and sector. Half the plane of lags counts each pair once.
+
+    ``limits`` holds the squares of the bins' edges.
+    """
     sums = np.zeros((max(1, sector_axes.shape[0]), 3, limits.size - 1))
     for row in range(counts.shape[0]):
         y = (first_row + row) * dy
@@ -139,7 +152,7 @@ def _bin_lags(
                     )
                     if along > closest * (1 + ROUNDING):
                         sector, closest = candidate, along
-                sums[sector, 0, above - 1] += pairs
-                sums[sector, 1, above - 1] += squares[row, lag]
-                sums[sector, 2, above - 1] += pairs * log_distance
+                sums[sector, PAIRS, above - 1] += pairs
+                sums[sector, SQUARES, above - 1] += squares[row, lag]
+                sums[sector, LOG_DISTANCES, above - 1] += pairs * log_distance
     return sums

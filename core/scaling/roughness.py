@@ -1,4 +1,4 @@
-"""Fractal dimension and relief from the variogram (Chase 1992, eq. 1 and Table 2)."""
+"""Fractal dimension and RMS height difference from the variogram (Chase 1992, eq. 1, Table 2)."""
 
 from __future__ import annotations
 
@@ -17,25 +17,60 @@ from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
 from ..runtime.tilewise import Cells, crop, persist
-from ..text import tr
+from ..text import figure, tr
 from .tilt import tilt_notes
 from .uncertainty import VariogramErrors
 from .variogram import Variogram, variogram
 
-_LEAST_BINS = 4
-_MOST_ROUNDING = 0.05
-_LEAST_BEND = 0.05  # in D
-_LEAST_SIMULATIONS = 40  # fewer cannot place a 2.5% tail
+_LEAST_BINS = 4  # with fewer, a straight variogram cannot be told from a curved one
+_MOST_ROUNDING = 0.05  # the share of a bin's variance that rounding may make without a warning
+_SIGNIFICANCE = 0.05
+_LEAST_BREAK = 0.05  # in D; a smaller change of slope is about the error of D itself
+_LEAST_REALISATIONS = 40  # fewer cannot place a 2.5% tail
+_CHASE_LAG = 1000.0  # metres; the lag at which Table 2 gives the RMS height difference
+
+
+class _Default(int):
+    """A default value that can be told from the same number given by the caller."""
+
+
+_DEFAULT_REALISATIONS = _Default(200)
 
 
 @dataclass(frozen=True, eq=False)
 class Roughness:
-    """Power laws ``variance ∝ distance^2H`` fitted to a variogram.
+    """A surface's fractal dimension, Hurst exponent and RMS height difference.
 
-    The intervals of ``fit``, ``short_range`` and ``long_range`` come from simulation; the fits in
-    ``by_azimuth`` have none. ``relief`` is the root mean squared height difference at
-    ``relief_lag``, read from the variogram itself. ``straightness_p`` is the chance that a
-    fractional Brownian surface has a variogram as crooked. ``notes`` explains each NaN.
+    ``measure_roughness`` returns it. Most readers need ``dimension``, ``dimension_interval``,
+    ``hurst`` and ``bent``, and the lags that they hold for, ``fit.x_range``. Distances are in the
+    unit of the grid, called metres here.
+
+    Attributes
+    ----------
+    variogram : Variogram
+        The mean squared height difference against lag.
+    fit : PowerLaw
+        The power law, variance ∝ lag^2H, over all lags. Its ``slope`` is 2H, so D is
+        ``3 - slope / 2``. Its ``interval`` is the slope's, and is simulated.
+    short_range, long_range : PowerLaw
+        The same for the lags below and above ``break_lag``.
+    break_lag : float
+        The lag that divides short from long range, in metres; NaN if there are too few bins. It is
+        a real scale break only if ``bent`` is True.
+    by_azimuth : dict of float to PowerLaw
+        The fit in each direction, by degrees clockwise from map north. These have no intervals.
+    relief : float
+        The RMS (root mean square) height difference between places ``relief_lag`` apart, in
+        metres, read from the variogram. It is not the highest elevation less the lowest.
+    relief_lag : float
+        The lag of ``relief``, in metres.
+    straightness_p : float
+        The share of fractional Brownian surfaces whose variogram is at least as curved on log–log
+        axes. NaN without realisations.
+    cells : int
+        The number of valid cells.
+    notes : tuple of str
+        Warnings, and the reason for each NaN.
     """
 
     variogram: Variogram
@@ -52,26 +87,42 @@ class Roughness:
 
     @property
     def bent(self) -> bool | None:
-        """Whether D depends on the lags, by more than chance and enough to matter; None if untested."""
+        """Whether the variogram is curved or has a scale break, so that no one D describes it.
+
+        True if ``straightness_p`` is under 0.05, unless the short- and long-range D are within 0.05
+        of each other. None if there were no realisations to test it against.
+        """
         if math.isnan(self.straightness_p):
             return None
         gap = abs(self.short_range.slope - self.long_range.slope) / 2
-        return self.straightness_p < 0.05 and not gap < _LEAST_BEND
+        return self.straightness_p < _SIGNIFICANCE and not gap < _LEAST_BREAK
 
     @property
     def hurst(self) -> float:
+        """The Hurst exponent H = 3 − D, from 0 (jagged) to 1 (smooth).
+
+        The typical height difference between two places grows as their distance to the power H.
+        """
         return self.fit.slope / 2
 
     @property
     def dimension(self) -> float:
+        """The fractal dimension D, from 2 (smooth) to 3 (so jagged that it fills space)."""
         return dimension_of(self.fit)
 
     @property
     def dimension_interval(self) -> tuple[float, float]:
+        """The 95% confidence interval of D, as (low, high).
+
+        It holds each D for which a fractional Brownian surface of this size and outline could have
+        given this estimate. That of H is (3 − high, 3 − low). It is NaN if there were no
+        realisations, or if D is not between 2 and 3.
+        """
         return dimension_interval_of(self.fit)
 
 
 def dimension_of(fit: PowerLaw) -> float:
+    """D = 3 − H, where the variogram's log–log slope is 2H (eq. 1)."""
     return 3 - fit.slope / 2
 
 
@@ -90,30 +141,100 @@ def measure_roughness(
     break_lag: float | None = None,
     directions: int = 0,
     z_factor: float = 1.0,
-    simulations: int = 200,
+    simulations: int = _DEFAULT_REALISATIONS,
     detrend: bool = False,
     seed: int | None = None,
     progress: Progress = SILENT,
+    realisations: int | None = None,
 ) -> Roughness:
-    """Measure D, H and relief. With ``simulations=0`` there are no intervals, and no seed is used.
+    """Measure a DEM's roughness: its fractal dimension D and Hurst exponent H, by the variogram.
 
-    ``relief_lag`` is by default 1000, as in the paper, or else a round lag within the range.
-    ``break_lag`` is by default where two joined lines fit best. ``detrend`` takes out the best
-    plane. That also takes the surface's own longest waves, so the lags then end by default at an
-    eighth of its side.
+    On fractal terrain, the typical difference in elevation between two places grows as their
+    distance, or lag, to the power H. H runs from 0 (jagged) to 1 (smooth), and D = 3 − H from 3
+    to 2. They say how height differences grow with distance, not how large they are: the result's
+    ``relief`` says that. Real terrain is usually smoother at short lags than at long ones, so
+    quote D with its interval and its range of lags, and compare DEMs over one range.
+
+    Parameters
+    ----------
+    dem : array_like or Sheet
+        Elevations, as rows by columns. NaN, infinite and masked cells are nodata. A ``Sheet`` is
+        measured tile by tile.
+    grid : Grid, default cells of 1 by 1
+        The cell size, such as ``Grid(30, 30)`` for cells of 30 m. Every distance given or returned
+        is in its unit, called metres here. Without it, distances are in cells.
+    min_lag : float, optional
+        The shortest lag, in metres. By default, one cell.
+    max_lag : float, optional
+        The longest lag, in metres. By default, half the shorter side of the valid area.
+    bins_per_decade : float, default 10
+        The number of bins of lag in each factor of ten.
+    relief_lag : float, optional
+        The lag at which to give the RMS height difference, in metres. By default 1000, or a round
+        lag within those measured if 1000 is not.
+    break_lag : float, optional
+        The lag that divides short from long range, in metres. By default, where two joined lines
+        fit the variogram best.
+    directions : int, default 0
+        The number of equal sectors of bearing that also get a variogram of their own.
+    z_factor : float, default 1.0
+        Metres in one unit of elevation, such as 0.3048 for feet.
+    simulations : int, default 200
+        The older name of ``realisations``.
+    detrend : bool, default False
+        Remove the best-fitting plane first. That also removes the terrain's own longest waves, so
+        the lags then end by default at an eighth of the shorter side.
+    seed : int, optional
+        Makes the realisations repeatable. It affects the intervals and the test for a scale break,
+        never D itself. By default a new one is drawn.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+    realisations : int, optional
+        The number of fractional Brownian surfaces that are simulated for the intervals and the test
+        for a scale break: 200 by default, and at least 40. 0 skips both, and is faster.
+
+    Returns
+    -------
+    Roughness
+        D is its ``dimension``, H its ``hurst``, and the 95% confidence interval of D its
+        ``dimension_interval``. ``fit.x_range`` is the shortest and longest lag fitted, in metres.
+        ``bent`` says whether D changes with the lag, and ``notes`` holds any warnings.
+
+    Raises
+    ------
+    InputError
+        If the DEM is level or too small for the lags, or if ``realisations`` and ``simulations``
+        are both given and differ.
+
+    References
+    ----------
+    Chase, C. G. (1992). Fluvial landsculpting and the fractal dimension of topography.
+    Geomorphology 5, 39–57.
+
+    The interval is this project's own method: see docs/methods/surfaces-and-variograms.md.
+
+    Examples
+    --------
+    A random surface with H = 0.3, and so D = 2.7, on cells of 30 m:
+
+    >>> grid = core.Grid(30, 30)
+    >>> dem = core.fbm_surface((200, 200), 0.3, grid=grid, seed=1)
+    >>> found = core.measure_roughness(dem, grid=grid, max_lag=300, realisations=40, seed=1)
+    >>> round(float(found.dimension), 1), round(float(found.hurst), 1)
+    (2.7, 0.3)
+    >>> low, high = found.dimension_interval
+    >>> bool(2.6 < low < high < 2.8)
+    True
+    >>> round(found.fit.x_range[0])  # the shortest lag fitted, in metres
+    30
     """
-    if 0 != simulations < _LEAST_SIMULATIONS:
-        raise InputError(
-            tr("An interval needs at least {least} simulations; 0 turns it off.").format(
-                least=_LEAST_SIMULATIONS
-            )
-        )
-    heights = as_heights_or_sheet(dem)
+    realisations = _count_realisations(realisations, simulations)
+    elevation = as_heights_or_sheet(dem)
     if detrend:
-        require_relief(heights)
-        max_lag = max_lag or default_max_lag(heights, grid, detrend)
+        require_relief(elevation)
+        max_lag = max_lag or default_max_lag(elevation, grid, detrend)
     curve = variogram(
-        without_plane(heights) if detrend else heights,
+        without_plane(elevation) if detrend else elevation,
         grid=grid,
         min_lag=min_lag,
         max_lag=max_lag,
@@ -122,7 +243,7 @@ def measure_roughness(
         z_factor=z_factor,
         progress=progress.part(0, 0.6),
     )
-    valid = persist(~np.isnan(heights))
+    valid = persist(~np.isnan(elevation))
     notes = grid.spacing_notes(valid) + sampling_notes(curve)
 
     fit = _fit(curve, min_points=_LEAST_BINS)
@@ -133,15 +254,14 @@ def measure_roughness(
             ).format(reason=fit.reason)
         )
 
-    step = find_vertical_step(heights) * z_factor
+    step = find_vertical_step(elevation) * z_factor
     noisy = before_rounding(curve.variance, step) < (1 - _MOST_ROUNDING) * curve.variance
     if noisy.any():
         notes.append(
             tr(
-                "Heights are rounded to steps of {step:.3g} m, which makes D read high: at lags "
-                "under {lag:.4g} m, over 5% of the variance is rounding. Raise the shortest "
-                "lag."
-            ).format(step=step, lag=curve.upper[noisy][-1])
+                "Elevations are rounded to steps of {step} m, which makes D read high: at lags "
+                "under {lag} m, over 5% of the variance is rounding. Raise the shortest lag."
+            ).format(step=figure(step, 3), lag=figure(curve.upper[noisy][-1], 3))
         )
 
     if detrend:
@@ -152,34 +272,35 @@ def measure_roughness(
             )
         )
     elif not noisy.any():
-        notes += tilt_notes(heights, grid.mean_spacing(valid), dimension_of(fit), z_factor)
+        notes += tilt_notes(elevation, grid.mean_spacing(valid), dimension_of(fit), z_factor)
 
     if break_lag is None:
         break_lag = _best_break(fit)
     short, long = _fit(curve, high=break_lag), _fit(curve, low=break_lag)
     if math.isnan(break_lag) or not (short.defined and long.defined):
-        notes.append(tr("Short- and long-range D need three bins on each side of the break."))
+        notes.append(tr("Short- and long-range D need three bins on each side of the scale break."))
         short = long = _fit(curve, low=math.inf)
         break_lag = math.nan
 
     if relief_lag is None:
         relief_lag = _round_lag(*fit.x_range)
-    require_positive(tr("The lag for relief"), relief_lag)
-    relief = _relief_at(curve, fit, relief_lag)
+    require_positive(tr("The lag for the RMS height difference"), relief_lag)
+    relief = _rms_difference_at(curve, fit, relief_lag)
     if math.isnan(relief):
         notes.append(
             tr(
-                "There is no relief at a lag of {lag:.6g} m: it is outside the lags measured."
-            ).format(lag=relief_lag)
+                "There is no RMS height difference at a lag of {lag} m: it is outside the lags "
+                "measured."
+            ).format(lag=figure(relief_lag, 6))
         )
 
     straightness_p = math.nan
-    if simulations:
+    if realisations:
         errors = VariogramErrors(
             valid,
             grid.mean_spacing(valid),
             curve.distance,
-            simulations,
+            realisations,
             resolve_seed(seed),
             progress.part(0.6, 1),
             detrend,
@@ -187,7 +308,8 @@ def measure_roughness(
 
         def with_interval(law: PowerLaw) -> PowerLaw:
             low, high = errors.interval(law)
-            # Detrending takes long waves too. The interval allows for that, and the fit does not.
+            # The interval allows for the bias of detrending and the fit does not, so the interval
+            # may miss the fitted slope. It is then widened to reach it.
             return replace(law, interval=(min(2 * low, law.slope), max(2 * high, law.slope)))
 
         fit, short, long = map(with_interval, (fit, short, long))
@@ -210,47 +332,77 @@ def measure_roughness(
         cells=int(np.count_nonzero(valid)),
         notes=tuple(notes),
     )
-    return replace(found, notes=(*notes, _bend_note(found))) if found.bent else found
+    return replace(found, notes=(*notes, _scale_break_note(found))) if found.bent else found
 
 
-def default_max_lag(heights: Cells, grid: Grid, detrend: bool = False) -> float:
-    valid = ~np.isnan(heights)
+def _count_realisations(realisations: int | None, simulations: int) -> int:
+    """The number of realisations, under whichever of its two names it was given."""
+    if realisations is None:
+        realisations = simulations
+    elif simulations is not _DEFAULT_REALISATIONS and simulations != realisations:
+        raise InputError(
+            tr("realisations and simulations are two names for one number. Give only one of them.")
+        )
+    if realisations != 0 and realisations < _LEAST_REALISATIONS:
+        raise InputError(
+            tr("An interval needs at least {least} realisations; 0 turns it off.").format(
+                least=_LEAST_REALISATIONS
+            )
+        )
+    return realisations
+
+
+def default_max_lag(elevation: Cells, grid: Grid, detrend: bool = False) -> float:
+    """Half the valid area's shorter side. If detrended, an eighth, but four cells if they fit."""
+    valid = ~np.isnan(elevation)
     (rows, columns), (dx, dy) = crop(valid, bounding_window(valid)).shape, grid.mean_spacing(valid)
-    half = min(rows * dy, columns * dx) / 2
+    half: float = min(rows * dy, columns * dx) / 2
     return min(half, max(half / 4, 4 * max(dx, dy))) if detrend else half
 
 
 def sampling_notes(curve: Variogram) -> list[str]:
+    """A note, if the long lags of a DEM on disk were measured on a sample of its cells."""
+    if curve.stride <= 1:
+        return []
     message = tr(
-        "The DEM was measured tile by tile. Lags from {lag:.4g} m up use one in {stride} of "
+        "The DEM was measured tile by tile. Lags from {lag} m up use one in {stride} of "
         "its rows and columns, and shorter ones use every pair."
     )
-    return [message.format(lag=curve.sampled_from, stride=curve.stride)] * (curve.stride > 1)
+    return [message.format(lag=figure(curve.sampled_from, 3), stride=curve.stride)]
 
 
-def _bend_note(found: Roughness) -> str:
+def _scale_break_note(found: Roughness) -> str:
+    if math.isnan(found.break_lag):
+        return tr(
+            "The variogram is curved, so no one D describes this surface. Quote the lags with D."
+        )
     message = tr(
-        "The variogram is bent, so no one D describes this surface: it is {short:.2f} at "
-        "lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D."
+        "The variogram has a scale break, so no one D describes this surface: it is {short:.2f} "
+        "at lags under {lag} m, and {long:.2f} beyond. Quote the lags with D."
     )
     short, long = dimension_of(found.short_range), dimension_of(found.long_range)
-    return message.format(short=short, long=long, lag=float(f"{found.break_lag:.2g}"))
+    return message.format(short=short, long=long, lag=figure(found.break_lag, 2))
 
 
 def _fit(
     curve: Variogram, low: float | None = None, high: float | None = None, min_points: int = 3
 ) -> PowerLaw:
+    """The power law between two lags, without the regression's interval, which is too narrow."""
     law = fit_power_law(curve.distance, curve.variance, low=low, high=high, min_points=min_points)
     return replace(law, interval=NO_INTERVAL)
 
 
 def _fit_sectors(sectors: dict[float, Variogram]) -> dict[float, PowerLaw]:
-    """Over the bins that all share, or a curved variogram would pass for anisotropy."""
+    """Fit each direction over the bins that all directions have.
+
+    Over different bins, a curved variogram would pass for anisotropy.
+    """
     start = max((part.lower[0] for part in sectors.values() if part.lower.size), default=0)
     return {azimuth: _fit(part, low=start) for azimuth, part in sectors.items()}
 
 
 def _best_break(fit: PowerLaw) -> float:
+    """The lag at which two joined lines fit best, with three bins or more on each side."""
     x, y = np.log(fit.x[fit.used]), np.log(fit.y[fit.used])
 
     def misfit(hinge: float) -> float:
@@ -261,14 +413,16 @@ def _best_break(fit: PowerLaw) -> float:
 
 
 def _round_lag(shortest: float, longest: float) -> float:
-    if shortest <= 1000 <= longest:
-        return 1000.0
+    """A round lag within the range: Chase's if it is there, or else one near the middle."""
+    if shortest <= _CHASE_LAG <= longest:
+        return _CHASE_LAG
     middle = math.sqrt(shortest * longest)
     decade = 10.0 ** round(math.log10(middle))
     return decade if shortest <= decade <= longest else float(f"{middle:.2g}")
 
 
-def _relief_at(curve: Variogram, fit: PowerLaw, lag: float) -> float:
+def _rms_difference_at(curve: Variogram, fit: PowerLaw, lag: float) -> float:
+    """The RMS height difference at ``lag``, interpolated between bins. NaN outside them."""
     if not curve.lower[0] * (1 - 1e-9) <= lag <= curve.upper[-1] * (1 + 1e-9):
         return math.nan
     # Interpolating the residual follows the fitted slope across the outer halves of the end bins.

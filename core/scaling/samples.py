@@ -16,9 +16,13 @@ DIRECTIONS = ("both", "rows", "columns")
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """A DEM cut to its valid cells. With one ``dimension``, its transects are its rows."""
+    """A DEM cropped to its valid cells.
 
-    heights: np.ndarray
+    ``dimension`` is 2, or 1 for transects, which are then the rows of ``elevation``. ``cells``
+    counts the valid cells, and ``lines`` the rows that hold any.
+    """
+
+    elevation: np.ndarray
     dx: float
     dy: float
     dimension: int
@@ -40,20 +44,21 @@ class Sample:
         """In cells: a transect's mean length, or the side of a square that the cells could fill."""
         if self.dimension == 1:
             return self.cells / self.lines
-        return min(math.sqrt(self.cells), *self.heights.shape)
+        rows, columns = self.elevation.shape
+        return min(math.sqrt(self.cells), int(rows), int(columns))
 
 
 def take_sample(dem: ArrayLike, grid: Grid, along: str) -> Sample:
     require_choice("along", along, DIRECTIONS)
-    heights = as_heights(dem)
-    require_relief(heights)
-    valid = ~np.isnan(heights)
+    elevation = as_heights(dem)
+    require_relief(elevation)
+    valid = ~np.isnan(elevation)
     dx, dy = grid.mean_spacing(valid)
-    heights = heights[bounding_window(valid)]
+    elevation = elevation[bounding_window(valid)]
     if along == "columns":
-        heights, dx, dy = heights.T, dy, dx
+        elevation, dx, dy = elevation.T, dy, dx
     return Sample(
-        heights=np.ascontiguousarray(heights),
+        elevation=np.ascontiguousarray(elevation),
         dx=dx,
         dy=dy,
         dimension=2 if along == "both" else 1,

@@ -18,14 +18,22 @@ from .moments import Distribution, box_means, derivatives, height_differences, m
 from .samples import Sample
 
 POWERS = (0.5, 0.7, 1.0, 1.4)  # η of the double trace moments
-LEAST_SIDE = 32
+LEAST_SIDE = 32  # cells; it holds boxes of four sizes
 
+# Shares of the cells in which the flux is zero. Above the first, the flux is smoothed by default.
+# Above the second, smoothing cannot mend it, and the user is warned.
 _FEW_ZEROS, _MANY_ZEROS = 0.001, 0.3
 
 
 @dataclass(frozen=True, eq=False)
 class Traces:
-    """At 2, 4, 8, … cells: ``boxes[power][level]`` of the flux and ``steps[axis][level]`` of ΔZ."""
+    """The histograms of one DEM from which trace moments and structure functions are taken.
+
+    Level 0, 1, 2, … is a size of 2, 4, 8, … cells. ``boxes[power][level]`` is the histogram of the
+    box means of the flux to that power, and ``steps[axis][level]`` that of height differences.
+    ``side`` and ``resolution`` are in cells. ``level_share`` is the share of the cells that are
+    level water, filled depressions or undeclared nodata.
+    """
 
     boxes: dict[float, list[Distribution]]
     steps: list[list[Distribution]]
@@ -47,27 +55,28 @@ def gather_traces(
     resolution: float | None,
     progress: Progress,
 ) -> Traces:
-    heights, dimension = sample.heights, sample.dimension
+    elevation, dimension = sample.elevation, sample.dimension
     if sample.side < LEAST_SIDE:
         raise InputError(
             tr("The valid area is too small: it must be at least {least} cells across.").format(
                 least=LEAST_SIDE
             )
         )
-    require_memory((15 if estimator == "gradient" else 11) * heights.size, heights.shape)
-    fields = derivatives(heights, dimension, estimator)
-    zeros = _share_of_zeros(fields, heights)
+    require_memory((15 if estimator == "gradient" else 11) * elevation.size, elevation.shape)
+    fields = derivatives(elevation, dimension, estimator)
+    zeros = _share_of_zeros(fields, elevation)
     notes = list(sample.notes)
     if zeros > _MANY_ZEROS:
         notes.append(
             tr(
                 "The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded "
-                "heights make C1 too high and α too low: mask the water, or use larger cells."
+                "elevations make C1 too high and α too low: mask the water, or use larger cells."
             ).format(percent=100 * zeros)
         )
     smoothed = zeros > _FEW_ZEROS if smoothing is None else smoothing
-    for index in range(len(fields) * smoothed):
-        smooth(fields[index], dimension, progress.part(0.15 * index, 0.15 * index + 0.15))
+    if smoothed:
+        for index in range(len(fields)):
+            smooth(fields[index], dimension, progress.part(0.15 * index, 0.15 * index + 0.15))
     flux = modulus(fields)
     del fields
 
@@ -80,7 +89,7 @@ def gather_traces(
     steps: list[list[Distribution]] = [[] for _ in axes]
     for level in range(1, levels + 1):
         for found, (axis, size) in zip(steps, axes):
-            found.append(height_differences(heights, axis, 2**level, size))
+            found.append(height_differences(elevation, axis, 2**level, size))
             progress.update(0.6 + 0.4 * level / levels)
     return Traces(
         boxes=boxes,
@@ -92,22 +101,22 @@ def gather_traces(
         side=sample.side,
         cells=sample.cells,
         notes=tuple(notes),
-        resolution=resolution_of(heights) if resolution is None else resolution,
-        level_share=_level_share(heights) if zeros > _FEW_ZEROS else 0.0,
+        resolution=resolution_of(elevation) if resolution is None else resolution,
+        level_share=_level_share(elevation) if zeros > _FEW_ZEROS else 0.0,
     )
 
 
-def _level_share(heights: np.ndarray) -> float:
-    found = screen_dem(heights)
-    return (sum(found.counts.values()) + found.filled) / int(np.count_nonzero(~np.isnan(heights)))
+def _level_share(elevation: np.ndarray) -> float:
+    found = screen_dem(elevation)
+    return (sum(found.counts.values()) + found.filled) / int(np.count_nonzero(~np.isnan(elevation)))
 
 
-def _share_of_zeros(fields: list[np.ndarray], heights: np.ndarray) -> float:
-    """Zero to within the rounding of the heights' own type."""
-    rounding = 4 * np.spacing(max(np.nanmax(heights), -np.nanmin(heights)))
+def _share_of_zeros(fields: list[np.ndarray], elevation: np.ndarray) -> float:
+    """The share of cells whose flux is zero, to within the precision of the DEM's data type."""
+    rounding = 4 * np.spacing(max(np.nanmax(elevation), -np.nanmin(elevation)))
     zeros = valid = 0
-    for band in row_strips(*fields[0].shape):
-        size = sum(np.abs(field[band]) for field in fields)
+    for strip in row_strips(*fields[0].shape):
+        size = sum(np.abs(field[strip]) for field in fields)
         zeros += int(np.count_nonzero(size <= rounding))
         valid += int(np.count_nonzero(~np.isnan(size)))
     if not valid:

@@ -23,8 +23,11 @@ from ..surfaces.fbm import fbm_generator
 from .pairs import sum_pairs
 from .variogram import lag_edges
 
+# Surfaces are simulated at these H, and the results are interpolated between them.
 _HURST_NODES = (0.0, 0.1, 0.25, 0.4, 0.55, 0.7, 0.8, 0.9, 0.97, 1.0)
-_SMALL_SIDE, _SMALL_LONGEST_SIDE, _LEAST_REACH = 64, 160, 16
+# For speed, the simulated grid has about 64² cells, and no side of over 160.
+_SMALL_SIDE, _SMALL_LONGEST_SIDE = 64, 160
+_LEAST_REACH = 16  # the simulated cells that the longest lag should span
 
 
 class VariogramErrors:
@@ -35,14 +38,14 @@ class VariogramErrors:
         valid: np.ndarray,
         spacing: tuple[float, float],
         distances: np.ndarray,
-        simulations: int,
+        realisations: int,
         seed: int,
         progress: Progress,
         detrend: bool = False,
     ) -> None:
         self._detrend = detrend
         valid = crop(valid, bounding_window(valid))
-        self._distances, self._simulations = distances, simulations
+        self._distances, self._realisations = distances, realisations
         self._seed, self._progress = seed, progress
         self._by_hurst: dict[float, np.ndarray] = {}
 
@@ -64,6 +67,8 @@ class VariogramErrors:
         log_distance = np.log(self._distances[fit.used])
 
         def solve(level: float) -> float:
+            """The true H for which that quantile of the estimates is the measured H."""
+
             def estimate(node: int) -> float:
                 hurst = _HURST_NODES[node]
                 if hurst in (0, 1):
@@ -83,28 +88,29 @@ class VariogramErrors:
         return solve(0.975), solve(0.025)
 
     def straightness_p(self, fit: PowerLaw) -> float:
-        """The share of surfaces of this H whose variogram is at least as crooked."""
+        """The share of surfaces of this H whose variogram is at least as curved."""
         hurst = min(_HURST_NODES[1:-1], key=lambda node: abs(node - fit.slope / 2))
         curves = np.vstack([np.log(fit.y[fit.used]), self.log_errors(hurst)[:, fit.used]])
         log_distance = np.log(self._distances[fit.used])
-        crookedness = np.polyfit(log_distance, curves.T, 1, full=True)[1]
-        return float(np.mean(crookedness >= crookedness[0]))
+        curvature = np.polyfit(log_distance, curves.T, 1, full=True)[1]
+        return float(np.mean(curvature >= curvature[0]))
 
     def log_errors(self, hurst: float) -> np.ndarray:
-        """``[simulation, distance]``: the logarithm of each variogram over the true one."""
+        """ln(simulated variogram / true variogram), indexed ``[realisation, distance]``."""
         if hurst not in self._by_hurst:
             self._by_hurst[hurst] = self._simulate(hurst)
             self._progress.update(1 - 0.7 ** len(self._by_hurst))
         return self._by_hurst[hurst]
 
     def _simulate(self, hurst: float) -> np.ndarray:
+        """Measure the errors on the small grid, and scale them to the size of the real one."""
         dx, dy, valid = self._dx, self._dy, self._valid
         longest = max(1.1 * self._distances[-1], 2 * max(dx, dy))
         edges = lag_edges(valid.shape, dx, dy, None, longest, 10)
         draw = fbm_generator((valid.shape[0], valid.shape[1]), hurst, grid=Grid(dx, dy))
-        seeds = [child_seed(self._seed, index) for index in range(self._simulations)]
+        seeds = [child_seed(self._seed, index) for index in range(self._realisations)]
         batches = (spread(draw, seeds[batch]) for batch in row_strips(len(seeds), valid.size))
-        errors = np.empty((self._simulations, self._distances.size))
+        errors = np.empty((self._realisations, self._distances.size))
         for index, surface in enumerate(chain.from_iterable(batches)):
             self._progress.check()
             surface[~valid] = np.nan
@@ -118,10 +124,15 @@ class VariogramErrors:
         simulated_lags = np.clip(self._distances, *np.exp(log_lags[[0, -1]]))
         real = _error_variance(self._extent / self._distances, hurst)
         small = _error_variance(self._small_extent / simulated_lags, hurst)
-        return np.log1p(errors * np.sqrt(np.minimum(real / small, 1)))
+        log_errors: np.ndarray = np.log1p(errors * np.sqrt(np.minimum(real / small, 1)))
+        return log_errors
 
 
 def _error_variance(extent_in_lags: np.ndarray, hurst: float) -> np.ndarray:
-    """Up to a constant: squared increments d lags apart are correlated as d^(4H - 4)."""
+    """The variance of a variogram's relative error, up to a constant factor.
+
+    It follows from the correlation of squared height differences d lags apart, d^(4H - 4).
+    """
     extent, power = np.maximum(extent_in_lags, 1), 4 * hurst - 2
-    return (1 + (extent**power - 1) / power) / extent**2
+    variance: np.ndarray = (1 + (extent**power - 1) / power) / extent**2
+    return variance

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from skimage import measure
 
+from fractal_terrain import core
 from fractal_terrain.benchmarks import known_shapes
 from fractal_terrain.core import Grid
 from fractal_terrain.core.errors import InputError
@@ -16,7 +17,7 @@ ORIGINS = np.random.default_rng(0).random((5, 2))
 
 
 def test_the_examples_run():
-    outcome = doctest.testmod(boxes)
+    outcome = doctest.testmod(boxes, extraglobs={"core": core})
     assert outcome.attempted
     assert not outcome.failed
 

@@ -1,3 +1,5 @@
+import inspect
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -52,18 +54,18 @@ def test_bearings_follow_the_map_not_the_array():
 
 
 def test_a_plane_has_dimension_two_and_white_noise_three():
-    plane = measure_roughness(np.indices((128, 128))[1] * 3.0, relief_lag=10, simulations=0)
+    plane = measure_roughness(np.indices((128, 128))[1] * 3.0, relief_lag=10, realisations=0)
     assert plane.dimension == pytest.approx(2, abs=0.02)
     assert plane.relief == pytest.approx(30 / np.sqrt(2), rel=0.02)
-    noise = measure_roughness(np.random.default_rng(0).normal(size=(128, 128)), simulations=0)
+    noise = measure_roughness(np.random.default_rng(0).normal(size=(128, 128)), realisations=0)
     assert noise.dimension == pytest.approx(3, abs=0.005)
 
 
-def test_a_smoothed_surface_is_crooked_and_smoother_at_short_range():
+def test_a_smoothed_surface_has_a_scale_break_and_is_smoother_at_short_range():
     from scipy.ndimage import gaussian_filter
 
     found = measure_roughness(
-        gaussian_filter(fbm_surface((256, 256), 0.2, seed=0), 3), seed=0, simulations=60
+        gaussian_filter(fbm_surface((256, 256), 0.2, seed=0), 3), seed=0, realisations=60
     )
     assert found.straightness_p < 0.05
     assert found.short_range.slope > 1.6 > 1.1 > found.long_range.slope
@@ -75,7 +77,7 @@ def test_the_interval_covers_the_truth_where_the_regressions_does_not():
     draw = fbm_generator((48, 48), 0.6)
     ours = naive = 0
     for seed in range(30):
-        found = measure_roughness(draw(seed), break_lag=1, simulations=40, seed=seed)
+        found = measure_roughness(draw(seed), break_lag=1, realisations=40, seed=seed)
         ours += found.dimension_interval[0] < 2.4 < found.dimension_interval[1]
         low, high = fit_power_law(found.fit.x, found.fit.y).interval
         naive += low < 1.2 < high
@@ -83,7 +85,7 @@ def test_the_interval_covers_the_truth_where_the_regressions_does_not():
 
 
 def test_relief_outside_the_lags_is_empty_with_its_reason():
-    found = measure_roughness(fbm_surface((32, 32), 0.5, seed=0), relief_lag=500, simulations=0)
+    found = measure_roughness(fbm_surface((32, 32), 0.5, seed=0), relief_lag=500, realisations=0)
     assert np.isnan(found.relief)
     assert "outside" in found.notes[0]
     with pytest.raises(InputError, match="ground distances"):
@@ -102,5 +104,51 @@ def test_the_power_law_fit_equals_scipys_regression():
 
 def test_coarse_rounding_gets_a_warning_and_fine_rounding_none():
     dem = fbm_surface((96, 96), 0.7, seed=0)
-    assert "rounded to steps of 1" in measure_roughness(np.round(0.2 * dem), simulations=0).notes[0]
-    assert measure_roughness(np.round(5 * dem), simulations=0).notes == ()
+    assert (
+        "rounded to steps of 1" in measure_roughness(np.round(0.2 * dem), realisations=0).notes[0]
+    )
+    assert measure_roughness(np.round(5 * dem), realisations=0).notes == ()
+
+
+def test_realisations_and_simulations_are_one_number():
+    dem = fbm_surface((32, 32), 0.5, seed=0)
+
+    def interval(**count):
+        return measure_roughness(dem, break_lag=1, seed=1, **count).dimension_interval
+
+    expected = interval(simulations=40)
+    assert interval(realisations=40) == interval(realisations=40, simulations=40) == expected
+    assert interval() == interval(realisations=200) != expected
+    assert np.isnan([interval(realisations=0), interval(simulations=0)]).all()
+    released = inspect.signature(measure_roughness).parameters
+    assert (list(released).index("simulations"), released["simulations"].default) == (9, 200)
+
+
+@pytest.mark.parametrize(
+    ("counts", "message"),
+    [
+        ({"realisations": 40, "simulations": 50}, "two names"),
+        ({"realisations": 40, "simulations": 200}, "two names"),
+        ({"realisations": 0, "simulations": 40}, "two names"),
+        ({"realisations": 39}, "at least 40 realisations"),
+        ({"simulations": -1}, "at least 40 realisations"),
+    ],
+)
+def test_conflicting_or_too_few_realisations_are_refused(counts, message):
+    with pytest.raises(InputError, match=message):
+        measure_roughness(np.eye(32), **counts)
+
+
+def test_notes_and_errors_write_long_distances_in_full():
+    from scipy.ndimage import gaussian_filter
+
+    dem, grid = gaussian_filter(fbm_surface((96, 96), 0.2, seed=0), 3), Grid(5000, 5000)
+    options = {"grid": grid, "realisations": 40, "seed": 0}
+    notes = " ".join(measure_roughness(dem, break_lag=4e4, relief_lag=2e6, **options).notes)
+    assert "under 40\u202f000 m" in notes
+    assert "lag of 2\u202f000\u202f000 m" in notes
+    unbroken = measure_roughness(dem, break_lag=1, **options).notes[-1]
+    assert "is curved" in unbroken
+    assert "nan" not in unbroken
+    with pytest.raises(InputError, match="from 3\u202f000\u202f000 to"):
+        variogram(dem, grid=grid, min_lag=3e6)
