@@ -29,7 +29,10 @@ class BoxCounting(Algorithm):
             id="boxcounting",
             group="measure",
             title=tr("Box-counting dimension"),
-            tags=tr("box counting, fractal, dimension, Minkowski, coastline, contour, threshold"),
+            tags=tr(
+                "box counting, fractal, dimension, Minkowski, coastline, contour, threshold, "
+                "plain slope"
+            ),
             help=(
                 tr(
                     "Measures the fractal dimension D of lines, polygons or raster cells, from "
@@ -38,7 +41,8 @@ class BoxCounting(Algorithm):
                 tr(
                     "A smooth line has D = 1 and a filled area D = 2. Counts are averaged over "
                     "many grid origins, and D allows for boxes that overhang the shape's edge. "
-                    "The plain slope makes no such allowance, and reads low."
+                    "The uncorrected D, which most papers give, makes no such allowance, and "
+                    "reads low."
                 ),
                 tr(
                     "Real shapes are fractal over a limited range, so quote the fitted box sizes "
@@ -58,7 +62,7 @@ class BoxCounting(Algorithm):
         kinds = [QgsProcessing.SourceType.TypeRaster, p.LINES, p.POLYGONS]
         labels = (
             tr("Fractal dimension, D"),
-            tr("Plain slope"),
+            tr("Uncorrected D"),
             tr("Goodness of fit, r²"),
             tr("Smallest box"),
             tr("Largest box"),
@@ -188,8 +192,11 @@ class BoxCounting(Algorithm):
                 },
                 **{field: np.repeat(v, rows) for field, v in levels.items() if thresholds},
             },
+            _aliases(),
         )
-        job.write.table("THRESHOLD_TABLE", {**levels, **_columns([count for _, _, count in sets])})
+        job.write.table(
+            "THRESHOLD_TABLE", {**levels, **_columns([count for _, _, count in sets])}, _aliases()
+        )
         if job.wants("FEATURE_TABLE"):
             _write_features(job, found)
         by_feature = list(zip(found.names, found.by_feature))
@@ -221,10 +228,10 @@ def _write_features(job: Job, found: Measured) -> None:
     by_d = partial(styles.zones, "dimension", "D", 0.05)
     if found.polygons:
         polygons = map(multipolygon_wkb, parts)
-        job.write.features("FEATURE_TABLE", columns, polygons, MULTIPOLYGON, crs, by_d)
+        job.write.features("FEATURE_TABLE", columns, polygons, MULTIPOLYGON, crs, by_d, _aliases())
     else:
         lines = (multiline_wkb([part[0] for part in feature]) for feature in parts)
-        job.write.features("FEATURE_TABLE", columns, lines, MULTILINE, crs, by_d)
+        job.write.features("FEATURE_TABLE", columns, lines, MULTILINE, crs, by_d, _aliases())
 
 
 def _summary(count: BoxCount) -> list[float]:
@@ -237,4 +244,21 @@ def _columns(counts: list[BoxCount]) -> dict[str, Any]:
     return {
         **dict(zip(_FIELDS, np.array([_summary(count) for count in counts]).T)),
         "note": np.array([" ".join(count.notes) for count in counts], object),
+    }
+
+
+def _aliases() -> dict[str, str]:
+    return {
+        "name": tr("Name"),
+        "size": tr("Box size") + " (m)",
+        "boxes": tr("Mean number of boxes"),
+        "fitted": tr("Used in the fit"),
+        "threshold": tr("Threshold, in the raster's own unit"),
+        "outline": tr("Contour (1) or area (0)"),
+        "dimension": tr("Fractal dimension, D"),
+        "d_plain": tr("Uncorrected D"),
+        "r_squared": tr("Goodness of fit, r²"),
+        "min_size": tr("Smallest box") + " (m)",
+        "max_size": tr("Largest box") + " (m)",
+        "note": tr("Note"),
     }

@@ -11,6 +11,7 @@ from qgis.core import QgsWkbTypes
 from ...core import Progress
 from ...core.errors import InputError
 from ...core.geometry.masks import mask_notes
+from ...core.runtime.tilewise import in_memory
 from ...core.scaling.boxes import BoxCount, box_count, box_count_shapes, no_box_count
 from ...core.text import tr
 from ..framework.job import Job
@@ -36,19 +37,20 @@ def measure_raster(
     job: Job, thresholds: list[float], outline: bool, sizes: dict[str, Any]
 ) -> Measured:
     raster: Raster
-    if thresholds:  # which are in the DEM's own values, and may trace its coast
+    if thresholds:
+        # Thresholds are in the DEM's stored values. The sea is kept, since one may trace the coast.
         raster = dem = job.read.dem("nothing", bytes_per_cell=7)
-        values = dem.as_stored(dem.values)
+        values = in_memory(dem.as_stored(dem.values))
     else:
         raster = job.read.mask(bytes_per_cell=7)
-        values = raster.values
+        values = in_memory(raster.values)
     unit = raster.frame.ruler.unit
     options = {"grid": raster.grid, **sizes}
     if not thresholds:
         job.warn(*mask_notes(values))
         if np.fmin.reduce(values, axis=None) < np.fmax.reduce(values, axis=None) and values.all():
             job.warn(
-                tr("Every valid cell was counted. To measure a DEM's relief, give thresholds.")
+                tr("Every valid cell was counted. To measure a DEM's contours, give thresholds.")
             )
         main = job.compute(box_count, values, outline=outline, until=0.85, **options)
         return Measured(raster.name, unit, main)

@@ -17,9 +17,15 @@ class LocalDimension(Algorithm):
             id="localdimension",
             group="measure",
             title=tr("Local fractal dimension"),
-            tags=tr("roughness, fractal, dimension, moving window, texture, relief, map, DEM"),
+            tags=tr(
+                "roughness, fractal, dimension, moving window, texture, RMS height difference, "
+                "relief, map, DEM"
+            ),
             help=(
-                tr("Maps the fractal dimension D and the relief of a DEM in a moving window."),
+                tr(
+                    "Maps a DEM's roughness in a moving window: the fractal dimension D, and the "
+                    "RMS height difference."
+                ),
                 tr(
                     "Chance alone makes patches that look like geology. With a window of 33 "
                     "cells, a surface with D = 2.3 everywhere shows a standard deviation of about "
@@ -56,7 +62,8 @@ class LocalDimension(Algorithm):
                 "STEP",
                 tr("Step"),
                 tr(
-                    "Cells between windows. A larger step is faster, and gives blocks of one value."
+                    "Cells between windows. A larger step is faster, and gives squares of one "
+                    "value."
                 ),
                 1,
                 least=1,
@@ -65,7 +72,7 @@ class LocalDimension(Algorithm):
             ),
             p.number(
                 "RELIEF_LAG",
-                tr("Lag for relief"),
+                tr("Lag for the RMS height difference"),
                 tr("In metres. Left empty, the middle of the lags fitted."),
                 None,
                 least=0,
@@ -79,17 +86,25 @@ class LocalDimension(Algorithm):
             ),
             p.raster_output(
                 "RELIEF",
-                tr("Local relief"),
-                tr("The root mean squared height difference between places one lag apart."),
+                tr("RMS height difference"),
+                tr(
+                    "The root mean square of the differences in elevation between places one lag "
+                    "apart."
+                ),
                 by_default=False,
             ),
             p.report(),
             p.summary(),
             p.result("MEAN_DIMENSION", tr("Mean D")),
             p.result("SCATTER", tr("Standard deviation of D")),
-            p.result("FBM_SCATTER", tr("The same on uniform fBm")),
-            p.result("MULTIFRACTAL_SCATTER", tr("The same on a uniform multifractal")),
-            p.result("USED_RELIEF_LAG", tr("Lag for relief"), unit="m"),
+            p.result(
+                "FBM_SCATTER",
+                tr("Standard deviation of D by chance, on a fractional Brownian surface"),
+            ),
+            p.result(
+                "MULTIFRACTAL_SCATTER", tr("Standard deviation of D by chance, on a multifractal")
+            ),
+            p.result("USED_RELIEF_LAG", tr("Lag for the RMS height difference"), unit="m"),
         ]
 
     def execute(self, job: Job) -> None:

@@ -26,13 +26,15 @@ class MultifractalAnalysis(Algorithm):
             ),
             help=(
                 tr(
-                    "Measures α, C1 and H, and says whether a fractional Brownian surface is "
-                    "enough to describe a DEM."
+                    "Says whether a DEM's roughness is spread evenly, as on a fractional Brownian "
+                    "surface, or in patches, as on a multifractal. Measures the exponents α, C1 "
+                    "and H."
                 ),
                 tr(
-                    "H is smoothness. C1 says how unevenly roughness is spread: 0 is the same "
-                    "everywhere. α, from 0 to 2, says how many grades of roughness there are. "
-                    "For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12."
+                    "H is the Hurst exponent: higher is smoother. C1 says how unevenly roughness "
+                    "is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of "
+                    "roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = "
+                    "0.12."
                 ),
                 tr(
                     "Nodata is left out, not filled: a box counts for its valid cells. Mask "
@@ -73,14 +75,17 @@ class MultifractalAnalysis(Algorithm):
             p.choice(
                 "ESTIMATOR",
                 tr("Flux"),
-                tr("The gradient is Gagnon's choice, but it reads α too high and C1 too low."),
+                tr(
+                    "How the roughness at each cell is measured. Gagnon et al. use the gradient, "
+                    "but it reads α too high and C1 too low."
+                ),
                 [tr("Absolute Laplacian"), tr("Modulus of the gradient")],
                 advanced=True,
             ),
             p.choice(
                 "SMOOTHING",
                 tr("Filter for zero gradients"),
-                tr("A smoothing of order 0.1, which removes the zeros left by rounded heights."),
+                tr("A smoothing of order 0.1, which removes the zeros left by rounded elevations."),
                 [tr("Where the flux has zeros"), tr("Always"), tr("Never")],
                 advanced=True,
             ),
@@ -114,7 +119,7 @@ class MultifractalAnalysis(Algorithm):
             p.summary(),
             p.result("ALPHA", tr("Multifractality, α")),
             p.result("C1", tr("Intermittency, C1")),
-            p.result("H", tr("Smoothness, H")),
+            p.result("H", tr("Hurst exponent, H")),
             p.result("MULTIFRACTAL", tr("Multifractal (1) or not (0)")),
             p.result("DTM_ALPHA", tr("α by double trace moments")),
             p.result("DTM_C1", tr("C1 by double trace moments")),
@@ -173,8 +178,8 @@ class MultifractalAnalysis(Algorithm):
         job.set(USED_MIN_SCALE=low, USED_MAX_SCALE=high)
 
         planet = job.number("PLANET_SCALE")
-        job.write.table("TABLE", _exponents(found))
-        job.write.table("MOMENT_TABLE", _moments(found, planet))
+        job.write.table("TABLE", _exponents(found), _aliases())
+        job.write.table("MOMENT_TABLE", _moments(found, planet), _aliases())
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):
             scales = Scales(
@@ -221,4 +226,21 @@ def _moments(found: Multifractality, planet: float) -> dict[str, Any]:
         "distance": np.concatenate([law.x for law in steps]),
         "structure": np.concatenate([law.y for law in steps]),
         "fitted": np.concatenate([law.used for law in traces]),
+    }
+
+
+def _aliases() -> dict[str, str]:
+    return {
+        "q": tr("Order of the moment, q"),
+        "k": tr("Moment scaling function, K(q)"),
+        "k_fit": tr("K(q) of the fitted multifractal"),
+        "xi": tr("Structure function exponent, ξ(q)"),
+        "gamma": tr("Order of singularity, γ"),
+        "codim": tr("Codimension, c(γ)"),
+        "box_size": tr("Box size") + " (m)",
+        "moment": tr("Trace moment"),
+        "shifted": tr("Trace moment, shifted to the planet's outer scale"),
+        "distance": tr("Lag") + " (m)",
+        "structure": tr("Structure function"),
+        "fitted": tr("Used in the fit"),
     }

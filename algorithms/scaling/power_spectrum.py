@@ -29,9 +29,10 @@ class PowerSpectrum(Algorithm):
                     "Measures how a DEM's variance is shared among wavelengths, and the exponent β."
                 ),
                 tr(
-                    "Energy falls as wavenumber to the power −β. Continents have β near 2.1, and "
-                    "a higher β is smoother. The spectrum is summed round circles; a program "
-                    "that averages round them gives β + 1."
+                    "Energy falls as wavenumber, or one over wavelength, to the power −β. "
+                    "Continents have β near 2.1, and a higher β is smoother. The spectrum is "
+                    "summed round circles of equal wavenumber; a program that averages round them "
+                    "gives β + 1."
                 ),
                 tr("Nodata is left out, not filled: only slopes between valid cells are used."),
             ),
@@ -49,7 +50,7 @@ class PowerSpectrum(Algorithm):
             p.number(
                 "MIN_WAVELENGTH",
                 tr("Shortest wavelength"),
-                tr("In metres. Left empty, eight cells, or the limit set by rounded heights."),
+                tr("In metres. Left empty, eight cells, or the limit set by rounded elevations."),
                 None,
                 least=0,
                 unit="m",
@@ -66,7 +67,7 @@ class PowerSpectrum(Algorithm):
                 p.raster(
                     name,
                     tr("DEM to compare, {number}").format(number=number),
-                    tr("Its first band is drawn on the same plot, in the same unit of height."),
+                    tr("Its first band is drawn on the same plot, in the same unit of elevation."),
                     optional=True,
                     advanced=True,
                 )
@@ -94,11 +95,14 @@ class PowerSpectrum(Algorithm):
             p.number(
                 "VERTICAL_STEP",
                 tr("Vertical step"),
-                tr("To which heights were rounded; 0 for none. Left empty, it is detected."),
+                tr(
+                    "The step to which elevations were rounded; 0 for none. Left empty, it is "
+                    "detected."
+                ),
                 None,
                 least=0,
                 advanced=True,
-                unit=tr("height units"),
+                unit=tr("elevation units"),
             ),
             p.flag(
                 "DETREND",
@@ -112,7 +116,7 @@ class PowerSpectrum(Algorithm):
                 tr("Prewhiten"),
                 tr(
                     "Applies the window to the slopes, which biases β less than a window on the "
-                    "heights. Where there is nodata, it is always done."
+                    "elevations. Where there is nodata, it is always done."
                 ),
                 True,
                 advanced=True,
@@ -141,7 +145,7 @@ class PowerSpectrum(Algorithm):
             p.result("R_SQUARED", tr("Goodness of fit, r²")),
             p.result("USED_MIN_WAVELENGTH", tr("Shortest wavelength"), unit="m"),
             p.result("USED_MAX_WAVELENGTH", tr("Longest wavelength"), unit="m"),
-            p.result("QUANTISATION_WAVELENGTH", tr("Limit set by rounded heights"), unit="m"),
+            p.result("QUANTISATION_WAVELENGTH", tr("Limit set by rounded elevations"), unit="m"),
         ]
 
     def execute(self, job: Job) -> None:
@@ -195,7 +199,7 @@ class PowerSpectrum(Algorithm):
             s.cell_size for _, s in spectra
         )
         k2 = job.number("K2")
-        job.write.table("TABLE", _columns(found, reference, k2))
+        job.write.table("TABLE", _columns(found, reference, k2), _aliases())
         job.write.report(spectrum_report, dem.frame.ruler.unit, spectra, by_zone, reference, k2)
 
 
@@ -212,4 +216,16 @@ def _columns(found: Spectrum, reference: float, k2: float) -> dict[str, Any]:
         "compensate": found.energy * found.wavenumber**found.beta,
         "corrected": found.corrected(reference, k2),
         "fitted": found.fit.used,
+    }
+
+
+def _aliases() -> dict[str, str]:
+    return {
+        "wavenumber": tr("Wavenumber") + ", k (1/m)",
+        "wavelength": tr("Wavelength") + " (m)",
+        "energy": tr("Energy") + ", E(k) (m³)",
+        "modes": tr("Fourier modes"),
+        "compensate": tr("Compensated energy") + ", E(k) · k^β",
+        "corrected": tr("Energy at the reference cell size") + " (m³)",
+        "fitted": tr("Used in the fit"),
     }

@@ -36,21 +36,26 @@ class Variogram(Algorithm):
             id="variogram",
             group="measure",
             title=tr("Variogram and fractal dimension"),
-            tags=tr("roughness, fractal, dimension, Hurst, semivariogram, relief, DEM"),
+            tags=tr(
+                "roughness, fractal, dimension, Hurst exponent, semivariogram, RMS height "
+                "difference, scale break, relief, smoothness, DEM"
+            ),
             help=(
                 tr(
-                    "Measures the fractal dimension D and the relief of a DEM from all its pairs "
-                    "of cells."
+                    "Measures a DEM's roughness from all its pairs of cells: the fractal "
+                    "dimension D, the Hurst exponent H and the RMS height difference."
                 ),
                 tr(
                     "D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as "
                     "distant places), and H is 3 − D. Real terrain is usually smoother at short "
-                    "range than at long, so D depends on the lags: the report gives both, and "
-                    "says whether the difference is more than chance."
+                    "range than at long, so D depends on the lags, the distances between the "
+                    "cells compared. The report gives both, and says whether there is a scale "
+                    "break between them."
                 ),
                 tr(
-                    "The interval comes from simulated surfaces of the same size and outline. "
-                    "The seed affects the intervals alone."
+                    "The 95% interval comes from realisations: random surfaces of the same size "
+                    "and outline. The seed affects only the intervals and the test for a scale "
+                    "break."
                 ),
             ),
             papers=(about.CHASE,),
@@ -69,15 +74,15 @@ class Variogram(Algorithm):
             tr("Fractal dimension, D"),
             tr("D, lower 95% limit"),
             tr("D, upper 95% limit"),
-            tr("Smoothness, H"),
+            tr("Hurst exponent, H"),
             tr("Goodness of fit, r²"),
-            tr("Relief") + " (m)",
-            tr("Lag for relief") + " (m)",
+            tr("RMS height difference") + " (m)",
+            tr("Lag for the RMS height difference") + " (m)",
             tr("Short-range D"),
             tr("Long-range D"),
-            tr("Lag of the break") + " (m)",
+            tr("Lag of the scale break") + " (m)",
             tr("p-value, straightness of the variogram"),
-            tr("Bent (1) or not (0)"),
+            tr("Scale break (1) or not (0)"),
         )
         return [
             *p.dem(),
@@ -103,7 +108,7 @@ class Variogram(Algorithm):
             ),
             p.number(
                 "RELIEF_LAG",
-                tr("Lag for relief"),
+                tr("Lag for the RMS height difference"),
                 tr("In metres. Left empty, 1000, or a round lag within those measured."),
                 None,
                 least=0,
@@ -111,7 +116,7 @@ class Variogram(Algorithm):
             ),
             p.number(
                 "BREAK_LAG",
-                tr("Lag of the break"),
+                tr("Lag of the scale break"),
                 tr(
                     "Between short and long range, in metres. Left empty, where two lines fit best."
                 ),
@@ -152,9 +157,10 @@ class Variogram(Algorithm):
             ),
             p.number(
                 "SIMULATIONS",
-                tr("Simulations for the interval"),
+                tr("Realisations for the interval"),
                 tr(
-                    "They take about a second for each zone. 0 gives no interval; otherwise give 40 or more."
+                    "The number of random surfaces to simulate. They take about a second for each "
+                    "zone. 0 gives no interval; otherwise give 40 or more."
                 ),
                 200,
                 least=0,
@@ -182,7 +188,7 @@ class Variogram(Algorithm):
             p.vector_output(
                 "ZONE_TABLE",
                 tr("Roughness by zone"),
-                tr("The zones with their D, interval, r² and relief."),
+                tr("The zones with their D, interval, r² and RMS height difference."),
                 p.POLYGONS,
                 by_default=False,
             ),
@@ -206,7 +212,7 @@ class Variogram(Algorithm):
             "relief_lag": job.optional_number("RELIEF_LAG"),
             "break_lag": job.optional_number("BREAK_LAG"),
             "z_factor": dem.z_factor,
-            "simulations": job.realisations("SIMULATIONS"),
+            "realisations": job.realisations("SIMULATIONS"),
             "detrend": job.flag("DETREND"),
             "seed": job.seed(),
         }
@@ -223,18 +229,19 @@ class Variogram(Algorithm):
 
         job.summarise(fit_from=found.variogram.lower[0], fit_to=found.variogram.upper[-1])
 
-        job.write.table("TABLE", _columns(found.variogram))
+        job.write.table("TABLE", _columns(found.variogram), _aliases())
         sectors = [
             {"azimuth": np.full(curve.pairs.size, azimuth), **_columns(curve)}
             for azimuth, curve in found.variogram.by_azimuth.items()
         ]
         if sectors:
             joined = {name: np.concatenate([s[name] for s in sectors]) for name in sectors[0]}
-            job.write.table("DIRECTION_TABLE", joined)
+            job.write.table("DIRECTION_TABLE", joined, _aliases())
         elif job.wants("DIRECTION_TABLE"):
             raise InputError(tr("Directional variograms need one or more directions."))
 
-        # Relief compares between zones only at one lag, which their common range also gives.
+        # RMS height differences can be compared only at one lag. Zones that share the smallest
+        # zone's range get the same lag by default; otherwise they take the main result's.
         if options["max_lag"] or not (len(zones) > 1 and job.flag("COMMON_RANGE")):
             options["relief_lag"] = found.relief_lag
         by_zone = []
@@ -256,4 +263,15 @@ def _columns(curve: core.Variogram) -> dict[str, Any]:
         "variance": curve.variance,
         "lag_from": curve.lower,
         "lag_to": curve.upper,
+    }
+
+
+def _aliases() -> dict[str, str]:
+    return {
+        "azimuth": tr("Bearing from map north") + " (°)",
+        "distance": tr("Mean lag") + " (m)",
+        "pairs": tr("Pairs of cells"),
+        "variance": tr("Mean squared height difference") + " (m²)",
+        "lag_from": tr("Shortest lag") + " (m)",
+        "lag_to": tr("Longest lag") + " (m)",
     }

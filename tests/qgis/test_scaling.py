@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +17,7 @@ from gis import (
 from qgis.core import QgsProcessingException
 
 from fractal_terrain import core
+from fractal_terrain.algorithms.layers.vectors import writer
 from fractal_terrain.core import Grid, fbm_surface
 from fractal_terrain.core.scaling.multifractal import measure_multifractality
 from fractal_terrain.core.scaling.spectrum import power_spectrum
@@ -142,7 +144,7 @@ def test_an_invalid_zone_follows_processings_setting(tmp_path):
     assert "Traceback" not in str(failure.value)
 
 
-def test_measure_and_twin_through_qgis_process(tmp_path, data):
+def test_measure_and_simulate_through_qgis_process(tmp_path, data):
     dem = data / "dems" / "smith_creek_basin5.asc"
     real = qgis_process(
         tmp_path, "variogram", INPUT=dem, TABLE=tmp_path / "a.csv", REPORT=tmp_path / "a.html"
@@ -150,10 +152,10 @@ def test_measure_and_twin_through_qgis_process(tmp_path, data):
     assert real["DIMENSION_LOW"] < real["DIMENSION"] < real["DIMENSION_HIGH"]
     slope = np.polyfit(*np.log([column(real["TABLE"], f) for f in ("distance", "variance")]), 1)[0]
     assert real["H"] == pytest.approx(slope / 2)
-    twin = qgis_process(
+    realisation = qgis_process(
         tmp_path, "fbmsurface", TEMPLATE=dem, H=real["H"], OUTPUT=tmp_path / "a.tif"
     )
-    assert np.array_equal(np.isnan(read_raster(twin["OUTPUT"])), np.isnan(read_raster(dem)))
+    assert np.array_equal(np.isnan(read_raster(realisation["OUTPUT"])), np.isnan(read_raster(dem)))
 
 
 def test_a_zone_split_at_the_date_line_keeps_both_halves(tmp_path):
@@ -173,3 +175,38 @@ def test_a_zone_split_at_the_date_line_keeps_both_halves(tmp_path):
         ZONE_TABLE="memory:",
     )
     assert column(found["ZONE_TABLE"], "cells") == [400]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options", "tables", "answer"),
+    [
+        ("variogram", {"SIMULATIONS": 0}, ["TABLE", "DIRECTION_TABLE"], "On this terrain, doub"),
+        ("variogram", {"REALISATIONS": 40, "SEED": 1}, [], "This terrain shows no scale break"),
+        ("powerspectrum", {}, ["TABLE"], "This terrain is rougher"),
+        ("multifractalanalysis", {}, ["TABLE", "MOMENT_TABLE"], "Monofractal: this terrain"),
+        ("localdimension", {"WINDOW": 17}, [], "by little or no more than chance"),
+        (
+            "boxcounting",
+            {"THRESHOLDS": "-999"},
+            ["TABLE", "THRESHOLD_TABLE"],
+            "This shape is close",
+        ),
+    ],
+)
+def test_reports_begin_with_their_answer_and_fields_have_aliases(
+    tmp_path, monkeypatch, algorithm, options, tables, answer
+):
+    written, fields_for = [], writer.fields_for
+
+    def watch(*arguments):
+        written.append(fields_for(*arguments))
+        return written[-1]
+
+    monkeypatch.setattr(writer, "fields_for", watch)
+    dem = write_raster(tmp_path / "dem.tif", fbm_surface((200, 200), 0.2, seed=1))
+    outputs = dict.fromkeys(tables, "memory:")
+    run(algorithm, INPUT=dem, REPORT=tmp_path / "a.html", **options, **outputs)
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert answer in re.search(r'class="verdict">(.*?)(\. |</p>)', page)[1]
+    assert len(written) == len(tables)
+    assert {field.name() for fields in written for field in fields if not field.alias()} <= {"seed"}

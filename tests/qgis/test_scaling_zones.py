@@ -72,7 +72,7 @@ def test_caveats_reach_the_log_the_outputs_and_the_report(tmp_path):
     smooth = ndimage.gaussian_filter(fbm_surface((100, 100), 0.2, seed=1), 2)
     dem = write_raster(tmp_path / "a.tif", smooth)
     found = run("variogram", INPUT=dem, SEED=1)
-    assert (found["BENT"], "bent" in found.warnings) == (1, True)
+    assert (found["BENT"], "scale break" in found.warnings) == (1, True)
     found = run("multifractalanalysis", INPUT=dem)
     assert (found["MULTIFRACTAL"], "no verdict" in found.warnings) == (None, True)
     found = run("powerspectrum", INPUT=dem, REPORT=tmp_path / "a.html")

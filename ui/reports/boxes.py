@@ -10,7 +10,9 @@ from ...core.scaling.boxes import BoxCount
 from ...core.text import tr
 from . import plots, terms
 from .page import Report
-from .quantities import fixed, lengths, ranged
+from .quantities import fixed, lengths, number, ranged
+
+_NEAR = 0.1  # in D: a few times the error on shapes of known dimension
 
 
 def box_report(
@@ -25,24 +27,24 @@ def box_report(
         level, contour, _ = next(entry for entry in levels if entry[2] is main)
         report = Report(tr("Box-counting dimension"), f"{subject}: {_set_name(level, contour)}")
     if main.fit.defined:
-        report.verdict(
-            tr(
-                "D = {dimension} for boxes of {sizes}. The plain slope, "
-                "with no allowance for the shape's edge, is {plain}."
-            ).format(
-                dimension=ranged("boxes", main.dimension),
-                sizes=lengths(main.plain.x_range, unit),
-                plain=fixed(main.plain_dimension),
-            )
+        figures = tr(
+            "Its fractal dimension is D = {dimension} for boxes of {sizes}, where a smooth line "
+            "has 1 and a filled area 2. With no allowance for the shape's edge, the uncorrected D "
+            "is {plain}."
+        ).format(
+            dimension=ranged("boxes", main.dimension),
+            sizes=lengths(main.plain.x_range, unit),
+            plain=fixed(main.plain_dimension),
         )
+        report.verdict(f"{_finding(main.dimension)} {figures}")
+        _counts(report, main, unit)
         report.define(
             tr(
                 "The number of square boxes needed to cover a shape falls with their size, to the "
-                "power −D. D is 1 for a smooth line and 2 for a filled area. The plain slope is that "
-                "of log count on log size."
+                "power −D. The uncorrected D is from the slope of log count on log size alone, as "
+                "in most papers."
             )
         )
-        _counts(report, main, unit)
     else:
         report.verdict(tr("No dimension could be fitted."))
     if levels:
@@ -64,15 +66,25 @@ def box_report(
     return report
 
 
+def _finding(dimension: float) -> str:
+    if dimension < 1 - _NEAR:
+        return tr("This shape is sparser than a line, like scattered points.")
+    if dimension < 1 + _NEAR:
+        return tr("This shape is close to a smooth line.")
+    if dimension < 2 - _NEAR:
+        return tr("This shape is more intricate than a smooth line, but does not fill an area.")
+    return tr("This shape is close to a filled area.")
+
+
 def _set_name(level: float, contour: bool) -> str:
-    name = tr("contour at {level:g}") if contour else tr("at or above {level:g}")
-    return name.format(level=level)
+    name = tr("contour at {level}") if contour else tr("at or above {level}")
+    return name.format(level=number(level, 7))
 
 
 def _counts(report: Report, found: BoxCount, unit: str) -> None:
     plain, size = found.plain, tr("Box size ({unit})").format(unit=unit)
     caption = tr(
-        "Left: the counts and their fit; hollow points were not fitted. Right: the slope between "
+        "(a) The counts and their fit; open points were not fitted. (b) The slope between "
         "neighbouring sizes, which is level where one D holds."
     )
     with report.figure(caption, columns=2) as (counts, slopes):
@@ -84,13 +96,13 @@ def _counts(report: Report, found: BoxCount, unit: str) -> None:
         both_used = plain.used[1:] & plain.used[:-1]
         plots.fitted_points(slopes, middle, rise / np.diff(np.log(found.fit.x)), both_used)
         slopes.plot(plain.x_range, [found.dimension] * 2, label="D")
-        slopes.plot(middle, -rise / np.diff(np.log(plain.x)), ":", label=tr("Plain slope"))
+        slopes.plot(middle, -rise / np.diff(np.log(plain.x)), ":", label=tr("Uncorrected"))
         plots.label(slopes, size, tr("Local slope"), log="x")
 
 
 def _table(report: Report, counts: Sequence[tuple[str, BoxCount]], unit: str) -> None:
     report.table(
-        ["", "D", tr("Plain slope"), "r²", tr("Box sizes")],
+        ["", "D", tr("Uncorrected D"), "r²", tr("Box sizes")],
         [
             (
                 name,

@@ -26,13 +26,15 @@ def verdict(found: Multifractality) -> str:
         return found.withheld
     text = (
         tr(
-            "Multifractal: a fractional Brownian surface is not enough. C1 = {c1}, and such a "
-            "surface would stay below {limit}. α = {alpha} and H = {hurst}."
+            "Multifractal: this terrain's roughness is spread unevenly, in rough and smooth "
+            "patches. Its intermittency is C1 = {c1}, and an evenly rough (fractional Brownian) "
+            "surface would stay below {limit}. α = {alpha} and the Hurst exponent H = {hurst}."
         )
         if found.multifractal
         else tr(
-            "Monofractal: a fractional Brownian surface with H = {hurst} is enough for these "
-            "moments. C1 = {c1}, and such a surface may show up to {limit}."
+            "Monofractal: this terrain's roughness shows no more patchiness than an evenly rough "
+            "(fractional Brownian) surface. Its intermittency is C1 = {c1}, and such a surface "
+            "may show up to {limit}. The Hurst exponent H = {hurst}."
         )
     )
     return text.format(
@@ -51,20 +53,11 @@ def multifractal_report(
     planet_scale: float,
 ) -> Report:
     report = Report(tr("Multifractal analysis"), subject)
-    report.verdict(verdict(found))
-    report.define(
-        terms.brownian(),
-        terms.multifractal(),
-        tr(
-            "H is the smoothness, from 0 to 1. C1 says how unevenly roughness is spread: 0 is the "
-            "same everywhere. α, from 0 to 2, says how many grades of roughness there are."
-        ),
-        tr(
-            "The flux is the roughness at each cell. Its trace moment of order q is the mean of its "
-            "q-th power, after averaging in boxes. That falls with box size by an exponent K(q), "
-            "which gives α and C1. Double trace moments estimate them a second way."
-        ),
-    )
+    if found.withheld:
+        report.verdict(found.withheld)
+    else:
+        scales = tr("This holds for scales of {range}.").format(range=_fitted(found, unit))
+        report.verdict(f"{verdict(found)} {scales}")
     report.table(
         ["", "α", "C1", "H"],
         [
@@ -72,6 +65,20 @@ def multifractal_report(
             (tr("Double trace moments"), *_exponents(*found.double_trace, np.nan)),
             (tr("The Earth (Gagnon et al. 2006)"), *_exponents(*EARTH)),
         ],
+    )
+    report.define(
+        terms.brownian(),
+        terms.multifractal(),
+        tr(
+            "H is the Hurst exponent, from 0 (jagged) to 1 (smooth). C1 says how unevenly "
+            "roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades "
+            "of roughness there are."
+        ),
+        tr(
+            "The flux is the roughness at each cell. Its trace moment of order q is the mean of its "
+            "q-th power, after averaging in boxes. That falls with box size by an exponent K(q), "
+            "which gives α and C1. Double trace moments estimate them a second way."
+        ),
     )
     report.facts(
         [
@@ -142,21 +149,21 @@ def _moments(report: Report, found: Multifractality, unit: str) -> None:
 
     report.heading(tr("Moments"))
     caption = tr(
-        "Left: moments of the flux, which are level for fBm and meet at the outer scale for a "
-        "multifractal. Right: structure functions, the moments of height differences. Hollow points "
+        "(a) Moments of the flux, which are level for fBm and meet at the outer scale for a "
+        "multifractal. (b) Structure functions, the moments of height differences. Open points "
         "are outside the fit."
     )
     with report.figure(caption, columns=2) as (traces, steps):
         draw(traces, found.trace_moments, tr("Box size ({unit})"), tr("Trace moment"))
-        draw(steps, found.structure_functions, tr("Distance ({unit})"), tr("Structure function"))
+        draw(steps, found.structure_functions, tr("Lag ({unit})"), tr("Structure function"))
 
 
 def _exponent_curves(report: Report, found: Multifractality) -> None:
     q, fit = found.orders, moment_scaling(found.orders, found.alpha, found.c1)
     caption = tr(
-        "K(q) and ξ(q) are the slopes of those lines. c(γ) says how rare roughness of strength γ is: "
-        "0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 "
-        "and H, is fitted for q up to 2."
+        "(a) K(q) and (b) ξ(q) are the slopes of those lines. (c) The codimension c(γ) says how "
+        "rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal "
+        "multifractal, which has only α, C1 and H, is fitted for q up to 2."
     )
     with report.figure(caption, columns=3, height=3.2) as panels:
         curves = (

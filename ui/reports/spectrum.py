@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ...core.ranges import is_impossible
 from ...core.scaling.spectrum import Spectrum, resolution_factor
 from ...core.text import tr
 from . import plots, terms
@@ -17,21 +18,18 @@ if TYPE_CHECKING:
 
 Named = Sequence[tuple[str, Spectrum]]
 
+_CONTINENTS = 2.09  # β, from Gagnon et al. (2006)
+_CHANCE = 0.3  # in β: parts of one random surface can differ by as much
+
 
 def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: float) -> Report:
     """The first of the ``dems`` is the subject."""
     subject, found = dems[0]
     report = Report(tr("Power spectrum"), subject)
-    report.verdict(
-        tr("β = {beta} over wavelengths of {range} (r² = {r_squared}).").format(
-            beta=ranged("beta", found.beta),
-            range=_range(found, unit),
-            r_squared=fixed(found.fit.r_squared, 3),
-        )
-    )
+    report.verdict(_verdict(found, unit))
     report.define(
         tr(
-            "The spectrum splits the variance of the heights among waves. The energy of a wave falls "
+            "The spectrum splits the variance of elevation among waves. The energy of a wave falls "
             "with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 "
             "for the most jagged surface and 3 for a smooth one."
         ),
@@ -46,8 +44,8 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
     )
     across = tr("Wavenumber (cycles per {unit})").format(unit=unit)
     caption = tr(
-        "Left: the spectrum, with hollow points outside the fit. Right: the same times k to the "
-        "power β, which is level wherever the power law holds."
+        "(a) The spectrum; open points are outside the fit. (b) The same times k to the power β, "
+        "which is level wherever the power law holds."
     )
     with report.figure(caption, columns=2) as (full, compensated):
         plots.power_law(full, found.fit, f"β = {fixed(found.beta, 2)}")
@@ -63,8 +61,8 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
     if found.vertical_step:
         report.paragraph(
             tr(
-                "Heights are rounded to {step}. The noise of that rounding may outweigh the terrain "
-                "at wavelengths below {wavelength}."
+                "Elevations are rounded to {step}. The noise of that rounding may outweigh the "
+                "terrain at wavelengths below {wavelength}."
             ).format(
                 step=height(found.vertical_step),
                 wavelength=length(1 / found.quantisation_limit, unit),
@@ -76,6 +74,37 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
             report.heading(heading)
             _compare(report, named, unit, across, reference, k2)
     return report
+
+
+def _verdict(found: Spectrum, unit: str) -> str:
+    if not found.fit.defined:
+        return tr("No spectral exponent β could be fitted, because the elevations are too coarse.")
+    if is_impossible("beta", found.beta):
+        finding = tr("This terrain is not fractal at these scales.")
+    elif found.beta > _CONTINENTS + _CHANCE:
+        finding = tr(
+            "This terrain is smoother than the continents on average: its small landforms are "
+            "lower, compared with its large ones."
+        )
+    elif found.beta < _CONTINENTS - _CHANCE:
+        finding = tr(
+            "This terrain is rougher than the continents on average: its small landforms are "
+            "higher, compared with its large ones."
+        )
+    else:
+        finding = tr(
+            "This terrain is about as rough as the continents on average, in the height of its "
+            "small landforms compared with its large ones."
+        )
+    figures = tr(
+        "Over wavelengths of {range}, its spectral exponent is β = {beta} (r² = {r_squared}), on a "
+        "scale from 1 (jagged) to 3 (smooth)."
+    ).format(
+        beta=ranged("beta", found.beta),
+        range=_range(found, unit),
+        r_squared=fixed(found.fit.r_squared, 3),
+    )
+    return f"{finding} {figures}"
 
 
 def _compare(
@@ -119,5 +148,5 @@ def _range(found: Spectrum, unit: str) -> str:
 
 def _mark_limit(axes: Axes, found: Spectrum) -> None:
     if found.quantisation_limit < 2 * found.wavenumber[-1]:
-        name = tr("Limit set by rounded heights")
+        name = tr("Limit set by rounded elevations")
         axes.axvline(found.quantisation_limit, color=plots.RED, linestyle="--", label=name)
