@@ -29,7 +29,7 @@ def test_d_does_not_follow_a_zones_size(tmp_path):
     assert np.ptp(column(common["ZONE_TABLE"], "dimension")) < 0.05
     assert column(common["ZONE_TABLE"], "fit_to").tolist() == pytest.approx([30 * 35] * 3)
     assert np.ptp(column(common["ZONE_TABLE"], "relief_lag")) == 0
-    assert "from 30 to 1050 m" in common.log
+    assert "from 30 m to 1.1 km, which is the range of the smallest zone, “a”" in common.log
 
 
 @pytest.mark.parametrize("algorithm", ["powerspectrum", "multifractalanalysis"])
