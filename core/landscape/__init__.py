@@ -1,1 +1,1 @@
-"""Three questions about a landscape, each with a null that a real DEM can meet."""
+"""The landscape test: fractal roughness, depressions against hills, and slope–area scaling."""

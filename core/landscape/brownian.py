@@ -1,4 +1,7 @@
-"""Is it a fractional Brownian surface, and at which scales does it depart from one?"""
+"""Tests whether a DEM's variogram is that of a fractional Brownian surface, and finds where not.
+
+See question 1 of docs/methods/landscape-test.md.
+"""
 
 from __future__ import annotations
 
@@ -13,19 +16,36 @@ from ..runtime.progress import Progress
 from ..scaling.uncertainty import VariogramErrors
 from ..scaling.variogram import Variogram
 
-FIT_CELLS = 16
+FIT_CELLS = 16  # the longest lag that the power law is fitted to
 TOLERANCE = 0.1  # of the logarithm of the variogram, which is 5% of the height differences
 
-_TWINS = 199
+_REALISATIONS = 199  # so the least p-value is 0.005
+_HURST_RANGE = (0.05, 0.97)  # of the simulated surfaces
 
 
 @dataclass(frozen=True, eq=False)
 class BrownianFit:
-    """The DEM against the fractional Brownian surface that matches it up to ``fit_lag``.
+    """A DEM's variogram against a fractional Brownian surface's: the landscape test's first answer.
 
-    ``ratio`` is the DEM's typical height difference over that surface's, at each ``distance``.
-    ``band`` holds 95% of such surfaces' own ratios, and ``departs`` marks where the DEM's is both
-    significant and over 5% from their median.
+    A power law is fitted to the variogram at lags of up to 16 cells, and extended to all lags.
+
+    Attributes
+    ----------
+    p_value : float
+        At 0.05 or less, the DEM is not a fractional Brownian surface. It is 1 if no lag is more
+        than 5% from such a surface.
+    hurst : float
+        The Hurst exponent H of the power law.
+    fit_lag : float
+        The longest lag that was fitted, in the grid's unit of length.
+    distance : ndarray, shape (lags,)
+        The lags, in the grid's unit of length.
+    ratio : ndarray, shape (lags,)
+        The DEM's RMS height difference over the power law's, at each lag.
+    band : ndarray, shape (2, lags)
+        The lower and upper limits that hold 95% of the same ratio on simulated surfaces.
+    departs : ndarray of bool, shape (lags,)
+        Where the DEM's ratio is significantly more than 5% from the simulated surfaces' median.
     """
 
     p_value: float
@@ -40,14 +60,17 @@ class BrownianFit:
 def fit_brownian(
     curve: Variogram, valid: np.ndarray, grid: Grid, step: float, seed: int, progress: Progress
 ) -> BrownianFit:
-    """``step`` is what the heights were rounded to, in the unit of ``curve``."""
+    """Compare the residuals of ``curve`` from a power law with those of simulated variograms.
+
+    ``step`` is what the elevations were rounded to, in the height unit of ``curve``.
+    """
     spacing, x = grid.mean_spacing(valid), np.log(curve.distance)
     short = curve.distance <= FIT_CELLS * max(spacing)
     observed = np.log(np.maximum(before_rounding(curve.variance, step), 1e-300))
     hurst = float(np.polyfit(x[short], observed[short], 1)[0] / 2)
-    errors = VariogramErrors(valid, spacing, curve.distance, _TWINS, seed, progress)
-    curves = np.vstack([observed, errors.log_errors(float(np.clip(hurst, 0.05, 0.97)))])
-    # Each twin is fitted as the DEM was, so that the error of H counts for them too.
+    errors = VariogramErrors(valid, spacing, curve.distance, _REALISATIONS, seed, progress)
+    curves = np.vstack([observed, errors.log_errors(float(np.clip(hurst, *_HURST_RANGE)))])
+    # Each realisation is fitted as the DEM was, so that the error of H counts for them too.
     slope, level = np.polyfit(x[short], curves[:, short].T, 1)
     residuals = curves - level[:, None] - slope[:, None] * x
     p_values = misfits(residuals, TOLERANCE)

@@ -1,4 +1,4 @@
-"""Screens a DEM, measures its roughness, and puts the three questions at each scale."""
+"""The landscape test: screens a DEM, and asks the three questions at each cell size."""
 
 from __future__ import annotations
 
@@ -22,21 +22,33 @@ from ..scaling.roughness import Roughness, measure_roughness, sampling_notes
 from ..screening.diagnosis import neighbour_step
 from ..screening.screen import screen_dem
 from ..screening.sinks import has_level_floors, sinks_are_filled
-from ..text import tr
-from .asymmetry import LEAST_TILES, TILE, Asymmetry, measure_asymmetry
+from ..text import figure, tr
+from .asymmetry import BLOCK, LEAST_BLOCKS, Asymmetry, measure_asymmetry
 from .brownian import BrownianFit, fit_brownian
 from .grading import BYTES_PER_SURROGATE_CELL, LEAST_CELLS, Grading, measure_grading
 from .sample import middle_window, sample_windows
 from .slopes import coarsened
 
-_LEAST_TWINS, _COARSE_TWINS = 8, 8
-_MOST_HALVINGS = 4
+_USUAL_SURROGATES = 19
+_LEAST_SURROGATES = 8  # the answer rests on their standard deviation
+_COARSE_SURROGATES = 8  # for each of the coarser cell sizes
+_MOST_HALVINGS = 4  # of the resolution, which gives cells up to 16 times as large
 _BYTES_PER_CELL = 60
 
 
 @dataclass(frozen=True, eq=False)
 class Scale:
-    """The second and third answers on cells of ``cell_size``; None where the DEM is too small."""
+    """The landscape test's second and third answers at one cell size.
+
+    Attributes
+    ----------
+    cell_size : float
+        The side of a cell, in the grid's unit of length; the geometric mean if it is not square.
+    asymmetry : Asymmetry or None
+        How closed depressions differ from hills. None if there is no answer at this size.
+    grading : Grading or None
+        The slope–area scaling. None if there is no answer at this size.
+    """
 
     cell_size: float
     asymmetry: Asymmetry | None
@@ -45,10 +57,25 @@ class Scale:
 
 @dataclass(frozen=True, eq=False)
 class LandscapeTest:
-    """``scales`` begins with the DEM's own cells, and then doubles them.
+    """The three answers of `landscape_test`, with their evidence.
 
-    ``withheld`` gives the reason for each of "asymmetry" and "grading" that has no answer. Tiles
-    and twins lie within ``window``, the box round the terrain. Gradients are in the DEM's units.
+    Attributes
+    ----------
+    roughness : Roughness
+        The variogram, with the Hurst exponent and fractal dimension fitted over all its lags.
+    brownian : BrownianFit
+        The first answer: whether the DEM is a fractional Brownian surface.
+    scales : tuple of Scale
+        The second and third answers on the DEM's own cells, and then on cells 2, 4, 8 and 16 times
+        as large, for as long as enough cells are left.
+    withheld : dict of str to str
+        Why a question has no answer, under the key "asymmetry" (the second) or "grading" (the third).
+    window : tuple of slice
+        The rows and columns of the DEM that hold the terrain. Blocks and surrogates lie within it.
+    seed : int
+        The seed that repeats this result.
+    notes : tuple of str
+        What the screening left out, and any other cautions.
     """
 
     roughness: Roughness
@@ -61,26 +88,32 @@ class LandscapeTest:
 
     @property
     def asymmetry(self) -> Asymmetry | None:
+        """How closed depressions differ from hills on the DEM's own cells, or None if withheld."""
         return self.scales[0].asymmetry
 
     @property
     def grading(self) -> Grading | None:
+        """The slope–area scaling on the DEM's own cells, or None if withheld."""
         return self.scales[0].grading
 
     @property
     def fbm_p(self) -> float:
+        """The first p-value. At 0.05 or less, the DEM is not a fractional Brownian surface."""
         return self.brownian.p_value
 
     @property
     def asymmetry_p(self) -> float:
+        """The second p-value. At 0.05 or less, depressions differ from hills. NaN if withheld."""
         return math.nan if self.asymmetry is None else self.asymmetry.p_value
 
     @property
     def grading_excess(self) -> float:
+        """The DEM's slope–area exponent θ less the surrogates' mean. NaN if withheld."""
         return math.nan if self.grading is None else self.grading.excess
 
     @property
     def graded(self) -> bool | None:
+        """Whether the DEM has fluvial slope–area scaling. None if withheld."""
         return None if self.grading is None else self.grading.graded
 
 
@@ -88,7 +121,8 @@ def landscape_test(
     dem: ArrayLike,
     *,
     grid: Grid = UNIT_GRID,
-    twins: int = 19,
+    realisations: int | None = None,
+    twins: int | None = None,
     screen: bool = True,
     coarser: bool = True,
     z_factor: float = 1.0,
@@ -96,18 +130,60 @@ def landscape_test(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> LandscapeTest:
-    """Is ``dem`` fractional Brownian? Do its hollows differ from its hills? Are its valleys graded?
+    """Test a DEM for fluvial slope–area scaling, and for other signs that it is not random terrain.
 
-    With ``screen``, markers, collars and level water are left out first. ``twins`` is the number
-    of matched twins for the third question, which run on the Dask ``scheduler`` if there is one.
-    With ``coarser``, the last two are asked again on larger cells. No answer names a cause.
+    There are three questions. Is it a fractional Brownian surface, the usual model of random
+    terrain? Do its closed depressions differ from its hills? Does slope fall with drainage area,
+    as S ∝ A^−θ, faster than on surrogates made from the DEM? No answer proves a cause.
 
-    >>> from fractal_terrain.core import fbm_surface
-    >>> landscape_test(fbm_surface((128, 128), 0.6, seed=1), seed=1).graded
+    Parameters
+    ----------
+    dem : array_like or Sheet
+        Elevations, with NaN for nodata and at least 1,024 valid cells. Do not fill its depressions:
+        the last two answers would be withheld. On a large `Sheet`, slope–area scaling is tested in
+        up to five windows, which the notes list.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, usually in metres.
+    realisations : int, default 19
+        The number of surrogates for the third question, at least 8.
+    twins : int, optional
+        An older name for `realisations`, with the same default. If both are given, they must agree.
+    screen : bool, default True
+        Whether to leave out undeclared nodata, collars and level water first, as `screen_dem` does.
+    coarser : bool, default True
+        Whether to ask the last two questions again on cells 2, 4, 8 and 16 times as large.
+    z_factor : float, default 1.0
+        The metres in one unit of elevation.
+    scheduler : str, optional
+        The address of a Dask scheduler to draw the surrogates on. The result is the same.
+    seed : int, optional
+        Makes the result repeatable. By default a new one is drawn, and kept in the result.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    LandscapeTest
+        Its `fbm_p`, `asymmetry_p` and `graded` answer the three questions.
+
+    References
+    ----------
+    This project's own method: see docs/methods/landscape-test.md. The first question's null model
+    is from Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich
+    landscapes. Mathematical Geology 20, 615–630.
+
+    Examples
+    --------
+    No river has shaped a random surface:
+
+    >>> dem = core.fbm_surface((128, 128), 0.6, seed=1)
+    >>> found = core.landscape_test(dem, grid=core.Grid(30, 30), realisations=8, seed=1)
+    >>> found.graded
     False
+    >>> [scale.cell_size for scale in found.scales]
+    [30.0, 60.0]
     """
-    if twins < _LEAST_TWINS:
-        raise InputError(tr("The test needs at least {least} twins.").format(least=_LEAST_TWINS))
+    realisations = _count_of_surrogates(realisations, twins)
     whole, notes, seed = as_heights_or_sheet(dem), [], resolve_seed(seed)
     if not isinstance(whole, Sheet):
         require_memory((_BYTES_PER_CELL + BYTES_PER_SURROGATE_CELL) * whole.size, whole.shape)
@@ -116,16 +192,16 @@ def landscape_test(
         whole, notes = screening.terrain(), screening.notes
     require_relief(whole)
     window = bounding_window(~np.isnan(whole))
-    heights, grid = persist(as_heights_or_sheet(crop(whole, window))), grid.crop(window[0])
-    valid, step = persist(~np.isnan(heights)), find_vertical_step(heights)
-    if np.count_nonzero(valid) < TILE**2:
+    elevation, grid = persist(as_heights_or_sheet(crop(whole, window))), grid.crop(window[0])
+    valid, step = persist(~np.isnan(elevation)), find_vertical_step(elevation)
+    if np.count_nonzero(valid) < BLOCK**2:
         message = tr("There are too few cells for any answer: the test needs at least {least}.")
-        raise InputError(message.format(least=TILE**2))
+        raise InputError(message.format(least=figure(BLOCK**2)))
     notes += grid.spacing_notes(valid)
 
     with ensemble_runner(scheduler, progress) as runner:
         roughness = measure_roughness(
-            heights, grid=grid, z_factor=z_factor, simulations=0, progress=progress.part(0, 0.1)
+            elevation, grid=grid, z_factor=z_factor, simulations=0, progress=progress.part(0, 0.1)
         )
         brownian = fit_brownian(
             roughness.variogram,
@@ -136,45 +212,71 @@ def landscape_test(
             progress.part(0.1, 0.2),
         )
         dx, dy = grid.mean_spacing(valid)
-        if filled := _sign_of_filling(heights):
+        if filled := _sign_of_filling(elevation):
             scales = [Scale(math.sqrt(dx * dy), None, None)]
         else:
-            halvings = _MOST_HALVINGS * bool(coarser)
-            settings = dx, dy, step, twins, halvings, runner, seed
-            if isinstance(heights, Sheet):
+            halvings = _MOST_HALVINGS if coarser else 0
+            settings = dx, dy, step, realisations, halvings, runner, seed
+            if isinstance(elevation, Sheet):
                 corner = window[0].start, window[1].start
-                scales, said = _sampled_scales(heights, corner, *settings, progress.part(0.2, 1))
-                notes += [*said, *sampling_notes(roughness.variogram)]
+                scales, window_notes = _sampled_scales(
+                    elevation, corner, *settings, progress.part(0.2, 1)
+                )
+                notes += [*window_notes, *sampling_notes(roughness.variogram)]
             else:
-                scales = list(_scales(heights, *settings, progress.part(0.2, 1)))
+                scales = list(_scales(elevation, *settings, progress.part(0.2, 1)))
     withheld = _reasons(scales[0], filled)
     notes += dict.fromkeys(withheld.values())
     return LandscapeTest(roughness, brownian, tuple(scales), withheld, window, seed, tuple(notes))
 
 
+def _count_of_surrogates(realisations: int | None, twins: int | None) -> int:
+    """From the argument or its older name, whichever was given."""
+    if realisations is None:
+        realisations = _USUAL_SURROGATES if twins is None else twins
+    elif twins is not None and twins != realisations:
+        message = tr("{old} is another name for {new}. Give only one of them.")
+        raise InputError(message.format(old="twins", new="realisations"))
+    if realisations < _LEAST_SURROGATES:
+        message = tr("The test needs at least {least} surrogates.")
+        raise InputError(message.format(least=_LEAST_SURROGATES))
+    return realisations
+
+
 def _scales(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     dx: float,
     dy: float,
     step: float,
-    twins: int,
+    realisations: int,
     halvings: int,
     runner: EnsembleRunner,
     seed: int,
     progress: Progress,
 ) -> Iterator[Scale]:
+    """Ask the second and third questions on the DEM's own cells, and then on ever coarser ones."""
     for level in range(halvings + 1):
         grid, part = (
             Grid(dx * 2**level, dy * 2**level),
             progress.part(1 - 6.0**-level, 1 - 6.0 ** -(level + 1)),
         )
         asymmetry = measure_asymmetry(
-            heights, grid, neighbour_step(heights), child_seed(seed, 1, level), part.part(0, 0.15)
+            elevation,
+            grid,
+            neighbour_step(elevation),
+            child_seed(seed, 1, level),
+            part.part(0, 0.15),
         )
         grading = None
-        if np.count_nonzero(~np.isnan(heights)) >= LEAST_CELLS and min(heights.shape) >= TILE:
+        if np.count_nonzero(~np.isnan(elevation)) >= LEAST_CELLS and min(elevation.shape) >= BLOCK:
             grading = measure_grading(
-                heights, grid, step, twins, child_seed(seed, 2, level), runner, part.part(0.15, 1)
+                elevation,
+                grid,
+                step,
+                realisations,
+                child_seed(seed, 2, level),
+                runner,
+                part.part(0.15, 1),
             )
         scale = Scale(
             math.sqrt(dx * dy) * 2**level,
@@ -184,69 +286,82 @@ def _scales(
         if level and scale.asymmetry is None and scale.grading is None:
             return
         yield scale
-        heights, step, twins = coarsened(heights), 0.0, _COARSE_TWINS
+        elevation, step, realisations = coarsened(elevation), 0.0, _COARSE_SURROGATES
 
 
 def _sampled_scales(
-    heights: Cells,
+    elevation: Cells,
     corner: tuple[int, int],
     dx: float,
     dy: float,
     step: float,
-    twins: int,
+    realisations: int,
     halvings: int,
     runner: EnsembleRunner,
     seed: int,
     progress: Progress,
 ) -> tuple[list[Scale], list[str]]:
-    """Hollows are tested on the whole sheet. The rest is that of the middle one of some windows."""
+    """The answers for a DEM on disk, with a note on how it was sampled.
+
+    Depressions are compared with hills over the whole DEM. The other answers need it in memory, so
+    they come from a few windows: from the one with the median excess of θ.
+    """
     side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + BYTES_PER_SURROGATE_CELL)))
-    windows, settings = sample_windows(heights, side), (dx, dy, step, twins, halvings, runner)
-    if tuple(span.stop - span.start for span in windows[0]) == heights.shape:
-        return list(_scales(heights[:], *settings, seed, progress)), []
+    windows, settings = (
+        sample_windows(elevation, side),
+        (dx, dy, step, realisations, halvings, runner),
+    )
+    if tuple(span.stop - span.start for span in windows[0]) == elevation.shape:
+        return list(_scales(elevation[:], *settings, seed, progress)), []
     asymmetry = measure_asymmetry(
-        heights,
+        elevation,
         Grid(dx, dy),
-        neighbour_step(heights),
+        neighbour_step(elevation),
         child_seed(seed, 1, 0),
         progress.part(0, 0.7),
     )
     found = []
     for index, window in enumerate(windows):
         part = progress.part(*(0.7 + 0.3 * (index + end) / len(windows) for end in (0, 1)))
-        found.append(list(_scales(heights[window], *settings, child_seed(seed, 3, index), part)))
+        found.append(list(_scales(elevation[window], *settings, child_seed(seed, 3, index), part)))
     gradings = [scales[0].grading for scales in found]
     middle, note = middle_window(windows, gradings, corner)
-    hollows = None if math.isnan(asymmetry.p_value) else asymmetry
-    return [replace(found[middle][0], asymmetry=hollows), *found[middle][1:]], [note]
+    answered = None if math.isnan(asymmetry.p_value) else asymmetry
+    return [replace(found[middle][0], asymmetry=answered), *found[middle][1:]], [note]
 
 
-def _sign_of_filling(heights: Cells) -> str:
-    if sinks_are_filled(heights):
+def _sign_of_filling(elevation: Cells) -> str:
+    """The reason to withhold two answers if the depressions seem to have been filled, or ""."""
+    if sinks_are_filled(elevation):
         return tr(
-            "No answer on hollows or valleys: there are next to no closed depressions, as after "
-            "filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM."
+            "No answer on depressions or slope–area scaling: there are next to no closed "
+            "depressions, as after filling or breaching, and that alone would pass for the work "
+            "of rivers. Use the raw DEM."
         )
-    if has_level_floors(heights):
+    if has_level_floors(elevation):
         return tr(
-            "No answer on hollows or valleys: many hollows have level floors, as when a DEM was "
-            "filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM."
+            "No answer on depressions or slope–area scaling: many closed depressions have level "
+            "floors, as when a DEM was filled and then resampled, and that alone would pass for "
+            "the work of rivers. Use the raw DEM."
         )
     return ""
 
 
 def _reasons(scale: Scale, filled: str) -> dict[str, str]:
+    """Why each question that has no answer at this scale has none."""
     if filled:
         return {"asymmetry": filled, "grading": filled}
     reasons = {}
     if scale.asymmetry is None:
         message = tr(
-            "No answer on hollows: it needs {least} tiles of {side} × {side} cells with no nodata or water."
+            "No answer on depressions: the test needs {least} blocks of {side} × {side} cells "
+            "with no nodata or water."
         )
-        reasons["asymmetry"] = message.format(least=LEAST_TILES, side=TILE)
+        reasons["asymmetry"] = message.format(least=LEAST_BLOCKS, side=BLOCK)
     if scale.grading is None:
         message = tr(
-            "No answer on valleys: it needs {least} cells, and streams of several sizes outside lakes."
+            "No answer on slope–area scaling: the test needs {least} cells, and streams of "
+            "several sizes outside closed depressions."
         )
-        reasons["grading"] = message.format(least=LEAST_CELLS)
+        reasons["grading"] = message.format(least=figure(LEAST_CELLS))
     return reasons

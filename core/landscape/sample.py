@@ -1,4 +1,4 @@
-"""The windows that stand for a landscape too large to be given twins."""
+"""Chooses the windows in which to test slope–area scaling, on a DEM too large for memory."""
 
 from __future__ import annotations
 
@@ -12,16 +12,21 @@ from ..runtime.tilewise import Cells, block_reduce
 from ..text import tr
 from .grading import Grading
 
-_WINDOWS, _MOST_SIDE, _LEAST_SIDE = 5, 1024, 192
+_WINDOWS = 5
+_MOST_SIDE, _LEAST_SIDE = 1024, 192  # of a window, in cells
+_NEARLY_FULL = 0.9  # of the valid cells that the fullest window has
 
 
-def sample_windows(heights: Cells, side: int) -> list[Window]:
-    """Spread evenly among those that are nearly as full as any. Their heights play no part."""
-    rows, columns = (_even_cuts(size, min(side, _MOST_SIDE)) for size in heights.shape)
-    valid = block_reduce((~np.isnan(heights)).astype(np.int32), np.add, rows[:-1], columns[:-1])
-    full = np.argwhere(valid >= 0.9 * valid.max())
+def sample_windows(elevation: Cells, side: int) -> list[Window]:
+    """Up to five windows of about ``side`` cells, spread over those with the least nodata.
+
+    The elevations play no part, so the choice cannot favour an answer.
+    """
+    rows, columns = (_even_cuts(size, min(side, _MOST_SIDE)) for size in elevation.shape)
+    valid = block_reduce((~np.isnan(elevation)).astype(np.int32), np.add, rows[:-1], columns[:-1])
+    full = np.argwhere(valid >= _NEARLY_FULL * valid.max())
     count = min(_WINDOWS, len(full))
-    # Golden steps, since even ones could all fall in one column.
+    # Offset by the golden ratio, since evenly spaced choices could all fall in one column.
     chosen = ((np.arange(count) + (0.5 + 0.618 * np.arange(count)) % 1) * len(full) / count).astype(
         int
     )
@@ -32,7 +37,7 @@ def sample_windows(heights: Cells, side: int) -> list[Window]:
 
 
 def _even_cuts(size: int, side: int) -> np.ndarray:
-    """Into equal parts, since a short last one would leave that margin out of every sample."""
+    """The edges of equal parts. A short last part would leave that margin out of every sample."""
     parts = min(math.ceil(size / max(side, 1)), max(size // _LEAST_SIDE, 1))
     return np.arange(parts + 1, dtype=np.int64) * size // parts
 
@@ -40,7 +45,10 @@ def _even_cuts(size: int, side: int) -> np.ndarray:
 def middle_window(
     windows: Sequence[Window], gradings: Sequence[Grading | None], corner: tuple[int, int]
 ) -> tuple[int, str]:
-    """The one with the median excess, or the lower of two; and a note that lists them all."""
+    """The index of the window with the median excess of θ, and a note that lists every window.
+
+    Of two in the middle, it is the lower.
+    """
     ranked = sorted((grading.excess, i) for i, grading in enumerate(gradings) if grading)
     middle = ranked[(len(ranked) - 1) // 2][1] if ranked else 0
     places = [
@@ -49,11 +57,11 @@ def middle_window(
         for (rows, columns), grading in zip(windows, gradings)
     ]
     message = tr(
-        "The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × "
-        "{rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted "
-        "within any extent or zone, and its excess: {windows}. The answer on valleys, and both "
-        "answers on coarser cells, are from the window with the median excess, or the lower of "
-        "the middle two: {middle}."
+        "The DEM was processed tile by tile, so slope–area scaling was tested in windows of about "
+        "{columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row "
+        "and column, counted within any extent or zone, and its excess of θ: {windows}. The "
+        "answer on slope–area scaling, and both answers on coarser cells, are from the window "
+        "with the median excess, or the lower of the middle two: {middle}."
     )
     down, across = windows[middle]
     return middle, message.format(

@@ -1,4 +1,4 @@
-"""Flow and gradient, as both the tiles and the twins need them."""
+"""Flow accumulation and downstream slope, for the blocks and the surrogates alike."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ from ..runtime.tilewise import in_memory
 
 
 def drain(
-    heights: np.ndarray, grid: Grid, progress: Progress = SILENT
+    elevation: np.ndarray, grid: Grid, progress: Progress = SILENT
 ) -> tuple[Lakes, np.ndarray, np.ndarray]:
-    """The lakes, the cells that drain through each cell, and the water's gradient there.
+    """The closed depressions, the flow accumulation, and the slope along the D8 flow direction.
 
-    The gradient is NaN in lakes and where water leaves the DEM. ``grid`` has one cell size.
+    The slope is NaN in depressions and where water leaves the DEM. ``grid`` has one cell size.
     """
-    lakes, direction, _, accumulation = route_flow(heights, grid, progress=progress)
+    lakes, direction, _, accumulation = route_flow(elevation, grid, progress=progress)
     dx, dy = grid.mean_spacing()
     run = np.hypot(dx * COLUMN_STEP, dy * ROW_STEP)
     slope = _gradient(in_memory(lakes.filled), in_memory(lakes.ids), in_memory(direction), run)
@@ -41,7 +41,9 @@ def _gradient(
     return slope
 
 
-def coarsened(heights: np.ndarray) -> np.ndarray:
-    """The means of blocks of 2 × 2, or NaN where one lacks a cell."""
-    rows, columns = (side // 2 * 2 for side in heights.shape)
-    return heights[:rows, :columns].reshape(rows // 2, 2, columns // 2, 2).mean(axis=(1, 3))
+def coarsened(elevation: np.ndarray) -> np.ndarray:
+    """The DEM on cells twice as large: the mean of each 2 × 2 cells, or NaN if one is nodata."""
+    rows, columns = (side // 2 * 2 for side in elevation.shape)
+    squares = elevation[:rows, :columns].reshape(rows // 2, 2, columns // 2, 2)
+    means: np.ndarray = squares.mean(axis=(1, 3))
+    return means

@@ -1,1 +1,1 @@
-"""The null-hypothesis test: a DEM against an ensemble of random twins."""
+"""The null-hypothesis test: a DEM against an ensemble of random surfaces."""

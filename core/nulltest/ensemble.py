@@ -1,4 +1,4 @@
-"""What in a landscape is more than chance? Goodchild's (1988) comparison, as a Monte Carlo test."""
+"""Compares a DEM's lakes and rivers with random surfaces' (Goodchild 1988), by Monte Carlo."""
 
 from __future__ import annotations
 
@@ -16,22 +16,35 @@ from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
 from ..scaling.variogram import variogram
-from ..text import tr
+from ..text import figure, tr
 from .fit import SHORT_MEASURES, SHORT_TOLERANCE, TOLERANCE, roughness_of
 from .inference import infer, misfits
 from .models import NullModel, fit_null_model
-from .statistics import STATISTICS, evened, landscape_statistics
+from .statistics import STATISTICS, landscape_statistics, symmetrised
 
-LEVEL = 0.05
+LEVEL = 0.05  # of significance
 
 _LEAST_SIDE = 16
-_BYTES_PER_CELL = {"fbm": 55, "multifractal": 110, "surrogate": 90}  # for each twin in progress
-_AREA_STEPS = 40
+# For each realisation in progress.
+_BYTES_PER_CELL = {"fbm": 55, "multifractal": 110, "surrogate": 90}
+_AREA_STEPS = 40  # the points on the curve of lake sizes
 
 
 @dataclass(frozen=True, eq=False)
 class Envelope:
-    """A curve of the DEM, and ``twins[realisation]`` at the same ``x``."""
+    """A curve measured on the DEM, and the same curve on each realisation of the null model.
+
+    `NullTest` gives the units of each of its curves.
+
+    Attributes
+    ----------
+    x : ndarray, shape (points,)
+        The lags or lake areas at which the curves were measured.
+    observed : ndarray, shape (points,)
+        The DEM's curve.
+    twins : ndarray, shape (realisations, points)
+        Each realisation's curve.
+    """
 
     x: np.ndarray
     observed: np.ndarray
@@ -40,12 +53,56 @@ class Envelope:
 
 @dataclass(frozen=True, eq=False)
 class NullTest:
-    """``observed``, ``effect``, ``p_values`` and ``adjusted_p`` have an entry for each of ``names``.
+    """How a DEM's lakes and rivers compare with those of random surfaces: the result of `null_test`.
 
-    ``twins[realisation]`` has the same. ``effect`` is in the twins' standard deviations, and NaN
-    marks what could not be tested. ``p_value`` is the overall one. ``fit_p`` is small if the
-    model misses the DEM's roughness by a real gap. ``heights`` and ``drainage`` are
-    the DEM's within ``window``, the box round its valid cells; ``twin`` is the first realisation.
+    In these names, a "twin" is a realisation of the null model. NaN marks a statistic that could
+    not be measured or tested.
+
+    Attributes
+    ----------
+    names : tuple of str
+        The twelve statistics, which have no units: "lake_count"; "lake_frac", the share of the area
+        in lakes; "pareto_b", the exponent of lake sizes, by rank; "shore_dim", the shorelines'
+        fractal dimension; "inlet_exp", the exponent of a lake's inlets against its area;
+        "succession", the tendency of lakes to follow lakes; "link_assoc", Cramér's V between the
+        two ends of a link; Horton's ratios "rb", "rl" and "ra"; "hack", Hack's exponent; and
+        "pit_peak", (pits − peaks) / (pits + peaks).
+    observed : ndarray, shape (12,)
+        The DEM's value of each statistic.
+    twins : ndarray, shape (realisations, 12)
+        Each realisation's values.
+    effect : ndarray, shape (12,)
+        The DEM's distance from the realisations' mean, in their standard deviations. The first two
+        statistics are compared as square roots, and Horton's ratios as logarithms.
+    p_values : ndarray, shape (12,)
+        The two-sided p-value of each statistic alone.
+    adjusted_p : ndarray, shape (12,)
+        The same, adjusted for there being twelve.
+    p_value : float
+        The overall p-value, which is the least of `adjusted_p`.
+    fit_p : float
+        At 0.05 or less, the model does not fit the DEM's roughness, and the test has no verdict.
+    model : NullModel
+        The fitted model.
+    variogram : Envelope
+        The mean squared height difference, in the DEM's elevation unit squared, against lag in the
+        grid's unit of length.
+    lake_ranks : Envelope
+        The number of lakes of at least each area, in the grid's unit of length squared.
+    window : tuple of slice
+        The rows and columns of the DEM that hold its valid cells.
+    heights : ndarray
+        The DEM within `window`, in its own unit.
+    drainage : Drainage
+        The lakes and streams of `heights`.
+    twin : ndarray
+        The first realisation, with the shape and unit of `heights`.
+    twin_drainage : Drainage
+        Its lakes and streams.
+    seed : int
+        The seed that repeats this result.
+    notes : tuple of str
+        Cautions about the result.
     """
 
     names: tuple[str, ...]
@@ -69,12 +126,12 @@ class NullTest:
 
     @property
     def more_than_chance(self) -> bool:
-        """Only a model that fits can show it."""
+        """Whether the DEM differs at the 5% level from a model that does fit its roughness."""
         return self.p_value <= LEVEL < self.fit_p
 
     @property
     def band(self) -> np.ndarray:
-        """``[2.5%, median, 97.5%]`` of the twins that have each statistic."""
+        """The realisations' 2.5%, 50% and 97.5% quantiles of each statistic, with shape (3, 12)."""
         known = [column[np.isfinite(column)] for column in self.twins.T]
         return np.transpose(
             [np.quantile(v, [0.025, 0.5, 0.975]) if v.size else [np.nan] * 3 for v in known]
@@ -89,7 +146,10 @@ class _Measures(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class _Trial:
-    """The one path that the DEM and every twin take. Called with a seed, it measures that twin."""
+    """Measures the DEM and every realisation in the same way.
+
+    Called with a seed, it draws that realisation and measures it.
+    """
 
     model: NullModel
     routing: dict[str, Any]
@@ -97,8 +157,9 @@ class _Trial:
     lake_sizes: np.ndarray
 
     def __call__(self, seed: int, progress: Progress = SILENT) -> _Measures:
-        twin = self.model.draw(seed, progress)
-        return self.measure(twin, extract_drainage(twin, **self.routing, progress=progress), seed)
+        surface = self.model.draw(seed, progress)
+        drainage = extract_drainage(surface, **self.routing, progress=progress)
+        return self.measure(surface, drainage, seed)
 
     def measure(self, heights: np.ndarray, drainage: Drainage, seed: int) -> _Measures:
         areas = np.sort(drainage.lakes.area)
@@ -119,6 +180,7 @@ def null_test(
     alpha: float | None = None,
     c1: float | None = None,
     relief: float | None = None,
+    vertical_step: float | None = None,
     step: float | None = None,
     max_lag: float | None = None,
     keep_trend: bool = False,
@@ -133,14 +195,91 @@ def null_test(
     seed: int | None = None,
     progress: Progress = SILENT,
 ) -> NullTest:
-    """Compare the lakes and rivers of ``dem`` with those of random twins.
+    """Test whether a DEM's lakes and rivers differ from those of random surfaces of its roughness.
 
-    ``model`` is "fbm", "multifractal" or "surrogate". Its parameters are fitted unless given:
-    ``hurst`` at lags up to ``max_lag`` (16 cells); ``relief``, the root mean squared difference
-    between neighbours; and ``step``, to which heights are rounded. Both are in the DEM's own
-    height units. The options of ``extract_drainage`` apply to every surface. ``scheduler`` is the
-    address of a Dask cluster, which gives the same result as local threads.
+    A null model is fitted to the DEM. Twelve statistics of lakes and streams are measured on the
+    DEM and on each realisation of the model, and are compared by a Monte Carlo test. There is a
+    verdict only if the model fits, which on real DEMs it seldom does: start with `landscape_test`.
+
+    Parameters
+    ----------
+    dem : array_like
+        Elevations, with NaN for nodata, in at least 16 rows and columns. It is not screened. A
+        `Sheet` is loaded whole.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, usually in metres.
+    model : {"fbm", "multifractal", "surrogate"}, default "fbm"
+        Fractional Brownian surfaces, multifractal surfaces, or surrogates, which keep the DEM's own
+        spectrum and elevations. Surrogates ignore `hurst`, `alpha`, `c1`, `relief` and `max_lag`.
+    realisations : int, default 99
+        The number of random surfaces. The least possible p-value is 1 / (realisations + 1).
+    hurst : float, optional
+        The model's Hurst exponent H, between 0 and 1. By default it is fitted to the variogram.
+    alpha : float, optional
+        The multifractal model's index α, up to 2. By default it is fitted.
+    c1 : float, optional
+        The multifractal model's intermittency C1. By default it is fitted.
+    relief : float, optional
+        The RMS height difference between neighbouring cells, in the DEM's elevation unit. By default
+        it is fitted.
+    vertical_step : float, optional
+        What the elevations were rounded to, in the DEM's elevation unit, or 0 for no rounding. By
+        default it is detected.
+    step : float, optional
+        An older name for `vertical_step`. If both are given, they must agree.
+    max_lag : float, optional
+        The longest lag at which H is fitted, in the grid's unit of length. By default it is 16
+        cells, or half the DEM's shorter side if that is less.
+    keep_trend : bool, default False
+        Whether to give each realisation the DEM's best-fitting plane.
+    threshold : int, optional
+        A cell is a stream if at least this many other cells drain through it. By default it is
+        chosen for the DEM as in `extract_drainage`. Every realisation takes the same.
+    diagonals : bool, default True
+        Whether water moves to 8 neighbours (D8), or only to 4.
+    descent : {"steepest", "lowest"}, default "steepest"
+        Which neighbour a cell drains to.
+    rule : {"submerged", "level"}, default "submerged"
+        Whether a lake is the cells that filling submerges, or any level water surface.
+    min_area : float, default 0.0
+        The least area of a lake, in the grid's unit of length squared.
+    min_depth : float, default 0.0
+        The least depth of a lake at its deepest cell, in metres.
+    z_factor : float, default 1.0
+        The metres in one unit of elevation.
+    scheduler : str, optional
+        The address of a Dask scheduler to draw the realisations on. The result is the same.
+    seed : int, optional
+        Makes the result repeatable. By default a new one is drawn, and kept in the result.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    NullTest
+        Its `more_than_chance` is the verdict, from `p_value` and `fit_p`.
+
+    References
+    ----------
+    Goodchild, M. F. (1988). Lakes on fractal surfaces: a null hypothesis for lake-rich landscapes.
+    Mathematical Geology 20, 615–630.
+
+    Westfall, P. H. and Young, S. S. (1993). Resampling-Based Multiple Testing. Wiley, New York.
+
+    Examples
+    --------
+    >>> dem = core.fbm_surface((48, 48), 0.6, seed=1)
+    >>> found = core.null_test(dem, realisations=19, seed=1)
+    >>> found.names[:2]
+    ('lake_count', 'lake_frac')
+    >>> found.twins.shape
+    (19, 12)
     """
+    if vertical_step is not None:
+        if step is not None and step != vertical_step:
+            message = tr("{old} is another name for {new}. Give only one of them.")
+            raise InputError(message.format(old="step", new="vertical_step"))
+        step = vertical_step
     whole = as_heights(dem)
     require_relief(whole)
     window = bounding_window(~np.isnan(whole))
@@ -151,15 +290,15 @@ def null_test(
         )
     if realisations < 2:
         raise InputError(tr("The test needs at least two realisations."))
-    require_magnitude(tr("The relief"), 1 if relief is None else relief)
+    require_magnitude(tr("The RMS height difference"), 1 if relief is None else relief)
     require_positive(tr("Vertical step"), step or 0, or_zero=True)
     if step is not None and step < LEAST_MAGNITUDE:  # so fine a step is as good as none
         step = 0.0
-    # Not the range itself: a DEM of two levels spans one step, less its rounding.
+    # Allow twice the range, since a DEM of two levels may span just under one step.
     if step and step > 2 * (float(np.nanmax(heights)) - float(np.nanmin(heights))):
         raise InputError(tr("The vertical step is more than the DEM's whole range of elevation."))
-    per_twin = _BYTES_PER_CELL.get(model, 0) * heights.size
-    require_memory(1.5 * per_twin, heights.shape)
+    bytes_each = _BYTES_PER_CELL.get(model, 0) * heights.size
+    require_memory(1.5 * bytes_each, heights.shape)
     seed = resolve_seed(seed)
 
     with ensemble_runner(scheduler, progress) as runner:
@@ -193,14 +332,14 @@ def null_test(
             null, routing, area, np.geomspace(0.95 * cell_areas.min(), area / 2, _AREA_STEPS)
         )
         drainage = extract_drainage(heights, **routing, progress=progress.quiet())
-        routing["threshold"] = drainage.threshold  # the twins take the DEM's
+        routing["threshold"] = drainage.threshold  # every realisation takes the DEM's
         measures = [trial.measure(heights, drainage, child_seed(seed, 1))]
         seeds = [child_seed(seed, 2, index) for index in range(realisations)]
         null.prepare()
-        measures += runner.run(trial, seeds, per_twin, progress.part(0.05, 0.98))
+        measures += runner.run(trial, seeds, bytes_each, progress.part(0.05, 0.98))
 
     values, variances, ranks = (np.array(column) for column in zip(*measures))
-    inference = infer(evened(values))
+    inference = infer(symmetrised(values))
     tolerance = np.repeat(
         [TOLERANCE, SHORT_TOLERANCE], [variances.shape[1] - SHORT_MEASURES, SHORT_MEASURES]
     )
@@ -208,7 +347,7 @@ def null_test(
     fit_ps = misfits(logs, tolerance)
     fit_p = float(fit_ps.min())
     variances = variances[:, :-SHORT_MEASURES]
-    twin = null.draw(seeds[0], progress.quiet())
+    first = null.draw(seeds[0], progress.quiet())
     distances = variogram(heights, grid=null.grid).distance
     return NullTest(
         names=STATISTICS,
@@ -225,8 +364,8 @@ def null_test(
         window=window,
         heights=heights,
         drainage=drainage,
-        twin=twin,
-        twin_drainage=extract_drainage(twin, **routing, progress=progress.quiet()),
+        twin=first,
+        twin_drainage=extract_drainage(first, **routing, progress=progress.quiet()),
         seed=seed,
         notes=(
             *grid.spacing_notes(null.valid),
@@ -237,19 +376,22 @@ def null_test(
 
 
 def _cautions(model: str, realisations: int, logs: np.ndarray) -> list[str]:
-    """``logs`` has only the measures of roughness that do not fit."""
+    """The notes on how far the result can be trusted.
+
+    ``logs[surface, measure]`` holds the logarithms of only those measures of roughness that the
+    model does not fit, with the DEM's in the first row.
+    """
     cautions = []
     if 1 / (realisations + 1) > LEVEL:
         cautions.append(tr("With fewer than 19 realisations, no result can be significant at 5%."))
     if logs.size:
         message = tr(
-            "The model does not fit this DEM: at some lags or bearings their roughness differs by "
-            "a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape "
-            "test (landscapetest) needs no model to fit."
+            "The model does not fit this DEM: at some lags or in some directions their roughness "
+            "differs by a factor of {factor}, which changes lakes and rivers by itself. The "
+            "landscape test (landscapetest) needs no model to fit."
         )
-        cautions.append(
-            message.format(factor=np.exp(np.abs(logs[0] - np.median(logs[1:], axis=0)).max()))
-        )
+        factor = np.exp(np.abs(logs[0] - np.median(logs[1:], axis=0)).max())
+        cautions.append(message.format(factor=figure(factor, 3)))
     if model == "multifractal":
         cautions.append(
             tr("The multifractal model rejects a true null about one time in ten at the 5% level.")

@@ -6,12 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-LEAST_DEFINED = 0.8
+LEAST_DEFINED = 0.8  # the share of the surfaces that must have a statistic, for it to be tested
 
 
 @dataclass(frozen=True, eq=False)
 class Inference:
-    """For each statistic, or NaN where it is not tested. ``effect`` is in the twins' deviations."""
+    """Each array has an entry for each statistic, which is NaN if it was not tested.
+
+    ``effect`` is in standard deviations of the realisations.
+    """
 
     effect: np.ndarray
     p_value: np.ndarray
@@ -55,14 +58,18 @@ def infer(values: np.ndarray) -> Inference:
 
 
 def misfits(values: np.ndarray, tolerance: float | np.ndarray) -> np.ndarray:
-    """For each column, the chance that any lies as far beyond ``tolerance`` as the first row does.
+    """For each column of ``values[surface, measure]``, the p-value of the first row's misfit.
 
-    So a gap must be both real and significant. On a large grid, every gap is significant.
+    Only the distance from the median beyond ``tolerance`` counts, since on a large grid even a
+    trivial misfit is significant. It is compared with each surface's largest over all the columns,
+    which adjusts for their number.
     """
     gaps = np.abs(values - np.median(values, axis=0))
     distance = np.maximum(gaps - tolerance, 0) / np.maximum(values.std(axis=0), 1e-300)
-    return np.mean(_at_least(distance.max(axis=1)[:, None], distance[0]), axis=0)
+    p_values: np.ndarray = np.mean(_at_least(distance.max(axis=1)[:, None], distance[0]), axis=0)
+    return p_values
 
 
 def _at_least(values: np.ndarray, observed: np.ndarray | float) -> np.ndarray:
+    """``values >= observed``, where values that differ only by rounding error count as equal."""
     return values >= observed * (1 - 1e-12)

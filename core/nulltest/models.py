@@ -1,4 +1,4 @@
-"""Fits a null model to a DEM, and draws twins that share all but its landforms."""
+"""Fits a null model to a DEM, and draws realisations with its roughness but not its landforms."""
 
 from __future__ import annotations
 
@@ -26,16 +26,20 @@ from .surrogates import Surrogates
 
 MODELS = ("fbm", "multifractal", "surrogate")
 
-# Lakes and links form at short lags. One DEM also fixes H there several times more tightly.
+# H is fitted up to this lag, in cells. Lakes and streams form at short lags, and one DEM fixes H
+# there several times more tightly than over all lags.
 _FIT_CELLS = 16
 _HURST_RANGE = (0.02, 0.98)
 _ALPHA_RANGE, _C1_RANGE = (0.5, 2), (0, 1)
-_PILOTS, _PILOT_ROUNDS = 8, 3
+_PILOTS, _PILOT_ROUNDS = (
+    8,
+    3,
+)  # the trial realisations in a round of bias correction, and the rounds
 
 _lock = threading.Lock()
 
 
-class _Signature(NamedTuple):
+class _Parameters(NamedTuple):
     """A model's parameters, or their estimates from a surface."""
 
     hurst: Any
@@ -46,10 +50,39 @@ class _Signature(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class NullModel:
-    """Everything that a twin is made from. Parameters that the model lacks are NaN.
+    """The random surface that `null_test` fitted to a DEM, from which realisations are drawn.
 
-    Twins are scaled so that neighbours differ by ``relief`` in root mean square, are given the
-    plane ``trend`` (its rise per column and per row) if there is one, and are rounded to ``step``.
+    A parameter that the kind of model lacks is NaN.
+
+    Attributes
+    ----------
+    kind : {"fbm", "multifractal", "surrogate"}
+        Fractional Brownian surfaces, multifractal surfaces, or surrogates of the DEM.
+    valid : ndarray of bool
+        The cells that have an elevation, within `NullTest.window`. Realisations are NaN elsewhere.
+    grid : Grid
+        The DEM's mean cell size, which all realisations have.
+    step : float
+        The vertical step that realisations are rounded to, in the DEM's elevation unit; 0 for none.
+    hurst : float
+        The Hurst exponent, H.
+    alpha : float
+        The multifractality index α, up to 2.
+    c1 : float
+        The intermittency C1, which is 0 for a surface that is equally rough everywhere.
+    relief : float
+        The RMS height difference between neighbouring cells, in the DEM's elevation unit, before
+        the trend is added and the surface is rounded.
+    lags : tuple of float
+        The shortest and longest lag at which H was fitted, in the grid's unit of length. NaN if H
+        was not fitted.
+    trend : ndarray or None
+        The rise per column and per row of the plane that each realisation is given, in the DEM's
+        elevation unit. None unless the trend was kept.
+    source : ndarray or None
+        The elevations that surrogates rearrange, less any trend. None for the other kinds.
+    notes : tuple of str
+        Cautions about the fit.
     """
 
     kind: str
@@ -71,12 +104,27 @@ class NullModel:
         return {**self.__dict__, "_made": []}
 
     def prepare(self) -> SurfaceGenerator:
+        """Build the generator of unscaled surfaces, once, and return it. `draw` does so if needed."""
         with _lock:
             if not self._made:
                 self._made.append(self._generator())
         return self._made[0]
 
     def draw(self, seed: int, progress: Progress = SILENT) -> np.ndarray:
+        """Draw one realisation of the model.
+
+        Parameters
+        ----------
+        seed : int
+            The same seed gives the same surface.
+        progress : Progress, optional
+            Receives the fraction done, and can cancel the work.
+
+        Returns
+        -------
+        ndarray
+            Elevations in the DEM's unit, with the shape of `valid` and NaN where that is False.
+        """
         surface = self.prepare()(seed, progress)
         surface[~self.valid] = np.nan
         if self.kind != "surrogate":
@@ -103,7 +151,7 @@ class NullModel:
 
 
 def fit_null_model(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     grid: Grid,
     kind: str,
     *,
@@ -117,13 +165,13 @@ def fit_null_model(
     seed: int,
     progress: Progress,
 ) -> NullModel:
-    """Fit each parameter that is None."""
+    """Fit a model of that ``kind`` to the DEM. Parameters that are not None are taken as given."""
     require_choice("model", kind, MODELS)
-    valid = ~np.isnan(heights)
-    step = find_vertical_step(heights) if step is None else step
-    trend = fit_trend(heights) if keep_trend else None
-    residual = heights if trend is None else heights - _plane(trend, heights.shape)
-    # Twins have one cell size; lakes and links are still measured with each row's own.
+    valid = ~np.isnan(elevation)
+    step = find_vertical_step(elevation) if step is None else step
+    trend = fit_trend(elevation) if keep_trend else None
+    residual = elevation if trend is None else elevation - _plane(trend, elevation.shape)
+    # Realisations have one cell size, but lakes and streams are measured with each row's own.
     model = NullModel(kind, valid, Grid(*grid.mean_spacing(valid)), step, trend=trend)
     if kind == "surrogate":
         return replace(model, source=residual)
@@ -131,29 +179,29 @@ def fit_null_model(
     dx, dy = model.grid.mean_spacing()
     if max_lag is None:
         max_lag = min(
-            _FIT_CELLS * max(dx, dy), heights.shape[0] * dy / 2, heights.shape[1] * dx / 2
+            _FIT_CELLS * max(dx, dy), elevation.shape[0] * dy / 2, elevation.shape[1] * dx / 2
         )
     law = _variogram_law(residual, model.grid, max_lag, step)
     intermittent = kind == "multifractal" and None in (alpha, c1)
-    target = _signature(residual, model, max_lag, intermittent, progress.part(0, 0.2))
+    target = _estimate(residual, model, max_lag, intermittent, progress.part(0, 0.2))
     guess = target._replace(relief=math.sqrt(before_rounding(np.array(target.relief**2), step)))
     given = (
-        _Signature(hurst, relief, alpha, c1)
+        _Parameters(hurst, relief, alpha, c1)
         if kind == "multifractal"
-        else _Signature(hurst, relief, math.nan, math.nan)
+        else _Parameters(hurst, relief, math.nan, math.nan)
     )
     model = _with_parameters(
         replace(model, lags=law.x_range) if hurst is None else model, guess, given
     )
 
     # Rounding, intermittency and the removal of a plane all bias the estimates. So the parameters
-    # are moved until pilot twins give the estimates that the DEM gave.
+    # are moved until trial realisations give the estimates that the DEM gave.
     if (kind == "multifractal" or keep_trend) and None in given:
         for attempt in range(_PILOT_ROUNDS):
-            seen = _pilot_signature(
+            seen = _pilot_estimate(
                 model, max_lag, intermittent, child_seed(seed, attempt), progress.quiet()
             )
-            moved = _Signature(
+            moved = _Parameters(
                 model.hurst + target.hurst - seen.hurst,
                 model.relief * target.relief / seen.relief,
                 model.alpha + target.alpha - seen.alpha,
@@ -169,7 +217,7 @@ def fit_null_model(
     return model
 
 
-def _with_parameters(model: NullModel, fitted: _Signature, given: _Signature) -> NullModel:
+def _with_parameters(model: NullModel, fitted: _Parameters, given: _Parameters) -> NullModel:
     """What the user gave, and otherwise what was fitted, held within the model's range."""
     ranges = _HURST_RANGE, (0, math.inf), _ALPHA_RANGE, _C1_RANGE
     hurst, relief, alpha, c1 = (
@@ -179,32 +227,35 @@ def _with_parameters(model: NullModel, fitted: _Signature, given: _Signature) ->
     return replace(model, hurst=hurst, relief=relief, alpha=alpha, c1=c1)
 
 
-def _signature(
-    heights: np.ndarray, model: NullModel, max_lag: float, intermittent: bool, progress: Progress
-) -> _Signature:
-    """The plain estimates; α and C1 only if ``intermittent``."""
+def _estimate(
+    elevation: np.ndarray, model: NullModel, max_lag: float, intermittent: bool, progress: Progress
+) -> _Parameters:
+    """A surface's parameters, not corrected for bias. α and C1 are NaN unless ``intermittent``."""
     alpha = c1 = math.nan
     if intermittent:
-        found = measure_multifractality(heights, grid=model.grid, resolution=1, progress=progress)
+        found = measure_multifractality(elevation, grid=model.grid, resolution=1, progress=progress)
         alpha, c1 = found.alpha, found.c1
-    hurst = _variogram_law(heights, model.grid, max_lag, model.step).slope / 2
-    return _Signature(hurst, math.sqrt(neighbour_mean_square(heights)), alpha, c1)
+    hurst = _variogram_law(elevation, model.grid, max_lag, model.step).slope / 2
+    return _Parameters(hurst, math.sqrt(neighbour_mean_square(elevation)), alpha, c1)
 
 
-def _pilot_signature(
+def _pilot_estimate(
     model: NullModel, max_lag: float, intermittent: bool, seed: int, progress: Progress
-) -> _Signature:
-    def measure(index: int) -> _Signature:
-        twin = model.draw(child_seed(seed, index), progress)
+) -> _Parameters:
+    """The mean of the estimates from a few trial realisations of ``model``."""
+
+    def measure(index: int) -> _Parameters:
+        realisation = model.draw(child_seed(seed, index), progress)
         if model.trend is not None:
-            twin -= _plane(model.trend, twin.shape)
-        return _signature(twin, model, max_lag, intermittent, progress)
+            realisation -= _plane(model.trend, realisation.shape)
+        return _estimate(realisation, model, max_lag, intermittent, progress)
 
-    return _Signature(*np.mean(spread(measure, range(_PILOTS), progress), axis=0))
+    return _Parameters(*np.mean(spread(measure, range(_PILOTS), progress), axis=0))
 
 
-def _variogram_law(heights: np.ndarray, grid: Grid, max_lag: float, step: float) -> PowerLaw:
-    curve = variogram(heights, grid=grid, max_lag=max_lag)
+def _variogram_law(elevation: np.ndarray, grid: Grid, max_lag: float, step: float) -> PowerLaw:
+    """The power law γ ∝ lag^2H of the variogram, with the rounding noise taken out."""
+    curve = variogram(elevation, grid=grid, max_lag=max_lag)
     law = fit_power_law(curve.distance, before_rounding(curve.variance, step))
     if not law.defined:
         raise InputError(
@@ -213,11 +264,11 @@ def _variogram_law(heights: np.ndarray, grid: Grid, max_lag: float, step: float)
     return law
 
 
-def neighbour_mean_square(heights: np.ndarray) -> float:
-    """Of the differences between valid cells that share a side."""
+def neighbour_mean_square(elevation: np.ndarray) -> float:
+    """The mean squared height difference between valid cells that share a side."""
     total = count = 0.0
     for axis in (0, 1):
-        steps = np.diff(heights, axis=axis)
+        steps = np.diff(elevation, axis=axis)
         known = ~np.isnan(steps)
         total += float(np.sum(steps * steps, where=known, dtype=float))
         count += int(np.count_nonzero(known))
@@ -228,11 +279,13 @@ def neighbour_mean_square(heights: np.ndarray) -> float:
     return total / count
 
 
-def fit_trend(heights: np.ndarray) -> np.ndarray:
+def fit_trend(elevation: np.ndarray) -> np.ndarray:
     """The least-squares plane's rise per column and per row."""
-    return np.array(plane_of(heights)[::-1])
+    return np.array(plane_of(elevation)[::-1])
 
 
 def _plane(trend: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
     rows, columns = (np.arange(size) - (size - 1) / 2 for size in shape)
-    return np.add.outer(trend[1] * rows, trend[0] * columns)
+    per_column, per_row = trend
+    plane: np.ndarray = np.add.outer(per_row * rows, per_column * columns)
+    return plane

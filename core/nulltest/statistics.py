@@ -1,4 +1,4 @@
-"""The statistics on which a DEM and its twins are compared."""
+"""The statistics on which a DEM and the realisations of its null model are compared."""
 
 from __future__ import annotations
 
@@ -31,12 +31,12 @@ STATISTICS = (
 
 
 def landscape_statistics(
-    heights: np.ndarray, drainage: Drainage, area: float, diagonals: bool, seed: int
+    elevation: np.ndarray, drainage: Drainage, area: float, diagonals: bool, seed: int
 ) -> np.ndarray:
     """The values of ``STATISTICS``, each as its own algorithm gives it, or NaN."""
     lakes, network = drainage.lakes, drainage.network
     codes, starts = joined_codes(network, seed)
-    pits, peaks = _count_pits_and_peaks(heights, diagonals)
+    pits, peaks = _count_pits_and_peaks(elevation, diagonals)
     return np.array(
         [
             lakes.count,
@@ -53,9 +53,9 @@ def landscape_statistics(
     )
 
 
-def evened(values: np.ndarray) -> np.ndarray:
-    """``values[surface, statistic]`` on scales where their spread is about symmetric."""
-    even = values.copy()
+def symmetrised(values: np.ndarray) -> np.ndarray:
+    """Transform the skewed columns of ``values[surface, statistic]``, for a two-sided test."""
+    transformed = values.copy()
     for name, transform in (
         ("lake_count", np.sqrt),
         ("lake_frac", np.sqrt),
@@ -64,23 +64,23 @@ def evened(values: np.ndarray) -> np.ndarray:
         ("ra", np.log),
     ):
         column = STATISTICS.index(name)
-        even[:, column] = transform(values[:, column])
-    return even
+        transformed[:, column] = transform(values[:, column])
+    return transformed
 
 
 @kernel
-def _count_pits_and_peaks(heights: np.ndarray, diagonals: bool) -> tuple[int, int]:
-    """Cells below, and above, all of their neighbours. Turning the surface over swaps them."""
+def _count_pits_and_peaks(elevation: np.ndarray, diagonals: bool) -> tuple[int, int]:
+    """Count the cells that lie below all of their neighbours, and those that lie above them all."""
     pits = peaks = 0
-    for row in range(1, heights.shape[0] - 1):
-        for column in range(1, heights.shape[1] - 1):
+    for row in range(1, elevation.shape[0] - 1):
+        for column in range(1, elevation.shape[1] - 1):
             is_pit = is_peak = True
             for code in range(1, 9):
                 other, ignored = (
-                    heights[row + ROW_STEP[code], column + COLUMN_STEP[code]],
+                    elevation[row + ROW_STEP[code], column + COLUMN_STEP[code]],
                     code % 2 == 0 and not diagonals,
                 )
-                is_pit &= ignored | (other > heights[row, column])
-                is_peak &= ignored | (other < heights[row, column])
+                is_pit &= ignored | (other > elevation[row, column])
+                is_peak &= ignored | (other < elevation[row, column])
             pits, peaks = pits + is_pit, peaks + is_peak
     return pits, peaks

@@ -29,13 +29,30 @@ _NOTABLE_ROUNDING, _NOTABLE_TILT = 0.5, 0.4  # of the step between neighbours
 
 @dataclass(frozen=True, eq=False)
 class Diagnosis:
-    """Heights are in the DEM's own units.
+    """The artefacts of a DEM that could mislead an analysis: the result of `diagnose_dem`.
 
-    ``neighbour_step`` is the root mean squared difference between neighbours, and
-    ``vertical_step`` what the heights were rounded to, or 0. ``resolution`` is the cells that go
-    to one independent height. ``tilt`` is the rise of the best plane in one cell, over the step
-    between neighbours that is left without it. ``spikes`` holds flat indices. ``voids`` marks the
-    nodata with no way to the edge, into which the share ``swallowed`` of the DEM drains.
+    Attributes
+    ----------
+    neighbour_step : float
+        The RMS height difference between neighbouring cells, in the DEM's elevation unit.
+    vertical_step : float
+        What the elevations were rounded to, in the same unit; 0 if they were not.
+    resolution : float
+        The effective resolution, in cells: the distance over which elevations are repeated or vary
+        smoothly. It is 1 if each cell holds information of its own.
+    sinks_filled : bool
+        Whether there are next to no closed depressions, as after filling or breaching.
+    tilt : float
+        The rise of the best-fitting plane across one cell, over the RMS height difference between
+        neighbours that is left without that plane.
+    spikes : ndarray of int
+        The flat indices of single cells that stand far above or below all their neighbours.
+    tallest_spike : float
+        The farthest that a spike stands beyond its neighbours, in the DEM's elevation unit.
+    voids : ndarray or Sheet of bool
+        The nodata that is enclosed by valid cells.
+    swallowed : float
+        The share of the DEM that drains into voids, from 0 to 1.
     """
 
     neighbour_step: float
@@ -65,7 +82,33 @@ class Diagnosis:
 def diagnose_dem(
     screening: Screening, *, grid: Grid = UNIT_GRID, progress: Progress = SILENT
 ) -> Diagnosis:
-    """Measure, on the terrain that ``screen_dem`` left, what could mislead a measure or a test."""
+    """Measure a DEM's rounding, effective resolution, filling, tilt, spikes and voids.
+
+    Parameters
+    ----------
+    screening : Screening
+        The result of `screen_dem`, for an array or a `Sheet`.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, usually in metres. It is used to route flow into the voids.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    Diagnosis
+        The size of each artefact. Its `problems` names those large enough to matter.
+
+    References
+    ----------
+    This project's own method: see docs/methods/screening.md.
+
+    Examples
+    --------
+    >>> dem = np.round(core.fbm_surface((64, 64), 0.6, relief=5, seed=1) / 8) * 8
+    >>> found = core.diagnose_dem(core.screen_dem(dem))
+    >>> round(float(found.vertical_step), 1), "rounding" in found.problems
+    (8.0, True)
+    """
     terrain, land = screening.terrain(), screening.land()
     step = neighbour_step(terrain)
     spikes, sizes = find_spikes(terrain)
@@ -88,7 +131,7 @@ def diagnose_dem(
     )
 
 
-def flag_map(screening: Screening, diagnosis: Diagnosis) -> np.ndarray:
+def flag_map(screening: Screening, diagnosis: Diagnosis) -> Cells:
     """The screening's flags, with spikes, voids, and ``NO_FLAG`` for the nodata outside."""
     outside = np.where(diagnosis.voids, np.uint8(VOID), np.uint8(NO_FLAG))
     flags = np.where((screening.flags == 0) & np.isnan(screening.heights), outside, screening.flags)

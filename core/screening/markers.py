@@ -22,7 +22,7 @@ _HUGE = 1e30
 _CUSTOMARY_GAP = 500  # the deepest trenches pass -9999 m, but never as a leap of this much
 _MOST_TALLIED = 20_000
 
-_Mask = Callable[[np.ndarray], np.ndarray]
+_Mask = Callable[[Cells], np.ndarray]
 
 
 def extremes(values: Cells) -> tuple[float, float]:
@@ -77,7 +77,7 @@ def next_marker(
     return None
 
 
-def _holding(value: float, is_loose: bool, heights: np.ndarray) -> np.ndarray:
+def _holding(value: float, is_loose: bool, heights: Cells) -> np.ndarray:
     return np.abs(heights - value) <= 1e-12 * abs(value) if is_loose else heights == value
 
 

@@ -17,7 +17,9 @@ def lowest_near(heights: Cells) -> Cells:
     from scipy import ndimage
 
     def lowest(values: np.ndarray) -> np.ndarray:
-        return ndimage.minimum_filter(np.nan_to_num(values, nan=np.inf), 3, mode="nearest")
+        known = np.nan_to_num(values, nan=np.inf)
+        least: np.ndarray = ndimage.minimum_filter(known, 3, mode="nearest")
+        return least
 
     return map_overlap(lowest, heights, halo=1)
 
@@ -29,6 +31,7 @@ def steps_from(cells: Cells, farthest: int) -> Cells:
     def steps(mask: np.ndarray) -> np.ndarray:
         if not mask.any():
             return np.full(mask.shape, farthest, np.uint8)
-        return np.minimum(ndimage.distance_transform_cdt(~mask), farthest).astype(np.uint8)
+        distance: np.ndarray = np.minimum(ndimage.distance_transform_cdt(~mask), farthest)
+        return distance.astype(np.uint8)
 
     return map_overlap(steps, cells, halo=farthest)

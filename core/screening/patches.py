@@ -12,7 +12,7 @@ from ..runtime.jit import kernel
 from ..runtime.progress import SILENT
 from ..runtime.sheets import Sheet, TileStore
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, assigned, map_overlap, map_tiles, zeros_like
+from ..runtime.tilewise import Cells, assigned, in_memory, map_overlap, map_tiles, zeros_like
 from . import shores
 from .shores import tally_side
 from .survey import Survey
@@ -44,13 +44,15 @@ class Patches:
             return target
         if isinstance(self.cells, Sheet):
             return assigned(target, map_overlap(np.append(False, chosen).take, self.cells), value)
-        target.ravel()[self.cells[np.repeat(chosen, self.sizes)]] = value
+        in_memory(target).ravel()[self.cells[np.repeat(chosen, self.sizes)]] = value
         return target
 
 
 def find_patches(heights: Cells, ground: Survey, wall: float) -> Patches:
-    find = _patches_of_sheet if isinstance(heights, Sheet) else _patches_of_array
-    cells, level, tallies = find(heights, ground.step, wall)
+    if isinstance(heights, Sheet):
+        cells, level, tallies = _patches_of_sheet(heights, ground.step, wall)
+    else:
+        cells, level, tallies = _patches_of_array(heights, ground.step, wall)
     return Patches(cells, level, _kinds(tallies, level, ground, heights.size), tallies)
 
 
@@ -70,7 +72,7 @@ def _patches_of_sheet(
     columns, store = heights.shape[1], TileStore(heights)
 
     def sow(tile: Tile, values: np.ndarray) -> int:
-        seeds = _own_seeds(tile, values) - tile.rows.start * columns
+        seeds: np.ndarray = _own_seeds(tile, values) - tile.rows.start * columns
         store.put(tile.number, seeds)
         return seeds.size
 
@@ -100,11 +102,15 @@ def _own_seeds(tile: Tile, values: np.ndarray) -> np.ndarray:
     """As flat indices of the whole grid."""
     columns = values.shape[1]
     seeds = _seeds(values, tile.window.start) + tile.window.start * columns
-    return seeds[(seeds >= tile.rows.start * columns) & (seeds < tile.rows.stop * columns)]
+    own: np.ndarray = seeds[
+        (seeds >= tile.rows.start * columns) & (seeds < tile.rows.stop * columns)
+    ]
+    return own
 
 
 def _are_sown(levels: np.ndarray) -> np.ndarray:
-    return ~np.isnan(levels[:, 0])
+    sown: np.ndarray = ~np.isnan(levels[:, 0])
+    return sown
 
 
 def _kinds(tallies: np.ndarray, level: np.ndarray, ground: Survey, size: int) -> np.ndarray:
@@ -244,7 +250,8 @@ def _is_new(seen: np.ndarray, cell: int) -> bool:
     """And no longer. A bit for each cell, since clearing a byte each would be most of the work."""
     before = seen[cell >> 3]
     seen[cell >> 3] |= 1 << (cell & 7)
-    return seen[cell >> 3] != before
+    is_new: bool = seen[cell >> 3] != before
+    return is_new
 
 
 @kernel

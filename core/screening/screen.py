@@ -13,10 +13,12 @@ from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, assigned, map_tiles, persist, zeros_like
-from ..text import tr
+from ..text import figure, tr
 from . import markers, shores
 from .nearby import lowest_near
-from .patches import COLLAR, LEVEL, MARKER, SEA, Patches, find_patches
+from .patches import COLLAR, MARKER, Patches, find_patches
+from .patches import LEVEL as LEVEL
+from .patches import SEA as SEA
 from .sinks import sinks_are_filled
 from .smears import cliff_cells, fades_out, smear_of
 from .survey import Survey, survey
@@ -29,13 +31,29 @@ _MOST_MARKERS = 8
 
 @dataclass(frozen=True, eq=False)
 class Screening:
-    """``heights`` has NaN for markers and collars. With none, it is the DEM itself.
+    """A DEM's cells sorted into terrain, water and undeclared nodata: the result of `screen_dem`.
 
-    ``flags`` is 0 for terrain and nodata, 1 for a marker or its smear, 2 for a collar, 3 for a
-    level sea at the edge and 4 for another large level patch. ``counts`` has the cells of each
-    by the names "marker", "collar", "sea" and "level", and ``levels`` their values. On a DEM with
-    no depressions, large level patches are filled sinks: they stay, and ``filled`` counts them.
-    ``cliffs`` counts the cells that remain with steps too great for terrain.
+    A marker is a value, such as −9999, that stands for nodata without being declared so. A collar
+    is a border of one value, such as clipping or reprojecting leaves.
+
+    Attributes
+    ----------
+    heights : ndarray or Sheet
+        The elevations, in the DEM's own unit, with NaN for markers and collars. If there are none,
+        it may be the DEM itself and not a copy.
+    flags : ndarray or Sheet of uint8
+        0 for terrain and declared nodata, 1 for a marker or a cell that resampling mixed with one,
+        2 for a collar, 3 for a level sea at the edge, and 4 for another large level patch.
+    counts : dict of str to int
+        The number of cells of each kind, under "marker", "collar", "sea" and "level".
+    levels : dict of str to list of float
+        The values that were found of each kind, in the DEM's own unit, under the same keys.
+    filled : int
+        The cells in large level patches, if the DEM has no closed depressions. They are then taken
+        for filled depressions, and stay as terrain.
+    cliffs : int
+        The cells that were kept, though they differ from a neighbour by over 500 m and by far more
+        than is usual in this DEM.
     """
 
     heights: Cells
@@ -46,9 +64,10 @@ class Screening:
     cliffs: int = 0
 
     def land(self) -> Cells:
-        """For routing: NaN at sea, but for a dike of sea cells along any land that lies lower.
+        """The elevations for flow routing, with NaN at sea, so that rivers end at the coast.
 
-        Inland cells at the sea's level stay, since they would swallow the rivers that cross them.
+        Where land lies below sea level, the sea cells beside it are kept as a dike, so that it
+        fills to that level. Inland cells at sea level are kept too, or they would swallow rivers.
         """
         if not self.counts["sea"]:
             return self.heights
@@ -61,41 +80,60 @@ class Screening:
         return land
 
     def terrain(self) -> Cells:
-        """For measures and tests: NaN at sea and on every large level patch."""
+        """The elevations for measures and tests, with NaN at sea and on every large level patch."""
         if not self.counts["sea"] + self.counts["level"]:
             return self.heights
         return np.where(self.flags >= SEA, np.nan, self.heights)
 
     def note(self, name: str) -> str:
-        """What was found of one kind."""
+        """Say in a sentence what was found of one kind.
+
+        Parameters
+        ----------
+        name : {"marker", "collar", "sea", "level"}
+            The kind of cell.
+
+        Returns
+        -------
+        str
+            The number of such cells and, except for level patches, up to four of their values.
+        """
         sentence = {
             "marker": tr(
-                "{count} cells hold {values}, far from the heights round them, or were mixed with "
-                "that by resampling. They were taken as nodata."
+                "{count} cells hold {values}, far from the elevations around them, or were mixed "
+                "with that by resampling. They were taken as nodata."
             ),
             "collar": tr(
-                "{count} cells are a collar of {values} round the data, as clipping or "
+                "{count} cells are a collar: a border of {values} around the data, as clipping or "
                 "reprojecting leaves. They were taken as nodata."
             ),
             "sea": tr("{count} cells are a level sea or lake at the edge, at {values}."),
             "level": tr("{count} cells lie in large level patches, such as lakes."),
         }[name]
-        values = ", ".join(f"{value + 0.0:.7g}" for value in self.levels[name][:4])
-        return sentence.format(count=self.counts[name], values=values)
+        values = ", ".join(_cell_value(value) for value in self.levels[name][:4])
+        return sentence.format(count=figure(self.counts[name]), values=values)
 
     @property
     def notes(self) -> list[str]:
+        """A sentence for each kind of cell that was found, followed by the `doubts`."""
         found = [self.note(name) for name, count in self.counts.items() if count]
         return found + self.doubts
 
     @property
     def doubts(self) -> list[str]:
-        """Of what was kept."""
+        """Warnings about cells that were kept but may not be terrain."""
         message = tr(
             "{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they "
             "are nodata that resampling has smeared, declare it in the source and resample again."
         )
-        return [message.format(count=self.cliffs)] if self.cliffs else []
+        return [message.format(count=figure(self.cliffs))] if self.cliffs else []
+
+
+def _cell_value(value: float) -> str:
+    """As a user would type it to declare it as nodata: a whole number keeps all its digits."""
+    if abs(value) < 1e10 and value == round(value):
+        return str(round(value))
+    return f"{value:.7g}"
 
 
 def screen_dem(
@@ -105,14 +143,35 @@ def screen_dem(
     keep: float | None = None,
     progress: Progress = SILENT,
 ) -> Screening:
-    """Find undeclared nodata markers, collars, seas and level patches, from the heights alone.
+    """Find a DEM's undeclared nodata, collars, seas and level lakes, from its elevations alone.
 
-    ``dem`` is never changed. ``z_factor`` is the metres in a unit of height, and ``keep`` a value
-    that is known to be a true height. Masks, strengths and fluxes are not DEMs: do not screen them.
+    Screen only elevations. The rules would misjudge a mask, a rock strength or a flux.
 
+    Parameters
+    ----------
+    dem : array_like or Sheet
+        Elevations, with NaN for declared nodata. It is never changed.
+    z_factor : float, default 1.0
+        The metres in one unit of elevation.
+    keep : float, optional
+        A value that is known to be a true elevation, in the DEM's unit. It is never taken for nodata.
+    progress : Progress, optional
+        Can cancel the work.
+
+    Returns
+    -------
+    Screening
+        Pass its `terrain()` to measures and tests, and its `land()` to flow routing.
+
+    References
+    ----------
+    This project's own method: see docs/methods/screening.md.
+
+    Examples
+    --------
     >>> dem = np.add.outer(np.arange(30.0), np.sin(np.arange(30))) + 500
     >>> dem[10:12, 10:12] = -1234
-    >>> screen_dem(dem).counts
+    >>> core.screen_dem(dem).counts
     {'marker': 4, 'collar': 0, 'sea': 0, 'level': 0}
     """
     require_positive("z_factor", z_factor)
@@ -203,7 +262,7 @@ class _Sorter:
 
     def _cells_at(self, value: float, chosen: np.ndarray) -> Cells:
         """The ``chosen`` patches, and all else of their value unless ground could have it too."""
-        cells = self.heights == value
+        cells: Cells = self.heights == value
         patched = self._patches.marked(zeros_like(cells, bool), chosen, True)
         rest = np.where(cells, np.nan, self.heights)
         below, above = (

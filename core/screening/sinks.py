@@ -26,7 +26,7 @@ def sinks_are_filled(heights: Cells) -> bool:
     return cells >= _LEAST_CELLS and sunk <= _FEW_SINKS * cells
 
 
-def has_level_floors(heights: np.ndarray) -> bool:
+def has_level_floors(heights: Cells) -> bool:
     """Whether flats lie in hollows far more than on tops, as a filled DEM's do after reprojecting.
 
     Rounding and repeated cells make both alike. The real DEMs tried have at most 1.6 times as many.

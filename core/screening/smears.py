@@ -17,7 +17,8 @@ _RING = np.argwhere(np.pad(np.zeros((5, 5), bool), 1, constant_values=True))
 def nearer_to_marker(heights: Cells, ground: Survey, marker: float) -> np.ndarray:
     """The cells that lie a third or more of the way from the terrain to a marker outside it."""
     if ground.low <= marker <= ground.high:
-        return heights == marker
+        equal: np.ndarray = heights == marker
+        return equal
     if marker < ground.low:
         return heights < ground.low + (marker - ground.low) / 3
     return heights > ground.high + (marker - ground.high) / 3
@@ -58,7 +59,7 @@ def cliff_cells(heights: Cells, least: float) -> int:
     )
 
 
-def _width(heights: np.ndarray, reach: np.ndarray) -> tuple[int, float]:
+def _width(heights: Cells, reach: Cells) -> tuple[int, float]:
     """From the steepest ring, as far as the last whose steps outward are far above those beyond.
 
     Also gives the usual step beyond.

@@ -18,7 +18,8 @@ def find_spikes(heights: Cells) -> tuple[np.ndarray, np.ndarray]:
 
     def find(tile: Tile, values: np.ndarray) -> np.ndarray:
         found = _spikes(values, tile.own.start, tile.own.stop, least)
-        return found + np.array([tile.window.start * values.shape[1], 0.0])
+        placed: np.ndarray = found + np.array([tile.window.start * values.shape[1], 0.0])
+        return placed
 
     cells, sizes = np.concatenate(map_tiles(find, heights, halo=1)).T
     return cells.astype(np.int64), sizes

@@ -37,11 +37,30 @@ def swallowed_share(voids: Cells, direction: Cells, accumulation: Cells) -> floa
 
 
 def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> Cells:
-    """A copy in which nodata with no way to the edge is spanned as by a soap film.
+    """Fill the voids inside a DEM by smooth interpolation, so that they swallow no river.
 
-    Each bridged height is the mean of its neighbours, so a bridge has no pit or peak of its own.
+    It solves Laplace's equation in each void. Each new elevation is the mean of its neighbours, so
+    the filled area has no pit or peak of its own. Nodata that reaches the edge is left as it is.
 
-    >>> float(bridge_voids([[1, 1, 1], [2, np.nan, 2], [3, 3, 3]])[1, 1])
+    Parameters
+    ----------
+    dem : array_like or Sheet
+        Elevations in any unit, with NaN for nodata. It is never changed.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    ndarray or Sheet
+        The DEM with its voids filled, in the same unit. It is a `Sheet` if `dem` is.
+
+    References
+    ----------
+    This project's own method: see docs/methods/screening.md.
+
+    Examples
+    --------
+    >>> float(core.bridge_voids([[1, 1, 1], [2, np.nan, 2], [3, 3, 3]])[1, 1])
     2.0
     """
     heights = as_heights_or_sheet(dem)
@@ -56,7 +75,8 @@ def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> Cells:
             row, column = np.nonzero(labels[window] == number)
             cells = (row + top - 1) * np.int64(heights.shape[1]) + column + left - 1
             found.append((cells, _spanned(heights[window])[row, column]))
-        return tuple(map(np.concatenate, zip(*found)))  # type: ignore[return-value]
+        indices, elevations = map(np.concatenate, zip(*found))
+        return indices, elevations
 
     jobs = [(i, boxes[i : i + _VOIDS_IN_TASK]) for i in range(0, len(boxes), _VOIDS_IN_TASK)]
     bridged: Cells = heights if isinstance(heights, Sheet) else heights.copy()
@@ -69,17 +89,19 @@ def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> Cells:
 
 def _number_voids(heights: Cells) -> tuple[Cells, np.ndarray]:
     """Labels for the inner ones, and the top, left, bottom and right of each."""
-    void, (rows, columns) = np.isnan(heights), heights.shape
+    void: Cells = np.isnan(heights)
+    rows, columns = heights.shape
     if not void.any():
-        return None, np.empty((0, 4), np.int64)
+        return void, np.empty((0, 4), np.int64)
 
     def are_inner(boxes: np.ndarray) -> np.ndarray:
-        return np.all((boxes[:, :2] > 0) & (boxes[:, 2:] < (rows, columns)), axis=1)
+        inner: np.ndarray = np.all((boxes[:, :2] > 0) & (boxes[:, 2:] < (rows, columns)), axis=1)
+        return inner
 
     def describe(tile: Tile, labels: np.ndarray, _: np.ndarray, count: int) -> np.ndarray:
         return np.vstack([np.zeros(4), boxes_of(labels[tile.own], count, tile.rows.start)])
 
-    if isinstance(heights, Sheet):
+    if isinstance(void, Sheet):
         combine = np.minimum, np.minimum, np.maximum, np.maximum
         labels, sides = number_regions(void, void, True, describe, combine, are_inner, SILENT)
         return labels, np.column_stack(sides).astype(np.int64)
