@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 _FIGURES: tuple[tuple[str, str, Callable[[core.LandscapeTest], float]], ...] = (
     ("DIMENSION", "dimension", lambda found: found.roughness.dimension),
     ("FBM_P", "fbm_p", lambda found: found.fbm_p),
-    ("HOLLOW_RATIO", "hollows", lambda found: _hollows(found.asymmetry)),
+    ("HOLLOW_RATIO", "hollows", lambda found: _depression_ratio(found.asymmetry)),
     ("ASYMMETRY_P", "asym_p", lambda found: found.asymmetry_p),
     ("GRADING_EXCESS", "excess", lambda found: found.grading_excess),
     ("GRADED", "graded", lambda found: math.nan if found.graded is None else int(found.graded)),
@@ -30,17 +30,24 @@ class LandscapeTest(Algorithm):
             id="landscapetest",
             group="test",
             title=tr("Test a landscape"),
-            tags=tr("chance, random, significance, erosion, rivers, slope, area, roughness, DEM"),
+            tags=tr(
+                "slope–area, slope-area, concavity, fluvial, erosion, rivers, closed depressions, "
+                "surrogates, chance, random, significance, roughness, DEM, graded, hollows, twins"
+            ),
             help=(
-                tr("Tests what in a DEM is more than roughness, and maps where."),
+                tr(
+                    "Tests a DEM for fluvial slope–area scaling, and for other signs that it is "
+                    "more than random roughness."
+                ),
                 tr(
                     "It asks three questions. Is it a fractional Brownian surface, the usual "
-                    "model of random terrain? Do its hollows differ from its hills? Are its "
-                    "valleys graded, gentler as they drain more, as rivers leave them?"
+                    "model of random terrain? Do its closed depressions differ from its hills, "
+                    "and where? Does slope fall with drainage area, as rivers make it, faster "
+                    "than on surrogates, which are random surfaces made from the DEM?"
                 ),
                 tr(
                     "Resampling, smoothing, rounding and noise do not fool the last two. Filled "
-                    "sinks would, so give it the raw DEM. No answer proves a cause."
+                    "depressions would, so give it the raw DEM. No answer proves a cause."
                 ),
             ),
             papers=(about.GOODCHILD, about.CHASE),
@@ -54,20 +61,23 @@ class LandscapeTest(Algorithm):
         )
 
     def interface(self) -> p.Interface:
-        labels = (
-            tr("Fractal dimension, D"),
-            tr("p-value, fractional Brownian"),
-            tr("Area of hollows over that of hills"),
-            tr("p-value, hollows like hills"),
-            tr("Excess of grading"),
-            tr("Graded (1) or not (0)"),
+        labels = _field_titles()
+        surrogates = tr(
+            "The number of random surfaces, made from the DEM, that its slope–area exponent θ is "
+            "compared with."
         )
-        twins = tr("The matched twins that the valleys are compared with.")
         return [
             *p.dem(),
             *p.zones(tr("Each polygon is tested by itself, and the main result covers them all.")),
             p.number(
-                "TWINS", tr("Twins"), twins, 19, least=8, most=100_000, whole=True, advanced=True
+                "TWINS",
+                tr("Surrogates"),
+                surrogates,
+                19,
+                least=8,
+                most=100_000,
+                whole=True,
+                advanced=True,
             ),
             p.realisations_alias("TWINS"),
             p.z_factor(),
@@ -75,8 +85,11 @@ class LandscapeTest(Algorithm):
             *p.seed(),
             p.vector_output(
                 "TILES",
-                tr("Hollows against hills"),
-                tr("Tiles of 32 × 32 cells with their scores. Read patches of them, never one."),
+                tr("Depressions against hills"),
+                tr(
+                    "Blocks of 32 × 32 cells, scored by how their closed depressions differ from "
+                    "their hills. One block alone is mostly chance, so look for patches."
+                ),
                 p.POLYGONS,
             ),
             p.vector_output(
@@ -95,7 +108,7 @@ class LandscapeTest(Algorithm):
             ),
             p.report(),
             p.summary(),
-            *(p.result(name, label) for (name, _, _), label in zip(_FIGURES, labels)),
+            *(p.result(name, labels[field]) for name, field, _ in _FIGURES),
         ]
 
     def execute(self, job: Job) -> None:
@@ -108,14 +121,14 @@ class LandscapeTest(Algorithm):
         zones, unit = read_zones(job, dem), dem.frame.ruler.unit
         options = {
             "twins": job.realisations("TWINS"),
-            "screen": False,  # it has been
+            "screen": False,  # reading the DEM has screened it
             "z_factor": dem.z_factor,
             "scheduler": job.scheduler(),
             "seed": job.seed(),
         }
-        heights = within_zones(dem, zones)
+        elevation = within_zones(dem, zones)
         found = job.compute(
-            core.landscape_test, heights, grid=dem.grid, until=0.5 if zones else 0.9, **options
+            core.landscape_test, elevation, grid=dem.grid, until=0.5 if zones else 0.9, **options
         )
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
@@ -126,23 +139,24 @@ class LandscapeTest(Algorithm):
         for question, answer in answers(found, unit):
             job.log(f"{question} {answer}")
 
-        _write_tiles(job, found, dem.frame)
-        job.write.table("TABLE", _by_scale(found))
+        _write_blocks(job, found, dem.frame)
+        job.write.table("TABLE", _by_scale(found), _field_titles())
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):
             outcomes = measure_zones(
                 job, dem, zones, core.landscape_test, None, coarser=False, **options
             )
-            # Not D, which compares between zones only over one range, as the variogram gives it.
+            # D is left out. It compares between zones only over a common range of lags, which
+            # the variogram algorithm provides.
             fields = {field: read for _, field, read in _FIGURES[1:]}
             by_zone = write_zones(
-                job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of grading"), 0.05)
+                job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of θ"), 0.05)
             )
-            if by_zone and isinstance(heights, core.Sheet):
+            if by_zone and isinstance(elevation, core.Sheet):
                 job.warn(
                     tr(
-                        "Any zone larger than a window had its valleys tested in windows of its own. "
-                        "The note field of the results by zone lists them."
+                        "Any zone larger than a window had its slope–area scaling tested in "
+                        "windows of its own. The note field of the results by zone lists them."
                     )
                 )
         grid = dem.grid.crop(found.window[0])
@@ -151,15 +165,34 @@ class LandscapeTest(Algorithm):
             dem.name,
             unit,
             found,
-            crop(heights, found.window),
+            crop(elevation, found.window),
             grid,
             dem.z_factor,
             by_zone,
         )
 
 
-def _hollows(asymmetry: Any) -> float:
-    return math.nan if asymmetry is None else asymmetry.ratios[1]
+def _field_titles() -> dict[str, str]:
+    """The aliases of the tables' fields, which also label the numeric outputs."""
+    return {
+        "dimension": tr("Fractal dimension, D"),
+        "fbm_p": tr("p-value, fractional Brownian"),
+        "hollows": tr("Area of depressions over that of hills"),
+        "asym_p": tr("p-value, depressions like hills"),
+        "excess": tr("Excess of slope–area exponent θ over surrogates"),
+        "graded": tr("Fluvial slope–area scaling (1) or not (0)"),
+        "cell_size": tr("Cell size"),
+        "tiles": tr("Number of blocks"),
+        "theta": tr("Slope–area exponent, θ"),
+        "needed": tr("Excess of θ needed"),
+        "gentle": tr("Excess of θ without the steepest quarter"),
+    }
+
+
+def _depression_ratio(asymmetry: core.Asymmetry | None) -> float:
+    from ...core.landscape.asymmetry import LAKE_AREA
+
+    return math.nan if asymmetry is None else asymmetry.ratios[LAKE_AREA]
 
 
 def _by_scale(found: core.LandscapeTest) -> dict[str, Any]:
@@ -170,7 +203,7 @@ def _by_scale(found: core.LandscapeTest) -> dict[str, Any]:
     return {
         "cell_size": [scale.cell_size for scale in found.scales],
         "tiles": column("asymmetry", lambda one: len(one.corners)),
-        "hollows": column("asymmetry", _hollows),
+        "hollows": column("asymmetry", _depression_ratio),
         "asym_p": column("asymmetry", lambda one: one.p_value),
         "theta": column("grading", lambda one: one.theta),
         "excess": column("grading", lambda one: one.excess),
@@ -180,20 +213,26 @@ def _by_scale(found: core.LandscapeTest) -> dict[str, Any]:
     }
 
 
-def _write_tiles(job: Job, found: core.LandscapeTest, frame: Frame) -> None:
-    """With no answer, the layer has its fields and no tiles."""
+def _write_blocks(job: Job, found: core.LandscapeTest, frame: Frame) -> None:
+    """Write a square for each block. With no answer, the layer has its fields but no features."""
     import numpy as np
 
-    from ...core.landscape.asymmetry import SCORES, TILE
+    from ...core.landscape.asymmetry import BLOCK, SCORES
+    from ...ui.reports.landscape_words import score_titles
     from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
 
-    tiles = found.asymmetry
-    corners = np.empty((0, 2)) if tiles is None else tiles.corners
-    values = np.empty((7, 0)) if tiles is None else [tiles.smoothed, tiles.drained, *tiles.scores.T]
-    square = TILE * np.array([[0, 0], [0, 1], [1, 1], [1, 0], [0, 0]])
+    aliases = {"smoothed": tr("Mean score, smoothed"), "score": tr("Mean score")}
+    for name, title in zip(SCORES, score_titles()):
+        aliases[name] = tr("{measure}: score").format(measure=title)
+    blocks = found.asymmetry
+    if blocks is None:
+        corners, values = np.empty((0, 2)), list(np.empty((len(aliases), 0)))
+    else:
+        corners, values = blocks.corners, [blocks.smoothed, blocks.drained, *blocks.scores.T]
+    square = BLOCK * np.array([[0, 0], [0, 1], [1, 1], [1, 0], [0, 0]])
     origin = [found.window[1].start, found.window[0].start]
     shapes = (
         multipolygon_wkb([[frame.to_map(square + corner[::-1] + origin)]]) for corner in corners
     )
-    columns = dict(zip(("smoothed", "score", *SCORES), values))
-    job.write.features("TILES", columns, shapes, MULTIPOLYGON, frame.crs, styles.tiles)
+    columns = dict(zip(aliases, values))
+    job.write.features("TILES", columns, shapes, MULTIPOLYGON, frame.crs, styles.tiles, aliases)

@@ -22,17 +22,20 @@ class NullTest(Algorithm):
             id="nulltest",
             group="test",
             title=tr("Null-hypothesis test"),
-            tags=tr("significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value"),
+            tags=tr(
+                "significance, Monte Carlo, chance, random, realisation, surrogate, twin, lakes, "
+                "rivers, p-value"
+            ),
             help=(
                 tr(
-                    "Tests what in the lakes and rivers of a DEM is more than a random surface of "
-                    "the same roughness would give."
+                    "Tests whether the lakes and rivers of a DEM differ from those of random "
+                    "surfaces of the same roughness."
                 ),
                 tr(
-                    "It makes many random twins with the DEM's grid, nodata and rounding, and "
-                    "measures twelve statistics on each. A p-value of 0.05 or less says that the "
-                    "landscape is not such a surface, and the adjusted p-values say which "
-                    "statistics show it."
+                    "It draws many random surfaces, or realisations, with the DEM's grid, nodata "
+                    "and rounding, and measures twelve statistics on each. A p-value of 0.05 or "
+                    "less says that the landscape is not such a surface, and the adjusted "
+                    "p-values say which statistics show it."
                 ),
                 tr(
                     "That holds only if the model fits the DEM's roughness, and on real DEMs it "
@@ -57,9 +60,9 @@ class NullTest(Algorithm):
                 "MODEL",
                 tr("Null model"),
                 tr(
-                    "Fractional Brownian twins are equally rough everywhere. Multifractal ones "
+                    "Fractional Brownian surfaces are equally rough everywhere. Multifractal ones "
                     "have rough and smooth regions. Surrogates keep the DEM's own spectrum and "
-                    "heights, and are the slowest."
+                    "elevations, and are the slowest."
                 ),
                 [tr("Fractional Brownian"), tr("Multifractal"), tr("Surrogates")],
             ),
@@ -67,8 +70,8 @@ class NullTest(Algorithm):
                 "REALISATIONS",
                 tr("Realisations"),
                 tr(
-                    "The number of twins. With 99 the smallest p-value is 0.01, and with 999 it "
-                    "is 0.001."
+                    "The number of random surfaces. With 99 the smallest p-value is 0.01, and "
+                    "with 999 it is 0.001."
                 ),
                 99,
                 least=2,
@@ -79,27 +82,32 @@ class NullTest(Algorithm):
                 "KEEP_TREND",
                 tr("Keep the regional trend"),
                 tr(
-                    "Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a "
-                    "difference."
+                    "Gives every realisation the DEM's best-fitting plane, so that a tilt cannot "
+                    "cause a difference."
                 ),
                 False,
             ),
             *threshold_interface(),
             *flooding.flooding_parameters(),
             flooding.descent_parameter(),
-            override("H", tr("Smoothness, H"), fitted, 1),
+            override("H", tr("Hurst exponent, H"), fitted, 1),
             override("ALPHA", tr("Multifractality, α"), fitted, 2),
             override("C1", tr("Intermittency, C1"), fitted, 2),
             override(
                 "NEIGHBOUR_RELIEF",
-                tr("Relief between neighbours"),
-                tr("Their root mean squared difference, in the DEM's height units.") + " " + fitted,
+                tr("RMS height difference between neighbours"),
+                tr(
+                    "The root mean square of the differences between neighbouring cells, in the "
+                    "DEM's height units."
+                )
+                + " "
+                + fitted,
                 unit=tr("height units"),
             ),
             override(
                 "VERTICAL_STEP",
                 tr("Vertical step"),
-                tr("What the heights were rounded to, in the DEM's height units; 0 for none.")
+                tr("What the elevations were rounded to, in the DEM's height units; 0 for none.")
                 + " "
                 + fitted,
                 unit=tr("height units"),
@@ -116,32 +124,35 @@ class NullTest(Algorithm):
                 "TABLE",
                 tr("Test results"),
                 tr(
-                    "For each statistic: its value, the twins' median and 95% band, the effect "
-                    "size and p-values."
+                    "For each statistic: its value, the realisations' median and 95% range, the "
+                    "effect size and p-values."
                 ),
                 p.TABLE,
             ),
             p.vector_output(
                 "REALISATION_TABLE",
-                tr("Values of each twin"),
+                tr("Values of each realisation"),
                 tr("A row for each realisation."),
                 p.TABLE,
                 by_default=False,
             ),
             p.raster_output(
-                "TWIN", tr("First twin"), tr("The twin that the report shows."), by_default=False
+                "TWIN",
+                tr("First realisation"),
+                tr("The random surface that the report shows."),
+                by_default=False,
             ),
             p.report(),
             p.summary(),
             p.result("P_VALUE", tr("Overall p-value")),
             p.result("FIT_P", tr("p-value, fit of the variogram")),
-            p.result("USED_H", tr("Smoothness, H")),
+            p.result("USED_H", tr("Hurst exponent, H")),
         ]
 
     def execute(self, job: Job) -> None:
         import numpy as np
 
-        from ...ui.reports.null_test import null_test_report, verdict
+        from ...ui.reports.null_test import null_test_report, statistic_titles, verdict
 
         dem = job.read.dem("water")
         routing = flooding.routing_options(job, dem)
@@ -154,7 +165,7 @@ class NullTest(Algorithm):
             alpha=job.optional_number("ALPHA"),
             c1=job.optional_number("C1"),
             relief=job.optional_number("NEIGHBOUR_RELIEF"),
-            step=job.optional_number("VERTICAL_STEP"),
+            vertical_step=job.optional_number("VERTICAL_STEP"),
             max_lag=job.optional_number("MAX_LAG"),
             keep_trend=job.flag("KEEP_TREND"),
             scheduler=job.scheduler(),
@@ -183,13 +194,26 @@ class NullTest(Algorithm):
             "p_adjusted": found.adjusted_p,
             "defined": np.isfinite(found.twins).sum(axis=0),
         }
-        job.write.table("TABLE", results)
+        aliases = {
+            "statistic": tr("Statistic"),
+            "observed": tr("Value on the DEM"),
+            "median": tr("Realisations' median"),
+            "low": tr("Realisations' 2.5% quantile"),
+            "high": tr("Realisations' 97.5% quantile"),
+            "effect": tr("Effect size (standard deviations)"),
+            "p_value": tr("p-value"),
+            "p_adjusted": tr("Adjusted p"),
+            "defined": tr("Realisations that have the statistic"),
+        }
+        job.write.table("TABLE", results, aliases)
         numbers = np.arange(1, len(found.twins) + 1)
         job.write.table(
-            "REALISATION_TABLE", {"twin": numbers, **dict(zip(found.names, found.twins.T))}
+            "REALISATION_TABLE",
+            {"twin": numbers, **dict(zip(found.names, found.twins.T))},
+            {"twin": tr("Realisation"), **statistic_titles()},
         )
         if job.wants("TWIN"):
-            twin = np.full(dem.frame.shape, np.nan, found.twin.dtype)
-            twin[found.window] = found.twin
-            job.write.heights("TWIN", twin, dem)
+            first = np.full(dem.frame.shape, np.nan, found.twin.dtype)
+            first[found.window] = found.twin
+            job.write.heights("TWIN", first, dem)
         job.write.report(null_test_report, dem.name, dem.frame.ruler.unit, found, routing)

@@ -3,7 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ... import core
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui import styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
@@ -18,13 +18,17 @@ class CheckDem(Algorithm):
             id="checkdem",
             group="test",
             title=tr("Check a DEM"),
-            tags=tr("screen, clean, nodata, voids, collar, sea, units, feet, sinks, quality, DEM"),
+            tags=tr(
+                "screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, "
+                "artefacts, quality, DEM"
+            ),
             help=(
                 tr("Shows what in a DEM is not terrain, and what would mislead an analysis."),
                 tr(
-                    "Undeclared nodata, collars, level water and declared units are dealt with by "
-                    "every algorithm here. Rounding, smoothing, filled sinks, tilt, spikes and "
-                    "voids are measured, and the report says what each will do to which results."
+                    "Every algorithm here deals with undeclared nodata, collars (borders of one "
+                    "value), level water and declared units. Rounding, smoothing, filled "
+                    "depressions, tilt, spikes and voids are measured, and the report says what "
+                    "each will do to which results."
                 ),
             ),
             papers=(),
@@ -38,7 +42,10 @@ class CheckDem(Algorithm):
             p.flag(
                 "BRIDGE_VOIDS",
                 tr("Bridge voids in the cleaned copy"),
-                tr("Spans nodata inside the DEM smoothly, so that it swallows no river."),
+                tr(
+                    "Fills nodata inside the DEM by smooth interpolation, so that it swallows no "
+                    "river."
+                ),
                 False,
             ),
             p.z_factor(),
@@ -52,7 +59,8 @@ class CheckDem(Algorithm):
                 "CLEANED",
                 tr("Cleaned DEM"),
                 tr(
-                    "Markers and collars are nodata. Water keeps its heights, in the DEM's own unit."
+                    "Undeclared nodata and collars become nodata. Water keeps its elevation, in "
+                    "the DEM's own unit."
                 ),
                 by_default=False,
             ),
@@ -93,12 +101,22 @@ class CheckDem(Algorithm):
         if job.flag("BRIDGE_VOIDS") and job.wants("CLEANED"):
             job.write.heights("CLEANED", job.compute(core.bridge_voids, dem.values), dem)
             job.state(
-                tr("{count} void cells were bridged.").format(count=np.count_nonzero(marks.voids))
+                tr("{count} void cells were bridged.").format(
+                    count=figure(np.count_nonzero(marks.voids))
+                )
             )
         else:
             job.write.heights("CLEANED", dem.values, dem)
-        columns = ("check", "problem", "cells", "size", "found", "effect")
-        job.write.table("TABLE", {name: [getattr(row, name) for row in rows] for name in columns})
+        aliases = {
+            "check": tr("Check"),
+            "problem": tr("A problem (1) or not (0)"),
+            "cells": tr("Cells affected"),
+            "size": tr("Size or value found"),
+            "found": tr("What was found"),
+            "effect": tr("Effect on results"),
+        }
+        columns = {name: [getattr(row, name) for row in rows] for name in aliases}
+        job.write.table("TABLE", columns, aliases)
         job.write.report(
             check_report, dem.name, dem.frame.ruler.unit, dem.values, dem.grid, flags, rows
         )

@@ -26,7 +26,7 @@ def test_p_values_are_exact_for_correlated_skewed_and_missing_statistics():
     assert np.sum(np.array(overall) <= 0.05) == 5
 
 
-def test_one_strong_statistic_among_twelve_is_found_with_99_twins():
+def test_one_strong_statistic_among_twelve_is_found_with_99_realisations():
     values = np.random.default_rng(0).normal(size=(100, 12))
     values[0], values[:30, 7], values[:, 9] = 0, np.nan, 3
     values[0, 4], values[0, 7] = -6, 50
@@ -34,7 +34,7 @@ def test_one_strong_statistic_among_twelve_is_found_with_99_twins():
     assert found.overall_p == found.adjusted_p[4] == 0.01
     assert np.flatnonzero(found.adjusted_p <= 0.05).tolist() == [4]
     assert found.effect[4] == pytest.approx((-6 - values[1:, 4].mean()) / values[1:, 4].std(ddof=1))
-    assert np.isnan(found.p_value[7])  # too few twins have it
+    assert np.isnan(found.p_value[7])  # too few realisations have it
     assert found.p_value[9] == 1
 
 
@@ -60,7 +60,7 @@ def test_rounding_noise_is_taken_out_of_a_variance(spread):
     assert before_rounding(np.mean((2 * rounded) ** 2), 2) == pytest.approx(4 * spread**2, rel=0.02)
 
 
-def test_twins_share_the_mask_rounding_relief_and_trend():
+def test_realisations_share_the_mask_rounding_relief_and_trend():
     dem = rounded_basin(0) + 3 * COLUMN
     found = core.null_test(dem, realisations=3, keep_trend=True, seed=0)
     assert np.array_equal(np.isnan(found.twin), ~BASIN)
@@ -137,6 +137,18 @@ def test_a_seed_gives_one_result_on_any_number_of_threads(monkeypatch, model):
 
     np.testing.assert_array_equal(twins("1"), twins("3"))
     assert np.unique(twins("3")[:, 1]).size == 4
+
+
+def test_step_is_another_name_for_vertical_step():
+    def tested(**rounding):
+        return core.null_test(rounded_basin(0), realisations=2, seed=0, **rounding)
+
+    new = tested(vertical_step=2)
+    assert (new.model.step, tested(vertical_step=0).model.step, tested().model.step) == (2, 0, 1)
+    for same in (tested(step=2), tested(step=2, vertical_step=2)):
+        np.testing.assert_array_equal(same.twins, new.twins)
+    with pytest.raises(core.InputError, match="step is another name for vertical_step"):
+        tested(step=0, vertical_step=2)
 
 
 def test_a_tiny_dem_is_refused():

@@ -102,6 +102,11 @@ def test_a_value_known_to_be_true_is_kept():
     assert screen_dem(heights, keep=-9999).heights.min() == -9999
 
 
+def test_a_note_gives_a_marker_as_it_would_be_typed():
+    found = screen_dem(np.where(np.eye(*CLEAN.shape, dtype=bool), -(2.0**31), CLEAN))
+    assert found.note("marker").startswith("150 cells hold -2147483648,")
+
+
 def enlarged(order):
     return ndimage.zoom(CLEAN[:60, :60], 3, order=order, grid_mode=True, mode="nearest")
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from gis import box, column, make_layer, qgis_process, read_features, run, write_raster
+from qgis.core import QgsVectorLayer
 from scipy import ndimage
 
 from fractal_terrain.benchmarks.controls import stream_power
@@ -30,9 +31,11 @@ def test_jacksboro_through_qgis_process(tmp_path):
     assert column(found["TABLE"], "cell_size") == pytest.approx([83, 166, 332], abs=0.5)
     page = (tmp_path / "a.html").read_text()
     assert all(text in page for text in ("83 m to 2.7 km", "not from Chase", "none is significant"))
+    assert "No (p = 0.005). The variogram flattens beyond 1.2 km" in page
+    assert "slope–area scaling?</b><br>Yes. Slopes get gentler downstream" in page
 
 
-def test_tiles_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_path):
+def test_blocks_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_path):
     heights = np.hstack([FRESH[:, :160], 9 * stream_power(160, 1)])
     dem = write_raster(
         tmp_path / "a.tif", np.pad(heights, ((7, 0), (9, 0)), constant_values=np.nan)
@@ -45,11 +48,25 @@ def test_tiles_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_
     fresh, worn, small = read_features(found["ZONE_TABLE"])
     assert (fresh["graded"], worn["graded"], small["graded"]) == (0, 1, None)
     assert "No answer" in small["note"]
-    tiles = read_features(found["TILES"])
-    assert tiles[0]["geometry"].boundingBox().toString(0) == "400270,3798830 : 401230,3799790"
-    east = np.array([tile["geometry"].centroid().asPoint().x() > west + 4800 for tile in tiles])
+    blocks = read_features(found["TILES"])
+    assert blocks[0]["geometry"].boundingBox().toString(0) == "400270,3798830 : 401230,3799790"
+    east = np.array([block["geometry"].centroid().asPoint().x() > west + 4800 for block in blocks])
     scores = column(found["TILES"], "smoothed")
     assert scores[east].mean() > scores[~east].mean() + 0.5
+
+
+def test_every_field_has_an_alias(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", FRESH[:128, :128])
+    for algorithm, options, layers in (
+        ("landscapetest", {"REALISATIONS": 8}, ("TILES", "TABLE")),
+        ("nulltest", {"REALISATIONS": 2}, ("TABLE", "REALISATION_TABLE")),
+        ("checkdem", {}, ("TABLE",)),
+    ):
+        paths = {name: tmp_path / f"{algorithm}_{name}.gpkg" for name in layers}
+        found = run(algorithm, INPUT=dem, **options, **paths)
+        for name in layers:
+            fields = QgsVectorLayer(found[name]).fields()
+            assert [field.name() for field in fields if not field.alias()] == ["fid"]
 
 
 def test_a_filled_dem_gets_no_answer_and_the_reason(tmp_path):

@@ -5,7 +5,7 @@ from gis import column, qgis_process, read_features, read_raster, run, write_ras
 from fractal_terrain import core
 
 
-def test_big_tujunga_differs_from_twins_that_do_not_fit_it(tmp_path, data):
+def test_big_tujunga_differs_from_realisations_that_do_not_fit_it(tmp_path, data):
     outputs = {"TABLE": tmp_path / "a.csv", "REPORT": tmp_path / "a.html"}
     found = qgis_process(
         tmp_path,
@@ -16,11 +16,15 @@ def test_big_tujunga_differs_from_twins_that_do_not_fit_it(tmp_path, data):
         **outputs,
     )
     assert found["P_VALUE"] == 0.05 == column(found["TABLE"], "p_adjusted").min()
-    assert "No verdict: the model does not fit" in (tmp_path / "a.html").read_text()
+    page = (tmp_path / "a.html").read_text()
+    assert "No verdict: the model does not fit" in page
+    # The realisations have thousands of lakes, and a count is not rounded to three digits.
+    median = f"{column(found['TABLE'], 'median')[0]:,.0f}".replace(",", "\u202f")
+    assert f"<td>{median}</td>" in page
 
 
 @pytest.mark.parametrize("model", [0, 1, 2])
-def test_the_tables_and_the_twin_agree(tmp_path, model):
+def test_the_tables_and_the_first_realisation_agree(tmp_path, model):
     dem = np.pad(core.fbm_surface((100, 120), 0.6, seed=0), 5, constant_values=np.nan)
     found = run(
         "nulltest",

@@ -27,8 +27,8 @@ def statistic_titles() -> dict[str, str]:
         "lake_frac": tr("Fraction of the area in lakes"),
         "pareto_b": tr("Pareto b, by rank"),
         "shore_dim": tr("Shoreline dimension"),
-        "inlet_exp": tr("Slope of inlets against area"),
-        "succession": tr("Lakes after lakes"),
+        "inlet_exp": tr("Inlet–area exponent"),
+        "succession": tr("Clustering of lakes along streams"),
         "link_assoc": tr("Association of link types"),
         "rb": tr("Bifurcation ratio"),
         "rl": tr("Length ratio"),
@@ -39,7 +39,7 @@ def statistic_titles() -> dict[str, str]:
 
 
 def _definitions() -> list[str]:
-    """In the order of the titles."""
+    """What each statistic means, in the order of ``statistic_titles``."""
     return [
         tr("The closed depressions, each filled until it spills."),
         tr("The share of the ground that they cover."),
@@ -49,10 +49,13 @@ def _definitions() -> list[str]:
         tr(
             "Over 0 if the next thing upstream of a lake is more often another lake than chance gives."
         ),
-        tr("How far a link's upper end foretells its lower end, lake or junction: from 0 to 1."),
+        tr(
+            "How well one end of a link (a stream between lakes or junctions) predicts the kind "
+            "of its other end: from 0 to 1."
+        ),
         tr("The number of streams of one order over that of the next."),
         tr("The mean length of the streams of one order over that of the order below."),
-        tr("The same for the areas that they drain."),
+        tr("The mean drainage area of the streams of one order over that of the order below."),
         tr("How fast a basin's main stream lengthens with its area, on log scales."),
         tr(
             "Pits less peaks, over their sum. They are cells below, or above, all their neighbours."
@@ -66,7 +69,10 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     report.verdict(verdict(found))
     report.notes(found.notes)
     report.define(
-        tr("A twin is a random surface with the DEM's size and roughness."),
+        tr(
+            "A realisation is one random surface with the DEM's size and roughness, drawn from "
+            "the null model."
+        ),
         terms.p_value(),
         terms.variogram(),
         terms.dimension(),
@@ -74,14 +80,15 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
 
     grid = routing["grid"].crop(found.window[0])
     caption = tr(
-        "The DEM and its first twin, with their lakes and streams. Each is shaded to its own range."
+        "(a) The DEM and (b) the first realisation, with their lakes and streams. Each is "
+        "coloured over its own range of elevation."
     )
     with report.figure(
         caption, columns=2, height=maps.map_height(found.twin.shape, grid, 2)
     ) as panels:
         sides = (
             (found.heights, found.drainage, tr("The DEM")),
-            (found.twin, found.twin_drainage, tr("A random twin")),
+            (found.twin, found.twin_drainage, tr("A realisation")),
         )
         for axes, (heights, drainage, title) in zip(panels, sides):
             maps.draw_terrain(axes, heights, grid, drainage.lakes.ids > 0, title)
@@ -94,8 +101,8 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
         [
             "",
             tr("The DEM"),
-            tr("Twins' median"),
-            tr("Twins' 95% band"),
+            tr("Realisations' median"),
+            tr("Realisations' 95% range"),
             tr("Effect size"),
             "p",
             tr("Adjusted p"),
@@ -103,12 +110,14 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
         (
             (
                 title,
-                number(found.observed[i], 3),
-                number(median[i], 3),
-                tr("{low} to {high}").format(low=number(low[i], 3), high=number(high[i], 3)),
+                _value(found.names[i], found.observed[i]),
+                _value(found.names[i], median[i]),
+                tr("{low} to {high}").format(
+                    low=_value(found.names[i], low[i]), high=_value(found.names[i], high[i])
+                ),
                 fixed(found.effect[i], 1),
                 number(found.p_values[i], 2),
-                number(found.adjusted_p[i], 2) + " *" * bool(found.adjusted_p[i] <= LEVEL),
+                _starred(found.adjusted_p[i]),
             )
             for i, title in enumerate(titles)
         ),
@@ -116,15 +125,20 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     report.paragraph(
         tr(
             "The adjusted p allows for there being many statistics, and a star marks 0.05 or "
-            "less. The effect size is in standard deviations "
-            "of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, "
-            "is not tested."
+            "less. The effect size is in standard deviations of the realisations. A statistic "
+            "that the DEM lacks, or that under 80% of the surfaces have, is not tested."
         )
     )
     report.facts(zip(titles, _definitions()))
     report.define(terms.order())
     with report.figure(
-        tr("The twins' values, with the DEM's as a line: red where it is significant."), 4, 3, 1.9
+        tr(
+            "Histograms of the realisations' values, with the DEM's as a line: red where it is "
+            "significant."
+        ),
+        4,
+        3,
+        1.9,
     ) as panels:
         for index, (axes, title) in enumerate(zip(panels, titles)):
             _distribution(
@@ -137,7 +151,11 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
 
     report.heading(tr("Lake sizes and roughness"))
     with report.figure(
-        tr("The DEM against the twins' median and the band that holds 95% of them."), columns=2
+        tr(
+            "(a) Lake sizes and (b) the variogram of the DEM, against the realisations' median "
+            "and the range that holds 95% of them."
+        ),
+        columns=2,
     ) as (ranks, curve):
         areas = area_scale(found.lake_ranks.x.max(initial=0), unit)
         _envelope(ranks, found.lake_ranks, areas.size)
@@ -165,31 +183,46 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     return report
 
 
+def _value(statistic: str, value: float) -> str:
+    """A count of lakes keeps all its digits, and the other statistics have three."""
+    return number(round(float(value))) if statistic == "lake_count" else number(value, 3)
+
+
+def _starred(p: float) -> str:
+    return f"{number(p, 2)} *" if p <= LEVEL else number(p, 2)
+
+
 def verdict(found: NullTest) -> str:
-    caution = tr("This model raises a false alarm about one time in ten.")
-    return _verdict(found) + f" {caution}" * (found.model.kind == "multifractal")
+    """The finding in plain words, for the report and the log."""
+    sentences = [_verdict(found)]
+    if found.model.kind == "multifractal":
+        sentences.append(tr("This model raises a false alarm about one time in ten."))
+    return " ".join(sentences)
 
 
 def _verdict(found: NullTest) -> str:
     facts = {
-        "count": len(found.twins),
+        "count": number(len(found.twins)),
         "p": number(found.p_value, 2),
         "fit": number(found.fit_p, 2),
     }
     if found.fit_p <= LEVEL:
         return tr(
-            "No verdict: the model does not fit this DEM's roughness (p = {fit}), and that alone "
-            "can make its lakes and rivers differ from the twins' (p = {p}). Use the landscape "
-            "test (landscapetest), which needs no model to fit."
+            "No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test "
+            "cannot say whether its lakes and rivers are more than chance. The misfit alone can "
+            "make them differ from those of the random surfaces (p = {p}). Use the landscape test "
+            "(landscapetest), which needs no model to fit."
         ).format(**facts)
     if not found.more_than_chance:
         return tr(
-            "These lakes and rivers cannot be told from those of {count} random twins (p = {p})."
+            "Chance could have made this DEM's lakes and rivers: they cannot be told from those "
+            "of {count} random surfaces of the same roughness (p = {p})."
         ).format(**facts)
     titles = [statistic_titles()[name] for name in found.names]
     sentences = [
         tr(
-            "This landscape is more than chance: it differs from {count} random twins (p = {p})."
+            "This DEM's lakes and rivers are more than chance: they differ from those of {count} "
+            "random surfaces of the same roughness (p = {p})."
         ).format(**facts)
     ]
     strongest = np.argsort(-np.abs(np.nan_to_num(found.effect, nan=np.inf)), kind="stable")
@@ -205,12 +238,14 @@ def _verdict(found: NullTest) -> str:
 
 
 def _distribution(
-    axes: Axes, twins: np.ndarray, observed: float, significant: bool, title: str
+    axes: Axes, realisations: np.ndarray, observed: float, significant: bool, title: str
 ) -> None:
-    known = twins[np.isfinite(twins)]
+    known = realisations[np.isfinite(realisations)]
     shown = np.append(known, observed) if math.isfinite(observed) else known
     if known.size:
-        axes.hist(known, np.histogram_bin_edges(shown, 24), color=plots.SKY, label=tr("Twins"))
+        axes.hist(
+            known, np.histogram_bin_edges(shown, 24), color=plots.SKY, label=tr("Realisations")
+        )
     if math.isfinite(observed):
         axes.axvline(
             observed,
@@ -225,6 +260,7 @@ def _distribution(
 
 
 def _envelope(axes: Axes, envelope: Envelope, per: float) -> None:
+    """Draw the DEM's curve over the realisations' range, with x divided by ``per``."""
     low, median, high = np.quantile(envelope.twins, [0.025, 0.5, 0.975], axis=0)
     x, observed = envelope.x / per, envelope.observed
     if high.max() > 0:
@@ -236,9 +272,11 @@ def _envelope(axes: Axes, envelope: Envelope, per: float) -> None:
             color=plots.SKY,
             alpha=0.4,
             linewidth=0,
-            label=tr("Twins' 95% band"),
+            label=tr("Realisations' 95% range"),
         )
-        axes.plot(x[median > 0], median[median > 0], color=plots.BLUE, label=tr("Twins' median"))
+        axes.plot(
+            x[median > 0], median[median > 0], color=plots.BLUE, label=tr("Realisations' median")
+        )
     if observed.max() > 0:
         axes.plot(
             x[observed > 0], observed[observed > 0], ".-", color=plots.RED, label=tr("The DEM")
@@ -257,13 +295,13 @@ def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:
             "= {h}, α = {alpha} and C1 = {c1}."
         ),
         "surrogate": tr(
-            "The DEM was compared with {count} surrogates that have its own heights, rearranged "
-            "at random to keep its cosine spectrum."
+            "The DEM was compared with {count} surrogates that have its own elevations, "
+            "rearranged at random to keep its cosine spectrum."
         ),
     }[model.kind]
     sentences = [
         surfaces.format(
-            count=len(found.twins),
+            count=number(len(found.twins)),
             h=fixed(model.hurst, 3),
             alpha=fixed(model.alpha, 2),
             c1=fixed(model.c1, 3),
@@ -273,9 +311,7 @@ def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:
         fit = tr("H was fitted to the variogram (Chase 1992) at lags of {lags}.")
         sentences.append(fit.format(lags=lengths(model.lags, unit)))
     if math.isfinite(model.relief):
-        scaled = tr(
-            "Each was scaled to a root mean squared difference of {relief} between neighbours."
-        )
+        scaled = tr("Each was scaled to an RMS height difference of {relief} between neighbours.")
         sentences.append(scaled.format(relief=height(model.relief * routing["z_factor"])))
     rows, columns = model.valid.shape
     sentences.append(
@@ -287,18 +323,18 @@ def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:
         sentences.append(tr("Each was given the DEM's best-fitting plane in place of its own."))
     if model.step:
         sentences.append(
-            tr("Heights were rounded to steps of {step}, like the DEM's.").format(
+            tr("Elevations were rounded to steps of {step}, like the DEM's.").format(
                 step=height(model.step * routing["z_factor"])
             )
         )
     sentences.append(
         tr(
-            "Every surface was flooded and routed on {neighbours} neighbours, with channels from "
-            "{threshold} upslope cells, and lakes of at least {area} and a depth of "
-            "{depth}."
+            "On every surface, closed depressions were filled and flow was routed on {neighbours} "
+            "neighbours, with streams from {threshold} upslope cells, and lakes of at least "
+            "{area} and a depth of {depth}."
         ).format(
             neighbours=8 if routing["diagonals"] else 4,
-            threshold=found.drainage.threshold,
+            threshold=number(found.drainage.threshold),
             area=area(routing["min_area"], unit),
             depth=height(routing["min_depth"]),
         )
