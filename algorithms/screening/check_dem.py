@@ -102,7 +102,7 @@ class CheckDem(Algorithm):
             job.write.heights("CLEANED", job.compute(core.bridge_voids, dem.values), dem)
             job.state(
                 tr("{count} void cells were bridged.").format(
-                    count=figure(np.count_nonzero(marks.voids))
+                    count=figure(int(np.count_nonzero(marks.voids)))
                 )
             )
         else:

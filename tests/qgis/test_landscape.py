@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 from gis import box, column, make_layer, qgis_process, read_features, run, write_raster
-from qgis.core import QgsVectorLayer
 from scipy import ndimage
 
+from fractal_terrain.algorithms.layers.vectors import writer
 from fractal_terrain.benchmarks.controls import stream_power
 from fractal_terrain.core import fbm_surface, fill_depressions
 from fractal_terrain.ui.sample import write_sample_dem
@@ -55,18 +55,20 @@ def test_blocks_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp
     assert scores[east].mean() > scores[~east].mean() + 0.5
 
 
-def test_every_field_has_an_alias(tmp_path):
+def test_every_field_has_an_alias(tmp_path, monkeypatch):
+    written, fields_for = [], writer.fields_for
+
+    def noted(*arguments):
+        written.append(fields_for(*arguments))
+        return written[-1]
+
+    monkeypatch.setattr(writer, "fields_for", noted)
     dem = write_raster(tmp_path / "a.tif", FRESH[:128, :128])
-    for algorithm, options, layers in (
-        ("landscapetest", {"REALISATIONS": 8}, ("TILES", "TABLE")),
-        ("nulltest", {"REALISATIONS": 2}, ("TABLE", "REALISATION_TABLE")),
-        ("checkdem", {}, ("TABLE",)),
-    ):
-        paths = {name: tmp_path / f"{algorithm}_{name}.gpkg" for name in layers}
-        found = run(algorithm, INPUT=dem, **options, **paths)
-        for name in layers:
-            fields = QgsVectorLayer(found[name]).fields()
-            assert [field.name() for field in fields if not field.alias()] == ["fid"]
+    run("landscapetest", INPUT=dem, REALISATIONS=8, TILES="memory:", TABLE="memory:")
+    run("nulltest", INPUT=dem, REALISATIONS=2, TABLE="memory:", REALISATION_TABLE="memory:")
+    run("checkdem", INPUT=dem, TABLE="memory:")
+    assert len(written) >= 5
+    assert [field.name() for fields in written for field in fields if not field.alias()] == []
 
 
 def test_a_filled_dem_gets_no_answer_and_the_reason(tmp_path):

@@ -209,7 +209,7 @@ def _verdict(found: NullTest) -> str:
     if found.fit_p <= LEVEL:
         return tr(
             "No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test "
-            "cannot say whether its lakes and rivers are more than chance. The misfit alone can "
+            "cannot say whether chance could have made its lakes and rivers. The misfit alone can "
             "make them differ from those of the random surfaces (p = {p}). Use the landscape test "
             "(landscapetest), which needs no model to fit."
         ).format(**facts)
