@@ -195,6 +195,7 @@ class NullTest(Algorithm):
             "defined": np.isfinite(found.twins).sum(axis=0),
         }
         aliases = {
+            "chan_area": tr("Drainage area at which streams begin"),
             "statistic": tr("Statistic"),
             "observed": tr("Value on the DEM"),
             "median": tr("Realisations' median"),
@@ -204,13 +205,15 @@ class NullTest(Algorithm):
             "p_value": tr("p-value"),
             "p_adjusted": tr("Adjusted p"),
             "defined": tr("Realisations that have the statistic"),
+            "twin": tr("Realisation"),
+            **statistic_titles(),
         }
         job.write.table("TABLE", results, aliases)
         numbers = np.arange(1, len(found.twins) + 1)
         job.write.table(
             "REALISATION_TABLE",
             {"twin": numbers, **dict(zip(found.names, found.twins.T))},
-            {"twin": tr("Realisation"), **statistic_titles()},
+            aliases,
         )
         if job.wants("TWIN"):
             first = np.full(dem.frame.shape, np.nan, found.twin.dtype)
