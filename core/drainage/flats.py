@@ -1,6 +1,10 @@
-"""Directions across flats and through lakes, which no order of visiting can change.
+"""D8 flow directions across flats and through lakes.
 
-``exits[lake]`` is 1 + the cell by which a lake is left, 0 while it has none, or ``CLOSED``.
+A breadth-first search spreads over each flat from its outlets, the cells of its level that already
+drain. Each cell then points back to the one from which it was reached. Ties are broken by the cells
+themselves, so the result does not depend on the order in which they are visited.
+
+``exits[lake]`` is 1 + the cell by which water leaves a lake, 0 while it has none, or ``CLOSED``.
 """
 
 from __future__ import annotations
@@ -11,6 +15,7 @@ from ..runtime.jit import kernel
 from .neighbours import COLUMN_STEP, FLAT, OUTLET, ROW_STEP, opposite
 
 CLOSED = -1  # for a lake whose exit may lie in another tile
+RANK_COLUMNS = 4  # the keys that ``rank_ways`` gives for breaking a tie
 
 _JUST_REACHED = 16  # added to a code while a better one of equal distance may still turn up
 
@@ -24,7 +29,10 @@ def keep_one_exit(
     direction: np.ndarray,
     exits: np.ndarray,
 ) -> None:
-    """Where cells of a lake drain by themselves, keep the first of those that fall farthest."""
+    """Leave each lake at most one cell that drains, and mark its others as flat.
+
+    The exit is the cell that drains to the lowest level, or the first of several such.
+    """
     columns = filled.shape[1]
     for row in range(top, bottom):
         for column in range(columns):
@@ -42,6 +50,7 @@ def keep_one_exit(
 
 @kernel
 def level_beyond(filled: np.ndarray, direction: np.ndarray, cell: int) -> float:
+    """The filled level of the cell that ``cell`` drains to, or -inf if it drains out of the DEM."""
     row, column = divmod(cell, filled.shape[1])
     code = direction[row, column]
     return -np.inf if code == OUTLET else filled[row + ROW_STEP[code], column + COLUMN_STEP[code]]
@@ -89,6 +98,7 @@ def _mark_beside(
     diagonals: bool,
     out: np.ndarray,
 ) -> None:
+    """Mark the cells of a row that drain, and touch a flat cell at their own level."""
     for left in range(levels.size):
         z = levels[left]
         side = (above[left + 1] == z) | (below[left + 1] == z)
@@ -99,25 +109,32 @@ def _mark_beside(
 
 
 @kernel
-def rank_ways(heights: np.ndarray, cells: np.ndarray, codes: np.ndarray, origin: int) -> np.ndarray:
-    """Of ways that are equally long, the least is taken: a side, and then over lower ground."""
-    bed, offset = heights.ravel(), ROW_STEP * heights.shape[1] + COLUMN_STEP
-    ranks = np.empty((cells.size, 4))
+def rank_ways(
+    elevation: np.ndarray, cells: np.ndarray, codes: np.ndarray, origin: int
+) -> np.ndarray:
+    """The keys that choose between equally short ways off a flat. The least wins.
+
+    In order: a side before a corner, the lower unfilled ground in the cell drained to, the lower in
+    the cell itself, and a hash of the cell and its direction.
+    """
+    bed, offset = elevation.ravel(), ROW_STEP * elevation.shape[1] + COLUMN_STEP
+    ranks = np.empty((cells.size, RANK_COLUMNS))
     for index in range(cells.size):
         cell, code = cells[index], codes[index]
         ranks[index, 0], ranks[index, 1], ranks[index, 2] = _rank(bed, cell, code, offset[code])
-        ranks[index, 3] = _lot(origin + cell, code)
+        ranks[index, 3] = _tie_hash(origin + cell, code)
     return ranks
 
 
 @kernel
 def _rank(bed: np.ndarray, cell: int, code: int, offset: int) -> tuple[int, float, float]:
+    """The first three keys of ``rank_ways``. ``bed`` is the unfilled DEM."""
     return 1 - code % 2, bed[cell + offset], bed[cell]
 
 
 @kernel
-def _lot(cell: int, code: int) -> int:
-    """Breaks the last ties. The index alone would favour a compass direction."""
+def _tie_hash(cell: int, code: int) -> int:
+    """A fixed pseudo-random key. The cell's index alone would favour one compass direction."""
     mixed = np.uint64(8 * cell + code) * np.uint64(0x9E3779B97F4A7C15)
     mixed = (mixed ^ mixed >> np.uint64(32)) * np.uint64(0xD6E8FEB86659FD93)
     return np.int64(mixed >> np.uint64(11))  # type: ignore[return-value]
@@ -126,7 +143,7 @@ def _lot(cell: int, code: int) -> int:
 @kernel
 def drain_flats(
     filled: np.ndarray,
-    heights: np.ndarray,
+    elevation: np.ndarray,
     ids: np.ndarray,
     seeds: np.ndarray,
     starts: np.ndarray,
@@ -135,14 +152,18 @@ def drain_flats(
     exits: np.ndarray,
     origin: int,
 ) -> np.ndarray:
-    """Spread from the seeds one step at a time. Each lake is entered at one cell only.
+    """Search breadth first from the ``seeds``, and give each flat cell reached a direction.
 
-    Each seed joins in at its step in ``starts``, which ascend. ``origin`` is the flat index of the
-    first cell in the whole grid. Returns a (cell, 0, step) for each cell reached in the first or
-    last two rows, and a (cell, code, step) for each way that was refused into a closed lake.
+    Each lake is entered at one cell only, which becomes its exit. Each seed joins the search at its
+    step in ``starts``, which must ascend. ``origin`` is the index in the whole DEM of this array's
+    first cell.
+
+    Returns a log for ``seams.py``, with rows of (cell, code, step). The code is 0 for a cell that
+    was reached in the first or last two rows. Otherwise the row is an offer: a way into a
+    ``CLOSED`` lake, which was not taken.
     """
     rows, columns = filled.shape
-    level, bed, lake_of, codes = filled.ravel(), heights.ravel(), ids.ravel(), direction.ravel()
+    level, bed, lake_of, codes = filled.ravel(), elevation.ravel(), ids.ravel(), direction.ravel()
     offset = ROW_STEP * columns + COLUMN_STEP
     log = [np.int64(0) for _ in range(0)]
     front, joined, step = seeds[:0].copy(), 0, 0
@@ -175,15 +196,17 @@ def drain_flats(
                 if entering and exits[lake] == CLOSED:
                     log.extend((np.int64(other), np.int64(back), np.int64(step + 1)))
                     continue
+                # The rival is what this move would replace: the lake's exit, or the cell's direction.
                 rival = exits[lake] - 1 if entering else (other if state != FLAT else -1)
                 if rival >= 0:
                     held = codes[rival] - _JUST_REACHED
-                    if held < 0:
+                    if held < 0:  # it was settled at an earlier step
                         continue
                     ours = _rank(bed, other, back, offset[back])
                     theirs = _rank(bed, rival, held, offset[held])
                     if ours > theirs or (
-                        ours == theirs and _lot(origin + other, back) >= _lot(origin + rival, held)
+                        ours == theirs
+                        and _tie_hash(origin + other, back) >= _tie_hash(origin + rival, held)
                     ):
                         continue
                     codes[rival] = FLAT

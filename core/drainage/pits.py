@@ -1,7 +1,9 @@
-"""Every cell descends to a pit, and pits merge over their lowest passes until all can drain.
+"""Depression filling on the graph of basins (Cordonnier et al. 2019).
 
-The merging is in Borůvka rounds (Cordonnier et al. 2019). No step needs a heap or a sort, and all
-that touch cells run on cache-sized strips of rows.
+Every cell descends to a pit, and the cells of one pit are its basin. In each round, every basin
+merges with the one beyond its lowest pass, as in Borůvka's minimum spanning tree, until all have
+reached the outside. A basin fills to the highest pass on its way out. No step needs a heap or a
+sort, and all work on cells is done on strips of rows that fit the processor's cache.
 """
 
 from __future__ import annotations
@@ -16,61 +18,71 @@ from ..runtime.parallel import STRIP_CELLS, row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from .passes import find_passes, regroup
 
+# For each strip of rows: the pairs of basins that touch, and the heights of their passes.
 Passes = list[tuple[np.ndarray, np.ndarray]]
 
-_OUTSIDE = 0
+OUTSIDE = 0  # the basin of the cells that drain to the DEM's edge or to nodata
+
+# Descent stops at a strip's border, so thinner strips would make many needless pits.
+_LEAST_STRIP_ROWS = 32
 
 
 class Merged(NamedTuple):
-    """For each basin: the highest pass on its way, the drain that it ends in, and its join.
+    """The result of merging, with one entry for each basin.
 
-    The ``joins`` are the heights of the passes over which the basins merged, each booked to one
-    basin that is under the same water if that pass is. ``passes`` are left between the drains.
+    ``levels`` is the highest pass on the basin's way to a drain, and ``drains`` is which drain that
+    is. Each merger crosses one pass, whose height is recorded in ``joins`` under one basin: a basin
+    that lies in the same lake, if that pass is submerged. ``lake_count.py`` counts lakes from them.
+    ``passes`` is not by basin: it holds those that remain between different drains.
     """
 
     levels: np.ndarray
-    ends: np.ndarray
+    drains: np.ndarray
     joins: np.ndarray
     passes: Passes
 
 
 def label_pits(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     rows: slice,
     diagonals: bool,
     basins: np.ndarray,
     first: int,
     progress: Progress = SILENT,
 ) -> np.ndarray:
-    """Give those ``rows`` of ``basins`` their pit, from ``first`` up, or 0.
+    """Label those ``rows`` of ``basins`` with each cell's pit, from ``first`` up, or ``OUTSIDE``.
 
-    Returns the height of each basin's pit, which is infinite for those before ``first``.
+    Returns each basin's floor, the elevation of its pit. It is infinite for those before ``first``.
     """
     strips = [
-        slice(s.start + rows.start, s.stop + rows.start) for s in _strips(*heights[rows].shape)
+        slice(s.start + rows.start, s.stop + rows.start) for s in _strips(*elevation[rows].shape)
     ]
     floors = spread(
-        lambda s: _label_basins(heights, s.start, s.stop, diagonals, basins[s].ravel()),
+        lambda s: _label_basins(elevation, s.start, s.stop, diagonals, basins[s].ravel()),
         strips,
         progress,
     )
     offsets = np.cumsum([first - 1, *map(len, floors)])
     spread(lambda i: _shift_labels(basins[strips[i]].ravel(), offsets[i]), range(len(strips)))
-    return np.concatenate([np.full(first, np.inf, heights.dtype), *floors])
+    return np.concatenate([np.full(first, np.inf, elevation.dtype), *floors])
 
 
 def passes_between(
-    heights: np.ndarray, basins: np.ndarray, diagonals: bool, progress: Progress = SILENT
+    elevation: np.ndarray, basins: np.ndarray, diagonals: bool, progress: Progress = SILENT
 ) -> Passes:
+    """The passes between touching basins, less some that cannot affect the fill."""
     return spread(
-        lambda s: find_passes(heights, basins, s.start, s.stop, diagonals, True),
-        _strips(*heights.shape),
+        lambda s: find_passes(elevation, basins, s.start, s.stop, diagonals, True),
+        _strips(*elevation.shape),
         progress,
     )
 
 
 def merge_pits(passes: Passes, count: int, drains: int = 1, progress: Progress = SILENT) -> Merged:
-    """The first ``drains`` basins take any water. Every other spills at its lowest pass."""
+    """Merge ``count`` basins over their lowest passes, until each has reached a drain.
+
+    The first ``drains`` basins take any amount of water, and never spill.
+    """
     dtype = passes[0][1].dtype
     rounds: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
     while count > drains:
@@ -83,53 +95,57 @@ def merge_pits(passes: Passes, count: int, drains: int = 1, progress: Progress =
         count = _merge_basins(beyond, group, roots)
         passes = spread(partial(regroup, group), passes)
         rounds.append((lowest, group, roots[:count]))
-    levels, ends = np.full(drains, -np.inf, dtype), np.arange(drains, dtype=np.int32)
+    levels, drain_of = np.full(drains, -np.inf, dtype), np.arange(drains, dtype=np.int32)
     joins = np.full(drains, np.inf, dtype)
+    # Undo the rounds: a basin fills to its own lowest pass or to its group's level, if higher.
     for lowest, group, roots in reversed(rounds):
         of_groups, levels = levels, np.empty_like(lowest)
         _raise(lowest, group, of_groups, levels)
-        ends = ends[group] if drains > 1 else np.zeros(group.size, np.int32)
-        lowest[roots] = joins  # a root's own pass is booked to the basin beyond it
+        drain_of = drain_of[group] if drains > 1 else np.zeros(group.size, np.int32)
+        lowest[roots] = joins  # a root shares its pass with the basin beyond, which records it
         joins = lowest
-    return Merged(levels, ends, joins, passes)
+    return Merged(levels, drain_of, joins, passes)
 
 
 def raised(
-    heights: np.ndarray, basins: np.ndarray, levels: np.ndarray, progress: Progress = SILENT
+    elevation: np.ndarray, basins: np.ndarray, levels: np.ndarray, progress: Progress = SILENT
 ) -> np.ndarray:
-    """Takes the memory of ``basins`` if that is of the right size: fresh pages are slow."""
-    reusable = basins.itemsize == heights.itemsize
-    filled = basins.view(heights.dtype) if reusable else np.empty_like(heights)
+    """The DEM, with each cell raised to the level of its basin if it lies below that.
+
+    This may overwrite ``basins``, whose memory it reuses because new memory is slow to obtain.
+    """
+    reusable = basins.itemsize == elevation.itemsize
+    filled = basins.view(elevation.dtype) if reusable else np.empty_like(elevation)
     spread(
-        lambda s: _raise(heights[s].ravel(), basins[s].ravel(), levels, filled[s].ravel()),
-        _strips(*heights.shape),
+        lambda s: _raise(elevation[s].ravel(), basins[s].ravel(), levels, filled[s].ravel()),
+        _strips(*elevation.shape),
         progress,
     )
     return filled
 
 
 def _strips(rows: int, columns: int) -> list[slice]:
-    """Descent stops at a strip's border, so thin strips would make many needless pits."""
-    return row_strips(rows, columns, max(STRIP_CELLS, 32 * columns))
+    """The strips of rows that are handed to threads."""
+    return row_strips(rows, columns, max(STRIP_CELLS, _LEAST_STRIP_ROWS * columns))
 
 
 @kernel
 def _label_basins(
-    heights: np.ndarray, top: int, bottom: int, diagonals: bool, labels: np.ndarray
+    elevation: np.ndarray, top: int, bottom: int, diagonals: bool, labels: np.ndarray
 ) -> np.ndarray:
-    """Give each cell its pit's number, from 1, or 0 for the outside. Returns the pits' heights."""
-    rows, columns = heights.shape
+    """Label each cell with its pit, from 1, or 0 for the outside. Returns the pits' elevations."""
+    rows, columns = elevation.shape
     # Until a cell is labelled, it holds -1 - (the index of the cell that it descends to).
     for row in range(top, bottom):
         out = labels[(row - top) * columns : (row - top + 1) * columns]
         if row == 0 or row == rows - 1:
-            out[:] = _OUTSIDE
+            out[:] = OUTSIDE
         else:
-            _descend_row(heights, row, row > top, row < bottom - 1, diagonals, row - top, out)
+            _descend_row(elevation, row, row > top, row < bottom - 1, diagonals, row - top, out)
     # Each cell takes what its target holds, which halves every path. Following one path to its
     # end would be fewer steps, but the processor cannot predict where that is.
     waiting = np.empty(labels.size + 1, np.uint32)
-    ground, floors = heights[top:bottom].ravel(), np.empty(labels.size + 1, heights.dtype)
+    ground, floors = elevation[top:bottom].ravel(), np.empty(labels.size + 1, elevation.dtype)
     pits = count = 0
     for cell in range(labels.size):
         own = labels[cell]
@@ -153,7 +169,7 @@ def _label_basins(
 
 @kernel
 def _descend_row(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     row: int,
     may_go_up: bool,
     may_go_down: bool,
@@ -161,9 +177,9 @@ def _descend_row(
     row_in_strip: int,
     out: np.ndarray,
 ) -> None:
-    """Point each cell at its lowest neighbour. Ties go to the earlier cell, so none cycle."""
-    columns = heights.shape[1]
-    above, here, below = heights[row - 1], heights[row], heights[row + 1]
+    """Point each cell at its lowest neighbour. Ties go to the earlier cell, so no loop can form."""
+    columns = elevation.shape[1]
+    above, here, below = elevation[row - 1], elevation[row], elevation[row + 1]
     up_corners, down_corners = may_go_up and diagonals, may_go_down and diagonals
     # Free of branches and in 32 bits, so that it compiles to wide vector instructions.
     north, south = np.int32(-columns), np.int32(columns)
@@ -185,8 +201,8 @@ def _descend_row(
         step, lowest = (south, s) if may_go_down & (s < lowest) else (step, lowest)
         step = south_east if down_corners & (se < lowest) else step
         pointer = np.int32(-2 - (row_in_strip * columns + left + step))
-        out[left + 1] = np.int32(_OUTSIDE) if void else pointer
-    out[0] = out[columns - 1] = _OUTSIDE
+        out[left + 1] = np.int32(OUTSIDE) if void else pointer
+    out[0] = out[columns - 1] = OUTSIDE
 
 
 @kernel
@@ -199,7 +215,10 @@ def _shift_labels(labels: np.ndarray, offset: int) -> None:
 def _note_lowest_passes(
     pairs: np.ndarray, pass_heights: np.ndarray, lowest: np.ndarray, beyond: np.ndarray
 ) -> None:
-    """Ties go to the earlier pass, so only two basins can ever point at each other."""
+    """Find each basin's ``lowest`` pass, and the basin ``beyond`` it.
+
+    Ties go to the earlier pass, so the only possible loop is two basins that spill into each other.
+    """
     for index in range(pairs.size):
         one, other = np.uint32(pairs[index] >> 32), np.uint32(pairs[index] & 0xFFFFFFFF)
         height = pass_heights[index]
@@ -233,7 +252,7 @@ def _merge_basins(beyond: np.ndarray, group: np.ndarray, roots: np.ndarray) -> i
 
 
 @kernel
-def _raise(heights: np.ndarray, basins: np.ndarray, levels: np.ndarray, out: np.ndarray) -> None:
-    for cell in range(heights.size):
-        level, height = levels[np.uint32(basins[cell])], heights[cell]
+def _raise(elevation: np.ndarray, basins: np.ndarray, levels: np.ndarray, out: np.ndarray) -> None:
+    for cell in range(elevation.size):
+        level, height = levels[np.uint32(basins[cell])], elevation[cell]
         out[cell] = level if level > height else height

@@ -6,13 +6,17 @@ from scipy import ndimage
 from fractal_terrain.core import (
     Grid,
     InputError,
+    Tiles,
     accumulate,
     encode_network,
     extract_drainage,
     fbm_surface,
+    fill_depressions,
+    load_sheet,
     strahler_orders,
 )
-from fractal_terrain.core.drainage import walks
+from fractal_terrain.core.drainage import seams, walks
+from fractal_terrain.core.drainage.chain import route_flow
 
 STEPS = {
     1: (0, -1),
@@ -211,3 +215,50 @@ def test_a_loop_across_two_strips_is_refused(monkeypatch):
     direction[60, 1], direction[69, 0] = 1, 5
     with pytest.raises(InputError, match="loop"):
         accumulate(direction)
+
+
+def test_the_example_in_tiled_fill_is_true(tmp_path):
+    dem = np.full((9, 3), 9.0)
+    dem[:, 1] = 8, 2, 4, 1, 7, 3, 2, 6, 0
+    with Tiles(tmp_path, rows=3) as tiles:
+        filled = fill_depressions(load_sheet(dem, tiles))[:]
+    assert filled[:, 1].tolist() == [8, 7, 7, 7, 7, 6, 6, 6, 0]
+
+
+U_SHAPED_FLAT = ["#####", "0.#.#", "#.#.#", "#.#.#", "#...#", "#####"]
+LAKE_WITH_TWO_OFFERS = ["##########", "0...X#####", "####~###.0", "####~~~Y.#", "##########"]
+
+
+@pytest.mark.parametrize(
+    ("picture", "expected"),
+    [
+        # After each round: the tiles searched, the ports' steps in reading order, and the exit.
+        (U_SHAPED_FLAT, [([0, 1], [2], ""), ([1], [2, 3, 7], ""), ([0], [2, 8, 3, 7], "")]),
+        (
+            LAKE_WITH_TWO_OFFERS,
+            [
+                ([0, 1], [1], "X"),
+                ([0, 1], [1, 2], "Y"),
+                ([0, 1], [1, 6, 2], "Y"),
+                ([0], [7, 1, 6, 2], "Y"),
+            ],
+        ),
+    ],
+)
+def test_the_examples_in_seams_are_true_round_by_round(tmp_path, monkeypatch, picture, expected):
+    symbols = np.array([list(row) for row in picture])
+    slope = 9.0 + np.arange(symbols.size).reshape(symbols.shape)  # so that no wall is a flat
+    dem = np.select([symbols == "#", np.isin(symbols, list("~XY"))], [slope, 0], 1)
+    rounds, update = [], seams.Seams.update
+
+    def watched(self, findings):
+        searched = [work.tile.number for work in self.assignments()]
+        update(self, findings)
+        steps = self._steps[self._steps < seams._UNREACHED].tolist()
+        rounds.append((searched, steps, "".join(symbols.flat[self.exits()[1]])))
+
+    monkeypatch.setattr(seams.Seams, "update", watched)
+    with Tiles(tmp_path, rows=3) as tiles:
+        direction = route_flow(load_sheet(dem, tiles), Grid(), diagonals=False).direction[:]
+    assert rounds == expected
+    np.testing.assert_array_equal(direction, route_flow(dem, Grid(), diagonals=False).direction)
