@@ -1,1 +1,1 @@
-"""Depressions within depressions, and the water that stands in them (Barnes et al. 2020, 2021)."""
+"""The depression hierarchy of a DEM, and Fill–Spill–Merge on it (Barnes et al. 2020, 2021)."""

@@ -1,4 +1,4 @@
-"""The depressions of a DEM, each within the one that it merges into."""
+"""The closed depressions of a DEM, each nested within the one that it merges into."""
 
 from __future__ import annotations
 
@@ -7,23 +7,26 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..drainage.lakes import ROUNDING_ALLOWANCE
 from ..drainage.passes import locate_passes
 from ..errors import require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, require_values, unit_free_ratio
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
-from .hollows import Hollows, measure_hollows
-from .pouring import brim_over
+from .hollows import Hollows, measure_depressions
+from .pouring import mark_full
 from .rims import nearest_on_rims
 from .tree import OUTSIDE, end_of
 
 
 @dataclass(frozen=True, eq=False)
 class Listing:
-    """Ties the depressions that are listed to the tree of all of them.
+    """Links the listed depressions to the full, unpruned tree in ``hollows``.
 
-    ``number`` is the depression that each node is a stage of, or 0. ``last`` is the node by whose
-    pass each depression overflows.
+    A depression that merges only with pruned ones goes on as the same depression, so several nodes
+    of the tree may be *stages* of it. For each depression, ``nodes`` is the stage that gives its
+    size, and ``last`` is the node over whose pass it finally overflows. For each node, ``number``
+    is the depression that it is a stage of, or 0.
     """
 
     hollows: Hollows
@@ -37,13 +40,39 @@ class Listing:
 
 @dataclass(frozen=True, eq=False)
 class Depressions:
-    """Numbered from 1 by falling volume; depression ``i`` is entry ``i - 1``.
+    """The depression hierarchy of a DEM: its closed depressions, and how they merge and spill.
 
-    ``parent`` is the one that it merges into, or 0. ``spills_to`` is the innermost one that its
-    overflow reaches, or 0 for the edge or nodata. ``depth`` is ``spill - floor``, its persistence.
-    ``area``, ``cells`` and ``volume`` are those at its spill, and with ``catchment`` they include
-    the depressions within it. ``floor_cell`` is a flat index. Heights and volumes are multiplied
-    by the z factor. ``capacity`` is what the whole DEM can hold, pruned depressions too.
+    They are numbered from 1, largest volume first, and depression ``i`` is entry ``i - 1`` of each
+    array. A depression's size includes those within it, so sum only those whose ``parent`` is 0. The
+    units hold if the ``Grid`` is in metres and the z factor turns elevations into metres.
+
+    Attributes
+    ----------
+    parent : ndarray of int
+        The depression that it merges into, or 0 for none.
+    spills_to : ndarray of int
+        The innermost depression that its overflow reaches, or 0 for the DEM's edge or nodata.
+    floor : ndarray
+        Its lowest elevation, in m.
+    spill : ndarray
+        The elevation at which it overflows, in m.
+    depth : ndarray
+        ``spill - floor``, in m.
+    area : ndarray
+        Its area when full, in m².
+    cells : ndarray of int
+        The number of cells in that area.
+    volume : ndarray
+        Its volume when full, in m³.
+    catchment : ndarray
+        The area that drains to it or to those within it, in m², without the overflow of others
+        that are listed.
+    floor_cell : ndarray of int
+        Its lowest cell, as an index into ``dem.ravel()``.
+    capacity : float
+        The volume that the whole DEM can hold, in m³, in depressions of any size.
+    total_area : float
+        The area of the DEM without its nodata, in m².
     """
 
     parent: np.ndarray
@@ -62,16 +91,28 @@ class Depressions:
 
     @property
     def count(self) -> int:
+        """The number of depressions that are listed."""
         return self.parent.size
 
     def cells_of(self, number: int) -> np.ndarray:
-        """The flat indices of the cells that are under water when that depression is full."""
+        """The cells that are under water when one depression is full.
+
+        Parameters
+        ----------
+        number : int
+            The depression, from 1 to ``count``.
+
+        Returns
+        -------
+        ndarray of int
+            Indices into ``dem.ravel()``.
+        """
         if not 1 <= number <= self.count:
             raise IndexError(number)
         return self._listing.hollows.cells_under(self._listing.nodes[number - 1]).copy()
 
     def spill_cells(self) -> np.ndarray:
-        """The flat index of the cell of its rim over which each depression overflows."""
+        """The rim cell over which each depression spills, as an index into ``dem.ravel()``."""
         hollows, last = self._listing.hollows, self._listing.last
         near, beyond = (
             side[last].astype(np.int64) for side in (hollows.tree.near, hollows.tree.beyond)
@@ -84,7 +125,10 @@ class Depressions:
         return nearest_on_rims(hollows, cells, self._listing.nodes, last)
 
     def persistence(self) -> np.ndarray:
-        """For each pit, the depth at which it joins a deeper one or drains; in descending order."""
+        """Each pit's persistence in m, largest first.
+
+        That is how deep its water can get before it joins a deeper pit's, or drains away.
+        """
         joins_deeper = self.floor_cell != self.floor_cell[self.parent - 1]
         return -np.sort(-self.depth[joins_deeper | (self.parent == 0)])
 
@@ -100,23 +144,56 @@ def nest_depressions(
     z_factor: float = 1.0,
     progress: Progress = SILENT,
 ) -> Depressions:
-    """List the depressions of at least ``min_depth`` and ``min_volume``, and how they merge.
+    """Build the depression hierarchy of a DEM: its closed depressions, and how they merge and spill.
 
-    One that merges only with pruned ones goes on as the same depression. Water runs to the
-    "steepest" or the "lowest" neighbour. The result refers to ``dem``, so do not change that.
+    Parameters
+    ----------
+    dem : 2-D array
+        Elevations. NaN, infinite and masked cells are nodata. The result refers to this array, so
+        do not change it afterwards. The work is done in memory, not tile by tile.
+    grid : Grid, default cells of 1 × 1
+        The size of the cells, in m.
+    diagonals : bool, default True
+        Whether water moves between 8 neighbours, or only the 4 that share a side.
+    descent : {"steepest", "lowest"}, default "steepest"
+        The neighbour that each cell drains to. "lowest" ignores how far away each one is.
+    min_depth : float, default 0
+        The least depth of a depression that is listed, in m. Those that are pruned still hold
+        their water. One that merges only with pruned ones goes on as the same depression.
+    min_volume : float, default 0
+        The least volume of a depression that is listed, in m³.
+    z_factor : float, default 1
+        Metres per unit of elevation, such as 0.3048 for feet.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
 
-    >>> found = nest_depressions([[9] * 5, [9, 1, 3, 2, 5], [9] * 5])
+    Returns
+    -------
+    Depressions
+        The hierarchy, which ``pour_runoff`` and ``runoff_curves`` take.
+
+    References
+    ----------
+    Barnes, R., Callaghan, K. L. and Wickert, A. D. (2020). Computing water flow through complex
+    landscapes, part 2: finding hierarchies in depressions and morphological segmentations. Earth
+    Surface Dynamics 8, 431–445. https://doi.org/10.5194/esurf-8-431-2020
+
+    Examples
+    --------
+    Two pits merge at an elevation of 3, and spill together at 5:
+
+    >>> found = core.nest_depressions([[9] * 5, [9, 1, 3, 2, 5], [9] * 5])
     >>> found.parent.tolist(), found.depth.tolist(), found.volume.tolist()
     ([0, 1, 1], [4.0, 2.0, 1.0], [9.0, 2.0, 1.0])
     """
     require_positive("min_depth", min_depth, or_zero=True)
     require_positive("min_volume", min_volume, or_zero=True)
     require_magnitude("z_factor", z_factor)
-    heights = as_heights(dem)
-    require_values(heights)
-    hollows = measure_hollows(heights, grid, bool(diagonals), descent, progress.part(0, 0.8))
+    elevation = as_heights(dem)
+    require_values(elevation)
+    hollows = measure_depressions(elevation, grid, bool(diagonals), descent, progress.part(0, 0.8))
     tree = hollows.tree
-    floor = heights.ravel()[tree.floor_cell].astype(np.float64)
+    floor = elevation.ravel()[tree.floor_cell].astype(np.float64)
     depth = (tree.spill - floor) * z_factor
     distinct = tree.spill > tree.base
     large = distinct & are_large(depth, hollows.volume * z_factor, min_depth, min_volume)
@@ -149,19 +226,28 @@ def nest_depressions(
     )
 
 
+def listing_of(depressions: Depressions) -> Listing:
+    """The full hierarchy behind a result, for the modules of this package that pour water on it."""
+    return depressions._listing
+
+
 def are_large(
     depth: np.ndarray, volume: np.ndarray, min_depth: float, min_volume: float
 ) -> np.ndarray:
-    """A limit equal to a depression's own size keeps it, whatever the rounding in the sums."""
-    return (depth >= min_depth * (1 - 1e-9)) & (volume >= min_volume * (1 - 1e-9))
+    """Which depressions or lakes reach both the minimum depth and the minimum volume."""
+    return (depth >= min_depth * ROUNDING_ALLOWANCE) & (volume >= min_volume * ROUNDING_ALLOWANCE)
 
 
 @kernel
 def _prune(
     parent: np.ndarray, sibling: np.ndarray, large: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Which nodes hold a large one; and for those, the highest large node and the highest of any
-    kind that they grow into without meeting another that does."""
+    """Find the nodes that are stages of one depression, given those ``large`` enough to list.
+
+    Returns whether each node is or contains a large one. Such a node grows through its ancestors
+    until it meets another such node. The other two results are the highest large node on that way,
+    and the highest node of any size.
+    """
     holds = large.copy()
     for node in range(1, parent.size):
         holds[parent[node]] |= holds[node]
@@ -187,11 +273,14 @@ def _relate(
     last: np.ndarray,
     pit_catchment: np.ndarray,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each depression's parent, the one it spills to, and its catchment. Pruned ones are full."""
+    """Each depression's parent, the one that it spills to, and its catchment.
+
+    Pruned depressions count as full, so water passes through them.
+    """
     onward = np.arange(parent.size).astype(np.int32)
     for node in range(1, parent.size):
         if not holds[node]:
-            brim_over(node, onward, parent, sibling, beyond)
+            mark_full(node, onward, parent, sibling, beyond)
     within = number.copy()
     for node in range(parent.size - 1, 0, -1):
         if not within[node]:

@@ -1,4 +1,7 @@
-"""The ground under each node of the tree, and how much water it takes to cover it."""
+"""The cells, area and volume of each node of the depression hierarchy.
+
+A *hollow* here is a closed depression. Saved results refer to this module and its class by name.
+"""
 
 from __future__ import annotations
 
@@ -15,12 +18,19 @@ from .tree import OUTSIDE, Tree, grow_tree
 
 @dataclass(frozen=True, eq=False)
 class Hollows:
-    """Heights and volumes are in the DEM's own unit of height.
+    """Every closed depression of a DEM: the nodes of ``tree``, with their cells and sizes.
 
-    A node's own cells are those that go under water between its base and its spill. They are the
-    last ``own`` of the ``cells`` entries of ``ground`` that end at ``end``; the rest are its
-    descendants'. ``room`` is the volume between the same two levels, and ``covered`` the area
-    that is under water at its base. ``catchment`` is by pit, with the outside's first.
+    ``heights`` is the DEM, and levels and volumes are in its own unit of elevation. ``basins`` is
+    the pit to which each cell drains. ``catchment`` is the area that drains to each pit, after the
+    area that drains to the outside.
+
+    The other arrays are by node, except ``ground``. ``cells``, ``area`` and ``volume`` are those of
+    a node when it is full, and include its descendants. ``own`` counts the cells that go under
+    water between its base and its spill level, ``room`` is the volume between those two levels, and
+    ``covered`` is the area already under water at its base.
+
+    ``ground`` lists the flat indices of all submerged cells. A node's are ``ground[end - cells :
+    end]``, of which the last ``own`` are its own.
     """
 
     heights: np.ndarray
@@ -46,9 +56,10 @@ class Hollows:
         return self.ground[self.end[node] - self.cells[node] : self.end[node]]
 
 
-def measure_hollows(
+def measure_depressions(
     heights: np.ndarray, grid: Grid, diagonals: bool, descent: str, progress: Progress
 ) -> Hollows:
+    """Build the depression hierarchy, and measure each of its nodes."""
     tree, basins, pits = grow_tree(heights, grid, diagonals, descent, progress.part(0, 0.55))
     nodes, areas = tree.parent.size, grid.areas(len(heights))
     owner = _owners(heights, basins, tree, progress.part(0.55, 0.75))
@@ -65,7 +76,7 @@ def measure_hollows(
 
 
 def _owners(heights: np.ndarray, basins: np.ndarray, tree: Tree, progress: Progress) -> np.ndarray:
-    climb = tree.parent, tree.spill, *_shortcuts(tree.parent, tree.spill)
+    climb = tree.parent, tree.spill, *_jump_pointers(tree.parent, tree.spill)
     owner = np.empty(heights.shape, np.int32)
     spread(
         lambda s: _find_owners(heights[s].ravel(), basins[s].ravel(), *climb, owner[s].ravel()),
@@ -76,7 +87,7 @@ def _owners(heights: np.ndarray, basins: np.ndarray, tree: Tree, progress: Progr
 
 
 def gather(hollows: Hollows, depths: np.ndarray) -> np.ndarray:
-    """The volume that a grid of ``depths`` sends to each pit, with the outside's first."""
+    """The volume that a grid of runoff ``depths`` sends to the outside, and then to each pit."""
     totals = np.zeros(hollows.catchment.size)
     _gather(hollows.heights, hollows.basins, hollows.cell_areas, depths, totals)
     return totals
@@ -90,7 +101,7 @@ def _gather(
     depths: np.ndarray,
     totals: np.ndarray,
 ) -> None:
-    """A single row of ``depths`` serves every row."""
+    """Add each cell's runoff to its pit's total. If ``depths`` has one row, it serves for all."""
     rows, columns = heights.shape
     for row in range(rows):
         depth = depths[min(row, len(depths) - 1)]
@@ -100,9 +111,12 @@ def _gather(
 
 
 @kernel
-def _shortcuts(parent: np.ndarray, spill: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Myers's jump pointers, for a climb in logarithmic time, and the spill of each node's root."""
-    jump, steps, brim = np.zeros_like(parent), np.zeros_like(parent), spill.copy()
+def _jump_pointers(parent: np.ndarray, spill: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Myers's jump pointers, which let a climb up the tree take logarithmic time.
+
+    Also returns the spill level of each node's outermost ancestor.
+    """
+    jump, steps, root_spill = np.zeros_like(parent), np.zeros_like(parent), spill.copy()
     for node in range(parent.size - 1, 0, -1):
         above = parent[node]
         if above == OUTSIDE:
@@ -111,8 +125,8 @@ def _shortcuts(parent: np.ndarray, spill: np.ndarray) -> tuple[np.ndarray, np.nd
         far = jump[above]
         alike = steps[above] - steps[far] == steps[far] - steps[jump[far]]
         jump[node] = jump[far] if alike else above
-        steps[node], brim[node] = steps[above] + 1, brim[above]
-    return jump, brim
+        steps[node], root_spill[node] = steps[above] + 1, root_spill[above]
+    return jump, root_spill
 
 
 @kernel
@@ -122,13 +136,13 @@ def _find_owners(
     parent: np.ndarray,
     spill: np.ndarray,
     jump: np.ndarray,
-    brim: np.ndarray,
+    root_spill: np.ndarray,
     owner: np.ndarray,
 ) -> None:
-    """The lowest node that submerges each cell."""
+    """Find each cell's owner: the lowest node that submerges it when full, or else the outside."""
     for cell in range(heights.size):
         node, height = basins[cell], heights[cell]
-        if not height < brim[node]:
+        if not height < root_spill[node]:
             owner[cell] = OUTSIDE
             continue
         while spill[node] <= height:
@@ -146,6 +160,7 @@ def _sum_cells(
     area: np.ndarray,
     room: np.ndarray,
 ) -> None:
+    """Add each submerged cell to the count, area and volume of its owner."""
     rows, columns = heights.shape
     for row in range(rows):
         for column in range(columns):
@@ -168,6 +183,7 @@ def _sum_nodes(
     room: np.ndarray,
     volume: np.ndarray,
 ) -> None:
+    """Add each node's totals to its parent's. Children come first, so one sweep is enough."""
     for node in range(1, parent.size):
         room[node] += (np.float64(spill[node]) - base[node]) * covered[node]
         cells[node] += own[node]

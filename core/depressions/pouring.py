@@ -1,8 +1,8 @@
-"""Pours water into the pits, to fill, spill and merge.
+"""Fill–Spill–Merge: routes runoff through the depression hierarchy (Barnes et al. 2021).
 
-A full node passes its water on for good: to its parent if its sibling was full first, and otherwise
-over its pass. So ways through full nodes can be shortened, as in a union-find, and the result does
-not depend on the order of pouring.
+Once a node is full, all further water goes on to one place: to its parent if its sibling was full
+first, and otherwise over its pass. ``onward`` points there. So paths through full nodes can be
+shortened, as in a union-find, and the result does not depend on the order of pouring.
 """
 
 from __future__ import annotations
@@ -15,11 +15,16 @@ from ..runtime.jit import kernel
 from .hollows import Hollows
 from .tree import OUTSIDE, end_of
 
+# Water shallower than this fraction of its elevation is lost in rounding, so it joins no lakes.
+_THINNEST_FILM = 1e-13
+
 
 class Pools(NamedTuple):
-    """The ``nodes`` whose surface is a lake's, in the DEM's own unit of height.
+    """The lakes at rest. Levels and volumes are in the DEM's own unit of elevation.
 
-    ``draining`` is the area whose water reaches the outside.
+    The arrays have one entry for each lake, whose surface lies in that one of ``nodes``. ``stored``
+    is the volume of all water, ``lost`` the volume that left the DEM, and ``draining`` the area
+    from which more runoff would leave it.
     """
 
     nodes: np.ndarray
@@ -33,7 +38,7 @@ class Pools(NamedTuple):
 
 
 def pour(hollows: Hollows, inflow: np.ndarray) -> Pools:
-    """``inflow`` is the volume that runs to each pit, with the outside's first."""
+    """Let water come to rest. ``inflow`` is the volume that runs to the outside, and to each pit."""
     tree = hollows.tree
     water, onward = _pour(inflow, tree.parent, tree.sibling, tree.beyond, hollows.room)
     draining = _draining(onward, hollows.catchment)
@@ -61,10 +66,10 @@ def pour(hollows: Hollows, inflow: np.ndarray) -> Pools:
 
 
 @kernel
-def brim_over(
+def mark_full(
     node: int, onward: np.ndarray, parent: np.ndarray, sibling: np.ndarray, beyond: np.ndarray
 ) -> None:
-    """Note that ``node`` is full."""
+    """Send any more water for ``node`` to its parent if its sibling is full, or else over its pass."""
     onward[node] = parent[node] if onward[sibling[node]] != sibling[node] else beyond[node]
 
 
@@ -82,7 +87,7 @@ def _pour(
         while node != OUTSIDE and left >= room[node] - water[node]:
             left -= room[node] - water[node]
             water[node] = room[node]
-            brim_over(node, onward, parent, sibling, beyond)
+            mark_full(node, onward, parent, sibling, beyond)
             node = end_of(onward, node)
         water[node] += left
     return water, onward
@@ -101,12 +106,12 @@ def _draining(onward: np.ndarray, catchment: np.ndarray) -> float:
 def _surfaces(
     parent: np.ndarray, base: np.ndarray, water: np.ndarray, covered: np.ndarray
 ) -> np.ndarray:
-    """The wet nodes under no wet ancestor. A film too thin to raise the level joins no lakes."""
+    """The nodes in which a lake's surface lies: those with water, and no ancestor that has any."""
     drowned, nodes = np.zeros(parent.size, np.bool_), np.empty(parent.size, np.int32)
     count = 0
     for node in range(parent.size - 1, 0, -1):
         drowned[node] = drowned[parent[node]]
-        if not drowned[node] and water[node] > 1e-13 * abs(base[node]) * covered[node]:
+        if not drowned[node] and water[node] > _THINNEST_FILM * abs(base[node]) * covered[node]:
             drowned[node], nodes[count] = True, node
             count += 1
     return nodes[:count].copy()
@@ -116,7 +121,7 @@ def _surfaces(
 def _levels(
     nodes: np.ndarray,
     water: np.ndarray,
-    heights: np.ndarray,
+    elevation: np.ndarray,
     areas: np.ndarray,
     ground: np.ndarray,
     end: np.ndarray,
@@ -132,7 +137,7 @@ def _levels(
     Volume is convex and piecewise linear in the level. So Newton's method, from the spill
     downward, ends exactly and needs no sorting.
     """
-    flat, columns = heights.ravel(), heights.shape[1]
+    flat, columns = elevation.ravel(), elevation.shape[1]
     levels, wet_areas = np.empty(nodes.size), np.empty(nodes.size)
     wet_cells = np.empty(nodes.size, np.int64)
     for index in range(nodes.size):

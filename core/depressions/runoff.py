@@ -18,21 +18,40 @@ from ..runtime.jit import kernel
 from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
-from .hierarchy import Depressions, are_large
+from .hierarchy import Depressions, are_large, listing_of
 from .hollows import gather
 from .pouring import Pools, pour
 
+# The default series has these depths in each power of ten, over at most this many powers.
 _ROUND_STEPS = (1, 1.5, 2, 3, 5, 7)
 _MOST_DECADES = 10
 
 
 @dataclass(frozen=True, eq=False)
 class StandingWater:
-    """``lakes.filled`` is the surface of all the water and dry ground, in the DEM's height units.
+    """The lakes that a depth of runoff leaves at rest, and the water balance.
 
-    ``lakes`` numbers only those that reach the minimum depth and volume; the totals count all.
-    Each lake lies in the ``depression`` of that number, and holds ``fullness`` of its volume.
-    ``draining_area`` is the area from which more runoff would reach the edge or nodata.
+    The totals count all water, also that in lakes below the minimum depth and volume.
+
+    Attributes
+    ----------
+    lakes : Lakes
+        The lakes that reach the minimum depth and volume. ``lakes.filled - dem`` is the depth of
+        all water, in the DEM's own unit of elevation.
+    depression : ndarray of int
+        For each lake, the number of the depression that it lies in.
+    fullness : ndarray
+        For each lake, the fraction of that depression's volume that it holds, up to 1.
+    runoff_volume : float
+        The volume of all the runoff, in m³.
+    stored_volume : float
+        The part that stays in depressions, in m³.
+    outflow_volume : float
+        The part that leaves at the DEM's edge or nodata, in m³.
+    wet_area : float
+        The area under water, in m².
+    draining_area : float
+        The contributing area, from which any more runoff would leave the DEM, in m².
     """
 
     lakes: Lakes
@@ -47,11 +66,34 @@ class StandingWater:
 
 @dataclass(frozen=True, eq=False)
 class RunoffCurves:
-    """One entry for each mean depth of ``runoff``.
+    """How storage, flooded area and lakes change with the depth of runoff.
 
-    Volumes and areas count all water. The lakes that are counted and fitted are those that reach
-    the minimum depth and volume, and ``largest_lake`` is an area. Pareto's b is by rank, with its
-    ``r_squared``, and by likelihood.
+    Each array has one entry for each depth. Volumes and areas count all water, but the lakes that
+    are counted and fitted are those that reach the minimum depth and volume.
+
+    Attributes
+    ----------
+    runoff : ndarray
+        The mean depth of runoff, in m.
+    stored_volume : ndarray
+        The volume that stays in depressions, in m³.
+    outflow_volume : ndarray
+        The volume that leaves at the DEM's edge or nodata, in m³.
+    wet_area : ndarray
+        The area under water, in m².
+    draining_area : ndarray
+        The contributing area, from which any more runoff would leave the DEM, in m².
+    lake_count : ndarray of int
+        The number of lakes.
+    largest_lake : ndarray
+        The area of the largest, in m².
+    korcak_b : ndarray
+        Pareto's b by rank: the number of lakes larger than an area a falls as a^-b. NaN where the
+        lakes are too few or too alike.
+    r_squared : ndarray
+        The r² of that fit.
+    likelihood_b : ndarray
+        The same b by maximum likelihood, for the larger lakes.
     """
 
     runoff: np.ndarray
@@ -69,28 +111,51 @@ class RunoffCurves:
 def pour_runoff(
     depressions: Depressions, runoff: ArrayLike, *, progress: Progress = SILENT
 ) -> StandingWater:
-    """Let a depth of ``runoff``, or a grid of depths, run to the pits and come to rest.
+    """Route runoff into a DEM's depressions by Fill–Spill–Merge, and map the lakes at rest.
 
-    It is in the unit that the z factor gives the heights. Infinite runoff fills everything.
+    Nothing soaks in or evaporates, and rivers have no depth, so this is not a flood model.
 
-    >>> from fractal_terrain.core import nest_depressions
-    >>> water = pour_runoff(nest_depressions([[9] * 5, [9, 1, 3, 2, 5], [9] * 5]), 0.75)
+    Parameters
+    ----------
+    depressions : Depressions
+        The hierarchy, from ``nest_depressions``.
+    runoff : float or 2-D array
+        The depth of water that runs off every cell, or a grid of depths of the DEM's shape, in m.
+        Infinity fills every depression.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    StandingWater
+        The lakes, how full they are, and the volumes that stay and leave.
+
+    References
+    ----------
+    Barnes, R., Callaghan, K. L. and Wickert, A. D. (2021). Computing water flow through complex
+    landscapes, part 3: Fill–Spill–Merge, flow routing in depression hierarchies. Earth Surface
+    Dynamics 9, 105–121. https://doi.org/10.5194/esurf-9-105-2021
+
+    Examples
+    --------
+    >>> depressions = core.nest_depressions([[9] * 5, [9, 1, 3, 2, 5], [9] * 5])
+    >>> water = core.pour_runoff(depressions, 0.75)
     >>> water.lakes.level.tolist(), water.fullness.tolist(), water.stored_volume
     ([2.5, 2.75], [0.75, 0.75], 2.25)
     """
-    listing = depressions._listing
+    listing = listing_of(depressions)
     hollows, z_factor, tree = listing.hollows, listing.z_factor, listing.hollows.tree
-    heights, inflow = hollows.heights, _inflow(depressions, runoff)
+    elevation, inflow = hollows.heights, _inflow(depressions, runoff)
     pools = pour(hollows, inflow / z_factor)
     progress.update(0.3)
 
     listed = _are_listed(depressions, pools)
     pool_of = _pools_over(tree.parent, pools.nodes)
     level, shown = np.append(-np.inf, pools.level), np.append(False, listed)
-    surface, wet = np.empty(heights.shape), np.empty(heights.shape, bool)
+    surface, wet = np.empty(elevation.shape), np.empty(elevation.shape, bool)
     spread(
         lambda s: _cover(
-            heights[s].ravel(),
+            elevation[s].ravel(),
             hollows.basins[s].ravel(),
             pool_of,
             level,
@@ -98,12 +163,12 @@ def pour_runoff(
             surface[s].ravel(),
             wet[s].ravel(),
         ),
-        row_strips(*heights.shape),
+        row_strips(*elevation.shape),
         progress.part(0.3, 0.5),
     )
     rule = LakeRule(z_factor=z_factor)
     lakes = find_lakes(
-        heights, surface, wet, hollows.grid, hollows.diagonals, rule, progress.part(0.5, 1)
+        elevation, surface, wet, hollows.grid, hollows.diagonals, rule, progress.part(0.5, 1)
     )
 
     nodes = pools.nodes[listed]
@@ -130,11 +195,45 @@ def runoff_curves(
     pattern: ArrayLike | None = None,
     progress: Progress = SILENT,
 ) -> RunoffCurves:
-    """Pour each of ``depths`` on dry ground; by default, round ones until no more is stored.
+    """Storage, flooded area and lake statistics for a series of runoff depths.
 
-    A grid of runoff as ``pattern`` is scaled so that its mean over the DEM is each depth.
+    Each depth is poured on dry ground, as by ``pour_runoff``.
+
+    Parameters
+    ----------
+    depressions : Depressions
+        The hierarchy, from ``nest_depressions``.
+    depths : 1-D array, optional
+        Mean depths of runoff, in m. By default they are round depths that rise until no more water
+        is stored.
+    pattern : 2-D array, optional
+        Each cell's relative runoff, in any unit. It is scaled so that its mean over the DEM is each
+        depth in turn. By default the runoff is uniform.
+    progress : Progress, optional
+        Receives the fraction done, and can cancel the work.
+
+    Returns
+    -------
+    RunoffCurves
+        One entry for each depth.
+
+    References
+    ----------
+    Barnes, R., Callaghan, K. L. and Wickert, A. D. (2021). Computing water flow through complex
+    landscapes, part 3: Fill–Spill–Merge, flow routing in depression hierarchies. Earth Surface
+    Dynamics 9, 105–121. https://doi.org/10.5194/esurf-9-105-2021
+
+    Examples
+    --------
+    Two lakes merge into one, which then overflows:
+
+    >>> depressions = core.nest_depressions([[9] * 5, [9, 1, 3, 2, 5], [9] * 5])
+    >>> curves = core.runoff_curves(depressions, [0.5, 2, 4])
+    >>> curves.lake_count.tolist(), curves.stored_volume.tolist()
+    ([2, 1, 1], [1.5, 6.0, 9.0])
     """
-    hollows, z_factor = depressions._listing.hollows, depressions._listing.z_factor
+    listing = listing_of(depressions)
+    hollows, z_factor = listing.hollows, listing.z_factor
     shares = _inflow(depressions, 1.0 if pattern is None else pattern)
     if not 0 < shares.sum() < math.inf:
         raise InputError(tr("The runoff must be finite, and more than zero somewhere."))
@@ -158,41 +257,42 @@ def runoff_curves(
             areas.max(initial=0),
             -law.slope,
             law.r_squared,
-            best_tail(areas, None, cell)[0],
+            best_tail(areas, None, cell).b,
         )
 
     # Each thread holds its own copy of the water in every node.
-    columns = list(np.array(spread(row, series.tolist(), progress, most_threads=4)).T)
-    columns[4] = columns[4].astype(np.int64)
-    return RunoffCurves(series, *columns)
+    rows = np.array(spread(row, series.tolist(), progress, most_threads=4))
+    stored, outflow, wet, draining, count, *laws = rows.T
+    return RunoffCurves(series, stored, outflow, wet, draining, count.astype(np.int64), *laws)
 
 
 def _inflow(depressions: Depressions, runoff: ArrayLike) -> np.ndarray:
-    hollows, depths = depressions._listing.hollows, np.asarray(runoff)
+    """Check the runoff, and return the volume that runs to the outside, and then to each pit."""
+    hollows, depths = listing_of(depressions).hollows, np.asarray(runoff)
     if depths.dtype.kind not in "biuf" or depths.shape not in ((), hollows.heights.shape):
         raise InputError(tr("The runoff must be one depth, or a grid of the DEM's shape."))
     depths = depths.astype(exact_float_type(depths.dtype), copy=False)
     if isinstance(runoff, np.ma.MaskedArray):
         depths = np.where(runoff.mask, np.nan, depths)
     if not np.all((depths >= 0) | (depths.ndim > 0 and np.isnan(hollows.heights))):
-        raise InputError(tr("The runoff must be zero or more wherever the DEM has a height."))
+        raise InputError(tr("The runoff must be zero or more wherever the DEM has an elevation."))
     if depths.ndim:
         return gather(hollows, np.ascontiguousarray(depths))
     return hollows.catchment * float(depths)
 
 
 def _are_listed(depressions: Depressions, pools: Pools) -> np.ndarray:
-    listing = depressions._listing
+    listing = listing_of(depressions)
     floor = listing.hollows.heights.ravel()[listing.hollows.tree.floor_cell[pools.nodes]]
     depth, volume = (pools.level - floor) * listing.z_factor, pools.volume * listing.z_factor
     return are_large(depth, volume, listing.min_depth, listing.min_volume)
 
 
 def _round_depths(depressions: Depressions, shares: np.ndarray) -> np.ndarray:
-    """From a hundredth of the capacity, spread over the DEM, to the first that adds no water."""
+    """Round depths of runoff, from one that fills at most 1% until no more is stored."""
     if not depressions.capacity:
         return np.array([0.001, 0.01, 0.1, 1])
-    listing, least = depressions._listing, depressions.capacity / depressions.total_area / 100
+    listing, least = listing_of(depressions), depressions.capacity / depressions.total_area / 100
     first = math.floor(math.log10(least))
     steps = itertools.product(range(first, first + _MOST_DECADES), _ROUND_STEPS)
     depths = np.array([float(f"{step}e{power}") for power, step in steps])
@@ -222,7 +322,7 @@ def _pools_over(parent: np.ndarray, nodes: np.ndarray) -> np.ndarray:
 
 @kernel
 def _cover(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     basins: np.ndarray,
     pool_of: np.ndarray,
     level: np.ndarray,
@@ -230,8 +330,8 @@ def _cover(
     surface: np.ndarray,
     wet: np.ndarray,
 ) -> None:
-    for cell in range(heights.size):
+    for cell in range(elevation.size):
         pool = pool_of[basins[cell]]
-        under = heights[cell] < level[pool]
-        surface[cell] = level[pool] if under else heights[cell]
+        under = elevation[cell] < level[pool]
+        surface[cell] = level[pool] if under else elevation[cell]
         wet[cell] = under & shown[pool]

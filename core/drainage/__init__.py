@@ -1,1 +1,1 @@
-"""Where water stands and where it flows on a grid of heights."""
+"""Depression filling, lakes, D8 flow directions and flow accumulation on a DEM."""

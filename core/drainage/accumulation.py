@@ -1,4 +1,4 @@
-"""What gathers along flow directions: area, stream order and basins."""
+"""Flow accumulation, Strahler order and basins, from D8 flow directions."""
 
 from __future__ import annotations
 
@@ -18,19 +18,48 @@ from .walks import add_downstream, inherit_labels, order_downstream, prepare
 
 
 def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> Cells:
-    """The number of cells that drain through each cell, itself included; or the sum of ``weights``.
+    """Flow accumulation: the number of cells that drain through each cell, itself included.
 
-    Codes run clockwise from 1, the previous column, to 8; 0 is an outlet and 255 nodata, which
-    gets 0. A direction that leaves the grid or enters nodata is an outlet too. A masked direction
-    is nodata. A masked weight is unknown, like NaN, and so is every sum downstream of it.
+    Parameters
+    ----------
+    direction : 2-D array of int, or Sheet
+        D8 flow directions, such as ``Drainage.direction``. Where north is up, 1 is west, 2
+        north-west, 3 north, and so on clockwise to 8. 0 is an outlet, and so is a direction that
+        leaves the grid or enters nodata. 255 and masked cells are nodata.
+    weights : float, 2-D array or Sheet, optional
+        What each cell contributes in place of 1, in any unit. The cell's area in m² gives the
+        drainage area in m². A NaN or masked weight makes every sum downstream of it NaN.
 
-    >>> accumulate([[5, 5, 0]]).tolist()
+    Returns
+    -------
+    ndarray or Sheet
+        Counts of cells, or float sums of ``weights``, with 0 at nodata. It is a ``Sheet`` if
+        ``direction`` is one.
+
+    Raises
+    ------
+    InputError
+        If a code is unknown, or the directions form a loop.
+
+    References
+    ----------
+    O'Callaghan, J. F. and Mark, D. M. (1984). The extraction of drainage networks from digital
+    elevation data. Computer Vision, Graphics, and Image Processing 28, 323–344.
+
+    Examples
+    --------
+    Two cells drain east to an outlet:
+
+    >>> core.accumulate([[5, 5, 0]]).tolist()
     [[1, 2, 3]]
+    >>> core.accumulate([[5, 5, 0]], weights=900.0).tolist()
+    [[900.0, 1800.0, 2700.0]]
     """
     weights = _as_weights(weights, getattr(direction, "shape", None) or np.shape(direction))
     if isinstance(direction, Sheet):
         return accumulate_sheet(_as_codes(direction), weights)
     codes, waiting = prepare(_as_codes(direction))
+    totals: np.ndarray
     if weights is None:
         totals = (codes != NO_DIRECTION).astype(np.int32)
     else:
@@ -47,12 +76,40 @@ def totals_at(direction: Cells, weights: ArrayLike, cells: np.ndarray) -> np.nda
 
 
 def strahler_orders(direction: ArrayLike) -> np.ndarray:
-    """The Strahler order of every cell, taking each cell with no inflow as a source."""
+    """The Strahler stream order of every cell.
+
+    A cell into which nothing drains has order 1. The order rises by one where two or more inflows
+    share the highest order. There is no channel threshold: every cell counts as a stream.
+
+    Parameters
+    ----------
+    direction : 2-D array of int
+        D8 flow directions, coded as for ``accumulate``: 1 to 8 clockwise from west, 0 for an outlet
+        and 255 for nodata. A ``Sheet`` is loaded whole.
+
+    Returns
+    -------
+    ndarray of uint8
+        Each cell's order, with 0 at nodata.
+
+    References
+    ----------
+    Strahler, A. N. (1957). Quantitative analysis of watershed geomorphology. Transactions of the
+    American Geophysical Union 38, 913–920.
+
+    Examples
+    --------
+    >>> core.strahler_orders([[5, 0, 1]]).tolist()
+    [[1, 2, 1]]
+    """
     return order_downstream(*prepare(_as_codes(direction)))
 
 
 def label_basins(direction: Cells, outlets: np.ndarray) -> Cells:
-    """1 + the position in ``outlets`` (flat indices) of each cell's outlet; 0 for any other."""
+    """Label each cell with the first of ``outlets`` that its water reaches, or else 0.
+
+    ``outlets`` holds flat indices, and their labels count from 1.
+    """
     if isinstance(direction, Sheet):
         return label_sheet(direction, outlets)
     labels = np.full(direction.shape, -1, np.int32)
@@ -70,12 +127,16 @@ def _as_weights(weights: Any, shape: tuple[int, ...]) -> Any:
     try:
         np.broadcast_to(weights, shape)
     except ValueError:
-        raise InputError(tr("The weights must have the shape of the directions.")) from None
+        raise InputError(tr("The weights must have the shape of the flow directions.")) from None
     return weights
 
 
 def _as_codes(direction: Any) -> Any:
-    """``load_sheet`` stores floats. Those that are no codes become -1, which ``prepare`` refuses."""
+    """Flow directions as integers, with ``NO_DIRECTION`` at nodata.
+
+    A sheet from ``load_sheet`` holds floats. Any that is no code becomes -1, which ``prepare``
+    refuses.
+    """
 
     def whole(values: np.ndarray) -> np.ndarray:
         codes = np.where(np.isnan(values), NO_DIRECTION, values)

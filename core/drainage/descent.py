@@ -1,4 +1,4 @@
-"""Directions down slopes."""
+"""D8 flow directions on slopes, where a cell has a lower neighbour."""
 
 from __future__ import annotations
 
@@ -15,7 +15,11 @@ DESCENTS = ("steepest", "lowest")
 
 
 def inverse_runs_of(grid: Grid, rows: int, descent: str) -> np.ndarray:
-    """For each row: one over the distance across, along and to a corner, in cell widths."""
+    """For each row, 1 / distance to the next column, the next row and a corner, in cell widths.
+
+    A drop times this is a slope. For the "lowest" neighbour all are 1, so that only the drop
+    counts.
+    """
     require_choice("descent", descent, DESCENTS)
     relative = in_cell_widths(grid)
     dx, dy = relative.widths(rows), relative.heights(rows)
@@ -27,20 +31,24 @@ def inverse_runs_of(grid: Grid, rows: int, descent: str) -> np.ndarray:
 @kernel
 def descend(
     filled: np.ndarray,
-    heights: np.ndarray,
+    elevation: np.ndarray,
     top: int,
     bottom: int,
     diagonals: bool,
     inverse_runs: np.ndarray,
     direction: np.ndarray,
 ) -> None:
+    """Point each cell of the rows ``top`` to ``bottom`` down the steepest slope of ``filled``.
+
+    A cell beside the edge or nodata is an ``OUTLET``, and one with no lower neighbour is ``FLAT``.
+    """
     rows, columns = filled.shape
     for row in range(top, bottom):
         out = direction[row]
         inner = 0 < row < rows - 1
         if inner:
             across, along, corner = inverse_runs[row]
-            _descend_row(filled, heights, row, across, along, corner if diagonals else 0.0, out)
+            _descend_row(filled, elevation, row, across, along, corner if diagonals else 0.0, out)
         end_to_end = max(columns - 1, 1)
         for column in range(0, columns, end_to_end if inner else 1):
             out[column] = NO_DIRECTION if np.isnan(filled[row, column]) else OUTLET
@@ -49,16 +57,16 @@ def descend(
 @kernel
 def _descend_row(
     filled: np.ndarray,
-    heights: np.ndarray,
+    elevation: np.ndarray,
     row: int,
     across: float,
     along: float,
     corner: float,
     out: np.ndarray,
 ) -> None:
-    """Free of branches, so that it compiles to vector instructions."""
+    """One row of ``descend``. It has no branches, so that it compiles to vector instructions."""
     above, here, below = filled[row - 1], filled[row], filled[row + 1]
-    bed_above, bed, bed_below = heights[row - 1], heights[row], heights[row + 1]
+    bed_above, bed, bed_below = elevation[row - 1], elevation[row], elevation[row + 1]
     for left in range(here.size - 2):
         z = np.float64(here[left + 1])
         w, e = (z - here[left]) * across, (z - here[left + 2]) * across
@@ -80,7 +88,7 @@ def _descend_row(
 def _steeper(
     one: tuple[float, float, int], other: tuple[float, float, int]
 ) -> tuple[float, float, int]:
-    """Of two (slope, bed height, code), the steeper, or else the one with the lower bed."""
+    """Of two (slope, unfilled elevation, code), the steeper, or else the one over lower ground."""
     better = (other[0] > one[0]) | ((other[0] == one[0]) & (other[1] < one[1]))
     return (
         other[0] if better else one[0],

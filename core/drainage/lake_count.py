@@ -1,7 +1,12 @@
-"""The number of the lakes and their share of the area, for a run that needs no more of them.
+"""Counts the lakes and their share of the area during the fill, without labelling any cell.
 
-The passes over which pits merge form a tree, and each is booked to one basin as its join. A pass
-under water makes one lake of two. So the lakes are the wet basins, less the joins under water.
+``lakes.py`` gives the same two numbers by labelling and measuring every lake. This second way is
+for a run that writes only the filled DEM, and is kept because it saves about a quarter of a whole
+``qgis_process`` run of ``floodlakes``: 5.3 s against 7.3 s at 8192² cells.
+
+The passes over which basins merge in the fill form a tree, and each pass is recorded under one
+basin as its *join*. Every basin whose pit is submerged holds a lake, and every submerged join makes
+one lake of two. So the number of lakes is the submerged pits less the submerged joins.
 """
 
 from __future__ import annotations
@@ -18,7 +23,7 @@ from ..runtime.tilewise import Cells, map_tiles
 
 
 class Tally(NamedTuple):
-    """What some rows add to the number of lakes, and the ``wet`` and ``valid`` cells of each."""
+    """What some rows add to the number of ``lakes``, and each row's submerged and valid cells."""
 
     lakes: int
     wet: np.ndarray
@@ -26,16 +31,17 @@ class Tally(NamedTuple):
 
 
 def tally_lakes(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     filled: np.ndarray,
     floors: np.ndarray,
     joins: np.ndarray,
     levels: np.ndarray,
 ) -> Tally:
-    """The last three are for each basin."""
-    wet, valid = np.empty((2, len(heights)), np.int64)
+    """Tally some rows. ``floors``, ``joins`` and ``levels`` are elevations, one for each basin."""
+    wet, valid = np.empty((2, len(elevation)), np.int64)
     spread(
-        lambda s: _count_cells(heights[s], filled[s], wet[s], valid[s]), row_strips(*heights.shape)
+        lambda s: _count_cells(elevation[s], filled[s], wet[s], valid[s]),
+        row_strips(*elevation.shape),
     )
     return Tally(
         int(np.count_nonzero(floors < levels) - np.count_nonzero(joins < levels)), wet, valid
@@ -43,14 +49,18 @@ def tally_lakes(
 
 
 def count_and_share(tallies: Sequence[Tally], grid: Grid) -> tuple[int, float]:
+    """The number of lakes and the fraction of the area under them, from tallies in row order."""
     lakes, wet, valid = zip(*tallies)
     areas = grid.areas(sum(map(len, wet)))
     return sum(lakes), float((np.concatenate(wet) @ areas) / (np.concatenate(valid) @ areas))
 
 
-def valid_area(heights: Cells, grid: Grid) -> float:
-    areas = grid.areas(len(heights))
-    return sum(map_tiles(lambda tile, values: _area(~np.isnan(values), areas[tile.rows]), heights))
+def valid_area(elevation: Cells, grid: Grid) -> float:
+    """The area of the cells that are not nodata."""
+    areas = grid.areas(len(elevation))
+    return sum(
+        map_tiles(lambda tile, values: _area(~np.isnan(values), areas[tile.rows]), elevation)
+    )
 
 
 def _area(cells: np.ndarray, areas: np.ndarray) -> float:
@@ -61,10 +71,10 @@ def _area(cells: np.ndarray, areas: np.ndarray) -> float:
 
 @kernel
 def _count_cells(
-    heights: np.ndarray, filled: np.ndarray, wet: np.ndarray, valid: np.ndarray
+    elevation: np.ndarray, filled: np.ndarray, wet: np.ndarray, valid: np.ndarray
 ) -> None:
-    for row in range(len(heights)):
-        wet[row], valid[row] = _count_row(heights[row], filled[row])
+    for row in range(len(elevation)):
+        wet[row], valid[row] = _count_row(elevation[row], filled[row])
 
 
 @kernel

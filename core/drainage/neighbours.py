@@ -1,4 +1,4 @@
-"""The eight neighbours of a cell, and the codes that name them in a direction grid."""
+"""The eight neighbours of a cell, and the D8 flow direction codes that name them."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ ROW_STEP = np.array([0, 0, -1, -1, -1, 0, 1, 1, 1])
 COLUMN_STEP = np.array([0, -1, -1, 0, 1, 1, 1, 0, -1])
 OUTLET = 0
 FLAT = 64  # no direction yet
-NO_DIRECTION = 255
+NO_DIRECTION = 255  # nodata
 
 
 @kernel
@@ -21,12 +21,12 @@ def opposite(code: int) -> int:
 
 
 @kernel
-def is_boundary(heights: np.ndarray, row: int, column: int, diagonals: bool) -> bool:
+def is_boundary(elevation: np.ndarray, row: int, column: int, diagonals: bool) -> bool:
     """Whether water leaves here: the cell touches the edge of the grid, or nodata."""
-    rows, columns = heights.shape
+    rows, columns = elevation.shape
     if row == 0 or column == 0 or row == rows - 1 or column == columns - 1:
         return True
     for code in range(1, 9, 1 if diagonals else 2):
-        if np.isnan(heights[row + ROW_STEP[code], column + COLUMN_STEP[code]]):
+        if np.isnan(elevation[row + ROW_STEP[code], column + COLUMN_STEP[code]]):
             return True
     return False

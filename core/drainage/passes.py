@@ -1,4 +1,8 @@
-"""The passes between touching basins. A pair of basins is one integer, the smaller number first."""
+"""Finds the passes, or saddles, between touching basins.
+
+A pass is two neighbouring cells of different basins, and its height is that of the higher cell. A
+pair of basins is packed in one 64-bit integer, with the smaller number in the upper half.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +10,7 @@ import numpy as np
 
 from ..runtime.jit import kernel
 
+# The slots of a hash table that catches most repeats of a pair, and still fits in the cache.
 _RECENT_PASSES = 1 << 14
 
 # The ways across a square of four cells, as bits: its top, its left side and its two diagonals.
@@ -13,7 +18,7 @@ _EAST, _SOUTH, _FALLING, _RISING = 1, 2, 4, 8
 
 
 def locate_passes(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     basins: np.ndarray,
     diagonals: bool,
     pairs: np.ndarray,
@@ -23,28 +28,28 @@ def locate_passes(
     distinct, first, inverse = np.unique(pairs, return_index=True, return_inverse=True)
     starts = np.searchsorted(distinct >> 32, np.arange(int(basins.max()) + 2))
     cells = np.full(distinct.size, -1, np.int64)
-    _locate(heights, basins, diagonals, starts, distinct, pass_heights[first], cells)
+    _locate(elevation, basins, diagonals, starts, distinct, pass_heights[first], cells)
     return cells[inverse]
 
 
 @kernel
 def find_passes(
-    heights: np.ndarray, basins: np.ndarray, top: int, bottom: int, diagonals: bool, prune: bool
+    elevation: np.ndarray, basins: np.ndarray, top: int, bottom: int, diagonals: bool, prune: bool
 ) -> tuple[np.ndarray, np.ndarray]:
     """Pairs of touching basins, with the height of the pass between them. Pairs may recur.
 
     The cells at the grid's edge must be of one basin. Filling may ``prune`` the passes that have a
     lower way round: that changes no level, but might change which neighbour a basin spills to.
     """
-    rows, columns = heights.shape
+    rows, columns = elevation.shape
     capacity = (4 if diagonals else 2) * (bottom - top) * columns
-    pairs, pass_heights = np.empty(capacity, np.int64), np.empty(capacity, heights.dtype)
+    pairs, pass_heights = np.empty(capacity, np.int64), np.empty(capacity, elevation.dtype)
     recent = np.zeros(_RECENT_PASSES, np.int32)
     ways, crossings = np.empty(columns, np.uint8), np.empty(columns, np.uint32)
-    labels, ground = basins.ravel(), heights.ravel()
+    labels, ground = basins.ravel(), elevation.ravel()
     count = 0
     for row in range(top, min(bottom, rows - 1)):
-        _mark_crossings(heights, basins, row, diagonals, prune, ways)
+        _mark_crossings(elevation, basins, row, diagonals, prune, ways)
         # Listing the divides first avoids a branch that the processor cannot predict.
         found = 0
         for column in range(columns - 1):
@@ -69,22 +74,23 @@ def find_passes(
 
 @kernel
 def _mark_crossings(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     basins: np.ndarray,
     row: int,
     diagonals: bool,
     prune: bool,
     ways: np.ndarray,
 ) -> None:
-    """For the square of which each cell is the top left, the ways that may cross a divide.
+    """Mark the ways that cross a divide, in the square of which each cell is the top left.
 
-    A way is needless if it is the highest side of a triangle, or without diagonals of a square.
+    With ``prune``, a way is left out if water has a lower way round it, through one other cell or,
+    without diagonals, through two.
     """
-    above, here, below = heights[max(row - 1, 0)], heights[row], heights[row + 1]
+    above, here, below = elevation[max(row - 1, 0)], elevation[row], elevation[row + 1]
     ours, lower = basins[row], basins[row + 1]
     by_triangle, by_square = prune and diagonals, prune and not diagonals
     ways[0] = _EAST + (_FALLING + _RISING) * diagonals
-    for left in range(heights.shape[1] - 2):
+    for left in range(elevation.shape[1] - 2):
         n, ne = above[left + 1], above[left + 2]
         w, z, e = here[left], here[left + 1], here[left + 2]
         sw, s, se = below[left], below[left + 1], below[left + 2]
@@ -119,14 +125,15 @@ def _add_pass(
     place = known if pairs[known] == pair else end
     pass_heights[place] = min(pass_heights[place], height)
     recent[slot] = place
-    return count + (place == end)
+    is_new: bool = place == end
+    return count + is_new
 
 
 @kernel
 def regroup(
     group: np.ndarray, passes: tuple[np.ndarray, np.ndarray]
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Keep, in place, the passes that lead from one group to another."""
+    """Renumber the passes' basins by their ``group``, and drop those within one group, in place."""
     pairs, pass_heights = passes
     recent = np.zeros(_RECENT_PASSES, np.int32)
     count = 0
@@ -139,7 +146,7 @@ def regroup(
 
 @kernel
 def _locate(
-    heights: np.ndarray,
+    elevation: np.ndarray,
     basins: np.ndarray,
     diagonals: bool,
     starts: np.ndarray,
@@ -147,7 +154,8 @@ def _locate(
     pass_heights: np.ndarray,
     cells: np.ndarray,
 ) -> None:
-    rows, columns = heights.shape
+    """Scan the DEM for each of the sorted ``pairs``, and note its pass's higher cell in ``cells``."""
+    rows, columns = elevation.shape
     for row in range(rows - 1):
         for side in range(4 if diagonals else 2):
             down, across = int(side > 0), int(side == 0 or side == 2) - int(side == 3)
@@ -158,6 +166,6 @@ def _locate(
                 first = np.int64(min(one, other))
                 pair, start, end = first << 32 | max(one, other), starts[first], starts[first + 1]
                 at = start + np.searchsorted(pairs[start:end], pair)
-                ours, theirs = heights[row, column], heights[row + down, column + across]
+                ours, theirs = elevation[row, column], elevation[row + down, column + across]
                 if at < end and pairs[at] == pair and max(ours, theirs) == pass_heights[at]:
                     cells[at] = row * columns + column + (down * columns + across) * (theirs > ours)

@@ -9,24 +9,29 @@ from ..runtime.jit import kernel
 from ..runtime.tilewise import Cells, map_tasks, memory_mapped
 from .neighbours import COLUMN_STEP, ROW_STEP, opposite
 
+# The cells are shared among at most this many tasks, unless they are too few to be worth it.
 _TASKS, _LEAST_IN_TASK = 32, 64
 
 
 def step_lengths(grid: Grid, rows: int) -> np.ndarray:
-    """By row and direction code."""
+    """The length of one D8 move, indexed by row and by flow direction."""
     return np.hypot(
         np.outer(grid.widths(rows), COLUMN_STEP), np.outer(grid.heights(rows), ROW_STEP)
     )
 
 
 def longest_paths(direction: Cells, cells: np.ndarray, run: np.ndarray) -> tuple[np.ndarray, ...]:
-    """The length of the one to each of ``cells``, and the cell at which it begins."""
+    """The length of the longest flow path to each of ``cells``, and the cell at which it begins.
+
+    ``run`` is the table from ``step_lengths``.
+    """
     parts = np.array_split(cells.astype(np.int64), min(_TASKS, 1 + cells.size // _LEAST_IN_TASK))
     found = map_tasks(direction, lambda part: _climb(memory_mapped(direction), part, run), parts)
     return tuple(map(np.concatenate, zip(*found)))
 
 
 def path_down(direction: Cells, head: int, mouth: int) -> np.ndarray:
+    """The flat indices of the cells from ``head`` to ``mouth``, which must lie downstream."""
     offsets = ROW_STEP * np.int64(direction.shape[1]) + COLUMN_STEP
     return _path(memory_mapped(direction).ravel(), offsets, np.int64(head), mouth)
 
@@ -35,7 +40,7 @@ def path_down(direction: Cells, head: int, mouth: int) -> np.ndarray:
 def _climb(
     direction: np.ndarray, cells: np.ndarray, run: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Climbs and returns along the directions, so it needs no stack."""
+    """Search each cell's basin depth first. The flow directions lead back, so no stack is needed."""
     rows, columns = direction.shape
     longest, heads = np.zeros(cells.size), cells.copy()
     for index in range(cells.size):

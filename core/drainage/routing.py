@@ -1,4 +1,4 @@
-"""Flow directions over a flooded surface: down slopes, across flats and through lakes."""
+"""D8 flow directions on a filled DEM: down slopes, across flats and through lakes."""
 
 from __future__ import annotations
 
@@ -15,43 +15,43 @@ from .lakes import Lakes
 from .neighbours import COLUMN_STEP, FLAT, ROW_STEP
 from .tiled_routing import route_sheet
 
-_SEEDS_PER_TASK = 2048
+_SEEDS_PER_TASK = 2048  # outlets of flats: enough to be worth handing to a thread
 
 
 def flow_directions(
-    heights: Cells,
+    elevation: Cells,
     lakes: Lakes,
     grid: Grid,
     diagonals: bool,
     descent: str = "steepest",
     progress: Progress = SILENT,
 ) -> tuple[Cells, np.ndarray]:
-    """Each cell's direction code, and the flat index of the cell by which each lake is left.
+    """Each cell's D8 flow direction, and the flat index of the cell by which each lake is left.
 
     Cells beside the edge or nodata drain into it. On a flat, water takes the fewest steps to a
     cell that drains. A lake has one exit even where its rim is tied. Ties go to a side before a
-    corner, and then to the lower ground under the water, and last by a lot that favours no
+    corner, and then to the lower ground under the water, and last by a hash that favours no
     compass direction.
     """
-    if isinstance(heights, Sheet):
-        runs = inverse_runs_of(grid, len(heights), descent)
-        return route_sheet(heights, lakes, runs, diagonals, progress)
+    if isinstance(elevation, Sheet):
+        runs = inverse_runs_of(grid, len(elevation), descent)
+        return route_sheet(elevation, lakes, runs, diagonals, progress)
     filled, ids = in_memory(lakes.filled), in_memory(lakes.ids)
-    return _route(filled, heights, ids, lakes.count, grid, diagonals, descent, progress)
+    return _route(filled, elevation, ids, lakes.count, grid, diagonals, descent, progress)
 
 
 def directions_to_pits(
-    heights: np.ndarray, grid: Grid, diagonals: bool, descent: str, progress: Progress = SILENT
+    elevation: np.ndarray, grid: Grid, diagonals: bool, descent: str, progress: Progress = SILENT
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The direction codes of ground that is not flooded, and which cells have no way down."""
-    no_lakes = np.zeros(heights.shape, np.int32)
-    direction, _ = _route(heights, heights, no_lakes, 0, grid, diagonals, descent, progress)
+    """The D8 flow directions of an unfilled DEM, and which cells have no way down."""
+    no_lakes = np.zeros(elevation.shape, np.int32)
+    direction, _ = _route(elevation, elevation, no_lakes, 0, grid, diagonals, descent, progress)
     return direction, direction == FLAT
 
 
 def _route(
     filled: np.ndarray,
-    heights: np.ndarray,
+    elevation: np.ndarray,
     ids: np.ndarray,
     lake_count: int,
     grid: Grid,
@@ -59,11 +59,11 @@ def _route(
     descent: str,
     progress: Progress,
 ) -> tuple[np.ndarray, np.ndarray]:
-    inverse_runs = inverse_runs_of(grid, len(heights), descent)
+    inverse_runs = inverse_runs_of(grid, len(elevation), descent)
     direction = np.empty(filled.shape, np.uint8)
     strips = row_strips(*filled.shape)
     spread(
-        lambda s: descend(filled, heights, s.start, s.stop, diagonals, inverse_runs, direction),
+        lambda s: descend(filled, elevation, s.start, s.stop, diagonals, inverse_runs, direction),
         strips,
         progress.part(0, 0.3),
     )
@@ -86,7 +86,7 @@ def _route(
     spread(
         lambda part: drain_flats(
             filled,
-            heights,
+            elevation,
             ids,
             part,
             np.zeros(part.size, np.int64),
@@ -101,8 +101,11 @@ def _route(
     return direction, exits[1:] - 1
 
 
-def outlet_points(direction: np.ndarray, cells: np.ndarray) -> np.ndarray:
-    """(column, row), in cell corners, halfway from each of ``cells`` to where it drains."""
+def outlet_points(direction: Cells, cells: np.ndarray) -> np.ndarray:
+    """The point halfway from each of ``cells`` to the one that it drains to.
+
+    It is given as (column, row), measured from the outer corner of the first cell.
+    """
     row, column = np.divmod(cells, direction.shape[1])
     code = direction[row, column]
     return np.column_stack([column + 0.5 + COLUMN_STEP[code] / 2, row + 0.5 + ROW_STEP[code] / 2])

@@ -1,7 +1,9 @@
-"""Follows flow across a sheet in two passes, after Barnes (2017).
+"""Flow accumulation and basins of a DEM that is too large for memory, after Barnes (2017).
 
-The first finds, for each cell by which water enters a tile, the cell by which it leaves. Those
-exits form a small forest. The second starts each tile from what that forest gives.
+Each tile is read twice. The first pass finds its *exits*, the cells that drain into another tile,
+and the exit by which water leaves again from each cell of its first and last rows. So each exit
+leads to at most one other, and the exits form trees that are small enough to solve in memory. That
+gives what flows into each tile, and the second pass accumulates the tile with that inflow added.
 """
 
 from __future__ import annotations
@@ -19,6 +21,8 @@ from .walks import add_downstream, inherit_labels, prepare
 
 
 class _Inflow(NamedTuple):
+    """The ``amounts`` that other tiles send into a tile, and the ``cells`` that receive them."""
+
     tile: Tile
     cells: np.ndarray
     amounts: np.ndarray
@@ -36,7 +40,7 @@ def accumulate_sheet(direction: Cells, weights: Any) -> Cells:
 
 
 def sheet_totals_at(direction: Cells, weights: Any, cells: np.ndarray) -> np.ndarray:
-    """Only at those flat indices, which spares a scratch file of all the others."""
+    """The flow accumulation at those flat indices alone, which needs no scratch file for the rest."""
     inflows, totals_in = _first_pass(direction, weights)
     origins = (
         np.array([inflow.tile.rows.start for inflow in inflows], np.int64) * direction.shape[1]
@@ -46,7 +50,8 @@ def sheet_totals_at(direction: Cells, weights: Any, cells: np.ndarray) -> np.nda
 
     def pick(job: tuple[_Inflow, np.ndarray]) -> np.ndarray:
         inflow, wanted = job
-        return totals_in(inflow).ravel()[wanted - origins[inflow.tile.number]]
+        picked: np.ndarray = totals_in(inflow).ravel()[wanted - origins[inflow.tile.number]]
+        return picked
 
     totals: np.ndarray = np.empty(cells.size, _dtype(direction, weights))
     totals[order] = np.concatenate(map_tasks(direction, pick, list(zip(inflows, parts))))
@@ -54,19 +59,22 @@ def sheet_totals_at(direction: Cells, weights: Any, cells: np.ndarray) -> np.nda
 
 
 def _dtype(direction: Cells, weights: Any) -> type:
-    return float if weights is not None else np.int32 if direction.size < 2**31 else np.int64
+    if weights is not None:
+        return float
+    return np.int32 if direction.size < 2**31 else np.int64
 
 
 def _first_pass(
     direction: Cells, weights: Any
 ) -> tuple[list[_Inflow], Callable[[_Inflow], np.ndarray]]:
-    """What enters each tile, and the task that gives a tile's totals from that."""
+    """Returns the inflow of each tile, and a function that accumulates a tile from its inflow."""
     tiles, dtype = tiles_of(direction), _dtype(direction, weights)
     require_alike(direction, [weights])
 
     def own_totals(tile: Tile, codes: np.ndarray) -> np.ndarray:
         if weights is None:
-            return (codes != NO_DIRECTION).astype(dtype)
+            ones: np.ndarray = (codes != NO_DIRECTION).astype(dtype)
+            return ones
         whole = weights if isinstance(weights, Sheet) else np.broadcast_to(weights, direction.shape)
         return np.where(codes == NO_DIRECTION, 0.0, np.asarray(whole[tile.rows], float))
 
@@ -94,10 +102,11 @@ def _first_pass(
         return own
 
     entering = (receiver == tile.number for tile in tiles)
-    return [_Inflow(b, cell[mine], flow[mine]) for b, mine in zip(tiles, entering)], totals_in
+    return [_Inflow(t, cell[mine], flow[mine]) for t, mine in zip(tiles, entering)], totals_in
 
 
 def label_sheet(direction: Cells, outlets: np.ndarray) -> Cells:
+    """``label_basins`` for a sheet: the same two passes, with labels passed upstream."""
     tiles, labelled, columns = (
         tiles_of(direction),
         empty_like(direction, np.int32),
@@ -105,7 +114,10 @@ def label_sheet(direction: Cells, outlets: np.ndarray) -> Cells:
     )
 
     def begun(tile: Tile, at_exits: np.ndarray | None) -> tuple[np.ndarray, ...]:
-        """Until their own are known, exits have labels beyond the outlets'."""
+        """A tile's codes, its labels at outlets and exits, and the targets of its exits.
+
+        In the first pass ``at_exits`` is not known, so the exits are numbered after the outlets.
+        """
         given = direction[tile.rows]
         (exits, targets), labels = _exits(given), np.full(given.shape, -1, np.int32)
         labels.ravel()[exits] = (
@@ -139,7 +151,10 @@ def label_sheet(direction: Cells, outlets: np.ndarray) -> Cells:
 
 
 def _exits(codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The cells that drain over the first or last row; and for each, -1 or 1, and the next column."""
+    """The cells that drain out over a tile's first or last row, and the target of each.
+
+    A target is -1 for the tile above or 1 for the tile below, and the column that is entered there.
+    """
     (rows, columns), found = codes.shape, []
     for row, way in ((0, -1), (rows - 1, 1)):
         code = np.where(codes[row] == NO_DIRECTION, 0, codes[row])
@@ -151,6 +166,7 @@ def _exits(codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _labels_at_ends(codes: np.ndarray, labels: np.ndarray) -> np.ndarray:
+    """For each cell of the first and last rows, the first label downstream of it, or 0."""
     for row in (slice(0, 1), slice(-1, None)):
         inherit_labels(codes, labels, row)
     return labels[[0, -1]]
@@ -168,6 +184,7 @@ def _across(tiles: list[Tile], targets: Any, ends: Any) -> tuple[np.ndarray, ...
 
 @kernel
 def _pass_on(below: np.ndarray, totals: np.ndarray) -> None:
+    """Accumulate ``totals`` down the trees of exits. ``below`` is each one's next, or -1."""
     waiting = np.bincount(below + 1, np.ones(below.size), below.size + 1)[1:]
     for start in range(below.size):
         node = start

@@ -1,4 +1,7 @@
-"""Walks along flow directions, in an array or in one band of a sheet."""
+"""Passes values along D8 flow directions, in an array or in one tile of a larger DEM.
+
+A cell is taken once all the cells that drain into it have been, which is Kahn's topological order.
+"""
 
 from __future__ import annotations
 
@@ -12,22 +15,30 @@ from ..runtime.parallel import STRIP_CELLS, row_strips, spread
 from ..text import tr
 from .neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP
 
+# A strip's first and last rows are left to one thread, so they should be a small part of it.
+_LEAST_STRIP_ROWS = 64
+
 
 def add_downstream(codes: np.ndarray, waiting: np.ndarray, totals: np.ndarray) -> None:
-    """In place, with the codes and inflows of ``prepare``."""
+    """Accumulate ``totals`` in place. The other two are from ``prepare``; ``waiting`` is used up."""
     _sweep(codes, waiting, totals, False)
 
 
 def order_downstream(codes: np.ndarray, waiting: np.ndarray) -> np.ndarray:
+    """The Strahler order of each cell, from the results of ``prepare``."""
     orders = np.zeros(codes.shape, np.uint8)
     _sweep(codes, waiting, orders, True)
     return orders
 
 
 def _sweep(codes: np.ndarray, waiting: np.ndarray, values: np.ndarray, as_orders: bool) -> None:
-    """Within each strip, side by side; and then from the strips' first and last rows onward."""
+    """Pass ``values`` downstream, as sums or as Strahler orders.
+
+    Threads first do what they can within their own strips. One thread then goes on from the strips'
+    first and last rows, over the whole grid.
+    """
     rows, columns = codes.shape
-    strips = row_strips(rows, columns, max(STRIP_CELLS, 64 * columns))
+    strips = row_strips(rows, columns, max(STRIP_CELLS, _LEAST_STRIP_ROWS * columns))
     grids = codes.ravel(), _offsets(codes), waiting.ravel(), values.ravel(), as_orders
 
     def within(strip: slice) -> tuple[int, np.ndarray]:
@@ -40,7 +51,7 @@ def _sweep(codes: np.ndarray, waiting: np.ndarray, values: np.ndarray, as_orders
 
     visited, ends = zip(*spread(within, strips))
     if sum(visited) + _pass_on(np.concatenate(ends), 0, codes.size, *grids) < codes.size:
-        raise InputError(tr("The directions form a loop, so some water never leaves."))
+        raise InputError(tr("The flow directions form a loop, so some water never leaves."))
 
 
 def inherit_labels(direction: np.ndarray, labels: np.ndarray, rows: slice | None = None) -> None:
@@ -51,27 +62,30 @@ def inherit_labels(direction: np.ndarray, labels: np.ndarray, rows: slice | None
 
 
 def _offsets(codes: np.ndarray) -> np.ndarray:
-    """For every code. Water that leaves goes to its own cell."""
+    """For each code, the change in flat index to the next cell. It is 0 for an outlet or nodata."""
     return np.pad(ROW_STEP * codes.shape[1] + COLUMN_STEP, (0, NO_DIRECTION - 8))
 
 
 def prepare(direction: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
-    """Codes in which every way out is ``OUTLET``, and each cell's number of inflows."""
+    """Check the flow directions, and count the neighbours that drain into each cell.
+
+    Returns the codes, with ``OUTLET`` for any that led off the grid or into nodata, and the counts.
+    """
     given = np.asarray(direction)
-    message = tr("Directions must be a grid of the whole numbers 0 to 8, or 255.")
+    message = tr("D8 flow directions must be a grid of the whole numbers 0 to 8, or 255.")
     if given.ndim != 2 or given.dtype.kind not in "iu" or not given.size:
         raise InputError(message)
     require_indexable(given.size)
     codes, inflows = np.empty(given.shape, np.uint8), np.empty(given.shape, np.uint8)
 
-    def count(band: slice) -> None:
-        own = given[band]
+    def count(strip: slice) -> None:
+        own = given[strip]
         if ((own < 0) | (own > 8) & (own != NO_DIRECTION)).any():
             raise InputError(message)
-        window = given[max(band.start - 1, 0) : band.stop + 1]
+        window = given[max(strip.start - 1, 0) : strip.stop + 1]
         framed = np.full((len(own) + 2, own.shape[1] + 2), NO_DIRECTION, np.uint8)
-        framed[int(band.start == 0) :][: len(window), 1:-1] = window
-        _count_inflows(framed, codes[band], inflows[band])
+        framed[int(strip.start == 0) :][: len(window), 1:-1] = window
+        _count_inflows(framed, codes[strip], inflows[strip])
 
     spread(count, row_strips(*given.shape))
     return codes, inflows
@@ -87,7 +101,7 @@ def _count_inflows(framed: np.ndarray, codes: np.ndarray, inflows: np.ndarray) -
 
 @kernel
 def _count_row(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.ndarray) -> None:
-    """Older Numba makes vector instructions of such a loop only in a function of its own."""
+    """Count one row's inflows. Older Numba vectorises such a loop only in a function of its own."""
     for left in range(out.size):
         count = (above[left] == 6) + (above[left + 1] == 7) + (above[left + 2] == 8)
         count += (here[left] == 5) + (here[left + 2] == 1)
@@ -97,6 +111,7 @@ def _count_row(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.n
 
 @kernel
 def _end_row(above: np.ndarray, here: np.ndarray, below: np.ndarray, out: np.ndarray) -> None:
+    """Copy one row's codes, with ``OUTLET`` for those that point at nodata."""
     for left in range(out.size):
         nw, n, ne = above[left], above[left + 1], above[left + 2]
         w, code, e = here[left], here[left + 1], here[left + 2]

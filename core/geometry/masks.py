@@ -1,4 +1,4 @@
-"""Sets of cells."""
+"""Masks: grids that mark which cells belong to a shape."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..text import tr
 
 
 def as_mask(cells: ArrayLike) -> np.ndarray:
-    """True where ``cells`` is neither zero nor nodata. Never write to the result."""
+    """True where ``cells`` is neither zero nor nodata. Do not change it: it may be no copy."""
     values = np.asarray(cells)
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "biuf":
         raise InputError(tr("A mask must be a two-dimensional array of real numbers."))
@@ -28,7 +28,7 @@ def require_cells(mask: np.ndarray) -> None:
 
 
 def mask_notes(values: np.ndarray) -> list[str]:
-    """A warning if zeros lie among other values, where they may be heights and not background."""
+    """A warning if zeros lie among other values, where they may be elevations and not background."""
     zeros = np.count_nonzero(values == 0)
     others = values != 0
     lowest = np.fmin.reduce(values, axis=None, where=others, initial=np.inf)

@@ -10,7 +10,8 @@ from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from .regions import label_regions
 
-# Headings east, south, west, north: the step, and the cell to the right of it from a corner.
+# For the headings east, south, west and north: the move from one cell corner to the next, and the
+# offset from the first corner to the cell on the right of that move.
 _STEP_ROW, _STEP_COLUMN = np.array([0, 1, 0, -1]), np.array([1, 0, -1, 0])
 _RIGHT_ROW, _RIGHT_COLUMN = np.array([0, 0, -1, -1]), np.array([0, -1, -1, 0])
 
@@ -30,7 +31,7 @@ class Outlines:
     ring_label: np.ndarray
 
     def chosen(self, rings: np.ndarray | slice) -> Outlines:
-        """Only those, with their corners in the order of the rings."""
+        """Only those ``rings``, with their corners copied in that order."""
         start, sizes = self.ring_start[rings], self.ring_end[rings] - self.ring_start[rings]
         ends = np.cumsum(sizes, dtype=np.int64)
         corners = self.corners[np.repeat(start - ends + sizes, sizes) + np.arange(sizes.sum())]
@@ -59,7 +60,8 @@ def _part_at(parts: np.ndarray, row: int, column: int) -> int:
 def _trace_rings(parts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each ring starts along the top of a cell, and keeps its part on the right."""
     rows, columns = parts.shape
-    # Every ring has one level run for each two corners, and tops or bottoms begin them all.
+    # Count the straight runs along the rows, to size the output. Each run has two corners. A ring
+    # has at least two runs, and repeats its first corner.
     runs = 0
     for row in range(rows):
         for column in range(columns):

@@ -14,7 +14,7 @@ Rings = Sequence[np.ndarray]
 
 
 def segments_of(lines: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-    """``[segment, end, x | y]``, and the line that each segment is part of."""
+    """The lines' straight segments, indexed ``[segment, end, x or y]``, and the line of each."""
     if not len(lines):
         return np.empty((0, 2, 2)), np.empty(0, np.int64)
     points = np.vstack(lines).astype(float)
@@ -24,13 +24,17 @@ def segments_of(lines: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
 
 
 def lengths_of(segments: np.ndarray) -> np.ndarray:
-    return np.hypot(*(segments[:, 1] - segments[:, 0]).T)
+    lengths: np.ndarray = np.hypot(*(segments[:, 1] - segments[:, 0]).T)
+    return lengths
 
 
 def nearby_pairs(
     ours: np.ndarray, theirs: np.ndarray, reach: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Indices of all pairs of segments within ``reach`` of each other, and of some others."""
+    """Indices of all pairs of segments within ``reach`` of each other, and of some farther apart.
+
+    Points are sampled along the segments, and a k-d tree finds those that are near each other.
+    """
     if not len(ours) or not len(theirs):
         return np.empty(0, np.int64), np.empty(0, np.int64)
     spacing = max(reach, np.concatenate([lengths_of(ours), lengths_of(theirs)]).mean())
@@ -56,13 +60,18 @@ def nearby_pairs(
 
 
 def point_along(segments: np.ndarray, along: np.ndarray) -> np.ndarray:
-    return segments[:, 0] + along[:, None] * (segments[:, 1] - segments[:, 0])
+    """The point at the fraction ``along`` of the way from each segment's start to its end."""
+    points: np.ndarray = segments[:, 0] + along[:, None] * (segments[:, 1] - segments[:, 0])
+    return points
 
 
 def feet_within(
     points: np.ndarray, segments: np.ndarray, reach: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """(point, segment, fraction along it, distance) of every pair within ``reach``, nearest first."""
+    """Project each point onto every segment within ``reach`` of it.
+
+    Returns the point, the segment, the fraction along it and the distance, nearest pairs first.
+    """
     point, segment = nearby_pairs(np.stack([points, points], axis=1), segments, reach)
     along, distance = project(points[point], segments[segment])
     close = np.flatnonzero(distance <= reach)
@@ -71,7 +80,7 @@ def feet_within(
 
 
 def project(points: np.ndarray, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """How far along each segment its nearest place to each point is, and how far from the point."""
+    """For each point and its segment: the fraction along it of the nearest place, and the distance."""
     run = segments[:, 1] - segments[:, 0]
     along = np.clip(
         np.sum((points - segments[:, 0]) * run, axis=1) / np.sum(run * run, axis=1), 0, 1
@@ -91,7 +100,9 @@ def crossings(ours: np.ndarray, theirs: np.ndarray) -> tuple[np.ndarray, np.ndar
 
 
 def cross(a: np.ndarray, b: np.ndarray) -> np.ndarray:
-    return a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]
+    """The cross product of each pair of plane vectors."""
+    product: np.ndarray = a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]
+    return product
 
 
 def signed_area(ring: np.ndarray) -> float:
@@ -120,7 +131,7 @@ def containing_polygon(points: np.ndarray, polygons: Sequence[Rings]) -> np.ndar
 def _inside(
     x: np.ndarray, rising_y: np.ndarray, corners: np.ndarray, ring_ends: np.ndarray
 ) -> np.ndarray:
-    """Each side flips the points level with it and to its left."""
+    """The even–odd rule: each side toggles the points to its left. They must be sorted by y."""
     inside = np.zeros(x.size, np.bool_)
     start = 0
     for end in ring_ends:

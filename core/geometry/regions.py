@@ -1,4 +1,4 @@
-"""Numbers the connected regions of a grid."""
+"""Connected-component labelling: numbers the connected regions of a grid."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ def label_regions(
 ) -> tuple[np.ndarray, int]:
     """Number from 1, in reading order, the connected patches of ``member`` cells of one value.
 
-    SciPy and scikit-image label masks or integers; water levels are floats.
+    SciPy and scikit-image cannot do this: they label masks or integers, and water levels are floats.
     """
     labels = np.empty(values.shape, np.int32)
     strips = row_strips(*values.shape)
@@ -41,7 +41,11 @@ def label_regions(
 def join_strips(
     values: list[np.ndarray], labels: list[np.ndarray], offsets: np.ndarray, diagonals: bool
 ) -> np.ndarray:
-    """The region of each strip's label, after its offset. Only first and last rows are given."""
+    """Join the regions that continue from one strip of rows to the next.
+
+    ``values`` and ``labels`` hold each strip's first and last rows. Returns a table that gives the
+    final region of a strip's label, at the index ``offsets[strip] + label``.
+    """
     parent = np.arange(offsets[-1] + 1, dtype=np.int32)
     for upper in range(len(values) - 1):
         level, label = (np.array([rows[upper][1], rows[upper + 1][0]]) for rows in (values, labels))
@@ -51,7 +55,10 @@ def join_strips(
 
 
 def boxes_of(labels: np.ndarray, count: int, top: int = 0) -> np.ndarray:
-    """The top, left, bottom and right of each label from 1; inside out for one that is absent."""
+    """The bounding box of each label from 1, as its top, left, bottom and right.
+
+    ``top`` is added to the rows. A label that is absent gets a top that is beyond its bottom.
+    """
     boxes = np.tile(np.array([1 << 40, 1 << 40, 0, 0], np.int64), (count + 1, 1))
     _widen_boxes(labels, top, boxes)
     return boxes[1:]
@@ -101,9 +108,9 @@ def _renumber(parent: np.ndarray) -> int:
 
 @kernel
 def _label_strip(values: np.ndarray, member: np.ndarray, diagonals: bool, out: np.ndarray) -> int:
-    """Work on runs along the rows, which are far fewer than cells.
+    """Label one strip by union-find on its runs along the rows, which are far fewer than its cells.
 
-    Two runs that touch do so where one of them starts, so only the starts need a look.
+    Two runs that touch do so where one of them starts, so only the starts need to be checked.
     """
     rows, columns = values.shape
     parent = np.empty(values.size + 2, np.int32)
@@ -138,7 +145,10 @@ def _mark_starts(values: np.ndarray, member: np.ndarray, out: np.ndarray) -> Non
 def _number_runs(
     begins: np.ndarray, member: np.ndarray, before: int, labels: np.ndarray, starts: np.ndarray
 ) -> int:
-    """And list their starts. Free of branches, which could not be predicted."""
+    """Label one row's runs after ``before``, list their ``starts``, and return how many there are.
+
+    It has no branches, since the processor could not predict them.
+    """
     found = 0
     for column in range(begins.size):
         starts[np.uint32(found)] = column
@@ -151,9 +161,15 @@ def _number_runs(
 def _touched(
     values: np.ndarray, labels: np.ndarray, column: int, value: float, diagonals: bool
 ) -> int:
-    """The run of that value in a row, at ``column`` or one to the left; or 0. Both would be one."""
+    """The label of a row's run of that ``value`` at ``column``, or diagonally to its left; or 0.
+
+    If both cells have the value, they are in the same run.
+    """
     left = np.uint32(column - (diagonals & (column > 0)))
-    return max(labels[column] * (values[column] == value), labels[left] * (values[left] == value))
+    run: int = max(
+        labels[column] * (values[column] == value), labels[left] * (values[left] == value)
+    )
+    return run
 
 
 @kernel

@@ -14,7 +14,11 @@ from .outlines import Outlines, trace_outlines
 
 
 class Batch(NamedTuple):
-    """A tile's regions from the label ``first`` up: those ``on_seam``, or else the whole ones."""
+    """Some of one tile's outlines, saved on disk. ``first`` is their lowest label.
+
+    Each tile has up to two batches: the regions that touch its first or last row (``on_seam``),
+    which may go on in another tile, and those that lie wholly within it.
+    """
 
     store: TileStore
     slot: int
@@ -26,7 +30,7 @@ class Batch(NamedTuple):
 
 
 def outline_tiles(labels: Sheet, progress: Progress) -> list[Batch]:
-    """Each label must be one connected region."""
+    """Trace and save the outlines in each tile. Each label must be one connected region."""
     store = TileStore(labels)
 
     def trace(tile: Tile, own: np.ndarray) -> list[tuple[int, int]]:

@@ -1,4 +1,9 @@
-"""Numbers and measures the connected regions of a sheet, as if it were one array."""
+"""Numbers and measures the connected regions of a sheet, as if it were one array.
+
+Each tile labels and measures its own parts of the regions. The parts that touch its first or last
+row are then joined to those of the next tile, in memory. A region takes its number from its first
+part in reading order, which is said to *lead* it. A region's measures are called its *facts*.
+"""
 
 from __future__ import annotations
 
@@ -16,14 +21,18 @@ from ..runtime.tilewise import Cells, empty_like, map_tasks, scratch_column, til
 from ..text import tr
 from .regions import join_strips, label_regions
 
-# From a tile, its window's labels and values, and their count: a row of facts for 0 and each label.
+# Takes a tile, the labels and values of its window, and the number of labels. Returns a row of
+# facts for each label, after an unused one for 0.
 Describe = Callable[[Tile, np.ndarray, np.ndarray, int], np.ndarray]
 
 
 class _Border(NamedTuple):
-    """The ``labels`` of a tile that touch its first or last row, which ``rows`` holds by rank.
+    """The parts of regions that touch a tile's first or last row, and so may go on beyond it.
 
-    ``within`` of the others are kept, and ``before`` of those come before each of these.
+    ``labels`` and ``facts`` are those parts'. ``values`` holds the two rows, and ``rows`` the
+    position in ``labels``, from 1, of each of their cells. The tile has ``total`` parts in all.
+    ``within`` is the number of kept regions that touch neither row, and ``before`` says how many of
+    those precede each of ``labels``.
     """
 
     labels: np.ndarray
@@ -44,9 +53,10 @@ def number_regions(
     keep: Callable[[np.ndarray], np.ndarray],
     progress: Progress,
 ) -> tuple[Cells, list[np.ndarray]]:
-    """The regions whose facts pass ``keep``, from 1 in reading order, and a column of each fact.
+    """Number from 1, in reading order, the regions of one value whose facts pass ``keep``.
 
-    Each fact of a region's pieces is joined by its ufunc in ``combine``. The columns stay on disk.
+    Returns the numbers as a sheet, and a column of each fact, which stays on disk. Where a region
+    lies in several tiles, each fact of its parts is combined by that fact's ufunc in ``combine``.
     """
     tiles = tiles_of(values, 1)
     pieces, store = empty_like(values, np.int32), TileStore(values)
@@ -67,6 +77,8 @@ def number_regions(
         return _Border(border[1:], rows, level[ends], facts[border[1:]], before, kept.sum(), count)
 
     borders = map_tasks(values, label, tiles, progress.part(0, 0.9))
+
+    # Join the parts across the seams, and combine their facts.
     starts = np.cumsum([0, *(border.labels.size for border in borders)])
     region = join_strips([b.values for b in borders], [b.rows for b in borders], starts, diagonals)
     region = region[1:] - 1
@@ -78,6 +90,7 @@ def number_regions(
     leads = np.zeros(region.size, bool)
     leads[first] = keep(whole)
 
+    # A region's number counts the kept regions before it: those within a tile, and those joined.
     within = np.cumsum([0, *(border.within for border in borders)], dtype=np.int64)
     led = np.append(0, np.cumsum(leads))
     before = np.concatenate([b.before + done for b, done in zip(borders, within)])

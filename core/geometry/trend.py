@@ -8,9 +8,9 @@ from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, map_tiles
 
 
-def plane_of(heights: Cells) -> tuple[float, float]:
-    """Its rise from one row to the next, and from one column to the next."""
-    rows, columns = (np.arange(side) - (side - 1) / 2 for side in heights.shape)
+def plane_of(elevation: Cells) -> tuple[float, float]:
+    """The least-squares plane's rise from one row to the next, and from one column to the next."""
+    rows, columns = (np.arange(side) - (side - 1) / 2 for side in elevation.shape)
 
     def sums(tile: Tile, part: np.ndarray) -> np.ndarray:
         valid = ~np.isnan(part)
@@ -25,13 +25,14 @@ def plane_of(heights: Cells) -> tuple[float, float]:
             ]
         )
 
-    totals = np.sum(map_tiles(sums, heights), axis=0)
+    totals = np.sum(map_tiles(sums, elevation), axis=0)
     _, down, across = np.linalg.lstsq(totals[:3], totals[3], rcond=1e-15)[0]
     return float(down), float(across)
 
 
-def without_plane(heights: Cells) -> np.ndarray:
-    """Less that plane's tilt, in double precision."""
-    rows, columns = (np.arange(side) - (side - 1) / 2 for side in heights.shape)
-    down, across = plane_of(heights)
-    return heights - down * rows[:, None] - across * columns
+def without_plane(elevation: Cells) -> np.ndarray:
+    """The elevations less the tilt of their least-squares plane, in double precision."""
+    rows, columns = (np.arange(side) - (side - 1) / 2 for side in elevation.shape)
+    down, across = plane_of(elevation)
+    level: np.ndarray = elevation - down * rows[:, None] - across * columns
+    return level
