@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core import Depressions, RunoffCurves, StandingWater
+from ...core.drainage.lakes import ROUNDING_ALLOWANCE
 from ...core.errors import InputError
 from ...core.runtime.progress import SILENT
 from ...core.screening.voids import inner_voids
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui import styles
 from ..drainage.flooding import write_lakes
 from ..layers.geometry import MULTIPOLYGON
@@ -22,25 +23,29 @@ if TYPE_CHECKING:
     from ..framework.job import Job
     from ..layers.frame import Frame
 
-# Each depression repeats the ground of those within it, so outlines can grow as the square.
+# Each depression includes the cells of those within it, so the work of outlining them all can grow
+# as the square of the DEM's size.
 _MOST_OUTLINED_CELLS = 500_000_000
 
 
 def explain(job: Job, dem: Dem, nested: Depressions, water: StandingWater) -> None:
+    """Log why there are no lakes, if there are none, and warn of voids that let water out."""
     if not nested.capacity:
-        job.warn(tr("The DEM has no depression. If its sinks have been filled, use the raw one."))
+        job.warn(
+            tr("The DEM has no closed depression. If its sinks have been filled, use the raw one.")
+        )
     elif not nested.count:
         job.warn(tr("No depression reaches the minimum depth and volume."))
     elif water.stored_volume and not water.lakes.count:
         job.warn(tr("No lake reaches the minimum depth and volume."))
-    elif water.stored_volume >= nested.capacity * (1 - 1e-9):
+    elif water.stored_volume >= nested.capacity * ROUNDING_ALLOWANCE:
         job.caveat(tr("Every depression is full, so more runoff would change no lake."))
     if voids := np.count_nonzero(inner_voids(dem.screening.heights)):
         message = tr(
             "Water that reaches the {count} nodata cells inside the DEM leaves through them, so "
             "no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy."
         )
-        job.warn(message.format(count=voids))
+        job.warn(message.format(count=figure(int(voids))))
 
 
 def require_few_outlines(nested: Depressions) -> None:
@@ -49,7 +54,7 @@ def require_few_outlines(nested: Depressions) -> None:
             "These {count} depressions lie too deep within each other to be outlined. Set a "
             "minimum depth or volume, or do without the outlines."
         )
-        raise InputError(message.format(count=nested.count))
+        raise InputError(message.format(count=figure(nested.count)))
 
 
 def write_lakes_and_hierarchy(
@@ -77,11 +82,29 @@ def write_lakes_and_hierarchy(
         "spill_x": spill_x,
         "spill_y": spill_y,
     }
+    aliases = {
+        "dep_id": tr("Depression number"),
+        "parent": tr("Merges into"),
+        "spills_to": tr("Spills into"),
+        "floor": tr("Lowest elevation (m)"),
+        "spill": tr("Spill elevation (m)"),
+        "depth": tr("Depth when full (m)"),
+        "area": tr("Area when full (m²)"),
+        "volume": tr("Volume when full (m³)"),
+        "catchment": tr("Catchment area (m²)"),
+        "cells": tr("Number of cells"),
+        "floor_x": tr("Lowest point x"),
+        "floor_y": tr("Lowest point y"),
+        "spill_x": tr("Spill point x"),
+        "spill_y": tr("Spill point y"),
+    }
     if outlined:
         shapes = _outlines(nested, frame)
-        job.write.features("HIERARCHY", columns, shapes, MULTIPOLYGON, frame.crs, styles.outlines)
+        job.write.features(
+            "HIERARCHY", columns, shapes, MULTIPOLYGON, frame.crs, styles.outlines, aliases
+        )
     else:
-        job.write.table("HIERARCHY", columns)
+        job.write.table("HIERARCHY", columns, aliases)
 
 
 def write_curves(job: Job, curves: RunoffCurves) -> None:
@@ -97,7 +120,19 @@ def write_curves(job: Job, curves: RunoffCurves) -> None:
         "r_squared": curves.r_squared,
         "likely_b": curves.likelihood_b,
     }
-    job.write.table("TABLE", columns)
+    aliases = {
+        "runoff": tr("Runoff (m)"),
+        "stored": tr("Volume stored (m³)"),
+        "outflow": tr("Volume that leaves (m³)"),
+        "wet_area": tr("Area under water (m²)"),
+        "drain_area": tr("Area that drains out (m²)"),
+        "lake_count": tr("Number of lakes"),
+        "largest": tr("Area of the largest lake (m²)"),
+        "pareto_b": tr("Pareto b, by rank"),
+        "r_squared": tr("r² of the fit by rank"),
+        "likely_b": tr("Pareto b, by likelihood"),
+    }
+    job.write.table("TABLE", columns, aliases)
 
 
 def _centres(cells: np.ndarray, frame: Frame) -> np.ndarray:

@@ -23,11 +23,12 @@ class NestedLakes(Algorithm):
             title=tr("Fill nested lakes with runoff"),
             tags=tr(
                 "runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, "
-                "wetlands, dolines, playas, storage, contributing area"
+                "wetlands, dolines, playas, storage, contributing area, closed depressions, hollows"
             ),
             help=(
                 tr(
-                    "Lets a depth of water run into a DEM's depressions, which fill, spill and merge."
+                    "Lets a depth of water run into a DEM's closed depressions, which fill, spill "
+                    "and merge."
                 ),
                 tr(
                     "It maps the lakes that stand when the water is at rest, lists the depressions "
@@ -140,7 +141,7 @@ def _depressions() -> p.Interface:
         p.flag(
             "OUTLINES",
             tr("Outline every depression"),
-            tr("Gives the hierarchy polygons, which lie within each other. It is slower."),
+            tr("Writes the depressions as nested polygons, not as a table. It is slower."),
             False,
         ),
         diagonals_parameter(),

@@ -8,30 +8,32 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.text import tr
+from ...core.runtime.tilewise import in_memory
+from ...core.text import figure, tr
 
 if TYPE_CHECKING:
     from ..framework.dem import Dem
     from ..framework.job import Job
 
-_LIKELY_MILLIMETRES, _DEEPEST = 2.0, 1e9
+_LIKELY_MILLIMETRES = 2.0  # metres: few places have so much runoff, even in a year
+_DEEPEST = 1e9  # metres: more than fills any DEM, yet far from overflowing a volume
 
 
 def read_runoff(job: Job, dem: Dem) -> float | np.ndarray:
-    """In metres."""
+    """The runoff in metres: one depth, or a grid of depths."""
     runoff = _read_raster(job, dem) if job.given("RUNOFF_RASTER") else job.number("RUNOFF")
     if (deepest := np.max(runoff)) >= _LIKELY_MILLIMETRES:
         message = tr(
-            "The runoff is up to {depth:.4g} metres deep. For millimetres, divide it by 1000. In a "
+            "The runoff is up to {depth} metres deep. For millimetres, divide it by 1000. In a "
             "raster, check for undeclared nodata."
         )
-        job.warn(message.format(depth=deepest))
+        job.warn(message.format(depth=figure(float(deepest))))
     return runoff
 
 
 def read_series(job: Job) -> list[float] | None:
     text = job.text("SERIES")
-    # The comma of 0,5 may be a decimal one, and must not part two numbers.
+    # The comma in 0,5 may be a decimal mark, so that is refused, not read as two numbers.
     doubtful = re.search(r"(?<![\d.])\d+,\d+(?![\d.])", text)
     try:
         depths = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
@@ -48,7 +50,7 @@ def read_series(job: Job) -> list[float] | None:
 
 def _read_raster(job: Job, dem: Dem) -> np.ndarray:
     raster = job.read.raster("RUNOFF_RASTER", band=None, under=dem)
-    depths, unit, facts = raster.values, raster.unit, {"name": raster.name}
+    depths, unit, facts = in_memory(raster.values), raster.unit, {"name": raster.name}
     job.state(tr("The runoff is the first band of {name}.").format(**facts))
     if unit.metres not in (None, 1):
         depths = depths * np.float64(unit.metres).reshape(1)
@@ -60,10 +62,10 @@ def _read_raster(job: Job, dem: Dem) -> np.ndarray:
     ground = ~np.isnan(dem.values)
     if negative := np.count_nonzero((depths < 0) & ground):
         message = tr("{name} has {count} cells below zero. Runoff cannot be negative.")
-        raise InputError(message.format(count=negative, **facts))
+        raise InputError(message.format(count=figure(int(negative)), **facts))
     if missing := np.count_nonzero(np.isnan(depths) & ground):
         message = tr("{name} is nodata on {count} cells of the DEM. They were given no runoff.")
-        job.warn(message.format(count=missing, **facts))
+        job.warn(message.format(count=figure(int(missing)), **facts))
     depths[np.isnan(depths) | ~ground] = 0
     if not depths.any():
         raise InputError(tr("{name} has no runoff anywhere on the DEM.").format(**facts))

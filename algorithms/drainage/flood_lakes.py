@@ -21,14 +21,15 @@ class FloodLakes(Algorithm):
             id="floodlakes",
             group="extract",
             title=tr("Flood depressions to lakes"),
-            tags=tr("fill, sinks, pits, depressions, lakes, ponds, hydrology, DEM"),
+            tags=tr("fill, sinks, pits, closed depressions, hollows, lakes, ponds, hydrology, DEM"),
             help=(
                 tr(
-                    "Fills every depression of a DEM until it spills, and maps the lakes that form."
+                    "Fills every closed depression (sink) of a DEM until it spills, and maps the "
+                    "lakes that form."
                 ),
                 tr(
-                    "Water leaves at the edge of the raster and into nodata. Heights are never "
-                    "nudged: each lake is level, at exactly the height of its outlet."
+                    "Water leaves at the edge of the raster and into nodata. No slope is added: "
+                    "each lake is level, at exactly the elevation of its outlet."
                 ),
                 tr(
                     "Most small depressions in a real DEM are noise, or valleys narrower than a "
@@ -47,7 +48,7 @@ class FloodLakes(Algorithm):
             p.raster_output(
                 "FILLED",
                 tr("Filled DEM"),
-                tr("Every depression filled, lake or not, in the DEM's own height units."),
+                tr("Every depression filled, lake or not, in the DEM's own unit of elevation."),
             ),
             p.raster_output(
                 "DEPTH",
@@ -83,7 +84,10 @@ class FloodLakes(Algorithm):
             scratch_per_cell=16 if job.wants("LAKES") else 6,
         )
         options = flooding_options(job, dem)
-        is_plain = options["rule"] == "submerged" and not options["min_area"] + options["min_depth"]
+        # The fill can count these lakes by itself, which is faster than labelling them.
+        is_plain = (
+            options["rule"] == "submerged" and options["min_area"] == options["min_depth"] == 0
+        )
         if is_plain and not job.wants("DEPTH", "LAKE_IDS", "LAKES"):
             filled, count, share = job.compute(
                 fill_and_count, dem.values, dem.grid, options["diagonals"], until=0.7

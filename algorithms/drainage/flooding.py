@@ -113,14 +113,14 @@ def warn_of_voids(job: Job, dem: Dem, direction: Cells, accumulation: Cells) -> 
     if share >= NOTABLE_SWALLOWING:
         job.warn(
             tr(
-                "Voids inside the DEM swallow the rivers of {percent:.0f}% of it. Check the DEM "
-                "first, and bridge them in its cleaned copy."
+                "{percent:.0f}% of the DEM drains into nodata voids inside it, where its rivers "
+                "end. Check the DEM first, and bridge the voids in its cleaned copy."
             ).format(percent=100 * share)
         )
 
 
 def write_lakes(job: Job, lakes: Lakes, outlets: np.ndarray, frame: Frame, more: Columns) -> None:
-    """``outlets`` is each lake's (column, row)."""
+    """``outlets`` is each lake's (column, row), and ``more`` holds the algorithm's own fields."""
     import numpy as np
 
     from ...ui import styles
@@ -141,4 +141,27 @@ def write_lakes(job: Job, lakes: Lakes, outlets: np.ndarray, frame: Frame, more:
         **more,
     }
     polygons = job.compute(region_polygons, lakes.ids, frame)
-    job.write.features("LAKES", columns, polygons, MULTIPOLYGON, frame.crs, styles.lakes)
+    job.write.features(
+        "LAKES", columns, polygons, MULTIPOLYGON, frame.crs, styles.lakes, lake_aliases()
+    )
+
+
+def lake_aliases() -> dict[str, str]:
+    """For every field that a layer or a table of lakes may have."""
+    return {
+        "lake_id": tr("Lake number"),
+        "area": tr("Area (m²)"),
+        "perimeter": tr("Perimeter (m)"),
+        "level": tr("Water level (m)"),
+        "max_depth": tr("Greatest depth (m)"),
+        "volume": tr("Volume (m³)"),
+        "cells": tr("Number of cells"),
+        "outlet_x": tr("Outlet x"),
+        "outlet_y": tr("Outlet y"),
+        "in_degree": tr("Number of inlets"),
+        "up_area": tr("Drainage area (m²)"),
+        "dep_id": tr("Depression number"),
+        "fullness": tr("Fraction of the depression filled"),
+        "rank": tr("Rank by area"),
+        "feature_id": tr("Feature id in the input"),
+    }

@@ -23,13 +23,14 @@ class LakeNetwork(Algorithm):
             title=tr("Drainage network with lakes"),
             tags=tr(
                 "streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, "
-                "accumulation, Strahler, D8"
+                "accumulation, Strahler, D8, flow direction, drainage area, links"
             ),
             help=(
                 tr("Extracts the rivers of a DEM, and keeps its lakes as nodes of the network."),
                 tr(
-                    "Depressions are flooded, and water is routed down slopes, across flats and "
-                    "through each lake to its one outlet. A link ends at a junction or a shore. "
+                    "Closed depressions are filled, and D8 flow is routed down slopes, across flats "
+                    "and through each lake to its one outlet. Each line is a link: a stream from a "
+                    "source, junction or lake to the next. "
                     "Depressions under the minimum size are routed through like any flat."
                 ),
                 tr(
@@ -52,7 +53,7 @@ class LakeNetwork(Algorithm):
             p.vector_output(
                 "LAKES",
                 tr("Lakes"),
-                tr("Polygons with their size, outlet, number of inlets and catchment area."),
+                tr("Polygons with their size, outlet, number of inlets and drainage area."),
                 p.POLYGONS,
             ),
             p.vector_output(
@@ -70,7 +71,7 @@ class LakeNetwork(Algorithm):
             ),
             p.raster_output(
                 "DIRECTION",
-                tr("Flow direction"),
+                tr("D8 flow direction"),
                 tr("1 to 8, clockwise from west where north is up, and 0 at an outlet."),
                 by_default=False,
             ),
@@ -80,7 +81,7 @@ class LakeNetwork(Algorithm):
                 tr("The number of cells that drain through each cell, itself included."),
                 by_default=False,
             ),
-            p.result("LINK_COUNT", tr("Number of links")),
+            p.result("LINK_COUNT", tr("Number of stream links")),
             p.result("LAKE_COUNT", tr("Number of lakes")),
         ]
 
@@ -133,4 +134,12 @@ def _write_basins(job: Job, found: core.Drainage, frame: Frame) -> None:
             "sources": network.shreve[mouths],
         }
         polygons = job.compute(region_polygons, ids, frame)
-        job.write.features("BASINS", columns, polygons, MULTIPOLYGON, frame.crs, styles.outlines)
+        aliases = {
+            "basin_id": tr("Basin number"),
+            "area": tr("Drainage area (m²)"),
+            "strahler": tr("Strahler order"),
+            "sources": tr("Number of sources"),
+        }
+        job.write.features(
+            "BASINS", columns, polygons, MULTIPOLYGON, frame.crs, styles.outlines, aliases
+        )

@@ -9,6 +9,7 @@ from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.threshold import carry_threshold
+from .flooding import lake_aliases
 
 if TYPE_CHECKING:
     import numpy as np
@@ -104,11 +105,12 @@ class LakeStatistics(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.drainage.lakes import ROUNDING_ALLOWANCE
         from ...ui.reports.lakes import lakes_report
 
         lakes = job.read.features("INPUT")
         area, perimeter = lakes.areas_and_perimeters(lakes.ruler)
-        kept = np.flatnonzero((area > 0) & (area >= job.number("MIN_AREA") * (1 - 1e-9)))
+        kept = np.flatnonzero((area > 0) & (area >= job.number("MIN_AREA") * ROUNDING_ALLOWANCE))
         kept = kept[np.argsort(-area[kept], kind="stable")]
         columns = {
             "rank": np.arange(1, kept.size + 1),
@@ -138,12 +140,12 @@ class LakeStatistics(Algorithm):
             LARGE_SHORE_DIMENSION=laws.large_shore_dimension,
             IN_DEGREE_SLOPE=math.nan if laws.in_degree is None else laws.in_degree.slope,
         )
-        job.write.table("TABLE", columns)
+        job.write.table("TABLE", columns, lake_aliases())
         job.write.report(lakes_report, lakes.name, lakes.ruler.unit, laws)
 
 
 def _cell_area(lakes: Features, area: np.ndarray) -> float | None:
-    """This plugin's own lakes say how many cells they have."""
+    """The area of a cell, if these are this plugin's own lakes, which record their number of cells."""
     from ...core.drainage.pareto import mean_cell_area
 
     if not (lakes.has("lake_id") and lakes.has("cells")):

@@ -10,6 +10,9 @@ from gis import (
 from qgis.core import QgsGeometry, QgsPointXY
 from references import reconstruction_fill
 
+from fractal_terrain import core
+from fractal_terrain.algorithms.layers.vectors import writer
+
 
 @pytest.mark.parametrize("name", DEMS)
 @pytest.mark.parametrize("diagonals", [True, False])
@@ -55,3 +58,26 @@ def test_lake_polygons_are_valid_and_agree_with_the_rasters(tmp_path, diagonals,
         assert lake["max_depth"] == depth[cells].max() == lake["level"] - heights[cells].min() / 2
         outlet = QgsGeometry.fromPointXY(QgsPointXY(lake["outlet_x"], lake["outlet_y"]))
         assert shape.distance(outlet) == 0
+
+
+def test_every_field_of_lakes_basins_and_depressions_has_an_alias(tmp_path, monkeypatch):
+    """Few formats hold aliases, so they are read as each layer is written."""
+    written, fields_for = [], writer.fields_for
+
+    def watched(*given):
+        written.append(fields_for(*given))
+        return written[-1]
+
+    def outputs(*names):
+        return dict.fromkeys(names, "TEMPORARY_OUTPUT")
+
+    monkeypatch.setattr(writer, "fields_for", watched)
+    dem = write_raster(
+        tmp_path / "dem.tif", core.fbm_surface((60, 60), 0.4, relief=8, seed=5) + 300
+    )
+    lakes = run("lakenetwork", INPUT=dem, **outputs("LAKES", "BASINS"))["LAKES"]
+    run("lakestatistics", INPUT=lakes, **outputs("TABLE"))
+    run("nestedlakes", INPUT=dem, **outputs("LAKES", "HIERARCHY", "TABLE"))
+    assert len(written) >= 6
+    bare = {field.name() for fields in written for field in fields if not field.alias()}
+    assert bare <= {"chan_area"}  # the framework adds the channel threshold to every layer

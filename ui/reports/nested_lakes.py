@@ -15,15 +15,16 @@ from .quantities import area, area_scale, depth, fixed, number, percent, volume,
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_FULL = 1 - 1e-9
+_FULL = 1 - 1e-9  # the fullness of a full lake, allowing for rounding
 _MOST_POINTS = 400
 _LARGEST_SHOWN = 10
+_DRY, _PARTLY_FULL, _SPILLING, _TOO_SMALL = range(4)  # the classes of the map
 
 
 def nested_lakes_report(
     subject: str,
     unit: str,
-    heights: np.ndarray,
+    elevation: np.ndarray,
     grid: Grid,
     nested: Depressions,
     water: StandingWater,
@@ -31,17 +32,7 @@ def nested_lakes_report(
 ) -> Report:
     report = Report(tr("Nested lakes"), subject)
     runoff = water.runoff_volume / nested.total_area
-    report.verdict(
-        tr(
-            "Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. {draining} of the "
-            "area drains out of the DEM, directly or through full lakes."
-        ).format(
-            depth=depth(runoff),
-            stored=percent(water.stored_volume, water.runoff_volume),
-            wet=percent(water.wet_area, nested.total_area),
-            draining=percent(water.draining_area, nested.total_area),
-        )
-    )
+    report.verdict(_verdict(nested, water, runoff))
     report.paragraph(
         tr(
             "This is standing water at rest, not a flood model. Runoff goes downhill to the pits, "
@@ -50,7 +41,7 @@ def nested_lakes_report(
             "level surface counts as ground."
         )
     )
-    _map(report, heights, grid, unit, water)
+    _map(report, elevation, grid, unit, water)
     report.facts(
         [
             (tr("Runoff"), volume(water.runoff_volume, unit, water.runoff_volume)),
@@ -69,16 +60,36 @@ def nested_lakes_report(
     return report
 
 
-def _map(report: Report, heights: np.ndarray, grid: Grid, unit: str, water: StandingWater) -> None:
+def _verdict(nested: Depressions, water: StandingWater, runoff: float) -> str:
+    if not nested.capacity:
+        return tr("The DEM has no closed depression, so all runoff leaves it and no lake forms.")
+    if not runoff:
+        return tr("There is no runoff, so every closed depression is dry.")
+    return tr(
+        "When {depth} of water runs off the land, closed depressions hold back {stored} of it, in "
+        "lakes that cover {wet} of the ground. Water from {draining} of the area flows out of the "
+        "DEM, directly or through full lakes."
+    ).format(
+        depth=depth(runoff),
+        stored=percent(water.stored_volume, water.runoff_volume),
+        wet=percent(water.wet_area, nested.total_area),
+        draining=percent(water.draining_area, nested.total_area),
+    )
+
+
+def _map(
+    report: Report, elevation: np.ndarray, grid: Grid, unit: str, water: StandingWater
+) -> None:
     caption = tr("The water at rest. A full lake spills whatever more it receives.")
-    with report.figure(caption, height=maps.map_height(heights.shape, grid, 1)) as (axes,):
-        maps.draw_terrain(axes, heights, grid, None, "", grey=True)
-        shown = maps.thinned(heights.shape)
-        kinds = np.append(0, np.where(water.fullness >= _FULL, 2, 1))[water.lakes.ids[shown]]
-        kinds[(kinds == 0) & (water.lakes.filled[shown] > heights[shown])] = 3
+    with report.figure(caption, height=maps.map_height(elevation.shape, grid, 1)) as (axes,):
+        maps.draw_terrain(axes, elevation, grid, None, "", grey=True)
+        shown = maps.thinned(elevation.shape)
+        of_lakes = np.where(water.fullness >= _FULL, _SPILLING, _PARTLY_FULL)
+        kinds = np.append(_DRY, of_lakes)[water.lakes.ids[shown]]
+        kinds[(kinds == _DRY) & (water.lakes.filled[shown] > elevation[shown])] = _TOO_SMALL
         titles = tr("Partly full"), tr("Full"), tr("Below the minimum size")
         colours = plots.SKY, "#0a3d73", plots.PURPLE
-        maps.draw_classes(axes, kinds, heights.shape, colours, titles)
+        maps.draw_classes(axes, kinds, elevation.shape, colours, titles)
         maps.finish(axes, grid, unit)
 
 
@@ -86,7 +97,7 @@ def _curves(
     report: Report, nested: Depressions, curves: RunoffCurves, runoff: float, unit: str
 ) -> None:
     report.heading(tr("As the runoff rises"))
-    report.paragraph(_joining(curves, nested.total_area))
+    report.paragraph(_when_half_drains(curves, nested.total_area))
     wet = curves.runoff > 0
     millimetres, share = 1000 * curves.runoff[wet], 100 / nested.total_area
     panels = {
@@ -101,19 +112,24 @@ def _curves(
         tr("Number of lakes"): {"": curves.lake_count},
         tr("Pareto b"): {tr("By rank"): curves.korcak_b, tr("By likelihood"): curves.likelihood_b},
     }
-    caption = tr("Each depth is poured on dry ground. The grey line is the runoff of the map.")
+    caption = tr(
+        "(a) The share of the area that drains out of the DEM, and of the depressions' volume that "
+        "is filled. (b) The area under water. (c) The number of lakes. (d) Pareto b of their areas. "
+        "Each depth is poured on dry ground. The grey line is the runoff of the map."
+    )
     with report.figure(caption, columns=2, rows=2, height=2.9) as all_axes:
         for axes, (quantity, lines) in zip(all_axes, panels.items()):
             for name, values in lines.items():
                 axes.plot(millimetres, values[wet], "o-", markersize=3, label=name or None)
             if runoff:
                 axes.axvline(1000 * runoff, color=plots.GREY, linewidth=1)
-            tiny = axes is all_axes[1] and curves.largest_lake.any()
-            plots.label(axes, tr("Runoff (mm)"), quantity, log="xy"[: int(wet.any()) + int(tiny)])
+            log = "x" if wet.any() else ""
+            if axes is all_axes[1] and curves.largest_lake.any():
+                log = "xy"  # the largest lake may be a tiny share of the area
+            plots.label(axes, tr("Runoff (mm)"), quantity, log=log)
             axes.set_xlim(all_axes[0].get_xlim())
-            if not tiny:
+            if log != "xy":
                 axes.set_ylim(bottom=0)
-    report.define(terms.pareto(), terms.r_squared())
     report.paragraph(
         tr(
             "With little runoff most lakes are a cell or two, so their areas and b then follow the "
@@ -136,24 +152,25 @@ def _curves(
         tr("Pareto b, by likelihood"): [fixed(b, 2) for b in curves.likelihood_b],
     }
     report.table(list(columns), zip(*columns.values()))
+    report.define(terms.pareto(), terms.r_squared())
 
 
-def _joining(curves: RunoffCurves, total_area: float) -> str:
+def _when_half_drains(curves: RunoffCurves, total_area: float) -> str:
     below = np.count_nonzero(curves.draining_area < total_area / 2)
     if below == curves.runoff.size:
-        text = tr("Even at {low}, less than half of the area drains out of the DEM.")
+        text = tr("Even at {low} of runoff, less than half of the area drains out of the DEM.")
         return text.format(low=depth(curves.runoff[-1]))
     if not below:
-        text = tr("Already at {high}, half of the area or more drains out of the DEM.")
+        text = tr("Already at {high} of runoff, half of the area or more drains out of the DEM.")
         return text.format(high=depth(curves.runoff[0]))
     return tr(
         "As lakes fill and spill, the area that drains out of the DEM passes one half between "
-        "{low} and {high}."
+        "{low} and {high} of runoff."
     ).format(low=depth(curves.runoff[below - 1]), high=depth(curves.runoff[below]))
 
 
 def _depressions(report: Report, nested: Depressions, unit: str) -> None:
-    report.heading(tr("The depressions"))
+    report.heading(tr("The closed depressions"))
     persistence = nested.persistence()
     report.paragraph(
         tr(
@@ -166,7 +183,7 @@ def _depressions(report: Report, nested: Depressions, unit: str) -> None:
         _draw_ranks(axes, persistence)
         plots.label(axes, tr("Persistence (m)"), tr("Number of pits"), log="xy")
     largest = np.flatnonzero(nested.parent == 0)[:_LARGEST_SHOWN]
-    report.paragraph(tr("The largest that lie within no other:"))
+    report.paragraph(tr("The largest depressions that lie within no other:"))
     report.table(
         [
             tr("Depression") + " (dep_id)",
