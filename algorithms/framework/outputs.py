@@ -108,7 +108,7 @@ class Outputs:
         if self.wanted(name):
             self.raster(name, dem.as_stored(values), dem.frame, styles.terrain, unit=dem.unit)
 
-    def metres(self, name: str, values: np.ndarray, frame: Frame, style: styles.Style) -> None:
+    def metres(self, name: str, values: Cells, frame: Frame, style: styles.Style) -> None:
         """Depths and the like, which are in metres whatever the DEM and its CRS are in."""
         self.raster(name, values, frame, style, unit=METRES)
 

@@ -39,6 +39,8 @@ class Run(ParameterValues):
         self.caveats: list[str] = []
         self.summary: dict[str, float] = {}
         self.constants: dict[str, float] = {}
+        # For fields of the summary and the table of zones that are not among the results.
+        self.aliases: dict[str, str] = {}
 
     def set(self, **results: float) -> None:
         """Return and log numeric results. NaN becomes an empty value; warn of the reason."""

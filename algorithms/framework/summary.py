@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...core.text import tr
+
 if TYPE_CHECKING:
     from .job import Job
 
@@ -24,4 +26,25 @@ def write_summary(job: Job) -> None:
         **{name: np.array([math.nan if v is None else v], float) for name, v in numbers.items()},
         "warnings": [" ".join(job.warnings)],
     }
-    job.write.table("SUMMARY", columns, {field_of(o.name()): o.description() for o in outputs})
+    job.write.table("SUMMARY", columns, summary_aliases(job))
+
+
+def summary_aliases(job: Job) -> dict[str, str]:
+    """For the fields of a summary, most of which a table of zones has too."""
+    field_of = job.algorithm.describe().summary_field
+    return {
+        "name": tr("Name of the input"),
+        "algorithm": tr("Algorithm"),
+        "warnings": tr("Warnings"),
+        "columns": tr("Columns"),
+        "rows": tr("Rows"),
+        "cell_size": tr("Cell size"),
+        "x_min": tr("West edge"),
+        "x_max": tr("East edge"),
+        "y_min": tr("South edge"),
+        "y_max": tr("North edge"),
+        "fit_from": tr("Shortest scale fitted"),
+        "fit_to": tr("Longest scale fitted"),
+        **job.aliases,
+        **{field_of(o.name()): o.description() for o in job.algorithm.outputDefinitions()},
+    }

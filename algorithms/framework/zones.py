@@ -20,6 +20,7 @@ from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
 from ..layers.polylines import Polygons
 from ..layers.rasters.reader import Raster
 from .job import Job
+from .summary import summary_aliases
 
 Result = TypeVar("Result")
 
@@ -186,6 +187,12 @@ def write_zones(
         MULTIPOLYGON,
         dem.frame.crs,
         partial(styles.zones, *drawn_by),
+        {
+            **summary_aliases(job),
+            "zone": tr("Zone"),
+            "cells": tr("Number of cells"),
+            "note": tr("Note"),
+        },
     )
     return [(zone.name, o) for zone, o in zip(zones, outcomes) if not isinstance(o, str)]
 

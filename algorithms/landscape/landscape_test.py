@@ -133,6 +133,7 @@ class LandscapeTest(Algorithm):
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
         lags = found.roughness.variogram
+        job.aliases.update(twins=tr("Realisations"))
         job.summarise(
             fit_from=lags.lower[0], fit_to=lags.upper[-1], twins=job.realisations("TWINS")
         )

@@ -180,6 +180,7 @@ class NullTest(Algorithm):
             USED_H=found.model.hurst,
         )
         state_threshold(job, dem, found.drainage.threshold)
+        job.aliases.update(twins=tr("Realisations"), beyond=tr("More than chance (1) or not (0)"))
         job.summarise(twins=len(found.twins), beyond=found.more_than_chance)
         job.log(verdict(found))
         low, median, high = found.band

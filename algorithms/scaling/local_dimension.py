@@ -132,6 +132,7 @@ class LocalDimension(Algorithm):
             MULTIFRACTAL_SCATTER=chance.multifractal.std(),
             USED_RELIEF_LAG=found.relief_lag,
         )
+        job.aliases.update(window=tr("Side of the window, in cells"))
         job.summarise(window=window)
         job.log(verdict(found, chance))
         job.write.raster(

@@ -193,6 +193,7 @@ class MultifractalAnalysis(Algorithm):
                 "fbm_limit": lambda zone: zone.fbm_limit,
                 "multifract": lambda zone: math.nan if zone.withheld else zone.multifractal,
             }
+            job.aliases.update(fbm_limit=tr("Highest C1 that fBm would give"))
             by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("c1", "C1", 0.02))
         job.write.report(
             multifractal_report, dem.name, dem.frame.ruler.unit, found, by_zone, planet

@@ -251,6 +251,7 @@ class Variogram(Algorithm):
             )
             outcomes = measure_zones(job, dem, zones, core.measure_roughness, scales, **options)
             fields = {field: read for _, field, read in _FIGURES}
+            job.aliases.update(d_short=tr("Short-range D"), d_long=tr("Long-range D"))
             by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
         reduced = job.number("REDUCED_DIMENSION")
         job.write.report(variogram_report, dem.name, dem.frame.ruler.unit, found, by_zone, reduced)

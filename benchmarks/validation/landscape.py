@@ -7,7 +7,7 @@ from rasterio import warp
 from scipy import stats
 
 from ... import core
-from ...core.landscape.asymmetry import TILE, measure_asymmetry
+from ...core.landscape.asymmetry import BLOCK, measure_asymmetry
 from ...core.runtime.progress import SILENT
 from ...core.screening.diagnosis import neighbour_step
 from ..controls import NAMES, control, largest_basin, stream_power, with_sea
@@ -126,7 +126,7 @@ def eroded(side, seed, share=1.0):
 
 def map_skill(side, seed):
     found = asymmetry(eroded(side, seed, 0.5), seed)
-    wet = found.corners[:, 1] + TILE <= side / 2
+    wet = found.corners[:, 1] + BLOCK <= side / 2
     return [
         stats.mannwhitneyu(score[wet], score[~wet])[0] / wet.sum() / (~wet).sum()
         for score in (found.drained, found.smoothed)

@@ -21,7 +21,6 @@ from ..runtime.tilewise import Cells, block_reduce, crop, map_tasks
 from .slopes import drain
 
 BLOCK = 32  # the side of a block, in cells
-TILE = BLOCK  # its former name
 LEAST_BLOCKS = 10  # fewer have under a thousand ways of being flipped
 SCORES = ("lake_count", "lake_area", "deep_lakes", "pits", "decline")
 LAKE_AREA, DECLINE = SCORES.index("lake_area"), SCORES.index("decline")

@@ -28,13 +28,7 @@ _SIGNIFICANCE = 0.05
 _LEAST_BREAK = 0.05  # in D; a smaller change of slope is about the error of D itself
 _LEAST_REALISATIONS = 40  # fewer cannot place a 2.5% tail
 _CHASE_LAG = 1000.0  # metres; the lag at which Table 2 gives the RMS height difference
-
-
-class _Default(int):
-    """A default value that can be told from the same number given by the caller."""
-
-
-_DEFAULT_REALISATIONS = _Default(200)
+_USUAL_REALISATIONS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +135,7 @@ def measure_roughness(
     break_lag: float | None = None,
     directions: int = 0,
     z_factor: float = 1.0,
-    simulations: int = _DEFAULT_REALISATIONS,
+    simulations: int | None = None,
     detrend: bool = False,
     seed: int | None = None,
     progress: Progress = SILENT,
@@ -179,7 +173,7 @@ def measure_roughness(
         The number of equal sectors of bearing that also get a variogram of their own.
     z_factor : float, default 1.0
         Metres in one unit of elevation, such as 0.3048 for feet.
-    simulations : int, default 200
+    simulations : int, optional
         The older name of ``realisations``.
     detrend : bool, default False
         Remove the best-fitting plane first. That also removes the terrain's own longest waves, so
@@ -335,11 +329,11 @@ def measure_roughness(
     return replace(found, notes=(*notes, _scale_break_note(found))) if found.bent else found
 
 
-def _count_realisations(realisations: int | None, simulations: int) -> int:
+def _count_realisations(realisations: int | None, simulations: int | None) -> int:
     """The number of realisations, under whichever of its two names it was given."""
     if realisations is None:
-        realisations = simulations
-    elif simulations is not _DEFAULT_REALISATIONS and simulations != realisations:
+        realisations = _USUAL_REALISATIONS if simulations is None else simulations
+    elif simulations is not None and simulations != realisations:
         raise InputError(
             tr("realisations and simulations are two names for one number. Give only one of them.")
         )

@@ -175,7 +175,7 @@ def test_a_bent_variogram_is_told_of_and_a_straight_one_is_not():
         core.measure_roughness(z, seed=1) for z in (heights, ndimage.gaussian_filter(heights, 2))
     )
     assert (straight.bent, bent.bent) == (False, True)
-    assert [any("bent" in note for note in found.notes) for found in (straight, bent)] == [
+    assert [any("scale break" in note for note in found.notes) for found in (straight, bent)] == [
         False,
         True,
     ]

@@ -248,7 +248,7 @@ def test_the_landscape_test_maps_every_tile_and_names_its_windows(tmp_path, monk
         tiled = core.landscape_test(core.load_sheet(heights, tiles), twins=8, coarser=False, seed=1)
     assert_same(tiled.asymmetry, whole.asymmetry)
     assert tiled.graded is False
-    assert "about 200 × 200 cells. Graded: 0 of 5" in " ".join(tiled.notes)
+    assert "about 200 × 200 cells. It was fluvial in 0 of 5" in " ".join(tiled.notes)
     assert "(0, 0)" not in " ".join(tiled.notes)
 
 
