@@ -20,9 +20,9 @@ def main(target: Path) -> None:
         for picture in folder.glob("*.png"):
             shutil.copy(picture, target)
         report = Path(seen["landscape_report"]).read_text(encoding="utf-8")
-    figures = re.findall(r'alt="(.*?)" src="data:image/svg\+xml;base64,(.*?)"', report)
-    (valleys,) = (picture for caption, picture in figures if "drainage area" in caption)
-    (target / "valleys.svg").write_bytes(base64.b64decode(valleys))
+    figures = map(base64.b64decode, re.findall(r'src="data:image/svg\+xml;base64,(.*?)"', report))
+    (slope_area,) = (figure for figure in figures if b">Drainage area (" in figure)
+    (target / "valleys.svg").write_bytes(slope_area)
     print(*seen["verdicts"], sep="\n")
 
 

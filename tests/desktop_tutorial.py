@@ -156,7 +156,7 @@ def own_project(seen):
     project.addMapLayer(QgsVectorLayer("LineString?crs=EPSG:4326", "roads", "memory"))
     yield from do("Drainage network with lakes", INPUT=dem)
     seen["tree"] = tree()
-    seen["legends"] = legend("Lakes – dem"), legend("Links – Fractional Brownian surface")
+    seen["legends"] = legend("Lakes – dem"), legend("Streams – Fractional Brownian surface")
 
     yield from do("Flood depressions to lakes")
     seen["active_after_filling"] = iface.activeLayer().name()

@@ -10,7 +10,7 @@ def test_a_first_session_in_the_desktop(tmp_path):
     assert (
         seen["renderers"].items()
         >= {
-            "Links – Jacksboro": "categorizedSymbol",
+            "Streams – Jacksboro": "categorizedSymbol",
             "Lakes – Jacksboro": "graduatedSymbol",
             "Multifractal surface": "singlebandpseudocolor",
             "Multifractal surface: hillshade": "hillshade",
@@ -71,6 +71,7 @@ def test_the_tutorial_does_what_it_says(tmp_path):
     assert seen["menu"][:4] == ["Check a DEM…", "Test a landscape…", "Measure watersheds…", ""]
     assert "level patch, resolution" in check
     assert ("cover 0.37 times" in real, real.count("Yes")) == (True, 2)
+    assert "The variogram flattens" in real
     assert "Yes" not in control
     assert "covers 71." in basin
     assert seen["empty_boxes"] == ["Automatic", "None"]
@@ -82,13 +83,13 @@ def test_the_tutorial_does_what_it_says(tmp_path):
         f"Test of a landscape – {fbm}",
         "Watersheds – Jacksboro",
     ]
-    basin_layers = [f"{name} – Jacksboro" for name in ("Moved outlets", "Links", "Basins")]
+    basin_layers = [f"{name} – Jacksboro" for name in ("Snapped outlets", "Streams", "Basins")]
     assert seen["tree"] == [
         [
             "Jacksboro fault (USGS)",
             [
                 ["Measure watersheds – Jacksboro", basin_layers],
-                ["Test a landscape – Jacksboro*", ["Hollows against hills – Jacksboro"]],
+                ["Test a landscape – Jacksboro*", ["Depressions against hills – Jacksboro"]],
                 ["Check a DEM – Jacksboro*", ["Flagged cells – Jacksboro"]],
                 "Jacksboro",
                 "Jacksboro: hillshade",
@@ -97,7 +98,7 @@ def test_the_tutorial_does_what_it_says(tmp_path):
         [
             fbm,
             [
-                [f"Test a landscape – {fbm}", [f"Hollows against hills – {fbm}"]],
+                [f"Test a landscape – {fbm}", [f"Depressions against hills – {fbm}"]],
                 fbm,
                 f"{fbm}: hillshade",
             ],
@@ -112,7 +113,7 @@ def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
     def drainage(name, mark=""):
         return [
             f"Drainage network with lakes – {name}{mark}",
-            [f"Links – {name}", f"Lakes – {name}"],
+            [f"Streams – {name}", f"Lakes – {name}"],
         ]
 
     assert seen["tree"] == [
