@@ -87,6 +87,7 @@ class NestedLakes(Algorithm):
             DRAINING_FRACTION=water.draining_area / nested.total_area,
             DEPRESSION_COUNT=nested.count,
         )
+        job.aliases.update(runoff=tr("Mean depth of runoff (m)"))
         job.summarise(runoff=water.runoff_volume / nested.total_area)
         warn_if_level(job, dem)
         layers.explain(job, dem, nested, water)

@@ -33,6 +33,7 @@ def summary_aliases(job: Job) -> dict[str, str]:
     """For the fields of a summary, most of which a table of zones has too."""
     field_of = job.algorithm.describe().summary_field
     return {
+        **job.aliases,
         "name": tr("Name of the input"),
         "algorithm": tr("Algorithm"),
         "warnings": tr("Warnings"),
@@ -45,6 +46,5 @@ def summary_aliases(job: Job) -> dict[str, str]:
         "y_max": tr("North edge"),
         "fit_from": tr("Shortest scale fitted"),
         "fit_to": tr("Longest scale fitted"),
-        **job.aliases,
         **{field_of(o.name()): o.description() for o in job.algorithm.outputDefinitions()},
     }

@@ -82,7 +82,7 @@ def write_basins(job: Job, found: Watersheds, names: list[str], frame: Frame) ->
         "moved": [gauge.moved if gauge else np.nan for gauge in gauges],
         "note": [" ".join([g.note if g else "", *b.notes]).strip() for g, b in zip(gauges, basins)],
     }
-    aliases = _aliases(frame.ruler.unit)
+    aliases = basin_aliases(frame.ruler.unit)
     job.write.table("TABLE", columns, aliases)
     if job.wants("BASINS"):
         polygons = job.compute(_polygons, found, frame)
@@ -91,7 +91,7 @@ def write_basins(job: Job, found: Watersheds, names: list[str], frame: Frame) ->
         )
 
 
-def _aliases(unit: str) -> dict[str, str]:
+def basin_aliases(unit: str) -> dict[str, str]:
     """For the fields of the basins and of the snapped outlets."""
     return {
         **common_aliases(unit),
@@ -166,5 +166,5 @@ def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> No
         "note": np.array([gauge.note for gauge in gauges], object),
     }
     points = [point_wkb(point) if np.isfinite(point).all() else b"" for point in xy]
-    aliases = _aliases(frame.ruler.unit)
+    aliases = basin_aliases(frame.ruler.unit)
     job.write.features("SNAPPED", columns, points, POINT, frame.crs, styles.outlets, aliases)

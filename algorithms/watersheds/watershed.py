@@ -83,6 +83,7 @@ class Watershed(Algorithm):
         state_threshold(job, dem, found.threshold)
         largest = max((basin.measures for basin in found.basins), key=lambda m: m["area"])
         job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
+        job.aliases.update(basin_layers.basin_aliases(dem.frame.ruler.unit))
         job.summarise(**largest)
 
         basin_layers.write_basins(job, found, names, dem.frame)

@@ -26,7 +26,7 @@ def known_dimensions():
         "The error in D farthest from zero, with the default range, over 12 placements: random "
         "positions, rasters of 300–1,200 cells across, and the first three upright and the rest "
         "turned at random. Vectors have 5 levels (Koch), 6 (triangle) and 4 (carpet). Target: "
-        "within 0.03. The plain slope of the same counts is shown for comparison. The last column "
+        "within 0.03. The uncorrected slope of the same counts is shown for comparison. The last column "
         "shows the limit: rasters of 80–200 cells.",
         ["Shape", "True D", "Raster", "Vector", "Plain, raster", "Plain, vector", "Small raster"],
     )

@@ -217,7 +217,7 @@ def box_dimensions(basins):
         "Table V: box dimensions",
         f"Boxes from {SHORTEST} to a third of each shape; the paper does not give its range. A "
         "filled basin has dimension 2, but its ragged edge pulls both estimates down at these "
-        "sizes; the paper's 1.72–1.85 is near the plain slope. The main channel is nearly "
+        "sizes; the paper's 1.72–1.85 is near the uncorrected slope. The main channel is nearly "
         "smooth, and the paper's 1.13–1.16 is not reproduced. The network is not "
         "self-similar over this short range: it fills the basin for large boxes and is a set of "
         "lines for small ones, so its D depends on the range.",
@@ -236,7 +236,7 @@ def relations(basins):
         "Eqs. 21–23: relations between the dimensions",
         "Eq. 21 says that D1 over D2, D3 and D6 are constants, with the paper's own ratios in "
         "brackets. Eq. 22 predicts the basin's box dimension from the network's, and eq. 23 both "
-        "from the initiator's circularity. Those were fitted to the paper's four plain slopes, "
+        "from the initiator's circularity. Those were fitted to the paper's four uncorrected slopes, "
         "which follow the range of boxes; a filled basin's true dimension is 2. Eq. 22's middle "
         "term is left out, because as printed it is always over 2.3.",
         [
