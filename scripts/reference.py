@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import inspect
+import itertools
 import os
 import re
 import textwrap
@@ -178,12 +179,20 @@ def as_markdown(docstring: str) -> str:
     blocks = [summary.strip()]
     for title, body in zip(parts[::2], parts[1::2]):
         if title == "Examples":
-            blocks.append(f"```pycon\n{body.strip()}\n```")
+            blocks.extend(example_blocks(body))
         elif title in LISTS:
             blocks.append(f"**{title}**\n\n" + "\n".join(entry_lines(body)))
         else:
             blocks.append(f"**{title}.** {body.strip()}")
     return re.sub(r"(?<!`)``(?!`)", "`", "\n\n".join(blocks))
+
+
+def example_blocks(section: str) -> Iterator[str]:
+    """Code goes between fences, and the sentences that introduce it stay outside them."""
+    paragraphs = re.split(r"\n{2,}", section.strip())
+    for is_code, group in itertools.groupby(paragraphs, lambda text: text.startswith(">>>")):
+        text = "\n\n".join(group)
+        yield f"```pycon\n{text}\n```" if is_code else text
 
 
 def entry_lines(section: str) -> Iterator[str]:

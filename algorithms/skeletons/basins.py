@@ -78,11 +78,7 @@ class BasinCells:
         low, high = np.array([(xy.min(axis=0), xy.max(axis=0)) for xy in shells]).swapaxes(0, 1)
         self._spans = high - low
         if size is None:
-            cells = (
-                max(  # The default cell size puts this many cells in the polygons' bounding boxes.
-                    _CELLS_IN_ALL, _LEAST_CELLS_EACH * len(basins)
-                )
-            )
+            cells = max(_CELLS_IN_ALL, _LEAST_CELLS_EACH * len(basins))
             size = float(f"{math.sqrt(self._spans.prod(axis=1).sum() / cells):.2g}")
         require_positive(tr("Cell size"), size)
         self.size = size
