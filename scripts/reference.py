@@ -179,7 +179,7 @@ def as_markdown(docstring: str) -> str:
     blocks = [summary.strip()]
     for title, body in zip(parts[::2], parts[1::2]):
         if title == "Examples":
-            blocks.extend(example_blocks(body))
+            blocks += ["**Example**", *example_blocks(body)]
         elif title in LISTS:
             blocks.append(f"**{title}**\n\n" + "\n".join(entry_lines(body)))
         else:
