@@ -23,7 +23,8 @@ piece
 port
     A cell beside a seam that touches a flat cell of its own level across it. The piece that it
     lies in is its *owner*, and works out its step. The piece across the seam is its *reader*, and
-    searches on from that step. A port that drains by itself is always at step 0.
+    searches on from that step. It has only one reader, since the port is in that tile's halo and so
+    joins the cells that it touches. A port that drains by itself is always at step 0.
 offer
     A candidate for the exit of a lake that lies beside or across a seam. See "Lakes" below.
 stale
@@ -67,11 +68,12 @@ So water runs from the 9 down into tile 1, round the bend, and back up to the ou
 
 Lakes
 -----
-A lake is part of a flat too, but all its water must leave by one cell, its *exit*. So the search
-may enter a lake at one cell only, and no tile can tell alone which that is. A tile therefore stops
-at the shore of a lake that touches a seam, and reports each way in as an offer. (A cell of the
-lake that drains by itself is an offer at step 0.) The offer at the earliest step is the exit so
-far, and the next round searches the lake from there.
+A lake is a filled depression, with one number in all the tiles that it covers. It is part of a flat
+too, but all its water must leave by one cell, its *exit*. So the search may enter a lake at one
+cell only, and no tile can tell alone which that is. A tile therefore stops at the shore of a lake
+that touches a seam, and reports each way in as an offer. (A cell of the lake that drains by itself
+is an offer at step 0.) The offer at the earliest step is the exit so far, and the next round
+searches the lake from there.
 
 Without lakes, steps could only fall from round to round. But a better exit may turn up late, and
 then cells near the old one are farther away than was thought. ``~``, ``X`` and ``Y`` are one lake::
@@ -87,7 +89,8 @@ then cells near the old one are farther away than was thought. ``~``, ``X`` and 
 - Round 1. Tile 0 offers X at step 4, and reports the 1. X is the only offer, so it is the exit.
 - Round 2. Tile 0 searches the lake from X, and reports the 5. Meanwhile tile 1 starts from the 1,
   and offers Y at step 3. Y replaces X, so the 5, which was counted from X, is forgotten.
-- Round 3. Tile 1 searches the lake from Y, and reports the 6.
+- Round 3. Tile 1 searches the lake from Y, and reports the 6. Tile 0, having lost its exit,
+  searches again too, and does not reach the lake.
 - Round 4. Tile 0 starts from the 6, and reports a 7 where it once had 5. No piece is stale.
 
 The rule is this. When an exit is replaced or a port's step rises, every step and offer of that
@@ -95,7 +98,7 @@ flat that is later than the old step is forgotten, since it may have been counte
 Otherwise two tiles could keep each other's outdated steps alive, each counting from the other's.
 
 The rounds must end, because a step depends only on earlier steps. The earliest wrong one is
-therefore put right within a round or two, and then stays right.
+therefore worked out again from steps that are right, and then stays right.
 """
 
 from __future__ import annotations
@@ -118,7 +121,8 @@ class Offers(NamedTuple):
     """Candidates for the exits of lakes, one to a row.
 
     Water would leave ``lake`` from its ``cell``, in the flow direction ``code``. That cell is at
-    ``step``, and lies in ``piece``. The columns of ``ranks`` break ties, in order.
+    ``step``, and lies in ``piece``. The columns of ``ranks`` break ties, in order. They hold
+    facts about the cell alone, such as its unfilled elevation: see ``flats.rank_ways``.
     """
 
     lake: np.ndarray
@@ -168,7 +172,7 @@ class Assignment(NamedTuple):
 
 
 class Findings(NamedTuple):
-    """A tile's report: the ``cells`` near its seams that it reached, their steps, and its offers."""
+    """A tile's report: its own ``cells`` that it reached by a seam, their steps, and its offers."""
 
     cells: np.ndarray
     steps: np.ndarray
@@ -196,7 +200,7 @@ class Seams:
     """All that is remembered between rounds: the ports' steps, the offers, and what is stale.
 
     A cell is named by its index in the whole DEM, row after row. Each tile numbers its own pieces
-    from 0. Here they are numbered through all the tiles, each tile's from its ``_first_piece``.
+    from 1, and 0 stands for none. Adding the tile's ``_first_piece`` gives the number used here.
     """
 
     def __init__(

@@ -9,10 +9,11 @@ Terms
 tile
     A run of whole rows of the DEM. One task works on one tile.
 seam row
-    The last row of each tile but the last. The tile below reads it too, as its *halo*, so a tile
-    lies between an upper seam row and a lower one.
+    The last row of each tile but the last. The tile below reads it too, so a tile lies between an
+    upper seam row and a lower one.
 basin
-    The cells that descend to one pit. Each seam cell is a basin too, and so is the outside.
+    The cells that descend to one pit. Its *floor* is that pit's elevation. The outside is a basin
+    too, and so is each seam cell that does not touch the outside.
 pass
     A place where two basins touch. Its height is that of the higher of the two cells.
 drain
@@ -151,6 +152,7 @@ def _solve_seams(passes: Passes, seam_rows: int, columns: int) -> tuple[np.ndarr
     """
     merged = merge_pits(passes, 1 + seam_rows * columns)
     levels = np.pad(merged.levels[1:], columns).reshape(seam_rows + 2, columns)
+    # For each merger, ``joins`` has the height of the pass, and ``levels`` that of the water on it.
     submerged_joins = int(np.count_nonzero(merged.joins < merged.levels))
     return levels, Tally(-submerged_joins, np.empty(0), np.empty(0))
 
