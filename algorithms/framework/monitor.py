@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from concurrent.futures import wait
+from functools import partial
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
@@ -38,7 +39,9 @@ class Monitor:
         """For work on this thread that takes the bar to ``until``, or a third of the way on."""
         start = self.reached
         self.reached = max(start, start + (1 - start) / 3 if until is None else until)
-        whole = Progress(lambda done: self._feedback.setProgress(100 * done), self._is_cancelled)
+        # A Progress may outlive the run, so it must not keep the run's layers and context alive.
+        is_cancelled = partial(_is_cancelled, self._feedback)
+        whole = Progress(lambda done: self._feedback.setProgress(100 * done), is_cancelled)
         return whole.part(start, self.reached)
 
     def advance(self, share: float) -> Progress:
@@ -73,14 +76,15 @@ class Monitor:
         finally:
             stop.set()
 
-    def _is_cancelled(self) -> bool:
-        # In qgis_process, Ctrl-C is an event, which otherwise waits until the progress bar moves.
-        is_main_thread = threading.get_ident() == threading.main_thread().ident
-        if is_main_thread and QgsApplication.platform() == "qgis_process":
-            QgsApplication.processEvents()
-        return self._feedback.isCanceled()
-
     def _explain_compiling(self) -> None:
         if self._compilations not in (None, compilations()):
             self._compilations = None
             self.log(tr("Compiling, which takes some seconds. Later runs will not need to."))
+
+
+def _is_cancelled(feedback: QgsProcessingFeedback) -> bool:
+    # In qgis_process, Ctrl-C is an event, which otherwise waits until the progress bar moves.
+    is_main_thread = threading.get_ident() == threading.main_thread().ident
+    if is_main_thread and QgsApplication.platform() == "qgis_process":
+        QgsApplication.processEvents()
+    return feedback.isCanceled()
