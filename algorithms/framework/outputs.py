@@ -162,6 +162,7 @@ class Outputs:
             f: np.full(rows, value) for f, value in run.constants.items() if f not in columns
         }
         columns = {**columns, **stamped}
+        aliases = {**{field: run.aliases[field] for field in stamped}, **(aliases or {})}
         if place.path or destination.in_database:
             columns, changes = vector_writer.fit_to_format(columns, suffix)
             run.warn(*changes)
@@ -174,7 +175,7 @@ class Outputs:
                         "GeoPackage."
                     )
                 )
-        fields, in_bulk = vector_writer.fields_for(columns, aliases or {}), False
+        fields, in_bulk = vector_writer.fields_for(columns, aliases), False
         if destination.staged:
             staged = self._staging.reserve(place)
             in_bulk = bulk_rows.suits_bulk(staged, columns)
@@ -215,7 +216,7 @@ class Outputs:
                 made = containers.address_of(made, place.table, geometries is not None)
         elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:
             temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
-        self._deliver(name, made, partial(styles.aliased, aliases or {}, style))
+        self._deliver(name, made, partial(styles.aliased, aliases, style))
 
     def report(self, build: Callable[..., Report], *arguments: Any) -> None:
         if not self.wanted("REPORT"):

@@ -39,7 +39,7 @@ class Run(ParameterValues):
         self.caveats: list[str] = []
         self.summary: dict[str, float] = {}
         self.constants: dict[str, float] = {}
-        # For fields of the summary and the table of zones that are not among the results.
+        # For stamped fields, and those of the summary and the zones that are not among the results.
         self.aliases: dict[str, str] = {}
 
     def set(self, **results: float) -> None:
@@ -63,9 +63,9 @@ class Run(ParameterValues):
         """Add to ``SUMMARY`` what is not among the results, such as a range that was used."""
         self.summary.update(fields)
 
-    def stamp(self, **fields: float) -> None:
+    def stamp(self, field: str, alias: str, value: float) -> None:
         """Add to every table and layer a setting without which its numbers cannot be compared."""
-        self.constants.update(fields)
+        self.constants[field], self.aliases[field] = value, alias
 
     def seed(self) -> int:
         seed = self.record("SEED", resolve_seed(self.optional_integer("SEED")))

@@ -75,7 +75,7 @@ def carry_threshold(job: Job, features: Features) -> None:
 def _state(job: Job, least: float, unit: str) -> None:
     from ...ui.reports.quantities import area
 
-    job.stamp(chan_area=least)
+    job.stamp("chan_area", f"{tr('Channel threshold')} ({unit}²)", least)
     job.caveat(
         tr(
             "Channels begin where {area} drains. Stream counts, orders and densities all depend "

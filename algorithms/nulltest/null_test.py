@@ -196,7 +196,6 @@ class NullTest(Algorithm):
             "defined": np.isfinite(found.twins).sum(axis=0),
         }
         aliases = {
-            "chan_area": tr("Drainage area at which streams begin"),
             "statistic": tr("Statistic"),
             "observed": tr("Value on the DEM"),
             "median": tr("Realisations' median"),

@@ -80,4 +80,4 @@ def test_every_field_of_lakes_basins_and_depressions_has_an_alias(tmp_path, monk
     run("nestedlakes", INPUT=dem, **outputs("LAKES", "HIERARCHY", "TABLE"))
     assert len(written) >= 6
     bare = {field.name() for fields in written for field in fields if not field.alias()}
-    assert bare <= {"chan_area"}  # the framework adds the channel threshold to every layer
+    assert not bare
