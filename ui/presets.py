@@ -28,7 +28,7 @@ def flag_titles() -> list[str]:
     ]
 
 
-def tile_titles() -> list[str]:
+def block_titles() -> list[str]:
     """For the classes of the landscape test's map, which compares closed depressions with hills."""
     return [
         tr("Depressions far outweigh hills"),

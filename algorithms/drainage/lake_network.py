@@ -112,7 +112,7 @@ class LakeNetwork(Algorithm):
         job.write.raster(
             "DIRECTION", found.direction, frame, styles.directions, nodata=NO_DIRECTION
         )
-        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.drained_cells, nodata=0)
+        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.accumulation, nodata=0)
         if job.wants("BASINS", "BASIN_IDS"):
             _write_basins(job, found, frame)
 

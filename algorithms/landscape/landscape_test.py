@@ -133,7 +133,7 @@ class LandscapeTest(Algorithm):
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
         lags = found.roughness.variogram
-        job.aliases.update(twins=tr("Realisations"))
+        job.aliases.update(twins=tr("Surrogates"))
         job.summarise(
             fit_from=lags.lower[0], fit_to=lags.upper[-1], twins=job.realisations("TWINS")
         )
@@ -236,4 +236,4 @@ def _write_blocks(job: Job, found: core.LandscapeTest, frame: Frame) -> None:
         multipolygon_wkb([[frame.to_map(square + corner[::-1] + origin)]]) for corner in corners
     )
     columns = dict(zip(aliases, values))
-    job.write.features("TILES", columns, shapes, MULTIPOLYGON, frame.crs, styles.tiles, aliases)
+    job.write.features("TILES", columns, shapes, MULTIPOLYGON, frame.crs, styles.blocks, aliases)

@@ -125,7 +125,7 @@ class PercolationDelineation(Algorithm):
             )
             job.warn(message.format(percent=figure(100 * share, 2)))
         write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
-        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.drained_cells, nodata=0)
+        job.write.raster("ACCUMULATION", found.accumulation, frame, styles.accumulation, nodata=0)
         if job.wants("REPORT"):
             compared = job.compute(compare_with_routing, dem.values, found, dem.grid)
             job.set(AGREEMENT=compared.agreement)

@@ -296,7 +296,7 @@ def _measure(
     fit = fit_power_law(across + overhang, counts, low=low, high=high)
     x, y = np.log(fit.x[fit.used]), np.log(fit.y[fit.used])
     if np.ptp((y[4:] - y[:-4]) / (x[4:] - x[:-4])) > _MOST_SLOPE_RANGE:
-        notes.append(tr("The slope changes with box size, so D depends on the range. Quote both."))
+        notes.append(tr("The slope changes with box size, so quote the range of sizes with D."))
     notes += range_notes("boxes", {"D": fit.slope})
     return BoxCount(fit, plain, overhang, tuple(notes))
 

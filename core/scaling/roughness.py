@@ -36,8 +36,9 @@ class Roughness:
     """A surface's fractal dimension, Hurst exponent and RMS height difference.
 
     ``measure_roughness`` returns it. Most readers need ``dimension``, ``dimension_interval``,
-    ``hurst`` and ``bent``, and the lags that they hold for, ``fit.x_range``. Distances are in the
-    unit of the grid, called metres here.
+    ``hurst`` and ``bent``, and the lags that were fitted, ``fit.x_range``. If ``bent`` is True, D
+    depends on those lags: quote them with it, or give the short- and long-range D instead.
+    Distances are in the unit of the grid, called metres here.
 
     Attributes
     ----------
@@ -47,10 +48,12 @@ class Roughness:
         The power law, variance ∝ lag^2H, over all lags. Its ``slope`` is 2H, so D is
         ``3 - slope / 2``. Its ``interval`` is the slope's, and is simulated.
     short_range, long_range : PowerLaw
-        The same for the lags below and above ``break_lag``.
+        The same, with simulated intervals too, for the lags below and above ``break_lag``. A
+        slope's interval (low, high) gives D from ``3 - high / 2`` to ``3 - low / 2``.
     break_lag : float
-        The lag that divides short from long range, in metres; NaN if there are too few bins. It is
-        a real scale break only if ``bent`` is True.
+        The lag that divides short from long range, in metres; NaN if there are too few bins. It
+        means nothing unless ``bent`` is True. Even then, if the variogram curves gradually, it
+        moves with the range of lags and marks no special size of landform.
     by_azimuth : dict of float to PowerLaw
         The fit in each direction, by degrees clockwise from map north. These have no intervals.
     relief : float
@@ -160,7 +163,8 @@ def measure_roughness(
     min_lag : float, optional
         The shortest lag, in metres. By default, one cell.
     max_lag : float, optional
-        The longest lag, in metres. By default, half the shorter side of the valid area.
+        The longest lag, in metres. By default, half the shorter side of the rectangle that
+        bounds the valid cells.
     bins_per_decade : float, default 10
         The number of bins of lag in each factor of ten.
     relief_lag : float, optional
@@ -221,6 +225,14 @@ def measure_roughness(
     True
     >>> round(found.fit.x_range[0])  # the shortest lag fitted, in metres
     30
+
+    To measure one basin, or any other part, set the rest to NaN:
+
+    >>> row, column = np.indices(dem.shape)
+    >>> part = np.where(np.hypot(row - 100, column - 100) < 90, dem, np.nan)
+    >>> found = core.measure_roughness(part, grid=grid, max_lag=300, realisations=0)
+    >>> round(float(found.dimension), 1)
+    2.7
     """
     realisations = _count_realisations(realisations, simulations)
     elevation = as_heights_or_sheet(dem)

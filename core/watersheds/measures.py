@@ -115,7 +115,8 @@ class Watershed:
     - ``lake_share`` (0 to 1): the fraction of the area that is lake.
     - ``fractal_d`` (no unit): the fractal dimension D of the basin's surface, a measure of its
       roughness from 2 (smooth) to 3. The Hurst exponent is 3 − D. It is fitted to the variogram
-      at lags of 2 to 16 cells, and is NaN for a basin of fewer than 1,024 cells.
+      at lags of 2 to 16 cells, and is NaN for a basin of fewer than 1,024 cells. By default
+      ``measure_roughness`` fits much longer lags too, so its D differs if the variogram is curved.
     - ``network_d`` (no unit): the fractal dimension of the stream network, log RB / log RL.
     - ``edge_share`` (0 to 1): the fraction of the outline that is at the DEM's edge or at nodata.
       Above 0, the basin may be cut short.

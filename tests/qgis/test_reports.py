@@ -20,7 +20,7 @@ from qgis.core import QgsApplication
 
 from fractal_terrain import core
 from fractal_terrain.core.networks.in_degrees import fit_in_degrees
-from fractal_terrain.ui.presets import tile_titles
+from fractal_terrain.ui.presets import block_titles
 from fractal_terrain.ui.reports import maps, plots, quantities
 from fractal_terrain.ui.reports.page import Report
 from fractal_terrain.ui.reports.topology import topology_report
@@ -428,7 +428,7 @@ def test_a_maps_legend_of_long_names_fits_under_it():
     with plots.canvas(1, 1, 4) as figure:
         (axes,), grid = figure.axes, core.Grid(30, 30)
         maps.draw_terrain(axes, np.eye(9), grid, None, "", grey=True)
-        for colour, title in zip(plots.COLOURS, tile_titles()):
+        for colour, title in zip(plots.COLOURS, block_titles()):
             maps.key(axes, colour, title)
         maps.finish(axes, grid, "m", columns=5)
         figure.canvas.draw()

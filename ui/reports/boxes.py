@@ -42,7 +42,7 @@ def box_report(
             tr(
                 "The number of square boxes needed to cover a shape falls with their size, to the "
                 "power −D. The uncorrected D is from the slope of log count on log size alone, as "
-                "in most papers."
+                "in most papers. It reads low, because large boxes overhang the shape's edge."
             )
         )
     else:

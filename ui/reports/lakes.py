@@ -145,7 +145,8 @@ def _definitions(report: Report, laws: LakeLaws, unit: str) -> None:
     pareto = laws.pareto
     report.paragraph(
         tr(
-            "Lakes of a few cells have the shape of cells, which the fit for large lakes avoids. "
+            "Small lakes that were traced from a raster have the shape of its cells, which the fit "
+            "for the larger half avoids. "
             "b has no interval, because the lakes of one landscape are not independent."
         )
     )

@@ -11,8 +11,8 @@ from ...core import Grid, LandscapeTest
 from ...core.landscape.asymmetry import LAKE_AREA, Asymmetry
 from ...core.landscape.grading import Grading
 from ...core.text import tr
-from ..colours import TILE_COLOURS, TILE_LIMITS
-from ..presets import tile_titles
+from ..colours import BLOCK_COLOURS, BLOCK_LIMITS
+from ..presets import block_titles
 from . import maps, plots, terms
 from .landscape_words import LEVEL, answers, methods, score_titles
 from .page import Report
@@ -161,7 +161,9 @@ def _depressions(
             "A block's score is its upright value less its inverted value. For the first four "
             "measures that is divided by their sum, so that blocks with few depressions count as "
             "much as those with many. Before the test, the part that follows from each block "
-            "being a bowl or a dome is removed."
+            "being a bowl or a dome is removed. The clearest difference is the one that is most "
+            "consistent from block to block. The decline of slope downstream is how fast slope, as "
+            "a share of its mean, falls with the logarithm of drainage area."
         )
     )
     caption = tr(
@@ -171,14 +173,14 @@ def _depressions(
     )
     with report.figure(caption, height=maps.map_height(elevation.shape, grid, 1) + 0.2) as (axes,):
         maps.draw_terrain(axes, elevation, grid, None, "", grey=True)
-        classes = 1 + np.digitize(blocks.smoothed, TILE_LIMITS)
+        classes = 1 + np.digitize(blocks.smoothed, BLOCK_LIMITS)
         origin = blocks.corners.min(axis=0)
         place = tuple(((blocks.corners - origin) // blocks.side).T)
         shown = np.zeros([index.max() + 1 for index in place], int)
         shown[place] = classes
         extent = np.multiply(shown.shape, blocks.side)
-        colours = [f"{colour}88" for colour in TILE_COLOURS]
-        maps.draw_classes(axes, shown, tuple(extent), colours, tile_titles(), tuple(origin))
+        colours = [f"{colour}88" for colour in BLOCK_COLOURS]
+        maps.draw_classes(axes, shown, tuple(extent), colours, block_titles(), tuple(origin))
         maps.finish(axes, grid, unit)
 
 

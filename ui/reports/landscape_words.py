@@ -215,7 +215,7 @@ def methods(found: LandscapeTest, unit: str) -> str:
     if found.grading is not None:
         text = tr(
             "The slope–area exponent θ was fitted to log mean slope against log drainage area, "
-            "from 8 to 4,096 cells and outside closed depressions, and compared with that of "
+            "from 8 to 4 096 cells and outside closed depressions, and compared with that of "
             "{count} surrogates. They kept the DEM's edge, long waves and local roughness, with "
             "the phases of its shorter waves randomised. The scaling was called fluvial if θ "
             "exceeded their mean by 0.05 and by four standard deviations, and if an excess of "

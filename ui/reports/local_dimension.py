@@ -33,8 +33,9 @@ def verdict(found: LocalRoughness, chance: UniformScatter) -> str:
         )
     figures = tr(
         "D averages {mean}, on a scale from 2 (smooth) to 3 (jagged), with "
-        "a standard deviation of {scatter}. With this window, chance alone gives {fbm} on a "
-        "uniform fractional Brownian surface and {multifractal} on a uniform multifractal."
+        "a standard deviation of {scatter}. With this window, chance alone gives a standard "
+        "deviation of {fbm} on a uniform fractional Brownian surface, and of {multifractal} on a "
+        "uniform multifractal."
     ).format(
         mean=ranged("surface", found.mean_dimension, 2),
         scatter=fixed(found.scatter, 3),

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core import Grid, Network
+from ...core.runtime.tilewise import Cells
 from ...core.text import tr
 from ..colours import TERRAIN_COLOURS, WATER_COLOURS
 from ..shading import hillshade
@@ -40,7 +41,7 @@ def draw_terrain(
     axes: Axes,
     heights: np.ndarray,
     grid: Grid,
-    water: np.ndarray | None,
+    water: Cells | None,
     title: str,
     *,
     grey: bool = False,

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core import Morphometry
 from ...core.networks.morphometry import GammaFit
+from ...core.ranges import is_impossible
 from ...core.text import tr
 from . import plots, terms
 from .page import Report
@@ -116,7 +117,8 @@ def morphometry_report(
             "ratio by ±0.6, so smaller differences mean little."
         )
     )
-    report.paragraph(hack_definition(found))
+    if found.hack.defined:
+        report.paragraph(hack_definition(found))
     if found.hack.defined or not math.isnan(gamma.shape):
         draw_length_laws(report, {"": found}, unit)
 
@@ -180,7 +182,14 @@ def _answer(found: Morphometry) -> str:
         sources=number(found.sources),
         order=found.max_order,
     )
-    return f"{finding} {numbers}"
+    sentences = [finding, numbers]
+    if any(is_impossible("network", value) for value in found.dimensions.values()):
+        sentences.append(
+            tr(
+                "But its ratios give an impossible fractal dimension, so Horton's laws fit it badly."
+            )
+        )
+    return " ".join(sentences)
 
 
 def hack_definition(found: Morphometry) -> str:
@@ -188,7 +197,7 @@ def hack_definition(found: Morphometry) -> str:
         return tr("Main streams are measured to the divide, as Hack did.")
     return tr(
         "Main streams are measured to their channel heads, which gives a higher Hack exponent "
-        "than measuring to the divide."
+        "than measuring to the divide. Only streams made by this plugin know where the divide is."
     )
 
 

@@ -203,7 +203,8 @@ def _models(report: Report, found: Multifractality, planet_scale: float) -> None
         tr(
             "The residual is the typical gap between a model's trace moments and the DEM's, in "
             "powers of ten and divided by q. In the β model, ground is either rough or level, with no "
-            "grades between."
+            "grades between. The universal multifractal has the most parameters, so it fits best "
+            "even on a monofractal: go by C1, not by this table."
         )
     )
     ratio = planet_scale / found.trace_moments[0].x

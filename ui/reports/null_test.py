@@ -70,10 +70,13 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
     report.notes(found.notes)
     report.define(
         tr(
-            "A realisation is one random surface with the DEM's size and roughness, drawn from "
-            "the null model."
+            "A realisation is one random surface of the DEM's size, drawn from a null model that "
+            "is fitted to its roughness."
         ),
         terms.p_value(),
+        tr("With {count} realisations, no p can be under {least}.").format(
+            count=number(len(found.twins)), least=number(1 / (len(found.twins) + 1), 2)
+        ),
         terms.variogram(),
         terms.dimension(),
     )

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ...core.erosion.rivers import RiverChange
 
 _MOST_PHASE_MARKS = 40  # more lines would hide the curves
-_LEAST_CHANGE_IN_D = 0.01  # the last digit that the answer shows
+_LEAST_CHANGE_IN_D = 0.05  # as for a scale break, a smaller difference is too slight to matter
 
 
 def precipiton_report(

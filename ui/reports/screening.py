@@ -160,7 +160,7 @@ def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list
             float(marks.sinks_filled),
             tr("There are next to no closed depressions, as after filling or breaching.")
             if marks.sinks_filled
-            else tr("There are closed depressions."),
+            else tr("There are closed depressions, so it has not been filled."),
             tr("No lake will be found, and tests would mistake that for erosion. Use the raw DEM."),
         ),
         finding(

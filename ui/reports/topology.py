@@ -58,8 +58,9 @@ def topology_report(subject: str, found: Topology, basin_ids: Sequence[int]) -> 
     report.heading(tr("Sub-basin strings"))
     report.paragraph(
         tr(
-            "The commonest codes of small sub-basins. The expected counts are for nodes "
-            "that occur independently of their position."
+            "The codes of small sub-basins that are most often observed or expected. The expected "
+            "counts are for nodes that occur independently of their position. For χ², rare codes "
+            "are pooled until each group expects five."
         )
     )
     test = found.string_test
@@ -112,9 +113,9 @@ def _answer(found: Topology) -> str:
         ).format(names=names)
     if names:
         return tr(
-            "No test finds a pattern in how this network's lakes and junctions are arranged, but "
-            "the numbers of inlets per lake do not fit their model. That is no evidence of any "
-            "geological process. These models are rejected at the 5% level: {names}."
+            "This network's lakes and junctions could be arranged at random: no test finds a "
+            "pattern in them. Only the numbers of inlets per lake depart from a model of chance, "
+            "which is no evidence of any geological process. Rejected at the 5% level: {names}."
         ).format(names=names)
     if all(math.isnan(test.p_value) for _, test in tests):
         return tr("The network is too small, or has too few lakes, for any test.")

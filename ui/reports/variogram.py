@@ -66,13 +66,18 @@ def _verdict(found: Roughness, unit: str) -> str:
         dimension = tr("{value} (95% interval: {interval})").format(
             value=dimension, interval=interval
         )
-    sentences = [
-        _finding(found, unit),
-        tr(
+    if found.bent:
+        overall = tr(
+            "On average over distances of {lags}, its fractal dimension is D = {dimension}, on a "
+            "scale from 2 (smooth) to 3 (jagged)."
+        )
+    else:
+        overall = tr(
             "Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from "
             "2 (smooth) to 3 (jagged)."
-        ).format(lags=lengths(found.fit.x_range, unit), dimension=dimension),
-    ]
+        )
+    lags = lengths(found.fit.x_range, unit)
+    sentences = [_finding(found, unit), overall.format(lags=lags, dimension=dimension)]
     if math.isfinite(found.relief):
         sentences.append(
             tr("Places {lag} apart typically differ in elevation by {difference}.").format(
@@ -162,7 +167,9 @@ def _dimensions(report: Report, found: Roughness, unit: str) -> None:
     shape = (
         tr(
             "The variogram is more curved than chance explains (p = {p}), so D depends on the "
-            "range of lags. Quote the range with it."
+            "range of lags. Quote the range with it. A scale break is only where two joined lines "
+            "fit best: if the variogram curves gradually, the break moves with the range of lags, "
+            "and marks no special size of landform."
         )
         if found.bent
         else tr("The variogram is too nearly straight to show a scale break (p = {p}).")

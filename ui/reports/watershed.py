@@ -201,7 +201,7 @@ def _definitions(report: Report, unit: str) -> None:
             "A basin's polygon follows the sides of cells, which makes a round one's outline 27% too "
             "long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, "
             "one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow "
-            "go from cell to cell, which adds up to 8% to a straight reach."
+            "go from cell to cell, which makes a straight reach as much as 8% too long."
         )
     )
     for title, measures in groups().items():

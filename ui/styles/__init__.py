@@ -3,11 +3,11 @@
 from .rasters import (
     SURFACE,
     Style,
+    accumulation,
     captioned,
     change,
     depth,
     directions,
-    drained_cells,
     flags,
     hillshade_for,
     labels,
@@ -16,18 +16,19 @@ from .rasters import (
     terrain,
     values,
 )
-from .vectors import aliased, basins, lakes, links, outlets, outlines, tiles, zones
+from .vectors import aliased, basins, blocks, lakes, links, outlets, outlines, zones
 
 __all__ = [
     "SURFACE",
     "Style",
+    "accumulation",
     "aliased",
     "basins",
+    "blocks",
     "captioned",
     "change",
     "depth",
     "directions",
-    "drained_cells",
     "flags",
     "hillshade_for",
     "labels",
@@ -38,7 +39,6 @@ __all__ = [
     "sediment",
     "skewed_values",
     "terrain",
-    "tiles",
     "values",
     "zones",
 ]

@@ -93,7 +93,7 @@ def skewed_values(layer: QgsRasterLayer) -> None:
     _stops(layer, [(low * (high / low) ** (i / steps), c) for i, c in enumerate(VALUE_COLOURS)])
 
 
-def drained_cells(layer: QgsRasterLayer) -> None:
+def accumulation(layer: QgsRasterLayer) -> None:
     """For flow accumulation."""
     captioned(skewed_values, tr("{} cells"))(layer)
 

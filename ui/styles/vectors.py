@@ -25,12 +25,12 @@ from qgis.core import (
 
 from ...core.text import figure, tr
 from ..colours import (
-    TILE_COLOURS,
-    TILE_LIMITS,
+    BLOCK_COLOURS,
+    BLOCK_LIMITS,
     VALUE_COLOURS,
     WATER_COLOURS,
 )
-from ..presets import tile_titles
+from ..presets import block_titles
 from .rasters import Style
 
 
@@ -82,14 +82,14 @@ def zones(field: str, symbol: str, least_step: float, layer: QgsVectorLayer) -> 
         _label(layer, "zone")
 
 
-def tiles(layer: QgsVectorLayer) -> None:
+def blocks(layer: QgsVectorLayer) -> None:
     """For the blocks of the landscape test, whose output is called ``TILES``."""
-    edges = (-100, *TILE_LIMITS, 100)
+    edges = (-100, *BLOCK_LIMITS, 100)
     ranges = [
         QgsRendererRange(
             low, high, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}), title
         )
-        for low, high, colour, title in zip(edges, edges[1:], TILE_COLOURS, tile_titles())
+        for low, high, colour, title in zip(edges, edges[1:], BLOCK_COLOURS, block_titles())
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("smoothed", ranges))
     layer.setOpacity(0.6)
