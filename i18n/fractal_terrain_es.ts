@@ -5,8 +5,8 @@
     <name>FractalTerrain</name>
     <message>
       <location filename="../provider/bundled_models.py" />
-      <source>Lakes on a DEM's random twin (Goodchild)</source>
-      <translation>Lagos en el gemelo aleatorio de un MDE (Goodchild)</translation>
+      <source>Lakes on a random surface matched to a DEM (Goodchild)</source>
+      <translation>Lagos en una superficie aleatoria ajustada a un MDE (Goodchild)</translation>
     </message>
     <message>
       <location filename="../provider/bundled_models.py" />
@@ -30,8 +30,68 @@
     </message>
     <message>
       <location filename="../provider/bundled_models.py" />
+      <source>Box-counting report</source>
+      <translation>Informe del conteo de cajas</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network codes</source>
+      <translation>Códigos de red</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Erosion report</source>
+      <translation>Informe de erosión</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lake size report</source>
+      <translation>Informe de tamaños de los lagos</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Streams</source>
+      <translation>Cauces</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Multifractal report</source>
+      <translation>Informe multifractal</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Power spectrum report</source>
+      <translation>Informe del espectro de potencia</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network topology report</source>
+      <translation>Informe de la topología de la red</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Random surface</source>
+      <translation>Superficie aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
       <source>Models of the papers' experiments</source>
       <translation>Modelos de los experimentos de los artículos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has put in front of QGIS's own, or install QGIS again.</source>
+      <translation>El GDAL de QGIS no funciona desde Python ({cause}). Elimine cualquier NumPy que pip haya antepuesto al de QGIS, o reinstale QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>A compiled kernel failed, or crashed its process:</source>
+      <translation>Un núcleo compilado falló o hizo caer su proceso:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>A compiled kernel ran and gave the right answer.</source>
+      <translation>Se ejecutó un núcleo compilado y dio la respuesta correcta.</translation>
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
@@ -55,6 +115,11 @@
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
+      <source>Restart QGIS, which still has the old version in memory.</source>
+      <translation>Reinicie QGIS, que aún tiene la versión antigua en memoria.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
       <source>Checks that the Python packages which this plugin needs are there and work.</source>
       <translation>Comprueba que los paquetes de Python que necesita este complemento están presentes y funcionan.</translation>
     </message>
@@ -62,16 +127,6 @@
       <location filename="../algorithms/check_environment.py" />
       <source>It lists their versions and runs a compiled kernel, in a separate process, so that a broken package cannot crash QGIS. Include its log when you report a problem.</source>
       <translation>Enumera sus versiones y ejecuta un núcleo compilado en un proceso aparte, para que un paquete dañado no pueda cerrar QGIS. Incluya su registro al informar de un problema.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel failed, or crashed its process:</source>
-      <translation>Un núcleo compilado falló o hizo caer su proceso:</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel ran and gave the right answer.</source>
-      <translation>Se ejecutó un núcleo compilado y dio la respuesta correcta.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
@@ -85,8 +140,128 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>The DEM has no depression. If its sinks have been filled, use the raw one.</source>
-      <translation>El MDE no tiene depresiones. Si se rellenaron sus sumideros, use el original.</translation>
+      <source>Depression number</source>
+      <translation>Identificador de depresión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Merges into</source>
+      <translation>Se fusiona en</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spills into</source>
+      <translation>Vierte en</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Lowest elevation (m)</source>
+      <translation>Elevación mínima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spill elevation (m)</source>
+      <translation>Cota de desborde (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Depth when full (m)</source>
+      <translation>Profundidad al llenarse (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area when full (m²)</source>
+      <translation>Área al llenarse (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Volume when full (m³)</source>
+      <translation>Volumen al llenarse (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Catchment area (m²)</source>
+      <translation>Área de la cuenca (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Number of cells</source>
+      <translation>Número de celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Lowest point x</source>
+      <translation>X del punto más bajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Lowest point y</source>
+      <translation>Y del punto más bajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spill point x</source>
+      <translation>X del punto de desborde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spill point y</source>
+      <translation>Y del punto de desborde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Runoff (m)</source>
+      <translation>Escorrentía (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Volume stored (m³)</source>
+      <translation>Volumen almacenado (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Volume that leaves (m³)</source>
+      <translation>Volumen que sale (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area under water (m²)</source>
+      <translation>Área bajo el agua (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area that drains out (m²)</source>
+      <translation>Área que drena al exterior (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Number of lakes</source>
+      <translation>Número de lagos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area of the largest lake (m²)</source>
+      <translation>Área del mayor lago (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Pareto b, by rank</source>
+      <translation>b de Pareto, por rango</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>r² of the fit by rank</source>
+      <translation>r² del ajuste por rango</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Pareto b, by likelihood</source>
+      <translation>b de Pareto, por verosimilitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>The DEM has no closed depression. If its sinks have been filled, use the raw one.</source>
+      <translation>El MDE no tiene depresiones cerradas. Si se rellenaron sus sumideros, use el original.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
@@ -107,11 +282,6 @@
       <location filename="../algorithms/depressions/nested_lakes.py" />
       <source>Smaller lakes and depressions are not listed, but still hold their water.</source>
       <translation>Los lagos y depresiones menores no se listan, pero conservan su agua.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Runoff (m)</source>
-      <translation>Escorrentía (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -155,8 +325,8 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Gives the hierarchy polygons, which lie within each other. It is slower.</source>
-      <translation>Da a la jerarquía polígonos, unos dentro de otros. Es más lento.</translation>
+      <source>Writes the depressions as nested polygons, not as a table. It is slower.</source>
+      <translation>Escribe las depresiones como polígonos anidados, no como tabla. Es más lento.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -205,23 +375,8 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Volume stored (m³)</source>
-      <translation>Volumen almacenado (m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Volume that leaves (m³)</source>
-      <translation>Volumen que sale (m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
       <source>Volume of all depressions (m³)</source>
       <translation>Volumen de todas las depresiones (m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Number of lakes</source>
-      <translation>Número de lagos</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -245,13 +400,18 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, wetlands, dolines, playas, storage, contributing area</source>
-      <translation>escorrentía, encharcamiento, llenado, desborde, fusión, jerarquía de depresiones, sumideros, charcas, humedales, dolinas, playas, almacenamiento, área contribuyente</translation>
+      <source>runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, wetlands, dolines, playas, storage, contributing area, closed depressions, hollows</source>
+      <translation>escorrentía, encharcamiento, llenado, desborde, fusión, jerarquía de depresiones, sumideros, charcas, humedales, dolinas, lagunas temporales, almacenamiento, área de aporte, depresiones cerradas, hondonadas</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Lets a depth of water run into a DEM's depressions, which fill, spill and merge.</source>
-      <translation>Hace correr una lámina de agua hacia las depresiones de un MDE, que se llenan, desbordan y se unen.</translation>
+      <source>Mean depth of runoff (m)</source>
+      <translation>Lámina media de escorrentía (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Lets a depth of water run into a DEM's closed depressions, which fill, spill and merge.</source>
+      <translation>Hace correr una lámina de agua hacia las depresiones cerradas de un MDE, que se llenan, se desbordan y se fusionan.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -265,8 +425,8 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/runoff_input.py" />
-      <source>The runoff is up to {depth:.4g} metres deep. For millimetres, divide it by 1000. In a raster, check for undeclared nodata.</source>
-      <translation>La escorrentía llega a {depth:.4g} metros. Para milímetros, divídala por 1000. En un ráster, busque valores sin datos no declarados.</translation>
+      <source>The runoff is up to {depth} metres deep. For millimetres, divide it by 1000. In a raster, check for undeclared nodata.</source>
+      <translation>La lámina de escorrentía llega a {depth} metros. Si son milímetros, divídala entre 1000. En un ráster, compruebe si hay valores sin datos no declarados.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/runoff_input.py" />
@@ -315,8 +475,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>fill, sinks, pits, depressions, lakes, ponds, hydrology, DEM</source>
-      <translation>rellenar, sumideros, hoyos, depresiones, lagos, lagunas, hidrología, MDE</translation>
+      <source>fill, sinks, pits, closed depressions, hollows, lakes, ponds, hydrology, DEM</source>
+      <translation>rellenar, sumideros, hoyos, depresiones cerradas, hondonadas, lagos, lagunas, hidrología, MDE</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -325,8 +485,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Every depression filled, lake or not, in the DEM's own height units.</source>
-      <translation>Todas las depresiones rellenadas, sean lagos o no, en las unidades de altura del propio MDE.</translation>
+      <source>Every depression filled, lake or not, in the DEM's own unit of elevation.</source>
+      <translation>Todas las depresiones rellenadas, sean lagos o no, en la unidad de elevación del MDE.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -360,13 +520,13 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Fills every depression of a DEM until it spills, and maps the lakes that form.</source>
-      <translation>Rellena cada depresión de un MDE hasta que rebosa y cartografía los lagos que se forman.</translation>
+      <source>Fills every closed depression (sink) of a DEM until it spills, and maps the lakes that form.</source>
+      <translation>Llena cada depresión cerrada (sumidero) de un MDE hasta que se desborda, y cartografía los lagos que se forman.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Water leaves at the edge of the raster and into nodata. Heights are never nudged: each lake is level, at exactly the height of its outlet.</source>
-      <translation>El agua sale por el borde del ráster y por las celdas sin datos. Las alturas nunca se retocan: cada lago es horizontal y está exactamente a la altura de su punto de salida.</translation>
+      <source>Water leaves at the edge of the raster and into nodata. No slope is added: each lake is level, at exactly the elevation of its outlet.</source>
+      <translation>El agua sale por el borde del ráster y por las celdas sin datos. No se añade pendiente: cada lago es horizontal y queda justo a la cota de su salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -392,6 +552,71 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>Goodchild's rule is the lowest neighbour, which ignores how far away each one is.</source>
       <translation>La regla de Goodchild es la vecina más baja, que ignora a qué distancia está cada una.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Lake number</source>
+      <translation>Identificador de lago</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Area (m²)</source>
+      <translation>Área (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Perimeter (m)</source>
+      <translation>Perímetro (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Water level (m)</source>
+      <translation>Nivel del agua (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Greatest depth (m)</source>
+      <translation>Profundidad máxima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Volume (m³)</source>
+      <translation>Volumen (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Outlet x</source>
+      <translation>X de la salida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Outlet y</source>
+      <translation>Y de la salida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Number of inlets</source>
+      <translation>Número de entradas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Drainage area (m²)</source>
+      <translation>Área de drenaje (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Fraction of the depression filled</source>
+      <translation>Fracción llena de la depresión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Rank by area</source>
+      <translation>Rango por área</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Feature id in the input</source>
+      <translation>Id del objeto en la entrada</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -450,8 +675,23 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>Voids inside the DEM swallow the rivers of {percent:.0f}% of it. Check the DEM first, and bridge them in its cleaned copy.</source>
-      <translation>Los huecos dentro del MDE se tragan los ríos del {percent:.0f} % de su superficie. Revise primero el MDE, y rellénelos en su copia limpia.</translation>
+      <source>{percent:.0f}% of the DEM drains into nodata voids inside it, where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy.</source>
+      <translation>El {percent:.0f}% del MDE drena a huecos interiores sin datos, donde terminan sus ríos. Revise antes el MDE y rellene los huecos en su copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Basin number</source>
+      <translation>Identificador de cuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Strahler order</source>
+      <translation>Orden de Strahler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Number of sources</source>
+      <translation>Número de nacientes</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -460,13 +700,13 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, accumulation, Strahler, D8</source>
-      <translation>arroyos, ríos, cauces, lagos, cuenca, sumideros, flujo, acumulación, Strahler, D8</translation>
+      <source>streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, accumulation, Strahler, D8, flow direction, drainage area, links</source>
+      <translation>arroyos, ríos, cauces, lagos, cuenca hidrográfica, cuenca, cuenca vertiente, sumideros, flujo, acumulación, Strahler, D8, dirección de flujo, área de drenaje, tramos</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Polygons with their size, outlet, number of inlets and catchment area.</source>
-      <translation>Polígonos con su tamaño, punto de salida, número de entradas y área de captación.</translation>
+      <source>Polygons with their size, outlet, number of inlets and drainage area.</source>
+      <translation>Polígonos con su tamaño, salida, número de entradas y área de drenaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -490,8 +730,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Flow direction</source>
-      <translation>Dirección de flujo</translation>
+      <source>D8 flow direction</source>
+      <translation>Dirección de flujo D8</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -510,8 +750,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Number of links</source>
-      <translation>Número de tramos</translation>
+      <source>Number of stream links</source>
+      <translation>Número de tramos de cauce</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -520,8 +760,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Depressions are flooded, and water is routed down slopes, across flats and through each lake to its one outlet. A link ends at a junction or a shore. Depressions under the minimum size are routed through like any flat.</source>
-      <translation>Las depresiones se inundan y el agua se conduce ladera abajo, por los llanos y a través de cada lago hasta su único punto de salida. Un tramo termina en una confluencia o en una orilla. Las depresiones menores que el tamaño mínimo se atraviesan como cualquier llano.</translation>
+      <source>Closed depressions are filled, and D8 flow is routed down slopes, across flats and through each lake to its one outlet. Each line is a link: a stream from a source, junction or lake to the next. Depressions under the minimum size are routed through like any flat.</source>
+      <translation>Las depresiones cerradas se rellenan, y el flujo D8 se dirige pendiente abajo, por las zonas llanas y a través de cada lago hasta su única salida. Cada línea es un tramo: un cauce que va de una naciente, confluencia o lago al siguiente nodo. Las depresiones menores que el tamaño mínimo se atraviesan como cualquier zona llana.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -590,16 +830,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
-      <source>Pareto b, by rank</source>
-      <translation>b de Pareto, por rango</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/lake_statistics.py" />
-      <source>Pareto b, by likelihood</source>
-      <translation>b de Pareto, por verosimilitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Shoreline dimension</source>
       <translation>Dimensión de la orilla</translation>
     </message>
@@ -630,13 +860,48 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>The diffusion amounts to a diffusivity times time of {area:.4g} {unit}².</source>
-      <translation>La difusión equivale a un producto de la difusividad por el tiempo de {area:.4g} {unit}².</translation>
+      <source>Storms so far</source>
+      <translation>Tormentas acumuladas</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
-      <translation>Un GeoPackage redondea las alturas a 7 cifras. Un GeoTIFF las conserva todas.</translation>
+      <source>Fractal dimension, D</source>
+      <translation>Dimensión fractal, D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Highest elevation (DEM units)</source>
+      <translation>Elevación máxima (unidades del MDE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Mean elevation (DEM units)</source>
+      <translation>Elevación media (unidades del MDE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Mean thickness of alluvium (DEM units)</source>
+      <translation>Espesor medio del aluvión (unidades del MDE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>The diffusion amounts to a diffusivity times time of {area} {unit}².</source>
+      <translation>La difusión equivale a un producto de difusividad por tiempo de {area} {unit}².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Volume exported</source>
+      <translation>Volumen exportado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Volume uplifted</source>
+      <translation>Volumen levantado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>A GeoPackage rounds elevations to 7 digits. A GeoTIFF keeps them all.</source>
+      <translation>Un GeoPackage redondea las elevaciones a 7 cifras. Un GeoTIFF las conserva todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -645,8 +910,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM</source>
-      <translation>erosión, sedimentación, difusión, levantamiento, sedimento, aluvión, tormenta, MDE</translation>
+      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM, landscape evolution model, LEM</source>
+      <translation>erosión, sedimentación, difusión, levantamiento, sedimento, aluvión, tormenta, MDE, modelo de evolución del paisaje, LEM</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -660,8 +925,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>Each storm smooths the place where it falls, then runs downhill, eroding until it is full and depositing where the slope eases. The coefficients are fractions of the drop between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
-      <translation>Cada tormenta suaviza el lugar donde cae y luego corre ladera abajo, erosionando hasta llenarse y depositando donde la pendiente disminuye. Los coeficientes son fracciones del desnivel entre celdas, así que los valores predeterminados sirven para cualquier MDE. Para comparar dos tamaños de celda, dé a ambas ejecuciones el mismo tamaño de celda de referencia.</translation>
+      <source>Each storm, or precipiton, smooths the place where it falls, then runs downhill, eroding until its load reaches its carrying capacity, and depositing where the slope eases. The coefficients are fractions of the drop in elevation between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
+      <translation>Cada tormenta, o precipitón, suaviza el lugar donde cae y luego corre pendiente abajo. Erosiona hasta que su carga alcanza su capacidad de transporte, y deposita donde la pendiente disminuye. Los coeficientes son fracciones del desnivel entre celdas, así que los valores predeterminados sirven para cualquier MDE. Para comparar dos tamaños de celda, dé a ambas ejecuciones el mismo tamaño de celda de referencia.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -675,8 +940,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The first is Chase's rule, and combs smooth slopes at 45°. The second has no grain.</source>
-      <translation>La primera es la regla de Chase, y raya las laderas lisas a 45°. La segunda no tiene dirección preferente.</translation>
+      <source>The lowest neighbour is Chase's rule, which cuts diagonal grooves in smooth slopes. The other choice favours no direction.</source>
+      <translation>La vecina más baja es la regla de Chase, que abre surcos diagonales en las laderas lisas. La otra opción no favorece ninguna dirección.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -715,8 +980,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The length of the run. 1 cuts gullies and fills hollows; 10 wears hills down.</source>
-      <translation>La duración de la ejecución. 1 excava cárcavas y rellena hondonadas; 10 desgasta las colinas.</translation>
+      <source>The length of the run. 1 cuts gullies and fills closed depressions; 10 wears hills down.</source>
+      <translation>La duración de la simulación. 1 abre cárcavas y rellena las depresiones cerradas; 10 desgasta las colinas.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -805,8 +1070,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>In place of the drop: the 1/L rule that Chase suggests for sediment.</source>
-      <translation>En lugar del desnivel: la regla de 1/L que Chase propone para los sedimentos.</translation>
+      <source>Erodes sediment in proportion to the slope, as Chase suggests, instead of the drop between cells.</source>
+      <translation>Erosiona el sedimento en proporción a la pendiente, como sugiere Chase, y no al desnivel entre celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -825,8 +1090,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Beds by height, each with a factor for erodibility and diffusion. They rise with uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 factor=2</source>
-      <translation>Estratos según la altura, cada uno con un factor de erodibilidad y difusión. Suben con el levantamiento. Para un estrato duro sobre roca blanda: base=800 top=900 factor=0.2; top=800 factor=2</translation>
+      <source>Beds by elevation, each with a factor for erodibility and diffusion. They rise with uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 factor=2</source>
+      <translation>Estratos por elevación, cada uno con un factor de erodibilidad y difusión. Suben con el levantamiento. Para un estrato duro sobre roca blanda: base=800 top=900 factor=0.2; top=800 factor=2</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -835,8 +1100,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>How far the beds lie above their stated heights, to tilt or fold them.</source>
-      <translation>Cuánto quedan los estratos por encima de sus alturas indicadas, para inclinarlos o plegarlos.</translation>
+      <source>How far the beds lie above their stated elevations, to tilt or fold them.</source>
+      <translation>Cuánto quedan los estratos por encima de las elevaciones indicadas, para bascularlos o plegarlos.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -845,8 +1110,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The rise for each storm per cell, in the DEM's unit of height. Edges do not rise. Left empty, 0, or 1 with an uplift pattern.</source>
-      <translation>El ascenso por cada tormenta por celda, en la unidad de altura del MDE. Los bordes no suben. Si se deja vacío, 0, o 1 si hay un patrón de levantamiento.</translation>
+      <source>The rise while one storm falls for each cell, in the DEM's unit of elevation. Edges do not rise. Left empty, 0, or 1 with an uplift pattern.</source>
+      <translation>El ascenso mientras cae una tormenta por celda, en la unidad de elevación del MDE. Los bordes no suben. Si se deja vacío, 0, o 1 si hay un patrón de levantamiento.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -905,8 +1170,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Storms end on the cells beside them. Those cells either stay fixed and let sediment leave, or keep it.</source>
-      <translation>Las tormentas terminan en las celdas contiguas a ellos. Esas celdas o bien permanecen fijas y dejan salir el sedimento, o bien lo retienen.</translation>
+      <source>Storms end on the cells beside the edge or nodata. Those cells either stay fixed and let sediment leave, or keep it.</source>
+      <translation>Las tormentas terminan en las celdas contiguas al borde o a celdas sin datos. Esas celdas quedan fijas y dejan salir el sedimento, o bien lo retienen.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -925,8 +1190,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The heights after the last storm.</source>
-      <translation>Las alturas tras la última tormenta.</translation>
+      <source>The elevations after the last storm.</source>
+      <translation>Las elevaciones tras la última tormenta.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -945,8 +1210,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The end less the start.</source>
-      <translation>El estado final menos el inicial.</translation>
+      <source>The final elevation less the starting one.</source>
+      <translation>La elevación final menos la inicial.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -970,28 +1235,18 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>D, peak and mean height, mean alluvium and volumes against storms.</source>
-      <translation>D, altura máxima y media, aluvión medio y volúmenes frente al número de tormentas.</translation>
+      <source>The fractal dimension, highest and mean elevation, mean alluvium and volumes as the storms go by.</source>
+      <translation>La dimensión fractal, las elevaciones máxima y media, el aluvión medio y los volúmenes a medida que pasan las tormentas.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Volume exported</source>
-      <translation>Volumen exportado</translation>
+      <source>Mean change of the trunk rivers' elevation, in metres</source>
+      <translation>Cambio medio de elevación de los ríos principales, en metros</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Volume uplifted</source>
-      <translation>Volumen levantado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Mean change of the trunk rivers' height, in metres</source>
-      <translation>Cambio medio de la altura de los ríos principales, en metros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Share of the trunk rivers that rose</source>
-      <translation>Proporción de los ríos principales que se elevaron</translation>
+      <source>Fraction of the trunk rivers that rose</source>
+      <translation>Fracción de los ríos principales que subió</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1010,8 +1265,13 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>height units for each storm per cell</source>
-      <translation>unidades de altura por tormenta y celda</translation>
+      <source>Flow direction</source>
+      <translation>Dirección de flujo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>elevation units for each storm per cell</source>
+      <translation>unidades de elevación por cada tormenta por celda</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1070,13 +1330,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>If that is wrong, choose the unit of the heights.</source>
-      <translation>Si es incorrecto, elija la unidad de las alturas.</translation>
+      <source>{name} declares depths, positive downward, so they were turned into elevations.</source>
+      <translation>{name} declara profundidades, positivas hacia abajo, así que se convirtieron en elevaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its heights both in {unit} and in {other}. The first was used.</source>
-      <translation>{name} declara sus alturas tanto en {unit} como en {other}. Se usó la primera.</translation>
+      <source>If that is wrong, choose the unit of elevation.</source>
+      <translation>Si no es correcto, elija la unidad de elevación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares its elevations both in {unit} and in {other}. The first was used.</source>
+      <translation>{name} declara sus elevaciones tanto en {unit} como en {other}. Se usó la primera unidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
@@ -1090,28 +1355,33 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its heights in {unit}, so they were multiplied by {factor:.6g}.</source>
-      <translation>{name} declara sus alturas en {unit}, así que se multiplicaron por {factor:.6g}.</translation>
+      <source>{name} calls its values “{label}” but does not say which way is positive, so they were taken as elevations.</source>
+      <translation>{name} llama a sus valores «{label}», pero no indica qué sentido es positivo, así que se tomaron como elevaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>The unit of {name}, {unit}, is no known length, so heights are taken as metres.</source>
-      <translation>La unidad de {name}, {unit}, no es una longitud conocida, así que las alturas se toman en metros.</translation>
+      <source>If they grow downward, choose depths as the unit of elevation.</source>
+      <translation>Si crecen hacia abajo, elija profundidades como unidad de elevación.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{count} single cells stand up to {size:.3g} m above or below all their neighbours. They were kept, and make the terrain read rougher.</source>
-      <translation>{count} celdas aisladas están hasta {size:.3g} m por encima o por debajo de todas sus vecinas. Se conservaron, y hacen que el terreno parezca más rugoso.</translation>
+      <source>{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}.</source>
+      <translation>{name} declara sus elevaciones en {unit}, así que se multiplicaron por {factor:.6g}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares depths, positive downward, so they were turned into heights.</source>
-      <translation>{name} declara profundidades, positivas hacia abajo, así que se convirtieron en alturas.</translation>
+      <source>The unit of {name}, {unit}, is no known length, so elevations are taken as metres.</source>
+      <translation>La unidad de {name}, {unit}, no es una longitud conocida, así que las elevaciones se toman en metros.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
-      <translation>El ráster o su SRC no está en metros, pero las alturas se toman como metros. Para alturas en pies, fije el factor Z en 0.3048.</translation>
+      <source>{count} single cells stand up to {size} m above or below all their neighbours. They were kept, and make the terrain read rougher.</source>
+      <translation>{count} celdas aisladas quedan hasta {size} m por encima o por debajo de todas sus vecinas. Se conservaron, y hacen que el terreno parezca más rugoso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The raster or its CRS is not in metres, but elevations are taken as metres. For elevations in feet, set the Z factor to 0.3048.</source>
+      <translation>El ráster o su SRC no está en metros, pero las elevaciones se toman en metros. Para elevaciones en pies, ponga el factor Z en 0.3048.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/destinations.py" />
@@ -1175,6 +1445,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
+      <source>{count} polygons of {name} have an edge across most of the world, and were taken to cross the 180th meridian instead. If such an edge is meant, add a vertex to it.</source>
+      <translation>{count} polígonos de {name} tienen un lado que cruza casi todo el mundo, y se supuso que en realidad cruzan el meridiano 180. Si ese lado es intencionado, añádale un vértice.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
       <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
       <translation>{count} celdas contienen {value:g}, muy lejos de todos los demás valores, y se tomaron como sin datos. Declare el valor sin datos para evitar este aviso.</translation>
     </message>
@@ -1197,6 +1472,51 @@
       <location filename="../algorithms/framework/inputs.py" />
       <source>{parameter} is needed.</source>
       <translation>Se necesita {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>The cells taken as the shape fill {percent:.0f}% of the picture {name}, and may be its background.</source>
+      <translation>Las celdas tomadas como forma ocupan el {percent:.0f}% de la imagen {name}, y pueden ser su fondo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>The shape in {name} is the cells darker than the grey {tone:.4g}.</source>
+      <translation>La forma de {name} son las celdas más oscuras que el gris {tone:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>The shape in {name} is the cells at least as light as the grey {tone:.4g}.</source>
+      <translation>La forma de {name} son las celdas al menos tan claras como el gris {tone:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>No cell of {name} is 0, so inverting it leaves no shape. Nodata is never counted.</source>
+      <translation>Ninguna celda de {name} es 0, así que al invertirlo no queda ninguna forma. Las celdas sin datos nunca se cuentan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>To measure the other cells, switch off INVERT.</source>
+      <translation>Para medir las otras celdas, desactive INVERT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>{name} has one tone, so the shape is all that is not transparent.</source>
+      <translation>{name} tiene un solo tono, así que la forma es todo lo que no es transparente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>{name} has many middle tones, so its shape depends on where dark ends. Make it black and white first.</source>
+      <translation>{name} tiene muchos tonos medios, así que su forma depende de dónde acabe lo oscuro. Pase antes la imagen a blanco y negro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>To measure the other cells, such as black ink on white, switch on INVERT.</source>
+      <translation>Para medir las otras celdas, como tinta negra sobre blanco, active INVERT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>If the shape is black on white, invert the picture first.</source>
+      <translation>Si la forma es negra sobre blanco, invierta antes la imagen.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/monitor.py" />
@@ -1225,8 +1545,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Heights in any raster format and CRS. Nodata cells are left out.</source>
-      <translation>Alturas en cualquier formato ráster y SRC. Las celdas sin datos se excluyen.</translation>
+      <source>Elevations in any raster format and CRS. Nodata cells are left out.</source>
+      <translation>Elevaciones en cualquier formato ráster y SRC. Las celdas sin datos se excluyen.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1245,8 +1565,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.</source>
-      <translation>Metros por unidad de altura: 0.3048 para pies. Con 1, se usa la unidad declarada.</translation>
+      <source>Metres in one unit of elevation: 0.3048 for feet. At 1, a declared unit is used.</source>
+      <translation>Metros por unidad de elevación: 0.3048 para pies. Con 1, se usa la unidad declarada, si la hay.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1300,8 +1620,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
-      <translation>Líneas dibujadas hacia aguas abajo, con sus id, órdenes, longitud y área drenada.</translation>
+      <source>A line for each link, a stream between two junctions, drawn downstream with its id, orders, length and drainage area.</source>
+      <translation>Una línea por tramo (un cauce entre dos confluencias), trazada aguas abajo, con su id, órdenes, longitud y área de drenaje.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1360,6 +1680,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Realisations</source>
+      <translation>Realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Dask scheduler</source>
       <translation>Planificador de Dask</translation>
     </message>
@@ -1377,11 +1702,6 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Summary</source>
       <translation>Resumen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py" />
-      <source>Links</source>
-      <translation>Tramos</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1410,6 +1730,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Another name for {name}, which it overrides.</source>
+      <translation>Otro nombre de {name}, sobre el que tiene prioridad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Zones</source>
       <translation>Zonas</translation>
     </message>
@@ -1425,8 +1750,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Unit of the heights</source>
-      <translation>Unidad de las alturas</translation>
+      <source>Unit of elevation</source>
+      <translation>Unidad de elevación</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1460,8 +1785,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
-      <source>The height in cells.</source>
-      <translation>La altura en celdas.</translation>
+      <source>The number of cells down the grid.</source>
+      <translation>La altura de la cuadrícula en celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1515,6 +1840,21 @@
     </message>
     <message>
       <location filename="../algorithms/framework/run.py" />
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>Not set</source>
+      <translation>Sin definir</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
       <source>Random seed: {seed}</source>
       <translation>Semilla aleatoria: {seed}</translation>
     </message>
@@ -1522,6 +1862,21 @@
       <location filename="../algorithms/framework/staging.py" />
       <source>No output was changed. The finished results are kept in: {folders}</source>
       <translation>No se modificó ninguna salida. Los resultados terminados se conservan en: {folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>Waiting for another run or program to finish writing {name}.</source>
+      <translation>Esperando a que otra ejecución u otro programa termine de escribir {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>A run was killed while it replaced {name}. The old files are in {folder}.</source>
+      <translation>Una ejecución se interrumpió mientras reemplazaba {name}. Los archivos anteriores están en {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>Only {names} changed. The finished results are kept in: {folders}</source>
+      <translation>Solo hubo cambios en {names}. Los resultados terminados se conservan en: {folders}</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/staging.py" />
@@ -1554,6 +1909,51 @@
       <translation>{path} es una carpeta. Indique un archivo en el que escribir.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Name of the input</source>
+      <translation>Nombre de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Algorithm</source>
+      <translation>Algoritmo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>West edge</source>
+      <translation>Borde oeste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>East edge</source>
+      <translation>Borde este</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>South edge</source>
+      <translation>Borde sur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>North edge</source>
+      <translation>Borde norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Shortest scale fitted</source>
+      <translation>Escala mínima ajustada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Longest scale fitted</source>
+      <translation>Escala máxima ajustada</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/swaps.py" />
       <source>{name} would replace {other}, which an input needs. Choose another name.</source>
       <translation>{name} sustituiría a {other}, que necesita una entrada. Elija otro nombre.</translation>
@@ -1570,8 +1970,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
-      <source>The least area that a channel drains: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
-      <translation>El área mínima que drena un cauce: 1000000 para 1 km². Úsela en lugar de celdas para comparar MDE, pues la densidad, los órdenes y los recuentos dependen del umbral.</translation>
+      <source>The least drainage area of a channel: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
+      <translation>El área de drenaje mínima de un cauce: 1000000 para 1 km². Úsela en lugar de celdas para comparar varios MDE, porque la densidad, los órdenes y los conteos dependen del umbral.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -1590,8 +1990,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
-      <source>Least area that a channel drains</source>
-      <translation>Área mínima que drena un cauce</translation>
+      <source>Least drainage area of a channel</source>
+      <translation>Área de drenaje mínima de un cauce</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -1640,8 +2040,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
-      <source>The extent must have an area. Write it as xmin,xmax,ymin,ymax.</source>
-      <translation>La extensión debe tener área. Escríbala como xmin,xmax,ymin,ymax.</translation>
+      <source>A number grew too large or too small to compute with.</source>
+      <translation>Un número se hizo demasiado grande o demasiado pequeño para calcular con él.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -1652,6 +2052,11 @@
       <location filename="../algorithms/framework/values.py" />
       <source>{parameter} must be a finite number.</source>
       <translation>{parameter} debe ser un número finito.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/values.py" />
+      <source>Unusually large or small: {values}.</source>
+      <translation>Valores inusualmente grandes o pequeños: {values}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -1670,6 +2075,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
       <source>The zone covers no valid cell.</source>
       <translation>La zona no cubre ninguna celda válida.</translation>
     </message>
@@ -1685,8 +2100,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
-      <source>All zones are fitted from {low:.4g} to {high:.4g} {unit}, which suits {zone}.</source>
-      <translation>Todas las zonas se ajustan de {low:.4g} a {high:.4g} {unit}, lo que conviene a {zone}.</translation>
+      <source>All zones are fitted from {lags}, which is the range of the smallest zone, “{zone}”.</source>
+      <translation>Todas las zonas se ajustan en el intervalo de {lags}, que es el de la zona más pequeña, «{zone}».</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
@@ -1695,13 +2110,8 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>The matched twins that the valleys are compared with.</source>
-      <translation>Los gemelos emparejados con los que se comparan los valles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Fractal dimension, D</source>
-      <translation>Dimensión fractal, D</translation>
+      <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with.</source>
+      <translation>El número de superficies aleatorias, creadas a partir del MDE, con las que se compara su exponente pendiente–área θ.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1710,23 +2120,53 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Area of hollows over that of hills</source>
-      <translation>Área de las hondonadas sobre la de las colinas</translation>
+      <source>Area of depressions over that of hills</source>
+      <translation>Área de las depresiones entre la de las colinas</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>p-value, hollows like hills</source>
-      <translation>Valor p, hondonadas como colinas</translation>
+      <source>p-value, depressions like hills</source>
+      <translation>Valor p, depresiones iguales a colinas</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Excess of grading</source>
-      <translation>Exceso de regularización</translation>
+      <source>Excess of slope–area exponent θ over surrogates</source>
+      <translation>Exceso del exponente pendiente–área θ sobre las subrogadas</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Graded (1) or not (0)</source>
-      <translation>Regularizados (1) o no (0)</translation>
+      <source>Fluvial slope–area scaling (1) or not (0)</source>
+      <translation>Relación pendiente–área fluvial (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Number of blocks</source>
+      <translation>Número de bloques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Slope–area exponent, θ</source>
+      <translation>Exponente pendiente–área, θ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Excess of θ needed</source>
+      <translation>Exceso de θ necesario</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Excess of θ without the steepest quarter</source>
+      <translation>Exceso de θ sin la cuarta parte más empinada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Mean score, smoothed</source>
+      <translation>Puntuación media, suavizada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Mean score</source>
+      <translation>Puntuación media</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1735,23 +2175,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>chance, random, significance, erosion, rivers, slope, area, roughness, DEM</source>
-      <translation>azar, aleatorio, significación, erosión, ríos, pendiente, área, rugosidad, MDE</translation>
+      <source>slope–area, slope-area, concavity, fluvial, erosion, rivers, closed depressions, surrogates, chance, random, significance, roughness, DEM, graded, hollows, twins</source>
+      <translation>pendiente–área, pendiente-área, concavidad, fluvial, erosión, ríos, depresiones cerradas, superficies subrogadas, azar, aleatorio, significación, rugosidad, MDE, perfil de equilibrio, hondonadas, gemelas</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Twins</source>
-      <translation>Gemelos</translation>
+      <source>Surrogates</source>
+      <translation>Superficies subrogadas</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Hollows against hills</source>
-      <translation>Hondonadas frente a colinas</translation>
+      <source>Depressions against hills</source>
+      <translation>Depresiones frente a colinas</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Tiles of 32 × 32 cells with their scores. Read patches of them, never one.</source>
-      <translation>Teselas de 32 × 32 celdas con sus puntuaciones. Léalas por manchas, nunca una sola.</translation>
+      <source>Blocks of 32 × 32 cells, scored by how their closed depressions differ from their hills. One block alone is mostly chance, so look for patches.</source>
+      <translation>Bloques de 32 × 32 celdas, puntuados según cómo difieren sus depresiones cerradas de sus colinas. Un bloque aislado refleja sobre todo el azar, así que busque manchas.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1775,18 +2215,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Tests what in a DEM is more than roughness, and maps where.</source>
-      <translation>Comprueba qué es más que rugosidad en un MDE, y cartografía dónde.</translation>
+      <source>{measure}: score</source>
+      <translation>{measure}: puntuación</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its hollows differ from its hills? Are its valleys graded, gentler as they drain more, as rivers leave them?</source>
-      <translation>Plantea tres preguntas. ¿Es una superficie browniana fraccionaria, el modelo habitual de relieve aleatorio? ¿Difieren sus hondonadas de sus colinas? ¿Están sus valles regularizados, más suaves cuanto más drenan, como los dejan los ríos?</translation>
+      <source>Tests a DEM for fluvial slope–area scaling, and for other signs that it is more than random roughness.</source>
+      <translation>Comprueba si un MDE tiene una relación pendiente–área fluvial y otras señales de ser algo más que rugosidad aleatoria.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled sinks would, so give it the raw DEM. No answer proves a cause.</source>
-      <translation>El remuestreo, el suavizado, el redondeo y el ruido no engañan a las dos últimas. Las depresiones rellenadas sí lo harían, así que use el MDE bruto. Ninguna respuesta demuestra una causa.</translation>
+      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its closed depressions differ from its hills, and where? Does slope fall with drainage area, as rivers make it, faster than on surrogates, which are random surfaces made from the DEM?</source>
+      <translation>Plantea tres preguntas. ¿Es una superficie browniana fraccionaria, el modelo habitual de terreno aleatorio? ¿Difieren sus depresiones cerradas de sus colinas, y dónde? ¿Disminuye la pendiente con el área de drenaje, como ocurre con los ríos, más deprisa que en las superficies subrogadas, que son superficies aleatorias creadas a partir del MDE?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled depressions would, so give it the raw DEM. No answer proves a cause.</source>
+      <translation>El remuestreo, el suavizado, el redondeo y el ruido no falsean las dos últimas. Las depresiones rellenadas sí, así que use el MDE original. Ninguna respuesta demuestra una causa.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1795,18 +2240,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Any zone larger than a window had its valleys tested in windows of its own. The note field of the results by zone lists them.</source>
-      <translation>Los valles de toda zona mayor que una ventana se probaron en sus propias ventanas. El campo note de los resultados por zona las enumera.</translation>
+      <source>Excess of θ</source>
+      <translation>Exceso de θ</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/containers.py" />
-      <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
-      <translation>{path} está bloqueado o dañado. Cierre lo que lo esté usando, o elija otro nombre.</translation>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Any zone larger than a window had its slope–area scaling tested in windows of its own. The note field of the results by zone lists them.</source>
+      <translation>En las zonas mayores que una ventana, la relación pendiente–área se contrastó en ventanas propias. El campo note de los resultados por zona las enumera.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py" />
       <source>{path} has several sheets, which would be lost. Choose another name.</source>
       <translation>{path} tiene varias hojas, que se perderían. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py" />
+      <source>the spatial index could not be built</source>
+      <translation>no se pudo crear el índice espacial</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/delimited.py" />
@@ -1829,14 +2279,19 @@
       <translation>La línea {line} de {name} tiene {text} donde debería haber un número.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/extents.py" />
+      <source>The extent must have an area. Write it as xmin,xmax,ymin,ymax.</source>
+      <translation>La extensión debe tener área. Escríbala como xmin,xmax,ymin,ymax.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/frame.py" />
       <source>The raster's rows and columns are not at right angles. Warp it first.</source>
       <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/frame.py" />
-      <source>{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.</source>
-      <translation>{columns} × {rows} celdas de {dx:.6g} × {dy:.6g} {unit}.</translation>
+      <source>{columns} × {rows} cells of {dx} × {dy} {unit}.</source>
+      <translation>{columns} × {rows} celdas de {dx} × {dy} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/frame.py" />
@@ -1854,57 +2309,117 @@
       <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
+      <location filename="../algorithms/layers/headings.py" />
+      <source>{name} has several columns that may be its coordinates: {columns}. Rename the right two to x and y, or to longitude and latitude.</source>
+      <translation>{name} tiene varias columnas que pueden ser sus coordenadas: {columns}. Cambie el nombre de las dos correctas a x e y, o a longitude y latitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
       <source>{name} could not be read as a raster. It may be damaged.</source>
       <translation>No se pudo leer {name} como ráster. Puede estar dañado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
       <source>{mask} marks the nodata of {name}, and is damaged. Restore or delete it.</source>
       <translation>{mask} marca las celdas sin datos de {name}, y está dañado. Restáurelo o elimínelo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
-      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
-      <translation>{name} es un mapa web u otra capa que no se basa en un archivo de valores. Descargue o exporte primero las alturas como GeoTIFF.</translation>
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
+      <source>{name} is a web map or another layer without a file of values behind it. Download or export the elevations as a GeoTIFF first.</source>
+      <translation>{name} es un mapa web u otra capa sin un archivo de valores detrás. Descargue o exporte antes las elevaciones como GeoTIFF.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
       <source>{name} could not be read. It may be damaged.</source>
       <translation>No se pudo leer {name}. Puede estar dañado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/point_tables.py" />
-      <source>{name} needs columns named x and y, or longitude and latitude.</source>
-      <translation>{name} necesita columnas llamadas x e y, o longitude y latitude.</translation>
+      <location filename="../algorithms/layers/rasters/geopackage_tables.py" />
+      <source>only a GeoPackage can hold a raster</source>
+      <translation>solo un GeoPackage puede contener un ráster</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} holds several rasters. Choose one of: {parts}</source>
-      <translation>{name} contiene varios rásteres. Elija uno de estos: {parts}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} has no band {band}: it has {count}.</source>
-      <translation>{name} no tiene la banda {band}: tiene {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
-      <translation>{name} es una imagen en color, no una cuadrícula de valores. Use los datos de elevación con los que se dibujó.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} holds complex numbers, not heights.</source>
-      <translation>{name} contiene números complejos, no alturas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
       <source>{name} is placed by control points, not on a grid. Warp it first.</source>
       <translation>{name} está georreferenciado con puntos de control, no en una cuadrícula. Reproyéctelo primero con Combar.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_writer.py" />
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>{name} is stored as ({first}, {second}), which GDAL reads transposed. Save it as ({second}, {first}) first.</source>
+      <translation>{name} está guardado como ({first}, {second}), que GDAL lee traspuesto. Guárdelo antes como ({second}, {first}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>{name} is placed by arrays of coordinates, not on a regular grid. Warp it first, with gdalwarp -geoloc.</source>
+      <translation>{name} se ubica mediante matrices de coordenadas, no en una cuadrícula regular. Reproyéctelo antes con gdalwarp -geoloc.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>The steps along the axis {axis} of {name} vary from {least:.6g} to {most:.6g}, so its cells have no one size. Warp it to a regular grid first.</source>
+      <translation>Los pasos del eje {axis} de {name} varían de {least:.6g} a {most:.6g}, así que sus celdas no tienen un tamaño único. Remuestréelo antes a una cuadrícula regular.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>{name} has a CRS but no origin or cell size, so it cannot be measured. Warp it to a regular grid or georeference it first. To measure it in cells, remove its CRS.</source>
+      <translation>{name} tiene SRC, pero no origen ni tamaño de celda, así que no se puede medir. Remuestréelo antes a una cuadrícula regular o georreferéncielo. Para medirlo en celdas, quítele el SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/grass_grids.py" />
+      <source>The header of {name} has no usable {key}.</source>
+      <translation>La cabecera de {name} no tiene un {key} utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} holds several rasters. Choose one of: {parts}</source>
+      <translation>{name} contiene varios rásteres. Elija uno de estos: {parts}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} has no band {band}: it has {count}.</source>
+      <translation>{name} no tiene la banda {band}: tiene {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
+      <translation>{name} es una imagen en color, no una cuadrícula de valores. Use los datos de elevación con los que se dibujó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} holds complex numbers, not elevations.</source>
+      <translation>{name} contiene números complejos, no elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{count} rows of {name} have no coordinates and were left out.</source>
+      <translation>{count} filas de {name} no tienen coordenadas y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{name} has the columns {columns}. Rename the one that holds the elevations to z.</source>
+      <translation>{name} tiene las columnas {columns}. Cambie a z el nombre de la que contiene las elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>The points of {name} do not lie on a regular grid. Interpolate a raster first.</source>
+      <translation>Los puntos de {name} no están en una malla regular. Interpole primero un ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{name} holds {count} values, but its header says {columns} × {rows}.</source>
+      <translation>{name} contiene {count} valores, pero su cabecera dice {columns} × {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{name} gives two elevations for one place.</source>
+      <translation>{name} da dos elevaciones para un mismo lugar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/writer.py" />
+      <source>{name} would hold numbers too large to store. Check the parameters.</source>
+      <translation>{name} contendría números demasiado grandes para guardarlos. Compruebe los parámetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/writer.py" />
       <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
       <translation>El formato de {name} no puede guardar con exactitud los valores y la cuadrícula de este resultado. Guárdelo como GeoTIFF (.tif).</translation>
     </message>
@@ -1939,74 +2454,294 @@
       <translation>{parameter}: {value} no se pudo abrir como capa de ese tipo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>{name} has the columns {columns}. Rename the one that holds the heights to z.</source>
-      <translation>{name} tiene las columnas {columns}. Cambie a z el nombre de la que contiene las alturas.</translation>
+      <location filename="../algorithms/layers/table_transaction.py" />
+      <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
+      <translation>{path} está bloqueado o dañado. Cierre lo que lo esté usando, o elija otro nombre.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>The points of {name} do not lie on a regular grid. Interpolate a raster first.</source>
-      <translation>Los puntos de {name} no están en una malla regular. Interpole primero un ráster.</translation>
+      <location filename="../algorithms/layers/table_transaction.py" />
+      <source>SpatiaLite does not allow this name for a table</source>
+      <translation>SpatiaLite no permite este nombre para una tabla</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>{name} holds {count} values, but its header says {columns} × {rows}.</source>
-      <translation>{name} contiene {count} valores, pero su cabecera dice {columns} × {rows}.</translation>
+      <location filename="../algorithms/layers/table_transaction.py" />
+      <source>some rows are missing</source>
+      <translation>faltan algunas filas</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>The header of {name} has no usable {key}.</source>
-      <translation>La cabecera de {name} no tiene un {key} utilizable.</translation>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{name} needs columns named x and y, or longitude and latitude.</source>
+      <translation>{name} necesita columnas llamadas x e y, o longitude y latitude.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>{name} gives two heights for one place.</source>
-      <translation>{name} da dos alturas para un mismo lugar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
       <translation>Solo algunas capas tienen SRC, así que se supone que {name} comparte las coordenadas de las demás.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
+      <source>{count} features of {name} reach beyond the map of the main input's CRS, and were left out. Clip the layer to the area of interest.</source>
+      <translation>{count} objetos de {name} se salen del ámbito del SRC de la entrada principal, y se excluyeron. Recorte la capa al área de interés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>{name} has no field {field}. Its fields are: {fields}</source>
       <translation>{name} no tiene el campo {field}. Sus campos son: {fields}</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>{count} features of {name} have no geometry and were left out.</source>
       <translation>{count} objetos de {name} no tienen geometría y se excluyeron.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>The field {field} of {name} does not hold numbers.</source>
       <translation>El campo {field} de {name} no contiene números.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>This format keeps the field {field} for itself, so it is written as {name}.</source>
       <translation>Este formato se reserva el campo {field}, por lo que se escribe como {name}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>The field {field} was cut short, to fit a Shapefile.</source>
       <translation>El campo {field} se acortó para caber en un Shapefile.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>{count} texts would run as formulas in a spreadsheet, so each was written after an apostrophe.</source>
       <translation>{count} textos se ejecutarían como fórmulas en una hoja de cálculo, por lo que cada uno se escribió tras un apóstrofo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>{name} did not read back whole. Either the disk is full, or its format cannot hold these {count} rows: a GeoPackage can. No output was changed.</source>
       <translation>{name} no se pudo releer completo. O el disco está lleno, o su formato no admite estas {count} filas: un GeoPackage sí. No se modificó ninguna salida.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>The field {field} is too long for a shapefile. Save it as a GeoPackage.</source>
       <translation>El campo {field} es demasiado largo para un archivo shape. Guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Basin id</source>
+      <translation>Id de la cuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Basin name</source>
+      <translation>Nombre de la cuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Link id</source>
+      <translation>Id del tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the next link downstream</source>
+      <translation>Id del siguiente tramo aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Shreve magnitude</source>
+      <translation>Magnitud de Shreve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Link type</source>
+      <translation>Tipo de tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the lake at the upstream end</source>
+      <translation>Id del lago del extremo aguas arriba</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the lake at the downstream end</source>
+      <translation>Id del lago del extremo aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the input polygon</source>
+      <translation>Id del polígono de entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Number of streams</source>
+      <translation>Número de cauces</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Bifurcation ratio</source>
+      <translation>Razón de bifurcación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Length ratio</source>
+      <translation>Razón de longitudes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Area ratio</source>
+      <translation>Razón de áreas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>{ratio}, by regression</source>
+      <translation>{ratio}, por regresión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Fractal dimension {symbol}</source>
+      <translation>Dimensión fractal {symbol}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Highest Strahler order</source>
+      <translation>Orden de Strahler máximo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Number of links</source>
+      <translation>Número de tramos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Frequency over density squared, F/D²</source>
+      <translation>Frecuencia entre densidad al cuadrado, F/D²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Hack's exponent</source>
+      <translation>Exponente de Hack</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Exponent of total stream length against area</source>
+      <translation>Exponente de la longitud total de cauces frente al área</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Sagar's α: log main stream length / log area</source>
+      <translation>α de Sagar: log longitud del cauce principal / log área</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Sagar's β: log total stream length / log area</source>
+      <translation>β de Sagar: log longitud total de cauces / log área</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Gamma shape of interior link lengths</source>
+      <translation>Forma gamma de las longitudes de los tramos interiores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Circularity</source>
+      <translation>Circularidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Length of this link</source>
+      <translation>Longitud de este tramo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Drainage area</source>
+      <translation>Área de drenaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Distance across the lake downstream</source>
+      <translation>Distancia a través del lago aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Distance from the divide to the channel head</source>
+      <translation>Distancia de la divisoria a la cabecera del cauce</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Straight distance between the ends</source>
+      <translation>Distancia en línea recta entre los extremos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Total length of the streams of this order</source>
+      <translation>Longitud total de los cauces de este orden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Mean stream length</source>
+      <translation>Longitud media de los cauces</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Mean drainage area</source>
+      <translation>Área de drenaje media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Total stream length</source>
+      <translation>Longitud total de cauces</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Main stream length</source>
+      <translation>Longitud del cauce principal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Drainage density</source>
+      <translation>Densidad de drenaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Stream frequency</source>
+      <translation>Frecuencia de cauces</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Gamma scale of interior link lengths</source>
+      <translation>Escala gamma de las longitudes de los tramos interiores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Mark–Goodchild code</source>
+      <translation>Código de Mark–Goodchild</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Number of nodes</source>
+      <translation>Número de nodos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Code of the sub-basin</source>
+      <translation>Código de la subcuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Successive nodes (L lake, P other)</source>
+      <translation>Nodos sucesivos (L lago, P otro)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Observed count</source>
+      <translation>Frecuencia observada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Expected count</source>
+      <translation>Frecuencia esperada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Expected count, by Mark's three-parameter form</source>
+      <translation>Frecuencia esperada, según la forma de tres parámetros de Mark</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2020,8 +2755,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>topology, lakes, rivers, network, code, random, link types, in-degree</source>
-      <translation>topología, lagos, ríos, red, código, aleatorio, tipos de tramo, grado de entrada</translation>
+      <source>topology, lakes, rivers, network, code, random, link types, in-degree, topological randomness, stream network</source>
+      <translation>topología, lagos, ríos, red, código, aleatorio, tipos de tramo, grado de entrada, aleatoriedad topológica, red de drenaje</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2030,8 +2765,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>The number of elements in the sub-basins that are counted.</source>
-      <translation>El número de elementos de las subcuencas que se cuentan.</translation>
+      <source>How many junctions, sources and lakes are in each sub-basin that is counted.</source>
+      <translation>Cuántas confluencias, nacientes y lagos hay en cada subcuenca que se cuenta.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2085,8 +2820,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>p-value, negative binomial</source>
-      <translation>Valor p, binomial negativa</translation>
+      <source>p-value, inlets per lake (negative binomial)</source>
+      <translation>Valor p, entradas por lago (binomial negativa)</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2110,13 +2845,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Links made by this plugin, or river lines from any source.</source>
-      <translation>Tramos creados por este complemento o líneas de ríos de cualquier origen.</translation>
+      <source>Streams made by this plugin, or river lines from any source.</source>
+      <translation>Cauces creados con este complemento, o líneas de ríos de cualquier origen.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Each lake becomes one node. Links made by this plugin already know their lakes.</source>
-      <translation>Cada lago se convierte en un nodo. Los tramos creados por este complemento ya incluyen sus lagos.</translation>
+      <source>Each lake becomes one node. Streams made by this plugin already know their lakes.</source>
+      <translation>Cada lago se convierte en un nodo. Los cauces creados con este complemento ya incluyen sus lagos.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2125,8 +2860,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Points at the mouths: mapped rivers flow to them, however they were drawn. Links made by this plugin are cut there, and only what lies above is measured.</source>
-      <translation>Puntos en las desembocaduras: los ríos cartografiados fluyen hacia ellos, se dibujaran como se dibujaran. Los tramos de este complemento se cortan allí, y solo se mide lo que queda aguas arriba.</translation>
+      <source>Pour points. Mapped rivers flow to them, however they were drawn, so put them at the mouths. Streams made by this plugin are cut there, and only what lies upstream is measured.</source>
+      <translation>Puntos de desagüe. Los ríos cartografiados fluyen hacia ellos, sea cual sea el sentido en que se trazaron, así que póngalos en las desembocaduras. Los cauces creados con este complemento se cortan ahí, y solo se mide lo que queda aguas arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2140,13 +2875,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment. On this plugin's links, how far an outlet may move; left empty, ten segments or 100 m.</source>
-      <translation>Se cierran los huecos de hasta estos metros. Si se deja vacío, un cuarto de un segmento típico. En los tramos de este complemento, cuánto puede moverse una salida; si se deja vacío, diez segmentos o 100 m.</translation>
+      <source>In mapped rivers, gaps up to this many metres are closed; left empty, a quarter of a typical segment. For streams made by this plugin, it is how far an outlet may move; left empty, ten segments or 100 m, whichever is more.</source>
+      <translation>En los ríos cartografiados, se cierran los huecos de hasta estos metros; si se deja vacío, un cuarto de un segmento típico. En los cauces creados con este complemento, es cuánto puede moverse un punto de salida; si se deja vacío, diez segmentos o 100 m, lo que sea mayor.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Turn lines that run against the rest</source>
-      <translation>Invertir las líneas que van en contra del resto</translation>
+      <source>Reverse lines that are drawn upstream</source>
+      <translation>Invertir las líneas trazadas hacia aguas arriba</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2155,13 +2890,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Follow the links' own ids</source>
-      <translation>Seguir los id propios de los tramos</translation>
+      <source>Join streams by their link_id and down_id</source>
+      <translation>Unir los cauces por sus link_id y down_id</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>For links made by this plugin. Switch it off if you have edited their lines.</source>
-      <translation>Para tramos creados por este complemento. Desactívelo si ha editado sus líneas.</translation>
+      <source>For streams made by this plugin. Switch it off if you have edited their lines.</source>
+      <translation>Para cauces creados con este complemento. Desactívelo si ha editado sus líneas.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2175,18 +2910,18 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers, basin, watershed</source>
-      <translation>Horton, Strahler, Shreve, orden, razón de bifurcación, Hack, densidad de drenaje, ríos, cuenca</translation>
+      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers, basin, watershed, stream order, links</source>
+      <translation>Horton, Strahler, Shreve, orden, razón de bifurcación, Hack, densidad de drenaje, ríos, cuenca, cuenca hidrográfica, orden de los cauces, tramos</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Field with the drained area</source>
-      <translation>Campo con el área drenada</translation>
+      <source>Drainage area field</source>
+      <translation>Campo de área de drenaje</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>The whole area above each line's lower end. Left empty, up_area if the layer has it.</source>
-      <translation>Toda el área aguas arriba del extremo inferior de cada línea. Si se deja vacío, up_area si la capa lo tiene.</translation>
+      <source>The whole area that drains through each line's downstream end. Left empty, up_area if the layer has it.</source>
+      <translation>Toda el área que drena por el extremo aguas abajo de cada línea. Si se deja vacío, up_area si la capa lo tiene.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2200,8 +2935,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Basins or catchments that do not overlap. They give circularity, and the areas where no field does.</source>
-      <translation>Cuencas o áreas de captación que no se solapan. Dan la circularidad, y las áreas si ningún campo las da.</translation>
+      <source>Basins or catchments that do not overlap. They give circularity, and the drainage areas if no field does.</source>
+      <translation>Cuencas que no se solapan. Dan la circularidad, y las áreas de drenaje si ningún campo las da.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2210,18 +2945,18 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
-      <translation>Solo los tramos creados por este complemento saben dónde está la divisoria. Desactívelo para comparar su exponente de Hack con el de ríos cartografiados.</translation>
+      <source>Only streams made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
+      <translation>Solo los cauces creados con este complemento incluyen la posición de la divisoria. Desactívelo para comparar su exponente de Hack con el de ríos cartografiados.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Ordered input lines</source>
-      <translation>Líneas de entrada con su orden</translation>
+      <source>Input lines with stream orders</source>
+      <translation>Líneas de entrada con sus órdenes</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>The input features, with the link and orders of each.</source>
-      <translation>Los objetos de entrada, con el tramo y los órdenes de cada uno.</translation>
+      <source>The input features, with the link, Strahler order and Shreve magnitude of each.</source>
+      <translation>Los objetos de entrada, cada uno con su tramo, orden de Strahler y magnitud de Shreve.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2230,8 +2965,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Their number, length and mean area, with all basins pooled.</source>
-      <translation>Su número, longitud y área media, con todas las cuencas agrupadas.</translation>
+      <source>Their number, length and mean drainage area, with all basins pooled.</source>
+      <translation>Su número, longitud y área de drenaje media, con todas las cuencas agrupadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2245,41 +2980,6 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Highest order</source>
-      <translation>Orden máximo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Number of sources</source>
-      <translation>Número de nacientes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Bifurcation ratio</source>
-      <translation>Razón de bifurcación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Length ratio</source>
-      <translation>Razón de longitudes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Area ratio</source>
-      <translation>Razón de áreas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Hack's exponent</source>
-      <translation>Exponente de Hack</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Drainage density</source>
-      <translation>Densidad de drenaje</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
       <source>A lake counts as the junction of its inlets, so it can raise the order in one step where a river would take several. Stream lengths include the way through lakes; the density does not.</source>
       <translation>Un lago cuenta como la confluencia de sus afluentes, así que puede subir el orden en un paso donde un río daría varios. Las longitudes de los cauces incluyen el paso por los lagos; la densidad, no.</translation>
     </message>
@@ -2290,8 +2990,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and their dimensions.</source>
-      <translation>Asigna el orden a los cauces de cualquier red fluvial y mide las razones de Horton, la ley de Hack y sus dimensiones.</translation>
+      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and the network's fractal dimensions.</source>
+      <translation>Asigna órdenes a los cauces de cualquier red fluvial, y mide las razones de Horton, la ley de Hack y las dimensiones fractales de la red.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2300,8 +3000,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Mapped lines are first built into trees, and the log counts each repair.</source>
-      <translation>Las líneas cartografiadas se organizan primero en árboles, y el registro cuenta cada reparación.</translation>
+      <source>Mapped lines are first joined into a network, and the log counts each repair.</source>
+      <translation>Las líneas cartografiadas se unen primero en una red, y el registro cuenta cada reparación.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2380,8 +3080,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>The links' own ids say which way they flow, so the elevation was not used.</source>
-      <translation>Los identificadores de los tramos dan su sentido de flujo, así que no se usó la elevación.</translation>
+      <source>The streams' own ids say which way they flow, so the DEM was not used.</source>
+      <translation>Los id de los cauces ya indican el sentido del flujo, así que no se usó el MDE.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2395,13 +3095,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>These are not the links' own lakes, so the network is built from the lines.</source>
-      <translation>Estos no son los lagos propios de los tramos, por lo que la red se construye a partir de las líneas.</translation>
+      <source>These are not the streams' own lakes, so the network is built from the lines.</source>
+      <translation>Estos no son los lagos propios de los cauces, así que la red se construye a partir de las líneas.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>Snapping tolerance: {distance:.3g} {unit}</source>
-      <translation>Tolerancia de autoensamblado: {distance:.3g} {unit}</translation>
+      <source>Snapping tolerance: {distance}</source>
+      <translation>Tolerancia de autoensamblado: {distance}</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2445,13 +3145,63 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Statistic</source>
+      <translation>Estadístico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Value on the DEM</source>
+      <translation>Valor en el MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations' median</source>
+      <translation>Mediana de las realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations' 2.5% quantile</source>
+      <translation>Cuantil del 2.5% de las realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations' 97.5% quantile</source>
+      <translation>Cuantil del 97.5% de las realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Effect size (standard deviations)</source>
+      <translation>Tamaño del efecto (desviaciones estándar)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>p-value</source>
+      <translation>Valor p</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Adjusted p</source>
+      <translation>p ajustado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations that have the statistic</source>
+      <translation>Realizaciones que tienen el estadístico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisation</source>
+      <translation>Realización</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
       <source>Null-hypothesis test</source>
       <translation>Prueba de hipótesis nula</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value</source>
-      <translation>significación, Monte Carlo, azar, aleatorio, gemelo, lagos, ríos, valor p</translation>
+      <source>significance, Monte Carlo, chance, random, realisation, surrogate, twin, lakes, rivers, p-value</source>
+      <translation>significación, Monte Carlo, azar, aleatorio, realización, superficie subrogada, gemela, lagos, ríos, valor p</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2460,18 +3210,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Fractional Brownian twins are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and heights, and are the slowest.</source>
-      <translation>Los gemelos brownianos fraccionarios son igual de rugosos en todas partes. Los multifractales tienen regiones rugosas y suaves. Los sustitutos conservan el espectro y las alturas del propio MDE, y son los más lentos.</translation>
+      <source>Fractional Brownian surfaces are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and elevations, and are the slowest.</source>
+      <translation>Las superficies brownianas fraccionarias son igual de rugosas en todas partes. Las multifractales tienen regiones rugosas y suaves. Las subrogadas conservan el espectro y las elevaciones del MDE, y son las más lentas.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Realisations</source>
-      <translation>Realizaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The number of twins. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
-      <translation>El número de gemelos. Con 99, el menor valor p es 0.01, y con 999 es 0.001.</translation>
+      <source>The number of random surfaces. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
+      <translation>El número de superficies aleatorias. Con 99, el menor valor p es 0.01, y con 999 es 0.001.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2480,13 +3225,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
-      <translation>Da a cada gemelo el plano de mejor ajuste del MDE, para que una inclinación no pueda causar diferencias.</translation>
+      <source>Gives every realisation the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
+      <translation>Da a cada realización el plano de mejor ajuste del MDE, para que la inclinación no pueda causar una diferencia.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Smoothness, H</source>
-      <translation>Suavidad, H</translation>
+      <source>Hurst exponent, H</source>
+      <translation>Exponente de Hurst, H</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2500,8 +3245,8 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Relief between neighbours</source>
-      <translation>Relieve entre celdas vecinas</translation>
+      <source>RMS height difference between neighbours</source>
+      <translation>Diferencia de altura RMS entre vecinas</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2525,13 +3270,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>For each statistic: its value, the twins' median and 95% band, the effect size and p-values.</source>
-      <translation>Para cada estadístico: su valor, la mediana y la banda del 95% de los gemelos, el tamaño del efecto y los valores p.</translation>
+      <source>For each statistic: its value, the realisations' median and 95% range, the effect size and p-values.</source>
+      <translation>Para cada estadístico: su valor, la mediana y el intervalo del 95% de las realizaciones, el tamaño del efecto y los valores p.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Values of each twin</source>
-      <translation>Valores de cada gemelo</translation>
+      <source>Values of each realisation</source>
+      <translation>Valores de cada realización</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2540,13 +3285,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>First twin</source>
-      <translation>Primer gemelo</translation>
+      <source>First realisation</source>
+      <translation>Primera realización</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The twin that the report shows.</source>
-      <translation>El gemelo que muestra el informe.</translation>
+      <source>The random surface that the report shows.</source>
+      <translation>La superficie aleatoria que muestra el informe.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2560,13 +3305,18 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Tests what in the lakes and rivers of a DEM is more than a random surface of the same roughness would give.</source>
-      <translation>Comprueba qué rasgos de los lagos y ríos de un MDE van más allá de lo que daría una superficie aleatoria de igual rugosidad.</translation>
+      <source>More than chance (1) or not (0)</source>
+      <translation>Más que azar (1) o no (0)</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>It makes many random twins with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
-      <translation>Crea muchos gemelos aleatorios con la cuadrícula, las celdas sin datos y el redondeo del MDE, y mide doce estadísticos en cada uno. Un valor p de 0.05 o menos indica que el paisaje no es una superficie de ese tipo, y los valores p ajustados indican qué estadísticos lo muestran.</translation>
+      <source>Tests whether the lakes and rivers of a DEM differ from those of random surfaces of the same roughness.</source>
+      <translation>Contrasta si los lagos y ríos de un MDE difieren de los de superficies aleatorias de la misma rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>It draws many random surfaces, or realisations, with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
+      <translation>Genera muchas superficies aleatorias, o realizaciones, con la cuadrícula, las celdas sin datos y el redondeo del MDE, y mide doce estadísticos en cada una. Un valor p de 0.05 o menos indica que el paisaje no es una de esas superficies, y los valores p ajustados indican qué estadísticos lo muestran.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2585,28 +3335,23 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Surrogates</source>
-      <translation>Sustitutos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
       <source>height units</source>
       <translation>unidades de altura</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Their root mean squared difference, in the DEM's height units.</source>
-      <translation>La media cuadrática de sus diferencias, en las unidades de altura del MDE.</translation>
+      <source>The root mean square of the differences between neighbouring cells, in the DEM's height units.</source>
+      <translation>La media cuadrática de las diferencias entre celdas vecinas, en las unidades de altura del MDE.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
-      <translation>El paso al que se redondearon las alturas, en las unidades de altura del MDE; 0 si no hay redondeo.</translation>
+      <source>What the elevations were rounded to, in the DEM's height units; 0 for none.</source>
+      <translation>El paso al que se redondearon las elevaciones, en las unidades de altura del MDE; 0 si no se redondearon.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>{percent:.2g}% of the streams' steps run uphill, even on the filled DEM. None do with the height as the bond, and without self-avoidance.</source>
-      <translation>El {percent:.2g} % de los pasos de los cauces van cuesta arriba, incluso en el MDE rellenado. Ninguno lo hace con la altura como enlace y sin autoevitación.</translation>
+      <source>{percent}% of the streams' steps run uphill, even on the filled DEM. None do with the elevation as the bond, and without self-avoidance.</source>
+      <translation>El {percent}% de los pasos de los cauces va pendiente arriba, incluso en el MDE rellenado. Ninguno lo hace con la elevación como enlace y sin autoevitación.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2615,8 +3360,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>percolation, streams, rivers, channels, delineate, least cost, no fill</source>
-      <translation>percolación, arroyos, ríos, cauces, delimitar, coste mínimo, sin relleno</translation>
+      <source>percolation, streams, rivers, channels, delineate, least cost, no fill, pour point, flow accumulation</source>
+      <translation>percolación, arroyos, ríos, cauces, delimitar, mínimo coste, sin rellenar, punto de desagüe, acumulación de flujo</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2625,13 +3370,18 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Height follows the valleys. The differences are Stark's literal rule, and mostly miss them.</source>
-      <translation>La altura sigue los valles. Las diferencias son la regla literal de Stark y casi nunca los siguen.</translation>
+      <source>Decides which neighbouring cell is invaded next. Elevation follows the valleys. The two differences are Stark's literal rule, and mostly miss them.</source>
+      <translation>Decide qué celda vecina se invade a continuación. La elevación sigue los valles. Las dos diferencias son la regla literal de Stark, y en general no los siguen.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Keeps only the basins above these points, each moved to the nearest stream.</source>
-      <translation>Conserva solo las cuencas aguas arriba de estos puntos, cada uno desplazado al cauce más cercano.</translation>
+      <source>Outlets (pour points)</source>
+      <translation>Puntos de salida (de desagüe)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Keeps only the basins above these points, each snapped to the nearest stream.</source>
+      <translation>Conserva solo las cuencas aguas arriba de estos puntos, cada uno ajustado al cauce más cercano.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2655,8 +3405,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Share within two cells of flow routing (with the report)</source>
-      <translation>Proporción a dos celdas o menos del enrutamiento de flujo (con el informe)</translation>
+      <source>Fraction of stream cells within two cells of a D8 stream (with the report)</source>
+      <translation>Fracción de celdas de cauce a dos celdas o menos de un cauce D8 (con el informe)</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2665,13 +3415,13 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Streams grow inward from the low points of the edge and of nodata, always along the weakest bond. Cells that they leave out still drain to them. The report compares the result with ordinary flow routing.</source>
-      <translation>Los cauces crecen hacia el interior desde los puntos bajos del borde y de las áreas sin datos, siempre por el enlace más débil. Las celdas que dejan fuera siguen drenando hacia ellos. El informe compara el resultado con el enrutamiento de flujo habitual.</translation>
+      <source>Streams grow inward from the low points of the DEM's edge and of its nodata. Each step takes the weakest bond, or step to a neighbouring cell: by default, the one to the lowest ground. The report compares the result with D8 flow routing.</source>
+      <translation>Los cauces crecen hacia el interior desde los puntos bajos del borde del MDE y de sus zonas sin datos. Cada paso toma el enlace (el paso a una celda vecina) más débil: de forma predeterminada, el que lleva al terreno más bajo. El informe compara el resultado con el enrutamiento de flujo D8.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Height of the next cell</source>
-      <translation>Altura de la celda siguiente</translation>
+      <source>Elevation of the next cell</source>
+      <translation>Elevación de la celda siguiente</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2700,8 +3450,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Gives the lattice and the strength of each cell. Only the ranks matter, and nodata is a barrier.</source>
-      <translation>Da la retícula y la resistencia de cada celda. Solo importa el orden de los valores, y las celdas sin datos son una barrera.</translation>
+      <source>The ground's resistance to erosion. The network grows on this raster's grid, weakest cells first. Only the ranks matter, and nodata is a barrier.</source>
+      <translation>La resistencia del terreno a la erosión. La red crece sobre la cuadrícula de este ráster, primero por las celdas más débiles. Solo importa el orden de los valores, y las celdas sin datos son una barrera.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2730,8 +3480,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>On an edge, every other cell is a mouth.</source>
-      <translation>En un borde, una de cada dos celdas es una desembocadura.</translation>
+      <source>On an edge, alternate cells are outlets.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2740,8 +3490,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Mouths to grow from, in place of an edge.</source>
-      <translation>Desembocaduras desde las que crecer, en lugar de un borde.</translation>
+      <source>Outlets to grow from, in place of an edge.</source>
+      <translation>Puntos de salida desde los que crecer, en lugar de un borde.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2755,11 +3505,6 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Number of cells</source>
-      <translation>Número de celdas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation/percolation_network.py" />
       <source>Used when growth stops at a number of cells.</source>
       <translation>Se usa cuando el crecimiento se detiene al alcanzar un número de celdas.</translation>
     </message>
@@ -2770,8 +3515,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Lowest order written</source>
-      <translation>Orden mínimo que se guarda</translation>
+      <source>Lowest Strahler order written</source>
+      <translation>Orden de Strahler mínimo que se escribe</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2805,8 +3550,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>No link has so high an order, so none is written.</source>
-      <translation>Ningún tramo tiene un orden tan alto, así que no se guarda ninguno.</translation>
+      <source>No stream reaches the lowest Strahler order asked for, so none is written.</source>
+      <translation>Ningún cauce alcanza el orden de Strahler mínimo solicitado, así que no se escribe ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2885,8 +3630,33 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>Plain slope</source>
-      <translation>Pendiente simple</translation>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Mean number of boxes</source>
+      <translation>Número medio de cajas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Used in the fit</source>
+      <translation>Usado en el ajuste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Threshold, in the raster's own unit</source>
+      <translation>Umbral, en la unidad del ráster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Contour (1) or area (0)</source>
+      <translation>Curva de nivel (1) o área (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Uncorrected D</source>
+      <translation>D sin corregir</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -2905,13 +3675,18 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Box size</source>
+      <translation>Tamaño de caja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
       <source>Box-counting dimension</source>
       <translation>Dimensión por conteo de cajas</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold</source>
-      <translation>conteo de cajas, fractal, dimensión, Minkowski, línea de costa, curva de nivel, umbral</translation>
+      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold, uncorrected D</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -2927,6 +3702,11 @@
       <location filename="../algorithms/scaling/box_counting.py" />
       <source>The edge of the polygons or cells, and not the area that they fill.</source>
       <translation>El borde de los polígonos o de las celdas, y no el área que ocupan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Counts the cells that are 0, or the dark cells of a picture, such as black ink on white. Nodata is never counted.</source>
+      <translation>Cuenta las celdas que son 0, o las celdas oscuras de una imagen, como tinta negra sobre blanco. Las celdas sin datos nunca se cuentan.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -3000,6 +3780,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Only a raster without thresholds can be inverted.</source>
+      <translation>Solo se puede invertir un ráster sin umbrales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
       <source>Only a raster can be cut to a part of the map. Select features instead.</source>
       <translation>Solo un ráster puede limitarse a una parte del mapa. Seleccione objetos en su lugar.</translation>
     </message>
@@ -3015,8 +3800,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The plain slope makes no such allowance, and reads low.</source>
-      <translation>Una línea suave tiene D = 1 y un área rellena, D = 2. Los conteos se promedian sobre muchos orígenes de la cuadrícula, y D tiene en cuenta las cajas que sobresalen del borde de la forma. La pendiente simple no las tiene en cuenta y da valores bajos.</translation>
+      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The uncorrected D, which most papers give, makes no such allowance, and reads low.</source>
+      <translation>Una línea suave tiene D = 1 y un área llena, D = 2. Los conteos se promedian sobre muchos orígenes de la cuadrícula, y D tiene en cuenta las cajas que sobresalen del borde de la forma. La D sin corregir, que dan casi todos los artículos, no las tiene en cuenta y sale baja.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -3029,14 +3814,19 @@
       <translation>Capa</translation>
     </message>
     <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Invert the raster</source>
+      <translation>Invertir el ráster</translation>
+    </message>
+    <message>
       <location filename="../algorithms/scaling/box_sets.py" />
       <source>Box counting needs lines, polygons or a raster. Rasterise points first.</source>
       <translation>El conteo de cajas necesita líneas, polígonos o un ráster. Rasterice primero los puntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_sets.py" />
-      <source>Every valid cell was counted. To measure a DEM's relief, give thresholds.</source>
-      <translation>Se contaron todas las celdas válidas. Para medir el relieve de un MDE, indique umbrales.</translation>
+      <source>Every valid cell was counted. To measure a DEM's contours, give thresholds.</source>
+      <translation>Se contaron todas las celdas válidas. Para medir las curvas de nivel de un MDE, indique umbrales.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_sets.py" />
@@ -3050,8 +3840,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>roughness, fractal, dimension, moving window, texture, relief, map, DEM</source>
-      <translation>rugosidad, fractal, dimensión, ventana móvil, textura, relieve, mapa, MDE</translation>
+      <source>roughness, fractal, dimension, moving window, texture, RMS height difference, relief, map, DEM</source>
+      <translation>rugosidad, fractal, dimensión, ventana móvil, textura, diferencia de altura RMS, relieve, mapa, MDE</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3070,13 +3860,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Cells between windows. A larger step is faster, and gives blocks of one value.</source>
-      <translation>Celdas entre ventanas. Un paso mayor es más rápido y da bloques de un mismo valor.</translation>
+      <source>Cells between windows. A larger step is faster, and gives squares of one value.</source>
+      <translation>Celdas entre ventanas. Un paso mayor es más rápido, y da cuadrados de un solo valor.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Lag for relief</source>
-      <translation>Separación para el relieve</translation>
+      <source>Lag for the RMS height difference</source>
+      <translation>Separación para la diferencia de altura RMS</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3095,13 +3885,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Local relief</source>
-      <translation>Relieve local</translation>
+      <source>RMS height difference</source>
+      <translation>Diferencia de altura RMS</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The root mean squared height difference between places one lag apart.</source>
-      <translation>La media cuadrática de las diferencias de altura entre lugares situados a la separación dada.</translation>
+      <source>The root mean square of the differences in elevation between places one lag apart.</source>
+      <translation>La media cuadrática de las diferencias de elevación entre lugares a una separación dada.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3115,18 +3905,23 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The same on uniform fBm</source>
-      <translation>La misma en un fBm uniforme</translation>
+      <source>Standard deviation of D by chance, on a fractional Brownian surface</source>
+      <translation>Desviación estándar de D por azar, en una superficie browniana fraccionaria</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The same on a uniform multifractal</source>
-      <translation>La misma en un multifractal uniforme</translation>
+      <source>Standard deviation of D by chance, on a multifractal</source>
+      <translation>Desviación estándar de D por azar, en un multifractal</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Maps the fractal dimension D and the relief of a DEM in a moving window.</source>
-      <translation>Cartografía la dimensión fractal D y el relieve de un MDE con una ventana móvil.</translation>
+      <source>Side of the window, in cells</source>
+      <translation>Lado de la ventana, en celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Maps a DEM's roughness in a moving window: the fractal dimension D, and the RMS height difference.</source>
+      <translation>Cartografía la rugosidad de un MDE en una ventana móvil: la dimensión fractal D y la diferencia de altura RMS.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3137,6 +3932,56 @@
       <location filename="../algorithms/scaling/local_dimension.py" />
       <source>Nodata is left out. Windows that it or the edge cuts scatter more, and those that are level or nearly empty have no value.</source>
       <translation>Las celdas sin datos se excluyen. Las ventanas cortadas por ellas o por el borde tienen más dispersión, y las llanas o casi vacías no tienen valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Order of the moment, q</source>
+      <translation>Orden del momento, q</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Moment scaling function, K(q)</source>
+      <translation>Función de escalamiento de los momentos, K(q)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>K(q) of the fitted multifractal</source>
+      <translation>K(q) del multifractal ajustado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Structure function exponent, ξ(q)</source>
+      <translation>Exponente de la función de estructura, ξ(q)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Order of singularity, γ</source>
+      <translation>Orden de singularidad, γ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Codimension, c(γ)</source>
+      <translation>Codimensión, c(γ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Trace moment</source>
+      <translation>Momento de traza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Trace moment, shifted to the planet's outer scale</source>
+      <translation>Momento de traza, desplazado a la escala externa del planeta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Structure function</source>
+      <translation>Función de estructura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Lag</source>
+      <translation>Separación</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3175,8 +4020,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>The gradient is Gagnon's choice, but it reads α too high and C1 too low.</source>
-      <translation>El gradiente es la opción de Gagnon, pero sobrestima α y subestima C1.</translation>
+      <source>How the roughness at each cell is measured. Gagnon et al. use the gradient, but it reads α too high and C1 too low.</source>
+      <translation>Cómo se mide la rugosidad en cada celda. Gagnon et al. usan el gradiente, pero este sobrestima α y subestima C1.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3185,8 +4030,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>A smoothing of order 0.1, which removes the zeros left by rounded heights.</source>
-      <translation>Un suavizado de orden 0.1, que elimina los ceros que dejan las alturas redondeadas.</translation>
+      <source>A smoothing of order 0.1, which removes the zeros left by rounded elevations.</source>
+      <translation>Un suavizado de orden 0.1, que elimina los ceros que dejan las elevaciones redondeadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3265,13 +4110,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>Measures α, C1 and H, and says whether a fractional Brownian surface is enough to describe a DEM.</source>
-      <translation>Mide α, C1 y H, e indica si basta una superficie browniana fraccionaria para describir un MDE.</translation>
+      <source>Says whether a DEM's roughness is spread evenly, as on a fractional Brownian surface, or in patches, as on a multifractal. Measures the exponents α, C1 and H.</source>
+      <translation>Indica si la rugosidad de un MDE se reparte de forma uniforme, como en una superficie browniana fraccionaria, o en manchas, como en un multifractal. Mide los exponentes α, C1 y H.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12.</source>
-      <translation>H es la suavidad. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay. Para la Tierra, Gagnon et al. obtienen α = 1.79 y C1 = 0.12.</translation>
+      <source>H is the Hurst exponent: higher is smoother. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12.</source>
+      <translation>H es el exponente de Hurst: cuanto mayor, más suave. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay. Para la Tierra, Gagnon et al. obtienen α = 1.79 y C1 = 0.12.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3304,6 +4149,41 @@
       <translation>Nunca</translation>
     </message>
     <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Highest C1 that fBm would give</source>
+      <translation>C1 máximo que daría un fBm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Fourier modes</source>
+      <translation>Modos de Fourier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Wavenumber</source>
+      <translation>Número de onda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Wavelength</source>
+      <translation>Longitud de onda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Energy</source>
+      <translation>Energía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Compensated energy</source>
+      <translation>Energía compensada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Energy at the reference cell size</source>
+      <translation>Energía al tamaño de celda de referencia</translation>
+    </message>
+    <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Power spectrum</source>
       <translation>Espectro de potencia</translation>
@@ -3320,8 +4200,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>In metres. Left empty, eight cells, or the limit set by rounded heights.</source>
-      <translation>En metros. Si se deja vacío, ocho celdas o el límite impuesto por las alturas redondeadas.</translation>
+      <source>In metres. Left empty, eight cells, or the limit set by rounded elevations.</source>
+      <translation>En metros. Si se deja vacío, ocho celdas, o el límite impuesto por el redondeo de las elevaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3350,8 +4230,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>To which heights were rounded; 0 for none. Left empty, it is detected.</source>
-      <translation>El paso al que se redondearon las alturas; 0 si no hay redondeo. Si se deja vacío, se detecta.</translation>
+      <source>The step to which elevations were rounded; 0 for none. Left empty, it is detected.</source>
+      <translation>El paso al que se redondearon las elevaciones; 0 si no se redondearon. Si se deja vacío, se detecta.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3370,8 +4250,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Applies the window to the slopes, which biases β less than a window on the heights. Where there is nodata, it is always done.</source>
-      <translation>Aplica la ventana a las pendientes, lo que sesga β menos que aplicarla a las alturas. Si hay celdas sin datos, se hace siempre.</translation>
+      <source>Applies the window to the slopes, which biases β less than a window on the elevations. Where there is nodata, it is always done.</source>
+      <translation>Aplica la ventana a las pendientes, lo que sesga β menos que aplicarla a las elevaciones. Si hay celdas sin datos, se hace siempre.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3405,8 +4285,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Limit set by rounded heights</source>
-      <translation>Límite impuesto por las alturas redondeadas</translation>
+      <source>Limit set by rounded elevations</source>
+      <translation>Límite impuesto por el redondeo de las elevaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3415,8 +4295,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Energy falls as wavenumber to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles; a program that averages round them gives β + 1.</source>
-      <translation>La energía disminuye como el número de onda elevado a −β. Los continentes tienen un β cercano a 2.1, y un β mayor indica más suavidad. El espectro se suma a lo largo de circunferencias; un programa que promedie sobre ellas da β + 1.</translation>
+      <source>Energy falls as wavenumber, or one over wavelength, to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles of equal wavenumber; a program that averages round them gives β + 1.</source>
+      <translation>La energía decrece como el número de onda (el inverso de la longitud de onda) elevado a −β. Los continentes tienen un β cercano a 2.1, y un β mayor es más suave. El espectro se suma en círculos de igual número de onda; un programa que promedie en ellos da β + 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3425,8 +4305,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Its first band is drawn on the same plot, in the same unit of height.</source>
-      <translation>Su primera banda se dibuja en el mismo gráfico, con la misma unidad de altura.</translation>
+      <source>elevation units</source>
+      <translation>unidades de elevación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Its first band is drawn on the same plot, in the same unit of elevation.</source>
+      <translation>Su primera banda se dibuja en el mismo gráfico, con la misma unidad de elevación.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3460,6 +4345,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
+      <source>Pairs of cells</source>
+      <translation>Pares de celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D, lower 95% limit</source>
       <translation>D, límite inferior del 95%</translation>
     </message>
@@ -3485,28 +4375,23 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Bent (1) or not (0)</source>
-      <translation>Curvado (1) o no (0)</translation>
+      <source>Scale break (1) or not (0)</source>
+      <translation>Ruptura de escala (1) o no (0)</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Variogram and fractal dimension</source>
-      <translation>Variograma y dimensión fractal</translation>
+      <source>Bearing from map north</source>
+      <translation>Acimut desde el norte del mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>roughness, fractal, dimension, Hurst, semivariogram, relief, DEM</source>
-      <translation>rugosidad, fractal, dimensión, Hurst, semivariograma, relieve, MDE</translation>
+      <source>Mean lag</source>
+      <translation>Separación media</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Relief</source>
-      <translation>Relieve</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/variogram.py" />
-      <source>Lag of the break</source>
-      <translation>Separación de la ruptura</translation>
+      <source>Mean squared height difference</source>
+      <translation>Media de las diferencias de altura al cuadrado</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3515,13 +4400,28 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>In metres. Left empty, one cell.</source>
-      <translation>En metros. Si se deja vacío, una celda.</translation>
+      <source>Longest lag</source>
+      <translation>Separación máxima</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Longest lag</source>
-      <translation>Separación máxima</translation>
+      <source>Variogram and fractal dimension</source>
+      <translation>Variograma y dimensión fractal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>roughness, fractal, dimension, Hurst exponent, semivariogram, RMS height difference, scale break, relief, smoothness, DEM</source>
+      <translation>rugosidad, fractal, dimensión, exponente de Hurst, semivariograma, diferencia de altura RMS, ruptura de escala, relieve, suavidad, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Lag of the scale break</source>
+      <translation>Separación de la ruptura de escala</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>In metres. Left empty, one cell.</source>
+      <translation>En metros. Si se deja vacío, una celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3560,13 +4460,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Simulations for the interval</source>
-      <translation>Simulaciones para el intervalo</translation>
+      <source>Realisations for the interval</source>
+      <translation>Realizaciones para el intervalo</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>They take about a second for each zone. 0 gives no interval; otherwise give 40 or more.</source>
-      <translation>Tardan alrededor de un segundo por zona. Con 0 no hay intervalo; si no, indique 40 o más.</translation>
+      <source>The number of random surfaces to simulate. They take about a second for each zone. 0 gives no interval; otherwise give 40 or more.</source>
+      <translation>El número de superficies aleatorias que se simulan. Tardan cerca de un segundo por zona. Con 0 no hay intervalo; en otro caso, indique 40 o más.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3595,23 +4495,23 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The zones with their D, interval, r² and relief.</source>
-      <translation>Las zonas con su D, intervalo, r² y relieve.</translation>
+      <source>The zones with their D, interval, r² and RMS height difference.</source>
+      <translation>Las zonas con su D, intervalo, r² y diferencia de altura RMS.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Measures the fractal dimension D and the relief of a DEM from all its pairs of cells.</source>
-      <translation>Mide la dimensión fractal D y el relieve de un MDE a partir de todos sus pares de celdas.</translation>
+      <source>Measures a DEM's roughness from all its pairs of cells: the fractal dimension D, the Hurst exponent H and the RMS height difference.</source>
+      <translation>Mide la rugosidad de un MDE a partir de todos sus pares de celdas: la dimensión fractal D, el exponente de Hurst H y la diferencia de altura RMS.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as distant places), and H is 3 − D. Real terrain is usually smoother at short range than at long, so D depends on the lags: the report gives both, and says whether the difference is more than chance.</source>
-      <translation>D va de 2 (suave) a 3 (tan rugoso que las celdas vecinas difieren tanto como los lugares lejanos), y H es 3 − D. El terreno real suele ser más suave a corto alcance que a largo, así que D depende de las separaciones: el informe da ambos valores e indica si la diferencia es algo más que azar.</translation>
+      <source>D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as distant places), and H is 3 − D. Real terrain is usually smoother at short range than at long, so D depends on the lags, the distances between the cells compared. The report gives both, and says whether there is a scale break between them.</source>
+      <translation>D va de 2 (suave) a 3 (tan rugoso que los lugares vecinos difieren tanto como los lejanos), y H es 3 − D. El terreno real suele ser más suave a corto alcance que a largo, así que D depende de las separaciones, las distancias entre las celdas comparadas. El informe da ambos valores e indica si hay una ruptura de escala entre ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The interval comes from simulated surfaces of the same size and outline. The seed affects the intervals alone.</source>
-      <translation>El intervalo procede de superficies simuladas del mismo tamaño y contorno. La semilla solo afecta a los intervalos.</translation>
+      <source>The 95% interval comes from realisations: random surfaces of the same size and outline. The seed affects only the intervals and the test for a scale break.</source>
+      <translation>El intervalo del 95% procede de realizaciones: superficies aleatorias del mismo tamaño y contorno. La semilla solo afecta a los intervalos y a la prueba de ruptura de escala.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3630,13 +4530,43 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
+      <source>Check</source>
+      <translation>Comprobación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>A problem (1) or not (0)</source>
+      <translation>Problema (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Cells affected</source>
+      <translation>Celdas afectadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Size or value found</source>
+      <translation>Tamaño o valor encontrado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>What was found</source>
+      <translation>Qué se encontró</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Effect on results</source>
+      <translation>Efecto en los resultados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
       <source>Check a DEM</source>
       <translation>Revisar un MDE</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, quality, DEM</source>
-      <translation>cribar, limpiar, sin datos, huecos, marco, mar, unidades, pies, depresiones, calidad, MDE</translation>
+      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, artefacts, quality, DEM</source>
+      <translation>cribar, limpiar, sin datos, huecos, marco, mar, unidades, pies, sumideros, depresiones, artefactos, calidad, MDE</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3645,8 +4575,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Spans nodata inside the DEM smoothly, so that it swallows no river.</source>
-      <translation>Cubre suavemente las zonas sin datos dentro del MDE, para que no se traguen ningún río.</translation>
+      <source>Fills nodata inside the DEM by smooth interpolation, so that it swallows no river.</source>
+      <translation>Rellena las celdas sin datos del interior del MDE con una interpolación suave, para que no absorban ningún río.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3665,8 +4595,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Markers and collars are nodata. Water keeps its heights, in the DEM's own unit.</source>
-      <translation>Los marcadores y los marcos quedan sin datos. El agua conserva sus alturas, en la unidad del MDE.</translation>
+      <source>Undeclared nodata and collars become nodata. Water keeps its elevation, in the DEM's own unit.</source>
+      <translation>Los valores sin datos no declarados y los marcos pasan a ser celdas sin datos. El agua conserva su elevación, en la unidad del MDE.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3690,8 +4620,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Undeclared nodata, collars, level water and declared units are dealt with by every algorithm here. Rounding, smoothing, filled sinks, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
-      <translation>Todos los algoritmos de aquí tratan los valores sin datos no declarados, los marcos, el agua llana y las unidades declaradas. El redondeo, el suavizado, las depresiones rellenas, la inclinación, los picos y los huecos se miden, y el informe dice qué hará cada uno a qué resultados.</translation>
+      <source>Every algorithm here deals with undeclared nodata, collars (borders of one value), level water and declared units. Rounding, smoothing, filled depressions, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
+      <translation>Todos los algoritmos del complemento tratan los valores sin datos no declarados, los marcos (bordes de un solo valor), el agua horizontal y las unidades declaradas. Se miden el redondeo, el suavizado, las depresiones rellenadas, la inclinación, los picos y los huecos, y el informe indica a qué resultados afecta cada uno y cómo.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3707,6 +4637,31 @@
       <location filename="../algorithms/skeletons/basins.py" />
       <source>The generator turns a basin inside out. Use a gentler one.</source>
       <translation>El generador vuelve una cuenca del revés. Use uno más suave.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Id of the initiator polygon</source>
+      <translation>Id del polígono iniciador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Circularity, 4πA/P²</source>
+      <translation>Circularidad, 4πA/P²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Circularity of the initiator</source>
+      <translation>Circularidad del iniciador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Fractal dimension of the generator</source>
+      <translation>Dimensión fractal del generador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Outline was repaired</source>
+      <translation>Contorno reparado</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3727,6 +4682,21 @@
       <location filename="../algorithms/skeletons/fractal_basin.py" />
       <source>Zigzag: 3 segments of 1/√5</source>
       <translation>Zigzag: 3 segmentos de 1/√5</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Perimeter</source>
+      <translation>Perímetro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The polygon cannot be drawn there: its side length is lost in the rounding of the centre's coordinates, or is too long for the globe.</source>
+      <translation>El polígono no se puede dibujar ahí: la longitud de su lado se pierde en el redondeo de las coordenadas del centro, o es demasiado grande para el globo.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3770,8 +4740,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
-      <source>Rewritten in place of the regular polygon, holes included.</source>
-      <translation>Se transforman en lugar del polígono regular, incluidos sus huecos.</translation>
+      <source>Your own starting polygons, holes included, in place of the regular polygon.</source>
+      <translation>Sus propios polígonos iniciales, con sus agujeros, en lugar del polígono regular.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3845,8 +4815,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
-      <source>Dimension of the generator, log N / log(1/r)</source>
-      <translation>Dimensión del generador, log N / log(1/r)</translation>
+      <source>Fractal dimension of the generator, log N / log(1/r)</source>
+      <translation>Dimensión fractal del generador, log N / log(1/r)</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3855,13 +4825,18 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The centre lies off the globe. Check it and its CRS.</source>
+      <translation>El centro queda fuera del globo. Compruebe el centro y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
       <source>Makes a basin with a fractal outline, by replacing each side of a polygon with a broken line, again and again.</source>
       <translation>Crea una cuenca de contorno fractal sustituyendo una y otra vez cada lado de un polígono por una línea quebrada.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
-      <source>Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is rewritten, however short.</source>
-      <translation>Parta de un polígono regular o de uno propio. Simplifique antes una cuenca real a unos pocos lados, porque se sustituyen todos, por cortos que sean.</translation>
+      <source>The starting polygon is the initiator, and the broken line is the generator. Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is replaced, however short.</source>
+      <translation>El polígono inicial es el iniciador, y la línea quebrada es el generador. Parta de un polígono regular o de uno propio. Simplifique antes una cuenca real a unos pocos lados, porque se sustituyen todos, por cortos que sean.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3925,8 +4900,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The first is Sagar's. The medial axis favours no direction.</source>
-      <translation>El primero es el de Sagar. El eje medial no favorece ninguna dirección.</translation>
+      <source>Lantuéjoul's skeleton is the one that Sagar and others used. The medial axis favours no direction. Thinning gives the fewest branches.</source>
+      <translation>El esqueleto de Lantuéjoul es el que usaron Sagar y otros. El eje medial no favorece ninguna dirección. El adelgazamiento da el menor número de ramas.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -3935,8 +4910,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The shape by which the basin is eroded.</source>
-      <translation>La forma con la que se erosiona la cuenca.</translation>
+      <source>The shape with which each morphological erosion peels cells off the basin's edge.</source>
+      <translation>La forma con la que cada erosión morfológica quita celdas del borde de la cuenca.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -3980,8 +4955,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The skeleton before joining and pruning. A value is the erosions survived, n.</source>
-      <translation>El esqueleto antes de unirlo y podarlo. Cada valor es el número de erosiones superadas, n.</translation>
+      <source>The skeleton before joining and pruning. Each value is the number of morphological erosions that the cell survives.</source>
+      <translation>El esqueleto antes de unirlo y podarlo. Cada valor es el número de erosiones morfológicas que resiste la celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -4040,8 +5015,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>Cell size: {size:g} {unit}</source>
-      <translation>Tamaño de celda: {size:g} {unit}</translation>
+      <source>Cell size: {size} {unit}</source>
+      <translation>Tamaño de celda: {size} {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/cascade.py" />
@@ -4140,8 +5115,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, twin</source>
-      <translation>fractal, aleatorio, terreno, MDE, fBm, Hurst, simular, gemelo</translation>
+      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, realisation, twin</source>
+      <translation>fractal, aleatorio, terreno, MDE, fBm, Hurst, simular, realización, gemela</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
@@ -4165,13 +5140,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>Heights differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief and its lag from the variogram, and use the DEM as the template.</source>
-      <translation>Las diferencias de altura crecen como la distancia elevada a H, y la dimensión fractal es 3 − H. Para el gemelo de un MDE real, tome del variograma H, el relieve y su separación, y use el MDE como plantilla.</translation>
+      <source>Elevations differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. To match a real DEM's roughness, take H, the RMS height difference and its lag from the variogram, and use the DEM as the template.</source>
+      <translation>Las diferencias de elevación crecen como la distancia elevada a H, y la dimensión fractal es 3 − H. Para igualar la rugosidad de un MDE real, tome del variograma H, la diferencia de altura RMS y su separación, y use el MDE como plantilla.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>H and the relief hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
-      <translation>H y el relieve se cumplen en promedio sobre muchas superficies. Cada superficie se aparta de ellos, y más cuando H es alto.</translation>
+      <source>H and the RMS height difference hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
+      <translation>H y la diferencia de altura RMS se cumplen en promedio sobre muchas superficies. Cada superficie se aparta de esos valores, y más cuando H es alto.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
@@ -4220,8 +5195,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/levy_surface.py" />
-      <source>Each surface is scaled to have the relief that you give.</source>
-      <translation>Cada superficie se escala para que tenga el relieve indicado.</translation>
+      <source>Each surface is scaled to have the RMS height difference that you give.</source>
+      <translation>Cada superficie se escala para que tenga la diferencia de altura RMS indicada.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4250,8 +5225,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that of the kind of terrain.</source>
-      <translation>Mayor que 0 y hasta 2. Los valores menores dan más hondonadas suaves. Si se deja vacío, el del tipo de terreno.</translation>
+      <source>Above 0 and up to 2. Lower values make more smooth patches. Left empty, that of the kind of terrain.</source>
+      <translation>Mayor que 0 y hasta 2. Los valores bajos dan más manchas suaves. Si se deja vacío, el del tipo de terreno.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4265,13 +5240,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>The heights, about a level near zero.</source>
-      <translation>Las alturas, en torno a un nivel cercano a cero.</translation>
+      <source>The elevations, about a level near zero.</source>
+      <translation>Las elevaciones, en torno a un nivel cercano a cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>The local roughness behind the heights. Its mean over many surfaces is 1.</source>
-      <translation>La rugosidad local que subyace a las alturas. Su media sobre muchas superficies es 1.</translation>
+      <source>The local roughness behind the elevations. Its mean over many surfaces is 1.</source>
+      <translation>La rugosidad local que subyace a las elevaciones. Su media sobre muchas superficies es 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4280,8 +5255,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>A cascade makes a flux, which says where the ground is rough, and the heights are that flux smoothed to order H. For the twin of a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
-      <translation>Una cascada crea un flujo, que indica dónde es rugoso el terreno, y las alturas son ese flujo con un suavizado de orden H. Para el gemelo de un MDE real, tome H, α y C1 del análisis multifractal y use el MDE como plantilla.</translation>
+      <source>A cascade makes a flux, which says where the ground is rough, and the elevations are that flux smoothed to order H. To match a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
+      <translation>Una cascada genera un flujo, que indica dónde es rugoso el terreno, y las elevaciones son ese flujo con un suavizado de orden H. Para imitar un MDE real, tome H, α y C1 del análisis multifractal y use el MDE como plantilla.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4310,8 +5285,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>Opposite edges match, so copies tile. Long lags then have too little relief.</source>
-      <translation>Los bordes opuestos coinciden, de modo que las copias encajan en mosaico. Las separaciones largas tienen entonces demasiado poco relieve.</translation>
+      <source>Opposite edges match, so copies can be laid side by side. Height differences at long lags are then too small.</source>
+      <translation>Los bordes opuestos coinciden, así que se pueden poner copias una junto a otra. Las diferencias de altura a separaciones grandes son entonces demasiado pequeñas.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -4320,8 +5295,18 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>The distance at which the relief is given, in metres.</source>
-      <translation>La distancia a la que se da el relieve, en metros.</translation>
+      <source>The root mean squared height difference between places one lag apart.</source>
+      <translation>La media cuadrática de las diferencias de altura entre lugares situados a la separación dada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>At a lag of</source>
+      <translation>A una separación de</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The distance at which the RMS height difference holds, in metres.</source>
+      <translation>La distancia a la que se cumple la diferencia de altura RMS, en metros.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -4415,8 +5400,33 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Id of the next basin downstream</source>
+      <translation>Id de la siguiente cuenca aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>X of the snapped outlet</source>
+      <translation>X del punto de salida ajustado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Y of the snapped outlet</source>
+      <translation>Y del punto de salida ajustado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Snapping is doubtful</source>
+      <translation>Ajuste al cauce dudoso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>These are separate pieces: each basin lacks those upstream of it.</source>
       <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Distance that the outlet was moved</source>
+      <translation>Distancia que se movió el punto de salida</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
@@ -4440,8 +5450,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Gauges or other points, in any CRS. One that cannot be placed stops no other.</source>
-      <translation>Aforos u otros puntos, en cualquier SRC. Uno que no se pueda situar no detiene a los demás.</translation>
+      <source>Gauges or other pour points, in any CRS. One that cannot be placed is skipped.</source>
+      <translation>Estaciones de aforo u otros puntos de desagüe, en cualquier SRC. Los que no se pueden ubicar se omiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4470,8 +5480,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Separate pieces between outlets</source>
-      <translation>Piezas separadas entre salidas</translation>
+      <source>Make basins that do not overlap</source>
+      <translation>Crear cuencas que no se solapen</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4481,17 +5491,17 @@
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>Bridge voids</source>
-      <translation>Cubrir los vacíos</translation>
+      <translation>Rellenar los huecos</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Spans the nodata inside the DEM, which would otherwise swallow rivers.</source>
-      <translation>Cubre las zonas sin datos dentro del MDE, que de otro modo se tragarían los ríos.</translation>
+      <source>Interpolates across nodata inside the DEM, which would otherwise swallow rivers.</source>
+      <translation>Interpola en las celdas sin datos del interior del MDE, que de otro modo absorberían los ríos.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>In square metres. Streams run on through smaller depressions. Left empty, 30 cells.</source>
-      <translation>En metros cuadrados. Los cauces atraviesan las depresiones menores. Si se deja vacío, 30 celdas.</translation>
+      <source>In square metres. Streams run on through smaller closed depressions. Left empty, 30 cells.</source>
+      <translation>En metros cuadrados. Los cauces atraviesan las depresiones cerradas menores. Si se deja vacío, 30 celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4500,18 +5510,18 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Moved outlets</source>
-      <translation>Salidas desplazadas</translation>
+      <source>Snapped outlets</source>
+      <translation>Puntos de salida ajustados</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Where each outlet went, how far, and whether that is in doubt.</source>
-      <translation>Adónde fue cada salida, a qué distancia, y si es dudoso.</translation>
+      <source>Where each outlet was snapped to, how far it moved, and whether that is in doubt.</source>
+      <translation>Dónde se ajustó cada punto de salida, cuánto se movió y si el ajuste es dudoso.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Their number, length and mean area, for each basin.</source>
-      <translation>Su número, longitud y área media, para cada cuenca.</translation>
+      <source>Their number, length and mean drainage area, for each basin.</source>
+      <translation>Su número, longitud y área de drenaje media, por cuenca.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4525,8 +5535,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density</source>
-      <translation>cuenca, cuenca hidrográfica, delimitar, aforo, salida, punto de cierre, morfometría, hipsometría, densidad de drenaje</translation>
+      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets</source>
+      <translation>cuenca hidrográfica, cuenca, cuenca vertiente, delimitar, estación de aforo, punto de salida, punto de desagüe, morfometría, hipsometría, densidad de drenaje, área de drenaje, D8, dirección de flujo, autoensamblado, puntos de salida movidos</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4540,41 +5550,111 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Finds the basin above each gauge or clicked point, with its streams and measures.</source>
-      <translation>Halla la cuenca de cada aforo o punto marcado, con sus cauces y medidas.</translation>
+      <source>Delineates the drainage basin above each gauge or clicked point, and measures its shape, relief and streams.</source>
+      <translation>Delimita la cuenca aguas arriba de cada estación de aforo o punto marcado, y mide su forma, su relieve y sus cauces.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The DEM needs no filling. Each outlet moves to the nearest channel. Every basin is whole, so that of a gauge upstream lies within that of one downstream. With no outlet, the DEM's largest basin is measured.</source>
-      <translation>No hace falta rellenar el MDE. Cada salida se mueve al cauce más cercano. Cada cuenca es entera: la de un aforo aguas arriba queda dentro de la de uno aguas abajo. Sin salida, se mide la mayor cuenca del MDE.</translation>
+      <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
+      <translation>No hace falta rellenar el MDE, y el flujo se enruta con D8. Cada punto de salida (de desagüe) se ajusta al cauce más cercano. Las cuencas pueden solaparse: la de una estación aguas arriba queda dentro de la de otra aguas abajo. Sin puntos de salida, se mide la cuenca mayor del MDE.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Stream counts and densities follow the channel threshold. Choose one that matches mapped streams, and quote it. The report defines every measure.</source>
-      <translation>Los recuentos y densidades dependen del umbral de cauce. Elija uno que concuerde con los cauces cartografiados, y cítelo. El informe define cada medida.</translation>
+      <source>Stream counts and densities depend on the channel threshold. Choose one that matches mapped streams, and quote it. The report defines every measure.</source>
+      <translation>El número de cauces y las densidades dependen del umbral de cauce. Elija uno que reproduzca los cauces cartografiados, y cítelo. El informe define todas las medidas.</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>Terrain explorer</source>
       <translation>Explorador de terrenos</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>Make this surface…</source>
       <translation>Crear esta superficie…</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>Working…</source>
       <translation>Procesando…</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>{count} lakes cover {percent:.0f}% of it.</source>
       <translation>{count} lagos cubren el {percent:.0f}% de la superficie.</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
+      <location filename="../ui/desktop/manual.py" />
+      <source>Back</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/manual.py" />
+      <source>Contents</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/manual.py" />
+      <source>Manual</source>
+      <translation>Manual (en inglés)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Load the sample DEM</source>
+      <translation>Cargar el MDE de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Edit a copy of a model</source>
+      <translation>Editar una copia de un modelo</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>In this QGIS, open “{title}” from the Processing Toolbox.</source>
+      <translation>En este QGIS, abra «{title}» desde la caja de herramientas de Procesos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>In this QGIS, copy {file} and open the copy in the Model Designer.</source>
+      <translation>En este QGIS, copie {file} y abra la copia en el Diseñador de modelos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Jacksboro fault (USGS)</source>
+      <translation>Falla de Jacksboro (USGS)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Tutorial</source>
+      <translation>Tutorial (en inglés)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Which tool, and which dimension?</source>
+      <translation>¿Qué herramienta y qué dimensión? (en inglés)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Install missing packages</source>
+      <translation>Instalar los paquetes que faltan</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/report_offer.py" />
+      <source>Open the report</source>
+      <translation>Abrir el informe</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/check.py" />
+      <source>compiled code failed, or was stopped by the system, in a trial: {log}</source>
+      <translation>el código compilado falló, o el sistema lo detuvo, en una prueba: {log}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/check.py" />
+      <source>it crashed the process that tried it: {log}</source>
+      <translation>hizo fallar el proceso que lo probaba: {log}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/installer.py" />
       <source>Fractal Terrain needs: {names}.
 
 Install downloads them from the Python Package Index into {folder}. QGIS's own packages are not changed. To undo it, delete that folder.</source>
@@ -4583,134 +5663,129 @@ Install downloads them from the Python Package Index into {folder}. QGIS's own p
 Instalar los descarga del Python Package Index en {folder}. Los paquetes propios de QGIS no se modifican. Para deshacerlo, elimine esa carpeta.</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
-      <source>Install missing packages</source>
-      <translation>Instalar los paquetes que faltan</translation>
-    </message>
-    <message>
-      <location filename="../ui/installer.py" />
+      <location filename="../ui/packages/installer.py" />
       <source>Install</source>
       <translation>Instalar</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
-      <source>Every package that Fractal Terrain needs is installed.</source>
-      <translation>Todos los paquetes que necesita Fractal Terrain están instalados.</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>Try inside QGIS</source>
+      <translation>Probar dentro de QGIS</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
-      <source>Restart QGIS, which still has the old version in memory.</source>
-      <translation>Reinicie QGIS, que aún tiene la versión antigua en memoria.</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>The trial inside QGIS failed. The log below says why.</source>
+      <translation>La prueba dentro de QGIS falló. El registro de abajo indica el motivo.</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
+      <location filename="../ui/packages/installer.py" />
       <source>These packages do not work, and could not be installed: {names}.</source>
       <translation>Estos paquetes no funcionan y no se pudieron instalar: {names}.</translation>
     </message>
     <message>
-      <location filename="../ui/manual.py" />
-      <source>Back</source>
-      <translation>Atrás</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>QGIS closed during the last trial inside it, and would probably do so again.</source>
+      <translation>QGIS se cerró durante la última prueba interna, y probablemente volvería a hacerlo.</translation>
     </message>
     <message>
-      <location filename="../ui/manual.py" />
-      <source>Contents</source>
-      <translation>Índice</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>QGIS itself may be allowed to load it. Try inside QGIS finds out, but macOS may then close QGIS without warning. Save your work first.</source>
+      <translation>Puede que el propio QGIS sí tenga permiso para cargarlo. «Probar dentro de QGIS» lo averigua, pero macOS podría cerrar QGIS sin avisar. Guarde antes su trabajo.</translation>
     </message>
     <message>
-      <location filename="../ui/manual.py" />
-      <source>Manual</source>
-      <translation>Manual (en inglés)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Load the sample DEM</source>
-      <translation>Cargar el MDE de ejemplo</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Edit a copy of a model</source>
-      <translation>Editar una copia de un modelo</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Jacksboro fault (USGS)</source>
-      <translation>Falla de Jacksboro (USGS)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Tutorial</source>
-      <translation>Tutorial (en inglés)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Which tool, and which dimension?</source>
-      <translation>¿Qué herramienta y qué dimensión? (en inglés)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Some packages are missing or do not work: {names}.</source>
-      <translation>Faltan paquetes o no funcionan: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/package_check.py" />
-      <source>compiled code failed, or was stopped by the system, in a trial: {log}</source>
-      <translation>el código compilado falló, o el sistema lo detuvo, en una prueba: {log}</translation>
-    </message>
-    <message>
-      <location filename="../ui/package_check.py" />
-      <source>it crashed the process that tried it: {log}</source>
-      <translation>hizo fallar el proceso que lo probaba: {log}</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>This needs the Python package {name}, which could not be loaded ({cause}).</source>
-      <translation>Se necesita el paquete de Python {name}, que no se pudo cargar ({cause}).</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>In QGIS, choose Raster ▸ Fractal Terrain ▸ Install missing packages.</source>
-      <translation>En QGIS, elija Ráster ▸ Fractal Terrain ▸ Instalar los paquetes que faltan.</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>Install it with pip, in the cluster's version.</source>
-      <translation>Instálelo con pip, en la misma versión que el clúster.</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>Failing that, install a newer QGIS, or one that comes with them all: conda create -n qgis -c conda-forge qgis {names}</source>
-      <translation>Si no, instale un QGIS más reciente, o uno que los incluya todos: conda create -n qgis -c conda-forge qgis {names}</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>On Debian or Ubuntu, run: sudo apt install {debian}</source>
-      <translation>En Debian o Ubuntu, ejecute: sudo apt install {debian}</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>There is too little memory to load {name}. Raise ulimit -v.</source>
-      <translation>Hay muy poca memoria para cargar {name}. Aumente ulimit -v.</translation>
-    </message>
-    <message>
-      <location filename="../ui/pip_install.py" />
+      <location filename="../ui/packages/installer.py" />
       <source>The log below says why.</source>
       <translation>El registro de abajo indica el motivo.</translation>
     </message>
     <message>
-      <location filename="../ui/pip_install.py" />
+      <location filename="../ui/packages/installer.py" />
+      <source>Every package that Fractal Terrain needs is installed.</source>
+      <translation>Todos los paquetes que necesita Fractal Terrain están instalados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/pip_failure.py" />
       <source>QGIS's Python has no pip.</source>
       <translation>El Python de QGIS no tiene pip.</translation>
     </message>
     <message>
-      <location filename="../ui/pip_install.py" />
-      <source>The Python Package Index could not be reached. Check the network and the proxy.</source>
-      <translation>No se pudo acceder al Python Package Index. Compruebe la red y el proxy.</translation>
+      <location filename="../ui/packages/pip_failure.py" />
+      <source>pip cannot use a SOCKS proxy here. Choose an HTTP proxy in QGIS's options.</source>
+      <translation>pip no puede usar aquí un proxy SOCKS. Elija un proxy HTTP en las opciones de QGIS.</translation>
     </message>
     <message>
-      <location filename="../ui/pip_install.py" />
+      <location filename="../ui/packages/pip_failure.py" />
       <source>No release fits this QGIS's Python, NumPy and SciPy, so pip cannot succeed.</source>
       <translation>Ninguna versión es compatible con el Python, el NumPy y el SciPy de este QGIS, así que pip no puede lograrlo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/pip_failure.py" />
+      <source>The package index could not be reached, or refused the request ({cause}). Check the network, the firewall, and the proxy under Settings ▸ Options ▸ Network.</source>
+      <translation>No se pudo acceder al índice de paquetes, o este rechazó la solicitud ({cause}). Compruebe la red, el cortafuegos y el proxy en Configuración ▸ Opciones ▸ Red.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/pip_failure.py" />
+      <source>The package index lists no release of {name} at all. A firewall, a sign-in page or a mirror may be answering in its place.</source>
+      <translation>El índice de paquetes no incluye ninguna versión de {name}. Puede que responda en su lugar un cortafuegos, una página de inicio de sesión o un servidor espejo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>This needs the Python package {name}, which could not be loaded ({cause}).</source>
+      <translation>Se necesita el paquete de Python {name}, que no se pudo cargar ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>In QGIS, choose Raster ▸ Fractal Terrain ▸ Install missing packages.</source>
+      <translation>En QGIS, elija Ráster ▸ Fractal Terrain ▸ Instalar los paquetes que faltan.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>Or choose Raster ▸ Fractal Terrain ▸ Install missing packages, and there Try inside QGIS.</source>
+      <translation>O elija Ráster ▸ Fractal Terrain ▸ Instalar los paquetes que faltan y, allí, «Probar dentro de QGIS».</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>Install the cluster's version, as the manual's page on scripting shows.</source>
+      <translation>Instale la versión del clúster, como muestra la página del manual sobre scripts.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>Failing that, install a newer QGIS, or one that comes with them all: {command}</source>
+      <translation>Si eso falla, instale un QGIS más reciente, o uno que los incluya todos: {command}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>macOS does not let this QGIS's Python load {names}, because QGIS's makers did not sign it. Installing it again will not help. Use conda-forge's QGIS, which comes with every package: {command}</source>
+      <translation>macOS no permite que el Python de este QGIS cargue {names}, porque falta la firma de los autores de QGIS. Reinstalar no servirá. Use el QGIS de conda-forge, que incluye todos los paquetes: {command}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>On Debian or Ubuntu, run: sudo apt install {debian}</source>
+      <translation>En Debian o Ubuntu, ejecute: sudo apt install {debian}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>There is too little memory to load {name}. Raise ulimit -v.</source>
+      <translation>Hay muy poca memoria para cargar {name}. Aumente ulimit -v.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/trial_inside.py" />
+      <source>A compiled kernel gave a wrong answer.</source>
+      <translation>Una rutina compilada dio un resultado erróneo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/warning.py" />
+      <source>Some packages are missing or do not work: {names}.</source>
+      <translation>Faltan paquetes o no funcionan: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/warning.py" />
+      <source>What to do</source>
+      <translation>Qué hacer</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/warning.py" />
+      <source>macOS does not let this QGIS's Python load {names}.</source>
+      <translation>macOS no permite que el Python de este QGIS cargue {names}.</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
@@ -4764,33 +5839,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows much more closed</source>
-      <translation>Hondonadas mucho más cerradas</translation>
+      <source>Depressions far outweigh hills</source>
+      <translation>Las depresiones predominan mucho sobre las colinas</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows more closed</source>
-      <translation>Hondonadas más cerradas</translation>
+      <source>Depressions outweigh hills</source>
+      <translation>Las depresiones predominan sobre las colinas</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Alike</source>
-      <translation>Semejantes</translation>
+      <source>Depressions and hills alike</source>
+      <translation>Depresiones y colinas por igual</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows more drained</source>
-      <translation>Hondonadas más drenadas</translation>
+      <source>Hills outweigh depressions</source>
+      <translation>Las colinas predominan sobre las depresiones</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows much more drained</source>
-      <translation>Hondonadas mucho más drenadas</translation>
-    </message>
-    <message>
-      <location filename="../ui/report_offer.py" />
-      <source>Open the report</source>
-      <translation>Abrir el informe</translation>
+      <source>Hills far outweigh depressions</source>
+      <translation>Las colinas predominan mucho sobre las depresiones</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4819,8 +5889,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The slope of log main length on log area, over its sub-basins</source>
-      <translation>La pendiente del log de la longitud principal frente al log del área, en sus subcuencas</translation>
+      <source>The slope of log main stream length on log drainage area, over the sub-basins</source>
+      <translation>La pendiente del log de la longitud del cauce principal frente al log del área de drenaje, en las subcuencas</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4829,8 +5899,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>From the variogram of its heights, at distances of 2 to 16 cells</source>
-      <translation>Del variograma de sus alturas, a distancias de 2 a 16 celdas</translation>
+      <source>From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged</source>
+      <translation>Del variograma de la elevación, con separaciones de 2 a 16 celdas: 2 es suave y 3 es abrupto</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4844,13 +5914,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Longest flow path</source>
-      <translation>Recorrido más largo</translation>
+      <source>Relief</source>
+      <translation>Relieve</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Streams</source>
-      <translation>Cauces</translation>
+      <source>Longest flow path</source>
+      <translation>Recorrido más largo</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4859,8 +5929,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Of its cells, before any filling</source>
-      <translation>De sus celdas, antes de todo relleno</translation>
+      <source>Of the basin's cells, before any filling</source>
+      <translation>De las celdas de la cuenca, antes de cualquier relleno</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4874,23 +5944,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The same, from 10% to 85% of the way up</source>
-      <translation>Lo mismo, del 10 % al 85 % del camino aguas arriba</translation>
+      <source>Its slope between 10% and 85% of the way up from the outlet</source>
+      <translation>Su pendiente entre el 10% y el 85% del recorrido desde la salida</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Area</source>
-      <translation>Área</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>The sum of its cells</source>
-      <translation>La suma de sus celdas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>Perimeter</source>
-      <translation>Perímetro</translation>
+      <source>The total area of the basin's cells</source>
+      <translation>El área total de las celdas de la cuenca</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4909,28 +5969,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Circularity</source>
-      <translation>Circularidad</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
       <source>Gravelius's compactness</source>
       <translation>Compacidad de Gravelius</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Lowest ground</source>
-      <translation>Cota mínima</translation>
+      <source>Minimum elevation</source>
+      <translation>Elevación mínima</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Mean height</source>
-      <translation>Altura media</translation>
+      <source>Mean elevation</source>
+      <translation>Elevación media</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Highest ground</source>
-      <translation>Cota máxima</translation>
+      <source>Maximum elevation</source>
+      <translation>Elevación máxima</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4964,8 +6019,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Slope of the path</source>
-      <translation>Pendiente del recorrido</translation>
+      <source>Length of the longest flow path</source>
+      <translation>Longitud del recorrido más largo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Slope of the longest flow path</source>
+      <translation>Pendiente del recorrido más largo</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4979,28 +6039,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Number of streams</source>
-      <translation>Número de cauces</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
       <source>Of all orders</source>
       <translation>De todos los órdenes</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Length of streams</source>
-      <translation>Longitud de los cauces</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
       <source>Outside lakes</source>
       <translation>Fuera de los lagos</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>Stream frequency</source>
-      <translation>Frecuencia de cauces</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -5019,13 +6064,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Frequency over density squared, F/D²</source>
-      <translation>Frecuencia entre densidad al cuadrado, F/D²</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>Lake share</source>
-      <translation>Fracción de lagos</translation>
+      <source>Share of the area in lakes</source>
+      <translation>Proporción del área ocupada por lagos</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -5039,18 +6079,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Cut by the edge</source>
-      <translation>Cortada por el borde</translation>
+      <source>Share of the outline cut by the edge</source>
+      <translation>Proporción del contorno cortada por el borde</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Bridged voids</source>
-      <translation>Vacíos cubiertos</translation>
+      <source>Share of the area in bridged voids</source>
+      <translation>Proporción del área en huecos rellenados</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The share of the area that had no height</source>
-      <translation>La fracción del área que no tenía altura</translation>
+      <source>Nodata inside the DEM, across which elevations were interpolated</source>
+      <translation>Celdas sin datos del interior del MDE, en las que se interpolaron las elevaciones</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -5059,8 +6099,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Left: the counts and their fit; hollow points were not fitted. Right: the slope between neighbouring sizes, which is level where one D holds.</source>
-      <translation>Izquierda: los conteos y su ajuste; los puntos huecos no entraron en el ajuste. Derecha: la pendiente entre tamaños contiguos, que es constante donde rige una sola D.</translation>
+      <source>This shape is close to a filled area.</source>
+      <translation>Esta forma se parece a un área llena.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>(a) The counts and their fit; open points were not fitted. (b) The slope between neighbouring sizes, which is level where one D holds.</source>
+      <translation>(a) Los conteos y su ajuste; los puntos huecos no se ajustaron. (b) La pendiente entre tamaños contiguos, que es constante donde se cumple una sola D.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5069,18 +6114,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>contour at {level:g}</source>
-      <translation>curva de nivel de {level:g}</translation>
+      <source>This shape is sparser than a line, like scattered points.</source>
+      <translation>Esta forma es más dispersa que una línea, como puntos sueltos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>at or above {level:g}</source>
-      <translation>igual o superior a {level:g}</translation>
+      <source>This shape is close to a smooth line.</source>
+      <translation>Esta forma se parece a una línea suave.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. D is 1 for a smooth line and 2 for a filled area. The plain slope is that of log count on log size.</source>
-      <translation>El número de cajas cuadradas necesarias para cubrir una forma disminuye como su tamaño elevado a −D. D es 1 para una línea lisa y 2 para un área llena. La pendiente simple es la del logaritmo del número frente al del tamaño.</translation>
+      <source>This shape is more intricate than a smooth line, but does not fill an area.</source>
+      <translation>Esta forma es más intrincada que una línea suave, pero no llena un área.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>contour at {level}</source>
+      <translation>curva de nivel de {level}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>at or above {level}</source>
+      <translation>igual o superior a {level}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. The uncorrected D is from the slope of log count on log size alone, as in most papers. It reads low, because large boxes overhang the shape's edge.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5114,8 +6174,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Threshold, in the raster's own unit</source>
-      <translation>Umbral, en la unidad del ráster</translation>
+      <source>Its fractal dimension is D = {dimension} for boxes of {sizes}, where a smooth line has 1 and a filled area 2. With no allowance for the shape's edge, the uncorrected D is {plain}.</source>
+      <translation>Su dimensión fractal es D = {dimension} para cajas de {sizes}; una línea suave tiene 1 y un área llena, 2. Sin tener en cuenta el borde de la forma, la D sin corregir es {plain}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5124,8 +6184,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>D = {dimension} for boxes of {sizes}. The plain slope, with no allowance for the shape's edge, is {plain}.</source>
-      <translation>D = {dimension} para cajas de {sizes}. La pendiente simple, sin tener en cuenta el borde de la forma, es {plain}.</translation>
+      <source>Uncorrected</source>
+      <translation>Sin corregir</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5139,13 +6199,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Invasion percolation grows streams up from the outlets, always into the lowest ground beside them. Flow routing sends water down from every cell.</source>
-      <translation>La percolación por invasión hace crecer los cauces desde las salidas, siempre hacia el terreno vecino más bajo. El enrutamiento hace bajar el agua desde cada celda.</translation>
+      <source>Streams by (a) invasion percolation and (b) D8 flow routing. Wider lines have a higher Strahler order.</source>
+      <translation>Cauces por (a) percolación de invasión y (b) enrutamiento de flujo D8. Las líneas más gruesas tienen mayor orden de Strahler.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two columns agree, that geometry belongs to the terrain and not to the method. Routing here is filling and steepest descent on 8 neighbours, at the same threshold. Percolation moves on 4, which makes its streams about a quarter longer.</source>
-      <translation>Stark (1991) esperaba que la percolación conservara la geometría fractal de los cauces mejor que el enrutamiento. Donde las dos columnas coinciden, esa geometría es propia del terreno y no del método. Aquí el enrutamiento consiste en relleno y descenso por la máxima pendiente con 8 vecinas, con el mismo umbral. La percolación avanza con 4, lo que alarga sus cauces alrededor de una cuarta parte.</translation>
+      <source>Invasion percolation grows streams up from the outlets, by default into the lowest ground beside them. D8 flow routing fills closed depressions, and sends water from each cell down to the steepest of its 8 neighbours. Both use the same channel threshold here. Percolation steps to only 4 neighbours, which makes its streams about a quarter longer.</source>
+      <translation>La percolación de invasión hace crecer los cauces desde los puntos de salida, de forma predeterminada hacia el terreno contiguo más bajo. El enrutamiento de flujo D8 rellena las depresiones cerradas y envía el agua de cada celda a la de mayor pendiente de sus 8 vecinas. Aquí ambos usan el mismo umbral de cauce. La percolación solo avanza a 4 vecinas, lo que alarga sus cauces cerca de una cuarta parte.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
@@ -5154,18 +6214,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Flow routing</source>
-      <translation>Enrutamiento de flujo</translation>
+      <source>D8 flow routing</source>
+      <translation>Enrutamiento de flujo D8</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Gamma shape of interior link lengths</source>
-      <translation>Forma gamma de las longitudes de los tramos interiores</translation>
+      <source>The two methods cannot be compared, because D8 flow routing finds no stream here. Lower the channel threshold.</source>
+      <translation>No se pueden comparar los dos métodos, porque el enrutamiento de flujo D8 no encuentra aquí ningún cauce. Baje el umbral de cauce.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Streams widen with their order.</source>
-      <translation>Los cauces se ensanchan con su orden.</translation>
+      <source>Invasion percolation finds mostly the same streams as D8 flow routing.</source>
+      <translation>La percolación de invasión encuentra casi los mismos cauces que el enrutamiento de flujo D8.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Length of streams</source>
+      <translation>Longitud de los cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Fractal dimension of the network, d_f</source>
+      <translation>Dimensión fractal de la red, d_f</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Intrinsic dimension, d_l</source>
+      <translation>Dimensión intrínseca, d_l</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Fractal dimension of a stream, d_min</source>
+      <translation>Dimensión fractal de un cauce, d_min</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
@@ -5174,13 +6254,43 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>{share}% of the percolation streams lie within two cells of a stream found by flow routing. Hack's exponent is {ours} by percolation and {theirs} by routing.</source>
-      <translation>El {share}% de los cauces de percolación está a dos celdas o menos de un cauce hallado por enrutamiento de flujo. El exponente de Hack es {ours} por percolación y {theirs} por enrutamiento.</translation>
+      <source>Invasion percolation finds only partly the same streams as D8 flow routing.</source>
+      <translation>La percolación de invasión encuentra solo en parte los mismos cauces que el enrutamiento de flujo D8.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Invasion percolation and D8 flow routing find largely different streams.</source>
+      <translation>La percolación de invasión y el enrutamiento de flujo D8 encuentran cauces en gran parte distintos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Of percolation's stream cells, {agreement} lie within two cells of a D8 stream, and {coverage} of the D8 stream cells lie as near to one of percolation's.</source>
+      <translation>El {agreement} de las celdas de cauce de la percolación está a dos celdas o menos de un cauce D8, y el {coverage} de las celdas de cauce D8 está igual de cerca de uno de la percolación.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Hack's exponent is {ours} by percolation and {theirs} by flow routing. Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two methods agree in the table below, that geometry belongs to the terrain and not to the method.</source>
+      <translation>El exponente de Hack es {ours} por percolación y {theirs} por enrutamiento de flujo. Stark (1991) esperaba que la percolación conservara la geometría fractal de los cauces mejor que el enrutamiento. Donde los dos métodos coinciden en la tabla de abajo, esa geometría es del terreno y no del método.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Left: each lake's rank, from the largest, against its area. Right: its perimeter.</source>
-      <translation>Izquierda: el rango de cada lago, desde el mayor, frente a su área. Derecha: su perímetro.</translation>
+      <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
+      <translation>(a) El rango de cada lago, desde el mayor, frente a su área. (b) Su perímetro frente a su área.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The lakes are too few, or too alike in size, to say.</source>
+      <translation>Hay muy pocos lagos, o son de tamaño muy parecido, para saberlo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>These lakes do not say: their shoreline dimension comes out as {dimension}, but it must lie between 1 (smooth) and 2 (intricate).</source>
+      <translation>Estos lagos no permiten saberlo: la dimensión de su orilla resulta ser {dimension}, pero debe estar entre 1 (suave) y 2 (intrincada).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>Small lakes that were traced from a raster have the shape of its cells, which the fit for the larger half avoids. b has no interval, because the lakes of one landscape are not independent.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5189,8 +6299,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Lakes of a few cells have the shape of cells, which the fit for large lakes avoids. b has no interval, because the lakes of one landscape err together.</source>
-      <translation>Los lagos de pocas celdas tienen la forma de las celdas, lo que evita el ajuste de los lagos grandes. b no tiene intervalo, porque los lagos de un mismo paisaje se desvían juntos.</translation>
+      <source>Lakes become about {ratio} times rarer with each tenfold increase in area (Pareto b = {b}, from all {count} lakes).</source>
+      <translation>Los lagos se hacen unas {ratio} veces más escasos cada vez que el área se multiplica por diez (b de Pareto = {b}, con los {count} lagos).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>They are nearly smooth: large lakes have much the same shape as small ones. The shoreline dimension is {dimension}, on a scale from 1 (smooth) to 2 (intricate).</source>
+      <translation>Son casi suaves: los lagos grandes tienen casi la misma forma que los pequeños. La dimensión de la orilla es {dimension}, en una escala de 1 (suave) a 2 (intrincada).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The larger a lake, the more winding its shore. The shoreline dimension is {dimension}, on a scale from 1 (smooth) to 2 (intricate).</source>
+      <translation>Cuanto mayor es un lago, más sinuosa es su orilla. La dimensión de la orilla es {dimension}, en una escala de 1 (suave) a 2 (intrincada).</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5209,13 +6329,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>For {count} lakes, Pareto b = {b} and the shoreline dimension is {dimension}.</source>
-      <translation>Para {count} lagos, b de Pareto = {b} y la dimensión de la orilla es {dimension}.</translation>
+      <source>How much rarer are large lakes than small ones?</source>
+      <translation>¿Cuánto más escasos son los lagos grandes que los pequeños?</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>The likelihood fit uses areas of {cut_off} and more. The share of those lakes below any size is within {distance} of the law's (the Kolmogorov–Smirnov distance).</source>
-      <translation>El ajuste por verosimilitud usa áreas de {cut_off} o más. La proporción de esos lagos por debajo de cualquier tamaño difiere como mucho {distance} de la de la ley (distancia de Kolmogórov–Smirnov).</translation>
+      <source>How intricate are their shores?</source>
+      <translation>¿Hasta qué punto son intrincadas sus orillas?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The lakes are too few, or too alike in size, to say. Lakes: {count}.</source>
+      <translation>Hay muy pocos lagos, o son de tamaño muy parecido, para saberlo. Lagos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>Among the {count} lakes of {cut_off} or more, the factor is about {ratio} (b = {b}).</source>
+      <translation>Entre los {count} lagos de {cut_off} o más, el factor es de aproximadamente {ratio} (b = {b}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5228,19 +6358,24 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Entradas</translation>
     </message>
     <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Where hollows differ from hills, from all five measures, averaged over neighbouring tiles. One tile alone is mostly chance, and none is significant by itself.</source>
-      <translation>Dónde difieren las hondonadas de las colinas, según las cinco medidas, en promedio sobre las teselas vecinas. Una tesela sola es sobre todo azar, y ninguna es significativa por sí misma.</translation>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The likelihood fit uses areas of {cut_off} and more. The share of those lakes below any size is within {distance} of the law's (the Kolmogorov–Smirnov distance).</source>
+      <translation>El ajuste por verosimilitud usa áreas de {cut_off} o más. La proporción de esos lagos por debajo de cualquier tamaño difiere como mucho {distance} de la de la ley (distancia de Kolmogórov–Smirnov).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin, as shaded relief.</source>
-      <translation>Izquierda: la pendiente frente al área drenada. Después, la misma parte del MDE y de un gemelo, en relieve sombreado.</translation>
+      <source>Where closed depressions differ from hills, from all five measures, averaged over neighbouring blocks. One block alone is mostly chance, and none is significant by itself.</source>
+      <translation>Dónde difieren las depresiones cerradas de las colinas, según las cinco medidas, promediadas entre bloques vecinos. Un bloque aislado refleja sobre todo el azar, y ninguno es significativo por sí solo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>The last two questions again, with cells averaged in blocks. Filled points pass. Each size is a test of its own, so one pass among several may be chance.</source>
-      <translation>Las dos últimas preguntas, con las celdas promediadas por bloques. Los puntos rellenos superan la prueba. Cada tamaño es una prueba aparte, así que un solo acierto entre varios puede ser azar.</translation>
+      <source>(a) The slope–area plot of the DEM and its surrogates. (b) A hillshade of part of the DEM, and (c) of the same part of one surrogate.</source>
+      <translation>(a) El gráfico pendiente–área del MDE y de sus superficies subrogadas. (b) Un mapa de sombras de parte del MDE, y (c) de la misma parte de una subrogada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The last two questions again, on the DEM averaged to larger cells: (a) closed depressions against hills, and (b) slope–area scaling. A filled point is a yes. Each size is a test of its own, so one yes among several may be chance.</source>
+      <translation>De nuevo las dos últimas preguntas, con el MDE promediado a celdas más grandes: (a) depresiones cerradas frente a colinas y (b) relación pendiente–área. Un punto relleno es un sí. Cada tamaño es una prueba aparte, así que un solo sí entre varios puede deberse al azar.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5249,13 +6384,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Valleys are graded if they get gentler downstream, as rivers leave them. A twin is a random surface made to match the DEM. A tile is a square of 32 × 32 cells.</source>
-      <translation>Los valles están regularizados si se suavizan aguas abajo, como los dejan los ríos. Un gemelo es una superficie aleatoria hecha para parecerse al MDE. Una tesela es un cuadrado de 32 × 32 celdas.</translation>
+      <source>These answers describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make depressions unlike hills.</source>
+      <translation>Estas respuestas describen la forma del MDE, y no demuestran qué la originó. La lava, los cráteres, las dunas, la vegetación y la edición de un MDE pueden hacer que las depresiones difieran de las colinas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>These describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make hollows unlike hills.</source>
-      <translation>Estas respuestas describen la forma del MDE, y no demuestran qué la produjo. La lava, los cráteres, las dunas, la vegetación y la edición de un MDE pueden hacer las hondonadas distintas de las colinas.</translation>
+      <source>A closed depression is ground that water cannot leave until it has filled.</source>
+      <translation>Una depresión cerrada es un terreno del que el agua no puede salir hasta llenarlo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Slope–area scaling is the fall of slope S with drainage area A, the area that drains through a point, as S ∝ A^−θ.</source>
+      <translation>La relación pendiente–área es el descenso de la pendiente S con el área de drenaje A, el área que drena por un punto, según S ∝ A^−θ.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5264,23 +6404,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So each tile is flooded as it is, and again upside down, when its hills become the hollows.</source>
-      <translation>Una superficie aleatoria es igual de probable del revés, se haya remuestreado, redondeado o suavizado. Por eso cada tesela se inunda tal cual, y de nuevo del revés, cuando sus colinas pasan a ser las hondonadas.</translation>
+      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of each are measured as it is, and again upside down, when its hills become the depressions.</source>
+      <translation>Una superficie aleatoria es igual de probable del revés, aunque se haya remuestreado, redondeado o suavizado. Por eso el MDE se divide en bloques de 32 × 32 celdas. Las depresiones cerradas de cada uno se miden tal cual y otra vez del revés, cuando sus colinas pasan a ser las depresiones.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Areas are in cells. A deep hollow is deeper than half the usual step between neighbours. A star marks a p of 0.05 or less, allowing for there being five measures.</source>
-      <translation>Las áreas están en celdas. Una hondonada profunda supera la mitad del desnivel habitual entre vecinas. Un asterisco marca un p de 0,05 o menos, teniendo en cuenta que hay cinco medidas.</translation>
+      <source>Areas are in cells. A deep depression is deeper than half the RMS height difference between neighbouring cells. A star marks a p of 0.05 or less, allowing for there being five measures.</source>
+      <translation>Las áreas están en celdas. Una depresión es profunda si supera la mitad de la diferencia de altura RMS entre celdas vecinas. Un asterisco marca un p de 0.05 o menos, teniendo en cuenta que hay cinco medidas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>What is tested is the score, less the part that follows from each tile being a bowl or a dome. For the first four measures it is the tile's difference over its sum, so that tiles with few hollows count as much as those with many. For the last it is the difference.</source>
-      <translation>Lo que se contrasta es la puntuación, menos la parte debida a que cada tesela sea un cuenco o una cúpula. En las cuatro primeras medidas es la diferencia de la tesela entre su suma, para que las teselas con pocas hondonadas cuenten tanto como las demás. En la última es la diferencia.</translation>
+      <source>A block's score is its upright value less its inverted value. For the first four measures that is divided by their sum, so that blocks with few depressions count as much as those with many. Before the test, the part that follows from each block being a bowl or a dome is removed. The clearest difference is the one that is most consistent from block to block. The decline of slope downstream is how fast slope, as a share of its mean, falls with the logarithm of drainage area.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Rivers leave valleys gentler the more land they drain. Any rough surface shows a little of that, so the DEM is set beside twins that keep its large forms and its local roughness, but whose small forms are shuffled. The exponent takes in hillslopes, so it is lower than the concavity of river profiles.</source>
-      <translation>Los ríos dejan valles más suaves cuanto más terreno drenan. Toda superficie rugosa muestra algo de eso, así que el MDE se compara con gemelos que conservan sus formas grandes y su rugosidad local, pero cuyas formas pequeñas están barajadas. El exponente abarca las laderas, por lo que es menor que la concavidad de los perfiles fluviales.</translation>
+      <source>Rivers leave valleys gentler the more land they drain, and the slope–area exponent θ says how fast. Any rough surface shows a little of that, so the DEM is compared with surrogates that keep its large landforms and its local roughness, but whose small landforms are random. Here θ includes hillslopes, so it is lower than the concavity of river profiles.</source>
+      <translation>Los ríos dejan valles de menor pendiente cuanto más terreno drenan, y el exponente pendiente–área θ indica a qué ritmo. Cualquier superficie rugosa muestra algo de eso, así que el MDE se compara con superficies subrogadas que conservan sus formas grandes y su rugosidad local, pero cuyas formas pequeñas son aleatorias. Aquí θ incluye las laderas, así que es menor que la concavidad de los perfiles fluviales.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5294,28 +6434,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Yes</source>
-      <translation>Sí</translation>
+      <source>The DEM's RMS height difference at each distance, over that of the fractional Brownian surface fitted at short distances. Red points differ significantly from it.</source>
+      <translation>La diferencia de altura RMS del MDE a cada distancia, dividida entre la de la superficie browniana fraccionaria ajustada a distancias cortas. Los puntos rojos difieren de ella significativamente.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>No</source>
-      <translation>No</translation>
+      <source>RMS height difference, DEM / model</source>
+      <translation>Diferencia de altura RMS, MDE / modelo</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>The DEM's height differences over the fractal's. Red points depart.</source>
-      <translation>Los desniveles del MDE sobre los del fractal. Los puntos rojos se apartan.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Ratio</source>
-      <translation>Razón</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>For each tile</source>
-      <translation>Por tesela</translation>
+      <source>Mean per block</source>
+      <translation>Media por bloque</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5329,28 +6459,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Mean score</source>
-      <translation>Puntuación media</translation>
+      <source>Fluvial slope–area scaling</source>
+      <translation>Relación pendiente–área fluvial</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Adjusted p</source>
-      <translation>p ajustado</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Graded</source>
-      <translation>Regularizados</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>On a fractional Brownian surface, height differences grow as one power of distance, which gives a fractal dimension D from 2 (smooth) to 3. Here D is {short} up to {lag}, and {whole} from {shortest} to {longest}. Most real DEMs depart, and so does any surface that was resampled or smoothed.</source>
-      <translation>En una superficie browniana fraccionaria, los desniveles crecen como una sola potencia de la distancia, lo que da una dimensión fractal D de 2 (lisa) a 3. Aquí D es {short} hasta {lag}, y {whole} de {shortest} a {longest}. La mayoría de los MDE reales se apartan, como toda superficie remuestreada o suavizada.</translation>
+      <source>On a fractional Brownian surface, height differences grow as one power of distance, which gives a fractal dimension D from 2 (smooth) to 3. Here D is {short} up to {lag}, and {whole} from {shortest} to {longest}. Most real DEMs depart from this model, and so does any surface that was resampled or smoothed.</source>
+      <translation>En una superficie browniana fraccionaria, las diferencias de altura crecen como una sola potencia de la distancia, lo que da una dimensión fractal D de 2 (suave) a 3. Aquí D es {short} hasta {lag}, y {whole} de {shortest} a {longest}. Casi todos los MDE reales se apartan de este modelo, al igual que cualquier superficie remuestreada o suavizada.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5364,8 +6479,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>A matched twin</source>
-      <translation>Un gemelo emparejado</translation>
+      <source>Mean slope</source>
+      <translation>Pendiente media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>A surrogate</source>
+      <translation>Una superficie subrogada</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5379,8 +6499,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Departs</source>
-      <translation>Se aparta</translation>
+      <source>Area of depressions / hills</source>
+      <translation>Área de depresiones / colinas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Significant</source>
+      <translation>Significativo</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5389,53 +6514,43 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Matched twins</source>
-      <translation>Gemelos emparejados</translation>
+      <source>Drainage area ({unit}²)</source>
+      <translation>Área de drenaje ({unit}²)</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Area ({unit}²)</source>
-      <translation>Área ({unit}²)</translation>
+      <source>Surrogate</source>
+      <translation>Superficie subrogada</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No (p = {p}): it departs at distances of {lags}.</source>
-      <translation>No (p = {p}): se aparta a distancias de {lags}.</translation>
+      <source>The variogram is curved: no one fractal dimension describes all distances.</source>
+      <translation>El variograma es curvo: no hay una sola dimensión fractal que describa todas las distancias.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Closed hollows cover {ratio} times the area that they would if the land were upside down.</source>
-      <translation>Las hondonadas cerradas cubren {ratio} veces el área que tendrían si el terreno estuviera del revés.</translation>
+      <source>Depressions are more numerous, larger or worse drained than hills turned upside down, whereas on a random surface the two are alike.</source>
+      <translation>Las depresiones son más numerosas, más grandes o están peor drenadas que las colinas puestas del revés, mientras que en una superficie aleatoria ambas se parecen.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Hollows are more numerous, larger or more closed than hills.</source>
-      <translation>Las hondonadas son más numerosas, más grandes o más cerradas que las colinas.</translation>
+      <source>The inversion test, the surrogates and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
+      <translation>La prueba de inversión, las superficies subrogadas y todos los umbrales son propios de Fractal Terrain, y no proceden de Chase ni de Goodchild. Se usó la versión {version} del programa, con la semilla {seed}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
-      <translation>La prueba de inversión, los gemelos emparejados y todos los umbrales son propios de Fractal Terrain, y no proceden de Chase ni de Goodchild. El programa fue la versión {version}, con la semilla {seed}.</translation>
+      <source>Area of depressions</source>
+      <translation>Área de las depresiones</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Number of hollows</source>
-      <translation>Número de hondonadas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>Area of hollows</source>
-      <translation>Área de las hondonadas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>Number of deep hollows</source>
-      <translation>Número de hondonadas profundas</translation>
+      <source>Number of deep depressions</source>
+      <translation>Número de depresiones profundas</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
       <source>Single-cell pits</source>
-      <translation>Pozos de una sola celda</translation>
+      <translation>Hoyos de una sola celda</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5444,43 +6559,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Its roughness cannot be told from that of such a surface (p = {p}).</source>
-      <translation>Su rugosidad no se distingue de la de una superficie así (p = {p}).</translation>
+      <source>No difference is clear (p = {p}). Like a random surface, the land looks much the same upside down.</source>
+      <translation>No hay una diferencia clara (p = {p}). Como una superficie aleatoria, el terreno se ve casi igual del revés.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>That is the largest gap.</source>
-      <translation>Es la mayor discrepancia.</translation>
+      <source>They differ, but the measures disagree on which way: see the table.</source>
+      <translation>Difieren, pero las medidas no coinciden en qué sentido: vea la tabla.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>That is the largest gap beyond chance.</source>
-      <translation>Es la mayor discrepancia que el azar no explica.</translation>
+      <source>Depressions are fewer, smaller or better drained than hills turned upside down, whereas on a random surface the two are alike.</source>
+      <translation>Las depresiones son menos numerosas, más pequeñas o están mejor drenadas que las colinas puestas del revés, mientras que en una superficie aleatoria ambas se parecen.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No difference is clear (p = {p}), for forms of {low} to {high}.</source>
-      <translation>No hay una diferencia clara (p = {p}), para formas de {low} a {high}.</translation>
+      <source>Yes. Slopes get gentler downstream, as in valleys cut by rivers, and more so than on random surfaces made from this DEM (surrogates).</source>
+      <translation>Sí. Las pendientes disminuyen aguas abajo, como en los valles excavados por ríos, y más que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The measures disagree on the direction: see the table.</source>
-      <translation>Las medidas discrepan en el sentido: véase la tabla.</translation>
+      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
+      <translation>Sin el cuarto más empinado del MDE el exceso es {excess}, así que un solo escarpe, cresta o valle pudo producirlo. Pruebe el terreno empinado como zona.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Hollows are fewer, smaller or better drained than hills.</source>
-      <translation>Las hondonadas son menos numerosas, más pequeñas o mejor drenadas que las colinas.</translation>
+      <source>Each of {count} blocks of 32 × 32 cells had its closed depressions filled, upright and inverted. Five scores of the difference, adjusted for each block's overall curvature, were tested together by 999 random flips of whole blocks.</source>
+      <translation>Se rellenaron las depresiones cerradas de cada uno de los {count} bloques de 32 × 32 celdas, tal cual y del revés. Cinco puntuaciones de la diferencia, corregidas por la curvatura general de cada bloque, se contrastaron en conjunto mediante 999 inversiones aleatorias de bloques enteros.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference, adjusted for each tile's overall curvature, were tested together by 999 random flips of whole tiles.</source>
-      <translation>Cada una de las {count} teselas de 32 × 32 celdas se inundó del derecho y del revés. Cinco puntuaciones de la diferencia, corregidas por la curvatura general de cada tesela, se contrastaron juntas mediante 999 inversiones aleatorias de teselas enteras.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations, if 0.02 remained without the steepest quarter of the ground.</source>
-      <translation>La pendiente del log del gradiente medio frente al log del área drenada, de 8 a 4096 celdas y fuera de lagos, se comparó con la de {count} gemelos. Conservaban el borde, las ondas largas y la rugosidad local del MDE, con las fases de sus ondas más cortas barajadas. Los valles se llamaron regularizados con un exceso de 0,05 y cuatro desviaciones típicas, si quedaba 0,02 sin el cuarto más empinado del terreno.</translation>
+      <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of {count} surrogates. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if θ exceeded their mean by 0.05 and by four standard deviations, and if an excess of 0.02 remained without the steepest quarter of the ground.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5489,43 +6599,63 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Do its hollows differ from its hills?</source>
-      <translation>¿Difieren sus hondonadas de sus colinas?</translation>
+      <source>Do its closed depressions differ from its hills?</source>
+      <translation>¿Difieren sus depresiones cerradas de sus colinas?</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Are its valleys graded?</source>
-      <translation>¿Están regularizados sus valles?</translation>
+      <source>Does it have fluvial slope–area scaling?</source>
+      <translation>¿Tiene una relación pendiente–área fluvial?</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}.</source>
-      <translation>Las diferencias de altura en {lag} son {ratio} veces las del fractal aleatorio que se le ajusta hasta {short}.</translation>
+      <source>The variogram flattens beyond {short}: large landforms are lower than the small ones predict.</source>
+      <translation>El variograma se aplana más allá de {short}: las formas grandes son más bajas de lo que predicen las pequeñas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Yes (p = {p}), for forms of {low} to {high}.</source>
-      <translation>Sí (p = {p}), para formas de {low} a {high}.</translation>
+      <source>The variogram steepens beyond {short}: large landforms are higher than the small ones predict.</source>
+      <translation>El variograma se empina más allá de {short}: las formas grandes son más altas de lo que predicen las pequeñas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The clearest measure: {name}, {upright} a tile against {inverted}.</source>
-      <translation>La medida más clara: {name}, {upright} por tesela frente a {inverted}.</translation>
+      <source>Closed depressions cover {ratio} times the area that they would if the land were upside down.</source>
+      <translation>Las depresiones cerradas cubren {ratio} veces el área que cubrirían con el terreno del revés.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Slopes ease downstream with an exponent of {theta}, against {twins} on matched twins: an excess of {excess}, where {needed} is needed.</source>
-      <translation>Las pendientes se suavizan aguas abajo con un exponente de {theta}, frente a {twins} en los gemelos emparejados: un exceso de {excess}, cuando se necesita {needed}.</translation>
+      <source>This is for landforms of {low} to {high}.</source>
+      <translation>Esto vale para formas del relieve de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Yes, on cells of {cell}, for valleys up to about {width} across.</source>
-      <translation>Sí, con celdas de {cell}, para valles de hasta unos {width} de ancho.</translation>
+      <source>The clearest difference is in “{name}”: {upright} per block, against {inverted} upside down.</source>
+      <translation>La diferencia más clara está en «{name}»: {upright} por bloque, frente a {inverted} del revés.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No, not on cells of {cell}, for valleys up to about {width} across.</source>
-      <translation>No, no con celdas de {cell}, para valles de hasta unos {width} de ancho.</translation>
+      <source>No. Only on the steepest ground do slopes get gentler downstream clearly more than on random surfaces made from this DEM (surrogates).</source>
+      <translation>No. Solo en el terreno más empinado disminuyen las pendientes aguas abajo claramente más que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No. Rivers leave slopes that get gentler downstream, but here that is not clearly stronger than on random surfaces made from this DEM (surrogates).</source>
+      <translation>No. Los ríos dejan pendientes que disminuyen aguas abajo, pero aquí eso no es claramente más marcado que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is needed. This is for valleys up to about {width} across, on cells of {cell}.</source>
+      <translation>El exponente pendiente–área θ es {theta}, frente a {mean} en las superficies subrogadas: un exceso de {excess}, cuando se necesita {needed}. Esto vale para valles de hasta unos {width} de ancho, con celdas de {cell}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>It may be (p = {p}). Its roughness cannot be told from that of this model of random terrain. The largest gap is at {lag}, where height differences are {ratio} times what the model would have.</source>
+      <translation>Puede serlo (p = {p}). Su rugosidad no se distingue de la de este modelo de terreno aleatorio. La mayor discrepancia está a {lag}, donde las diferencias de altura son {ratio} veces las del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes (p = {p}).</source>
+      <translation>Sí (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5539,8 +6669,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
-      <translation>Sin el cuarto más empinado del MDE el exceso es {excess}, así que un solo escarpe, cresta o valle pudo producirlo. Pruebe el terreno empinado como zona.</translation>
+      <source>No (p = {p}).</source>
+      <translation>No (p = {p}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>At {lag}, height differences are {ratio} times what a fractional Brownian surface would have.</source>
+      <translation>A {lag}, las diferencias de altura son {ratio} veces las que tendría una superficie browniana fraccionaria.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The gap is significant at distances of {lags}.</source>
+      <translation>La discrepancia es significativa a distancias de {lags}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5548,19 +6688,39 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Supera la prueba con celdas más grandes, de {sizes}.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/local_dimension.py" />
-      <source>The uniform surfaces are centred on the DEM's mean.</source>
-      <translation>Las superficies uniformes están centradas en la media del MDE.</translation>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>D averages {mean}, with a standard deviation of {scatter}. At this window, chance alone gives {fbm} on a uniform fractional Brownian surface and {multifractal} on a uniform multifractal.</source>
-      <translation>La media de D es {mean}, con una desviación estándar de {scatter}. Con esta ventana, el azar por sí solo da {fbm} en una superficie browniana fraccionaria uniforme y {multifractal} en un multifractal uniforme.</translation>
+      <source>The spread of D on the map, and on uniform surfaces, where it is due to chance alone. Those are centred on the DEM's mean.</source>
+      <translation>La dispersión de D en el mapa y en superficies uniformes, donde se debe solo al azar. Estas se centran en la media del MDE.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>Left: D in a window round each cell, from height differences over 1 to {cells} cells. Right: the relief, which is the typical height difference over {lag}.</source>
-      <translation>Izquierda: D en una ventana alrededor de cada celda, según las diferencias de altura entre 1 y {cells} celdas. Derecha: el relieve, que es la diferencia de altura típica en {lag}.</translation>
+      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than chance explains.</source>
+      <translation>La dimensión fractal D, una medida de la rugosidad, varía de un lugar a otro más de lo que explica el azar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than on an evenly rough surface, but by little or no more than on a multifractal.</source>
+      <translation>La dimensión fractal D, una medida de la rugosidad, varía de un lugar a otro más que en una superficie de rugosidad uniforme, pero poco o nada más que en un multifractal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>The fractal dimension D, a measure of roughness, varies from place to place by little or no more than chance explains, so the patches on its map may mean nothing.</source>
+      <translation>La dimensión fractal D, una medida de la rugosidad, varía de un lugar a otro poco o nada más de lo que explica el azar, así que las manchas de su mapa pueden no significar nada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>D averages {mean}, on a scale from 2 (smooth) to 3 (jagged), with a standard deviation of {scatter}. With this window, chance alone gives a standard deviation of {fbm} on a uniform fractional Brownian surface, and of {multifractal} on a uniform multifractal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>(a) D in a window round each cell, from height differences over 1 to {cells} cells. (b) The RMS height difference, which is the typical difference in elevation over {lag}.</source>
+      <translation>(a) D en una ventana en torno a cada celda, a partir de diferencias de altura a distancias de 1 a {cells} celdas. (b) La diferencia de altura RMS, que es la diferencia de elevación típica a {lag}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -5589,13 +6749,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide.</source>
-      <translation>Los cauces principales se miden hasta sus cabeceras, lo que da un exponente de Hack mayor que medir hasta la divisoria.</translation>
+      <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide. Only streams made by this plugin know where the divide is.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Left: Hack's law. Right: the lengths of interior links.</source>
-      <translation>Izquierda: la ley de Hack. Derecha: las longitudes de los tramos interiores.</translation>
+      <source>(a) Hack's law: main stream length against drainage area, for each sub-basin. (b) The lengths of interior links, which are the streams between two junctions.</source>
+      <translation>(a) Ley de Hack: longitud del cauce principal frente al área de drenaje, para cada subcuenca. (b) Las longitudes de los tramos interiores, que son los cauces entre dos confluencias.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5609,13 +6769,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>The total length of its streams grows by a power too. Density is the length of streams in a unit of area, and frequency is their number.</source>
-      <translation>La longitud total de sus cauces también crece según una potencia. La densidad es la longitud de cauces por unidad de área, y la frecuencia es su número.</translation>
+      <source>The total length of its streams grows as a power of its area too. Drainage density is the length of streams in a unit of area, and stream frequency is their number.</source>
+      <translation>La longitud total de sus cauces también crece como una potencia de su área. La densidad de drenaje es la longitud de cauces por unidad de área, y la frecuencia de cauces es su número por unidad de área.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
-      <translation>No se da ningún intervalo, porque ninguno de los que ofrece una sola red es fiable. Entre paisajes aleatorios de un mismo tipo, el exponente de Hack varía en torno a ±0,02 y la razón de longitudes en ±0,6, así que diferencias menores significan poco.</translation>
+      <source>No confidence interval is given, because one network cannot yield a reliable one. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
+      <translation>No se da intervalo de confianza, porque una sola red no permite obtener uno fiable. Entre paisajes aleatorios de un mismo tipo, el exponente de Hack varía cerca de ±0.02 y la razón de longitudes ±0.6, así que las diferencias menores significan poco.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5634,11 +6794,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Order</source>
-      <translation>Orden</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Sources</source>
       <translation>Nacientes</translation>
     </message>
@@ -5654,6 +6809,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
+      <source>No streams join in this network, so Horton's ratios cannot be measured.</source>
+      <translation>En esta red no confluye ningún cauce, así que no se pueden medir las razones de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>This network branches less than most rivers do.</source>
+      <translation>Esta red se ramifica menos que la mayoría de los ríos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to the divide, as Hack did.</source>
       <translation>Los cauces principales se miden hasta la divisoria, como hizo Hack.</translation>
     </message>
@@ -5661,11 +6826,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/morphometry.py" />
       <source>Mean length</source>
       <translation>Longitud media</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Mean area</source>
-      <translation>Área media</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5679,28 +6839,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Horton's laws hold where the points lie on a line.</source>
-      <translation>Las leyes de Horton se cumplen donde los puntos están sobre una recta.</translation>
+      <source>Horton's laws hold where the points lie on a straight line.</source>
+      <translation>Las leyes de Horton se cumplen donde los puntos caen sobre una recta.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Length</source>
-      <translation>Longitud</translation>
+      <source>This network branches more than most rivers do.</source>
+      <translation>Esta red se ramifica más que la mayoría de los ríos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>{sources} sources form a network of order {order}, with a bifurcation ratio of {rb} and a length ratio of {rl}.</source>
-      <translation>{sources} nacientes forman una red de orden {order}, con una razón de bifurcación de {rb} y una razón de longitudes de {rl}.</translation>
+      <source>This network branches as most rivers do.</source>
+      <translation>Esta red se ramifica como la mayoría de los ríos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Exponent of total length</source>
-      <translation>Exponente de la longitud total</translation>
+      <source>Each order has on average {rb} times as many streams as the next (the bifurcation ratio, usually {low} to {high}), and the next order's streams are {rl} times as long. Its {sources} sources join to reach Strahler order {order}.</source>
+      <translation>Cada orden tiene en promedio {rb} veces el número de cauces del siguiente (la razón de bifurcación, normalmente de {low} a {high}), y los cauces del orden siguiente tienen {rl} veces su longitud. Sus {sources} nacientes se unen hasta alcanzar el orden de Strahler {order}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Main stream length</source>
-      <translation>Longitud del cauce principal</translation>
+      <source>But its ratios give an impossible fractal dimension, so Horton's laws fit it badly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Link length</source>
+      <translation>Longitud del tramo</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5719,13 +6884,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Left: moments of the flux, which are level for fBm and meet at the outer scale for a multifractal. Right: structure functions, the moments of height differences. Hollow points are outside the fit.</source>
-      <translation>Izquierda: momentos del flujo, que son horizontales para un fBm y convergen en la escala externa para un multifractal. Derecha: funciones de estructura, los momentos de las diferencias de altura. Los puntos huecos quedan fuera del ajuste.</translation>
+      <source>(a) Moments of the flux, which are level for fBm and meet at the outer scale for a multifractal. (b) Structure functions, the moments of height differences. Open points are outside the fit.</source>
+      <translation>(a) Momentos del flujo, que son horizontales en un fBm y convergen en la escala externa en un multifractal. (b) Funciones de estructura, los momentos de las diferencias de altura. Los puntos huecos quedan fuera del ajuste.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>K(q) and ξ(q) are the slopes of those lines. c(γ) says how rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 and H, is fitted for q up to 2.</source>
-      <translation>K(q) y ξ(q) son las pendientes de esas rectas. c(γ) indica lo rara que es la rugosidad de intensidad γ: con 0 llena el mapa, y con 2 son puntos aislados. El multifractal universal, que solo tiene α, C1 y H, se ajusta para q hasta 2.</translation>
+      <source>(a) K(q) and (b) ξ(q) are the slopes of those lines. (c) The codimension c(γ) says how rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 and H, is fitted for q up to 2.</source>
+      <translation>(a) K(q) y (b) ξ(q) son las pendientes de esas rectas. (c) La codimensión c(γ) indica lo rara que es la rugosidad de intensidad γ: con 0 llena el mapa, y con 2 son puntos aislados. El multifractal universal, que solo tiene α, C1 y H, se ajusta para q hasta 2.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5734,18 +6899,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Multifractal: a fractional Brownian surface is not enough. C1 = {c1}, and such a surface would stay below {limit}. α = {alpha} and H = {hurst}.</source>
-      <translation>Multifractal: no basta una superficie browniana fraccionaria. C1 = {c1}, y una superficie así quedaría por debajo de {limit}. α = {alpha} y H = {hurst}.</translation>
+      <source>Multifractal: this terrain's roughness is spread unevenly, in rough and smooth patches. Its intermittency is C1 = {c1}, and an evenly rough (fractional Brownian) surface would stay below {limit}. α = {alpha} and the Hurst exponent H = {hurst}.</source>
+      <translation>Multifractal: la rugosidad de este terreno se reparte de forma desigual, en manchas rugosas y suaves. Su intermitencia es C1 = {c1}, y una superficie de rugosidad uniforme (browniana fraccionaria) quedaría por debajo de {limit}. α = {alpha} y el exponente de Hurst es H = {hurst}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Monofractal: a fractional Brownian surface with H = {hurst} is enough for these moments. C1 = {c1}, and such a surface may show up to {limit}.</source>
-      <translation>Monofractal: para estos momentos basta una superficie browniana fraccionaria con H = {hurst}. C1 = {c1}, y una superficie así puede mostrar hasta {limit}.</translation>
+      <source>Monofractal: this terrain's roughness shows no more patchiness than an evenly rough (fractional Brownian) surface. Its intermittency is C1 = {c1}, and such a surface may show up to {limit}. The Hurst exponent H = {hurst}.</source>
+      <translation>Monofractal: la rugosidad de este terreno no es más desigual que la de una superficie de rugosidad uniforme (browniana fraccionaria). Su intermitencia es C1 = {c1}, y una superficie así puede llegar a {limit}. El exponente de Hurst es H = {hurst}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>H is the smoothness, from 0 to 1. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are.</source>
-      <translation>H es la suavidad, de 0 a 1. C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay.</translation>
+      <source>H is the Hurst exponent, from 0 (jagged) to 1 (smooth). C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are.</source>
+      <translation>H es el exponente de Hurst, de 0 (abrupto) a 1 (suave). C1 indica lo desigual que es el reparto de la rugosidad: con 0 es igual en todas partes. α, de 0 a 2, indica cuántos grados de rugosidad hay.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5774,18 +6939,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between.</source>
-      <translation>El residuo es la diferencia típica entre los momentos de traza de un modelo y los del MDE, en potencias de diez y dividida por q. En el modelo β, el terreno es rugoso o llano, sin grados intermedios.</translation>
+      <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between. The universal multifractal has the most parameters, so it fits best even on a monofractal: go by C1, not by this table.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Trace moment</source>
-      <translation>Momento de traza</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Structure function</source>
-      <translation>Función de estructura</translation>
+      <source>Lag ({unit})</source>
+      <translation>Separación ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5801,6 +6961,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/multifractal.py" />
       <source>Outer scale of the planet over box size</source>
       <translation>Escala externa del planeta / tamaño de caja</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>This holds for scales of {range}.</source>
+      <translation>Esto vale para escalas de {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5839,8 +7004,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Each depth is poured on dry ground. The grey line is the runoff of the map.</source>
-      <translation>Cada lámina se vierte sobre terreno seco. La línea gris es la escorrentía del mapa.</translation>
+      <source>(a) The share of the area that drains out of the DEM, and of the depressions' volume that is filled. (b) The area under water. (c) The number of lakes. (d) Pareto b of their areas. Each depth is poured on dry ground. The grey line is the runoff of the map.</source>
+      <translation>(a) La proporción del área que drena fuera del MDE, y la del volumen de las depresiones que está lleno. (b) El área bajo el agua. (c) El número de lagos. (d) La b de Pareto de sus áreas. Cada lámina se vierte sobre terreno seco. La línea gris es la escorrentía del mapa.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5851,6 +7016,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/nested_lakes.py" />
       <source>This is standing water at rest, not a flood model. Runoff goes downhill to the pits, which fill, spill and merge. None soaks in or evaporates, rivers have no depth, and water leaves at the edge, at nodata and at the sea. A lake that the DEM shows as a level surface counts as ground.</source>
       <translation>Es agua estancada en reposo, no un modelo de inundación. La escorrentía baja a los hoyos, que se llenan, desbordan y se unen. Nada se infiltra ni se evapora, los ríos no tienen profundidad, y el agua sale por el borde, las celdas sin datos y el mar. Un lago que el MDE muestra como superficie plana cuenta como suelo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The DEM has no closed depression, so all runoff leaves it and no lake forms.</source>
+      <translation>El MDE no tiene depresiones cerradas, así que toda la escorrentía sale de él y no se forma ningún lago.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>There is no runoff, so every closed depression is dry.</source>
+      <translation>No hay escorrentía, así que todas las depresiones cerradas están secas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5894,23 +7069,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Even at {low}, less than half of the area drains out of the DEM.</source>
-      <translation>Incluso con {low}, menos de la mitad del área drena fuera del MDE.</translation>
+      <source>Even at {low} of runoff, less than half of the area drains out of the DEM.</source>
+      <translation>Incluso con {low} de escorrentía, menos de la mitad del área drena fuera del MDE.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Already at {high}, half of the area or more drains out of the DEM.</source>
-      <translation>Ya con {high}, la mitad del área o más drena fuera del MDE.</translation>
+      <source>Already at {high} of runoff, half of the area or more drains out of the DEM.</source>
+      <translation>Ya con {high} de escorrentía, la mitad del área o más drena fuera del MDE.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>The depressions</source>
-      <translation>Las depresiones</translation>
+      <source>The closed depressions</source>
+      <translation>Las depresiones cerradas</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>The largest that lie within no other:</source>
-      <translation>Las mayores que no están dentro de otra:</translation>
+      <source>The largest depressions that lie within no other:</source>
+      <translation>Las mayores depresiones que no están dentro de otra:</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>When {depth} of water runs off the land, closed depressions hold back {stored} of it, in lakes that cover {wet} of the ground. Water from {draining} of the area flows out of the DEM, directly or through full lakes.</source>
+      <translation>Con {depth} de escorrentía, las depresiones cerradas retienen el {stored}, en lagos que cubren el {wet} del terreno. El agua del {draining} del área sale del MDE, directamente o a través de lagos llenos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5954,8 +7134,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high}.</source>
-      <translation>A medida que los lagos se llenan y desbordan, el área que drena fuera del MDE supera la mitad entre {low} y {high}.</translation>
+      <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high} of runoff.</source>
+      <translation>A medida que los lagos se llenan y se desbordan, el área que drena fuera del MDE supera la mitad entre {low} y {high} de escorrentía.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5989,16 +7169,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Spills into</source>
-      <translation>Vierte en</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
-      <source>Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. {draining} of the area drains out of the DEM, directly or through full lakes.</source>
-      <translation>De {depth} de escorrentía queda el {stored}, que cubre el {wet} del terreno. El {draining} del área drena fuera del MDE, directamente o por lagos llenos.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
       <source>Runoff</source>
       <translation>Escorrentía</translation>
     </message>
@@ -6029,13 +7199,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The DEM and its first twin, with their lakes and streams. Each is shaded to its own range.</source>
-      <translation>El MDE y su primer gemelo, con sus lagos y cauces. Cada uno se sombrea según su propio rango.</translation>
+      <source>(a) The DEM and (b) the first realisation, with their lakes and streams. Each is coloured over its own range of elevation.</source>
+      <translation>(a) El MDE y (b) la primera realización, con sus lagos y cauces. Cada uno se colorea según su propio intervalo de elevaciones.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>This model raises a false alarm about one time in ten.</source>
-      <translation>Este modelo da una falsa alarma aproximadamente una de cada diez veces.</translation>
+      <source>Inlet–area exponent</source>
+      <translation>Exponente entradas–área</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Clustering of lakes along streams</source>
+      <translation>Agrupamiento de los lagos a lo largo de los cauces</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6079,8 +7254,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>How far a link's upper end foretells its lower end, lake or junction: from 0 to 1.</source>
-      <translation>Hasta qué punto el extremo superior de un tramo predice el inferior, lago o confluencia: de 0 a 1.</translation>
+      <source>How well one end of a link (a stream between lakes or junctions) predicts the kind of its other end: from 0 to 1.</source>
+      <translation>En qué medida un extremo de un tramo (un cauce entre lagos o confluencias) predice el tipo del otro extremo: de 0 a 1.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6094,8 +7269,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The same for the areas that they drain.</source>
-      <translation>Lo mismo para las áreas que drenan.</translation>
+      <source>The mean drainage area of the streams of one order over that of the order below.</source>
+      <translation>El área de drenaje media de los cauces de un orden, dividida entre la del orden inferior.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6109,8 +7284,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>A twin is a random surface with the DEM's size and roughness.</source>
-      <translation>Un gemelo es una superficie aleatoria con el tamaño y la rugosidad del MDE.</translation>
+      <source>A realisation is one random surface of the DEM's size, drawn from a null model that is fitted to its roughness.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6119,8 +7294,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The adjusted p allows for there being many statistics, and a star marks 0.05 or less. The effect size is in standard deviations of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
-      <translation>El p ajustado tiene en cuenta que hay muchos estadísticos, y un asterisco marca 0.05 o menos. El tamaño del efecto se da en desviaciones estándar de los gemelos. No se contrasta un estadístico que falte en el MDE o que tengan menos del 80% de las superficies.</translation>
+      <source>The adjusted p allows for there being many statistics, and a star marks 0.05 or less. The effect size is in standard deviations of the realisations. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
+      <translation>El p ajustado tiene en cuenta que hay muchos estadísticos, y un asterisco marca 0.05 o menos. El tamaño del efecto se da en desviaciones estándar de las realizaciones. No se contrasta un estadístico que falte en el MDE o que aparezca en menos del 80% de las superficies.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6134,18 +7309,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Each was scaled to a root mean squared difference of {relief} between neighbours.</source>
-      <translation>Cada superficie se escaló para que la media cuadrática de las diferencias entre celdas vecinas fuera {relief}.</translation>
+      <source>Each was scaled to an RMS height difference of {relief} between neighbours.</source>
+      <translation>Cada una se escaló a una diferencia de altura RMS de {relief} entre vecinas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Twins' median</source>
-      <translation>Mediana de los gemelos</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>Twins' 95% band</source>
-      <translation>Banda del 95% de los gemelos</translation>
+      <source>Realisations' 95% range</source>
+      <translation>Intervalo del 95% de las realizaciones</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6154,18 +7324,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The twins' values, with the DEM's as a line: red where it is significant.</source>
-      <translation>Los valores de los gemelos, con el del MDE como una línea: roja donde es significativo.</translation>
+      <source>Histograms of the realisations' values, with the DEM's as a line: red where it is significant.</source>
+      <translation>Histogramas de los valores de las realizaciones, con el del MDE como una línea: roja donde es significativo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The DEM against the twins' median and the band that holds 95% of them.</source>
-      <translation>El MDE frente a la mediana de los gemelos y la banda que contiene el 95% de ellos.</translation>
+      <source>(a) Lake sizes and (b) the variogram of the DEM, against the realisations' median and the range that holds 95% of them.</source>
+      <translation>(a) Los tamaños de los lagos y (b) el variograma del MDE, frente a la mediana de las realizaciones y el intervalo que contiene el 95% de ellas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
       <source>Lakes at least this large</source>
       <translation>Lagos de este tamaño o mayores</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>This model raises a false alarm about one time in ten.</source>
+      <translation>Este modelo da una falsa alarma aproximadamente una de cada diez veces.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6189,8 +7364,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The DEM was compared with {count} surrogates that have its own heights, rearranged at random to keep its cosine spectrum.</source>
-      <translation>El MDE se comparó con {count} sustitutos que tienen sus mismas alturas, reordenadas al azar conservando su espectro de cosenos.</translation>
+      <source>The DEM was compared with {count} surrogates that have its own elevations, rearranged at random to keep its cosine spectrum.</source>
+      <translation>El MDE se comparó con {count} superficies subrogadas que tienen sus mismas elevaciones, reordenadas al azar de modo que se conserve su espectro de cosenos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6209,28 +7384,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>A random twin</source>
-      <translation>Un gemelo aleatorio</translation>
+      <source>With {count} realisations, no p can be under {least}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Mean squared height difference</source>
-      <translation>Media de las diferencias de altura al cuadrado</translation>
+      <source>A realisation</source>
+      <translation>Una realización</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), and that alone can make its lakes and rivers differ from the twins' (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
-      <translation>Sin veredicto: el modelo no se ajusta a la rugosidad de este MDE (p = {fit}), y eso basta para que sus lagos y ríos difieran de los de los gemelos (p = {p}). Use la prueba de paisaje (landscapetest), que no necesita ajustar ningún modelo.</translation>
+      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test cannot say whether chance could have made its lakes and rivers. The misfit alone can make them differ from those of the random surfaces (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
+      <translation>Sin veredicto: el modelo no se ajusta a la rugosidad de este MDE (p = {fit}), así que la prueba no puede decir si el azar pudo crear sus lagos y ríos. El desajuste por sí solo puede hacer que difieran de los de las superficies aleatorias (p = {p}). Use «Poner a prueba un paisaje» (landscapetest), que no necesita que se ajuste ningún modelo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>These lakes and rivers cannot be told from those of {count} random twins (p = {p}).</source>
-      <translation>Estos lagos y ríos no se distinguen de los de {count} gemelos aleatorios (p = {p}).</translation>
+      <source>Chance could have made this DEM's lakes and rivers: they cannot be told from those of {count} random surfaces of the same roughness (p = {p}).</source>
+      <translation>El azar pudo crear los lagos y ríos de este MDE: no se distinguen de los de {count} superficies aleatorias de la misma rugosidad (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>This landscape is more than chance: it differs from {count} random twins (p = {p}).</source>
-      <translation>Este paisaje es algo más que azar: difiere de {count} gemelos aleatorios (p = {p}).</translation>
+      <source>This DEM's lakes and rivers are more than chance: they differ from those of {count} random surfaces of the same roughness (p = {p}).</source>
+      <translation>Los lagos y ríos de este MDE no se explican solo por el azar: difieren de los de {count} superficies aleatorias de la misma rugosidad (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6239,8 +7414,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Every surface was flooded and routed on {neighbours} neighbours, with channels from {threshold} upslope cells, and lakes of at least {area} and a depth of {depth}.</source>
-      <translation>En todas las superficies se inundaron las depresiones y se enrutó el flujo con {neighbours} vecinas, con cauces a partir de {threshold} celdas aguas arriba y lagos de al menos {area} y una profundidad de {depth}.</translation>
+      <source>On every surface, closed depressions were filled and flow was routed on {neighbours} neighbours, with streams from {threshold} upslope cells, and lakes of at least {area} and a depth of {depth}.</source>
+      <translation>En cada superficie se rellenaron las depresiones cerradas y el flujo se enrutó con {neighbours} vecinas, con cauces a partir de {threshold} celdas aguas arriba, y lagos de al menos {area} y una profundidad de {depth}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6249,13 +7424,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Heights were rounded to steps of {step}, like the DEM's.</source>
-      <translation>Las alturas se redondearon a pasos de {step}, como las del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
+      <source>Elevations were rounded to steps of {step}, like the DEM's.</source>
+      <translation>Las elevaciones se redondearon a pasos de {step}, como las del MDE.</translation>
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
@@ -6269,8 +7439,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Name in scripts</source>
+      <translation>Nombre en los scripts</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Parameters</source>
+      <translation>Parámetros</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>The parameters as JSON, for scripts</source>
+      <translation>Los parámetros en JSON, para scripts</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
       <source>Save as SVG</source>
       <translation>Guardar como SVG</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Save one panel:</source>
+      <translation>Guardar un panel:</translation>
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
@@ -6294,18 +7489,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>The run through time.</source>
-      <translation>La simulación a lo largo del tiempo.</translation>
+      <source>The run through time: (a) fractal dimension, (b) highest elevation, (c) mean elevation and (d) mean thickness of alluvium.</source>
+      <translation>La simulación a lo largo del tiempo: (a) dimensión fractal, (b) elevación máxima, (c) elevación media y (d) espesor medio del aluvión.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.2g} m.</source>
-      <translation>De los ríos principales, que drenan cada uno más del 1 % del MDE, se elevó el {percent:.0f} %. Su cambio medio de altura es {change:+.2g} m.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/precipiton.py" />
-      <source>The final surface, and how far its first trunk rivers rose (red) or fell (blue).</source>
-      <translation>La superficie final, y cuánto subieron (rojo) o bajaron (azul) sus ríos principales iniciales.</translation>
+      <source>The final surface, and how far the starting DEM's trunk rivers rose (red) or fell (blue).</source>
+      <translation>La superficie final, y cuánto subieron (rojo) o bajaron (azul) los ríos principales del MDE inicial.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6314,8 +7504,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Peak height</source>
-      <translation>Altura máxima</translation>
+      <source>After {storms} storms, the surface is too level or too small to measure its roughness.</source>
+      <translation>Tras {storms} tormentas, la superficie es demasiado llana o demasiado pequeña para medir su rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The beds of the trunk rivers rose by {change} on average, and {share} of their cells ended higher.</source>
+      <translation>Los lechos de los ríos principales subieron {change} en promedio, y el {share} de sus celdas terminó más alto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The highest elevation stayed at about {last}.</source>
+      <translation>La elevación máxima se mantuvo en torno a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The highest elevation went from {first} to {last}.</source>
+      <translation>La elevación máxima pasó de {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Highest elevation</source>
+      <translation>Elevación máxima</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6324,18 +7534,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Dashed lines part the phases.</source>
-      <translation>Las líneas discontinuas separan las fases.</translation>
+      <source>Dashed lines separate the phases of the schedule.</source>
+      <translation>Las líneas discontinuas separan las fases del cronograma.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Over {storms} storms, D went from {first} to {last}, and the peak from {peak} to {final_peak}. The alluvium is {alluvium} thick on average.</source>
-      <translation>A lo largo de {storms} tormentas, D pasó de {first} a {last}, y la altura máxima de {peak} a {final_peak}. El aluvión tiene un espesor medio de {alluvium}.</translation>
+      <source>The surface started too level to measure its roughness. Over {storms} storms, its fractal dimension D came to {last}.</source>
+      <translation>La superficie inicial era demasiado llana para medir su rugosidad. Tras {storms} tormentas, su dimensión fractal D llegó a {last}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>It is fitted from one cell to half the grid. The peak leaves out the edge cells. The model's coefficients are for cells of {size}.</source>
-      <translation>D se ajusta desde una celda hasta la mitad de la malla. La cima excluye las celdas del borde. Los coeficientes del modelo son para celdas de {size}.</translation>
+      <source>The beds of the trunk rivers fell by {change} on average, and {share} of their cells ended higher.</source>
+      <translation>Los lechos de los ríos principales bajaron {change} en promedio, y el {share} de sus celdas terminó más alto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>On average, the beds of the trunk rivers neither rose nor fell.</source>
+      <translation>En promedio, los lechos de los ríos principales no subieron ni bajaron.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>At the end, the alluvium is {thickness} thick on average.</source>
+      <translation>Al final, el aluvión tiene un espesor medio de {thickness}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6348,9 +7568,29 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Miles de tormentas</translation>
     </message>
     <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>D is fitted to the variogram, over lags from one cell to half the grid. A trunk river drains over 1% of the starting DEM. The highest elevation leaves out the edge cells. The model's coefficients are for cells of {size}.</source>
+      <translation>D se ajusta al variograma, con separaciones desde una celda hasta la mitad de la cuadrícula. Un río principal drena más del 1% del MDE inicial. La elevación máxima excluye las celdas del borde. Los coeficientes del modelo son para celdas de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The surface stayed about as rough as it was: over {storms} storms, its fractal dimension D went from {first} to {last}.</source>
+      <translation>La superficie quedó casi igual de rugosa: tras {storms} tormentas, su dimensión fractal D pasó de {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The surface became smoother: over {storms} storms, its fractal dimension D fell from {first} to {last}.</source>
+      <translation>La superficie se hizo más suave: tras {storms} tormentas, su dimensión fractal D bajó de {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The surface became rougher: over {storms} storms, its fractal dimension D rose from {first} to {last}.</source>
+      <translation>La superficie se hizo más rugosa: tras {storms} tormentas, su dimensión fractal D subió de {first} a {last}.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
-      <translation>Profundidades, volúmenes y relieve se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
+      <source>Depths, volumes and height differences are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Las profundidades, los volúmenes y las diferencias de altura se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6359,28 +7599,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Heights are rounded to {step:.3g} m, and neighbours differ by about {usual:.3g} m.</source>
-      <translation>Las alturas están redondeadas a {step:.3g} m, y las vecinas difieren en unos {usual:.3g} m.</translation>
+      <source>Elevations are rounded to {step}, and neighbouring cells differ by about {usual}.</source>
+      <translation>Las elevaciones están redondeadas a {step}, y las celdas vecinas difieren en cerca de {usual}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>The surface is smooth or repeated over {cells:g} cells ({length:.3g} {unit}), from resampling, smoothing or smooth hillslopes.</source>
-      <translation>La superficie es suave o se repite a lo largo de {cells:g} celdas ({length:.3g} {unit}), por remuestreo, suavizado o laderas suaves.</translation>
+      <source>The surface is smooth or repeated over {cells} cells ({length}), from resampling, smoothing or smooth hillslopes.</source>
+      <translation>La superficie es suave o se repite a lo largo de {cells} celdas ({length}), por remuestreo, suavizado o laderas lisas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>{count} single cells stand up to {size:.3g} m above or below their neighbours.</source>
-      <translation>{count} celdas aisladas están hasta {size:.3g} m por encima o por debajo de sus vecinas.</translation>
+      <source>{count} single cells stand up to {size} above or below their neighbours.</source>
+      <translation>{count} celdas aisladas quedan hasta {size} por encima o por debajo de sus vecinas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>{count} cells of nodata lie inside the DEM, and {percent:.0f}% of it drains into them.</source>
-      <translation>{count} celdas sin datos están dentro del MDE, y el {percent:.0f} % de su superficie drena hacia ellas.</translation>
+      <source>{count} cells of nodata lie inside the DEM, and {share} of it drains into them.</source>
+      <translation>Hay {count} celdas sin datos en el interior del MDE, y el {share} de este drena a ellas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>The best-fitting plane rises {ratio:.2f} times the step between neighbours in a cell.</source>
-      <translation>El plano de mejor ajuste sube, por celda, {ratio:.2f} veces el desnivel entre vecinas.</translation>
+      <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
+      <translation>A lo largo de una celda, el plano de mejor ajuste sube {ratio:.2f} veces la diferencia de altura RMS entre vecinas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6419,8 +7659,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Measures and tests leave them out. They have no depth, so they count as lakes only by the rule of the level water surface.</source>
-      <translation>Las medidas y las pruebas las excluyen. No tienen profundidad, así que solo cuentan como lagos con la regla de la superficie de agua llana.</translation>
+      <source>Measures and tests leave them out. They have no depth, so they count as lakes only if you choose the level water surface as what counts as a lake.</source>
+      <translation>Las medidas y las pruebas las excluyen. No tienen profundidad, así que solo cuentan como lagos si elige «Superficie de agua horizontal» en «Qué cuenta como lago».</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6434,13 +7674,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Heights run from {low} to {high}.</source>
-      <translation>Las alturas van de {low} a {high}.</translation>
+      <source>Elevations run from {low} to {high}.</source>
+      <translation>Las elevaciones van de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>One unit of the raster is {factor:.6g} m of height.</source>
-      <translation>Una unidad del ráster son {factor:.6g} m de altura.</translation>
+      <source>One unit of the raster is {factor} m of elevation.</source>
+      <translation>Una unidad del ráster equivale a {factor} m de elevación.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6449,8 +7689,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>D reads high at short lags, and small lakes and flats are partly made by it.</source>
-      <translation>D sale alto a distancias cortas, y los lagos pequeños y los llanos se deben en parte a él.</translation>
+      <source>The fractal dimension D will be too high at short lags, and some small lakes and flats come from the rounding.</source>
+      <translation>La dimensión fractal D será demasiado alta a separaciones cortas, y algunos lagos pequeños y zonas llanas se deben al redondeo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6459,13 +7699,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>D reads low at shorter lags, and there are fewer small lakes than on a fractal.</source>
-      <translation>D sale bajo a distancias más cortas, y hay menos lagos pequeños que en un fractal.</translation>
+      <source>The fractal dimension D will be lower at shorter lags, and there are fewer small lakes than on a fractal.</source>
+      <translation>La dimensión fractal D será menor a separaciones más cortas, y hay menos lagos pequeños que en un fractal.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Filled sinks</source>
-      <translation>Depresiones rellenas</translation>
+      <source>Filled depressions</source>
+      <translation>Depresiones rellenadas</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6479,8 +7719,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>D reads low at long lags, and there are fewer lakes than on level ground.</source>
-      <translation>D sale bajo a distancias largas, y hay menos lagos que en terreno horizontal.</translation>
+      <source>The fractal dimension D will be too low at long lags, and there are fewer lakes than on level ground.</source>
+      <translation>La dimensión fractal D será demasiado baja a separaciones largas, y hay menos lagos que en un terreno sin inclinación.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6489,8 +7729,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>They are kept. The terrain reads rougher, and each pit among them is a deep lake.</source>
-      <translation>Se conservan. El terreno parece más rugoso, y cada hoyo entre ellos es un lago profundo.</translation>
+      <source>They are kept. The terrain will seem rougher, and each pit among them is a deep lake.</source>
+      <translation>Se conservan. El terreno parecerá más rugoso, y cada una que sea un hoyo será un lago profundo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6509,8 +7749,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>A lag is a distance between places whose heights are compared.</source>
-      <translation>Una separación es la distancia entre lugares cuyas alturas se comparan.</translation>
+      <source>A lag is a distance between places whose elevations are compared.</source>
+      <translation>Una separación es la distancia entre los lugares cuyas elevaciones se comparan.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6524,28 +7764,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>There are closed depressions.</source>
-      <translation>Hay depresiones cerradas.</translation>
+      <source>There are closed depressions, so it has not been filled.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>To bear in mind: {titles}.</source>
-      <translation>A tener en cuenta: {titles}.</translation>
+      <source>Use this DEM with care: {count} of {total} checks found something that could mislead an analysis ({titles}).</source>
+      <translation>Use este MDE con cuidado: {count} de {total} comprobaciones encontraron algo que podría falsear un análisis ({titles}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Left: the spectrum, with hollow points outside the fit. Right: the same times k to the power β, which is level wherever the power law holds.</source>
-      <translation>Izquierda: el espectro, con puntos huecos fuera del ajuste. Derecha: el mismo multiplicado por k elevado a β, que es horizontal allí donde se cumple la ley de potencia.</translation>
+      <source>(a) The spectrum; open points are outside the fit. (b) The same times k to the power β, which is level wherever the power law holds.</source>
+      <translation>(a) El espectro; los puntos huecos quedan fuera del ajuste. (b) El mismo, multiplicado por k elevado a β, que es horizontal donde se cumple la ley de potencia.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>The spectrum splits the variance of the heights among waves. The energy of a wave falls with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 for the most jagged surface and 3 for a smooth one.</source>
-      <translation>El espectro reparte la varianza de las alturas entre ondas. La energía de una onda disminuye con su número de onda k, el inverso de su longitud de onda, como k elevado a −β. β es 1 para la superficie más abrupta y 3 para una lisa.</translation>
+      <source>The spectrum splits the variance of elevation among waves. The energy of a wave falls with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 for the most jagged surface and 3 for a smooth one.</source>
+      <translation>El espectro reparte la varianza de la elevación entre ondas. La energía de una onda decrece con su número de onda k, que es el inverso de su longitud de onda, como k elevado a −β. β es 1 para la superficie más abrupta y 3 para una suave.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
       <source>Gagnon et al. (2006) find β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells cut from one random surface can differ in β by some tenths, so small differences between small areas mean little.</source>
       <translation>Gagnon et al. (2006) obtienen β = 2.09 para los continentes y 1.63 para los océanos. Los cuadrados de 128 celdas recortados de una misma superficie aleatoria pueden diferir en β unas décimas, así que las diferencias pequeñas entre áreas pequeñas significan poco.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>No spectral exponent β could be fitted, because the elevations are too coarse.</source>
+      <translation>No se pudo ajustar el exponente espectral β, porque las elevaciones tienen muy poca precisión.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>This terrain is not fractal at these scales.</source>
+      <translation>Este terreno no es fractal a estas escalas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6556,6 +7806,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/spectrum.py" />
       <source>DEMs compared</source>
       <translation>Comparación de MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>This terrain is smoother than the continents on average: its small landforms are lower, compared with its large ones.</source>
+      <translation>Este terreno es más suave que el promedio de los continentes: sus formas pequeñas son más bajas en relación con las grandes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>Over wavelengths of {range}, its spectral exponent is β = {beta} (r² = {r_squared}), on a scale from 1 (jagged) to 3 (smooth).</source>
+      <translation>En longitudes de onda de {range}, su exponente espectral es β = {beta} (r² = {r_squared}), en una escala de 1 (abrupto) a 3 (suave).</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6574,33 +7834,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Energy</source>
-      <translation>Energía</translation>
+      <source>This terrain is rougher than the continents on average: its small landforms are higher, compared with its large ones.</source>
+      <translation>Este terreno es más rugoso que el promedio de los continentes: sus formas pequeñas son más altas en relación con las grandes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>β = {beta} over wavelengths of {range} (r² = {r_squared}).</source>
-      <translation>β = {beta} en longitudes de onda de {range} (r² = {r_squared}).</translation>
+      <source>This terrain is about as rough as the continents on average, in the height of its small landforms compared with its large ones.</source>
+      <translation>Este terreno es más o menos tan rugoso como el promedio de los continentes, por la altura de sus formas pequeñas en relación con las grandes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Compensated energy</source>
-      <translation>Energía compensada</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/spectrum.py" />
-      <source>Heights are rounded to {step}. The noise of that rounding may outweigh the terrain at wavelengths below {wavelength}.</source>
-      <translation>Las alturas están redondeadas a {step}. El ruido de ese redondeo puede superar al terreno en longitudes de onda menores de {wavelength}.</translation>
+      <source>Elevations are rounded to {step}. The noise of that rounding may outweigh the terrain at wavelengths below {wavelength}.</source>
+      <translation>Las elevaciones están redondeadas a {step}. El ruido de ese redondeo puede dominar sobre el terreno en longitudes de onda menores que {wavelength}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its smoothness.</source>
-      <translation>D es la dimensión fractal de la superficie, de 2 (lisa) a 3 (abrupta). H = 3 − D es su suavidad.</translation>
+      <source>D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its Hurst exponent: the higher, the smoother.</source>
+      <translation>D es la dimensión fractal de la superficie, de 2 (suave) a 3 (abrupta). H = 3 − D es su exponente de Hurst: cuanto mayor, más suave.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>The variogram is the mean squared height difference between places a given distance, or lag, apart.</source>
-      <translation>El variograma es la media del cuadrado de las diferencias de altura entre lugares con una separación dada.</translation>
+      <source>The variogram is the mean squared difference in elevation between places a given distance, or lag, apart.</source>
+      <translation>El variograma es la media de los cuadrados de las diferencias de elevación entre lugares a una distancia, o separación, dada.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
@@ -6639,8 +7894,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>An interior link is a reach between two junctions. The shape of the gamma distribution fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced more evenly.</source>
-      <translation>Un tramo interior va de una confluencia a la siguiente. La forma de la distribución gamma ajustada a sus longitudes es 1 si las confluencias caen al azar, y mayor si se espacian de modo más regular.</translation>
+      <source>An interior link is a stream between two junctions. The shape of the gamma distribution fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced more evenly.</source>
+      <translation>Un tramo interior es un cauce entre dos confluencias. El parámetro de forma de la distribución gamma ajustada a sus longitudes es 1 si las confluencias se sitúan al azar, y mayor si están espaciadas con más regularidad.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
@@ -6649,13 +7904,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
-      <translation>La b de Pareto dice con qué rapidez escasean los lagos con el tamaño: el número de los que superan un área cae como esa área elevada a −b. Por rango se ajusta a todos los lagos, y por verosimilitud a los mayores. Donde ambas difieren, o r² es bajo, los tamaños no siguen una sola ley de potencia.</translation>
+      <source>The Pareto exponent b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
+      <translation>El exponente de Pareto b indica a qué ritmo escasean los lagos al crecer su tamaño: el número de los que superan un área decrece como esa área elevada a −b. Por rango se ajusta a todos los lagos, y por verosimilitud, a los mayores. Si ambos difieren, o r² es bajo, los tamaños no siguen una sola ley de potencia.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>A basin's code lists its elements on a walk up from the mouth, left branch first: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between observed and expected counts, and chance makes it about equal to the degrees of freedom.</source>
-      <translation>El código de una cuenca enumera sus elementos subiendo desde la desembocadura, primero por la rama izquierda: 0 es una confluencia, 1 una fuente y 2 + n un lago con n entradas. χ² mide la diferencia entre los recuentos observados y esperados, y el azar lo hace casi igual a los grados de libertad.</translation>
+      <source>This network's lakes and junctions could be arranged at random: no test finds a departure from chance at the 5% level.</source>
+      <translation>Los lagos y las confluencias de esta red podrían estar dispuestos al azar: ninguna prueba detecta una desviación del azar al nivel del 5%.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>A basin's code lists its nodes on a walk up from the mouth, left branch first: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between observed and expected counts, and chance makes it about equal to the degrees of freedom.</source>
+      <translation>El código de una cuenca enumera sus nodos al remontarla desde la desembocadura, primero por la rama izquierda: 0 es una confluencia, 1 una naciente y 2 + n un lago con n entradas. χ² mide la discrepancia entre las frecuencias observadas y las esperadas, y por azar resulta casi igual a los grados de libertad.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6664,13 +7924,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>The commonest codes of small sub-basins. The expected counts are for elements that occur independently of their place.</source>
-      <translation>Los códigos más frecuentes de las subcuencas pequeñas. Los recuentos esperados son los de elementos independientes de su posición.</translation>
+      <source>The codes of small sub-basins that are most often observed or expected. The expected counts are for nodes that occur independently of their position. For χ², rare codes are pooled until each group expects five.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>A link is a reach between two elements. It is exterior (E) if no stream enters its upper end, and else interior (I). Then come a lake (L) or a point (P) at the upper end, and at the lower.</source>
-      <translation>Un tramo une dos elementos. Es exterior (E) si ningún cauce entra en su extremo superior, y si no, interior (I). Siguen un lago (L) o un punto (P) en el extremo superior y en el inferior.</translation>
+      <source>A link is a stream between two nodes. The first letter of its type is E (exterior) if no stream enters its upstream end, or else I (interior). The next two are its upstream and downstream ends: L for a lake, and P for a junction or source.</source>
+      <translation>Un tramo es un cauce entre dos nodos. La primera letra de su tipo es E (exterior) si ningún cauce entra por su extremo aguas arriba, y si no, I (interior). Las dos siguientes son sus extremos aguas arriba y aguas abajo: L para un lago y P para una confluencia o naciente.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>The network is too small, or has too few lakes, for any test.</source>
+      <translation>La red es demasiado pequeña, o tiene demasiado pocos lagos, para cualquier prueba.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6694,11 +7959,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Elements</source>
-      <translation>Elementos</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/topology.py" />
       <source>Code</source>
       <translation>Código</translation>
     </message>
@@ -6711,6 +7971,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/topology.py" />
       <source>Expected</source>
       <translation>Esperado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>Parameter p</source>
+      <translation>Parámetro p</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>Parameter x</source>
+      <translation>Parámetro x</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6729,28 +7999,48 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>The network is too small, or has too few lakes, for any test.</source>
-      <translation>La red es demasiado pequeña, o tiene demasiado pocos lagos, para cualquier prueba.</translation>
+      <source>Pairs of successive nodes in the codes: L is a lake, and P a junction or source. The correlation is {value}; above 0, lakes tend to follow lakes.</source>
+      <translation>Pares de nodos sucesivos en los códigos: L es un lago y P una confluencia o naciente. La correlación es {value}; por encima de 0, a un lago tiende a seguirle otro.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>No test finds a departure from chance at the 5% level.</source>
-      <translation>Ninguna prueba detecta una desviación del azar al nivel del 5%.</translation>
+      <source>This network's lakes and junctions are not arranged at random. Nor are those of random surfaces, so this is no evidence of any geological process. These tests reject their model of chance at the 5% level: {names}.</source>
+      <translation>Los lagos y las confluencias de esta red no están dispuestos al azar. Tampoco lo están los de las superficies aleatorias, así que esto no es indicio de ningún proceso geológico. Estas pruebas rechazan su modelo de azar al nivel del 5%: {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Successive elements of the codes: L is a lake, and P a junction or source. Their correlation is {value}.</source>
-      <translation>Elementos sucesivos de los códigos: L es un lago y P, una confluencia o una naciente. Su correlación es {value}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/topology.py" />
-      <source>This network is not arranged like a random string of lakes and junctions. Nor are those of random surfaces, so this is no evidence of any process. The tests that differ at the 5% level: {names}.</source>
-      <translation>Esta red no se ordena como una cadena aleatoria de lagos y confluencias. Tampoco las de las superficies aleatorias, así que esto no demuestra ningún proceso. Las pruebas que difieren al nivel del 5%: {names}.</translation>
+      <source>This network's lakes and junctions could be arranged at random: no test finds a pattern in them. Only the numbers of inlets per lake depart from a model of chance, which is no evidence of any geological process. Rejected at the 5% level: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the zones' reduced variograms. Right: their relief, the typical height difference at the lag in the table, against D.</source>
-      <translation>Izquierda: los variogramas reducidos de las zonas. Derecha: su relieve, la diferencia de altura típica a la separación de la tabla, frente a D.</translation>
+      <source>(a) The zones' reduced variograms. (b) Their D, with its 95% interval where there is one, against their RMS height difference at the lag in the table.</source>
+      <translation>(a) Los variogramas reducidos de las zonas. (b) Su D, con su intervalo del 95% si lo hay, frente a su diferencia de altura RMS a la separación de la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>A distancias de {lags}, su dimensión fractal es D = {dimension}, en una escala de 2 (suave) a 3 (abrupto).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain's roughness changes with distance, so no one D describes it.</source>
+      <translation>La rugosidad de este terreno cambia con la distancia, así que no hay una sola D que lo describa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>On this terrain, doubling the distance between two places multiplies their typical height difference by about {factor}.</source>
+      <translation>En este terreno, duplicar la distancia entre dos lugares multiplica su diferencia de altura típica por cerca de {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain shows no scale break, so one D describes it: doubling the distance between two places multiplies their typical height difference by about {factor}.</source>
+      <translation>Este terreno no muestra ruptura de escala, así que una sola D lo describe: duplicar la distancia entre dos lugares multiplica su diferencia de altura típica por cerca de {factor}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6759,13 +8049,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>The variogram is more crooked than chance explains (p = {p}), so D depends on the range of lags. Quote the range with it.</source>
-      <translation>El variograma se aparta de una recta más de lo que explica el azar (p = {p}), así que D depende del rango de separaciones. Indique el rango junto a ella.</translation>
+      <source>The variogram is more curved than chance explains (p = {p}), so D depends on the range of lags. Quote the range with it. A scale break is only where two joined lines fit best: if the variogram curves gradually, the break moves with the range of lags, and marks no special size of landform.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>The variogram is as good as straight, so one D describes it (p = {p}).</source>
-      <translation>El variograma es prácticamente recto, así que un solo D lo describe (p = {p}).</translation>
+      <source>The variogram is too nearly straight to show a scale break (p = {p}).</source>
+      <translation>El variograma es demasiado recto para mostrar una ruptura de escala (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6774,8 +8064,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the variogram and its fit. Right: the reduced variogram (Chase 1992), which is its square root less the slope of D = {dimension}. Where that rises D is lower, and where it falls D is higher.</source>
-      <translation>Izquierda: el variograma y su ajuste. Derecha: el variograma reducido (Chase 1992), que es su raíz cuadrada menos la pendiente de D = {dimension}. Donde sube, D es menor, y donde baja, mayor.</translation>
+      <source>(a) The variogram and its fit. (b) The reduced variogram (Chase 1992), which magnifies changes of slope. It is the RMS height difference, divided by a power of the lag so that D = {dimension} is level. Where it rises D is lower, and where it falls D is higher.</source>
+      <translation>(a) El variograma y su ajuste. (b) El variograma reducido (Chase 1992), que amplifica los cambios de pendiente. Es la diferencia de altura RMS, dividida entre una potencia de la separación para que D = {dimension} quede horizontal. Donde sube, D es menor, y donde baja, D es mayor.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6784,8 +8074,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Reduced standard deviation</source>
-      <translation>Desviación estándar reducida</translation>
+      <source>This terrain has a scale break near {lag}: it is smoother over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
+      <translation>Este terreno tiene una ruptura de escala cerca de {lag}: es más suave a distancias cortas (D = {short}) que a distancias largas (D = {long}), así que no hay una sola D que lo describa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain has a scale break near {lag}: it is rougher over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
+      <translation>Este terreno tiene una ruptura de escala cerca de {lag}: es más rugoso a distancias cortas (D = {short}) que a distancias largas (D = {long}), así que no hay una sola D que lo describa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Reduced RMS height difference</source>
+      <translation>Diferencia de altura RMS reducida</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6814,18 +8114,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>D = {dimension} (95% interval: {interval}) over lags of {lags}. Places {lag} apart typically differ in height by {relief}.</source>
-      <translation>D = {dimension} (intervalo del 95%: {interval}) en separaciones de {lags}. La diferencia de altura típica entre lugares separados {lag} es de {relief}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
       <source>Bearings are in degrees clockwise from map north.</source>
       <translation>Los acimuts están en grados en sentido horario desde el norte del mapa.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>{name} covers {area}, and has {relief} m of relief.</source>
-      <translation>{name} cubre {area} y tiene {relief} m de desnivel.</translation>
+      <location filename="../ui/reports/variogram.py" />
+      <source>{value} (95% interval: {interval})</source>
+      <translation>{value} (intervalo del 95%: {interval})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Places {lag} apart typically differ in elevation by {difference}.</source>
+      <translation>Entre lugares separados {lag}, la diferencia de elevación típica es de {difference}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6834,8 +8134,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Left: hypsometric curves, the share of each basin that lies above each height. Right: the profile of each longest flow path, on the DEM before any filling.</source>
-      <translation>Izquierda: curvas hipsométricas, la fracción de cada cuenca por encima de cada altura. Derecha: el perfil de cada recorrido más largo, sobre el MDE antes de todo relleno.</translation>
+      <source>(a) Hypsometric curves: the share of each basin that lies above each elevation. (b) The long profile of each longest flow path, on the DEM before any filling.</source>
+      <translation>(a) Curvas hipsométricas: la proporción de cada cuenca situada por encima de cada elevación. (b) El perfil longitudinal de cada recorrido más largo, en el MDE antes de cualquier relleno.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6844,13 +8144,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The largest of {count} basins, {name}, covers {area}, and has {relief} m of relief.</source>
-      <translation>La mayor de {count} cuencas, {name}, cubre {area} y tiene {relief} m de desnivel.</translation>
+      <source>The basin that drains to the outlet covers {area}. Its highest ground is {relief} above its lowest.</source>
+      <translation>La cuenca que drena al punto de salida abarca {area}. Su punto más alto está {relief} por encima del más bajo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The basins side by side</source>
-      <translation>Las cuencas comparadas</translation>
+      <source>The largest of the {count} basins is {name}, which covers {area}. Its highest ground is {relief} above its lowest.</source>
+      <translation>La mayor de las {count} cuencas es {name}, que abarca {area}. Su punto más alto está {relief} por encima del más bajo.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6864,8 +8164,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Heights</source>
-      <translation>Alturas</translation>
+      <source>Hypsometry and long profiles</source>
+      <translation>Hipsometría y perfiles longitudinales</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6874,23 +8174,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which adds up to 8% to a straight reach.</source>
-      <translation>El polígono de una cuenca sigue los lados de las celdas, lo que alarga un 27 % el contorno de una redonda. Por eso el perímetro se mide tras suavizar los escalones (Douglas–Peucker, una celda). Como toda costa, sigue siendo más largo con celdas más finas. Las longitudes a lo largo del flujo van de celda en celda, lo que añade hasta un 8 % a un tramo recto.</translation>
+      <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which makes a straight reach as much as 8% too long.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Share of the area</source>
-      <translation>Fracción del área</translation>
+      <source>Share of the area above</source>
+      <translation>Proporción del área por encima</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Share of the relief</source>
-      <translation>Fracción del desnivel</translation>
+      <source>Elevation, as a share of the relief</source>
+      <translation>Elevación, como proporción del relieve</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Height (m)</source>
-      <translation>Altura (m)</translation>
+      <source>Elevation (m)</source>
+      <translation>Elevación (m)</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6899,8 +8199,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Mean area ({unit}²)</source>
-      <translation>Área media ({unit}²)</translation>
+      <source>Mean drainage area ({unit}²)</source>
+      <translation>Área de drenaje media ({unit}²)</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6929,8 +8229,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
-      <source>{name}: relief</source>
-      <translation>{name}: relieve</translation>
+      <source>{name}: hillshade</source>
+      <translation>{name}: mapa de sombras</translation>
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
@@ -6949,8 +8249,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>{low:.3g} – {high:.3g} m at the deepest</source>
-      <translation>{low:.3g} – {high:.3g} m en lo más hondo</translation>
+      <source>{low} – {high} m at the deepest</source>
+      <translation>{low} – {high} m de profundidad máxima</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -6969,8 +8269,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>Placed</source>
-      <translation>Situada</translation>
+      <source>Snapped</source>
+      <translation>Ajustado al cauce</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -6994,8 +8294,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/depressions/runoff.py" />
-      <source>The runoff must be zero or more wherever the DEM has a height.</source>
-      <translation>La escorrentía debe ser cero o más dondequiera que el MDE tenga altura.</translation>
+      <source>The runoff must be zero or more wherever the DEM has an elevation.</source>
+      <translation>La escorrentía debe ser cero o más en todas las celdas donde el MDE tiene elevación.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/accumulation.py" />
+      <source>The weights must have the shape of the flow directions.</source>
+      <translation>Los pesos deben tener las mismas dimensiones que las direcciones de flujo.</translation>
     </message>
     <message>
       <location filename="../core/drainage/lake_laws.py" />
@@ -7034,23 +8339,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/drainage/walks.py" />
-      <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
-      <translation>Las direcciones deben ser una cuadrícula de números enteros de 0 a 8, o 255.</translation>
+      <source>D8 flow directions must be a grid of the whole numbers 0 to 8, or 255.</source>
+      <translation>Las direcciones de flujo D8 deben ser una cuadrícula de números enteros de 0 a 8, o 255.</translation>
     </message>
     <message>
       <location filename="../core/drainage/walks.py" />
-      <source>The directions form a loop, so some water never leaves.</source>
-      <translation>Las direcciones forman un bucle, así que parte del agua nunca sale.</translation>
+      <source>The flow directions form a loop, so some water never leaves.</source>
+      <translation>Las direcciones de flujo forman un bucle, así que parte del agua nunca sale.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
-      <source>The heights or the uplift are too large. Check the nodata value.</source>
-      <translation>Las alturas o el levantamiento son demasiado grandes. Compruebe el valor sin datos.</translation>
+      <source>The elevations or the uplift are too large. Check the nodata value.</source>
+      <translation>Las elevaciones o el levantamiento son demasiado grandes. Compruebe el valor sin datos.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
-      <source>{name} must be from {least:g} to {most:g}, not {value:g}.</source>
-      <translation>{name} debe ser un valor entre {least:g} y {most:g}, no {value:g}.</translation>
+      <source>{name} must be from {least} to {most}, not {value}.</source>
+      <translation>{name} debe estar entre {least} y {most}, no ser {value}.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
@@ -7064,8 +8369,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
-      <source>{name} is nodata on {count} cells that have a height. Fill them first.</source>
-      <translation>{name} no tiene datos en {count} celdas que tienen altura. Rellénelas primero.</translation>
+      <source>{name} is nodata on {count} cells that have an elevation. Fill them first.</source>
+      <translation>{name} no tiene datos en {count} celdas que tienen elevación. Rellénelas antes.</translation>
     </message>
     <message>
       <location filename="../core/erosion/coefficients.py" />
@@ -7173,6 +8478,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>{name} debe ser uno de los valores {choices}, no {value}.</translation>
     </message>
     <message>
+      <location filename="../core/errors.py" />
+      <source>{name} must be from {least:g} to {most:g}, not {value:g}.</source>
+      <translation>{name} debe ser un valor entre {least:g} y {most:g}, no {value:g}.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/masks.py" />
       <source>A mask must be a two-dimensional array of real numbers.</source>
       <translation>Una máscara debe ser una matriz bidimensional de números reales.</translation>
@@ -7199,8 +8509,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/grid.py" />
-      <source>Heights must be a two-dimensional array of real numbers.</source>
-      <translation>Las alturas deben ser una matriz bidimensional de números reales.</translation>
+      <source>Elevations must be a two-dimensional array of real numbers.</source>
+      <translation>Las elevaciones deben ser una matriz bidimensional de números reales.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -7214,8 +8524,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/grid.py" />
-      <source>Every cell has the same height, so there is no relief to measure. Check the band.</source>
-      <translation>Todas las celdas tienen la misma altura, así que no hay relieve que medir. Compruebe la banda.</translation>
+      <source>Every cell has the same elevation, so there is no relief to measure. Check the band.</source>
+      <translation>Todas las celdas tienen la misma elevación, así que no hay relieve que medir. Compruebe la banda.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -7224,8 +8534,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/grid.py" />
-      <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower band of latitude, or reproject the raster.</source>
-      <translation>Los tamaños de celda difieren de su media hasta un {percent:.0f}%, y este método usa la media, así que sus distancias son aproximadas. Use una franja de latitud más estrecha o reproyecte el ráster.</translation>
+      <source>The cell size</source>
+      <translation>El tamaño de celda</translation>
+    </message>
+    <message>
+      <location filename="../core/grid.py" />
+      <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower tile of latitude, or reproject the raster.</source>
+      <translation>Los tamaños de celda difieren de su media hasta un {percent:.0f}%, y este método usa la media, así que sus distancias son aproximadas. Use una franja de latitud más estrecha, o reproyecte el ráster.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
@@ -7234,33 +8549,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on hollows or valleys: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Sin respuesta sobre hondonadas ni valles: casi no hay depresiones cerradas, como tras rellenarlas o abrirlas, y eso bastaría para pasar por obra de los ríos. Use el MDE bruto.</translation>
+      <source>The test needs at least {least} surrogates.</source>
+      <translation>La prueba necesita al menos {least} superficies subrogadas.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on hollows or valleys: many hollows have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Sin respuesta sobre hondonadas ni valles: muchas hondonadas tienen el fondo llano, como cuando un MDE se rellenó y luego se remuestreó, y eso solo pasaría por obra de los ríos. Use el MDE original.</translation>
+      <source>No answer on depressions or slope–area scaling: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Sin respuesta sobre las depresiones ni la relación pendiente–área: casi no hay depresiones cerradas, como ocurre tras rellenarlas o abrirles brechas, y eso por sí solo pasaría por obra de los ríos. Use el MDE original.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on hollows: it needs {least} tiles of {side} × {side} cells with no nodata or water.</source>
-      <translation>Sin respuesta sobre las hondonadas: hacen falta {least} teselas de {side} × {side} celdas sin nodata ni agua.</translation>
+      <source>No answer on depressions or slope–area scaling: many closed depressions have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Sin respuesta sobre las depresiones ni la relación pendiente–área: muchas depresiones cerradas tienen el fondo llano, como cuando un MDE se rellena y luego se remuestrea, y eso por sí solo pasaría por obra de los ríos. Use el MDE original.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on valleys: it needs {least} cells, and streams of several sizes outside lakes.</source>
-      <translation>Sin respuesta sobre los valles: hacen falta {least} celdas, y cauces de varios tamaños fuera de los lagos.</translation>
+      <source>No answer on depressions: the test needs {least} blocks of {side} × {side} cells with no nodata or water.</source>
+      <translation>Sin respuesta sobre las depresiones: la prueba necesita {least} bloques de {side} × {side} celdas, todas con datos y sin agua.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>The test needs at least {least} twins.</source>
-      <translation>La prueba necesita al menos {least} gemelos.</translation>
+      <source>No answer on slope–area scaling: the test needs {least} cells, and streams of several sizes outside closed depressions.</source>
+      <translation>Sin respuesta sobre la relación pendiente–área: la prueba necesita {least} celdas, y cauces de varios tamaños fuera de las depresiones cerradas.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>{old} is another name for {new}. Give only one of them.</source>
+      <translation>{old} es otro nombre de {new}. Indique solo uno de los dos.</translation>
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
-      <translation>El MDE se probó tesela a tesela, así que los valles se probaron en ventanas de unas {columns} × {rows} celdas. Regularizadas: {graded} de {count}. Primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso: {windows}. La respuesta sobre los valles, y las dos respuestas en celdas mayores, son de la ventana con el exceso mediano, o el menor de los dos centrales: {middle}.</translation>
+      <source>The DEM was processed tile by tile, so slope–area scaling was tested in windows of about {columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess of θ: {windows}. The answer on slope–area scaling, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
+      <translation>El MDE se procesó tesela a tesela, así que la relación pendiente–área se contrastó en ventanas de unas {columns} × {rows} celdas. Fue fluvial en {graded} de {count}. La primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso de θ: {windows}. La respuesta sobre la relación pendiente–área, y las dos respuestas con celdas más grandes, proceden de la ventana con el exceso mediano, o con el menor de los dos centrales: {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -7339,8 +8659,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/networks/orientation.py" />
-      <source>An outlet is {gap:.4g} from the nearest river. Move it, or check its CRS.</source>
-      <translation>Un punto de salida está a {gap:.4g} del río más cercano. Muévalo o compruebe su SRC.</translation>
+      <source>An outlet is {gap} from the nearest river. Move it, or check its CRS.</source>
+      <translation>Un punto de salida está a {gap} del río más cercano. Muévalo o compruebe su SRC.</translation>
     </message>
     <message>
       <location filename="../core/networks/topology.py" />
@@ -7354,18 +8674,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The relief</source>
-      <translation>El relieve</translation>
+      <source>The RMS height difference</source>
+      <translation>La diferencia de altura RMS</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The model does not fit this DEM: at some lags or bearings their roughness differs by a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
-      <translation>El modelo no se ajusta a este MDE: a ciertas distancias o rumbos sus rugosidades difieren en un factor de {factor:.3g}, lo que ya cambia lagos y ríos. La prueba de paisaje (landscapetest) no necesita ajustar ningún modelo.</translation>
+      <source>The model does not fit this DEM: at some lags or in some directions their roughness differs by a factor of {factor}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
+      <translation>El modelo no se ajusta a este MDE: a algunas separaciones o en algunas direcciones, sus rugosidades difieren en un factor de {factor}, lo que por sí solo cambia los lagos y ríos. «Poner a prueba un paisaje» (landscapetest) no necesita que se ajuste ningún modelo.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
       <source>The test needs at least two realisations.</source>
       <translation>La prueba necesita al menos dos realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/ensemble.py" />
+      <source>The vertical step is more than the DEM's whole range of elevation.</source>
+      <translation>El paso vertical es mayor que todo el intervalo de elevaciones del MDE.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
@@ -7404,8 +8729,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/percolation/delineation.py" />
-      <source>An outlet is {gap:.4g} m from the nearest stream, and the snapping distance is {distance:.4g} m. Move it, raise that distance, or lower the threshold.</source>
-      <translation>Un punto de salida está a {gap:.4g} m del cauce más cercano, y la distancia de autoensamblado es {distance:.4g} m. Muévalo, aumente esa distancia o baje el umbral.</translation>
+      <source>No cell is a stream. Lower the channel threshold.</source>
+      <translation>Ninguna celda es un cauce. Baje el umbral de cauce.</translation>
+    </message>
+    <message>
+      <location filename="../core/percolation/delineation.py" />
+      <source>An outlet is {gap} m from the nearest stream, and the snapping distance is {distance} m. Move it, raise that distance, or lower the threshold.</source>
+      <translation>Un punto de salida está a {gap} m del cauce más cercano, y la distancia de autoensamblado es de {distance} m. Muévalo, aumente esa distancia o baje el umbral.</translation>
     </message>
     <message>
       <location filename="../core/percolation/growth.py" />
@@ -7484,8 +8814,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
+      <source>{machine} has {package} {theirs}, but this program has {ours}.</source>
+      <translation>{machine} tiene {package} {theirs}, pero este programa tiene {ours}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>Start the scheduler and the workers in a Python that has this program's versions.</source>
+      <translation>Inicie el planificador y los nodos de trabajo en un Python que tenga las versiones de este programa.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster's scheduler</source>
+      <translation>El planificador del clúster</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>A worker</source>
+      <translation>Un nodo de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
       <source>a worker has another version of the package</source>
       <translation>un nodo de trabajo tiene otra versión del paquete</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster's scheduler has stopped answering. Start it again.</source>
+      <translation>El planificador del clúster ha dejado de responder. Inícielo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster failed ({cause}). Check that its scheduler is still running. It and the workers need this version of the fractal_terrain package, and enough memory.</source>
+      <translation>El clúster falló ({cause}). Compruebe que su planificador sigue en marcha. Este y los nodos de trabajo necesitan esta versión del paquete fractal_terrain y memoria suficiente.</translation>
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
@@ -7498,14 +8858,9 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>El clúster lleva un minuto sin nodos de trabajo. Inicie uno.</translation>
     </message>
     <message>
-      <location filename="../core/runtime/cluster.py" />
-      <source>The cluster failed ({cause}). Check that its scheduler is still running. It and the workers need this version of the fractal_terrain package, and enough memory.</source>
-      <translation>El clúster falló ({cause}). Compruebe que su planificador sigue en marcha. Este y los nodos de trabajo necesitan esta versión del paquete fractal_terrain y memoria suficiente.</translation>
-    </message>
-    <message>
       <location filename="../core/runtime/memory.py" />
-      <source>This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and {free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
-      <translation>Esta tarea necesita unos {needed:.3g} GB de memoria para {columns} × {rows} celdas, y hay {free:.3g} GB libres. Cabrían unas {fit_columns} × {fit_rows} celdas: use un área menor o celdas más grandes.</translation>
+      <source>This job needs about {needed} GB of memory for {columns} × {rows} cells, and {free} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
+      <translation>Esta tarea necesita unos {needed} GB de memoria para {columns} × {rows} celdas, y hay {free} GB libres. Cabrían unas {fit_columns} × {fit_rows} celdas: use un área menor o celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../core/runtime/memory.py" />
@@ -7529,13 +8884,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
+      <source>A whole sheet is neither true nor false. Use its method any().</source>
+      <translation>Una hoja (Sheet) entera no es verdadera ni falsa. Use su método any().</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>This sheet is computed as it is read, so it cannot be assigned to.</source>
+      <translation>Esta hoja (Sheet) se calcula al leerla, así que no se le pueden asignar valores.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
       <source>Sheets of different shapes cannot be combined.</source>
       <translation>No se pueden combinar mallas en disco de formas distintas.</translation>
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
+      <source>A sheet has no mask. Fill the masked array first, with NaN for nodata.</source>
+      <translation>Una hoja (Sheet) no tiene máscara. Rellene antes la matriz enmascarada, con NaN en las celdas sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
       <source>this kind of index</source>
       <translation>este tipo de índice</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>writing a result in place</source>
+      <translation>escribir un resultado sobre la propia matriz</translation>
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />
@@ -7574,8 +8949,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>The set at {level:g} is empty. Choose a threshold within the heights.</source>
-      <translation>El conjunto en {level:g} está vacío. Elija un umbral dentro del rango de alturas.</translation>
+      <source>The set at {level} is empty. Choose a threshold within the raster's values.</source>
+      <translation>El conjunto en {level} está vacío. Elija un umbral dentro de los valores del ráster.</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -7589,8 +8964,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>The slope changes with box size, so D depends on the range. Quote both.</source>
-      <translation>La pendiente cambia con el tamaño de caja, así que D depende del rango. Indique ambos.</translation>
+      <source>The slope changes with box size, so quote the range of sizes with D.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -7604,8 +8979,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>No box smaller than {size:.4g} m can be counted here.</source>
-      <translation>Aquí no se puede contar ninguna caja menor de {size:.4g} m.</translation>
+      <source>No box smaller than {size} m can be counted here.</source>
+      <translation>Aquí no se pueden contar cajas menores que {size} m.</translation>
     </message>
     <message>
       <location filename="../core/scaling/covers.py" />
@@ -7619,16 +8994,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>The step must be from one cell to the width of the window.</source>
-      <translation>El paso debe estar entre una celda y la anchura de la ventana.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/local.py" />
-      <source>No window holds enough valid cells, or enough relief for its rounded heights.</source>
-      <translation>Ninguna ventana tiene bastantes celdas válidas, o bastante relieve para sus alturas redondeadas.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/local.py" />
       <source>{count} cells have no D: their window is mostly nodata, level, or too coarsely rounded.</source>
       <translation>{count} celdas no tienen D: su ventana es sobre todo nodata, llana o redondeada en exceso.</translation>
     </message>
@@ -7639,13 +9004,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
+      <source>The step must be from one cell to the width of the window.</source>
+      <translation>El paso debe estar entre una celda y la anchura de la ventana.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>No window holds enough valid cells, or enough relief for its rounded elevations.</source>
+      <translation>Ninguna ventana tiene suficientes celdas válidas, o suficiente relieve para sus elevaciones redondeadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>The RMS height difference is too large to store. Check the Z factor.</source>
+      <translation>La diferencia de altura RMS es demasiado grande para guardarla. Compruebe el factor Z.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
       <source>The window must be at least {least} cells wide and fit in the DEM, which has {columns} × {rows} cells.</source>
       <translation>La ventana debe tener al menos {least} celdas de ancho y caber en el MDE, que tiene {columns} × {rows} celdas.</translation>
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>The lag for relief must be from {shortest:.6g} to {longest:.6g} m.</source>
-      <translation>La separación para el relieve debe estar entre {shortest:.6g} y {longest:.6g} m.</translation>
+      <source>The lag for the RMS height difference must be from {shortest} to {longest} m.</source>
+      <translation>La separación para la diferencia de altura RMS debe estar entre {shortest} y {longest} m.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7654,13 +9034,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>There is no verdict: {percent:.0f}% of the cells are level water, filled sinks or undeclared nodata, which make any surface look multifractal.</source>
-      <translation>No hay veredicto: el {percent:.0f} % de las celdas son agua llana, depresiones rellenadas o nodata no declarado, que hacen parecer multifractal cualquier superficie.</translation>
+      <source>There is no verdict: {percent:.0f}% of the cells are level water, filled depressions or undeclared nodata, which make any surface look multifractal.</source>
+      <translation>No hay veredicto: el {percent:.0f}% de las celdas son agua horizontal, depresiones rellenadas o valores sin datos no declarados, que hacen que cualquier superficie parezca multifractal.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g} cells. Too few larger ones fit, so α and C1 are unreliable too.</source>
-      <translation>No hay veredicto: el MDE es liso en {cells:g} celdas, lo que hace parecer multifractal cualquier superficie en cajas de menos de {size:.4g} celdas. Caben muy pocas mayores, así que α y C1 tampoco son fiables.</translation>
+      <source>There is no verdict: the DEM is smooth over {cells} cells, which makes any surface look multifractal in boxes under {size} cells. Too few larger ones fit, so α and C1 are unreliable too.</source>
+      <translation>No hay veredicto: el MDE es suave a lo largo de {cells} celdas, lo que hace que cualquier superficie parezca multifractal en cajas de menos de {size} celdas. Caben muy pocas cajas mayores, así que α y C1 tampoco son fiables.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7694,23 +9074,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>The range of scales must hold at least three of the box sizes, which double from {smallest:.6g} to {largest:.6g}. Widen it.</source>
-      <translation>El rango de escalas debe contener al menos tres de los tamaños de caja, que se van duplicando de {smallest:.6g} a {largest:.6g}. Amplíelo.</translation>
+      <source>The range of scales must hold at least three of the box sizes, which double from {smallest} to {largest} m. Widen it.</source>
+      <translation>El intervalo de escalas debe incluir al menos tres de los tamaños de caja, que se duplican de {smallest} a {largest} m. Amplíelo.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The DEM was measured tile by tile. Lags from {lag:.4g} m up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
-      <translation>El MDE se midió tesela a tesela. Las distancias desde {lag:.4g} m usan una de cada {stride} filas y columnas, y las menores todos los pares.</translation>
+      <source>The DEM was measured tile by tile. Lags from {lag} m up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
+      <translation>El MDE se midió tesela a tesela. Las separaciones de {lag} m o más usan una de cada {stride} filas y columnas, y las más cortas usan todos los pares.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D.</source>
-      <translation>El variograma está curvado, así que ningún D único describe esta superficie: es {short:.2f} a distancias menores de {lag:.4g} m, y {long:.2f} más allá. Cite las distancias junto con D.</translation>
+      <source>The variogram has a scale break, so no one D describes this surface: it is {short:.2f} at lags under {lag} m, and {long:.2f} beyond. Quote the lags with D.</source>
+      <translation>El variograma tiene una ruptura de escala, así que no hay una sola D que describa esta superficie: es {short:.2f} a separaciones menores que {lag} m, y {long:.2f} a las mayores. Cite las separaciones junto con D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The lag for relief</source>
-      <translation>La separación para el relieve</translation>
+      <source>The lag for the RMS height difference</source>
+      <translation>La separación para la diferencia de altura RMS</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7724,18 +9104,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
+      <source>The variogram is curved, so no one D describes this surface. Quote the lags with D.</source>
+      <translation>El variograma es curvo, así que no hay una sola D que describa esta superficie. Cite las separaciones junto con D.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
       <source>Removing the tilt also removes the terrain's own longest waves, so D reads a few hundredths high. The interval allows for that.</source>
       <translation>Quitar la inclinación quita también las ondas más largas del terreno, así que D sale unas centésimas alto. El intervalo lo tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>Short- and long-range D need three bins on each side of the break.</source>
-      <translation>Las D de corto y largo alcance necesitan tres clases a cada lado de la ruptura.</translation>
+      <source>Short- and long-range D need three bins on each side of the scale break.</source>
+      <translation>Las D de corto y largo alcance necesitan tres clases a cada lado de la ruptura de escala.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>An interval needs at least {least} simulations; 0 turns it off.</source>
-      <translation>Un intervalo necesita al menos {least} simulaciones; 0 lo desactiva.</translation>
+      <source>realisations and simulations are two names for one number. Give only one of them.</source>
+      <translation>realisations y simulations son dos nombres de un mismo número. Indique solo uno de los dos.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7744,13 +9129,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>Heights are rounded to steps of {step:.3g} m, which makes D read high: at lags under {lag:.4g} m, over 5% of the variance is rounding. Raise the shortest lag.</source>
-      <translation>Las alturas están redondeadas a pasos de {step:.3g} m, lo que sobrestima D: a distancias menores de {lag:.4g} m, más del 5% de la varianza se debe al redondeo. Aumente la distancia mínima.</translation>
+      <source>Elevations are rounded to steps of {step} m, which makes D read high: at lags under {lag} m, over 5% of the variance is rounding. Raise the shortest lag.</source>
+      <translation>Las elevaciones están redondeadas a pasos de {step} m, lo que sobrestima D: a separaciones menores que {lag} m, más del 5% de la varianza se debe al redondeo. Aumente la separación mínima.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>There is no relief at a lag of {lag:.6g} m: it is outside the lags measured.</source>
-      <translation>No hay relieve a una separación de {lag:.6g} m: queda fuera de las separaciones medidas.</translation>
+      <source>There is no RMS height difference at a lag of {lag} m: it is outside the lags measured.</source>
+      <translation>No hay diferencia de altura RMS a una separación de {lag} m: queda fuera de las separaciones medidas.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>An interval needs at least {least} realisations; 0 turns it off.</source>
+      <translation>Un intervalo necesita al menos {least} realizaciones; 0 lo desactiva.</translation>
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
@@ -7764,8 +9154,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
-      <source>There is no β: the heights have so few levels that rounding may corrupt nearly all of the spectrum. Give the shortest wavelength to fit it all the same.</source>
-      <translation>No hay β: las alturas tienen tan pocos niveles que el redondeo puede alterar casi todo el espectro. Indique la longitud de onda mínima para ajustarlo de todos modos.</translation>
+      <source>There is no β: the elevations have so few levels that rounding may corrupt nearly all of the spectrum. Give the shortest wavelength to fit it all the same.</source>
+      <translation>No hay β: las elevaciones tienen tan pocos niveles que el redondeo puede alterar casi todo el espectro. Indique la longitud de onda mínima para ajustarlo de todos modos.</translation>
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
@@ -7774,8 +9164,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
-      <source>The fit includes waves that the rounding of the heights may corrupt.</source>
-      <translation>El ajuste incluye ondas que el redondeo de las alturas puede alterar.</translation>
+      <source>The fit includes waves that the rounding of the elevations may corrupt.</source>
+      <translation>El ajuste incluye ondas que el redondeo de las elevaciones puede alterar.</translation>
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
@@ -7789,13 +9179,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/tilt.py" />
-      <source>The DEM is tilted by {percent:.2g}%, which lowers D. Without that, D is about {dimension:.2f}. Switch on detrending if the tilt is no part of the roughness.</source>
-      <translation>El MDE está inclinado un {percent:.2g} %, lo que rebaja D. Sin eso, D es de aproximadamente {dimension:.2f}. Quite la inclinación si no forma parte de la rugosidad.</translation>
+      <source>The DEM is tilted by {percent}%, which lowers D. Without that, D is about {dimension:.2f}. Remove the regional tilt if it is no part of the roughness.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/scaling/traces.py" />
-      <source>The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded heights make C1 too high and α too low: mask the water, or use larger cells.</source>
-      <translation>El flujo es cero en el {percent:.0f}% de las celdas. Las superficies de agua planas o las alturas muy redondeadas hacen que C1 sea demasiado alto y α demasiado bajo: enmascare el agua o use celdas más grandes.</translation>
+      <source>The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded elevations make C1 too high and α too low: mask the water, or use larger cells.</source>
+      <translation>El flujo es cero en el {percent:.0f}% de las celdas. El agua horizontal o un redondeo grueso de las elevaciones sobrestiman C1 y subestiman α: enmascare el agua o use celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../core/scaling/variogram.py" />
@@ -7804,8 +9194,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/variogram.py" />
-      <source>There are no lags from {shortest:.6g} to {longest:.6g} m on {columns} × {rows} cells of {dx:.6g} × {dy:.6g} m. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
-      <translation>No hay separaciones de {shortest:.6g} a {longest:.6g} m en {columns} × {rows} celdas de {dx:.6g} × {dy:.6g} m. Use un área mayor o amplíe el rango de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
+      <source>There are no lags from {shortest} to {longest} m on {columns} × {rows} cells of {dx} × {dy} m. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
+      <translation>No hay separaciones de {shortest} a {longest} m en {columns} × {rows} celdas de {dx} × {dy} m. Use un área mayor o amplíe el intervalo de separaciones, que son distancias sobre el terreno, no números de celdas.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
@@ -7814,13 +9204,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells hold {values}, far from the heights round them, or were mixed with that by resampling. They were taken as nodata.</source>
-      <translation>{count} celdas valen {values}, lejos de las alturas que las rodean, o se mezclaron con ese valor al remuestrear. Se tomaron como sin datos.</translation>
+      <source>{count} cells hold {values}, far from the elevations around them, or were mixed with that by resampling. They were taken as nodata.</source>
+      <translation>{count} celdas contienen {values}, lejos de las elevaciones que las rodean, o se mezclaron con ese valor al remuestrear. Se tomaron como celdas sin datos.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells are a collar of {values} round the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
-      <translation>{count} celdas forman un marco de {values} alrededor de los datos, como deja un recorte o una reproyección. Se tomaron como sin datos.</translation>
+      <source>{count} cells are a collar: a border of {values} around the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
+      <translation>{count} celdas son un marco: un borde de {values} alrededor de los datos, como el que queda al recortar o reproyectar. Se tomaron como celdas sin datos.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
@@ -7854,8 +9244,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />
-      <source>{iterations} iterations would make about 10^{power:.1f} vertices, and there is room for {most:.0f}. Use at most {fitting}, or simplify the initiator.</source>
-      <translation>{iterations} iteraciones crearían unos 10^{power:.1f} vértices, y hay espacio para {most:.0f}. Use como máximo {fitting} o simplifique el iniciador.</translation>
+      <source>{iterations} iterations would make about 10^{power:.1f} vertices, and there is room for {most}. Use at most {fitting}, or simplify the initiator.</source>
+      <translation>{iterations} iteraciones darían unos 10^{power:.1f} vértices, y caben {most}. Use como máximo {fitting}, o simplifique el iniciador.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/channels.py" />
@@ -7874,8 +9264,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/skeletons/channels.py" />
-      <source>{count} basins have no heights on their edge, and drain to their centre.</source>
-      <translation>{count} cuencas no tienen alturas en su borde y drenan hacia su centro.</translation>
+      <source>{count} basins have no elevations on their edge, and drain to their centre.</source>
+      <translation>{count} cuencas no tienen elevaciones en su borde, y drenan hacia su centro.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/channels.py" />
@@ -7909,8 +9299,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/skeletons/outlets.py" />
-      <source>The DEM has no height on the edge of any basin. Check that the layers overlap.</source>
-      <translation>El MDE no tiene altura en el borde de ninguna cuenca. Compruebe que las capas se solapan.</translation>
+      <source>The DEM has no elevation on the edge of any basin. Check that the layers overlap.</source>
+      <translation>El MDE no tiene elevaciones en el borde de ninguna cuenca. Compruebe que las capas se solapan.</translation>
+    </message>
+    <message>
+      <location filename="../core/surfaces/anisotropy.py" />
+      <source>The generator G must have no entry beyond ±{most:g}, and no eigenvalue under {least:g}. Keep its trace near 2.</source>
+      <translation>El generador G no debe tener ningún elemento fuera de ±{most:g}, ni ningún valor propio menor que {least:g}. Mantenga su traza cerca de 2.</translation>
     </message>
     <message>
       <location filename="../core/surfaces/anisotropy.py" />
@@ -7978,6 +9373,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>H debe ser un valor entre 0 y 1, no {value}.</translation>
     </message>
     <message>
+      <location filename="../core/surfaces/gaussian.py" />
+      <source>The grid has too many columns or rows, or its cells are too narrow.</source>
+      <translation>La cuadrícula tiene demasiadas columnas o filas, o sus celdas son demasiado estrechas.</translation>
+    </message>
+    <message>
       <location filename="../core/surfaces/levy.py" />
       <source>α must lie between {least} and 2, not {value}.</source>
       <translation>α debe ser un valor entre {least} y 2, no {value}.</translation>
@@ -7996,6 +9396,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/surfaces/multifractal.py" />
       <source>C1 must be at least 0 and below 2, not {value}.</source>
       <translation>C1 debe ser al menos 0 y menor que 2, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/surfaces/relief.py" />
+      <source>The elevations would be too large or too small to store. Bring the RMS height difference, its lag, the cell size and the exponents nearer to those of real terrain.</source>
+      <translation>Las elevaciones serían demasiado grandes o demasiado pequeñas para guardarlas. Acerque la diferencia de altura RMS, su separación, el tamaño de celda y los exponentes a los de un terreno real.</translation>
     </message>
     <message>
       <location filename="../core/surfaces/spectral.py" />
@@ -8034,18 +9439,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain:.3g} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
-      <translation>Está en una depresión cerrada, y se movió {moved:.0f} m hasta su salida, que drena {gain:.3g} veces más. Si es una garganta y no un lago, aumente el área mínima de lago.</translation>
+      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
+      <translation>Está en una depresión cerrada y se movió {moved:.0f} m hasta su salida, que drena un área {gain} veces mayor. Si es una garganta y no un lago, aumente el área mínima de lago.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>No channel is within {distance:.4g} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
-      <translation>No hay ningún cauce a menos de {distance:.4g} m. Muévala, aumente la distancia de ajuste o baje el umbral de cauce.</translation>
+      <source>No channel is within {distance} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
+      <translation>No hay ningún cauce a {distance} m o menos. Muévalo, aumente la distancia de autoensamblado o baje el umbral de cauce.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. Check that it is on the right one.</source>
-      <translation>Se movió {moved:.0f} m, pero un cauce a {gap:.0f} m drena {ratio:.3g} veces lo mismo. Compruebe que está en el correcto.</translation>
+      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio} times as much. Check that it is on the right one.</source>
+      <translation>Se movió {moved:.0f} m, pero un cauce a {gap:.0f} m drena un área {ratio} veces mayor. Compruebe que está en el correcto.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
@@ -8079,13 +9484,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
-      <translation>Puede estar cortada: el {percent:.2g} % de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
+      <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata.</source>
+      <translation>Puede estar truncada: el {percent}% de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
-      <translation>Se cubrieron vacíos en el {percent:.2g} % de ella, así que allí sus alturas son una estimación.</translation>
+      <source>Voids were bridged in {percent}% of it, so its elevations there are a guess.</source>
+      <translation>Se rellenaron huecos en el {percent}% de la cuenca, así que sus elevaciones ahí son una estimación.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
@@ -8109,8 +9514,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../provider/models/gagnonmodel.model3" />
-      <source>Makes a multifractal surface, and measures its parameters and spectrum back from the heights.</source>
-      <translation>Crea una superficie multifractal y vuelve a medir sus parámetros y su espectro a partir de las alturas.</translation>
+      <source>Makes a multifractal surface, and measures its parameters and spectrum back from its elevation.</source>
+      <translation>Crea una superficie multifractal, y vuelve a medir sus parámetros y su espectro a partir de su elevación.</translation>
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
@@ -8124,23 +9529,28 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
+      <source>Links</source>
+      <translation>Tramos</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/goodchildmodel.model3" />
       <source>Twin</source>
       <translation>Gemelo</translation>
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
-      <source>Measures a DEM, makes a random twin with its H and relief, floods the twin as Goodchild did, and reports on its lakes and codes.</source>
-      <translation>Mide un MDE, crea un gemelo aleatorio con su H y su relieve, inunda el gemelo como hizo Goodchild e informa sobre sus lagos y códigos.</translation>
+      <source>Measures a DEM, and draws a fractional Brownian surface with the same Hurst exponent and RMS height difference. Then floods that surface's closed depressions as Goodchild (1988) did, and reports on the sizes of its lakes and the topology of its network.</source>
+      <translation>Mide un MDE y genera una superficie browniana fraccionaria con el mismo exponente de Hurst y la misma diferencia de altura RMS. Luego inunda las depresiones cerradas de esa superficie como hizo Goodchild (1988), e informa de los tamaños de sus lagos y de la topología de su red.</translation>
     </message>
     <message>
       <location filename="../provider/models/sagarmodel.model3" />
-      <source>Makes one of the paper's fractal basins, draws its skeleton channels, and measures their ratios and box dimension.</source>
-      <translation>Crea una de las cuencas fractales del artículo, dibuja los cauces de su esqueleto y mide sus razones y su dimensión por conteo de cajas.</translation>
+      <source>Makes one of the fractal basins of Sagar et al. (1998), draws its skeleton channels, and measures their Horton ratios and box-counting dimension.</source>
+      <translation>Crea una de las cuencas fractales de Sagar et al. (1998), traza sus cauces por esqueleto, y mide sus razones de Horton y su dimensión por conteo de cajas.</translation>
     </message>
     <message>
       <location filename="../provider/models/starkmodel.model3" />
-      <source>Grows the network of the paper's Fig. 3, and measures its Horton ratios, Hack exponent and link lengths.</source>
-      <translation>Hace crecer la red de la fig. 3 del artículo y mide sus razones de Horton, su exponente de Hack y las longitudes de sus tramos.</translation>
+      <source>Grows the invasion percolation network of Stark (1991, Fig. 3), and measures its Horton ratios, Hack exponent and link lengths.</source>
+      <translation>Hace crecer la red de percolación de invasión de Stark (1991, fig. 3), y mide sus razones de Horton, su exponente de Hack y las longitudes de sus tramos.</translation>
     </message>
   </context>
 </TS>

@@ -5,8 +5,8 @@
     <name>FractalTerrain</name>
     <message>
       <location filename="../provider/bundled_models.py" />
-      <source>Lakes on a DEM's random twin (Goodchild)</source>
-      <translation>Lacs sur le jumeau aléatoire d'un MNT (Goodchild)</translation>
+      <source>Lakes on a random surface matched to a DEM (Goodchild)</source>
+      <translation>Lacs d'une surface aléatoire calée sur un MNT (Goodchild)</translation>
     </message>
     <message>
       <location filename="../provider/bundled_models.py" />
@@ -30,8 +30,68 @@
     </message>
     <message>
       <location filename="../provider/bundled_models.py" />
+      <source>Box-counting report</source>
+      <translation>Rapport de comptage de boîtes</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network codes</source>
+      <translation>Codes de réseau</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Erosion report</source>
+      <translation>Rapport d'érosion</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lake size report</source>
+      <translation>Rapport sur la taille des lacs</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Streams</source>
+      <translation>Cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Multifractal report</source>
+      <translation>Rapport d'analyse multifractale</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Power spectrum report</source>
+      <translation>Rapport sur le spectre de puissance</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network topology report</source>
+      <translation>Rapport sur la topologie du réseau</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Random surface</source>
+      <translation>Surface aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
       <source>Models of the papers' experiments</source>
       <translation>Modèles des expériences des articles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has put in front of QGIS's own, or install QGIS again.</source>
+      <translation>Le GDAL de QGIS ne fonctionne pas depuis Python ({cause}). Supprimez tout NumPy installé par pip qui masque celui de QGIS, ou réinstallez QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>A compiled kernel failed, or crashed its process:</source>
+      <translation>Un noyau compilé a échoué, ou a fait planter son processus :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>A compiled kernel ran and gave the right answer.</source>
+      <translation>Un noyau compilé s'est exécuté et a donné le bon résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
@@ -55,6 +115,11 @@
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
+      <source>Restart QGIS, which still has the old version in memory.</source>
+      <translation>Redémarrez QGIS, qui a encore l'ancienne version en mémoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
       <source>Checks that the Python packages which this plugin needs are there and work.</source>
       <translation>Vérifie que les paquets Python nécessaires à cette extension sont présents et fonctionnent.</translation>
     </message>
@@ -62,16 +127,6 @@
       <location filename="../algorithms/check_environment.py" />
       <source>It lists their versions and runs a compiled kernel, in a separate process, so that a broken package cannot crash QGIS. Include its log when you report a problem.</source>
       <translation>L'outil liste leurs versions et exécute un noyau compilé dans un processus séparé, pour qu'un paquet défectueux ne puisse pas faire planter QGIS. Joignez son journal lorsque vous signalez un problème.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel failed, or crashed its process:</source>
-      <translation>Un noyau compilé a échoué, ou a fait planter son processus :</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/check_environment.py" />
-      <source>A compiled kernel ran and gave the right answer.</source>
-      <translation>Un noyau compilé s'est exécuté et a donné le bon résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
@@ -85,8 +140,128 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>The DEM has no depression. If its sinks have been filled, use the raw one.</source>
-      <translation>Le MNT n'a aucune dépression. Si ses cuvettes ont été comblées, utilisez le MNT brut.</translation>
+      <source>Depression number</source>
+      <translation>Numéro de la dépression</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Merges into</source>
+      <translation>Fusionne dans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spills into</source>
+      <translation>Se déverse dans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Lowest elevation (m)</source>
+      <translation>Altitude minimale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spill elevation (m)</source>
+      <translation>Altitude de débordement (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Depth when full (m)</source>
+      <translation>Profondeur une fois pleine (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area when full (m²)</source>
+      <translation>Aire une fois pleine (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Volume when full (m³)</source>
+      <translation>Volume une fois pleine (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Catchment area (m²)</source>
+      <translation>Aire du bassin versant (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Number of cells</source>
+      <translation>Nombre de cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Lowest point x</source>
+      <translation>X du point le plus bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Lowest point y</source>
+      <translation>Y du point le plus bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spill point x</source>
+      <translation>X du point de débordement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Spill point y</source>
+      <translation>Y du point de débordement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Runoff (m)</source>
+      <translation>Ruissellement (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Volume stored (m³)</source>
+      <translation>Volume stocké (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Volume that leaves (m³)</source>
+      <translation>Volume sortant (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area under water (m²)</source>
+      <translation>Aire sous l'eau (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area that drains out (m²)</source>
+      <translation>Aire drainée vers l'extérieur (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Number of lakes</source>
+      <translation>Nombre de lacs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Area of the largest lake (m²)</source>
+      <translation>Aire du plus grand lac (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Pareto b, by rank</source>
+      <translation>b de Pareto, par le rang</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>r² of the fit by rank</source>
+      <translation>r² de l'ajustement par le rang</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>Pareto b, by likelihood</source>
+      <translation>b de Pareto, par vraisemblance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/depression_layers.py" />
+      <source>The DEM has no closed depression. If its sinks have been filled, use the raw one.</source>
+      <translation>Le MNT n'a aucune dépression fermée. Si ses cuvettes ont été comblées, utilisez le MNT brut.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
@@ -107,11 +282,6 @@
       <location filename="../algorithms/depressions/nested_lakes.py" />
       <source>Smaller lakes and depressions are not listed, but still hold their water.</source>
       <translation>Les lacs et dépressions plus petits ne sont pas listés, mais gardent leur eau.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Runoff (m)</source>
-      <translation>Ruissellement (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -155,8 +325,8 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Gives the hierarchy polygons, which lie within each other. It is slower.</source>
-      <translation>Donne à la hiérarchie des polygones emboîtés. C'est plus lent.</translation>
+      <source>Writes the depressions as nested polygons, not as a table. It is slower.</source>
+      <translation>Écrit les dépressions en polygones emboîtés, et non en table. C'est plus lent.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -205,23 +375,8 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Volume stored (m³)</source>
-      <translation>Volume stocké (m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Volume that leaves (m³)</source>
-      <translation>Volume sortant (m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
       <source>Volume of all depressions (m³)</source>
       <translation>Volume de toutes les dépressions (m³)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Number of lakes</source>
-      <translation>Nombre de lacs</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -245,13 +400,18 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, wetlands, dolines, playas, storage, contributing area</source>
-      <translation>ruissellement, rétention, remplissage, déversement, fusion, hiérarchie des dépressions, cuvettes, mares, zones humides, dolines, playas, stockage, aire contributive</translation>
+      <source>runoff, ponding, fill, spill, merge, depression hierarchy, sinks, potholes, wetlands, dolines, playas, storage, contributing area, closed depressions, hollows</source>
+      <translation>ruissellement, rétention, remplissage, débordement, fusion, hiérarchie des dépressions, cuvettes, mares, zones humides, dolines, playas, stockage, aire contributive, dépressions fermées, creux</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
-      <source>Lets a depth of water run into a DEM's depressions, which fill, spill and merge.</source>
-      <translation>Fait ruisseler une lame d'eau dans les dépressions d'un MNT, qui se remplissent, débordent et fusionnent.</translation>
+      <source>Mean depth of runoff (m)</source>
+      <translation>Lame ruisselée moyenne (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/depressions/nested_lakes.py" />
+      <source>Lets a depth of water run into a DEM's closed depressions, which fill, spill and merge.</source>
+      <translation>Fait ruisseler une lame d'eau dans les dépressions fermées d'un MNT, qui se remplissent, débordent et fusionnent.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -265,8 +425,8 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/runoff_input.py" />
-      <source>The runoff is up to {depth:.4g} metres deep. For millimetres, divide it by 1000. In a raster, check for undeclared nodata.</source>
-      <translation>Le ruissellement atteint {depth:.4g} mètres. Pour des millimètres, divisez-le par 1000. Dans un raster, cherchez une valeur sans donnée non déclarée.</translation>
+      <source>The runoff is up to {depth} metres deep. For millimetres, divide it by 1000. In a raster, check for undeclared nodata.</source>
+      <translation>La lame ruisselée atteint {depth} mètres. S'il s'agit de millimètres, divisez-la par 1000. Dans un raster, cherchez des NoData non déclarés.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/runoff_input.py" />
@@ -315,8 +475,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>fill, sinks, pits, depressions, lakes, ponds, hydrology, DEM</source>
-      <translation>combler, cuvettes, creux, dépressions, lacs, étangs, hydrologie, MNT</translation>
+      <source>fill, sinks, pits, closed depressions, hollows, lakes, ponds, hydrology, DEM</source>
+      <translation>combler, cuvettes, puits, dépressions fermées, creux, lacs, étangs, hydrologie, MNT</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -325,7 +485,7 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Every depression filled, lake or not, in the DEM's own height units.</source>
+      <source>Every depression filled, lake or not, in the DEM's own unit of elevation.</source>
       <translation>Toutes les dépressions comblées, lacs ou non, dans l'unité d'altitude du MNT.</translation>
     </message>
     <message>
@@ -360,13 +520,13 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Fills every depression of a DEM until it spills, and maps the lakes that form.</source>
-      <translation>Remplit chaque dépression d'un MNT jusqu'au débordement, et cartographie les lacs ainsi formés.</translation>
+      <source>Fills every closed depression (sink) of a DEM until it spills, and maps the lakes that form.</source>
+      <translation>Remplit chaque dépression fermée (cuvette) d'un MNT jusqu'à ce qu'elle déborde, et cartographie les lacs formés.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
-      <source>Water leaves at the edge of the raster and into nodata. Heights are never nudged: each lake is level, at exactly the height of its outlet.</source>
-      <translation>L'eau sort par le bord du raster et par les cellules NoData. Les altitudes ne sont jamais retouchées : chaque lac est horizontal, exactement à l'altitude de son exutoire.</translation>
+      <source>Water leaves at the edge of the raster and into nodata. No slope is added: each lake is level, at exactly the elevation of its outlet.</source>
+      <translation>L'eau sort par le bord du raster et par les NoData. Aucune pente n'est ajoutée : chaque lac est horizontal, à l'altitude exacte de son exutoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flood_lakes.py" />
@@ -392,6 +552,71 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>Goodchild's rule is the lowest neighbour, which ignores how far away each one is.</source>
       <translation>La règle de Goodchild est la voisine la plus basse, qui ignore la distance de chacune.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Lake number</source>
+      <translation>Numéro du lac</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Area (m²)</source>
+      <translation>Aire (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Perimeter (m)</source>
+      <translation>Périmètre (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Water level (m)</source>
+      <translation>Niveau de l'eau (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Greatest depth (m)</source>
+      <translation>Profondeur maximale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Volume (m³)</source>
+      <translation>Volume (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Outlet x</source>
+      <translation>X de l'exutoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Outlet y</source>
+      <translation>Y de l'exutoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Number of inlets</source>
+      <translation>Nombre d'affluents</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Drainage area (m²)</source>
+      <translation>Aire drainée (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Fraction of the depression filled</source>
+      <translation>Fraction remplie de la dépression</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Rank by area</source>
+      <translation>Rang selon l'aire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Feature id in the input</source>
+      <translation>Identifiant de l'entité en entrée</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -450,8 +675,23 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>Voids inside the DEM swallow the rivers of {percent:.0f}% of it. Check the DEM first, and bridge them in its cleaned copy.</source>
-      <translation>Des lacunes à l'intérieur du MNT engloutissent les rivières de {percent:.0f} % de sa surface. Vérifiez d'abord le MNT, et comblez-les dans sa copie nettoyée.</translation>
+      <source>{percent:.0f}% of the DEM drains into nodata voids inside it, where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy.</source>
+      <translation>{percent:.0f} % du MNT s'écoule vers des lacunes intérieures (NoData), où ses rivières s'arrêtent. Vérifiez d'abord le MNT, et comblez les lacunes dans sa copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Basin number</source>
+      <translation>Numéro du bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Strahler order</source>
+      <translation>Ordre de Strahler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_network.py" />
+      <source>Number of sources</source>
+      <translation>Nombre de sources</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -460,13 +700,13 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, accumulation, Strahler, D8</source>
-      <translation>cours d'eau, rivières, chenaux, lacs, bassin versant, cuvettes, écoulement, accumulation, Strahler, D8</translation>
+      <source>streams, rivers, channels, lakes, watershed, basin, catchment, sinks, flow, accumulation, Strahler, D8, flow direction, drainage area, links</source>
+      <translation>cours d'eau, rivières, chenaux, lacs, bassin versant, bassin, impluvium, cuvettes, écoulement, flux, accumulation, Strahler, D8, direction d'écoulement, aire drainée, tronçons</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Polygons with their size, outlet, number of inlets and catchment area.</source>
-      <translation>Polygones avec leur taille, leur exutoire, leur nombre d'affluents et l'aire de leur bassin versant.</translation>
+      <source>Polygons with their size, outlet, number of inlets and drainage area.</source>
+      <translation>Des polygones avec leur taille, leur exutoire, leur nombre d'affluents et leur aire drainée.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -490,8 +730,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Flow direction</source>
-      <translation>Direction d'écoulement</translation>
+      <source>D8 flow direction</source>
+      <translation>Direction d'écoulement D8</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -510,8 +750,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Number of links</source>
-      <translation>Nombre de tronçons</translation>
+      <source>Number of stream links</source>
+      <translation>Nombre de tronçons de cours d'eau</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -520,8 +760,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
-      <source>Depressions are flooded, and water is routed down slopes, across flats and through each lake to its one outlet. A link ends at a junction or a shore. Depressions under the minimum size are routed through like any flat.</source>
-      <translation>Les dépressions sont inondées, puis l'eau est acheminée le long des pentes, à travers les zones plates et à travers chaque lac jusqu'à son unique exutoire. Un tronçon se termine à une confluence ou à un rivage. Les dépressions sous la taille minimale sont traversées comme toute zone plate.</translation>
+      <source>Closed depressions are filled, and D8 flow is routed down slopes, across flats and through each lake to its one outlet. Each line is a link: a stream from a source, junction or lake to the next. Depressions under the minimum size are routed through like any flat.</source>
+      <translation>Les dépressions fermées sont comblées, puis l'écoulement D8 descend les pentes, franchit les zones planes et traverse chaque lac jusqu'à son unique exutoire. Chaque ligne est un tronçon : un cours d'eau qui va d'une source, d'une confluence ou d'un lac au nœud suivant. Les dépressions sous la taille minimale sont traversées comme toute zone plane.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -590,16 +830,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
-      <source>Pareto b, by rank</source>
-      <translation>b de Pareto, par le rang</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/lake_statistics.py" />
-      <source>Pareto b, by likelihood</source>
-      <translation>b de Pareto, par vraisemblance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Shoreline dimension</source>
       <translation>Dimension du rivage</translation>
     </message>
@@ -630,13 +860,48 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>The diffusion amounts to a diffusivity times time of {area:.4g} {unit}².</source>
-      <translation>La diffusion équivaut à un produit de la diffusivité par le temps de {area:.4g} {unit}².</translation>
+      <source>Storms so far</source>
+      <translation>Orages cumulés</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>A GeoPackage rounds heights to 7 digits. A GeoTIFF keeps them all.</source>
-      <translation>Un GeoPackage arrondit les altitudes à 7 chiffres. Un GeoTIFF les conserve tous.</translation>
+      <source>Fractal dimension, D</source>
+      <translation>Dimension fractale, D</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Highest elevation (DEM units)</source>
+      <translation>Altitude maximale (unités du MNT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Mean elevation (DEM units)</source>
+      <translation>Altitude moyenne (unités du MNT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Mean thickness of alluvium (DEM units)</source>
+      <translation>Épaisseur moyenne des alluvions (unités du MNT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>The diffusion amounts to a diffusivity times time of {area} {unit}².</source>
+      <translation>La diffusion équivaut à un produit diffusivité × temps de {area} {unit}².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Volume exported</source>
+      <translation>Volume exporté</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Volume uplifted</source>
+      <translation>Volume soulevé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>A GeoPackage rounds elevations to 7 digits. A GeoTIFF keeps them all.</source>
+      <translation>Un GeoPackage arrondit les altitudes à 7 chiffres. Un GeoTIFF garde tous les chiffres.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -645,8 +910,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM</source>
-      <translation>érosion, dépôt, diffusion, soulèvement, sédiment, alluvions, orage, MNT</translation>
+      <source>erosion, deposition, diffusion, uplift, sediment, alluvium, storm, DEM, landscape evolution model, LEM</source>
+      <translation>érosion, dépôt, diffusion, soulèvement, sédiment, alluvions, orage, MNT, modèle d'évolution du paysage, LEM</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -660,8 +925,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
-      <source>Each storm smooths the place where it falls, then runs downhill, eroding until it is full and depositing where the slope eases. The coefficients are fractions of the drop between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
-      <translation>Chaque orage lisse l'endroit où il tombe, puis dévale la pente, érodant jusqu'à saturation et déposant là où la pente s'adoucit. Les coefficients sont des fractions du dénivelé entre cellules : les valeurs par défaut conviennent donc à tout MNT. Pour comparer deux tailles de cellule, donnez aux deux exécutions la même taille de cellule de référence.</translation>
+      <source>Each storm, or precipiton, smooths the place where it falls, then runs downhill, eroding until its load reaches its carrying capacity, and depositing where the slope eases. The coefficients are fractions of the drop in elevation between cells, so the defaults suit any DEM. To compare two cell sizes, give both runs the same reference cell size.</source>
+      <translation>Chaque orage, ou précipiton, lisse l'endroit où il tombe, puis descend la pente. Il érode jusqu'à ce que sa charge atteigne sa capacité de transport, et dépose là où la pente faiblit. Les coefficients sont des fractions de la dénivelée entre cellules : les valeurs par défaut conviennent donc à tout MNT. Pour comparer deux tailles de cellule, donnez aux deux simulations la même taille de cellule de référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -675,8 +940,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The first is Chase's rule, and combs smooth slopes at 45°. The second has no grain.</source>
-      <translation>La première est la règle de Chase, et strie les versants lisses à 45°. La seconde n'a pas de direction privilégiée.</translation>
+      <source>The lowest neighbour is Chase's rule, which cuts diagonal grooves in smooth slopes. The other choice favours no direction.</source>
+      <translation>La voisine la plus basse est la règle de Chase, qui creuse des sillons en diagonale dans les versants lisses. L'autre choix ne favorise aucune direction.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -715,8 +980,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The length of the run. 1 cuts gullies and fills hollows; 10 wears hills down.</source>
-      <translation>La durée de l'exécution. 1 creuse des ravines et comble les creux ; 10 arase les collines.</translation>
+      <source>The length of the run. 1 cuts gullies and fills closed depressions; 10 wears hills down.</source>
+      <translation>La durée de la simulation. 1 creuse des ravines et comble les dépressions fermées ; 10 use les collines.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -805,8 +1070,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>In place of the drop: the 1/L rule that Chase suggests for sediment.</source>
-      <translation>À la place du dénivelé : la règle en 1/L que Chase propose pour les sédiments.</translation>
+      <source>Erodes sediment in proportion to the slope, as Chase suggests, instead of the drop between cells.</source>
+      <translation>Érode les sédiments en proportion de la pente, comme le suggère Chase, et non de la dénivelée entre cellules.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -825,8 +1090,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Beds by height, each with a factor for erodibility and diffusion. They rise with uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 factor=2</source>
-      <translation>Bancs définis par l'altitude, chacun avec un facteur pour l'érodibilité et la diffusion. Ils montent avec le soulèvement. Pour un banc dur sur une roche tendre : base=800 top=900 factor=0.2; top=800 factor=2</translation>
+      <source>Beds by elevation, each with a factor for erodibility and diffusion. They rise with uplift. For a hard bed over soft rock: base=800 top=900 factor=0.2; top=800 factor=2</source>
+      <translation>Des strates définies par leur altitude, chacune avec un facteur d'érodibilité et de diffusion. Elles montent avec le soulèvement. Pour un banc dur sur une roche tendre : base=800 top=900 factor=0.2; top=800 factor=2</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -835,8 +1100,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>How far the beds lie above their stated heights, to tilt or fold them.</source>
-      <translation>De combien les bancs se trouvent au-dessus de leurs altitudes déclarées, pour les incliner ou les plisser.</translation>
+      <source>How far the beds lie above their stated elevations, to tilt or fold them.</source>
+      <translation>La hauteur des strates au-dessus de leurs altitudes indiquées, pour les incliner ou les plisser.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -845,8 +1110,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The rise for each storm per cell, in the DEM's unit of height. Edges do not rise. Left empty, 0, or 1 with an uplift pattern.</source>
-      <translation>La hausse pour chaque orage par cellule, dans l'unité d'altitude du MNT. Les bords ne montent pas. Si vide, 0, ou 1 avec un motif de soulèvement.</translation>
+      <source>The rise while one storm falls for each cell, in the DEM's unit of elevation. Edges do not rise. Left empty, 0, or 1 with an uplift pattern.</source>
+      <translation>Le soulèvement pendant qu'il tombe un orage par cellule, dans l'unité d'altitude du MNT. Les bords ne montent pas. Si vide, 0, ou 1 avec un motif de soulèvement.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -905,8 +1170,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Storms end on the cells beside them. Those cells either stay fixed and let sediment leave, or keep it.</source>
-      <translation>Les orages s'arrêtent sur les cellules qui les jouxtent. Soit ces cellules restent fixes et laissent sortir les sédiments, soit elles les retiennent.</translation>
+      <source>Storms end on the cells beside the edge or nodata. Those cells either stay fixed and let sediment leave, or keep it.</source>
+      <translation>Les orages s'arrêtent sur les cellules voisines du bord ou des NoData. Soit ces cellules restent fixes et laissent sortir les sédiments, soit elles les retiennent.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -925,7 +1190,7 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The heights after the last storm.</source>
+      <source>The elevations after the last storm.</source>
       <translation>Les altitudes après le dernier orage.</translation>
     </message>
     <message>
@@ -945,8 +1210,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>The end less the start.</source>
-      <translation>L'état final moins l'état initial.</translation>
+      <source>The final elevation less the starting one.</source>
+      <translation>L'altitude finale moins l'altitude initiale.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -970,28 +1235,18 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>D, peak and mean height, mean alluvium and volumes against storms.</source>
-      <translation>D, altitudes maximale et moyenne, épaisseur moyenne d'alluvions et volumes en fonction des orages.</translation>
+      <source>The fractal dimension, highest and mean elevation, mean alluvium and volumes as the storms go by.</source>
+      <translation>La dimension fractale, les altitudes maximale et moyenne, l'épaisseur moyenne d'alluvions et les volumes au fil des orages.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Volume exported</source>
-      <translation>Volume exporté</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Volume uplifted</source>
-      <translation>Volume soulevé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Mean change of the trunk rivers' height, in metres</source>
+      <source>Mean change of the trunk rivers' elevation, in metres</source>
       <translation>Variation moyenne de l'altitude des rivières principales, en mètres</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>Share of the trunk rivers that rose</source>
-      <translation>Part des rivières principales qui se sont exhaussées</translation>
+      <source>Fraction of the trunk rivers that rose</source>
+      <translation>Fraction des rivières principales qui s'est exhaussée</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1010,8 +1265,13 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>height units for each storm per cell</source>
-      <translation>unités d'altitude par orage et par cellule</translation>
+      <source>Flow direction</source>
+      <translation>Direction d'écoulement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>elevation units for each storm per cell</source>
+      <translation>unités d'altitude pour un orage par cellule</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1070,13 +1330,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>If that is wrong, choose the unit of the heights.</source>
-      <translation>Si c'est faux, choisissez l'unité des altitudes.</translation>
+      <source>{name} declares depths, positive downward, so they were turned into elevations.</source>
+      <translation>{name} déclare des profondeurs, positives vers le bas : elles ont donc été converties en altitudes.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its heights both in {unit} and in {other}. The first was used.</source>
-      <translation>{name} déclare ses altitudes à la fois en {unit} et en {other}. La première unité a été retenue.</translation>
+      <source>If that is wrong, choose the unit of elevation.</source>
+      <translation>Si c'est une erreur, choisissez l'unité d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{name} declares its elevations both in {unit} and in {other}. The first was used.</source>
+      <translation>{name} déclare ses altitudes à la fois en {unit} et en {other}. La première unité a été utilisée.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
@@ -1090,28 +1355,33 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its heights in {unit}, so they were multiplied by {factor:.6g}.</source>
-      <translation>{name} déclare ses altitudes en {unit} ; elles ont donc été multipliées par {factor:.6g}.</translation>
+      <source>{name} calls its values “{label}” but does not say which way is positive, so they were taken as elevations.</source>
+      <translation>{name} nomme ses valeurs « {label} » sans indiquer le sens positif : elles ont donc été prises pour des altitudes.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>The unit of {name}, {unit}, is no known length, so heights are taken as metres.</source>
-      <translation>L'unité de {name}, {unit}, n'est pas une longueur connue ; les altitudes sont donc prises en mètres.</translation>
+      <source>If they grow downward, choose depths as the unit of elevation.</source>
+      <translation>Si elles croissent vers le bas, choisissez une profondeur comme unité d'altitude.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{count} single cells stand up to {size:.3g} m above or below all their neighbours. They were kept, and make the terrain read rougher.</source>
-      <translation>{count} cellules isolées sont jusqu'à {size:.3g} m au-dessus ou au-dessous de toutes leurs voisines. Elles ont été gardées, et font paraître le terrain plus rugueux.</translation>
+      <source>{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}.</source>
+      <translation>{name} déclare ses altitudes en {unit} : elles ont donc été multipliées par {factor:.6g}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares depths, positive downward, so they were turned into heights.</source>
-      <translation>{name} déclare des profondeurs, positives vers le bas ; elles ont donc été converties en altitudes.</translation>
+      <source>The unit of {name}, {unit}, is no known length, so elevations are taken as metres.</source>
+      <translation>L'unité de {name}, {unit}, n'est pas une longueur connue : les altitudes sont donc supposées en mètres.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>The raster or its CRS is not in metres, but heights are taken as metres. For heights in feet, set the Z factor to 0.3048.</source>
-      <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont lues en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
+      <source>{count} single cells stand up to {size} m above or below all their neighbours. They were kept, and make the terrain read rougher.</source>
+      <translation>{count} cellules isolées sont jusqu'à {size} m au-dessus ou au-dessous de toutes leurs voisines. Elles ont été conservées, et font paraître le terrain plus rugueux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The raster or its CRS is not in metres, but elevations are taken as metres. For elevations in feet, set the Z factor to 0.3048.</source>
+      <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont supposées en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/destinations.py" />
@@ -1175,6 +1445,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
+      <source>{count} polygons of {name} have an edge across most of the world, and were taken to cross the 180th meridian instead. If such an edge is meant, add a vertex to it.</source>
+      <translation>{count} polygones de {name} ont un côté qui traverse presque tout le globe ; on a plutôt supposé qu'ils franchissent le 180e méridien. Si un tel côté est voulu, ajoutez-y un sommet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
       <source>{count} cells hold {value:g}, far from every other value, and were taken as nodata. Declare the nodata value to silence this.</source>
       <translation>{count} cellules valent {value:g}, loin de toute autre valeur, et ont été considérées comme NoData. Déclarez la valeur NoData pour ne plus voir ce message.</translation>
     </message>
@@ -1197,6 +1472,51 @@
       <location filename="../algorithms/framework/inputs.py" />
       <source>{parameter} is needed.</source>
       <translation>Le paramètre {parameter} est obligatoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>The cells taken as the shape fill {percent:.0f}% of the picture {name}, and may be its background.</source>
+      <translation>Les cellules retenues comme forme occupent {percent:.0f} % de l'image {name}, et en sont peut-être le fond.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>The shape in {name} is the cells darker than the grey {tone:.4g}.</source>
+      <translation>Dans {name}, la forme est faite des cellules plus sombres que le gris {tone:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>The shape in {name} is the cells at least as light as the grey {tone:.4g}.</source>
+      <translation>Dans {name}, la forme est faite des cellules au moins aussi claires que le gris {tone:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>No cell of {name} is 0, so inverting it leaves no shape. Nodata is never counted.</source>
+      <translation>Aucune cellule de {name} ne vaut 0 : l'inverser ne laisse donc aucune forme. Les NoData ne sont jamais comptés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>To measure the other cells, switch off INVERT.</source>
+      <translation>Pour mesurer les autres cellules, désactivez INVERT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>{name} has one tone, so the shape is all that is not transparent.</source>
+      <translation>{name} n'a qu'un ton : la forme est donc tout ce qui n'est pas transparent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>{name} has many middle tones, so its shape depends on where dark ends. Make it black and white first.</source>
+      <translation>{name} a beaucoup de demi-tons : sa forme dépend donc de la limite entre sombre et clair. Convertissez d'abord l'image en noir et blanc.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>To measure the other cells, such as black ink on white, switch on INVERT.</source>
+      <translation>Pour mesurer les autres cellules, comme de l'encre noire sur fond blanc, activez INVERT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/masks.py" />
+      <source>If the shape is black on white, invert the picture first.</source>
+      <translation>Si la forme est noire sur fond blanc, inversez d'abord l'image.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/monitor.py" />
@@ -1225,8 +1545,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Heights in any raster format and CRS. Nodata cells are left out.</source>
-      <translation>Altitudes dans n'importe quel format raster et SCR. Les cellules NoData sont exclues.</translation>
+      <source>Elevations in any raster format and CRS. Nodata cells are left out.</source>
+      <translation>Des altitudes, dans tout format raster et tout SCR. Les cellules NoData sont écartées.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1245,8 +1565,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Metres in one unit of height: 0.3048 for feet. At 1, a declared unit is used.</source>
-      <translation>Mètres par unité d'altitude : 0.3048 pour des pieds. À 1, l'unité déclarée est utilisée.</translation>
+      <source>Metres in one unit of elevation: 0.3048 for feet. At 1, a declared unit is used.</source>
+      <translation>Mètres par unité d'altitude : 0.3048 pour des pieds. À 1, l'unité déclarée est utilisée, s'il y en a une.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1300,8 +1620,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Lines drawn downstream, with their ids, orders, length and drained area.</source>
-      <translation>Lignes tracées vers l'aval, avec leurs identifiants, ordres, longueur et aire drainée.</translation>
+      <source>A line for each link, a stream between two junctions, drawn downstream with its id, orders, length and drainage area.</source>
+      <translation>Une ligne par tronçon (cours d'eau entre deux confluences), tracée vers l'aval, avec son identifiant, ses ordres, sa longueur et son aire drainée.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1360,6 +1680,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Realisations</source>
+      <translation>Réalisations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Dask scheduler</source>
       <translation>Ordonnanceur Dask</translation>
     </message>
@@ -1377,11 +1702,6 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Summary</source>
       <translation>Résumé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py" />
-      <source>Links</source>
-      <translation>Tronçons</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1410,6 +1730,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Another name for {name}, which it overrides.</source>
+      <translation>Autre nom de {name}, sur lequel il a priorité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Zones</source>
       <translation>Zones</translation>
     </message>
@@ -1425,8 +1750,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Unit of the heights</source>
-      <translation>Unité des altitudes</translation>
+      <source>Unit of elevation</source>
+      <translation>Unité d'altitude</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1460,8 +1785,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
-      <source>The height in cells.</source>
-      <translation>La hauteur en cellules.</translation>
+      <source>The number of cells down the grid.</source>
+      <translation>La hauteur de la grille, en cellules.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/placement.py" />
@@ -1515,6 +1840,21 @@
     </message>
     <message>
       <location filename="../algorithms/framework/run.py" />
+      <source>Yes</source>
+      <translation>Oui</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>No</source>
+      <translation>Non</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>Not set</source>
+      <translation>Non défini</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
       <source>Random seed: {seed}</source>
       <translation>Graine aléatoire : {seed}</translation>
     </message>
@@ -1522,6 +1862,21 @@
       <location filename="../algorithms/framework/staging.py" />
       <source>No output was changed. The finished results are kept in: {folders}</source>
       <translation>Aucune sortie n'a été modifiée. Les résultats terminés sont conservés dans : {folders}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>Waiting for another run or program to finish writing {name}.</source>
+      <translation>En attente : une autre exécution ou un autre programme écrit encore {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>A run was killed while it replaced {name}. The old files are in {folder}.</source>
+      <translation>Une exécution a été arrêtée de force pendant qu'elle remplaçait {name}. Les anciens fichiers sont dans {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/staging.py" />
+      <source>Only {names} changed. The finished results are kept in: {folders}</source>
+      <translation>Seuls ces fichiers ont changé : {names}. Les résultats terminés sont conservés dans : {folders}</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/staging.py" />
@@ -1554,6 +1909,51 @@
       <translation>{path} est un dossier. Indiquez un fichier à écrire.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Name of the input</source>
+      <translation>Nom de l'entrée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Algorithm</source>
+      <translation>Algorithme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>West edge</source>
+      <translation>Limite ouest</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>East edge</source>
+      <translation>Limite est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>South edge</source>
+      <translation>Limite sud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>North edge</source>
+      <translation>Limite nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Shortest scale fitted</source>
+      <translation>Plus petite échelle ajustée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
+      <source>Longest scale fitted</source>
+      <translation>Plus grande échelle ajustée</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/swaps.py" />
       <source>{name} would replace {other}, which an input needs. Choose another name.</source>
       <translation>{name} remplacerait {other}, dont une entrée a besoin. Choisissez un autre nom.</translation>
@@ -1570,8 +1970,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
-      <source>The least area that a channel drains: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
-      <translation>La plus petite aire drainée par un chenal : 1000000 pour 1 km². Préférez-la aux cellules pour comparer des MNT, car densité, ordres et effectifs dépendent du seuil.</translation>
+      <source>The least drainage area of a channel: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
+      <translation>L'aire drainée minimale d'un chenal : 1000000 pour 1 km². Préférez-la au nombre de cellules pour comparer des MNT, car la densité, les ordres et les effectifs dépendent tous du seuil.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -1590,8 +1990,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
-      <source>Least area that a channel drains</source>
-      <translation>Plus petite aire drainée par un chenal</translation>
+      <source>Least drainage area of a channel</source>
+      <translation>Aire drainée minimale d'un chenal</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -1640,8 +2040,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
-      <source>The extent must have an area. Write it as xmin,xmax,ymin,ymax.</source>
-      <translation>L'emprise doit avoir une aire. Écrivez-la xmin,xmax,ymin,ymax.</translation>
+      <source>A number grew too large or too small to compute with.</source>
+      <translation>Un nombre est devenu trop grand ou trop petit pour le calcul.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -1652,6 +2052,11 @@
       <location filename="../algorithms/framework/values.py" />
       <source>{parameter} must be a finite number.</source>
       <translation>{parameter} doit être un nombre fini.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/values.py" />
+      <source>Unusually large or small: {values}.</source>
+      <translation>Valeurs anormalement grandes ou petites : {values}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -1670,6 +2075,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
+      <source>Note</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/zones.py" />
       <source>The zone covers no valid cell.</source>
       <translation>La zone ne couvre aucune cellule valide.</translation>
     </message>
@@ -1685,8 +2100,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
-      <source>All zones are fitted from {low:.4g} to {high:.4g} {unit}, which suits {zone}.</source>
-      <translation>Toutes les zones sont ajustées de {low:.4g} à {high:.4g} {unit}, ce qui convient à {zone}.</translation>
+      <source>All zones are fitted from {lags}, which is the range of the smallest zone, “{zone}”.</source>
+      <translation>Toutes les zones sont ajustées sur la plage de {lags}, celle de la plus petite zone, « {zone} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/zones.py" />
@@ -1695,13 +2110,8 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>The matched twins that the valleys are compared with.</source>
-      <translation>Les jumeaux appariés auxquels les vallées sont comparées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Fractal dimension, D</source>
-      <translation>Dimension fractale, D</translation>
+      <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with.</source>
+      <translation>Le nombre de surfaces aléatoires, tirées du MNT, auxquelles son exposant pente–aire θ est comparé.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1710,23 +2120,53 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Area of hollows over that of hills</source>
-      <translation>Aire des creux rapportée à celle des bosses</translation>
+      <source>Area of depressions over that of hills</source>
+      <translation>Rapport de l'aire des dépressions à celle des collines</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>p-value, hollows like hills</source>
-      <translation>Valeur p, creux semblables aux bosses</translation>
+      <source>p-value, depressions like hills</source>
+      <translation>Valeur p, dépressions semblables aux collines</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Excess of grading</source>
-      <translation>Excès de régularisation</translation>
+      <source>Excess of slope–area exponent θ over surrogates</source>
+      <translation>Excès de l'exposant pente–aire θ sur les surfaces de substitution</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Graded (1) or not (0)</source>
-      <translation>Régularisées (1) ou non (0)</translation>
+      <source>Fluvial slope–area scaling (1) or not (0)</source>
+      <translation>Relation pente–aire fluviale (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Number of blocks</source>
+      <translation>Nombre de blocs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Slope–area exponent, θ</source>
+      <translation>Exposant pente–aire, θ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Excess of θ needed</source>
+      <translation>Excès de θ requis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Excess of θ without the steepest quarter</source>
+      <translation>Excès de θ sans le quart le plus pentu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Mean score, smoothed</source>
+      <translation>Score moyen, lissé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Mean score</source>
+      <translation>Score moyen</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1735,23 +2175,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>chance, random, significance, erosion, rivers, slope, area, roughness, DEM</source>
-      <translation>hasard, aléatoire, significativité, érosion, rivières, pente, aire, rugosité, MNT</translation>
+      <source>slope–area, slope-area, concavity, fluvial, erosion, rivers, closed depressions, surrogates, chance, random, significance, roughness, DEM, graded, hollows, twins</source>
+      <translation>pente–aire, pente-aire, concavité, fluvial, érosion, rivières, dépressions fermées, surfaces de substitution, substituts, hasard, aléatoire, significativité, rugosité, MNT, profil d'équilibre, creux, jumeaux</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Twins</source>
-      <translation>Jumeaux</translation>
+      <source>Surrogates</source>
+      <translation>Surfaces de substitution</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Hollows against hills</source>
-      <translation>Creux contre bosses</translation>
+      <source>Depressions against hills</source>
+      <translation>Dépressions comparées aux collines</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Tiles of 32 × 32 cells with their scores. Read patches of them, never one.</source>
-      <translation>Tuiles de 32 × 32 cellules avec leurs scores. Lisez-les par plages, jamais une seule.</translation>
+      <source>Blocks of 32 × 32 cells, scored by how their closed depressions differ from their hills. One block alone is mostly chance, so look for patches.</source>
+      <translation>Des blocs de 32 × 32 cellules, notés selon l'écart entre leurs dépressions fermées et leurs collines. Un bloc isolé tient surtout du hasard : cherchez des groupes de blocs.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1775,18 +2215,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Tests what in a DEM is more than roughness, and maps where.</source>
-      <translation>Teste ce qui, dans un MNT, est plus que de la rugosité, et cartographie où.</translation>
+      <source>{measure}: score</source>
+      <translation>{measure} : score</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its hollows differ from its hills? Are its valleys graded, gentler as they drain more, as rivers leave them?</source>
-      <translation>Il pose trois questions. Est-ce une surface brownienne fractionnaire, le modèle usuel d'un relief aléatoire ? Ses creux diffèrent-ils de ses bosses ? Ses vallées sont-elles régularisées, d'autant plus douces qu'elles drainent davantage, comme les laissent les rivières ?</translation>
+      <source>Tests a DEM for fluvial slope–area scaling, and for other signs that it is more than random roughness.</source>
+      <translation>Teste si un MNT présente une relation pente–aire fluviale, et d'autres signes qu'il est plus qu'une rugosité aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled sinks would, so give it the raw DEM. No answer proves a cause.</source>
-      <translation>Le rééchantillonnage, le lissage, l'arrondi et le bruit ne trompent pas les deux dernières. Des dépressions comblées le feraient : donnez donc le MNT brut. Aucune réponse ne prouve une cause.</translation>
+      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its closed depressions differ from its hills, and where? Does slope fall with drainage area, as rivers make it, faster than on surrogates, which are random surfaces made from the DEM?</source>
+      <translation>Le test pose trois questions. Est-ce une surface brownienne fractionnaire, le modèle usuel de terrain aléatoire ? Ses dépressions fermées diffèrent-elles de ses collines, et où ? La pente décroît-elle avec l'aire drainée, comme sous l'action des rivières, plus vite que sur des surfaces de substitution, qui sont des surfaces aléatoires tirées du MNT ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled depressions would, so give it the raw DEM. No answer proves a cause.</source>
+      <translation>Le rééchantillonnage, le lissage, l'arrondi et le bruit ne faussent pas les deux dernières réponses. Des dépressions comblées les fausseraient : fournissez donc le MNT brut. Aucune réponse ne prouve une cause.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -1795,18 +2240,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Any zone larger than a window had its valleys tested in windows of its own. The note field of the results by zone lists them.</source>
-      <translation>Les vallées de toute zone plus grande qu'une fenêtre ont été testées dans ses propres fenêtres. Le champ note des résultats par zone les énumère.</translation>
+      <source>Excess of θ</source>
+      <translation>Excès de θ</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/containers.py" />
-      <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
-      <translation>{path} est verrouillé ou endommagé. Fermez ce qui l'utilise, ou choisissez un autre nom.</translation>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Any zone larger than a window had its slope–area scaling tested in windows of its own. The note field of the results by zone lists them.</source>
+      <translation>Dans toute zone plus grande qu'une fenêtre, la relation pente–aire a été testée dans des fenêtres propres à la zone. Le champ note des résultats par zone en donne la liste.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py" />
       <source>{path} has several sheets, which would be lost. Choose another name.</source>
       <translation>{path} a plusieurs feuilles, qui seraient perdues. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py" />
+      <source>the spatial index could not be built</source>
+      <translation>l'index spatial n'a pas pu être créé</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/delimited.py" />
@@ -1829,14 +2279,19 @@
       <translation>La ligne {line} de {name} contient {text} là où il faut un nombre.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/extents.py" />
+      <source>The extent must have an area. Write it as xmin,xmax,ymin,ymax.</source>
+      <translation>L'emprise doit avoir une aire. Écrivez-la xmin,xmax,ymin,ymax.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/frame.py" />
       <source>The raster's rows and columns are not at right angles. Warp it first.</source>
       <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/frame.py" />
-      <source>{columns} × {rows} cells of {dx:.6g} × {dy:.6g} {unit}.</source>
-      <translation>{columns} × {rows} cellules de {dx:.6g} × {dy:.6g} {unit}.</translation>
+      <source>{columns} × {rows} cells of {dx} × {dy} {unit}.</source>
+      <translation>{columns} × {rows} cellules de {dx} × {dy} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/frame.py" />
@@ -1854,57 +2309,117 @@
       <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
+      <location filename="../algorithms/layers/headings.py" />
+      <source>{name} has several columns that may be its coordinates: {columns}. Rename the right two to x and y, or to longitude and latitude.</source>
+      <translation>{name} a plusieurs colonnes qui peuvent être ses coordonnées : {columns}. Renommez les deux bonnes en x et y, ou en longitude et latitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
       <source>{name} could not be read as a raster. It may be damaged.</source>
       <translation>{name} n'a pas pu être lu comme un raster. Il est peut-être endommagé.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
       <source>{mask} marks the nodata of {name}, and is damaged. Restore or delete it.</source>
       <translation>{mask} marque les cellules sans données de {name}, et il est endommagé. Restaurez-le ou supprimez-le.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
-      <source>{name} is a web map or another layer without a file of values behind it. Download or export the heights as a GeoTIFF first.</source>
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
+      <source>{name} is a web map or another layer without a file of values behind it. Download or export the elevations as a GeoTIFF first.</source>
       <translation>{name} est une carte web ou une autre couche sans fichier de valeurs. Téléchargez ou exportez d'abord les altitudes en GeoTIFF.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/gdal_opening.py" />
+      <location filename="../algorithms/layers/rasters/gdal_opening.py" />
       <source>{name} could not be read. It may be damaged.</source>
       <translation>Impossible de lire {name}. Le fichier est peut-être endommagé.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/point_tables.py" />
-      <source>{name} needs columns named x and y, or longitude and latitude.</source>
-      <translation>{name} doit avoir des colonnes nommées x et y, ou longitude et latitude.</translation>
+      <location filename="../algorithms/layers/rasters/geopackage_tables.py" />
+      <source>only a GeoPackage can hold a raster</source>
+      <translation>seul un GeoPackage peut contenir un raster</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} holds several rasters. Choose one of: {parts}</source>
-      <translation>{name} contient plusieurs rasters. Choisissez-en un parmi : {parts}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} has no band {band}: it has {count}.</source>
-      <translation>{name} n'a pas de bande {band} : il en a {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
-      <translation>{name} est une image en couleurs, non une grille de valeurs. Utilisez les données d'altitude dont elle est issue.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
-      <source>{name} holds complex numbers, not heights.</source>
-      <translation>{name} contient des nombres complexes, non des altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/raster_reader.py" />
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
       <source>{name} is placed by control points, not on a grid. Warp it first.</source>
       <translation>{name} est positionné par des points de contrôle, non sur une grille. Reprojetez-le d'abord.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/raster_writer.py" />
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>{name} is stored as ({first}, {second}), which GDAL reads transposed. Save it as ({second}, {first}) first.</source>
+      <translation>{name} est stocké en ({first}, {second}), ce que GDAL lit transposé. Enregistrez-le d'abord en ({second}, {first}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>{name} is placed by arrays of coordinates, not on a regular grid. Warp it first, with gdalwarp -geoloc.</source>
+      <translation>{name} est positionné par des tableaux de coordonnées, et non sur une grille régulière. Reprojetez-le d'abord avec gdalwarp -geoloc.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>The steps along the axis {axis} of {name} vary from {least:.6g} to {most:.6g}, so its cells have no one size. Warp it to a regular grid first.</source>
+      <translation>Les pas le long de l'axe {axis} de {name} varient de {least:.6g} à {most:.6g} : ses cellules n'ont donc pas toutes la même taille. Reprojetez-le d'abord sur une grille régulière.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/georeferencing.py" />
+      <source>{name} has a CRS but no origin or cell size, so it cannot be measured. Warp it to a regular grid or georeference it first. To measure it in cells, remove its CRS.</source>
+      <translation>{name} a un SCR, mais ni origine ni taille de cellule : il ne peut donc pas être mesuré. Reprojetez-le d'abord sur une grille régulière, ou géoréférencez-le. Pour le mesurer en cellules, retirez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/grass_grids.py" />
+      <source>The header of {name} has no usable {key}.</source>
+      <translation>L'en-tête de {name} n'a pas de {key} utilisable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} holds several rasters. Choose one of: {parts}</source>
+      <translation>{name} contient plusieurs rasters. Choisissez-en un parmi : {parts}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} has no band {band}: it has {count}.</source>
+      <translation>{name} n'a pas de bande {band} : il en a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} is a colour picture, not a grid of values. Use the elevation data that it was drawn from.</source>
+      <translation>{name} est une image en couleurs, non une grille de valeurs. Utilisez les données d'altitude dont elle est issue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/reader.py" />
+      <source>{name} holds complex numbers, not elevations.</source>
+      <translation>{name} contient des nombres complexes, et non des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{count} rows of {name} have no coordinates and were left out.</source>
+      <translation>{count} lignes de {name} n'ont pas de coordonnées et ont été écartées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{name} has the columns {columns}. Rename the one that holds the elevations to z.</source>
+      <translation>{name} a les colonnes {columns}. Renommez en z celle qui contient les altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>The points of {name} do not lie on a regular grid. Interpolate a raster first.</source>
+      <translation>Les points de {name} ne sont pas sur une grille régulière. Interpolez d'abord un raster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{name} holds {count} values, but its header says {columns} × {rows}.</source>
+      <translation>{name} contient {count} valeurs, mais son en-tête annonce {columns} × {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/text_grids.py" />
+      <source>{name} gives two elevations for one place.</source>
+      <translation>{name} donne deux altitudes pour un même point.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/writer.py" />
+      <source>{name} would hold numbers too large to store. Check the parameters.</source>
+      <translation>{name} contiendrait des nombres trop grands pour être stockés. Vérifiez les paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/writer.py" />
       <source>The format of {name} cannot hold this result's values and grid exactly. Save it as a GeoTIFF (.tif).</source>
       <translation>Le format de {name} ne peut pas conserver exactement les valeurs et la grille de ce résultat. Enregistrez-le en GeoTIFF (.tif).</translation>
     </message>
@@ -1939,74 +2454,294 @@
       <translation>{parameter} : impossible d'ouvrir {value} comme une couche de ce type.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>{name} has the columns {columns}. Rename the one that holds the heights to z.</source>
-      <translation>{name} a les colonnes {columns}. Renommez en z celle qui contient les altitudes.</translation>
+      <location filename="../algorithms/layers/table_transaction.py" />
+      <source>{path} is locked or damaged. Close what is using it, or choose another name.</source>
+      <translation>{path} est verrouillé ou endommagé. Fermez ce qui l'utilise, ou choisissez un autre nom.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>The points of {name} do not lie on a regular grid. Interpolate a raster first.</source>
-      <translation>Les points de {name} ne sont pas sur une grille régulière. Interpolez d'abord un raster.</translation>
+      <location filename="../algorithms/layers/table_transaction.py" />
+      <source>SpatiaLite does not allow this name for a table</source>
+      <translation>SpatiaLite n'autorise pas ce nom de table</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>{name} holds {count} values, but its header says {columns} × {rows}.</source>
-      <translation>{name} contient {count} valeurs, mais son en-tête annonce {columns} × {rows}.</translation>
+      <location filename="../algorithms/layers/table_transaction.py" />
+      <source>some rows are missing</source>
+      <translation>il manque des lignes</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>The header of {name} has no usable {key}.</source>
-      <translation>L'en-tête de {name} n'a pas de {key} utilisable.</translation>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{name} needs columns named x and y, or longitude and latitude.</source>
+      <translation>{name} doit avoir des colonnes nommées x et y, ou longitude et latitude.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/text_grids.py" />
-      <source>{name} gives two heights for one place.</source>
-      <translation>{name} donne deux altitudes pour un même lieu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
       <translation>Seules certaines couches ont un SCR : on suppose donc que {name} partage les coordonnées des autres.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
+      <source>{count} features of {name} reach beyond the map of the main input's CRS, and were left out. Clip the layer to the area of interest.</source>
+      <translation>{count} entités de {name} sortent du domaine du SCR de l'entrée principale, et ont été écartées. Découpez la couche selon la zone d'étude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>{name} has no field {field}. Its fields are: {fields}</source>
       <translation>{name} n'a pas de champ {field}. Ses champs sont : {fields}</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>{count} features of {name} have no geometry and were left out.</source>
       <translation>{count} entités de {name} n'ont pas de géométrie et ont été exclues.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_reader.py" />
+      <location filename="../algorithms/layers/vectors/reader.py" />
       <source>The field {field} of {name} does not hold numbers.</source>
       <translation>Le champ {field} de {name} ne contient pas de nombres.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>This format keeps the field {field} for itself, so it is written as {name}.</source>
       <translation>Ce format se réserve le champ {field}, qui est donc écrit sous le nom {name}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>The field {field} was cut short, to fit a Shapefile.</source>
       <translation>Le champ {field} a été tronqué pour tenir dans un Shapefile.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>{count} texts would run as formulas in a spreadsheet, so each was written after an apostrophe.</source>
       <translation>{count} textes seraient exécutés comme des formules dans un tableur ; chacun a donc été précédé d'une apostrophe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>{name} did not read back whole. Either the disk is full, or its format cannot hold these {count} rows: a GeoPackage can. No output was changed.</source>
       <translation>{name} n'a pas pu être relu en entier. Soit le disque est plein, soit son format ne peut pas contenir ces {count} lignes : un GeoPackage le peut. Aucune sortie n'a été modifiée.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/vector_writer.py" />
+      <location filename="../algorithms/layers/vectors/writer.py" />
       <source>The field {field} is too long for a shapefile. Save it as a GeoPackage.</source>
       <translation>Le champ {field} est trop long pour un shapefile. Enregistrez en GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Basin id</source>
+      <translation>Identifiant du bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Basin name</source>
+      <translation>Nom du bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Link id</source>
+      <translation>Identifiant du tronçon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the next link downstream</source>
+      <translation>Identifiant du tronçon suivant en aval</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Shreve magnitude</source>
+      <translation>Magnitude de Shreve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Link type</source>
+      <translation>Type de tronçon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the lake at the upstream end</source>
+      <translation>Identifiant du lac à l'extrémité amont</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the lake at the downstream end</source>
+      <translation>Identifiant du lac à l'extrémité aval</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Id of the input polygon</source>
+      <translation>Identifiant du polygone en entrée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Number of streams</source>
+      <translation>Nombre de cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Bifurcation ratio</source>
+      <translation>Rapport de confluence</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Length ratio</source>
+      <translation>Rapport des longueurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Area ratio</source>
+      <translation>Rapport des aires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>{ratio}, by regression</source>
+      <translation>{ratio}, par régression</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Fractal dimension {symbol}</source>
+      <translation>Dimension fractale {symbol}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Highest Strahler order</source>
+      <translation>Ordre de Strahler maximal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Number of links</source>
+      <translation>Nombre de tronçons</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Frequency over density squared, F/D²</source>
+      <translation>Fréquence sur le carré de la densité, F/D²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Hack's exponent</source>
+      <translation>Exposant de Hack</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Exponent of total stream length against area</source>
+      <translation>Exposant de la longueur totale des cours d'eau en fonction de l'aire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Sagar's α: log main stream length / log area</source>
+      <translation>α de Sagar : log longueur du cours d'eau principal / log aire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Sagar's β: log total stream length / log area</source>
+      <translation>β de Sagar : log longueur totale des cours d'eau / log aire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Gamma shape of interior link lengths</source>
+      <translation>Paramètre de forme gamma des longueurs des tronçons intérieurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Circularity</source>
+      <translation>Circularité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Length of this link</source>
+      <translation>Longueur de ce tronçon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Drainage area</source>
+      <translation>Aire drainée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Distance across the lake downstream</source>
+      <translation>Distance à travers le lac en aval</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Distance from the divide to the channel head</source>
+      <translation>Distance de la ligne de partage des eaux à la tête de chenal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Straight distance between the ends</source>
+      <translation>Distance en ligne droite entre les extrémités</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Total length of the streams of this order</source>
+      <translation>Longueur totale des cours d'eau de cet ordre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Mean stream length</source>
+      <translation>Longueur moyenne des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Mean drainage area</source>
+      <translation>Aire drainée moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Total stream length</source>
+      <translation>Longueur totale des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Main stream length</source>
+      <translation>Longueur du cours d'eau principal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Drainage density</source>
+      <translation>Densité de drainage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Stream frequency</source>
+      <translation>Fréquence des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/aliases.py" />
+      <source>Gamma scale of interior link lengths</source>
+      <translation>Paramètre d'échelle gamma des longueurs des tronçons intérieurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Mark–Goodchild code</source>
+      <translation>Code de Mark–Goodchild</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Number of nodes</source>
+      <translation>Nombre de nœuds</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Code of the sub-basin</source>
+      <translation>Code du sous-bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Successive nodes (L lake, P other)</source>
+      <translation>Nœuds successifs (L lac, P autre)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Observed count</source>
+      <translation>Effectif observé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Expected count</source>
+      <translation>Effectif attendu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/mark_goodchild.py" />
+      <source>Expected count, by Mark's three-parameter form</source>
+      <translation>Effectif attendu, selon la forme de Mark à trois paramètres</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2020,8 +2755,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>topology, lakes, rivers, network, code, random, link types, in-degree</source>
-      <translation>topologie, lacs, rivières, réseau, code, aléatoire, types de tronçons, degré entrant</translation>
+      <source>topology, lakes, rivers, network, code, random, link types, in-degree, topological randomness, stream network</source>
+      <translation>topologie, lacs, rivières, réseau, code, aléatoire, types de tronçons, degré entrant, topologie aléatoire, réseau hydrographique</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2030,8 +2765,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>The number of elements in the sub-basins that are counted.</source>
-      <translation>Le nombre d'éléments des sous-bassins qui sont comptés.</translation>
+      <source>How many junctions, sources and lakes are in each sub-basin that is counted.</source>
+      <translation>Le nombre de confluences, de sources et de lacs dans chaque sous-bassin compté.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2085,8 +2820,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
-      <source>p-value, negative binomial</source>
-      <translation>Valeur p, binomiale négative</translation>
+      <source>p-value, inlets per lake (negative binomial)</source>
+      <translation>Valeur p, affluents par lac (binomiale négative)</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/mark_goodchild.py" />
@@ -2110,13 +2845,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Links made by this plugin, or river lines from any source.</source>
-      <translation>Tronçons créés par cette extension, ou lignes de rivières de toute provenance.</translation>
+      <source>Streams made by this plugin, or river lines from any source.</source>
+      <translation>Des cours d'eau créés par cette extension, ou des lignes de rivières de toute origine.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Each lake becomes one node. Links made by this plugin already know their lakes.</source>
-      <translation>Chaque lac devient un nœud. Les tronçons créés par cette extension connaissent déjà leurs lacs.</translation>
+      <source>Each lake becomes one node. Streams made by this plugin already know their lakes.</source>
+      <translation>Chaque lac devient un nœud. Les cours d'eau créés par cette extension sont déjà liés à leurs lacs.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2125,8 +2860,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Points at the mouths: mapped rivers flow to them, however they were drawn. Links made by this plugin are cut there, and only what lies above is measured.</source>
-      <translation>Des points aux embouchures : les rivières cartographiées coulent vers eux, quel que soit leur sens de tracé. Les tronçons de cette extension y sont coupés, et seul l'amont est mesuré.</translation>
+      <source>Pour points. Mapped rivers flow to them, however they were drawn, so put them at the mouths. Streams made by this plugin are cut there, and only what lies upstream is measured.</source>
+      <translation>Des points exutoires. Les rivières cartographiées s'écoulent vers eux, quel que soit leur sens de tracé : placez-les donc aux embouchures. Les cours d'eau créés par cette extension y sont coupés, et seul l'amont est mesuré.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2140,13 +2875,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Gaps up to this many metres are closed. Left empty, a quarter of a typical segment. On this plugin's links, how far an outlet may move; left empty, ten segments or 100 m.</source>
-      <translation>Les écarts jusqu'à ce nombre de mètres sont comblés. Si vide, le quart d'un segment typique. Sur les tronçons de cette extension, le déplacement permis à un exutoire ; si vide, dix segments ou 100 m.</translation>
+      <source>In mapped rivers, gaps up to this many metres are closed; left empty, a quarter of a typical segment. For streams made by this plugin, it is how far an outlet may move; left empty, ten segments or 100 m, whichever is more.</source>
+      <translation>Dans les rivières cartographiées, les interruptions sont refermées jusqu'à cette distance en mètres ; si vide, le quart d'un segment typique. Pour les cours d'eau créés par cette extension, c'est le déplacement maximal d'un exutoire ; si vide, dix segments ou 100 m, selon la plus grande valeur.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Turn lines that run against the rest</source>
-      <translation>Inverser les lignes à contresens</translation>
+      <source>Reverse lines that are drawn upstream</source>
+      <translation>Inverser les lignes tracées vers l'amont</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
@@ -2155,13 +2890,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>Follow the links' own ids</source>
-      <translation>Suivre les identifiants des tronçons</translation>
+      <source>Join streams by their link_id and down_id</source>
+      <translation>Relier les cours d'eau par leurs link_id et down_id</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_input.py" />
-      <source>For links made by this plugin. Switch it off if you have edited their lines.</source>
-      <translation>Pour les tronçons créés par cette extension. Désactivez cette option si vous avez modifié leurs lignes.</translation>
+      <source>For streams made by this plugin. Switch it off if you have edited their lines.</source>
+      <translation>Pour les cours d'eau créés par cette extension. Désactivez cette option si vous avez modifié leurs lignes.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2175,18 +2910,18 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers, basin, watershed</source>
-      <translation>Horton, Strahler, Shreve, ordre, rapport de confluence, rapport de bifurcation, Hack, densité de drainage, rivières, bassin versant</translation>
+      <source>Horton, Strahler, Shreve, order, bifurcation ratio, Hack, drainage density, rivers, basin, watershed, stream order, links</source>
+      <translation>Horton, Strahler, Shreve, ordre, rapport de confluence, Hack, densité de drainage, rivières, bassin, bassin versant, ordre des cours d'eau, tronçons</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Field with the drained area</source>
+      <source>Drainage area field</source>
       <translation>Champ de l'aire drainée</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>The whole area above each line's lower end. Left empty, up_area if the layer has it.</source>
-      <translation>Toute l'aire en amont de l'extrémité aval de chaque ligne. Si vide, up_area si la couche le contient.</translation>
+      <source>The whole area that drains through each line's downstream end. Left empty, up_area if the layer has it.</source>
+      <translation>Toute l'aire drainée à l'extrémité aval de chaque ligne. Si vide, up_area si la couche le contient.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2200,8 +2935,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Basins or catchments that do not overlap. They give circularity, and the areas where no field does.</source>
-      <translation>Bassins ou sous-bassins versants qui ne se chevauchent pas. Ils donnent la circularité, et les aires si aucun champ ne les fournit.</translation>
+      <source>Basins or catchments that do not overlap. They give circularity, and the drainage areas if no field does.</source>
+      <translation>Des bassins versants qui ne se chevauchent pas. Ils donnent la circularité, et les aires drainées si aucun champ ne les donne.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2210,18 +2945,18 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Only links made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
-      <translation>Seuls les tronçons créés par cette extension savent où est la ligne de partage des eaux. Désactivez cette option pour comparer leur exposant de Hack à celui de rivières cartographiées.</translation>
+      <source>Only streams made by this plugin know where the divide is. Switch it off to compare their Hack exponent with that of mapped rivers.</source>
+      <translation>La position de la ligne de partage des eaux n'est connue que pour les cours d'eau créés par cette extension. Désactivez cette option pour comparer leur exposant de Hack à celui de rivières cartographiées.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Ordered input lines</source>
-      <translation>Lignes en entrée ordonnées</translation>
+      <source>Input lines with stream orders</source>
+      <translation>Lignes en entrée avec leurs ordres</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>The input features, with the link and orders of each.</source>
-      <translation>Les entités en entrée, avec le tronçon et les ordres de chacune.</translation>
+      <source>The input features, with the link, Strahler order and Shreve magnitude of each.</source>
+      <translation>Les entités en entrée, chacune avec son tronçon, son ordre de Strahler et sa magnitude de Shreve.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2230,8 +2965,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Their number, length and mean area, with all basins pooled.</source>
-      <translation>Leur nombre, leur longueur et leur aire moyenne, tous bassins confondus.</translation>
+      <source>Their number, length and mean drainage area, with all basins pooled.</source>
+      <translation>Leur nombre, leur longueur et leur aire drainée moyenne, tous bassins confondus.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2245,41 +2980,6 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Highest order</source>
-      <translation>Ordre maximal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Number of sources</source>
-      <translation>Nombre de sources</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Bifurcation ratio</source>
-      <translation>Rapport de confluence</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Length ratio</source>
-      <translation>Rapport des longueurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Area ratio</source>
-      <translation>Rapport des aires</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Hack's exponent</source>
-      <translation>Exposant de Hack</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Drainage density</source>
-      <translation>Densité de drainage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/networks/network_morphometry.py" />
       <source>A lake counts as the junction of its inlets, so it can raise the order in one step where a river would take several. Stream lengths include the way through lakes; the density does not.</source>
       <translation>Un lac compte comme le confluent de ses affluents : il peut donc élever l'ordre en une étape là où une rivière en prendrait plusieurs. Les longueurs des cours d'eau incluent la traversée des lacs, mais pas la densité.</translation>
     </message>
@@ -2290,8 +2990,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and their dimensions.</source>
-      <translation>Ordonne les cours d'eau de tout réseau hydrographique, et mesure les rapports de Horton, la loi de Hack et leurs dimensions.</translation>
+      <source>Orders the streams of any river network, and measures Horton's ratios, Hack's law and the network's fractal dimensions.</source>
+      <translation>Ordonne les cours d'eau de tout réseau hydrographique, et mesure les rapports de Horton, la loi de Hack et les dimensions fractales du réseau.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2300,8 +3000,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
-      <source>Mapped lines are first built into trees, and the log counts each repair.</source>
-      <translation>Les lignes cartographiées sont d'abord assemblées en arbres, et le journal compte chaque réparation.</translation>
+      <source>Mapped lines are first joined into a network, and the log counts each repair.</source>
+      <translation>Les lignes cartographiées sont d'abord reliées en un réseau, et le journal compte chaque réparation.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_morphometry.py" />
@@ -2380,8 +3080,8 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>The links' own ids say which way they flow, so the elevation was not used.</source>
-      <translation>Les identifiants des tronçons donnent leur sens d'écoulement : l'altitude n'a pas servi.</translation>
+      <source>The streams' own ids say which way they flow, so the DEM was not used.</source>
+      <translation>Les identifiants des cours d'eau donnent leur sens d'écoulement : le MNT n'a donc pas été utilisé.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2395,13 +3095,13 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>These are not the links' own lakes, so the network is built from the lines.</source>
-      <translation>Ces lacs ne sont pas ceux des tronçons : le réseau est donc construit à partir des lignes.</translation>
+      <source>These are not the streams' own lakes, so the network is built from the lines.</source>
+      <translation>Ces lacs ne sont pas ceux des cours d'eau : le réseau est donc construit à partir des lignes.</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
-      <source>Snapping tolerance: {distance:.3g} {unit}</source>
-      <translation>Tolérance d'accrochage : {distance:.3g} {unit}</translation>
+      <source>Snapping tolerance: {distance}</source>
+      <translation>Tolérance d'accrochage : {distance}</translation>
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
@@ -2445,13 +3145,63 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Statistic</source>
+      <translation>Statistique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Value on the DEM</source>
+      <translation>Valeur sur le MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations' median</source>
+      <translation>Médiane des réalisations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations' 2.5% quantile</source>
+      <translation>Quantile à 2.5 % des réalisations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations' 97.5% quantile</source>
+      <translation>Quantile à 97.5 % des réalisations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Effect size (standard deviations)</source>
+      <translation>Taille d'effet (écarts-types)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>p-value</source>
+      <translation>Valeur p</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Adjusted p</source>
+      <translation>Valeur p ajustée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisations that have the statistic</source>
+      <translation>Réalisations où la statistique est définie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>Realisation</source>
+      <translation>Réalisation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
       <source>Null-hypothesis test</source>
       <translation>Test de l'hypothèse nulle</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>significance, Monte Carlo, chance, random, twin, lakes, rivers, p-value</source>
-      <translation>significativité, Monte Carlo, hasard, aléatoire, jumeau, lacs, rivières, valeur p</translation>
+      <source>significance, Monte Carlo, chance, random, realisation, surrogate, twin, lakes, rivers, p-value</source>
+      <translation>significativité, Monte-Carlo, hasard, aléatoire, réalisation, surface de substitution, substitut, jumeau, lacs, rivières, valeur p</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2460,18 +3210,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Fractional Brownian twins are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and heights, and are the slowest.</source>
-      <translation>Les jumeaux browniens fractionnaires ont la même rugosité partout. Les jumeaux multifractals ont des régions rugueuses et des régions lisses. Les substituts conservent le spectre et les altitudes du MNT, et sont les plus lents.</translation>
+      <source>Fractional Brownian surfaces are equally rough everywhere. Multifractal ones have rough and smooth regions. Surrogates keep the DEM's own spectrum and elevations, and are the slowest.</source>
+      <translation>Les surfaces browniennes fractionnaires ont partout la même rugosité. Les surfaces multifractales ont des régions rugueuses et des régions lisses. Les surfaces de substitution (substituts) gardent le spectre et les altitudes du MNT, et sont les plus lentes à calculer.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Realisations</source>
-      <translation>Réalisations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The number of twins. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
-      <translation>Le nombre de jumeaux. Avec 99, la plus petite valeur p est 0.01, et avec 999 elle est de 0.001.</translation>
+      <source>The number of random surfaces. With 99 the smallest p-value is 0.01, and with 999 it is 0.001.</source>
+      <translation>Le nombre de surfaces aléatoires. Avec 99, la plus petite valeur p est 0.01 ; avec 999, elle est de 0.001.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2480,13 +3225,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Gives every twin the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
-      <translation>Donne à chaque jumeau le plan le mieux ajusté au MNT, pour qu'une inclinaison ne puisse pas causer de différence.</translation>
+      <source>Gives every realisation the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
+      <translation>Donne à chaque réalisation le plan le mieux ajusté au MNT, pour qu'une inclinaison ne puisse pas causer de différence.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Smoothness, H</source>
-      <translation>Régularité, H</translation>
+      <source>Hurst exponent, H</source>
+      <translation>Exposant de Hurst, H</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2500,8 +3245,8 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Relief between neighbours</source>
-      <translation>Relief entre voisines</translation>
+      <source>RMS height difference between neighbours</source>
+      <translation>Dénivelée quadratique moyenne entre voisines</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2525,13 +3270,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>For each statistic: its value, the twins' median and 95% band, the effect size and p-values.</source>
-      <translation>Pour chaque statistique : sa valeur, la médiane et la bande à 95 % des jumeaux, la taille d'effet et les valeurs p.</translation>
+      <source>For each statistic: its value, the realisations' median and 95% range, the effect size and p-values.</source>
+      <translation>Pour chaque statistique : sa valeur, la médiane et la plage à 95 % des réalisations, la taille d'effet et les valeurs p.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Values of each twin</source>
-      <translation>Valeurs de chaque jumeau</translation>
+      <source>Values of each realisation</source>
+      <translation>Valeurs de chaque réalisation</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2540,13 +3285,13 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>First twin</source>
-      <translation>Premier jumeau</translation>
+      <source>First realisation</source>
+      <translation>Première réalisation</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>The twin that the report shows.</source>
-      <translation>Le jumeau que montre le rapport.</translation>
+      <source>The random surface that the report shows.</source>
+      <translation>La surface aléatoire que montre le rapport.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2560,13 +3305,18 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Tests what in the lakes and rivers of a DEM is more than a random surface of the same roughness would give.</source>
-      <translation>Teste ce qui, dans les lacs et les rivières d'un MNT, va au-delà de ce que donnerait une surface aléatoire de même rugosité.</translation>
+      <source>More than chance (1) or not (0)</source>
+      <translation>Au-delà du hasard (1) ou non (0)</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>It makes many random twins with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
-      <translation>L'outil crée de nombreux jumeaux aléatoires ayant la grille, les cellules NoData et l'arrondi du MNT, et mesure douze statistiques sur chacun. Une valeur p de 0.05 ou moins indique que le paysage n'est pas une telle surface, et les valeurs p ajustées indiquent quelles statistiques le montrent.</translation>
+      <source>Tests whether the lakes and rivers of a DEM differ from those of random surfaces of the same roughness.</source>
+      <translation>Teste si les lacs et les rivières d'un MNT diffèrent de ceux de surfaces aléatoires de même rugosité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/nulltest/null_test.py" />
+      <source>It draws many random surfaces, or realisations, with the DEM's grid, nodata and rounding, and measures twelve statistics on each. A p-value of 0.05 or less says that the landscape is not such a surface, and the adjusted p-values say which statistics show it.</source>
+      <translation>Le test tire de nombreuses surfaces aléatoires, ou réalisations, avec la grille, les NoData et l'arrondi du MNT, et mesure douze statistiques sur chacune. Une valeur p de 0.05 ou moins indique que le paysage n'est pas une telle surface, et les valeurs p ajustées indiquent quelles statistiques le montrent.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -2585,28 +3335,23 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Surrogates</source>
-      <translation>Substituts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
       <source>height units</source>
       <translation>unités d'altitude</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Their root mean squared difference, in the DEM's height units.</source>
-      <translation>La moyenne quadratique de leurs écarts, dans l'unité d'altitude du MNT.</translation>
+      <source>The root mean square of the differences between neighbouring cells, in the DEM's height units.</source>
+      <translation>La moyenne quadratique des différences entre cellules voisines, dans l'unité d'altitude du MNT.</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>What the heights were rounded to, in the DEM's height units; 0 for none.</source>
-      <translation>Le pas d'arrondi des altitudes, dans l'unité d'altitude du MNT ; 0 pour aucun.</translation>
+      <source>What the elevations were rounded to, in the DEM's height units; 0 for none.</source>
+      <translation>Le pas d'arrondi des altitudes, dans l'unité d'altitude du MNT ; 0 si elles ne sont pas arrondies.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>{percent:.2g}% of the streams' steps run uphill, even on the filled DEM. None do with the height as the bond, and without self-avoidance.</source>
-      <translation>{percent:.2g} % des pas des cours d'eau remontent la pente, même sur le MNT comblé. Aucun ne le fait avec l'altitude pour lien et sans auto-évitement.</translation>
+      <source>{percent}% of the streams' steps run uphill, even on the filled DEM. None do with the elevation as the bond, and without self-avoidance.</source>
+      <translation>{percent} % des pas des cours d'eau remontent la pente, même sur le MNT comblé. Aucun ne le fait avec l'altitude comme lien et sans auto-évitement.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2615,8 +3360,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>percolation, streams, rivers, channels, delineate, least cost, no fill</source>
-      <translation>percolation, cours d'eau, rivières, chenaux, délimiter, moindre coût, sans comblement</translation>
+      <source>percolation, streams, rivers, channels, delineate, least cost, no fill, pour point, flow accumulation</source>
+      <translation>percolation, cours d'eau, rivières, chenaux, délimiter, moindre coût, sans comblement, exutoire, accumulation de flux, accumulation d'écoulement</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2625,13 +3370,18 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Height follows the valleys. The differences are Stark's literal rule, and mostly miss them.</source>
-      <translation>L'altitude suit les vallées. Les différences sont la règle littérale de Stark, et les manquent le plus souvent.</translation>
+      <source>Decides which neighbouring cell is invaded next. Elevation follows the valleys. The two differences are Stark's literal rule, and mostly miss them.</source>
+      <translation>Détermine la prochaine cellule voisine envahie. L'altitude suit les vallées. Les deux différences appliquent à la lettre la règle de Stark, et manquent le plus souvent les vallées.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Keeps only the basins above these points, each moved to the nearest stream.</source>
-      <translation>Ne conserve que les bassins en amont de ces points, chacun déplacé vers le cours d'eau le plus proche.</translation>
+      <source>Outlets (pour points)</source>
+      <translation>Exutoires (points de sortie)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/percolation/percolation_delineation.py" />
+      <source>Keeps only the basins above these points, each snapped to the nearest stream.</source>
+      <translation>Ne garde que les bassins en amont de ces points, chacun accroché au cours d'eau le plus proche.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2655,8 +3405,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Share within two cells of flow routing (with the report)</source>
-      <translation>Part à deux cellules au plus du routage d'écoulement (avec le rapport)</translation>
+      <source>Fraction of stream cells within two cells of a D8 stream (with the report)</source>
+      <translation>Fraction des cellules de cours d'eau à deux cellules au plus d'un cours d'eau D8 (avec le rapport)</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
@@ -2665,12 +3415,12 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Streams grow inward from the low points of the edge and of nodata, always along the weakest bond. Cells that they leave out still drain to them. The report compares the result with ordinary flow routing.</source>
-      <translation>Les cours d'eau croissent vers l'intérieur depuis les points bas du bord et des zones NoData, toujours par le lien le plus faible. Les cellules qu'ils laissent de côté s'y écoulent tout de même. Le rapport compare le résultat au routage d'écoulement ordinaire.</translation>
+      <source>Streams grow inward from the low points of the DEM's edge and of its nodata. Each step takes the weakest bond, or step to a neighbouring cell: by default, the one to the lowest ground. The report compares the result with D8 flow routing.</source>
+      <translation>Les cours d'eau croissent vers l'intérieur depuis les points bas du bord du MNT et de ses NoData. Chaque étape prend le lien, ou passage vers une cellule voisine, le plus faible : par défaut, celui qui mène au terrain le plus bas. Le rapport compare le résultat à l'écoulement D8.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Height of the next cell</source>
+      <source>Elevation of the next cell</source>
       <translation>Altitude de la cellule suivante</translation>
     </message>
     <message>
@@ -2700,8 +3450,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Gives the lattice and the strength of each cell. Only the ranks matter, and nodata is a barrier.</source>
-      <translation>Donne la grille et la résistance de chaque cellule. Seuls les rangs comptent, et les cellules NoData font barrière.</translation>
+      <source>The ground's resistance to erosion. The network grows on this raster's grid, weakest cells first. Only the ranks matter, and nodata is a barrier.</source>
+      <translation>La résistance du terrain à l'érosion. Le réseau croît sur la grille de ce raster, en commençant par les cellules les plus faibles. Seuls les rangs comptent, et les NoData font barrière.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2730,8 +3480,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>On an edge, every other cell is a mouth.</source>
-      <translation>Sur un bord, une cellule sur deux est une embouchure.</translation>
+      <source>On an edge, alternate cells are outlets.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2740,8 +3490,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Mouths to grow from, in place of an edge.</source>
-      <translation>Embouchures d'où part la croissance, à la place d'un bord.</translation>
+      <source>Outlets to grow from, in place of an edge.</source>
+      <translation>Les exutoires d'où part la croissance, à la place d'un bord.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2755,11 +3505,6 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Number of cells</source>
-      <translation>Nombre de cellules</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/percolation/percolation_network.py" />
       <source>Used when growth stops at a number of cells.</source>
       <translation>Utilisé quand la croissance s'arrête à un nombre de cellules.</translation>
     </message>
@@ -2770,8 +3515,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>Lowest order written</source>
-      <translation>Ordre minimal écrit</translation>
+      <source>Lowest Strahler order written</source>
+      <translation>Ordre de Strahler minimal à écrire</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2805,8 +3550,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
-      <source>No link has so high an order, so none is written.</source>
-      <translation>Aucun tronçon n'a un ordre aussi élevé : aucun n'est donc écrit.</translation>
+      <source>No stream reaches the lowest Strahler order asked for, so none is written.</source>
+      <translation>Aucun cours d'eau n'atteint l'ordre de Strahler minimal demandé : aucun n'est donc écrit.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -2885,8 +3630,33 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>Plain slope</source>
-      <translation>Pente brute</translation>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Mean number of boxes</source>
+      <translation>Nombre moyen de boîtes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Used in the fit</source>
+      <translation>Utilisé dans l'ajustement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Threshold, in the raster's own unit</source>
+      <translation>Seuil, dans l'unité du raster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Contour (1) or area (0)</source>
+      <translation>Courbe de niveau (1) ou surface (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Uncorrected D</source>
+      <translation>D non corrigée</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -2905,13 +3675,18 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Box size</source>
+      <translation>Taille de boîte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
       <source>Box-counting dimension</source>
       <translation>Dimension par comptage de boîtes</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold</source>
-      <translation>comptage de boîtes, fractale, dimension, Minkowski, trait de côte, courbe de niveau, seuil</translation>
+      <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold, uncorrected D</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -2927,6 +3702,11 @@
       <location filename="../algorithms/scaling/box_counting.py" />
       <source>The edge of the polygons or cells, and not the area that they fill.</source>
       <translation>Le bord des polygones ou des cellules, et non la surface qu'ils remplissent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Counts the cells that are 0, or the dark cells of a picture, such as black ink on white. Nodata is never counted.</source>
+      <translation>Compte les cellules qui valent 0, ou les cellules sombres d'une image, comme de l'encre noire sur fond blanc. Les NoData ne sont jamais comptés.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -3000,6 +3780,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Only a raster without thresholds can be inverted.</source>
+      <translation>Seul un raster sans seuils peut être inversé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
       <source>Only a raster can be cut to a part of the map. Select features instead.</source>
       <translation>Seul un raster peut être limité à une partie de la carte. Sélectionnez plutôt des entités.</translation>
     </message>
@@ -3015,8 +3800,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The plain slope makes no such allowance, and reads low.</source>
-      <translation>Une ligne lisse a D = 1 et une surface pleine D = 2. Les comptages sont moyennés sur de nombreuses origines de grille, et D tient compte des boîtes qui débordent de la forme. La pente brute n'en tient pas compte et donne une valeur trop faible.</translation>
+      <source>A smooth line has D = 1 and a filled area D = 2. Counts are averaged over many grid origins, and D allows for boxes that overhang the shape's edge. The uncorrected D, which most papers give, makes no such allowance, and reads low.</source>
+      <translation>Une ligne lisse a D = 1, et une surface pleine D = 2. Les comptages sont moyennés sur de nombreuses origines de grille, et D tient compte des boîtes qui dépassent du bord de la forme. La dimension D non corrigée, que donnent la plupart des articles, n'en tient pas compte et est sous-estimée.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -3029,14 +3814,19 @@
       <translation>Couche</translation>
     </message>
     <message>
+      <location filename="../algorithms/scaling/box_counting.py" />
+      <source>Invert the raster</source>
+      <translation>Inverser le raster</translation>
+    </message>
+    <message>
       <location filename="../algorithms/scaling/box_sets.py" />
       <source>Box counting needs lines, polygons or a raster. Rasterise points first.</source>
       <translation>Le comptage de boîtes nécessite des lignes, des polygones ou un raster. Rastérisez d'abord les points.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_sets.py" />
-      <source>Every valid cell was counted. To measure a DEM's relief, give thresholds.</source>
-      <translation>Toutes les cellules valides ont été comptées. Pour mesurer le relief d'un MNT, indiquez des seuils.</translation>
+      <source>Every valid cell was counted. To measure a DEM's contours, give thresholds.</source>
+      <translation>Toutes les cellules valides ont été comptées. Pour mesurer les courbes de niveau d'un MNT, indiquez des seuils.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_sets.py" />
@@ -3050,8 +3840,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>roughness, fractal, dimension, moving window, texture, relief, map, DEM</source>
-      <translation>rugosité, fractale, dimension, fenêtre glissante, texture, relief, carte, MNT</translation>
+      <source>roughness, fractal, dimension, moving window, texture, RMS height difference, relief, map, DEM</source>
+      <translation>rugosité, fractale, dimension, fenêtre glissante, texture, dénivelée quadratique moyenne, RMS, relief, carte, MNT</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3070,13 +3860,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Cells between windows. A larger step is faster, and gives blocks of one value.</source>
-      <translation>Nombre de cellules entre les fenêtres. Un pas plus grand est plus rapide, et donne des blocs de même valeur.</translation>
+      <source>Cells between windows. A larger step is faster, and gives squares of one value.</source>
+      <translation>Le nombre de cellules entre fenêtres. Un pas plus grand est plus rapide, et donne des carrés de valeur uniforme.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Lag for relief</source>
-      <translation>Distance de séparation du relief</translation>
+      <source>Lag for the RMS height difference</source>
+      <translation>Distance de séparation pour la dénivelée quadratique moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3095,13 +3885,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Local relief</source>
-      <translation>Relief local</translation>
+      <source>RMS height difference</source>
+      <translation>Dénivelée quadratique moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The root mean squared height difference between places one lag apart.</source>
-      <translation>La moyenne quadratique des écarts d'altitude entre des lieux éloignés de la distance de séparation.</translation>
+      <source>The root mean square of the differences in elevation between places one lag apart.</source>
+      <translation>La moyenne quadratique (RMS) des différences d'altitude entre des points situés à la distance de séparation donnée.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3115,18 +3905,23 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The same on uniform fBm</source>
-      <translation>Idem sur un fBm uniforme</translation>
+      <source>Standard deviation of D by chance, on a fractional Brownian surface</source>
+      <translation>Écart-type de D dû au hasard, sur une surface brownienne fractionnaire</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The same on a uniform multifractal</source>
-      <translation>Idem sur une multifractale uniforme</translation>
+      <source>Standard deviation of D by chance, on a multifractal</source>
+      <translation>Écart-type de D dû au hasard, sur une multifractale</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>Maps the fractal dimension D and the relief of a DEM in a moving window.</source>
-      <translation>Cartographie la dimension fractale D et le relief d'un MNT dans une fenêtre glissante.</translation>
+      <source>Side of the window, in cells</source>
+      <translation>Côté de la fenêtre, en cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>Maps a DEM's roughness in a moving window: the fractal dimension D, and the RMS height difference.</source>
+      <translation>Cartographie la rugosité d'un MNT dans une fenêtre glissante : la dimension fractale D et la dénivelée quadratique moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -3137,6 +3932,56 @@
       <location filename="../algorithms/scaling/local_dimension.py" />
       <source>Nodata is left out. Windows that it or the edge cuts scatter more, and those that are level or nearly empty have no value.</source>
       <translation>Les cellules NoData sont exclues. Les fenêtres coupées par elles ou par le bord sont plus dispersées, et celles qui sont plates ou presque vides n'ont pas de valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Order of the moment, q</source>
+      <translation>Ordre du moment, q</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Moment scaling function, K(q)</source>
+      <translation>Fonction d'échelle des moments, K(q)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>K(q) of the fitted multifractal</source>
+      <translation>K(q) de la multifractale ajustée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Structure function exponent, ξ(q)</source>
+      <translation>Exposant de la fonction de structure, ξ(q)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Order of singularity, γ</source>
+      <translation>Ordre de singularité, γ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Codimension, c(γ)</source>
+      <translation>Codimension, c(γ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Trace moment</source>
+      <translation>Moment de trace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Trace moment, shifted to the planet's outer scale</source>
+      <translation>Moment de trace, ramené à l'échelle externe de la planète</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Structure function</source>
+      <translation>Fonction de structure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Lag</source>
+      <translation>Distance de séparation</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3175,8 +4020,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>The gradient is Gagnon's choice, but it reads α too high and C1 too low.</source>
-      <translation>Le gradient est le choix de Gagnon, mais il surestime α et sous-estime C1.</translation>
+      <source>How the roughness at each cell is measured. Gagnon et al. use the gradient, but it reads α too high and C1 too low.</source>
+      <translation>La façon de mesurer la rugosité en chaque cellule. Gagnon et al. utilisent le gradient, mais il surestime α et sous-estime C1.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3185,8 +4030,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>A smoothing of order 0.1, which removes the zeros left by rounded heights.</source>
-      <translation>Un lissage d'ordre 0.1, qui supprime les zéros dus aux altitudes arrondies.</translation>
+      <source>A smoothing of order 0.1, which removes the zeros left by rounded elevations.</source>
+      <translation>Un lissage d'ordre 0.1, qui supprime les zéros dus à l'arrondi des altitudes.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3265,13 +4110,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>Measures α, C1 and H, and says whether a fractional Brownian surface is enough to describe a DEM.</source>
-      <translation>Mesure α, C1 et H, et indique si une surface brownienne fractionnaire suffit à décrire un MNT.</translation>
+      <source>Says whether a DEM's roughness is spread evenly, as on a fractional Brownian surface, or in patches, as on a multifractal. Measures the exponents α, C1 and H.</source>
+      <translation>Indique si la rugosité d'un MNT est répartie uniformément, comme sur une surface brownienne fractionnaire, ou par taches, comme sur une multifractale. Mesure les exposants α, C1 et H.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
-      <source>H is smoothness. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12.</source>
-      <translation>H est la régularité. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité. Pour la Terre, Gagnon et al. trouvent α = 1.79 et C1 = 0.12.</translation>
+      <source>H is the Hurst exponent: higher is smoother. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are. For the Earth, Gagnon et al. find α = 1.79 and C1 = 0.12.</source>
+      <translation>H est l'exposant de Hurst : plus il est élevé, plus la surface est lisse. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est partout la même. α, de 0 à 2, indique la diversité des degrés de rugosité. Pour la Terre, Gagnon et al. trouvent α = 1.79 et C1 = 0.12.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
@@ -3304,6 +4149,41 @@
       <translation>Jamais</translation>
     </message>
     <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Highest C1 that fBm would give</source>
+      <translation>C1 maximal que donnerait un fBm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Fourier modes</source>
+      <translation>Modes de Fourier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Wavenumber</source>
+      <translation>Nombre d'onde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Wavelength</source>
+      <translation>Longueur d'onde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Energy</source>
+      <translation>Énergie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Compensated energy</source>
+      <translation>Énergie compensée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Energy at the reference cell size</source>
+      <translation>Énergie à la taille de cellule de référence</translation>
+    </message>
+    <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Power spectrum</source>
       <translation>Spectre de puissance</translation>
@@ -3320,8 +4200,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>In metres. Left empty, eight cells, or the limit set by rounded heights.</source>
-      <translation>En mètres. Si vide, huit cellules, ou la limite due aux altitudes arrondies.</translation>
+      <source>In metres. Left empty, eight cells, or the limit set by rounded elevations.</source>
+      <translation>En mètres. Si vide, huit cellules, ou la limite imposée par l'arrondi des altitudes.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3350,8 +4230,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>To which heights were rounded; 0 for none. Left empty, it is detected.</source>
-      <translation>Le pas d'arrondi des altitudes ; 0 pour aucun. Si vide, il est détecté.</translation>
+      <source>The step to which elevations were rounded; 0 for none. Left empty, it is detected.</source>
+      <translation>Le pas d'arrondi des altitudes ; 0 si elles ne sont pas arrondies. Si vide, il est détecté.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3370,8 +4250,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Applies the window to the slopes, which biases β less than a window on the heights. Where there is nodata, it is always done.</source>
-      <translation>Applique la fenêtre aux pentes, ce qui biaise moins β qu'une fenêtre sur les altitudes. C'est toujours fait en présence de cellules NoData.</translation>
+      <source>Applies the window to the slopes, which biases β less than a window on the elevations. Where there is nodata, it is always done.</source>
+      <translation>Applique la fenêtre aux pentes, ce qui biaise moins β qu'une fenêtre sur les altitudes. En présence de NoData, c'est toujours le cas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3405,8 +4285,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Limit set by rounded heights</source>
-      <translation>Limite due aux altitudes arrondies</translation>
+      <source>Limit set by rounded elevations</source>
+      <translation>Limite imposée par l'arrondi des altitudes</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3415,8 +4295,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Energy falls as wavenumber to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles; a program that averages round them gives β + 1.</source>
-      <translation>L'énergie décroît comme le nombre d'onde à la puissance −β. Les continents ont un β proche de 2.1, et un β plus élevé est plus lisse. Le spectre est sommé sur des cercles ; un programme qui y fait la moyenne donne β + 1.</translation>
+      <source>Energy falls as wavenumber, or one over wavelength, to the power −β. Continents have β near 2.1, and a higher β is smoother. The spectrum is summed round circles of equal wavenumber; a program that averages round them gives β + 1.</source>
+      <translation>L'énergie décroît comme le nombre d'onde, inverse de la longueur d'onde, à la puissance −β. Les continents ont un β proche de 2.1 ; plus β est élevé, plus la surface est lisse. Le spectre est sommé sur des cercles de même nombre d'onde ; un programme qui y fait la moyenne donne β + 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -3425,7 +4305,12 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Its first band is drawn on the same plot, in the same unit of height.</source>
+      <source>elevation units</source>
+      <translation>unités d'altitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>Its first band is drawn on the same plot, in the same unit of elevation.</source>
       <translation>Sa première bande est tracée sur le même graphique, dans la même unité d'altitude.</translation>
     </message>
     <message>
@@ -3460,6 +4345,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
+      <source>Pairs of cells</source>
+      <translation>Paires de cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
       <source>D, lower 95% limit</source>
       <translation>D, limite inférieure à 95 %</translation>
     </message>
@@ -3485,28 +4375,23 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Bent (1) or not (0)</source>
-      <translation>Courbé (1) ou non (0)</translation>
+      <source>Scale break (1) or not (0)</source>
+      <translation>Rupture d'échelle (1) ou non (0)</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Variogram and fractal dimension</source>
-      <translation>Variogramme et dimension fractale</translation>
+      <source>Bearing from map north</source>
+      <translation>Azimut depuis le nord de la carte</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>roughness, fractal, dimension, Hurst, semivariogram, relief, DEM</source>
-      <translation>rugosité, fractale, dimension, Hurst, semi-variogramme, relief, MNT</translation>
+      <source>Mean lag</source>
+      <translation>Distance de séparation moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Relief</source>
-      <translation>Relief</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/variogram.py" />
-      <source>Lag of the break</source>
-      <translation>Distance de séparation de la rupture</translation>
+      <source>Mean squared height difference</source>
+      <translation>Moyenne des carrés des écarts d'altitude</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3515,13 +4400,28 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>In metres. Left empty, one cell.</source>
-      <translation>En mètres. Si vide, une cellule.</translation>
+      <source>Longest lag</source>
+      <translation>Distance de séparation maximale</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Longest lag</source>
-      <translation>Distance de séparation maximale</translation>
+      <source>Variogram and fractal dimension</source>
+      <translation>Variogramme et dimension fractale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>roughness, fractal, dimension, Hurst exponent, semivariogram, RMS height difference, scale break, relief, smoothness, DEM</source>
+      <translation>rugosité, fractale, dimension, exposant de Hurst, semi-variogramme, dénivelée quadratique moyenne, RMS, rupture d'échelle, relief, régularité, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Lag of the scale break</source>
+      <translation>Distance de la rupture d'échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>In metres. Left empty, one cell.</source>
+      <translation>En mètres. Si vide, une cellule.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3560,13 +4460,13 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Simulations for the interval</source>
-      <translation>Simulations pour l'intervalle</translation>
+      <source>Realisations for the interval</source>
+      <translation>Réalisations pour l'intervalle</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>They take about a second for each zone. 0 gives no interval; otherwise give 40 or more.</source>
-      <translation>Elles prennent environ une seconde par zone. 0 ne donne pas d'intervalle ; sinon, indiquez au moins 40.</translation>
+      <source>The number of random surfaces to simulate. They take about a second for each zone. 0 gives no interval; otherwise give 40 or more.</source>
+      <translation>Le nombre de surfaces aléatoires à simuler. Elles prennent environ une seconde par zone. 0 ne donne pas d'intervalle ; sinon, indiquez 40 ou plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3595,23 +4495,23 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The zones with their D, interval, r² and relief.</source>
-      <translation>Les zones avec leurs D, intervalle, r² et relief.</translation>
+      <source>The zones with their D, interval, r² and RMS height difference.</source>
+      <translation>Les zones avec leur D, leur intervalle, leur r² et leur dénivelée quadratique moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>Measures the fractal dimension D and the relief of a DEM from all its pairs of cells.</source>
-      <translation>Mesure la dimension fractale D et le relief d'un MNT à partir de toutes ses paires de cellules.</translation>
+      <source>Measures a DEM's roughness from all its pairs of cells: the fractal dimension D, the Hurst exponent H and the RMS height difference.</source>
+      <translation>Mesure la rugosité d'un MNT à partir de toutes ses paires de cellules : la dimension fractale D, l'exposant de Hurst H et la dénivelée quadratique moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as distant places), and H is 3 − D. Real terrain is usually smoother at short range than at long, so D depends on the lags: the report gives both, and says whether the difference is more than chance.</source>
-      <translation>D va de 2 (lisse) à 3 (si rugueux que des lieux voisins diffèrent autant que des lieux éloignés), et H vaut 3 − D. Un terrain réel est en général plus lisse à courte qu'à longue portée, donc D dépend des distances de séparation : le rapport donne les deux, et indique si la différence dépasse le hasard.</translation>
+      <source>D runs from 2 (smooth) to 3 (so rough that neighbours differ as much as distant places), and H is 3 − D. Real terrain is usually smoother at short range than at long, so D depends on the lags, the distances between the cells compared. The report gives both, and says whether there is a scale break between them.</source>
+      <translation>D va de 2 (lisse) à 3 (si rugueux que des points voisins diffèrent autant que des points éloignés), et H vaut 3 − D. Un terrain réel est en général plus lisse à courte portée qu'à longue portée : D dépend donc des distances de séparation entre les cellules comparées. Le rapport donne les deux valeurs, et indique s'il y a une rupture d'échelle entre elles.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The interval comes from simulated surfaces of the same size and outline. The seed affects the intervals alone.</source>
-      <translation>L'intervalle provient de surfaces simulées de même taille et de même contour. La graine aléatoire n'influe que sur les intervalles.</translation>
+      <source>The 95% interval comes from realisations: random surfaces of the same size and outline. The seed affects only the intervals and the test for a scale break.</source>
+      <translation>L'intervalle à 95 % provient de réalisations : des surfaces aléatoires de même taille et de même contour. La graine n'agit que sur les intervalles et sur le test de rupture d'échelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -3630,13 +4530,43 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
+      <source>Check</source>
+      <translation>Contrôle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>A problem (1) or not (0)</source>
+      <translation>Problème (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Cells affected</source>
+      <translation>Cellules concernées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Size or value found</source>
+      <translation>Taille ou valeur trouvée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>What was found</source>
+      <translation>Constat</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
+      <source>Effect on results</source>
+      <translation>Effet sur les résultats</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/screening/check_dem.py" />
       <source>Check a DEM</source>
       <translation>Vérifier un MNT</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, quality, DEM</source>
-      <translation>filtrer, nettoyer, sans données, lacunes, bordure, mer, unités, pieds, cuvettes, qualité, MNT</translation>
+      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, artefacts, quality, DEM</source>
+      <translation>filtrer, nettoyer, NoData, lacunes, bordure, mer, unités, pieds, cuvettes, dépressions, artefacts, qualité, MNT</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3645,8 +4575,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Spans nodata inside the DEM smoothly, so that it swallows no river.</source>
-      <translation>Comble en douceur les zones sans données à l'intérieur du MNT, pour qu'elles n'engloutissent aucune rivière.</translation>
+      <source>Fills nodata inside the DEM by smooth interpolation, so that it swallows no river.</source>
+      <translation>Comble les NoData à l'intérieur du MNT par une interpolation lisse, pour qu'aucune rivière ne s'y perde.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3665,8 +4595,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Markers and collars are nodata. Water keeps its heights, in the DEM's own unit.</source>
-      <translation>Les marqueurs et les bordures sont sans données. L'eau garde ses altitudes, dans l'unité du MNT.</translation>
+      <source>Undeclared nodata and collars become nodata. Water keeps its elevation, in the DEM's own unit.</source>
+      <translation>Les NoData non déclarés et les bordures deviennent des NoData. L'eau garde son altitude, dans l'unité du MNT.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3690,8 +4620,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Undeclared nodata, collars, level water and declared units are dealt with by every algorithm here. Rounding, smoothing, filled sinks, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
-      <translation>Tous les algorithmes d'ici traitent les valeurs sans données non déclarées, les bordures, l'eau plane et les unités déclarées. L'arrondi, le lissage, les cuvettes comblées, l'inclinaison, les pics et les lacunes sont mesurés, et le rapport dit l'effet de chacun sur les résultats.</translation>
+      <source>Every algorithm here deals with undeclared nodata, collars (borders of one value), level water and declared units. Rounding, smoothing, filled depressions, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
+      <translation>Tous les algorithmes de l'extension gèrent les NoData non déclarés, les bordures (marges d'une seule valeur), les plans d'eau et les unités déclarées. L'arrondi, le lissage, les dépressions comblées, l'inclinaison, les pics et les lacunes sont mesurés, et le rapport indique l'effet de chacun et les résultats touchés.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -3707,6 +4637,31 @@
       <location filename="../algorithms/skeletons/basins.py" />
       <source>The generator turns a basin inside out. Use a gentler one.</source>
       <translation>Le générateur retourne un bassin sur lui-même. Utilisez-en un plus doux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Id of the initiator polygon</source>
+      <translation>Identifiant du polygone initiateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Circularity, 4πA/P²</source>
+      <translation>Circularité, 4πA/P²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Circularity of the initiator</source>
+      <translation>Circularité de l'initiateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Fractal dimension of the generator</source>
+      <translation>Dimension fractale du générateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Outline was repaired</source>
+      <translation>Contour réparé</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3727,6 +4682,21 @@
       <location filename="../algorithms/skeletons/fractal_basin.py" />
       <source>Zigzag: 3 segments of 1/√5</source>
       <translation>Zigzag : 3 segments de 1/√5</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Area</source>
+      <translation>Aire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>Perimeter</source>
+      <translation>Périmètre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The polygon cannot be drawn there: its side length is lost in the rounding of the centre's coordinates, or is too long for the globe.</source>
+      <translation>Le polygone ne peut pas être tracé à cet endroit : la longueur de son côté se perd dans l'arrondi des coordonnées du centre, ou elle est trop grande pour le globe.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3770,8 +4740,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
-      <source>Rewritten in place of the regular polygon, holes included.</source>
-      <translation>Transformés à la place du polygone régulier, trous compris.</translation>
+      <source>Your own starting polygons, holes included, in place of the regular polygon.</source>
+      <translation>Vos propres polygones de départ, trous compris, à la place du polygone régulier.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3845,8 +4815,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
-      <source>Dimension of the generator, log N / log(1/r)</source>
-      <translation>Dimension du générateur, log N / log(1/r)</translation>
+      <source>Fractal dimension of the generator, log N / log(1/r)</source>
+      <translation>Dimension fractale du générateur, log N / log(1/r)</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3855,13 +4825,18 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
+      <source>The centre lies off the globe. Check it and its CRS.</source>
+      <translation>Le centre est hors du globe. Vérifiez-le, ainsi que son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/skeletons/fractal_basin.py" />
       <source>Makes a basin with a fractal outline, by replacing each side of a polygon with a broken line, again and again.</source>
       <translation>Crée un bassin au contour fractal, en remplaçant de façon répétée chaque côté d'un polygone par une ligne brisée.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
-      <source>Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is rewritten, however short.</source>
-      <translation>Partez d'un polygone régulier, ou du vôtre. Simplifiez d'abord un bassin versant réel en quelques côtés, car chaque côté est transformé, si court soit-il.</translation>
+      <source>The starting polygon is the initiator, and the broken line is the generator. Start from a regular polygon, or from your own. Simplify a real watershed to a few sides first, because every side is replaced, however short.</source>
+      <translation>Le polygone de départ est l'initiateur, et la ligne brisée est le générateur. Partez d'un polygone régulier, ou du vôtre. Simplifiez d'abord un bassin versant réel à quelques côtés, car chaque côté est remplacé, si court soit-il.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/fractal_basin.py" />
@@ -3925,8 +4900,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The first is Sagar's. The medial axis favours no direction.</source>
-      <translation>La première est celle de Sagar. L'axe médian ne privilégie aucune direction.</translation>
+      <source>Lantuéjoul's skeleton is the one that Sagar and others used. The medial axis favours no direction. Thinning gives the fewest branches.</source>
+      <translation>Le squelette de Lantuéjoul est celui qu'ont utilisé Sagar et ses collègues. L'axe médian ne favorise aucune direction. L'amincissement donne le moins de branches.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -3935,8 +4910,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The shape by which the basin is eroded.</source>
-      <translation>La forme par laquelle le bassin est érodé.</translation>
+      <source>The shape with which each morphological erosion peels cells off the basin's edge.</source>
+      <translation>La forme avec laquelle chaque érosion morphologique retire des cellules du bord du bassin.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -3980,8 +4955,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>The skeleton before joining and pruning. A value is the erosions survived, n.</source>
-      <translation>Le squelette avant raccordement et élagage. La valeur est le nombre n d'érosions auxquelles la cellule a survécu.</translation>
+      <source>The skeleton before joining and pruning. Each value is the number of morphological erosions that the cell survives.</source>
+      <translation>Le squelette avant raccordement et ébarbage. Chaque valeur est le nombre d'érosions morphologiques auxquelles la cellule survit.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
@@ -4040,8 +5015,8 @@
     </message>
     <message>
       <location filename="../algorithms/skeletons/skeleton_channels.py" />
-      <source>Cell size: {size:g} {unit}</source>
-      <translation>Taille de cellule : {size:g} {unit}</translation>
+      <source>Cell size: {size} {unit}</source>
+      <translation>Taille de cellule : {size} {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/cascade.py" />
@@ -4140,8 +5115,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, twin</source>
-      <translation>fractale, aléatoire, terrain, MNT, fBm, Hurst, simuler, jumeau</translation>
+      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, realisation, twin</source>
+      <translation>fractale, aléatoire, terrain, MNT, fBm, Hurst, simuler, réalisation, jumeau</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
@@ -4165,13 +5140,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>Heights differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. For the twin of a real DEM, take H, the relief and its lag from the variogram, and use the DEM as the template.</source>
-      <translation>Les écarts d'altitude croissent comme la distance à la puissance H, et la dimension fractale vaut 3 − H. Pour le jumeau d'un MNT réel, tirez du variogramme H, le relief et sa distance de séparation, et prenez le MNT comme raster de référence.</translation>
+      <source>Elevations differ by an amount that grows as distance to the power H, and the fractal dimension is 3 − H. To match a real DEM's roughness, take H, the RMS height difference and its lag from the variogram, and use the DEM as the template.</source>
+      <translation>Les différences d'altitude croissent comme la distance à la puissance H, et la dimension fractale vaut 3 − H. Pour reproduire la rugosité d'un MNT réel, reprenez du variogramme H, la dénivelée quadratique moyenne et sa distance de séparation, et utilisez le MNT comme raster de référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>H and the relief hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
-      <translation>H et le relief valent en moyenne sur de nombreuses surfaces. Chaque surface s'en écarte, d'autant plus que H est élevé.</translation>
+      <source>H and the RMS height difference hold on average over many surfaces. Any one surface strays from them, and more so when H is high.</source>
+      <translation>H et la dénivelée quadratique moyenne sont respectés en moyenne sur de nombreuses surfaces. Chaque surface s'en écarte, d'autant plus que H est élevé.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
@@ -4220,8 +5195,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/levy_surface.py" />
-      <source>Each surface is scaled to have the relief that you give.</source>
-      <translation>Chaque surface est mise à l'échelle pour avoir le relief que vous indiquez.</translation>
+      <source>Each surface is scaled to have the RMS height difference that you give.</source>
+      <translation>Chaque surface est mise à l'échelle pour avoir la dénivelée quadratique moyenne indiquée.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4250,8 +5225,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>Above 0 and up to 2. Lower values make more smooth hollows. Left empty, that of the kind of terrain.</source>
-      <translation>Supérieur à 0 et au plus 2. Des valeurs plus faibles donnent davantage de creux lisses. Si vide, celui du type de terrain.</translation>
+      <source>Above 0 and up to 2. Lower values make more smooth patches. Left empty, that of the kind of terrain.</source>
+      <translation>Supérieur à 0, et au plus 2. Des valeurs plus faibles donnent plus de zones lisses. Si vide, la valeur du type de terrain.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4265,13 +5240,13 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>The heights, about a level near zero.</source>
+      <source>The elevations, about a level near zero.</source>
       <translation>Les altitudes, autour d'un niveau proche de zéro.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>The local roughness behind the heights. Its mean over many surfaces is 1.</source>
-      <translation>La rugosité locale à l'origine des altitudes. Sa moyenne sur de nombreuses surfaces vaut 1.</translation>
+      <source>The local roughness behind the elevations. Its mean over many surfaces is 1.</source>
+      <translation>La rugosité locale dont dérivent les altitudes. Sa moyenne sur de nombreuses surfaces vaut 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4280,8 +5255,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>A cascade makes a flux, which says where the ground is rough, and the heights are that flux smoothed to order H. For the twin of a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
-      <translation>Une cascade produit un flux, qui indique où le terrain est rugueux, et les altitudes sont ce flux lissé à l'ordre H. Pour le jumeau d'un MNT réel, tirez H, α et C1 de l'analyse multifractale, et prenez le MNT comme raster de référence.</translation>
+      <source>A cascade makes a flux, which says where the ground is rough, and the elevations are that flux smoothed to order H. To match a real DEM, take H, α and C1 from the multifractal analysis, and use the DEM as the template.</source>
+      <translation>Une cascade produit un flux, qui indique où le terrain est rugueux ; les altitudes sont ce flux lissé à l'ordre H. Pour reproduire un MNT réel, reprenez H, α et C1 de l'analyse multifractale, et utilisez le MNT comme raster de référence.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -4310,8 +5285,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>Opposite edges match, so copies tile. Long lags then have too little relief.</source>
-      <translation>Les bords opposés se raccordent, si bien que les copies se juxtaposent. Le relief est alors trop faible aux grandes distances de séparation.</translation>
+      <source>Opposite edges match, so copies can be laid side by side. Height differences at long lags are then too small.</source>
+      <translation>Les bords opposés se raccordent : des copies peuvent donc être juxtaposées. Les dénivelées à grande distance sont alors trop faibles.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -4320,8 +5295,18 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>The distance at which the relief is given, in metres.</source>
-      <translation>La distance à laquelle le relief est donné, en mètres.</translation>
+      <source>The root mean squared height difference between places one lag apart.</source>
+      <translation>La moyenne quadratique des écarts d'altitude entre des lieux éloignés de la distance de séparation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>At a lag of</source>
+      <translation>À une distance de séparation de</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The distance at which the RMS height difference holds, in metres.</source>
+      <translation>La distance à laquelle s'applique la dénivelée quadratique moyenne, en mètres.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -4415,8 +5400,33 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Id of the next basin downstream</source>
+      <translation>Identifiant du bassin suivant en aval</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>X of the snapped outlet</source>
+      <translation>X de l'exutoire accroché</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Y of the snapped outlet</source>
+      <translation>Y de l'exutoire accroché</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Snapping is doubtful</source>
+      <translation>Accrochage douteux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>These are separate pieces: each basin lacks those upstream of it.</source>
       <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Distance that the outlet was moved</source>
+      <translation>Distance de déplacement de l'exutoire</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
@@ -4440,8 +5450,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Gauges or other points, in any CRS. One that cannot be placed stops no other.</source>
-      <translation>Stations ou autres points, dans tout SCR. Un point impossible à placer n'arrête pas les autres.</translation>
+      <source>Gauges or other pour points, in any CRS. One that cannot be placed is skipped.</source>
+      <translation>Des stations hydrométriques ou d'autres exutoires, dans tout SCR. Un point impossible à placer est ignoré.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4470,8 +5480,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Separate pieces between outlets</source>
-      <translation>Morceaux séparés entre les exutoires</translation>
+      <source>Make basins that do not overlap</source>
+      <translation>Créer des bassins sans chevauchement</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4485,13 +5495,13 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Spans the nodata inside the DEM, which would otherwise swallow rivers.</source>
-      <translation>Comble les zones sans donnée à l'intérieur du MNT, qui sinon avaleraient les rivières.</translation>
+      <source>Interpolates across nodata inside the DEM, which would otherwise swallow rivers.</source>
+      <translation>Interpole à travers les NoData intérieurs au MNT, où les rivières se perdraient sinon.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>In square metres. Streams run on through smaller depressions. Left empty, 30 cells.</source>
-      <translation>En mètres carrés. Les cours d'eau traversent les dépressions plus petites. Si vide, 30 cellules.</translation>
+      <source>In square metres. Streams run on through smaller closed depressions. Left empty, 30 cells.</source>
+      <translation>En mètres carrés. Les cours d'eau traversent les dépressions fermées plus petites. Si vide, 30 cellules.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4500,18 +5510,18 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Moved outlets</source>
-      <translation>Exutoires déplacés</translation>
+      <source>Snapped outlets</source>
+      <translation>Exutoires accrochés</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Where each outlet went, how far, and whether that is in doubt.</source>
-      <translation>Où est allé chaque exutoire, à quelle distance, et si c'est douteux.</translation>
+      <source>Where each outlet was snapped to, how far it moved, and whether that is in doubt.</source>
+      <translation>Où chaque exutoire a été accroché, de combien il a été déplacé, et si l'accrochage est douteux.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Their number, length and mean area, for each basin.</source>
-      <translation>Leur nombre, leur longueur et leur aire moyenne, pour chaque bassin.</translation>
+      <source>Their number, length and mean drainage area, for each basin.</source>
+      <translation>Leur nombre, leur longueur et leur aire drainée moyenne, pour chaque bassin.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4525,8 +5535,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density</source>
-      <translation>bassin versant, bassin, impluvium, délimiter, station, exutoire, morphométrie, hypsométrie, densité de drainage</translation>
+      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets</source>
+      <translation>bassin versant, bassin, impluvium, délimiter, station hydrométrique, exutoire, point de sortie, morphométrie, hypsométrie, densité de drainage, aire drainée, D8, direction d'écoulement, accrochage, exutoires déplacés</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -4540,41 +5550,111 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Finds the basin above each gauge or clicked point, with its streams and measures.</source>
-      <translation>Trouve le bassin en amont de chaque station ou point cliqué, avec ses cours d'eau et ses mesures.</translation>
+      <source>Delineates the drainage basin above each gauge or clicked point, and measures its shape, relief and streams.</source>
+      <translation>Délimite le bassin versant en amont de chaque station ou point cliqué, et mesure sa forme, son relief et ses cours d'eau.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The DEM needs no filling. Each outlet moves to the nearest channel. Every basin is whole, so that of a gauge upstream lies within that of one downstream. With no outlet, the DEM's largest basin is measured.</source>
-      <translation>Le MNT n'a pas à être comblé. Chaque exutoire va au chenal le plus proche. Chaque bassin est entier : celui d'une station amont est dans celui d'une station aval. Sans exutoire, le plus grand bassin du MNT est mesuré.</translation>
+      <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
+      <translation>Le MNT n'a pas besoin d'être comblé, et l'écoulement est calculé en D8. Chaque exutoire est accroché au chenal le plus proche. Les bassins peuvent se chevaucher : celui d'une station amont est inclus dans celui d'une station aval. Sans exutoire, le plus grand bassin du MNT est mesuré.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Stream counts and densities follow the channel threshold. Choose one that matches mapped streams, and quote it. The report defines every measure.</source>
-      <translation>Effectifs et densités dépendent du seuil de chenal. Choisissez-en un qui corresponde aux cours d'eau cartographiés, et citez-le. Le rapport définit chaque mesure.</translation>
+      <source>Stream counts and densities depend on the channel threshold. Choose one that matches mapped streams, and quote it. The report defines every measure.</source>
+      <translation>Le nombre et la densité des cours d'eau dépendent du seuil de chenal. Choisissez un seuil qui reproduit les cours d'eau cartographiés, et citez-le. Le rapport définit chaque mesure.</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>Terrain explorer</source>
       <translation>Explorateur de terrain</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>Make this surface…</source>
       <translation>Créer cette surface…</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>Working…</source>
       <translation>Calcul en cours…</translation>
     </message>
     <message>
-      <location filename="../ui/explorer.py" />
+      <location filename="../ui/desktop/explorer.py" />
       <source>{count} lakes cover {percent:.0f}% of it.</source>
       <translation>{count} lacs en couvrent {percent:.0f} %.</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
+      <location filename="../ui/desktop/manual.py" />
+      <source>Back</source>
+      <translation>Précédent</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/manual.py" />
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/manual.py" />
+      <source>Manual</source>
+      <translation>Manuel (en anglais)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Load the sample DEM</source>
+      <translation>Charger le MNT d'exemple</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Edit a copy of a model</source>
+      <translation>Modifier une copie d'un modèle</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>In this QGIS, open “{title}” from the Processing Toolbox.</source>
+      <translation>Dans ce QGIS, ouvrez « {title} » depuis la boîte à outils de traitements.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>In this QGIS, copy {file} and open the copy in the Model Designer.</source>
+      <translation>Dans ce QGIS, copiez {file} et ouvrez la copie dans le modeleur.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Jacksboro fault (USGS)</source>
+      <translation>Faille de Jacksboro (USGS)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Tutorial</source>
+      <translation>Tutoriel (en anglais)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Which tool, and which dimension?</source>
+      <translation>Quel outil, et quelle dimension ? (en anglais)</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Install missing packages</source>
+      <translation>Installer les paquets manquants</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/report_offer.py" />
+      <source>Open the report</source>
+      <translation>Ouvrir le rapport</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/check.py" />
+      <source>compiled code failed, or was stopped by the system, in a trial: {log}</source>
+      <translation>le code compilé a échoué, ou a été arrêté par le système, lors d'un essai : {log}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/check.py" />
+      <source>it crashed the process that tried it: {log}</source>
+      <translation>il a fait planter le processus qui l'essayait : {log}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/installer.py" />
       <source>Fractal Terrain needs: {names}.
 
 Install downloads them from the Python Package Index into {folder}. QGIS's own packages are not changed. To undo it, delete that folder.</source>
@@ -4583,134 +5663,129 @@ Install downloads them from the Python Package Index into {folder}. QGIS's own p
 Installer les télécharge depuis le Python Package Index dans {folder}. Les paquets de QGIS ne sont pas modifiés. Pour annuler l'installation, supprimez ce dossier.</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
-      <source>Install missing packages</source>
-      <translation>Installer les paquets manquants</translation>
-    </message>
-    <message>
-      <location filename="../ui/installer.py" />
+      <location filename="../ui/packages/installer.py" />
       <source>Install</source>
       <translation>Installer</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
-      <source>Every package that Fractal Terrain needs is installed.</source>
-      <translation>Tous les paquets nécessaires à Fractal Terrain sont installés.</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>Try inside QGIS</source>
+      <translation>Essayer dans QGIS</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
-      <source>Restart QGIS, which still has the old version in memory.</source>
-      <translation>Redémarrez QGIS, qui a encore l'ancienne version en mémoire.</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>The trial inside QGIS failed. The log below says why.</source>
+      <translation>L'essai dans QGIS a échoué. Le journal ci-dessous en donne la raison.</translation>
     </message>
     <message>
-      <location filename="../ui/installer.py" />
+      <location filename="../ui/packages/installer.py" />
       <source>These packages do not work, and could not be installed: {names}.</source>
       <translation>Ces paquets ne fonctionnent pas et n'ont pas pu être installés : {names}.</translation>
     </message>
     <message>
-      <location filename="../ui/manual.py" />
-      <source>Back</source>
-      <translation>Précédent</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>QGIS closed during the last trial inside it, and would probably do so again.</source>
+      <translation>QGIS s'est fermé lors du dernier essai dans QGIS, et se fermerait sans doute de nouveau.</translation>
     </message>
     <message>
-      <location filename="../ui/manual.py" />
-      <source>Contents</source>
-      <translation>Sommaire</translation>
+      <location filename="../ui/packages/installer.py" />
+      <source>QGIS itself may be allowed to load it. Try inside QGIS finds out, but macOS may then close QGIS without warning. Save your work first.</source>
+      <translation>QGIS lui-même a peut-être le droit de le charger. « Essayer dans QGIS » permet de le savoir, mais macOS peut alors fermer QGIS sans prévenir. Enregistrez d'abord votre travail.</translation>
     </message>
     <message>
-      <location filename="../ui/manual.py" />
-      <source>Manual</source>
-      <translation>Manuel (en anglais)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Load the sample DEM</source>
-      <translation>Charger le MNT d'exemple</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Edit a copy of a model</source>
-      <translation>Modifier une copie d'un modèle</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Jacksboro fault (USGS)</source>
-      <translation>Faille de Jacksboro (USGS)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Tutorial</source>
-      <translation>Tutoriel (en anglais)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Which tool, and which dimension?</source>
-      <translation>Quel outil, et quelle dimension ? (en anglais)</translation>
-    </message>
-    <message>
-      <location filename="../ui/menu.py" />
-      <source>Some packages are missing or do not work: {names}.</source>
-      <translation>Des paquets manquent ou ne fonctionnent pas : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/package_check.py" />
-      <source>compiled code failed, or was stopped by the system, in a trial: {log}</source>
-      <translation>le code compilé a échoué, ou a été arrêté par le système, lors d'un essai : {log}</translation>
-    </message>
-    <message>
-      <location filename="../ui/package_check.py" />
-      <source>it crashed the process that tried it: {log}</source>
-      <translation>il a fait planter le processus qui l'essayait : {log}</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>This needs the Python package {name}, which could not be loaded ({cause}).</source>
-      <translation>Cette opération nécessite le paquet Python {name}, qui n'a pas pu être chargé ({cause}).</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>In QGIS, choose Raster ▸ Fractal Terrain ▸ Install missing packages.</source>
-      <translation>Dans QGIS, choisissez Raster ▸ Fractal Terrain ▸ Installer les paquets manquants.</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>Install it with pip, in the cluster's version.</source>
-      <translation>Installez-le avec pip, dans la même version que sur le cluster.</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>Failing that, install a newer QGIS, or one that comes with them all: conda create -n qgis -c conda-forge qgis {names}</source>
-      <translation>À défaut, installez un QGIS plus récent, ou un QGIS qui les fournit tous : conda create -n qgis -c conda-forge qgis {names}</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>On Debian or Ubuntu, run: sudo apt install {debian}</source>
-      <translation>Sous Debian ou Ubuntu, exécutez : sudo apt install {debian}</translation>
-    </message>
-    <message>
-      <location filename="../ui/packages.py" />
-      <source>There is too little memory to load {name}. Raise ulimit -v.</source>
-      <translation>Il y a trop peu de mémoire pour charger {name}. Augmentez ulimit -v.</translation>
-    </message>
-    <message>
-      <location filename="../ui/pip_install.py" />
+      <location filename="../ui/packages/installer.py" />
       <source>The log below says why.</source>
       <translation>Le journal ci-dessous en donne la raison.</translation>
     </message>
     <message>
-      <location filename="../ui/pip_install.py" />
+      <location filename="../ui/packages/installer.py" />
+      <source>Every package that Fractal Terrain needs is installed.</source>
+      <translation>Tous les paquets nécessaires à Fractal Terrain sont installés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/pip_failure.py" />
       <source>QGIS's Python has no pip.</source>
       <translation>Le Python de QGIS n'a pas pip.</translation>
     </message>
     <message>
-      <location filename="../ui/pip_install.py" />
-      <source>The Python Package Index could not be reached. Check the network and the proxy.</source>
-      <translation>Le Python Package Index est injoignable. Vérifiez le réseau et le proxy.</translation>
+      <location filename="../ui/packages/pip_failure.py" />
+      <source>pip cannot use a SOCKS proxy here. Choose an HTTP proxy in QGIS's options.</source>
+      <translation>pip ne peut pas utiliser de proxy SOCKS ici. Choisissez un proxy HTTP dans les options de QGIS.</translation>
     </message>
     <message>
-      <location filename="../ui/pip_install.py" />
+      <location filename="../ui/packages/pip_failure.py" />
       <source>No release fits this QGIS's Python, NumPy and SciPy, so pip cannot succeed.</source>
       <translation>Aucune version ne convient au Python, au NumPy et au SciPy de ce QGIS : pip ne peut donc pas réussir.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/pip_failure.py" />
+      <source>The package index could not be reached, or refused the request ({cause}). Check the network, the firewall, and the proxy under Settings ▸ Options ▸ Network.</source>
+      <translation>L'index des paquets est injoignable, ou a refusé la requête ({cause}). Vérifiez le réseau, le pare-feu, et le proxy dans Préférences ▸ Options ▸ Réseau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/pip_failure.py" />
+      <source>The package index lists no release of {name} at all. A firewall, a sign-in page or a mirror may be answering in its place.</source>
+      <translation>L'index des paquets ne liste aucune version de {name}. Un pare-feu, une page de connexion ou un miroir répond peut-être à sa place.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>This needs the Python package {name}, which could not be loaded ({cause}).</source>
+      <translation>Cette opération nécessite le paquet Python {name}, qui n'a pas pu être chargé ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>In QGIS, choose Raster ▸ Fractal Terrain ▸ Install missing packages.</source>
+      <translation>Dans QGIS, choisissez Raster ▸ Fractal Terrain ▸ Installer les paquets manquants.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>Or choose Raster ▸ Fractal Terrain ▸ Install missing packages, and there Try inside QGIS.</source>
+      <translation>Ou choisissez Raster ▸ Fractal Terrain ▸ Installer les paquets manquants, puis « Essayer dans QGIS ».</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>Install the cluster's version, as the manual's page on scripting shows.</source>
+      <translation>Installez la version du cluster, comme l'indique la page du manuel sur les scripts.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>Failing that, install a newer QGIS, or one that comes with them all: {command}</source>
+      <translation>À défaut, installez un QGIS plus récent, ou un QGIS qui les fournit tous : {command}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>macOS does not let this QGIS's Python load {names}, because QGIS's makers did not sign it. Installing it again will not help. Use conda-forge's QGIS, which comes with every package: {command}</source>
+      <translation>macOS ne laisse pas le Python de ce QGIS charger {names}, faute de signature par les auteurs de QGIS. Une réinstallation n'y changera rien. Utilisez le QGIS de conda-forge, qui fournit tous les paquets : {command}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>On Debian or Ubuntu, run: sudo apt install {debian}</source>
+      <translation>Sous Debian ou Ubuntu, exécutez : sudo apt install {debian}</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/requirements.py" />
+      <source>There is too little memory to load {name}. Raise ulimit -v.</source>
+      <translation>Il y a trop peu de mémoire pour charger {name}. Augmentez ulimit -v.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/trial_inside.py" />
+      <source>A compiled kernel gave a wrong answer.</source>
+      <translation>Un noyau de calcul compilé a donné un résultat faux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/warning.py" />
+      <source>Some packages are missing or do not work: {names}.</source>
+      <translation>Des paquets manquent ou ne fonctionnent pas : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/warning.py" />
+      <source>What to do</source>
+      <translation>Que faire</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/warning.py" />
+      <source>macOS does not let this QGIS's Python load {names}.</source>
+      <translation>macOS ne laisse pas le Python de ce QGIS charger {names}.</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
@@ -4764,33 +5839,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows much more closed</source>
-      <translation>Creux bien plus fermés</translation>
+      <source>Depressions far outweigh hills</source>
+      <translation>Les dépressions l'emportent nettement sur les collines</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows more closed</source>
-      <translation>Creux plus fermés</translation>
+      <source>Depressions outweigh hills</source>
+      <translation>Les dépressions l'emportent sur les collines</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Alike</source>
-      <translation>Semblables</translation>
+      <source>Depressions and hills alike</source>
+      <translation>Dépressions et collines semblables</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows more drained</source>
-      <translation>Creux plus drainés</translation>
+      <source>Hills outweigh depressions</source>
+      <translation>Les collines l'emportent sur les dépressions</translation>
     </message>
     <message>
       <location filename="../ui/presets.py" />
-      <source>Hollows much more drained</source>
-      <translation>Creux bien plus drainés</translation>
-    </message>
-    <message>
-      <location filename="../ui/report_offer.py" />
-      <source>Open the report</source>
-      <translation>Ouvrir le rapport</translation>
+      <source>Hills far outweigh depressions</source>
+      <translation>Les collines l'emportent nettement sur les dépressions</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4819,8 +5889,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The slope of log main length on log area, over its sub-basins</source>
-      <translation>La pente du log de la longueur principale selon le log de l'aire, sur ses sous-bassins</translation>
+      <source>The slope of log main stream length on log drainage area, over the sub-basins</source>
+      <translation>La pente du log de la longueur du cours d'eau principal en fonction du log de l'aire drainée, sur les sous-bassins</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4829,8 +5899,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>From the variogram of its heights, at distances of 2 to 16 cells</source>
-      <translation>D'après le variogramme de ses altitudes, de 2 à 16 cellules</translation>
+      <source>From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged</source>
+      <translation>D'après le variogramme des altitudes, à des distances de 2 à 16 cellules : 2 est lisse, et 3 très rugueux</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4844,13 +5914,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Longest flow path</source>
-      <translation>Plus long cheminement</translation>
+      <source>Relief</source>
+      <translation>Relief</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Streams</source>
-      <translation>Cours d'eau</translation>
+      <source>Longest flow path</source>
+      <translation>Plus long cheminement</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4859,8 +5929,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Of its cells, before any filling</source>
-      <translation>De ses cellules, avant tout comblement</translation>
+      <source>Of the basin's cells, before any filling</source>
+      <translation>Des cellules du bassin, avant tout comblement</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4874,23 +5944,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The same, from 10% to 85% of the way up</source>
-      <translation>De même, de 10 % à 85 % du trajet vers l'amont</translation>
+      <source>Its slope between 10% and 85% of the way up from the outlet</source>
+      <translation>Sa pente entre 10 % et 85 % de sa longueur depuis l'exutoire</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Area</source>
-      <translation>Aire</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>The sum of its cells</source>
-      <translation>La somme de ses cellules</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>Perimeter</source>
-      <translation>Périmètre</translation>
+      <source>The total area of the basin's cells</source>
+      <translation>L'aire totale des cellules du bassin</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4909,28 +5969,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Circularity</source>
-      <translation>Circularité</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
       <source>Gravelius's compactness</source>
       <translation>Compacité de Gravelius</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Lowest ground</source>
-      <translation>Point le plus bas</translation>
+      <source>Minimum elevation</source>
+      <translation>Altitude minimale</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Mean height</source>
+      <source>Mean elevation</source>
       <translation>Altitude moyenne</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Highest ground</source>
-      <translation>Point le plus haut</translation>
+      <source>Maximum elevation</source>
+      <translation>Altitude maximale</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4964,8 +6019,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Slope of the path</source>
-      <translation>Pente du cheminement</translation>
+      <source>Length of the longest flow path</source>
+      <translation>Longueur du plus long cheminement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Slope of the longest flow path</source>
+      <translation>Pente du plus long cheminement</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -4979,28 +6039,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Number of streams</source>
-      <translation>Nombre de cours d'eau</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
       <source>Of all orders</source>
       <translation>De tous ordres</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Length of streams</source>
-      <translation>Longueur des cours d'eau</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
       <source>Outside lakes</source>
       <translation>Hors des lacs</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>Stream frequency</source>
-      <translation>Fréquence des cours d'eau</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -5019,13 +6064,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Frequency over density squared, F/D²</source>
-      <translation>Fréquence sur le carré de la densité, F/D²</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/basin_measures.py" />
-      <source>Lake share</source>
-      <translation>Part des lacs</translation>
+      <source>Share of the area in lakes</source>
+      <translation>Part de l'aire occupée par les lacs</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -5039,18 +6079,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Cut by the edge</source>
-      <translation>Coupé par le bord</translation>
+      <source>Share of the outline cut by the edge</source>
+      <translation>Part du contour coupée par le bord</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Bridged voids</source>
-      <translation>Lacunes comblées</translation>
+      <source>Share of the area in bridged voids</source>
+      <translation>Part de l'aire en lacunes comblées</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The share of the area that had no height</source>
-      <translation>La part de l'aire qui n'avait pas d'altitude</translation>
+      <source>Nodata inside the DEM, across which elevations were interpolated</source>
+      <translation>Les NoData intérieurs au MNT, où les altitudes ont été interpolées</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -5059,8 +6099,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Left: the counts and their fit; hollow points were not fitted. Right: the slope between neighbouring sizes, which is level where one D holds.</source>
-      <translation>À gauche : les comptages et leur ajustement ; les points creux en sont exclus. À droite : la pente entre tailles voisines, constante là où une seule valeur de D s'applique.</translation>
+      <source>This shape is close to a filled area.</source>
+      <translation>Cette forme est proche d'une surface pleine.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>(a) The counts and their fit; open points were not fitted. (b) The slope between neighbouring sizes, which is level where one D holds.</source>
+      <translation>(a) Les comptages et leur ajustement ; les points creux en sont exclus. (b) La pente entre tailles voisines, constante là où une seule D s'applique.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5069,18 +6114,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>contour at {level:g}</source>
-      <translation>courbe de niveau à {level:g}</translation>
+      <source>This shape is sparser than a line, like scattered points.</source>
+      <translation>Cette forme est plus clairsemée qu'une ligne, comme des points épars.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>at or above {level:g}</source>
-      <translation>à {level:g} ou plus</translation>
+      <source>This shape is close to a smooth line.</source>
+      <translation>Cette forme est proche d'une ligne lisse.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. D is 1 for a smooth line and 2 for a filled area. The plain slope is that of log count on log size.</source>
-      <translation>Le nombre de boîtes carrées nécessaires pour couvrir une forme décroît comme leur taille à la puissance −D. D vaut 1 pour une ligne lisse et 2 pour une aire pleine. La pente brute est celle du log du nombre selon le log de la taille.</translation>
+      <source>This shape is more intricate than a smooth line, but does not fill an area.</source>
+      <translation>Cette forme est plus complexe qu'une ligne lisse, mais ne remplit pas une surface.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>contour at {level}</source>
+      <translation>courbe de niveau à {level}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>at or above {level}</source>
+      <translation>à {level} ou au-dessus</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/boxes.py" />
+      <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. The uncorrected D is from the slope of log count on log size alone, as in most papers. It reads low, because large boxes overhang the shape's edge.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5114,8 +6174,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>Threshold, in the raster's own unit</source>
-      <translation>Seuil, dans l'unité du raster</translation>
+      <source>Its fractal dimension is D = {dimension} for boxes of {sizes}, where a smooth line has 1 and a filled area 2. With no allowance for the shape's edge, the uncorrected D is {plain}.</source>
+      <translation>Sa dimension fractale est D = {dimension} pour des boîtes de {sizes}, contre 1 pour une ligne lisse et 2 pour une surface pleine. Sans tenir compte du bord de la forme, la dimension D non corrigée vaut {plain}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5124,8 +6184,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
-      <source>D = {dimension} for boxes of {sizes}. The plain slope, with no allowance for the shape's edge, is {plain}.</source>
-      <translation>D = {dimension} pour des boîtes de {sizes}. La pente brute, sans correction pour le bord de la forme, vaut {plain}.</translation>
+      <source>Uncorrected</source>
+      <translation>Non corrigée</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -5139,13 +6199,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Invasion percolation grows streams up from the outlets, always into the lowest ground beside them. Flow routing sends water down from every cell.</source>
-      <translation>La percolation d'invasion fait croître les cours d'eau depuis les exutoires, toujours vers le terrain voisin le plus bas. Le routage fait descendre l'eau depuis chaque cellule.</translation>
+      <source>Streams by (a) invasion percolation and (b) D8 flow routing. Wider lines have a higher Strahler order.</source>
+      <translation>Cours d'eau par (a) percolation d'invasion et (b) écoulement D8. Les traits plus larges ont un ordre de Strahler plus élevé.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two columns agree, that geometry belongs to the terrain and not to the method. Routing here is filling and steepest descent on 8 neighbours, at the same threshold. Percolation moves on 4, which makes its streams about a quarter longer.</source>
-      <translation>Stark (1991) s'attendait à ce que la percolation conserve mieux que le routage la géométrie fractale des cours d'eau. Là où les deux colonnes concordent, cette géométrie tient au terrain et non à la méthode. Le routage est ici un comblement suivi de la plus forte pente sur 8 voisines, au même seuil. La percolation se déplace sur 4, ce qui allonge ses cours d'eau d'environ un quart.</translation>
+      <source>Invasion percolation grows streams up from the outlets, by default into the lowest ground beside them. D8 flow routing fills closed depressions, and sends water from each cell down to the steepest of its 8 neighbours. Both use the same channel threshold here. Percolation steps to only 4 neighbours, which makes its streams about a quarter longer.</source>
+      <translation>La percolation d'invasion fait croître les cours d'eau depuis les exutoires, par défaut vers le terrain voisin le plus bas. L'écoulement D8 comble les dépressions fermées, et envoie l'eau de chaque cellule vers celle de ses 8 voisines qui offre la plus forte pente. Les deux utilisent ici le même seuil de chenal. La percolation n'avance que vers 4 voisines, ce qui allonge ses cours d'eau d'environ un quart.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
@@ -5154,18 +6214,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Flow routing</source>
-      <translation>Routage d'écoulement</translation>
+      <source>D8 flow routing</source>
+      <translation>Écoulement D8</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Gamma shape of interior link lengths</source>
-      <translation>Paramètre de forme gamma des longueurs des tronçons intérieurs</translation>
+      <source>The two methods cannot be compared, because D8 flow routing finds no stream here. Lower the channel threshold.</source>
+      <translation>Les deux méthodes ne peuvent pas être comparées, car l'écoulement D8 ne trouve ici aucun cours d'eau. Abaissez le seuil de chenal.</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>Streams widen with their order.</source>
-      <translation>Les cours d'eau s'élargissent avec leur ordre.</translation>
+      <source>Invasion percolation finds mostly the same streams as D8 flow routing.</source>
+      <translation>La percolation d'invasion trouve pour l'essentiel les mêmes cours d'eau que l'écoulement D8.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Length of streams</source>
+      <translation>Longueur des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Fractal dimension of the network, d_f</source>
+      <translation>Dimension fractale du réseau, d_f</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Intrinsic dimension, d_l</source>
+      <translation>Dimension intrinsèque, d_l</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Fractal dimension of a stream, d_min</source>
+      <translation>Dimension fractale d'un cours d'eau, d_min</translation>
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
@@ -5174,13 +6254,43 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/delineation.py" />
-      <source>{share}% of the percolation streams lie within two cells of a stream found by flow routing. Hack's exponent is {ours} by percolation and {theirs} by routing.</source>
-      <translation>{share} % des cours d'eau de percolation sont à deux cellules au plus d'un cours d'eau trouvé par routage d'écoulement. L'exposant de Hack vaut {ours} par percolation et {theirs} par routage.</translation>
+      <source>Invasion percolation finds only partly the same streams as D8 flow routing.</source>
+      <translation>La percolation d'invasion ne trouve qu'en partie les mêmes cours d'eau que l'écoulement D8.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Invasion percolation and D8 flow routing find largely different streams.</source>
+      <translation>La percolation d'invasion et l'écoulement D8 trouvent des cours d'eau en grande partie différents.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Of percolation's stream cells, {agreement} lie within two cells of a D8 stream, and {coverage} of the D8 stream cells lie as near to one of percolation's.</source>
+      <translation>Parmi les cellules de cours d'eau de la percolation, {agreement} sont à deux cellules au plus d'un cours d'eau D8, et {coverage} des cellules de cours d'eau D8 sont aussi proches d'un cours d'eau de la percolation.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/delineation.py" />
+      <source>Hack's exponent is {ours} by percolation and {theirs} by flow routing. Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two methods agree in the table below, that geometry belongs to the terrain and not to the method.</source>
+      <translation>L'exposant de Hack vaut {ours} par percolation et {theirs} par calcul de l'écoulement. Stark (1991) s'attendait à ce que la percolation préserve mieux la géométrie fractale des cours d'eau que ce calcul. Là où les deux méthodes concordent dans le tableau ci-dessous, cette géométrie tient au terrain et non à la méthode.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Left: each lake's rank, from the largest, against its area. Right: its perimeter.</source>
-      <translation>À gauche : le rang de chaque lac, depuis le plus grand, selon son aire. À droite : son périmètre.</translation>
+      <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
+      <translation>(a) Le rang de chaque lac, à partir du plus grand, en fonction de son aire. (b) Son périmètre en fonction de son aire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The lakes are too few, or too alike in size, to say.</source>
+      <translation>Les lacs sont trop peu nombreux, ou de tailles trop proches, pour conclure.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>These lakes do not say: their shoreline dimension comes out as {dimension}, but it must lie between 1 (smooth) and 2 (intricate).</source>
+      <translation>Ces lacs ne permettent pas de conclure : la dimension de leur rivage ressort à {dimension}, alors qu'elle doit être comprise entre 1 (lisse) et 2 (très découpé).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>Small lakes that were traced from a raster have the shape of its cells, which the fit for the larger half avoids. b has no interval, because the lakes of one landscape are not independent.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5189,8 +6299,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Lakes of a few cells have the shape of cells, which the fit for large lakes avoids. b has no interval, because the lakes of one landscape err together.</source>
-      <translation>Les lacs de quelques cellules ont la forme des cellules, ce qu'évite l'ajustement sur les grands lacs. b n'a pas d'intervalle, car les lacs d'un même paysage s'écartent ensemble.</translation>
+      <source>Lakes become about {ratio} times rarer with each tenfold increase in area (Pareto b = {b}, from all {count} lakes).</source>
+      <translation>Les lacs deviennent environ {ratio} fois plus rares chaque fois que l'aire décuple (b de Pareto = {b}, sur l'ensemble des {count} lacs).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>They are nearly smooth: large lakes have much the same shape as small ones. The shoreline dimension is {dimension}, on a scale from 1 (smooth) to 2 (intricate).</source>
+      <translation>Elles sont presque lisses : les grands lacs ont à peu près la même forme que les petits. La dimension du rivage vaut {dimension}, sur une échelle de 1 (lisse) à 2 (très découpé).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The larger a lake, the more winding its shore. The shoreline dimension is {dimension}, on a scale from 1 (smooth) to 2 (intricate).</source>
+      <translation>Plus un lac est grand, plus sa rive est sinueuse. La dimension du rivage vaut {dimension}, sur une échelle de 1 (lisse) à 2 (très découpé).</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5209,13 +6329,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>For {count} lakes, Pareto b = {b} and the shoreline dimension is {dimension}.</source>
-      <translation>Pour {count} lacs, le b de Pareto vaut {b} et la dimension du rivage {dimension}.</translation>
+      <source>How much rarer are large lakes than small ones?</source>
+      <translation>À quel point les grands lacs sont-ils plus rares que les petits ?</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>The likelihood fit uses areas of {cut_off} and more. The share of those lakes below any size is within {distance} of the law's (the Kolmogorov–Smirnov distance).</source>
-      <translation>L'ajustement par vraisemblance utilise les aires de {cut_off} et plus. La part de ces lacs sous une taille quelconque s'écarte au plus de {distance} de celle de la loi (distance de Kolmogorov–Smirnov).</translation>
+      <source>How intricate are their shores?</source>
+      <translation>À quel point leurs rives sont-elles découpées ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The lakes are too few, or too alike in size, to say. Lakes: {count}.</source>
+      <translation>Les lacs sont trop peu nombreux, ou de tailles trop proches, pour conclure. Lacs : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>Among the {count} lakes of {cut_off} or more, the factor is about {ratio} (b = {b}).</source>
+      <translation>Parmi les {count} lacs de {cut_off} ou plus, le facteur est d'environ {ratio} (b = {b}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -5228,19 +6358,24 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Affluents</translation>
     </message>
     <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Where hollows differ from hills, from all five measures, averaged over neighbouring tiles. One tile alone is mostly chance, and none is significant by itself.</source>
-      <translation>Où les creux diffèrent des bosses, d'après les cinq mesures, en moyenne sur les tuiles voisines. Une tuile seule tient surtout du hasard, et aucune n'est significative isolément.</translation>
+      <location filename="../ui/reports/lakes.py" />
+      <source>The likelihood fit uses areas of {cut_off} and more. The share of those lakes below any size is within {distance} of the law's (the Kolmogorov–Smirnov distance).</source>
+      <translation>L'ajustement par vraisemblance utilise les aires de {cut_off} et plus. La part de ces lacs sous une taille quelconque s'écarte au plus de {distance} de celle de la loi (distance de Kolmogorov–Smirnov).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Left: gradient against drained area. Then the same part of the DEM and of a twin, as shaded relief.</source>
-      <translation>À gauche : la pente selon l'aire drainée. Puis la même partie du MNT et d'un jumeau, en relief ombré.</translation>
+      <source>Where closed depressions differ from hills, from all five measures, averaged over neighbouring blocks. One block alone is mostly chance, and none is significant by itself.</source>
+      <translation>Les endroits où les dépressions fermées diffèrent des collines, d'après les cinq mesures, en moyenne sur les blocs voisins. Un bloc isolé tient surtout du hasard, et aucun n'est significatif à lui seul.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>The last two questions again, with cells averaged in blocks. Filled points pass. Each size is a test of its own, so one pass among several may be chance.</source>
-      <translation>Les deux dernières questions, avec les cellules moyennées par blocs. Les points pleins réussissent. Chaque taille est un test à part : une seule réussite parmi plusieurs peut tenir du hasard.</translation>
+      <source>(a) The slope–area plot of the DEM and its surrogates. (b) A hillshade of part of the DEM, and (c) of the same part of one surrogate.</source>
+      <translation>(a) Le diagramme pente–aire du MNT et de ses surfaces de substitution. (b) L'ombrage d'une partie du MNT, et (c) de la même partie d'une surface de substitution.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>The last two questions again, on the DEM averaged to larger cells: (a) closed depressions against hills, and (b) slope–area scaling. A filled point is a yes. Each size is a test of its own, so one yes among several may be chance.</source>
+      <translation>Les deux dernières questions, reprises sur le MNT moyenné en cellules plus grandes : (a) dépressions fermées comparées aux collines, et (b) relation pente–aire. Un point plein est un oui. Chaque taille est un test distinct : un seul oui parmi plusieurs peut donc être dû au hasard.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5249,13 +6384,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Valleys are graded if they get gentler downstream, as rivers leave them. A twin is a random surface made to match the DEM. A tile is a square of 32 × 32 cells.</source>
-      <translation>Les vallées sont régularisées si leur pente s'adoucit vers l'aval, comme les rivières les laissent. Un jumeau est une surface aléatoire faite pour ressembler au MNT. Une tuile est un carré de 32 × 32 cellules.</translation>
+      <source>These answers describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make depressions unlike hills.</source>
+      <translation>Ces réponses décrivent la forme du MNT, sans prouver ce qui l'a produite. Lave, cratères, dunes, végétation et retouches du MNT peuvent tous rendre les dépressions différentes des collines.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>These describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make hollows unlike hills.</source>
-      <translation>Ces réponses décrivent la forme du MNT, sans prouver ce qui l'a produite. Laves, cratères, dunes, végétation et retouches d'un MNT peuvent tous rendre les creux différents des bosses.</translation>
+      <source>A closed depression is ground that water cannot leave until it has filled.</source>
+      <translation>Une dépression fermée est un creux dont l'eau ne peut sortir qu'une fois qu'il est plein.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Slope–area scaling is the fall of slope S with drainage area A, the area that drains through a point, as S ∝ A^−θ.</source>
+      <translation>La relation pente–aire est la décroissance de la pente S avec l'aire drainée A, c'est-à-dire l'aire qui s'écoule par un point, selon S ∝ A^−θ.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5264,23 +6404,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So each tile is flooded as it is, and again upside down, when its hills become the hollows.</source>
-      <translation>Une surface aléatoire est aussi probable à l'envers, qu'elle ait été rééchantillonnée, arrondie ou lissée. Chaque tuile est donc inondée telle quelle, puis à l'envers, où ses bosses deviennent les creux.</translation>
+      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of each are measured as it is, and again upside down, when its hills become the depressions.</source>
+      <translation>Une surface aléatoire est tout aussi probable à l'envers, quels que soient son rééchantillonnage, son arrondi ou son lissage. Le MNT est donc découpé en blocs de 32 × 32 cellules. Les dépressions fermées de chaque bloc sont mesurées à l'endroit, puis à l'envers, quand ses collines deviennent les dépressions.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Areas are in cells. A deep hollow is deeper than half the usual step between neighbours. A star marks a p of 0.05 or less, allowing for there being five measures.</source>
-      <translation>Les aires sont en cellules. Un creux profond dépasse la moitié de la dénivelée habituelle entre voisines. Une étoile marque un p de 0,05 ou moins, compte tenu des cinq mesures.</translation>
+      <source>Areas are in cells. A deep depression is deeper than half the RMS height difference between neighbouring cells. A star marks a p of 0.05 or less, allowing for there being five measures.</source>
+      <translation>Les aires sont en cellules. Une dépression est profonde si sa profondeur dépasse la moitié de la dénivelée quadratique moyenne entre cellules voisines. Un astérisque signale une valeur p de 0.05 ou moins, compte tenu des cinq mesures testées.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>What is tested is the score, less the part that follows from each tile being a bowl or a dome. For the first four measures it is the tile's difference over its sum, so that tiles with few hollows count as much as those with many. For the last it is the difference.</source>
-      <translation>Ce qui est testé est le score, moins la part due à la forme en cuvette ou en dôme de chaque tuile. Pour les quatre premières mesures, c'est la différence de la tuile sur sa somme, afin que les tuiles pauvres en creux comptent autant que les autres. Pour la dernière, c'est la différence.</translation>
+      <source>A block's score is its upright value less its inverted value. For the first four measures that is divided by their sum, so that blocks with few depressions count as much as those with many. Before the test, the part that follows from each block being a bowl or a dome is removed. The clearest difference is the one that is most consistent from block to block. The decline of slope downstream is how fast slope, as a share of its mean, falls with the logarithm of drainage area.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Rivers leave valleys gentler the more land they drain. Any rough surface shows a little of that, so the DEM is set beside twins that keep its large forms and its local roughness, but whose small forms are shuffled. The exponent takes in hillslopes, so it is lower than the concavity of river profiles.</source>
-      <translation>Les rivières laissent des vallées d'autant plus douces qu'elles drainent plus de terrain. Toute surface rugueuse le montre un peu : le MNT est donc comparé à des jumeaux qui gardent ses grandes formes et sa rugosité locale, mais dont les petites formes sont brassées. L'exposant englobe les versants, et il est donc plus faible que la concavité des profils de rivière.</translation>
+      <source>Rivers leave valleys gentler the more land they drain, and the slope–area exponent θ says how fast. Any rough surface shows a little of that, so the DEM is compared with surrogates that keep its large landforms and its local roughness, but whose small landforms are random. Here θ includes hillslopes, so it is lower than the concavity of river profiles.</source>
+      <translation>Plus les rivières drainent de terrain, plus la pente de leurs vallées est douce, et l'exposant pente–aire θ indique à quel rythme. Toute surface rugueuse présente un peu cet effet : le MNT est donc comparé à des surfaces de substitution qui gardent ses grandes formes de relief et sa rugosité locale, mais dont les petites formes sont aléatoires. Ici, θ inclut les versants : il est donc inférieur à la concavité des profils en long des rivières.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5294,28 +6434,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Yes</source>
-      <translation>Oui</translation>
+      <source>The DEM's RMS height difference at each distance, over that of the fractional Brownian surface fitted at short distances. Red points differ significantly from it.</source>
+      <translation>La dénivelée quadratique moyenne du MNT à chaque distance, divisée par celle de la surface brownienne fractionnaire ajustée aux courtes distances. Les points rouges s'en écartent significativement.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>No</source>
-      <translation>Non</translation>
+      <source>RMS height difference, DEM / model</source>
+      <translation>Dénivelée quadratique moyenne, MNT / modèle</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>The DEM's height differences over the fractal's. Red points depart.</source>
-      <translation>Les dénivelées du MNT rapportées à celles de la fractale. Les points rouges s'en écartent.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Ratio</source>
-      <translation>Rapport</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>For each tile</source>
-      <translation>Par tuile</translation>
+      <source>Mean per block</source>
+      <translation>Moyenne par bloc</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5329,28 +6459,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Mean score</source>
-      <translation>Score moyen</translation>
+      <source>Fluvial slope–area scaling</source>
+      <translation>Relation pente–aire fluviale</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Adjusted p</source>
-      <translation>Valeur p ajustée</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Graded</source>
-      <translation>Régularisées</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>On a fractional Brownian surface, height differences grow as one power of distance, which gives a fractal dimension D from 2 (smooth) to 3. Here D is {short} up to {lag}, and {whole} from {shortest} to {longest}. Most real DEMs depart, and so does any surface that was resampled or smoothed.</source>
-      <translation>Sur une surface brownienne fractionnaire, les dénivelées croissent comme une seule puissance de la distance, ce qui donne une dimension fractale D de 2 (lisse) à 3. Ici D vaut {short} jusqu'à {lag}, et {whole} de {shortest} à {longest}. La plupart des MNT réels s'en écartent, comme toute surface rééchantillonnée ou lissée.</translation>
+      <source>On a fractional Brownian surface, height differences grow as one power of distance, which gives a fractal dimension D from 2 (smooth) to 3. Here D is {short} up to {lag}, and {whole} from {shortest} to {longest}. Most real DEMs depart from this model, and so does any surface that was resampled or smoothed.</source>
+      <translation>Sur une surface brownienne fractionnaire, les dénivelées croissent selon une seule puissance de la distance, ce qui donne une dimension fractale D de 2 (lisse) à 3. Ici, D vaut {short} jusqu'à {lag}, et {whole} de {shortest} à {longest}. La plupart des MNT réels s'écartent de ce modèle, comme toute surface rééchantillonnée ou lissée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5364,8 +6479,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>A matched twin</source>
-      <translation>Un jumeau apparié</translation>
+      <source>Mean slope</source>
+      <translation>Pente moyenne</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>A surrogate</source>
+      <translation>Une surface de substitution</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5379,8 +6499,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Departs</source>
-      <translation>S'écarte</translation>
+      <source>Area of depressions / hills</source>
+      <translation>Aire des dépressions / collines</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Significant</source>
+      <translation>Significatif</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -5389,48 +6514,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Matched twins</source>
-      <translation>Jumeaux appariés</translation>
+      <source>Drainage area ({unit}²)</source>
+      <translation>Aire drainée ({unit}²)</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Area ({unit}²)</source>
-      <translation>Aire ({unit}²)</translation>
+      <source>Surrogate</source>
+      <translation>Surface de substitution</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No (p = {p}): it departs at distances of {lags}.</source>
-      <translation>Non (p = {p}) : il s'en écarte aux distances de {lags}.</translation>
+      <source>The variogram is curved: no one fractal dimension describes all distances.</source>
+      <translation>Le variogramme est courbe : aucune dimension fractale unique ne décrit toutes les distances.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Closed hollows cover {ratio} times the area that they would if the land were upside down.</source>
-      <translation>Les creux fermés couvrent {ratio} fois l'aire qu'ils auraient si le terrain était à l'envers.</translation>
+      <source>Depressions are more numerous, larger or worse drained than hills turned upside down, whereas on a random surface the two are alike.</source>
+      <translation>Les dépressions sont plus nombreuses, plus grandes ou moins bien drainées que les collines mises à l'envers, alors que les deux se ressemblent sur une surface aléatoire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Hollows are more numerous, larger or more closed than hills.</source>
-      <translation>Les creux sont plus nombreux, plus grands ou plus fermés que les bosses.</translation>
+      <source>The inversion test, the surrogates and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
+      <translation>Le test d'inversion, les surfaces de substitution et tous les seuils sont propres à Fractal Terrain, et ne viennent ni de Chase ni de Goodchild. La version {version} du logiciel a été utilisée, avec la graine {seed}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The inversion test, the matched twins and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
-      <translation>Le test d'inversion, les jumeaux appariés et tous les seuils sont propres à Fractal Terrain, et ne viennent ni de Chase ni de Goodchild. Le logiciel était en version {version}, avec la graine {seed}.</translation>
+      <source>Area of depressions</source>
+      <translation>Aire des dépressions</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Number of hollows</source>
-      <translation>Nombre de creux</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>Area of hollows</source>
-      <translation>Aire des creux</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>Number of deep hollows</source>
-      <translation>Nombre de creux profonds</translation>
+      <source>Number of deep depressions</source>
+      <translation>Nombre de dépressions profondes</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5444,43 +6559,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Its roughness cannot be told from that of such a surface (p = {p}).</source>
-      <translation>Sa rugosité ne se distingue pas de celle d'une telle surface (p = {p}).</translation>
+      <source>No difference is clear (p = {p}). Like a random surface, the land looks much the same upside down.</source>
+      <translation>Aucune différence n'est nette (p = {p}). Comme une surface aléatoire, le terrain a à peu près le même aspect à l'envers.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>That is the largest gap.</source>
-      <translation>C'est le plus grand écart.</translation>
+      <source>They differ, but the measures disagree on which way: see the table.</source>
+      <translation>Elles diffèrent, mais les mesures ne s'accordent pas sur le sens : voir le tableau.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>That is the largest gap beyond chance.</source>
-      <translation>C'est le plus grand écart que le hasard n'explique pas.</translation>
+      <source>Depressions are fewer, smaller or better drained than hills turned upside down, whereas on a random surface the two are alike.</source>
+      <translation>Les dépressions sont moins nombreuses, plus petites ou mieux drainées que les collines mises à l'envers, alors que les deux se ressemblent sur une surface aléatoire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No difference is clear (p = {p}), for forms of {low} to {high}.</source>
-      <translation>Aucune différence n'est nette (p = {p}), pour des formes de {low} à {high}.</translation>
+      <source>Yes. Slopes get gentler downstream, as in valleys cut by rivers, and more so than on random surfaces made from this DEM (surrogates).</source>
+      <translation>Oui. Les pentes s'adoucissent vers l'aval, comme dans les vallées creusées par des rivières, et davantage que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The measures disagree on the direction: see the table.</source>
-      <translation>Les mesures divergent sur le sens : voir le tableau.</translation>
+      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
+      <translation>Sans le quart le plus raide du MNT, l'excès est de {excess} : un seul escarpement, une crête ou une vallée a pu le produire. Testez le terrain raide comme une zone.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Hollows are fewer, smaller or better drained than hills.</source>
-      <translation>Les creux sont moins nombreux, plus petits ou mieux drainés que les bosses.</translation>
+      <source>Each of {count} blocks of 32 × 32 cells had its closed depressions filled, upright and inverted. Five scores of the difference, adjusted for each block's overall curvature, were tested together by 999 random flips of whole blocks.</source>
+      <translation>Dans chacun des {count} blocs de 32 × 32 cellules, les dépressions fermées ont été comblées, à l'endroit et à l'envers. Cinq scores de la différence, corrigés de la courbure d'ensemble de chaque bloc, ont été testés conjointement par 999 retournements aléatoires de blocs entiers.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Each of {count} tiles of 32 × 32 cells was flooded upright and inverted. Five scores of the difference, adjusted for each tile's overall curvature, were tested together by 999 random flips of whole tiles.</source>
-      <translation>Chacune des {count} tuiles de 32 × 32 cellules a été inondée à l'endroit et à l'envers. Cinq scores de la différence, corrigés de la courbure d'ensemble de chaque tuile, ont été testés ensemble par 999 retournements aléatoires de tuiles entières.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope of log mean gradient on log drained area, from 8 to 4,096 cells and outside lakes, was compared with that of {count} twins. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves shuffled. Valleys were called graded at an excess of 0.05 and four standard deviations, if 0.02 remained without the steepest quarter of the ground.</source>
-      <translation>La pente du log du gradient moyen selon le log de l'aire drainée, de 8 à 4 096 cellules et hors des lacs, a été comparée à celle de {count} jumeaux. Ils gardaient le bord, les grandes ondes et la rugosité locale du MNT, les phases des ondes plus courtes étant mélangées. Les vallées ont été dites régularisées pour un excès de 0,05 et de quatre écarts types, s'il en restait 0,02 sans le quart le plus raide du terrain.</translation>
+      <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of {count} surrogates. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if θ exceeded their mean by 0.05 and by four standard deviations, and if an excess of 0.02 remained without the steepest quarter of the ground.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5489,43 +6599,63 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Do its hollows differ from its hills?</source>
-      <translation>Ses creux diffèrent-ils de ses bosses ?</translation>
+      <source>Do its closed depressions differ from its hills?</source>
+      <translation>Ses dépressions fermées diffèrent-elles de ses collines ?</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Are its valleys graded?</source>
-      <translation>Ses vallées sont-elles régularisées ?</translation>
+      <source>Does it have fluvial slope–area scaling?</source>
+      <translation>Présente-t-il une relation pente–aire fluviale ?</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Height differences over {lag} are {ratio} times those of the random fractal that matches it up to {short}.</source>
-      <translation>Les écarts d'altitude sur {lag} valent {ratio} fois ceux de la fractale aléatoire qui lui correspond jusqu'à {short}.</translation>
+      <source>The variogram flattens beyond {short}: large landforms are lower than the small ones predict.</source>
+      <translation>Le variogramme s'aplatit au-delà de {short} : les grandes formes de relief sont plus basses que ne le prédisent les petites.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Yes (p = {p}), for forms of {low} to {high}.</source>
-      <translation>Oui (p = {p}), pour des formes de {low} à {high}.</translation>
+      <source>The variogram steepens beyond {short}: large landforms are higher than the small ones predict.</source>
+      <translation>Le variogramme se redresse au-delà de {short} : les grandes formes de relief sont plus hautes que ne le prédisent les petites.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The clearest measure: {name}, {upright} a tile against {inverted}.</source>
-      <translation>La mesure la plus nette : {name}, {upright} par tuile contre {inverted}.</translation>
+      <source>Closed depressions cover {ratio} times the area that they would if the land were upside down.</source>
+      <translation>Les dépressions fermées couvrent {ratio} fois l'aire qu'elles couvriraient si le terrain était à l'envers.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Slopes ease downstream with an exponent of {theta}, against {twins} on matched twins: an excess of {excess}, where {needed} is needed.</source>
-      <translation>Les pentes s'adoucissent vers l'aval avec un exposant de {theta}, contre {twins} sur les jumeaux appariés : un excès de {excess}, là où il faut {needed}.</translation>
+      <source>This is for landforms of {low} to {high}.</source>
+      <translation>Cela vaut pour des formes de relief de {low} à {high}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Yes, on cells of {cell}, for valleys up to about {width} across.</source>
-      <translation>Oui, sur des cellules de {cell}, pour des vallées larges d'environ {width} au plus.</translation>
+      <source>The clearest difference is in “{name}”: {upright} per block, against {inverted} upside down.</source>
+      <translation>La différence la plus nette porte sur « {name} » : {upright} par bloc, contre {inverted} à l'envers.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No, not on cells of {cell}, for valleys up to about {width} across.</source>
-      <translation>Non, pas sur des cellules de {cell}, pour des vallées larges d'environ {width} au plus.</translation>
+      <source>No. Only on the steepest ground do slopes get gentler downstream clearly more than on random surfaces made from this DEM (surrogates).</source>
+      <translation>Non. Ce n'est que sur les terrains les plus pentus que les pentes s'adoucissent vers l'aval nettement plus que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No. Rivers leave slopes that get gentler downstream, but here that is not clearly stronger than on random surfaces made from this DEM (surrogates).</source>
+      <translation>Non. Les rivières laissent des pentes qui s'adoucissent vers l'aval, mais cet effet n'est pas ici nettement plus fort que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is needed. This is for valleys up to about {width} across, on cells of {cell}.</source>
+      <translation>L'exposant pente–aire θ vaut {theta}, contre {mean} sur les surfaces de substitution : un excès de {excess}, pour {needed} requis. Cela vaut pour des vallées larges d'environ {width} au plus, sur des cellules de {cell}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>It may be (p = {p}). Its roughness cannot be told from that of this model of random terrain. The largest gap is at {lag}, where height differences are {ratio} times what the model would have.</source>
+      <translation>C'est possible (p = {p}). Sa rugosité ne se distingue pas de celle de ce modèle de terrain aléatoire. L'écart le plus grand est à {lag}, où les dénivelées valent {ratio} fois celles du modèle.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes (p = {p}).</source>
+      <translation>Oui (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5539,8 +6669,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
-      <translation>Sans le quart le plus raide du MNT, l'excès est de {excess} : un seul escarpement, une crête ou une vallée a pu le produire. Testez le terrain raide comme une zone.</translation>
+      <source>No (p = {p}).</source>
+      <translation>Non (p = {p}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>At {lag}, height differences are {ratio} times what a fractional Brownian surface would have.</source>
+      <translation>À {lag}, les dénivelées valent {ratio} fois celles d'une surface brownienne fractionnaire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>The gap is significant at distances of {lags}.</source>
+      <translation>L'écart est significatif aux distances de {lags}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -5548,19 +6688,39 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Le test réussit sur des cellules plus grandes, de {sizes}.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/local_dimension.py" />
-      <source>The uniform surfaces are centred on the DEM's mean.</source>
-      <translation>Les surfaces uniformes sont centrées sur la moyenne du MNT.</translation>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>D averages {mean}, with a standard deviation of {scatter}. At this window, chance alone gives {fbm} on a uniform fractional Brownian surface and {multifractal} on a uniform multifractal.</source>
-      <translation>D vaut en moyenne {mean}, avec un écart-type de {scatter}. Avec cette fenêtre, le hasard seul donne {fbm} sur une surface brownienne fractionnaire uniforme et {multifractal} sur une multifractale uniforme.</translation>
+      <source>The spread of D on the map, and on uniform surfaces, where it is due to chance alone. Those are centred on the DEM's mean.</source>
+      <translation>La dispersion de D sur la carte, et sur des surfaces uniformes, où elle n'est due qu'au hasard. Ces dernières sont centrées sur la moyenne du MNT.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>Left: D in a window round each cell, from height differences over 1 to {cells} cells. Right: the relief, which is the typical height difference over {lag}.</source>
-      <translation>À gauche : D dans une fenêtre autour de chaque cellule, d'après les écarts d'altitude sur 1 à {cells} cellules. À droite : le relief, c'est-à-dire l'écart d'altitude typique sur {lag}.</translation>
+      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than chance explains.</source>
+      <translation>La dimension fractale D, une mesure de la rugosité, varie d'un endroit à l'autre plus que le hasard ne l'explique.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than on an evenly rough surface, but by little or no more than on a multifractal.</source>
+      <translation>La dimension fractale D, une mesure de la rugosité, varie d'un endroit à l'autre plus que sur une surface de rugosité uniforme, mais guère ou pas plus que sur une multifractale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>The fractal dimension D, a measure of roughness, varies from place to place by little or no more than chance explains, so the patches on its map may mean nothing.</source>
+      <translation>La dimension fractale D, une mesure de la rugosité, ne varie guère ou pas plus d'un endroit à l'autre que le hasard ne l'explique : les taches de sa carte peuvent donc ne rien signifier.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>D averages {mean}, on a scale from 2 (smooth) to 3 (jagged), with a standard deviation of {scatter}. With this window, chance alone gives a standard deviation of {fbm} on a uniform fractional Brownian surface, and of {multifractal} on a uniform multifractal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>(a) D in a window round each cell, from height differences over 1 to {cells} cells. (b) The RMS height difference, which is the typical difference in elevation over {lag}.</source>
+      <translation>(a) D dans une fenêtre autour de chaque cellule, d'après les dénivelées sur 1 à {cells} cellules. (b) La dénivelée quadratique moyenne, c'est-à-dire la différence d'altitude typique sur {lag}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -5589,13 +6749,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide.</source>
-      <translation>Les cours d'eau principaux sont mesurés jusqu'à leur tête de chenal, ce qui donne un exposant de Hack plus élevé qu'une mesure jusqu'à la ligne de partage des eaux.</translation>
+      <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide. Only streams made by this plugin know where the divide is.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Left: Hack's law. Right: the lengths of interior links.</source>
-      <translation>À gauche : la loi de Hack. À droite : les longueurs des tronçons intérieurs.</translation>
+      <source>(a) Hack's law: main stream length against drainage area, for each sub-basin. (b) The lengths of interior links, which are the streams between two junctions.</source>
+      <translation>(a) Loi de Hack : longueur du cours d'eau principal en fonction de l'aire drainée, pour chaque sous-bassin. (b) Les longueurs des tronçons intérieurs, c'est-à-dire des cours d'eau entre deux confluences.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5609,13 +6769,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>The total length of its streams grows by a power too. Density is the length of streams in a unit of area, and frequency is their number.</source>
-      <translation>La longueur totale de ses cours d'eau croît aussi selon une puissance. La densité est la longueur de cours d'eau par unité d'aire, et la fréquence est leur nombre.</translation>
+      <source>The total length of its streams grows as a power of its area too. Drainage density is the length of streams in a unit of area, and stream frequency is their number.</source>
+      <translation>La longueur totale de ses cours d'eau croît aussi comme une puissance de son aire. La densité de drainage est la longueur des cours d'eau par unité d'aire, et la fréquence des cours d'eau est leur nombre par unité d'aire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>No interval is given, because none that one network yields is reliable. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
-      <translation>Aucun intervalle n'est donné, car aucun de ceux qu'on tire d'un seul réseau n'est fiable. Entre paysages aléatoires d'un même type, l'exposant de Hack varie d'environ ±0,02 et le rapport des longueurs de ±0,6 : des différences moindres signifient donc peu.</translation>
+      <source>No confidence interval is given, because one network cannot yield a reliable one. Between random landscapes of one kind, Hack's exponent varies by about ±0.02 and the length ratio by ±0.6, so smaller differences mean little.</source>
+      <translation>Aucun intervalle de confiance n'est donné, car un seul réseau ne peut pas en fournir de fiable. Entre paysages aléatoires d'un même type, l'exposant de Hack varie d'environ ±0.02 et le rapport des longueurs de ±0.6 : des écarts plus faibles ont donc peu de sens.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5634,11 +6794,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Order</source>
-      <translation>Ordre</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
       <source>Sources</source>
       <translation>Sources</translation>
     </message>
@@ -5654,6 +6809,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
+      <source>No streams join in this network, so Horton's ratios cannot be measured.</source>
+      <translation>Ce réseau n'a aucune confluence : les rapports de Horton ne peuvent donc pas être mesurés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>This network branches less than most rivers do.</source>
+      <translation>Ce réseau se ramifie moins que la plupart des rivières.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to the divide, as Hack did.</source>
       <translation>Les cours d'eau principaux sont mesurés jusqu'à la ligne de partage des eaux, comme le faisait Hack.</translation>
     </message>
@@ -5661,11 +6826,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/morphometry.py" />
       <source>Mean length</source>
       <translation>Longueur moyenne</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/morphometry.py" />
-      <source>Mean area</source>
-      <translation>Aire moyenne</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5679,28 +6839,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Horton's laws hold where the points lie on a line.</source>
+      <source>Horton's laws hold where the points lie on a straight line.</source>
       <translation>Les lois de Horton sont vérifiées là où les points sont alignés.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Length</source>
-      <translation>Longueur</translation>
+      <source>This network branches more than most rivers do.</source>
+      <translation>Ce réseau se ramifie plus que la plupart des rivières.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>{sources} sources form a network of order {order}, with a bifurcation ratio of {rb} and a length ratio of {rl}.</source>
-      <translation>{sources} sources forment un réseau d'ordre {order}, avec un rapport de confluence de {rb} et un rapport des longueurs de {rl}.</translation>
+      <source>This network branches as most rivers do.</source>
+      <translation>Ce réseau se ramifie comme la plupart des rivières.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Exponent of total length</source>
-      <translation>Exposant de la longueur totale</translation>
+      <source>Each order has on average {rb} times as many streams as the next (the bifurcation ratio, usually {low} to {high}), and the next order's streams are {rl} times as long. Its {sources} sources join to reach Strahler order {order}.</source>
+      <translation>Chaque ordre compte en moyenne {rb} fois plus de cours d'eau que le suivant (c'est le rapport de confluence, en général de {low} à {high}), et les cours d'eau de l'ordre suivant sont {rl} fois plus longs. Les {sources} sources du réseau se rejoignent pour atteindre l'ordre de Strahler {order}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>Main stream length</source>
-      <translation>Longueur du cours d'eau principal</translation>
+      <source>But its ratios give an impossible fractal dimension, so Horton's laws fit it badly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/morphometry.py" />
+      <source>Link length</source>
+      <translation>Longueur des tronçons</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -5719,13 +6884,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Left: moments of the flux, which are level for fBm and meet at the outer scale for a multifractal. Right: structure functions, the moments of height differences. Hollow points are outside the fit.</source>
-      <translation>À gauche : moments du flux, horizontaux pour un fBm et convergeant à l'échelle externe pour une multifractale. À droite : fonctions de structure, les moments des écarts d'altitude. Les points creux sont exclus de l'ajustement.</translation>
+      <source>(a) Moments of the flux, which are level for fBm and meet at the outer scale for a multifractal. (b) Structure functions, the moments of height differences. Open points are outside the fit.</source>
+      <translation>(a) Les moments du flux, constants pour un fBm, et qui convergent à l'échelle externe pour une multifractale. (b) Les fonctions de structure, moments des dénivelées. Les points creux sont hors de l'ajustement.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>K(q) and ξ(q) are the slopes of those lines. c(γ) says how rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 and H, is fitted for q up to 2.</source>
-      <translation>K(q) et ξ(q) sont les pentes de ces droites. c(γ) indique la rareté d'une rugosité d'intensité γ : à 0 elle remplit la carte, et à 2 ce sont des points isolés. La multifractale universelle, qui n'a que α, C1 et H, est ajustée pour q jusqu'à 2.</translation>
+      <source>(a) K(q) and (b) ξ(q) are the slopes of those lines. (c) The codimension c(γ) says how rare roughness of strength γ is: 0 fills the map, and 2 is single points. The universal multifractal, which has only α, C1 and H, is fitted for q up to 2.</source>
+      <translation>(a) K(q) et (b) ξ(q) sont les pentes de ces droites. (c) La codimension c(γ) indique la rareté d'une rugosité d'intensité γ : à 0, elle remplit la carte, et à 2, elle se réduit à des points isolés. La multifractale universelle, qui n'a que α, C1 et H, est ajustée pour q jusqu'à 2.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5734,18 +6899,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Multifractal: a fractional Brownian surface is not enough. C1 = {c1}, and such a surface would stay below {limit}. α = {alpha} and H = {hurst}.</source>
-      <translation>Multifractal : une surface brownienne fractionnaire ne suffit pas. C1 = {c1}, alors qu'une telle surface resterait sous {limit}. α = {alpha} et H = {hurst}.</translation>
+      <source>Multifractal: this terrain's roughness is spread unevenly, in rough and smooth patches. Its intermittency is C1 = {c1}, and an evenly rough (fractional Brownian) surface would stay below {limit}. α = {alpha} and the Hurst exponent H = {hurst}.</source>
+      <translation>Multifractal : la rugosité de ce terrain est inégalement répartie, en taches rugueuses et lisses. Son intermittence est C1 = {c1}, alors qu'une surface de rugosité uniforme (brownienne fractionnaire) resterait sous {limit}. α = {alpha} et l'exposant de Hurst H = {hurst}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Monofractal: a fractional Brownian surface with H = {hurst} is enough for these moments. C1 = {c1}, and such a surface may show up to {limit}.</source>
-      <translation>Monofractal : une surface brownienne fractionnaire avec H = {hurst} suffit pour ces moments. C1 = {c1}, et une telle surface peut atteindre {limit}.</translation>
+      <source>Monofractal: this terrain's roughness shows no more patchiness than an evenly rough (fractional Brownian) surface. Its intermittency is C1 = {c1}, and such a surface may show up to {limit}. The Hurst exponent H = {hurst}.</source>
+      <translation>Monofractal : la rugosité de ce terrain n'est pas plus hétérogène que celle d'une surface de rugosité uniforme (brownienne fractionnaire). Son intermittence est C1 = {c1}, et une telle surface peut atteindre {limit}. L'exposant de Hurst est H = {hurst}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>H is the smoothness, from 0 to 1. C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are.</source>
-      <translation>H est la régularité, de 0 à 1. C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est la même partout. α, de 0 à 2, indique combien il y a de degrés de rugosité.</translation>
+      <source>H is the Hurst exponent, from 0 (jagged) to 1 (smooth). C1 says how unevenly roughness is spread: 0 is the same everywhere. α, from 0 to 2, says how many grades of roughness there are.</source>
+      <translation>H est l'exposant de Hurst, de 0 (très rugueux) à 1 (lisse). C1 indique à quel point la rugosité est inégalement répartie : à 0, elle est partout la même. α, de 0 à 2, indique la diversité des degrés de rugosité.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5774,18 +6939,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between.</source>
-      <translation>Le résidu est l'écart typique entre les moments de trace d'un modèle et ceux du MNT, en puissances de dix et divisé par q. Dans le modèle β, le terrain est soit rugueux, soit plat, sans degré intermédiaire.</translation>
+      <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between. The universal multifractal has the most parameters, so it fits best even on a monofractal: go by C1, not by this table.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Trace moment</source>
-      <translation>Moment de trace</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Structure function</source>
-      <translation>Fonction de structure</translation>
+      <source>Lag ({unit})</source>
+      <translation>Distance de séparation ({unit})</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5801,6 +6961,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/multifractal.py" />
       <source>Outer scale of the planet over box size</source>
       <translation>Échelle externe de la planète sur taille de boîte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>This holds for scales of {range}.</source>
+      <translation>Cela vaut pour des échelles de {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -5839,8 +7004,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Each depth is poured on dry ground. The grey line is the runoff of the map.</source>
-      <translation>Chaque lame d'eau est versée sur sol sec. La ligne grise est le ruissellement de la carte.</translation>
+      <source>(a) The share of the area that drains out of the DEM, and of the depressions' volume that is filled. (b) The area under water. (c) The number of lakes. (d) Pareto b of their areas. Each depth is poured on dry ground. The grey line is the runoff of the map.</source>
+      <translation>(a) La part de l'aire drainée hors du MNT, et la part remplie du volume des dépressions. (b) L'aire sous l'eau. (c) Le nombre de lacs. (d) Le b de Pareto de leurs aires. Chaque lame d'eau est versée sur un sol sec. La ligne grise est le ruissellement de la carte.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5851,6 +7016,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/nested_lakes.py" />
       <source>This is standing water at rest, not a flood model. Runoff goes downhill to the pits, which fill, spill and merge. None soaks in or evaporates, rivers have no depth, and water leaves at the edge, at nodata and at the sea. A lake that the DEM shows as a level surface counts as ground.</source>
       <translation>Il s'agit d'eau stagnante au repos, non d'un modèle de crue. Le ruissellement descend vers les cuvettes, qui se remplissent, débordent et fusionnent. Rien ne s'infiltre ni ne s'évapore, les rivières n'ont pas de profondeur, et l'eau sort par le bord, les cellules sans donnée et la mer. Un lac que le MNT montre comme une surface plane compte comme du sol.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>The DEM has no closed depression, so all runoff leaves it and no lake forms.</source>
+      <translation>Le MNT n'a aucune dépression fermée : tout le ruissellement en sort donc, et aucun lac ne se forme.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>There is no runoff, so every closed depression is dry.</source>
+      <translation>Il n'y a pas de ruissellement : toutes les dépressions fermées sont donc à sec.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5894,23 +7069,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Even at {low}, less than half of the area drains out of the DEM.</source>
-      <translation>Même à {low}, moins de la moitié de l'aire se draine hors du MNT.</translation>
+      <source>Even at {low} of runoff, less than half of the area drains out of the DEM.</source>
+      <translation>Même avec {low} de ruissellement, moins de la moitié de l'aire est drainée hors du MNT.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Already at {high}, half of the area or more drains out of the DEM.</source>
-      <translation>Dès {high}, la moitié de l'aire ou plus se draine hors du MNT.</translation>
+      <source>Already at {high} of runoff, half of the area or more drains out of the DEM.</source>
+      <translation>Dès {high} de ruissellement, au moins la moitié de l'aire est drainée hors du MNT.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>The depressions</source>
-      <translation>Les dépressions</translation>
+      <source>The closed depressions</source>
+      <translation>Les dépressions fermées</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>The largest that lie within no other:</source>
-      <translation>Les plus grandes qui ne sont dans aucune autre :</translation>
+      <source>The largest depressions that lie within no other:</source>
+      <translation>Les plus grandes dépressions qui ne sont incluses dans aucune autre :</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>When {depth} of water runs off the land, closed depressions hold back {stored} of it, in lakes that cover {wet} of the ground. Water from {draining} of the area flows out of the DEM, directly or through full lakes.</source>
+      <translation>Quand une lame d'eau de {depth} ruisselle, les dépressions fermées en retiennent {stored}, dans des lacs qui couvrent {wet} du terrain. L'eau de {draining} de l'aire sort du MNT, directement ou par des lacs pleins.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5954,8 +7134,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high}.</source>
-      <translation>À mesure que les lacs se remplissent et débordent, l'aire drainée hors du MNT dépasse la moitié entre {low} et {high}.</translation>
+      <source>As lakes fill and spill, the area that drains out of the DEM passes one half between {low} and {high} of runoff.</source>
+      <translation>À mesure que les lacs se remplissent et débordent, l'aire drainée hors du MNT franchit la moitié du total entre {low} et {high} de ruissellement.</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -5989,16 +7169,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Spills into</source>
-      <translation>Se déverse dans</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
-      <source>Of {depth} of runoff, {stored} stays, and covers {wet} of the ground. {draining} of the area drains out of the DEM, directly or through full lakes.</source>
-      <translation>Sur {depth} de ruissellement, {stored} reste, et couvre {wet} du sol. {draining} de l'aire se draine hors du MNT, directement ou par des lacs pleins.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
       <source>Runoff</source>
       <translation>Ruissellement</translation>
     </message>
@@ -6029,13 +7199,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The DEM and its first twin, with their lakes and streams. Each is shaded to its own range.</source>
-      <translation>Le MNT et son premier jumeau, avec leurs lacs et leurs cours d'eau. Chacun est coloré selon sa propre plage de valeurs.</translation>
+      <source>(a) The DEM and (b) the first realisation, with their lakes and streams. Each is coloured over its own range of elevation.</source>
+      <translation>(a) Le MNT et (b) la première réalisation, avec leurs lacs et leurs cours d'eau. Chacun est coloré selon sa propre plage d'altitudes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>This model raises a false alarm about one time in ten.</source>
-      <translation>Ce modèle donne une fausse alerte environ une fois sur dix.</translation>
+      <source>Inlet–area exponent</source>
+      <translation>Exposant affluents–aire</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>Clustering of lakes along streams</source>
+      <translation>Regroupement des lacs le long des cours d'eau</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6079,8 +7254,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>How far a link's upper end foretells its lower end, lake or junction: from 0 to 1.</source>
-      <translation>À quel point l'extrémité amont d'un tronçon annonce son extrémité aval, lac ou confluent : de 0 à 1.</translation>
+      <source>How well one end of a link (a stream between lakes or junctions) predicts the kind of its other end: from 0 to 1.</source>
+      <translation>À quel point une extrémité d'un tronçon (cours d'eau entre lacs ou confluences) prédit le type de l'autre : de 0 à 1.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6094,8 +7269,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The same for the areas that they drain.</source>
-      <translation>De même pour les aires qu'ils drainent.</translation>
+      <source>The mean drainage area of the streams of one order over that of the order below.</source>
+      <translation>L'aire drainée moyenne des cours d'eau d'un ordre, divisée par celle de l'ordre inférieur.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6109,8 +7284,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>A twin is a random surface with the DEM's size and roughness.</source>
-      <translation>Un jumeau est une surface aléatoire de même taille et de même rugosité que le MNT.</translation>
+      <source>A realisation is one random surface of the DEM's size, drawn from a null model that is fitted to its roughness.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6119,8 +7294,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The adjusted p allows for there being many statistics, and a star marks 0.05 or less. The effect size is in standard deviations of the twins. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
-      <translation>La valeur p ajustée tient compte du nombre de statistiques, et une étoile signale 0.05 ou moins. La taille d'effet est en écarts-types des jumeaux. Une statistique absente du MNT, ou présente sur moins de 80 % des surfaces, n'est pas testée.</translation>
+      <source>The adjusted p allows for there being many statistics, and a star marks 0.05 or less. The effect size is in standard deviations of the realisations. A statistic that the DEM lacks, or that under 80% of the surfaces have, is not tested.</source>
+      <translation>La valeur p ajustée tient compte de la multiplicité des statistiques, et un astérisque signale 0.05 ou moins. La taille d'effet est en écarts-types des réalisations. Une statistique non définie sur le MNT, ou définie sur moins de 80 % des surfaces, n'est pas testée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6134,18 +7309,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Each was scaled to a root mean squared difference of {relief} between neighbours.</source>
-      <translation>Chaque surface a été mise à l'échelle pour que la moyenne quadratique des écarts entre cellules voisines vaille {relief}.</translation>
+      <source>Each was scaled to an RMS height difference of {relief} between neighbours.</source>
+      <translation>Chacune a été ramenée à une dénivelée quadratique moyenne de {relief} entre voisines.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Twins' median</source>
-      <translation>Médiane des jumeaux</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>Twins' 95% band</source>
-      <translation>Bande à 95 % des jumeaux</translation>
+      <source>Realisations' 95% range</source>
+      <translation>Plage à 95 % des réalisations</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6154,18 +7324,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The twins' values, with the DEM's as a line: red where it is significant.</source>
-      <translation>Les valeurs des jumeaux, avec celle du MNT sous forme de trait : rouge si elle est significative.</translation>
+      <source>Histograms of the realisations' values, with the DEM's as a line: red where it is significant.</source>
+      <translation>Histogrammes des valeurs des réalisations ; celle du MNT est marquée par un trait, rouge si elle est significative.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The DEM against the twins' median and the band that holds 95% of them.</source>
-      <translation>Le MNT comparé à la médiane des jumeaux et à la bande qui en contient 95 %.</translation>
+      <source>(a) Lake sizes and (b) the variogram of the DEM, against the realisations' median and the range that holds 95% of them.</source>
+      <translation>(a) Les tailles des lacs et (b) le variogramme du MNT, comparés à la médiane des réalisations et à la plage qui en contient 95 %.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
       <source>Lakes at least this large</source>
       <translation>Lacs d'au moins cette taille</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/null_test.py" />
+      <source>This model raises a false alarm about one time in ten.</source>
+      <translation>Ce modèle donne une fausse alerte environ une fois sur dix.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6189,8 +7364,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>The DEM was compared with {count} surrogates that have its own heights, rearranged at random to keep its cosine spectrum.</source>
-      <translation>Le MNT a été comparé à {count} substituts ayant ses propres altitudes, réarrangées au hasard de façon à conserver son spectre en cosinus.</translation>
+      <source>The DEM was compared with {count} surrogates that have its own elevations, rearranged at random to keep its cosine spectrum.</source>
+      <translation>Le MNT a été comparé à {count} surfaces de substitution qui reprennent ses altitudes, réarrangées au hasard de façon à garder son spectre en cosinus.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6209,28 +7384,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>A random twin</source>
-      <translation>Un jumeau aléatoire</translation>
+      <source>With {count} realisations, no p can be under {least}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Mean squared height difference</source>
-      <translation>Moyenne des carrés des écarts d'altitude</translation>
+      <source>A realisation</source>
+      <translation>Une réalisation</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), and that alone can make its lakes and rivers differ from the twins' (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
-      <translation>Pas de verdict : le modèle ne rend pas la rugosité de ce MNT (p = {fit}), et cela suffit à rendre ses lacs et ses rivières différents de ceux des jumeaux (p = {p}). Utilisez le test de paysage (landscapetest), qui n'a besoin d'ajuster aucun modèle.</translation>
+      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test cannot say whether chance could have made its lakes and rivers. The misfit alone can make them differ from those of the random surfaces (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
+      <translation>Pas de verdict : le modèle ne s'ajuste pas à la rugosité de ce MNT (p = {fit}), et le test ne peut donc pas dire si le hasard a pu produire ses lacs et ses rivières. Ce défaut d'ajustement peut suffire à les rendre différents de ceux des surfaces aléatoires (p = {p}). Utilisez le test de paysage (landscapetest), qui n'exige pas qu'un modèle s'ajuste.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>These lakes and rivers cannot be told from those of {count} random twins (p = {p}).</source>
-      <translation>Ces lacs et ces rivières ne se distinguent pas de ceux de {count} jumeaux aléatoires (p = {p}).</translation>
+      <source>Chance could have made this DEM's lakes and rivers: they cannot be told from those of {count} random surfaces of the same roughness (p = {p}).</source>
+      <translation>Le hasard aurait pu produire les lacs et les rivières de ce MNT : ils ne se distinguent pas de ceux de {count} surfaces aléatoires de même rugosité (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>This landscape is more than chance: it differs from {count} random twins (p = {p}).</source>
-      <translation>Ce paysage ne s'explique pas par le seul hasard : il diffère de {count} jumeaux aléatoires (p = {p}).</translation>
+      <source>This DEM's lakes and rivers are more than chance: they differ from those of {count} random surfaces of the same roughness (p = {p}).</source>
+      <translation>Les lacs et les rivières de ce MNT ne tiennent pas qu'au hasard : ils diffèrent de ceux de {count} surfaces aléatoires de même rugosité (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6239,8 +7414,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Every surface was flooded and routed on {neighbours} neighbours, with channels from {threshold} upslope cells, and lakes of at least {area} and a depth of {depth}.</source>
-      <translation>Chaque surface a été inondée et son écoulement routé sur {neighbours} voisines, avec des chenaux à partir de {threshold} cellules en amont, et des lacs d'au moins {area} et {depth} de profondeur.</translation>
+      <source>On every surface, closed depressions were filled and flow was routed on {neighbours} neighbours, with streams from {threshold} upslope cells, and lakes of at least {area} and a depth of {depth}.</source>
+      <translation>Sur chaque surface, les dépressions fermées ont été comblées et l'écoulement calculé sur {neighbours} voisines, avec des cours d'eau à partir de {threshold} cellules en amont, et des lacs d'au moins {area} et {depth} de profondeur.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -6249,13 +7424,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Heights were rounded to steps of {step}, like the DEM's.</source>
+      <source>Elevations were rounded to steps of {step}, like the DEM's.</source>
       <translation>Les altitudes ont été arrondies au pas de {step}, comme celles du MNT.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} à {high}</translation>
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
@@ -6269,8 +7439,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
+      <source>Parameter</source>
+      <translation>Paramètre</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Name in scripts</source>
+      <translation>Nom dans les scripts</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Parameters</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>The parameters as JSON, for scripts</source>
+      <translation>Les paramètres en JSON, pour les scripts</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
       <source>Save as SVG</source>
       <translation>Enregistrer en SVG</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
+      <source>Save one panel:</source>
+      <translation>Enregistrer un seul graphique :</translation>
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
@@ -6294,18 +7489,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>The run through time.</source>
-      <translation>La simulation au cours du temps.</translation>
+      <source>The run through time: (a) fractal dimension, (b) highest elevation, (c) mean elevation and (d) mean thickness of alluvium.</source>
+      <translation>La simulation au fil du temps : (a) dimension fractale, (b) altitude maximale, (c) altitude moyenne et (d) épaisseur moyenne des alluvions.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Of the trunk rivers, which each drain over 1% of the DEM, {percent:.0f}% rose. Their mean change of height is {change:+.2g} m.</source>
-      <translation>Parmi les rivières principales, qui drainent chacune plus de 1 % du MNT, {percent:.0f} % se sont exhaussées. Leur variation moyenne d'altitude est de {change:+.2g} m.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/precipiton.py" />
-      <source>The final surface, and how far its first trunk rivers rose (red) or fell (blue).</source>
-      <translation>La surface finale, et de combien ses rivières principales initiales ont monté (rouge) ou baissé (bleu).</translation>
+      <source>The final surface, and how far the starting DEM's trunk rivers rose (red) or fell (blue).</source>
+      <translation>La surface finale, et l'exhaussement (rouge) ou l'abaissement (bleu) des rivières principales du MNT initial.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6314,7 +7504,27 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Peak height</source>
+      <source>After {storms} storms, the surface is too level or too small to measure its roughness.</source>
+      <translation>Après {storms} orages, la surface est trop plane ou trop petite pour mesurer sa rugosité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The beds of the trunk rivers rose by {change} on average, and {share} of their cells ended higher.</source>
+      <translation>Le lit des rivières principales s'est exhaussé de {change} en moyenne, et {share} de leurs cellules ont fini plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The highest elevation stayed at about {last}.</source>
+      <translation>L'altitude maximale est restée d'environ {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The highest elevation went from {first} to {last}.</source>
+      <translation>L'altitude maximale est passée de {first} à {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Highest elevation</source>
       <translation>Altitude maximale</translation>
     </message>
     <message>
@@ -6324,18 +7534,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Dashed lines part the phases.</source>
-      <translation>Des lignes tiretées séparent les phases.</translation>
+      <source>Dashed lines separate the phases of the schedule.</source>
+      <translation>Les tirets séparent les phases du calendrier.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>Over {storms} storms, D went from {first} to {last}, and the peak from {peak} to {final_peak}. The alluvium is {alluvium} thick on average.</source>
-      <translation>En {storms} orages, D est passée de {first} à {last}, et l'altitude maximale de {peak} à {final_peak}. L'épaisseur moyenne des alluvions est de {alluvium}.</translation>
+      <source>The surface started too level to measure its roughness. Over {storms} storms, its fractal dimension D came to {last}.</source>
+      <translation>Au départ, la surface était trop plane pour mesurer sa rugosité. En {storms} orages, sa dimension fractale D a atteint {last}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
-      <source>It is fitted from one cell to half the grid. The peak leaves out the edge cells. The model's coefficients are for cells of {size}.</source>
-      <translation>D est ajusté d'une cellule à la moitié de la grille. Le sommet exclut les cellules du bord. Les coefficients du modèle valent pour des cellules de {size}.</translation>
+      <source>The beds of the trunk rivers fell by {change} on average, and {share} of their cells ended higher.</source>
+      <translation>Le lit des rivières principales s'est abaissé de {change} en moyenne, et {share} de leurs cellules ont fini plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>On average, the beds of the trunk rivers neither rose nor fell.</source>
+      <translation>En moyenne, le lit des rivières principales ne s'est ni exhaussé ni abaissé.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>At the end, the alluvium is {thickness} thick on average.</source>
+      <translation>À la fin, l'épaisseur moyenne des alluvions est de {thickness}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -6348,9 +7568,29 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Milliers d'orages</translation>
     </message>
     <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>D is fitted to the variogram, over lags from one cell to half the grid. A trunk river drains over 1% of the starting DEM. The highest elevation leaves out the edge cells. The model's coefficients are for cells of {size}.</source>
+      <translation>D est ajustée sur le variogramme, pour des distances allant d'une cellule à la moitié de la grille. Une rivière principale draine plus de 1 % du MNT initial. L'altitude maximale exclut les cellules du bord. Les coefficients du modèle valent pour des cellules de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The surface stayed about as rough as it was: over {storms} storms, its fractal dimension D went from {first} to {last}.</source>
+      <translation>La surface est restée à peu près aussi rugueuse : en {storms} orages, sa dimension fractale D est passée de {first} à {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The surface became smoother: over {storms} storms, its fractal dimension D fell from {first} to {last}.</source>
+      <translation>La surface est devenue plus lisse : en {storms} orages, sa dimension fractale D a baissé de {first} à {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>The surface became rougher: over {storms} storms, its fractal dimension D rose from {first} to {last}.</source>
+      <translation>La surface est devenue plus rugueuse : en {storms} orages, sa dimension fractale D a augmenté de {first} à {last}.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Depths, volumes and relief are converted to metres. Output DEMs keep this unit.</source>
-      <translation>Profondeurs, volumes et relief sont convertis en mètres. Les MNT produits gardent cette unité.</translation>
+      <source>Depths, volumes and height differences are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Les profondeurs, les volumes et les dénivelées sont convertis en mètres. Les MNT en sortie gardent l'unité d'origine.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6359,28 +7599,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Heights are rounded to {step:.3g} m, and neighbours differ by about {usual:.3g} m.</source>
-      <translation>Les altitudes sont arrondies à {step:.3g} m, et les voisines diffèrent d'environ {usual:.3g} m.</translation>
+      <source>Elevations are rounded to {step}, and neighbouring cells differ by about {usual}.</source>
+      <translation>Les altitudes sont arrondies au pas de {step}, et les cellules voisines diffèrent d'environ {usual}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>The surface is smooth or repeated over {cells:g} cells ({length:.3g} {unit}), from resampling, smoothing or smooth hillslopes.</source>
-      <translation>La surface est lisse ou répétée sur {cells:g} cellules ({length:.3g} {unit}), du fait d'un rééchantillonnage, d'un lissage ou de versants lisses.</translation>
+      <source>The surface is smooth or repeated over {cells} cells ({length}), from resampling, smoothing or smooth hillslopes.</source>
+      <translation>La surface est lisse ou répétée sur {cells} cellules ({length}), du fait d'un rééchantillonnage, d'un lissage ou de versants lisses.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>{count} single cells stand up to {size:.3g} m above or below their neighbours.</source>
-      <translation>{count} cellules isolées sont jusqu'à {size:.3g} m au-dessus ou au-dessous de leurs voisines.</translation>
+      <source>{count} single cells stand up to {size} above or below their neighbours.</source>
+      <translation>{count} cellules isolées sont jusqu'à {size} au-dessus ou au-dessous de leurs voisines.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>{count} cells of nodata lie inside the DEM, and {percent:.0f}% of it drains into them.</source>
-      <translation>{count} cellules sans données sont à l'intérieur du MNT, et {percent:.0f} % de sa surface s'y écoule.</translation>
+      <source>{count} cells of nodata lie inside the DEM, and {share} of it drains into them.</source>
+      <translation>{count} cellules NoData se trouvent à l'intérieur du MNT, et {share} de celui-ci s'y écoule.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>The best-fitting plane rises {ratio:.2f} times the step between neighbours in a cell.</source>
-      <translation>Le plan le mieux ajusté monte, par cellule, de {ratio:.2f} fois l'écart entre voisines.</translation>
+      <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
+      <translation>Sur une cellule, le plan le mieux ajusté monte de {ratio:.2f} fois la dénivelée quadratique moyenne entre voisines.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6419,8 +7659,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Measures and tests leave them out. They have no depth, so they count as lakes only by the rule of the level water surface.</source>
-      <translation>Les mesures et les tests les écartent. Sans profondeur, elles ne comptent comme lacs que selon la règle de la surface d'eau plane.</translation>
+      <source>Measures and tests leave them out. They have no depth, so they count as lakes only if you choose the level water surface as what counts as a lake.</source>
+      <translation>Les mesures et les tests écartent ces zones. Sans profondeur, elles ne comptent comme lacs que si vous choisissez la surface d'eau horizontale comme définition d'un lac.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6434,13 +7674,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Heights run from {low} to {high}.</source>
+      <source>Elevations run from {low} to {high}.</source>
       <translation>Les altitudes vont de {low} à {high}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>One unit of the raster is {factor:.6g} m of height.</source>
-      <translation>Une unité du raster vaut {factor:.6g} m d'altitude.</translation>
+      <source>One unit of the raster is {factor} m of elevation.</source>
+      <translation>Une unité du raster vaut {factor} m d'altitude.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6449,8 +7689,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>D reads high at short lags, and small lakes and flats are partly made by it.</source>
-      <translation>D est surestimé aux courtes distances, et les petits lacs et replats en sont en partie issus.</translation>
+      <source>The fractal dimension D will be too high at short lags, and some small lakes and flats come from the rounding.</source>
+      <translation>La dimension fractale D sera surestimée aux courtes distances, et certains petits lacs et zones planes viennent de l'arrondi.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6459,13 +7699,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>D reads low at shorter lags, and there are fewer small lakes than on a fractal.</source>
-      <translation>D est sous-estimé aux distances plus courtes, et il y a moins de petits lacs que sur une fractale.</translation>
+      <source>The fractal dimension D will be lower at shorter lags, and there are fewer small lakes than on a fractal.</source>
+      <translation>La dimension fractale D sera plus faible aux distances plus courtes, et il y a moins de petits lacs que sur une fractale.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Filled sinks</source>
-      <translation>Cuvettes comblées</translation>
+      <source>Filled depressions</source>
+      <translation>Dépressions comblées</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6479,8 +7719,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>D reads low at long lags, and there are fewer lakes than on level ground.</source>
-      <translation>D est sous-estimé aux longues distances, et il y a moins de lacs que sur un terrain horizontal.</translation>
+      <source>The fractal dimension D will be too low at long lags, and there are fewer lakes than on level ground.</source>
+      <translation>La dimension fractale D sera sous-estimée aux grandes distances, et il y a moins de lacs que sur un terrain non incliné.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6489,8 +7729,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>They are kept. The terrain reads rougher, and each pit among them is a deep lake.</source>
-      <translation>Ils sont gardés. Le terrain paraît plus rugueux, et chaque trou parmi eux est un lac profond.</translation>
+      <source>They are kept. The terrain will seem rougher, and each pit among them is a deep lake.</source>
+      <translation>Ces cellules sont conservées. Le terrain paraîtra plus rugueux, et chaque creux parmi elles forme un lac profond.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6509,8 +7749,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>A lag is a distance between places whose heights are compared.</source>
-      <translation>Une distance de séparation est celle entre des lieux dont on compare les altitudes.</translation>
+      <source>A lag is a distance between places whose elevations are compared.</source>
+      <translation>La distance de séparation est la distance entre les points dont on compare les altitudes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -6524,28 +7764,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>There are closed depressions.</source>
-      <translation>Il y a des dépressions fermées.</translation>
+      <source>There are closed depressions, so it has not been filled.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>To bear in mind: {titles}.</source>
-      <translation>À garder à l'esprit : {titles}.</translation>
+      <source>Use this DEM with care: {count} of {total} checks found something that could mislead an analysis ({titles}).</source>
+      <translation>Utilisez ce MNT avec prudence : {count} contrôles sur {total} ont relevé de quoi fausser une analyse ({titles}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Left: the spectrum, with hollow points outside the fit. Right: the same times k to the power β, which is level wherever the power law holds.</source>
-      <translation>À gauche : le spectre, avec des points creux hors de l'ajustement. À droite : le même multiplié par k à la puissance β, horizontal partout où la loi de puissance est vérifiée.</translation>
+      <source>(a) The spectrum; open points are outside the fit. (b) The same times k to the power β, which is level wherever the power law holds.</source>
+      <translation>(a) Le spectre ; les points creux sont hors de l'ajustement. (b) Le même, multiplié par k à la puissance β : il est constant partout où la loi de puissance s'applique.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>The spectrum splits the variance of the heights among waves. The energy of a wave falls with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 for the most jagged surface and 3 for a smooth one.</source>
-      <translation>Le spectre répartit la variance des altitudes entre des ondes. L'énergie d'une onde décroît avec son nombre d'onde k, l'inverse de sa longueur d'onde, comme k à la puissance −β. β vaut 1 pour la surface la plus déchiquetée et 3 pour une surface lisse.</translation>
+      <source>The spectrum splits the variance of elevation among waves. The energy of a wave falls with its wavenumber k, which is one over its wavelength, as k to the power −β. β is 1 for the most jagged surface and 3 for a smooth one.</source>
+      <translation>Le spectre répartit la variance des altitudes entre des ondes. L'énergie d'une onde décroît avec son nombre d'onde k, inverse de sa longueur d'onde, comme k à la puissance −β. β vaut 1 pour la surface la plus rugueuse et 3 pour une surface lisse.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
       <source>Gagnon et al. (2006) find β = 2.09 for continents and 1.63 for oceans. Squares of 128 cells cut from one random surface can differ in β by some tenths, so small differences between small areas mean little.</source>
       <translation>Gagnon et al. (2006) trouvent β = 2.09 pour les continents et 1.63 pour les océans. Des carrés de 128 cellules découpés dans une même surface aléatoire peuvent différer de quelques dixièmes sur β : de petits écarts entre petites zones sont donc peu significatifs.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>No spectral exponent β could be fitted, because the elevations are too coarse.</source>
+      <translation>Aucun exposant spectral β n'a pu être ajusté, car les altitudes sont trop grossières.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>This terrain is not fractal at these scales.</source>
+      <translation>Ce terrain n'est pas fractal à ces échelles.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6556,6 +7806,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/spectrum.py" />
       <source>DEMs compared</source>
       <translation>Comparaison des MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>This terrain is smoother than the continents on average: its small landforms are lower, compared with its large ones.</source>
+      <translation>Ce terrain est plus lisse que la moyenne des continents : ses petites formes de relief sont plus basses, par rapport aux grandes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>Over wavelengths of {range}, its spectral exponent is β = {beta} (r² = {r_squared}), on a scale from 1 (jagged) to 3 (smooth).</source>
+      <translation>Pour des longueurs d'onde de {range}, son exposant spectral est β = {beta} (r² = {r_squared}), sur une échelle de 1 (très rugueux) à 3 (lisse).</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -6574,33 +7834,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Energy</source>
-      <translation>Énergie</translation>
+      <source>This terrain is rougher than the continents on average: its small landforms are higher, compared with its large ones.</source>
+      <translation>Ce terrain est plus rugueux que la moyenne des continents : ses petites formes de relief sont plus hautes, par rapport aux grandes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>β = {beta} over wavelengths of {range} (r² = {r_squared}).</source>
-      <translation>β = {beta} sur des longueurs d'onde de {range} (r² = {r_squared}).</translation>
+      <source>This terrain is about as rough as the continents on average, in the height of its small landforms compared with its large ones.</source>
+      <translation>Ce terrain est à peu près aussi rugueux que la moyenne des continents, d'après la hauteur de ses petites formes de relief par rapport aux grandes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Compensated energy</source>
-      <translation>Énergie compensée</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/spectrum.py" />
-      <source>Heights are rounded to {step}. The noise of that rounding may outweigh the terrain at wavelengths below {wavelength}.</source>
-      <translation>Les altitudes sont arrondies à {step}. Le bruit de cet arrondi peut l'emporter sur le terrain aux longueurs d'onde inférieures à {wavelength}.</translation>
+      <source>Elevations are rounded to {step}. The noise of that rounding may outweigh the terrain at wavelengths below {wavelength}.</source>
+      <translation>Les altitudes sont arrondies au pas de {step}. Le bruit de cet arrondi peut l'emporter sur le terrain aux longueurs d'onde inférieures à {wavelength}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its smoothness.</source>
-      <translation>D est la dimension fractale de la surface, de 2 (lisse) à 3 (déchiquetée). H = 3 − D est sa régularité.</translation>
+      <source>D is the fractal dimension of the surface, from 2 (smooth) to 3 (jagged). H = 3 − D is its Hurst exponent: the higher, the smoother.</source>
+      <translation>D est la dimension fractale de la surface, de 2 (lisse) à 3 (très rugueuse). H = 3 − D est son exposant de Hurst : plus il est élevé, plus elle est lisse.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>The variogram is the mean squared height difference between places a given distance, or lag, apart.</source>
-      <translation>Le variogramme est la moyenne du carré des écarts d'altitude entre des lieux séparés d'une distance donnée.</translation>
+      <source>The variogram is the mean squared difference in elevation between places a given distance, or lag, apart.</source>
+      <translation>Le variogramme est la moyenne des carrés des différences d'altitude entre des points situés à une distance donnée, dite distance de séparation.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
@@ -6639,8 +7894,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>An interior link is a reach between two junctions. The shape of the gamma distribution fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced more evenly.</source>
-      <translation>Un tronçon intérieur va d'une confluence à la suivante. La forme de la loi gamma ajustée à leurs longueurs vaut 1 si les confluences tombent au hasard, et davantage si elles sont plus régulièrement espacées.</translation>
+      <source>An interior link is a stream between two junctions. The shape of the gamma distribution fitted to their lengths is 1 if junctions fall at random, and higher if they are spaced more evenly.</source>
+      <translation>Un tronçon intérieur est un cours d'eau entre deux confluences. Le paramètre de forme de la loi gamma ajustée à leurs longueurs vaut 1 si les confluences sont placées au hasard, et davantage si elles sont espacées plus régulièrement.</translation>
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
@@ -6649,13 +7904,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/terms.py" />
-      <source>Pareto b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
-      <translation>Le b de Pareto dit à quelle vitesse les lacs se raréfient avec la taille : le nombre de ceux qui dépassent une aire décroît comme cette aire à la puissance −b. Par rang, il est ajusté sur tous les lacs, et par vraisemblance sur les plus grands. Là où les deux diffèrent, ou r² est faible, les tailles ne suivent pas une seule loi de puissance.</translation>
+      <source>The Pareto exponent b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
+      <translation>L'exposant de Pareto b indique à quelle vitesse les lacs se raréfient avec la taille : le nombre de lacs dépassant une aire décroît comme cette aire à la puissance −b. Par le rang, il est ajusté sur tous les lacs, et par vraisemblance sur les plus grands. Si les deux diffèrent, ou si r² est faible, les tailles ne suivent pas une loi de puissance unique.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>A basin's code lists its elements on a walk up from the mouth, left branch first: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between observed and expected counts, and chance makes it about equal to the degrees of freedom.</source>
-      <translation>Le code d'un bassin énumère ses éléments en remontant depuis l'embouchure, branche gauche d'abord : 0 est une confluence, 1 une source, et 2 + n un lac à n affluents. χ² mesure l'écart entre effectifs observés et attendus, et le hasard le rend à peu près égal aux degrés de liberté.</translation>
+      <source>This network's lakes and junctions could be arranged at random: no test finds a departure from chance at the 5% level.</source>
+      <translation>Les lacs et les confluences de ce réseau pourraient être disposés au hasard : aucun test ne trouve d'écart au hasard au seuil de 5 %.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>A basin's code lists its nodes on a walk up from the mouth, left branch first: 0 is a junction, 1 a source, and 2 + n a lake with n inlets. χ² measures the gap between observed and expected counts, and chance makes it about equal to the degrees of freedom.</source>
+      <translation>Le code d'un bassin énumère ses nœuds en remontant depuis l'embouchure, branche gauche d'abord : 0 est une confluence, 1 une source, et 2 + n un lac à n affluents. χ² mesure l'écart entre effectifs observés et attendus ; sous le seul effet du hasard, il est proche du nombre de degrés de liberté.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6664,13 +7924,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>The commonest codes of small sub-basins. The expected counts are for elements that occur independently of their place.</source>
-      <translation>Les codes les plus fréquents des petits sous-bassins. Les effectifs attendus sont ceux d'éléments indépendants de leur place.</translation>
+      <source>The codes of small sub-basins that are most often observed or expected. The expected counts are for nodes that occur independently of their position. For χ², rare codes are pooled until each group expects five.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>A link is a reach between two elements. It is exterior (E) if no stream enters its upper end, and else interior (I). Then come a lake (L) or a point (P) at the upper end, and at the lower.</source>
-      <translation>Un tronçon relie deux éléments. Il est extérieur (E) si aucun cours d'eau n'entre à son extrémité amont, et sinon intérieur (I). Viennent ensuite un lac (L) ou un point (P) à l'amont, puis à l'aval.</translation>
+      <source>A link is a stream between two nodes. The first letter of its type is E (exterior) if no stream enters its upstream end, or else I (interior). The next two are its upstream and downstream ends: L for a lake, and P for a junction or source.</source>
+      <translation>Un tronçon est un cours d'eau entre deux nœuds. La première lettre de son type est E (extérieur) si aucun cours d'eau n'arrive à son extrémité amont, et sinon I (intérieur). Les deux suivantes désignent ses extrémités amont et aval : L pour un lac, et P pour une confluence ou une source.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>The network is too small, or has too few lakes, for any test.</source>
+      <translation>Le réseau est trop petit, ou a trop peu de lacs, pour le moindre test.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6694,11 +7959,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Elements</source>
-      <translation>Éléments</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/topology.py" />
       <source>Code</source>
       <translation>Code</translation>
     </message>
@@ -6711,6 +7971,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/topology.py" />
       <source>Expected</source>
       <translation>Attendu</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>Parameter p</source>
+      <translation>Paramètre p</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/topology.py" />
+      <source>Parameter x</source>
+      <translation>Paramètre x</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -6729,28 +7999,48 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>The network is too small, or has too few lakes, for any test.</source>
-      <translation>Le réseau est trop petit, ou a trop peu de lacs, pour le moindre test.</translation>
+      <source>Pairs of successive nodes in the codes: L is a lake, and P a junction or source. The correlation is {value}; above 0, lakes tend to follow lakes.</source>
+      <translation>Paires de nœuds successifs dans les codes : L est un lac, et P une confluence ou une source. La corrélation vaut {value} ; au-dessus de 0, les lacs tendent à se suivre.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>No test finds a departure from chance at the 5% level.</source>
-      <translation>Aucun test ne détecte d'écart au hasard au seuil de 5 %.</translation>
+      <source>This network's lakes and junctions are not arranged at random. Nor are those of random surfaces, so this is no evidence of any geological process. These tests reject their model of chance at the 5% level: {names}.</source>
+      <translation>Les lacs et les confluences de ce réseau ne sont pas disposés au hasard. Ceux des surfaces aléatoires ne le sont pas non plus : ce n'est donc pas l'indice d'un processus géologique. Ces tests rejettent leur modèle aléatoire au seuil de 5 % : {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
-      <source>Successive elements of the codes: L is a lake, and P a junction or source. Their correlation is {value}.</source>
-      <translation>Éléments successifs des codes : L est un lac, et P une confluence ou une source. Leur corrélation vaut {value}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/topology.py" />
-      <source>This network is not arranged like a random string of lakes and junctions. Nor are those of random surfaces, so this is no evidence of any process. The tests that differ at the 5% level: {names}.</source>
-      <translation>Ce réseau n'est pas disposé comme une suite aléatoire de lacs et de confluences. Ceux des surfaces aléatoires non plus : ce n'est donc la preuve d'aucun processus. Les tests qui diffèrent au seuil de 5 % : {names}.</translation>
+      <source>This network's lakes and junctions could be arranged at random: no test finds a pattern in them. Only the numbers of inlets per lake depart from a model of chance, which is no evidence of any geological process. Rejected at the 5% level: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the zones' reduced variograms. Right: their relief, the typical height difference at the lag in the table, against D.</source>
-      <translation>À gauche : les variogrammes réduits des zones. À droite : leur relief, l'écart d'altitude typique à la distance du tableau, selon D.</translation>
+      <source>(a) The zones' reduced variograms. (b) Their D, with its 95% interval where there is one, against their RMS height difference at the lag in the table.</source>
+      <translation>(a) Les variogrammes réduits des zones. (b) Leur D, avec son intervalle à 95 % s'il existe, en fonction de leur dénivelée quadratique moyenne à la distance indiquée dans le tableau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>Pour des distances de {lags}, sa dimension fractale est D = {dimension}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain's roughness changes with distance, so no one D describes it.</source>
+      <translation>La rugosité de ce terrain change avec la distance : une seule valeur de D ne suffit donc pas à le décrire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>On this terrain, doubling the distance between two places multiplies their typical height difference by about {factor}.</source>
+      <translation>Sur ce terrain, doubler la distance entre deux points multiplie leur dénivelée typique par environ {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain shows no scale break, so one D describes it: doubling the distance between two places multiplies their typical height difference by about {factor}.</source>
+      <translation>Ce terrain ne présente pas de rupture d'échelle, et une seule valeur de D le décrit donc : doubler la distance entre deux points multiplie leur dénivelée typique par environ {factor}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6759,13 +8049,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>The variogram is more crooked than chance explains (p = {p}), so D depends on the range of lags. Quote the range with it.</source>
-      <translation>Le variogramme s'écarte d'une droite plus que le hasard ne l'explique (p = {p}) : D dépend donc de la plage des distances de séparation. Indiquez cette plage avec D.</translation>
+      <source>The variogram is more curved than chance explains (p = {p}), so D depends on the range of lags. Quote the range with it. A scale break is only where two joined lines fit best: if the variogram curves gradually, the break moves with the range of lags, and marks no special size of landform.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>The variogram is as good as straight, so one D describes it (p = {p}).</source>
-      <translation>Le variogramme est pratiquement droit : un seul D le décrit donc (p = {p}).</translation>
+      <source>The variogram is too nearly straight to show a scale break (p = {p}).</source>
+      <translation>Le variogramme est trop proche d'une droite pour montrer une rupture d'échelle (p = {p}).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6774,8 +8064,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Left: the variogram and its fit. Right: the reduced variogram (Chase 1992), which is its square root less the slope of D = {dimension}. Where that rises D is lower, and where it falls D is higher.</source>
-      <translation>À gauche : le variogramme et son ajustement. À droite : le variogramme réduit (Chase 1992), c'est-à-dire sa racine carrée moins la pente de D = {dimension}. Là où il monte, D est plus faible, et là où il descend, plus élevé.</translation>
+      <source>(a) The variogram and its fit. (b) The reduced variogram (Chase 1992), which magnifies changes of slope. It is the RMS height difference, divided by a power of the lag so that D = {dimension} is level. Where it rises D is lower, and where it falls D is higher.</source>
+      <translation>(a) Le variogramme et son ajustement. (b) Le variogramme réduit (Chase 1992), qui amplifie les changements de pente. C'est la dénivelée quadratique moyenne, divisée par une puissance de la distance de sorte que D = {dimension} donne une horizontale. Là où il monte, D est plus faible ; là où il descend, D est plus élevée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6784,8 +8074,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Reduced standard deviation</source>
-      <translation>Écart-type réduit</translation>
+      <source>This terrain has a scale break near {lag}: it is smoother over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
+      <translation>Ce terrain présente une rupture d'échelle vers {lag} : il est plus lisse aux courtes distances (D = {short}) qu'aux grandes (D = {long}). Une seule valeur de D ne suffit donc pas à le décrire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain has a scale break near {lag}: it is rougher over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
+      <translation>Ce terrain présente une rupture d'échelle vers {lag} : il est plus rugueux aux courtes distances (D = {short}) qu'aux grandes (D = {long}). Une seule valeur de D ne suffit donc pas à le décrire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Reduced RMS height difference</source>
+      <translation>Dénivelée quadratique moyenne réduite</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -6814,18 +8114,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>D = {dimension} (95% interval: {interval}) over lags of {lags}. Places {lag} apart typically differ in height by {relief}.</source>
-      <translation>D = {dimension} (intervalle à 95 % : {interval}) sur des distances de séparation de {lags}. Des lieux distants de {lag} ont un écart d'altitude typique de {relief}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
       <source>Bearings are in degrees clockwise from map north.</source>
       <translation>Les azimuts sont en degrés dans le sens horaire depuis le nord de la carte.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>{name} covers {area}, and has {relief} m of relief.</source>
-      <translation>{name} couvre {area}, avec {relief} m de dénivelée.</translation>
+      <location filename="../ui/reports/variogram.py" />
+      <source>{value} (95% interval: {interval})</source>
+      <translation>{value} (intervalle à 95 % : {interval})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Places {lag} apart typically differ in elevation by {difference}.</source>
+      <translation>Entre des points distants de {lag}, la différence d'altitude typique est de {difference}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6834,8 +8134,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Left: hypsometric curves, the share of each basin that lies above each height. Right: the profile of each longest flow path, on the DEM before any filling.</source>
-      <translation>À gauche : les courbes hypsométriques, la part de chaque bassin au-dessus de chaque altitude. À droite : le profil de chaque plus long cheminement, sur le MNT avant tout comblement.</translation>
+      <source>(a) Hypsometric curves: the share of each basin that lies above each elevation. (b) The long profile of each longest flow path, on the DEM before any filling.</source>
+      <translation>(a) Courbes hypsométriques : la part de chaque bassin située au-dessus de chaque altitude. (b) Le profil en long du plus long cheminement de chaque bassin, sur le MNT avant tout comblement.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6844,13 +8144,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The largest of {count} basins, {name}, covers {area}, and has {relief} m of relief.</source>
-      <translation>Le plus grand des {count} bassins, {name}, couvre {area}, avec {relief} m de dénivelée.</translation>
+      <source>The basin that drains to the outlet covers {area}. Its highest ground is {relief} above its lowest.</source>
+      <translation>Le bassin drainé par l'exutoire couvre {area}. Son point le plus haut est à {relief} au-dessus du plus bas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The basins side by side</source>
-      <translation>Les bassins côte à côte</translation>
+      <source>The largest of the {count} basins is {name}, which covers {area}. Its highest ground is {relief} above its lowest.</source>
+      <translation>Le plus grand des {count} bassins est {name}, qui couvre {area}. Son point le plus haut est à {relief} au-dessus du plus bas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6864,8 +8164,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Heights</source>
-      <translation>Altitudes</translation>
+      <source>Hypsometry and long profiles</source>
+      <translation>Hypsométrie et profils en long</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6874,22 +8174,22 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which adds up to 8% to a straight reach.</source>
-      <translation>Le polygone d'un bassin suit les côtés des cellules, ce qui allonge de 27 % le contour d'un bassin rond. Le périmètre est donc mesuré après lissage des marches (Douglas–Peucker, une cellule). Comme tout rivage, il reste plus long sur des cellules plus fines. Les longueurs le long de l'écoulement vont de cellule en cellule, ce qui ajoute jusqu'à 8 % à un bief droit.</translation>
+      <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which makes a straight reach as much as 8% too long.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Share of the area</source>
-      <translation>Part de l'aire</translation>
+      <source>Share of the area above</source>
+      <translation>Part de l'aire située au-dessus</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Share of the relief</source>
-      <translation>Part de la dénivelée</translation>
+      <source>Elevation, as a share of the relief</source>
+      <translation>Altitude, en fraction de la dénivelée totale</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Height (m)</source>
+      <source>Elevation (m)</source>
       <translation>Altitude (m)</translation>
     </message>
     <message>
@@ -6899,8 +8199,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Mean area ({unit}²)</source>
-      <translation>Aire moyenne ({unit}²)</translation>
+      <source>Mean drainage area ({unit}²)</source>
+      <translation>Aire drainée moyenne ({unit}²)</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -6929,8 +8229,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
-      <source>{name}: relief</source>
-      <translation>{name} : relief</translation>
+      <source>{name}: hillshade</source>
+      <translation>{name} : ombrage</translation>
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
@@ -6949,8 +8249,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>{low:.3g} – {high:.3g} m at the deepest</source>
-      <translation>{low:.3g} – {high:.3g} m au plus profond</translation>
+      <source>{low} – {high} m at the deepest</source>
+      <translation>{low} – {high} m au plus profond</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -6969,8 +8269,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>Placed</source>
-      <translation>Placé</translation>
+      <source>Snapped</source>
+      <translation>Accroché</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -6994,8 +8294,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/depressions/runoff.py" />
-      <source>The runoff must be zero or more wherever the DEM has a height.</source>
-      <translation>Le ruissellement doit être positif ou nul partout où le MNT a une altitude.</translation>
+      <source>The runoff must be zero or more wherever the DEM has an elevation.</source>
+      <translation>Le ruissellement doit valoir zéro ou plus partout où le MNT a une altitude.</translation>
+    </message>
+    <message>
+      <location filename="../core/drainage/accumulation.py" />
+      <source>The weights must have the shape of the flow directions.</source>
+      <translation>Les poids doivent avoir les mêmes dimensions que les directions d'écoulement.</translation>
     </message>
     <message>
       <location filename="../core/drainage/lake_laws.py" />
@@ -7034,23 +8339,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/drainage/walks.py" />
-      <source>Directions must be a grid of the whole numbers 0 to 8, or 255.</source>
-      <translation>Les directions doivent être une grille d'entiers de 0 à 8, ou 255.</translation>
+      <source>D8 flow directions must be a grid of the whole numbers 0 to 8, or 255.</source>
+      <translation>Les directions d'écoulement D8 doivent être une grille d'entiers de 0 à 8, ou 255.</translation>
     </message>
     <message>
       <location filename="../core/drainage/walks.py" />
-      <source>The directions form a loop, so some water never leaves.</source>
-      <translation>Les directions forment une boucle : une partie de l'eau ne sort donc jamais.</translation>
+      <source>The flow directions form a loop, so some water never leaves.</source>
+      <translation>Les directions d'écoulement forment une boucle : une partie de l'eau ne sort donc jamais.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
-      <source>The heights or the uplift are too large. Check the nodata value.</source>
+      <source>The elevations or the uplift are too large. Check the nodata value.</source>
       <translation>Les altitudes ou le soulèvement sont trop grands. Vérifiez la valeur NoData.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
-      <source>{name} must be from {least:g} to {most:g}, not {value:g}.</source>
-      <translation>{name} doit valoir de {least:g} à {most:g}, et non {value:g}.</translation>
+      <source>{name} must be from {least} to {most}, not {value}.</source>
+      <translation>{name} doit valoir de {least} à {most}, et non {value}.</translation>
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
@@ -7064,8 +8369,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/erosion/checks.py" />
-      <source>{name} is nodata on {count} cells that have a height. Fill them first.</source>
-      <translation>{name} vaut NoData sur {count} cellules qui ont une altitude. Comblez-les d'abord.</translation>
+      <source>{name} is nodata on {count} cells that have an elevation. Fill them first.</source>
+      <translation>{name} vaut NoData sur {count} cellules qui ont une altitude. Remplissez-les d'abord.</translation>
     </message>
     <message>
       <location filename="../core/erosion/coefficients.py" />
@@ -7173,6 +8478,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>{name} doit être l'une des valeurs {choices}, et non {value}.</translation>
     </message>
     <message>
+      <location filename="../core/errors.py" />
+      <source>{name} must be from {least:g} to {most:g}, not {value:g}.</source>
+      <translation>{name} doit valoir de {least:g} à {most:g}, et non {value:g}.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/masks.py" />
       <source>A mask must be a two-dimensional array of real numbers.</source>
       <translation>Un masque doit être un tableau de nombres réels à deux dimensions.</translation>
@@ -7199,8 +8509,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/grid.py" />
-      <source>Heights must be a two-dimensional array of real numbers.</source>
-      <translation>Les altitudes doivent être un tableau de nombres réels à deux dimensions.</translation>
+      <source>Elevations must be a two-dimensional array of real numbers.</source>
+      <translation>Les altitudes doivent former un tableau de nombres réels à deux dimensions.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -7214,7 +8524,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/grid.py" />
-      <source>Every cell has the same height, so there is no relief to measure. Check the band.</source>
+      <source>Every cell has the same elevation, so there is no relief to measure. Check the band.</source>
       <translation>Toutes les cellules ont la même altitude : il n'y a donc aucun relief à mesurer. Vérifiez la bande.</translation>
     </message>
     <message>
@@ -7224,8 +8534,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/grid.py" />
-      <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower band of latitude, or reproject the raster.</source>
-      <translation>Les tailles de cellule s'écartent de leur moyenne jusqu'à {percent:.0f} %, et cette méthode utilise la moyenne : ses distances sont donc approximatives. Utilisez une bande de latitude plus étroite, ou reprojetez le raster.</translation>
+      <source>The cell size</source>
+      <translation>La taille de cellule</translation>
+    </message>
+    <message>
+      <location filename="../core/grid.py" />
+      <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower tile of latitude, or reproject the raster.</source>
+      <translation>Les tailles de cellule s'écartent de leur moyenne jusqu'à {percent:.0f} %. Cette méthode utilise la moyenne : ses distances sont donc approximatives. Utilisez une tuile moins étendue en latitude, ou reprojetez le raster.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
@@ -7234,33 +8549,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on hollows or valleys: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Pas de réponse sur les creux ni les vallées : il n'y a presque aucune dépression fermée, comme après un comblement ou un creusement, et cela suffirait à passer pour l'œuvre des rivières. Utilisez le MNT brut.</translation>
+      <source>The test needs at least {least} surrogates.</source>
+      <translation>Le test nécessite au moins {least} surfaces de substitution.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on hollows or valleys: many hollows have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Pas de réponse sur les creux ni les vallées : beaucoup de creux ont un fond plat, comme lorsqu'un MNT a été comblé puis rééchantillonné, et cela seul passerait pour l'œuvre des rivières. Utilisez le MNT brut.</translation>
+      <source>No answer on depressions or slope–area scaling: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Pas de réponse sur les dépressions ni sur la relation pente–aire : il n'y a presque aucune dépression fermée, comme après un comblement ou un percement, et cela seul passerait pour l'action des rivières. Utilisez le MNT brut.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on hollows: it needs {least} tiles of {side} × {side} cells with no nodata or water.</source>
-      <translation>Pas de réponse sur les creux : il faut {least} tuiles de {side} × {side} cellules sans nodata ni eau.</translation>
+      <source>No answer on depressions or slope–area scaling: many closed depressions have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
+      <translation>Pas de réponse sur les dépressions ni sur la relation pente–aire : de nombreuses dépressions fermées ont un fond plat, comme dans un MNT comblé puis rééchantillonné, et cela seul passerait pour l'action des rivières. Utilisez le MNT brut.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on valleys: it needs {least} cells, and streams of several sizes outside lakes.</source>
-      <translation>Pas de réponse sur les vallées : il faut {least} cellules, et des cours d'eau de plusieurs tailles hors des lacs.</translation>
+      <source>No answer on depressions: the test needs {least} blocks of {side} × {side} cells with no nodata or water.</source>
+      <translation>Pas de réponse sur les dépressions : le test nécessite {least} blocs de {side} × {side} cellules sans NoData ni eau.</translation>
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>The test needs at least {least} twins.</source>
-      <translation>Le test demande au moins {least} jumeaux.</translation>
+      <source>No answer on slope–area scaling: the test needs {least} cells, and streams of several sizes outside closed depressions.</source>
+      <translation>Pas de réponse sur la relation pente–aire : le test nécessite {least} cellules, et des cours d'eau de plusieurs tailles hors des dépressions fermées.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/questions.py" />
+      <source>{old} is another name for {new}. Give only one of them.</source>
+      <translation>{old} est un autre nom de {new}. N'en indiquez qu'un.</translation>
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was tested tile by tile, so valleys were tested in windows of about {columns} × {rows} cells. Graded: {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess: {windows}. The answer on valleys, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
-      <translation>Le MNT a été testé tuile par tuile, donc les vallées l'ont été dans des fenêtres d'environ {columns} × {rows} cellules. Régularisées : {graded} sur {count}. Premières ligne et colonne de chaque fenêtre, comptées dans l'emprise ou la zone s'il y en a une, et son excès : {windows}. La réponse sur les vallées, et les deux réponses sur des cellules plus grandes, viennent de la fenêtre d'excès médian, ou du plus faible des deux du milieu : {middle}.</translation>
+      <source>The DEM was processed tile by tile, so slope–area scaling was tested in windows of about {columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess of θ: {windows}. The answer on slope–area scaling, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
+      <translation>Le MNT a été traité tuile par tuile : la relation pente–aire a donc été testée dans des fenêtres d'environ {columns} × {rows} cellules. Elle était fluviale dans {graded} sur {count}. Première ligne et première colonne de chaque fenêtre, comptées dans l'emprise ou la zone éventuelle, et son excès de θ : {windows}. La réponse sur la relation pente–aire et les deux réponses sur des cellules plus grandes viennent de la fenêtre d'excès médian, ou de la plus faible des deux du milieu : {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -7339,8 +8659,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/networks/orientation.py" />
-      <source>An outlet is {gap:.4g} from the nearest river. Move it, or check its CRS.</source>
-      <translation>Un exutoire est à {gap:.4g} de la rivière la plus proche. Déplacez-le, ou vérifiez son SCR.</translation>
+      <source>An outlet is {gap} from the nearest river. Move it, or check its CRS.</source>
+      <translation>Un exutoire est à {gap} de la rivière la plus proche. Déplacez-le, ou vérifiez son SCR.</translation>
     </message>
     <message>
       <location filename="../core/networks/topology.py" />
@@ -7354,18 +8674,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The relief</source>
-      <translation>Le relief</translation>
+      <source>The RMS height difference</source>
+      <translation>La dénivelée quadratique moyenne</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The model does not fit this DEM: at some lags or bearings their roughness differs by a factor of {factor:.3g}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
-      <translation>Le modèle ne convient pas à ce MNT : à certaines distances ou directions, leurs rugosités diffèrent d'un facteur {factor:.3g}, ce qui suffit à changer lacs et rivières. Le test de paysage (landscapetest) n'a besoin d'ajuster aucun modèle.</translation>
+      <source>The model does not fit this DEM: at some lags or in some directions their roughness differs by a factor of {factor}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
+      <translation>Le modèle ne s'ajuste pas à ce MNT : à certaines distances ou dans certaines directions, leurs rugosités diffèrent d'un facteur {factor}, ce qui suffit à modifier les lacs et les rivières. Le test de paysage (landscapetest) n'exige pas qu'un modèle s'ajuste.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
       <source>The test needs at least two realisations.</source>
       <translation>Le test nécessite au moins deux réalisations.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/ensemble.py" />
+      <source>The vertical step is more than the DEM's whole range of elevation.</source>
+      <translation>Le pas vertical dépasse toute la plage d'altitudes du MNT.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
@@ -7404,8 +8729,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/percolation/delineation.py" />
-      <source>An outlet is {gap:.4g} m from the nearest stream, and the snapping distance is {distance:.4g} m. Move it, raise that distance, or lower the threshold.</source>
-      <translation>Un exutoire est à {gap:.4g} m du cours d'eau le plus proche, et la distance d'accrochage est de {distance:.4g} m. Déplacez-le, augmentez cette distance, ou abaissez le seuil.</translation>
+      <source>No cell is a stream. Lower the channel threshold.</source>
+      <translation>Aucune cellule n'est un cours d'eau. Abaissez le seuil de chenal.</translation>
+    </message>
+    <message>
+      <location filename="../core/percolation/delineation.py" />
+      <source>An outlet is {gap} m from the nearest stream, and the snapping distance is {distance} m. Move it, raise that distance, or lower the threshold.</source>
+      <translation>Un exutoire est à {gap} m du cours d'eau le plus proche, et la distance d'accrochage est de {distance} m. Déplacez-le, augmentez cette distance, ou abaissez le seuil.</translation>
     </message>
     <message>
       <location filename="../core/percolation/growth.py" />
@@ -7484,8 +8814,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
+      <source>{machine} has {package} {theirs}, but this program has {ours}.</source>
+      <translation>{machine} a {package} {theirs}, mais ce programme a {ours}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>Start the scheduler and the workers in a Python that has this program's versions.</source>
+      <translation>Lancez l'ordonnanceur et les nœuds de calcul dans un Python qui a les mêmes versions que ce programme.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster's scheduler</source>
+      <translation>L'ordonnanceur du cluster</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>A worker</source>
+      <translation>Un nœud de calcul</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
       <source>a worker has another version of the package</source>
       <translation>un nœud de calcul a une autre version du paquet</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster's scheduler has stopped answering. Start it again.</source>
+      <translation>L'ordonnanceur du cluster ne répond plus. Relancez-le.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/cluster.py" />
+      <source>The cluster failed ({cause}). Check that its scheduler is still running. It and the workers need this version of the fractal_terrain package, and enough memory.</source>
+      <translation>Le cluster a échoué ({cause}). Vérifiez que son ordonnanceur tourne encore. Lui et les nœuds de calcul ont besoin de cette version du paquet fractal_terrain, et d'assez de mémoire.</translation>
     </message>
     <message>
       <location filename="../core/runtime/cluster.py" />
@@ -7498,14 +8858,9 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Le cluster n'a aucun nœud de calcul depuis une minute. Démarrez-en un.</translation>
     </message>
     <message>
-      <location filename="../core/runtime/cluster.py" />
-      <source>The cluster failed ({cause}). Check that its scheduler is still running. It and the workers need this version of the fractal_terrain package, and enough memory.</source>
-      <translation>Le cluster a échoué ({cause}). Vérifiez que son ordonnanceur tourne encore. Lui et les nœuds de calcul ont besoin de cette version du paquet fractal_terrain, et d'assez de mémoire.</translation>
-    </message>
-    <message>
       <location filename="../core/runtime/memory.py" />
-      <source>This job needs about {needed:.3g} GB of memory for {columns} × {rows} cells, and {free:.3g} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
-      <translation>Ce traitement nécessite environ {needed:.3g} Go de mémoire pour {columns} × {rows} cellules, et {free:.3g} Go sont libres. Environ {fit_columns} × {fit_rows} cellules tiendraient : utilisez une zone plus petite ou des cellules plus grandes.</translation>
+      <source>This job needs about {needed} GB of memory for {columns} × {rows} cells, and {free} GB is free. About {fit_columns} × {fit_rows} cells would fit: use a smaller area or larger cells.</source>
+      <translation>Ce calcul demande environ {needed} Go de mémoire pour {columns} × {rows} cellules, et {free} Go sont libres. Environ {fit_columns} × {fit_rows} cellules tiendraient : utilisez une zone plus petite ou des cellules plus grandes.</translation>
     </message>
     <message>
       <location filename="../core/runtime/memory.py" />
@@ -7529,13 +8884,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
+      <source>A whole sheet is neither true nor false. Use its method any().</source>
+      <translation>Une grille sur disque (Sheet) entière n'est ni vraie ni fausse. Utilisez sa méthode any().</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>This sheet is computed as it is read, so it cannot be assigned to.</source>
+      <translation>Cette grille (Sheet) est calculée à la lecture : on ne peut donc pas lui affecter de valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
       <source>Sheets of different shapes cannot be combined.</source>
       <translation>Des grilles sur disque de formes différentes ne peuvent pas être combinées.</translation>
     </message>
     <message>
       <location filename="../core/runtime/sheets.py" />
+      <source>A sheet has no mask. Fill the masked array first, with NaN for nodata.</source>
+      <translation>Une grille sur disque (Sheet) n'a pas de masque. Remplissez d'abord le tableau masqué, avec NaN pour les NoData.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
       <source>this kind of index</source>
       <translation>ce type d'indice</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/sheets.py" />
+      <source>writing a result in place</source>
+      <translation>l'écriture d'un résultat sur place</translation>
     </message>
     <message>
       <location filename="../core/runtime/tiles.py" />
@@ -7574,8 +8949,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>The set at {level:g} is empty. Choose a threshold within the heights.</source>
-      <translation>L'ensemble à {level:g} est vide. Choisissez un seuil dans la plage des altitudes.</translation>
+      <source>The set at {level} is empty. Choose a threshold within the raster's values.</source>
+      <translation>L'ensemble à {level} est vide. Choisissez un seuil dans la plage des valeurs du raster.</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -7589,8 +8964,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>The slope changes with box size, so D depends on the range. Quote both.</source>
-      <translation>La pente varie avec la taille de boîte : D dépend donc de la plage. Indiquez les deux.</translation>
+      <source>The slope changes with box size, so quote the range of sizes with D.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -7604,8 +8979,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
-      <source>No box smaller than {size:.4g} m can be counted here.</source>
-      <translation>Aucune boîte de moins de {size:.4g} m ne peut être comptée ici.</translation>
+      <source>No box smaller than {size} m can be counted here.</source>
+      <translation>Aucune boîte de moins de {size} m ne peut être comptée ici.</translation>
     </message>
     <message>
       <location filename="../core/scaling/covers.py" />
@@ -7619,16 +8994,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>The step must be from one cell to the width of the window.</source>
-      <translation>Le pas doit aller d'une cellule à la largeur de la fenêtre.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/local.py" />
-      <source>No window holds enough valid cells, or enough relief for its rounded heights.</source>
-      <translation>Aucune fenêtre n'a assez de cellules valides, ou assez de relief pour ses altitudes arrondies.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/local.py" />
       <source>{count} cells have no D: their window is mostly nodata, level, or too coarsely rounded.</source>
       <translation>{count} cellules n'ont pas de D : leur fenêtre est surtout sans données, plane ou trop grossièrement arrondie.</translation>
     </message>
@@ -7639,13 +9004,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
+      <source>The step must be from one cell to the width of the window.</source>
+      <translation>Le pas doit aller d'une cellule à la largeur de la fenêtre.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>No window holds enough valid cells, or enough relief for its rounded elevations.</source>
+      <translation>Aucune fenêtre ne contient assez de cellules valides, ou assez de relief compte tenu de l'arrondi des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
+      <source>The RMS height difference is too large to store. Check the Z factor.</source>
+      <translation>La dénivelée quadratique moyenne est trop grande pour être stockée. Vérifiez le facteur Z.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/local.py" />
       <source>The window must be at least {least} cells wide and fit in the DEM, which has {columns} × {rows} cells.</source>
       <translation>La fenêtre doit être large d'au moins {least} cellules et tenir dans le MNT, qui compte {columns} × {rows} cellules.</translation>
     </message>
     <message>
       <location filename="../core/scaling/local.py" />
-      <source>The lag for relief must be from {shortest:.6g} to {longest:.6g} m.</source>
-      <translation>La distance pour le relief doit être comprise entre {shortest:.6g} et {longest:.6g} m.</translation>
+      <source>The lag for the RMS height difference must be from {shortest} to {longest} m.</source>
+      <translation>La distance de séparation pour la dénivelée quadratique moyenne doit valoir de {shortest} à {longest} m.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7654,13 +9034,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>There is no verdict: {percent:.0f}% of the cells are level water, filled sinks or undeclared nodata, which make any surface look multifractal.</source>
-      <translation>Il n'y a pas de verdict : {percent:.0f} % des cellules sont de l'eau plane, des dépressions comblées ou du nodata non déclaré, qui font paraître multifractale toute surface.</translation>
+      <source>There is no verdict: {percent:.0f}% of the cells are level water, filled depressions or undeclared nodata, which make any surface look multifractal.</source>
+      <translation>Pas de verdict : {percent:.0f} % des cellules sont des plans d'eau, des dépressions comblées ou des NoData non déclarés, qui font paraître toute surface multifractale.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>There is no verdict: the DEM is smooth over {cells:g} cells, which makes any surface look multifractal in boxes under {size:.4g} cells. Too few larger ones fit, so α and C1 are unreliable too.</source>
-      <translation>Pas de verdict : le MNT est lisse sur {cells:g} cellules, ce qui fait paraître multifractale toute surface dans des boîtes de moins de {size:.4g} cellules. Il y a trop peu de boîtes plus grandes : α et C1 sont donc peu fiables aussi.</translation>
+      <source>There is no verdict: the DEM is smooth over {cells} cells, which makes any surface look multifractal in boxes under {size} cells. Too few larger ones fit, so α and C1 are unreliable too.</source>
+      <translation>Pas de verdict : le MNT est lisse sur {cells} cellules, ce qui fait paraître toute surface multifractale dans des boîtes de moins de {size} cellules. Il y tient trop peu de boîtes plus grandes : α et C1 ne sont donc pas fiables non plus.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -7694,23 +9074,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
-      <source>The range of scales must hold at least three of the box sizes, which double from {smallest:.6g} to {largest:.6g}. Widen it.</source>
-      <translation>La plage d'échelles doit contenir au moins trois des tailles de boîte, qui doublent de {smallest:.6g} à {largest:.6g}. Élargissez-la.</translation>
+      <source>The range of scales must hold at least three of the box sizes, which double from {smallest} to {largest} m. Widen it.</source>
+      <translation>La plage d'échelles doit contenir au moins trois des tailles de boîte, qui vont en doublant de {smallest} à {largest} m. Élargissez-la.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The DEM was measured tile by tile. Lags from {lag:.4g} m up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
-      <translation>Le MNT a été mesuré tuile par tuile. À partir de {lag:.4g} m, les distances utilisent une ligne et une colonne sur {stride}, et les plus courtes toutes les paires.</translation>
+      <source>The DEM was measured tile by tile. Lags from {lag} m up use one in {stride} of its rows and columns, and shorter ones use every pair.</source>
+      <translation>Le MNT a été mesuré tuile par tuile. Les distances de {lag} m et plus utilisent une ligne et une colonne sur {stride}, et les plus courtes utilisent toutes les paires.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The variogram is bent, so no one D describes this surface: it is {short:.2f} at lags under {lag:.4g} m, and {long:.2f} beyond. Quote the lags with D.</source>
-      <translation>Le variogramme est courbé : aucun D unique ne décrit donc cette surface. Il vaut {short:.2f} aux distances inférieures à {lag:.4g} m, et {long:.2f} au-delà. Citez les distances avec D.</translation>
+      <source>The variogram has a scale break, so no one D describes this surface: it is {short:.2f} at lags under {lag} m, and {long:.2f} beyond. Quote the lags with D.</source>
+      <translation>Le variogramme présente une rupture d'échelle, et une seule valeur de D ne suffit donc pas à décrire cette surface : D vaut {short:.2f} aux distances inférieures à {lag} m, et {long:.2f} au-delà. Citez les distances avec D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>The lag for relief</source>
-      <translation>La distance de séparation du relief</translation>
+      <source>The lag for the RMS height difference</source>
+      <translation>La distance de séparation pour la dénivelée quadratique moyenne</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7724,18 +9104,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
+      <source>The variogram is curved, so no one D describes this surface. Quote the lags with D.</source>
+      <translation>Le variogramme est courbe : une seule valeur de D ne suffit donc pas à décrire cette surface. Citez les distances avec D.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
       <source>Removing the tilt also removes the terrain's own longest waves, so D reads a few hundredths high. The interval allows for that.</source>
       <translation>Retirer l'inclinaison retire aussi les plus grandes ondes du terrain : D est trop haut de quelques centièmes. L'intervalle en tient compte.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>Short- and long-range D need three bins on each side of the break.</source>
-      <translation>Les D à courte et à longue portée nécessitent trois classes de chaque côté de la rupture.</translation>
+      <source>Short- and long-range D need three bins on each side of the scale break.</source>
+      <translation>Les D à courte et à longue portée nécessitent trois classes de chaque côté de la rupture d'échelle.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>An interval needs at least {least} simulations; 0 turns it off.</source>
-      <translation>Un intervalle nécessite au moins {least} simulations ; 0 le désactive.</translation>
+      <source>realisations and simulations are two names for one number. Give only one of them.</source>
+      <translation>realisations et simulations sont deux noms d'un même nombre. N'en indiquez qu'un.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -7744,13 +9129,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>Heights are rounded to steps of {step:.3g} m, which makes D read high: at lags under {lag:.4g} m, over 5% of the variance is rounding. Raise the shortest lag.</source>
-      <translation>Les altitudes sont arrondies au pas de {step:.3g} m, ce qui fait surestimer D : aux distances de séparation inférieures à {lag:.4g} m, plus de 5 % de la variance vient de l'arrondi. Augmentez la distance de séparation minimale.</translation>
+      <source>Elevations are rounded to steps of {step} m, which makes D read high: at lags under {lag} m, over 5% of the variance is rounding. Raise the shortest lag.</source>
+      <translation>Les altitudes sont arrondies au pas de {step} m, ce qui fait surestimer D : aux distances inférieures à {lag} m, plus de 5 % de la variance vient de l'arrondi. Augmentez la distance de séparation minimale.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
-      <source>There is no relief at a lag of {lag:.6g} m: it is outside the lags measured.</source>
-      <translation>Il n'y a pas de relief à la distance de séparation de {lag:.6g} m : elle est hors des distances mesurées.</translation>
+      <source>There is no RMS height difference at a lag of {lag} m: it is outside the lags measured.</source>
+      <translation>Il n'y a pas de dénivelée quadratique moyenne à {lag} m : cette distance est hors de la plage mesurée.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/roughness.py" />
+      <source>An interval needs at least {least} realisations; 0 turns it off.</source>
+      <translation>Un intervalle nécessite au moins {least} réalisations ; 0 le désactive.</translation>
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
@@ -7764,7 +9154,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
-      <source>There is no β: the heights have so few levels that rounding may corrupt nearly all of the spectrum. Give the shortest wavelength to fit it all the same.</source>
+      <source>There is no β: the elevations have so few levels that rounding may corrupt nearly all of the spectrum. Give the shortest wavelength to fit it all the same.</source>
       <translation>Il n'y a pas de β : les altitudes ont si peu de niveaux que l'arrondi peut fausser presque tout le spectre. Indiquez la longueur d'onde minimale pour l'ajuster malgré tout.</translation>
     </message>
     <message>
@@ -7774,7 +9164,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/spectrum.py" />
-      <source>The fit includes waves that the rounding of the heights may corrupt.</source>
+      <source>The fit includes waves that the rounding of the elevations may corrupt.</source>
       <translation>L'ajustement inclut des ondes que l'arrondi des altitudes peut fausser.</translation>
     </message>
     <message>
@@ -7789,13 +9179,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/tilt.py" />
-      <source>The DEM is tilted by {percent:.2g}%, which lowers D. Without that, D is about {dimension:.2f}. Switch on detrending if the tilt is no part of the roughness.</source>
-      <translation>Le MNT est incliné de {percent:.2g} %, ce qui abaisse D. Sans cela, D vaut environ {dimension:.2f}. Retirez l'inclinaison si elle ne fait pas partie de la rugosité.</translation>
+      <source>The DEM is tilted by {percent}%, which lowers D. Without that, D is about {dimension:.2f}. Remove the regional tilt if it is no part of the roughness.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/scaling/traces.py" />
-      <source>The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded heights make C1 too high and α too low: mask the water, or use larger cells.</source>
-      <translation>Le flux est nul dans {percent:.0f} % des cellules. Les plans d'eau ou des altitudes grossièrement arrondies font surestimer C1 et sous-estimer α : masquez l'eau, ou utilisez des cellules plus grandes.</translation>
+      <source>The flux is zero in {percent:.0f}% of the cells. Flat water or coarsely rounded elevations make C1 too high and α too low: mask the water, or use larger cells.</source>
+      <translation>Le flux est nul dans {percent:.0f} % des cellules. Des plans d'eau ou des altitudes grossièrement arrondies font surestimer C1 et sous-estimer α : masquez l'eau, ou utilisez des cellules plus grandes.</translation>
     </message>
     <message>
       <location filename="../core/scaling/variogram.py" />
@@ -7804,8 +9194,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/variogram.py" />
-      <source>There are no lags from {shortest:.6g} to {longest:.6g} m on {columns} × {rows} cells of {dx:.6g} × {dy:.6g} m. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
-      <translation>Il n'y a aucune distance de séparation de {shortest:.6g} à {longest:.6g} m sur {columns} × {rows} cellules de {dx:.6g} × {dy:.6g} m. Utilisez une zone plus grande ou élargissez la plage de ces distances, qui sont des distances au sol, non des nombres de cellules.</translation>
+      <source>There are no lags from {shortest} to {longest} m on {columns} × {rows} cells of {dx} × {dy} m. Use a larger area or widen the range of lags, which are ground distances, not counts of cells.</source>
+      <translation>Il n'y a aucune distance de séparation de {shortest} à {longest} m sur {columns} × {rows} cellules de {dx} × {dy} m. Utilisez une zone plus grande ou élargissez la plage : ce sont des distances au sol, et non des nombres de cellules.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
@@ -7814,13 +9204,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells hold {values}, far from the heights round them, or were mixed with that by resampling. They were taken as nodata.</source>
-      <translation>{count} cellules valent {values}, loin des altitudes qui les entourent, ou y ont été mêlées par rééchantillonnage. Elles ont été prises comme sans données.</translation>
+      <source>{count} cells hold {values}, far from the elevations around them, or were mixed with that by resampling. They were taken as nodata.</source>
+      <translation>{count} cellules contiennent {values}, loin des altitudes environnantes, ou y ont été mêlées par un rééchantillonnage. Elles ont été traitées comme NoData.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells are a collar of {values} round the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
-      <translation>{count} cellules forment une bordure de {values} autour des données, comme en laisse un découpage ou une reprojection. Elles ont été prises comme sans données.</translation>
+      <source>{count} cells are a collar: a border of {values} around the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
+      <translation>{count} cellules forment une bordure : une marge de {values} autour des données, comme en laisse un découpage ou une reprojection. Elles ont été traitées comme NoData.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
@@ -7854,8 +9244,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />
-      <source>{iterations} iterations would make about 10^{power:.1f} vertices, and there is room for {most:.0f}. Use at most {fitting}, or simplify the initiator.</source>
-      <translation>{iterations} itérations produiraient environ 10^{power:.1f} sommets, et il y a de la place pour {most:.0f}. Utilisez-en au plus {fitting}, ou simplifiez l'initiateur.</translation>
+      <source>{iterations} iterations would make about 10^{power:.1f} vertices, and there is room for {most}. Use at most {fitting}, or simplify the initiator.</source>
+      <translation>{iterations} itérations produiraient environ 10^{power:.1f} sommets, et il y a de la place pour {most}. Limitez-vous à {fitting} itérations, ou simplifiez l'initiateur.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/channels.py" />
@@ -7874,8 +9264,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/skeletons/channels.py" />
-      <source>{count} basins have no heights on their edge, and drain to their centre.</source>
-      <translation>{count} bassins n'ont aucune altitude sur leur bord, et s'écoulent vers leur centre.</translation>
+      <source>{count} basins have no elevations on their edge, and drain to their centre.</source>
+      <translation>{count} bassins n'ont pas d'altitudes sur leur bord, et s'écoulent vers leur centre.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/channels.py" />
@@ -7909,8 +9299,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/skeletons/outlets.py" />
-      <source>The DEM has no height on the edge of any basin. Check that the layers overlap.</source>
+      <source>The DEM has no elevation on the edge of any basin. Check that the layers overlap.</source>
       <translation>Le MNT n'a d'altitude sur le bord d'aucun bassin. Vérifiez que les couches se superposent.</translation>
+    </message>
+    <message>
+      <location filename="../core/surfaces/anisotropy.py" />
+      <source>The generator G must have no entry beyond ±{most:g}, and no eigenvalue under {least:g}. Keep its trace near 2.</source>
+      <translation>Le générateur G ne doit avoir aucun coefficient au-delà de ±{most:g}, ni aucune valeur propre inférieure à {least:g}. Gardez sa trace proche de 2.</translation>
     </message>
     <message>
       <location filename="../core/surfaces/anisotropy.py" />
@@ -7978,6 +9373,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>H doit être compris entre 0 et 1, et non valoir {value}.</translation>
     </message>
     <message>
+      <location filename="../core/surfaces/gaussian.py" />
+      <source>The grid has too many columns or rows, or its cells are too narrow.</source>
+      <translation>La grille a trop de colonnes ou de lignes, ou ses cellules sont trop étroites.</translation>
+    </message>
+    <message>
       <location filename="../core/surfaces/levy.py" />
       <source>α must lie between {least} and 2, not {value}.</source>
       <translation>α doit être compris entre {least} et 2, et non valoir {value}.</translation>
@@ -7996,6 +9396,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/surfaces/multifractal.py" />
       <source>C1 must be at least 0 and below 2, not {value}.</source>
       <translation>C1 doit valoir au moins 0 et moins de 2, et non {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/surfaces/relief.py" />
+      <source>The elevations would be too large or too small to store. Bring the RMS height difference, its lag, the cell size and the exponents nearer to those of real terrain.</source>
+      <translation>Les altitudes seraient trop grandes ou trop petites pour être stockées. Rapprochez la dénivelée quadratique moyenne, sa distance de séparation, la taille de cellule et les exposants de ceux d'un terrain réel.</translation>
     </message>
     <message>
       <location filename="../core/surfaces/spectral.py" />
@@ -8034,18 +9439,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain:.3g} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
-      <translation>Il est dans une dépression fermée, et a été déplacé de {moved:.0f} m jusqu'à sa sortie, qui draine {gain:.3g} fois plus. Si c'est une gorge et non un lac, augmentez l'aire minimale des lacs.</translation>
+      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
+      <translation>Il est dans une dépression fermée, et a été déplacé de {moved:.0f} m jusqu'à sa sortie, qui draine une aire {gain} fois plus grande. S'il s'agit d'une gorge et non d'un lac, augmentez l'aire minimale des lacs.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>No channel is within {distance:.4g} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
-      <translation>Aucun chenal n'en est à moins de {distance:.4g} m. Déplacez-le, augmentez la distance d'accrochage, ou abaissez le seuil de chenal.</translation>
+      <source>No channel is within {distance} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
+      <translation>Aucun chenal n'est à moins de {distance} m. Déplacez l'exutoire, augmentez la distance d'accrochage, ou abaissez le seuil de chenal.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio:.3g} times as much. Check that it is on the right one.</source>
-      <translation>Il a été déplacé de {moved:.0f} m, mais un chenal à {gap:.0f} m draine {ratio:.3g} fois autant. Vérifiez qu'il est sur le bon.</translation>
+      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio} times as much. Check that it is on the right one.</source>
+      <translation>Il a été déplacé de {moved:.0f} m, mais un chenal situé à {gap:.0f} m draine une aire {ratio} fois plus grande. Vérifiez qu'il est sur le bon chenal.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
@@ -8079,13 +9484,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>It may be cut short: {percent:.2g}% of its outline is at the DEM's edge or at nodata.</source>
-      <translation>Il est peut-être tronqué : {percent:.2g} % de son contour est au bord du MNT ou contre des cellules sans donnée.</translation>
+      <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata.</source>
+      <translation>Il est peut-être tronqué : {percent} % de son contour touche le bord du MNT ou des NoData.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>Voids were bridged in {percent:.2g}% of it, so its heights there are a guess.</source>
-      <translation>Des lacunes ont été comblées sur {percent:.2g} % de son aire : les altitudes y sont une estimation.</translation>
+      <source>Voids were bridged in {percent}% of it, so its elevations there are a guess.</source>
+      <translation>Des lacunes ont été comblées sur {percent} % de son aire : ses altitudes n'y sont donc qu'une estimation.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
@@ -8109,8 +9514,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../provider/models/gagnonmodel.model3" />
-      <source>Makes a multifractal surface, and measures its parameters and spectrum back from the heights.</source>
-      <translation>Crée une surface multifractale, puis retrouve ses paramètres et son spectre à partir des altitudes.</translation>
+      <source>Makes a multifractal surface, and measures its parameters and spectrum back from its elevation.</source>
+      <translation>Crée une surface multifractale, puis mesure en retour ses paramètres et son spectre à partir de ses altitudes.</translation>
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
@@ -8124,23 +9529,28 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
+      <source>Links</source>
+      <translation>Tronçons</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/goodchildmodel.model3" />
       <source>Twin</source>
       <translation>Jumeau</translation>
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
-      <source>Measures a DEM, makes a random twin with its H and relief, floods the twin as Goodchild did, and reports on its lakes and codes.</source>
-      <translation>Mesure un MNT, crée un jumeau aléatoire de mêmes H et relief, inonde le jumeau comme Goodchild, et rend compte de ses lacs et de ses codes.</translation>
+      <source>Measures a DEM, and draws a fractional Brownian surface with the same Hurst exponent and RMS height difference. Then floods that surface's closed depressions as Goodchild (1988) did, and reports on the sizes of its lakes and the topology of its network.</source>
+      <translation>Mesure un MNT, et tire une surface brownienne fractionnaire de même exposant de Hurst et de même dénivelée quadratique moyenne. Inonde ensuite les dépressions fermées de cette surface comme Goodchild (1988), et rend compte de la taille de ses lacs et de la topologie de son réseau.</translation>
     </message>
     <message>
       <location filename="../provider/models/sagarmodel.model3" />
-      <source>Makes one of the paper's fractal basins, draws its skeleton channels, and measures their ratios and box dimension.</source>
-      <translation>Crée l'un des bassins fractals de l'article, trace les chenaux de son squelette, et mesure leurs rapports et leur dimension par comptage de boîtes.</translation>
+      <source>Makes one of the fractal basins of Sagar et al. (1998), draws its skeleton channels, and measures their Horton ratios and box-counting dimension.</source>
+      <translation>Crée l'un des bassins fractals de Sagar et al. (1998), trace ses chenaux par squelette, et mesure leurs rapports de Horton et leur dimension par comptage de boîtes.</translation>
     </message>
     <message>
       <location filename="../provider/models/starkmodel.model3" />
-      <source>Grows the network of the paper's Fig. 3, and measures its Horton ratios, Hack exponent and link lengths.</source>
-      <translation>Fait croître le réseau de la fig. 3 de l'article, et mesure ses rapports de Horton, son exposant de Hack et les longueurs de ses tronçons.</translation>
+      <source>Grows the invasion percolation network of Stark (1991, Fig. 3), and measures its Horton ratios, Hack exponent and link lengths.</source>
+      <translation>Fait croître le réseau de percolation d'invasion de Stark (1991, fig. 3), et mesure ses rapports de Horton, son exposant de Hack et les longueurs de ses tronçons.</translation>
     </message>
   </context>
 </TS>

@@ -72,7 +72,7 @@ class PercolationNetwork(Algorithm):
             p.choice(
                 "START",
                 tr("Start from"),
-                tr("On an edge, every other cell is an outlet."),
+                tr("On an edge, alternate cells are outlets."),
                 [
                     tr("Bottom edge"),
                     tr("Centre"),

@@ -31,7 +31,7 @@ class BoxCounting(Algorithm):
             title=tr("Box-counting dimension"),
             tags=tr(
                 "box counting, fractal, dimension, Minkowski, coastline, contour, threshold, "
-                "plain slope"
+                "uncorrected D"
             ),
             help=(
                 tr(

@@ -39,7 +39,7 @@ def tilt_notes(
         return []
     message = tr(
         "The DEM is tilted by {percent}%, which lowers D. Without that, D is about "
-        "{dimension:.2f}. Switch on detrending if the tilt is no part of the roughness."
+        "{dimension:.2f}. Remove the regional tilt if it is no part of the roughness."
     )
     slope = z_factor * math.hypot(across / spacing[0], down / spacing[1])
     return [message.format(percent=figure(100 * slope, 2), dimension=3 - hurst)]
