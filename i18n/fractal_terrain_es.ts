@@ -3481,7 +3481,7 @@
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
       <source>On an edge, alternate cells are outlets.</source>
-      <translation type="unfinished" />
+      <translation>En un borde, una de cada dos celdas es un punto de salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -3686,7 +3686,7 @@
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
       <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold, uncorrected D</source>
-      <translation type="unfinished" />
+      <translation>conteo de cajas, fractal, dimensión, Minkowski, línea de costa, curva de nivel, umbral, D sin corregir</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -6140,7 +6140,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/boxes.py" />
       <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. The uncorrected D is from the slope of log count on log size alone, as in most papers. It reads low, because large boxes overhang the shape's edge.</source>
-      <translation type="unfinished" />
+      <translation>El número de cajas cuadradas necesarias para cubrir una forma decrece como su tamaño elevado a −D. La D sin corregir sale solo de la pendiente del log del conteo frente al log del tamaño, como en casi todos los artículos. Resulta baja, porque las cajas grandes sobresalen del borde de la forma.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -6289,8 +6289,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Small lakes that were traced from a raster have the shape of its cells, which the fit for the larger half avoids. b has no interval, because the lakes of one landscape are not independent.</source>
-      <translation type="unfinished" />
+      <source>Small lakes that were traced from a raster have the shape of its cells, which the fit for large lakes avoids. b has no interval, because the lakes of one landscape are not independent.</source>
+      <translation>Los lagos pequeños trazados a partir de un ráster tienen la forma de sus celdas, lo que se evita con el ajuste para lagos grandes. b no tiene intervalo, porque los lagos de un mismo paisaje no son independientes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -6415,7 +6415,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/landscape.py" />
       <source>A block's score is its upright value less its inverted value. For the first four measures that is divided by their sum, so that blocks with few depressions count as much as those with many. Before the test, the part that follows from each block being a bowl or a dome is removed. The clearest difference is the one that is most consistent from block to block. The decline of slope downstream is how fast slope, as a share of its mean, falls with the logarithm of drainage area.</source>
-      <translation type="unfinished" />
+      <translation>La puntuación de un bloque es su valor tal cual menos su valor del revés. En las cuatro primeras medidas se divide entre la suma de ambos, para que los bloques con pocas depresiones cuenten tanto como los que tienen muchas. Antes de la prueba se elimina la parte debida a que cada bloque sea cóncavo o convexo. La diferencia más clara es la más constante de un bloque a otro. El descenso de la pendiente aguas abajo es la rapidez con que la pendiente, relativa a su media, baja con el logaritmo del área de drenaje.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6590,7 +6590,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/landscape_words.py" />
       <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of {count} surrogates. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if θ exceeded their mean by 0.05 and by four standard deviations, and if an excess of 0.02 remained without the steepest quarter of the ground.</source>
-      <translation type="unfinished" />
+      <translation>El exponente pendiente–área θ se ajustó al log de la pendiente media frente al log del área de drenaje, de 8 a 4096 celdas y fuera de las depresiones cerradas, y se comparó con el de {count} superficies subrogadas. Estas conservaban el borde, las ondas largas y la rugosidad local del MDE, con las fases de sus ondas más cortas aleatorizadas. La relación se consideró fluvial si θ superaba su media en 0.05 y en cuatro desviaciones estándar, y si quedaba un exceso de 0.02 sin la cuarta parte más empinada del terreno.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6715,7 +6715,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/local_dimension.py" />
       <source>D averages {mean}, on a scale from 2 (smooth) to 3 (jagged), with a standard deviation of {scatter}. With this window, chance alone gives a standard deviation of {fbm} on a uniform fractional Brownian surface, and of {multifractal} on a uniform multifractal.</source>
-      <translation type="unfinished" />
+      <translation>La media de D es {mean}, en una escala de 2 (suave) a 3 (abrupto), con una desviación estándar de {scatter}. Con esta ventana, el azar por sí solo da una desviación estándar de {fbm} en una superficie browniana fraccionaria uniforme, y de {multifractal} en un multifractal uniforme.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -6750,7 +6750,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide. Only streams made by this plugin know where the divide is.</source>
-      <translation type="unfinished" />
+      <translation>Los cauces principales se miden hasta sus cabeceras, lo que da un exponente de Hack mayor que medir hasta la divisoria. Solo los cauces creados por este complemento saben dónde está la divisoria.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -6860,7 +6860,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>But its ratios give an impossible fractal dimension, so Horton's laws fit it badly.</source>
-      <translation type="unfinished" />
+      <translation>Pero sus razones dan una dimensión fractal imposible, así que las leyes de Horton la describen mal.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -6940,7 +6940,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/multifractal.py" />
       <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between. The universal multifractal has the most parameters, so it fits best even on a monofractal: go by C1, not by this table.</source>
-      <translation type="unfinished" />
+      <translation>El residuo es la diferencia típica entre los momentos de traza de un modelo y los del MDE, en potencias de diez y dividida por q. En el modelo β, el terreno es rugoso o llano, sin grados intermedios. El multifractal universal tiene más parámetros, así que es el que mejor se ajusta incluso a un monofractal: guíese por C1, no por esta tabla.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -7285,7 +7285,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/null_test.py" />
       <source>A realisation is one random surface of the DEM's size, drawn from a null model that is fitted to its roughness.</source>
-      <translation type="unfinished" />
+      <translation>Una realización es una superficie aleatoria del tamaño del MDE, generada con un modelo nulo ajustado a su rugosidad.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -7385,7 +7385,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/null_test.py" />
       <source>With {count} realisations, no p can be under {least}.</source>
-      <translation type="unfinished" />
+      <translation>Con {count} realizaciones, ningún p puede ser menor que {least}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -7765,7 +7765,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/screening.py" />
       <source>There are closed depressions, so it has not been filled.</source>
-      <translation type="unfinished" />
+      <translation>Hay depresiones cerradas, así que no se ha rellenado.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -7925,7 +7925,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/topology.py" />
       <source>The codes of small sub-basins that are most often observed or expected. The expected counts are for nodes that occur independently of their position. For χ², rare codes are pooled until each group expects five.</source>
-      <translation type="unfinished" />
+      <translation>Los códigos de subcuencas pequeñas más observados o esperados. Las frecuencias esperadas suponen nodos independientes de su posición. Para χ², los códigos raros se agrupan hasta que cada grupo tenga una frecuencia esperada de cinco.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -8010,7 +8010,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/topology.py" />
       <source>This network's lakes and junctions could be arranged at random: no test finds a pattern in them. Only the numbers of inlets per lake depart from a model of chance, which is no evidence of any geological process. Rejected at the 5% level: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Los lagos y las confluencias de esta red podrían estar dispuestos al azar: ninguna prueba encuentra un patrón en ellos. Solo el número de entradas por lago se aparta de un modelo de azar, lo que no es indicio de ningún proceso geológico. Se rechaza al nivel del 5%: {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8020,7 +8020,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
-      <translation type="unfinished" />
+      <translation>En promedio, a distancias de {lags}, su dimensión fractal es D = {dimension}, en una escala de 2 (suave) a 3 (abrupto).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8050,7 +8050,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>The variogram is more curved than chance explains (p = {p}), so D depends on the range of lags. Quote the range with it. A scale break is only where two joined lines fit best: if the variogram curves gradually, the break moves with the range of lags, and marks no special size of landform.</source>
-      <translation type="unfinished" />
+      <translation>El variograma es más curvo de lo que explica el azar (p = {p}), así que D depende del intervalo de separaciones. Cite ese intervalo junto con D. Una ruptura de escala es solo el punto donde mejor se ajustan dos rectas unidas: si el variograma se curva poco a poco, la ruptura se desplaza con el intervalo de separaciones y no marca ningún tamaño especial de las formas del relieve.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8175,7 +8175,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/watershed.py" />
       <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which makes a straight reach as much as 8% too long.</source>
-      <translation type="unfinished" />
+      <translation>El polígono de una cuenca sigue los lados de las celdas, lo que alarga un 27 % el contorno de una redonda. Por eso el perímetro se mide tras suavizar los escalones (Douglas–Peucker, una celda). Como toda costa, sigue siendo más largo con celdas más finas. Las longitudes a lo largo del flujo van de celda en celda, lo que añade hasta un 8 % a un tramo recto.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -8965,7 +8965,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../core/scaling/boxes.py" />
       <source>The slope changes with box size, so quote the range of sizes with D.</source>
-      <translation type="unfinished" />
+      <translation>La pendiente cambia con el tamaño de caja, así que cite el rango de tamaños junto con D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -9180,7 +9180,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../core/scaling/tilt.py" />
       <source>The DEM is tilted by {percent}%, which lowers D. Without that, D is about {dimension:.2f}. Remove the regional tilt if it is no part of the roughness.</source>
-      <translation type="unfinished" />
+      <translation>El MDE tiene una inclinación del {percent}%, que reduce D. Sin ella, D es de cerca de {dimension:.2f}. Quite la inclinación regional si no forma parte de la rugosidad.</translation>
     </message>
     <message>
       <location filename="../core/scaling/traces.py" />

@@ -3481,7 +3481,7 @@
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
       <source>On an edge, alternate cells are outlets.</source>
-      <translation type="unfinished" />
+      <translation>Sur un bord, une cellule sur deux est un exutoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_network.py" />
@@ -3686,7 +3686,7 @@
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
       <source>box counting, fractal, dimension, Minkowski, coastline, contour, threshold, uncorrected D</source>
-      <translation type="unfinished" />
+      <translation>comptage de boîtes, fractale, dimension, Minkowski, trait de côte, courbe de niveau, seuil, D non corrigée</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -6140,7 +6140,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/boxes.py" />
       <source>The number of square boxes needed to cover a shape falls with their size, to the power −D. The uncorrected D is from the slope of log count on log size alone, as in most papers. It reads low, because large boxes overhang the shape's edge.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de boîtes carrées nécessaires pour couvrir une forme décroît comme leur taille à la puissance −D. La dimension D non corrigée vient de la seule pente du log du nombre en fonction du log de la taille, comme dans la plupart des articles. Elle est trop basse, car les grandes boîtes débordent du bord de la forme.</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -6289,8 +6289,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>Small lakes that were traced from a raster have the shape of its cells, which the fit for the larger half avoids. b has no interval, because the lakes of one landscape are not independent.</source>
-      <translation type="unfinished" />
+      <source>Small lakes that were traced from a raster have the shape of its cells, which the fit for large lakes avoids. b has no interval, because the lakes of one landscape are not independent.</source>
+      <translation>Les petits lacs tracés à partir d'un raster ont la forme de ses cellules, ce qu'évite l'ajustement sur les grands lacs. b n'a pas d'intervalle, car les lacs d'un même paysage ne sont pas indépendants.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -6415,7 +6415,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/landscape.py" />
       <source>A block's score is its upright value less its inverted value. For the first four measures that is divided by their sum, so that blocks with few depressions count as much as those with many. Before the test, the part that follows from each block being a bowl or a dome is removed. The clearest difference is the one that is most consistent from block to block. The decline of slope downstream is how fast slope, as a share of its mean, falls with the logarithm of drainage area.</source>
-      <translation type="unfinished" />
+      <translation>Le score d'un bloc est sa valeur à l'endroit moins sa valeur à l'envers. Pour les quatre premières mesures, il est divisé par la somme des deux, pour que les blocs pauvres en dépressions comptent autant que les autres. Avant le test, on retire la part due à la forme en cuvette ou en dôme de chaque bloc. La différence la plus nette est la plus constante d'un bloc à l'autre. La baisse de la pente vers l'aval est la vitesse à laquelle la pente, rapportée à sa moyenne, décroît avec le logarithme de l'aire drainée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6590,7 +6590,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/landscape_words.py" />
       <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of {count} surrogates. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if θ exceeded their mean by 0.05 and by four standard deviations, and if an excess of 0.02 remained without the steepest quarter of the ground.</source>
-      <translation type="unfinished" />
+      <translation>L'exposant pente–aire θ a été ajusté sur le log de la pente moyenne en fonction du log de l'aire drainée, de 8 à 4 096 cellules et hors des dépressions fermées, puis comparé à celui de {count} surfaces de substitution. Celles-ci gardaient le bord, les grandes longueurs d'onde et la rugosité locale du MNT, les phases des ondes plus courtes étant rendues aléatoires. La relation a été dite fluviale si θ dépassait leur moyenne de 0.05 et de quatre écarts-types, et s'il restait un excès de 0.02 sans le quart le plus pentu du terrain.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6715,7 +6715,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/local_dimension.py" />
       <source>D averages {mean}, on a scale from 2 (smooth) to 3 (jagged), with a standard deviation of {scatter}. With this window, chance alone gives a standard deviation of {fbm} on a uniform fractional Brownian surface, and of {multifractal} on a uniform multifractal.</source>
-      <translation type="unfinished" />
+      <translation>D vaut en moyenne {mean}, sur une échelle de 2 (lisse) à 3 (très rugueux), avec un écart-type de {scatter}. Avec cette fenêtre, le hasard seul donne un écart-type de {fbm} sur une surface brownienne fractionnaire uniforme, et de {multifractal} sur une multifractale uniforme.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -6750,7 +6750,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>Main streams are measured to their channel heads, which gives a higher Hack exponent than measuring to the divide. Only streams made by this plugin know where the divide is.</source>
-      <translation type="unfinished" />
+      <translation>Les cours d'eau principaux sont mesurés jusqu'à leur tête de chenal, ce qui donne un exposant de Hack plus élevé qu'une mesure jusqu'à la ligne de partage des eaux. Seuls les cours d'eau produits par cette extension connaissent cette ligne.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -6860,7 +6860,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/morphometry.py" />
       <source>But its ratios give an impossible fractal dimension, so Horton's laws fit it badly.</source>
-      <translation type="unfinished" />
+      <translation>Mais ses rapports donnent une dimension fractale impossible : les lois de Horton le décrivent donc mal.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -6940,7 +6940,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/multifractal.py" />
       <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between. The universal multifractal has the most parameters, so it fits best even on a monofractal: go by C1, not by this table.</source>
-      <translation type="unfinished" />
+      <translation>Le résidu est l'écart typique entre les moments de trace d'un modèle et ceux du MNT, en puissances de dix et divisé par q. Dans le modèle β, le terrain est soit rugueux, soit plat, sans degré intermédiaire. La multifractale universelle a le plus de paramètres, et s'ajuste donc le mieux même à une monofractale : fiez-vous à C1, et non à ce tableau.</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -7285,7 +7285,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/null_test.py" />
       <source>A realisation is one random surface of the DEM's size, drawn from a null model that is fitted to its roughness.</source>
-      <translation type="unfinished" />
+      <translation>Une réalisation est une surface aléatoire de même taille que le MNT, tirée d'un modèle nul ajusté à sa rugosité.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -7385,7 +7385,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/null_test.py" />
       <source>With {count} realisations, no p can be under {least}.</source>
-      <translation type="unfinished" />
+      <translation>Avec {count} réalisations, aucun p ne peut être inférieur à {least}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -7765,7 +7765,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/screening.py" />
       <source>There are closed depressions, so it has not been filled.</source>
-      <translation type="unfinished" />
+      <translation>Il y a des dépressions fermées : il n'a donc pas été comblé.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -7925,7 +7925,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/topology.py" />
       <source>The codes of small sub-basins that are most often observed or expected. The expected counts are for nodes that occur independently of their position. For χ², rare codes are pooled until each group expects five.</source>
-      <translation type="unfinished" />
+      <translation>Les codes des petits sous-bassins les plus souvent observés ou attendus. Les effectifs attendus supposent des nœuds indépendants de leur position. Pour le χ², les codes rares sont regroupés jusqu'à ce que chaque groupe ait un effectif attendu de cinq.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -8010,7 +8010,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/topology.py" />
       <source>This network's lakes and junctions could be arranged at random: no test finds a pattern in them. Only the numbers of inlets per lake depart from a model of chance, which is no evidence of any geological process. Rejected at the 5% level: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Les lacs et les confluences de ce réseau pourraient être disposés au hasard : aucun test n'y trouve de structure. Seuls les nombres d'affluents par lac s'écartent d'un modèle aléatoire, ce qui n'est pas l'indice d'un processus géologique. Rejet au seuil de 5 % : {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8020,7 +8020,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
-      <translation type="unfinished" />
+      <translation>En moyenne, pour des distances de {lags}, sa dimension fractale est D = {dimension}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8050,7 +8050,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>The variogram is more curved than chance explains (p = {p}), so D depends on the range of lags. Quote the range with it. A scale break is only where two joined lines fit best: if the variogram curves gradually, the break moves with the range of lags, and marks no special size of landform.</source>
-      <translation type="unfinished" />
+      <translation>Le variogramme est plus courbe que le hasard ne l'explique (p = {p}) : D dépend donc de la plage de distances. Citez cette plage avec D. Une rupture d'échelle n'est que le point où deux droites jointes s'ajustent le mieux : si le variogramme se courbe peu à peu, elle se déplace avec la plage de distances, et ne marque aucune taille particulière des formes du relief.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8175,7 +8175,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/watershed.py" />
       <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which makes a straight reach as much as 8% too long.</source>
-      <translation type="unfinished" />
+      <translation>Le polygone d'un bassin suit les côtés des cellules, ce qui allonge de 27 % le contour d'un bassin rond. Le périmètre est donc mesuré après lissage des marches (Douglas–Peucker, une cellule). Comme tout rivage, il reste plus long sur des cellules plus fines. Les longueurs le long de l'écoulement vont de cellule en cellule, ce qui ajoute jusqu'à 8 % à un bief droit.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -8965,7 +8965,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../core/scaling/boxes.py" />
       <source>The slope changes with box size, so quote the range of sizes with D.</source>
-      <translation type="unfinished" />
+      <translation>La pente varie avec la taille de boîte : citez donc la plage de tailles avec D.</translation>
     </message>
     <message>
       <location filename="../core/scaling/boxes.py" />
@@ -9180,7 +9180,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../core/scaling/tilt.py" />
       <source>The DEM is tilted by {percent}%, which lowers D. Without that, D is about {dimension:.2f}. Remove the regional tilt if it is no part of the roughness.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT est incliné de {percent} %, ce qui abaisse D. Sans cela, D vaut environ {dimension:.2f}. Retirez l'inclinaison régionale si elle ne fait pas partie de la rugosité.</translation>
     </message>
     <message>
       <location filename="../core/scaling/traces.py" />

@@ -11,7 +11,6 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication
 
 from fractal_terrain import core
-from fractal_terrain.core.text import tr
 from fractal_terrain.provider.bundled_models import BundledModel
 from fractal_terrain.ui import styles
 from fractal_terrain.ui.translation import load_translation, unload_translation
@@ -77,9 +76,9 @@ def test_a_models_layers_have_french_names(tmp_path):
         outputs = {"twin:Twin": "TEMPORARY_OUTPUT", "show:Lakes": "TEMPORARY_OUTPUT"}
         processing.runAndLoadResults(model, {"INPUT": dem, **outputs})
         QCoreApplication.processEvents()
-        surface = tr("Random surface")
     finally:
         unload_translation()
     (group,) = QgsProject.instance().layerTreeRoot().children()
-    assert [node.name().split(" – ")[0] for node in group.children()] == ["Lacs", surface, surface]
+    names = [node.name().split(" – ")[0] for node in group.children()]
+    assert names == ["Lacs", "Surface aléatoire", "Surface aléatoire"]
     assert isinstance(group.children()[0].layer(), QgsVectorLayer)

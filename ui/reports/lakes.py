@@ -146,7 +146,7 @@ def _definitions(report: Report, laws: LakeLaws, unit: str) -> None:
     report.paragraph(
         tr(
             "Small lakes that were traced from a raster have the shape of its cells, which the fit "
-            "for the larger half avoids. "
+            "for large lakes avoids. "
             "b has no interval, because the lakes of one landscape are not independent."
         )
     )
