@@ -124,9 +124,8 @@ class TableTransaction:
         new = _create_like(old, target, indexed=not by_sql)
         # Each geometry holds the id of its CRS, which the target may have given to another.
         if by_sql and _crs_id(target, "main", table) == _crs_id(target, str(schema), table):
-            query(
-                target, f"INSERT INTO main.{quoted(table)} SELECT * FROM {schema}.{quoted(table)}"
-            )  # nosec B608
+            name = quoted(table)
+            query(target, f"INSERT INTO main.{name} SELECT * FROM {schema}.{name}")  # nosec B608
             recount(target, table)
         else:
             _copy_features(old, new, progress)
