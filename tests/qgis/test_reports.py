@@ -171,7 +171,7 @@ def test_panels_are_lettered_in_reading_order_as_in_the_saved_data(reports, kind
         letters = list("abcdefghijklmnop"[: seen["panels"]]) if seen["panels"] > 1 else []
         picture = picture_of(figure)
         assert re.findall(r'data-panel="(.)"', figure) == letters
-        assert {row["panel"] for row in saved_data(figure)} <= set(letters or [""])
+        assert {row["letter"] for row in saved_data(figure)} <= set(letters or [""])
         boxes = []
         for letter in letters:
             panel = picture.find(f".//*[@id='panel-{letter}']")
@@ -193,7 +193,7 @@ def test_text_and_formulas_can_be_searched(three_panels):
 
 
 def test_intervals_are_saved_as_a_low_and_a_high(three_panels):
-    fields = ("panel", "series", "x", "y", "y_low", "y_high")
+    fields = ("letter", "series", "x", "y", "y_low", "y_high")
     rows = [tuple(row[field] for field in fields) for row in saved_data(three_panels)]
     assert [row for row in rows if "Зона" not in row[1]] == [
         ("a", "95% interval", "1", "", "0.5", "3"),
@@ -256,7 +256,7 @@ def test_the_saved_data_are_the_tables_own_and_name_the_zones(reports):
     for axis, field in (("x", "distance"), ("y", "variance")):
         expected = column(results["TABLE"], field)
         np.testing.assert_allclose([float(row[axis]) for row in points], expected, rtol=1e-6)
-    assert [row["series"] for row in zones if row["panel"] == "b"] == ["West", "'=Middle", "East"]
+    assert [row["series"] for row in zones if row["panel"] == "2"] == ["West", "'=Middle", "East"]
 
 
 def test_points_are_named_where_there_is_room():

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 DECORATION = "_decoration"  # the label of a line that holds no data of its own
-_HEADERS = ("panel", "series", "x_label", "x", "y_label", "y", "y_low", "y_high")
+_HEADERS = ("panel", "series", "x_label", "x", "y_label", "y", "y_low", "y_high", "letter")
 
 
 class _Point(NamedTuple):
@@ -30,17 +30,18 @@ class _Point(NamedTuple):
 
 def as_csv(figure: Figure) -> bytes:
     """A row for each point and interval of each plot. Empty for a map, whose data are layers."""
+    plots = [(letter, axes) for letter, axes in panels_of(figure).items() if axes.axison]
     rows = [
         (
-            letter,
+            panel,
             _text(name),
             _unmarked(axes.get_xlabel() or axes.get_title()),
             _number(point.x),
             _unmarked(axes.get_ylabel()),
             *map(_number, (point.y, point.low, point.high)),
+            letter,
         )
-        for letter, axes in panels_of(figure).items()
-        if axes.axison
+        for panel, (letter, axes) in enumerate(plots, 1)
         for name, points in _series(axes)
         for point in points
     ]
