@@ -1,6 +1,8 @@
 """The rules that hold the project together."""
 
 import importlib
+import lzma
+import pickle
 import runpy
 import shutil
 import subprocess
@@ -100,3 +102,16 @@ def test_results_pickled_by_a_release_find_their_classes():
     for line in (ROOT / "tests" / "format1" / "classes.txt").read_text().splitlines():
         module, name = line.split()
         assert getattr(importlib.import_module(module), name).__module__ == module
+
+
+def test_results_pickled_by_release_1_1_open_with_their_numbers():
+    """The file maps each function to its pickled result, and to the numbers that 1.1.0 read from it."""
+    with lzma.open(ROOT / "tests" / "format2" / "results.pickle.xz") as file:
+        stored = pickle.load(file)
+    assert len(stored) == 28
+    for function, (pickled, numbers) in stored.items():
+        result = pickle.loads(pickled)
+        # Properties are read too, since one may depend on a field that the old result lacks.
+        found = {name: getattr(result, name) for name in dir(result) if not name.startswith("_")}
+        read = {name: float(found[name]) for name in numbers}
+        assert read == pytest.approx(numbers, nan_ok=True), function
