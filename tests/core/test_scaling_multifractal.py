@@ -226,7 +226,7 @@ def test_the_stated_scatter_is_that_of_a_uniform_surface():
 @pytest.mark.parametrize(
     ("heights", "message"),
     [
-        (np.ones((64, 64)), "same height"),
+        (np.ones((64, 64)), "same elevation"),
         (np.full((64, 64), np.nan), "nodata"),
         (np.random.default_rng(0).random((1, 500)), "too small|fit in the DEM"),
         (np.where(np.indices((99, 99)).sum(0) % 2, np.arange(99) ** 2, np.nan), "valid cells"),

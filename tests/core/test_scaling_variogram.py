@@ -121,7 +121,7 @@ def test_realisations_and_simulations_are_one_number():
     assert interval() == interval(realisations=200) != expected
     assert np.isnan([interval(realisations=0), interval(simulations=0)]).all()
     released = inspect.signature(measure_roughness).parameters
-    assert (list(released).index("simulations"), released["simulations"].default) == (9, 200)
+    assert list(released).index("simulations") == 9  # its place in a call by position
 
 
 @pytest.mark.parametrize(

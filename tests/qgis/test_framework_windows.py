@@ -33,6 +33,8 @@ def having(parameter):
 
 def quickly(name, **parameters):
     quick = {k: v for k, v in QUICK.items() if ALGORITHMS[name].parameterDefinition(k)}
+    if "SIMULATIONS" in quick:
+        del quick["REALISATIONS"]  # there it is another name for SIMULATIONS, and would override it
     return run(name, **quick, **parameters)
 
 

@@ -225,7 +225,7 @@ def test_flats_are_never_nudged(tmp_path, flood):
 @pytest.mark.parametrize(
     ("values", "message"),
     [
-        (np.full((20, 20), 7.0), "same height"),
+        (np.full((20, 20), 7.0), "same elevation"),
         (np.full((20, 20), np.nan), "nodata"),
         (HEIGHTS[:1], "no lags"),
         (HEIGHTS[:4, :4], "at least 4 points"),
