@@ -3420,8 +3420,8 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Elevation of the next cell</source>
-      <translation>Elevación de la celda siguiente</translation>
+      <source>Height of the next cell</source>
+      <translation>Altura de la celda siguiente</translation>
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />

@@ -3420,7 +3420,7 @@
     </message>
     <message>
       <location filename="../algorithms/percolation/percolation_delineation.py" />
-      <source>Elevation of the next cell</source>
+      <source>Height of the next cell</source>
       <translation>Altitude de la cellule suivante</translation>
     </message>
     <message>

@@ -46,7 +46,7 @@ class PercolationDelineation(Algorithm):
                     "valleys. The two differences are Stark's literal rule, and mostly miss them."
                 ),
                 [
-                    tr("Elevation of the next cell"),
+                    tr("Height of the next cell"),
                     tr("Rise to the next cell"),
                     tr("Rise or fall to the next cell"),
                 ],

@@ -64,7 +64,7 @@ def test_text_grids(tmp_path, name, text, encoding, expected):
         ("a.asc", ascii_grid(GAPS, ""), "holds 168 values"),
         ("a.asc", ascii_grid(HEIGHTS, columns="14.5"), "no usable ncols"),
         ("a.xyz", xyz(HEIGHTS) + "\n1007.3 2001.9 4", "regular grid"),
-        ("a.xyz", xyz(HEIGHTS) + "\n1005 2115 4", "two heights"),
+        ("a.xyz", xyz(HEIGHTS) + "\n1005 2115 4", "two elevations"),
         ("a.csv", "x,y,z\n" + xyz(HEIGHTS, ",").replace(".", ","), "more values than"),
         ("a.xyz", "1005 2125 ca.4\n" + xyz(HEIGHTS), "Line 1 of a.xyz has"),
         ("a.csv", "name\nriver", "no rows of 3 numbers"),

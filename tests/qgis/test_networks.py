@@ -92,7 +92,7 @@ def test_new_hopes_braids_are_opened_and_its_codes_are_whole(data, tmp_path):
     assert "loops opened" in found.log
     # Only the model of inlets is rejected here, which says nothing of the arrangement.
     run("markgoodchild", INPUT=rivers, LAKES=lakes, SEED=1, REPORT=tmp_path / "a.html")
-    assert "No test finds a pattern" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "no test finds a pattern" in (tmp_path / "a.html").read_text(encoding="utf-8")
 
 
 def test_the_layers_of_an_extraction_agree(extracted):

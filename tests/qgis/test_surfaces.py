@@ -95,7 +95,11 @@ def test_a_surface_covers_its_extent(tmp_path, given, shape):
 
 @pytest.mark.parametrize(
     ("given", "message"),
-    [({"H": 1}, "between 0 and 1"), ({"PERIODIC": True}, "spectral"), ({"RELIEF": 0}, "relief")],
+    [
+        ({"H": 1}, "between 0 and 1"),
+        ({"PERIODIC": True}, "spectral"),
+        ({"RELIEF": 0}, "RMS height difference"),
+    ],
 )
 def test_impossible_surfaces_are_refused(tmp_path, given, message):
     with pytest.raises(QgsProcessingException, match=message):
