@@ -71,7 +71,9 @@ def _box_to_avoid(axes: Axes, renderer: Any) -> Bbox:
     left, bottom, right, top = axes.bbox.extents
     if axes.get_title():
         left = min(left, axes.title.get_window_extent(renderer).x0)
-    if (legend := axes.get_legend()) is not None:
+    legend = axes.get_legend()
+    # A legend with no anchor lies in the frame. It avoids the letter, so measuring it would recurse.
+    if legend is not None and legend.get_bbox_to_anchor() is not axes.bbox:
         box = legend.get_window_extent(renderer)
         if box.y1 > top:
             left = min(left, box.x0)
