@@ -65,6 +65,19 @@ def run(algorithm, feedback=None, context=None, **parameters):
     return results
 
 
+def aliases_of(results):
+    """The fields' aliases in each temporary layer among a run's results."""
+    return {
+        name: {field.name(): field.alias() for field in layer.fields()}
+        for name, layer in results.items()
+        if isinstance(layer, QgsVectorLayer)
+    }
+
+
+def without_alias(layers):
+    return {field for aliases in layers for field, alias in aliases.items() if not alias}
+
+
 def qgis_process(folder, algorithm, environment=(), **parameters):
     """The outputs of a run in a real ``qgis_process``, with its profile under ``folder``."""
     plugins = folder / "plugins"

@@ -175,7 +175,9 @@ class Outputs:
                         "GeoPackage."
                     )
                 )
-        fields, in_bulk = vector_writer.fields_for(columns, aliases), False
+        # Newer QGIS warns of each alias that it is asked to give a temporary layer or a database.
+        fields = vector_writer.fields_for(columns, aliases if destination.staged else {})
+        in_bulk = False
         if destination.staged:
             staged = self._staging.reserve(place)
             in_bulk = bulk_rows.suits_bulk(staged, columns)
@@ -214,8 +216,10 @@ class Outputs:
                 run.warn(message.format(name=Path(made).name))
             if destination.names_table or self._shares_file(name):
                 made = containers.address_of(made, place.table, geometries is not None)
-        elif not crs.isValid() and (temporary := run.context.getMapLayer(made)) is not None:
-            temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
+        elif (temporary := run.context.getMapLayer(made)) is not None:
+            styles.aliased(aliases, None, temporary)
+            if not crs.isValid():
+                temporary.setCrs(crs)  # QGIS 3.22 would make it EPSG:4326, and so degrees
         self._deliver(name, made, partial(styles.aliased, aliases, style))
 
     def report(self, build: Callable[..., Report], *arguments: Any) -> None:

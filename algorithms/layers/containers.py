@@ -33,7 +33,13 @@ def is_container(path: str | Path) -> bool:
 
 def open_container(path: str | Path, *, update: bool = False) -> gdal.Dataset:
     """Raises ``RuntimeError`` with GDAL's reason if it cannot be opened."""
-    dataset = gdal.OpenEx(str(path), _ANY_KIND | (gdal.OF_UPDATE if update else 0))
+    # Newer GDAL would otherwise copy a raster's metadata to an .aux.xml, just for having read it.
+    before = gdal.GetThreadLocalConfigOption("GDAL_PAM_ENABLED", None)
+    gdal.SetThreadLocalConfigOption("GDAL_PAM_ENABLED", "NO")
+    try:
+        dataset = gdal.OpenEx(str(path), _ANY_KIND | (gdal.OF_UPDATE if update else 0))
+    finally:
+        gdal.SetThreadLocalConfigOption("GDAL_PAM_ENABLED", before)
     if dataset is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
     # Where SQLite knows the capitals of accented letters, GDAL logs a harmless failure when it

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from typing import Callable
 
@@ -49,6 +49,7 @@ class TableTransaction:
     def __init__(self, target: Path, sources: Sequence[Path] = ()) -> None:
         self._target = target
         self._dataset: gdal.Dataset = None
+        self._replaces_a_raster = False
         self._sources = {source: next(iter(tables(source).items())) for source in sources}
         # SQL can read only the sources that are attached. Rasters need that, and large tables gain.
         by_need = sorted(sources, key=lambda s: (not self._sources[s][1], -s.stat().st_size))
@@ -75,6 +76,7 @@ class TableTransaction:
         with self._writing():
             for old in _table_names(dataset):
                 if old.lower() in names:
+                    self._replaces_a_raster |= tables_of(dataset).get(old, False)
                     _drop(dataset, old)
         for source, (table, is_raster) in self._sources.items():
             if not is_raster:
@@ -89,6 +91,10 @@ class TableTransaction:
     def commit(self) -> None:
         with self._writing():
             self._dataset.CommitTransaction()
+        if self._replaces_a_raster:
+            # GDAL prefers this sidecar's metadata and statistics, which are the old raster's.
+            with suppress(OSError):
+                Path(f"{self._target}.aux.xml").unlink()
 
     def close(self) -> None:
         """What has not been committed is rolled back."""

@@ -1,5 +1,6 @@
 """Starts the real QGIS, in a throw-away profile, before Numba is imported, as users do."""
 
+import gc
 import os
 import sys
 import tempfile
@@ -32,5 +33,6 @@ def _empty_project():
 
 
 def pytest_unconfigure():
+    gc.collect()  # A dataset that a caught exception still holds must close before GDAL does.
     PLUGIN.unload()
     APPLICATION.exitQgis()

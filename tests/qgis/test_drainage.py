@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from gis import (
+from gis import (aliases_of, without_alias, 
     DEMS,
     read_features,
     read_raster,
@@ -60,24 +60,16 @@ def test_lake_polygons_are_valid_and_agree_with_the_rasters(tmp_path, diagonals,
         assert shape.distance(outlet) == 0
 
 
-def test_every_field_of_lakes_basins_and_depressions_has_an_alias(tmp_path, monkeypatch):
-    """Few formats hold aliases, so they are read as each layer is written."""
-    written, fields_for = [], writer.fields_for
-
-    def watched(*given):
-        written.append(fields_for(*given))
-        return written[-1]
-
+def test_every_field_of_lakes_basins_and_depressions_has_an_alias(tmp_path):
     def outputs(*names):
         return dict.fromkeys(names, "TEMPORARY_OUTPUT")
 
-    monkeypatch.setattr(writer, "fields_for", watched)
     dem = write_raster(
         tmp_path / "dem.tif", core.fbm_surface((60, 60), 0.4, relief=8, seed=5) + 300
     )
-    lakes = run("lakenetwork", INPUT=dem, **outputs("LAKES", "BASINS"))["LAKES"]
-    run("lakestatistics", INPUT=lakes, **outputs("TABLE"))
-    run("nestedlakes", INPUT=dem, **outputs("LAKES", "HIERARCHY", "TABLE"))
-    assert len(written) >= 6
-    bare = {field.name() for fields in written for field in fields if not field.alias()}
-    assert not bare
+    network = run("lakenetwork", INPUT=dem, **outputs("LAKES", "BASINS"))
+    laws = run("lakestatistics", INPUT=network["LAKES"], **outputs("TABLE"))
+    nested = run("nestedlakes", INPUT=dem, **outputs("LAKES", "HIERARCHY", "TABLE"))
+    layers = [aliases for found in (network, laws, nested) for aliases in aliases_of(found).values()]
+    assert len(layers) >= 6
+    assert not without_alias(layers)

@@ -220,6 +220,16 @@ def test_a_failure_in_a_later_table_restores_the_earlier_ones(dem, project, monk
     np.testing.assert_array_equal(read_raster(project), HEIGHTS)
 
 
+def test_a_raster_replaced_in_a_geopackage_loses_the_old_ones_sidecar(dem, project):
+    stale = '<PAMDataset><Metadata><MDI key="VALUES_POSITIVE">down</MDI></Metadata></PAMDataset>'
+    sidecar = Path(f"{project}.aux.xml")
+    sidecar.write_text(stale)
+    run("floodlakes", INPUT=dem, LAKES=f"{project}|layername=lakes")
+    assert sidecar.read_text() == stale
+    run("floodlakes", INPUT=dem, FILLED=f"{project}|layername=heights")
+    assert gdal.Open(project).GetMetadataItem("VALUES_POSITIVE") == "up"
+
+
 def test_a_workbook_with_other_sheets_is_refused(tmp_path, dem, project):
     gdal.VectorTranslate(str(tmp_path / "a.xlsx"), project, format="XLSX")
     before = contents(tmp_path)

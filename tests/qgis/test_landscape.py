@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from gis import box, column, make_layer, qgis_process, read_features, run, write_raster
+from gis import aliases_of, without_alias, box, column, make_layer, qgis_process, read_features, run, write_raster
 from scipy import ndimage
 
 from fractal_terrain.algorithms.layers.vectors import writer
@@ -55,20 +55,16 @@ def test_blocks_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp
     assert scores[east].mean() > scores[~east].mean() + 0.5
 
 
-def test_every_field_has_an_alias(tmp_path, monkeypatch):
-    written, fields_for = [], writer.fields_for
-
-    def noted(*arguments):
-        written.append(fields_for(*arguments))
-        return written[-1]
-
-    monkeypatch.setattr(writer, "fields_for", noted)
+def test_every_field_has_an_alias(tmp_path):
     dem = write_raster(tmp_path / "a.tif", FRESH[:128, :128])
-    run("landscapetest", INPUT=dem, REALISATIONS=8, TILES="memory:", TABLE="memory:")
-    run("nulltest", INPUT=dem, REALISATIONS=2, TABLE="memory:", REALISATION_TABLE="memory:")
-    run("checkdem", INPUT=dem, TABLE="memory:")
-    assert len(written) >= 5
-    assert [field.name() for fields in written for field in fields if not field.alias()] == []
+    runs = (
+        run("landscapetest", INPUT=dem, REALISATIONS=8, TILES="memory:", TABLE="memory:"),
+        run("nulltest", INPUT=dem, REALISATIONS=2, TABLE="memory:", REALISATION_TABLE="memory:"),
+        run("checkdem", INPUT=dem, TABLE="memory:"),
+    )
+    layers = [aliases for found in runs for aliases in aliases_of(found).values()]
+    assert len(layers) >= 5
+    assert not without_alias(layers)
 
 
 def test_a_filled_dem_gets_no_answer_and_the_reason(tmp_path):

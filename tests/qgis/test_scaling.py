@@ -3,7 +3,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis import (
+from gis import (aliases_of, without_alias, 
     DEMS,
     NORTH_UP,
     column,
@@ -194,19 +194,12 @@ def test_a_zone_split_at_the_date_line_keeps_both_halves(tmp_path):
     ],
 )
 def test_reports_begin_with_their_answer_and_fields_have_aliases(
-    tmp_path, monkeypatch, algorithm, options, tables, answer
+    tmp_path, algorithm, options, tables, answer
 ):
-    written, fields_for = [], writer.fields_for
-
-    def watch(*arguments):
-        written.append(fields_for(*arguments))
-        return written[-1]
-
-    monkeypatch.setattr(writer, "fields_for", watch)
     dem = write_raster(tmp_path / "dem.tif", fbm_surface((200, 200), 0.2, seed=1))
     outputs = dict.fromkeys(tables, "memory:")
-    run(algorithm, INPUT=dem, REPORT=tmp_path / "a.html", **options, **outputs)
+    found = run(algorithm, INPUT=dem, REPORT=tmp_path / "a.html", **options, **outputs)
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert answer in re.search(r'class="verdict">(.*?)(\. |</p>)', page)[1]
-    assert len(written) == len(tables)
-    assert {field.name() for fields in written for field in fields if not field.alias()} <= {"seed"}
+    assert sorted(aliases_of(found)) == sorted(tables)
+    assert without_alias(aliases_of(found).values()) <= {"seed"}

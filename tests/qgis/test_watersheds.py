@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from gis import UTM, column, make_layer, read_features, run, write_raster
+from gis import aliases_of, without_alias, UTM, column, make_layer, read_features, run, write_raster
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
 
@@ -134,25 +134,13 @@ def test_a_gauge_does_not_get_the_circularity_of_the_whole_rivers_basin(dem, riv
     assert np.isnan(column(above["BASIN_TABLE"], "circular")).all()
 
 
-def test_every_field_has_an_alias_and_each_length_says_which_it_is(dem, river, monkeypatch):
-    """Few formats hold aliases, so they are read as each layer is written."""
-    written, fields_for = [], writer.fields_for
-
-    def watch(*arguments):
-        fields = fields_for(*arguments)
-        written.append({field.name(): field.alias() for field in fields})
-        return fields
-
+def test_every_field_has_an_alias_and_each_length_says_which_it_is(dem, river):
     def aliases(algorithm, outputs, **inputs):
-        written.clear()
         found = run(algorithm, **inputs, **dict.fromkeys(outputs.split(), "memory:"))
-        by_fields = {tuple(layer): layer for layer in written}
-        named = {name: by_fields[tuple(found[name].fields().names())] for name in outputs.split()}
-        for output, layer in named.items():
-            assert [name for name, alias in layer.items() if not alias] == [], output
+        named = aliases_of(found)
+        assert not without_alias(named[output] for output in outputs.split())
         return found, named
 
-    monkeypatch.setattr(writer, "fields_for", watch)
     outlets = gauges(river[:1], ["Low"])
     outputs = "BASINS OUTPUT SNAPPED TABLE ORDER_TABLE"
     made, basins = aliases("watershed", outputs, INPUT=dem, OUTLETS=outlets, **THRESHOLD)

@@ -15,6 +15,7 @@ from ....core.runtime.tilewise import Cells, in_memory
 from ....core.screening.markers import extremes
 from ....core.text import tr
 from ..compat import crs_wkt
+from ..containers import open_container
 from ..frame import Frame
 from ..gdal_errors import gdal_errors, ignoring_gdal_errors
 from .height_units import HeightUnit, crs_for_values, declare_unit
@@ -143,14 +144,21 @@ def _marked(values: np.ndarray, marker: float | None) -> np.ndarray:
 def _verify(path: str, values: np.ndarray, frame: Frame) -> None:
     """Other formats may round values, or drop a rotation, with no error."""
     with gdal_errors(_unfit(path)):
-        options = ["DATATYPE=Float64"] if driver_for(path).ShortName == "AAIGrid" else []
-        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
+        dataset = _reopen(path)
         written = Frame(frame.shape, dataset.GetGeoTransform(), frame.crs)
         same = np.array_equal(dataset.GetRasterBand(1).ReadAsArray().astype(values.dtype), values)
         dataset = None
     corners = np.array([[0, 0], [frame.shape[1], 0], [0, frame.shape[0]]])
     if not same or np.abs(frame.to_pixels(written.to_map(corners)) - corners).max() > 0.01:
         raise InputError(_unfit(path))
+
+
+def _reopen(path: str) -> gdal.Dataset:
+    driver = driver_for(path).ShortName
+    if driver == "GPKG":
+        return open_container(path)
+    options = ["DATATYPE=Float64"] if driver == "AAIGrid" else []
+    return gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
 
 
 def _unfit(path: str) -> str:
