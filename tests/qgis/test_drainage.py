@@ -1,17 +1,18 @@
 import numpy as np
 import pytest
-from gis import (aliases_of, without_alias, 
+from gis import (
     DEMS,
+    aliases_of,
     read_features,
     read_raster,
     run,
+    without_alias,
     write_raster,
 )
 from qgis.core import QgsGeometry, QgsPointXY
 from references import reconstruction_fill
 
 from fractal_terrain import core
-from fractal_terrain.algorithms.layers.vectors import writer
 
 
 @pytest.mark.parametrize("name", DEMS)
@@ -70,6 +71,8 @@ def test_every_field_of_lakes_basins_and_depressions_has_an_alias(tmp_path):
     network = run("lakenetwork", INPUT=dem, **outputs("LAKES", "BASINS"))
     laws = run("lakestatistics", INPUT=network["LAKES"], **outputs("TABLE"))
     nested = run("nestedlakes", INPUT=dem, **outputs("LAKES", "HIERARCHY", "TABLE"))
-    layers = [aliases for found in (network, laws, nested) for aliases in aliases_of(found).values()]
+    layers = [
+        aliases for found in (network, laws, nested) for aliases in aliases_of(found).values()
+    ]
     assert len(layers) >= 6
     assert not without_alias(layers)

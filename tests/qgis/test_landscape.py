@@ -2,10 +2,19 @@
 
 import numpy as np
 import pytest
-from gis import aliases_of, without_alias, box, column, make_layer, qgis_process, read_features, run, write_raster
+from gis import (
+    aliases_of,
+    box,
+    column,
+    make_layer,
+    qgis_process,
+    read_features,
+    run,
+    without_alias,
+    write_raster,
+)
 from scipy import ndimage
 
-from fractal_terrain.algorithms.layers.vectors import writer
 from fractal_terrain.benchmarks.controls import stream_power
 from fractal_terrain.core import fbm_surface, fill_depressions
 from fractal_terrain.ui.sample import write_sample_dem

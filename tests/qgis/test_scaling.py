@@ -3,21 +3,22 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis import (aliases_of, without_alias, 
+from gis import (
     DEMS,
     NORTH_UP,
+    aliases_of,
     column,
     make_layer,
     qgis_process,
     read_features,
     read_raster,
     run,
+    without_alias,
     write_raster,
 )
 from qgis.core import QgsProcessingException
 
 from fractal_terrain import core
-from fractal_terrain.algorithms.layers.vectors import writer
 from fractal_terrain.core import Grid, fbm_surface
 from fractal_terrain.core.scaling.multifractal import measure_multifractality
 from fractal_terrain.core.scaling.spectrum import power_spectrum

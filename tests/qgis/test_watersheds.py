@@ -2,12 +2,11 @@
 
 import numpy as np
 import pytest
-from gis import aliases_of, without_alias, UTM, column, make_layer, read_features, run, write_raster
+from gis import UTM, aliases_of, column, make_layer, read_features, run, without_alias, write_raster
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
 
 from fractal_terrain import core
-from fractal_terrain.algorithms.layers.vectors import writer
 from fractal_terrain.benchmarks.controls import stream_power
 
 HEIGHTS = stream_power(160, 1)
