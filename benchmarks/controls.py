@@ -1,4 +1,4 @@
-"""Surfaces that no process has shaped, with the marks that the making of a DEM leaves."""
+"""Surfaces that no river has cut: random ones with the marks of a DEM's making, and landforms."""
 
 import numpy as np
 from scipy import fft, ndimage
@@ -17,6 +17,18 @@ NAMES = (
     "tilted",
     "rougher on one side",
     "Matérn",
+)
+LANDFORMS = (
+    "hills on a plain",
+    "cones",
+    "craters",
+    "sawtooth dunes",
+    "cubed",
+    "exponentiated",
+    "ridged",
+    "Perlin",
+    "diamond-square",
+    "half buried",
 )
 
 
@@ -46,6 +58,103 @@ def control(name, side, seed):
         "tilted": lambda: fbm() + 0.5 * np.arange(side, dtype=np.float32),
         "rougher on one side": lambda: _centred(fbm()) * np.linspace(1, 3, side, dtype=np.float32),
     }[name]()
+
+
+def landform(name, side, seed):
+    """One of `LANDFORMS`. Most are concave somewhere, so that flow gathers on their flats."""
+    random = np.random.default_rng([seed, 1])
+    rough = _centred(control("plain", side, seed)).astype(float)
+    unit, (y, x) = rough / rough.std(), np.indices((side, side))
+
+    def features(cells_each):
+        """The radius of each round feature, and every cell's distance from it in radii."""
+        for _ in range(side * side // cells_each):
+            row, column, radius = *random.uniform(0, side, 2), random.uniform(6, 24)
+            yield radius, np.hypot(y - row, x - column) / radius
+
+    def cones():
+        heights = np.zeros((side, side))
+        for radius, r in features(1500):
+            np.maximum(heights, 2 * radius * (1 - r / 2), out=heights)
+        return heights + 0.1 * rough
+
+    def craters():
+        bowls = (
+            radius * np.where(r < 1, r * r - 0.75, 0.25 / np.maximum(r, 1) ** 3)
+            for radius, r in features(1000)
+        )
+        return sum(bowls) + 0.2 * rough
+
+    def dunes():
+        angle, wavelength = random.uniform(0, np.pi), random.uniform(20, 40)
+        phase = (x * np.cos(angle) + y * np.sin(angle)) / wavelength
+        phase = (phase + 0.3 * ndimage.gaussian_filter(unit, 8)) % 1
+        return 10 * np.minimum(phase / 0.8, (1 - phase) / 0.2) + 0.1 * rough
+
+    return {
+        "hills on a plain": lambda: (
+            sum(2 * radius * np.exp(-r * r) for radius, r in features(1500)) + 0.2 * rough
+        ),
+        "cones": cones,
+        "craters": craters,
+        "sawtooth dunes": dunes,
+        "cubed": lambda: 10 * unit**3,
+        "exponentiated": lambda: 10 * np.exp(unit),
+        "ridged": lambda: -np.abs(rough),
+        "Perlin": lambda: sum(_perlin(side, 2**k, random) * 2**k for k in range(1, 7)),
+        "diamond-square": lambda: _diamond_square(side, random),
+        "half buried": lambda: np.maximum(rough, 0.05 * _centred(control("plain", side, seed + 1))),
+    }[name]().astype(np.float32)
+
+
+def _perlin(side, spacing, random):
+    """One octave of gradient noise, on a lattice of this spacing in cells."""
+    node, offset = np.divmod((np.arange(side) + random.random()) / spacing, 1)
+    node = node.astype(int)
+    angles = random.uniform(0, 2 * np.pi, (node[-1] + 2,) * 2)
+    fade = offset**3 * (10 - 15 * offset + 6 * offset**2)
+    weights, total = (1 - fade, fade), 0
+    for down, across in np.ndindex(2, 2):
+        angle = angles[np.ix_(node + down, node + across)]
+        ramp = np.sin(angle) * (offset - down)[:, None] + np.cos(angle) * (offset - across)
+        total += np.outer(weights[down], weights[across]) * ramp
+    return total
+
+
+def _diamond_square(side, random, hurst=0.7):
+    step = 2 ** int(np.ceil(np.log2(side)))
+    z = np.full((step + 1, step + 1), np.nan)
+    z[::step, ::step] = random.normal(0, step**hurst, (2, 2))
+    while half := step // 2:
+        corners = z[::step, ::step]
+        mean = (corners[1:, 1:] + corners[1:, :-1] + corners[:-1, 1:] + corners[:-1, :-1]) / 4
+        z[half::step, half::step] = random.normal(mean, half**hurst)
+        level = z[::half, ::half]
+        around, new = np.pad(level, 1, constant_values=np.nan), np.isnan(level)
+        sides = around[2:, 1:-1], around[:-2, 1:-1], around[1:-1, 2:], around[1:-1, :-2]
+        level[new] = random.normal(np.nanmean([s[new] for s in sides], axis=0), half**hurst)
+        step = half
+    return z[:side, :side]
+
+
+def town(side, cell, seed, *, pitch=0.0, slope=0.0, angle=0.0, trees=0):
+    """A surface model in metres, with a house on most plots and `trees` to a hectare."""
+    random = np.random.default_rng(seed)
+    y, x = np.indices((side, side)) * cell
+    turn = np.radians(angle)
+    u, v = x * np.cos(turn) + y * np.sin(turn), y * np.cos(turn) - x * np.sin(turn)
+    plot = tuple((w // 30).astype(int) % 64 for w in (u, v))
+    u, v = np.abs(u % 30 - 15), np.abs(v % 30 - 15)
+    length, width = (random.uniform(5, 11, (64, 64))[plot] for _ in range(2))
+    eaves = (random.uniform(5, 20, (64, 64)) * (random.random((64, 64)) < 0.8))[plot]
+    houses = np.where((u < length) & (v < width) & (eaves > 0), eaves + pitch * (width - v), 0)
+    if trees:
+        crowns = ndimage.distance_transform_edt(
+            random.random(x.shape) > trees * cell**2 / 1e4, cell
+        )
+        canopy = 12 - 0.3 * crowns**2 + random.normal(0, 1, x.shape)
+        houses = np.maximum(houses, np.where(crowns < 4.5, canopy, 0))
+    return (100 + slope * x + 0.05 * cell * control("plain", side, seed) + houses).astype("f4")
 
 
 def _centred(heights):
