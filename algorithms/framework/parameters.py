@@ -165,12 +165,14 @@ def features(
     name: str,
     label: str,
     help: str,
-    kind: QgsProcessing.SourceType,
+    kind: QgsProcessing.SourceType | tuple[QgsProcessing.SourceType, ...],
     *,
     optional: bool = False,
     advanced: bool = False,
 ) -> QgsProcessingParameterDefinition:
-    parameter = QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
+    """One that takes ``POINTS`` also takes a table with columns of coordinates."""
+    kinds = list(kind) if isinstance(kind, tuple) else [kind]
+    parameter = QgsProcessingParameterFeatureSource(name, label, kinds, optional=optional)
     return explained(parameter, help, advanced)
 
 

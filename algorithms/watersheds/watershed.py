@@ -2,14 +2,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterPoint
-
 from ... import core
 from ...core.text import tr
 from ...ui import about, styles
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.threshold import read_threshold, state_threshold, threshold_interface
+from .outlet_parameters import outlet_parameters
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -99,23 +98,8 @@ class Watershed(Algorithm):
 
 
 def _outlets() -> p.Interface:
-    clicked = QgsProcessingParameterPoint("OUTLET", tr("Or one point on the map"), optional=True)
     return [
-        p.features(
-            "OUTLETS",
-            tr("Outlets"),
-            tr("Gauges or other pour points, in any CRS. One that cannot be placed is skipped."),
-            p.POINTS,
-            optional=True,
-        ),
-        p.field(
-            "NAME_FIELD",
-            tr("Name field"),
-            tr("Names each basin. Left empty, a field called name, or else the feature id."),
-            "OUTLETS",
-            advanced=False,
-        ),
-        p.explained(clicked, tr("Click on or near the river.")),
+        *outlet_parameters(),
         p.number(
             "SNAP_DISTANCE",
             tr("Snapping distance"),
