@@ -12,6 +12,8 @@ import processing
 from desktop_network import recording_proxy
 from osgeo import gdal, gdal_array, osr
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeedback,
@@ -19,6 +21,9 @@ from qgis.core import (
 )
 
 from fractal_terrain.algorithms.layers.compat import is_null
+from fractal_terrain.algorithms.layers.sources import TableFile
+from fractal_terrain.algorithms.layers.vectors.footprint import Footprint
+from fractal_terrain.algorithms.layers.vectors.point_tables import read_point_table
 
 ROOT = Path(__file__).resolve().parent.parent
 # Debian 12's wrapper is broken. Look beside the first on the path, not in another QGIS.
@@ -153,6 +158,13 @@ def read_features(layer):
         {"geometry": f.geometry(), **{n: None if is_null(f[n]) else f[n] for n in names}}
         for f in layer.getFeatures()
     ]
+
+
+def read_points(path, crs=UTM, bounds=None, **picks):
+    """A table of points, as it is read for a DEM with that CRS and those bounds."""
+    crs, transforms = QgsCoordinateReferenceSystem(crs), QgsCoordinateTransformContext()
+    source = TableFile(path.stem, path.name, str(path))
+    return read_point_table(source, Footprint("dem", crs, bounds, transforms), **picks)
 
 
 def column(layer, name):

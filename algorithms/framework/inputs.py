@@ -20,7 +20,9 @@ from ..layers.extents import read_extent
 from ..layers.frame import Frame
 from ..layers.rasters.overlay import Overlay, Region
 from ..layers.rasters.reader import Raster, RasterFile, Rows
-from ..layers.sources import RasterSource, Source, VectorSource
+from ..layers.sources import RasterSource, Source, TableFile, VectorSource, is_table, takes_points
+from ..layers.vectors.footprint import Footprint
+from ..layers.vectors.point_tables import PointTable, read_point_table
 from ..layers.vectors.reader import Features, read_features, reproject, shared_coordinates
 from .dem import Dem, LeaveOut, make_dem
 from .destinations import Place
@@ -35,6 +37,8 @@ _SLOW_TO_READ = 1 << 22  # cells
 class Inputs:
     def __init__(self, run: Run, sources: dict[str, Source]) -> None:
         self._run, self.sources, self._scratch = run, sources, ExitStack()
+        # Of the rasters and measured layers read so far.
+        self._footprints: list[Footprint] = []
         self._rasters = {
             name: RasterFile(source)
             for name, source in sources.items()
@@ -51,6 +55,8 @@ class Inputs:
                 places.append(
                     Place(source.path, source.table or containers.only_layer(source.path))
                 )
+            elif isinstance(source, TableFile):
+                places.append(Place(source.path, ""))
         return places
 
     def close(self) -> None:
@@ -128,6 +134,7 @@ class Inputs:
             raise InputError(tr("{name} must be a raster.").format(name=source.name))
         number = run.integer(band) if band and run.given(band) else 1
         frame = self._rasters[name].frame(number, as_picture)
+        self._remember(source.name, frame.crs, frame.bounds)
         if under is not None:
             part = part_under(frame, source.name, under.frame, under.name)
         else:
@@ -222,8 +229,20 @@ class Inputs:
         *,
         may_be_empty: bool = False,
     ) -> Features:
-        """In ``crs``; or, for the layer that is measured, in its own, with its units logged."""
+        """In ``crs``; or, for the layer that is measured, in its own, with its units logged.
+
+        A table that is given for points is read by its columns of coordinates.
+        """
         run, source = self._run, self._source(name)
+        if is_table(source) and takes_points(run.algorithm.parameterDefinition(name)):
+            over = self.footprint(source.crs if crs is None else crs)
+            features = self.point_table(name, over).features(over.crs)
+            run.warn(*features.warnings)
+            if not features:
+                raise InputError(
+                    tr("The layers cannot be brought into one CRS. Check the CRS of each.")
+                )
+            return features
         if not isinstance(source, VectorSource):
             raise InputError(tr("{name} must be a vector layer.").format(name=source.name))
         features = read_features(source, crs, run.context, run.advance(0.08))
@@ -231,11 +250,36 @@ class Inputs:
         if not features and not may_be_empty:
             raise InputError(tr("{name} has no features with a geometry.").format(name=source.name))
         if crs is None and features:
+            self._remember(features.name, features.crs, features.bounds)
             if features.ruler.known:
                 run.state(f"{features.name}: {features.ruler.statement()}")
             else:
                 run.warn(features.ruler.statement())
         return features
+
+    def point_table(self, name: str, over: Footprint, **picks: str) -> PointTable:
+        """Any layer or table, by its columns. ``picks`` are those of ``read_point_table``."""
+        source = self._source(name)
+        if isinstance(source, RasterSource):
+            raise InputError(tr("{name} must be a vector layer.").format(name=source.name))
+        table = read_point_table(source, over, **picks)
+        for statement in table.statements:
+            self._run.state(statement)
+        self._run.warn(*table.warnings)
+        return table
+
+    def footprint(self, crs: QgsCoordinateReferenceSystem) -> Footprint:
+        """That of the first input that was read in this CRS, or in any if the CRS is unknown."""
+        unknown = Footprint(tr("the grid"), crs, None, self._run.context.transformContext())
+        return next((f for f in self._footprints if f.crs == crs or not crs.isValid()), unknown)
+
+    def _remember(
+        self,
+        name: str,
+        crs: QgsCoordinateReferenceSystem,
+        bounds: tuple[float, float, float, float],
+    ) -> None:
+        self._footprints.append(Footprint(name, crs, bounds, self._run.context.transformContext()))
 
     def _source(self, name: str) -> Source:
         if name not in self.sources:

@@ -1,11 +1,11 @@
-"""Numbers and angles in the cells of a table. A cell that cannot be read is NaN, and spoils no other."""
+"""Numbers in the cells of a table. A cell that cannot be read is NaN, and spoils no other."""
 
 from __future__ import annotations
 
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -20,16 +20,23 @@ _GROUPED = {
 }
 
 
-def read_amounts(texts: Sequence[str], decimal_mark: str = "") -> np.ndarray:
+def read_amounts(
+    texts: Sequence[str], decimal_mark: str = "", *, typed: bool = False
+) -> np.ndarray:
     """A column of numbers, with decimal points or commas and perhaps groups of thousands.
 
     A cell such as "1,234" follows the rest of its column, or else ``decimal_mark``, which is what
-    the rest of the table uses. If neither settles it, it is NaN.
+    the rest of the table uses. If neither settles it, it is NaN. A ``typed`` column comes from a
+    format that stores numbers as numbers, so "1.234" there is never a thousand.
     """
-    texts = [_tidied(text) for text in texts]
-    marks = {_decimal_mark(text) for text in texts} - {""}
-    mark = "".join(marks) or decimal_mark
-    return np.array([_amount(text, mark) for text in texts], float)
+    texts = [text if is_number(text) else _tidied(text) for text in texts]
+    mark = decimal_marks(texts) or decimal_mark
+    return np.array([_amount(t, "." if typed and is_number(t) else mark) for t in texts], float)
+
+
+def decimal_marks(texts: Iterable[str]) -> str:
+    """Those that the numbers among these cells prove to be in use: none, one or both."""
+    return "".join({_decimal_mark(text) for text in set(texts)})
 
 
 def _tidied(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Finds the coordinates and elevations of a table by its headings, in English, French or Spanish."""
+"""Finds a table's coordinates, elevations and names by their headings, in English, French or Spanish."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...core.errors import InputError
 from ...core.text import tr
@@ -32,6 +33,19 @@ _ELEVATION = re.compile(
 )
 _BARE_ELEVATIONS = ("z", "elevation", "elev", "height", "alt", "altitude", "h", "value", "pointz")
 _WEST, _SOUTH = {"w", "west", "o", "ouest", "oeste"}, {"s", "south", "sud", "sur"}
+_EAST, _NORTH = {"e", "east", "est", "este"}, {"n", "north", "nord", "norte"}
+
+_STATION = r"(?:station|stn|site|gauge|gage|outlet|estacion|sitio|aforo|exutoire|hydro|de|du|la|of)"
+_NAME = r"(?:name|nm|nom|nombre|libelle|lb|label|denominacion|lugar)"
+_CODE = r"(?:id|no|num|number|numero|code|cd|codigo|cod|clave|ref|indroea|identifi(?:er|ant|cador))"
+# From the best name for a point to the worst.
+_NAMES = (
+    r"name",
+    rf"{_STATION}*{_NAME}{_STATION}*",
+    rf"{_STATION}+",
+    rf"{_STATION}+{_CODE}|{_CODE}{_STATION}+|staid|grdcno",
+    _CODE,
+)
 
 _STANDS_ALONE, _WITH_FILLER, _AMONG_OTHER_WORDS = range(3)
 
@@ -50,7 +64,8 @@ def words_of(heading: str) -> list[str]:
     """In small letters, without accents or digits. "decimalLatitude" is two words."""
     letters = unicodedata.normalize("NFKD", heading.replace("º", " "))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return re.findall(r"[a-z]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain).lower())
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[a-z][XY])(?=[A-Z][a-z])", " ", plain)
+    return re.findall(r"[a-z]+", parted.lower())
 
 
 def names_a_coordinate(header: Sequence[str]) -> bool:
@@ -59,14 +74,10 @@ def names_a_coordinate(header: Sequence[str]) -> bool:
     return any(rank in (_STANDS_ALONE, _WITH_FILLER) for rank in ranks)
 
 
-def coordinate_columns(
-    header: Sequence[str], name: str, *, prefer_degrees: bool
-) -> Coordinates | None:
+def coordinate_columns(header: Sequence[str], name: str) -> Coordinates | None:
     """The pair with the plainest headings. Of bare ones, x and y come before degrees."""
     for limit in (_STANDS_ALONE, _WITH_FILLER, _AMONG_OTHER_WORDS):
         kinds = [_PLAIN, _GRID, _DEGREES, _INITIALS]
-        if prefer_degrees and limit != _STANDS_ALONE:
-            kinds = [_DEGREES, _PLAIN, _GRID, _INITIALS]
         # The second list is for a pair of two kinds, such as x and northing.
         pairs = [(kind, kind) for kind in kinds] + [(a, b) for a in kinds[:3] for b in kinds[:3]]
         for x_kind, y_kind in pairs:
@@ -82,12 +93,66 @@ def coordinate_columns(
                 )
                 columns = ", ".join(header[at] for at in sorted(xs + ys))
                 raise InputError(message.format(name=name, columns=columns))
-            if x_kind != _DEGREES:
-                return Coordinates(xs[0], ys[0])
-            west = not _WEST.isdisjoint(words_of(header[xs[0]]))
-            south = not _SOUTH.isdisjoint(words_of(header[ys[0]]))
-            return Coordinates(xs[0], ys[0], True, (west, south))
+            return columns_at(header, xs[0], ys[0])
     return None
+
+
+def columns_at(header: Sequence[str], x: int, y: int) -> Coordinates:
+    """Those two columns, with what their headings say of them."""
+    if all(_rank(header[x], _DEGREES, axis) is None for axis in (0, 1)):
+        return Coordinates(x, y)
+    x_words, y_words = set(words_of(header[x])), set(words_of(header[y]))
+    west = bool(x_words & _WEST and not x_words & _EAST)
+    south = bool(y_words & _SOUTH and not y_words & _NORTH)
+    return Coordinates(x, y, True, (west, south))
+
+
+def coordinate_pairs(header: Sequence[str]) -> dict[Coordinates, bool]:
+    """Every pair that the headings offer, the plainest first, and whether each is plain.
+
+    One that is not has other words in its headings, as ``from_lat`` has.
+    """
+    ranked = []
+    for kind in (_PLAIN, _GRID, _DEGREES, _INITIALS):
+        xs, ys = (_ranks(header, kind, axis) for axis in (0, 1))
+        # Partners are as plain as each other, and have the same other words.
+        offers = sorted(
+            (_rest(header[x], kind) != _rest(header[y], kind), max(xs[x], ys[y]), x, y)
+            for x in xs
+            for y in ys
+            if x != y
+        )
+        taken: set[int] = set()
+        for _, rank, x, y in offers:
+            if taken.isdisjoint((x, y)):
+                taken.update((x, y))
+                ranked.append((rank, x, y))
+    if not ranked:  # There may still be a pair of two kinds, such as x and northing.
+        plain_xs, plain_ys = (
+            [
+                at
+                for kind in (_PLAIN, _GRID, _DEGREES)
+                for at in _best(header, kind, axis, _WITH_FILLER)
+            ]
+            for axis in (0, 1)
+        )
+        ranked = [(_WITH_FILLER, x, y) for x, y in zip(plain_xs[:1], plain_ys[:1])]
+    pairs: dict[Coordinates, bool] = {}
+    for rank, x, y in sorted(ranked):
+        pairs.setdefault(columns_at(header, x, y), rank != _AMONG_OTHER_WORDS)
+    return pairs
+
+
+def name_column(header: Sequence[str]) -> int | None:
+    """The column of the stations' names, or else of their numbers."""
+    bare = [_bare(heading) for heading in header]
+    matches = (at for name in _NAMES for at, text in enumerate(bare) if re.fullmatch(name, text))
+    return next(matches, None)
+
+
+def names_a_code(heading: str) -> bool:
+    """Whether the column's digits are a label, and no quantity."""
+    return any(re.fullmatch(f"{_CODE}|{_NAME}|staid", word) for word in words_of(heading))
 
 
 def y_comes_first(header: Sequence[str]) -> bool:
@@ -112,12 +177,24 @@ def _bare(heading: str) -> str:
     return "".join(words_of(re.sub(r"[(\[].*|_[mM]$", "", heading)))
 
 
+def _rest(heading: str, kind: tuple[str, str]) -> str:
+    """The heading's letters and digits, without those that name an axis."""
+    letters = "".join(words_of(heading))
+    return re.sub("|".join(kind), "", letters) + "".join(re.findall(r"\d", heading))
+
+
+def _ranks(header: Sequence[str], kind: tuple[str, str], axis: int) -> dict[int, int]:
+    ranks = (_rank(heading, kind, axis) for heading in header)
+    return {at: rank for at, rank in enumerate(ranks) if rank is not None}
+
+
 def _best(header: Sequence[str], kind: tuple[str, str], axis: int, limit: int) -> list[int]:
     ranks = [_rank(heading, kind, axis) for heading in header]
     best = min((rank for rank in ranks if rank is not None and rank <= limit), default=None)
     return [at for at, rank in enumerate(ranks) if rank is not None and rank == best]
 
 
+@lru_cache(maxsize=4096)
 def _rank(heading: str, kind: tuple[str, str], axis: int) -> int | None:
     """How plainly the heading names that axis, if it does."""
     words, bare = words_of(heading), _bare(heading)

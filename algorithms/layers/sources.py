@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Union
 
@@ -24,6 +24,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRasterRange,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.errors import InputError
@@ -32,6 +33,9 @@ from .addresses import file_name, is_plain, parse_address, public_name
 from .compat import crs_wkt, is_null
 
 _GDAL_NAME = re.compile(r"/vsi|[A-Z][A-Z0-9_]+:")
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+# The USGS's server gives its tables no suffix.
+_TEXT_TABLES = (".csv", ".tsv", ".txt", ".psv", ".rdb", ".dat", "")
 
 
 @dataclass(frozen=True)
@@ -56,14 +60,25 @@ class RasterSource:
 class VectorSource:
     name: str
     record: str
-    features: QgsProcessingFeatureSource | QgsVectorLayer
+    features: QgsProcessingFeatureSource
     crs: QgsCoordinateReferenceSystem
     path: str
     table: str
     layer_id: str = ""
 
 
-Source = Union[RasterSource, VectorSource]
+@dataclass(frozen=True)
+class TableFile:
+    """A text table or a workbook, given for points. Its columns may hold their coordinates."""
+
+    name: str
+    record: str
+    path: str
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    layer_id: str = ""
+
+
+Source = Union[RasterSource, VectorSource, TableFile]
 
 
 def texts_of(parameters: dict[str, Any]) -> list[str]:
@@ -116,11 +131,23 @@ def _needs_own_reader(
     )
 
 
-def _is_point_table(definition: QgsProcessingParameterDefinition, path: str) -> bool:
+def takes_points(definition: QgsProcessingParameterDefinition) -> bool:
     wanted = definition.dataTypes() if definition.type() == "source" else ()
-    if QgsProcessing.SourceType.TypeVectorPoint not in wanted:
+    return QgsProcessing.SourceType.TypeVectorPoint in wanted
+
+
+def is_table(source: Source) -> bool:
+    """Whether it has columns, but no geometry."""
+    if isinstance(source, VectorSource):
+        return source.features.wkbType() == QgsWkbTypes.Type.NoGeometry
+    return isinstance(source, TableFile)
+
+
+def _is_point_table(definition: QgsProcessingParameterDefinition, path: str) -> bool:
+    if not takes_points(definition):
         return False
-    return path.lower().endswith((".csv", ".tsv", ".txt")) and not QgsVectorLayer(path).isSpatial()
+    suffix = Path(path).suffix.lower()
+    return suffix in WORKBOOKS or (suffix in _TEXT_TABLES and not QgsVectorLayer(path).isSpatial())
 
 
 def _read_without_qgis(definition: QgsProcessingParameterDefinition, path: str) -> Source:
@@ -131,10 +158,7 @@ def _read_without_qgis(definition: QgsProcessingParameterDefinition, path: str) 
     if not _is_point_table(definition, path):
         message = tr("{parameter}: {value} could not be opened as a layer of that kind.")
         raise InputError(message.format(parameter=definition.description(), value=name))
-    from .vectors.point_tables import read_points
-
-    layer = read_points(path)
-    return VectorSource(stem, name, layer, layer.crs(), path, "")
+    return TableFile(stem, name, path)
 
 
 def capture_layers(

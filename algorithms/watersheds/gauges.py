@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 
+from ...core.errors import InputError
 from ...core.text import tr
 from ..framework.job import Job
 from ..layers.cell_numbers import read_amounts
@@ -16,10 +18,14 @@ from ..layers.frame import Frame
 from ..layers.geometry import from_wkb, multiline_wkb, multipolygon_wkb
 from ..layers.polylines import Polygons
 from ..layers.reprojection import Reprojection
+from ..layers.sources import is_table
 from ..layers.vectors.field_text import Copied, as_text
-from ..layers.vectors.reader import Features, shared_coordinates
+from ..layers.vectors.footprint import Footprint
+from ..layers.vectors.point_tables import slip_hints
+from ..layers.vectors.reader import shared_coordinates
+from .known_areas import KnownAreas, known_areas
 
-_M2_IN_KM2 = 1e6
+_AXES = ("X_FIELD", "Y_FIELD")
 _STRAY_CELLS = 0.01  # how far a reprojected edge may leave its true course
 
 
@@ -80,40 +86,68 @@ class _Outlet:
     hint: str = ""
 
 
+@dataclass
+class _Layer:
+    """What ``OUTLETS`` holds. ``areas`` and ``fields`` have an entry for each feature or row."""
+
+    outlets: list[_Outlet] = field(default_factory=list)
+    areas: KnownAreas | None = None
+    fields: dict[str, Any] = field(default_factory=dict)
+    aliases: dict[str, str] = field(default_factory=dict)
+    slip: str = ""
+
+
 def read_gauges(job: Job, frame: Frame) -> Gauges:
     """Those of ``OUTLETS`` in their order, and then ``OUTLET``."""
-    features = None
-    outlets: list[_Outlet] = []
+    over, layer = job.read.footprint(frame.crs), _Layer()
     if job.given("OUTLETS"):
-        features = job.read.features("OUTLETS", job.read.sources["OUTLETS"].crs)
-        job.warn(*shared_coordinates(features.name, features.crs, frame.crs))
-        outlets = _outlets_of(job, features, frame)
+        by_columns = is_table(job.read.sources["OUTLETS"]) or any(map(job.given, _AXES))
+        layer = _from_table(job, over) if by_columns else _from_features(job, frame, over)
+    outlets, slips = list(layer.outlets), [layer.slip]
     if job.given("OUTLET"):
         point, crs = job.point("OUTLET")
-        to_dem = Reprojection(crs, frame.crs, job.context.transformContext())
-        outlets.append(_Outlet(tr("Basin"), -1, to_dem.points_or_nan(point[None])[0]))
+        outlets.append(_Outlet(tr("Basin"), -1))
+        slips.append(_place(job, outlets[-1:], point[None], crs, over, "OUTLET"))
     xy = np.reshape([outlet.xy for outlet in outlets], (-1, 2))
+    on_dem = over.holds(xy, over.crs)
+    if any(slips) and not on_dem.any() and not any(outlet.shape for outlet in outlets):
+        raise InputError(next(filter(None, slips)))
     rows = np.array([outlet.feature for outlet in outlets], np.int64)
     known_area = np.full(len(outlets), np.nan)
-    fields, aliases = {}, {}
-    if features is not None:
-        known_area = np.append(_known_areas(job, features), np.nan)[rows]
-        fields = {name: _at_rows(values, rows) for name, values in features.columns().items()}
-        aliases = {own.name(): own.displayName() for own in features.fields}
+    if layer.areas is not None:
+        known_area = np.append(layer.areas.m2, np.nan)[rows]
+        used = {o.feature: o.name for o, on in zip(outlets, on_dem) if on and o.feature >= 0}
+        job.warn(*layer.areas.warnings(used))
     return Gauges(
         names=[outlet.name for outlet in outlets],
         xy=xy,
         cells=frame.to_pixels(frame.same_turn(xy))[:, ::-1] - 0.5,
         known_area=known_area,
         shapes=[outlet.shape for outlet in outlets],
-        fields=fields,
-        aliases=aliases,
+        fields={name: _at_rows(values, rows) for name, values in layer.fields.items()},
+        aliases=layer.aliases,
         hints=[outlet.hint for outlet in outlets],
     )
 
 
-def _outlets_of(job: Job, features: Features, frame: Frame) -> list[_Outlet]:
+def _from_table(job: Job, over: Footprint) -> _Layer:
+    x, y = (job.text(axis) if job.given(axis) else "" for axis in _AXES)
+    table = job.read.point_table("OUTLETS", over, x=x, y=y, label=job.text("NAME_FIELD"))
+    outlets = [
+        _Outlet(name, row, xy, hint=hint)
+        for row, (name, xy, hint) in enumerate(zip(table.names, table.xy, table.hints))
+    ]
+    fields, areas = table.columns(), None
+    if job.given("AREA_FIELD"):
+        heading = job.text("AREA_FIELD")
+        areas = known_areas(heading, table.texts(heading), table.amounts)
+    return _Layer(outlets, areas, fields, {name: name for name in fields}, table.slip)
+
+
+def _from_features(job: Job, frame: Frame, over: Footprint) -> _Layer:
     """Each point of a multipoint is an outlet, but a line or a polygon is one with all its parts."""
+    features = job.read.features("OUTLETS", job.read.sources["OUTLETS"].crs)
+    job.warn(*shared_coordinates(features.name, features.crs, frame.crs))
     names = features.names(job.text("NAME_FIELD") or ("name" if features.has("name") else ""))
     to_dem = Reprojection(features.crs, frame.crs, job.context.transformContext())
     outlets, points, own_xy = [], [], []
@@ -129,9 +163,31 @@ def _outlets_of(job: Job, features: Features, frame: Frame) -> list[_Outlet]:
             outlets.append(_Outlet(name, index))
             points.append(outlets[-1])
             own_xy.append(part[0][0])
-    for outlet, xy in zip(points, to_dem.points_or_nan(np.reshape(own_xy, (-1, 2)))):
-        outlet.xy = xy
-    return outlets
+    slip = _place(job, points, np.reshape(own_xy, (-1, 2)), features.crs, over, features.name)
+    areas = None
+    if job.given("AREA_FIELD"):
+        heading = job.text("AREA_FIELD")
+        texts = [as_text(value) for value in features.values(heading)]
+        areas = known_areas(heading, texts, partial(read_amounts, typed=True))
+    aliases = {own.name(): own.displayName() for own in features.fields}
+    return _Layer(outlets, areas, features.columns(), aliases, slip)
+
+
+def _place(
+    job: Job,
+    outlets: list[_Outlet],
+    xy: np.ndarray,
+    crs: QgsCoordinateReferenceSystem,
+    over: Footprint,
+    source: str,
+) -> str:
+    """Give the outlets these points. Returns the warning of a likely slip, or ""."""
+    slip, hints = slip_hints(source, [outlet.name for outlet in outlets], xy, crs, over)
+    for outlet, placed, hint in zip(outlets, over.placed(xy, crs), hints):
+        outlet.xy, outlet.hint = placed, hint
+    if slip:
+        job.warn(slip)
+    return slip
 
 
 def _shape(parts: Polygons, is_polygon: bool, to_dem: Reprojection, frame: Frame) -> Shape | None:
@@ -153,15 +209,6 @@ def _point_on(shape: Shape, frame: Frame) -> np.ndarray:
     point = piece.pointOnSurface() if shape.is_polygon else piece.interpolate(piece.length() / 2)
     pixel = lines[0][0] if point.isEmpty() else [point.asPoint().x(), point.asPoint().y()]
     return frame.to_map(np.array([pixel]))[0]
-
-
-def _known_areas(job: Job, features: Features) -> np.ndarray:
-    """In m², for each feature."""
-    if not job.given("AREA_FIELD"):
-        return np.full(len(features), np.nan)
-    texts = [as_text(value) for value in features.values(job.text("AREA_FIELD"))]
-    areas = read_amounts(texts)
-    return np.where(areas > 0, areas * _M2_IN_KM2, np.nan)
 
 
 def _at_rows(values: Any, rows: np.ndarray) -> Any:

@@ -4,11 +4,10 @@ import gzip
 
 import numpy as np
 import pytest
-from gis import UTM, column, read_raster, run, write_raster
+from gis import UTM, column, read_points, read_raster, run, write_raster
 from osgeo import gdal, gdal_array, osr
 from qgis.core import QgsProcessingException
 
-from fractal_terrain.algorithms.layers.vectors.point_tables import read_points
 from fractal_terrain.core import fbm_surface
 
 HEIGHTS = np.round(4 * fbm_surface((24, 30), 0.5, relief=9, seed=1) + 240) / 4
@@ -270,9 +269,9 @@ def test_coordinates_are_found_by_their_headings_in_any_order(tmp_path, x, y, in
         path.write_text(xyz_text((x, y, "Altitud_m"), order), "utf-8")
         assert_reads_as(path, GAPS)
     (tmp_path / "a.csv").write_text(f"name,{y},{x},lat_error\nmouth,36.5,-81.25,3\n", "utf-8")
-    layer = read_points(str(tmp_path / "a.csv"))
-    assert next(layer.getFeatures()).geometry().asWkt() == "Point (-81.25 36.5)"
-    assert layer.crs().isValid() == in_degrees
+    table = read_points(tmp_path / "a.csv", "EPSG:4326")
+    assert table.xy.tolist() == [[-81.25, 36.5]]
+    assert ("in degrees" in table.statements[0]) == in_degrees
 
 
 def test_a_gzipped_grid_and_one_unknown_heading(tmp_path):
@@ -284,8 +283,7 @@ def test_a_gzipped_grid_and_one_unknown_heading(tmp_path):
 @pytest.mark.parametrize("longitude", [81.25, -81.25])
 def test_degrees_west_are_west_with_or_without_a_sign(tmp_path, longitude):
     (tmp_path / "a.csv").write_text(f"Lat (°N),Lon (°W)\n36.5,{longitude}\n", "utf-8")
-    layer = read_points(str(tmp_path / "a.csv"))
-    assert next(layer.getFeatures()).geometry().asWkt() == "Point (-81.25 36.5)"
+    assert read_points(tmp_path / "a.csv", "EPSG:4326").xy.tolist() == [[-81.25, 36.5]]
 
 
 def test_rows_without_coordinates_are_counted(tmp_path):

@@ -115,7 +115,7 @@ def _count_values(text: str, start: int) -> tuple[int, bool]:
 
 def _xyz_grid(path: str) -> gdal.Dataset:
     table = read_table(path, 3)
-    at = coordinate_columns(table.header, table.name, prefer_degrees=False)
+    at = coordinate_columns(table.header, table.name)
     if at is None:
         at = Coordinates(1, 0) if y_comes_first(table.header) else Coordinates(0, 1)
     z_at = elevation_column(table.header)

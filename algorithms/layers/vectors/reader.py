@@ -59,12 +59,16 @@ class Features:
         return len(self.features)
 
     @cached_property
-    def ruler(self) -> Ruler:
+    def bounds(self) -> tuple[float, float, float, float]:
         xy = self.points()
         (west, south), (east, north) = xy.min(axis=0), xy.max(axis=0)
         if self.crs.isGeographic():
             west, east = narrowest_span(xy[:, 0])
-        return Ruler(self.crs, (west, south, east, north))
+        return west, south, east, north
+
+    @cached_property
+    def ruler(self) -> Ruler:
+        return Ruler(self.crs, self.bounds)
 
     def has(self, field: str) -> bool:
         return self.fields.lookupField(field) >= 0
@@ -76,7 +80,8 @@ class Features:
             message = tr("{name} has no field {field}. Its fields are: {fields}")
             known = ", ".join(self.fields.names()) or "—"
             raise InputError(message.format(name=self.name, field=field, fields=known))
-        return [None if is_null(f[index]) else f[index] for f in self.features]
+        values = (feature[index] for feature in self.features)
+        return [None if is_null(value) else value for value in values]
 
     def numbers(self, field: str) -> np.ndarray:
         """With NaN for null."""
