@@ -1,3 +1,6 @@
+from .conditioning.condition import Conditioning as Conditioning
+from .conditioning.condition import condition_dem as condition_dem
+from .conditioning.cuts import Cuts as Cuts
 from .depressions.hierarchy import Depressions as Depressions
 from .depressions.hierarchy import nest_depressions as nest_depressions
 from .depressions.runoff import RunoffCurves as RunoffCurves

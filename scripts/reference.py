@@ -50,7 +50,7 @@ METHODS = {
 SUBJECTS = {
     "Grids, progress and errors": "grid runtime errors",
     "Checking a DEM": "screening",
-    "Watersheds": "watersheds",
+    "Watersheds": "conditioning watersheds",
     "Roughness and scaling": "scaling powerlaw",
     "Lakes and flow": "drainage depressions",
     "Stream networks": "networks percolation skeletons",

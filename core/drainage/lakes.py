@@ -161,16 +161,27 @@ def flood_lakes(
 
 
 def flood(
-    elevation: Cells, grid: Grid, diagonals: bool, rule: LakeRule, progress: Progress
+    elevation: Cells,
+    grid: Grid,
+    diagonals: bool,
+    rule: LakeRule,
+    progress: Progress,
+    uncut: Cells | None = None,
 ) -> Lakes:
-    """``flood_lakes``, for elevations that have been checked."""
+    """``flood_lakes``, for elevations that have been checked.
+
+    If ``elevation`` was cut, lakes are measured on the ``uncut`` DEM, and a cut holds none.
+    """
     if rule.name == "level":
         require_relief(elevation)
     filled = fill_depressions(elevation, diagonals=diagonals, progress=progress.part(0, 0.5))
-    water = filled > elevation if rule.name == "submerged" else level_cells(filled, diagonals)
+    bed = elevation if uncut is None else uncut
+    water = filled > bed if rule.name == "submerged" else level_cells(filled, diagonals)
     if rule.also_water is not None:
         water = water | rule.also_water
-    return find_lakes(elevation, filled, water, grid, diagonals, rule, progress.part(0.5, 1))
+    if uncut is not None:
+        water = water & (filled >= uncut)
+    return find_lakes(bed, filled, water, grid, diagonals, rule, progress.part(0.5, 1))
 
 
 def find_lakes(

@@ -390,6 +390,26 @@ class Cropped(Sheet):
         return self._source._at(rows + self._top, columns + self._left)
 
 
+class Padded(Sheet):
+    """Another sheet within a border, one cell wide, of one ``value``."""
+
+    def __init__(self, source: Sheet, value: float) -> None:
+        self._workspace, self.dtype = source._workspace, source.dtype
+        self.shape = source.shape[0] + 2, source.shape[1] + 2
+        self._source, self._value = source, value
+
+    def _read(self, rows: slice, columns: slice) -> np.ndarray:
+        values = np.full(
+            (rows.stop - rows.start, columns.stop - columns.start), self._value, self.dtype
+        )
+        top, left = max(rows.start - 1, 0), max(columns.start - 1, 0)
+        inner = self._source[top : rows.stop - 1, left : columns.stop - 1]
+        values[top + 1 - rows.start :, left + 1 - columns.start :][
+            : inner.shape[0], : inner.shape[1]
+        ] = inner
+        return values
+
+
 class TileStore:
     """Scratch files for the arrays that each tile keeps from one pass to the next."""
 

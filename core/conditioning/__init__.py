@@ -1,0 +1,1 @@
+"""Changes to a DEM before flow is routed: breaches, culverts, mapped rivers and kept sinks."""
