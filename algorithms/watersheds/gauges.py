@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -168,7 +167,7 @@ def _from_features(job: Job, frame: Frame, over: Footprint) -> _Layer:
     if job.given("AREA_FIELD"):
         heading = job.text("AREA_FIELD")
         texts = [as_text(value) for value in features.values(heading)]
-        areas = known_areas(heading, texts, partial(read_amounts, typed=True))
+        areas = known_areas(heading, texts, read_amounts)
     aliases = {own.name(): own.displayName() for own in features.fields}
     return _Layer(outlets, areas, features.columns(), aliases, slip)
 

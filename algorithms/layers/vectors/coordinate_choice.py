@@ -40,7 +40,7 @@ def choose_coordinates(table: PointRows, picks: Picks, over: Footprint) -> Choic
 
     best, *others = sorted(readings, key=demerit)
     gaps = [(other, _gaps(best, other, over)) for other in others if other.readable.any()]
-    rivals = [(other, gap) for other, gap in gaps if gap.size]
+    rivals = [(other, gap) for other, gap in gaps if gap.size and (best.undone or not other.undone)]
     if not pairs[best.at] and (tied := [r for r, _ in rivals if demerit(r) == demerit(best)]):
         message = tr(
             "{name} has several columns that may be its coordinates: {columns}. Choose the X and Y "

@@ -23,6 +23,8 @@ Form = Literal["map", "degrees", "packed"]
 _MINUTES = re.compile(r"field|(lat|long?)?(mm?|mins?|minut[eo]s?)")
 _SECONDS = re.compile(r"field|(lat|long?)?(ss?|se[cg]s?|seconde?s?|segundos?)")
 _HEMISPHERE = re.compile(r"field|h|hem\w*|dir\w*|lat\w*|lon\w*|ns|ew|eo|[nsewo]|ref|orient\w*")
+# A third of all eastings and northings would pass for packed angles, so most rows must.
+_LEAST_PACKED = 0.9
 _METRES_IN_A_DEGREE = 111_200
 # The steps to which people round coordinates, coarsest first.
 _DEGREE_STEPS = (1, 0.1, 1 / 60, 0.01, 1 / 600, 1e-3, 1 / 3600, 1e-4, 1 / 36000, 1e-5)
@@ -80,7 +82,9 @@ def read_pair(table: PointRows, at: Coordinates, over: Footprint, *, may_swap: b
 
 def _readings(table: PointRows, at: Coordinates, over: Footprint) -> Iterator[Reading]:
     forms: list[Form] = ["degrees", "map"] if at.in_degrees else ["map", "degrees"]
-    forms.append("packed")
+    # With no CRS to bring them into, degrees would only be the same numbers again.
+    forms = [*forms, "packed"] if over.crs.isValid() else forms[:1]
+    numbers = 0
     for form in forms:
         if form == "map":  # Both columns together show best which mark is the decimal one.
             texts = table.column(at.x) + table.column(at.y)
@@ -89,6 +93,10 @@ def _readings(table: PointRows, at: Coordinates, over: Footprint) -> Iterator[Re
             axes = zip((at.x, at.y), at.reversed)
             xy = np.column_stack([_degrees(table, *axis, form == "packed") for axis in axes])
         xy[table.overfull()] = np.nan
+        if form == "map":
+            numbers = np.isfinite(xy).all(axis=1).sum()
+        elif form == "packed" and on_globe(xy).sum() < _LEAST_PACKED * numbers:
+            return
         crs = over.crs if form == "map" else wgs84()
         yield Reading(at, form, crs, xy, over.holds(xy, crs))
 

@@ -8,7 +8,7 @@ from osgeo import gdal
 
 from ....core.errors import InputError
 from ....core.text import tr
-from ..compat import is_null
+from ..compat import is_null, make_field
 from ..delimited import read_text
 from ..gdal_errors import ignoring_gdal_errors
 from ..sources import WORKBOOKS, TableFile, VectorSource
@@ -27,7 +27,11 @@ _AS_WRITTEN = {
 def read_rows(source: TableFile | VectorSource, picks: Picks) -> tuple[PointRows, list[str]]:
     """The table, and warnings of what else the source holds."""
     if isinstance(source, VectorSource):
-        return table_in(_attributes(source), source.name, picks, typed=True), []
+        # A CSV's layer may hold every number as text, with the file's own decimal mark.
+        typed = any(
+            field.type() == make_field("", "f").type() for field in source.features.fields()
+        )
+        return table_in(_attributes(source), source.name, picks, typed=typed), []
     name = Path(source.path).name
     if not name.lower().endswith(WORKBOOKS):
         return table_in(split_rows(read_text(source.path), picks), name, picks), []
