@@ -31,9 +31,11 @@ _ANGLE = re.compile(
         (?:(?:\ ?(?:(?P<m>m)|[':-])\ ?|\ ) (?P<seconds>{_PART}) \ ?(?(m)s?|(?:"|''?)?)
         |\ ?['m]?)
     |\ ?(?:°|deg|d)?)
-    \ ?(?:(?P<after>{_HEMISPHERE})\.?)?""",
+    \ ?(?:(?P<after>{_HEMISPHERE})[."]?)?""",
     re.VERBOSE,
 )
+# Surveyors write 17.7″ as 17″7.
+_MARK_BEFORE_FRACTION = re.compile(r"""(' ?\d\d?)(?:"|'')\.?(?=\d)""")
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:\.\d*)?)")
 
 
@@ -64,7 +66,8 @@ def is_coordinate(text: str) -> bool:
 
 
 def _folded(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text.translate(_MARKS)).lower().split())
+    plain = " ".join(unicodedata.normalize("NFKC", text.translate(_MARKS)).lower().split())
+    return _MARK_BEFORE_FRACTION.sub(r"\1.", plain)
 
 
 def _angle(text: str, packed: bool) -> float:

@@ -27,6 +27,7 @@ _FILLER = (
     r"|decimale?s?|dec|dd|degrees?|degres?|grados?|deg|met(?:er|re|ro)s?|m|ft|feet|va)*"
 )
 _NOT_A_PLACE = re.compile(r"err(or|eur)?|acc(uracy)?|acy|sd|std|sigma|datum|cd|code|offset|dms")
+_SEXAGESIMAL = re.compile(r"(?<![a-z])[dg]ms(?![a-z])", re.IGNORECASE)
 _ELEVATION = re.compile(
     rf"{_FILLER}(?:z|elevation|elevacion|elev|ele|height|altitude|altitud|alt|altura|hauteur|cota)"
     rf"{_FILLER}"
@@ -35,7 +36,10 @@ _BARE_ELEVATIONS = ("z", "elevation", "elev", "height", "alt", "altitude", "h", 
 _WEST, _SOUTH = {"w", "west", "o", "ouest", "oeste"}, {"s", "south", "sud", "sur"}
 _EAST, _NORTH = {"e", "east", "est", "este"}, {"n", "north", "nord", "norte"}
 
-_STATION = r"(?:station|stn|site|gauge|gage|outlet|estacion|sitio|aforo|exutoire|hydro|de|du|la|of)"
+_STATION = (
+    r"(?:station|stn|site|gauge|gage|outlet|estacion|sitio|aforo|exutoire|hydro|monitoring|location"
+    r"|de|du|la|of)"
+)
 _NAME = r"(?:name|nm|nom|nombre|libelle|lb|label|denominacion|lugar)"
 _CODE = r"(?:id|no|num|number|numero|code|cd|codigo|cod|clave|ref|indroea|identifi(?:er|ant|cador))"
 # From the best name for a point to the worst.
@@ -99,7 +103,7 @@ def coordinate_columns(header: Sequence[str], name: str) -> Coordinates | None:
 
 def columns_at(header: Sequence[str], x: int, y: int) -> Coordinates:
     """Those two columns, with what their headings say of them."""
-    if all(_rank(header[x], _DEGREES, axis) is None for axis in (0, 1)):
+    if all(_rank(_SEXAGESIMAL.sub("", header[x]), _DEGREES, axis) is None for axis in (0, 1)):
         return Coordinates(x, y)
     x_words, y_words = set(words_of(header[x])), set(words_of(header[y]))
     west = bool(x_words & _WEST and not x_words & _EAST)
@@ -112,6 +116,8 @@ def coordinate_pairs(header: Sequence[str]) -> dict[Coordinates, bool]:
 
     One that is not has other words in its headings, as ``from_lat`` has.
     """
+    # An XYZ grid cannot be in degrees, minutes and seconds, but a table of points can.
+    header = [_SEXAGESIMAL.sub("", heading) for heading in header]
     ranked = []
     for kind in (_PLAIN, _GRID, _DEGREES, _INITIALS):
         xs, ys = (_ranks(header, kind, axis) for axis in (0, 1))

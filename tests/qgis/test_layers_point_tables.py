@@ -5,7 +5,7 @@ import io
 
 import numpy as np
 import pytest
-from gis import read_points
+from gis import make_layer, read_points, read_raster, run, write_raster
 from osgeo import ogr, osr
 
 from fractal_terrain.algorithms.layers.angles import read_angles
@@ -84,6 +84,9 @@ TWINS = {
     "rounded degrees": "id,lat,lon,x,y\n" + lines("{id},{lat:.2f},{lon:.2f},{{x}},{{y}}"),
     "rounded eastings": "id,lat,lon,x,y\n" + lines("{id},{lat},{lon},{{x:.4g}},{{y:.5g}}"),
     "two projections": "id,x_spc,y_spc,x_z17,y_z17\n" + lines("{id},{{sx}},{{sy}},{{x}},{{y}}"),
+    "headed dms": "id,lat_dms,lon_dms\n"
+    + lines("{id},{n[0]}°{n[1]}'{n[2]}\"0,\"{w[0]}°{w[1]}'{w[2]}\"W\""),
+    "ids kept from Excel": "sep=;\nid;lat;lon\n" + lines('="{id}";{lat};{lon}'),
     "an empty pair": "id,lat,lon,x,y\n" + lines("{id},,,{{x}},{{y}}"),
 }  # fmt: skip
 
@@ -254,6 +257,20 @@ def test_picked_columns_beat_every_guess(read, text, picks):
 def test_a_refusal_names_its_cause(read, text, picks, cause):
     with pytest.raises(InputError, match=cause):
         read(text, **picks)
+
+
+def test_an_easting_that_would_pass_for_an_angle_is_not_one(read):
+    table = read("x,y\n-805807,360717\n-807777,368888\n")
+    assert table.xy.tolist() == [[-805807, 360717], [-807777, 368888]]
+
+
+def test_another_tool_reads_a_layer_of_text_with_a_bad_row(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", np.add.outer(np.arange(20.0), np.arange(20) % 7))
+    layer = make_layer("None", [None] * 2, x=["400.045", "?"], y=["3.799.955,0", "?"])
+    found = run("percolationnetwork", STRENGTH=dem, START_POINTS=layer, ORDER="TEMPORARY_OUTPUT")
+    order = read_raster(found["ORDER"])
+    assert order[1, 1] == np.nanmin(order)
+    assert "1 rows of test layer have no usable coordinates" in found.warnings
 
 
 def test_codes_stay_text_and_quantities_become_numbers(read):

@@ -57,12 +57,13 @@ class PointTable:
         return read_amounts(texts, self.decimal_mark, typed=self.rows.typed)
 
     def columns(self) -> dict[str, Any]:
-        """Every column, as the writer takes it: numbers where all are quantities, or else text."""
+        """The columns, as the writer takes them: numbers where all are quantities, or else text."""
         header = self.rows.header
         named = name_column(header)
         return {
             heading: self._typed(self.rows.column(at), at == named or names_a_code(heading))
             for at, heading in enumerate(header)
+            if heading != f"field_{at + 1}" or any(self.rows.column(at))
         }
 
     def _typed(self, texts: list[str], is_label: bool) -> np.ndarray:

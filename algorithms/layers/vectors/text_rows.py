@@ -45,6 +45,8 @@ def _rows(lines: list[str], separator: str) -> Iterator[Row]:
         else:
             cells = _unquoted(line, separator)
         cells = [cell.strip() for cell in cells]
+        if '="' in line:  # as some programs write ids, so that Excel keeps their leading zeros
+            cells = [re.sub(r'^="(.*)"$', r"\1", cell) for cell in cells]
         if any(cells):
             yield Row(at + 1, cells, is_comment)
         at += used
