@@ -9,10 +9,9 @@ import numpy as np
 from ..drainage.ends import beside
 from ..drainage.lakes import LakeRule, flood
 from ..errors import InputError
-from ..geometry.regions import label_regions
-from ..geometry.tiled_regions import number_regions
+from ..geometry.patches import number_patches
 from ..grid import Grid
-from ..runtime.progress import SILENT, Progress
+from ..runtime.progress import Progress
 from ..runtime.sheets import Sheet
 from ..runtime.tilewise import Cells, map_overlap, persist
 from ..screening.voids import inner_voids
@@ -68,18 +67,6 @@ def lowest_ways_out(elevation: Cells, diagonals: bool) -> np.ndarray:
         ground & map_overlap(lambda n: beside(n, diagonals, True), nodata, halo=1)
     )
     on_outline = map_overlap(lambda n: beside(n, diagonals, True), outside, halo=1).ravel()[cells]
-    if isinstance(ground, Sheet):
-        pieces = number_regions(
-            ground,
-            ground,
-            diagonals,
-            lambda _, __, ___, count: np.minimum(np.arange(count + 1.0), 1)[:, None],
-            [np.maximum],
-            lambda facts: facts[:, 0] > 0,
-            SILENT,
-        )[0]
-    else:
-        pieces = label_regions(ground, ground, diagonals)[0]
-    piece = pieces.ravel()[cells]
+    piece = number_patches(ground, diagonals)[0].ravel()[cells]
     order = np.lexsort((elevation.ravel()[cells], ~on_outline, piece))
     return np.sort(cells[order[np.unique(piece[order], return_index=True)[1]]]).astype(np.int64)

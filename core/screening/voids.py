@@ -1,31 +1,69 @@
-"""The nodata inside a DEM, and how to bridge it."""
+"""The nodata that would swallow a DEM's rivers: voids inside it, and thin gaps across it."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drainage.neighbours import OUTLET
-from ..geometry.regions import boxes_of, label_regions, relabel
-from ..geometry.tiled_regions import number_regions
-from ..grid import as_heights_or_sheet
+from ..geometry.patches import kept_regions, number_patches
+from ..geometry.regions import boxes_of
+from ..grid import UNIT_GRID, Grid, as_heights_or_sheet
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, assigned, map_tasks, zeros_like
+from ..runtime.tilewise import Cells, assigned, map_overlap, map_tasks, persist, zeros_like
+from .bridges import span
 from .nearby import widened
 
-_SWEEPS = 60
-_OVERRELAXATION = 1.7
-_BYTES_TO_BRIDGE, _VOIDS_IN_TASK = 60, 256
+_BYTES_TO_BRIDGE, _CELLS_IN_TASK = 130, 1 << 16
+
+# A seam between tiles is a few cells wide at any cell size. A river is a gap up to a width in
+# metres, beyond which it may be a strait, and in cells, beyond which a bridge says nothing of it.
+_SEAM_CELLS, _RIVER_METRES, _RIVER_CELLS = 3, 250.0, 32
+# A gap's banks are this many times as long as its open ends, and at least this many cell sides.
+# A bay in a clipped DEM's outline falls short of the first, and a nick in it of the second.
+_BANKS_TO_ENDS, _LEAST_BANKS = 8, 32
+_GROUND, _THIN, _WIDE = range(3)
+
+
+@dataclass(frozen=True, eq=False)
+class Gaps:
+    """The ``cells`` of thin nodata between ground that reach the edge, and the ``count`` of gaps."""
+
+    cells: Cells
+    count: int
 
 
 def inner_voids(heights: Cells) -> Cells:
     """The nodata that has no way to the edge."""
-    labels, boxes = _number_voids(heights)
-    return labels > 0 if len(boxes) else zeros_like(heights, bool)
+    return _enclosed(np.isnan(heights))
+
+
+def find_gaps(heights: Cells, grid: Grid = UNIT_GRID) -> Gaps:
+    """The gaps, as between a mosaic's tiles or along a river in lidar. Those that cross are one."""
+    nodata = np.isnan(heights)
+    cells = _gaps(nodata & ~_enclosed(nodata), grid)
+    return (
+        Gaps(zeros_like(heights, bool), 0)
+        if cells is None
+        else Gaps(cells, number_patches(cells, True)[1])
+    )
+
+
+def voids_and_gaps(heights: Cells, grid: Grid = UNIT_GRID) -> Cells:
+    """The cells that ``bridge_voids`` fills: voids, gaps, and what only a gap joins to the edge."""
+    nodata = np.isnan(heights)
+    if not nodata.any():
+        return nodata
+    voids = _enclosed(nodata)
+    gaps = _gaps(nodata & ~voids, grid)
+    return voids if gaps is None else gaps | _enclosed(nodata & ~gaps)
 
 
 def swallowed_share(voids: Cells, direction: Cells, accumulation: Cells) -> float:
@@ -36,27 +74,30 @@ def swallowed_share(voids: Cells, direction: Cells, accumulation: Cells) -> floa
     return float(accumulation[ends].sum(dtype=float) / np.count_nonzero(accumulation))
 
 
-def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> Cells:
-    """Fill the voids inside a DEM by smooth interpolation, so that they swallow no river.
+def bridge_voids(dem: ArrayLike, *, grid: Grid = UNIT_GRID, progress: Progress = SILENT) -> Cells:
+    """Fill the voids and thin gaps in a DEM by smooth interpolation, so that they swallow no river.
 
-    It solves Laplace's equation in each void. Each new elevation is the mean of its neighbours, so
-    the filled area has no pit or peak of its own. Nodata that reaches the edge is left as it is.
+    A void is nodata that ground encloses. A gap is a long, thin strip of nodata with ground on both
+    sides, which may reach the edge. All other nodata is left as it is. Each new elevation is the
+    mean of its neighbours (Laplace's equation), so a bridge has no pit or peak of its own.
 
     Parameters
     ----------
     dem : array_like or Sheet
         Elevations in any unit, with NaN for nodata. It is never changed.
+    grid : Grid, default Grid(1, 1)
+        The cell size in metres. A gap may be 250 m wide, but always 3 cells, and never over 32.
     progress : Progress, optional
         Receives the fraction done, and can cancel the work.
 
     Returns
     -------
     ndarray or Sheet
-        The DEM with its voids filled, in the same unit. It is a `Sheet` if `dem` is.
+        The DEM with its voids and gaps filled, in the same unit. It is a `Sheet` if `dem` is.
 
     References
     ----------
-    This project's own method: see docs/methods/screening.md.
+    This project's own method: see docs/methods/conditioning.md.
 
     Examples
     --------
@@ -64,79 +105,116 @@ def bridge_voids(dem: ArrayLike, *, progress: Progress = SILENT) -> Cells:
     2.0
     """
     heights = as_heights_or_sheet(dem)
-    labels, boxes = _number_voids(heights)
+    return bridge_cells(heights, voids_and_gaps(heights, grid), progress)
 
-    def bridge(job: tuple[int, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-        found = []
-        for number, (top, left, bottom, right) in enumerate(job[1].tolist(), job[0] + 1):
-            window = np.s_[top - 1 : bottom + 1, left - 1 : right + 1]
-            shape = bottom - top, right - left
-            require_memory(_BYTES_TO_BRIDGE * shape[0] * shape[1], shape)
-            row, column = np.nonzero(labels[window] == number)
-            cells = (row + top - 1) * np.int64(heights.shape[1]) + column + left - 1
-            found.append((cells, _spanned(heights[window])[row, column]))
-        indices, elevations = map(np.concatenate, zip(*found))
-        return indices, elevations
 
-    jobs = [(i, boxes[i : i + _VOIDS_IN_TASK]) for i in range(0, len(boxes), _VOIDS_IN_TASK)]
+def bridge_cells(heights: Cells, mask: Cells, progress: Progress = SILENT) -> Cells:
+    """A copy of ``heights`` with the nodata in ``mask`` bridged."""
     bridged: Cells = heights if isinstance(heights, Sheet) else heights.copy()
-    if not jobs:
+    cells = np.flatnonzero(mask).astype(np.int64, copy=False)
+    if not cells.size:
         return bridged
-    cells, values = map(np.concatenate, zip(*map_tasks(heights, bridge, jobs, progress)))
-    order = np.argsort(cells)
-    return assigned(bridged, cells[order], values[order])
+    # A task takes whole voids, as many as make it worth a thread.
+    void = number_patches(mask, True)[0].ravel()[cells]
+    task = (np.cumsum(np.bincount(void), dtype=np.int64) // _CELLS_IN_TASK)[void]
+    order = np.argsort(task, kind="stable")
+    jobs = np.split(cells[order], np.flatnonzero(np.diff(task[order])) + 1)
+    largest = max(job.size for job in jobs)
+    require_memory(_BYTES_TO_BRIDGE * largest, (int(largest**0.5),) * 2)
+    values = np.empty(cells.size, heights.dtype)
+    values[order] = np.concatenate(
+        map_tasks(heights, partial(span, heights), jobs, progress, _BYTES_TO_BRIDGE * largest)
+    )
+    return assigned(bridged, cells, values)
 
 
-def _number_voids(heights: Cells) -> tuple[Cells, np.ndarray]:
-    """Labels for the inner ones, and the top, left, bottom and right of each."""
-    void: Cells = np.isnan(heights)
-    rows, columns = heights.shape
-    if not void.any():
-        return void, np.empty((0, 4), np.int64)
+def _enclosed(nodata: Cells) -> Cells:
+    if not nodata.any():
+        return nodata
 
-    def are_inner(boxes: np.ndarray) -> np.ndarray:
-        inner: np.ndarray = np.all((boxes[:, :2] > 0) & (boxes[:, 2:] < (rows, columns)), axis=1)
-        return inner
-
-    def describe(tile: Tile, labels: np.ndarray, _: np.ndarray, count: int) -> np.ndarray:
+    def boxes(tile: Tile, labels: np.ndarray, _: np.ndarray, count: int) -> np.ndarray:
         return np.vstack([np.zeros(4), boxes_of(labels[tile.own], count, tile.rows.start)])
 
-    if isinstance(void, Sheet):
-        combine = np.minimum, np.minimum, np.maximum, np.maximum
-        labels, sides = number_regions(void, void, True, describe, combine, are_inner, SILENT)
-        return labels, np.column_stack(sides).astype(np.int64)
-    labels, count = label_regions(void, void, True)
-    boxes = boxes_of(labels, count)
-    inner = are_inner(boxes)
-    relabel(labels, np.append(0, np.cumsum(inner) * inner))
-    return labels, boxes[inner]
+    def are_inner(sides: np.ndarray) -> np.ndarray:
+        inner: np.ndarray = np.all((sides[:, :2] > 0) & (sides[:, 2:] < nodata.shape), axis=1)
+        return inner
+
+    combine = [np.minimum, np.minimum, np.maximum, np.maximum]
+    labels, count = kept_regions(nodata, nodata, True, boxes, combine, are_inner)
+    return labels > 0 if count else zeros_like(nodata, bool)
 
 
-def _spanned(heights: np.ndarray) -> np.ndarray:
-    """Solve Laplace's equation in all nodata, from coarse cells to fine. Some must be valid."""
-    void = np.isnan(heights)
-    if not void.any():
-        return heights
-    row, column = np.nonzero(void)
-    spanned = heights.copy()
-    if max(heights.shape) <= 6:
-        spanned[void] = heights[~void].mean()
-    else:
-        padded = np.pad(heights, [(0, side % 2) for side in heights.shape], "edge")
-        corners = np.array([padded[r::2, c::2] for r in (0, 1) for c in (0, 1)])
-        with np.errstate(invalid="ignore"):
-            coarse = np.nansum(corners, axis=0) / np.sum(~np.isnan(corners), axis=0)
-        spanned[void] = _spanned(coarse.astype(heights.dtype))[row // 2, column // 2]
-    _relax(spanned, row, column, np.repeat([_OVERRELAXATION, 1.0], [_SWEEPS, 4]))
-    return spanned
+def _gaps(outer: Cells, grid: Grid) -> Cells | None:
+    """The gaps among the ``outer`` nodata, which reaches the edge, or None if there are none."""
+    if not outer.any():
+        return None
+
+    def sides(tile: Tile, labels: np.ndarray, kinds: np.ndarray, count: int) -> np.ndarray:
+        return _count_sides(kinds, labels, tile.own.start, tile.own.stop, count)
+
+    def are_gaps(counts: np.ndarray) -> np.ndarray:
+        banks, ends = counts.T
+        is_long: np.ndarray = (banks >= _BANKS_TO_ENDS * ends) & (banks >= _LEAST_BANKS)
+        return is_long
+
+    river = int(np.clip(_RIVER_METRES / max(grid.mean_spacing()), _SEAM_CELLS, _RIVER_CELLS))
+    gaps = None
+    # Seams are sought apart, since at a river's width the shores of a lake on one hide it.
+    for width in sorted({_SEAM_CELLS, river}):
+        kinds = persist(map_overlap(partial(_thin_or_wide, width), outer, halo=width + 1))
+        labels, count = kept_regions(kinds, kinds == _THIN, True, sides, [np.add, np.add], are_gaps)
+        if count:
+            gaps = labels > 0 if gaps is None else gaps | (labels > 0)
+    return gaps
 
 
 @kernel
-def _relax(heights: np.ndarray, rows: np.ndarray, columns: np.ndarray, rates: np.ndarray) -> None:
-    last_row, last_column = heights.shape[0] - 1, heights.shape[1] - 1
-    for rate in rates:
-        for index in range(rows.size):
-            r, c = rows[index], columns[index]
-            total = np.float64(heights[max(r - 1, 0), c]) + heights[min(r + 1, last_row), c]
-            total += np.float64(heights[r, max(c - 1, 0)]) + heights[r, min(c + 1, last_column)]
-            heights[r, c] += rate * (total / 4 - heights[r, c])
+def _thin_or_wide(width: int, nodata: np.ndarray) -> np.ndarray:
+    """Nodata is wide where a square of it, over ``width`` cells across, covers the cell.
+
+    The square may reach beyond the edge. This is a morphological opening, by counting runs.
+    """
+    rows, columns = nodata.shape
+    # Whether a square has its last corner in each cell, which may be off the grid.
+    corners = np.empty((rows + width, columns + width), np.bool_)
+    tall = np.full(columns + width, width, np.int32)
+    for row in range(rows + width):
+        run = width
+        for column in range(columns + width):
+            is_ground = row < rows and column < columns and not nodata[row, column]
+            run = 0 if is_ground else run + 1
+            tall[column] = tall[column] + 1 if run > width else 0
+            corners[row, column] = tall[column] > width
+    kinds = np.empty(nodata.shape, np.uint8)
+    tall[:] = 0
+    for row in range(rows + width - 1, -1, -1):
+        run = 0
+        for column in range(columns + width - 1, -1, -1):
+            run = width + 1 if corners[row, column] else run - 1
+            tall[column] = width + 1 if run > 0 else tall[column] - 1
+            if row < rows and column < columns:
+                kinds[row, column] = _WIDE if tall[column] > 0 else _THIN * nodata[row, column]
+    return kinds
+
+
+@kernel
+def _count_sides(
+    kinds: np.ndarray, labels: np.ndarray, top: int, bottom: int, count: int
+) -> np.ndarray:
+    """For each label, its cells' sides that face ground, and that face wide nodata or the edge."""
+    rows, columns = kinds.shape
+    sides = np.zeros((count + 1, 2))
+    for row in range(top, bottom):
+        for column in range(columns):
+            if not labels[row, column]:
+                continue
+            for r, c in (
+                (row - 1, column),
+                (row + 1, column),
+                (row, column - 1),
+                (row, column + 1),
+            ):
+                kind = kinds[r, c] if 0 <= r < rows and 0 <= c < columns else _WIDE
+                sides[labels[row, column], 0] += kind == _GROUND
+                sides[labels[row, column], 1] += kind == _WIDE
+    return sides
