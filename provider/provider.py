@@ -6,6 +6,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.check_environment import CheckEnvironment
+from ..algorithms.conditioning.condition_dem import ConditionDem
 from ..algorithms.depressions.nested_lakes import NestedLakes
 from ..algorithms.drainage.flood_lakes import FloodLakes
 from ..algorithms.drainage.lake_network import LakeNetwork
@@ -43,6 +44,7 @@ ALGORITHMS = (
     Precipiton,
     FloodLakes,
     NestedLakes,
+    ConditionDem,
     LakeNetwork,
     PercolationDelineation,
     SkeletonChannels,

@@ -31,6 +31,7 @@ KINDS = {
 METHODS = {
     "install.md": "checkenvironment",
     "methods/box-counting.md": "boxcounting",
+    "methods/conditioning.md": "conditiondem",
     "methods/lakes-and-networks.md": (
         "floodlakes lakenetwork lakestatistics markgoodchild networkmorphometry"
     ),

@@ -62,6 +62,7 @@ def tiny_calls(folder):
         ("boxcounting", {**links, "THRESHOLD_TABLE": None, "FEATURE_TABLE": None}),
         ("cascade", lattice),
         ("checkdem", dem),
+        ("conditiondem", {**dem, "BREACH_LENGTH": 100}),
         ("fbmsurface", lattice),
         ("fbmsurface", {**stretched, "METHOD": 1}),
         ("fbmsurface", {**lattice, "METHOD": 2, "FAULTS": 50}),

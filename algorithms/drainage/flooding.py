@@ -107,14 +107,16 @@ def warn_if_level(job: Job, dem: Dem) -> None:
 
 def warn_of_voids(job: Job, dem: Dem, direction: Cells, accumulation: Cells) -> None:
     from ...core.screening.diagnosis import NOTABLE_SWALLOWING
-    from ...core.screening.voids import inner_voids, swallowed_share
+    from ...core.screening.voids import swallowed_share, voids_and_gaps
 
-    share = swallowed_share(inner_voids(dem.screening.heights), direction, accumulation)
+    share = swallowed_share(
+        voids_and_gaps(dem.screening.heights, dem.grid), direction, accumulation
+    )
     if share >= NOTABLE_SWALLOWING:
         job.warn(
             tr(
-                "{percent:.0f}% of the DEM drains into nodata voids inside it, where its rivers "
-                "end. Check the DEM first, and bridge the voids in its cleaned copy."
+                "{percent:.0f}% of the DEM drains into nodata voids inside it, or gaps across it, "
+                "where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy."
             ).format(percent=100 * share)
         )
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from ... import core
 from ...core.text import tr
 from ...ui import about, styles
+from ..conditioning import shared as conditioning
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.threshold import state_threshold, threshold_interface
@@ -48,6 +49,7 @@ class LakeNetwork(Algorithm):
             *threshold_interface(),
             *flooding.flooding_parameters(),
             flooding.descent_parameter(),
+            *conditioning.parameters(),
             p.tile_scheduler(),
             p.links_output(),
             p.vector_output(
@@ -81,6 +83,7 @@ class LakeNetwork(Algorithm):
                 tr("The number of cells that drain through each cell, itself included."),
                 by_default=False,
             ),
+            conditioning.cuts_output(),
             p.result("LINK_COUNT", tr("Number of stream links")),
             p.result("LAKE_COUNT", tr("Number of lakes")),
         ]
@@ -91,13 +94,13 @@ class LakeNetwork(Algorithm):
         from ...core.networks.extraction import require_channels
         from ..networks.links import write_links
 
-        dem = job.read.dem(
-            "sea", bytes_per_cell=30 if job.wants("LAKES", "BASINS") else 22, scratch_per_cell=20
-        )
+        more = conditioning.bytes_per_cell(job)
+        needed = 30 if job.wants("LAKES", "BASINS") else 22
+        dem = job.read.dem("sea", bytes_per_cell=needed + more, scratch_per_cell=20 + more)
         frame = dem.frame
-        found = job.compute(
-            core.extract_drainage, dem.values, **flooding.routing_options(job, dem), until=0.5
-        )
+        options = flooding.routing_options(job, dem) | conditioning.read_options(job, dem)
+        found = job.compute(core.extract_drainage, dem.values, **options, until=0.5)
+        conditioning.write_cuts(job, found.conditioning, frame)
         flooding.warn_of_voids(job, dem, found.direction, found.accumulation)
         require_channels(found.network, found.accumulation)
         state_threshold(job, dem, found.threshold)
@@ -107,8 +110,8 @@ class LakeNetwork(Algorithm):
         write_links(job, "OUTPUT", found.network, frame.to_map, frame.crs)
         if job.wants("LAKES"):
             outlets = outlet_points(found.direction, found.lake_exits)
-            more = {"in_degree": found.in_degree, "up_area": found.catchment}
-            flooding.write_lakes(job, found.lakes, outlets, frame, more)
+            fields = {"in_degree": found.in_degree, "up_area": found.catchment}
+            flooding.write_lakes(job, found.lakes, outlets, frame, fields)
         job.write.raster(
             "DIRECTION", found.direction, frame, styles.directions, nodata=NO_DIRECTION
         )

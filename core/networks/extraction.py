@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..conditioning.condition import Conditioning, condition_dem, route_conditioned
 from ..drainage.accumulation import label_basins, totals_at
-from ..drainage.chain import route_flow
 from ..drainage.lakes import LakeRule, Lakes
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
@@ -50,6 +51,8 @@ class Drainage:
         The drainage area of each lake at its exit, in m².
     in_degree : ndarray of int
         The number of inlets of each lake: the channels that enter it.
+    conditioning : Conditioning or None
+        What was cut or kept before flow was routed, if any conditioning was asked for.
     """
 
     network: Network
@@ -61,6 +64,7 @@ class Drainage:
     lake_exits: np.ndarray
     catchment: np.ndarray
     in_degree: np.ndarray
+    conditioning: Conditioning | None = None
 
     def basin_ids(self) -> Cells:
         """A grid of each cell's basin, from 1, or 0 where water leaves before any channel."""
@@ -90,6 +94,11 @@ def extract_drainage(
     min_area: float = 0.0,
     min_depth: float = 0.0,
     z_factor: float = 1.0,
+    breach_length: float | None = None,
+    culverts: Iterable[ArrayLike] | None = None,
+    rivers: Iterable[ArrayLike] | None = None,
+    sinks: ArrayLike | None = None,
+    close_outline: bool = False,
     progress: Progress = SILENT,
 ) -> Drainage:
     """Extract the stream network of a DEM, with lakes as its nodes.
@@ -121,6 +130,15 @@ def extract_drainage(
         The least depth, in metres, that a lake must have at its deepest.
     z_factor : float, default 1.0
         Metres in one unit of elevation: 0.3048 for a DEM in feet.
+    breach_length : float, default None
+        The longest cut, in metres, by which a pit is drained and not filled. See ``condition_dem``.
+    culverts, rivers : list of array_like of shape (n, 2), default None
+        Lines of (row, column) along which the DEM is lowered first, as in ``condition_dem``. Lakes
+        are still measured on the DEM as it was given.
+    sinks : array_like, default None
+        Where water ends inside the DEM: (row, column) pairs, or a boolean mask.
+    close_outline : bool, default False
+        For a DEM that was clipped to its basin: let water leave only at the outline's lowest cell.
     progress : Progress, default silent
         Receives the fraction done, and can cancel the work.
 
@@ -146,13 +164,26 @@ def extract_drainage(
     """
     elevation = as_heights_or_sheet(dem)
     require_relief(elevation)
-    lakes, direction, exits, accumulation = route_flow(
+    lake_rule = LakeRule(rule, min_area, min_depth, z_factor)
+    conditioned = 0.3 if breach_length else 0.0
+    conditioning = condition_dem(
         elevation,
+        grid=grid,
+        breach_length=breach_length,
+        culverts=culverts,
+        rivers=rivers,
+        sinks=sinks,
+        close_outline=close_outline,
+        diagonals=diagonals,
+        z_factor=z_factor,
+        progress=progress.part(0, conditioned),
+    )
+    lakes, direction, exits, accumulation = route_conditioned(
+        conditioning,
         grid,
-        diagonals=bool(diagonals),
         descent=descent,
-        rule=LakeRule(rule, min_area, min_depth, z_factor),
-        progress=progress.part(0, 0.85),
+        rule=lake_rule,
+        progress=progress.part(conditioned, 0.85),
     )
     threshold = choose_threshold(threshold, accumulation)
 
@@ -170,6 +201,7 @@ def extract_drainage(
         exits,
         areas[cells.size :],
         in_degree,
+        conditioning if conditioning.asked else None,
     )
 
 

@@ -16,6 +16,7 @@ PLACE = {"transform": (10, 0.001, 0, 61, 0, -0.001), "crs": "EPSG:4326"}
 OUTPUTS = {
     "floodlakes": ("FILLED DEPTH LAKE_IDS", "LAKES"),
     "lakenetwork": ("BASIN_IDS DIRECTION ACCUMULATION", "OUTPUT LAKES BASINS"),
+    "conditiondem": ("OUTPUT", "CUTS"),
     "watershed": ("DIRECTION", "BASINS OUTPUT TABLE"),
     "variogram": ("", "TABLE DIRECTION_TABLE ZONE_TABLE"),
     "localdimension": ("OUTPUT RELIEF", ""),
@@ -50,6 +51,8 @@ def test_the_files_are_those_of_a_run_in_memory(tmp_path, monkeypatch, dem, algo
         "BRIDGE_VOIDS": True,
         "ORDER": 3,
     }
+    if algorithm == "conditiondem":
+        given["BREACH_LENGTH"] = 400
     if algorithm == "variogram":
         given["ZONES"] = make_layer("Polygon", zones, "EPSG:4326")
 

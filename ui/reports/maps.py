@@ -39,7 +39,7 @@ def thinned(shape: tuple[int, ...]) -> tuple[slice, slice]:
 
 def draw_terrain(
     axes: Axes,
-    heights: np.ndarray,
+    heights: Cells,
     grid: Grid,
     water: Cells | None,
     title: str,

@@ -16,7 +16,7 @@ from .rasters import (
     terrain,
     values,
 )
-from .vectors import aliased, basins, blocks, lakes, links, outlets, outlines, zones
+from .vectors import aliased, basins, blocks, cuts, lakes, links, outlets, outlines, zones
 
 __all__ = [
     "SURFACE",
@@ -27,6 +27,7 @@ __all__ = [
     "blocks",
     "captioned",
     "change",
+    "cuts",
     "depth",
     "directions",
     "flags",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from itertools import count
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -27,8 +26,10 @@ from ...core.text import figure, tr
 from ..colours import (
     BLOCK_COLOURS,
     BLOCK_LIMITS,
+    CUT_COLOURS,
     VALUE_COLOURS,
     WATER_COLOURS,
+    depth_classes,
 )
 from ..presets import block_titles
 from .rasters import Style
@@ -45,8 +46,7 @@ def aliased(aliases: Mapping[str, str], style: Style | None, layer: QgsVectorLay
 
 def lakes(layer: QgsVectorLayer) -> None:
     deepest = layer.maximumValue(layer.fields().lookupField("max_depth")) or 1.0
-    top = next(step for step in count(-12) if _round_depth(step) >= deepest)
-    edges = [0.0, *map(_round_depth, range(top - len(WATER_COLOURS) + 1, top + 1))]
+    edges = depth_classes(deepest, len(WATER_COLOURS))
     title = tr("{low} – {high} m at the deepest")
     ranges = [
         QgsRendererRange(
@@ -55,6 +55,23 @@ def lakes(layer: QgsVectorLayer) -> None:
         for low, high, colour in zip(edges, edges[1:], WATER_COLOURS)
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("max_depth", ranges))
+
+
+def cuts(layer: QgsVectorLayer) -> None:
+    """Darker and wider for a deeper cut."""
+    deepest = layer.maximumValue(layer.fields().lookupField("depth")) or 1.0
+    edges = depth_classes(deepest, len(CUT_COLOURS))
+    title = tr("{low} – {high} m deep")
+    ranges = [
+        QgsRendererRange(
+            low,
+            high,
+            _line(colour, 0.4 + 0.3 * rank),
+            title.format(low=figure(low), high=figure(high)),
+        )
+        for rank, (low, high, colour) in enumerate(zip(edges, edges[1:], CUT_COLOURS))
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("depth", ranges))
 
 
 def zones(field: str, symbol: str, least_step: float, layer: QgsVectorLayer) -> None:
@@ -135,11 +152,6 @@ def outlets(layer: QgsVectorLayer) -> None:
         )
     ]
     layer.setRenderer(QgsCategorizedSymbolRenderer("doubtful", kinds))
-
-
-def _round_depth(step: int) -> float:
-    """1, 3, 10, 30, … metres for the steps 0, 1, 2, 3, …, and 0.3, 0.1, … for those below."""
-    return float(f"{(1, 3)[step % 2]}e{step // 2}")
 
 
 def _round_edges(low: float, high: float, least_step: float) -> list[float]:

@@ -1,0 +1,1 @@
+"""Conditioning a DEM before flow is routed."""
