@@ -95,5 +95,6 @@ from .surfaces.multifractal import multifractal_generator as multifractal_genera
 from .surfaces.multifractal import multifractal_surface as multifractal_surface
 from .watersheds.basins import Watersheds as Watersheds
 from .watersheds.basins import delineate_watersheds as delineate_watersheds
+from .watersheds.crossings import OutletShape as OutletShape
 from .watersheds.gauges import Gauge as Gauge
 from .watersheds.measures import Watershed as Watershed

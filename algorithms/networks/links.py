@@ -44,6 +44,7 @@ def write_links(
     *,
     chosen: np.ndarray | None = None,
     more: Columns | None = None,
+    aliases: dict[str, str] | None = None,
 ) -> None:
     """Write the streams, or those ``chosen``. ``more`` adds or replaces fields, link by link."""
     if not job.wants(name):
@@ -53,5 +54,5 @@ def write_links(
     columns = {field: np.asarray(values)[links] for field, values in everything.items()}
     xy = to_map(network.xy)
     lines = line_wkbs(xy, network.start[links], network.start[links + 1])
-    aliases = link_aliases("m" if crs.isValid() else tr("layer units"))
+    aliases = {**link_aliases("m" if crs.isValid() else tr("layer units")), **(aliases or {})}
     job.write.features(name, columns, lines, LINE, crs, styles.links, aliases)

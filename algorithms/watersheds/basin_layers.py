@@ -1,26 +1,32 @@
-"""Names the basins, says what is doubtful in them, and writes their layers."""
+"""Names the basins, and writes their layers."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from ...core import Progress, Watersheds
+from ...core import Progress, Watershed, Watersheds
+from ...core.drainage.routing import outlet_points
+from ...core.runtime.progress import SILENT
 from ...core.text import tr
+from ...core.watersheds.measures import footprint_of
 from ...ui import styles
 from ...ui.reports.basin_measures import all_measures
-from ...ui.reports.quantities import area
+from ..drainage.flooding import write_lakes
 from ..framework.job import Job
 from ..layers.frame import Frame
 from ..layers.geometry import MULTIPOLYGON, POINT, point_wkb
-from ..layers.vectors.polygons import region_polygons
+from ..layers.sidecars import SHAPEFILE
+from ..layers.vectors.field_text import unused_name
+from ..layers.vectors.polygons import outline_polygon
+from ..layers.vectors.writer import is_too_long
 from ..networks.aliases import common_aliases, order_aliases
 from ..networks.links import write_links
 from .gauges import Gauges
 
-_MOST_WARNINGS = 12
 _COUNTS = ("max_order", "streams")
 
 
@@ -37,33 +43,9 @@ def name_basins(job: Job, found: Watersheds, gauges: Sequence[str]) -> list[str]
     return names
 
 
-def explain(
-    job: Job, found: Watersheds, names: list[str], gauges: Sequence[str], unit: str
+def write_basins(
+    job: Job, found: Watersheds, names: list[str], given: Gauges, frame: Frame
 ) -> None:
-    job.warn(*found.notes)
-    lost = tr("{name} has no basin. {reason}")
-    job.warn(
-        *(lost.format(name=n, reason=g.note) for n, g in zip(gauges, found.gauges) if not g.cell)
-    )
-    notes = [f"{n}: {g.note}" for n, g in zip(gauges, found.gauges) if g.cell and g.note]
-    gravest_first = sorted(zip(names, found.basins), key=lambda b: -b[1].measures["edge_share"])
-    notes += [f"{n}: {' '.join(basin.notes)}" for n, basin in gravest_first if basin.notes]
-    job.warn(*notes[:_MOST_WARNINGS])
-    if len(notes) > _MOST_WARNINGS:
-        message = tr("There are {count} more warnings, in the note field of the basins.")
-        job.warn(message.format(count=len(notes) - _MOST_WARNINGS))
-    if job.flag("SEPARATE"):
-        job.caveat(tr("These are separate pieces: each basin lacks those upstream of it."))
-    if any(basin.measures["lake_share"] for basin in found.basins):
-        message = tr(
-            "Level water and closed depressions of at least {area} count as lakes, where streams "
-            "stop at the shore. On a coarse DEM many are only gorges: raise the minimum lake area "
-            "to run through them."
-        )
-        job.caveat(message.format(area=area(found.min_lake_area, unit)))
-
-
-def write_basins(job: Job, found: Watersheds, names: list[str], frame: Frame) -> None:
     basins, measures = found.basins, all_measures()
     gauges = [found.gauges[basin.gauge] if basin.gauge >= 0 else None for basin in basins]
     outlet_x, outlet_y = frame.to_map(np.array([basin.outlet[::-1] for basin in basins]) + 0.5).T
@@ -80,14 +62,21 @@ def write_basins(job: Job, found: Watersheds, names: list[str], frame: Frame) ->
         "outlet_x": outlet_x,
         "outlet_y": outlet_y,
         "moved": [gauge.moved if gauge else np.nan for gauge in gauges],
+        "known_area": [gauge.known_area if gauge else np.nan for gauge in gauges],
+        "misfit": [gauge.misfit if gauge else np.nan for gauge in gauges],
         "note": [" ".join([g.note if g else "", *b.notes]).strip() for g, b in zip(gauges, basins)],
     }
-    aliases = basin_aliases(frame.ruler.unit)
-    job.write.table("TABLE", columns, aliases)
+    aliases, outlets = basin_aliases(frame.ruler.unit), [basin.gauge for basin in basins]
+    if job.wants("TABLE"):
+        fields, own = _with_own_fields(job, "TABLE", columns, given, outlets)
+        job.write.table("TABLE", fields, {**aliases, **own})
     if job.wants("BASINS"):
-        polygons = job.compute(_polygons, found, frame)
+        # The first may have to compile. The others are made as they are written, to spare memory.
+        first = job.compute(_polygon, basins[0], frame, until=job.reached)
+        polygons = chain([first], (_polygon(basin, frame) for basin in basins[1:]))
+        fields, own = _with_own_fields(job, "BASINS", columns, given, outlets)
         job.write.features(
-            "BASINS", columns, polygons, MULTIPOLYGON, frame.crs, styles.basins, aliases
+            "BASINS", fields, polygons, MULTIPOLYGON, frame.crs, styles.basins, {**aliases, **own}
         )
 
 
@@ -100,18 +89,41 @@ def basin_aliases(unit: str) -> dict[str, str]:
         "outlet_x": tr("X of the snapped outlet"),
         "outlet_y": tr("Y of the snapped outlet"),
         "moved": f"{tr('Distance that the outlet was moved')} ({unit})",
+        "known_area": f"{tr('Known drainage area')} ({unit}²)",
+        "misfit": tr("Drainage area over the known area, less 1"),
         "doubtful": tr("Snapping is doubtful"),
     }
 
 
-def _polygons(found: Watersheds, frame: Frame, progress: Progress) -> list[bytes]:
-    return [
-        shape
-        for b in found.basins
-        for shape in region_polygons(
-            b.inside.astype(np.int32), frame.crop(b.window), progress=progress.quiet()
+def _polygon(basin: Watershed, frame: Frame, progress: Progress = SILENT) -> bytes:
+    progress.check()
+    return outline_polygon(footprint_of(basin).outlines(), frame)
+
+
+def _with_own_fields(
+    job: Job, output: str, columns: dict[str, Any], given: Gauges, outlets: Sequence[int]
+) -> tuple[dict[str, Any], dict[str, str]]:
+    """``columns`` and then the fields of those ``outlets``, and the aliases of the latter."""
+    columns, aliases = dict(columns), {}
+    for field, values in given.fields_at(outlets).items():
+        if field.lower() == "name" and job.text("NAME_FIELD") in ("", field):
+            continue
+        name = unused_name(field, [*columns, *all_measures(), *job.constants])
+        if job.write.target(output).lower().endswith(SHAPEFILE) and is_too_long(values):
+            message = tr(
+                "The outlets' field {field} is too long for a Shapefile, and was left out."
+            )
+            job.warn(message.format(field=field))
+        else:
+            columns[name], aliases[name] = values, given.aliases.get(field, field)
+    return columns, aliases
+
+
+def write_lakes_of_basins(job: Job, found: Watersheds, frame: Frame) -> None:
+    if job.wants("LAKES") and found.lake_table and found.lake_exits is not None:
+        write_lakes(
+            job, found.lake_table, outlet_points(found.direction, found.lake_exits), frame, {}
         )
-    ]
 
 
 def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -> None:
@@ -128,8 +140,10 @@ def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -
     more = {
         "basin_id": outermost[found.link_basin] + 1,
         "name": np.array(names, object)[found.link_basin],
+        "in_lakes": np.asarray(found.link_in_lakes),
     }
-    write_links(job, "OUTPUT", network, frame.to_map, frame.crs, more=more)
+    aliases = {"in_lakes": basin_aliases(frame.ruler.unit)["in_lakes"]}
+    write_links(job, "OUTPUT", network, frame.to_map, frame.crs, more=more, aliases=aliases)
 
 
 def write_orders(job: Job, found: Watersheds, names: list[str], unit: str) -> None:
@@ -153,6 +167,8 @@ def write_orders(job: Job, found: Watersheds, names: list[str], unit: str) -> No
 
 def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> None:
     """An outlet that could not be placed stays where it was."""
+    if not job.wants("SNAPPED"):
+        return
     gauges, xy = found.gauges, given.xy.copy()
     for index, gauge in enumerate(gauges):
         if gauge.cell:
@@ -162,9 +178,12 @@ def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> No
         "basin_id": np.array([basin_of.get(index, -1) for index in range(len(gauges))], np.int64),
         "name": np.array(given.names, object),
         "moved": np.array([gauge.moved for gauge in gauges], float),
+        "known_area": given.known_area,
+        "misfit": np.array([gauge.misfit for gauge in gauges], float),
         "doubtful": np.array([gauge.doubtful or not gauge.cell for gauge in gauges], bool),
-        "note": np.array([gauge.note for gauge in gauges], object),
+        "note": np.array([hint or gauge.note for hint, gauge in zip(given.hints, gauges)], object),
     }
     points = [point_wkb(point) if np.isfinite(point).all() else b"" for point in xy]
-    aliases = basin_aliases(frame.ruler.unit)
-    job.write.features("SNAPPED", columns, points, POINT, frame.crs, styles.outlets, aliases)
+    fields, own = _with_own_fields(job, "SNAPPED", columns, given, range(len(gauges)))
+    aliases = {**basin_aliases(frame.ruler.unit), **own}
+    job.write.features("SNAPPED", fields, points, POINT, frame.crs, styles.outlets, aliases)

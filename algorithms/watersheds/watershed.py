@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ... import core
 from ...core.text import tr
@@ -12,6 +12,7 @@ from .outlet_parameters import outlet_parameters
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from .gauges import Gauges
 
 
 class Watershed(Algorithm):
@@ -31,7 +32,9 @@ class Watershed(Algorithm):
                 ),
                 tr(
                     "The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) "
-                    "is snapped to the nearest channel. Basins may overlap: an upstream gauge's "
+                    "is snapped to the nearest channel, or to the one that best fits its known area. "
+                    "A polygon gives all that drains to it, and a line all that crosses it. "
+                    "Basins may overlap: an upstream gauge's "
                     "lies within a downstream gauge's. With no outlet, the DEM's largest basin is "
                     "measured."
                 ),
@@ -51,7 +54,7 @@ class Watershed(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.drainage.neighbours import NO_DIRECTION
         from ...ui.reports.watershed import watershed_report
-        from . import basin_layers
+        from . import basin_layers, basin_warnings
         from .gauges import read_gauges
 
         dem = job.read.dem("sea", bytes_per_cell=100, scratch_per_cell=28)
@@ -66,7 +69,7 @@ class Watershed(Algorithm):
         found = job.compute(
             core.delineate_watersheds,
             dem.screening,
-            gauges.cells if gauges.names else None,
+            _as_outlets(gauges),
             grid=dem.grid,
             threshold=read_threshold(job, dem),
             snap_distance=job.optional_number("SNAP_DISTANCE"),
@@ -75,26 +78,38 @@ class Watershed(Algorithm):
             bridge_voids=job.flag("BRIDGE_VOIDS"),
             min_lake_area=job.optional_number("MIN_AREA"),
             z_factor=dem.z_factor,
+            known_areas=gauges.known_area,
             until=0.75,
         )
         names = basin_layers.name_basins(job, found, gauges.names)
-        basin_layers.explain(job, found, names, gauges.names, dem.frame.ruler.unit)
+        basin_warnings.explain(job, found, names, gauges, dem.frame.ruler.unit)
         state_threshold(job, dem, found.threshold)
         largest = max((basin.measures for basin in found.basins), key=lambda m: m["area"])
         job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
         job.aliases.update(basin_layers.basin_aliases(dem.frame.ruler.unit))
         job.summarise(**largest)
 
-        basin_layers.write_basins(job, found, names, dem.frame)
+        basin_layers.write_basins(job, found, names, gauges, dem.frame)
         basin_layers.write_streams(job, found, names, dem.frame)
         basin_layers.write_orders(job, found, names, dem.frame.ruler.unit)
         basin_layers.write_points(job, found, gauges, dem.frame)
+        basin_layers.write_lakes_of_basins(job, found, dem.frame)
         job.write.raster(
             "DIRECTION", found.direction, dem.frame, styles.directions, nodata=NO_DIRECTION
         )
         job.write.report(
             watershed_report, dem.name, dem.frame.ruler.unit, dem.values, dem.grid, found, names
         )
+
+
+def _as_outlets(gauges: Gauges) -> list[Any] | None:
+    """As the core takes them: in rows and columns, with whole numbers at the centres of cells."""
+    outlets = list(gauges.cells)
+    for index, shape in enumerate(gauges.shapes):
+        if shape is not None:
+            parts = [line[:, ::-1] - 0.5 for part in shape.parts for line in part]
+            outlets[index] = core.OutletShape(parts, shape.is_polygon)
+    return outlets or None
 
 
 def _outlets() -> p.Interface:
@@ -105,7 +120,8 @@ def _outlets() -> p.Interface:
             tr("Snapping distance"),
             tr(
                 "How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is "
-                "more. At 0, outlets stay where they are."
+                "more; with a known area, its square root if that is more, up to 5 km. At 0, outlets "
+                "stay where they are."
             ),
             None,
             least=0,
@@ -142,7 +158,7 @@ def _options() -> p.Interface:
             "MIN_AREA",
             tr("Minimum lake area"),
             tr(
-                "In square metres. Streams run on through smaller closed depressions. "
+                "In square metres. Smaller level water and closed depressions are never lakes. "
                 "Left empty, 30 cells."
             ),
             None,
@@ -179,6 +195,15 @@ def _outputs() -> p.Interface:
             tr("Streams by order"),
             tr("Their number, length and mean drainage area, for each basin."),
             p.TABLE,
+            by_default=False,
+        ),
+        p.vector_output(
+            "LAKES",
+            tr("Lakes"),
+            tr(
+                "The lakes in the basins: level water and closed depressions, but no river or gorge."
+            ),
+            p.POLYGONS,
             by_default=False,
         ),
         p.raster_output(

@@ -22,13 +22,15 @@ def trace_network(
     up_area: np.ndarray,
     grid: Grid,
     lake_ids: Cells | None = None,
+    stops: np.ndarray | None = None,
 ) -> tuple[Network, np.ndarray]:
     """The network of the channel ``cells``, and the flat index of each basin's outlet cell.
 
-    ``cells`` are sorted flat indices, and include every cell downstream of them. ``up_area`` is the
-    drainage area of each. ``direction`` has the D8 codes of ``drainage.neighbours``. Lines join
-    cell centres, as (column, row) with a centre at a half. An outlet beside the edge or nodata
-    runs on to its cell's border; any other ends at its centre.
+    ``cells`` are sorted flat indices. A line whose next cell is not among them runs on to its
+    centre, unless its own is among ``stops``. ``up_area`` is the drainage area of each.
+    ``direction`` has the D8 codes of ``drainage.neighbours``. Lines join cell centres, as (column,
+    row) with a centre at a half. An outlet beside the edge or nodata runs on to its cell's border;
+    any other ends at its centre.
 
     The inlets of a lake come out in order round its shore, because their paths across it never
     cross. A stream from an island takes its place among them where its path joins theirs.
@@ -41,11 +43,13 @@ def trace_network(
     heading = code.astype(np.int64)
     heading[~flowing] = _ways_out(memory_mapped(direction), row[~flowing], column[~flowing])
 
-    below = np.searchsorted(cells, cells + ROW_STEP[code] * np.int64(columns) + COLUMN_STEP[code])
+    share = np.where(flowing, 1.0 if stops is None else ~np.isin(cells, stops), 0.5)
+    onward = cells + ROW_STEP[code] * np.int64(columns) + COLUMN_STEP[code]
+    below = np.searchsorted(cells, onward).clip(max=cells.size - 1)
+    flowing &= (cells[below] == onward) & (share > 0)
     # Clockwise from a cell's outflow is left to right for someone facing upstream.
     side = (heading + 4 - heading[below]) % 8 * (-1 if grid.mirrored else 1) * flowing
     below[~flowing] = -1
-    share = np.where(flowing, 1, 0.5)
     step = np.column_stack([COLUMN_STEP[heading] * share, ROW_STEP[heading] * share])
     centre = np.column_stack([column, row]) + 0.5
     run = step_lengths(grid, rows)

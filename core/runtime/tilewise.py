@@ -132,8 +132,12 @@ def crop(cells: Cells, window: Window) -> Cells:
     part = Cropped(cells, window)
     if part.shape == cells.shape:
         return cells
-    fits = part.size <= cells._workspace.rows_per_tile(cells.shape[1]) * cells.shape[1]
-    return cells[window] if fits else part
+    return cells[window] if fits_a_tile(cells, window) else part
+
+
+def fits_a_tile(sheet: Sheet, window: Window) -> bool:
+    most = sheet._workspace.rows_per_tile(sheet.shape[1]) * sheet.shape[1]
+    return Cropped(sheet, window).size <= most
 
 
 def assigned(target: Cells, where: Cells, values: Any) -> Cells:

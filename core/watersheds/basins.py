@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..conditioning.condition import Conditioning
+from ..drainage.lakes import Lakes
 from ..drainage.neighbours import OUTLET
 from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet
 from ..networks.network import Network
+from ..powerlaw import as_floats
 from ..runtime.progress import SILENT, Progress
-from ..runtime.tilewise import Cells
+from ..runtime.tilewise import Cells, map_overlap, persist
 from ..screening.screen import Screening, unscreened
 from ..text import tr
+from .crossings import OutletShape
 from .flow import Flow, route
-from .gauges import Gauge, default_snap_distance, place_gauge
-from .measures import Watershed, measure_basin
+from .gauges import Gauge, Placed, noted, with_misfit
+from .measures import Watershed, measure_basins
 from .nesting import Nesting, nest
-from .streams import ends_of_order, trace_within
+from .relief import tally_pieces
+from .snapping import default_snap_distance, place_outlet
+from .streams import ends_of_order, trace_streams
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,24 +42,32 @@ class Watersheds:
     gauges : tuple of Gauge
         One for each outlet that was given: where it was snapped to, or why it has no basin.
     network : Network
-        The streams of all the basins, each once. Its lines are in pixel coordinates, (column, row),
-        in which the centre of ``dem[0, 0]`` is (0.5, 0.5).
+        The streams of all the basins, each once. They run on across lakes. Its lines are in pixel
+        coordinates, (column, row), in which the centre of ``dem[0, 0]`` is (0.5, 0.5).
     link_basin : ndarray of int
         For each link of ``network``, the index in ``basins`` of the smallest basin that it ends in.
     direction : ndarray of uint8, or Sheet
         The D8 flow direction of each cell: 1 to 8 clockwise from west (the previous column), 0
         where water leaves the DEM, and 255 at nodata.
     lakes : ndarray of bool, or Sheet
-        True on the lakes of at least ``min_lake_area``.
+        True on the lakes of at least ``min_lake_area``, but not on level rivers or in gorges.
     threshold : int
         The channel threshold that was used: the least number of other cells that drain through a
         channel cell.
     snap_distance : float
-        How far an outlet was allowed to move, in metres.
+        How far an outlet with no known area was allowed to move, in metres.
     min_lake_area : float
         The area of the smallest closed depression that counted as a lake, in m².
     notes : tuple of str
         Warnings about the whole run. Each basin and gauge has its own too.
+    lake_table : Lakes or None
+        The lakes that lie in the basins, numbered from 1, with their sizes.
+    lake_exits : ndarray of int, or None
+        The cell through which each of those drains, as a flat index: ``row * columns + column``.
+    link_in_lakes : ndarray of float, or None
+        For each link of ``network``, the part of its length that is across lakes, in metres.
+    conditioning : Conditioning or None
+        What was cut before the flow was routed, if any conditioning was asked for.
     """
 
     basins: tuple[Watershed, ...]
@@ -64,11 +80,15 @@ class Watersheds:
     snap_distance: float
     min_lake_area: float
     notes: tuple[str, ...]
+    lake_table: Lakes | None = None
+    lake_exits: np.ndarray | None = None
+    link_in_lakes: np.ndarray | None = None
+    conditioning: Conditioning | None = None
 
 
 def delineate_watersheds(
     dem: ArrayLike | Screening,
-    outlets: ArrayLike | None = None,
+    outlets: ArrayLike | Sequence[ArrayLike | OutletShape] | None = None,
     *,
     grid: Grid = UNIT_GRID,
     threshold: int | None = None,
@@ -79,12 +99,19 @@ def delineate_watersheds(
     min_lake_area: float | None = None,
     z_factor: float = 1.0,
     progress: Progress = SILENT,
+    known_areas: ArrayLike | None = None,
+    breach_length: float | None = None,
+    culverts: Iterable[ArrayLike] | None = None,
+    rivers: Iterable[ArrayLike] | None = None,
+    sinks: ArrayLike | None = None,
+    close_outline: bool = False,
 ) -> Watersheds:
     """Delineate the watershed (drainage basin) above each outlet, and measure it.
 
     Closed depressions are filled and flow is routed by D8, so the DEM needs no preparation. Each
-    outlet is snapped to the nearest channel. One that cannot be placed gets no basin, and its
-    entry in ``gauges`` says why.
+    outlet is snapped to the nearest channel, or to the one that best fits its known area. On a
+    level river it takes what passes its cross-section, and on a lake the lake's catchment. One that
+    cannot be placed gets no basin, and its entry in ``gauges`` says why.
 
     Parameters
     ----------
@@ -96,7 +123,8 @@ def delineate_watersheds(
         outlet ``(5, 4)`` is the centre of the cell ``dem[5, 4]``. They are not (x, y), and not
         metres, whatever ``grid`` is. Fractions are allowed. On a north-up raster whose top left
         corner is at (west, north), the map point (x, y) has ``row = (north - y) / dy - 0.5`` and
-        ``column = (x - west) / dx - 0.5``. With None, the DEM's largest basin is measured.
+        ``column = (x - west) / dx - 0.5``. In a list, any outlet may instead be an ``OutletShape``:
+        a line or a polygon. With None, the DEM's largest basin is measured.
     grid : Grid, default Grid(1, 1)
         The cell size in metres, such as ``core.Grid(30, 30)``. Without it, lengths are in cell
         widths and areas in cells.
@@ -105,7 +133,8 @@ def delineate_watersheds(
         it. By default, one in 2,000 of the DEM's cells; on a small DEM, 10 or fewer.
     snap_distance : float, default None
         How far an outlet may move to reach a channel, in metres. By default, ten cells or 100 m,
-        whichever is more. At 0, each outlet stays in its own cell.
+        whichever is more; with a known area, its square root if that is more, up to 5 km.
+        At 0, each outlet stays in its own cell.
     order : int, default None
         Also delineate the sub-basin of every stream of this Strahler order: above the outlets, or
         anywhere if there are none.
@@ -114,12 +143,24 @@ def delineate_watersheds(
     bridge_voids : bool, default True
         Interpolate across nodata inside the DEM, which would otherwise swallow rivers.
     min_lake_area : float, default None
-        The area, in m², from which a closed depression is a lake, where streams stop at the shore.
-        By default, that of 30 cells.
+        The area, in m², from which level water or a closed depression may be a lake. By default,
+        that of 30 cells.
     z_factor : float, default 1.0
         Metres in one unit of elevation: 0.3048 for a DEM in feet.
     progress : Progress, default silent
         Receives the fraction done, and can cancel the work.
+    known_areas : array_like of shape (n,), default None
+        Each outlet's drainage area, in m², or NaN where it is not known.
+    breach_length : float, default None
+        The longest cut, in metres, by which a closed depression may be drained instead of filled.
+        This and the next four go to ``condition_dem``. They change the flow directions, while
+        elevations and slopes are still measured on the DEM as it was given.
+    culverts, rivers : sequence of array_like of shape (n, 2), default None
+        Lines of (row, column) to cut along: through a bank, or down a mapped river.
+    sinks : array_like, default None
+        The (row, column) of closed depressions that never spill, or a mask of them.
+    close_outline : bool, default False
+        Let water leave only by the lowest way out, for a DEM that was clipped to its basin.
 
     Returns
     -------
@@ -169,94 +210,132 @@ def delineate_watersheds(
     require_magnitude("z_factor", z_factor)
     for name, value in (("snap_distance", snap_distance), ("min_lake_area", min_lake_area)):
         require_positive(name, value or 0, or_zero=True)
+    given = _outlets(outlets)
+    known = _known_areas(known_areas, len(given))
     screening = dem if isinstance(dem, Screening) else unscreened(as_heights_or_sheet(dem))
-    flow = route(screening, grid, threshold, min_lake_area, bridge_voids, progress.part(0, 0.5))
-    if snap_distance is None:
-        snap_distance = default_snap_distance(flow)
-    gauges = [place_gauge(flow, point, snap_distance) for point in _points(outlets)]
-    columns, notes = flow.elevation.shape[1], []
-    # Each basin has a mouth, as a flat cell index, and an owner: its gauge's index, or else -1.
-    owners = [index for index, gauge in enumerate(gauges) if gauge.cell]
-    mouths = [gauge.cell[0] * columns + gauge.cell[1] for gauge in gauges if gauge.cell]
-    if gauges and not mouths:
-        raise InputError(
-            tr("No outlet could be placed. The first: {reason}").format(reason=gauges[0].note)
-        )
-    if not gauges and not order:
-        owners, mouths = [-1], [_largest_mouth(flow)]
+    condition = {
+        "breach_length": breach_length,
+        "culverts": culverts,
+        "rivers": rivers,
+        "sinks": sinks,
+        "close_outline": close_outline,
+        "z_factor": z_factor,
+    }
+    flow = route(
+        screening, grid, threshold, min_lake_area, bridge_voids, condition, progress.part(0, 0.5)
+    )
+
+    distance = default_snap_distance(flow) if snap_distance is None else snap_distance
+    placed: list[Placed] = []
+    for outlet, area in zip(given, known):
+        progress.update(0.5 + 0.05 * len(placed) / len(given))
+        placed.append(place_outlet(flow, outlet, area, distance, snap_distance is not None))
+    # Each basin has the flat indices of its outlet, and an owner: its gauge's index, or else -1.
+    owners = [index for index, one in enumerate(placed) if one.cells.size]
+    cells, notes = [placed[owner].cells for owner in owners], [*flow.conditioning.notes]
+    if placed and not cells:
+        message = tr("No outlet could be placed. The first: {reason}")
+        raise InputError(message.format(reason=placed[0].gauge.note))
+    if not placed and not order:
+        owners, cells = [-1], [_largest_mouth(flow)]
         notes.append(tr("No outlet was given, so this is the DEM's largest basin."))
-    if order:
-        more = _of_order(flow, mouths, order)
-        owners, mouths = owners + [-1] * len(more), mouths + more
+    ends = _of_order(flow, cells, order) if order else np.empty(0, np.int64)
+    owners, cells = owners + [-1] * ends.size, [*cells, *ends[:, None]]
 
-    nesting = nest(flow, np.array(mouths))
-    # A piece is a basin's index in the nesting. Outlets on one cell share a piece.
-    pieces = nesting.labels.ravel()[mouths] - 1
-    first = np.unique(pieces, return_index=True)[1]
-    repeats = np.flatnonzero(first[pieces] != np.arange(pieces.size))
-    for index in repeats:
-        gauge, note = gauges[owners[index]], tr("It is on the same cell as an earlier outlet.")
-        gauges[owners[index]] = replace(gauge, doubtful=True, note=f"{gauge.note} {note}".strip())
-    if separate:  # a repeated piece would be counted twice in the total area
-        pieces, owners = np.delete(pieces, repeats), np.delete(owners, repeats).tolist()
-        first = np.unique(pieces, return_index=True)[1]
-
-    basins: list[Watershed] = []
-    below = np.append(first, -1)[nesting.below]
-    for owner, piece in zip(owners, pieces.tolist()):
-        progress.update(0.55 + 0.45 * len(basins) / len(owners))
-        by_order = bool(order) and owner < 0
-        basin = measure_basin(flow, nesting, piece, not separate, by_order, z_factor)
-        basins.append(replace(basin, gauge=owner, below=int(below[piece])))
-    network = _all_streams(flow, nesting)
-    # A link's basin is read at its last vertex but one, because the last lies in the next link.
-    column, row = (
-        network.xy[np.maximum(network.start[1:] - 2, network.start[:-1])].astype(np.int64).T
+    nesting = nest(flow, cells, not separate)
+    progress.update(0.6)
+    gauges = _checked(flow, nesting, placed, owners)
+    streams = trace_streams(flow, nesting, np.isin(nesting.mouths, ends))
+    tallies = tally_pieces(flow, nesting, z_factor, progress.part(0.65, 0.75))
+    columns = flow.direction.shape[1]
+    basin_outlets = [
+        (
+            owners[k],
+            (owners[k] >= 0 and gauges[owners[k]].cell) or divmod(int(cells[k][0]), columns),
+        )
+        for k in nesting.outlets
+    ]
+    basins = measure_basins(
+        flow, nesting, streams, tallies, basin_outlets, z_factor, progress.part(0.75, 1)
     )
+    waters = flow.waters
+    lakes, shown = persist(map_overlap(waters.is_lake.take, waters.ids)), tallies.waters
+    shown = shown[waters.is_lake[shown]]
     return Watersheds(
-        tuple(basins),
-        tuple(gauges),
-        network,
-        first[nesting.labels[row, column] - 1],
-        flow.direction,
-        flow.lakes > 0,
-        flow.threshold,
-        snap_distance,
-        flow.min_lake_area,
-        tuple(notes),
+        basins=tuple(basins),
+        gauges=tuple(gauges),
+        network=streams.network,
+        link_basin=nesting.keeper[streams.link_piece],
+        direction=flow.direction,
+        lakes=lakes,
+        threshold=flow.threshold,
+        snap_distance=distance,
+        min_lake_area=flow.min_lake_area,
+        notes=tuple(notes),
+        lake_table=waters.as_lakes(shown, z_factor),
+        lake_exits=waters.exits[shown],
+        link_in_lakes=streams.in_lakes,
+        conditioning=flow.conditioning if flow.conditioning.asked else None,
     )
 
 
-def _largest_mouth(flow: Flow) -> int:
-    """The cell with the largest drainage area. Cell counts mislead on a grid in degrees."""
-    if flow.channels.size:
-        return int(flow.channels[np.argmax(flow.channel_areas)])
-    return int(np.flatnonzero(flow.accumulation == flow.accumulation.max())[0])
+def _outlets(outlets: Any) -> list[np.ndarray | OutletShape]:
+    if outlets is None:
+        return []
+    if isinstance(outlets, OutletShape):
+        return [outlets]
+    if isinstance(outlets, (list, tuple)) and any(isinstance(o, OutletShape) for o in outlets):
+        return [one if isinstance(one, OutletShape) else _points([one])[0] for one in outlets]
+    return list(_points(outlets))
 
 
-def _points(outlets: ArrayLike | None) -> np.ndarray:
-    points = np.atleast_2d(np.empty((0, 2)) if outlets is None else np.asarray(outlets, float))
+def _points(outlets: ArrayLike) -> np.ndarray:
+    points = np.atleast_2d(np.asarray(outlets, float))
     if points.ndim != 2 or points.shape[1] != 2:
         raise InputError(tr("Outlets must be pairs of a row and a column."))
     return points
 
 
-def _all_streams(flow: Flow, nesting: Nesting) -> Network:
-    rows, columns = flow.elevation.shape
-    everywhere = slice(0, rows), slice(0, columns)
-    return trace_within(flow, everywhere, nesting.labels > 0, nesting.mouths[nesting.below < 0])
+def _known_areas(given: ArrayLike | None, count: int) -> list[float]:
+    areas = np.full(count, np.nan) if given is None else np.atleast_1d(as_floats(given))
+    if areas.shape != (count,) or np.any((areas <= 0) | np.isinf(areas)):
+        raise InputError(tr("Give one known area for each outlet: more than zero, or else NaN."))
+    known: list[float] = areas.tolist()
+    return known
 
 
-def _of_order(flow: Flow, mouths: list[int], order: int) -> list[int]:
-    """The last cell of each stream of that order, above ``mouths`` if any; largest first."""
-    lowest = mouths or flow.channels[flow.direction.ravel()[flow.channels] == OUTLET].tolist()
-    if not lowest:
+def _checked(flow: Flow, nesting: Nesting, placed: list[Placed], owners: list[int]) -> list[Gauge]:
+    """The gauges, with the doubts that their basins raise."""
+    gauges, seen = [one.gauge for one in placed], set()
+    areas = flow.areas_at(nesting.mouths)
+    for owner, mouths in zip(owners, nesting.outlet_mouths):
+        if owner < 0:
+            continue
+        gauges[owner] = with_misfit(gauges[owner], float(areas[mouths].sum()))
+        if mouths.tobytes() in seen:
+            gauges[owner] = noted(gauges[owner], tr("It is on the same cell as an earlier outlet."))
+        seen.add(mouths.tobytes())
+    return gauges
+
+
+def _largest_mouth(flow: Flow) -> np.ndarray:
+    """The cell with the largest drainage area. Cell counts mislead on a grid in degrees."""
+    if flow.channels.size:
+        return flow.channels[[np.argmax(flow.channel_areas)]]
+    return np.flatnonzero(flow.accumulation == flow.accumulation.max())[:1]
+
+
+def _of_order(flow: Flow, outlets: list[np.ndarray], order: int) -> np.ndarray:
+    """The last cell of each stream of that order, above ``outlets`` if any; largest first."""
+    ends = flow.channels[flow.direction.ravel()[flow.channels] == OUTLET]
+    lowest = np.concatenate(outlets) if outlets else ends
+    if not lowest.size:
         raise InputError(tr("No cell is a channel. Lower the threshold."))
-    network = _all_streams(flow, nest(flow, np.array(lowest)))
-    ends = np.setdiff1d(ends_of_order(network, order, flow.elevation.shape[1]), mouths)
+    nesting = nest(flow, [lowest])
+    network = trace_streams(flow, nesting, np.zeros(nesting.mouths.size, bool)).network
     if (highest := network.strahler[network.is_stream].max(initial=0)) < order:
         message = tr("No stream reaches order {order}: the highest is {highest}.")
         raise InputError(message.format(order=order, highest=highest))
-    areas = flow.channel_areas[np.searchsorted(flow.channels, ends)]
-    largest_first: list[int] = ends[np.argsort(-areas, kind="stable")].tolist()
-    return largest_first
+    ends = ends_of_order(network, order, flow.direction.shape[1])
+    ends = np.setdiff1d(ends, lowest) if outlets else np.unique(ends)
+    return ends[np.argsort(-flow.areas_at(ends), kind="stable")]

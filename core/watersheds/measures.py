@@ -1,32 +1,34 @@
-"""The morphometry of one drainage basin: its shape, relief, longest flow path and streams."""
+"""The morphometry of each drainage basin: its shape, relief, longest flow path and streams."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import partial
+from typing import Any
 
 import numpy as np
-from scipy import ndimage
 
-from ..drainage.neighbours import NO_DIRECTION, OUTLET
-from ..drainage.paths import longest_paths, path_down, step_lengths
-from ..grid import Grid, in_cell_widths
-from ..networks.morphometry import HortonTable, measure_network
+from ..geometry.runs import Footprint
+from ..networks.morphometry import HortonTable
 from ..ranges import range_notes
-from ..runtime.tilewise import Cells, crop, map_overlap, persist
-from ..screening.patches import SEA
+from ..runtime.progress import Progress
+from ..runtime.tilewise import Cells
 from ..text import figure, tr
-from . import relief
+from .deferred import BasinMask, Masks, deferring
+from .dimension import surface_dimensions
+from .edges import find_edges
 from .flow import Flow
-from .nesting import Nesting, Window
+from .flow_paths import longest_flow_paths, measure_profile
+from .hypsometry import hypsometric_curves
+from .nesting import Nesting
+from .relief import Tallies, measure_relief
 from .shape import ground_distance, measure_shape
-from .streams import measure_streams, trace_within
+from .streams import Streams, measure_streams, stream_lengths
 
-_OUTLET_CELLS = 2  # this near the outlet, the DEM's edge is just where the river leaves
 _MIN_HORTON_ORDERS = 3  # any two points lie on a line, so two orders test no law
 
 
+@deferring("inside", "profile")
 @dataclass(frozen=True, eq=False)
 class Watershed:
     """One drainage basin: its cells, its outlet and its morphometry.
@@ -43,14 +45,16 @@ class Watershed:
         The rows and columns of the DEM that hold the basin, with a margin of up to two cells.
     inside : ndarray of bool, or Sheet
         True on the basin's cells. It has the shape of ``dem[window]``, not of the whole DEM. It is
-        a ``Sheet`` only if the DEM was one and the window is larger than a tile.
+        a ``Sheet`` only if the DEM was one and the window is larger than a tile. It is made
+        when it is read, so that nested basins do not each hold one: copy it to change it.
     measures : dict of str to float
         The basin's morphometry: ``measures["area"]`` is its area in m². The notes list every key.
     horton : HortonTable or None
         Its streams by Strahler order. None if it has no streams, or if it is a separate piece that
         streams enter from another basin.
     hypsometry : ndarray of shape (101,)
-        The hypsometric curve: the elevation in metres above which 0%, 1%, … 100% of the area lies.
+        The hypsometric curve: the elevation in metres above which 0%, 1%, … 100% of the area lies,
+        to within 0.05% of the relief.
     path : ndarray of int, of shape (n, 2)
         The (row, column) of each cell of the longest flow path, from the outlet up to the divide.
     profile : ndarray of shape (2, n)
@@ -98,7 +102,8 @@ class Watershed:
 
     - ``max_order`` (no unit): the highest Strahler order.
     - ``streams`` (count): N, the number of streams of all orders.
-    - ``stream_len`` (m): L, the total length of the streams outside lakes.
+    - ``stream_len`` (m): L, the total length of the streams, with their ways across lakes.
+    - ``in_lakes`` (m): the part of that length that is across lakes.
     - ``rb`` (no unit): Horton's bifurcation ratio, RB, as a mean over successive orders.
     - ``rl`` (no unit): the length ratio, RL, likewise.
     - ``ra`` (no unit): the area ratio, RA, likewise.
@@ -112,7 +117,7 @@ class Watershed:
 
     Others:
 
-    - ``lake_share`` (0 to 1): the fraction of the area that is lake.
+    - ``lake_share`` (0 to 1): the fraction of the area that is lake, and not river or gorge.
     - ``fractal_d`` (no unit): the fractal dimension D of the basin's surface, a measure of its
       roughness from 2 (smooth) to 3. The Hurst exponent is 3 − D. It is fitted to the variogram
       at lags of 2 to 16 cells, and is NaN for a basin of fewer than 1,024 cells. By default
@@ -136,104 +141,70 @@ class Watershed:
     notes: tuple[str, ...]
 
 
-def measure_basin(
-    flow: Flow, nesting: Nesting, piece: int, whole: bool, by_order: bool, z_factor: float
-) -> Watershed:
-    """Measure basin number ``piece`` of ``nesting``, with those upstream of it if ``whole``.
+def footprint_of(basin: Watershed, whole: bool = True) -> Footprint:
+    """A basin's cells in the whole DEM. Unless ``whole``, those of basins upstream may be left out."""
+    mask = vars(basin)["inside"]
+    if isinstance(mask, BasinMask):
+        return mask.masks.pieces.footprint(mask.basin, whole)
+    return Footprint.of(mask, basin.window[0].start, basin.window[1].start)
 
-    ``by_order`` says that it is the sub-basin of a stream, and so ends just above a junction.
-    The caller fills in ``gauge`` and ``below``.
-    """
-    window, inside = nesting.cells(piece, whole)
-    mouth, columns = int(nesting.mouths[piece]), flow.elevation.shape[1]
-    outlet, corner = divmod(mouth, columns), np.array([side.start for side in window])
-    grid, elevation = (
-        flow.grid.crop(window[0]),
-        crop(flow.elevation, window).astype(float) * z_factor,
-    )
-    found = {
-        **measure_shape(inside, outlet - corner, grid),
-        **relief.measure_relief(elevation, inside, grid),
-    }
 
-    path, profile = _longest_path(crop(flow.direction, window), inside, outlet - corner, grid)
-    profile = np.array([profile, elevation[tuple(path.T)]])
-    path += corner
-    straight = float(ground_distance(path[0], path[-1], flow.grid, len(flow.elevation)))
-    found.update(relief.measure_profile(profile[0], profile[1], straight))
+def measure_basins(
+    flow: Flow,
+    nesting: Nesting,
+    streams: Streams,
+    tallies: Tallies,
+    outlets: list[tuple[int, tuple[int, int]]],
+    z_factor: float,
+    progress: Progress,
+) -> list[Watershed]:
+    """Measure every basin of ``nesting``. ``outlets`` holds the ``gauge`` and ``outlet`` of each."""
+    pieces, masks = nesting.pieces, Masks(nesting.pieces, flow.direction)
+    reliefs = measure_relief(nesting, tallies)
+    curves = hypsometric_curves(flow, nesting, tallies, z_factor, progress.part(0, 0.1))
+    dimensions = surface_dimensions(flow, nesting, tallies, progress.part(0.1, 0.5))
+    paths, edges = longest_flow_paths(flow, nesting, z_factor), find_edges(flow, nesting)
+    lengths = stream_lengths(streams, nesting).tolist()
+    levels = flow.elevation_with_sea[tuple(np.array([cell for _, cell in outlets]).T)]
+    has_inflow = np.zeros(len(outlets), bool)
+    if not pieces.whole:
+        lower = nesting.keeper[pieces.below]
+        has_inflow[lower[(pieces.below >= 0) & (lower != nesting.keeper)]] = True
 
-    network = trace_within(flow, window, inside, np.array([mouth]), by_order)
-    has_inflow = not whole and nesting.ends[piece] > piece + 1
-    ordered = measure_network(network) if network.is_stream.any() and not has_inflow else None
-    found.update(
-        measure_streams(float(network.length.sum()), ordered, found["area"], found["perimeter"])
-    )
-
-    def share(cells: Cells) -> float:
-        return (
-            float(np.count_nonzero(cells & inside, axis=1) @ grid.areas(len(inside)))
-            / found["area"]
+    def measure(basin: int) -> Watershed:
+        progress.update(0.5 + 0.5 * basin / len(outlets))
+        (gauge, outlet), mouths, path = outlets[basin], nesting.basin_mouths[basin], paths[basin]
+        cells, area = pieces.footprint(basin), reliefs[basin]["area"]
+        found = {"area": area, **measure_shape(cells, area, outlet, flow.sizes), **reliefs[basin]}
+        row, column, head_row, head_column = path.cells[[0, -1]].ravel().astype(float)
+        straight = ground_distance(row, column, head_row, head_column, flow.sizes)
+        found.update(measure_profile(path.along - path.along[0], path.elevation, straight))
+        network = None if has_inflow[basin] else streams.above(mouths)
+        of_streams, horton = measure_streams(lengths[basin][0], network, area, found["perimeter"])
+        found.update(
+            of_streams,
+            in_lakes=lengths[basin][1],
+            rel_ratio=found["relief"] / found["length"],
+            ruggedness=found["relief"] * of_streams["density"],
+            melton_rug=found["relief"] / math.sqrt(area),
+            fractal_d=dimensions[basin],
+            edge_share=edges.share(cells, nesting.mouths[mouths], levels[basin]),
+        )
+        later: dict[str, Any] = {"inside": BasinMask(masks, basin), "profile": path.profile}
+        return Watershed(
+            gauge=gauge,
+            below=nesting.basin_below[basin],
+            outlet=outlet,
+            window=pieces.windows[basin],
+            measures=found,
+            horton=horton,
+            hypsometry=curves[basin],
+            path=path.cells,
+            notes=tuple(_notes(found, horton, bool(has_inflow[basin]))),
+            **later,
         )
 
-    bridged = crop(flow.bridged, window)
-    terrain = np.where(inside & (crop(flow.flags, window) < SEA) & ~bridged, elevation, np.nan)
-    found.update(
-        rel_ratio=found["relief"] / found["length"],
-        ruggedness=found["relief"] * found["density"],
-        melton_rug=found["relief"] / math.sqrt(found["area"]),
-        lake_share=share(crop(flow.lakes, window) > 0),
-        fractal_d=relief.surface_dimension(terrain, grid, max(flow.grid.mean_spacing())),
-        edge_share=_edge_share(flow, window, inside, outlet - corner),
-        void_share=share(bridged),
-    )
-    return Watershed(
-        -1,
-        -1,
-        outlet,
-        window,
-        inside,
-        found,
-        ordered.horton if ordered else None,
-        relief.hypsometric_curve(elevation, inside, grid),
-        path,
-        profile,
-        tuple(_notes(found, ordered.horton if ordered else None, bool(has_inflow))),
-    )
-
-
-def _longest_path(
-    direction: Cells, inside: Cells, mouth: np.ndarray, grid: Grid
-) -> tuple[np.ndarray, np.ndarray]:
-    """The (row, column) of the longest flow path from the mouth up, and distances along it."""
-    direction = persist(np.where(inside, direction, np.uint8(NO_DIRECTION)))
-    run, cell = step_lengths(grid, len(inside)), mouth[:1] * np.int64(inside.shape[1]) + mouth[1]
-    head = longest_paths(direction, cell, step_lengths(in_cell_widths(grid), len(inside)))[1][0]
-    cells = path_down(direction, head, cell[0])[::-1]
-    row, column = np.divmod(cells, inside.shape[1])
-    steps = run[row[1:], direction[row[1:], column[1:]]]
-    return np.column_stack([row, column]), np.append(0, np.cumsum(steps))
-
-
-def _edge_share(flow: Flow, window: Window, inside: Cells, mouth: np.ndarray) -> float:
-    """The fraction of the cells just outside the basin that drain to the DEM's edge or to nodata.
-
-    The true basin may go on beyond those. A coast does not count, and nor does the edge just where
-    the river leaves. A "sea" that is higher than the outlet is a lake that the edge has cut off,
-    so it does count.
-    """
-    widened = partial(map_overlap, partial(ndimage.maximum_filter, size=3), halo=1)
-    rim = widened(inside) & ~inside
-    lost = rim & (crop(flow.direction, window) == OUTLET)
-    if not lost.any():
-        return 0.0
-    level = crop(flow.elevation_with_sea, window)
-    sea = (crop(flow.flags, window) == SEA) & (level <= level[tuple(mouth)])
-    cells = np.flatnonzero(lost & ~widened(sea))
-    apart = (
-        np.abs(np.column_stack(np.divmod(cells, inside.shape[1])) - mouth).max(axis=1)
-        > _OUTLET_CELLS
-    )
-    return int(apart.sum()) / int(np.count_nonzero(rim))
+    return list(map(measure, range(len(outlets))))
 
 
 def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool) -> list[str]:

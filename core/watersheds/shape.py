@@ -1,4 +1,4 @@
-"""A basin's shape in plan: its area, perimeter and length, and the ratios between them."""
+"""A basin's shape in plan: its perimeter and length, and their ratios to its area."""
 
 from __future__ import annotations
 
@@ -6,48 +6,33 @@ import math
 
 import numpy as np
 
-from ..grid import Grid, unit_free_ratio
+from ..geometry.runs import Footprint
+from ..grid import Grid
 from ..runtime.jit import kernel
-from ..runtime.tilewise import Cells, memory_mapped
 
 _SMOOTHING_CELLS = 1.0  # the farthest that the cells' steps stray from a straight side
+_TIED = 1e-10  # equal distances are common on a grid, and rounding must not choose between them
 
 
-def ground_distance(one: np.ndarray, other: np.ndarray, grid: Grid, rows: int) -> np.ndarray:
-    """The distance between (row, column) points, by the cell size of the row halfway between."""
-    step, middle = other - one, (one[..., 0] + other[..., 0]) / 2
-    dy, dx = (np.interp(middle, np.arange(rows), v(rows)) for v in (grid.heights, grid.widths))
-    distance: np.ndarray = np.hypot(step[..., 0] * dy, step[..., 1] * dx)
-    return distance
+def cell_sizes(grid: Grid, rows: int) -> np.ndarray:
+    """The length and the width of the cells of each row."""
+    return np.column_stack([grid.heights(rows), grid.widths(rows)])
 
 
-def outer_ring(inside: Cells) -> np.ndarray:
-    """The (row, column) of the middle of each cell side round the basin, leaving out holes."""
-    row = int(np.argmax(inside.any(axis=1)))
-    return _walk_round(memory_mapped(inside), row, int(np.argmax(inside[row]))).reshape(-1, 2)
-
-
-def measure_shape(inside: Cells, mouth: np.ndarray, grid: Grid) -> dict[str, float]:
-    """The shape measures of the cells ``inside``, whose outlet is at the (row, column) ``mouth``.
+def measure_shape(
+    cells: Footprint, area: float, outlet: tuple[int, int], sizes: np.ndarray
+) -> dict[str, float]:
+    """The shape measures of a basin whose ``outlet`` is at that (row, column).
 
     The outline is smoothed first. Along the sides of cells, a circle's perimeter would be 27% too
     long at any cell size.
     """
-    rows = len(inside)
-    area = float(np.count_nonzero(inside, axis=1) @ grid.areas(rows))
-    ring = outer_ring(inside)
-    reach = ground_distance(mouth, ring, grid, rows)
-    # Smoothing always keeps the first point. Start at the one farthest from the outlet, so that
-    # the perimeter does not depend on which way round the grid is.
-    ring = np.roll(ring[:-1], -np.argmax(unit_free_ratio(reach[:-1], reach.max())), axis=0)
-    smooth = simplified(np.vstack([ring, ring[:1]]), _SMOOTHING_CELLS)
+    row, column = map(float, outlet)
+    outlines = [_measure_shore(shore, row, column, sizes) for shore in cells.shores()]
+    length = max(reach for reach, _ in outlines)
     circle_perimeter = 2 * math.sqrt(math.pi * area)  # of a circle with the basin's area
-    perimeter = max(
-        float(ground_distance(smooth[:-1], smooth[1:], grid, rows).sum()), circle_perimeter
-    )
-    length = float(reach.max())
+    perimeter = max(sum(around for _, around in outlines), circle_perimeter)
     return {
-        "area": area,
         "perimeter": perimeter,
         "length": length,
         "form": area / length**2,
@@ -55,6 +40,41 @@ def measure_shape(inside: Cells, mouth: np.ndarray, grid: Grid) -> dict[str, flo
         "circular": (circle_perimeter / perimeter) ** 2,
         "gravelius": perimeter / circle_perimeter,
     }
+
+
+@kernel
+def ground_distance(
+    row: float, column: float, other_row: float, other_column: float, sizes: np.ndarray
+) -> float:
+    """The distance between two points, by the ``cell_sizes`` halfway between them."""
+    middle = min(max((row + other_row) / 2, 0.0), len(sizes) - 1.0)
+    upper = int(middle)
+    lower, along = min(upper + 1, len(sizes) - 1), middle - upper
+    dy = sizes[upper, 0] + along * (sizes[lower, 0] - sizes[upper, 0])
+    dx = sizes[upper, 1] + along * (sizes[lower, 1] - sizes[upper, 1])
+    return math.sqrt(((other_row - row) * dy) ** 2 + ((other_column - column) * dx) ** 2)
+
+
+@kernel
+def _measure_shore(
+    shore: np.ndarray, row: float, column: float, sizes: np.ndarray
+) -> tuple[float, float]:
+    """The greatest distance from a point to a closed line, and the line's length when smoothed."""
+    count, farthest, reach = len(shore) - 1, 0, 0.0
+    for at in range(count):
+        distance = ground_distance(row, column, shore[at, 0], shore[at, 1], sizes)
+        if distance > reach * (1 + _TIED):
+            farthest, reach = at, distance
+    # Smoothing always keeps the first point. Start at the farthest, so that the perimeter does
+    # not depend on which way round the grid is.
+    turned = np.empty_like(shore)
+    for at in range(count + 1):
+        source = farthest + at - count * (farthest + at >= count)
+        turned[at, 0], turned[at, 1] = shore[source, 0], shore[source, 1]
+    line, around = simplified(turned, _SMOOTHING_CELLS), 0.0
+    for at in range(len(line) - 1):
+        around += ground_distance(line[at, 0], line[at, 1], line[at + 1, 0], line[at + 1, 1], sizes)
+    return reach, around
 
 
 @kernel
@@ -77,31 +97,3 @@ def simplified(line: np.ndarray, tolerance: float) -> np.ndarray:
             kept[farthest] = True
             spans.extend(((start, farthest), (farthest, end)))
     return line[np.flatnonzero(kept)]
-
-
-@kernel
-def _walk_round(inside: np.ndarray, first_row: int, first_column: int) -> np.ndarray:
-    """Trace the outline anticlockwise, from the top side of the first cell.
-
-    (down, across) is the step that points out of the basin through the current side. Returns rows
-    and columns in turn.
-    """
-    rows, columns = inside.shape
-    row, column, down, across = first_row, first_column, -1, 0
-    ring = [row - 0.5, column + 0.0]
-    while True:
-        ahead_row, ahead_column = row - across, column + down
-        r, c = ahead_row + down, ahead_column + across
-        if 0 <= r < rows and 0 <= c < columns and inside[r, c]:
-            row, column, down, across = r, c, across, -down
-        elif (
-            0 <= ahead_row < rows
-            and 0 <= ahead_column < columns
-            and inside[ahead_row, ahead_column]
-        ):
-            row, column = ahead_row, ahead_column
-        else:
-            down, across = -across, down
-        ring.extend((row + down / 2, column + across / 2))
-        if row == first_row and column == first_column and down == -1:
-            return np.array(ring)

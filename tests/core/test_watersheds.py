@@ -10,9 +10,9 @@ from scipy import ndimage
 
 from fractal_terrain import core
 from fractal_terrain.core.drainage.neighbours import COLUMN_STEP, ROW_STEP
+from fractal_terrain.core.geometry.runs import Footprint
 from fractal_terrain.core.networks.cutting import above, nearest_cuts
-from fractal_terrain.core.watersheds.relief import hypsometric_curve, measure_relief
-from fractal_terrain.core.watersheds.shape import measure_shape, simplified
+from fractal_terrain.core.watersheds.shape import cell_sizes, measure_shape, simplified
 
 GRID = core.Grid(10, 10)
 
@@ -42,33 +42,17 @@ def rough(seed, shape=(60, 70)):
 def test_a_cone_has_the_shape_and_heights_of_its_formulas():
     radius, height = 200, 500
     away = np.hypot(*(np.indices((405, 405)) - 202)) / radius
-    inside, cone = away <= 1, height * (1 - away)
-    assert measure_shape(inside, np.array([202, 402]), GRID) == pytest.approx(
-        {
-            "area": math.pi * 2000**2,
-            "perimeter": math.pi * 4000,
-            "length": 4000,
-            "form": math.pi / 4,
-            "elongation": 1,
-            "circular": 1,
-            "gravelius": 1,
-        },
-        rel=0.01,
-    )
-    assert measure_relief(cone, inside, GRID) == pytest.approx(
-        {
-            "z_min": 0,
-            "z_mean": height / 3,
-            "z_max": height,
-            "relief": height,
-            "mean_slope": 0.25,
-            "slope_deg": math.degrees(math.atan(0.25)),
-            "hypso_int": 1 / 3,
-        },
-        rel=0.001,
-    )
+    turn = np.linspace(0, 2 * math.pi, 720)
+    disc = core.OutletShape([202 + radius * np.column_stack([np.sin(turn), np.cos(turn)])], True)
+    (basin,) = core.delineate_watersheds(height * (1 - away), [disc], grid=GRID).basins
+    shape = {"area": math.pi * 2000**2, "perimeter": math.pi * 4000, "length": 4000}
+    shape.update(form=math.pi / 4, elongation=1, circular=1, gravelius=1)
+    assert {name: basin.measures[name] for name in shape} == pytest.approx(shape, rel=0.01)
+    relief = {"z_mean": height / 3, "z_max": height, "relief": height, "hypso_int": 1 / 3}
+    relief.update(mean_slope=0.25, slope_deg=math.degrees(math.atan(0.25)))
+    assert {name: basin.measures[name] for name in relief} == pytest.approx(relief, rel=0.001)
     expected = height * (1 - np.sqrt(np.linspace(0, 1, 101)))
-    np.testing.assert_allclose(hypsometric_curve(cone, inside, GRID), expected, atol=0.5)
+    np.testing.assert_allclose(basin.hypsometry, expected, atol=0.5)
 
 
 @pytest.mark.parametrize("degrees", [0, 10, 22.5, 45, 70])
@@ -76,9 +60,9 @@ def test_a_rectangle_has_its_perimeter_at_any_bearing(degrees):
     y, x = np.indices((400, 400)) - 199.5
     turned = (x + 1j * y) * np.exp(1j * np.radians(degrees))
     inside = (np.abs(turned.real) < 150) & (np.abs(turned.imag) < 75)
-    found = measure_shape(inside, np.array([199.5, 199.5]), GRID)
-    assert (found["area"], found["perimeter"], found["length"]) == pytest.approx(
-        (3000 * 1500, 9000, math.hypot(1500, 750)), rel=0.01
+    found = measure_shape(Footprint.of(inside), 3000 * 1500, (199.5, 199.5), cell_sizes(GRID, 400))
+    assert (found["perimeter"], found["length"]) == pytest.approx(
+        (9000, math.hypot(1500, 750)), rel=0.01
     )
 
 

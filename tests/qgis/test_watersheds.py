@@ -62,13 +62,67 @@ def test_a_gauge_off_the_dem_or_doubled_stops_no_other(dem, river):
     assert "Lost has no basin. It lies outside the DEM" in found.warnings
 
 
+def test_what_many_outlets_share_is_one_warning(dem, river):
+    points = [*((500_000 + 10 * n, 3_000_000) for n in range(500)), *[river[0]] * 30]
+    found = run("watershed", INPUT=dem, OUTLETS=gauges(points, [f"G{n}" for n in range(530)]))
+    assert found.warnings.count("outside the DEM") == found.warnings.count("same cell") == 1
+    assert "500 outlets have no basin (G0, G1, G2, …)" in found.warnings
+    assert "29 basins (G501" in found.warnings
+
+
+def test_a_known_area_places_a_gauge_and_its_own_fields_reach_the_basins(dem, river):
+    true = run("watershed", INPUT=dem, OUTLET="{},{}".format(*river[1]), **THRESHOLD)["AREA"]
+    x, y = river[1]
+    fields = {"name": ["Old"], "area": [true / 1e6], "agency": ["Survey"]}
+    outlets = make_layer("Point", [f"POINT ({x + 250} {y - 250})"], UTM, **fields)
+    outputs = dict.fromkeys(("BASINS", "TABLE", "SNAPPED"), "memory:")
+    found = run("watershed", INPUT=dem, OUTLETS=outlets, AREA_FIELD="area", **outputs, **THRESHOLD)
+    assert found["AREA"] == pytest.approx(true, rel=0.03)
+    for output in outputs:
+        (row,) = read_features(found[output])
+        assert (row["name"], row["agency"], row["in_area"]) == ("Old", "Survey", true / 1e6)
+        assert (row["known_area"], row["misfit"]) == pytest.approx((true, found["AREA"] / true - 1))
+        assert "in_name" not in row
+
+
+def test_a_line_across_the_river_and_a_polygon_on_it_get_its_basin(dem, river):
+    x, y = river[1]
+    true = run("watershed", INPUT=dem, OUTLET=f"{x},{y}", **THRESHOLD)["AREA"]
+    ring = ", ".join(f"{x + a} {y + b}" for a, b in [(-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9)])
+    for kind, shape in (("Polygon", f"POLYGON (({ring}))"), ("LineString", f"LINESTRING ({ring})")):
+        found = run(
+            "watershed", INPUT=dem, OUTLETS=make_layer(kind, [shape], UTM), BASINS="memory:"
+        )
+        (basin,) = read_features(found["BASINS"])
+        assert basin["area"] == true == pytest.approx(basin["geometry"].area())
+        assert basin["geometry"].isGeosValid()
+
+
+def test_big_tujungas_streams_are_whole_and_have_one_length(data):
+    outputs = dict.fromkeys(("OUTPUT", "TABLE", "ORDER_TABLE", "LAKES"), "memory:")
+    found = run("watershed", INPUT=data / "dems/bigtujunga.tif", OUTLET="376700,3792950", **outputs)
+    links = {link["link_id"]: link for link in read_features(found["OUTPUT"])}
+    for link in (link for link in links.values() if link["down_id"] > 0):
+        assert (
+            link["geometry"].asPolyline()[-1] == links[link["down_id"]]["geometry"].asPolyline()[0]
+        )
+    (basin,) = read_features(found["TABLE"])
+    drawn = sum(link["geometry"].length() for link in links.values())
+    assert [drawn, column(found["ORDER_TABLE"], "length").sum()] == pytest.approx(
+        [basin["stream_len"]] * 2
+    )
+    assert column(found["LAKES"], "area").sum() == pytest.approx(
+        basin["lake_share"] * basin["area"]
+    )
+
+
 def test_morphometry_of_the_plugins_links_above_outlets_is_that_of_the_watersheds(dem, river):
     outlets = gauges([*river[::-1], (0, 0)], ["High", "Middle", "Low", "Lost"])
-    links = run("lakenetwork", INPUT=dem, OUTPUT="memory:", **THRESHOLD)["OUTPUT"]
+    links = run("lakenetwork", INPUT=dem, OUTPUT="memory:", MIN_AREA=1e9, **THRESHOLD)["OUTPUT"]
     tables = {"BASIN_TABLE": "memory:", "OUTPUT": "memory:", "REACHES": "memory:"}
     found = run("networkmorphometry", INPUT=links, OUTLETS=outlets, **tables)
     expected = run(
-        "watershed", INPUT=dem, OUTLETS=outlets, TABLE="memory:", MIN_AREA=0, **THRESHOLD
+        "watershed", INPUT=dem, OUTLETS=outlets, TABLE="memory:", MIN_AREA=1e9, **THRESHOLD
     )["TABLE"]
     rows = read_features(found["BASIN_TABLE"])
     assert [row["name"] for row in rows] == ["High", "Middle", "Low"]
@@ -141,7 +195,7 @@ def test_every_field_has_an_alias_and_each_length_says_which_it_is(dem, river):
         return found, named
 
     outlets = gauges(river[:1], ["Low"])
-    outputs = "BASINS OUTPUT SNAPPED TABLE ORDER_TABLE"
+    outputs = "BASINS OUTPUT SNAPPED TABLE ORDER_TABLE LAKES"
     made, basins = aliases("watershed", outputs, INPUT=dem, OUTLETS=outlets, **THRESHOLD)
     links = {"INPUT": made["OUTPUT"], "OUTLETS": outlets}
     _, streams = aliases("networkmorphometry", "OUTPUT TABLE BASIN_TABLE", **links)

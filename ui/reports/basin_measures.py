@@ -118,11 +118,14 @@ def _path() -> dict[str, Measure]:
 
 def _streams() -> dict[str, Measure]:
     order = tr("Sources are 1, and two streams of one order make the next")
+    whole = tr("Along the flow, with the ways across lakes")
+    across = tr("The part of the total stream length that is across lakes")
     hack = tr("The slope of log main stream length on log drainage area, over the sub-basins")
     return {
         "max_order": Measure(tr("Highest Strahler order"), "", order, "Strahler 1952"),
         "streams": Measure(tr("Number of streams"), "N", tr("Of all orders")),
-        "stream_len": Measure(tr("Total stream length"), "L", tr("Outside lakes"), power=1),
+        "stream_len": Measure(tr("Total stream length"), "L", whole, power=1),
+        "in_lakes": Measure(tr("Stream length across lakes"), "", across, power=1),
         "rb": Measure(
             tr("Bifurcation ratio"),
             "RB",
@@ -149,7 +152,10 @@ def _streams() -> dict[str, Measure]:
 
 
 def _others() -> dict[str, Measure]:
-    lakes = tr("The share of the area in level water or large closed depressions")
+    lakes = tr(
+        "The share of the area in level water or large closed depressions, other than rivers and "
+        "gorges"
+    )
     surface = tr(
         "From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged"
     )

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_PIXELS = 1000
-_MOST_LINKS = 6000  # each is a path in the SVG, and more would only blur together
+MOST_LINKS = 6000  # each is a path in the SVG, and more would only blur together
 _TITLE_AND_LEGEND = 0.85  # inches
 
 
@@ -105,7 +105,7 @@ def draw_streams(axes: Axes, network: Network, colour: str = WATER_COLOURS[-1]) 
     """Draw the links with the largest drainage areas, wider for a higher Strahler order."""
     from matplotlib.collections import LineCollection
 
-    links = np.argsort(-network.up_area, kind="stable")[:_MOST_LINKS]
+    links = np.argsort(-network.up_area, kind="stable")[:MOST_LINKS]
     widths = 0.15 + 1.1 * network.strahler[links] / max(network.strahler.max(initial=0), 4)
     lines = LineCollection([network.line(link) for link in links], colors=colour, linewidths=widths)
     axes.add_collection(lines, autolim=False)

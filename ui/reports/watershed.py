@@ -9,14 +9,17 @@ import numpy as np
 from ...core import Grid, Watershed, Watersheds
 from ...core.runtime.tilewise import crop
 from ...core.text import tr
-from ...core.watersheds.relief import CURVE_SHARES
-from ...core.watersheds.shape import outer_ring
+from ...core.watersheds.hypsometry import CURVE_SHARES
+from ...core.watersheds.measures import footprint_of
+from ...core.watersheds.shape import simplified
 from . import maps, plots, terms
 from .basin_measures import SOURCES, Measure, all_measures, groups
 from .page import Report
 from .quantities import area, fixed, height, number, ranged
 
-_SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 500
+_SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 1000
+_MAP_DOTS = 1200  # across a map; an outline needs no finer detail
+_OTHERS = "#5c4a1e"  # the colour of the basins that have none of their own
 # The fields that have a possible range, and the name of that range in core/ranges.py.
 _POSSIBLE = {"hack": "hack", "fractal_d": "surface", "network_d": "network"}
 
@@ -65,6 +68,9 @@ def watershed_report(
         report.paragraph(message.format(shown=len(shown), count=len(named)))
 
     report.heading(tr("Hypsometry and long profiles"))
+    if len(named) > len(plotted):
+        message = tr("The plots from here on show only the {shown} largest of the {count} basins.")
+        report.paragraph(message.format(shown=len(plotted), count=number(len(named))))
     _hypsometry_and_profiles(report, plotted, long_unit, per_unit)
     _horton(report, plotted, long_unit, per_unit)
     _definitions(report, unit)
@@ -79,8 +85,13 @@ def _map(
     margin = (last - first).max() // 20 + 1
     first, last = np.maximum(first - margin, 0), np.minimum(last + margin, elevation.shape)
     window = slice(first[0], last[0]), slice(first[1], last[1])
-    grid, colours = grid.crop(window[0]), {id(b): c for (_, b), c in zip(plotted, _colours())}
-    caption = tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")
+    grid, detail = grid.crop(window[0]), float((last - first).max()) / _MAP_DOTS
+    named = {id(basin) for _, basin in plotted}
+    others = sorted(
+        (basin for basin in found.basins if id(basin) not in named),
+        key=lambda basin: -basin.measures["area"],
+    )[: _MOST_OUTLINED - len(plotted)]
+    caption = _map_caption(found, len(plotted))
     with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1)) as (axes,):
         maps.draw_terrain(
             axes,
@@ -93,19 +104,40 @@ def _map(
         )
         limits = axes.axis()
         maps.draw_streams(axes, found.network)
-        labels = {id(basin): plots.plain(name) for name, basin in plotted}
-        for basin in sorted(found.basins, key=lambda b: -b.measures["area"])[:_MOST_OUTLINED]:
-            colour, label = colours.get(id(basin), "#5c4a1e"), labels.get(id(basin))
-            row, column = (outer_ring(basin.inside) + [s.start + 0.5 for s in basin.window]).T
-            axes.plot(column, row, color=colour, linewidth=1.4 if label else 0.6, label=label)
-            if label or basin.gauge >= 0:
-                axes.plot(
-                    *np.add(basin.outlet[::-1], 0.5), "o", color=colour, mec="white", zorder=5
-                )
-            if label:
-                axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
+        if others:
+            # Nested basins share most of their outlines, so each draws only what it adds.
+            lines = [_outline(basin, max(detail, 1), whole=False) for basin in others]
+            axes.plot(*np.vstack(lines).T, color=_OTHERS, linewidth=0.5)
+            outlets = np.reshape([b.outlet[::-1] for b in others if b.gauge >= 0], (-1, 2)) + 0.5
+            axes.plot(*outlets.T, "o", color=_OTHERS, mew=0, ms=5 if len(outlets) < 100 else 2)
+        for (name, basin), colour in zip(plotted, _colours()):
+            outline = _outline(basin, detail, whole=True)
+            axes.plot(*outline.T, color=colour, linewidth=1.4, label=plots.plain(name))
+            axes.plot(*np.add(basin.outlet[::-1], 0.5), "o", color=colour, mec="white", zorder=5)
+            axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
         axes.axis(limits)
         maps.finish(axes, grid, unit)
+
+
+def _map_caption(found: Watersheds, coloured: int) -> str:
+    count, links = len(found.basins), len(found.network)
+    parts = [tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")]
+    if count > coloured:
+        parts.append(tr("Only the {shown} largest basins have a colour.").format(shown=coloured))
+    if count > _MOST_OUTLINED:
+        message = tr("The {shown} largest of the {count} basins are outlined.")
+        parts.append(message.format(shown=number(_MOST_OUTLINED), count=number(count)))
+    if links > maps.MOST_LINKS:
+        message = tr("The {shown} largest of the {count} links are drawn.")
+        parts.append(message.format(shown=number(maps.MOST_LINKS), count=number(links)))
+    return " ".join(parts)
+
+
+def _outline(basin: Watershed, detail: float, whole: bool) -> np.ndarray:
+    """Points (column, row) that stray at most ``detail`` cells, with a gap after each part."""
+    shores, gap = footprint_of(basin, whole).shores(), np.full((1, 2), np.nan)
+    parts = [part for shore in shores for part in (simplified(shore, float(detail)), gap)]
+    return np.vstack(parts)[:, ::-1] + 0.5
 
 
 def _colours() -> list[str]:

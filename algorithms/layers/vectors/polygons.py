@@ -30,6 +30,11 @@ def region_polygons(labels: Cells, frame: Frame, *, progress: Progress) -> Itera
     return _encoded(trace_outlines(labels, progress).chosen(slice(None)), frame.to_map)
 
 
+def outline_polygon(outlines: Outlines, frame: Frame) -> bytes:
+    """The multipolygon of outlines that all have one label."""
+    return next(_encoded(outlines.chosen(slice(None)), frame.to_map))
+
+
 def _joined(batches: list[Batch], frame: Frame) -> Iterator[bytes]:
     """Pieces on a seam are joined in whole cells, where their corners meet exactly."""
 

@@ -36,7 +36,7 @@ from .field_text import FORMULA_SUFFIXES, Copied, as_text, is_formula, short_nam
 # Field name to values. NaN and masked entries are written as null.
 Columns = Mapping[str, ArrayLike]
 
-_BATCH = 2048
+_BATCH, _BATCH_BYTES = 2048, 1 << 22  # features, and their shapes
 _EARTH_RADIUS = 6_378_137
 _SHAPEFILE_TEXT = 254
 _REMARKS = ("note", "warnings")  # not worth failing a run for
@@ -106,13 +106,16 @@ def fit_to_format(columns: Columns, suffix: str) -> tuple[Columns, list[str]]:
     return fitted, notes
 
 
+def is_too_long(values: ArrayLike) -> bool:
+    """Whether a column has text that a Shapefile cannot hold."""
+    return _is_text(values) and any(len(v.encode()) > _SHAPEFILE_TEXT for v in plain_values(values))
+
+
 def require_fit(path: str, columns: Columns) -> None:
     """A shapefile cuts long text short without an error."""
     if path.lower().endswith((".shp", ".dbf")):
         for name, values in columns.items():
-            if _is_text(values) and any(
-                len(v.encode()) > _SHAPEFILE_TEXT for v in plain_values(values)
-            ):
+            if is_too_long(values):
                 raise InputError(
                     tr(
                         "The field {field} is too long for a shapefile. Save it as a GeoPackage."
@@ -168,8 +171,14 @@ def feature_batches(
             column[rows] if isinstance(column, Copied) else plain_values(column[rows])  # type: ignore[index]
             for column in columns.values()
         ]
-        batch = []
-        for row, wkb in zip(zip(*values), shapes):
+        batch: list[QgsFeature] = []
+        size = 0
+        for done, (row, wkb) in enumerate(zip(zip(*values), shapes), rows.start):
+            if size > _BATCH_BYTES:
+                yield batch
+                progress.update(done / count)
+                batch, size = [], 0
+            size += len(wkb or b"")
             batch.append(feature := QgsFeature())
             feature.setAttributes(list(row))
             if wkb:

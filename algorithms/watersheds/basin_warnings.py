@@ -1,0 +1,74 @@
+"""Says what is doubtful in the basins. What many of them share is said once, with their count."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ...core import Watersheds
+from ...core.text import figure, tr
+from ...ui.reports.quantities import area
+from ..framework.job import Job
+from .gauges import Gauges
+
+_MOST_WARNINGS, _MOST_APART, _MOST_NAMED = 12, 3, 3
+_NUMBERS = re.compile(r"[-\d][-\d.,\u202f]*( ?k?m²?)?")
+
+Named = list[tuple[str, str]]
+
+
+def explain(job: Job, found: Watersheds, names: list[str], given: Gauges, unit: str) -> None:
+    job.warn(*found.notes)
+    # The outlets with a hint could not be read, and that has been said.
+    read = [(name, g) for name, g, hint in zip(given.names, found.gauges, given.hints) if not hint]
+    job.warn(*map(_lost, _alike((name, g.note) for name, g in read if not g.cell)))
+    doubtful_first = sorted(read, key=lambda item: not item[1].doubtful)
+    gravest_first = sorted(zip(names, found.basins), key=lambda b: -b[1].measures["edge_share"])
+    groups = [
+        *_alike((name, g.note) for name, g in doubtful_first if g.cell and g.note),
+        *_alike((name, note) for name, basin in gravest_first for note in basin.notes),
+    ]
+    job.warn(*map(_shared, groups[:_MOST_WARNINGS]))
+    if more := sum(map(len, groups[_MOST_WARNINGS:])):
+        message = tr("There are {count} more warnings, in the note field of the basins.")
+        job.warn(message.format(count=more))
+    if job.flag("SEPARATE"):
+        job.caveat(tr("These are separate pieces: each basin lacks those upstream of it."))
+    if any(basin.measures["lake_share"] for basin in found.basins):
+        message = tr(
+            "Level water and closed depressions of at least {area} count as lakes, unless they "
+            "have the shape of a river or a gorge. Streams run on across them."
+        )
+        job.caveat(message.format(area=area(found.min_lake_area, unit)))
+
+
+def _alike(notes: Iterable[tuple[str, str]]) -> list[Named]:
+    """Group the notes that differ only in their numbers. A few that do differ stay apart."""
+    kinds: dict[str, Named] = {}
+    for name, note in notes:
+        kinds.setdefault(_NUMBERS.sub("", note), []).append((name, note))
+    groups: list[Named] = []
+    for group in kinds.values():
+        is_one = len(group) > _MOST_APART or len({note for _, note in group}) == 1
+        groups += [group] if is_one else [[item] for item in group]
+    return groups
+
+
+def _facts(group: Named) -> dict[str, str]:
+    names = ", ".join(name for name, _ in group[:_MOST_NAMED])
+    if len(group) > _MOST_NAMED:
+        names += ", …"
+    return {"count": figure(len(group)), "names": names, "name": group[0][0], "note": group[0][1]}
+
+
+def _lost(group: Named) -> str:
+    if len(group) == 1:
+        return tr("{name} has no basin. {reason}").format(name=group[0][0], reason=group[0][1])
+    return tr("{count} outlets have no basin ({names}). For each: {note}").format(**_facts(group))
+
+
+def _shared(group: Named) -> str:
+    if len(group) == 1:
+        return ": ".join(group[0])
+    message = tr("{count} basins ({names}) have a note like this one. {name}: {note}")
+    return message.format(**_facts(group))
