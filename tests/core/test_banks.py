@@ -80,12 +80,12 @@ def bowl(row, column, depth):
 
 def test_closed_basins_are_counted_once_and_a_dammed_gorge_is_not_one():
     grid, valley = core.Grid(30, 30), 300 - 0.3 * ROW + 0.4 * np.abs(COLUMN - 60)
-    flow = route_flow(valley - bowl(20, 60, 40) - bowl(60, 60, 40), grid)
+    flow = route_flow(valley - bowl(20, 60, 70) - bowl(60, 60, 70), grid)
     closed = closed_depressions(flow, grid)
     outlets = np.ravel_multi_index(([1, 41, 110, 110], [60, 60, 60, 5]), ROW.shape)
     upper, lower = 900.0 * flow.accumulation.ravel()[closed.exits]
     assert area_through(closed, flow.direction, outlets).tolist() == [0, upper, lower, 0]
-    assert not len(closed_depressions(flow, grid, z_factor=0.1))
+    assert not len(closed_depressions(flow, grid, z_factor=0.05))
 
     gorge = valley + 4 * np.abs(COLUMN - 60).clip(0, 6)
     gorge[110] += 15
