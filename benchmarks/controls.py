@@ -171,15 +171,45 @@ def largest_basin(heights):
     return np.where(ids == 1 + np.argmax(np.bincount(ids.ravel())[1:]), heights, np.nan)
 
 
-def stream_power(side, seed):
-    """Not a control: rivers in steady state, with slopes of area^−0.45, and a DEM's noise."""
+def stream_power(side, seed, *, diffusivity=0.0, noise=0.1):
+    """Not a control: rivers in steady state, with slopes of area^−0.45, and a DEM's noise.
+
+    Uplift and erodibility are 1, so neighbours differ by about 0.5.
+    """
     heights = control("plain", side, seed)
     for _ in range(8):
-        found = core.extract_drainage(heights)
-        code, area = found.direction.ravel(), found.accumulation.ravel()
-        rise = np.hypot(ROW_STEP, COLUMN_STEP)[code] * area**-0.45
-        below = np.arange(code.size) + (ROW_STEP * side + COLUMN_STEP)[code]
-        while (below[below] != below).any():
-            rise, below = rise + rise[below], below[below]
-        heights = rise.reshape(side, side)
-    return heights + np.random.default_rng(seed).normal(0, 0.1, heights.shape)
+        below, run, power = _flow(heights)
+        heights = _from_outlets(run / power, np.ones(below.size), below).reshape(side, side)
+    # Implicit steps of uplift and erosion (Braun and Willett 2013), by turns with creep.
+    for _ in range(40 if diffusivity else 0):
+        heights = np.pad(ndimage.gaussian_filter(heights, diffusivity**0.5)[1:-1, 1:-1] + 0.5, 1)
+        below, run, power = _flow(heights)
+        kept = run / (run + 0.5 * power)
+        heights = _from_outlets(kept * heights.ravel(), 1 - kept, below).reshape(side, side)
+    return heights + np.random.default_rng(seed).normal(0, noise, heights.shape)
+
+
+def breached(heights):
+    """With a trench cut from every pit along its way out, so that no closed depression is left."""
+    below, run, _ = _flow(heights)
+    cut, inner = heights.astype(float).ravel(), np.flatnonzero(run)
+    drop = 1e-3 * np.abs(np.diff(heights)).mean()
+    while (inner := np.unique(inner[cut[below[inner]] > cut[inner] - drop])).size:
+        np.minimum.at(cut, below[inner], cut[inner] - drop)
+        inner = below[inner][run[below[inner]] > 0]
+    return cut.reshape(heights.shape)
+
+
+def _flow(heights):
+    """Each cell's receiver, the distance to it, which is 0 at an outlet, and its area^0.45."""
+    found = core.extract_drainage(heights)
+    code = found.direction.ravel()
+    below = np.arange(code.size) + (ROW_STEP * heights.shape[1] + COLUMN_STEP)[code]
+    return below, np.hypot(ROW_STEP, COLUMN_STEP)[code], found.accumulation.ravel() ** 0.45
+
+
+def _from_outlets(own, share, below):
+    """Solves z = own + share × z[below], with `own` 0 at the outlets, by pointer jumping."""
+    while (below[below] != below).any():
+        own, share, below = own + share * own[below], share * share[below], below[below]
+    return own

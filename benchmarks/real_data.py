@@ -12,18 +12,18 @@ EARTH_RADIUS = 6_371_008.8
 PYFLWDIR_CODES = np.array([0, 16, 32, 64, 128, 1, 2, 4, 8], np.uint8)  # for each of ours
 
 
-def dem_path(name):
+def dem_path(name, subfolder="dems"):
     folder = os.environ.get("FRACTAL_TERRAIN_DATA")
     if not folder:
         raise SystemExit(
             "Set FRACTAL_TERRAIN_DATA to the folder of real data (see docs/architecture.md)."
         )
-    return Path(folder) / "dems" / name
+    return Path(folder) / subfolder / name
 
 
-def read_dem(name):
+def read_dem(name, subfolder="dems"):
     """Heights with NaN for nodata, and their grid in metres; on a sphere for degrees."""
-    with rasterio.open(dem_path(name)) as source:
+    with rasterio.open(dem_path(name, subfolder)) as source:
         heights = source.read(1, masked=True).astype(np.float32).filled(np.nan)
         dx, dy = source.res
         if source.crs and source.crs.is_geographic:

@@ -11,7 +11,7 @@ from processing.core.ProcessingResults import resultsList
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis import utils
-from qgis.core import QgsLayerTree, QgsProject, QgsRectangle
+from qgis.core import QgsLayerTree, QgsProcessingOutputLayerDefinition, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices, QImage
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget, QPushButton, QToolBar
@@ -106,14 +106,15 @@ def tutorial(seen):
     tidy()
     yield from photograph("check")
 
-    yield from do("Test a landscape", SEED=1)
+    blocks = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+    yield from do("Test a landscape", SEED=1, TILES=blocks)
     seen["landscape_report"] = shutil.copy(read_report(seen), FOLDER / "landscape.html")
     tidy()
     yield from photograph("test")
 
     (dem,) = project.mapLayersByName("Jacksboro")
     yield from do("Fractional Brownian surface", H=0.49, TEMPLATE=dem, SEED=1)
-    yield from do("Test a landscape", SEED=1)
+    yield from do("Test a landscape", SEED=1, TILES=blocks)
     read_report(seen)
     tidy()
     yield from photograph("control")

@@ -17,10 +17,14 @@ if TYPE_CHECKING:
 _FIGURES: tuple[tuple[str, str, Callable[[core.LandscapeTest], float]], ...] = (
     ("DIMENSION", "dimension", lambda found: found.roughness.dimension),
     ("FBM_P", "fbm_p", lambda found: found.fbm_p),
-    ("HOLLOW_RATIO", "hollows", lambda found: _depression_ratio(found.asymmetry)),
+    ("HOLLOW_RATIO", "hollows", lambda found: _hollow_ratio(found.asymmetry)),
     ("ASYMMETRY_P", "asym_p", lambda found: found.asymmetry_p),
     ("GRADING_EXCESS", "excess", lambda found: found.grading_excess),
     ("GRADED", "graded", lambda found: math.nan if found.graded is None else int(found.graded)),
+    ("GRADED_FROM", "cell_from", lambda found: found.graded_from),
+    ("GRADED_TO", "cell_to", lambda found: found.graded_to),
+    ("DEPRESSION_RATIO", "dep_ratio", lambda found: found.depression_ratio),
+    ("MARGIN", "margin", lambda found: found.margin),
 )
 
 
@@ -36,23 +40,34 @@ class LandscapeTest(Algorithm):
             ),
             help=(
                 tr(
-                    "Tests a DEM for fluvial slope–area scaling, and for other signs that it is "
-                    "more than random roughness."
+                    "Tests whether a DEM has the shape of river-cut ground, and for other signs "
+                    "that it is more than random roughness."
                 ),
                 tr(
                     "It asks three questions. Is it a fractional Brownian surface, the usual "
-                    "model of random terrain? Do its closed depressions differ from its hills, "
-                    "and where? Does slope fall with drainage area, as rivers make it, faster "
-                    "than on surrogates, which are random surfaces made from the DEM?"
+                    "model of random terrain? Do its closed depressions differ from its hills? "
+                    "Does it have fluvial slope–area scaling: does slope fall with drainage area, "
+                    "in true valleys that are drained, faster than on surrogates, which are random "
+                    "surfaces made from the DEM? Only the third tells river-cut ground from other "
+                    "ground. It is asked at up to five cell sizes, and one yes is enough."
                 ),
                 tr(
-                    "Resampling, smoothing, rounding and noise do not fool the last two. Filled "
-                    "depressions would, so give it the raw DEM. No answer proves a cause."
+                    "It was right on 13 real DEMs, 8 of them river-cut, but its rule was chosen "
+                    "with them in view, so expect worse: it finds about three in four of the "
+                    "river-cut ones' quarters. Glacial valleys, sloping lava plains, crowded cones "
+                    "and dunes with straight troughs can pass for river-cut."
+                ),
+                tr(
+                    "Give it the raw, bare-earth DEM: filled depressions and buildings get no "
+                    "verdict. No answer proves a cause."
                 ),
             ),
             papers=(about.GOODCHILD, about.CHASE),
             summary_fields={
                 "ASYMMETRY_P": "asym_p",
+                "DEPRESSION_RATIO": "dep_ratio",
+                "GRADED_FROM": "cell_from",
+                "GRADED_TO": "cell_to",
                 "GRADING_EXCESS": "excess",
                 "HOLLOW_RATIO": "hollows",
             },
@@ -64,7 +79,7 @@ class LandscapeTest(Algorithm):
         labels = _field_titles()
         surrogates = tr(
             "The number of random surfaces, made from the DEM, that its slope–area exponent θ is "
-            "compared with."
+            "compared with. Coarser cells get up to four times as many."
         )
         return [
             *p.dem(),
@@ -91,6 +106,7 @@ class LandscapeTest(Algorithm):
                     "their hills. One block alone is mostly chance, so look for patches."
                 ),
                 p.POLYGONS,
+                by_default=False,
             ),
             p.vector_output(
                 "TABLE",
@@ -144,15 +160,14 @@ class LandscapeTest(Algorithm):
         job.write.table("TABLE", _by_scale(found), _field_titles())
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):
-            outcomes = measure_zones(
-                job, dem, zones, core.landscape_test, None, coarser=False, **options
-            )
+            outcomes = measure_zones(job, dem, zones, core.landscape_test, None, **options)
             # D is left out. It compares between zones only over a common range of lags, which
             # the variogram algorithm provides.
             fields = {field: read for _, field, read in _FIGURES[1:]}
             by_zone = write_zones(
-                job, dem, zones, outcomes, None, fields, ("excess", tr("Excess of θ"), 0.05)
+                job, dem, zones, outcomes, None, fields, ("margin", tr("Margin (1 passes)"), 0.25)
             )
+            _warn_of_narrow_zones(job, by_zone)
             if by_zone and isinstance(elevation, core.Sheet):
                 job.warn(
                     tr(
@@ -173,6 +188,17 @@ class LandscapeTest(Algorithm):
         )
 
 
+def _warn_of_narrow_zones(job: Job, zones: list[tuple[str, core.LandscapeTest]]) -> None:
+    from ...core.landscape.grading import is_narrow
+
+    if narrow := [name for name, found in zones if is_narrow(found.margin)]:
+        message = tr(
+            "The answer on slope–area scaling is a narrow one in {count} of the zones. The first "
+            "is {zone}."
+        )
+        job.warn(message.format(count=len(narrow), zone=narrow[0]))
+
+
 def _field_titles() -> dict[str, str]:
     """The aliases of the tables' fields, which also label the numeric outputs."""
     return {
@@ -182,6 +208,11 @@ def _field_titles() -> dict[str, str]:
         "asym_p": tr("p-value, depressions like hills"),
         "excess": tr("Excess of slope–area exponent θ over surrogates"),
         "graded": tr("Fluvial slope–area scaling (1) or not (0)"),
+        "cell_from": tr("Finest cell size with fluvial scaling (m)"),
+        "cell_to": tr("Coarsest cell size with fluvial scaling (m)"),
+        "dep_ratio": tr("Area of depressions over that of surrogates"),
+        "margin": tr("Margin of the weakest condition (1 passes)"),
+        "valley": tr("Valley excess of θ"),
         "cell_size": tr("Cell size"),
         "tiles": tr("Number of blocks"),
         "theta": tr("Slope–area exponent, θ"),
@@ -190,7 +221,7 @@ def _field_titles() -> dict[str, str]:
     }
 
 
-def _depression_ratio(asymmetry: core.Asymmetry | None) -> float:
+def _hollow_ratio(asymmetry: core.Asymmetry | None) -> float:
     from ...core.landscape.asymmetry import LAKE_AREA
 
     return math.nan if asymmetry is None else asymmetry.ratios[LAKE_AREA]
@@ -204,13 +235,16 @@ def _by_scale(found: core.LandscapeTest) -> dict[str, Any]:
     return {
         "cell_size": [scale.cell_size for scale in found.scales],
         "tiles": column("asymmetry", lambda one: len(one.corners)),
-        "hollows": column("asymmetry", _depression_ratio),
+        "hollows": column("asymmetry", _hollow_ratio),
         "asym_p": column("asymmetry", lambda one: one.p_value),
         "theta": column("grading", lambda one: one.theta),
         "excess": column("grading", lambda one: one.excess),
         "needed": column("grading", lambda one: one.needed),
         "gentle": column("grading", lambda one: one.gentle_excess),
         "graded": column("grading", lambda one: one.graded),
+        "dep_ratio": column("grading", lambda one: one.depression_ratio),
+        "valley": column("grading", lambda one: one.valley_excess),
+        "margin": column("grading", lambda one: one.margin),
     }
 
 

@@ -28,8 +28,8 @@ class NullTest(Algorithm):
             ),
             help=(
                 tr(
-                    "Tests whether the lakes and rivers of a DEM differ from those of random "
-                    "surfaces of the same roughness."
+                    "Tests a DEM's lakes and rivers against one stated model of random terrain; to "
+                    "ask whether rivers cut a real DEM, use “Test a landscape” (landscapetest) instead."
                 ),
                 tr(
                     "It draws many random surfaces, or realisations, with the DEM's grid, nodata "

@@ -1,36 +1,28 @@
 from itertools import product
 
 import numpy as np
-import rasterio
-from matplotlib import cbook
-from rasterio import warp
 from scipy import stats
 
 from ... import core
 from ...core.landscape.asymmetry import BLOCK, measure_asymmetry
 from ...core.runtime.progress import SILENT
 from ...core.screening.diagnosis import neighbour_step
-from ..controls import NAMES, control, largest_basin, stream_power, with_sea
+from ..controls import NAMES, control, largest_basin, with_sea
 from ..ensembles import on_processes
 from ..real_data import read_dem
 from ..tables import Table
+from . import fluvial
+from .trials import seeds, shown, warped
 
 TITLE = "The landscape test"
 SIDES = (192, 640)
-FRESH = 50_000  # no seed from here up was used in designing the test
 
 
 def run():
+    yield from fluvial.run()
     yield false_asymmetry()
     yield masks_and_power()
-    yield false_fluvial_scaling()
-    yield real_dems()
     yield null_test_on_controls()
-
-
-def seeds(name, count):
-    first = FRESH + 1000 * sum(map(ord, name))
-    return range(first, first + count)
 
 
 def asymmetry(heights, seed):
@@ -43,33 +35,6 @@ def rejections(make, name, count):
     """Of the trials that gave an answer."""
     found = np.array(on_processes(lambda s: asymmetry(make(s), s).p_value, seeds(name, count)))
     return int(np.sum(found <= 0.05)), int(np.sum(found >= 0))
-
-
-def shown(wrong, trials):
-    return f"{wrong / trials:.1%} of {trials}" if trials else "withheld"
-
-
-def warped(heights, seed):
-    """By GDAL into the next UTM zone, with the collar of 0 that it leaves undeclared."""
-    rows, columns = heights.shape
-    place = rasterio.Affine(30, 0, 700_000, 0, -30, 4_000_000)
-    bounds = rasterio.transform.array_bounds(rows, columns, place)
-    there, width, height = warp.calculate_default_transform(
-        "EPSG:32611", "EPSG:32612", columns, rows, *bounds
-    )
-    result = np.zeros((height, width), np.float32)
-    method = (warp.Resampling.nearest, warp.Resampling.bilinear, warp.Resampling.cubic)[seed % 3]
-    source = (heights - heights.min() + 500).astype(np.float32)
-    warp.reproject(
-        source,
-        result,
-        place,
-        src_crs="EPSG:32611",
-        dst_transform=there,
-        dst_crs="EPSG:32612",
-        resampling=method,
-    )
-    return result
 
 
 def false_asymmetry():
@@ -174,128 +139,6 @@ def masks_and_power():
         *(skill[1] for skill in skills),
         met=min(s[1] for s in skills) >= 0.8,
     )
-    return table
-
-
-def uneroded(name, side, seed):
-    if name == "multifractal":
-        return core.multifractal_surface((side, side), 0.7, alpha=1.8, c1=0.12, seed=seed)
-    if name == "a plain beside mountains":
-        heights = control("plain", side, seed)
-        rise = 1 + 19 / (1 + np.exp((side / 2 - np.arange(side, dtype=np.float32)) / 8))
-        return (heights - heights.mean()) * rise
-    if name in ("a scarp", "a ridge"):
-        random, (y, x) = np.random.default_rng(seed), np.indices((side, side)) - side / 2
-        bearing = random.uniform(0, np.pi)
-        across = (x * np.cos(bearing) + y * np.sin(bearing)) / random.uniform(0.5, 10)
-        form = np.tanh(across) if name == "a scarp" else np.exp(-(across**2))
-        return control("plain", side, seed) + random.uniform(20, 100) * form
-    if name == "a level sea":
-        return with_sea(control("plain", side, seed))
-    return control(name, side, seed)
-
-
-def false_fluvial_scaling():
-    table = Table(
-        "Fluvial slope–area scaling and fractional Brownian surfaces: false alarms",
-        "The whole test with its defaults, 16 times at 192² and 3 times at 640² for each control, "
-        "and three times as often for the multifractal (α = 1.8, C1 = 0.12). Targets: at most 2% "
-        "called fluvial, pooled; and at most 10% of plain and rounded fBm called something else. "
-        "The excess is that of the slope–area exponent θ over the surrogates' mean. "
-        "The other controls are not fBm, or not only.",
-        ["Control", "Fluvial, 192²", "640²", "Largest excess of θ", "Called not fBm"],
-    )
-
-    def trial(case):
-        found = core.landscape_test(uneroded(*case), coarser=False, seed=case[2])
-        return bool(found.graded), found.grading_excess, found.fbm_p <= 0.05
-
-    totals, brownian = np.zeros((2, 2), int), []
-    for name in (
-        *NAMES,
-        "a plain beside mountains",
-        "a scarp",
-        "a ridge",
-        "a level sea",
-        "multifractal",
-    ):
-        more = 3 if name == "multifractal" else 1
-        found = [
-            np.array(on_processes(trial, product([name], [side], seeds(name, more * count))))
-            for side, count in zip(SIDES, (16, 3))
-        ]
-        counts = [(int(part[:, 0].sum()), len(part)) for part in found]
-        totals += counts
-        both = np.vstack(found)
-        brownian += both[:, 2].tolist() * (name in ("plain", "rounded"))
-        table.add(
-            name, *(f"{a} of {b}" for a, b in counts), both[:, 1].max(), f"{both[:, 2].mean():.0%}"
-        )
-    met = all(totals[:, 0] <= 0.02 * totals[:, 1]) and np.mean(brownian) <= 0.1
-    table.add(
-        "Pooled",
-        *(shown(*total) for total in totals),
-        "",
-        f"{np.mean(brownian):.0%} of true fBm",
-        met=met,
-    )
-    return table
-
-
-def jacksboro():
-    with np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False)) as sample:
-        return sample["elevation"], core.Grid(74.57, 92.48)
-
-
-def real_dems():
-    table = Table(
-        "Real landscapes",
-        "With the defaults. The kinds of terrain are model-labelled, from hillshades. Closed depressions "
-        "are given as their area over that of the hills. Target: the first four have fluvial "
-        "slope–area scaling, and the last four do not. Smith Creek is a plain with one incised valley. "
-        "The surrogates were designed with these crops in view, so the crops are not an independent "
-        "check of the test.",
-        [
-            "Landscape",
-            "fBm, p",
-            "Closed depressions",
-            "p",
-            "Excess of θ",
-            "On gentle ground",
-            "Fluvial",
-        ],
-    )
-    idaho, globe = read_dem("idaho_inl_feet.tif"), read_dem("etopo20_global.tif")
-    fresh = control("plain", 256, FRESH)
-    for name, (heights, grid), expected in (
-        ("Jacksboro", jacksboro(), True),
-        ("Big Tujunga", read_dem("bigtujunga.tif"), True),
-        ("N42E001, the Pyrenees", read_dem("N42E001.hgt"), True),
-        ("A stream-power model", (stream_power(256, FRESH), core.Grid()), True),
-        ("Idaho, whole", idaho, None),
-        ("Smith Creek, prairie potholes", read_dem("smith_creek_basin5.asc"), None),
-        ("fBm after 1 storm a cell", (core.erode(fresh, seed=1, samples=0).dem, core.Grid()), None),
-        ("Idaho's young lava", (idaho[0][850:1042, 550:742], idaho[1]), False),
-        ("The Pacific floor", (globe[0][290:411, 60:252], globe[1].crop(slice(290, 411))), False),
-        ("fBm with its sinks filled", (core.fill_depressions(fresh), core.Grid()), False),
-        ("The same, then warped", (warped(core.fill_depressions(fresh), 0), core.Grid()), False),
-    ):
-        found = core.landscape_test(heights, grid=grid, coarser=False, seed=FRESH)
-        cells = ["withheld"] * 5
-        if found.graded is not None:
-            cells = [
-                f"{found.asymmetry.ratios[1]:.2f}",
-                found.asymmetry_p,
-                found.grading_excess,
-                found.grading.gentle_excess,
-                "yes" if found.graded else "no",
-            ]
-        table.add(
-            name,
-            found.fbm_p,
-            *cells,
-            met=None if expected is None else bool(found.graded) == expected,
-        )
     return table
 
 

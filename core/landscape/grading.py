@@ -1,4 +1,4 @@
-"""Tests for fluvial slope–area scaling: whether S ∝ A^−θ, with a larger θ than on surrogates.
+"""Tests for fluvial slope–area scaling: S ∝ A^−θ beyond chance, in valleys that are drained.
 
 S is the slope along the D8 flow direction and A the drainage area. The released names call a DEM
 that passes "graded", and a surrogate a "twin". See question 3 of docs/methods/landscape-test.md.
@@ -8,32 +8,47 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from scipy import ndimage
 
 from ..grid import Grid
 from ..runtime.ensembles import EnsembleRunner
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed
 from .matched import MatchedSurrogates
-from .slopes import drain
+from .slopes import LocalSteepness, drain
 
 FIRST_OCTAVE, OCTAVES = 3, 9  # the bins of flow accumulation, each twice the last: 8 to 4,096 cells
 # The excess of θ must reach both a fixed size and this many of the surrogates' standard deviations.
 # Their spread shrinks on a large grid, but their small bias does not.
-LEAST_EXCESS, LEAST_DEVIATIONS = 0.05, 4
-LEAST_CELLS = 64 * 64
-# What must remain without the steepest ground, where one scarp or ridge can make a large excess.
+LEAST_EXCESS, LEAST_DEVIATIONS = 0.03, 3
+# Rivers drain their valleys. Hills, cones, dunes and landslides keep about half their surrogates'
+# depressions, or more.
+MOST_DEPRESSION_RATIO = 0.4
+FEW_DEPRESSION_CELLS = 10  # on a surrogate; a ratio to fewer would turn on one or two pits
+# The share of the excess that must remain when slopes are taken relative to the ground around them.
+# A valley floor is gentler than its sides. A plain or an icefield, where flow also gathers, is not.
+LEAST_VALLEY_SHARE = 0.5
+NARROW = 1.25  # a condition within this factor of its limit is met or missed narrowly
+LEAST_CELLS, LEAST_SURROGATES = 64 * 64, 8  # the answer rests on the surrogates' standard deviation
+# With less than this left without the steepest ground, the excess is confined to that ground.
 LEAST_GENTLE_EXCESS = 0.02
 BYTES_PER_SURROGATE_CELL = 50
 
+_FORMER_EXCESS, _FORMER_DEVIATIONS = 0.05, 4  # the limits for a result that version 1.1 pickled
+_VALLEY_CELLS = 2  # the Gaussian window that takes in a valley's sides
 _LEAST_IN_BIN, _LEAST_BINS = 10, 3  # cells for a mean slope, and bins for a fit of θ
 # The share of the DEM that counts as gentle, and the Gaussian window in which steepness is judged.
 _GENTLE_SHARE, _STEEPNESS_CELLS = 0.75, 8
 _AREAS = 2.0 ** (FIRST_OCTAVE + 0.5 + np.arange(OCTAVES))  # the middle of each bin
-_CELL_COUNT, _SLOPE_SUM = range(2)
+_CELL_COUNT, _SLOPE_SUM, _RELATIVE_SLOPE_SUM = range(3)
 _GENTLE = 0
+
+
+def is_narrow(margin: float) -> bool:
+    """Whether a condition with this margin could change sides with the seed or the area."""
+    return 1 / NARROW < margin < NARROW
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +57,9 @@ class Grading:
 
     Where rivers have shaped the land, slope S falls with drainage area A as S ∝ A^−θ. Any rough
     surface shows a little of that, so θ is compared with that of surrogates: random surfaces with
-    the DEM's large forms and local roughness. In these names, a "twin" is a surrogate.
+    the DEM's large forms and local roughness. Any concave ground raises θ, so the DEM's closed
+    depressions must also be drained, and its flow must run in true valleys. In these names, a "twin"
+    is a surrogate.
 
     Attributes
     ----------
@@ -64,6 +81,13 @@ class Grading:
         The first surrogate, in the same unit.
     gentle_excess : float
         The `excess` without the steepest quarter of the DEM, where one scarp or ridge could make it.
+    depression_ratio : float
+        The DEM's cells in closed depressions, over the surrogates' mean, which counts as at
+        least 10. NaN in a result saved by version 1.1, which keeps the answer that it had.
+    valley_excess : float
+        The `excess` when each slope is first divided by the RMS slope of the ground around it.
+    twin_depression_cells : float
+        The surrogates' mean number of cells in closed depressions.
     """
 
     area: np.ndarray
@@ -74,6 +98,9 @@ class Grading:
     heights: np.ndarray
     twin: np.ndarray
     gentle_excess: float
+    depression_ratio: float = math.nan
+    valley_excess: float = math.nan
+    twin_depression_cells: float = math.nan
 
     @property
     def excess(self) -> float:
@@ -82,8 +109,16 @@ class Grading:
 
     @property
     def needed(self) -> float:
-        """The `excess` needed: 0.05, or four standard deviations of the surrogates' θ if larger."""
-        return max(LEAST_EXCESS, LEAST_DEVIATIONS * float(self.twin_thetas.std(ddof=1)))
+        """The `excess` needed: 0.03, or three standard deviations of the surrogates' θ if larger."""
+        spread = float(self.twin_thetas.std(ddof=1))
+        if self._is_former:
+            return max(_FORMER_EXCESS, _FORMER_DEVIATIONS * spread)
+        return max(LEAST_EXCESS, LEAST_DEVIATIONS * spread)
+
+    @property
+    def valley_needed(self) -> float:
+        """The `valley_excess` needed: half the `excess`, or half of 0.03 if that is larger."""
+        return LEAST_VALLEY_SHARE * max(self.excess, LEAST_EXCESS)
 
     @property
     def confined(self) -> bool:
@@ -91,21 +126,73 @@ class Grading:
         return self.excess >= self.needed and not self.gentle_excess >= LEAST_GENTLE_EXCESS
 
     @property
+    def margins(self) -> dict[str, float]:
+        """The factor by which each condition is met, so 1 or more passes.
+
+        The keys are "excess", "depressions" and "valleys". A margin is the value over its limit, or
+        the limit over the value for the depression ratio, which must be small.
+        """
+        margins = {"excess": self.excess / self.needed}
+        if not self._is_former:
+            ratio = self.depression_ratio
+            margins["depressions"] = MOST_DEPRESSION_RATIO / ratio if ratio else math.inf
+            margins["valleys"] = self.valley_excess / self.valley_needed
+        return margins
+
+    @property
+    def margin(self) -> float:
+        """The least of the `margins`."""
+        return float(np.min(list(self.margins.values())))
+
+    @property
+    def narrow(self) -> tuple[str, ...]:
+        """The conditions that are met or missed narrowly: their `margins` are 0.8 to 1.25."""
+        return tuple(name for name, margin in self.margins.items() if is_narrow(margin))
+
+    @property
     def graded(self) -> bool:
-        """Whether there is fluvial slope–area scaling: enough `excess`, and not `confined`."""
-        return self.excess >= self.needed and not self.confined
+        """Whether there is fluvial slope–area scaling at this cell size: all `margins` reach 1."""
+        return self.margin >= 1 and not (self._is_former and self.confined)
+
+    @property
+    def _is_former(self) -> bool:
+        return math.isnan(self.depression_ratio)
+
+
+class _Tally(NamedTuple):
+    """One surface's cells in closed depressions, and its other cells binned by drainage area.
+
+    The axes of ``bins`` are: the count of cells, the sum of their slopes, or that of their relative
+    slopes; gentle or steep ground; and the octave of flow accumulation.
+    """
+
+    bins: np.ndarray
+    depression_cells: int
 
 
 @dataclass(frozen=True, eq=False)
 class _Trial:
-    """Called with a seed, it draws that surrogate and bins its slopes by drainage area."""
+    """Called with a seed, it draws that surrogate and tallies it."""
 
     surrogates: MatchedSurrogates
     grid: Grid
     steep: np.ndarray
+    surroundings: LocalSteepness
 
-    def __call__(self, seed: int, progress: Progress = SILENT) -> np.ndarray:
-        return _bins(self.surrogates(seed), self.grid, self.steep, progress)
+    def __call__(self, seed: int, progress: Progress = SILENT) -> _Tally:
+        return self.tally(self.surrogates(seed), progress)
+
+    def tally(self, elevation: np.ndarray, progress: Progress = SILENT) -> _Tally:
+        around = self.surroundings(elevation)
+        lakes, accumulation, slope = drain(elevation, self.grid, progress)
+        used = (accumulation >= 2**FIRST_OCTAVE) & (accumulation < 2 ** (FIRST_OCTAVE + OCTAVES))
+        cells = np.flatnonzero(used & ~np.isnan(slope))
+        place = np.frexp(accumulation.take(cells))[1] - 1 - FIRST_OCTAVE
+        place += OCTAVES * self.steep.take(cells)
+        slope, around = slope.take(cells), np.sqrt(around.take(cells))
+        relative = np.divide(slope, around, out=np.zeros_like(slope), where=around > 0)
+        sums = [np.bincount(place, weights, 2 * OCTAVES) for weights in (None, slope, relative)]
+        return _Tally(np.reshape(sums, (3, 2, OCTAVES)), int(lakes.cells.sum()))
 
 
 def measure_grading(
@@ -117,61 +204,47 @@ def measure_grading(
     runner: EnsembleRunner,
     progress: Progress,
 ) -> Grading:
-    """Fit θ to the DEM and to ``count`` surrogates. ``step`` is what elevations were rounded to."""
+    """Measure the DEM and ``count`` surrogates. ``step`` is what elevations were rounded to."""
     surrogates = MatchedSurrogates(elevation, step, child_seed(seed, 0))
-    seeds = [child_seed(seed, 1, index) for index in range(count)]
-    steep = _steepest(surrogates.elevation, grid)
-    own = _bins(surrogates.elevation, grid, steep, SILENT)
-    trial, trial_bytes = _Trial(surrogates, grid, steep), BYTES_PER_SURROGATE_CELL * elevation.size
-    bins = np.array([own, *runner.run(trial, seeds, trial_bytes, progress)])
-    means, thetas = _fit(bins.sum(axis=2))
-    gentle = _fit(bins[:, :, _GENTLE])[1]
+    heights, seeds = surrogates.elevation, [child_seed(seed, 1, index) for index in range(count)]
+    surroundings = LocalSteepness(heights, grid, _VALLEY_CELLS)
+    trial = _Trial(surrogates, grid, _steepest(heights, grid), surroundings)
+    own = trial.tally(heights)
+    others = list(runner.run(trial, seeds, BYTES_PER_SURROGATE_CELL * heights.size, progress))
+    bins = np.array([tally.bins for tally in (own, *others)])
+    means, thetas = _fit(bins.sum(axis=2), _SLOPE_SUM)
+    gentle = _fit(bins[:, :, _GENTLE], _SLOPE_SUM)[1]
+    valley = _fit(bins.sum(axis=2), _RELATIVE_SLOPE_SUM)[1]
+    usual_cells = float(np.mean([tally.depression_cells for tally in others]))
     return Grading(
-        _AREAS,
-        means[0],
-        means[1:],
-        thetas[0],
-        thetas[1:],
-        surrogates.elevation,
-        surrogates(seeds[0]),
-        float(gentle[0] - gentle[1:].mean()),
+        area=_AREAS,
+        gradient=means[0],
+        twin_gradients=means[1:],
+        theta=thetas[0],
+        twin_thetas=thetas[1:],
+        heights=heights,
+        twin=surrogates(seeds[0]),
+        gentle_excess=float(gentle[0] - gentle[1:].mean()),
+        depression_ratio=own.depression_cells / max(usual_cells, FEW_DEPRESSION_CELLS),
+        valley_excess=float(valley[0] - valley[1:].mean()),
+        twin_depression_cells=usual_cells,
     )
 
 
 def _steepest(elevation: np.ndarray, grid: Grid) -> np.ndarray:
-    """A mask of the steepest quarter of the DEM, by its smoothed squared gradient."""
-    dx, dy = grid.mean_spacing()
-    squares = sum(np.square(part) for part in np.gradient(elevation, dy, dx))
-    known = ~np.isnan(squares)
-    total, weight = (
-        ndimage.gaussian_filter(v.astype(np.float32), _STEEPNESS_CELLS)
-        for v in (np.nan_to_num(squares), known)
-    )
-    steepness = total / np.maximum(weight, 1e-6)
-    if not known.any():
-        return np.zeros(known.shape, bool)
-    steep: np.ndarray = steepness > np.quantile(steepness[known], _GENTLE_SHARE)
+    """A mask of the steepest quarter of the DEM."""
+    local = LocalSteepness(elevation, grid, _STEEPNESS_CELLS)
+    if not local.known.any():
+        return np.zeros(elevation.shape, bool)
+    steepness = local(elevation)
+    steep: np.ndarray = steepness > np.quantile(steepness[local.known], _GENTLE_SHARE)
     return steep
 
 
-def _bins(elevation: np.ndarray, grid: Grid, steep: np.ndarray, progress: Progress) -> np.ndarray:
-    """Bin the slopes of the cells outside closed depressions by their drainage area.
-
-    The result's axes are: the count of cells or the sum of their slopes; gentle or steep ground;
-    and the octave of flow accumulation.
-    """
-    _, accumulation, slope = drain(elevation, grid, progress)
-    used = (accumulation >= 2**FIRST_OCTAVE) & (accumulation < 2 ** (FIRST_OCTAVE + OCTAVES))
-    used &= ~np.isnan(slope)
-    place = np.frexp(accumulation[used])[1] - 1 - FIRST_OCTAVE + OCTAVES * steep[used]
-    sums = [np.bincount(place, weights, 2 * OCTAVES) for weights in (None, slope[used])]
-    return np.reshape(sums, (2, 2, OCTAVES))
-
-
-def _fit(bins: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each surface's mean slope in each bin, and its θ."""
+def _fit(bins: np.ndarray, summed: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each surface's mean slope in each bin, and its θ. ``summed`` says which kind of slope."""
     with np.errstate(divide="ignore", invalid="ignore"):
-        cells, means = bins[:, _CELL_COUNT], bins[:, _SLOPE_SUM] / bins[:, _CELL_COUNT]
+        cells, means = bins[:, _CELL_COUNT], bins[:, summed] / bins[:, _CELL_COUNT]
     means[(cells < _LEAST_IN_BIN) | ~(means > 0)] = np.nan
     return means, np.array([_theta(_AREAS, *surface) for surface in zip(means, cells)])
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,28 +11,31 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
 from ..quantisation import find_vertical_step
-from ..runtime.ensembles import EnsembleRunner, ensemble_runner
+from ..runtime.ensembles import ensemble_runner
 from ..runtime.memory import available_memory, require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
 from ..runtime.sheets import Sheet
 from ..runtime.tilewise import Cells, crop, persist
 from ..scaling.roughness import Roughness, measure_roughness, sampling_notes
-from ..screening.diagnosis import neighbour_step
 from ..screening.screen import screen_dem
-from ..screening.sinks import has_level_floors, sinks_are_filled
+from ..screening.sinks import has_flats
 from ..text import figure, tr
-from .asymmetry import BLOCK, LEAST_BLOCKS, Asymmetry, measure_asymmetry
+from .asymmetry import BLOCK, Asymmetry
 from .brownian import BrownianFit, fit_brownian
-from .grading import BYTES_PER_SURROGATE_CELL, LEAST_CELLS, Grading, measure_grading
-from .sample import middle_window, sample_windows
-from .slopes import coarsened
+from .cautions import (
+    doubts,
+    is_drained_when_averaged,
+    only_coarser_cells,
+    too_few_blocks,
+    too_few_streams,
+    unfit_for,
+)
+from .grading import BYTES_PER_SURROGATE_CELL, LEAST_SURROGATES, NARROW, Grading
+from .sizes import MOST_HALVINGS, NO_ANSWERS, Answers, Ladder
 
 _USUAL_SURROGATES = 19
-_LEAST_SURROGATES = 8  # the answer rests on their standard deviation
-_COARSE_SURROGATES = 8  # for each of the coarser cell sizes
-_MOST_HALVINGS = 4  # of the resolution, which gives cells up to 16 times as large
-_BYTES_PER_CELL = 60
+_BYTES_PER_CELL = 60 + BYTES_PER_SURROGATE_CELL
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,13 +110,64 @@ class LandscapeTest:
 
     @property
     def grading_excess(self) -> float:
-        """The DEM's slope–area exponent θ less the surrogates' mean. NaN if withheld."""
+        """The slope–area exponent θ less the surrogates', on the DEM's own cells. NaN if withheld."""
         return math.nan if self.grading is None else self.grading.excess
 
     @property
+    def best(self) -> Scale | None:
+        """The cell size that decides the third answer, or None if that is withheld.
+
+        It is the finest that passes clearly; failing that, the finest that passes narrowly, or that
+        misses narrowly; and otherwise the finest of all.
+        """
+        if self.grading is not None and self.grading._is_former:
+            return self.scales[0]
+        return _best(self.scales)
+
+    @property
     def graded(self) -> bool | None:
-        """Whether the DEM has fluvial slope–area scaling. None if withheld."""
-        return None if self.grading is None else self.grading.graded
+        """Whether the DEM has fluvial slope–area scaling at any cell size. None if withheld."""
+        return None if self._deciding is None else self._deciding.graded
+
+    @property
+    def graded_sizes(self) -> tuple[float, ...]:
+        """The cell sizes that have fluvial slope–area scaling, in the grid's unit of length."""
+        passed = (s.cell_size for s in self.scales if s.grading is not None and s.grading.graded)
+        return tuple(passed) if self.graded else ()
+
+    @property
+    def graded_from(self) -> float:
+        """The least of `graded_sizes`, or NaN if there are none."""
+        return min(self.graded_sizes, default=math.nan)
+
+    @property
+    def graded_to(self) -> float:
+        """The greatest of `graded_sizes`, or NaN if there are none."""
+        return max(self.graded_sizes, default=math.nan)
+
+    @property
+    def depression_ratio(self) -> float:
+        """The area of closed depressions over the surrogates', at the `best` size. NaN if withheld."""
+        return math.nan if self._deciding is None else self._deciding.depression_ratio
+
+    @property
+    def margin(self) -> float:
+        """`Grading.margin` at the `best` size. From 0.8 to 1.25, the third answer is a narrow one."""
+        return math.nan if self._deciding is None else self._deciding.margin
+
+    @property
+    def _deciding(self) -> Grading | None:
+        return None if self.best is None else self.best.grading
+
+
+def _best(scales: tuple[Scale, ...]) -> Scale | None:
+    # Sizes are ranked in classes, since the very highest margin moves between them with the seed.
+    ranks = {
+        scale: (one.margin >= NARROW, one.margin >= 1, one.margin > 1 / NARROW)
+        for scale in scales
+        if (one := scale.grading) is not None
+    }
+    return max(ranks, key=lambda scale: ranks[scale], default=None)
 
 
 def landscape_test(
@@ -134,24 +187,27 @@ def landscape_test(
 
     There are three questions. Is it a fractional Brownian surface, the usual model of random
     terrain? Do its closed depressions differ from its hills? Does slope fall with drainage area,
-    as S ∝ A^−θ, faster than on surrogates made from the DEM? No answer proves a cause.
+    as S ∝ A^−θ, faster than on surrogates made from the DEM, in true valleys that are drained? Only
+    the third tells river-cut ground from other ground, and no answer proves a cause.
 
     Parameters
     ----------
     dem : array_like or Sheet
         Elevations, with NaN for nodata and at least 1,024 valid cells. Do not fill its depressions:
-        the last two answers would be withheld. On a large `Sheet`, slope–area scaling is tested in
-        up to five windows, which the notes list.
+        the last two answers would be withheld. So is the third on a surface with buildings. On a
+        large `Sheet`, slope–area scaling is tested in up to five windows, which the notes list.
     grid : Grid, default cells of 1 × 1
-        The size of the cells, usually in metres.
+        The size of the cells, in metres if buildings are to be recognised.
     realisations : int, default 19
-        The number of surrogates for the third question, at least 8.
+        The number of surrogates for the third question, at least 8. Coarser cells get from 8 up to
+        four times this number: the smaller their grid, the more.
     twins : int, optional
         An older name for `realisations`, with the same default. If both are given, they must agree.
     screen : bool, default True
         Whether to leave out undeclared nodata, collars and level water first, as `screen_dem` does.
     coarser : bool, default True
-        Whether to ask the last two questions again on cells 2, 4, 8 and 16 times as large.
+        Whether to ask the last two questions again on cells 2, 4, 8 and 16 times as large. Without
+        that, the valleys of a finely sampled DEM are often missed.
     z_factor : float, default 1.0
         The metres in one unit of elevation.
     scheduler : str, optional
@@ -186,7 +242,7 @@ def landscape_test(
     realisations = _count_of_surrogates(realisations, twins)
     whole, notes, seed = as_heights_or_sheet(dem), [], resolve_seed(seed)
     if not isinstance(whole, Sheet):
-        require_memory((_BYTES_PER_CELL + BYTES_PER_SURROGATE_CELL) * whole.size, whole.shape)
+        require_memory(_BYTES_PER_CELL * whole.size, whole.shape)
     if screen:
         screening = screen_dem(whole, z_factor=z_factor, progress=progress.quiet())
         whole, notes = screening.terrain(), screening.notes
@@ -211,23 +267,52 @@ def landscape_test(
             child_seed(seed, 0),
             progress.part(0.1, 0.2),
         )
-        dx, dy = grid.mean_spacing(valid)
-        if filled := _sign_of_filling(elevation):
-            scales = [Scale(math.sqrt(dx * dy), None, None)]
-        else:
-            halvings = _MOST_HALVINGS if coarser else 0
-            settings = dx, dy, step, realisations, halvings, runner, seed
-            if isinstance(elevation, Sheet):
-                corner = window[0].start, window[1].start
-                scales, window_notes = _sampled_scales(
-                    elevation, corner, *settings, progress.part(0.2, 1)
-                )
-                notes += [*window_notes, *sampling_notes(roughness.variogram)]
-            else:
-                scales = list(_scales(elevation, *settings, progress.part(0.2, 1)))
-    withheld = _reasons(scales[0], filled)
+        halvings, corner = MOST_HALVINGS if coarser else 0, (window[0].start, window[1].start)
+        ladder = Ladder(*grid.mean_spacing(valid), step, realisations, halvings, runner)
+        unfit = unfit_for(elevation, grid, z_factor)
+        answers, withheld, sampling = _ask_what_is_fit(
+            ladder, elevation, corner, unfit, seed, progress.part(0.2, 1)
+        )
+    if isinstance(elevation, Sheet):
+        notes += [*sampling, *sampling_notes(roughness.variogram)]
+    scales = tuple(Scale(ladder.cell_size(level), *pair) for level, pair in enumerate(answers))
+    if scales[0].asymmetry is None:
+        withheld.setdefault("asymmetry", too_few_blocks())
+    best = _best(scales)
+    if best is None or best.grading is None:
+        withheld.setdefault("grading", too_few_streams())
+    else:
+        notes += doubts(best.grading)
     notes += dict.fromkeys(withheld.values())
-    return LandscapeTest(roughness, brownian, tuple(scales), withheld, window, seed, tuple(notes))
+    return LandscapeTest(roughness, brownian, scales, withheld, window, seed, tuple(notes))
+
+
+def _ask_what_is_fit(
+    ladder: Ladder,
+    elevation: Cells,
+    corner: tuple[int, int],
+    unfit: dict[str, str],
+    seed: int,
+    progress: Progress,
+) -> tuple[list[Answers], dict[str, str], list[str]]:
+    """The answers at each cell size, the reasons for those withheld, and any note on sampling."""
+    seems_filled = "asymmetry" in unfit
+    if seems_filled and (not ladder.halvings or has_flats(elevation)):
+        return [NO_ANSWERS], unfit, []
+    if unfit and not seems_filled:
+        ladder = replace(ladder, realisations=0)
+    if isinstance(elevation, Sheet):
+        side = math.isqrt(int(available_memory() / _BYTES_PER_CELL))
+        answers, sampling = ladder.climb_sampled(elevation, corner, side, seed, progress)
+    else:
+        answers, sampling = list(ladder.climb(elevation, seed, progress)), []
+    if not seems_filled:
+        return answers, unfit, sampling
+    # With neither depressions nor flats, it was breached or is a model's output.
+    if len(answers) == 1 or not is_drained_when_averaged(answers[1].grading):
+        return [NO_ANSWERS], unfit, []
+    coarser = [one._replace(asymmetry=None) for one in answers[1:]]
+    return [NO_ANSWERS, *coarser], {"asymmetry": only_coarser_cells()}, sampling
 
 
 def _count_of_surrogates(realisations: int | None, twins: int | None) -> int:
@@ -237,131 +322,7 @@ def _count_of_surrogates(realisations: int | None, twins: int | None) -> int:
     elif twins is not None and twins != realisations:
         message = tr("{old} is another name for {new}. Give only one of them.")
         raise InputError(message.format(old="twins", new="realisations"))
-    if realisations < _LEAST_SURROGATES:
+    if realisations < LEAST_SURROGATES:
         message = tr("The test needs at least {least} surrogates.")
-        raise InputError(message.format(least=_LEAST_SURROGATES))
+        raise InputError(message.format(least=LEAST_SURROGATES))
     return realisations
-
-
-def _scales(
-    elevation: np.ndarray,
-    dx: float,
-    dy: float,
-    step: float,
-    realisations: int,
-    halvings: int,
-    runner: EnsembleRunner,
-    seed: int,
-    progress: Progress,
-) -> Iterator[Scale]:
-    """Ask the second and third questions on the DEM's own cells, and then on ever coarser ones."""
-    for level in range(halvings + 1):
-        grid, part = (
-            Grid(dx * 2**level, dy * 2**level),
-            progress.part(1 - 6.0**-level, 1 - 6.0 ** -(level + 1)),
-        )
-        asymmetry = measure_asymmetry(
-            elevation,
-            grid,
-            neighbour_step(elevation),
-            child_seed(seed, 1, level),
-            part.part(0, 0.15),
-        )
-        grading = None
-        if np.count_nonzero(~np.isnan(elevation)) >= LEAST_CELLS and min(elevation.shape) >= BLOCK:
-            grading = measure_grading(
-                elevation,
-                grid,
-                step,
-                realisations,
-                child_seed(seed, 2, level),
-                runner,
-                part.part(0.15, 1),
-            )
-        scale = Scale(
-            math.sqrt(dx * dy) * 2**level,
-            None if math.isnan(asymmetry.p_value) else asymmetry,
-            None if grading is None or math.isnan(grading.excess) else grading,
-        )
-        if level and scale.asymmetry is None and scale.grading is None:
-            return
-        yield scale
-        elevation, step, realisations = coarsened(elevation), 0.0, _COARSE_SURROGATES
-
-
-def _sampled_scales(
-    elevation: Cells,
-    corner: tuple[int, int],
-    dx: float,
-    dy: float,
-    step: float,
-    realisations: int,
-    halvings: int,
-    runner: EnsembleRunner,
-    seed: int,
-    progress: Progress,
-) -> tuple[list[Scale], list[str]]:
-    """The answers for a DEM on disk, with a note on how it was sampled.
-
-    Depressions are compared with hills over the whole DEM. The other answers need it in memory, so
-    they come from a few windows: from the one with the median excess of θ.
-    """
-    side = math.isqrt(int(available_memory() / (_BYTES_PER_CELL + BYTES_PER_SURROGATE_CELL)))
-    windows, settings = (
-        sample_windows(elevation, side),
-        (dx, dy, step, realisations, halvings, runner),
-    )
-    if tuple(span.stop - span.start for span in windows[0]) == elevation.shape:
-        return list(_scales(elevation[:], *settings, seed, progress)), []
-    asymmetry = measure_asymmetry(
-        elevation,
-        Grid(dx, dy),
-        neighbour_step(elevation),
-        child_seed(seed, 1, 0),
-        progress.part(0, 0.7),
-    )
-    found = []
-    for index, window in enumerate(windows):
-        part = progress.part(*(0.7 + 0.3 * (index + end) / len(windows) for end in (0, 1)))
-        found.append(list(_scales(elevation[window], *settings, child_seed(seed, 3, index), part)))
-    gradings = [scales[0].grading for scales in found]
-    middle, note = middle_window(windows, gradings, corner)
-    answered = None if math.isnan(asymmetry.p_value) else asymmetry
-    return [replace(found[middle][0], asymmetry=answered), *found[middle][1:]], [note]
-
-
-def _sign_of_filling(elevation: Cells) -> str:
-    """The reason to withhold two answers if the depressions seem to have been filled, or ""."""
-    if sinks_are_filled(elevation):
-        return tr(
-            "No answer on depressions or slope–area scaling: there are next to no closed "
-            "depressions, as after filling or breaching, and that alone would pass for the work "
-            "of rivers. Use the raw DEM."
-        )
-    if has_level_floors(elevation):
-        return tr(
-            "No answer on depressions or slope–area scaling: many closed depressions have level "
-            "floors, as when a DEM was filled and then resampled, and that alone would pass for "
-            "the work of rivers. Use the raw DEM."
-        )
-    return ""
-
-
-def _reasons(scale: Scale, filled: str) -> dict[str, str]:
-    """Why each question that has no answer at this scale has none."""
-    if filled:
-        return {"asymmetry": filled, "grading": filled}
-    reasons = {}
-    if scale.asymmetry is None:
-        message = tr(
-            "No answer on depressions: the test needs {least} blocks of {side} × {side} cells "
-            "with no nodata or water."
-        )
-        reasons["asymmetry"] = message.format(least=LEAST_BLOCKS, side=BLOCK)
-    if scale.grading is None:
-        message = tr(
-            "No answer on slope–area scaling: the test needs {least} cells, and streams of "
-            "several sizes outside closed depressions."
-        )
-        reasons["grading"] = message.format(least=figure(LEAST_CELLS))
-    return reasons

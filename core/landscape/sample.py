@@ -42,33 +42,49 @@ def _even_cuts(size: int, side: int) -> np.ndarray:
     return np.arange(parts + 1, dtype=np.int64) * size // parts
 
 
-def middle_window(
-    windows: Sequence[Window], gradings: Sequence[Grading | None], corner: tuple[int, int]
-) -> tuple[int, str]:
-    """The index of the window with the median excess of θ, and a note that lists every window.
+def middle_window(gradings: Sequence[Grading | None]) -> int:
+    """The index of the window with the median excess of θ, among those on the majority's side.
 
-    Of two in the middle, it is the lower.
+    A tie is a no, and of two in the middle it is the lower.
     """
-    ranked = sorted((grading.excess, i) for i, grading in enumerate(gradings) if grading)
-    middle = ranked[(len(ranked) - 1) // 2][1] if ranked else 0
+    answered = [(grading, index) for index, grading in enumerate(gradings) if grading]
+    verdict = 2 * sum(grading.graded for grading, _ in answered) > len(answered)
+    ranked = sorted((one.excess, index) for one, index in answered if one.graded == verdict)
+    return ranked[(len(ranked) - 1) // 2][1] if ranked else 0
+
+
+def windows_note(
+    windows: Sequence[Window],
+    gradings: Sequence[Sequence[Grading | None]],
+    corner: tuple[int, int],
+    whole_from: int | None,
+) -> str:
+    """Lists every window. ``gradings`` has each one's answers, from the DEM's own cells upward.
+
+    The DEM was tested whole on cells ``whole_from`` times as large, and beyond.
+    """
     places = [
         f"({rows.start + corner[0]}, {columns.start + corner[1]}): "
-        + (f"{grading.excess:.3f}" if grading else "—")
-        for (rows, columns), grading in zip(windows, gradings)
+        + (f"{own.excess:.3f}" if own else "—")
+        for (rows, columns), (own, *_) in zip(windows, gradings)
     ]
-    message = tr(
+    middle = middle_window([own for own, *_ in gradings])
+    down, across = windows[middle]
+    note = tr(
         "The DEM was processed tile by tile, so slope–area scaling was tested in windows of about "
         "{columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row "
-        "and column, counted within any extent or zone, and its excess of θ: {windows}. The "
-        "answer on slope–area scaling, and both answers on coarser cells, are from the window "
-        "with the median excess, or the lower of the middle two: {middle}."
-    )
-    down, across = windows[middle]
-    return middle, message.format(
+        "and column, counted within any extent or zone, and its excess of θ: {windows}. At each "
+        "cell size the majority of the windows answers, with the figures of the one of them that "
+        "has the median excess. On the DEM's own cells that is {middle}."
+    ).format(
         count=len(windows),
         rows=down.stop - down.start,
         columns=across.stop - across.start,
-        graded=sum(bool(grading and grading.graded) for grading in gradings),
+        graded=sum(any(one and one.graded for one in levels) for levels in gradings),
         windows="; ".join(places),
         middle=places[middle].partition(":")[0],
     )
+    if whole_from is None:
+        return note
+    whole = tr("On cells at least {factor} times as large, the DEM was tested whole.")
+    return f"{note} {whole.format(factor=whole_from)}"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import ndimage
 
 from ..drainage.chain import route_flow
 from ..drainage.lakes import Lakes
@@ -39,6 +40,29 @@ def _gradient(
                 below = filled[row + ROW_STEP[code], column + COLUMN_STEP[code]]
                 slope[row, column] = (filled[row, column] - below) / run[code]
     return slope
+
+
+class LocalSteepness:
+    """Called with a surface, it gives the mean squared gradient in a Gaussian of ``sigma`` cells.
+
+    The surface must have the nodata of ``elevation``. ``known`` is where it has a gradient.
+    """
+
+    def __init__(self, elevation: np.ndarray, grid: Grid, sigma: float) -> None:
+        self._spacing, self._sigma = grid.mean_spacing()[::-1], sigma
+        self.known = ~np.isnan(self._squares(elevation))
+        weight = ndimage.gaussian_filter(self.known.astype(np.float32), sigma)
+        self._weight = np.maximum(weight, 1e-6)
+
+    def __call__(self, surface: np.ndarray) -> np.ndarray:
+        squares = np.where(self.known, self._squares(surface), np.float32(0))
+        mean: np.ndarray = ndimage.gaussian_filter(squares, self._sigma) / self._weight
+        return mean
+
+    def _squares(self, surface: np.ndarray) -> np.ndarray:
+        down, across = np.gradient(surface, *self._spacing)
+        squares: np.ndarray = down * down + across * across
+        return squares
 
 
 def coarsened(elevation: np.ndarray) -> np.ndarray:

@@ -15,7 +15,7 @@ from gis import (
 )
 from scipy import ndimage
 
-from fractal_terrain.benchmarks.controls import stream_power
+from fractal_terrain.benchmarks.controls import landform, stream_power
 from fractal_terrain.core import fbm_surface, fill_depressions
 from fractal_terrain.ui.sample import write_sample_dem
 
@@ -38,6 +38,8 @@ def test_jacksboro_through_qgis_process(tmp_path):
     assert (found["FBM_P"], found["ASYMMETRY_P"], found["GRADED"]) == (0.005, 0.001, 1)
     assert found["HOLLOW_RATIO"] == pytest.approx(0.37, abs=0.005)  # as the README says
     assert column(found["TABLE"], "cell_size") == pytest.approx([83, 166, 332], abs=0.5)
+    assert (found["GRADED_FROM"], found["GRADED_TO"]) == pytest.approx((83, 166), abs=0.5)
+    assert found["DEPRESSION_RATIO"] == pytest.approx(column(found["TABLE"], "dep_ratio")[0])
     page = (tmp_path / "a.html").read_text()
     assert all(text in page for text in ("83 m to 2.7 km", "not from Chase", "none is significant"))
     assert "No (p = 0.005). The variogram flattens beyond 1.2 km" in page
@@ -57,6 +59,7 @@ def test_blocks_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp
     fresh, worn, small = read_features(found["ZONE_TABLE"])
     assert (fresh["graded"], worn["graded"], small["graded"]) == (0, 1, None)
     assert "No answer" in small["note"]
+    assert (fresh["cell_to"], worn["cell_from"], worn["cell_to"]) == (None, 30, 60)
     blocks = read_features(found["TILES"])
     assert blocks[0]["geometry"].boundingBox().toString(0) == "400270,3798830 : 401230,3799790"
     east = np.array([block["geometry"].centroid().asPoint().x() > west + 4800 for block in blocks])
@@ -93,9 +96,27 @@ def test_a_filled_dem_gets_no_answer_and_the_reason(tmp_path):
     assert "Use the raw DEM" in found.warnings
 
 
-@pytest.mark.parametrize(("name", "graded"), [("bigtujunga.tif", 1), ("N42E001.hgt", 1)])
-def test_real_mountains_are_graded(data, name, graded):
-    assert run("landscapetest", INPUT=data / "dems" / name, TWINS=8, SEED=1)["GRADED"] == graded
+def test_a_no_says_which_condition_is_missed(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", landform("craters", 128, 2))
+    found = run("landscapetest", INPUT=dem, TWINS=8, SEED=1)
+    assert (found["GRADED"], found["GRADED_FROM"], found["GRADED_TO"]) == (0, None, None)
+    assert found["DEPRESSION_RATIO"] > 0.9
+    assert "Too much ground lies in closed depressions" in found.log
+
+
+@pytest.mark.parametrize(
+    ("name", "graded"),
+    [
+        ("dems/bigtujunga.tif", 1),
+        ("dems/N42E001.hgt", 1),
+        ("terrains/gabilan.tif", 1),
+        ("terrains/oso.tif", 0),
+        ("terrains/columbia.tif", 0),
+        ("terrains/athens.tif", None),
+    ],
+)
+def test_real_ground(data, name, graded):
+    assert run("landscapetest", INPUT=data / name, TWINS=8, SEED=1)["GRADED"] == graded
 
 
 def test_nulltest_gives_no_verdict_where_its_model_does_not_fit(tmp_path):

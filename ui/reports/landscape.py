@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ...core import Grid, LandscapeTest
 from ...core.landscape.asymmetry import LAKE_AREA, Asymmetry
-from ...core.landscape.grading import Grading
+from ...core.landscape.grading import MOST_DEPRESSION_RATIO, Grading, is_narrow
 from ...core.text import tr
 from ..colours import BLOCK_COLOURS, BLOCK_LIMITS
 from ..presets import block_titles
@@ -35,9 +35,10 @@ def landscape_report(
     report.answers(said)
     report.paragraph(
         tr(
-            "These answers describe the shape of the DEM, and do not prove what made it. Lava, "
-            "craters, dunes, vegetation and the editing of a DEM can all make depressions unlike "
-            "hills."
+            "These answers describe the shape of the DEM, and do not prove what made it. Only the "
+            "third tells river-cut ground from other ground. Glacial valleys, sloping lava plains, "
+            "crowded cones and dunes with straight troughs can pass it too. Where rivers cut only "
+            "part of a DEM it may say no, so test the parts as zones."
         )
     )
     report.define(
@@ -50,18 +51,21 @@ def landscape_report(
         ),
         terms.p_value(),
     )
+    if found.best is not None and found.best.grading is not None:
+        report.heading(said[2][0])
+        _conditions(report, found, unit)
+        factor = round(found.best.cell_size / found.scales[0].cell_size)
+        cells = grid if factor == 1 else Grid(*(factor * size for size in grid.mean_spacing()))
+        _slope_area(report, found.best.grading, cells, z_factor, unit)
     report.heading(said[0][0])
     _brownian(report, found, unit)
     if found.asymmetry is not None:
         report.heading(said[1][0])
         _depressions(report, found.asymmetry, elevation, grid, unit)
-    if found.grading is not None:
-        report.heading(said[2][0])
-        _slope_area(report, found.grading, grid, z_factor, unit)
     if len(found.scales) > 1:
         _by_scale(report, found, unit)
     if zones:
-        _zones(report, zones)
+        _zones(report, zones, unit)
     report.heading(tr("Methods"))
     report.paragraph(methods(found, unit))
     return report
@@ -123,7 +127,8 @@ def _depressions(
             "A random surface is as likely upside down, however it was resampled, rounded or "
             "smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of "
             "each are measured as it is, and again upside down, when its hills become the "
-            "depressions."
+            "depressions. This separates little: lava, dunes, ice and sea floor differ from their "
+            "inverse too."
         )
     )
     count = len(blocks.corners)
@@ -184,7 +189,7 @@ def _depressions(
         maps.finish(axes, grid, unit)
 
 
-def _slope_area(report: Report, grading: Grading, grid: Grid, z_factor: float, unit: str) -> None:
+def _conditions(report: Report, found: LandscapeTest, unit: str) -> None:
     report.paragraph(
         tr(
             "Rivers leave valleys gentler the more land they drain, and the slope–area exponent θ "
@@ -194,11 +199,70 @@ def _slope_area(report: Report, grading: Grading, grid: Grid, z_factor: float, u
             "of river profiles."
         )
     )
+    report.paragraph(
+        tr(
+            "Flow also gathers on the flats between hills, cones or dunes, which raises θ as much. "
+            "So two more conditions must hold at the same cell size. The depression ratio is the "
+            "area of closed depressions over that on the surrogates: rivers drain their valleys. "
+            "The valley excess is the excess of θ when each slope is first divided by the RMS slope "
+            "around it: a valley floor is gentler than its sides, and a flat is not."
+        )
+    )
+    report.table(
+        [
+            tr("Cell size"),
+            tr("Excess of θ"),
+            tr("Depression ratio"),
+            tr("Valley excess"),
+            tr("Fluvial slope–area scaling"),
+        ],
+        [
+            (length(scale.cell_size, unit), *_against_limits(scale.grading))
+            for scale in found.scales
+            if scale.grading is not None
+        ],
+    )
+    report.define(
+        tr("Each value is shown against its limit. A narrow one is within a factor of 1.25 of it.")
+    )
+
+
+def _against_limits(grading: Grading) -> Iterator[str]:
+    for name, value, limit, decimals, signs in (
+        ("excess", grading.excess, grading.needed, 3, "<≥"),
+        ("depressions", grading.depression_ratio, MOST_DEPRESSION_RATIO, 2, ">≤"),
+        ("valleys", grading.valley_excess, grading.valley_needed, 3, "<≥"),
+    ):
+        if name not in grading.margins:
+            yield "—"
+            continue
+        met = bool(grading.margins[name] >= 1)
+        text = f"{fixed(value, decimals)} {signs[met]} {fixed(limit, decimals)}"
+        yield f"{text}: {_outcome(met, name in grading.narrow)}"
+    yield _verdict(grading.graded, grading.margin)
+
+
+def _outcome(met: bool, narrow: bool) -> str:
+    if narrow:
+        return tr("met narrowly") if met else tr("missed narrowly")
+    return tr("met") if met else tr("missed")
+
+
+def _verdict(graded: bool | None, margin: float) -> str:
+    if graded is None:
+        return "—"
+    if is_narrow(margin):
+        return tr("Yes, narrowly") if graded else tr("No, narrowly")
+    return tr("Yes") if graded else tr("No")
+
+
+def _slope_area(report: Report, grading: Grading, grid: Grid, z_factor: float, unit: str) -> None:
+    """``grid`` has the cells on which ``grading`` was measured."""
     detail = _detail(grading.heights)
     caption = tr(
-        "(a) The slope–area plot of the DEM and its surrogates. (b) A hillshade of part of the "
-        "DEM, and (c) of the same part of one surrogate."
-    )
+        "On cells of {cell}: (a) the slope–area plot of the DEM and its surrogates, (b) a hillshade "
+        "of part of the DEM, and (c) the same part of one surrogate."
+    ).format(cell=length(math.sqrt(math.prod(grid.mean_spacing())), unit))
     with report.figure(caption, columns=3, height=3.4) as (curves, *pictures):
         scale, name = (1e-6, "km") if unit == "m" else (1, unit)
         area = grading.area * math.prod(grid.mean_spacing()) * scale
@@ -237,8 +301,8 @@ def _by_scale(report: Report, found: LandscapeTest, unit: str) -> None:
     report.heading(tr("On coarser cells"))
     caption = tr(
         "The last two questions again, on the DEM averaged to larger cells: (a) closed "
-        "depressions against hills, and (b) slope–area scaling. A filled point is a yes. Each "
-        "size is a test of its own, so one yes among several may be chance."
+        "depressions against hills, and (b) slope–area scaling. A filled point is a yes, which in "
+        "(b) needs all three conditions."
     )
     with report.figure(caption, columns=2, height=3) as (depressions, exponents):
         for scale in found.scales:
@@ -279,9 +343,8 @@ def _by_scale(report: Report, found: LandscapeTest, unit: str) -> None:
             plots.label(axes, across, name, log="x")
 
 
-def _zones(report: Report, zones: Sequence[tuple[str, LandscapeTest]]) -> None:
+def _zones(report: Report, zones: Sequence[tuple[str, LandscapeTest]], unit: str) -> None:
     report.heading(tr("By zone"))
-    words = {None: "—", True: tr("Yes"), False: tr("No")}
     report.table(
         [
             tr("Zone"),
@@ -289,7 +352,9 @@ def _zones(report: Report, zones: Sequence[tuple[str, LandscapeTest]]) -> None:
             tr("Area of depressions over that of hills"),
             tr("p-value, depressions like hills"),
             tr("Excess of θ"),
+            tr("Depression ratio"),
             tr("Fluvial slope–area scaling"),
+            tr("On cells of"),
         ],
         [
             (
@@ -298,7 +363,9 @@ def _zones(report: Report, zones: Sequence[tuple[str, LandscapeTest]]) -> None:
                 "—" if zone.asymmetry is None else number(zone.asymmetry.ratios[LAKE_AREA], 2),
                 number(zone.asymmetry_p, 2),
                 fixed(zone.grading_excess, 3),
-                words[zone.graded],
+                fixed(zone.depression_ratio, 2),
+                _verdict(zone.graded, zone.margin),
+                ", ".join(length(size, unit) for size in zone.graded_sizes) or "—",
             )
             for name, zone in zones
         ],

@@ -6,13 +6,14 @@ import numpy as np
 
 from ...core import BrownianFit, LandscapeTest
 from ...core.landscape.asymmetry import BLOCK, LAKE_AREA, Asymmetry
+from ...core.landscape.cautions import condition_titles
+from ...core.landscape.grading import MOST_DEPRESSION_RATIO, Grading
 from ...core.landscape.matched import LONGEST_WAVE
 from ...core.text import tr
 from ..about import version
 from .quantities import fixed, length, number
 
 LEVEL = 0.05  # of significance
-_NARROW = 0.15  # an excess within this share of what is needed could change sides with the seed
 
 
 def answers(found: LandscapeTest, unit: str) -> list[tuple[str, str]]:
@@ -120,7 +121,8 @@ def _depressions(found: LandscapeTest, unit: str) -> str:
         sentences.append(area)
     if not area_differs or blocks.clearest != LAKE_AREA:
         sentences.append(_clearest(blocks))
-    return " ".join([*sentences, scope])
+    caution = tr("Depressions differ from hills on most real ground, whether or not rivers cut it.")
+    return " ".join([*sentences, scope, caution])
 
 
 def _direction(blocks: Asymmetry) -> str:
@@ -151,50 +153,101 @@ def _clearest(blocks: Asymmetry) -> str:
 
 
 def _slope_area(found: LandscapeTest, unit: str) -> str:
-    grading, size = found.grading, found.scales[0].cell_size
-    if grading is None:
+    best = found.best
+    if best is None or best.grading is None:
         return ""
+    grading = best.grading
     if grading.graded:
-        answer = tr(
-            "Yes. Slopes get gentler downstream, as in valleys cut by rivers, and more so than on "
-            "random surfaces made from this DEM (surrogates)."
-        )
-    elif grading.confined:
-        answer = tr(
-            "No. Only on the steepest ground do slopes get gentler downstream clearly more than on "
-            "random surfaces made from this DEM (surrogates)."
-        )
+        finding = tr(
+            "Yes. Slopes get gentler downstream, in true valleys that are drained, and more so than "
+            "on random surfaces made from this DEM (surrogates). Rivers leave ground like that. It "
+            "holds on cells of {sizes}."
+        ).format(sizes=", ".join(length(size, unit) for size in found.graded_sizes))
     else:
-        answer = tr(
-            "No. Rivers leave slopes that get gentler downstream, but here that is not clearly "
-            "stronger than on random surfaces made from this DEM (surrogates)."
-        )
+        finding = " ".join([tr("No."), *_shortfalls(grading)])
     evidence = tr(
-        "The slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of "
-        "{excess}, where {needed} is needed. This is for valleys up to about {width} across, on "
-        "cells of {cell}."
+        "On cells of {cell}, which show valleys up to about {width} across, the slope–area exponent "
+        "θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is "
+        "needed."
     ).format(
         theta=fixed(grading.theta, 3),
         mean=fixed(grading.twin_thetas.mean(), 3),
         excess=fixed(grading.excess, 3),
         needed=fixed(grading.needed, 3),
-        width=length(LONGEST_WAVE * size, unit),
-        cell=length(size, unit),
+        width=length(LONGEST_WAVE * best.cell_size, unit),
+        cell=length(best.cell_size, unit),
     )
-    sentences = [answer, evidence]
-    if grading.confined:
-        caution = tr(
-            "Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or "
-            "valley could have made it. Test the steep ground as a zone."
+    return " ".join([finding, evidence, *_other_evidence(grading), *_sizes_tried(found, unit)])
+
+
+def _shortfalls(grading: Grading) -> list[str]:
+    """A sentence for each condition that is missed. With no excess, its share in valleys is moot."""
+    missed = {name for name, margin in grading.margins.items() if not margin >= 1}
+    sentences = []
+    if "excess" in missed:
+        sentences.append(
+            tr(
+                "Rivers leave slopes that get gentler downstream, but here that is not clearly "
+                "stronger than on random surfaces made from this DEM (surrogates)."
+            )
         )
-        sentences.append(caution.format(excess=fixed(grading.gentle_excess, 3)))
-    elif abs(grading.excess / grading.needed - 1) < _NARROW:
-        sentences.append(tr("That is a narrow margin, and another seed may change it."))
-    coarser = [s.cell_size for s in found.scales[1:] if s.grading is not None and s.grading.graded]
-    if coarser and not grading.graded:
-        sizes = ", ".join(length(size, unit) for size in coarser)
-        sentences.append(tr("It passes on coarser cells, of {sizes}.").format(sizes=sizes))
-    return " ".join(sentences)
+    else:
+        sentences.append(
+            tr(
+                "Slopes do get gentler downstream, more so than on random surfaces made from this "
+                "DEM (surrogates), but any concave ground has that."
+            )
+        )
+        if "valleys" in missed:
+            sentences.append(tr("Flow gathers on flat or open ground, more than in true valleys."))
+    if "depressions" in missed:
+        sentences.append(
+            tr("Too much ground lies in closed depressions, which rivers would drain.")
+        )
+    return sentences
+
+
+def _sizes_tried(found: LandscapeTest, unit: str) -> list[str]:
+    """How far a no reaches."""
+    if found.graded:
+        return []
+    sizes = [scale.cell_size for scale in found.scales if scale.grading is not None]
+    reach = tr("Valleys over about {width} across were not tested.")
+    sentences = [reach.format(width=length(LONGEST_WAVE * sizes[-1], unit))]
+    if len(sizes) > 1:
+        others = tr("No other cell size from {low} to {high} passes either.")
+        sentences.insert(0, others.format(low=length(sizes[0], unit), high=length(sizes[-1], unit)))
+    return sentences
+
+
+def _other_evidence(grading: Grading) -> list[str]:
+    sentences = []
+    if "depressions" in grading.margins:
+        text = tr(
+            "Closed depressions cover {ratio} times their area on the surrogates, where up to "
+            "{most} is allowed. The valley excess is {valley}, where {needed} is needed."
+        )
+        sentences.append(
+            text.format(
+                ratio=fixed(grading.depression_ratio, 2),
+                most=number(MOST_DEPRESSION_RATIO),
+                valley=fixed(grading.valley_excess, 3),
+                needed=fixed(grading.valley_needed, 3),
+            )
+        )
+    for met, text in (
+        (True, tr("Met narrowly: {names}.")),
+        (False, tr("Missed narrowly: {names}.")),
+    ):
+        if names := [name for name in grading.narrow if (grading.margins[name] >= 1) == met]:
+            sentences.append(text.format(names="; ".join(condition_titles()[n] for n in names)))
+    if grading.confined:
+        text = tr(
+            "Without the steepest quarter of the DEM the excess is {excess}, so it comes from the "
+            "steep ground. Test that and the rest as zones."
+        )
+        sentences.append(text.format(excess=fixed(grading.gentle_excess, 3)))
+    return sentences
 
 
 def methods(found: LandscapeTest, unit: str) -> str:
@@ -212,16 +265,18 @@ def methods(found: LandscapeTest, unit: str) -> str:
             "curvature, were tested together by 999 random flips of whole blocks."
         )
         sentences.append(text.format(count=number(len(found.asymmetry.corners))))
-    if found.grading is not None:
+    if counts := [s.grading.twin_thetas.size for s in found.scales if s.grading is not None]:
         text = tr(
             "The slope–area exponent θ was fitted to log mean slope against log drainage area, "
             "from 8 to 4 096 cells and outside closed depressions, and compared with that of "
-            "{count} surrogates. They kept the DEM's edge, long waves and local roughness, with "
-            "the phases of its shorter waves randomised. The scaling was called fluvial if θ "
-            "exceeded their mean by 0.05 and by four standard deviations, and if an excess of "
-            "0.02 remained without the steepest quarter of the ground."
+            "surrogates: {counts}, from the finest cell size to the coarsest. They kept the DEM's "
+            "edge, long waves and local roughness, with the phases of its shorter waves randomised. "
+            "The scaling was called fluvial if, at any one cell size, θ exceeded their mean by 0.03 "
+            "and by three standard deviations, closed depressions covered at most 0.4 times their "
+            "area on the surrogates, and half the excess remained when each slope was divided by "
+            "the local RMS slope."
         )
-        sentences.append(text.format(count=number(found.grading.twin_thetas.size)))
+        sentences.append(text.format(counts=", ".join(map(number, counts))))
     closing = tr(
         "The inversion test, the surrogates and all thresholds are Fractal Terrain's own, and are "
         "not from Chase or Goodchild. The software was version {version}, with seed {seed}."
