@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import ndimage
 
-from fractal_terrain.core import fbm_surface
+from fractal_terrain.core import extract_drainage, fbm_surface
 
 
 def terrain(random, lowest=None):
@@ -84,3 +84,35 @@ def coastal(random, with_polders=False):
         cells = parts == np.argmax(np.bincount(parts[cells]))
     shift = random.choice([0, 0, 41]) - level
     return np.where(cells, np.float32(level + shift), heights + np.float32(shift)), cells
+
+
+def landforms(random):
+    """Clean ground with pits, shafts, dikes, walls and burned streams, all of which are ground.
+
+    They are up to twenty times the relief in size, with rough or level floors and crests.
+    """
+    heights = terrain(random, random.choice([None, 0.5, -40])).astype(float)
+    ground, (rows, columns) = heights.copy(), heights.shape
+    row, column = np.indices(heights.shape)
+    for kind in random.choice(["pits", "shaft", "dike", "wall", "streams"], random.integers(1, 4)):
+        size = np.ptp(ground) * 10 ** random.uniform(-1, 1.3)
+        down, across = row - random.uniform(0, rows), column - random.uniform(0, columns)
+        turn = random.choice([0, np.pi / 2, random.uniform(0, np.pi)])
+        aside = np.abs(down * np.cos(turn) + across * np.sin(turn))
+        if kind == "pits":
+            cells = random.random(heights.shape) < random.choice([0.0003, 0.003])
+            heights[cells] -= size * random.uniform(0.2, 1, cells.sum())
+            continue
+        if kind == "shaft":
+            cells = np.linalg.norm([down, across], random.choice([2, np.inf]), axis=0)
+            cells = cells < random.uniform(1, 15)
+        elif kind == "streams":
+            cells = extract_drainage(ground).accumulation > random.uniform(50, 400)
+        else:
+            cells = aside < (random.uniform(1, 3) if kind == "dike" else 0.5)
+        sign = 1 if kind in ("dike", "wall") else -1
+        if kind != "streams" and cells.any() and random.random() < 0.5:
+            heights[cells] = sign * (np.max(sign * ground[cells]) + size)
+        else:
+            heights[cells] = ground[cells] + sign * size
+    return heights

@@ -8,7 +8,7 @@ CUT_COLOURS = ("#f5b82e", "#f07f13", "#d7301f", "#7a0177")
 CHANGE_COLOURS = ("#a63603", "#f4a582", "#f7f7f7", "#92c5de", "#0b559f")
 VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 # For the flags of a checked DEM, from 1: marker, collar, sea, level patch, spike and void.
-FLAG_COLOURS = ("#d7191c", "#e69f00", "#0057a8", "#29c5f6", "#ff00c8", "#111111")
+FLAG_COLOURS = ("#d7191c", "#e69f00", "#0057a8", "#29c5f6", "#ff00c8", "#111111", "#ffe600")
 # For the smoothed scores of the landscape test's blocks. The middle class is what chance gives.
 BLOCK_LIMITS = (-0.7, -0.35, 0.35, 0.7)
 BLOCK_COLOURS = ("#a6420a", "#f0a35e", "#f2f2f2", "#74b3e0", "#0b4f9e")

@@ -25,6 +25,7 @@ def flag_titles() -> list[str]:
         tr("Level patch"),
         tr("Spike"),
         tr("Void"),
+        tr("Doubtful, but kept"),
     ]
 
 

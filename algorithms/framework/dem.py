@@ -2,52 +2,56 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
 from ... import core
-from ...core.errors import require_positive
+from ...core.errors import InputError
 from ...core.runtime.tilewise import Cells, persist
-from ...core.screening.screen import screen_heights, unscreened
+from ...core.screening.screen import as_stated, cell_value, screen_heights
 from ...core.screening.spikes import find_spikes
 from ...core.text import figure, tr
-from ..layers.rasters.height_units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
 from ..layers.rasters.reader import Raster
+from .dem_units import beyond_earth, height_unit, is_unit_stated
 from .run import Run
 
 # Besides markers and collars: nothing, the sea, or all level water.
 LeaveOut = Literal["nothing", "sea", "water"]
 
-# In the order of the parameter's choices, after "as declared": metres, and whether down.
-_CHOICES = (
-    None,
-    (1.0, False),
-    (FOOT, False),
-    (SURVEY_FOOT, False),
-    (0.01, False),
-    (1.0, True),
-    (FOOT, True),
-)
-
 
 @dataclass(frozen=True, eq=False)
 class Dem(Raster):
-    """``values`` are in ``unit``, but upward even for depths. ``z_factor`` makes them metres."""
+    """``values`` are in ``unit``, but upward even for depths. ``z_factor`` makes them metres.
+
+    ``unit_doubt`` is a warning that the unit must be another, or else empty.
+    """
 
     z_factor: float
     screening: core.Screening
+    unit_doubt: str
 
     def as_stored(self, heights: Cells) -> Cells:
         """The way up that the input was."""
         return 0 - heights if self.unit.down else heights
 
+    @property
+    def findings(self) -> core.Screening:
+        """The screening with its values as the file holds them, for messages."""
+        found = self.screening
+        if not self.unit.down:
+            return found
+        levels = {kind: [0 - value for value in values] for kind, values in found.levels.items()}
+        suspects = tuple((0 - value, count) for value, count in found.suspects)
+        return replace(found, levels=levels, suspects=suspects)
 
-def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
+
+def make_dem(run: Run, raster: Raster, leave_out: LeaveOut, any_values: bool) -> Dem:
     screened = run.flag("SCREEN") and not raster.is_flux
-    unit, z_factor = _unit(run, raster, screened)
-    values, keep = raster.values, raster.true_value
+    unit, z_factor = height_unit(run, raster, screened)
+    values, up = raster.values, -1 if unit.down else 1
     if unit.down:
         # An array is turned in place, to spare memory.
         values = (
@@ -55,106 +59,93 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut) -> Dem:
             if isinstance(values, np.ndarray)
             else persist(0 - values)
         )
-        keep = None if keep is None else -keep
-    screening = unscreened(values)
+    nodata = [up * value for value in _stated_nodata(run)]
+    keep, sea_level = (
+        None if value is None else up * value
+        for value in (raster.true_value, run.optional_number("SEA_LEVEL"))
+    )
     if screened:
         until = run.reached + 0.03
-        screening = run.compute(screen_heights, values, z_factor, keep, until=until)
-        _explain(run, raster.name, screening, leave_out)
+        screening = run.compute(screen_heights, values, keep, nodata, sea_level, until=until)
+    else:
+        screening = run.compute(as_stated, values, nodata, sea_level, until=run.reached)
+    if screening.flow_directions and not any_values:
+        undo = tr("To take the values as they are, switch off the screening.")
+        raise InputError(f"{raster.name}: {screening.doubts[0]} {undo}")
     values = {
         "nothing": lambda: screening.heights,
         "sea": screening.land,
         "water": screening.terrain,
     }[leave_out]()
+    is_guessed = screened and not is_unit_stated(run)
+    dem = Dem(
+        raster.name,
+        values,
+        raster.frame,
+        unit,
+        keep,
+        raster.is_flux,
+        None,
+        raster.cell_unit,
+        z_factor,
+        screening,
+        beyond_earth(screening.limits, z_factor) if is_guessed else "",
+    )
+    _explain(run, dem, leave_out, [up * value for value in nodata])
     if screened and leave_out == "water":
         _warn_of_spikes(run, values, z_factor)
-    return Dem(
-        raster.name, values, raster.frame, unit, keep, raster.is_flux, None, z_factor, screening
-    )
+    return dem
 
 
-def _unit(run: Run, raster: Raster, screened: bool) -> tuple[HeightUnit, float]:
-    """A Z factor other than 1 wins, then the user's choice, then what the raster declares."""
-    scaled = run.algorithm.parameterDefinition("Z_FACTOR") is not None
-    factor = run.number("Z_FACTOR") if scaled else 1.0
-    require_positive(tr("Z factor"), factor)
-    declared, chosen = raster.unit, run.choice("HEIGHT_UNIT", _CHOICES)
-    if chosen is not None:
-        unit = replace(unit_of_length(chosen[0]), down=chosen[1])
-    else:
-        unit = declared if screened else replace(declared, metres=None, down=False)
-        _explain_direction(run, raster, unit, screened)
-    if factor != 1:
-        named = unit_of_length(factor)
-        return replace(named if named.name else unit, down=unit.down), factor
-    if chosen is None and screened and scaled:
-        _explain_unit(run, raster)
-    return unit, unit.metres or 1.0
-
-
-def _explain_direction(run: Run, raster: Raster, unit: HeightUnit, screened: bool) -> None:
-    if unit.down:
+def _stated_nodata(run: Run) -> list[float]:
+    """A comma parts two values only with a space after it, since it may be a decimal one."""
+    if not run.given("NODATA"):
+        return []
+    text = run.text("NODATA").replace("\N{MINUS SIGN}", "-")
+    try:
+        return [float(word) for word in re.split(r",\s+|[;\s]+", text) if word]
+    except ValueError:
         message = tr(
-            "{name} declares depths, positive downward, so they were turned into elevations."
+            "The nodata values must be numbers with a decimal point and spaces between, such as "
+            "“0 -9999.9”, not “{text}”."
         )
-        cure = tr("If that is wrong, choose the unit of elevation.")
-    elif screened and unit.depth_label:
-        message = tr(
-            "{name} calls its values “{label}” but does not say which way is positive, so they "
-            "were taken as elevations."
-        )
-        cure = tr("If they grow downward, choose depths as the unit of elevation.")
-    else:
-        return
-    run.warn(f"{message.format(name=raster.name, label=unit.depth_label)} {cure}")
+        raise InputError(message.format(text=text)) from None
 
 
-def _explain_unit(run: Run, raster: Raster) -> None:
-    unit, cure = raster.unit, tr("If that is wrong, choose the unit of elevation.")
-    facts = {"name": raster.name, "unit": unit.name, "other": unit.rival, "factor": unit.metres}
-    if unit.rival:
+def _explain(run: Run, dem: Dem, leave_out: LeaveOut, stated: list[float]) -> None:
+    """Say what was left out and what is in doubt, each with what the user can do about it."""
+    found, sentences = dem.findings, []
+    if found.counts["marker"]:
+        is_guess = not found.levels["marker"] or set(found.levels["marker"]) - set(stated)
+        cure = tr("To keep them, switch off the screening.") if is_guess else ""
+        sentences.append(f"{found.note('marker')} {cure}")
+    if found.counts["collar"]:
+        cure = tr("If they are a sea, give the sea level. To keep them, switch off the screening.")
+        sentences.append(f"{found.note('collar')} {cure}")
+    if found.counts["sea"] and leave_out != "nothing":
+        effect = (
+            tr("Rivers end at their shore.") if leave_out == "sea" else tr("They were left out.")
+        )
+        cure = tr("If that is wrong, give the sea level, or give their value as a nodata value.")
+        sentences.append(f"{found.note('sea')} {effect} {'' if run.given('SEA_LEVEL') else cure}")
+    if found.counts["level"] and leave_out == "water":
+        cure = tr("They were left out. To keep them, switch off the screening.")
+        sentences.append(f"{found.note('level')} {cure}")
+    if found.filled and leave_out == "water":
         message = tr(
-            "{name} declares its elevations both in {unit} and in {other}. The first was used."
+            "{count} cells lie in large flats, and there are next to no closed depressions, as "
+            "after filling. The flats were kept, and make the terrain read smoother. Use the raw DEM."
         )
-    elif unit.metres not in (None, 1):
-        message = tr(
-            "{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}."
+        sentences.append(message.format(count=figure(found.filled)))
+    for value in set(stated) - set(found.levels["marker"]):
+        message = tr("No cell holds {value}, which was given as a nodata value.")
+        sentences.append(message.format(value=cell_value(value)))
+    if run.given("SEA_LEVEL") and not found.counts["sea"]:
+        sentences.append(
+            tr("No cell at the edge is as low as the given sea level, so there is no sea.")
         )
-    elif unit.metres is None and unit.name:
-        message = tr(
-            "The unit of {name}, {unit}, is no known length, so elevations are taken as metres."
-        )
-    elif unit.metres is None and raster.frame.ruler.metres_per_unit != 1:
-        message, cure = (
-            tr(
-                "The raster or its CRS is not in metres, but elevations are taken as metres. For "
-                "elevations in feet, set the Z factor to 0.3048."
-            ),
-            "",
-        )
-    else:
-        return
-    run.warn(f"{message.format(**facts)} {cure}".strip())
-
-
-def _explain(run: Run, name: str, screening: core.Screening, leave_out: LeaveOut) -> None:
-    left_out = tr("They were left out.")
-    effects = {"marker": "", "collar": ""}
-    if leave_out == "sea":
-        effects["sea"] = tr("Rivers end at their shore.")
-    elif leave_out == "water":
-        effects.update(sea=left_out, level=left_out)
-    if leave_out == "water" and screening.filled:
-        message = tr(
-            "{name}: its sinks have been filled, and {count} cells lie in large flats that this "
-            "made. They were kept, and make the terrain read smoother. Use the raw DEM."
-        )
-        run.warn(message.format(name=name, count=screening.filled))
-    run.warn(*(f"{name}: {doubt}" for doubt in screening.doubts))
-    undo = tr("To keep them, switch off the screening.")
-    for kind, effect in effects.items():
-        if screening.counts[kind]:
-            run.warn(" ".join(filter(None, (f"{name}:", screening.note(kind), effect, undo))))
+    sentences += [*found.doubts, dem.unit_doubt]
+    run.warn(*(f"{dem.name}: {sentence.strip()}" for sentence in sentences if sentence))
 
 
 def _warn_of_spikes(run: Run, heights: Cells, z_factor: float) -> None:

@@ -25,6 +25,7 @@ from ..layers.vectors.footprint import Footprint
 from ..layers.vectors.point_tables import PointTable, read_point_table
 from ..layers.vectors.reader import Features, read_features, reproject, shared_coordinates
 from .dem import Dem, LeaveOut, make_dem
+from .dem_units import with_cell_unit
 from .destinations import Place
 from .masks import as_shape
 from .run import Run
@@ -109,14 +110,15 @@ class Inputs:
         band: str | None = "BAND",
         bytes_per_cell: float = 0,
         scratch_per_cell: float | None = None,
+        any_values: bool = False,
     ) -> Dem:
         """Screened, if the algorithm's parameters from ``parameters.screening`` allow.
 
         With ``scratch_per_cell``, the bytes of disk besides two copies of the heights, one that
-        does not fit in memory comes as a sheet.
+        does not fit in memory comes as a sheet. Flow directions are refused, unless ``any_values``.
         """
-        raster = self._read(name, band, bytes_per_cell, None, scratch_per_cell)
-        dem = make_dem(self._run, raster, leave_out)
+        raster = self._read(name, band, bytes_per_cell, None, scratch_per_cell, as_dem=True)
+        dem = make_dem(self._run, raster, leave_out, any_values)
         _require_values(dem)
         return dem
 
@@ -128,6 +130,7 @@ class Inputs:
         under: Raster | None = None,
         scratch_per_cell: float | None = None,
         as_picture: bool = False,
+        as_dem: bool = False,
     ) -> Raster:
         run, source = self._run, self._source(name)
         if name not in self._rasters:
@@ -146,6 +149,8 @@ class Inputs:
             del rows
         finally:
             self._rasters[name].close()
+        if as_dem:
+            raster = with_cell_unit(run, raster)
         run.state(f"{raster.name}: {raster.frame.statement()}")
         run.warn(*self._rasters[name].notes, *raster.frame.warnings())
         if name == "INPUT":

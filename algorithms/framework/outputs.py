@@ -30,7 +30,7 @@ from ..layers import containers
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors, ignoring_gdal_errors
 from ..layers.rasters import writer as raster_writer
-from ..layers.rasters.height_units import METRES, HeightUnit
+from ..layers.rasters.height_units import CELL_UNIT, METRES, HeightUnit, unit_of_length
 from ..layers.sources import Source
 from ..layers.vectors import bulk_rows
 from ..layers.vectors import writer as vector_writer
@@ -126,6 +126,8 @@ class Outputs:
         path, facts = self._staging.reserve(place), self._run.provenance()
         if is_flux:
             facts["QUANTITY"] = "flux"
+        if unit is not None and not frame.crs.isValid():
+            facts[CELL_UNIT] = unit_of_length(frame.unit_metres or 0).name or "unknown"
         raster_writer.write_raster(
             path, values, frame, nodata, facts, self._run.step(), place.table, unit
         )

@@ -149,9 +149,20 @@ def screening() -> Interface:
         "Leaves out undeclared nodata, collars and level water, and converts declared units. "
         "Switch it off to take the values as they are, as for a raster that is not a DEM."
     )
+    nodata_help = tr(
+        "Values that are nodata although the DEM does not declare them, such as 0 or -9999, with "
+        "spaces between. Cells that resampling has mixed with them are left out too."
+    )
+    sea_help = tr(
+        "The value of the sea in the DEM, in its own unit. If no level water at the edge has it, the "
+        "sea is all that is no higher and has a way to the edge. If empty, a level sea is looked for."
+    )
+    nodata = QgsProcessingParameterString("NODATA", tr("Further nodata values"), optional=True)
     return [
         optional(choice("HEIGHT_UNIT", tr("Unit of elevation"), unit_help, units, advanced=True)),
         optional(flag("SCREEN", tr("Screen the DEM"), screen_help, True, advanced=True)),
+        explained(nodata, nodata_help, advanced=True),
+        number("SEA_LEVEL", tr("Sea level"), sea_help, None, advanced=True),
     ]
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -19,11 +19,15 @@ Window = tuple[slice, slice]
 
 @dataclass(frozen=True)
 class Frame:
-    """``shape`` is (rows, columns) and ``transform`` is GDAL's geotransform."""
+    """``shape`` is (rows, columns) and ``transform`` is GDAL's geotransform.
+
+    ``unit_metres`` is the length of a map unit, where there is no CRS but that is known.
+    """
 
     shape: tuple[int, int]
     transform: tuple[float, ...]
     crs: QgsCoordinateReferenceSystem
+    unit_metres: float | None = None
 
     def to_map(self, pixels: np.ndarray) -> np.ndarray:
         """Map (x, y) of (column, row), where a cell's centre is at a half."""
@@ -69,7 +73,7 @@ class Frame:
         x, y = self.to_map(np.array([[columns.start, rows.start]]))[0].tolist()
         _, x_column, x_row, _, y_column, y_row = self.transform
         shape = rows.stop - rows.start, columns.stop - columns.start
-        return Frame(shape, (x, x_column, x_row, y, y_column, y_row), self.crs)
+        return replace(self, shape=shape, transform=(x, x_column, x_row, y, y_column, y_row))
 
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
@@ -79,7 +83,7 @@ class Frame:
 
     @cached_property
     def ruler(self) -> Ruler:
-        return Ruler(self.crs, self.bounds)
+        return Ruler(self.crs, self.bounds, self.unit_metres)
 
     @cached_property
     def grid(self) -> Grid:
@@ -110,11 +114,16 @@ class Frame:
         )
         return f"{size} {self.ruler.statement()}" if self.ruler.known else size
 
+    def looks_like_degrees(self) -> bool:
+        west, south, east, north = self.bounds
+        on_globe = west >= -181 and east <= 361 and south >= -91 and north <= 91
+        return on_globe and max(self.grid.mean_spacing()) < 1
+
     def warnings(self) -> list[str]:
+        if self.unit_metres is not None:
+            return []
         if not self.ruler.known:
-            west, south, east, north = self.bounds
-            on_globe = west >= -181 and east <= 361 and south >= -91 and north <= 91
-            if on_globe and max(self.grid.mean_spacing()) < 1:
+            if self.looks_like_degrees():
                 return [
                     tr(
                         "There is no CRS, and the coordinates look like degrees. If they are, "

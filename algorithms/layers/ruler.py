@@ -22,15 +22,20 @@ class Ruler:
     """Measures in metres within ``bounds`` (x, y, x, y), or in layer units where there is no CRS.
 
     A projection whose scale is within 0.5% of true there is taken at its word. Anything else,
-    degrees and Web Mercator included, is measured on the ellipsoid.
+    degrees and Web Mercator included, is measured on the ellipsoid. With no CRS, ``unit_metres``
+    may say how long a layer unit is.
     """
 
     def __init__(
-        self, crs: QgsCoordinateReferenceSystem, bounds: tuple[float, float, float, float]
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        bounds: tuple[float, float, float, float],
+        unit_metres: float | None = None,
     ) -> None:
         self.known = crs.isValid()
         self.geodesic = False
-        self.metres_per_unit = 1.0
+        self.metres_per_unit = unit_metres or 1.0
+        self._in_metres = self.known or unit_metres is not None
         self._corners = np.reshape(bounds, (2, 2)).astype(float)
         if not self.known:
             return
@@ -45,7 +50,7 @@ class Ruler:
 
     @property
     def unit(self) -> str:
-        return "m" if self.known else tr("layer units")
+        return "m" if self._in_metres else tr("layer units")
 
     def statement(self) -> str:
         if not self.known:

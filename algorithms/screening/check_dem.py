@@ -20,15 +20,15 @@ class CheckDem(Algorithm):
             title=tr("Check a DEM"),
             tags=tr(
                 "screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, "
-                "artefacts, quality, DEM"
+                "artefacts, quality, DEM, DSM, buildings"
             ),
             help=(
                 tr("Shows what in a DEM is not terrain, and what would mislead an analysis."),
                 tr(
                     "Every algorithm here deals with undeclared nodata, collars (borders of one "
                     "value), level water and declared units. Rounding, smoothing, filled "
-                    "depressions, tilt, spikes and voids are measured, and the report says what "
-                    "each will do to which results."
+                    "depressions, tilt, spikes, voids and buildings are measured, and the report "
+                    "says what each will do to which results. A problem is something to act on."
                 ),
             ),
             papers=(),
@@ -43,8 +43,8 @@ class CheckDem(Algorithm):
                 "BRIDGE_VOIDS",
                 tr("Bridge voids in the cleaned copy"),
                 tr(
-                    "Fills nodata inside the DEM by smooth interpolation, so that it swallows no "
-                    "river."
+                    "Fills nodata inside the DEM, and thin gaps that reach its edge, by smooth "
+                    "interpolation, so that they swallow no river."
                 ),
                 False,
             ),
@@ -53,7 +53,10 @@ class CheckDem(Algorithm):
             p.raster_output(
                 "FLAGS",
                 tr("Flagged cells"),
-                tr("0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void."),
+                tr(
+                    "0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void, "
+                    "7 doubtful but kept."
+                ),
             ),
             p.raster_output(
                 "CLEANED",
@@ -82,15 +85,22 @@ class CheckDem(Algorithm):
         import numpy as np
 
         from ...core.screening.diagnosis import NO_FLAG, flag_map
-        from ...ui.reports.screening import check_report, findings
+        from ...ui.reports.dem_findings import Units, findings
+        from ...ui.reports.screening import check_report
 
-        dem = job.read.dem("nothing", bytes_per_cell=34, scratch_per_cell=20)
-        marks = job.compute(core.diagnose_dem, dem.screening, grid=dem.grid, until=0.6)
-        cell = float(np.mean(dem.grid.mean_spacing()))
-        assumed = dem.unit.metres is None and dem.z_factor == 1 and not dem.unit.down
-        rows = findings(
-            dem.screening, marks, dem.z_factor, dem.unit.down, assumed, cell, dem.frame.ruler.unit
+        dem = job.read.dem("nothing", bytes_per_cell=34, scratch_per_cell=20, any_values=True)
+        marks = job.compute(
+            core.diagnose_dem, dem.screening, grid=dem.grid, z_factor=dem.z_factor, until=0.6
         )
+        units = Units(
+            z_factor=dem.z_factor,
+            down=dem.unit.down,
+            assumed=dem.unit.metres is None and dem.z_factor == 1 and not dem.unit.down,
+            doubt=dem.unit_doubt,
+            cell=float(np.mean(dem.grid.mean_spacing())),
+            length=dem.frame.ruler.unit,
+        )
+        rows = findings(dem.findings, marks, units)
         problems = [row for row in rows if row.problem]
         for row in problems:
             job.log(f"{row.title}: {row.found} {row.effect}")
@@ -99,7 +109,8 @@ class CheckDem(Algorithm):
         flags = flag_map(dem.screening, marks)
         job.write.raster("FLAGS", flags, dem.frame, styles.flags, nodata=NO_FLAG)
         if job.flag("BRIDGE_VOIDS") and job.wants("CLEANED"):
-            job.write.heights("CLEANED", job.compute(core.bridge_voids, dem.values), dem)
+            bridged = job.compute(core.bridge_voids, dem.values, grid=dem.grid)
+            job.write.heights("CLEANED", bridged, dem)
             job.state(
                 tr("{count} void cells were bridged.").format(
                     count=figure(int(np.count_nonzero(marks.voids)))

@@ -35,3 +35,17 @@ def steps_from(cells: Cells, farthest: int) -> Cells:
         return distance.astype(np.uint8)
 
     return map_overlap(steps, cells, halo=farthest)
+
+
+def greatest_steps(heights: Cells) -> Cells:
+    """Each cell's greatest step to one of its four neighbours; 0 where it has none."""
+
+    def greatest(values: np.ndarray) -> np.ndarray:
+        steps = np.zeros(values.shape)
+        for source, target in ((values, steps), (values.T, steps.T)):
+            step = np.abs(np.subtract(source[1:], source[:-1], dtype=float))
+            np.fmax(target[1:], step, out=target[1:])
+            np.fmax(target[:-1], step, out=target[:-1])
+        return steps
+
+    return map_overlap(greatest, heights, halo=1)

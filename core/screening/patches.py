@@ -1,4 +1,4 @@
-"""Finds the large patches of exactly one height, and says what each is."""
+"""Finds the large patches of exactly one height, and tallies the shore of each."""
 
 from __future__ import annotations
 
@@ -14,15 +14,12 @@ from ..runtime.sheets import Sheet, TileStore
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, assigned, in_memory, map_overlap, map_tiles, zeros_like
 from . import shores
-from .shores import tally_side
-from .survey import Survey
+from .shores import tally_cell
 
 GROUND, MARKER, COLLAR, SEA, LEVEL = range(5)
 
-LEAST_CELLS = 50
 _BLOCK = 5  # a patch holds a level square of this side, or a run of _RUN along the edge
 _RUN = 8
-_CELLS, _CONTACT, _CORNERS = range(shores.TALLIES, shores.TALLIES + 3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,12 +28,11 @@ class Patches:
 
     cells: Cells
     level: np.ndarray
-    kind: np.ndarray
     tallies: np.ndarray
 
     @property
     def sizes(self) -> np.ndarray:
-        return self.tallies[:, _CELLS]
+        return self.tallies[:, shores.CELLS]
 
     def marked(self, target: Cells, chosen: np.ndarray, value: int) -> Cells:
         """With ``value`` on the ``chosen`` patches. An array is changed in place."""
@@ -47,28 +43,33 @@ class Patches:
         in_memory(target).ravel()[self.cells[np.repeat(chosen, self.sizes)]] = value
         return target
 
+    def lie_in(self, mask: Cells) -> np.ndarray:
+        """Whether each patch lies in ``mask``, which must not cut any of them."""
+        if isinstance(self.cells, Sheet):
+            inside = map_tiles(lambda _, labels, part: np.unique(labels[part]), self.cells, mask)
+            return np.isin(np.arange(self.level.size) + 1, np.concatenate(inside))
+        firsts: np.ndarray = in_memory(mask).ravel()[self.cells[np.cumsum(self.sizes) - 1]]
+        return firsts
 
-def find_patches(heights: Cells, ground: Survey, wall: float) -> Patches:
+
+def find_patches(heights: Cells, step: float) -> Patches:
+    """``step`` is the DEM's usual one, against which the patches' shores are tallied."""
     if isinstance(heights, Sheet):
-        cells, level, tallies = _patches_of_sheet(heights, ground.step, wall)
-    else:
-        cells, level, tallies = _patches_of_array(heights, ground.step, wall)
-    return Patches(cells, level, _kinds(tallies, level, ground, heights.size), tallies)
+        return Patches(*_patches_of_sheet(heights, step))
+    return Patches(*_patches_of_array(heights, step))
 
 
 def _patches_of_array(
-    heights: np.ndarray, step: float, wall: float
+    heights: np.ndarray, step: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     seeds = np.concatenate(map_tiles(_own_seeds, heights, halo=_RUN))
     if not seeds.size:  # which spares a first run some seconds of compiling
-        return seeds, np.empty(0, heights.dtype), np.empty((0, _CORNERS + 1), np.int64)
-    cells, start, tallies = _flood_patches(heights, seeds, step, wall)
+        return seeds, np.empty(0, heights.dtype), np.empty((0, shores.TALLIES), np.int64)
+    cells, start, tallies = _flood_patches(heights, seeds, step)
     return cells, heights.ravel()[cells[start[:-1]]], tallies
 
 
-def _patches_of_sheet(
-    heights: Sheet, step: float, wall: float
-) -> tuple[Cells, np.ndarray, np.ndarray]:
+def _patches_of_sheet(heights: Sheet, step: float) -> tuple[Cells, np.ndarray, np.ndarray]:
     columns, store = heights.shape[1], TileStore(heights)
 
     def sow(tile: Tile, values: np.ndarray) -> int:
@@ -82,17 +83,17 @@ def _patches_of_sheet(
         return facts
 
     def tally(tile: Tile, values: np.ndarray, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        tallies = np.zeros((level.size + 1, _CORNERS + 1), np.int64)
-        _tally_patches(values, labels, tile.own.start, tile.own.stop, step, wall, tallies)
-        present = np.flatnonzero(tallies[:, _CELLS])
+        tallies = np.zeros((level.size + 1, shores.TALLIES), np.int64)
+        _tally_patches(values, labels, tile.own.start, tile.own.stop, step, tallies)
+        present = np.flatnonzero(tallies[:, shores.CELLS])
         return present - 1, tallies[present]
 
     if not sum(map_tiles(sow, heights, halo=_RUN)):
-        return zeros_like(heights, np.int32), np.empty(0), np.empty((0, _CORNERS + 1), np.int64)
+        return zeros_like(heights, np.int32), np.empty(0), np.empty((0, shores.TALLIES), np.int64)
     labels, (level,) = number_regions(
         heights, level_cells(heights, False), False, describe, [np.fmax], _are_sown, SILENT
     )
-    level, tallies = np.array(level), np.zeros((level.size, _CORNERS + 1), np.int64)
+    level, tallies = np.array(level), np.zeros((level.size, shores.TALLIES), np.int64)
     for patches, part in map_tiles(tally, heights, labels, halo=shores.REACH):
         tallies[patches] += part
     return labels, level.astype(heights.dtype), tallies
@@ -111,37 +112,6 @@ def _own_seeds(tile: Tile, values: np.ndarray) -> np.ndarray:
 def _are_sown(levels: np.ndarray) -> np.ndarray:
     sown: np.ndarray = ~np.isnan(levels[:, 0])
     return sown
-
-
-def _kinds(tallies: np.ndarray, level: np.ndarray, ground: Survey, size: int) -> np.ndarray:
-    cells, contact = tallies[:, _CELLS], tallies[:, _CONTACT]
-    sides = np.maximum(tallies[:, shores.SIDES], 1)
-    higher, cliffs, walls, terraces = (
-        tallies[:, tally] / sides
-        for tally in (shores.HIGHER, shores.CLIFFS, shores.WALLS, shores.TERRACES)
-    )
-    changing = tallies[:, shores.CHANGES] / np.maximum(tallies[:, shores.STEPS], 1)
-    # Rounding makes terraces on gentle ground, but none much wider than the next ones.
-    width = cells / sides
-    at_edge = (contact >= np.maximum(_RUN, np.sqrt(cells) / 4)) | ((level == 0) & (contact >= 3))
-    unexplained = (width * changing > 4 * (1.05 - changing)) & (terraces < 0.02)
-    unexplained |= at_edge & (level == 0) & (width * changing > 2.5)
-    unexplained &= cells >= LEAST_CELLS
-
-    _, same = np.unique(level, return_inverse=True)
-    corners = np.bincount(same, tallies[:, _CORNERS] * 1.0)[same]
-    among_heights = (ground.low < level) & (level < ground.high)
-    # A lake that the edge cuts, high in the hills, is no sea.
-    low = (level == 0) | (level <= ground.low + ground.step) | (cells > 0.03 * size)
-    water = at_edge & unexplained & low & (level < ground.most)
-    sea = water & (higher >= 0.7) & (cliffs < 0.7)
-    # Where land lies below it too, only its shape tells a sea at 0 from a collar of 0.
-    sea |= water & (level == 0) & among_heights & (corners < 3) & (walls < 0.6)
-    sea |= at_edge & (level == 0) & ground.piled_at_zero & (cells > 0.03 * size) & (cliffs < 0.7)
-    framing = (cliffs >= 0.7) | (corners >= 3) & (changing > 0.9) & (higher < 0.7)
-    collar = (contact >= _RUN) & (changing > 0.02) & framing & (sides >= _RUN)
-    marker = (walls >= 0.6) & (changing > 0.02)
-    return np.select([sea, collar, marker, unexplained], [SEA, COLLAR, MARKER, LEVEL], GROUND)
 
 
 @kernel
@@ -212,13 +182,13 @@ def _is_in_square(heights: np.ndarray, row: int, left: int) -> bool:
 
 @kernel
 def _flood_patches(
-    heights: np.ndarray, seeds: np.ndarray, step: float, wall: float
+    heights: np.ndarray, seeds: np.ndarray, step: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The work is in proportion to the patches' area, which on most DEMs is next to none."""
     rows, columns = heights.shape
     cells, seen = np.empty(heights.size, np.int32), np.zeros(heights.size // 8 + 1, np.uint8)
     start = np.zeros(seeds.size + 1, np.int64)
-    tallies = np.zeros((seeds.size, _CORNERS + 1), np.int64)
+    tallies = np.zeros((seeds.size, shores.TALLIES), np.int64)
     count = end = 0
     for seed in seeds:
         if not _is_new(seen, seed):
@@ -229,7 +199,7 @@ def _flood_patches(
         while done < end:
             row, column = divmod(np.int64(cells[done]), columns)
             done += 1
-            _tally_cell(heights, row, column, step, wall, own)
+            tally_cell(heights, row, column, step, own)
             for r, c in (
                 (row, column + 1),
                 (row + 1, column),
@@ -261,25 +231,9 @@ def _tally_patches(
     top: int,
     bottom: int,
     step: float,
-    wall: float,
     tallies: np.ndarray,
 ) -> None:
     for row in range(top, bottom):
         for column in range(heights.shape[1]):
             if labels[row, column]:
-                _tally_cell(heights, row, column, step, wall, tallies[labels[row, column]])
-
-
-@kernel
-def _tally_cell(
-    heights: np.ndarray, row: int, column: int, step: float, wall: float, own: np.ndarray
-) -> None:
-    rows, columns = heights.shape
-    own[_CELLS] += 1
-    own[_CORNERS] += (row == 0 or row == rows - 1) and (column == 0 or column == columns - 1)
-    for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
-        r, c = row + down, column + across
-        if not (0 <= r < rows and 0 <= c < columns) or np.isnan(heights[r, c]):
-            own[_CONTACT] += 1
-        elif heights[r, c] != heights[row, column]:
-            tally_side(heights, row, column, down, across, step, wall, own)
+                tally_cell(heights, row, column, step, tallies[labels[row, column]])

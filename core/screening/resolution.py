@@ -12,6 +12,8 @@ _LINES = 128
 # Squared second differences grow as lag^2H on any fractal surface, so never faster than this.
 _FRACTAL_SLOPE = 2.0
 _CLEARLY_SMOOTH = 2.2
+_RHYTHM = 16  # columns that are compared; the roughness of real ground changes little over so few
+_LEAST_LINES = 32  # which keeps a column's mean from differing twofold by chance
 
 
 def resolution_of(heights: Cells) -> float:
@@ -21,6 +23,28 @@ def resolution_of(heights: Cells) -> float:
     """
     lines = [z.astype(float) for z in sample_lines(heights, _LINES)]
     return max(_smooth_cells(lines), _repeats(lines))
+
+
+def was_enlarged(heights: Cells) -> bool:
+    """Whether cells are repeated, or the surface bends only at every so many rows and columns.
+
+    Interpolation to finer cells does that. Smooth ground bends no more in one column than the next.
+    """
+    lines = [z.astype(float) for z in sample_lines(heights, _LINES)]
+    # Flat roofs repeat heights too, but not every other one.
+    return _repeats(lines) >= 2 or all(_bends_in_rhythm(z) for z in lines)
+
+
+def _bends_in_rhythm(lines: np.ndarray) -> bool:
+    # Fourth differences, since cubic interpolation hides its knots from lower ones.
+    bends = np.abs(np.diff(lines, 4))
+    known = np.count_nonzero(~np.isnan(bends), axis=0)
+    profile = np.nansum(bends, axis=0)[known >= _LEAST_LINES] / known[known >= _LEAST_LINES]
+    if profile.size < 2 * _RHYTHM:
+        return False
+    runs = profile[: profile.size // _RHYTHM * _RHYTHM].reshape(-1, _RHYTHM)
+    calm, bent = np.quantile(runs, [0.25, 0.9], axis=1)
+    return bool(np.mean(2 * calm < bent) > 0.75)
 
 
 def _smooth_cells(lines: list[np.ndarray]) -> float:

@@ -2,26 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import require_positive
+from ..errors import InputError, require_positive
 from ..grid import as_heights_or_sheet
-from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
-from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, assigned, map_tiles, persist, zeros_like
+from ..runtime.tilewise import Cells, persist, zeros_like
 from ..text import figure, tr
-from . import markers, shores
+from . import markers
+from .directions import is_flow_direction
 from .nearby import lowest_near
-from .patches import COLLAR, MARKER, Patches, find_patches
+from .patches import COLLAR, MARKER
 from .patches import LEVEL as LEVEL
 from .patches import SEA as SEA
-from .sinks import sinks_are_filled
-from .smears import cliff_cells, fades_out, smear_of
-from .survey import Survey, survey
+from .sorter import Sorter
 from .voids import inner_voids
 
 KINDS = {"marker": MARKER, "collar": COLLAR, "sea": SEA, "level": LEVEL}
@@ -52,8 +51,21 @@ class Screening:
         The cells in large level patches, if the DEM has no closed depressions. They are then taken
         for filled depressions, and stay as terrain.
     cliffs : int
-        The cells that were kept, though they differ from a neighbour by over 500 m and by far more
-        than is usual in this DEM.
+        The cells that were kept, though they lie on a sheer step of over half the relief.
+    mixed : int
+        Those of the "marker" cells that do not hold a marker, but were mixed with one.
+    fringe : int
+        The cells that were kept beside a marker or collar of 0 or −1, though they lie part-way
+        between it and the ground.
+    suspects : tuple of (float, int)
+        The values that were kept, though they stand behind walls beyond the range of the ground,
+        each with its number of cells.
+    doubtful : ndarray or Sheet of bool, or None
+        The cells of `cliffs`, `fringe` and `suspects`; None if there are none.
+    limits : tuple of float
+        The lowest and the highest of `heights`; NaN if they were not measured.
+    flow_directions : bool
+        Whether the values are D8 flow directions, and no DEM. Nothing else is then looked for.
     """
 
     heights: Cells
@@ -62,6 +74,12 @@ class Screening:
     levels: dict[str, list[float]]
     filled: int = 0
     cliffs: int = 0
+    mixed: int = 0
+    fringe: int = 0
+    suspects: tuple[tuple[float, int], ...] = ()
+    doubtful: Cells | None = None
+    limits: tuple[float, float] = (math.nan, math.nan)
+    flow_directions: bool = False
 
     def land(self) -> Cells:
         """The elevations for flow routing, with NaN at sea, so that rivers end at the coast.
@@ -98,20 +116,29 @@ class Screening:
         str
             The number of such cells and, except for level patches, up to four of their values.
         """
+        exact = self.counts[name] - (self.mixed if name == "marker" else 0)
         sentence = {
-            "marker": tr(
-                "{count} cells hold {values}, far from the elevations around them, or were mixed "
-                "with that by resampling. They were taken as nodata."
-            ),
+            "marker": tr("{count} cells hold {values}, and were taken as nodata."),
             "collar": tr(
-                "{count} cells are a collar: a border of {values} around the data, as clipping or "
-                "reprojecting leaves. They were taken as nodata."
+                "{count} cells at the edge hold exactly {values}, and the terrain breaks off at "
+                "them. That is most likely a collar left by clipping or reprojecting, or else a sea "
+                "below cliffs. They were taken as nodata."
             ),
-            "sea": tr("{count} cells are a level sea or lake at the edge, at {values}."),
-            "level": tr("{count} cells lie in large level patches, such as lakes."),
+            "sea": tr(
+                "{count} cells that reach the edge were taken for a sea or lake at {values}."
+            ),
+            "level": tr("{count} cells lie in large level patches, such as lakes or flat roofs."),
         }[name]
-        values = ", ".join(_cell_value(value) for value in self.levels[name][:4])
-        return sentence.format(count=figure(self.counts[name]), values=values)
+        values = ", ".join(cell_value(value) for value in self.levels[name][:4])
+        parts = [sentence.format(count=figure(exact), values=values)] if exact else []
+        if name == "marker" and self.mixed:
+            mixed = tr(
+                "{count} cells of other values lie in or beside dents of the shape that resampling "
+                "makes of an undeclared nodata value, and were taken as nodata. It is better to "
+                "declare that value in the source, and resample again."
+            )
+            parts.append(mixed.format(count=figure(self.mixed)))
+        return " ".join(parts) or sentence.format(count=0, values=values)
 
     @property
     def notes(self) -> list[str]:
@@ -122,14 +149,41 @@ class Screening:
     @property
     def doubts(self) -> list[str]:
         """Warnings about cells that were kept but may not be terrain."""
-        message = tr(
-            "{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they "
-            "are nodata that resampling has smeared, declare it in the source and resample again."
-        )
-        return [message.format(count=figure(self.cliffs))] if self.cliffs else []
+        doubts = []
+        if self.flow_directions:
+            doubts.append(
+                tr(
+                    "The values are the codes of D8 flow directions, and not elevations. Use the "
+                    "DEM from which the directions were made."
+                )
+            )
+        if self.suspects:
+            message = tr(
+                "{count} cells hold exactly {values}, beyond the range of the other ground and with "
+                "sheer walls on most sides. That may be a flooded pit, a flat roof or undeclared "
+                "nodata. They were kept: if they are nodata, give that value as a nodata value."
+            )
+            count = sum(cells for _, cells in self.suspects)
+            values = ", ".join(cell_value(value) for value, _ in self.suspects)
+            doubts.append(message.format(count=figure(count), values=values))
+        if self.fringe:
+            message = tr(
+                "{count} cells beside the nodata lie part-way between its value and the ground. "
+                "They may be a steep shore, or mixtures that resampling made. They were kept: to "
+                "remove them, give that value as a nodata value."
+            )
+            doubts.append(message.format(count=figure(self.fringe)))
+        if self.cliffs:
+            message = tr(
+                "{count} cells lie on sheer steps of over half the relief of the other ground. "
+                "Those may be shafts, cliffs, buildings, burned-in streams or bad values. They "
+                "were kept: if they are not ground, mend them in the source."
+            )
+            doubts.append(message.format(count=figure(self.cliffs)))
+        return doubts
 
 
-def _cell_value(value: float) -> str:
+def cell_value(value: float) -> str:
     """As a user would type it to declare it as nodata: a whole number keeps all its digits."""
     if abs(value) < 1e10 and value == round(value):
         return str(round(value))
@@ -141,9 +195,14 @@ def screen_dem(
     *,
     z_factor: float = 1.0,
     keep: float | None = None,
+    nodata: float | Sequence[float] = (),
+    sea_level: float | None = None,
     progress: Progress = SILENT,
 ) -> Screening:
     """Find a DEM's undeclared nodata, collars, seas and level lakes, from its elevations alone.
+
+    A cell is removed only if it holds one exact value that cannot be ground, or is a mixture with
+    such a value. What is doubtful stays, and `doubts` says so.
 
     Screen only elevations. The rules would misjudge a mask, a rock strength or a flux.
 
@@ -152,9 +211,14 @@ def screen_dem(
     dem : array_like or Sheet
         Elevations, with NaN for declared nodata. It is never changed.
     z_factor : float, default 1.0
-        The metres in one unit of elevation.
+        The metres in one unit of elevation. The result does not depend on it.
     keep : float, optional
         A value that is known to be a true elevation, in the DEM's unit. It is never taken for nodata.
+    nodata : float or sequence of float, optional
+        Values that are known to be nodata, in the DEM's unit. Their mixtures are removed too.
+    sea_level : float, optional
+        The elevation of the sea, in the DEM's unit. No other level is then taken for a sea. If no
+        level patch at the edge has it, the sea is all that is no higher and has a way to the edge.
     progress : Progress, optional
         Can cancel the work.
 
@@ -175,116 +239,75 @@ def screen_dem(
     {'marker': 4, 'collar': 0, 'sea': 0, 'level': 0}
     """
     require_positive("z_factor", z_factor)
-    return screen_heights(as_heights_or_sheet(dem), z_factor, keep, progress)
+    values = np.ravel(nodata).astype(float).tolist()
+    return screen_heights(as_heights_or_sheet(dem), keep, values, sea_level, progress)
 
 
 def screen_heights(
-    heights: Cells, z_factor: float, keep: float | None, progress: Progress
+    heights: Cells,
+    keep: float | None,
+    nodata: Sequence[float],
+    sea_level: float | None,
+    progress: Progress,
 ) -> Screening:
     """For floats that are known to be finite or NaN."""
-    sorter = _Sorter(heights, shores.LEAST_WALL / z_factor, keep)
+    if is_flow_direction(heights):
+        return replace(unscreened(heights), flow_directions=True)
+    sorter = _after_stated(heights, keep, nodata, sea_level)
     for _ in range(_MOST_MARKERS):
         progress.check()
         if not sorter.remove_next():
             break
-    sorter.mark_water()
-    flags = persist(sorter.flags) if any(sorter.levels.values()) else sorter.flags
-    totals = {MARKER: 0, COLLAR: 0, SEA: 0, LEVEL: sorter.level_cells}
-    if any(sorter.levels[kind] for kind in (MARKER, COLLAR, SEA)):  # which go beyond their patches
-        totals = dict(enumerate(np.sum(map_tiles(_count_flags, flags), axis=0)))
+    sorter.mark_water(sea_level)
+    sorter.find_doubts()
+    return _result(sorter)
+
+
+def as_stated(
+    heights: Cells, nodata: Sequence[float], sea_level: float | None, progress: Progress
+) -> Screening:
+    """With the user's own nodata values and sea level, but no guess."""
+    if not nodata and sea_level is None:
+        return unscreened(heights)
+    sorter = _after_stated(heights, None, nodata, sea_level)
+    progress.check()
+    if sea_level is not None:
+        sorter.mark_stated_sea(sea_level)
+    return _result(sorter)
+
+
+def _after_stated(
+    heights: Cells, keep: float | None, nodata: Sequence[float], sea_level: float | None
+) -> Sorter:
+    for value in (*nodata, sea_level or 0):
+        if not math.isfinite(value):
+            raise InputError(tr("A nodata value or a sea level must be a finite number."))
+    if sea_level in nodata:
+        message = tr("{value} cannot be both a nodata value and the sea level.")
+        raise InputError(message.format(value=cell_value(sea_level or 0)))
+    sorter = Sorter(heights, [value for value in (keep, sea_level) if value is not None])
+    for value in nodata:
+        sorter.remove_stated(value)
+    return sorter
+
+
+def _result(sorter: Sorter) -> Screening:
+    counts = sorter.counts()
     return Screening(
         sorter.heights,
-        flags,
-        {name: int(totals[kind]) for name, kind in KINDS.items()},
+        sorter.flags,
+        {name: int(counts[kind]) for name, kind in KINDS.items()},
         {name: sorter.levels[kind] for name, kind in KINDS.items()},
-        sorter.filled,
-        sorter.cliffs(),
+        filled=sorter.filled,
+        cliffs=sorter.cliffs,
+        mixed=sorter.mixed,
+        fringe=sorter.fringe,
+        suspects=tuple(sorter.suspects),
+        doubtful=sorter.doubtful,
+        limits=sorter.limits,
     )
 
 
 def unscreened(heights: Cells) -> Screening:
     flags = zeros_like(heights, np.uint8)
     return Screening(heights, flags, dict.fromkeys(KINDS, 0), {name: [] for name in KINDS})
-
-
-def _count_flags(_: Tile, flags: np.ndarray) -> np.ndarray:
-    return np.bincount(flags[flags > 0], minlength=5) if flags.any() else np.zeros(5, np.int64)
-
-
-class _Sorter:
-    def __init__(self, heights: Cells, wall: float, keep: float | None) -> None:
-        self.heights, self._wall, self._keep = heights, wall, keep
-        self.flags = zeros_like(heights, np.uint8)
-        self.levels: dict[int, list[float]] = {kind: [] for kind in KINDS.values()}
-        self.filled = self.level_cells = 0
-        self._look()
-
-    def remove_next(self) -> bool:
-        """Whether there was a collar or a marker to remove."""
-        patches = self._patches
-        false = np.isin(patches.kind, (COLLAR, MARKER)) & (patches.level != self._keep)
-        if false.any():
-            first = np.flatnonzero(false)[np.argmax(patches.sizes[false])]
-            value, alike = float(patches.level[first]), patches.level == patches.level[first]
-            kind = COLLAR if COLLAR in patches.kind[alike] else MARKER
-            cells = self._cells_at(value, false & alike)
-            self._remove(
-                kind, value, cells, markers.is_smeared(patches.tallies[false & alike].sum(0))
-            )
-        elif found := markers.next_marker(
-            self.heights, self._spans, self._ground, self._wall, self._keep
-        ):
-            self._remove(MARKER, *found)
-        else:
-            return False
-        return True
-
-    def mark_water(self) -> None:
-        patches = self._patches
-        self.level_cells = int(patches.sizes[patches.kind == LEVEL].sum())
-        if self.level_cells and sinks_are_filled(self.heights):
-            self.filled, self.level_cells = self.level_cells, 0
-        for kind in (SEA,) if self.filled else (LEVEL, SEA):
-            self.flags = patches.marked(self.flags, patches.kind == kind, kind)
-            self.levels[kind] = np.unique(patches.level[patches.kind == kind]).tolist()
-        if self.levels[SEA]:
-            lowest = self.levels[SEA][0]
-            sea = self._cells_at(lowest, (patches.kind == SEA) & (patches.level == lowest))
-            self.flags = assigned(self.flags, sea, SEA)
-
-    def cliffs(self) -> int:
-        """Looked for only where some heights lie far from the usual ground."""
-        (low, high), ground = markers.overall(self._spans), self._ground
-        far = max(ground.low - low, high - ground.high) > max(
-            4 * self._wall, (ground.high - ground.low) / 2
-        )
-        return cliff_cells(self.heights, 10 * self._wall) if far else 0
-
-    def _cells_at(self, value: float, chosen: np.ndarray) -> Cells:
-        """The ``chosen`` patches, and all else of their value unless ground could have it too."""
-        cells: Cells = self.heights == value
-        patched = self._patches.marked(zeros_like(cells, bool), chosen, True)
-        rest = np.where(cells, np.nan, self.heights)
-        below, above = (
-            np.fmin.reduce(np.where(side > 0, side, np.inf), axis=None)
-            for side in (value - rest, rest - value)
-        )
-        if np.inf in (below, above):
-            return cells
-        # Rounded ground would have about as many cells of it as of the next values.
-        rivals = np.count_nonzero((rest >= value - below) & (rest <= value + above))
-        return cells if np.count_nonzero(cells & ~patched) > 2 * rivals or rivals < 4 else patched
-
-    def _remove(self, kind: int, value: float, cells: Cells, smeared: bool) -> None:
-        if smeared or fades_out(self.heights, cells, self._ground, value):
-            cells = smear_of(self.heights, cells, self._ground, value)
-        self.flags = persist(assigned(self.flags, cells, kind))
-        self.levels[kind].append(value)
-        self.heights = persist(np.where(cells, np.nan, self.heights))
-        self._look()
-
-    def _look(self) -> None:
-        with alongside(survey, self.heights) as surveyed:
-            self._spans = markers.tile_extremes(self.heights)
-        self._ground: Survey = surveyed()
-        self._patches: Patches = find_patches(self.heights, self._ground, self._wall)

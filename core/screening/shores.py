@@ -1,4 +1,4 @@
-"""How the ground leaves a level patch: water meets it, but a marker stands off from it."""
+"""Measures how the ground leaves a set of cells: water meets its shore, but nodata stands off."""
 
 from __future__ import annotations
 
@@ -8,75 +8,79 @@ from ..runtime.jit import kernel
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, map_tasks, tiles_of
 
-# What is counted over the sides of a patch's cells that face other ground.
-SIDES, HIGHER, CLIFFS, WALLS, SHEER, SMEARED, STEPS, CHANGES, TERRACES = range(9)
-TALLIES = 9
+# The columns of a tally. `rules.Evidence` says what each means.
+CELLS, CORNERS, CONTACT, SIDES, HIGHER, CLIFFS, WALLS, STEPS, CHANGES, TERRACES = range(10)
+TALLIES = 10
 
-LEAST_WALL = 50.0  # metres in one cell
-
-REACH = 10
+REACH = 10  # cells that are walked away from each side
+_WIDTHS = (1, 3, 8)  # resampling may have spread a wall over this many cells
+_CLIFF, _WALL = 3, 10  # a cliff and a wall are this many times as steep as the ground beyond
 
 
 @kernel
-def tally_side(
+def tally_cell(
+    heights: np.ndarray, row: int, column: int, step: float, tallies: np.ndarray
+) -> None:
+    """Add a cell and its four sides to ``tallies``. ``step`` is the DEM's usual one."""
+    rows, columns = heights.shape
+    tallies[CELLS] += 1
+    tallies[CORNERS] += (row == 0 or row == rows - 1) and (column == 0 or column == columns - 1)
+    for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
+        r, c = row + down, column + across
+        if not (0 <= r < rows and 0 <= c < columns) or np.isnan(heights[r, c]):
+            tallies[CONTACT] += 1
+        elif heights[r, c] != heights[row, column]:
+            _tally_side(heights, row, column, down, across, step, tallies)
+
+
+@kernel
+def _tally_side(
     heights: np.ndarray,
     row: int,
     column: int,
     down: int,
     across: int,
     step: float,
-    wall: float,
     tallies: np.ndarray,
 ) -> None:
-    """Walk away from the cell, and add what the way shows to ``tallies``.
-
-    A cliff is well above the ground's own steps beyond it. A wall is ten times those, and at
-    least ``wall`` for each cell of its width, which resampling may have made several.
-    """
+    """Walk away from the cell until nodata or its own value, and add what that profile shows."""
     rows, columns = heights.shape
     level = np.float64(heights[row, column])
-    way = np.full(REACH + 1, level)
+    profile = np.full(REACH + 1, level)
     count = 0
     while count < REACH:
         r, c = row + (count + 1) * down, column + (count + 1) * across
         if not (0 <= r < rows and 0 <= c < columns) or not abs(heights[r, c] - level) > 0:
             break
         count += 1
-        way[count] = heights[r, c]
-    if count == 0:
-        return
-    way[count:] = way[count]
+        profile[count] = heights[r, c]
+    profile[count:] = profile[count]
     tallies[SIDES] += 1
-    tallies[HIGHER] += way[1] > level
+    tallies[HIGHER] += profile[1] > level
     tallies[STEPS] += count - 1
     for k in range(1, count):
-        tallies[CHANGES] += way[k + 1] != way[k]
-    tallies[TERRACES] += count >= 3 and way[1] == way[2] == way[3] and 0 < level - way[1] <= step
+        tallies[CHANGES] += profile[k + 1] != profile[k]
+    is_level = count >= 3 and profile[1] == profile[2] == profile[3]
+    tallies[TERRACES] += is_level and 0 < level - profile[1] <= step
 
-    cliff = is_wall = sheer = False
-    for width in (1, 3, 8):
-        rise = abs(way[width] - level) / width
-        one, two = abs(way[width + 1] - way[width]), abs(way[width + 2] - way[width + 1])
-        cliff |= rise > 3 * max(step, one, two)
-        is_wall |= rise >= wall and rise > 10 * max(step, min(one, two))
-        sheer |= rise >= wall and rise > 40 * step and rise > 20 * max(one, two)
-    tallies[CLIFFS] += cliff or is_wall
+    is_cliff = is_wall = False
+    for width in _WIDTHS:
+        rise = abs(profile[width] - level) / width
+        first = abs(profile[width + 1] - profile[width])
+        second = abs(profile[width + 2] - profile[width + 1])
+        is_cliff |= rise > _CLIFF * max(step, first, second)
+        is_wall |= rise > _WALL * max(step, min(first, second))
+    tallies[CLIFFS] += is_cliff or is_wall
     tallies[WALLS] += is_wall
-    tallies[SHEER] += sheer
-    after = 0.0
-    for k in range(1, 8):
-        after = max(after, abs(way[k + 1] - way[k]))
-    beyond = abs(way[REACH] - way[REACH - 1])
-    tallies[SMEARED] += after > max(5 * step, 0.1 * abs(way[count] - level), 5 * beyond)
 
 
-def tally_cells(heights: Cells, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
-    """The tallies of all sides of ``cells``, which are sorted flat indices."""
+def tally_cells(heights: Cells, cells: np.ndarray, step: float) -> np.ndarray:
+    """One tally for all of ``cells``, which are sorted flat indices."""
     row, columns = cells // heights.shape[1], heights.shape[1]
 
     def tally(job: tuple[Tile, np.ndarray]) -> np.ndarray:
         window, own = job[0].window, job[1]
-        return _tally_cells(heights[window], own - window.start * columns, step, wall)
+        return _tally_cells(heights[window], own - window.start * columns, step)
 
     tiles = tiles_of(heights, REACH)
     parts = np.split(cells, np.searchsorted(row, [tile.rows.start for tile in tiles[1:]]))
@@ -85,10 +89,9 @@ def tally_cells(heights: Cells, cells: np.ndarray, step: float, wall: float) -> 
 
 
 @kernel
-def _tally_cells(heights: np.ndarray, cells: np.ndarray, step: float, wall: float) -> np.ndarray:
+def _tally_cells(heights: np.ndarray, cells: np.ndarray, step: float) -> np.ndarray:
     tallies = np.zeros(TALLIES, np.int64)
     for cell in cells:
         row, column = divmod(cell, heights.shape[1])
-        for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
-            tally_side(heights, row, column, down, across, step, wall, tallies)
+        tally_cell(heights, row, column, step, tallies)
     return tallies

@@ -7,14 +7,17 @@ import numpy as np
 from ..runtime.parallel import row_strips
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, map_overlap, map_tiles, persist, zeros_like
-from .nearby import steps_from, widened
+from .nearby import greatest_steps, steps_from, widened
 from .survey import Survey, sampled
 
+# In cells: the widest smear, how far its ragged edge goes beyond that, and how far rings are counted.
 _WIDEST, _FRINGE, _FARTHEST = 14, 4, 24
+_LEAST_WEIGHT = 0.01  # of the marker in a cell, for that cell to show a mixture
+_LEAST_MIXED = 0.15  # of the cells beside a marker; a shift along one axis mixes only two sides
 _RING = np.argwhere(np.pad(np.zeros((5, 5), bool), 1, constant_values=True))
 
 
-def nearer_to_marker(heights: Cells, ground: Survey, marker: float) -> np.ndarray:
+def _nearer_to_marker(heights: Cells, ground: Survey, marker: float) -> np.ndarray:
     """The cells that lie a third or more of the way from the terrain to a marker outside it."""
     if ground.low <= marker <= ground.high:
         equal: np.ndarray = heights == marker
@@ -27,7 +30,7 @@ def nearer_to_marker(heights: Cells, ground: Survey, marker: float) -> np.ndarra
 def smear_of(heights: Cells, marked: Cells, ground: Survey, marker: float) -> np.ndarray:
     """With ``marked`` itself. One kernel made it all, so it has one width."""
     reach = steps_from(marked, _FARTHEST)
-    seeds = nearer_to_marker(heights, ground, marker)
+    seeds = _nearer_to_marker(heights, ground, marker)
     # Steep true ground may lie that far towards a marker that is near, but not apart from it.
     if min(abs(marker - ground.low), abs(marker - ground.high)) < 2 * (ground.high - ground.low):
         seeds &= reach <= 3
@@ -35,28 +38,34 @@ def smear_of(heights: Cells, marked: Cells, ground: Survey, marker: float) -> np
     width, usual = _width(heights, reach)
     rest = np.where(reach <= width, np.nan, heights)
     # The kernel reaches a little farther in some places than round most of the ring.
-    fringe = (reach <= width + _FRINGE) & (_steepest(rest) > 3 * usual)
+    fringe = (reach <= width + _FRINGE) & (greatest_steps(rest) > 3 * usual)
     rest = persist(np.where(fringe, np.nan, rest))
     dents = _dents(rest if marker < ground.low else -rest, ground)
     smear = np.isnan(rest) | widened(dents, int(np.clip(width, 1, 3)))
     return persist(smear & ~np.isnan(heights))
 
 
-def fades_out(heights: Cells, marked: Cells, ground: Survey, marker: float) -> bool:
-    """Whether many of the cells beside a marker are nearly that value too."""
-    if ground.low <= marker <= ground.high:
-        return False
-    beside = heights[widened(marked, 1) & ~marked]
-    return bool(beside.size and nearer_to_marker(beside, ground, marker).mean() > 0.3)
+def part_way(heights: Cells, marked: Cells, ground: Survey, marker: float) -> Cells | None:
+    """The cells beside a marker that lie between it and the ground, if they are enough to matter.
 
-
-def cliff_cells(heights: Cells, least: float) -> int:
-    """How many have a step of over ``least``, and ten times the steepest usual one."""
-    steps = _steepest(heights)
-    (usual,) = sampled(steps, 1)
-    return (
-        int(np.count_nonzero(steps > max(least, 10 * np.quantile(usual, 0.9)))) if usual.size else 0
+    Resampling mixes nearly every cell round a marker. A dike or a wall lies on the far side of the
+    ground or within its range, and a gully meets the marker at a few cells only.
+    """
+    gap = float(ground.gap(marker))
+    if not gap > 0:
+        return None
+    beside = persist(widened(marked, 1) & ~marked & ~np.isnan(heights))
+    margin = max(_LEAST_WEIGHT * gap, min(gap / 2, 3 * ground.step))
+    if marker < ground.low:
+        between = beside & (heights < ground.low - margin)
+    else:
+        between = beside & (heights > ground.high + margin)
+    is_common = np.count_nonzero(between) > _LEAST_MIXED * np.count_nonzero(beside)
+    # Two cells are enough if they are far on the way to a marker that is itself far off.
+    is_plain = gap > 2 * ground.relief and (
+        np.count_nonzero(beside & _nearer_to_marker(heights, ground, marker)) >= 2
     )
+    return between if is_common or is_plain else None
 
 
 def _width(heights: Cells, reach: Cells) -> tuple[int, float]:
@@ -89,7 +98,7 @@ def _width(heights: Cells, reach: Cells) -> tuple[int, float]:
 
 def _dents(heights: np.ndarray, ground: Survey) -> Cells:
     """A small void may be left as no more than a steep little pit."""
-    steps = _steepest(heights)
+    steps = greatest_steps(heights)
     (usual,) = sampled(steps, 1)
     if not np.any(usual > 0):
         return zeros_like(heights, bool)
@@ -107,17 +116,3 @@ def _dents(heights: np.ndarray, ground: Survey) -> Cells:
         return dents
 
     return map_overlap(find, heights, steps, halo=3)
-
-
-def _steepest(heights: Cells) -> Cells:
-    return map_overlap(_greatest_steps, heights, halo=1)
-
-
-def _greatest_steps(heights: np.ndarray) -> np.ndarray:
-    """Each cell's greatest step to a neighbour; 0 where there is none."""
-    steps = np.zeros(heights.shape)
-    for source, target in ((heights, steps), (heights.T, steps.T)):
-        step = np.abs(np.subtract(source[1:], source[:-1], dtype=float))
-        np.fmax(target[1:], step, out=target[1:])
-        np.fmax(target[:-1], step, out=target[:-1])
-    return steps

@@ -10,7 +10,7 @@ import numpy as np
 from ..runtime.tilewise import Cells
 
 _SAMPLE = 1 << 15
-_CALM = 10  # in usual steps
+_CALM, _DETACHED = 10, 2  # in usual steps
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,16 @@ class Survey:
     most: float
     high: float
     piled_at_zero: bool = False
+
+    @property
+    def relief(self) -> float:
+        return self.high - self.low
+
+    def gap(self, values: np.ndarray | float) -> np.ndarray:
+        """How far each value lies outside the ground's range; negative within it."""
+        wide = np.asarray(values, float)
+        gaps: np.ndarray = np.maximum(self.low - wide, wide - self.high)
+        return gaps
 
 
 @functools.lru_cache(maxsize=4)
@@ -61,8 +71,21 @@ def survey(heights: Cells) -> Survey:
     calm = unequal.any(axis=0) & (np.fmax(*steps) <= _CALM * step)
     if not calm.any():
         return Survey(step, -np.inf, np.inf, np.inf)
-    low, most, high = np.quantile(_main_cluster(here[calm], step), [0.002, 0.6, 0.998]).tolist()
+    ground = _without_detached_ends(_main_cluster(here[calm], step), step)
+    low, most, high = np.quantile(ground, [0.002, 0.6, 0.998]).tolist()
     return Survey(step, low, most, high, _is_piled_at_zero(here[~np.isnan(here)]))
+
+
+def _without_detached_ends(heights: np.ndarray, step: float) -> np.ndarray:
+    """The rim of a collar can pass for calm, where the cliff is low. Its one value stands apart."""
+    lowest, highest = heights.min(), heights.max()
+    inner = heights[(heights > lowest) & (heights < highest)]
+    if not inner.size:
+        return heights
+    kept: np.ndarray = heights[
+        (heights >= inner.min() - _DETACHED * step) & (heights <= inner.max() + _DETACHED * step)
+    ]
+    return kept
 
 
 def _is_piled_at_zero(heights: np.ndarray) -> bool:

@@ -172,7 +172,9 @@ def test_a_sea_is_found_beside_a_low_coast_in_whole_metres():
 def test_cliffs_that_are_kept_are_told_of():
     found = screen_dem(with_cells(([30, 100], [30, 100]), [-4000.5, 7000.5]))
     assert (found.counts["marker"], found.cliffs) == (0, 10)
-    assert "500 m" in found.notes[0]
+    assert found.notes[0].startswith("10 cells lie on sheer steps")
+    assert np.count_nonzero(found.doubtful) == 10
+    assert found.doubtful[30, 30]
 
 
 @pytest.mark.parametrize("side", [-1, 1])

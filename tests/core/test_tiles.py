@@ -164,12 +164,18 @@ def damaged(name, random):
     elif name == "lake and voids":
         heights[12:48, 20:50], heights[66, 70] = heights[30, 35], 900
         heights[58:70, 30:36] = heights[outside] = np.nan
+    elif name == "quarry and shaft":
+        heights[12:30, 20:40], heights[60:64, 70:73] = 100, heights[60:64, 70:73] - 900
+    elif name == "dents":
+        heights[[13, 41, 70], [20, 80, 50]] = -9999
+        heights = ndimage.shift(heights, (0.3, 0.6), order=1, mode="nearest")
     elif name == "filled":
         heights = core.fill_depressions(heights)
     return heights
 
 
 DAMAGE = ("none", "collar", "markers", "smeared", "sea", "lake and voids", "filled")
+DAMAGE += ("quarry and shaft", "dents")
 
 
 @pytest.mark.parametrize("name", DAMAGE)
@@ -182,6 +188,10 @@ def test_screening_and_diagnosis_are_those_of_one_array(tmp_path, name):
         with core.Tiles(tmp_path, rows=rows) as tiles:
             tiled = core.screen_dem(core.load_sheet(heights, tiles))
             assert_same(tiled, whole)
+            stated = {"nodata": [0, 100], "sea_level": float(np.nanquantile(heights, 0.4))}
+            assert_same(
+                *(core.screen_dem(z, **stated) for z in (core.load_sheet(heights, tiles), heights))
+            )
             assert_same([tiled.land(), tiled.terrain()], [whole.land(), whole.terrain()])
             assert_same(core.diagnose_dem(tiled), core.diagnose_dem(whole))
             assert_same(core.bridge_voids(tiled.heights), core.bridge_voids(whole.heights))

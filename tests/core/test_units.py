@@ -165,8 +165,7 @@ def null_test(ground):
 
 
 def landscape_test(ground):
-    # Screening has limits in metres, since it looks for what is impossible on the Earth.
-    options = {"twins": 8, "screen": False, "coarser": False, "seed": 1}
+    options = {"twins": 8, "coarser": False, "seed": 1}
     found = core.landscape_test(ground.dem(96, 128), grid=ground.grid, **options)
     return {
         "answers": [found.fbm_p, found.asymmetry_p, found.grading_excess, found.graded],

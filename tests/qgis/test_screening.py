@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from gis import column, qgis_process, read_features, read_raster, run, write_raster
 from osgeo import gdal
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingException
 
 from fractal_terrain.algorithms.layers.rasters.height_units import unit_named
-from fractal_terrain.core import fbm_surface, fill_depressions, flood_lakes
+from fractal_terrain.core import extract_drainage, fbm_surface, fill_depressions, flood_lakes
 from fractal_terrain.ui.sample import write_sample_dem
 
 HEIGHTS = np.round(fbm_surface((72, 80), 0.5, relief=8, seed=2) + 800, 2)
@@ -210,6 +210,16 @@ def test_checkdem_maps_counts_and_bridges(tmp_path):
     assert "Bridge them" in (tmp_path / "a.html").read_text()
 
 
+def test_checkdem_lists_and_bridges_a_seam(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", np.where(np.arange(80) == 40, np.nan, HEIGHTS))
+    found = run(
+        "checkdem", INPUT=dem, TABLE="memory:", BRIDGE_VOIDS=True, CLEANED=tmp_path / "b.tif"
+    )
+    (row,) = (row for row in read_features(found["TABLE"]) if row["check"] == "gaps")
+    assert (row["problem"], row["size"], row["cells"]) == (True, 1, 72)
+    assert not np.isnan(read_raster(found["CLEANED"])).any()
+
+
 def test_real_dems_lose_nothing_but_level_water(tmp_path, data):
     files = [path for path in (data / "dems").iterdir() if path.suffix != ".xml"]
     for path in (*files, data / "basin" / "dem.tif", write_sample_dem(str(tmp_path / "a.tif"))):
@@ -226,3 +236,71 @@ def test_every_dem_can_be_taken_as_it_is():
         labels = [parameter.description() for parameter in algorithm.parameterDefinitions()]
         if "Elevation" in labels and "model" not in algorithm.name():
             assert algorithm.parameterDefinition("SCREEN"), algorithm.name()
+
+
+def test_the_user_settles_a_doubt_with_a_nodata_value(tmp_path):
+    pit = np.zeros(HEIGHTS.shape, bool)
+    pit[30:40, 30:40] = True
+    dem = write_raster(tmp_path / "a.tif", np.where(pit, np.float32(400.1), HEIGHTS))
+    kept = flooded(dem)
+    assert "100 cells hold exactly 400.1," in kept.warnings
+    assert kept.volume > 900 * 100 * 200
+    twin = flooded(write_raster(tmp_path / "b.tif", np.where(pit, np.nan, HEIGHTS))).volume
+    for screen in (True, False):
+        found = flooded(dem, NODATA="400.1 −5", SCREEN=screen)
+        assert found.volume == twin
+        assert "No cell holds -5," in found.warnings
+        assert "exactly" not in found.warnings
+    with pytest.raises(QgsProcessingException, match="decimal point"):
+        flooded(dem, NODATA="400,1")
+
+
+def test_values_are_given_and_told_as_a_file_of_depths_holds_them(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", np.where(np.eye(72, 80), -9999, -COAST))
+    assert "72 cells hold -9999," in flooded(dem, HEIGHT_UNIT=5).warnings
+    found = flooded(dem, HEIGHT_UNIT=5, NODATA="-9999", SEA_LEVEL=-20)
+    assert "sea or lake at -20." in found.warnings
+    assert "No cell" not in found.warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "metres"), [("mm", 1e-3), ("µm", 1e-6), ("nm", 1e-9), ("km", 1e3)]
+)
+def test_with_no_crs_the_declared_unit_is_that_of_the_cells_too(tmp_path, name, metres):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS, crs="", edit=in_unit(name))
+    found = flooded(dem, FILLED=tmp_path / "b.tif", DEPTH=tmp_path / "c.tif")
+    assert found.volume == pytest.approx(VOLUME * metres**3, rel=1e-4, abs=0)
+    assert f"its cells were taken to be in {name}" in found.warnings
+    assert f"to be in {name}" in flooded(found["DEPTH"]).warnings
+
+
+def test_a_unit_that_the_user_chose_is_not_taken_for_the_cells_later(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS, crs="")
+    cleaned = run("checkdem", INPUT=dem, HEIGHT_UNIT=2, CLEANED=tmp_path / "b.tif")["CLEANED"]
+    assert flooded(cleaned).volume == pytest.approx(0.3048 * VOLUME)
+
+
+def test_elevations_that_must_be_feet_are_warned_of_by_any_algorithm(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS + 11_000)
+    assert "in feet" in flooded(dem).warnings
+    assert "in feet" in run("variogram", INPUT=dem, SIMULATIONS=0).warnings
+    assert run("checkdem", INPUT=dem)["PROBLEM_COUNT"] == 1
+    assert not flooded(dem, HEIGHT_UNIT=2).warnings
+    assert not flooded(write_raster(tmp_path / "b.tif", HEIGHTS + 7_000)).warnings
+
+
+def test_flow_directions_are_refused_and_checkdem_says_what_they_are(tmp_path):
+    codes = 2 ** np.maximum(extract_drainage(HEIGHTS).direction.astype(int) - 1, 0)
+    dem = write_raster(tmp_path / "a.tif", codes.astype(np.uint8))
+    with pytest.raises(QgsProcessingException, match="D8 flow directions"):
+        run("watershed", INPUT=dem)
+    found = run("checkdem", INPUT=dem, TABLE="memory:", REPORT=tmp_path / "a.html")
+    assert [row["check"] for row in read_features(found["TABLE"])] == ["directions"]
+
+
+def test_on_real_ground_checkdem_finds_a_problem_only_where_there_is_one(data):
+    expected = {"athens": {"buildings"}, "gullied_mountain": {"tilt"}}
+    for path in (data / "terrains").glob("*.tif"):
+        rows = read_features(run("checkdem", INPUT=str(path), TABLE="memory:")["TABLE"])
+        assert {row["check"] for row in rows if row["problem"]} == expected.get(path.stem, set())
+        assert not any(row["cells"] for row in rows if row["check"] in ("marker", "collar"))

@@ -13,6 +13,7 @@ from ..delimited import is_file, read_text
 from ..gdal_errors import ignoring_gdal_errors
 
 FOOT, SURVEY_FOOT = 0.3048, 1200 / 3937
+CELL_UNIT = "CELL_UNIT"  # the key in an output's metadata
 
 # The name that is written, the metres in it, and its spellings with all but letters removed.
 _METRE = r"(?:met(?:er|re|ro)[sn]?|m)"
@@ -28,13 +29,15 @@ _UNITS = (
     ("dm", 0.1, rf"(?:d|de[cz]i){_METRE}"),
     ("cm", 0.01, rf"(?:c|[cz]enti){_METRE}"),
     ("mm", 0.001, rf"(?:m|mill?i){_METRE}"),
+    ("µm", 1e-6, rf"(?:u|mi[ck]ro){_METRE}|microns?"),
+    ("nm", 1e-9, rf"(?:n|nano){_METRE}"),
     ("fathom", 1.8288, r"fathoms?|fath|ftm"),
     ("yd", 0.9144, r"yards?|yds?"),
     ("inch", 0.0254, r"inch(?:es)?|in"),
     ("metre", 1.0, _METRE),
 )
 _DATUM = r"(?:(?:a[gm]?|m)sl|above.*|below.*|n[ag]vd|ahd|nn|nhn|ngf|od|height|elevation|depth)?"
-_ACCENTS = str.maketrans({"è": "e", "é": "e", "í": "i", "ó": "o", "ß": "ss"})
+_ACCENTS = str.maketrans({"è": "e", "é": "e", "í": "i", "ó": "o", "ß": "ss", "µ": "u", "μ": "u"})
 _UNIT_KEYS = ("unittype", "z_units", "zunits", "vertical_units", "vertical_unit")
 _SAYS_NOTHING = ("", "unknown", "unspecified", "none", "no", "1")
 # CF's standard names for a distance down to a surface. Other "depths" are thicknesses or optical.
@@ -94,6 +97,15 @@ def declared_unit(dataset: gdal.Dataset, band: gdal.Band, assigned_wkt: str) -> 
     down = positive == "down" if positive else any(unit.down for unit in found)
     label = "" if positive or down else _depth_label(band)
     return HeightUnit(first.name, first.metres, down, next(rivals, ""), label)
+
+
+def cell_unit(dataset: gdal.Dataset, heights: HeightUnit) -> HeightUnit:
+    """The likely unit of a raster's cells if it has no CRS: that of its ``heights``.
+
+    The plugin's own outputs say what it is, since their values may be in another unit.
+    """
+    stated = dataset.GetMetadataItem(CELL_UNIT)
+    return heights if stated is None else unit_named(stated)
 
 
 def _direction(dataset: gdal.Dataset, band: gdal.Band) -> str:

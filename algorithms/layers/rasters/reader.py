@@ -21,7 +21,7 @@ from ..gdal_errors import gdal_errors
 from ..sources import RasterSource, real_crs
 from .gdal_opening import files_of, has_mask, open_raster, table_of
 from .georeferencing import geotransform
-from .height_units import HeightUnit, declared_unit
+from .height_units import HeightUnit, cell_unit, declared_unit
 from .pictures import Picture, colour_bands, picture_of, read_grey
 from .text_grids import reading_notes
 
@@ -30,7 +30,8 @@ from .text_grids import reading_notes
 class Raster:
     """``true_value`` is a nodata value that the user has switched off.
 
-    ``picture`` is given only where one was asked for, and the raster may be one.
+    ``picture`` is given only where one was asked for, and the raster may be one. ``cell_unit``
+    matters only if there is no CRS.
     """
 
     name: str
@@ -40,6 +41,7 @@ class Raster:
     true_value: float | None
     is_flux: bool
     picture: Picture | None
+    cell_unit: HeightUnit
 
     @property
     def grid(self) -> Grid:
@@ -131,8 +133,9 @@ class Rows:
         is_flux = (
             facts.get("QUANTITY") == "flux" or facts.get("ALGORITHM") == "fractalterrain:cascade"
         )
+        cells = cell_unit(self._dataset, unit)
         return Raster(
-            self._name, values, self.frame, unit, self._true_value, is_flux, self._picture
+            self._name, values, self.frame, unit, self._true_value, is_flux, self._picture, cells
         )
 
     def _fetch(self, rows: slice, values: np.ndarray) -> tuple[np.ndarray, np.ndarray | None]:
