@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..powerlaw import as_floats
+from ..runtime.parallel import row_strips, spread
 from ..runtime.sheets import Derived, Sheet
 from ..runtime.tilewise import Cells
 from ..text import tr
@@ -114,7 +115,8 @@ def label_basins(direction: Cells, outlets: np.ndarray) -> Cells:
         return label_sheet(direction, outlets)
     labels = np.full(direction.shape, -1, np.int32)
     labels.ravel()[outlets] = np.arange(1, outlets.size + 1)
-    inherit_labels(direction, labels)
+    # Two threads may label one cell, but they give it the same label.
+    spread(lambda rows: inherit_labels(direction, labels, rows), row_strips(len(labels), labels.shape[1]))
     return labels
 
 

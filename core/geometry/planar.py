@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..runtime.jit import kernel
 
@@ -35,6 +34,8 @@ def nearby_pairs(
 
     Points are sampled along the segments, and a k-d tree finds those that are near each other.
     """
+    from scipy.spatial import cKDTree  # slow to import, and most runs need no tree
+
     if not len(ours) or not len(theirs):
         return np.empty(0, np.int64), np.empty(0, np.int64)
     spacing = max(reach, np.concatenate([lengths_of(ours), lengths_of(theirs)]).mean())
@@ -112,6 +113,8 @@ def signed_area(ring: np.ndarray) -> float:
 
 def containing_polygon(points: np.ndarray, polygons: Sequence[Rings]) -> np.ndarray:
     """The index of a polygon that holds each point, or -1."""
+    from scipy.spatial import cKDTree
+
     owner = np.full(len(points), -1)
     tree = cKDTree(points, balanced_tree=False)
     for index, rings in enumerate(polygons):

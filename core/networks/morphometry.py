@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import special, stats
 
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..ranges import range_notes
@@ -225,7 +224,7 @@ def horton_table(network: Network) -> HortonTable:
 
     with np.errstate(invalid="ignore"):
         mean_area = total(known, network.up_area) / total(known, np.ones(len(network)))
-    length = network.length + _ways_through_lakes(network)
+    length = network.length + (_ways_through_lakes(network) if network.lake.any() else 0)
     return HortonTable(count, total(stream, length) / count, mean_area)
 
 
@@ -323,6 +322,8 @@ def measure_network(network: Network) -> Morphometry:
 
 
 def _fit_gamma(lengths: np.ndarray) -> GammaFit:
+    from scipy import special, stats  # slow to import, and basins need only Horton's table
+
     lengths = lengths[lengths > 0]
     if lengths.size < _LEAST_LINKS_FOR_GAMMA or np.ptp(lengths) < _ALL_ONE_LENGTH * lengths[0]:
         return GammaFit(math.nan, NO_INTERVAL, math.nan, math.nan, lengths)

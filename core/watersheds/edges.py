@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
 from ..geometry.runs import Footprint
@@ -43,9 +42,12 @@ class Edges:
         lost &= self.sea_level[near] > level
         if not lost.any():
             return 0.0
-        outlet = cKDTree(np.column_stack(np.divmod(mouths, self.shape[1])))
-        apart = outlet.query(np.column_stack([rows[lost], columns[lost]]), p=np.inf)[0]
-        return int(np.count_nonzero(apart > _OUTLET_CELLS)) / (wider.count() - cells.count())
+        near_outlet = np.arange(-_OUTLET_CELLS, _OUTLET_CELLS + 1)
+        width = self.shape[1] + 2 * _OUTLET_CELLS  # so that no row runs over into the next
+        row, column = np.divmod(mouths, self.shape[1])
+        beside = (row * width + column)[:, None, None] + near_outlet * width + near_outlet[:, None]
+        apart = ~np.isin(rows[lost] * width + columns[lost], beside)
+        return int(np.count_nonzero(apart)) / (wider.count() - cells.count())
 
 
 def find_edges(flow: Flow, nesting: Nesting) -> Edges:

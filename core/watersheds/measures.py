@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..geometry.runs import Footprint
 from ..networks.morphometry import HortonTable
-from ..ranges import range_notes
+from ..ranges import is_impossible, range_notes
+from ..runtime.parallel import alongside
 from ..runtime.progress import Progress
 from ..runtime.tilewise import Cells
 from ..text import figure, tr
@@ -161,9 +163,11 @@ def measure_basins(
     """Measure every basin of ``nesting``. ``outlets`` holds the ``gauge`` and ``outlet`` of each."""
     pieces, masks = nesting.pieces, Masks(nesting.pieces, flow.direction)
     reliefs = measure_relief(nesting, tallies)
-    curves = hypsometric_curves(flow, nesting, tallies, z_factor, progress.part(0, 0.1))
-    dimensions = surface_dimensions(flow, nesting, tallies, progress.part(0.1, 0.5))
-    paths, edges = longest_flow_paths(flow, nesting, z_factor), find_edges(flow, nesting)
+    # The search for one large basin's longest path cannot itself be shared among threads.
+    with alongside(partial(longest_flow_paths, flow, nesting), z_factor) as found_paths:
+        curves = hypsometric_curves(flow, nesting, tallies, z_factor, progress.part(0, 0.1))
+        dimensions = surface_dimensions(flow, nesting, tallies, progress.part(0.1, 0.5))
+        edges, paths = find_edges(flow, nesting), found_paths()
     lengths = stream_lengths(streams, nesting).tolist()
     levels = flow.elevation_with_sea[tuple(np.array([cell for _, cell in outlets]).T)]
     has_inflow = np.zeros(len(outlets), bool)
@@ -229,9 +233,7 @@ def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool
         notes.append(
             tr("Its highest order begins just above the outlet, which distorts Horton's ratios.")
         )
-    return [
-        *notes,
-        *range_notes("network", {"network_d": found["network_d"]}),
-        *range_notes("hack", {"hack": found["hack"]}),
-        *range_notes("surface", {"fractal_d": found["fractal_d"]}),
-    ]
+    for quantity, name in (("network", "network_d"), ("hack", "hack"), ("surface", "fractal_d")):
+        if is_impossible(quantity, found[name]):
+            notes += range_notes(quantity, {name: found[name]})
+    return notes

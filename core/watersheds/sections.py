@@ -25,12 +25,13 @@ _LEAST_CELLS, _BANK_STEPS = 20, 10
 
 def is_level_river(flow: Flow, cell: tuple[int, int]) -> bool:
     """Whether a cell that is in no known body of water lies on a level strip between banks."""
-    near = flow.elevation[_window(cell, 1)]
-    level = flow.elevation[cell]
+    level, near = flow.elevation[cell], flow.elevation[_window(cell, 1)]
     if np.count_nonzero(near == level) < 3:  # itself and two neighbours, as at a corner
         return False
     window = _window(cell, _FIRST_REACH)
     z, least_rise = flow.elevation[window], _BANK_STEPS * flow.vertical_step
+    if np.count_nonzero(z == level) < _LEAST_CELLS:
+        return False
     parts, _ = ndimage.label(z == level)
     flat = parts == parts[cell[0] - window[0].start, cell[1] - window[1].start]
     if np.count_nonzero(flat) < _LEAST_CELLS:

@@ -131,7 +131,7 @@ def _measure(
     if is_wide.any():
         stride = max(_LEAST_STRIDE, math.ceil(math.sqrt(ids.size / _MOST_SAMPLED)))
         coarse = np.ascontiguousarray(ids[::stride, ::stride])
-        distance = _shore_distances(coarse, dx * stride, dy * stride, np.inf)
+        distance = _shore_distances(coarse, dx * stride, dy * stride, float(ids.size))
         chosen, radius = is_wide[coarse], np.zeros(count + 1)
         which, distance = coarse[chosen], distance[chosen] - (stride - 1) * math.sqrt(dx * dy) / 2
         np.maximum.at(radius, which, distance)
@@ -147,26 +147,49 @@ def _shore_distances(ids: np.ndarray, dx: float, dy: float, most: float) -> np.n
     One sweep brings distances from above and the left, and another from below and the right.
     """
     rows, columns = ids.shape
-    distance, diagonal = np.zeros(ids.shape, np.float32), math.hypot(dx, dy)
+    distance = np.empty(ids.shape, np.float32)
+    across, down, diagonal = np.float32(dx), np.float32(dy), np.float32(math.hypot(dx, dy))
     for way in (1, -1):
-        for row in range(rows) if way > 0 else range(rows - 1, -1, -1):
-            for step in range(columns):
-                column = step if way > 0 else columns - 1 - step
-                own = ids[row, column]
-                if not own:
-                    continue
-                least = most if way > 0 else np.float64(distance[row, column])
-                for down, across, run in (
-                    (0, -1, dx),
-                    (-1, -1, diagonal),
-                    (-1, 0, dy),
-                    (-1, 1, diagonal),
-                ):
-                    r, c = row + way * down, column + way * across
-                    if 0 <= r < rows and 0 <= c < columns:
-                        least = min(least, run + (distance[r, c] if ids[r, c] == own else 0.0))
-                distance[row, column] = least
+        for step in range(rows):
+            row = step if way > 0 else rows - 1 - step
+            own, found = ids[row], distance[row]
+            if way > 0:
+                _start_row(own, np.float32(most), found)
+            if step:
+                _from_next_row(own, ids[row - way], distance[row - way], down, diagonal, found)
+            for place in range(1, columns):
+                column = np.uint32(place if way > 0 else columns - 1 - place)
+                if own[column]:
+                    before = np.uint32(column - way)
+                    beyond = found[before] if own[before] == own[column] else np.float32(0)
+                    found[column] = min(found[column], beyond + across)
     return distance
+
+
+@kernel
+def _start_row(ids: np.ndarray, most: np.float32, found: np.ndarray) -> None:
+    for column in range(ids.size):
+        found[column] = most if ids[column] else np.float32(0)
+
+
+@kernel
+def _from_next_row(
+    ids: np.ndarray,
+    next_ids: np.ndarray,
+    known: np.ndarray,
+    down: np.float32,
+    diagonal: np.float32,
+    found: np.ndarray,
+) -> None:
+    """Each loop is simple enough to become vector instructions."""
+    for at in range(ids.size):
+        found[at] = min(found[at], known[at] * np.float32(next_ids[at] == ids[at]) + down)
+    for at in range(ids.size - 1):
+        beyond = known[at + 1] * np.float32(next_ids[at + 1] == ids[at])
+        found[at] = min(found[at], beyond + diagonal)
+    for at in range(ids.size - 1):
+        beyond = known[at] * np.float32(next_ids[at] == ids[at + 1])
+        found[at + 1] = min(found[at + 1], beyond + diagonal)
 
 
 @kernel
