@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Progress, Watershed, Watersheds
+from ...core import Gauge, Progress, Watershed, Watersheds
 from ...core.drainage.routing import outlet_points
 from ...core.runtime.progress import SILENT
 from ...core.text import tr
@@ -25,6 +25,7 @@ from ..layers.vectors.polygons import outline_polygon
 from ..layers.vectors.writer import is_too_long
 from ..networks.aliases import common_aliases, order_aliases
 from ..networks.links import write_links
+from .basin_warnings import own_notes
 from .gauges import Gauges
 
 _COUNTS = ("max_order", "streams")
@@ -64,7 +65,11 @@ def write_basins(
         "moved": [gauge.moved if gauge else np.nan for gauge in gauges],
         "known_area": [gauge.known_area if gauge else np.nan for gauge in gauges],
         "misfit": [gauge.misfit if gauge else np.nan for gauge in gauges],
-        "note": [" ".join([g.note if g else "", *b.notes]).strip() for g, b in zip(gauges, basins)],
+        **_bank_columns(gauges, frame),
+        "note": [
+            " ".join([g.note if g else "", *own_notes(found, b)]).strip()
+            for g, b in zip(gauges, basins)
+        ],
     }
     aliases, outlets = basin_aliases(frame.ruler.unit), [basin.gauge for basin in basins]
     if job.wants("TABLE"):
@@ -80,6 +85,13 @@ def write_basins(
         )
 
 
+def _bank_columns(gauges: Sequence[Gauge | None], frame: Frame) -> dict[str, np.ndarray]:
+    cells = np.array([g.bank if g and g.bank else (np.nan, np.nan) for g in gauges], float)
+    x, y = frame.to_map(cells.reshape(-1, 2)[:, ::-1] + 0.5).T
+    areas = np.array([gauge.cut_area if gauge else np.nan for gauge in gauges], float)
+    return {"bank_x": x, "bank_y": y, "cut_area": areas}
+
+
 def basin_aliases(unit: str) -> dict[str, str]:
     """For the fields of the basins and of the snapped outlets."""
     return {
@@ -91,6 +103,9 @@ def basin_aliases(unit: str) -> dict[str, str]:
         "moved": f"{tr('Distance that the outlet was moved')} ({unit})",
         "known_area": f"{tr('Known drainage area')} ({unit}²)",
         "misfit": tr("Drainage area over the known area, less 1"),
+        "bank_x": tr("X of a bank that puts the basin in doubt"),
+        "bank_y": tr("Y of a bank that puts the basin in doubt"),
+        "cut_area": f"{tr('Drainage area if banks were cut')} ({unit}²)",
         "doubtful": tr("Snapping is doubtful"),
     }
 
@@ -180,6 +195,7 @@ def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> No
         "moved": np.array([gauge.moved for gauge in gauges], float),
         "known_area": given.known_area,
         "misfit": np.array([gauge.misfit for gauge in gauges], float),
+        **_bank_columns(gauges, frame),
         "doubtful": np.array([gauge.doubtful or not gauge.cell for gauge in gauges], bool),
         "note": np.array([hint or gauge.note for hint, gauge in zip(given.hints, gauges)], object),
     }

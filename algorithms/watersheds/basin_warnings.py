@@ -4,17 +4,49 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
-from ...core import Watersheds
+import numpy as np
+
+from ...core import Watershed, Watersheds
 from ...core.text import figure, tr
+from ...core.watersheds.doubts import cell_name
+from ...core.watersheds.measures import with_notes
 from ...ui.reports.quantities import area
 from ..framework.job import Job
+from ..layers.frame import Frame
 from .gauges import Gauges
 
 _MOST_WARNINGS, _MOST_APART, _MOST_NAMED = 12, 3, 3
 _NUMBERS = re.compile(r"[-\d][-\d.,\u202f]*( ?k?m²?)?")
 
 Named = list[tuple[str, str]]
+
+
+def with_map_places(found: Watersheds, frame: Frame) -> Watersheds:
+    """With map coordinates in its notes, where the core could give only a row and a column."""
+    pattern = re.escape(cell_name((111, 222))).replace("111", r"(?P<row>\d+)")
+    pattern = pattern.replace("222", r"(?P<column>\d+)")
+    digits = 6 if frame.crs.isGeographic() else 1
+
+    def place(match: re.Match[str]) -> str:
+        x, y = frame.to_map(np.array([[int(match["column"]), int(match["row"])]]) + 0.5)[0]
+        return f"{x:.{digits}f}, {y:.{digits}f}"
+
+    def on_map(note: str) -> str:
+        return re.sub(pattern, place, note)
+
+    return replace(
+        found,
+        gauges=tuple(replace(g, note=on_map(g.note)) if g.bank else g for g in found.gauges),
+        basins=tuple(with_notes(basin, tuple(map(on_map, basin.notes))) for basin in found.basins),
+    )
+
+
+def own_notes(found: Watersheds, basin: Watershed) -> list[str]:
+    """A basin's notes, without those that its gauge has too."""
+    said = found.gauges[basin.gauge].note if basin.gauge >= 0 else ""
+    return [note for note in basin.notes if note not in said]
 
 
 def explain(job: Job, found: Watersheds, names: list[str], given: Gauges, unit: str) -> None:
@@ -26,7 +58,7 @@ def explain(job: Job, found: Watersheds, names: list[str], given: Gauges, unit: 
     gravest_first = sorted(zip(names, found.basins), key=lambda b: -b[1].measures["edge_share"])
     groups = [
         *_alike((name, g.note) for name, g in doubtful_first if g.cell and g.note),
-        *_alike((name, note) for name, basin in gravest_first for note in basin.notes),
+        *_alike((name, note) for name, basin in gravest_first for note in own_notes(found, basin)),
     ]
     job.warn(*map(_shared, groups[:_MOST_WARNINGS]))
     if more := sum(map(len, groups[_MOST_WARNINGS:])):

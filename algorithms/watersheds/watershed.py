@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from ... import core
 from ...core.text import tr
 from ...ui import about, styles
+from ..conditioning import shared as conditioning
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.threshold import read_threshold, state_threshold, threshold_interface
@@ -39,17 +40,32 @@ class Watershed(Algorithm):
                     "measured."
                 ),
                 tr(
+                    "Closed depressions are filled. Where a road or trees dam a river, set a longest "
+                    "breach, or give culverts or mapped rivers. Where water ends, give a sink."
+                ),
+                tr(
                     "Stream counts and densities depend on the channel threshold. Choose one that "
                     "matches mapped streams, and quote it. The report defines every measure."
                 ),
             ),
             papers=(about.CHASE,),
-            summary_fields={"BASIN_COUNT": "basins", "USED_THRESHOLD_AREA": "chan_area"},
+            summary_fields={
+                "BASIN_COUNT": "basins",
+                "DOUBTFUL_COUNT": "doubts",
+                "USED_THRESHOLD_AREA": "chan_area",
+            },
             tiled=True,
         )
 
     def interface(self) -> p.Interface:
-        return [*p.dem(), *_outlets(), *threshold_interface(), *_options(), *_outputs()]
+        return [
+            *p.dem(),
+            *_outlets(),
+            *threshold_interface(),
+            *_options(),
+            *conditioning.parameters(),
+            *_outputs(),
+        ]
 
     def execute(self, job: Job) -> None:
         from ...core.drainage.neighbours import NO_DIRECTION
@@ -57,13 +73,14 @@ class Watershed(Algorithm):
         from . import basin_layers, basin_warnings
         from .gauges import read_gauges
 
-        dem = job.read.dem("sea", bytes_per_cell=100, scratch_per_cell=28)
+        more = conditioning.bytes_per_cell(job)
+        dem = job.read.dem("sea", bytes_per_cell=100 + more, scratch_per_cell=28 + more)
         gauges = read_gauges(job, dem.frame)
-        if job.given("WITHIN"):
+        if job.given("WITHIN") and not job.flag("CLOSE_OUTLINE"):
             job.warn(
                 tr(
                     "Water leaves at the polygons' outline, so a river that runs along it leaks away. "
-                    "Buffer them by three cells. Holes in them count as voids."
+                    "Buffer them by three cells, or close the outline. Holes in them count as voids."
                 )
             )
         found = job.compute(
@@ -79,13 +96,17 @@ class Watershed(Algorithm):
             min_lake_area=job.optional_number("MIN_AREA"),
             z_factor=dem.z_factor,
             known_areas=gauges.known_area,
+            **conditioning.read_options(job, dem),
             until=0.75,
         )
+        found = basin_warnings.with_map_places(found, dem.frame)
+        conditioning.write_cuts(job, found.conditioning, dem.frame)
         names = basin_layers.name_basins(job, found, gauges.names)
         basin_warnings.explain(job, found, names, gauges, dem.frame.ruler.unit)
         state_threshold(job, dem, found.threshold)
         largest = max((basin.measures for basin in found.basins), key=lambda m: m["area"])
         job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
+        job.set(DOUBTFUL_COUNT=sum(gauge.doubtful for gauge in found.gauges))
         job.aliases.update(basin_layers.basin_aliases(dem.frame.ruler.unit))
         job.summarise(**largest)
 
@@ -150,7 +171,10 @@ def _options() -> p.Interface:
         p.flag(
             "BRIDGE_VOIDS",
             tr("Bridge voids"),
-            tr("Interpolates across nodata inside the DEM, which would otherwise swallow rivers."),
+            tr(
+                "Interpolates across nodata inside the DEM, and across thin gaps that reach its "
+                "edge. They would otherwise swallow rivers."
+            ),
             True,
             advanced=True,
         ),
@@ -206,6 +230,7 @@ def _outputs() -> p.Interface:
             p.POLYGONS,
             by_default=False,
         ),
+        conditioning.cuts_output(),
         p.raster_output(
             "DIRECTION",
             tr("D8 flow direction"),
@@ -216,4 +241,5 @@ def _outputs() -> p.Interface:
         p.summary(),
         p.result("BASIN_COUNT", tr("Number of basins")),
         p.result("AREA", tr("Area of the largest basin"), unit="m²"),
+        p.result("DOUBTFUL_COUNT", tr("Number of outlets to be checked")),
     ]

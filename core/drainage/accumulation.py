@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -116,7 +117,9 @@ def label_basins(direction: Cells, outlets: np.ndarray) -> Cells:
     labels = np.full(direction.shape, -1, np.int32)
     labels.ravel()[outlets] = np.arange(1, outlets.size + 1)
     # Two threads may label one cell, but they give it the same label.
-    spread(lambda rows: inherit_labels(direction, labels, rows), row_strips(len(labels), labels.shape[1]))
+    spread(
+        partial(inherit_labels, direction, labels), row_strips(len(direction), direction[0].size)
+    )
     return labels
 
 

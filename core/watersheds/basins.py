@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -21,9 +21,10 @@ from ..runtime.tilewise import Cells, map_overlap, persist
 from ..screening.screen import Screening, unscreened
 from ..text import tr
 from .crossings import OutletShape
+from .doubts import BankDoubt, bank_doubts
 from .flow import Flow, route
 from .gauges import Gauge, Placed, noted, with_misfit
-from .measures import Watershed, measure_basins
+from .measures import BasinOutlet, Watershed, measure_basins
 from .nesting import Nesting, nest
 from .relief import tally_pieces
 from .snapping import default_snap_distance, place_outlet
@@ -141,7 +142,8 @@ def delineate_watersheds(
     separate : bool, default False
         Take each basin out of those downstream, so that none overlap. Otherwise each is whole.
     bridge_voids : bool, default True
-        Interpolate across nodata inside the DEM, which would otherwise swallow rivers.
+        Interpolate across nodata inside the DEM, and thin gaps that reach its edge, which
+        would otherwise swallow rivers.
     min_lake_area : float, default None
         The area, in m², from which level water or a closed depression may be a lake. By default,
         that of 30 cells.
@@ -244,17 +246,18 @@ def delineate_watersheds(
 
     nesting = nest(flow, cells, not separate)
     progress.update(0.6)
-    gauges = _checked(flow, nesting, placed, owners)
+    asked_for = list(range(len(owners) - ends.size))
+    banks = bank_doubts(flow, nesting, asked_for, z_factor, progress.part(0.6, 0.65))
+    gauges = _checked(flow, nesting, placed, owners, banks)
     streams = trace_streams(flow, nesting, np.isin(nesting.mouths, ends))
     tallies = tally_pieces(flow, nesting, z_factor, progress.part(0.65, 0.75))
-    columns = flow.direction.shape[1]
-    basin_outlets = [
-        (
-            owners[k],
-            (owners[k] >= 0 and gauges[owners[k]].cell) or divmod(int(cells[k][0]), columns),
-        )
-        for k in nesting.outlets
-    ]
+
+    def outlet_of(index: int) -> BasinOutlet:
+        cell = gauges[owners[index]].cell if owners[index] >= 0 else None
+        cell = cell or divmod(int(cells[index][0]), flow.direction.shape[1])
+        return BasinOutlet(owners[index], cell, (banks[index].note(),) if index in banks else ())
+
+    basin_outlets = list(map(outlet_of, nesting.outlets))
     basins = measure_basins(
         flow, nesting, streams, tallies, basin_outlets, z_factor, progress.part(0.75, 1)
     )
@@ -304,14 +307,23 @@ def _known_areas(given: ArrayLike | None, count: int) -> list[float]:
     return known
 
 
-def _checked(flow: Flow, nesting: Nesting, placed: list[Placed], owners: list[int]) -> list[Gauge]:
+def _checked(
+    flow: Flow,
+    nesting: Nesting,
+    placed: list[Placed],
+    owners: list[int],
+    banks: dict[int, BankDoubt],
+) -> list[Gauge]:
     """The gauges, with the doubts that their basins raise."""
     gauges, seen = [one.gauge for one in placed], set()
     areas = flow.areas_at(nesting.mouths)
-    for owner, mouths in zip(owners, nesting.outlet_mouths):
+    for index, (owner, mouths) in enumerate(zip(owners, nesting.outlet_mouths)):
         if owner < 0:
             continue
         gauges[owner] = with_misfit(gauges[owner], float(areas[mouths].sum()))
+        if doubt := banks.get(index):
+            gauge = replace(gauges[owner], bank=doubt.bank.cell, cut_area=doubt.cut_area)
+            gauges[owner] = noted(gauge, doubt.note())
         if mouths.tobytes() in seen:
             gauges[owner] = noted(gauges[owner], tr("It is on the same cell as an earlier outlet."))
         seen.add(mouths.tobytes())

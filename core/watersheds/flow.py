@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..conditioning.closed import ClosedDepressions, closed_depressions
 from ..conditioning.condition import Conditioning, condition_dem, route_conditioned
 from ..drainage.lakes import LakeRule
 from ..drainage.neighbours import COLUMN_STEP, OUTLET, ROW_STEP
@@ -18,7 +19,7 @@ from ..runtime.progress import Progress
 from ..runtime.tilewise import Cells, persist, zeros_like
 from ..screening.patches import LEVEL
 from ..screening.screen import Screening
-from ..screening.voids import bridge_voids, inner_voids
+from ..screening.voids import bridge_cells, voids_and_gaps
 from .shape import cell_sizes
 from .waters import Waters, find_waters
 
@@ -36,6 +37,7 @@ class Flow:
     - ``channels``: the sorted flat indices of the cells whose accumulation is over ``threshold``.
     - ``channel_areas``: the drainage area of each of those cells.
     - ``waters``: the level water and closed depressions of at least ``min_lake_area``.
+    - ``closed``: the depressions that may never spill.
     """
 
     elevation: Cells
@@ -50,6 +52,7 @@ class Flow:
     channels: np.ndarray
     channel_areas: np.ndarray
     waters: Waters
+    closed: ClosedDepressions
     min_lake_area: float
 
     @cached_property
@@ -71,6 +74,10 @@ class Flow:
     def vertical_step(self) -> float:
         """What the elevations were rounded to, or 0."""
         return find_vertical_step(self.elevation)
+
+    @cached_property
+    def has_bridges(self) -> bool:
+        return bool(self.bridged.any())
 
     @cached_property
     def cell_areas(self) -> np.ndarray:
@@ -109,9 +116,9 @@ def route(
     """
     elevation = screening.land()
     require_relief(elevation)
-    bridged = inner_voids(screening.heights) if bridge else zeros_like(elevation, bool)
+    bridged = voids_and_gaps(screening.heights, grid) if bridge else zeros_like(elevation, bool)
     if bridged.any():
-        spanned = bridge_voids(screening.heights, progress=progress.quiet())
+        spanned = bridge_cells(screening.heights, bridged, progress.quiet())
         elevation = np.where(bridged, spanned, elevation)
     elevation = persist(elevation)
     rule = LakeRule(also_water=screening.flags == LEVEL)
@@ -138,6 +145,7 @@ def route(
         threshold=threshold,
         channels=channels,
         channel_areas=drained_areas(direction, accumulation, grid, channels),
+        closed=closed_depressions(routing, grid, z_factor=condition["z_factor"]),
         waters=find_waters(routing, screening.flags, grid, min_lake_area),
         min_lake_area=min_lake_area,
     )

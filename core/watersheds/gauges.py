@@ -34,6 +34,11 @@ class Gauge:
         The drainage area that was given for it, in m², or NaN.
     misfit : float
         The area that drains to it over ``known_area``, less 1: -0.1 if it is a tenth too small.
+    bank : (int, int) or None
+        The (row, column) of a bank, such as a road's, if short cuts through it and others would
+        change the basin's area by over a tenth.
+    cut_area : float
+        The area that would then drain to it, in m². NaN if there is no such bank.
     """
 
     cell: tuple[int, int] | None
@@ -42,6 +47,8 @@ class Gauge:
     note: str = ""
     known_area: float = math.nan
     misfit: float = math.nan
+    bank: tuple[int, int] | None = None
+    cut_area: float = math.nan
 
 
 class Placed(NamedTuple):

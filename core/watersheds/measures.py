@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from ..runtime.tilewise import Cells
 from ..text import figure, tr
 from .deferred import BasinMask, Masks, deferring
 from .dimension import surface_dimensions
+from .doubts import sink_notes, sink_shares
 from .edges import find_edges
 from .flow import Flow
 from .flow_paths import longest_flow_paths, measure_profile
@@ -128,6 +129,8 @@ class Watershed:
     - ``edge_share`` (0 to 1): the fraction of the outline that is at the DEM's edge or at nodata.
       Above 0, the basin may be cut short.
     - ``void_share`` (0 to 1): the fraction of the area that was nodata, and was bridged.
+    - ``sink_share`` (0 to 1): the fraction of all that drains to the outlet that does so through
+      large, deep closed depressions, which may never spill.
     """
 
     gauge: int
@@ -143,6 +146,19 @@ class Watershed:
     notes: tuple[str, ...]
 
 
+class BasinOutlet(NamedTuple):
+    """A basin's ``gauge`` and ``outlet``, and the notes that the checks of its outlet gave."""
+
+    gauge: int
+    cell: tuple[int, int]
+    notes: tuple[str, ...]
+
+
+def with_notes(basin: Watershed, notes: tuple[str, ...]) -> Watershed:
+    """``dataclasses.replace`` would make its mask, and keep it."""
+    return Watershed(**{**vars(basin), "notes": notes})
+
+
 def footprint_of(basin: Watershed, whole: bool = True) -> Footprint:
     """A basin's cells in the whole DEM. Unless ``whole``, those of basins upstream may be left out."""
     mask = vars(basin)["inside"]
@@ -156,11 +172,11 @@ def measure_basins(
     nesting: Nesting,
     streams: Streams,
     tallies: Tallies,
-    outlets: list[tuple[int, tuple[int, int]]],
+    outlets: list[BasinOutlet],
     z_factor: float,
     progress: Progress,
 ) -> list[Watershed]:
-    """Measure every basin of ``nesting``. ``outlets`` holds the ``gauge`` and ``outlet`` of each."""
+    """Measure every basin of ``nesting``. ``outlets`` has one entry for each."""
     pieces, masks = nesting.pieces, Masks(nesting.pieces, flow.direction)
     reliefs = measure_relief(nesting, tallies)
     # The search for one large basin's longest path cannot itself be shared among threads.
@@ -168,8 +184,8 @@ def measure_basins(
         curves = hypsometric_curves(flow, nesting, tallies, z_factor, progress.part(0, 0.1))
         dimensions = surface_dimensions(flow, nesting, tallies, progress.part(0.1, 0.5))
         edges, paths = find_edges(flow, nesting), found_paths()
-    lengths = stream_lengths(streams, nesting).tolist()
-    levels = flow.elevation_with_sea[tuple(np.array([cell for _, cell in outlets]).T)]
+    lengths, shares = stream_lengths(streams, nesting).tolist(), sink_shares(flow, nesting)
+    levels = flow.elevation_with_sea[tuple(np.array([outlet.cell for outlet in outlets]).T)]
     has_inflow = np.zeros(len(outlets), bool)
     if not pieces.whole:
         lower = nesting.keeper[pieces.below]
@@ -177,7 +193,8 @@ def measure_basins(
 
     def measure(basin: int) -> Watershed:
         progress.update(0.5 + 0.5 * basin / len(outlets))
-        (gauge, outlet), mouths, path = outlets[basin], nesting.basin_mouths[basin], paths[basin]
+        gauge, outlet, doubts = outlets[basin]
+        mouths, path = nesting.basin_mouths[basin], paths[basin]
         cells, area = pieces.footprint(basin), reliefs[basin]["area"]
         found = {"area": area, **measure_shape(cells, area, outlet, flow.sizes), **reliefs[basin]}
         row, column, head_row, head_column = path.cells[[0, -1]].ravel().astype(float)
@@ -192,6 +209,7 @@ def measure_basins(
             ruggedness=found["relief"] * of_streams["density"],
             melton_rug=found["relief"] / math.sqrt(area),
             fractal_d=dimensions[basin],
+            sink_share=shares[basin],
             edge_share=edges.share(cells, nesting.mouths[mouths], levels[basin]),
         )
         later: dict[str, Any] = {"inside": BasinMask(masks, basin), "profile": path.profile}
@@ -204,7 +222,7 @@ def measure_basins(
             horton=horton,
             hypsometry=curves[basin],
             path=path.cells,
-            notes=tuple(_notes(found, horton, bool(has_inflow[basin]))),
+            notes=(*doubts, *_notes(found, horton, bool(has_inflow[basin]))),
             **later,
         )
 
@@ -221,6 +239,7 @@ def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool
     if found["void_share"]:
         message = tr("Voids were bridged in {percent}% of it, so its elevations there are a guess.")
         notes.append(message.format(percent=figure(100 * found["void_share"], 2)))
+    notes += sink_notes(found["sink_share"])
     if has_inflow:
         notes.append(tr("Streams enter it from other basins, so it has no orders of its own."))
     elif horton is None or horton.count.size < _MIN_HORTON_ORDERS:

@@ -10,6 +10,7 @@ import math
 import numpy as np
 from scipy import ndimage
 
+from ..drainage.neighbours import COLUMN_STEP, ROW_STEP
 from ..runtime.jit import kernel
 from .flow import Flow
 
@@ -18,6 +19,7 @@ _FIRST_REACH, _MOST_REACH = 16, 1024  # cells to each side of the gauge that are
 # A section must pass the middle of the river, or the shortest would just cut across a bay. This is
 # the least distance from the bank that it must reach, over that of the middle.
 _MID_RIVER = 0.75
+_AS_SHORT = 2 * math.sqrt(2)  # cells; each bank is known only to within the diagonal of one
 # Level ground that the screening did not take for water is a river if it has so many cells, and if
 # its banks rise by so many of the steps to which elevations were rounded. Rounding makes flats too.
 _LEAST_CELLS, _BANK_STEPS = 20, 10
@@ -40,10 +42,11 @@ def is_level_river(flow: Flow, cell: tuple[int, int]) -> bool:
     return bool(np.count_nonzero(rises > least_rise) >= rises.size / 2)
 
 
-def cross_section(flow: Flow, cell: tuple[int, int], size: np.ndarray) -> np.ndarray:
-    """The flat indices of the shortest line through ``cell`` that crosses its water from bank to bank.
+def cross_sections(flow: Flow, cell: tuple[int, int], size: np.ndarray) -> list[np.ndarray]:
+    """The shortest lines through ``cell`` from bank to bank, the one most across the flow first.
 
-    ``size`` is the length and the width of a cell. No D8 step can pass between the line's cells.
+    ``size`` is the length and the width of a cell. Each line is flat indices, between whose cells
+    no D8 step can pass.
     """
     reach, size = _FIRST_REACH, (size / size.max()).round(9)
     while True:
@@ -60,10 +63,17 @@ def cross_section(flow: Flow, cell: tuple[int, int], size: np.ndarray) -> np.nda
         if 3 * middle <= reach * size.min() or reach >= min(_MOST_REACH, max(flow.direction.shape)):
             break
         reach *= 2
-    line = _shortest_chord(inland, own[0], own[1], size[0], size[1], _MID_RIVER * middle)
-    row, column = np.divmod(line, water.shape[1])
-    cells: np.ndarray = (row + window[0].start) * flow.direction.shape[1] + column + window[1].start
-    return np.unique(cells)
+    chords, (open_ends, length, farthest) = _chords(inland, own[0], own[1], size[0], size[1])
+    good = open_ends == open_ends.min()
+    good &= farthest >= min(_MID_RIVER * middle, farthest[good].max())
+    good &= length <= length[good].min() + _AS_SHORT
+    codes = flow.direction[window][water & (apart <= 2 * middle)]
+    down, across = ROW_STEP[codes].sum() * size[0], COLUMN_STEP[codes].sum() * size[1]
+    angles = math.pi * np.flatnonzero(good) / _BEARINGS
+    along_flow = np.abs(down * np.sin(angles) + across * np.cos(angles)).round(6)
+    row, column = np.divmod(chords[good][np.argsort(along_flow, kind="stable")], water.shape[1])
+    cells = (row + window[0].start) * flow.direction.shape[1] + column + window[1].start
+    return list(map(np.unique, cells))
 
 
 def _window(cell: tuple[int, int], reach: int) -> tuple[slice, slice]:
@@ -91,21 +101,23 @@ def _water(flow: Flow, window: tuple[slice, slice], own: tuple[int, int]) -> np.
 
 
 @kernel
-def _shortest_chord(
-    inland: np.ndarray, row: int, column: int, dy: float, dx: float, least_inland: float
-) -> np.ndarray:
-    """The flat indices of a chord of the cells whose distance ``inland`` from the bank is over 0.
+def _chords(
+    inland: np.ndarray, row: int, column: int, dy: float, dx: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each bearing, the chord of the cells whose distance ``inland`` from the bank is over 0.
 
-    One that ends at two banks is best, then one that comes ``least_inland``, and then a short one.
+    Returns its flat indices, filled up with the first; and its ends that meet no bank, its length,
+    and the farthest that it comes inland.
     """
     rows, columns = inland.shape
-    cells, best = np.empty(rows + columns + 2, np.int64), np.empty(0, np.int64)
-    best_rank = (3, np.inf, np.inf)
+    cells, facts = (
+        np.full((_BEARINGS, rows + columns), row * columns + column),
+        np.zeros((3, _BEARINGS)),
+    )
     for bearing in range(_BEARINGS):
-        angle = math.pi * bearing / _BEARINGS
+        angle, count = math.pi * bearing / _BEARINGS, 1
         down, across = math.sin(angle) / dy, math.cos(angle) / dx
-        cells[0], count, open_ends = row * columns + column, 1, 0
-        length, farthest = 0.0, inland[row, column]
+        facts[2, bearing] = inland[row, column]
         for way in (1, -1):
             r, c = row, column
             while True:
@@ -119,11 +131,9 @@ def _shortest_chord(
                     c += way if across > 0 else -way
                 is_open = not (0 <= r < rows and 0 <= c < columns)
                 if is_open or inland[r, c] == 0:
-                    length, open_ends = length + min(to_row, to_column), open_ends + is_open
+                    facts[0, bearing] += is_open
+                    facts[1, bearing] += min(to_row, to_column)
                     break
-                cells[count], count = r * columns + c, count + 1
-                farthest = max(farthest, inland[r, c])
-        rank = (open_ends, least_inland - farthest if farthest < least_inland else 0.0, length)
-        if rank < best_rank:
-            best_rank, best = rank, cells[:count].copy()
-    return best
+                cells[bearing, count], count = r * columns + c, count + 1
+                facts[2, bearing] = max(facts[2, bearing], inland[r, c])
+    return cells, facts

@@ -12,7 +12,7 @@ from ..text import figure, tr
 from .crossings import OutletShape, cells_of_shape
 from .flow import Flow
 from .gauges import Gauge, Placed, noted
-from .sections import cross_section, is_level_river
+from .sections import cross_sections, is_level_river
 
 # The default snapping distance covers the error in a gauge's position, and in the DEM's river.
 _MIN_SNAP_METRES, _SNAP_CELLS = 100.0, 10
@@ -115,9 +115,8 @@ class _Site:
 
     def at(self, cell: tuple[int, int], cells: np.ndarray | None = None, note: str = "") -> Placed:
         flow = self.flow
-        gauge = Gauge(cell, float(self.distances(np.array(cell))), note=note)
-        given = np.clip(self.own, 0, np.subtract(flow.direction.shape, 1)).tolist()
-        if any(flow.bridged[_around(place)].any() for place in {tuple(given), cell}):
+        gauge = Gauge(cell, math.hypot(*((cell - self.point) * self.size)), note=note)
+        if flow.has_bridges and any(flow.bridged[_around(at)].any() for at in {self.own, cell}):
             gauge = noted(
                 gauge, tr("It is at a bridged void, where the river's course is a guess.")
             )
@@ -209,23 +208,33 @@ def _on_cell(site: _Site, cell: tuple[int, int], distance: float) -> Placed:
             return placed
     if not water and not is_level_river(flow, cell):
         return site.at(cell)
-    section = cross_section(flow, cell, site.size)
-    passing = _gathered(flow, section, flow.accumulation.ravel()[section])
-    if water and not waters.is_level[water]:
-        if flow.accumulation.ravel()[waters.exits[water]] < _TRIBUTARY * passing:
-            return site.at(cell, section)
-        note = tr(
-            "It is in a narrow closed depression, as in a gorge, and takes what passes its "
-            "cross-section. For all that drains to a lake, give the lake's outline as the outlet."
-        )
-        return site.at(cell, section, note)
+    return _on_section(site, cell)
+
+
+def _on_section(site: _Site, cell: tuple[int, int]) -> Placed:
+    flow, water = site.flow, site.flow.waters.ids[cell]
+    lines = cross_sections(flow, cell, site.size)
+    passing, *others = (_gathered(flow, c, flow.accumulation.ravel()[c]) for c in lines)
     if not water and passing < _WORTH_A_SECTION * flow.accumulation[cell]:
         return site.at(cell)
-    note = tr(
-        "It is on level water that has the shape of a river, and takes what passes its "
-        "cross-section. For all that drains to a lake, give the lake's outline as the outlet."
+    note = ""
+    if not water or flow.waters.is_level[water]:
+        note = tr("It is on level water in the shape of a river, and takes its cross-section.")
+    elif flow.accumulation.ravel()[flow.waters.exits[water]] >= _TRIBUTARY * passing:
+        note = tr(
+            "It is in a narrow closed depression, as in a gorge, and takes its cross-section."
+        )
+    if note:
+        note += " " + tr("For all that drains to a lake, give the lake's outline as the outlet.")
+    placed = site.at(cell, lines[0], note)
+    rival = max(others, key=lambda other: abs(math.log(other / passing)), default=passing)
+    if max(rival / passing, passing / rival) < _TRIBUTARY:
+        return placed
+    message = tr(
+        "A stream joins there: a section at another angle drains {ratio} times as much. Move it up "
+        "or down the river, or give a line across it as the outlet."
     )
-    return site.at(cell, section, note)
+    return _doubted(placed, message.format(ratio=figure(rival / passing, 3)))
 
 
 def _at_exit(site: _Site, start: tuple[int, int]) -> Placed:
@@ -319,4 +328,4 @@ def _doubted(placed: Placed, note: str) -> Placed:
 
 def _around(cell: tuple[int, ...]) -> tuple[slice, ...]:
     """The window of 5 × 5 cells that is centred on ``cell``."""
-    return tuple(slice(max(at - 2, 0), at + 3) for at in cell)
+    return tuple(slice(max(at - 2, 0), max(at + 3, 0)) for at in cell)

@@ -135,3 +135,13 @@ def test_a_known_area_on_a_level_river_is_that_of_the_cross_section():
 def test_known_areas_must_be_positive_and_one_for_each_outlet(known):
     with pytest.raises(core.InputError, match="known area"):
         core.delineate_watersheds(valley(), [(50, 50)], known_areas=known)
+
+
+def test_a_gauge_where_a_stream_joins_a_level_river_is_doubtful():
+    heights, middle = level_river(4, 999)
+    east = middle.max() + 5 < COLUMN
+    heights = np.where(east, 1 + 0.1 * (COLUMN - 50) + 2 * np.abs(ROW - 75), heights)
+    heights[:, middle.max() + 5] = 500
+    heights[75, middle[75] + 5 : middle.max() + 6] = 1
+    found = delineate(heights, [(75, middle[75]), (90, middle[90])], water=heights == 0)
+    assert ["A stream joins" in gauge.note for gauge in found.gauges] == [True, False]

@@ -205,3 +205,21 @@ def test_every_field_has_an_alias_and_each_length_says_which_it_is(dem, river):
     assert streams["BASIN_TABLE"]["length"] == "Total stream length (m)"
     assert streams["TABLE"]["length"] == "Total length of the streams of this order (m)"
     assert basins["OUTPUT"]["length"] == streams["OUTPUT"]["length"] == "Length of this link (m)"
+
+
+def test_a_bank_is_placed_on_the_map_and_breaching_cuts_it(tmp_path):
+    row, across = np.indices((120, 121))
+    valleys = 0.3 * np.abs(np.abs(across - 60) - 30) + 0.5 * (120 - row)
+    dem = write_raster(tmp_path / "road.tif", np.where(row == 70, 50 - 0.05 * across, valleys))
+    asked = {"INPUT": dem, "OUTLET": "400915,3796985", "SNAPPED": "memory:", "CUTS": "memory:"}
+    dammed = run("watershed", REPORT=tmp_path / "a.html", **asked)
+    (gauge,) = read_features(dammed["SNAPPED"])
+    assert (gauge["bank_x"], gauge["bank_y"]) == (400_915, 3_797_885)
+    for text in (gauge["note"], dammed.warnings, (tmp_path / "a.html").read_text("utf-8")):
+        assert "at 400915.0, 3797885.0" in text
+    assert dammed.warnings.count("holds water back") == dammed["DOUBTFUL_COUNT"] == 1
+    cut = run("watershed", BREACH_LENGTH=150, REPORT=tmp_path / "b.html", **asked)
+    assert cut["AREA"] == pytest.approx(gauge["cut_area"], rel=0.05)
+    assert cut["DOUBTFUL_COUNT"] == len(read_features(dammed["CUTS"])) == 0
+    assert len(read_features(cut["CUTS"])) > 0
+    assert "<h2>Conditioning</h2>" in (tmp_path / "b.html").read_text("utf-8")

@@ -159,6 +159,7 @@ def _others() -> dict[str, Measure]:
     surface = tr(
         "From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged"
     )
+    closed = tr("Of all that drains to the outlet, through large, deep ones that may never spill")
     edge = tr("The share of the outline at the DEM's edge or at nodata")
     return {
         "lake_share": Measure(tr("Share of the area in lakes"), "", lakes),
@@ -167,6 +168,7 @@ def _others() -> dict[str, Measure]:
             tr("Fractal dimension of the network"), "", "log RB / log RL", "La Barbera & Rosso 1989"
         ),
         "edge_share": Measure(tr("Share of the outline cut by the edge"), "", edge),
+        "sink_share": Measure(tr("Share that drains through closed depressions"), "", closed),
         "void_share": Measure(
             tr("Share of the area in bridged voids"),
             "",

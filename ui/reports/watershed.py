@@ -14,8 +14,9 @@ from ...core.watersheds.measures import footprint_of
 from ...core.watersheds.shape import simplified
 from . import maps, plots, terms
 from .basin_measures import SOURCES, Measure, all_measures, groups
+from .conditioning import conditioning_section, draw_cuts
 from .page import Report
-from .quantities import area, fixed, height, number, ranged
+from .quantities import area, fixed, height, length, number, ranged
 
 _SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 1000
 _MAP_DOTS = 1200  # across a map; an outline needs no finer detail
@@ -55,6 +56,9 @@ def watershed_report(
     )
     _map(report, elevation, grid, unit, found, plotted)
 
+    _outlets(report, found, named, unit)
+    conditioning_section(report, found.conditioning, grid, unit)
+
     report.heading(tr("Measures by basin"))
     report.define(tr("Each measure is defined at the end of this report."))
     long_unit, per_unit = ("km", 1000.0) if unit == "m" else (unit, 1.0)
@@ -82,6 +86,8 @@ def _map(
 ) -> None:
     spans = np.array([[(s.start, s.stop) for s in basin.window] for basin in found.basins])
     first, last = spans[..., 0].min(axis=0), spans[..., 1].max(axis=0)
+    if banks := [gauge.bank for gauge in found.gauges if gauge.bank]:
+        first, last = np.min([first, *banks], axis=0), np.max([last, *banks], axis=0)
     margin = (last - first).max() // 20 + 1
     first, last = np.maximum(first - margin, 0), np.minimum(last + margin, elevation.shape)
     window = slice(first[0], last[0]), slice(first[1], last[1])
@@ -115,8 +121,50 @@ def _map(
             axes.plot(*outline.T, color=colour, linewidth=1.4, label=plots.plain(name))
             axes.plot(*np.add(basin.outlet[::-1], 0.5), "o", color=colour, mec="white", zorder=5)
             axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
+        if found.conditioning:
+            draw_cuts(axes, found.conditioning)
+        if banks := [gauge.bank[::-1] for gauge in found.gauges if gauge.bank]:
+            label = tr("Banks that put a basin in doubt")
+            axes.plot(
+                *(np.unique(banks, axis=0) + 0.5).T,
+                "X",
+                color=plots.INK,
+                mec="white",
+                ms=8,
+                zorder=6,
+                label=label,
+            )
         axes.axis(limits)
         maps.finish(axes, grid, unit)
+
+
+def _outlets(report: Report, found: Watersheds, named: Named, unit: str) -> None:
+    """The outlets that are in doubt or have a known area, those in doubt first."""
+    placed = [(name, found.gauges[basin.gauge]) for name, basin in named if basin.gauge >= 0]
+    listed = [(name, g) for name, g in placed if g.doubtful or g.known_area > 0]
+    if not listed:
+        return
+    listed.sort(key=lambda item: not item[1].doubtful)
+    report.heading(tr("Outlets"))
+    message = tr("{doubtful} of the {count} outlets that were placed are to be checked.")
+    doubtful = sum(gauge.doubtful for _, gauge in listed)
+    report.paragraph(message.format(doubtful=number(doubtful), count=number(len(placed))))
+    headers = [tr("Outlet"), tr("Moved"), tr("Known area"), tr("Misfit"), tr("Note")]
+    rows = [
+        [name, length(g.moved, unit), area(g.known_area, unit), f"{100 * g.misfit:+.1f}%", g.note]
+        if g.known_area > 0
+        else [name, length(g.moved, unit), "—", "—", g.note]
+        for name, g in listed[:_MOST_TABULATED]
+    ]
+    shown = range(5) if any(gauge.known_area > 0 for _, gauge in listed) else (0, 1, 4)
+    report.table(
+        [headers[at] for at in shown], ([row[at] for at in shown] for row in rows), words=True
+    )
+    if len(listed) > len(rows):
+        message = tr(
+            "These are the first {shown} of {count}. The snapped outlets' layer has them all."
+        )
+        report.paragraph(message.format(shown=len(rows), count=number(len(listed))))
 
 
 def _map_caption(found: Watersheds, coloured: int) -> str:
