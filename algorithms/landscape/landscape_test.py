@@ -52,10 +52,10 @@ class LandscapeTest(Algorithm):
                     "ground. It is asked at up to five cell sizes, and one yes is enough."
                 ),
                 tr(
-                    "It was right on 13 real DEMs, 8 of them river-cut, but its rule was chosen "
-                    "with them in view, so expect worse: it finds about three in four of the "
-                    "river-cut ones' quarters. Glacial valleys, sloping lava plains, crowded cones "
-                    "and dunes with straight troughs can pass for river-cut."
+                    "It found 10 of 10 river-cut DEMs, and wrongly passed 1 of 9 others. Its rule "
+                    "was chosen with most of them in view, so expect worse, above all on a small "
+                    "DEM. Glacial valleys, sloping lava plains, crowded cones and dunes with "
+                    "straight troughs can pass for river-cut."
                 ),
                 tr(
                     "Give it the raw, bare-earth DEM: filled depressions and buildings get no "

@@ -36,7 +36,8 @@ def test_jacksboro_through_qgis_process(tmp_path):
         **outputs,
     )
     assert (found["FBM_P"], found["ASYMMETRY_P"], found["GRADED"]) == (0.005, 0.001, 1)
-    assert found["HOLLOW_RATIO"] == pytest.approx(0.37, abs=0.005)  # as the README says
+    assert found["HOLLOW_RATIO"] == pytest.approx(0.37, abs=0.005)  # as the tutorial says
+    assert found["DEPRESSION_RATIO"] == pytest.approx(0.19, abs=0.01)  # as the README says
     assert column(found["TABLE"], "cell_size") == pytest.approx([83, 166, 332], abs=0.5)
     assert (found["GRADED_FROM"], found["GRADED_TO"]) == pytest.approx((83, 166), abs=0.5)
     assert found["DEPRESSION_RATIO"] == pytest.approx(column(found["TABLE"], "dep_ratio")[0])
