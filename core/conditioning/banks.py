@@ -19,7 +19,7 @@ from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
 from ..runtime.tiles import Tile
-from ..runtime.tilewise import Cells, map_tiles, memory_mapped, persist
+from ..runtime.tilewise import Cells, in_memory, map_tiles, memory_mapped, persist
 from .breaching import find_pits, trial_breaches
 from .cuts import Paths, joined, steps_along
 from .downstream import drainage_areas, first_met, next_met, step_down
@@ -31,6 +31,7 @@ _SHORT_METRES, _SHORT_CELLS = 60.0, 3
 _MOST_SHORT_CELLS = 150  # on finer cells than 0.4 m, the search would be slow
 _LEAST_POND_DEPTH = 0.25  # metres; a shallower pit is noise, with no bank
 _DETOUR = 8  # a pond's overflow may run this many short cuts' lengths before it meets a cut's water
+_BLOCK = 8  # cells; a look at such blocks spares most of the long searches, which find nothing
 _WIDEST_POND = 1024  # cells from its pit; what lies farther is left out in sharing it among cuts
 
 
@@ -120,19 +121,26 @@ def _trial_cuts(
     """The cut of each pit that lies at least ``depth`` under water."""
     rows, columns = elevation.shape
 
-    def search(tile: Tile, ground: np.ndarray, report: Progress = SILENT) -> Paths:
+    down, across = (math.ceil(longest / np.min(size)) for size in (grid.dy, grid.dx))
+
+    def search(
+        tile: Tile, ground: np.ndarray, level: np.ndarray, report: Progress = SILENT
+    ) -> Paths:
         origin = tile.window.start * np.int64(columns)
         pits = find_pits(ground, True)
         pits = pits[(pits >= tile.own.start * columns) & (pits < tile.own.stop * columns)]
-        pits = pits[filled.ravel()[pits + origin] - ground.ravel()[pits] >= depth]
+        pits = pits[level.ravel()[pits] - ground.ravel()[pits] >= depth]
+        if down > _BLOCK:
+            pits = pits[_may_drain(ground, level, pits, down, min(across, columns))]
         paths = trial_breaches(ground, pits, grid.crop(tile.window), longest, report)
         return paths._replace(cells=paths.cells + origin)
 
     if not isinstance(elevation, Sheet):
-        return search(Tile(0, slice(0, rows), slice(0, rows)), elevation, progress)
+        return search(
+            Tile(0, slice(0, rows), slice(0, rows)), elevation, in_memory(filled), progress
+        )
     # Twice the cut's reach, to leave as much again for a pit's level floor.
-    halo = 2 * math.ceil(longest / np.min(grid.dy)) + 2
-    return joined(map_tiles(search, elevation, halo=halo, progress=progress))
+    return joined(map_tiles(search, elevation, filled, halo=2 * down + 2, progress=progress))
 
 
 def _diverting(trials: _Trials, direction: Cells, outlets: np.ndarray, reach: int) -> _Trials:
@@ -207,6 +215,32 @@ def _rerouted(
             if onward >= 0:
                 total[onward] += share * total[stop]
     return total
+
+
+@kernel
+def _may_drain(
+    elevation: np.ndarray, filled: np.ndarray, pits: np.ndarray, down: int, across: int
+) -> np.ndarray:
+    """Whether a block within that many cells has ground below the pit, and water below its pond."""
+    rows, columns = elevation.shape
+    shape = rows // _BLOCK + 1, columns // _BLOCK + 1
+    lowest, lowest_water = np.full(shape, np.inf), np.full(shape, np.inf)
+    for row in range(rows):
+        for column in range(columns):
+            block = row // _BLOCK, column // _BLOCK
+            if elevation[row, column] < lowest[block]:
+                lowest[block] = elevation[row, column]
+            if filled[row, column] < lowest_water[block]:
+                lowest_water[block] = filled[row, column]
+    found = np.zeros(pits.size, np.bool_)
+    for index in range(pits.size):
+        row, column = divmod(pits[index], columns)
+        bed, level = elevation[row, column], filled[row, column]
+        left, right = max(column - across, 0) // _BLOCK, min(column + across, columns) // _BLOCK
+        for r in range(max(row - down, 0) // _BLOCK, min(row + down, rows) // _BLOCK + 1):
+            for c in range(left, right + 1):
+                found[index] |= (lowest[r, c] < bed) & (lowest_water[r, c] < level)
+    return found
 
 
 @kernel
