@@ -230,7 +230,14 @@ def _rivers(
         notes.append(message.format(count=figure(missed)))
     if not chains:
         return elevation, NO_PATHS
-    paths, cells, levels, turned = lower_rivers(elevation, chains, kept)
+    paths, cells, levels, turned, is_stopped = lower_rivers(elevation, chains, kept)
+    if is_stopped:
+        notes.append(
+            tr(
+                "A mapped river leads out of a closed depression that holds a sink. The sink was "
+                "kept, so the river ends in it, and starts again beyond the rim."
+            )
+        )
     if turned:
         message = tr(
             "{count} river lines are drawn away from the mouth that the DEM shows, and were followed "

@@ -20,7 +20,7 @@ def cut_culverts(
     cells = np.unique(np.concatenate(chains))
     ground = elevation.ravel()[cells]
     level, paths, idle = ground.copy(), [], 0
-    for chain in _spliced(chains):
+    for chain in _spliced(chains, dict(zip(cells.tolist(), ground.tolist()))):
         at = np.searchsorted(cells, chain)
         if ground[at[0]] < ground[at[-1]]:
             chain, at = chain[::-1], at[::-1]
@@ -36,8 +36,11 @@ def cut_culverts(
     return joined(paths), cells[level < ground], level[level < ground], idle
 
 
-def _spliced(chains: list[np.ndarray]) -> list[np.ndarray]:
-    """Join the chains that meet end to end, two at a cell: surveys split a culvert under its road."""
+def _spliced(chains: list[np.ndarray], ground: dict[int, float]) -> list[np.ndarray]:
+    """Join the chains that meet end to end, two at a cell: surveys split a culvert under its road.
+
+    Two that meet at their lower ends are two culverts with one outfall.
+    """
     at_cell: dict[int, list[int]] = {}
     for index, chain in enumerate(chains):
         for end in chain[[0, -1]].tolist():
@@ -56,7 +59,8 @@ def _spliced(chains: list[np.ndarray]) -> list[np.ndarray]:
         one, other = sorted(roots)
         first = whole[one] if whole[one][-1] == cell else whole[one][::-1]
         second = whole[other] if whole[other][0] == cell else whole[other][::-1]
-        if first[0] != second[-1]:  # or they are one culvert, given twice
+        is_twice_given = first[0] == second[-1]
+        if not is_twice_given and ground[cell] > min(ground[first[0]], ground[second[-1]]):
             whole[one], part_of[other] = np.append(first, second[1:]), one
             del whole[other]
     return list(whole.values())

@@ -22,26 +22,31 @@ _NEARER = 2
 
 def lower_rivers(
     elevation: Cells, chains: list[np.ndarray], kept: Cells | None
-) -> tuple[Paths, np.ndarray, np.ndarray, int]:
+) -> tuple[Paths, np.ndarray, np.ndarray, int, bool]:
     """No river cuts its way out of the ``kept`` depressions.
 
-    Returns the paths, the cells that change with their new elevations, and the number of chains that
-    were followed against their direction. The DEM itself is not changed.
+    Returns the paths, the cells that change with their new elevations, the number of chains that
+    were followed against their direction, and whether a river leads out of a kept depression. The
+    DEM itself is not changed.
     """
     cells = np.unique(np.concatenate(chains))
     nodes = [np.searchsorted(cells, chain) for chain in chains]
     ground = elevation.ravel()[cells]
-    drawn = _as_drawn(nodes, cells, elevation.shape[1])
+    steps = np.concatenate([n[:-1] for n in nodes]), np.concatenate([n[1:] for n in nodes])
+    drawn = _graph(*steps, cells.size)
     flow, below = _toward(drawn, _mouths(drawn, nodes, ground))
+    flow = _joined_on(flow, below, cells, elevation.shape[1])
     turned = sum(np.mean(below[n[1:]] == n[:-1]) > 0.5 for n in nodes)
+    is_stopped = False
     if kept is not None:
         inside, (source, target) = kept.ravel()[cells], flow.nonzero()
         stays = ~inside[source] | inside[target]
-        flow = _graph(source[stays], target[stays], cells.size)
+        flow, is_stopped = _graph(source[stays], target[stays], cells.size), not stays.all()
     level = _running_minimum(flow, ground)
     lowered = ground.astype(float) - level
     path, amount, sizes = _stretches(below, lowered)
-    return Paths(cells[path], amount, sizes), cells[lowered > 0], level[lowered > 0], int(turned)
+    paths, is_cut = Paths(cells[path], amount, sizes), lowered > 0
+    return paths, cells[is_cut], level[is_cut], int(turned), is_stopped
 
 
 def _graph(source: np.ndarray, target: np.ndarray, size: int) -> sparse.csr_matrix:
@@ -51,22 +56,21 @@ def _graph(source: np.ndarray, target: np.ndarray, size: int) -> sparse.csr_matr
     return graph
 
 
-def _as_drawn(nodes: list[np.ndarray], cells: np.ndarray, columns: int) -> sparse.csr_matrix:
-    """An edge for each step of a line, and from a loose end to another network that it touches."""
-    source, target = [n[:-1] for n in nodes], [n[1:] for n in nodes]
-    graph = _graph(np.concatenate(source), np.concatenate(target), cells.size)
-    network = csgraph.connected_components(graph, directed=False)[1]
-    loose = np.flatnonzero(_degrees(graph) == 1)
-    for code in (1, 3, 5, 7, 2, 4, 6, 8):
+def _joined_on(
+    flow: sparse.csr_matrix, below: np.ndarray, cells: np.ndarray, columns: int
+) -> sparse.csr_matrix:
+    """With an edge from each mouth to another network that flows past it, as over a small gap."""
+    network = csgraph.connected_components(flow, directed=False)[1]
+    source, target = ([ends] for ends in flow.nonzero())
+    loose = np.flatnonzero(below < 0)
+    for code in (1, 3, 5, 7, 2, 4, 6, 8):  # sides before corners
         column = cells[loose] % columns + COLUMN_STEP[code]
         cell = cells[loose] + ROW_STEP[code] * np.int64(columns) + COLUMN_STEP[code]
         near = np.searchsorted(cells, cell).clip(0, cells.size - 1)
         meets = (cells[near] == cell) & (column >= 0) & (column < columns)
-        meets &= network[near] != network[loose]
-        end, other = loose[meets], near[meets]
-        is_last = np.diff(graph.indptr)[end] == 0
-        source.append(np.where(is_last, end, other))
-        target.append(np.where(is_last, other, end))
+        meets &= (below[near] >= 0) & (network[near] != network[loose])
+        source.append(loose[meets])
+        target.append(near[meets])
         loose = loose[~meets]
     return _graph(np.concatenate(source), np.concatenate(target), cells.size)
 
@@ -78,8 +82,8 @@ def _degrees(graph: sparse.csr_matrix) -> np.ndarray:
 def _mouths(drawn: sparse.csr_matrix, nodes: list[np.ndarray], ground: np.ndarray) -> np.ndarray:
     """The main mouth of each network, and the other drawn mouths to which the ground falls."""
     count, network = csgraph.connected_components(drawn, directed=False)
-    degree, is_last = _degrees(drawn), np.diff(drawn.indptr) == 0
-    is_end = degree == 1
+    is_first, is_last = np.diff(drawn.tocsc().indptr) == 0, np.diff(drawn.indptr) == 0
+    is_end = is_first | is_last | (_degrees(drawn) == 1)
     # Lines may close on themselves, and leave a network no loose end.
     tips = np.concatenate([chain[[0, -1]] for chain in nodes])
     is_end[tips] |= np.bincount(network, is_end, count)[network[tips]] < 2
@@ -90,17 +94,17 @@ def _mouths(drawn: sparse.csr_matrix, nodes: list[np.ndarray], ground: np.ndarra
         return _least_in_each(network, steps, candidates & np.isfinite(steps), count), steps, back
 
     by_ground, apart, _ = nearest(is_end, False)
-    by_lines, along, back = nearest(is_end & is_last, True)
+    by_lines, along, back = nearest(is_last, True)
     main = np.where(by_lines < 0, by_ground, by_lines)
     for index in np.flatnonzero(_NEARER * apart[by_ground] < along[main]):
         if by_lines[index] >= 0 and _climbs(ground, back, main[index]):
             main[index] = by_ground[index]
 
-    return _with_other_mouths(np.unique(main), drawn, ground)
+    return _with_other_mouths(np.unique(main), drawn, network, ground)
 
 
 def _with_other_mouths(
-    mouths: np.ndarray, drawn: sparse.csr_matrix, ground: np.ndarray
+    mouths: np.ndarray, drawn: sparse.csr_matrix, network: np.ndarray, ground: np.ndarray
 ) -> np.ndarray:
     """Add each drawn mouth to which the ground falls, and which as a source would lower its junction.
 
@@ -113,12 +117,21 @@ def _with_other_mouths(
         link = _link_above(upstream.indptr, upstream.indices, degree, end)
         if level[end] < level[link[link.size // 2]]:
             junction_of[end] = link[-1], ground[link[:-1]].min()
-    while waiting := np.setdiff1d(list(junction_of), mouths).astype(np.int64).tolist():
-        level = _running_minimum(_toward(drawn, mouths)[0], ground)
-        more = [end for end in waiting if level[junction_of[end][0]] >= junction_of[end][1]]
-        if not more:
-            break
-        mouths = np.union1d(mouths, more)
+    if not np.setdiff1d(list(junction_of), mouths).size:
+        return mouths
+    level = _running_minimum(_toward(drawn, mouths)[0], ground)
+    tried = set(mouths.tolist())
+    while more := [
+        end
+        for end, (junction, lowest) in junction_of.items()
+        if end not in tried and level[junction] >= lowest
+    ]:
+        tried.update(more)
+        # A false mouth would turn a whole river round, and so deepen its network's cuts.
+        trial = _running_minimum(_toward(drawn, np.union1d(mouths, more))[0], ground)
+        is_better = np.bincount(network, trial.astype(float) - level) >= 0
+        mouths = np.union1d(mouths, np.array(more)[is_better[network[more]]])
+        level = np.where(is_better[network], trial, level)
     return mouths
 
 
@@ -138,14 +151,16 @@ def _climbs(ground: np.ndarray, back: np.ndarray, end: int) -> bool:
     """Whether the way from the lowest cell to ``end`` climbs by more than its noise explains.
 
     Each cell counts as the lowest ground from there on, which sees beneath trees. The noise is the
-    median step from cell to cell.
+    median step from cell to cell. Most of the way must climb too, since a forest's edge is one step.
     """
     way = [end]
     while back[way[-1]] >= 0:
         way.append(back[way[-1]])
     profile = ground[way].astype(float)
     climb = np.minimum.accumulate(profile)[:-1].mean() - profile[-1]
-    return bool(climb > np.median(np.abs(np.diff(profile))))
+    lag = max(profile.size // 4, 1)
+    is_steady = np.median(profile[:-lag] - profile[lag:]) > 0
+    return bool(is_steady and climb > np.median(np.abs(np.diff(profile))))
 
 
 def _toward(drawn: sparse.csr_matrix, mouths: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:
@@ -195,7 +210,10 @@ def _link_above(
     """The nodes from ``end`` to the junction or the source above it."""
     way = [np.int64(end)]
     while first_edge[way[-1] + 1] - first_edge[way[-1]] == 1 and degree[way[-1]] <= 2:
-        way.append(np.int64(source[first_edge[way[-1]]]))
+        above = np.int64(source[first_edge[way[-1]]])
+        if len(way) > 1 and above == way[-2]:  # two lines run over one step, in opposite ways
+            break
+        way.append(above)
     return np.array(way)
 
 

@@ -106,6 +106,16 @@ def test_a_culvert_restores_the_stream_bed_however_it_is_drawn(lines):
     assert (found.cuts.depth[0], found.cuts.volume[0]) == pytest.approx((1.5, 4.5))
 
 
+def test_two_culverts_may_share_an_outfall():
+    dem = valley()
+    dem[20:23] += 3
+    lines = [[(18, 4), (24, 10)], [(18, 15), (24, 10)]]
+    apart = [core.condition_dem(dem, culverts=[line]).elevation for line in lines]
+    np.testing.assert_array_equal(
+        core.condition_dem(dem, culverts=lines).elevation, np.minimum(*apart)
+    )
+
+
 def test_what_cannot_be_used_is_counted():
     off, idle = [(-9, 3), (-2, 1e12)], [(3, 10), (9, 10)]
     found = core.condition_dem(valley(), culverts=[off, idle], rivers=[off], sinks=[(99, 0)])
@@ -171,12 +181,45 @@ def test_rivers_are_lowered_alike_whichever_way_each_reach_is_drawn(flips):
     assert found.cuts.volume.sum() == pytest.approx((dem - expected).sum())
 
 
-def test_a_mouth_under_trees_is_still_the_mouth():
+@pytest.mark.parametrize(("lines", "edge"), [(TRUNK + BRANCHES, 33), (TRUNK, 6)])
+def test_a_mouth_under_trees_is_still_the_mouth(lines, edge):
     dem = valley()
-    dem[33:] += 12
-    found = core.condition_dem(dem, rivers=TRUNK + BRANCHES)
-    np.testing.assert_array_equal(found.elevation[33:, 10], dem[32, 10])
+    dem[edge:] += 12
+    found = core.condition_dem(dem, rivers=lines)
+    np.testing.assert_array_equal(found.elevation[edge:, 10], dem[edge - 1, 10])
     assert not found.notes
+
+
+@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize("last", [(30, 10), (30, 11)])
+def test_two_rivers_may_end_together(last, way):
+    lines = [[(2, 4), (30, 10)][::way], [(20, 17), last][::way]]
+    found = core.condition_dem(valley(), rivers=lines)
+    assert found.cuts.depth.max(initial=0) == 0
+    assert bool(found.notes) == (way < 0)
+
+
+def test_a_river_runs_on_over_a_gap_in_its_line_but_not_over_a_divide():
+    dem = valley()
+    dem[18:24] += 12
+    found = core.condition_dem(dem, rivers=[[(2, 10), (20, 10)], [(21, 10), (39, 10)]])
+    np.testing.assert_array_equal(found.elevation[18:24, 10], dem[17, 10])
+    ridge = np.tile(50 - 0.5 * np.abs(np.arange(41.0) - 15), (5, 1))
+    assert not len(core.condition_dem(ridge, rivers=[[(2, 0), (2, 15)], [(2, 16), (2, 40)]]).cuts)
+
+
+def test_any_tangle_of_lines_only_lowers_and_accounts_for_it():
+    random = np.random.default_rng(7)
+    for _ in range(150):
+        dem = random.normal(size=(7, 8)).round(1)
+        dem[random.random(dem.shape) < 0.05] = np.nan
+        lines = [random.integers(-1, 9, (random.integers(1, 5), 2)) for _ in range(3)]
+        lines.append(lines[0][1::-1])
+        for kind in ("rivers", "culverts"):
+            found = core.condition_dem(dem, **{kind: lines})
+            assert not np.any(found.elevation > dem)
+            assert np.nanmin(found.elevation) == np.nanmin(dem)
+            assert found.cuts.volume.sum() == pytest.approx(np.nansum(dem - found.elevation))
 
 
 def test_a_canal_between_two_basins_does_not_cut_through_their_divide():
@@ -207,6 +250,7 @@ def test_a_kept_sink_takes_all_above_it_even_if_it_is_not_at_the_pit(more):
     dem[20:39, 10] = np.linspace(46, 38, 19)
     spilling = accumulation(dem, diagonals=more.get("diagonals", True))
     kept = accumulation(dem, sinks=[(13, 8)], **more)
+    assert len(core.condition_dem(dem, sinks=[(13, 8)], **more).notes) == ("rivers" in more)
     assert kept[13, 8] >= 17 * 19
     assert spilling[38, 10] - kept[38, 10] == kept[13, 8]
 
