@@ -8,11 +8,12 @@ from .tables import run_sections
 KINDS = {
     "validation": (
         "validation.md",
-        "landscape watersheds depressions surfaces goodchild stark sagar boxes chase gagnon nulltest",
+        "landscape watersheds conditioning depressions surfaces goodchild stark sagar "
+        "boxes chase gagnon nulltest",
     ),
     "speed": (
         "performance.md",
-        "peers nested processing giant tiles mosaic overflow_race growth precipiton",
+        "peers conditioning nested processing giant tiles mosaic overflow_race growth precipiton",
     ),
 }
 

@@ -91,7 +91,7 @@ link_package() {
 # run_beside_peers KIND ARGUMENT...: the plugin itself never uses the programs it is compared with.
 run_beside_peers() {
     make_venv peers "" numpy scipy numba scikit-image matplotlib rasterio \
-        topotoolbox richdem2 pyflwdir gstools "scaleinvariance>=0.14"
+        topotoolbox richdem2 "whitebox-workflows>=2" pyflwdir gstools "scaleinvariance>=0.14"
     link_package
     PYTHONPATH=$site "$cache/peers/bin/python" -m fractal_terrain.benchmarks "$@"
 }
