@@ -267,7 +267,8 @@ def _breaches(
     progress: Progress,
 ) -> tuple[Cells, Paths]:
     # As nodata, the sinks and their depressions hold no pit, and no breach can enter them.
-    ground = np.asarray(elevation if kept is None else np.where(kept, np.nan, elevation))
+    ground = elevation if kept is None else np.where(kept, np.nan, elevation)
+    ground = ground[:] if isinstance(ground, Sheet) else ground  # it is known to fit in memory
     ground.ravel()[sinks] = np.nan
     paths = breach(ground, grid, longest, diagonals, progress)
     if ground is elevation:

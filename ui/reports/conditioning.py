@@ -57,7 +57,7 @@ def conditioning_section(
     measured = tr("Elevations and slopes are measured on the DEM as it was given.")
     report.paragraph(f"{statement(result, unit)} {measured}")
     _table(report, result, unit)
-    if len(result.cuts) or result.sinks.size or result.exits.size:
+    if _has_marks(result):
         _map(report, result, grid, unit)
     if len(result.cuts):
         _definitions(report)
@@ -118,6 +118,10 @@ def draw_cuts(axes: Axes, result: Conditioning) -> None:
     axes.axis(limits)
 
 
+def _has_marks(result: Conditioning) -> bool:
+    return bool(len(result.cuts) or result.sinks.size or result.exits.size)
+
+
 def _kinds() -> dict[str, str]:
     return {"culvert": tr("Culvert"), "river": tr("Mapped river"), "breach": tr("Breach")}
 
@@ -148,7 +152,7 @@ def _map(report: Report, result: Conditioning, grid: Grid, unit: str) -> None:
         left_out = tr("The deepest {shown} of {count} are drawn. The layer of cuts has them all.")
         caption += " " + left_out.format(shown=number(_MOST_DRAWN), count=number(len(result.cuts)))
     with report.figure(caption, height=maps.map_height(result.given.shape, grid, 1)) as (axes,):
-        maps.draw_terrain(axes, result.given, grid, None, "", grey=True)
+        maps.draw_terrain(axes, result.given, grid, None, "", grey=_has_marks(result))
         draw_cuts(axes, result)
         maps.finish(axes, grid, unit)
 
