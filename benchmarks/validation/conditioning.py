@@ -26,7 +26,7 @@ def run():
         f"{DRAWS} draws of {OUTLETS} random channel cells. A doubt is borne out if breaching the DEM, "
         "with the length of the cut that was named, and routing it again changes that outlet's basin "
         "by over a tenth. Target, on the first two: at most five doubts in any draw. The potholes of "
-        "Smith Creek spill by low sills, and its basins are truly in doubt.",
+        "Smith Creek spill by low sills, so short cuts do change its basins.",
         ["DEM", "Doubted", "Most in a draw", "Borne out", "Depressions that may never spill"],
     )
     for title, (dem, grid), has_target in (
