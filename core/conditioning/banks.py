@@ -7,6 +7,7 @@ end of the cut. Only the few cells that matter are followed, so nothing is route
 
 from __future__ import annotations
 
+import heapq
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -168,11 +169,8 @@ def _shares(
         own = np.flatnonzero(trials.exit == pond)
         pits = np.column_stack(np.divmod(trials.pit[own], elevation.shape[1]))
         window, inside = _pond_round(pits, elevation, filled)
-        markers = np.zeros(inside.shape, np.int32)
-        markers[tuple((pits - [side.start for side in window]).T)] = np.arange(1, own.size + 1)
-        from skimage.segmentation import watershed  # slow to import, and seldom needed
-
-        parts = watershed(np.nan_to_num(elevation[window]), markers, 2, mask=inside)
+        in_window = pits - np.array([side.start for side in window])
+        parts = _nearest_by_water(elevation[window].astype(float), inside, in_window)
         inflows = _inflows(parts, direction[window].copy(), accumulation[window].copy(), own.size)
         shares[own] = inflows / inflows.sum()
     return shares
@@ -280,6 +278,25 @@ def _meet(direction: np.ndarray, ends: np.ndarray, spills: np.ndarray, reach: in
             meets[index] |= other == cell
             other += offsets[codes[other]]
     return meets
+
+
+@kernel
+def _nearest_by_water(bed: np.ndarray, inside: np.ndarray, pits: np.ndarray) -> np.ndarray:
+    """Number each cell that is ``inside``, from 1, by the pit whose rising water reaches it first."""
+    rows, columns = bed.shape
+    parts, shore = np.zeros(bed.shape, np.int32), [(0.0, 0, 0, 0) for _ in range(0)]
+    for index in range(len(pits)):
+        row, column = pits[index, 0], pits[index, 1]
+        parts[row, column] = index + 1
+        heapq.heappush(shore, (bed[row, column], 0, row, column))
+    while shore:
+        _, steps, row, column = heapq.heappop(shore)
+        for code in range(1, 9):
+            r, c = row + ROW_STEP[code], column + COLUMN_STEP[code]
+            if 0 <= r < rows and 0 <= c < columns and inside[r, c] and not parts[r, c]:
+                parts[r, c] = parts[row, column]
+                heapq.heappush(shore, (bed[r, c], steps + 1, r, c))
+    return parts
 
 
 @kernel
