@@ -28,7 +28,7 @@ SPIKE, VOID, DOUBTFUL, NO_FLAG = 5, 6, 7, 255
 
 # In RMS height differences between neighbours. Seamounts and islands on coarse cells are spikes too,
 # but lower than this.
-_NOTABLE_ROUNDING, _NOTABLE_TILT, _NOTABLE_SPIKE = 0.5, 0.4, 15
+_NOTABLE_ROUNDING, _NOTABLE_TILT, _NOTABLE_SPIKE = 0.5, 1.0, 15
 
 
 @dataclass(frozen=True, eq=False)

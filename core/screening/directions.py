@@ -8,7 +8,7 @@ from ..runtime.tilewise import Cells
 from .survey import sampled
 
 _POWERS_OF_TWO = 2 ** np.arange(8)  # the codes of ArcGIS, WhiteboxTools and HydroSHEDS
-_NO_DIRECTION = (-1, 0, 247, 255)
+_NO_DIRECTION = (-2, -1, 0, 247, 255)
 # Other programs' codes, in order round the compass: TauDEM and GRASS, SAGA, and PCRaster.
 _NUMBERINGS = ((1, 2, 3, 4, 5, 6, 7, 8), (0, 1, 2, 3, 4, 5, 6, 7), (6, 3, 2, 1, 4, 7, 8, 9))
 _LEAST_CODES, _LEAST_DIVIDES = 6, 20

@@ -77,6 +77,13 @@ def evidence_of(heights: Cells, spans: np.ndarray, ground: Survey, value: float)
     return rules.Evidence(np.array([value]), tallies[None], ground, heights.shape)
 
 
+def evidence_at(heights: Cells, cells: Cells, ground: Survey, value: float) -> rules.Evidence:
+    """Of a sample of the mask ``cells``, which hold ``value``."""
+    sample = every_nth(cells, 1 + int(np.count_nonzero(cells)) // _MOST_TALLIED)
+    tallies = shores.tally_cells(heights, sample, ground.step)
+    return rules.Evidence(np.array([value]), tallies[None], ground, heights.shape)
+
+
 def clear_customary(values: Cells, keep: float | None) -> Iterator[tuple[float, int]]:
     """For a raster that is no DEM: make NaN of the usual markers, and give each with its count."""
     while found := [v for v in extremes(values) if v != keep and _stands_alone(values, v)]:

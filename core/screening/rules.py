@@ -48,7 +48,7 @@ class Evidence:
         return self.tallies[:, column]
 
     def share(self, column: int) -> np.ndarray:
-        """The share of the sides with higher ground, a cliff, a wall or a terrace beyond them."""
+        """The share of the sides with higher ground, a cliff, a wall, a terrace or a ramp beyond them."""
         return self.tallies[:, column] / np.maximum(self.count(shores.SIDES), 1)
 
     @property
@@ -114,6 +114,19 @@ def is_marker(seen: Evidence) -> np.ndarray:
     return is_conventional_marker(seen) | is_out_of_reach(seen) | is_fill_far_from_ground(seen)
 
 
+def is_one_of_many(count: int, rivals: int) -> bool:
+    """Whether ``count`` cells of a value have ``rivals`` within three steps of it, as rounded ground has.
+
+    A stream that was burned in by 1,000 m may well pass through −999, but not through that alone.
+    """
+    return 10 * rivals > count
+
+
+def has_ramps(seen: Evidence) -> np.ndarray:
+    """The cells beside it climb steeply to the ground and then level off, as mixtures with it do."""
+    return seen.share(shores.RAMPS) >= 0.3
+
+
 def is_doubtful(seen: Evidence) -> np.ndarray:
     """A repeated value behind walls, well beyond the ground: a flooded pit, a roof or nodata."""
     is_far = seen.gap > seen.ground.relief / 3
@@ -131,15 +144,22 @@ def is_border(seen: Evidence) -> np.ndarray:
 
 
 def could_be_a_cliff_coast(seen: Evidence) -> np.ndarray:
-    """0 on one side of land that is not far above it, along a shore that is not one straight line."""
-    is_straight = np.isin(seen.count(shores.SIDES), seen.shape) & (seen.count(shores.CORNERS) == 2)
+    """0 on one side of land that is not far above it, along a shore that winds."""
+    sides, corners = seen.count(shores.SIDES), seen.count(shores.CORNERS)
+    cuts_a_corner = (corners == 1) & (sides <= seen.count(shores.CONTACT))
+    is_straight = cuts_a_corner | ((corners == 2) & (sides <= 1.25 * max(seen.shape)))
     is_near = seen.gap < 2 * seen.ground.relief
     return (seen.value == 0) & ~_frames_the_grid(seen) & ~is_straight & is_near
 
 
 def is_fill_border(seen: Evidence) -> np.ndarray:
-    """A border of 0 or −1 beyond the range of the ground. Within that range, it may be a diked sea."""
-    return is_fill(seen.value) & (seen.gap > 0) & is_border(seen) & ~could_be_a_cliff_coast(seen)
+    """A border of 0 or −1 beyond the range of the ground. Within that range, it may be a diked sea.
+
+    What was mixed with a frame stretches the range, so a frame need only be far below most ground.
+    """
+    is_sunk = _frames_the_grid(seen) & (seen.value < seen.ground.most - 20 * seen.ground.step)
+    is_beyond = (seen.gap > 0) | is_sunk
+    return is_fill(seen.value) & is_beyond & is_border(seen) & ~could_be_a_cliff_coast(seen)
 
 
 def cuts_through_terrain(seen: Evidence) -> np.ndarray:
@@ -150,11 +170,12 @@ def cuts_through_terrain(seen: Evidence) -> np.ndarray:
 
 
 def is_raised_border(seen: Evidence) -> np.ndarray:
-    """A border above all the ground, longer than a roof on the edge and thicker than a dike."""
+    """A border above all the ground, longer or higher than a roof, and thicker than a dike."""
     contact = seen.count(shores.CONTACT)
     is_long = (2 * contact >= min(seen.shape)) & (2 * contact >= seen.count(shores.SIDES))
+    is_no_roof = (seen.count(shores.CORNERS) >= 2) | (seen.gap > 5 * seen.ground.relief)
     is_thick = seen.count(shores.CELLS) > np.where(_frames_the_grid(seen), 3, 6) * contact
-    return (seen.value > seen.ground.high) & is_border(seen) & is_long & is_thick
+    return (seen.value > seen.ground.high) & is_border(seen) & is_long & is_no_roof & is_thick
 
 
 def is_collar(seen: Evidence) -> np.ndarray:
@@ -213,6 +234,15 @@ def is_sea_at_zero(seen: Evidence) -> np.ndarray:
 
 def is_sea(seen: Evidence) -> np.ndarray:
     return is_open_water(seen) | is_sea_at_zero(seen)
+
+
+def is_lost_in_sea_floor(tally: np.ndarray, flooded: int) -> bool:
+    """Whether level patches at a stated sea level are a mere part of a sea that has a floor.
+
+    They are then small beside the ``flooded`` cells, and no dike parts them from those.
+    """
+    is_diked = tally[shores.HIGHER] >= _NEARLY_ALWAYS * tally[shores.SIDES]
+    return bool(10 * tally[shores.CELLS] < flooded and not is_diked)
 
 
 def _is_zero_at_edge(seen: Evidence) -> np.ndarray:

@@ -122,14 +122,14 @@ class Screening:
             "collar": tr(
                 "{count} cells at the edge hold exactly {values}, and the terrain breaks off at "
                 "them. That is most likely a collar left by clipping or reprojecting, or else a sea "
-                "below cliffs. They were taken as nodata."
+                "below cliffs or a platform. They were taken as nodata."
             ),
             "sea": tr(
-                "{count} cells that reach the edge were taken for a sea or lake at {values}."
+                "{count} cells were taken for a sea or lake at {values} that reaches the edge."
             ),
             "level": tr("{count} cells lie in large level patches, such as lakes or flat roofs."),
         }[name]
-        values = ", ".join(cell_value(value) for value in self.levels[name][:4])
+        values = _first_few(self.levels[name])
         parts = [sentence.format(count=figure(exact), values=values)] if exact else []
         if name == "marker" and self.mixed:
             mixed = tr(
@@ -164,12 +164,12 @@ class Screening:
                 "nodata. They were kept: if they are nodata, give that value as a nodata value."
             )
             count = sum(cells for _, cells in self.suspects)
-            values = ", ".join(cell_value(value) for value, _ in self.suspects)
+            values = _first_few([value for value, _ in self.suspects])
             doubts.append(message.format(count=figure(count), values=values))
         if self.fringe:
             message = tr(
-                "{count} cells beside the nodata lie part-way between its value and the ground. "
-                "They may be a steep shore, or mixtures that resampling made. They were kept: to "
+                "{count} cells beside the nodata are on a steep ramp between its value and the "
+                "ground. They may be a shore, or mixtures that resampling made. They were kept: to "
                 "remove them, give that value as a nodata value."
             )
             doubts.append(message.format(count=figure(self.fringe)))
@@ -181,6 +181,11 @@ class Screening:
             )
             doubts.append(message.format(count=figure(self.cliffs)))
         return doubts
+
+
+def _first_few(values: list[float]) -> str:
+    shown = ", ".join(map(cell_value, values[:4]))
+    return f"{shown}, …" if len(values) > 4 else shown
 
 
 def cell_value(value: float) -> str:

@@ -9,8 +9,8 @@ from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, map_tasks, tiles_of
 
 # The columns of a tally. `rules.Evidence` says what each means.
-CELLS, CORNERS, CONTACT, SIDES, HIGHER, CLIFFS, WALLS, STEPS, CHANGES, TERRACES = range(10)
-TALLIES = 10
+CELLS, CORNERS, CONTACT, SIDES, HIGHER, CLIFFS, WALLS, STEPS, CHANGES, TERRACES, RAMPS = range(11)
+TALLIES = 11
 
 REACH = 10  # cells that are walked away from each side
 _WIDTHS = (1, 3, 8)  # resampling may have spread a wall over this many cells
@@ -62,6 +62,10 @@ def _tally_side(
         tallies[CHANGES] += profile[k + 1] != profile[k]
     is_level = count >= 3 and profile[1] == profile[2] == profile[3]
     tallies[TERRACES] += is_level and 0 < level - profile[1] <= step
+    # A ramp climbs a good part of the way to the ground within five cells, and then levels off.
+    climb, after = profile[5] - profile[1], abs(profile[9] - profile[5])
+    if count >= 9 and abs(climb) > 5 * max(after, 2 * step):
+        tallies[RAMPS] += climb / (profile[5] - level) > 0.15
 
     is_cliff = is_wall = False
     for width in _WIDTHS:

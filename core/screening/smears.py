@@ -40,21 +40,26 @@ def smear_of(heights: Cells, marked: Cells, ground: Survey, marker: float) -> np
     # The kernel reaches a little farther in some places than round most of the ring.
     fringe = (reach <= width + _FRINGE) & (greatest_steps(rest) > 3 * usual)
     rest = persist(np.where(fringe, np.nan, rest))
-    dents = _dents(rest if marker < ground.low else -rest, ground)
+    dents = _dents(rest if marker < ground.most else -rest, ground)
     smear = np.isnan(rest) | widened(dents, int(np.clip(width, 1, 3)))
     return persist(smear & ~np.isnan(heights))
 
 
-def part_way(heights: Cells, marked: Cells, ground: Survey, marker: float) -> Cells | None:
+def part_way(
+    heights: Cells, marked: Cells, ground: Survey, marker: float, has_ramps: bool
+) -> Cells | None:
     """The cells beside a marker that lie between it and the ground, if they are enough to matter.
 
     Resampling mixes nearly every cell round a marker. A dike or a wall lies on the far side of the
-    ground or within its range, and a gully meets the marker at a few cells only.
+    ground or within its range, and a gully meets the marker at a few cells only. Mixtures with 0
+    often lie within the ground's range, and show only as ramps.
     """
     gap = float(ground.gap(marker))
-    if not gap > 0:
+    if not (gap > 0 or has_ramps):
         return None
     beside = persist(widened(marked, 1) & ~marked & ~np.isnan(heights))
+    if has_ramps:
+        return beside
     margin = max(_LEAST_WEIGHT * gap, min(gap / 2, 3 * ground.step))
     if marker < ground.low:
         between = beside & (heights < ground.low - margin)

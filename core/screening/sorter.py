@@ -55,6 +55,8 @@ class Sorter:
         self._walled = []
         for seen in self._suspects():
             value, own = float(seen.value[0]), borders.value == seen.value[0]
+            if rules.is_marker(seen)[0] and self._is_rounded_ground(seen):
+                continue
             if rules.is_marker(seen)[0] and not self._is_coast(borders, own, seen):
                 kind = COLLAR if rules.is_border(borders)[own].any() else MARKER
                 cells = markers.holding(self.heights, value, self._ground)
@@ -102,12 +104,12 @@ class Sorter:
         """
         patches = self._patches
         is_sea = np.isclose(patches.level, level, _TYPED_DIGITS, 0) & self._at_edge
-        if is_sea.any():
-            level = float(patches.level[is_sea][0])
+        level = float(patches.level[is_sea][0]) if is_sea.any() else level
+        low = self.heights <= level
+        sea: Cells = persist(low & ~inner_voids(np.where(low, np.nan, self.heights)))
+        tally = patches.tallies[is_sea].sum(axis=0)
+        if is_sea.any() and not rules.is_lost_in_sea_floor(tally, int(np.count_nonzero(sea))):
             sea = self._cells_at(level, is_sea)
-        else:
-            low = self.heights <= level
-            sea = persist(low & ~inner_voids(np.where(low, np.nan, self.heights)))
         if sea.any():
             self.flags, self.levels[SEA] = assigned(self.flags, sea, SEA), [level]
         return patches.lie_in(sea)
@@ -166,6 +168,15 @@ class Sorter:
             if value not in self._trusted:
                 yield markers.evidence_of(self.heights, self._spans, self._ground, value)
 
+    def _is_rounded_ground(self, seen: rules.Evidence) -> bool:
+        """Values that differ only by the error of resampling are no rivals."""
+        value, step = float(seen.value[0]), self._ground.step
+        if abs(value) > 30_000 and rules.is_conventional(value):  # as −32767 beside −32768
+            return False
+        apart = np.abs(self.heights - value)
+        rivals = int(np.count_nonzero((apart > step / 100) & (apart <= 3 * step)))
+        return rules.is_one_of_many(int(seen.count(shores.CELLS)[0]), rivals)
+
     def _is_coast(self, borders: rules.Evidence, own: np.ndarray, seen: rules.Evidence) -> bool:
         """Whether the cells of a value are one body at the edge that could be a sea below cliffs."""
         is_whole = self._patches.sizes[self._at_edge] > 0.9 * seen.count(shores.CELLS)[0]
@@ -192,7 +203,8 @@ class Sorter:
     def _remove(self, kind: int, value: float, cells: Cells, may_be_mixed: bool) -> None:
         """A value that could be ground takes no other cell with it, but those like mixtures are noted."""
         self.levels[kind].append(value)
-        fringe = part_way(self.heights, cells, self._ground, value)
+        sides = markers.evidence_at(self.heights, cells, self._ground, value)
+        fringe = part_way(self.heights, cells, self._ground, value, rules.has_ramps(sides)[0])
         if fringe is not None and may_be_mixed:
             mixtures = persist(smear_of(self.heights, cells, self._ground, value) & ~cells)
             self.mixed += int(np.count_nonzero(mixtures))

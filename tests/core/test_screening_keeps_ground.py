@@ -177,3 +177,39 @@ def test_smooth_ground_is_measured_but_is_no_problem():
         found = diagnose_dem(screen_dem(ndimage.gaussian_filter(CLEAN, sigma)))
         assert found.resolution > 1
         assert "resolution" not in found.problems
+
+
+@pytest.mark.parametrize(("lowest", "burn"), [(-3, 1000), (495, 1000), (495, 500), (-3, 10_000)])
+def test_a_burned_stream_that_passes_through_a_marker_s_value_stays(lowest, burn):
+    stream = np.abs(ROW - 75 - 15 * np.sin(COLUMN / 15)) < 1
+    heights = np.round(0.3 * (CLEAN - CLEAN[stream].min())) + lowest - burn * stream
+    assert np.isin(heights[stream], (0, -500, -999, -9999)).any()
+    assert screen_dem(heights).heights is heights
+
+
+@pytest.mark.parametrize("turns", range(4))
+def test_a_frame_of_zero_that_cubics_blurred_into_mountains_is_told_of(turns):
+    clean = np.rot90(10 * (CLEAN - CLEAN.min()) + 100 + 8 * ROW, turns)
+    outside = np.rot90(np.hypot(ROW - 75, COLUMN - 85) > 70, turns)
+    framed = np.where(outside, 0, clean)
+    blurred = ndimage.convolve(
+        framed, np.outer(*[np.array([-1, 9, 9, -1]) / 16] * 2), mode="nearest"
+    )
+    found = screen_dem(blurred)
+    assert found.counts["collar"] == np.count_nonzero(blurred == 0)
+    assert found.fringe > 300
+    assert np.nanmin(screen_dem(blurred, nodata=0).heights) >= clean.min()
+
+
+def test_a_corner_that_is_cut_off_straight_is_a_collar_and_a_roof_on_the_edge_is_not():
+    corner = ROW + COLUMN < 60
+    assert screen_dem(np.where(corner, 0, CLEAN - 190 + 2 * ROW)).counts["collar"] == corner.sum()
+    roofed = np.where((ROW < 12) & (COLUMN < 100), CLEAN.max() + 10, CLEAN)
+    assert screen_dem(roofed).heights is roofed
+
+
+def test_an_ice_shelf_at_a_stated_sea_level_does_not_hide_the_sea_floor():
+    floor = CLEAN - 230 + np.linspace(-90, 60, 170)
+    shelved = np.where((ROW < 15) & (COLUMN < 20), 0, floor)
+    sea, twin = (screen_dem(heights, sea_level=0).flags == 3 for heights in (shelved, floor))
+    np.testing.assert_array_equal(sea, twin)

@@ -259,7 +259,7 @@ def test_values_are_given_and_told_as_a_file_of_depths_holds_them(tmp_path):
     dem = write_raster(tmp_path / "a.tif", np.where(np.eye(72, 80), -9999, -COAST))
     assert "72 cells hold -9999," in flooded(dem, HEIGHT_UNIT=5).warnings
     found = flooded(dem, HEIGHT_UNIT=5, NODATA="-9999", SEA_LEVEL=-20)
-    assert "sea or lake at -20." in found.warnings
+    assert "sea or lake at -20 " in found.warnings
     assert "No cell" not in found.warnings
 
 
@@ -299,8 +299,9 @@ def test_flow_directions_are_refused_and_checkdem_says_what_they_are(tmp_path):
 
 
 def test_on_real_ground_checkdem_finds_a_problem_only_where_there_is_one(data):
-    expected = {"athens": {"buildings"}, "gullied_mountain": {"tilt"}}
+    expected = {"athens": {"buildings"}}
     for path in (data / "terrains").glob("*.tif"):
         rows = read_features(run("checkdem", INPUT=str(path), TABLE="memory:")["TABLE"])
         assert {row["check"] for row in rows if row["problem"]} == expected.get(path.stem, set())
         assert not any(row["cells"] for row in rows if row["check"] in ("marker", "collar"))
+        assert not any("—" in row["found"] for row in rows)

@@ -13,6 +13,8 @@ from ...core.text import tr
 from ..presets import flag_titles
 from .quantities import height, length, number, percent
 
+_NOTABLE_SIZES = {"resolution": 1, "tilt": 0.4}
+
 
 class Finding(NamedTuple):
     """The outcome of one check: a row of the table, and a paragraph of the report.
@@ -129,7 +131,7 @@ def _buildings(marks: Diagnosis) -> Finding:
         "At least {share} of the surface stands on sheer walls above the ground around it, as the "
         "buildings and trees of a surface model do."
     )
-    found = seen.format(share=percent(marks.buildings, 0)) if marks.buildings else tr("None found.")
+    found = seen.format(share=percent(marks.buildings, 1)) if marks.buildings else tr("None found.")
     effect = tr(
         "They dam streets and streams, and every measure describes them and not the ground. Use a "
         "bare-earth model (DTM)."
@@ -142,7 +144,7 @@ def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list
     def finding(
         check: str, title: str, size: float, found: str, effect: str, cells: int = 0
     ) -> Finding:
-        is_notable = cells > 0 or (check == "resolution" and size > 1)
+        is_notable = cells > 0 or size > _NOTABLE_SIZES.get(check, math.inf)
         return Finding(
             check, title, check in marks.problems, is_notable, cells, size, found, effect
         )
@@ -210,7 +212,7 @@ def _measured(marks: Diagnosis, z_factor: float, cell: float, unit: str) -> list
             tilt.format(ratio=marks.tilt),
             tr(
                 "The fractal dimension D will be too low at long lags, and there are fewer lakes "
-                "than on level ground."
+                "than on level ground. Remove the trend when you measure roughness."
             ),
         ),
         finding(
