@@ -13,7 +13,7 @@ KINDS = {
     ),
     "speed": (
         "performance.md",
-        "peers conditioning nested processing giant tiles mosaic overflow_race growth precipiton",
+        "peers conditioning nested watersheds processing giant tiles mosaic overflow_race growth precipiton",
     ),
 }
 

@@ -113,12 +113,12 @@ def _map(
         if others:
             # Nested basins share most of their outlines, so each draws only what it adds.
             lines = [_outline(basin, max(detail, 1), whole=False) for basin in others]
-            axes.plot(*np.vstack(lines).T, color=_OTHERS, linewidth=0.5)
+            axes.plot(*np.vstack(lines).T, "-", color=_OTHERS, linewidth=0.5)
             outlets = np.reshape([b.outlet[::-1] for b in others if b.gauge >= 0], (-1, 2)) + 0.5
             axes.plot(*outlets.T, "o", color=_OTHERS, mew=0, ms=5 if len(outlets) < 100 else 2)
         for (name, basin), colour in zip(plotted, _colours()):
             outline = _outline(basin, detail, whole=True)
-            axes.plot(*outline.T, color=colour, linewidth=1.4, label=plots.plain(name))
+            axes.plot(*outline.T, "-", color=colour, linewidth=1.4, label=plots.plain(name))
             axes.plot(*np.add(basin.outlet[::-1], 0.5), "o", color=colour, mec="white", zorder=5)
             axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
         if found.conditioning:
