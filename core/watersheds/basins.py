@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,7 +18,9 @@ from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet
 from ..networks.network import Network
 from ..powerlaw import as_floats
+from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
+from ..runtime.sheets import Sheet
 from ..runtime.tilewise import Cells, map_overlap, persist
 from ..screening.screen import Screening, unscreened
 from ..text import tr
@@ -24,7 +28,7 @@ from .crossings import OutletShape
 from .doubts import BankDoubt, bank_doubts
 from .flow import Flow, route
 from .gauges import Gauge, Placed, noted, with_misfit
-from .measures import BasinOutlet, Watershed, measure_basins
+from .measures import Watershed, measure_basins, with_notes
 from .nesting import Nesting, nest
 from .relief import tally_pieces
 from .snapping import default_snap_distance, place_outlet
@@ -246,21 +250,24 @@ def delineate_watersheds(
 
     nesting = nest(flow, cells, not separate)
     progress.update(0.6)
-    asked_for = list(range(len(owners) - ends.size))
-    banks = bank_doubts(flow, nesting, asked_for, z_factor, progress.part(0.6, 0.65))
+    width = flow.direction.shape[1]
+    places = [
+        (owner, (owner >= 0 and placed[owner].gauge.cell) or divmod(int(own[0]), width))
+        for owner, own in zip(owners, cells)
+    ]
+    with _trying_banks(flow, nesting, len(owners) - ends.size, z_factor, progress) as found_banks:
+        streams = trace_streams(flow, nesting, np.isin(nesting.mouths, ends))
+        tallies = tally_pieces(flow, nesting, z_factor, progress.part(0.65, 0.75))
+        own_places = [places[outlet] for outlet in nesting.outlets]
+        basins = measure_basins(
+            flow, nesting, streams, tallies, own_places, z_factor, progress.part(0.75, 1)
+        )
+        banks = found_banks()
     gauges = _checked(flow, nesting, placed, owners, banks)
-    streams = trace_streams(flow, nesting, np.isin(nesting.mouths, ends))
-    tallies = tally_pieces(flow, nesting, z_factor, progress.part(0.65, 0.75))
-
-    def outlet_of(index: int) -> BasinOutlet:
-        cell = gauges[owners[index]].cell if owners[index] >= 0 else None
-        cell = cell or divmod(int(cells[index][0]), flow.direction.shape[1])
-        return BasinOutlet(owners[index], cell, (banks[index].note(),) if index in banks else ())
-
-    basin_outlets = list(map(outlet_of, nesting.outlets))
-    basins = measure_basins(
-        flow, nesting, streams, tallies, basin_outlets, z_factor, progress.part(0.75, 1)
-    )
+    basins = [
+        with_notes(basin, (banks[outlet].note(), *basin.notes)) if outlet in banks else basin
+        for outlet, basin in zip(nesting.outlets, basins)
+    ]
     waters = flow.waters
     lakes, shown = persist(map_overlap(waters.is_lake.take, waters.ids)), tallies.waters
     shown = shown[waters.is_lake[shown]]
@@ -305,6 +312,18 @@ def _known_areas(given: ArrayLike | None, count: int) -> list[float]:
         raise InputError(tr("Give one known area for each outlet: more than zero, or else NaN."))
     known: list[float] = areas.tolist()
     return known
+
+
+def _trying_banks(
+    flow: Flow, nesting: Nesting, count: int, z_factor: float, progress: Progress
+) -> AbstractContextManager[Callable[[], dict[int, BankDoubt]]]:
+    """The doubts of the first ``count`` outlets, found during the block, since they need one thread."""
+    task = partial(bank_doubts, flow, nesting, list(range(count)), z_factor)
+    if isinstance(
+        flow.direction, Sheet
+    ):  # the memory allows only one pass over the tiles at a time
+        return nullcontext(partial(task, progress.quiet()))
+    return alongside(task, progress.quiet())
 
 
 def _checked(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -146,14 +146,6 @@ class Watershed:
     notes: tuple[str, ...]
 
 
-class BasinOutlet(NamedTuple):
-    """A basin's ``gauge`` and ``outlet``, and the notes that the checks of its outlet gave."""
-
-    gauge: int
-    cell: tuple[int, int]
-    notes: tuple[str, ...]
-
-
 def with_notes(basin: Watershed, notes: tuple[str, ...]) -> Watershed:
     """``dataclasses.replace`` would make its mask, and keep it."""
     return Watershed(**{**vars(basin), "notes": notes})
@@ -172,11 +164,11 @@ def measure_basins(
     nesting: Nesting,
     streams: Streams,
     tallies: Tallies,
-    outlets: list[BasinOutlet],
+    outlets: list[tuple[int, tuple[int, int]]],
     z_factor: float,
     progress: Progress,
 ) -> list[Watershed]:
-    """Measure every basin of ``nesting``. ``outlets`` has one entry for each."""
+    """Measure every basin of ``nesting``. ``outlets`` holds the ``gauge`` and ``outlet`` of each."""
     pieces, masks = nesting.pieces, Masks(nesting.pieces, flow.direction)
     reliefs = measure_relief(nesting, tallies)
     # The search for one large basin's longest path cannot itself be shared among threads.
@@ -185,7 +177,7 @@ def measure_basins(
         dimensions = surface_dimensions(flow, nesting, tallies, progress.part(0.1, 0.5))
         edges, paths = find_edges(flow, nesting), found_paths()
     lengths, shares = stream_lengths(streams, nesting).tolist(), sink_shares(flow, nesting)
-    levels = flow.elevation_with_sea[tuple(np.array([outlet.cell for outlet in outlets]).T)]
+    levels = flow.elevation_with_sea[tuple(np.array([cell for _, cell in outlets]).T)]
     has_inflow = np.zeros(len(outlets), bool)
     if not pieces.whole:
         lower = nesting.keeper[pieces.below]
@@ -193,7 +185,7 @@ def measure_basins(
 
     def measure(basin: int) -> Watershed:
         progress.update(0.5 + 0.5 * basin / len(outlets))
-        gauge, outlet, doubts = outlets[basin]
+        gauge, outlet = outlets[basin]
         mouths, path = nesting.basin_mouths[basin], paths[basin]
         cells, area = pieces.footprint(basin), reliefs[basin]["area"]
         found = {"area": area, **measure_shape(cells, area, outlet, flow.sizes), **reliefs[basin]}
@@ -222,7 +214,7 @@ def measure_basins(
             horton=horton,
             hypsometry=curves[basin],
             path=path.cells,
-            notes=(*doubts, *_notes(found, horton, bool(has_inflow[basin]))),
+            notes=tuple(_notes(found, horton, bool(has_inflow[basin]))),
             **later,
         )
 

@@ -30,10 +30,10 @@ _EVEN_WIDTH = 0.4
 _OPEN_END = 0.5
 # A dry depression is a gorge if it is this elongated. One that is under so many cells wide is most
 # often a valley that is too narrow for the DEM, so it must be nearly round to be a lake.
-_GORGE, _NARROW_GORGE, _NARROW_CELLS = 6, 2.25, 10
+_GORGE, _NARROW_GORGE, _NARROW_CELLS = 4, 2.25, 10
 # A river must also run through it, and drain this many times its area, unless it is a mere slot of
 # under so many cells. The ragged wetlands of a plain drain little more than themselves.
-_THROUGH_FLOW, _SLOT_CELLS = 50, 3
+_THROUGH_FLOW, _SLOT_CELLS = 15, 3
 
 _HALO = 32  # rows; wider water is measured on every few rows and columns
 _LEAST_STRIDE, _MOST_SAMPLED = 4, 1 << 22
