@@ -53,8 +53,9 @@ class LandscapeTest(Algorithm):
                 ),
                 tr(
                     "It found 10 of 10 river-cut DEMs, and wrongly passed 1 of 9 others. Its rule "
-                    "was chosen with most of them in view, so expect worse, above all on a small "
-                    "DEM. Glacial valleys, sloping lava plains, crowded cones and dunes with "
+                    "was chosen with most of them in view, so expect worse: of five unseen DEMs it "
+                    "got three right. Glacial valleys, sloping lava plains, crowded hills or "
+                    "cones, and dunes with "
                     "straight troughs can pass for river-cut."
                 ),
                 tr(
@@ -130,7 +131,7 @@ class LandscapeTest(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.runtime.tilewise import crop
         from ...ui.reports.landscape import landscape_report
-        from ...ui.reports.landscape_words import answers
+        from ...ui.reports.landscape_words import answers, headline
         from ..framework.zones import measure_zones, read_zones, within_zones, write_zones
 
         dem = job.read.dem("water", bytes_per_cell=110, scratch_per_cell=6)
@@ -153,7 +154,7 @@ class LandscapeTest(Algorithm):
         job.summarise(
             fit_from=lags.lower[0], fit_to=lags.upper[-1], twins=job.realisations("TWINS")
         )
-        for question, answer in answers(found, unit):
+        for question, answer in (headline(found, (), unit), *answers(found, unit)):
             job.log(f"{question} {answer}")
 
         _write_blocks(job, found, dem.frame)
@@ -167,6 +168,8 @@ class LandscapeTest(Algorithm):
             by_zone = write_zones(
                 job, dem, zones, outcomes, None, fields, ("margin", tr("Margin (1 passes)"), 0.25)
             )
+            if by_zone:
+                job.log(" ".join(headline(found, by_zone, unit)))
             _warn_of_narrow_zones(job, by_zone)
             if by_zone and isinstance(elevation, core.Sheet):
                 job.warn(

@@ -13,6 +13,7 @@ from .grading import FEW_DEPRESSION_CELLS, LEAST_CELLS, Grading, is_narrow
 # Averaging breached ground to cells twice as large gives back 0.3 or more of the surrogates'
 # depressions. Averaging a model's valleys gives about 0.1.
 _MOST_RATIO_AFTER_AVERAGING = 0.2
+_AMPLE_SIDE = 250  # cells; a fifth of the river-cut crops of about this size were missed
 
 
 def unfit_for(elevation: Cells, grid: Grid, z_factor: float) -> dict[str, str]:
@@ -79,8 +80,8 @@ def too_few_streams() -> str:
     ).format(least=figure(LEAST_CELLS))
 
 
-def doubts(best: Grading) -> list[str]:
-    """What weakens the third answer, from the cell size that decided it."""
+def doubts(best: Grading, cells: int) -> list[str]:
+    """What weakens the third answer, from the cell size that decided it and the DEM's valid cells."""
     notes = []
     if is_narrow(best.margin):
         if best.graded:
@@ -103,6 +104,12 @@ def doubts(best: Grading) -> list[str]:
                 "rests on the other two conditions."
             )
         )
+    if not best.graded and cells < _AMPLE_SIDE**2:
+        message = tr(
+            "With under {side} × {side} cells, a no on slope–area scaling says little: there may be "
+            "too few valleys to show it. Test a larger area."
+        )
+        notes.append(message.format(side=_AMPLE_SIDE))
     return notes
 
 

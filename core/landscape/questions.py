@@ -282,7 +282,7 @@ def landscape_test(
     if best is None or best.grading is None:
         withheld.setdefault("grading", too_few_streams())
     else:
-        notes += doubts(best.grading)
+        notes += doubts(best.grading, int(np.count_nonzero(valid)))
     notes += dict.fromkeys(withheld.values())
     return LandscapeTest(roughness, brownian, scales, withheld, window, seed, tuple(notes))
 

@@ -112,7 +112,7 @@ def test_a_planes_steepness_is_its_own_even_beside_nodata():
 def test_every_condition_counts_and_a_narrow_answer_is_noted(values, graded, narrow, said):
     found = grading(**values)
     assert (found.graded, found.narrow) == (graded, narrow)
-    assert [said in note for note in doubts(found)] == ([True] if said else [])
+    assert [said in note for note in doubts(found, 10**6)] == ([True] if said else [])
 
 
 def test_a_result_of_the_last_release_keeps_its_answer(in_memory):

@@ -14,7 +14,7 @@ from ...core.text import tr
 from ..colours import BLOCK_COLOURS, BLOCK_LIMITS
 from ..presets import block_titles
 from . import maps, plots, terms
-from .landscape_words import LEVEL, answers, methods, score_titles
+from .landscape_words import LEVEL, answers, headline, methods, score_titles
 from .page import Report
 from .quantities import fixed, length, number, ranged
 
@@ -32,13 +32,13 @@ def landscape_report(
 ) -> Report:
     report = Report(tr("Test of a landscape"), subject)
     said = answers(found, unit)
-    report.answers(said)
+    report.answers([headline(found, zones, unit), said[2], said[0], said[1]])
     report.paragraph(
         tr(
-            "These answers describe the shape of the DEM, and do not prove what made it. Only the "
-            "third tells river-cut ground from other ground. Glacial valleys, sloping lava plains, "
-            "crowded cones and dunes with straight troughs can pass it too. Where rivers cut only "
-            "part of a DEM it may say no, so test the parts as zones."
+            "These answers describe the shape of the DEM, and do not prove what made it. Only "
+            "slope–area scaling tells river-cut ground from other ground. Glacial valleys, sloping "
+            "lava plains, crowded hills or cones, and dunes with straight troughs can pass it too. "
+            "Where rivers cut only part of a DEM it may say no, so test the parts as zones."
         )
     )
     report.define(

@@ -2,18 +2,52 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...core import BrownianFit, LandscapeTest
 from ...core.landscape.asymmetry import BLOCK, LAKE_AREA, Asymmetry
 from ...core.landscape.cautions import condition_titles
-from ...core.landscape.grading import MOST_DEPRESSION_RATIO, Grading
+from ...core.landscape.grading import (
+    FEW_DEPRESSION_CELLS,
+    MOST_DEPRESSION_RATIO,
+    Grading,
+    is_narrow,
+)
 from ...core.landscape.matched import LONGEST_WAVE
 from ...core.text import tr
 from ..about import version
 from .quantities import fixed, length, number
 
 LEVEL = 0.05  # of significance
+
+_MOST_NAMED = 8  # zones; the table has them all
+
+
+def headline(
+    found: LandscapeTest, zones: Sequence[tuple[str, LandscapeTest]], unit: str
+) -> tuple[str, str]:
+    """The question that most readers came with, and its answer in a sentence."""
+    if found.graded is None:
+        answer = tr("There is no verdict, for the reason below.")
+    elif found.graded:
+        sizes = ", ".join(length(size, unit) for size in found.graded_sizes)
+        answer = tr("Yes: it has the shape that rivers leave, on cells of {sizes}.")
+        answer = answer.format(sizes=sizes)
+    else:
+        answer = tr("No: the shape that rivers leave was not found.")
+    sentences = (
+        [answer, tr("That answer is a narrow one.")] if is_narrow(found.margin) else [answer]
+    )
+    if zones:
+        passed = [name for name, zone in zones if zone.graded]
+        text = tr("Of {total} zones, {count} have that shape").format(
+            total=number(len(zones)), count=number(len(passed))
+        )
+        named = ", ".join([*passed[:_MOST_NAMED], *(["…"] if len(passed) > _MOST_NAMED else [])])
+        sentences.append(f"{text}: {named}." if passed else f"{text}.")
+    return tr("Does it look river-cut?"), " ".join(sentences)
 
 
 def answers(found: LandscapeTest, unit: str) -> list[tuple[str, str]]:
@@ -200,7 +234,13 @@ def _shortfalls(grading: Grading) -> list[str]:
         )
         if "valleys" in missed:
             sentences.append(tr("Flow gathers on flat or open ground, more than in true valleys."))
-    if "depressions" in missed:
+    if "depressions" in missed and grading.twin_depression_cells < FEW_DEPRESSION_CELLS:
+        sentences.append(
+            tr(
+                "Even the surrogates have next to no closed depressions, so those show nothing here."
+            )
+        )
+    elif "depressions" in missed:
         sentences.append(
             tr("Too much ground lies in closed depressions, which rivers would drain.")
         )
