@@ -19,6 +19,7 @@ from .page import Report
 from .quantities import area, fixed, height, length, number, ranged
 
 _SIDE_BY_SIDE, _MOST_TABULATED, _MOST_OUTLINED = 6, 60, 1000
+_MOST_CUTS = 100  # more would hide the basins, and the section on conditioning has a map of them
 _MAP_DOTS = 1200  # across a map; an outline needs no finer detail
 _OTHERS = "#5c4a1e"  # the colour of the basins that have none of their own
 # The fields that have a possible range, and the name of that range in core/ranges.py.
@@ -121,7 +122,7 @@ def _map(
             axes.plot(*outline.T, "-", color=colour, linewidth=1.4, label=plots.plain(name))
             axes.plot(*np.add(basin.outlet[::-1], 0.5), "o", color=colour, mec="white", zorder=5)
             axes.plot(*(basin.path[:, ::-1] + 0.5).T, "--", color=colour, linewidth=0.9)
-        if found.conditioning:
+        if found.conditioning and len(found.conditioning.cuts) <= _MOST_CUTS:
             draw_cuts(axes, found.conditioning)
         if banks := [gauge.bank[::-1] for gauge in found.gauges if gauge.bank]:
             label = tr("Banks that put a basin in doubt")
