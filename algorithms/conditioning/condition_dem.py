@@ -114,6 +114,13 @@ class ConditionDem(Algorithm):
             DEPRESSIONS_AFTER=after[0],
         )
         shared.write_cuts(job, result, dem.frame)
+        if result.sinks.size:
+            job.warn(
+                tr(
+                    "The sinks are nodata in the conditioned DEM. To find watersheds on it, switch "
+                    "off the bridging of voids, or they will spill again."
+                )
+            )
         # The sea was nodata only so that no cut would enter it.
         with_sea = np.where(np.isnan(land), dem.screening.heights, result.elevation)
         job.write.heights("OUTPUT", with_sea, dem)

@@ -31,7 +31,7 @@ NOTABLE_CHANGE = 0.1  # of a basin's area
 _SHORT_METRES, _SHORT_CELLS = 60.0, 3
 _MOST_SHORT_CELLS = 150  # on finer cells than 0.4 m, the search would be slow
 _LEAST_POND_DEPTH = 0.25  # metres; a shallower pit is noise, with no bank
-_DETOUR = 8  # a pond's overflow may run this many short cuts' lengths before it meets a cut's water
+_DETOUR = 8  # a pond's overflow may run this many times as far before it meets a cut's water
 _BLOCK = 8  # cells; a look at such blocks spares most of the long searches, which find nothing
 _WIDEST_POND = 1024  # cells from its pit; what lies farther is left out in sharing it among cuts
 
@@ -88,7 +88,7 @@ def find_banks(
     trials = trials.only(filled.ravel()[end] < filled.ravel()[pit])
     grids = memory_mapped(elevation), memory_mapped(filled), memory_mapped(direction)
     trials = trials._replace(exit=_pond_exits(*grids, trials.pit))
-    trials = _diverting(trials, direction, np.unique(outlets), math.ceil(longest / cell))
+    trials = _diverting(trials, direction, np.unique(outlets), _SHORT_CELLS)
     banks: list[Bank | None] = [None] * outlets.size
     if not trials.pit.size:
         return banks

@@ -47,7 +47,8 @@ def suspect_values(heights: Cells, spans: np.ndarray, ground: Survey) -> Iterato
     for value in sorted(overall(spans), key=lambda value: -float(ground.gap(value))):
         if np.isnan(value):
             continue
-        if ground.gap(value) > 10 * ground.step or rules.is_conventional(value):
+        least_gap = 0 if rules.is_fill(value) else 10 * ground.step
+        if ground.gap(value) > least_gap or rules.is_conventional(value):
             yield value
 
 

@@ -48,7 +48,7 @@ class Evidence:
         return self.tallies[:, column]
 
     def share(self, column: int) -> np.ndarray:
-        """The share of the sides with higher ground, a cliff, a wall, a terrace or a ramp beyond them."""
+        """The share of the sides that have what ``column`` counts beyond them, such as a wall."""
         return self.tallies[:, column] / np.maximum(self.count(shores.SIDES), 1)
 
     @property
@@ -105,8 +105,12 @@ def is_out_of_reach(seen: Evidence) -> np.ndarray:
 
 
 def is_fill_far_from_ground(seen: Evidence) -> np.ndarray:
-    """0 or −1 behind walls, 50 usual steps or more from all ground, which is then far inland."""
-    return is_fill(seen.value) & (seen.gap > 50 * seen.ground.step) & is_walled(seen)
+    """0 or −1 behind walls, 50 usual steps from all ground, which is then far inland.
+
+    Ten steps are enough where most of the walls are abysses, as in mountains above a low valley.
+    """
+    least = np.where(seen.share(shores.ABYSSES) >= _MOSTLY_WALLS, 10, 50) * seen.ground.step
+    return is_fill(seen.value) & (seen.gap > least) & is_walled(seen)
 
 
 def is_marker(seen: Evidence) -> np.ndarray:
@@ -128,8 +132,11 @@ def has_ramps(seen: Evidence) -> np.ndarray:
 
 
 def is_doubtful(seen: Evidence) -> np.ndarray:
-    """A repeated value behind walls, well beyond the ground: a flooded pit, a roof or nodata."""
-    is_far = seen.gap > seen.ground.relief / 3
+    """A repeated value behind walls, well beyond the ground: a flooded pit, a roof or nodata.
+
+    0 and −1 are so often nodata that they need only be beyond the ground at all.
+    """
+    is_far = seen.gap > np.where(is_fill(seen.value), 0, seen.ground.relief / 3)
     return (seen.count(shores.CELLS) >= 3) & is_far & is_walled(seen)
 
 

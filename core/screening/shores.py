@@ -9,12 +9,15 @@ from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, map_tasks, tiles_of
 
 # The columns of a tally. `rules.Evidence` says what each means.
-CELLS, CORNERS, CONTACT, SIDES, HIGHER, CLIFFS, WALLS, STEPS, CHANGES, TERRACES, RAMPS = range(11)
-TALLIES = 11
+CELLS, CORNERS, CONTACT, SIDES, HIGHER, CLIFFS, WALLS, ABYSSES, STEPS, CHANGES, TERRACES, RAMPS = (
+    range(12)
+)
+TALLIES = 12
 
 REACH = 10  # cells that are walked away from each side
 _WIDTHS = (1, 3, 8)  # resampling may have spread a wall over this many cells
 _CLIFF, _WALL = 3, 10  # a cliff and a wall are this many times as steep as the ground beyond
+_ABYSS = 80  # a wall of this many usual steps
 
 
 @kernel
@@ -76,6 +79,7 @@ def _tally_side(
         is_wall |= rise > _WALL * max(step, min(first, second))
     tallies[CLIFFS] += is_cliff or is_wall
     tallies[WALLS] += is_wall
+    tallies[ABYSSES] += is_wall and abs(profile[3] - level) > _ABYSS * step
 
 
 def tally_cells(heights: Cells, cells: np.ndarray, step: float) -> np.ndarray:

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..errors import InputError
 from ..runtime.parallel import alongside
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, assigned, map_tiles, persist, zeros_like
+from ..text import tr
 from . import markers, rules, shores
 from .dents import is_lost_marker
 from .doubts import cliff_cells
@@ -105,12 +107,15 @@ class Sorter:
         patches = self._patches
         is_sea = np.isclose(patches.level, level, _TYPED_DIGITS, 0) & self._at_edge
         level = float(patches.level[is_sea][0]) if is_sea.any() else level
-        low = self.heights <= level
+        with np.errstate(over="ignore"):
+            low = self.heights <= level
         sea: Cells = persist(low & ~inner_voids(np.where(low, np.nan, self.heights)))
         tally = patches.tallies[is_sea].sum(axis=0)
         if is_sea.any() and not rules.is_lost_in_sea_floor(tally, int(np.count_nonzero(sea))):
             sea = self._cells_at(level, is_sea)
         if sea.any():
+            if not (~sea & ~np.isnan(self.heights)).any():
+                raise InputError(tr("The whole DEM lies at or below the given sea level."))
             self.flags, self.levels[SEA] = assigned(self.flags, sea, SEA), [level]
         return patches.lie_in(sea)
 

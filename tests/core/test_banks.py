@@ -62,6 +62,16 @@ def test_no_doubt_without_a_bank_or_where_each_stream_spills_over_its_own():
     assert banks_of(np.where(abs(ROW - 80) < 4, STREAMS + 0.5, STREAMS)) == [None] * 4
 
 
+def test_a_gauge_is_doubted_where_the_overflow_goes_round_it_and_rejoins():
+    valley = 110 - 0.1 * ROW + 0.1 * np.abs(COLUMN - 60)
+    dem = np.where(abs(ROW - 80) < 3, np.maximum(valley, 104 + 0.05 * np.abs(COLUMN - 72)), valley)
+    gauge = np.ravel_multi_index(([90], [60]), ROW.shape)
+    (bank,) = banks_of(dem, outlets=gauge)
+    breached = core.condition_dem(dem, grid=GRID, breach_length=60).elevation
+    assert bank.cut_area == pytest.approx(areas_of(breached)[gauge[0]], rel=0.06)
+    assert bank.cut_area > 4 * bank.area
+
+
 def test_a_bank_too_wide_for_a_short_cut_raises_no_doubt():
     wide = np.where(abs(ROW - 80) < 20, np.maximum(STREAMS, 110.5 - 0.02 * COLUMN), STREAMS)
     assert banks_of(wide) == [None] * 4

@@ -139,6 +139,8 @@ def test_a_stated_sea_level_beats_the_guesses():
     assert screen_dem(coast).counts["sea"] > 0 == screen_dem(coast, sea_level=0).counts["sea"]
     with pytest.raises(core.InputError, match="both a nodata value and the sea level"):
         screen_dem(coast, nodata=[0], sea_level=0)
+    with pytest.raises(core.InputError, match="below the given sea level"):
+        screen_dem(coast, sea_level=1e300)
 
 
 @pytest.mark.parametrize(
@@ -213,3 +215,12 @@ def test_an_ice_shelf_at_a_stated_sea_level_does_not_hide_the_sea_floor():
     shelved = np.where((ROW < 15) & (COLUMN < 20), 0, floor)
     sea, twin = (screen_dem(heights, sea_level=0).flags == 3 for heights in (shelved, floor))
     np.testing.assert_array_equal(sea, twin)
+
+
+def test_a_seam_of_zeros_is_nodata_in_mountains_and_is_doubted_in_lowland():
+    seam = COLUMN == 60
+    mountains = 10 * (CLEAN - CLEAN.min()) + 150 + 10 * ROW
+    found = screen_dem(np.where(seam, 0, mountains))
+    np.testing.assert_array_equal(np.isnan(found.heights), seam)
+    lowland = screen_dem(np.where(seam, 0, CLEAN - CLEAN.min() + 4))
+    assert lowland.suspects == ((0, 150),)
