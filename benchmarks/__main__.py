@@ -8,7 +8,7 @@ from .tables import run_sections
 KINDS = {
     "validation": (
         "validation.md",
-        "landscape watersheds conditioning depressions surfaces goodchild stark sagar "
+        "landscape watersheds conditioning depressions surfaces roughness goodchild stark sagar "
         "boxes chase gagnon nulltest",
     ),
     "speed": (

@@ -62,6 +62,9 @@ from .runtime.tiles import Tiles as Tiles
 from .scaling.boxes import BoxCount as BoxCount
 from .scaling.boxes import box_count as box_count
 from .scaling.boxes import box_count_shapes as box_count_shapes
+from .scaling.comparison import RangeComparison as RangeComparison
+from .scaling.comparison import RoughnessComparison as RoughnessComparison
+from .scaling.comparison import compare_roughness as compare_roughness
 from .scaling.local import LocalRoughness as LocalRoughness
 from .scaling.local import local_roughness as local_roughness
 from .scaling.multifractal import Multifractality as Multifractality

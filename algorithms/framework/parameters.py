@@ -253,7 +253,9 @@ def tile_scheduler() -> QgsProcessingParameterDefinition:
 
 
 def zones(help: str) -> Interface:
-    naming = tr("The field that names each zone. Left empty, zones are named by feature id.")
+    naming = tr(
+        "The field that names each zone. Left empty, the field “name”, or else the feature id."
+    )
     pooling = tr("Polygons that share a name, such as one kind of rock, are measured as one zone.")
     return [
         features("ZONES", tr("Zones"), help, POLYGONS, optional=True),

@@ -16,6 +16,7 @@ from ...core.runtime.tilewise import Cells, crop, union_of
 from ...core.text import tr
 from ...ui import styles
 from ...ui.reports.quantities import lengths
+from ...ui.reports.zone_notes import zone_notes
 from ..layers.geometry import MULTIPOLYGON, multipolygon_wkb
 from ..layers.polylines import Polygons
 from ..layers.rasters.reader import Raster
@@ -78,7 +79,8 @@ def read_zones(job: Job, raster: Raster) -> list[Zone]:
         return []
     features, overlay = job.read.over("ZONES", raster.frame)
     progress = job.step()
-    named = list(zip(features.names(job.text("ZONE_FIELD")), features.parts))
+    field = job.text("ZONE_FIELD") or ("name" if features.has("name") else "")
+    named = list(zip(features.names(field), features.parts))
     zones = []
     for name, polygons in _pooled(named) if job.flag("POOL_ZONES") else named:
         progress.check()
@@ -195,6 +197,11 @@ def write_zones(
         },
     )
     return [(zone.name, o) for zone, o in zip(zones, outcomes) if not isinstance(o, str)]
+
+
+def warn_of_zones(job: Job, measured: Sequence[tuple[str, Any]]) -> None:
+    """Log the ``notes`` of the named results. One that many share is given once."""
+    job.warn(*zone_notes(measured))
 
 
 def within_zones(raster: Raster, zones: list[Zone]) -> Cells:

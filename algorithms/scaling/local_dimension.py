@@ -27,6 +27,11 @@ class LocalDimension(Algorithm):
                     "RMS height difference."
                 ),
                 tr(
+                    "To see where the ground is rough, ask for the RMS height difference, which "
+                    "says how large the landforms are. D says only how high the small ones are "
+                    "compared with the large, and is often highest on flat plains."
+                ),
+                tr(
                     "Chance alone makes patches that look like geology. With a window of 33 "
                     "cells, a surface with D = 2.3 everywhere shows a standard deviation of about "
                     "0.07, or 0.10 if it is multifractal. The log gives the figures for your "
@@ -82,14 +87,18 @@ class LocalDimension(Algorithm):
             p.z_factor(),
             p.tile_scheduler(),
             p.raster_output(
-                "OUTPUT", tr("Fractal dimension"), tr("From about 2 (smooth) to about 3 (rough).")
+                "OUTPUT",
+                tr("Fractal dimension"),
+                tr(
+                    "The texture, whatever its height: from about 2 (even slopes) to about 3 (noise)."
+                ),
             ),
             p.raster_output(
                 "RELIEF",
                 tr("RMS height difference"),
                 tr(
-                    "The root mean square of the differences in elevation between places one lag "
-                    "apart."
+                    "Where the ground is rough: the root mean square of the differences in "
+                    "elevation between places one lag apart."
                 ),
                 by_default=False,
             ),

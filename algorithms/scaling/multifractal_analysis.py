@@ -3,15 +3,18 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
+from ...core.errors import InputError
 from ...core.text import tr
 from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
-from .sampling import sampling_parameters, zone_table
+from .sampling import OTHER_DEMS, dems_to_compare, sampling_parameters, zone_table
 
 if TYPE_CHECKING:
     from ...core.scaling.multifractal import Multifractality
     from ..framework.job import Job
+
+_BYTES_PER_CELL = 11
 
 
 class MultifractalAnalysis(Algorithm):
@@ -101,6 +104,12 @@ class MultifractalAnalysis(Algorithm):
                 advanced=True,
                 unit="m",
             ),
+            *dems_to_compare(
+                tr(
+                    "Its first band is analysed over its own default scales, and its moments are "
+                    "drawn on the same plot in the report."
+                )
+            ),
             p.vector_output(
                 "TABLE",
                 tr("Scaling exponents"),
@@ -138,9 +147,16 @@ class MultifractalAnalysis(Algorithm):
         from ...core.scaling.multifractal import measure_multifractality
         from ...core.scaling.samples import DIRECTIONS
         from ...ui.reports.multifractal import multifractal_report, verdict
-        from ..framework.zones import Scales, measure_zones, read_zones, within_zones, write_zones
+        from ..framework.zones import (
+            Scales,
+            measure_zones,
+            read_zones,
+            warn_of_zones,
+            within_zones,
+            write_zones,
+        )
 
-        dem = job.read.dem("water", bytes_per_cell=11)
+        dem = job.read.dem("water", bytes_per_cell=_BYTES_PER_CELL)
         zones = read_zones(job, dem)
         options = {
             "along": job.choice("ALONG", DIRECTIONS),
@@ -195,9 +211,29 @@ class MultifractalAnalysis(Algorithm):
             }
             job.aliases.update(fbm_limit=tr("Highest C1 that fBm would give"))
             by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("c1", "C1", 0.02))
+            warn_of_zones(job, by_zone)
+        others = [_measure_other(job, name, options) for name in filter(job.given, OTHER_DEMS)]
         job.write.report(
-            multifractal_report, dem.name, dem.frame.ruler.unit, found, by_zone, planet
+            multifractal_report, dem.name, dem.frame.ruler.unit, found, by_zone, planet, others
         )
+
+
+def _measure_other(job: Job, name: str, options: dict[str, Any]) -> tuple[str, Multifractality]:
+    """Over its own scales, since DEMs of different cell sizes are compared to span more of them."""
+    from ...core.scaling.multifractal import measure_multifractality
+    from ...ui.reports.multifractal import verdict
+
+    other = job.read.dem("water", name, band=None, bytes_per_cell=_BYTES_PER_CELL)
+    resolution = None if job.flag("SCREEN") and not other.is_flux else 1
+    own = {**options, "resolution": resolution, "min_scale": None, "max_scale": None}
+    try:
+        found = job.compute(measure_multifractality, other.values, grid=other.grid, **own)
+    except InputError as error:
+        raise InputError(f"{other.name}: {error}") from None
+    job.warn(*(f"{other.name}: {note}" for note in found.notes))
+    if not found.withheld:
+        job.log(f"{other.name}: {verdict(found)}")
+    return other.name, found
 
 
 def _exponents(found: Multifractality) -> dict[str, Any]:

@@ -7,13 +7,12 @@ from ...core.text import tr
 from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
-from .sampling import sampling_parameters, zone_table
+from .sampling import OTHER_DEMS, dems_to_compare, sampling_parameters, zone_table
 
 if TYPE_CHECKING:
     from ...core.scaling.spectrum import Spectrum
     from ..framework.job import Job
 
-_OTHERS = ("COMPARE_1", "COMPARE_2", "COMPARE_3")
 _BYTES_PER_CELL = 13
 
 
@@ -63,15 +62,8 @@ class PowerSpectrum(Algorithm):
                 least=0,
                 unit="m",
             ),
-            *(
-                p.raster(
-                    name,
-                    tr("DEM to compare, {number}").format(number=number),
-                    tr("Its first band is drawn on the same plot, in the same unit of elevation."),
-                    optional=True,
-                    advanced=True,
-                )
-                for number, name in enumerate(_OTHERS, 1)
+            *dems_to_compare(
+                tr("Its first band is drawn on the same plot, in the same unit of elevation.")
             ),
             p.number(
                 "REFERENCE_CELL_SIZE",
@@ -138,7 +130,7 @@ class PowerSpectrum(Algorithm):
                 tr("A row for each bin: wavenumber in cycles per metre, and energy."),
                 p.TABLE,
             ),
-            zone_table(tr("The zones with their β and r².")),
+            zone_table(tr("The zones with their β, its 95% interval and r².")),
             p.report(),
             p.summary(),
             p.result("BETA", tr("Spectral exponent, β")),
@@ -152,7 +144,7 @@ class PowerSpectrum(Algorithm):
         from ...core.scaling.samples import DIRECTIONS
         from ...core.scaling.spectrum import pool_spectra, power_spectrum
         from ...ui.reports.spectrum import spectrum_report
-        from ..framework.zones import Scales, measure_zones, read_zones, write_zones
+        from ..framework.zones import Scales, measure_zones, read_zones, warn_of_zones, write_zones
 
         dem = job.read.dem("water", bytes_per_cell=_BYTES_PER_CELL)
         zones = read_zones(job, dem)
@@ -171,7 +163,13 @@ class PowerSpectrum(Algorithm):
         options = {**shared, **limits, "vertical_step": job.optional_number("VERTICAL_STEP")}
         scales = Scales("min_wavelength", "max_wavelength", _wavelengths, slack=1.1)
         outcomes = measure_zones(job, dem, zones, power_spectrum, scales, **options)
-        fields = {"beta": lambda s: s.beta, "r_squared": lambda s: s.fit.r_squared}
+        fields = {
+            "beta": lambda s: s.beta,
+            "r_squared": lambda s: s.fit.r_squared,
+            "beta_low": lambda s: s.beta_interval[0],
+            "beta_high": lambda s: s.beta_interval[1],
+        }
+        job.aliases.update(beta_low=tr("β, lower 95% limit"), beta_high=tr("β, upper 95% limit"))
         by_zone = write_zones(job, dem, zones, outcomes, scales, fields, ("beta", "β", 0.2))
         if zones:
             if not by_zone:
@@ -180,6 +178,7 @@ class PowerSpectrum(Algorithm):
         else:
             found = job.compute(power_spectrum, dem.values, grid=dem.grid, until=0.7, **options)
         job.warn(*found.notes)
+        warn_of_zones(job, by_zone)
         job.set(
             BETA=found.beta,
             R_SQUARED=found.fit.r_squared,
@@ -189,7 +188,7 @@ class PowerSpectrum(Algorithm):
         )
 
         spectra = [(dem.name, found)]
-        for name in filter(job.given, _OTHERS):
+        for name in filter(job.given, OTHER_DEMS):
             other = job.read.dem("water", name, band=None, bytes_per_cell=_BYTES_PER_CELL)
             shared["z_factor"] = other.z_factor
             spectra.append(

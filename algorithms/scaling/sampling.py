@@ -1,4 +1,6 @@
-"""What the spectrum and the multifractal analysis share: their parameters for transects and zones."""
+"""What the spectrum and the multifractal analysis share: their parameters for transects, zones
+and further DEMs.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +8,8 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.text import tr
 from ..framework import parameters as p
+
+OTHER_DEMS = ("COMPARE_1", "COMPARE_2", "COMPARE_3")
 
 
 def sampling_parameters() -> p.Interface:
@@ -19,6 +23,14 @@ def sampling_parameters() -> p.Interface:
             tr("Transects are pooled. Comparing rows with columns shows anisotropy."),
             [tr("In two dimensions"), tr("Along rows"), tr("Along columns")],
         ),
+    ]
+
+
+def dems_to_compare(help: str) -> p.Interface:
+    label = tr("DEM to compare, {number}")
+    return [
+        p.raster(name, label.format(number=number), help, optional=True, advanced=True)
+        for number, name in enumerate(OTHER_DEMS, 1)
     ]
 
 

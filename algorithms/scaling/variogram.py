@@ -53,9 +53,12 @@ class Variogram(Algorithm):
                     "break between them."
                 ),
                 tr(
+                    "With zones, the report says which has the largest height differences, and "
+                    "which pairs differ in D, at short and at long range."
+                ),
+                tr(
                     "The 95% interval comes from realisations: random surfaces of the same size "
-                    "and outline. The seed affects only the intervals and the test for a scale "
-                    "break."
+                    "and outline. The seed affects only the intervals and the tests."
                 ),
             ),
             papers=(about.CHASE,),
@@ -87,7 +90,10 @@ class Variogram(Algorithm):
         return [
             *p.dem(),
             *p.zones(
-                tr("Each polygon is measured by itself, and the main result covers them all.")
+                tr(
+                    "Each polygon is measured by itself, and the report compares them. The "
+                    "numeric outputs cover them all."
+                )
             ),
             p.common_range(),
             p.number(
@@ -175,21 +181,37 @@ class Variogram(Algorithm):
             p.vector_output(
                 "TABLE",
                 tr("Variogram"),
-                tr("A row for each bin: its distance, pairs and mean squared height difference."),
+                tr(
+                    "A row for each bin: its distance, pairs, mean squared height difference and "
+                    "local D."
+                ),
                 p.TABLE,
             ),
             p.vector_output(
                 "DIRECTION_TABLE",
                 tr("Directional variograms"),
-                tr("The same for each bearing, in degrees clockwise from map north."),
+                tr("The variogram of each bearing, in degrees clockwise from map north."),
                 p.TABLE,
                 by_default=False,
             ),
             p.vector_output(
                 "ZONE_TABLE",
                 tr("Roughness by zone"),
-                tr("The zones with their D, interval, r² and RMS height difference."),
+                tr(
+                    "The zones with their RMS height difference, their warnings, and their D over "
+                    "all lags and over common short and long ranges."
+                ),
                 p.POLYGONS,
+                by_default=False,
+            ),
+            p.vector_output(
+                "COMPARISON",
+                tr("Comparison of zones"),
+                tr(
+                    "A row for each pair of zones and range of lags: the difference in D, with an "
+                    "interval and a p-value that allow for the number of rows."
+                ),
+                p.TABLE,
                 by_default=False,
             ),
             p.report(),
@@ -201,7 +223,16 @@ class Variogram(Algorithm):
         import numpy as np
 
         from ...ui.reports.variogram import variogram_report
-        from ..framework.zones import Scales, measure_zones, read_zones, within_zones, write_zones
+        from ...ui.reports.zone_roughness import answers, zone_roughness_report
+        from ..framework.zones import (
+            Scales,
+            measure_zones,
+            read_zones,
+            warn_of_zones,
+            within_zones,
+            write_zones,
+        )
+        from .zone_comparison import by_name, compare_zones, shared_fields, write_comparison
 
         dem = job.read.dem("water", bytes_per_cell=37, scratch_per_cell=2)
         zones = read_zones(job, dem)
@@ -229,7 +260,8 @@ class Variogram(Algorithm):
 
         job.summarise(fit_from=found.variogram.lower[0], fit_to=found.variogram.upper[-1])
 
-        job.write.table("TABLE", _columns(found.variogram), _aliases())
+        local = dict(zip(("local_d", "local_low", "local_high"), found.dimension_by_lag))
+        job.write.table("TABLE", {**_columns(found.variogram), **local}, _aliases())
         sectors = [
             {"azimuth": np.full(curve.pairs.size, azimuth), **_columns(curve)}
             for azimuth, curve in found.variogram.by_azimuth.items()
@@ -244,17 +276,27 @@ class Variogram(Algorithm):
         # zone's range get the same lag by default; otherwise they take the main result's.
         if options["max_lag"] or not (len(zones) > 1 and job.flag("COMMON_RANGE")):
             options["relief_lag"] = found.relief_lag
-        by_zone = []
-        if job.wants("ZONE_TABLE", "REPORT"):
+        unit, by_zone, comparison = dem.frame.ruler.unit, {}, None
+        if job.wants("ZONE_TABLE", "COMPARISON", "REPORT"):
             scales = Scales(
                 "min_lag", "max_lag", lambda r: (r.variogram.lower[0], r.variogram.upper[-1])
             )
             outcomes = measure_zones(job, dem, zones, core.measure_roughness, scales, **options)
+            by_zone = by_name(job, zones, outcomes)
+            warn_of_zones(job, list(by_zone.items()))
+            comparison = compare_zones(job, by_zone)
             fields = {field: read for _, field, read in _FIGURES}
+            fields.update(shared_fields(job, by_zone, comparison))
             job.aliases.update(d_short=tr("Short-range D"), d_long=tr("Long-range D"))
-            by_zone = write_zones(job, dem, zones, outcomes, scales, fields)
+            write_zones(job, dem, zones, outcomes, scales, fields)
+            write_comparison(job, comparison)
         reduced = job.number("REDUCED_DIMENSION")
-        job.write.report(variogram_report, dem.name, dem.frame.ruler.unit, found, by_zone, reduced)
+        if not by_zone:
+            job.write.report(variogram_report, dem.name, unit, found, reduced)
+            return
+        for question, answer in answers(by_zone, comparison, unit):
+            job.log(f"{question} {answer}")
+        job.write.report(zone_roughness_report, dem.name, unit, found, by_zone, comparison, reduced)
 
 
 def _columns(curve: core.Variogram) -> dict[str, Any]:
@@ -275,4 +317,7 @@ def _aliases() -> dict[str, str]:
         "variance": tr("Mean squared height difference") + " (m²)",
         "lag_from": tr("Shortest lag") + " (m)",
         "lag_to": tr("Longest lag") + " (m)",
+        "local_d": tr("Local D"),
+        "local_low": tr("Local D, lower 95% limit"),
+        "local_high": tr("Local D, upper 95% limit"),
     }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,6 +18,7 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
 from ..runtime.tilewise import Cells, crop, persist
 from ..text import figure, tr
+from .slopes import SamplingErrors, Slope, jackknife_covariance, margin, slope_weights
 from .tilt import tilt_notes
 from .uncertainty import VariogramErrors
 from .variogram import Variogram, variogram
@@ -29,15 +30,18 @@ _LEAST_BREAK = 0.05  # in D; a smaller change of slope is about the error of D i
 _LEAST_REALISATIONS = 40  # fewer cannot place a 2.5% tail
 _CHASE_LAG = 1000.0  # metres; the lag at which Table 2 gives the RMS height difference
 _USUAL_REALISATIONS = 200
+LEAST_RANGE_BINS = 3  # in the short or the long range; two would fit any line
+_LOCAL_REACH = 1.7  # the local D is fitted to the lags within this factor: five bins by default
 
 
 @dataclass(frozen=True, eq=False)
 class Roughness:
     """A surface's fractal dimension, Hurst exponent and RMS height difference.
 
-    ``measure_roughness`` returns it. Most readers need ``dimension``, ``dimension_interval``,
-    ``hurst`` and ``bent``, and the lags that were fitted, ``fit.x_range``. If ``bent`` is True, D
-    depends on those lags: quote them with it, or give the short- and long-range D instead.
+    ``measure_roughness`` returns it. Look at ``bent`` first. If it is True, as on most real
+    terrain, quote the short- and long-range D, ``break_lag``, and ``relief`` with its lag:
+    ``dimension`` then follows the size of the DEM. Otherwise quote ``dimension``,
+    ``dimension_interval`` and the lags that were fitted, ``fit.x_range``.
     Distances are in the unit of the grid, called metres here.
 
     Attributes
@@ -56,6 +60,8 @@ class Roughness:
         moves with the range of lags and marks no special size of landform.
     by_azimuth : dict of float to PowerLaw
         The fit in each direction, by degrees clockwise from map north. These have no intervals.
+        They leave out the shortest bins, which not every direction has, so on a curved variogram
+        they compare with each other and not with ``fit``.
     relief : float
         The RMS (root mean square) height difference between places ``relief_lag`` apart, in
         metres, read from the variogram. It is not the highest elevation less the lowest.
@@ -81,6 +87,8 @@ class Roughness:
     straightness_p: float
     cells: int
     notes: tuple[str, ...]
+    _errors: SamplingErrors | None = field(default=None, repr=False)
+    _cell_size: float = field(default=math.nan, repr=False)
 
     @property
     def bent(self) -> bool | None:
@@ -116,6 +124,34 @@ class Roughness:
         realisations, or if D is not between 2 and 3.
         """
         return dimension_interval_of(self.fit)
+
+    @property
+    def dimension_by_lag(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Three arrays: the local D at each bin of ``variogram``, and its lower and upper 95% limit.
+
+        It is fitted to the lags within a factor of 1.7, and at least to the bin's two neighbours.
+        It is NaN in the first and last bins, and its limits are NaN without realisations.
+        """
+        bins = np.flatnonzero(self.fit.used)
+        lags = self.fit.x[bins]
+        dimension, error = np.full((2, self.fit.x.size), math.nan)
+        for at in range(1, bins.size - 1):
+            near = np.abs(np.log(lags / lags[at])) < math.log(_LOCAL_REACH)
+            near[at - 1 : at + 2] = True
+            dimension[bins[at]], error[bins[at]] = slope_at(self, lags[near])
+        return dimension, dimension - margin(error), dimension + margin(error)
+
+
+def slope_at(found: Roughness, lags: np.ndarray) -> Slope:
+    """D as fitted at these ``lags``, with its standard error."""
+    fit = found.fit
+    weights = np.zeros(fit.x.size)
+    weights[fit.used] = slope_weights(fit.x[fit.used], lags) / 2
+    hurst = float(weights[fit.used] @ np.log(fit.y[fit.used]))
+    if found._errors is None:
+        return Slope(3 - hurst, math.nan)
+    # Errors grow with H, so an H that is low by chance must not be trusted to set its own.
+    return Slope(3 - hurst, found._errors.of(weights, max(hurst, found.hurst)))
 
 
 def dimension_of(fit: PowerLaw) -> float:
@@ -239,8 +275,9 @@ def measure_roughness(
     if detrend:
         require_relief(elevation)
         max_lag = max_lag or default_max_lag(elevation, grid, detrend)
+    levelled = without_plane(elevation) if detrend else elevation
     curve = variogram(
-        without_plane(elevation) if detrend else elevation,
+        levelled,
         grid=grid,
         min_lag=min_lag,
         max_lag=max_lag,
@@ -281,7 +318,7 @@ def measure_roughness(
         notes += tilt_notes(elevation, grid.mean_spacing(valid), dimension_of(fit), z_factor)
 
     if break_lag is None:
-        break_lag = _best_break(fit)
+        break_lag = best_break(fit.x[fit.used], fit.y[fit.used])
     short, long = _fit(curve, high=break_lag), _fit(curve, low=break_lag)
     if math.isnan(break_lag) or not (short.defined and long.defined):
         notes.append(tr("Short- and long-range D need three bins on each side of the scale break."))
@@ -291,7 +328,7 @@ def measure_roughness(
     if relief_lag is None:
         relief_lag = _round_lag(*fit.x_range)
     require_positive(tr("The lag for the RMS height difference"), relief_lag)
-    relief = _rms_difference_at(curve, fit, relief_lag)
+    relief = rms_difference_at(curve, fit, relief_lag)
     if math.isnan(relief):
         notes.append(
             tr(
@@ -300,7 +337,7 @@ def measure_roughness(
             ).format(lag=figure(relief_lag, 6))
         )
 
-    straightness_p = math.nan
+    straightness_p, sampling_errors = math.nan, None
     if realisations:
         errors = VariogramErrors(
             valid,
@@ -320,6 +357,12 @@ def measure_roughness(
 
         fit, short, long = map(with_interval, (fit, short, long))
         straightness_p = errors.straightness_p(fit)
+        sampling_errors = SamplingErrors(
+            *errors.mean_products(law.slope / 2 for law in (fit, short, long) if law.defined),
+            jackknife_covariance(
+                levelled, valid, grid.mean_spacing(valid), curve.distance, progress
+            ),
+        )
 
     by_azimuth = _fit_sectors(curve.by_azimuth)
     fits = {"D": fit, tr("short-range D"): short, tr("long-range D"): long}
@@ -337,6 +380,8 @@ def measure_roughness(
         straightness_p=straightness_p,
         cells=int(np.count_nonzero(valid)),
         notes=tuple(notes),
+        _errors=sampling_errors,
+        _cell_size=max(grid.mean_spacing(valid)),
     )
     return replace(found, notes=(*notes, _scale_break_note(found))) if found.bent else found
 
@@ -407,9 +452,9 @@ def _fit_sectors(sectors: dict[float, Variogram]) -> dict[float, PowerLaw]:
     return {azimuth: _fit(part, low=start) for azimuth, part in sectors.items()}
 
 
-def _best_break(fit: PowerLaw) -> float:
+def best_break(lags: np.ndarray, variances: np.ndarray) -> float:
     """The lag at which two joined lines fit best, with three bins or more on each side."""
-    x, y = np.log(fit.x[fit.used]), np.log(fit.y[fit.used])
+    x, y = np.log(lags), np.log(variances)
 
     def misfit(hinge: float) -> float:
         design = np.column_stack([np.ones_like(x), x, np.maximum(x - hinge, 0)])
@@ -427,7 +472,7 @@ def _round_lag(shortest: float, longest: float) -> float:
     return decade if shortest <= decade <= longest else float(f"{middle:.2g}")
 
 
-def _rms_difference_at(curve: Variogram, fit: PowerLaw, lag: float) -> float:
+def rms_difference_at(curve: Variogram, fit: PowerLaw, lag: float) -> float:
     """The RMS height difference at ``lag``, interpolated between bins. NaN outside them."""
     if not curve.lower[0] * (1 - 1e-9) <= lag <= curve.upper[-1] * (1 + 1e-9):
         return math.nan

@@ -11,13 +11,14 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, unit_free_ratio
-from ..powerlaw import PowerLaw, fit_power_law
+from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..quantisation import find_vertical_step
 from ..ranges import range_notes
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .periodogram import ENERGY, MODES, Binning, bin_edges, pool_bins, sum_power
 from .samples import take_sample
+from .spectrum_errors import beta_interval, independent_modes
 
 _LEAST_BINS = 4  # with fewer, a straight spectrum cannot be told from a curved one
 _LEAST_WAVES = 4  # across the DEM; the window smears longer waves together
@@ -48,6 +49,7 @@ class _Evidence:
     has_gaps: bool
     notes: tuple[str, ...]
     bin_unit: float = 1.0  # the length that the bins are fixed to; older pickles have 1
+    independent: np.ndarray | None = None  # the number of independent modes in each bin
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +68,8 @@ class Spectrum:
     modes : ndarray of int
         The number of Fourier modes in each bin.
     fit : PowerLaw
-        The energy against wavenumber, with a slope of −β. Its interval is too narrow to quote.
+        The energy against wavenumber, with a slope of −β. Its interval is too narrow to quote:
+        use ``beta_interval``.
     vertical_step : float
         The step to which elevations were rounded, in metres; 0 if they were not.
     quantisation_limit : float
@@ -78,6 +81,9 @@ class Spectrum:
         The number of valid cells.
     notes : tuple of str
         Warnings, and the reason for each NaN.
+    beta_interval : tuple of float
+        The 95% confidence interval of β, which allows for the window, nodata and uneven roughness.
+        It is NaN for pooled spectra.
     """
 
     wavenumber: np.ndarray
@@ -90,6 +96,7 @@ class Spectrum:
     cells: int
     notes: tuple[str, ...]
     _evidence: tuple[_Evidence, ...] = field(repr=False)
+    beta_interval: tuple[float, float] = NO_INTERVAL
 
     @property
     def beta(self) -> float:
@@ -219,6 +226,7 @@ def power_spectrum(
         has_gaps=sample.cells < elevation.size,
         notes=sample.notes,
         bin_unit=sample.coarser_spacing,
+        independent=independent_modes(sample, sums, kaiser),
     )
     return _fit((evidence,), min_wavelength, max_wavelength)
 
@@ -309,6 +317,9 @@ def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | 
     if -fit.slope < _LEAST_BETA_WITH_GAPS and any(part.has_gaps for part in parts):
         notes.append(tr("On so rough a surface, nodata makes β too high. Use a full rectangle."))
     notes += range_notes("beta", {"β": -fit.slope})
+    interval = NO_INTERVAL
+    if len(parts) == 1 and parts[0].independent is not None:
+        interval = beta_interval(fit, parts[0].independent[sums[MODES] > 0])
     return Spectrum(
         wavenumber=k,
         energy=energy,
@@ -320,6 +331,7 @@ def _fit(parts: tuple[_Evidence, ...], shortest: float | None, longest: float | 
         cells=sum(cells),
         notes=tuple(notes),
         _evidence=parts,
+        beta_interval=interval,
     )
 
 

@@ -8,6 +8,7 @@ real grid by the way that they scale with size.
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from itertools import chain
 
 import numpy as np
@@ -89,11 +90,20 @@ class VariogramErrors:
 
     def straightness_p(self, fit: PowerLaw) -> float:
         """The share of surfaces of this H whose variogram is at least as curved."""
-        hurst = min(_HURST_NODES[1:-1], key=lambda node: abs(node - fit.slope / 2))
+        hurst = _nearest_node(fit.slope / 2)
         curves = np.vstack([np.log(fit.y[fit.used]), self.log_errors(hurst)[:, fit.used]])
         log_distance = np.log(self._distances[fit.used])
         curvature = np.polyfit(log_distance, curves.T, 1, full=True)[1]
         return float(np.mean(curvature >= curvature[0]))
+
+    def mean_products(self, hursts: Iterable[float]) -> tuple[np.ndarray, np.ndarray]:
+        """Each H simulated so far or nearest one of ``hursts``, and its bins' mean product of errors.
+
+        Unlike a covariance, that includes the bias of one surface's variogram.
+        """
+        nodes = sorted({*self._by_hurst, *map(_nearest_node, hursts)})
+        products = [errors.T @ errors / len(errors) for errors in map(self.log_errors, nodes)]
+        return np.array(nodes), np.array(products)
 
     def log_errors(self, hurst: float) -> np.ndarray:
         """ln(simulated variogram / true variogram), indexed ``[realisation, distance]``."""
@@ -126,6 +136,10 @@ class VariogramErrors:
         small = _error_variance(self._small_extent / simulated_lags, hurst)
         log_errors: np.ndarray = np.log1p(errors * np.sqrt(np.minimum(real / small, 1)))
         return log_errors
+
+
+def _nearest_node(hurst: float) -> float:
+    return min(_HURST_NODES[1:-1], key=lambda node: abs(node - hurst))
 
 
 def _error_variance(extent_in_lags: np.ndarray, hurst: float) -> np.ndarray:

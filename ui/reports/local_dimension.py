@@ -50,6 +50,13 @@ def local_dimension_report(
 ) -> Report:
     report = Report(tr("Local fractal dimension"), subject)
     report.verdict(verdict(found, chance))
+    report.paragraph(
+        tr(
+            "Map (b) shows where the ground is rough: how large its height differences are. Map (a) "
+            "shows texture, whatever its height. D is low on even slopes, however steep, and is "
+            "often highest on flat plains, where small bumps and noise are all that there is."
+        )
+    )
     rows, columns = found.dimension.shape
     every = 1 + max(rows, columns) // _MAP_SIDE
     dimension, relief = found.dimension[::every, ::every], found.relief[::every, ::every]

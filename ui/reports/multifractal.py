@@ -14,11 +14,16 @@ from ...core.universal import EARTH, legendre, moment_scaling
 from . import plots, terms
 from .page import Report
 from .quantities import fixed, length, lengths, number, percent, ranged
+from .zone_notes import some_of, zone_notes
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+Named = Sequence[tuple[str, Multifractality]]
+
 _SHOWN_ORDERS = (2.2, 1.8, 1.4, 1.0, 0.5)
+_MARKERS = "o^sx"  # one for each DEM
+_MOST_LISTED = 6  # zones in the verdict
 
 
 def verdict(found: Multifractality) -> str:
@@ -49,15 +54,21 @@ def multifractal_report(
     subject: str,
     unit: str,
     found: Multifractality,
-    zones: Sequence[tuple[str, Multifractality]],
+    zones: Named,
     planet_scale: float,
+    others: Named = (),
 ) -> Report:
     report = Report(tr("Multifractal analysis"), subject)
-    if found.withheld:
-        report.verdict(found.withheld)
+    scales = tr("This holds for scales of {range}.").format(range=_fitted(found, unit))
+    overall = found.withheld or f"{verdict(found)} {scales}"
+    if len(zones) > 1:
+        report.verdict(_zone_verdict(zones))
+        _by_zone(report, zones, unit)
+        report.heading(tr("All zones together"))
+        report.paragraph(overall)
+        report.notes(note for note in found.notes if note != found.withheld)
     else:
-        scales = tr("This holds for scales of {range}.").format(range=_fitted(found, unit))
-        report.verdict(f"{verdict(found)} {scales}")
+        report.verdict(overall)
     report.table(
         ["", "α", "C1", "H"],
         [
@@ -98,31 +109,49 @@ def multifractal_report(
     _moments(report, found, unit)
     _exponent_curves(report, found)
     _models(report, found, planet_scale)
-    if zones:
-        report.heading(tr("By zone"))
-        report.table(
-            [
-                tr("Zone"),
-                tr("Cells"),
-                "α",
-                "C1",
-                "H",
-                tr("Limit of C1 for fBm"),
-                tr("Scales fitted"),
-            ],
-            [
-                (
-                    name,
-                    z.cells,
-                    *_exponents(z.alpha, z.c1, z.hurst),
-                    fixed(z.fbm_limit, 3),
-                    _fitted(z, unit),
-                )
-                for name, z in zones
-            ],
-        )
-        report.notes(f"{name}: {zone.withheld}" for name, zone in zones if zone.withheld)
+    if others:
+        _dems_compared(report, [(subject, found), *others], unit, planet_scale)
+    if len(zones) == 1:
+        _by_zone(report, zones, unit)
     return report
+
+
+def _zone_verdict(zones: Named) -> str:
+    values = [
+        tr("{value} in {zone}").format(value=ranged("c1", zone.c1, 3), zone=name)
+        for name, zone in sorted(zones, key=lambda named: -named[1].c1)
+    ]
+    return tr(
+        "Roughness is spread unevenly (multifractal) in {count} of {all} zones, and {withheld} have "
+        "no verdict. The intermittency C1, which is 0 on evenly rough ground, is {values}."
+    ).format(
+        count=sum(zone.multifractal for _, zone in zones),
+        all=len(zones),
+        withheld=sum(bool(zone.withheld) for _, zone in zones),
+        values=some_of(values, _MOST_LISTED),
+    )
+
+
+def _by_zone(report: Report, zones: Named, unit: str) -> None:
+    report.heading(tr("By zone"))
+    _table(report, tr("Zone"), zones, unit)
+    report.notes(zone_notes(zones))
+
+
+def _table(report: Report, title: str, named: Named, unit: str) -> None:
+    report.table(
+        [title, tr("Cells"), "α", "C1", "H", tr("Limit of C1 for fBm"), tr("Scales fitted")],
+        [
+            (
+                name,
+                one.cells,
+                *_exponents(one.alpha, one.c1, one.hurst),
+                fixed(one.fbm_limit, 3),
+                _fitted(one, unit),
+            )
+            for name, one in named
+        ],
+    )
 
 
 def _fitted(found: Multifractality, unit: str) -> str:
@@ -207,24 +236,41 @@ def _models(report: Report, found: Multifractality, planet_scale: float) -> None
             "even on a monofractal: go by C1, not by this table."
         )
     )
-    ratio = planet_scale / found.trace_moments[0].x
-    shifted = found.shifted_moments(planet_scale, EARTH.alpha, EARTH.c1)
-    earth = moment_scaling(found.orders, EARTH.alpha, EARTH.c1)
     caption = tr(
         "The trace moments (points), on the lines that Gagnon et al. (2006) fitted to the whole Earth. "
         "They are raised by the variability that the Earth has at scales larger than this DEM."
     )
-    with report.figure(caption) as (axes,):
-        ends = np.array([1, ratio.max()])
-        for index, name, colour in _shown(found):
-            axes.plot(ratio, shifted[index], "o", markersize=4, color=colour, label=name)
-            axes.plot(
-                ends,
-                ends ** earth[index],
-                color=colour,
-                linewidth=1,
-                label=plots.unlisted(f"{name}: {names['earth']}"),
-            )
+    _on_the_earths_lines(report, [("", found)], planet_scale, caption)
+
+
+def _dems_compared(report: Report, dems: Named, unit: str, planet_scale: float) -> None:
+    report.heading(tr("DEMs compared"))
+    _table(report, tr("DEM"), dems, unit)
+    caption = tr(
+        "The trace moments of all the DEMs, as in Fig. 29 of Gagnon et al. (2006), on their lines for "
+        "the whole Earth. Each DEM is raised by the variability that the Earth has at scales larger "
+        "than itself. That brings it to the lines at its left end, so compare the slopes."
+    )
+    _on_the_earths_lines(report, dems, planet_scale, caption)
+
+
+def _on_the_earths_lines(report: Report, dems: Named, planet_scale: float, caption: str) -> None:
+    """Each order has a colour, and each DEM a marker."""
+    first = dems[0][1]
+    earth = moment_scaling(first.orders, EARTH.alpha, EARTH.c1)
+    ratios = [planet_scale / one.trace_moments[0].x for _, one in dems]
+    ends = np.array([1, max(ratio.max() for ratio in ratios)])
+    with report.figure(caption, height=4.4 if dems[1:] else 3.6) as (axes,):
+        for index, order, colour in _shown(first):
+            axes.plot(ends, ends ** earth[index], color=colour, linewidth=1, label=order)
+        for (name, one), ratio, marker in zip(dems, ratios, _MARKERS):
+            shifted = one.shifted_moments(planet_scale, EARTH.alpha, EARTH.c1)
+            style = {"marker": marker, "markersize": 4, "linestyle": "none"}
+            for index, order, colour in _shown(one):
+                series = plots.unlisted(f"{plots.plain(name) or tr('Measured')}: {order}")
+                axes.plot(ratio, shifted[index], color=colour, label=series, **style)
+            if name:
+                axes.plot([], [], color=plots.INK, label=plots.plain(name), **style)
         plots.label(
             axes, tr("Outer scale of the planet over box size"), tr("Trace moment"), log="xy"
         )

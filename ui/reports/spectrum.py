@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -11,7 +12,8 @@ from ...core.scaling.spectrum import Spectrum, resolution_factor
 from ...core.text import tr
 from . import plots, terms
 from .page import Report
-from .quantities import fixed, height, length, lengths, number, ranged
+from .quantities import fixed, height, length, lengths, number, ranged, span
+from .zone_notes import some_of, zone_notes
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -19,6 +21,7 @@ if TYPE_CHECKING:
 Named = Sequence[tuple[str, Spectrum]]
 
 _CONTINENTS = 2.09  # β, from Gagnon et al. (2006)
+_MOST_LISTED = 6  # zones in the verdict
 _CHANCE = 0.3  # in β: parts of one random surface can differ by as much
 
 
@@ -26,7 +29,16 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
     """The first of the ``dems`` is the subject."""
     subject, found = dems[0]
     report = Report(tr("Power spectrum"), subject)
-    report.verdict(_verdict(found, unit))
+    across = tr("Wavenumber (cycles per {unit})").format(unit=unit)
+    if len(zones) > 1:
+        report.verdict(_zone_verdict(zones, unit))
+        report.heading(tr("By zone"))
+        _compare(report, zones, unit, across, reference, k2)
+        report.notes(zone_notes(zones))
+        report.heading(tr("All zones together"))
+        report.paragraph(_verdict(found, unit))
+    else:
+        report.verdict(_verdict(found, unit))
     report.define(
         tr(
             "The spectrum splits the variance of elevation among waves. The energy of a wave falls "
@@ -42,7 +54,6 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
             "between small areas mean little."
         )
     )
-    across = tr("Wavenumber (cycles per {unit})").format(unit=unit)
     caption = tr(
         "(a) The spectrum; open points are outside the fit. (b) The same times k to the power β, "
         "which is level wherever the power law holds."
@@ -69,11 +80,38 @@ def spectrum_report(unit: str, dems: Named, zones: Named, reference: float, k2: 
             )
         )
 
-    for heading, named in ((tr("DEMs compared"), dems if dems[1:] else ()), (tr("By zone"), zones)):
-        if named:
+    for heading, named, shown in (
+        (tr("DEMs compared"), dems, len(dems) > 1),
+        (tr("By zone"), zones, len(zones) == 1),
+    ):
+        if shown:
             report.heading(heading)
             _compare(report, named, unit, across, reference, k2)
     return report
+
+
+def _zone_verdict(zones: Named, unit: str) -> str:
+    fitted = sorted((zone for zone in zones if zone[1].fit.defined), key=lambda zone: zone[1].beta)
+    if not fitted:
+        return _verdict(zones[0][1], unit)
+    values = [tr("{value} in {zone}").format(value=_beta(one), zone=name) for name, one in fitted]
+    text = tr(
+        "The spectral exponent β, on a scale from 1 (jagged) to 3 (smooth), is {values}."
+    ).format(values=some_of(values, _MOST_LISTED, "; "))
+    ranges = {_range(one, unit) for _, one in fitted}
+    if len(ranges) == 1:
+        scope = tr("This holds for wavelengths of {range}.").format(range=ranges.pop())
+    else:
+        scope = tr("The zones were fitted over different wavelengths, and β depends on those.")
+    return f"{text} {scope}"
+
+
+def _beta(found: Spectrum) -> str:
+    if math.isnan(found.beta_interval[0]):
+        return ranged("beta", found.beta)
+    return tr("{value} (95% interval: {interval})").format(
+        value=ranged("beta", found.beta), interval=span(found.beta_interval)
+    )
 
 
 def _verdict(found: Spectrum, unit: str) -> str:
@@ -97,10 +135,10 @@ def _verdict(found: Spectrum, unit: str) -> str:
             "small landforms compared with its large ones."
         )
     figures = tr(
-        "Over wavelengths of {range}, its spectral exponent is β = {beta} (r² = {r_squared}), on a "
-        "scale from 1 (jagged) to 3 (smooth)."
+        "Over wavelengths of {range}, its spectral exponent is β = {beta}, on a scale from 1 "
+        "(jagged) to 3 (smooth). The fit has r² = {r_squared}."
     ).format(
-        beta=ranged("beta", found.beta),
+        beta=_beta(found),
         range=_range(found, unit),
         r_squared=fixed(found.fit.r_squared, 3),
     )
@@ -111,7 +149,16 @@ def _compare(
     report: Report, named: Named, unit: str, across: str, reference: float, k2: float
 ) -> None:
     report.table(
-        ["", tr("Cells"), tr("Cell size"), tr("Wavelengths"), "β", "r²", tr("Correction")],
+        [
+            "",
+            tr("Cells"),
+            tr("Cell size"),
+            tr("Wavelengths"),
+            "β",
+            tr("95% interval"),
+            "r²",
+            tr("Correction"),
+        ],
         [
             (
                 name,
@@ -119,6 +166,7 @@ def _compare(
                 length(one.cell_size, unit, 3),
                 _range(one, unit),
                 ranged("beta", one.beta, 2),
+                span(one.beta_interval),
                 fixed(one.fit.r_squared, 3),
                 fixed(resolution_factor(one.cell_size, reference, k2), 2),
             )

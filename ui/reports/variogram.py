@@ -3,32 +3,33 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core import PowerLaw, Roughness
+import numpy as np
+
+from ...core import PowerLaw, Roughness, fit_power_law
 from ...core.ranges import is_impossible
 from ...core.scaling.roughness import dimension_interval_of, dimension_of
 from ...core.text import tr
 from . import plots, terms
 from .page import Report
+from .panels import series_name
 from .quantities import decimals_for, fixed, height, length, lengths, number, ranged, span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def variogram_report(
-    subject: str,
-    unit: str,
-    found: Roughness,
-    zones: Sequence[tuple[str, Roughness]],
-    reduced_dimension: float,
-) -> Report:
+def variogram_report(subject: str, unit: str, found: Roughness, reduced_dimension: float) -> Report:
     report = Report(tr("Variogram and fractal dimension"), subject)
-    report.verdict(_verdict(found, unit))
-    _dimensions(report, found, unit)
+    report.verdict(verdict(found, unit))
+    add_evidence(report, found, reduced_dimension, unit)
+    return report
 
+
+def add_evidence(report: Report, found: Roughness, reduced_dimension: float, unit: str) -> None:
+    _dimensions(report, found, unit)
+    _by_lag(report, found, unit)
     distance = tr("Lag ({unit})").format(unit=unit)
     caption = tr(
         "(a) The variogram and its fit. (b) The reduced variogram (Chase 1992), which magnifies "
@@ -38,7 +39,7 @@ def variogram_report(
     with report.figure(caption, columns=2) as (full, reduced):
         plots.power_law(full, found.fit, f"D = {fixed(found.dimension)}")
         plots.label(full, distance, tr("Mean squared height difference") + " (m²)", log="xy")
-        _reduced(reduced, found, reduced_dimension, plots.unlisted(tr("Measured")))
+        draw_reduced(reduced, found, reduced_dimension, plots.unlisted(tr("Measured")))
         for fit, colour in ((found.short_range, plots.ORANGE), (found.long_range, plots.GREEN)):
             if fit.defined:
                 ends = fit.x_range
@@ -46,38 +47,109 @@ def variogram_report(
                 reduced.plot(
                     ends, line, color=colour, label=f"D = {ranged('surface', dimension_of(fit))}"
                 )
-        plots.label(reduced, distance, _reduced_title(reduced_dimension, unit), log="xy")
+        plots.label(reduced, distance, reduced_title(reduced_dimension, unit), log="xy")
 
     if found.by_azimuth:
-        report.heading(tr("By direction"))
-        with report.figure(tr("Bearings are in degrees clockwise from map north.")) as (axes,):
-            for azimuth, fit in found.by_azimuth.items():
-                name = f"{number(azimuth)}°: D = {ranged('surface', dimension_of(fit))}"
-                axes.plot(fit.x, fit.y, marker=".", linewidth=1, label=name)
-            plots.label(axes, distance, tr("Mean squared height difference") + " (m²)", log="xy")
-    if zones:
-        _zones(report, zones, reduced_dimension, unit)
-    return report
+        _by_direction(report, found, unit)
 
 
-def _verdict(found: Roughness, unit: str) -> str:
-    dimension, interval = _estimate(found.fit)
-    if math.isfinite(found.dimension_interval[0]):
-        dimension = tr("{value} (95% interval: {interval})").format(
-            value=dimension, interval=interval
+def _by_lag(report: Report, found: Roughness, unit: str) -> None:
+    caption = tr(
+        "The local D at each lag, with its 95% band where there is one. It is fitted to the lags "
+        "within a factor of 1.7. Where one D describes the terrain, it is level."
+    )
+    fits = [(found.fit, plots.ORANGE, tr("All lags"))]
+    with report.figure(caption) as (axes,):
+        draw_local_dimension(axes, found, tr("Local D"))
+        if _has_break(found):
+            axes.axvline(found.break_lag, color=plots.GREY, linestyle=":", label=tr("Scale break"))
+            fits = [
+                (found.short_range, plots.ORANGE, tr("Short range")),
+                (found.long_range, plots.GREEN, tr("Long range")),
+            ]
+        for fit, colour, name in fits:
+            axes.plot(fit.x_range, [dimension_of(fit)] * 2, "--", color=colour, label=name)
+        plots.label(axes, tr("Lag ({unit})").format(unit=unit), tr("Local D"), log="x")
+
+
+def draw_local_dimension(
+    axes: Axes, found: Roughness, name: str, colour: Any = plots.BLUE, dashes: Any = "-"
+) -> None:
+    lags = found.variogram.distance[1:-1]
+    dimension, low, high = (values[1:-1] for values in found.dimension_by_lag)
+    (line,) = axes.plot(
+        lags, dimension, marker=".", linewidth=1, color=colour, linestyle=dashes, label=name
+    )
+    if np.isfinite(low).any():
+        band = plots.unlisted(f"{series_name(line)}: {tr('95% interval')}")
+        axes.fill_between(lags, low, high, color=colour, alpha=0.18, linewidth=0, label=band)
+
+
+def _by_direction(report: Report, found: Roughness, unit: str) -> None:
+    report.heading(tr("By direction"))
+    fitted = [
+        found.variogram.by_azimuth[azimuth].lower[fit.used]
+        for azimuth, fit in found.by_azimuth.items()
+        if fit.defined
+    ]
+    if fitted:
+        alike = fit_power_law(found.fit.x, found.fit.y, low=min(edges[0] for edges in fitted))
+        message = tr(
+            "A grid has its shortest lags in only some directions, so these D are all fitted over "
+            "{lags}. Compare them with D = {dimension}, which all directions together have over "
+            "those lags. A surface that is only stretched has the same D every way, and parallel "
+            "curves."
         )
-    if found.bent:
-        overall = tr(
-            "On average over distances of {lags}, its fractal dimension is D = {dimension}, on a "
-            "scale from 2 (smooth) to 3 (jagged)."
+        report.paragraph(
+            message.format(
+                lags=lengths(alike.x_range, unit), dimension=ranged("surface", dimension_of(alike))
+            )
+        )
+    with report.figure(tr("Bearings are in degrees clockwise from map north.")) as (axes,):
+        for azimuth, fit in found.by_azimuth.items():
+            name = f"{number(azimuth)}°: D = {ranged('surface', dimension_of(fit))}"
+            axes.plot(fit.x, fit.y, marker=".", linewidth=1, label=name)
+        distance = tr("Lag ({unit})").format(unit=unit)
+        plots.label(axes, distance, tr("Mean squared height difference") + " (m²)", log="xy")
+
+
+def _has_break(found: Roughness) -> bool:
+    return bool(found.bent) and math.isfinite(found.break_lag)
+
+
+def _with_interval(fit: PowerLaw) -> str:
+    dimension, interval = estimate(fit)
+    if math.isnan(fit.interval[0]):
+        return dimension
+    return tr("{value} (95% interval: {interval})").format(value=dimension, interval=interval)
+
+
+def verdict(found: Roughness, unit: str) -> str:
+    """Where there is a scale break, it leaves out the one D, which then follows the DEM's size."""
+    if _has_break(found):
+        dimensions = tr(
+            "Its fractal dimension is D = {short} over distances of {short_lags}, and D = {long} "
+            "over {long_lags}, on a scale from 2 (smooth) to 3 (jagged)."
+        ).format(
+            short=_with_interval(found.short_range),
+            short_lags=lengths(found.short_range.x_range, unit),
+            long=_with_interval(found.long_range),
+            long_lags=lengths(found.long_range.x_range, unit),
         )
     else:
-        overall = tr(
-            "Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from "
-            "2 (smooth) to 3 (jagged)."
-        )
-    lags = lengths(found.fit.x_range, unit)
-    sentences = [_finding(found, unit), overall.format(lags=lags, dimension=dimension)]
+        if found.bent:
+            text = tr(
+                "On average over distances of {lags}, its fractal dimension is D = {dimension}, on a "
+                "scale from 2 (smooth) to 3 (jagged)."
+            )
+        else:
+            text = tr(
+                "Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from "
+                "2 (smooth) to 3 (jagged)."
+            )
+        lags = lengths(found.fit.x_range, unit)
+        dimensions = text.format(lags=lags, dimension=_with_interval(found.fit))
+    sentences = [_finding(found, unit), dimensions]
     if math.isfinite(found.relief):
         sentences.append(
             tr("Places {lag} apart typically differ in elevation by {difference}.").format(
@@ -89,23 +161,18 @@ def _verdict(found: Roughness, unit: str) -> str:
 
 def _finding(found: Roughness, unit: str) -> str:
     """Whether one D describes the terrain, and what that means."""
-    if found.bent and math.isfinite(found.break_lag):
-        short, long = dimension_of(found.short_range), dimension_of(found.long_range)
-        if short < long:
+    if _has_break(found):
+        if dimension_of(found.short_range) < dimension_of(found.long_range):
             text = tr(
                 "This terrain has a scale break near {lag}: it is smoother over shorter distances "
-                "(D = {short}) than over longer ones (D = {long}), so no one D describes it."
+                "than over longer ones, so no one D describes it."
             )
         else:
             text = tr(
                 "This terrain has a scale break near {lag}: it is rougher over shorter distances "
-                "(D = {short}) than over longer ones (D = {long}), so no one D describes it."
+                "than over longer ones, so no one D describes it."
             )
-        return text.format(
-            lag=length(found.break_lag, unit),
-            short=ranged("surface", short),
-            long=ranged("surface", long),
-        )
+        return text.format(lag=length(found.break_lag, unit))
     if found.bent:
         return tr("This terrain's roughness changes with distance, so no one D describes it.")
     if is_impossible("surface", found.dimension):
@@ -123,30 +190,27 @@ def _finding(found: Roughness, unit: str) -> str:
     return text.format(factor=fixed(2**found.hurst, 1))
 
 
-def _estimate(fit: PowerLaw) -> tuple[str, str]:
+def estimate(fit: PowerLaw) -> tuple[str, str]:
     """D and its interval, to the digits that the interval supports."""
     interval = dimension_interval_of(fit)
     decimals = decimals_for(interval)
     return ranged("surface", dimension_of(fit), decimals), span(interval, decimals)
 
 
-def _reduced_title(dimension: float, unit: str) -> str:
+def reduced_title(dimension: float, unit: str) -> str:
     return f"{tr('Reduced RMS height difference')} (m / {unit}$^{{{3 - dimension:.3g}}}$)"
 
 
 def _dimensions(report: Report, found: Roughness, unit: str) -> None:
-    ranges = (
-        (tr("All lags"), found.fit),
-        (tr("Short range"), found.short_range),
-        (tr("Long range"), found.long_range),
-    )
+    ranges = [(tr("Short range"), found.short_range), (tr("Long range"), found.long_range)]
+    ranges.insert(len(ranges) if _has_break(found) else 0, (tr("All lags"), found.fit))
     report.table(
         ["", tr("Lags"), "D", tr("95% interval"), "H", "r²"],
         [
             (
                 name,
                 lengths(fit.x_range, unit),
-                *_estimate(fit),
+                *estimate(fit),
                 fixed(fit.slope / 2, decimals_for(dimension_interval_of(fit))),
                 fixed(fit.r_squared, 3),
             )
@@ -178,60 +242,7 @@ def _dimensions(report: Report, found: Roughness, unit: str) -> None:
     report.define(terms.brownian(), terms.p_value())
 
 
-def _zones(
-    report: Report, zones: Sequence[tuple[str, Roughness]], reduced_dimension: float, unit: str
-) -> None:
-    report.heading(tr("By zone"))
-    report.table(
-        [
-            tr("Zone"),
-            tr("Cells"),
-            "D",
-            tr("95% interval"),
-            "r²",
-            tr("RMS height difference"),
-            tr("At lag"),
-            tr("Longest lag"),
-        ],
-        [
-            (
-                name,
-                zone.cells,
-                *_estimate(zone.fit),
-                fixed(zone.fit.r_squared, 3),
-                height(zone.relief, 2),
-                length(zone.relief_lag, unit, 4),
-                length(zone.variogram.upper[-1], unit),
-            )
-            for name, zone in zones
-        ],
-    )
-    caption = tr(
-        "(a) The zones' reduced variograms. (b) Their D, with its 95% interval where there is "
-        "one, against their RMS height difference at the lag in the table."
-    )
-    caption += plots.curves_left_out(len(zones))
-    with report.figure(caption, columns=2) as (curves, scatter):
-        for name, zone in zones[: plots.MOST_CURVES]:
-            _reduced(curves, zone, reduced_dimension, plots.plain(name))
-        distance = tr("Lag ({unit})").format(unit=unit)
-        plots.label(curves, distance, _reduced_title(reduced_dimension, unit), log="xy")
-        points = [(n, z.relief, z.dimension) for n, z in zones if math.isfinite(z.relief)]
-        for name, *point in points:
-            scatter.plot(*point, "o", color=plots.BLUE, label=plots.unlisted(plots.plain(name)))
-        bars = [(zone.relief, *zone.dimension_interval) for _, zone in zones]
-        bars = [bar for bar in bars if all(map(math.isfinite, bar))]
-        if bars:
-            x, low, high = zip(*bars)
-            plots.error_bars(scatter, x, low, high, tr("95% interval"))
-        plots.label(scatter, tr("RMS height difference") + " (m)", "D")
-        unnamed = plots.name_points(scatter, points)
-    if unnamed:
-        message = tr("Points with no room for a name: {count}. The saved data name them all.")
-        report.paragraph(message.format(count=unnamed))
-
-
-def _reduced(axes: Axes, found: Roughness, dimension: float, name: str) -> None:
+def draw_reduced(axes: Axes, found: Roughness, dimension: float, name: str) -> None:
     curve = found.variogram
     reduced = curve.variance**0.5 / curve.distance ** (3 - dimension)
     axes.plot(curve.distance, reduced, marker=".", linewidth=1, label=name)

@@ -1,0 +1,132 @@
+"""The slope of a variogram over any of its lags, with a standard error.
+
+Two estimates of that error are made, and the larger is used. Simulated fractional Brownian surfaces
+show what the longest waves do, which no part of one DEM can. A block jackknife shows what uneven
+roughness does, as where a few rough patches carry the variogram, which those surfaces lack.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..grid import bounding_window
+from ..runtime.progress import Progress
+from ..runtime.tilewise import Cells, crop, sample_lines
+
+_BLOCKS = 25  # more would be too small for the long lags, and fewer give a noisy error
+_MOST_LINES = 512  # of rows, and of columns; a sample of them can only overstate the error
+_LAGS_PER_OCTAVE = 3
+# The error is itself estimated, from at most this many blocks less one.
+DEGREES_OF_FREEDOM = _BLOCKS - 1
+
+
+class Slope(NamedTuple):
+    """The fractal dimension over a range of lags, and its standard error, which may be NaN."""
+
+    dimension: float
+    error: float
+
+
+@dataclass(frozen=True, eq=False)
+class SamplingErrors:
+    """How the logarithms of a variogram's bins err together.
+
+    ``simulated[i]`` is the mean product of two bins' errors on fBm with H = ``hursts[i]``, and
+    ``jackknife`` is their covariance as the DEM's own blocks give it.
+    """
+
+    hursts: np.ndarray
+    simulated: np.ndarray
+    jackknife: np.ndarray
+
+    def of(self, weights: np.ndarray, hurst: float) -> float:
+        """The standard error of a weighted sum of the logarithms."""
+        on_fbm = np.maximum(self.simulated @ weights @ weights, np.finfo(float).tiny)
+        # It grows about exponentially with H.
+        simulated = math.exp(np.interp(hurst, self.hursts, np.log(on_fbm)))
+        return math.sqrt(max(simulated, weights @ self.jackknife @ weights))
+
+
+def slope_weights(distances: np.ndarray, lags: np.ndarray) -> np.ndarray:
+    """The weights that give, from logarithms at ``distances``, their least-squares slope at ``lags``.
+
+    Where the lags are not among the distances, the logarithms are interpolated.
+    """
+    known, wanted = np.log(distances), np.log(lags)
+    across = wanted - wanted.mean()
+    below = np.clip(np.searchsorted(known, wanted) - 1, 0, known.size - 2)
+    share = (wanted - known[below]) / (known[below + 1] - known[below])
+    weights = np.bincount(below, across * (1 - share), known.size)
+    weights += np.bincount(below + 1, across * share, known.size)
+    slope: np.ndarray = weights / np.sum(across**2)
+    return slope
+
+
+def margin(error: float | np.ndarray, level: float = 0.05) -> float | np.ndarray:
+    """Half the width of the interval that misses with probability ``level``."""
+    from scipy.special import stdtrit
+
+    return float(stdtrit(DEGREES_OF_FREEDOM, 1 - level / 2)) * error
+
+
+def jackknife_covariance(
+    elevation: Cells,
+    valid: Cells,
+    spacing: tuple[float, float],
+    distances: np.ndarray,
+    progress: Progress,
+) -> np.ndarray:
+    """The covariance of the log variogram at ``distances``, by leaving out one block at a time.
+
+    It uses the pairs along rows and columns, each in the block that holds its midpoint.
+    """
+    elevation = crop(elevation, bounding_window(valid))
+    side = math.sqrt(np.count_nonzero(valid) * spacing[0] * spacing[1] / _BLOCKS)
+    sizes = elevation.shape[0] * spacing[1], elevation.shape[1] * spacing[0]
+    down, across = (max(1, round(size / side)) for size in sizes)
+    along_rows, along_columns = sample_lines(elevation, _MOST_LINES)
+    by_row = _block_sums(along_rows, (down, across), distances / spacing[0], progress)
+    by_column = _block_sums(along_columns, (across, down), distances / spacing[1], progress)
+    sums = (by_row + by_column.swapaxes(1, 2)).reshape(2, -1, distances.size)
+    sums = sums[:, sums[0].any(axis=1)]
+    whole = sums.sum(axis=1, keepdims=True)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        pairs_left, squares_left = 1 - sums / whole
+        changes = np.log(squares_left / pairs_left)
+    # A bin that one block holds alone says nothing of the others.
+    changes[~np.isfinite(changes)] = 0
+    blocks = max(len(changes), 1)
+    covariance: np.ndarray = changes.T @ changes * (blocks - 1) / blocks
+    return covariance
+
+
+def _block_sums(
+    lines: np.ndarray, blocks: tuple[int, int], lags: np.ndarray, progress: Progress
+) -> np.ndarray:
+    """The pairs along ``lines``, and their squared differences, by ``[sum, row, column, lag]``.
+
+    They are found at whole numbers of cells, and interpolated to ``lags``.
+    """
+    count, length = lines.shape
+    sums = np.zeros((2, *blocks, lags.size))
+    if length < 2:
+        return sums
+    first, last = np.clip(lags[[0, -1]], 1, length - 1)
+    number = 2 + int(_LAGS_PER_OCTAVE * math.log2(last / first))
+    steps = np.unique(np.geomspace(first, last, number).round().astype(np.int64))
+    block_row = np.arange(count, dtype=np.int64) * blocks[0] // count
+    for index, step in enumerate(steps):
+        progress.check()
+        squares = np.square(lines[:, step:] - lines[:, :-step], dtype=float)
+        known = ~np.isnan(squares)
+        midpoints = np.arange(length - step) + (step + 1) / 2
+        block_column = (midpoints * blocks[1] / length).astype(np.int64)
+        block = (block_row[:, None] * blocks[1] + block_column)[known]
+        share = np.interp(np.log(lags), np.log(steps), np.arange(steps.size) == index)
+        for total, values in zip(sums, (None, squares[known])):
+            total += np.bincount(block, values, blocks[0] * blocks[1]).reshape(*blocks, 1) * share
+    return sums

@@ -1,0 +1,78 @@
+"""How far one surface's spectrum strays from that of the process that made it.
+
+The mean power of n independent Fourier modes has a gamma distribution of shape n. The window, nodata
+and uneven roughness all leave the power to a part of the area, and n falls in proportion.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..powerlaw import NO_INTERVAL, PowerLaw
+from ..runtime.tilewise import sample_lines
+from .periodogram import LOG_WAVENUMBER, MODES
+from .samples import Sample
+from .slopes import margin, slope_weights
+
+_MOST_LINES = 256  # of rows, and of columns, that are sampled
+_NORMAL_KURTOSIS = 3
+# On fBm with H of 0.5 to 1, transects share their power over 0.3 to 0.4 of a wavelength.
+_TRANSECT_REACH = 0.4
+# A second difference responds to waves of two to six times its lag.
+_LAGS_IN_WAVE = 4
+
+
+def independent_modes(sample: Sample, sums: np.ndarray, kaiser: float) -> np.ndarray:
+    """The number of independent modes in each bin that ``sum_power`` filled, and NaN in the rest."""
+    held = sums[MODES] > 0
+    wavelength = np.exp(-sums[LOG_WAVENUMBER, held] / sums[MODES, held])
+    lags = 2 ** np.arange(int(math.log2(max(sample.side / _LAGS_IN_WAVE**2, 1))) + 1)
+    rows, columns = sample_lines(sample.elevation, _MOST_LINES)
+    planar = sample.dimension == 2
+    spreads = [
+        np.interp(
+            np.log(wavelength / _LAGS_IN_WAVE / spacing),
+            np.log(lags),
+            [_concentration(lines, lag, kaiser, planar) for lag in lags.tolist()],
+        )
+        for lines, spacing in ((rows, sample.dx), (columns, sample.dy))[: sample.dimension]
+    ]
+    counts = np.full(held.size, math.nan)
+    # A mode and its mirror image are one.
+    counts[held] = sums[MODES, held] / 2 / np.mean(spreads, axis=0)
+    if not planar:
+        counts[held] /= np.clip(_TRANSECT_REACH * wavelength / sample.dy, 1, sample.lines)
+    return counts
+
+
+def _concentration(lines: np.ndarray, lag: int, kaiser: float, planar: bool) -> float:
+    """The whole rectangle's area, over the area that effectively holds the power at this lag."""
+    z = lines.astype(float)
+    bends = z[:, 2 * lag :] - 2 * z[:, lag:-lag] + z[:, : -2 * lag]
+    down = np.kaiser(len(z), kaiser if planar else 0)
+    window = np.outer(down, np.kaiser(z.shape[1], kaiser)[lag:-lag])
+    known = ~np.isnan(bends)
+    even, power = window[known] ** 2, (window[known] * bends[known]) ** 2
+    if not power.any():
+        return math.nan
+    by_window = np.sum(even**2) / np.sum(even) ** 2
+    by_ground = np.sum((power / power.sum()) ** 2) / _NORMAL_KURTOSIS
+    return float(z.size * max(by_window, by_ground))
+
+
+def beta_interval(fit: PowerLaw, modes: np.ndarray) -> tuple[float, float]:
+    """The 95% interval of β, from the independent ``modes`` behind each point of the ``fit``."""
+    from scipy.special import digamma, polygamma
+
+    if not fit.defined:
+        return NO_INTERVAL
+    k, modes = fit.x[fit.used], modes[fit.used]
+    # A bin holds at least one mode, though it may share that with its neighbours.
+    held = np.maximum(modes, 1)
+    weights = slope_weights(k, k)
+    variance = weights**2 @ (polygamma(1, held) * held / modes)
+    bias = weights @ (digamma(held) - np.log(held))
+    half = float(margin(math.sqrt(variance + bias**2)))
+    return -fit.slope - half, -fit.slope + half
