@@ -251,8 +251,8 @@ def test_the_check_for_collisions_finds_one():
 
 def test_the_saved_data_are_the_tables_own_and_name_the_zones(reports):
     path, results, _ = reports["variogram"]
-    first, *_, zones = map(saved_data, figures_of(path))
-    points = [row for row in first if row["series"].endswith("Fitted points")]
+    _, zones, _, pooled, _ = map(saved_data, figures_of(path))
+    points = [row for row in pooled if row["series"].endswith("Fitted points")]
     for axis, field in (("x", "distance"), ("y", "variance")):
         expected = column(results["TABLE"], field)
         np.testing.assert_allclose([float(row[axis]) for row in points], expected, rtol=1e-6)
