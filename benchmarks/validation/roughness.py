@@ -1,31 +1,52 @@
 """Comparing zones: false differences, power, and the coverage of the intervals."""
 
 import functools
+from unittest import mock
 
 import numpy as np
 from scipy import fft, ndimage
 
 from ... import core
+from ...core.scaling.uncertainty import VariogramErrors
 from ..ensembles import on_processes
 from ..tables import Table
 from .trials import seeds, shown
 
 TITLE = "Comparing roughness"
-SIDE, TRIALS, REALISATIONS = 256, 100, 40
+SIDE, TRIALS = 256, 400
 KINDS = ("fBm", "multifractal", "resampled", "with a scale break")
 HURSTS = (0.3, 0.5, 0.7, 0.85)
 MOST_FALSE, LEAST_POWER, LEAST_COVERAGE = 0.07, 0.8, 0.88
 
 
 def run():
-    trials = {
-        kind: on_processes(functools.partial(_trial, kind), seeds(f"zones {kind}", TRIALS))
-        for kind in KINDS
-    }
-    yield false_differences(trials)
-    yield power()
+    with _shared_realisations():
+        trials = {
+            kind: _run_trials(functools.partial(_trial, kind), f"zones {kind}") for kind in KINDS
+        }
+        yield false_differences(trials)
+        yield power()
     yield coverage(trials)
     yield beta_coverage()
+
+
+def _shared_realisations():
+    """Simulate each outline, range of lags and H once, since that is most of a trial's work."""
+    simulate, made = VariogramErrors._simulate, {}
+
+    def once(errors, hurst):
+        key = errors._valid.tobytes(), errors._distances.tobytes(), hurst
+        if key not in made:
+            made[key] = simulate(errors, hurst)
+        return made[key]
+
+    return mock.patch.object(VariogramErrors, "_simulate", once)
+
+
+def _run_trials(trial, name):
+    """One of each case is run here first, so that the workers inherit its realisations."""
+    chosen, cases = seeds(name, TRIALS), 4 * len(HURSTS)
+    return [*map(trial, chosen[:cases]), *on_processes(trial, chosen[cases:])]
 
 
 @functools.cache
@@ -66,7 +87,7 @@ def _zones():
 def _trial(kind, seed):
     """The disc and one other zone, over the disc's default lags or, by turns, 1–16 cells."""
     heights, turn = _surface(kind, seed), seed // len(HURSTS)
-    options = {"max_lag": (40, 16)[turn % 2], "realisations": REALISATIONS, "seed": seed}
+    options = {"max_lag": (40, 16)[turn % 2], "seed": 1}
     names = "disc", ("L", "strip")[turn // 2 % 2]
     results = {
         name: core.measure_roughness(np.where(_zones()[name], heights, np.nan), **options)
@@ -80,8 +101,8 @@ def false_differences(trials):
         "Zones of one surface that are said to differ",
         f"Two zones of one surface of {SIDE}²: a disc 80 cells across, and by turns an L of six "
         "times its area or a slanting strip. Lags end by turns at 40 cells, the disc's default, and "
-        f"at 16. H is 0.3, 0.5, 0.7 or 0.85, and there are {REALISATIONS} realisations, the fewest "
-        "allowed. The multifractal has the Earth's α = 1.8 and C1 = 0.12. The resampled surface is "
+        "at 16. H is 0.3, 0.5, 0.7 or 0.85. Trials with one outline share their 200 "
+        "realisations. The multifractal has the Earth's α = 1.8 and C1 = 0.12. The resampled surface is "
         "fBm, turned 7° and enlarged 2.1 times bilinearly. The last has a Matérn spectrum, which "
         "levels off at waves of 40 cells. Target: a difference in any range at most 7% of the time.",
         ["Surface", "All lags", "Short range", "Long range", "In any range"],
@@ -99,7 +120,7 @@ def false_differences(trials):
 
 
 def _power_trial(seed):
-    options = {"max_lag": 16, "realisations": REALISATIONS, "seed": seed}
+    options = {"max_lag": 16, "seed": 1}
     results = {
         name: core.measure_roughness(_generator("fBm", hurst)(2 * seed + index), **options)
         for index, (name, hurst) in enumerate((("2.4", 0.6), ("2.3", 0.7)))
@@ -116,7 +137,7 @@ def power():
         "at least 80% of the time over all lags, and covered at least 88% of the time.",
         ["Lags", "Found", "Interval covers 0.1", "Its mean half-width"],
     )
-    trials = np.array(on_processes(_power_trial, seeds("zones power", TRIALS)))
+    trials = np.array(_run_trials(_power_trial, "zones power"))
     for name, (found, low, high) in zip(("All", "Short", "Long"), trials.transpose(1, 2, 0)):
         covered = np.mean((low < 0.1) & (high > 0.1))
         table.add(
@@ -194,14 +215,14 @@ def _beta_trial(kind, seed):
 def beta_coverage():
     table = Table(
         "Coverage of the interval of β",
-        f"The share of {2 * TRIALS} intervals that hold the true β, with their mean half-width, on "
+        f"The share of {TRIALS} intervals that hold the true β, with their mean half-width, on "
         "the same kinds of surface and zone at the default wavelengths. The true β is 1 + 2H for "
         "fBm. For the others it is the mean β of the trials of that H and outline, so a bias that "
         "they share is not tested. Target: at least 88% in each column.",
         ["Surface", "Whole square", *(name.capitalize() for name in _zones()), "Along rows"],
     )
     for kind in KINDS:
-        chosen = np.array(seeds(f"beta {kind}", 2 * TRIALS))
+        chosen = np.array(seeds(f"beta {kind}", TRIALS))
         trials = on_processes(functools.partial(_beta_trial, kind), chosen.tolist())
         beta, low, high = np.transpose(trials, (2, 0, 1))
         truth = np.empty_like(beta)

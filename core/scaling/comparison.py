@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError, require_positive
 from ..text import figure, tr
 from .roughness import LEAST_RANGE_BINS, Roughness, best_break, slope_at
-from .slopes import DEGREES_OF_FREEDOM, margin
+from .slopes import margin
 
 _SIGNIFICANCE = 0.05
 _SAME_LAG = 1e-9  # the relative difference that is put down to rounding
@@ -235,21 +235,23 @@ def _compare(
     """Compare the areas at their ``lags``, as one of that many ``tests``."""
     from scipy.special import stdtr
 
-    dimension, error = np.transpose([slope_at(area, own) for area, own in zip(areas, lags)])
+    dimension, error, freedom = np.transpose(list(map(slope_at, areas, lags)))
     first, second = pairs.T
     difference = dimension[first] - dimension[second]
     difference_error = np.hypot(error[first], error[second])
+    scatter = error**4 / freedom  # Welch's degrees of freedom follow from it
+    pair_freedom = difference_error**4 / (scatter[first] + scatter[second])
     # Šidák's correction holds for two-sided tests, however they are correlated.
     level = -math.expm1(math.log1p(-_SIGNIFICANCE) / tests)
-    alone = 2 * stdtr(DEGREES_OF_FREEDOM, -np.abs(difference) / difference_error)
+    alone = 2 * stdtr(pair_freedom, -np.abs(difference) / difference_error)
     with np.errstate(divide="ignore"):
         p_value = -np.expm1(tests * np.log1p(-alone))
     return RangeComparison(
         lags=(float(lags[:, 0].mean()), float(lags[:, -1].mean())),
         dimension=dimension,
-        interval=dimension[:, None] + np.outer(margin(error), [-1, 1]),
+        interval=dimension[:, None] + np.outer(margin(error, freedom), [-1, 1]),
         difference=difference,
         difference_interval=difference[:, None]
-        + np.outer(margin(difference_error, level), [-1, 1]),
+        + np.outer(margin(difference_error, pair_freedom, level), [-1, 1]),
         p_value=p_value,
     )

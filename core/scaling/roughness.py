@@ -18,7 +18,7 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
 from ..runtime.tilewise import Cells, crop, persist
 from ..text import figure, tr
-from .slopes import SamplingErrors, Slope, jackknife_covariance, margin, slope_weights
+from .slopes import SamplingErrors, Slope, jackknife_changes, margin, slope_weights
 from .tilt import tilt_notes
 from .uncertainty import VariogramErrors
 from .variogram import Variogram, variogram
@@ -134,12 +134,13 @@ class Roughness:
         """
         bins = np.flatnonzero(self.fit.used)
         lags = self.fit.x[bins]
-        dimension, error = np.full((2, self.fit.x.size), math.nan)
+        slopes = np.full((3, self.fit.x.size), math.nan)
         for at in range(1, bins.size - 1):
             near = np.abs(np.log(lags / lags[at])) < math.log(_LOCAL_REACH)
             near[at - 1 : at + 2] = True
-            dimension[bins[at]], error[bins[at]] = slope_at(self, lags[near])
-        return dimension, dimension - margin(error), dimension + margin(error)
+            slopes[:, bins[at]] = slope_at(self, lags[near])
+        dimension, half = slopes[0], margin(slopes[1], slopes[2])
+        return dimension, dimension - half, dimension + half
 
 
 def slope_at(found: Roughness, lags: np.ndarray) -> Slope:
@@ -149,9 +150,12 @@ def slope_at(found: Roughness, lags: np.ndarray) -> Slope:
     weights[fit.used] = slope_weights(fit.x[fit.used], lags) / 2
     hurst = float(weights[fit.used] @ np.log(fit.y[fit.used]))
     if found._errors is None:
-        return Slope(3 - hurst, math.nan)
-    # Errors grow with H, so an H that is low by chance must not be trusted to set its own.
-    return Slope(3 - hurst, found._errors.of(weights, max(hurst, found.hurst)))
+        return Slope(3 - hurst, math.nan, math.nan)
+    # At every lag, the error is set by how far height differences stay correlated, which the
+    # longest lags show. But without a scale break, their H may be low by chance.
+    beyond_break = found.bent and found.long_range.defined
+    far_hurst = found.long_range.slope / 2 if beyond_break else max(hurst, found.hurst)
+    return Slope(3 - hurst, *found._errors.of(weights, far_hurst))
 
 
 def dimension_of(fit: PowerLaw) -> float:
@@ -359,9 +363,7 @@ def measure_roughness(
         straightness_p = errors.straightness_p(fit)
         sampling_errors = SamplingErrors(
             *errors.mean_products(law.slope / 2 for law in (fit, short, long) if law.defined),
-            jackknife_covariance(
-                levelled, valid, grid.mean_spacing(valid), curve.distance, progress
-            ),
+            jackknife_changes(levelled, valid, grid.mean_spacing(valid), curve.distance, progress),
         )
 
     by_azimuth = _fit_sectors(curve.by_azimuth)

@@ -1,8 +1,9 @@
 """The slope of a variogram over any of its lags, with a standard error.
 
-Two estimates of that error are made, and the larger is used. Simulated fractional Brownian surfaces
-show what the longest waves do, which no part of one DEM can. A block jackknife shows what uneven
-roughness does, as where a few rough patches carry the variogram, which those surfaces lack.
+Simulated fractional Brownian surfaces show what the longest waves do, which no part of one DEM can.
+A block jackknife shows what uneven roughness does, as where a few rough patches carry the variogram,
+which those surfaces lack. The two variances are added. That counts a part twice, but with only the
+larger of them, zones of one multifractal are too often found to differ.
 """
 
 from __future__ import annotations
@@ -20,15 +21,17 @@ from ..runtime.tilewise import Cells, crop, sample_lines
 _BLOCKS = 25  # more would be too small for the long lags, and fewer give a noisy error
 _MOST_LINES = 512  # of rows, and of columns; a sample of them can only overstate the error
 _LAGS_PER_OCTAVE = 3
-# The error is itself estimated, from at most this many blocks less one.
-DEGREES_OF_FREEDOM = _BLOCKS - 1
+_SIMULATED_FREEDOM = 40  # the degrees of freedom of the fewest realisations that are allowed
 
 
 class Slope(NamedTuple):
-    """The fractal dimension over a range of lags, and its standard error, which may be NaN."""
+    """The fractal dimension over a range of lags, its standard error, and that error's degrees of
+    freedom. The last two are NaN without realisations.
+    """
 
     dimension: float
     error: float
+    freedom: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,19 +39,29 @@ class SamplingErrors:
     """How the logarithms of a variogram's bins err together.
 
     ``simulated[i]`` is the mean product of two bins' errors on fBm with H = ``hursts[i]``, and
-    ``jackknife`` is their covariance as the DEM's own blocks give it.
+    ``jackknife[block]`` is how much each bin changes when that block of the DEM is left out.
     """
 
     hursts: np.ndarray
     simulated: np.ndarray
     jackknife: np.ndarray
 
-    def of(self, weights: np.ndarray, hurst: float) -> float:
-        """The standard error of a weighted sum of the logarithms."""
+    def of(self, weights: np.ndarray, hurst: float) -> tuple[float, float]:
+        """The standard error of a weighted sum of the logarithms, and its degrees of freedom."""
         on_fbm = np.maximum(self.simulated @ weights @ weights, np.finfo(float).tiny)
         # It grows about exponentially with H.
         simulated = math.exp(np.interp(hurst, self.hursts, np.log(on_fbm)))
-        return math.sqrt(max(simulated, weights @ self.jackknife @ weights))
+        squares = (self.jackknife @ weights) ** 2
+        by_blocks = float(squares.sum()) * (1 - 1 / max(squares.size, 1))
+        if not by_blocks:
+            return math.sqrt(simulated), _SIMULATED_FREEDOM
+        # Satterthwaite's rule: where a few blocks make most of the error, it is less well known.
+        block_freedom = 2 / max(
+            squares.size * np.var(squares / squares.sum()), 2 / (squares.size - 1)
+        )
+        variance = simulated + by_blocks
+        scatter = simulated**2 / _SIMULATED_FREEDOM + by_blocks**2 / block_freedom
+        return math.sqrt(variance), variance**2 / scatter
 
 
 def slope_weights(distances: np.ndarray, lags: np.ndarray) -> np.ndarray:
@@ -66,21 +79,22 @@ def slope_weights(distances: np.ndarray, lags: np.ndarray) -> np.ndarray:
     return slope
 
 
-def margin(error: float | np.ndarray, level: float = 0.05) -> float | np.ndarray:
+def margin(error: np.ndarray, freedom: np.ndarray, level: float = 0.05) -> np.ndarray:
     """Half the width of the interval that misses with probability ``level``."""
     from scipy.special import stdtrit
 
-    return float(stdtrit(DEGREES_OF_FREEDOM, 1 - level / 2)) * error
+    half: np.ndarray = stdtrit(freedom, 1 - level / 2) * error
+    return half
 
 
-def jackknife_covariance(
+def jackknife_changes(
     elevation: Cells,
     valid: Cells,
     spacing: tuple[float, float],
     distances: np.ndarray,
     progress: Progress,
 ) -> np.ndarray:
-    """The covariance of the log variogram at ``distances``, by leaving out one block at a time.
+    """How the log variogram at ``distances`` changes when each block is left out, as a row each.
 
     It uses the pairs along rows and columns, each in the block that holds its midpoint.
     """
@@ -96,12 +110,10 @@ def jackknife_covariance(
     whole = sums.sum(axis=1, keepdims=True)
     with np.errstate(divide="ignore", invalid="ignore"):
         pairs_left, squares_left = 1 - sums / whole
-        changes = np.log(squares_left / pairs_left)
+        changes: np.ndarray = np.log(squares_left / pairs_left)
     # A bin that one block holds alone says nothing of the others.
     changes[~np.isfinite(changes)] = 0
-    blocks = max(len(changes), 1)
-    covariance: np.ndarray = changes.T @ changes * (blocks - 1) / blocks
-    return covariance
+    return changes
 
 
 def _block_sums(

@@ -1,7 +1,7 @@
 """How far one surface's spectrum strays from that of the process that made it.
 
-The mean power of n independent Fourier modes has a gamma distribution of shape n. The window, nodata
-and uneven roughness all leave the power to a part of the area, and n falls in proportion.
+The mean power of n independent Fourier modes has a relative variance of 1/n. The window, nodata and
+uneven roughness all leave the power to a part of the area, and n falls in proportion.
 """
 
 from __future__ import annotations
@@ -14,10 +14,11 @@ from ..powerlaw import NO_INTERVAL, PowerLaw
 from ..runtime.tilewise import sample_lines
 from .periodogram import LOG_WAVENUMBER, MODES
 from .samples import Sample
-from .slopes import margin, slope_weights
+from .slopes import slope_weights
 
 _MOST_LINES = 256  # of rows, and of columns, that are sampled
 _NORMAL_KURTOSIS = 3
+_ERRORS_IN_MARGIN = 2  # standard errors on each side of a 95% interval
 # On fBm with H of 0.5 to 1, transects share their power over 0.3 to 0.4 of a wavelength.
 _TRANSECT_REACH = 0.4
 # A second difference responds to waves of two to six times its lag.
@@ -59,20 +60,24 @@ def _concentration(lines: np.ndarray, lag: int, kaiser: float, planar: bool) -> 
         return math.nan
     by_window = np.sum(even**2) / np.sum(even) ** 2
     by_ground = np.sum((power / power.sum()) ** 2) / _NORMAL_KURTOSIS
-    return float(z.size * max(by_window, by_ground))
+    # Rough patches raise all wavelengths together, which leaves β alone. On simulated multifractals
+    # the geometric mean still overstates its error.
+    return float(z.size * math.sqrt(by_window * max(by_window, by_ground)))
 
 
 def beta_interval(fit: PowerLaw, modes: np.ndarray) -> tuple[float, float]:
     """The 95% interval of β, from the independent ``modes`` behind each point of the ``fit``."""
-    from scipy.special import digamma, polygamma
-
     if not fit.defined:
         return NO_INTERVAL
     k, modes = fit.x[fit.used], modes[fit.used]
-    # A bin holds at least one mode, though it may share that with its neighbours.
-    held = np.maximum(modes, 1)
+    width = k * math.log(k[-1] / k[0]) / (k.size - 1)
+    # A ring of that width holds π·k·width·A modes of an area A, whose edges smear each of them
+    # over wavenumbers with a variance of 1 / 2πA. So neighbouring bins share their errors.
+    smear = k * width / (2 * modes) + width**2 / (2 * math.pi)
+    shared = (smear[:, None] + smear) / 2
+    overlap = np.exp(-((k[:, None] - k) ** 2) / (2 * shared)) / np.sqrt(2 * math.pi * shared)
+    of_logs = np.log1p(np.sqrt(np.outer(width / modes, width / modes)) * overlap)
     weights = slope_weights(k, k)
-    variance = weights**2 @ (polygamma(1, held) * held / modes)
-    bias = weights @ (digamma(held) - np.log(held))
-    half = float(margin(math.sqrt(variance + bias**2)))
+    bias = weights @ np.diag(of_logs) / 2
+    half = _ERRORS_IN_MARGIN * math.sqrt(weights @ of_logs @ weights + bias**2)
     return -fit.slope - half, -fit.slope + half

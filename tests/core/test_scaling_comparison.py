@@ -18,7 +18,8 @@ from fractal_terrain.core import (
     pool_spectra,
     power_spectrum,
 )
-from fractal_terrain.core.scaling.slopes import jackknife_covariance, slope_weights
+from fractal_terrain.core.scaling.roughness import slope_at
+from fractal_terrain.core.scaling.slopes import jackknife_changes, slope_weights
 
 
 def measured(dem, **options):
@@ -58,13 +59,21 @@ def test_each_range_is_a_regression_on_its_own_lags(areas):
 def test_intervals_and_p_values_allow_for_the_number_of_pairs(areas):
     two = compare_roughness({name: areas[name] for name in ("fBm", "same fBm")}, break_lag=4)
     three = compare_roughness(areas, break_lag=4)
-    for found, tests in ((two, 3), (three, 9)):
-        part = found.ranges["all"]
-        error = np.hypot(*np.diff(part.interval[-2:])[:, 0]) / 2 / stats.t.ppf(0.975, 24)
-        alone = 2 * stats.t.sf(abs(part.difference[-1]) / error, 24)
-        assert part.p_value[-1] == pytest.approx(1 - (1 - alone) ** tests)
-        half = stats.t.isf((1 - 0.95 ** (1 / tests)) / 2, 24) * error
-        assert part.difference_interval[-1] == pytest.approx(part.difference[-1] + [-half, half])
+    for name, part in three.ranges.items():
+        alone = two.ranges[name]
+        assert (1 - part.p_value[2]) == pytest.approx((1 - alone.p_value[0]) ** 3)
+        assert 1.1 < np.ptp(part.difference_interval[2]) / np.ptp(alone.difference_interval) < 1.3
+        assert part.differs.tolist() == (np.prod(part.difference_interval, axis=1) > 0).tolist()
+    area, part = areas["fBm"], two.ranges["all"]
+    (d_a, error, freedom), (d_b, other, other_freedom) = (
+        slope_at(one, one.fit.x) for one in (area, areas["same fBm"])
+    )
+    welch = stats.ttest_ind_from_stats(
+        *(d_a, error * np.sqrt(freedom + 1), freedom + 1),
+        *(d_b, other * np.sqrt(other_freedom + 1), other_freedom + 1),
+        equal_var=False,
+    )
+    assert part.p_value[0] == pytest.approx(1 - (1 - welch.pvalue) ** 3)
 
 
 def test_one_dem_does_not_differ_from_itself_measured_over_other_lags():
@@ -113,8 +122,8 @@ def test_the_jackknife_equals_leaving_out_each_block():
         ]
         block, squares = np.transpose(pairs)
         changes.append([np.log(squares[block != b].mean() / squares.mean()) for b in range(25)])
-    found = jackknife_covariance(dem, ~np.isnan(dem), (1, 1), lags, Progress())
-    np.testing.assert_allclose(found, np.inner(changes, changes) * 24 / 25)
+    found = jackknife_changes(dem, ~np.isnan(dem), (1, 1), lags, Progress())
+    np.testing.assert_allclose(found, np.transpose(changes), atol=1e-12)
 
 
 def test_slope_weights_interpolate():

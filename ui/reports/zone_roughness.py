@@ -73,16 +73,32 @@ def answers(
         part = comparison.ranges[name]
         question = questions[name].format(lags=lengths(part.lags, unit))
         found.append((question, _by_dimension(comparison, part)))
+    if reversal := _reversal(comparison):
+        found.append((tr("Does the order of D reverse with scale?"), reversal))
+    return found
+
+
+def _reversal(comparison: RoughnessComparison) -> str:
+    """Empty unless a pair differs in one range, and is in the other order in the other range."""
+    if "short" not in comparison.ranges:
+        return ""
+    short, long = comparison.ranges["short"], comparison.ranges["long"]
+    seems_to = (short.difference * long.difference < 0) & (short.differs != long.differs)
     if comparison.reverses.any():
+        chosen = comparison.reverses
         text = tr(
             "Yes. At short range D is higher in the first of these, and at long range in the "
             "second: {pairs}."
         )
-        pairs = _listed(
-            comparison, comparison.ranges["short"], comparison.reverses, tr("{a} and {b}")
+    elif seems_to.any():
+        chosen = seems_to
+        text = tr(
+            "It seems to, though the difference is beyond chance in only one of the two ranges. At "
+            "short range D is higher in the first of these, and at long range in the second: {pairs}."
         )
-        found.append((tr("Does the order reverse with scale?"), text.format(pairs=pairs)))
-    return found
+    else:
+        return ""
+    return text.format(pairs=_listed(comparison, short, chosen, tr("{a} and {b}")))
 
 
 def _leading_ranges(zones: Zones, comparison: RoughnessComparison) -> list[str]:
@@ -182,10 +198,10 @@ def _shared_table(report: Report, zones: Zones, comparison: RoughnessComparison,
     rows = [[name, height(heights.get(name, math.nan), 2)] for name in zones]
     for name, title in _range_titles(comparison).items():
         part = comparison.ranges[name]
-        headers += [f"{title}: D, {lengths(part.lags, unit)}", tr("95% interval")]
+        headers.append(f"{title}, {lengths(part.lags, unit)}: D ({tr('95% interval')})")
         for row, dimension, (low, high) in zip(rows, part.dimension, part.interval):
             decimals = decimals_for((low, high))
-            row += [ranged("surface", dimension, decimals), span((low, high), decimals)]
+            row.append(f"{ranged('surface', dimension, decimals)} ({span((low, high), decimals)})")
     report.table(headers, rows)
     report.define(
         terms.dimension(),
@@ -239,7 +255,7 @@ def _pairs(report: Report, comparison: RoughnessComparison) -> None:
                 (
                     f"{first} − {second}",
                     title,
-                    fixed(part.difference[index], decimals),
+                    fixed(round(part.difference[index], decimals) + 0.0, decimals),  # never −0.00
                     span((low, high), decimals),
                     p_value(p),
                     "—" if math.isnan(p) else finding,
@@ -258,7 +274,7 @@ def _pairs(report: Report, comparison: RoughnessComparison) -> None:
         tr(
             "These intervals and p-values allow for the number of pairs and ranges. Where no "
             "difference is shown, the interval says how large one could still be. Each zone's error "
-            "is the larger of two: that of fractional Brownian surfaces with its size and outline, "
+            "combines that of fractional Brownian surfaces with its size and outline, "
             "and that from leaving out its blocks in turn."
         ),
     )
