@@ -22,7 +22,7 @@ MOST_FALSE, LEAST_POWER, LEAST_COVERAGE = 0.07, 0.8, 0.88
 def run():
     with _shared_realisations():
         trials = {
-            kind: _run_trials(functools.partial(_trial, kind), f"zones {kind}") for kind in KINDS
+            kind: _run_trials(functools.partial(_trial, kind), f"pairs of {kind}") for kind in KINDS
         }
         yield false_differences(trials)
         yield power()
@@ -137,7 +137,7 @@ def power():
         "at least 80% of the time over all lags, and covered at least 88% of the time.",
         ["Lags", "Found", "Interval covers 0.1", "Its mean half-width"],
     )
-    trials = np.array(_run_trials(_power_trial, "zones power"))
+    trials = np.array(_run_trials(_power_trial, "power of pairs"))
     for name, (found, low, high) in zip(("All", "Short", "Long"), trials.transpose(1, 2, 0)):
         covered = np.mean((low < 0.1) & (high > 0.1))
         table.add(

@@ -53,7 +53,7 @@ class RangeComparison:
     @property
     def differs(self) -> np.ndarray:
         """For each pair, whether ``p_value`` is under 0.05, so that its interval excludes zero."""
-        return np.less(self.p_value, _SIGNIFICANCE)
+        return self.p_value < _SIGNIFICANCE
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,8 +90,9 @@ class RoughnessComparison:
         if "short" not in self.ranges:
             return np.zeros(len(self.pairs), bool)
         short, long = self.ranges["short"], self.ranges["long"]
-        opposite: np.ndarray = short.difference * long.difference < 0
-        return opposite & short.differs & long.differs
+        opposite = short.difference * long.difference < 0
+        reverses: np.ndarray = opposite & short.differs & long.differs
+        return reverses
 
 
 def compare_roughness(

@@ -2,8 +2,8 @@
 
 Simulated fractional Brownian surfaces show what the longest waves do, which no part of one DEM can.
 A block jackknife shows what uneven roughness does, as where a few rough patches carry the variogram,
-which those surfaces lack. The two variances are added. That counts a part twice, but with only the
-larger of them, zones of one multifractal are too often found to differ.
+which those surfaces lack. Its variance is added so far as the ground is uneven. Adding all of it
+loses power on fBm, and taking the larger of the two finds false differences on a multifractal.
 """
 
 from __future__ import annotations
@@ -19,7 +19,8 @@ from ..runtime.progress import Progress
 from ..runtime.tilewise import Cells, crop, sample_lines
 
 _BLOCKS = 25  # more would be too small for the long lags, and fewer give a noisy error
-_MOST_LINES = 512  # of rows, and of columns; a sample of them can only overstate the error
+# For speed, a large DEM's rows and columns are sampled, which can only overstate the error.
+_SAMPLED_CELLS, _LEAST_LINES, _MOST_LINES = 2**18, 64, 512
 _LAGS_PER_OCTAVE = 3
 _SIMULATED_FREEDOM = 40  # the degrees of freedom of the fewest realisations that are allowed
 
@@ -48,20 +49,27 @@ class SamplingErrors:
 
     def of(self, weights: np.ndarray, hurst: float) -> tuple[float, float]:
         """The standard error of a weighted sum of the logarithms, and its degrees of freedom."""
-        on_fbm = np.maximum(self.simulated @ weights @ weights, np.finfo(float).tiny)
-        # It grows about exponentially with H.
-        simulated = math.exp(np.interp(hurst, self.hursts, np.log(on_fbm)))
+        simulated = self._on_fbm(self.simulated @ weights @ weights, hurst)
         squares = (self.jackknife @ weights) ** 2
-        by_blocks = float(squares.sum()) * (1 - 1 / max(squares.size, 1))
-        if not by_blocks:
+        if not squares.any():
             return math.sqrt(simulated), _SIMULATED_FREEDOM
+        by_blocks = float(squares.sum()) * (1 - 1 / squares.size)
+        variance = max(simulated + self._uneven_share(hurst) * by_blocks, by_blocks)
         # Satterthwaite's rule: where a few blocks make most of the error, it is less well known.
-        block_freedom = 2 / max(
-            squares.size * np.var(squares / squares.sum()), 2 / (squares.size - 1)
-        )
-        variance = simulated + by_blocks
-        scatter = simulated**2 / _SIMULATED_FREEDOM + by_blocks**2 / block_freedom
-        return math.sqrt(variance), variance**2 / scatter
+        scatter = squares.size * np.var(squares / squares.sum())
+        block_freedom = 2 / max(scatter, 2 / (squares.size - 1))
+        doubt = simulated**2 / _SIMULATED_FREEDOM + (variance - simulated) ** 2 / block_freedom
+        return math.sqrt(variance), variance**2 / doubt
+
+    def _on_fbm(self, variances: np.ndarray, hurst: float) -> float:
+        """Interpolate between ``hursts``. A variance grows about exponentially with H."""
+        logs = np.log(np.maximum(variances, np.finfo(float).tiny))
+        return math.exp(np.interp(hurst, self.hursts, logs))
+
+    def _uneven_share(self, hurst: float) -> float:
+        """The share of the blocks' scatter in roughness, at the shortest lag, that fBm lacks."""
+        even = self._on_fbm(self.simulated[:, 0, 0], hurst)
+        return 1 - even / max(float(np.sum(self.jackknife[:, 0] ** 2)), even)
 
 
 def slope_weights(distances: np.ndarray, lags: np.ndarray) -> np.ndarray:
@@ -89,7 +97,7 @@ def margin(error: np.ndarray, freedom: np.ndarray, level: float = 0.05) -> np.nd
 
 def jackknife_changes(
     elevation: Cells,
-    valid: Cells,
+    valid: np.ndarray,
     spacing: tuple[float, float],
     distances: np.ndarray,
     progress: Progress,
@@ -99,10 +107,12 @@ def jackknife_changes(
     It uses the pairs along rows and columns, each in the block that holds its midpoint.
     """
     elevation = crop(elevation, bounding_window(valid))
-    side = math.sqrt(np.count_nonzero(valid) * spacing[0] * spacing[1] / _BLOCKS)
+    cells = int(np.count_nonzero(valid))
+    side = math.sqrt(cells * spacing[0] * spacing[1] / _BLOCKS)
     sizes = elevation.shape[0] * spacing[1], elevation.shape[1] * spacing[0]
     down, across = (max(1, round(size / side)) for size in sizes)
-    along_rows, along_columns = sample_lines(elevation, _MOST_LINES)
+    lines = min(max(max(elevation.shape) * _SAMPLED_CELLS // cells, _LEAST_LINES), _MOST_LINES)
+    along_rows, along_columns = sample_lines(elevation, lines)
     by_row = _block_sums(along_rows, (down, across), distances / spacing[0], progress)
     by_column = _block_sums(along_columns, (across, down), distances / spacing[1], progress)
     sums = (by_row + by_column.swapaxes(1, 2)).reshape(2, -1, distances.size)

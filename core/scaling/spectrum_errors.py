@@ -16,7 +16,8 @@ from .periodogram import LOG_WAVENUMBER, MODES
 from .samples import Sample
 from .slopes import slope_weights
 
-_MOST_LINES = 256  # of rows, and of columns, that are sampled
+# For speed, a large DEM's rows and columns are sampled.
+_SAMPLED_CELLS, _LEAST_LINES, _MOST_LINES = 2**17, 32, 256
 _NORMAL_KURTOSIS = 3
 _ERRORS_IN_MARGIN = 2  # standard errors on each side of a 95% interval
 # On fBm with H of 0.5 to 1, transects share their power over 0.3 to 0.4 of a wavelength.
@@ -30,7 +31,8 @@ def independent_modes(sample: Sample, sums: np.ndarray, kaiser: float) -> np.nda
     held = sums[MODES] > 0
     wavelength = np.exp(-sums[LOG_WAVENUMBER, held] / sums[MODES, held])
     lags = 2 ** np.arange(int(math.log2(max(sample.side / _LAGS_IN_WAVE**2, 1))) + 1)
-    rows, columns = sample_lines(sample.elevation, _MOST_LINES)
+    most = max(sample.elevation.shape) * _SAMPLED_CELLS // sample.cells
+    rows, columns = sample_lines(sample.elevation, min(max(most, _LEAST_LINES), _MOST_LINES))
     planar = sample.dimension == 2
     spreads = [
         np.interp(

@@ -106,30 +106,36 @@ def multifractal_report(
             "cells than the DEM has. β is the slope of the power spectrum that these exponents imply."
         )
     )
+    if others:
+        _dems_compared(report, [(subject, found), *others], unit, planet_scale)
     _moments(report, found, unit)
     _exponent_curves(report, found)
     _models(report, found, planet_scale)
-    if others:
-        _dems_compared(report, [(subject, found), *others], unit, planet_scale)
     if len(zones) == 1:
         _by_zone(report, zones, unit)
     return report
 
 
 def _zone_verdict(zones: Named) -> str:
-    values = [
-        tr("{value} in {zone}").format(value=ranged("c1", zone.c1, 3), zone=name)
-        for name, zone in sorted(zones, key=lambda named: -named[1].c1)
-    ]
-    return tr(
-        "Roughness is spread unevenly (multifractal) in {count} of {all} zones, and {withheld} have "
-        "no verdict. The intermittency C1, which is 0 on evenly rough ground, is {values}."
-    ).format(
-        count=sum(zone.multifractal for _, zone in zones),
-        all=len(zones),
-        withheld=sum(bool(zone.withheld) for _, zone in zones),
-        values=some_of(values, _MOST_LISTED),
-    )
+    judged = sorted((named for named in zones if not named[1].withheld), key=lambda z: -z[1].c1)
+    sentences = []
+    if judged:
+        values = [
+            tr("{value} in {zone}").format(value=ranged("c1", zone.c1, 3), zone=name)
+            for name, zone in judged
+        ]
+        text = tr(
+            "Roughness is spread unevenly (multifractal) in {count} of {all} zones. The "
+            "intermittency C1, which is 0 on evenly rough ground, is {values}."
+        )
+        count = sum(zone.multifractal for _, zone in judged)
+        sentences.append(
+            text.format(count=count, all=len(zones), values=some_of(values, _MOST_LISTED))
+        )
+    if withheld := [name for name, zone in zones if zone.withheld]:
+        text = tr("There is no verdict on {zones}, for the reasons below.")
+        sentences.append(text.format(zones=some_of(withheld, _MOST_LISTED)))
+    return " ".join(sentences)
 
 
 def _by_zone(report: Report, zones: Named, unit: str) -> None:
@@ -249,7 +255,7 @@ def _dems_compared(report: Report, dems: Named, unit: str, planet_scale: float) 
     caption = tr(
         "The trace moments of all the DEMs, as in Fig. 29 of Gagnon et al. (2006), on their lines for "
         "the whole Earth. Each DEM is raised by the variability that the Earth has at scales larger "
-        "than itself. That brings it to the lines at its left end, so compare the slopes."
+        "than itself. Its height on the plot rests on that, so compare the slopes."
     )
     _on_the_earths_lines(report, dems, planet_scale, caption)
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 Named = Sequence[tuple[str, Spectrum]]
 
 _CONTINENTS = 2.09  # β, from Gagnon et al. (2006)
+_SAME_BIN = 1.15  # the mean wavenumber of one bin differs by less between zones
 _MOST_LISTED = 6  # zones in the verdict
 _CHANCE = 0.3  # in β: parts of one random surface can differ by as much
 
@@ -98,9 +99,11 @@ def _zone_verdict(zones: Named, unit: str) -> str:
     text = tr(
         "The spectral exponent β, on a scale from 1 (jagged) to 3 (smooth), is {values}."
     ).format(values=some_of(values, _MOST_LISTED, "; "))
-    ranges = {_range(one, unit) for _, one in fitted}
-    if len(ranges) == 1:
-        scope = tr("This holds for wavelengths of {range}.").format(range=ranges.pop())
+    ends = zip(*(one.fit.x_range for _, one in fitted))
+    if all(max(end) < _SAME_BIN * min(end) for end in ends):
+        scope = tr("This holds for wavelengths of {range}.").format(
+            range=_range(fitted[0][1], unit)
+        )
     else:
         scope = tr("The zones were fitted over different wavelengths, and β depends on those.")
     return f"{text} {scope}"
