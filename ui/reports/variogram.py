@@ -69,7 +69,9 @@ def _by_lag(report: Report, found: Roughness, unit: str) -> None:
             ]
         for fit, colour, name in fits:
             axes.plot(fit.x_range, [dimension_of(fit)] * 2, "--", color=colour, label=name)
-        plots.label(axes, tr("Lag ({unit})").format(unit=unit), tr("Local D"), log="x")
+        plots.label(
+            axes, tr("Lag ({unit})").format(unit=unit), tr("Local D"), log="x", legend_above=True
+        )
 
 
 def draw_local_dimension(
