@@ -22,6 +22,10 @@ from .erosion.schedule import Phase as Phase
 from .erosion.strata import Stratum as Stratum
 from .errors import Cancelled as Cancelled
 from .errors import InputError as InputError
+from .grain.measure import Grain as Grain
+from .grain.measure import measure_grain as measure_grain
+from .grain.octaves import GrainOctave as GrainOctave
+from .grain.ticks import GrainTicks as GrainTicks
 from .grid import Grid as Grid
 from .grid import load_sheet as load_sheet
 from .landscape.asymmetry import Asymmetry as Asymmetry

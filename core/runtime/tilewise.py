@@ -78,6 +78,13 @@ def empty_like(like: Cells, dtype: Any) -> Cells:
     return np.empty(like.shape, dtype)
 
 
+def empty_beside(like: Cells, shape: tuple[int, int], dtype: Any) -> Cells:
+    """``empty_like``, for a grid of another shape."""
+    if isinstance(like, Sheet):
+        return Stored(like._workspace, shape, dtype)
+    return np.empty(shape, dtype)
+
+
 def scratch_column(like: Sheet, rows: int, dtype: Any) -> Stored:
     """A table of one column in the scratch space of ``like``, to be filled by ``write_rows``."""
     return Stored(like._workspace, (rows, 1), dtype)

@@ -1,0 +1,1 @@
+"""The grain of terrain: the direction and elongation of its landforms, scale by scale."""
