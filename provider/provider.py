@@ -12,6 +12,7 @@ from ..algorithms.drainage.flood_lakes import FloodLakes
 from ..algorithms.drainage.lake_network import LakeNetwork
 from ..algorithms.drainage.lake_statistics import LakeStatistics
 from ..algorithms.erosion.precipiton import Precipiton
+from ..algorithms.grain.terrain_grain import TerrainGrain
 from ..algorithms.landscape.landscape_test import LandscapeTest
 from ..algorithms.networks.mark_goodchild import MarkGoodchild
 from ..algorithms.networks.network_morphometry import NetworkMorphometry
@@ -51,6 +52,7 @@ ALGORITHMS = (
     Watershed,
     Variogram,
     LocalDimension,
+    TerrainGrain,
     PowerSpectrum,
     MultifractalAnalysis,
     BoxCounting,

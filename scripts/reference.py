@@ -32,6 +32,7 @@ METHODS = {
     "install.md": "checkenvironment",
     "methods/box-counting.md": "boxcounting",
     "methods/conditioning.md": "conditiondem",
+    "methods/grain.md": "terraingrain",
     "methods/lakes-and-networks.md": (
         "floodlakes lakenetwork lakestatistics markgoodchild networkmorphometry"
     ),
@@ -52,7 +53,7 @@ SUBJECTS = {
     "Grids, progress and errors": "grid runtime errors",
     "Checking a DEM": "screening",
     "Watersheds": "conditioning watersheds",
-    "Roughness and scaling": "scaling powerlaw",
+    "Roughness and scaling": "scaling grain powerlaw",
     "Lakes and flow": "drainage depressions",
     "Stream networks": "networks percolation skeletons",
     "Random surfaces and erosion": "surfaces erosion",

@@ -100,6 +100,7 @@ def tiny_calls(folder):
         ("powerspectrum", dem),
         ("precipiton", {**dem, "STRATA": "base=0 factor=0.5", "SAMPLES": 1, "SNAPSHOT_COUNT": 1}),
         ("skeletonchannels", {**basin, "CELL_SIZE": 50}),
+        ("terraingrain", dem),
         ("variogram", {**dem, "SIMULATIONS": 0}),
         ("watershed", {**dem, "OUTLET": "400700,3799300"}),
     ]

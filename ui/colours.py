@@ -5,6 +5,9 @@ from itertools import count
 TERRAIN_COLOURS = ("#5c9463", "#a3bd7a", "#e6dca0", "#cfa670", "#a98467", "#f7f4ef")
 WATER_COLOURS = ("#a6d4f2", "#6bb3e3", "#3a8fd0", "#1565a8", "#0a3d73")
 CUT_COLOURS = ("#f5b82e", "#f07f13", "#d7301f", "#7a0177")
+# For ticks along the grain, each from that elongation up. They stand out on a grey hillshade.
+TICK_LIMITS = (1.1, 1.5, 2, 3)
+TICK_COLOURS = ("#e69f00", "#e8590c", "#c2103c", "#6a0a83")
 CHANGE_COLOURS = ("#a63603", "#f4a582", "#f7f7f7", "#92c5de", "#0b559f")
 VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 # For the flags of a checked DEM, from 1: marker, collar, sea, level patch, spike and void.

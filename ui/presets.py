@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..core.text import tr
+from .colours import TICK_LIMITS
 
 
 def anisotropy_titles() -> list[str]:
@@ -37,4 +38,13 @@ def block_titles() -> list[str]:
         tr("Depressions and hills alike"),
         tr("Hills outweigh depressions"),
         tr("Hills far outweigh depressions"),
+    ]
+
+
+def tick_titles() -> list[str]:
+    """For the classes of ticks along the grain."""
+    between = tr("Elongation {low:g} – {high:g}")
+    return [
+        *(between.format(low=low, high=high) for low, high in zip(TICK_LIMITS, TICK_LIMITS[1:])),
+        tr("Elongation over {low:g}").format(low=TICK_LIMITS[-1]),
     ]

@@ -103,6 +103,16 @@ class Frame:
             dx * self.ruler.metres_per_unit, dy * self.ruler.metres_per_unit, None, *azimuths
         )
 
+    def true_north(self, pixels: np.ndarray) -> np.ndarray:
+        """The bearing of true north from map north at each (column, row), in degrees."""
+        start, turns = self.to_map(pixels), []
+        on_map = self.grid.column_azimuth, self.grid.row_azimuth
+        # A projection that is not conformal turns the two axes by different angles.
+        for step, azimuth in zip(np.eye(2) / 32, on_map):
+            on_ground = self.ruler.bearings(start, self.to_map(pixels + step))
+            turns.append(np.exp(1j * np.radians(azimuth - on_ground)))
+        return np.degrees(np.angle(sum(turns)))
+
     def statement(self) -> str:
         dx, dy = self.grid.mean_spacing()
         size = tr("{columns} × {rows} cells of {dx} × {dy} {unit}.").format(

@@ -80,6 +80,16 @@ class Ruler:
         diameter = 2 * self._globe.GetSemiMajor()
         return diameter * np.arcsin(np.minimum(chords / diameter, 1))
 
+    def bearings(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        """Of short steps, in degrees from true north; or from map north, if it is not on a globe."""
+        if not self.known or not (self._map.IsGeographic() or self._map.IsProjected()):
+            return np.degrees(np.arctan2(*(end - start).T))
+        longitude, latitude = self._angles(start).T
+        x, y, z = (self._in_space(end) - self._in_space(start)).T
+        east = y * np.cos(longitude) - x * np.sin(longitude)
+        outward = x * np.cos(longitude) + y * np.sin(longitude)
+        return np.degrees(np.arctan2(east, z * np.cos(latitude) - outward * np.sin(latitude)))
+
     def densified(self, xy: np.ndarray, start: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The same lines, with edges so short that they are straight on the ground as well."""
         if not self.geodesic or not len(xy):

@@ -28,6 +28,8 @@ _ROSE_SECTORS = 18
 # What is left of the method's own error in ln(elongation), as a share of it, on Gaussian and
 # multifractal surfaces. Without it, the interval on a large DEM would be too narrow to be true.
 _METHOD_ERROR = 0.05
+# The same, upward, at the finest octave. The cells themselves round off the landforms there.
+_FINEST_SHORTFALL = 0.12
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,9 +104,9 @@ def measure_octave(
     few = spread / float(ndtri(1 - LEVEL / 2))
     logs = np.log(elongation_from(abs(alignment) + few * along, exponents))
     middle = math.log(elongation)
-    below, above = np.hypot(
-        np.quantile(logs, [LEVEL / 2, 1 - LEVEL / 2]) - middle, _METHOD_ERROR * middle
-    )
+    own_error = np.array([_METHOD_ERROR, _FINEST_SHORTFALL if blocks.is_finest else _METHOD_ERROR])
+    scatter = np.quantile(logs, [LEVEL / 2, 1 - LEVEL / 2]) - middle
+    below, above = np.hypot(scatter, own_error * middle)
 
     azimuth = float(azimuth_of(alignment) - true_north) % 180
     sine = spread * float(across.std()) / abs(alignment) if chance <= LEVEL else math.inf

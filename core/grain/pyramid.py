@@ -36,6 +36,7 @@ class Blocks:
     """
 
     wavelength: float
+    is_finest: bool
     axis: np.ndarray
     log_decay: np.ndarray
     weight: np.ndarray
@@ -99,6 +100,7 @@ def blocks_by_octave(heights: Cells, grid: Grid, progress: Progress) -> list[Blo
         octaves.append(
             Blocks(
                 wavelength=float(WAVELENGTH_PER_SIGMA * SIGMA * cell * level.step),
+                is_finest=level.step == 1,
                 axis=_along_grain(across, grid),
                 log_decay=np.log(decay),
                 weight=weight,

@@ -66,6 +66,7 @@ def make_reports(folder, dem):
     settings = {
         "variogram": {**by_zone, "SIMULATIONS": 0, "TABLE": folder / "variogram.csv"},
         "powerspectrum": by_zone,
+        "terraingrain": by_zone,
         "nulltest": {"REALISATIONS": 19},
         "precipiton": {"STORMS_PER_CELL": 7},
         "boxcounting": {"THRESHOLDS": "500 700"},

@@ -20,6 +20,7 @@ OUTPUTS = {
     "watershed": ("DIRECTION", "BASINS OUTPUT TABLE"),
     "variogram": ("", "TABLE DIRECTION_TABLE ZONE_TABLE"),
     "localdimension": ("OUTPUT RELIEF", ""),
+    "terraingrain": ("", "TABLE TICKS ZONE_TABLE"),
     "checkdem": ("FLAGS CLEANED", "TABLE"),
     "landscapetest": ("", "TILES"),
 }
@@ -53,7 +54,7 @@ def test_the_files_are_those_of_a_run_in_memory(tmp_path, monkeypatch, dem, algo
     }
     if algorithm == "conditiondem":
         given["BREACH_LENGTH"] = 400
-    if algorithm == "variogram":
+    if algorithm in ("variogram", "terraingrain"):
         given["ZONES"] = make_layer("Polygon", zones, "EPSG:4326")
 
     def outputs(name):

@@ -16,7 +16,7 @@ from .rasters import (
     terrain,
     values,
 )
-from .vectors import aliased, basins, blocks, cuts, lakes, links, outlets, outlines, zones
+from .vectors import aliased, basins, blocks, cuts, lakes, links, outlets, outlines, ticks, zones
 
 __all__ = [
     "SURFACE",
@@ -40,6 +40,7 @@ __all__ = [
     "sediment",
     "skewed_values",
     "terrain",
+    "ticks",
     "values",
     "zones",
 ]

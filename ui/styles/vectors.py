@@ -27,11 +27,13 @@ from ..colours import (
     BLOCK_COLOURS,
     BLOCK_LIMITS,
     CUT_COLOURS,
+    TICK_COLOURS,
+    TICK_LIMITS,
     VALUE_COLOURS,
     WATER_COLOURS,
     depth_classes,
 )
-from ..presets import block_titles
+from ..presets import block_titles, tick_titles
 from .rasters import Style
 
 
@@ -72,6 +74,16 @@ def cuts(layer: QgsVectorLayer) -> None:
         for rank, (low, high, colour) in enumerate(zip(edges, edges[1:], CUT_COLOURS))
     ]
     layer.setRenderer(QgsGraduatedSymbolRenderer("depth", ranges))
+
+
+def ticks(layer: QgsVectorLayer) -> None:
+    """For the grain: darker and wider for longer landforms."""
+    classes = zip(TICK_LIMITS, (*TICK_LIMITS[1:], 100), TICK_COLOURS, tick_titles())
+    ranges = [
+        QgsRendererRange(low, high, _line(colour, 0.4 + 0.12 * rank), title)
+        for rank, (low, high, colour, title) in enumerate(classes)
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("elongation", ranges))
 
 
 def zones(field: str, symbol: str, least_step: float, layer: QgsVectorLayer) -> None:
