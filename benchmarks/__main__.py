@@ -9,11 +9,12 @@ KINDS = {
     "validation": (
         "validation.md",
         "landscape watersheds conditioning depressions surfaces roughness goodchild stark sagar "
-        "boxes chase gagnon nulltest",
+        "boxes chase gagnon grain nulltest",
     ),
     "speed": (
         "performance.md",
-        "peers conditioning nested watersheds processing giant tiles mosaic overflow_race growth precipiton",
+        "peers conditioning nested watersheds grain processing giant tiles mosaic overflow_race "
+        "growth precipiton",
     ),
 }
 

@@ -90,6 +90,7 @@ def cases(inputs):
     )
     yield on_dem("variogram", SIMULATIONS=0)
     yield on_dem("localdimension", OUTPUT=raster)
+    yield on_dem("terraingrain", SEED=1, TICKS=vector)
     yield on_dem("powerspectrum")
     yield on_dem("multifractalanalysis")
     yield on_dem("boxcounting", THRESHOLDS="0")

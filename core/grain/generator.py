@@ -15,7 +15,7 @@ from scipy.optimize import least_squares
 from ..grid import Grid
 from ..surfaces.anisotropy import Anisotropy, ScaleFunction
 from .ellipse import LEAST_EXPONENT, MOST_ELONGATION, MOST_EXPONENT, elongation_from
-from .octaves import Alignment
+from .octaves import Stretch
 from .pyramid import WAVELENGTH_PER_SIGMA
 
 LEAST_OCTAVES = 3  # two can be fitted by some G whatever they are
@@ -25,7 +25,8 @@ LEAST_OCTAVES = 3  # two can be fitted by some G whatever they are
 _LIMITS = np.array([math.log(MOST_ELONGATION)] * 2 + [0.6, 0.6, 2.0])
 # The number of parameters in each model, and the fall in χ² that earns it its place, at the 1% level.
 _MODELS = ((2, 0.0), (4, 9.2), (5, 6.6))
-_LEAST_ERROR = 0.015  # of an alignment, which the method and any resampling leave on a large DEM
+_LEAST_ERROR = 0.02  # of ln(elongation), which the method and any resampling leave on a large DEM
+_STEEPEST = 4.0  # the exponent of the generators' spectrum at H = 1; smoother ground is fitted as that
 _MOST_MISFIT = 2.5  # the RMS residual, in standard errors, of a G that describes the ground
 
 _NORTH_UP = Grid(column_azimuth=90, row_azimuth=0)  # x east and y north
@@ -34,8 +35,8 @@ _STEPS_PER_OCTAVE = 3
 _OCTAVES_BELOW, _OCTAVES_ABOVE = 5, 2  # of wavenumber, over which a filter takes its power
 
 
-def fit_generator(octaves: Sequence[Alignment]) -> Anisotropy | None:
-    """The simplest anisotropy that gives these alignments, or None if none does."""
+def fit_generator(octaves: Sequence[Stretch]) -> Anisotropy | None:
+    """The simplest anisotropy that gives these stretches, or None if none does."""
     spectrum = _FilteredSpectrum(octaves)
     roundest = min(octaves, key=lambda octave: abs(octave.value))
     sphero_scale = roundest.wavelength / (2 * math.pi)  # the generators' is a radian of a wave
@@ -43,11 +44,10 @@ def fit_generator(octaves: Sequence[Alignment]) -> Anisotropy | None:
     errors = np.hypot([octave.error for octave in octaves], _LEAST_ERROR)
 
     def residuals(parameters: np.ndarray) -> np.ndarray:
-        misfit = (spectrum.alignments(_anisotropy(parameters, sphero_scale)) - measured) / errors
+        misfit = (spectrum.stretches(_anisotropy(parameters, sphero_scale)) - measured) / errors
         return np.concatenate([misfit.real, misfit.imag])
 
-    ball = math.log(elongation_from(abs(roundest.value), roundest.exponent))
-    start = 0.99 * ball * np.exp(1j * np.angle(roundest.value))
+    start = 0.99 * roundest.value  # strictly within the limits
     best, least = np.array([start.real, start.imag]), math.inf
     last = best
     for count, price in _MODELS:
@@ -77,16 +77,16 @@ def _anisotropy(parameters: np.ndarray, sphero_scale: float) -> Anisotropy:
 class _FilteredSpectrum:
     """Integrates a spectrum ‖k‖^−p over a polar grid of wave vectors, through each octave's filter."""
 
-    def __init__(self, octaves: Sequence[Alignment]) -> None:
+    def __init__(self, octaves: Sequence[Stretch]) -> None:
         sigmas = np.array([octave.wavelength for octave in octaves]) / WAVELENGTH_PER_SIGMA
         low, high = -np.log2(sigmas.max()) - _OCTAVES_BELOW, -np.log2(sigmas.min()) + _OCTAVES_ABOVE
         k = np.exp2(np.linspace(low, high, round((high - low) * _STEPS_PER_OCTAVE) + 1))
         self._east, self._north = np.outer(k, np.sin(_DIRECTIONS)), np.outer(k, np.cos(_DIRECTIONS))
         self._squares = np.outer(sigmas, k) ** 2
         self._gains = self._squares**4 * np.exp(-self._squares)  # k⁶ of the filter, and k² dln k
-        self._exponents = np.clip([o.exponent for o in octaves], LEAST_EXPONENT, MOST_EXPONENT)
+        self._exponents = np.clip([o.exponent for o in octaves], LEAST_EXPONENT, _STEEPEST)
 
-    def alignments(self, anisotropy: Anisotropy) -> np.ndarray:
+    def stretches(self, anisotropy: Anisotropy) -> np.ndarray:
         logs = ScaleFunction(anisotropy, _NORTH_UP, waves=True).log(self._east, self._north)
         # Where the shape changes with scale, the filter reads another exponent than the spectrum's.
         exponents = self._exponents
@@ -96,5 +96,7 @@ class _FilteredSpectrum:
             read = 8 - 2 * np.sum(power.sum(axis=2) * self._squares, axis=1) / total
             exponents = np.clip(exponents + self._exponents - read, 1, MOST_EXPONENT)
         # Waves run across the grain.
-        along: np.ndarray = -np.sum(power.sum(axis=1) * np.exp(2j * _DIRECTIONS), axis=1) / total
-        return along
+        along = -np.sum(power.sum(axis=1) * np.exp(2j * _DIRECTIONS), axis=1) / total
+        logs = np.log(elongation_from(np.abs(along), read))
+        stretches: np.ndarray = logs * np.exp(1j * np.angle(along))
+        return stretches

@@ -14,9 +14,6 @@ LEVEL = 0.05  # of the tests, and one less the confidence of the intervals
 # Resampling alone stretches the finest landforms by a few percent, and no eye sees less than this.
 LEAST_ELONGATION = 1.1
 
-# The filter reaches across a block's edge. So on fractals, the mean of many blocks has this much
-# more variance than if they were independent. In groups of k × k the excess is k times less.
-_EXCESS_VARIANCE = 0.25
 # A block's Σg² / Σ|g|² is a ratio of noisy sums, whose mean falls short by the variance of its part
 # across the mean. That is under this on fractals; more comes from a grain that turns, and is no bias.
 _MOST_RATIO_VARIANCE = 0.05
@@ -75,23 +72,6 @@ def sum_groups(blocks: Blocks, side: int) -> tuple[Sums, np.ndarray, np.ndarray]
     u = blocks.axis
     sums = Sums(*map(summed, (1.0, u, u * u, np.abs(u) ** 2, blocks.log_decay)))
     return sums, blocks.rows[rows], blocks.columns[columns]
-
-
-def variance_factor(side: int) -> float:
-    """How much more the mean of groups of ``side`` × ``side`` blocks varies than their scatter says."""
-    return 1 + _EXCESS_VARIANCE / side
-
-
-def chance_of_alignment(
-    total: np.ndarray, power: np.ndarray, count: np.ndarray, side: int
-) -> np.ndarray:
-    """How often ``count`` groups with no grain would line up so well: Rayleigh's test, as an F test.
-
-    ``total`` is the sum of the groups' ``axis``, and ``power`` the sum of its squared magnitudes.
-    """
-    explained = np.abs(total) ** 2 / np.maximum(count * power, np.finfo(float).tiny)
-    chance: np.ndarray = (1 - explained / variance_factor(side)) ** np.maximum(count - 1, 0)
-    return chance
 
 
 def azimuth_of(alignment: np.ndarray | complex) -> np.ndarray:

@@ -162,7 +162,7 @@ def measure_grain(
                 "are not nodata and do not lie in one plane."
             )
         )
-    octaves, alignments = zip(
+    octaves, stretches = zip(
         *(
             measure_octave(blocks, len(usable), true_north, stream(seed, number))
             for number, blocks in enumerate(usable)
@@ -177,13 +177,15 @@ def measure_grain(
     trusted = [at for at, octave in enumerate(octaves) if octave not in fading]
     anisotropy = None
     if len(trusted) >= LEAST_OCTAVES and any(octaves[at].has_grain for at in trusted):
-        anisotropy = fit_generator([alignments[at] for at in trusted])
+        anisotropy = fit_generator([stretches[at] for at in trusted])
 
     if tick_wavelength is None:
-        mapped = [usable[at] for at in trusted]
+        maps = [map_ticks(usable[at], grid, len(heights), true_north) for at in trusted]
+        ticks = clearest_map(maps, [octaves[at].has_grain for at in trusted])
     else:
-        mapped = [min(usable, key=lambda b: abs(math.log(b.wavelength) - math.log(tick_wavelength)))]
-    ticks = clearest_map([map_ticks(blocks, grid, len(heights), true_north) for blocks in mapped])
+        wanted = math.log(tick_wavelength)
+        nearest = min(usable, key=lambda blocks: abs(math.log(blocks.wavelength) - wanted))
+        ticks = map_ticks(nearest, grid, len(heights), true_north)
     notes = (
         *_grid_notes(on_axis, fading),
         *_nodata_notes(pyramid),

@@ -9,20 +9,15 @@ import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from .ellipse import elongation_from
-from .groups import (
-    LEAST_ELONGATION,
-    LEVEL,
-    Sums,
-    azimuth_of,
-    chance_of_alignment,
-    sum_groups,
-    variance_factor,
-)
+from .groups import LEAST_ELONGATION, LEVEL, Sums, azimuth_of, sum_groups
 from .pyramid import Blocks
 
 LEAST_BLOCKS = 6  # with fewer, their scatter says too little
 
 _LEAST_GROUPS = 64  # blocks are grouped as far as leaves this many, since real ground is patchy
+# The filter reaches across a block's edge. So on fractals, the mean of many blocks has this much
+# more variance than if they were independent. In groups of k × k the excess is k times less.
+_EXCESS_VARIANCE = 0.25
 _RESAMPLES = 1000
 _ROSE_SECTORS = 18
 # What is left of the method's own error in ln(elongation), as a share of it, on Gaussian and
@@ -72,10 +67,11 @@ class GrainOctave:
 
 
 @dataclass(frozen=True)
-class Alignment:
-    """What a model of the ground must reproduce at an octave. See ``Sums``.
+class Stretch:
+    """What a model of the ground must reproduce at an octave.
 
-    ``error`` is the standard error of each of the two parts of ``value``.
+    ``value`` is ln(elongation), at twice the grain's bearing from map north. ``error`` is the
+    standard error of each of its two parts, and the spectrum falls as wavenumber^−``exponent``.
     """
 
     wavelength: float
@@ -86,19 +82,19 @@ class Alignment:
 
 def measure_octave(
     blocks: Blocks, octaves: int, true_north: float, random: np.random.Generator
-) -> tuple[GrainOctave, Alignment]:
+) -> tuple[GrainOctave, Stretch]:
     """``octaves`` is how many are tested. ``true_north`` is its bearing from map north."""
     side = max(math.isqrt(np.count_nonzero(blocks.weight) // _LEAST_GROUPS), 1)
     grid_of_groups = sum_groups(blocks, side)[0]
     groups = grid_of_groups.map(lambda sums: sums[grid_of_groups.weight > 0])
     whole, count = groups.map(np.sum), groups.weight.size
     alignment, elongation = complex(whole.alignment), float(whole.elongation)
-    power = np.sum(np.abs(groups.axis) ** 2)
-    chance = float(chance_of_alignment(whole.axis, power, np.array(count), side))
+    variance_factor = 1 + _EXCESS_VARIANCE / side
+    chance = _chance_of_alignment(groups.axis, variance_factor)
 
     along, across, exponents = _resampled(groups, alignment, random)
     # The bootstrap takes the groups for independent, and their scatter for known.
-    widening = math.sqrt(variance_factor(side) * count / (count - 1))
+    widening = math.sqrt(variance_factor * count / (count - 1))
     along, across = widening * along, widening * across
     spread = float(stdtrit(count - 1, 1 - LEVEL / 2))
     few = spread / float(ndtri(1 - LEVEL / 2))
@@ -124,8 +120,17 @@ def measure_octave(
         blocks=float(whole.weight),
         rose=rose / rose.sum(),
     )
-    error = math.sqrt((along.var() + across.var()) / 2)
-    return octave, Alignment(blocks.wavelength, alignment, error, float(whole.exponent))
+    stretch = middle * np.exp(1j * np.angle(alignment))
+    errors = elongation_from(abs(alignment) + along.std() * np.array([0, 1]), whole.exponent)
+    error = math.log(errors[1] / errors[0])
+    return octave, Stretch(blocks.wavelength, stretch, error, float(whole.exponent))
+
+
+def _chance_of_alignment(axes: np.ndarray, variance_factor: float) -> float:
+    """How often groups with no grain would line up so well: Rayleigh's test, as an F test."""
+    power = max(float(np.sum(np.abs(axes) ** 2)), np.finfo(float).tiny)
+    explained = abs(axes.sum()) ** 2 / (axes.size * power)
+    return float((1 - explained / variance_factor) ** (axes.size - 1))
 
 
 def _resampled(

@@ -10,13 +10,16 @@ import numpy as np
 from scipy.ndimage import correlate
 
 from ..grid import Grid
-from .groups import LEAST_ELONGATION, LEVEL, azimuth_of, chance_of_alignment, sum_groups
+from .groups import LEAST_ELONGATION, LEVEL, azimuth_of, sum_groups
 from .pyramid import Blocks
 
 _MOST_PLACES = 10_000  # more ticks would be a blur, and larger groups show a weaker grain
 _LEAST_PLACES = 64  # for a map that is chosen unasked
 _LENGTH = 0.8  # of the distance between ticks
 _NEIGHBOURS = np.ones((3, 3))
+# Of a sum of blocks' axes, per block, on a multifractal with no grain and the Earth's C1 of 0.12.
+# Nine blocks are too few to be judged by their own scatter, as a whole octave is.
+_CHANCE_VARIANCE = 0.11
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +39,7 @@ class GrainTicks:
     elongation : numpy.ndarray
         The length of the landforms round it over their width.
     p_value : numpy.ndarray
-        How often ground with no grain would line up so well there.
+        How often a multifractal with no grain would line up so well.
     """
 
     wavelength: float
@@ -50,10 +53,17 @@ class GrainTicks:
         return f"GrainTicks({len(self.ends)} of {self.places} at wavelength {self.wavelength:.4g})"
 
 
-def clearest_map(maps: Sequence[GrainTicks]) -> GrainTicks:
-    """The one with the most grain at its average place, of those that have enough places."""
-    detailed = [ticks for ticks in maps if ticks.places >= _LEAST_PLACES] or maps[:1]
-    return max(detailed, key=lambda ticks: np.log(ticks.elongation).sum() / ticks.places)
+def clearest_map(maps: Sequence[GrainTicks], has_grain: Sequence[bool]) -> GrainTicks:
+    """The one with the most grain at its average place, of those that have enough places.
+
+    An octave that ``has_grain`` as a whole goes first, so that the map shows what was reported.
+    """
+
+    def merit(at: int) -> tuple[bool, float]:
+        return has_grain[at], np.log(maps[at].elongation).sum() / maps[at].places
+
+    detailed = [at for at, ticks in enumerate(maps) if ticks.places >= _LEAST_PLACES]
+    return maps[max(detailed, key=merit, default=0)]
 
 
 def map_ticks(blocks: Blocks, grid: Grid, height: int, true_north: float) -> GrainTicks:
@@ -67,8 +77,8 @@ def map_ticks(blocks: Blocks, grid: Grid, height: int, true_north: float) -> Gra
         return sums
 
     local = groups.map(around)
-    power, count = around(np.abs(groups.axis) ** 2), around(tested.astype(float))
-    chance, elongation = chance_of_alignment(local.axis, power, count, side), local.elongation
+    chance = np.exp(-(np.abs(local.axis) ** 2) / (_CHANCE_VARIANCE * local.weight))
+    elongation = local.elongation
     shown = (chance <= _discovery_limit(chance)) & (elongation >= LEAST_ELONGATION)
 
     row, column = (index[shown] for index in np.nonzero(tested))
