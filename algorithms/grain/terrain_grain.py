@@ -65,7 +65,9 @@ class TerrainGrain(Algorithm):
     def interface(self) -> p.Interface:
         return [
             *p.dem(),
-            *p.zones(tr("Each polygon is measured by itself, and the main result covers them all.")),
+            *p.zones(
+                tr("Each polygon is measured by itself, and the main result covers them all.")
+            ),
             p.number(
                 "TICK_WAVELENGTH",
                 tr("Wavelength of the ticks"),

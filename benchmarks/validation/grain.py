@@ -43,7 +43,9 @@ def in_degrees(heights, seed):
     flattened = 1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
     normal = _MAJOR_AXIS / np.sqrt(flattened)
     dx = np.radians(there.a) * normal * np.cos(latitude)
-    return result, core.Grid(dx, np.radians(-there.e) * normal * (1 - _ECCENTRICITY_SQUARED) / flattened)
+    return result, core.Grid(
+        dx, np.radians(-there.e) * normal * (1 - _ECCENTRICITY_SQUARED) / flattened
+    )
 
 
 def with_nodata(heights, seed):

@@ -172,7 +172,7 @@ def measure_grain(
 
     fine = sum(map(_is_usable, pyramid[:_FINE_OCTAVES]))
     on_axis = [o for o in octaves[:fine] if _follows_grid(o, grid, true_north)]
-    fading = [octave for octave in on_axis if _fades(octave, octaves[fine:] or octaves[-1:])]
+    fading = [octave for octave in on_axis if _fades(octave, octaves[octaves.index(octave) + 1 :])]
     # What may be the mark of the DEM's making should shape neither G nor the choice of the map.
     trusted = [at for at, octave in enumerate(octaves) if octave not in fading]
     anisotropy = None
@@ -206,12 +206,12 @@ def _follows_grid(octave: GrainOctave, grid: Grid, true_north: float) -> bool:
 
 def _fades(fine: GrainOctave, coarser: Sequence[GrainOctave]) -> bool:
     """Whether one of the ``coarser`` octaves is surely less elongated in the same direction."""
-    return any(
-        math.log(octave.elongation_interval[1])
-        * math.cos(2 * math.radians(octave.azimuth - fine.azimuth) * octave.has_grain)
-        < _KEPT_SHARE * math.log(fine.elongation)
-        for octave in coarser
-    )
+    for octave in coarser:
+        turn = math.radians(octave.azimuth - fine.azimuth) if octave.has_grain else 0.0
+        most = math.log(octave.elongation_interval[1]) * math.cos(2 * turn)
+        if most < _KEPT_SHARE * math.log(fine.elongation):
+            return True
+    return False
 
 
 def _grid_notes(on_axis: Sequence[GrainOctave], fading: Sequence[GrainOctave]) -> list[str]:

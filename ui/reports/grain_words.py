@@ -57,7 +57,9 @@ def _no_grain(grain: Grain, unit: str) -> str:
     ).format(wavelengths=_wavelengths(grain.octaves, unit), p=p_value(grain.p_value))
     if len(grain.ticks.ends) < _LEAST_MAPPED * grain.ticks.places:
         return finding
-    return finding + " " + tr("Parts of the ground have a grain of their own, which the ticks show.")
+    return (
+        finding + " " + tr("Parts of the ground have a grain of their own, which the ticks show.")
+    )
 
 
 def _wavelengths(octaves: tuple[GrainOctave, ...], unit: str) -> str:
@@ -101,7 +103,9 @@ def change_with_scale(grain: Grain) -> str:
             "grain may be the grid's."
         )
     if grain.anisotropy.generator == ((1, 0), (0, 1)):
-        return tr("The shape of landforms is not seen to change with their size: G is the identity.")
+        return tr(
+            "The shape of landforms is not seen to change with their size: G is the identity."
+        )
     most, least = grain.exponents
     if math.isclose(most, least):
         return tr("Landforms turn as they grow: G has complex exponents, whose real part is 1.")
