@@ -41,4 +41,17 @@ def grain_by_zone(job: Job, dem: Dem, zones: list[Zone], seed: int) -> list[tupl
     field_of = job.algorithm.describe().summary_field
     fields = {field_of(name): read for name, read in NUMBERS.items()}
     drawn_by = "elongation", tr("Elongation"), 0.2
-    return write_zones(job, dem, zones, outcomes, None, fields, drawn_by)
+    measured = write_zones(job, dem, zones, outcomes, None, fields, drawn_by)
+    _warn_of_notes(job, measured)
+    return measured
+
+
+def _warn_of_notes(job: Job, measured: list[tuple[str, Grain]]) -> None:
+    """A note that several zones share is given once."""
+    names_by_note: dict[str, list[str]] = {}
+    for name, grain in measured:
+        for note in grain.notes:
+            names_by_note.setdefault(note, []).append(name)
+    for note, (first, *others) in names_by_note.items():
+        several = tr("{zone} and {count} more").format(zone=first, count=len(others))
+        job.warn(f"{several if others else first}: {note}")

@@ -71,8 +71,9 @@ class _Level:
 
     def strips(self, count: int, rows_each: int) -> list[slice]:
         """Cut ``count`` runs of rows into tasks."""
-        on_disk = isinstance(self.heights, Sheet)
-        cells = cells_per_tile(self.heights) // 2 if on_disk else 2 * STRIP_CELLS
+        cells = 2 * STRIP_CELLS
+        if isinstance(self.heights, Sheet):
+            cells = cells_per_tile(self.heights) // 2  # they are read in double precision
         return row_strips(count, rows_each * self.heights.shape[1], cells)
 
 
