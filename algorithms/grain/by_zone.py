@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...core import Grain, Progress, measure_grain
 from ...core.errors import InputError
 from ...core.text import tr
 from ..framework.dem import Dem
 from ..framework.job import Job
 from ..framework.zones import Zone, write_zones
+from ..layers.frame import Frame
+from ..layers.geometry import from_wkb, parts_of
 from .grain_layers import NUMBERS
 from .north import north_of
 
@@ -44,6 +48,12 @@ def grain_by_zone(job: Job, dem: Dem, zones: list[Zone], seed: int) -> list[tupl
     measured = write_zones(job, dem, zones, outcomes, None, fields, drawn_by)
     _warn_of_notes(job, measured)
     return measured
+
+
+def rings_of(zones: list[Zone], frame: Frame) -> list[np.ndarray]:
+    """Their outlines, as (column, row)."""
+    polygons = [polygon for zone in zones for polygon in parts_of(from_wkb(zone.wkb))]
+    return [ring for rings in frame.polygons_in_pixels(polygons) for ring in rings]
 
 
 def _warn_of_notes(job: Job, measured: list[tuple[str, Grain]]) -> None:

@@ -130,7 +130,7 @@ class TerrainGrain(Algorithm):
         from ...ui.reports.grain_words import generator_text, verdict
         from ..framework.zones import read_zones, within_zones
         from . import grain_layers
-        from .by_zone import grain_by_zone
+        from .by_zone import grain_by_zone, rings_of
         from .north import north_of
 
         dem = job.read.dem(
@@ -153,8 +153,10 @@ class TerrainGrain(Algorithm):
         numbers = {name: read(found) for name, read in grain_layers.NUMBERS.items()}
         job.set(**numbers, USED_TICK_WAVELENGTH=found.ticks.wavelength)
         job.results["GENERATOR"] = generator_text(found)
-        job.log(verdict(found, unit))
         by_zone = grain_by_zone(job, dem, zones, seed)
+        for name, grain in [(tr("All zones together") if zones else dem.name, found), *by_zone]:
+            job.log(f"{name}: {verdict(grain, unit)}")
         grain_layers.write_table(job, by_zone if zones else [(dem.name, found)])
         grain_layers.write_ticks(job, dem.frame, found.ticks, north)
-        job.write.report(grain_report, dem.name, unit, dem.values, dem.grid, found, by_zone)
+        rings = rings_of(zones, dem.frame)
+        job.write.report(grain_report, dem.name, unit, dem.values, dem.grid, found, by_zone, rings)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...core import Grain, GrainOctave, Grid
 from ...core.runtime.tilewise import Cells
 from ...core.text import tr
@@ -19,9 +21,18 @@ _MOST_ANSWERS = 6  # zones that get sentences of their own; the tables have them
 
 
 def grain_report(
-    subject: str, unit: str, heights: Cells, grid: Grid, whole: Grain, zones: Named
+    subject: str,
+    unit: str,
+    heights: Cells,
+    grid: Grid,
+    whole: Grain,
+    zones: Named,
+    rings: Sequence[np.ndarray],
 ) -> Report:
-    """With ``zones`` the report is about them, and ``whole`` gives only the map."""
+    """With ``zones`` the report is about them, and ``whole`` gives only the map.
+
+    ``rings`` are their outlines, as (column, row).
+    """
     report = Report(tr("Terrain grain"), subject)
     if not zones:
         report.verdict(verdict(whole, unit))
@@ -32,7 +43,7 @@ def grain_report(
         report.verdict(message.format(found=sum(g.has_grain for _, g in zones), count=len(zones)))
     if zones:
         _zone_table(report, zones, unit)
-    grain_figures.add_map(report, heights, grid, whole.ticks, unit)
+    grain_figures.add_map(report, heights, grid, whole.ticks, rings, unit)
 
     report.heading(tr("By scale"))
     measured = zones or [("", whole)]
@@ -90,12 +101,8 @@ def _zone_table(report: Report, zones: Named, unit: str) -> None:
 def _octave_table(report: Report, measured: Named, unit: str) -> None:
     _table_by_zone(
         report,
-        [*_headers(), tr("Blocks")],
-        [
-            (name, [*_cells(octave, unit), round(octave.blocks)])
-            for name, grain in measured
-            for octave in grain.octaves
-        ],
+        _headers(),
+        [(name, _cells(octave, unit)) for name, grain in measured for octave in grain.octaves],
     )
 
 

@@ -29,7 +29,15 @@ _LONGEST_RADIUS = 0.45  # of an ellipse, where they are 1 apart
 _MOST_LETTERS = 18  # of a zone's name beside its ellipses
 
 
-def add_map(report: Report, heights: Cells, grid: Grid, ticks: GrainTicks, unit: str) -> None:
+def add_map(
+    report: Report,
+    heights: Cells,
+    grid: Grid,
+    ticks: GrainTicks,
+    rings: Sequence[np.ndarray],
+    unit: str,
+) -> None:
+    """``rings`` are the zones' outlines, as (column, row)."""
     from matplotlib.collections import LineCollection
 
     caption = tr(
@@ -51,6 +59,10 @@ def add_map(report: Report, heights: Cells, grid: Grid, ticks: GrainTicks, unit:
             lines = LineCollection(ticks.ends[classes == rank], colors=colour, linewidths=width)
             axes.add_collection(lines, autolim=False)
             axes.plot([], [], "-", color=colour, linewidth=2, label=title)
+        if rings:
+            outlines = LineCollection(rings, colors=plots.BLUE, linewidths=0.8)
+            axes.add_collection(outlines, autolim=False)
+            axes.plot([], [], "-", color=plots.BLUE, linewidth=0.8, label=tr("Zones"))
         maps.finish(axes, grid, unit, columns=2)
 
 
@@ -84,7 +96,7 @@ def _draw_ellipses(axes: Axes, measured: Named, unit: str) -> None:
             shape = np.cos(_CIRCLE) + 1j * np.sin(_CIRCLE) / octave.elongation
             outline = _LONGEST_RADIUS * shape * np.exp(1j * math.radians(octave.azimuth))
             face = colour if octave.has_grain else "none"
-            axes.fill(column + outline.imag, outline.real - row, facecolor=face, edgecolor=colour)
+            axes.fill(column + outline.imag, outline.real - row, fc=face, ec=colour, linestyle="-")
         short = name if len(name) <= _MOST_LETTERS else name[: _MOST_LETTERS - 1] + "…"
         axes.text(-0.6, -row, plots.plain(short), ha="right", va="center", fontsize=8.5)
     # Slanted, since there may be ten octaves, or so many zones that the columns are narrow.
@@ -106,14 +118,20 @@ def _draw_roses(axes: Axes, measured: Named) -> None:
         angle = np.repeat(np.linspace(0, 2 * math.pi, shares.size + 1), 2)[1:-1]
         outline = radius * np.sin(angle), radius * np.cos(angle)
         axes.fill(*outline, color=colour, linewidth=0, alpha=0.6 / len(measured))
-        axes.fill(*outline, fill=False, color=colour, label=plots.unlisted(plots.plain(name)))
+        axes.fill(
+            *outline,
+            fill=False,
+            color=colour,
+            linestyle="-",
+            label=plots.unlisted(plots.plain(name)),
+        )
         reach = max(reach, radius.max())
     axes.fill(np.sin(_CIRCLE), np.cos(_CIRCLE), fill=False, color=plots.INK, linestyle=":")
     for azimuth in range(0, 360, 45):
         east, north = reach * np.sin(np.radians(azimuth)), reach * np.cos(np.radians(azimuth))
         axes.plot([0, east], [0, north], "-", color="#d9e0e6", linewidth=0.7, zorder=0)
-        axes.text(1.17 * east, 1.12 * north, f"{azimuth:03d}°", ha="center", va="center", size=8)
-    axes.set(xlim=(-1.3 * reach, 1.3 * reach), ylim=(-1.2 * reach, 1.2 * reach), aspect="equal")
+        axes.text(1.25 * east, 1.15 * north, f"{azimuth:03d}°", ha="center", va="center", size=8)
+    axes.set(xlim=(-1.45 * reach, 1.45 * reach), ylim=(-1.25 * reach, 1.25 * reach), aspect="equal")
     axes.set_axis_off()
 
 

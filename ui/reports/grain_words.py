@@ -57,9 +57,8 @@ def _no_grain(grain: Grain, unit: str) -> str:
     ).format(wavelengths=_wavelengths(grain.octaves, unit), p=p_value(grain.p_value))
     if len(grain.ticks.ends) < _LEAST_MAPPED * grain.ticks.places:
         return finding
-    return (
-        finding + " " + tr("Parts of the ground have a grain of their own, which the ticks show.")
-    )
+    local = tr("At {wavelength}, parts of the ground have a grain of their own.")
+    return f"{finding} {local.format(wavelength=length(grain.ticks.wavelength, unit))}"
 
 
 def _wavelengths(octaves: tuple[GrainOctave, ...], unit: str) -> str:
