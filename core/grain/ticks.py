@@ -100,6 +100,6 @@ def map_ticks(blocks: Blocks, grid: Grid, height: int, true_north: float) -> Gra
 
 
 def _discovery_limit(chances: np.ndarray) -> float:
-    """The p up to which, on average, ``LEVEL`` of the ticks are false (Benjamini and Hochberg 1995)."""
+    """The p up to which, on average, ``LEVEL`` of the ticks are false (Benjamini–Hochberg)."""
     limits = LEVEL * np.arange(1, chances.size + 1) / chances.size
     return float(limits[np.sort(chances) <= limits].max(initial=-1))
