@@ -242,7 +242,7 @@ def marks_of_the_grid(count=20, side=256):
         ("stretched 2:1 at 30°", lambda s: stretched((side, side), 2, 30, s), False),
         ("stretched 2:1 at 90°", lambda s: stretched((side, side), 2, 90, s), None),
     ):
-        found = [measured(make(seed), seed) for seed in seeds(f"axes {name}", count)]
+        found = [measured(make(seed), seed) for seed in seeds(f"marks of the grid {name}", count)]
         claimed = sum(grain.has_grain for grain in found)
         warned = sum(grain.follows_grid for grain in found)
         fading = sum("fades" in " ".join(grain.notes) for grain in found)

@@ -201,7 +201,9 @@ def _is_usable(blocks: Blocks) -> bool:
 
 def _follows_grid(octave: GrainOctave, grid: Grid, true_north: float) -> bool:
     off_axis = abs((octave.azimuth + true_north - grid.column_azimuth + 45) % 90 - 45)
-    return octave.has_grain and off_axis <= _NEAR_AXIS
+    # A weak grain has a vague azimuth, which need only be unable to rule the axis out.
+    uncertainty = octave.azimuth_interval[1] - octave.azimuth
+    return octave.has_grain and (off_axis <= _NEAR_AXIS or off_axis <= uncertainty)
 
 
 def _fades(fine: GrainOctave, coarser: Sequence[GrainOctave]) -> bool:
