@@ -93,7 +93,7 @@ def make_dem(run: Run, raster: Raster, leave_out: LeaveOut, any_values: bool) ->
     )
     _explain(run, dem, leave_out, [up * value for value in nodata])
     if screened and leave_out == "water":
-        _warn_of_spikes(run, values, z_factor)
+        _warn_of_spikes(run, dem)
     return dem
 
 
@@ -148,12 +148,11 @@ def _explain(run: Run, dem: Dem, leave_out: LeaveOut, stated: list[float]) -> No
     run.warn(*(f"{dem.name}: {sentence.strip()}" for sentence in sentences if sentence))
 
 
-def _warn_of_spikes(run: Run, heights: Cells, z_factor: float) -> None:
-    _, sizes = run.compute(lambda progress: find_spikes(heights), until=run.reached)
+def _warn_of_spikes(run: Run, dem: Dem) -> None:
+    _, sizes = run.compute(lambda progress: find_spikes(dem.values), until=run.reached)
     if sizes.size:
-        run.warn(
-            tr(
-                "{count} single cells stand up to {size} m above or below all their neighbours. "
-                "They were kept, and make the terrain read rougher."
-            ).format(count=sizes.size, size=figure(sizes.max() * z_factor, 3))
-        )
+        message = tr(
+            "{count} single cells stand up to {size} m above or below all their neighbours. "
+            "They were kept, and make the terrain read rougher."
+        ).format(count=sizes.size, size=figure(sizes.max() * dem.z_factor, 3))
+        run.warn(f"{dem.name}: {message}")

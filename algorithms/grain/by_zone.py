@@ -9,7 +9,7 @@ from ...core.errors import InputError
 from ...core.text import tr
 from ..framework.dem import Dem
 from ..framework.job import Job
-from ..framework.zones import Zone, write_zones
+from ..framework.zones import Zone, warn_of_zones, write_zones
 from ..layers.frame import Frame
 from ..layers.geometry import from_wkb, parts_of
 from .grain_layers import NUMBERS
@@ -46,7 +46,7 @@ def grain_by_zone(job: Job, dem: Dem, zones: list[Zone], seed: int) -> list[tupl
     fields = {field_of(name): read for name, read in NUMBERS.items()}
     drawn_by = "elongation", tr("Elongation"), 0.2
     measured = write_zones(job, dem, zones, outcomes, None, fields, drawn_by)
-    _warn_of_notes(job, measured)
+    warn_of_zones(job, measured)
     return measured
 
 
@@ -54,14 +54,3 @@ def rings_of(zones: list[Zone], frame: Frame) -> list[np.ndarray]:
     """Their outlines, as (column, row)."""
     polygons = [polygon for zone in zones for polygon in parts_of(from_wkb(zone.wkb))]
     return [ring for rings in frame.polygons_in_pixels(polygons) for ring in rings]
-
-
-def _warn_of_notes(job: Job, measured: list[tuple[str, Grain]]) -> None:
-    """A note that several zones share is given once."""
-    names_by_note: dict[str, list[str]] = {}
-    for name, grain in measured:
-        for note in grain.notes:
-            names_by_note.setdefault(note, []).append(name)
-    for note, (first, *others) in names_by_note.items():
-        several = tr("{zone} and {count} more").format(zone=first, count=len(others))
-        job.warn(f"{several if others else first}: {note}")
