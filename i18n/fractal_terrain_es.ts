@@ -129,6 +129,191 @@
       <translation>Enumera sus versiones y ejecuta un núcleo compilado en un proceso aparte, para que un paquete dañado no pueda cerrar QGIS. Incluya su registro al informar de un problema.</translation>
     </message>
     <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Condition a DEM for flow</source>
+      <translation>Acondicionar un MDE para el flujo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>breach, carve, burn streams, culvert, road, embankment, sink, pit, hydrological conditioning, hydro-enforce, DEM</source>
+      <translation>brecha, excavar, quemado de cauces, alcantarilla, carretera, terraplén, sumidero, hoyo, acondicionamiento hidrológico, corrección hidrológica, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Bridge voids</source>
+      <translation>Rellenar los huecos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Interpolates across nodata inside the DEM, and thin gaps across it, which would otherwise swallow rivers.</source>
+      <translation>Interpola en las celdas sin datos del interior del MDE y en las franjas finas sin datos que lo cruzan, que de otro modo absorberían los ríos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Conditioned DEM</source>
+      <translation>MDE acondicionado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>In the DEM's own unit, with nodata at the sinks that were kept.</source>
+      <translation>En la unidad del MDE, con celdas sin datos en los sumideros conservados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Number of cuts</source>
+      <translation>Número de cortes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Depth of the deepest cut</source>
+      <translation>Profundidad del corte más profundo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Volume removed</source>
+      <translation>Volumen excavado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Closed depressions before</source>
+      <translation>Depresiones cerradas antes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Closed depressions after</source>
+      <translation>Depresiones cerradas después</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Nothing was cut. Give the longest breach, or culverts, mapped rivers or sinks.</source>
+      <translation>No se cortó nada. Indique la longitud máxima de brecha, o alcantarillas, ríos cartografiados o sumideros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>{count} void cells were bridged.</source>
+      <translation>Se rellenaron {count} celdas de hueco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Cuts a way for water through roads, bridges and trees, and writes the conditioned DEM with its cuts.</source>
+      <translation>Abre paso al agua a través de carreteras, puentes y árboles, y escribe el MDE acondicionado con sus cortes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Culverts are cut first, then mapped rivers, and then the remaining pits are breached by least cost. No cell is raised, and what cannot be breached is left to be filled. A sink that is kept becomes nodata, where other programs let water leave.</source>
+      <translation>Primero se cortan las alcantarillas, luego los ríos cartografiados, y después se abren brechas de mínimo coste en los hoyos restantes. No se eleva ninguna celda, y lo que no se puede abrir queda por rellenar. Un sumidero conservado pasa a ser una celda sin datos, por donde otros programas dejan salir el agua.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Use it to inspect the cuts, or to prepare a DEM for another program. The watershed and drainage network tools take the same inputs themselves, and still measure on the DEM as it was given.</source>
+      <translation>Úselo para examinar los cortes o para preparar un MDE para otro programa. Las herramientas de cuencas y de red de drenaje admiten por sí mismas estas entradas, y siguen midiendo en el MDE tal como se proporcionó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/reading.py" />
+      <source>{parameter}: {name} must hold lines.</source>
+      <translation>{parameter}: {name} debe contener líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/reading.py" />
+      <source>{parameter}: {name} has no features with a geometry, so it changes nothing.</source>
+      <translation>{parameter}: {name} no tiene objetos con geometría, así que no cambia nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/reading.py" />
+      <source>{parameter}: {name} must hold points or polygons.</source>
+      <translation>{parameter}: {name} debe contener puntos o polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>A line for each cut, drawn downstream, with its kind, length, depth and volume.</source>
+      <translation>Una línea por corte, trazada aguas abajo, con su tipo, longitud, profundidad y volumen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Sinks to keep</source>
+      <translation>Sumideros que conservar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Close the DEM's outline</source>
+      <translation>Cerrar el contorno del MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>For a DEM that was clipped to its basin. Water leaves only at the outline's lowest cell, so a river that touches the outline does not leak away.</source>
+      <translation>Para un MDE recortado a su cuenca. El agua solo sale por la celda más baja del contorno, así que un río que toca el contorno no se escapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Cuts</source>
+      <translation>Cortes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Kind of cut</source>
+      <translation>Tipo de corte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Greatest depth (m)</source>
+      <translation>Profundidad máxima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Volume removed (m³)</source>
+      <translation>Volumen excavado (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Longest breach</source>
+      <translation>Longitud máxima de brecha</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>In metres. A pit with lower ground within this distance is drained by the cut of least cost, as through a road's bank. Left empty, every pit is filled instead.</source>
+      <translation>En metros. Un hoyo con terreno más bajo dentro de esta distancia se drena por el corte de mínimo coste, por ejemplo a través del terraplén de una carretera. Si se deja vacío, se rellenan todos los hoyos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Culverts</source>
+      <translation>Alcantarillas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Lines through banks, from low ground to low ground, in any CRS. Each is cut to an even slope from its higher end.</source>
+      <translation>Líneas que atraviesan terraplenes, de terreno bajo a terreno bajo, en cualquier SRC. Cada una se corta con pendiente uniforme desde su extremo más alto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Mapped rivers</source>
+      <translation>Ríos cartografiados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Lines in any CRS. Whatever rises along them, such as trees or a bridge, is cut down to the lowest ground upstream.</source>
+      <translation>Líneas en cualquier SRC. Todo lo que se eleva a lo largo de ellas, como árboles o un puente, se rebaja hasta el terreno más bajo aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Points or polygons where water ends, such as a salt lake, a swallow hole or a pump. A closed depression that holds one never spills.</source>
+      <translation>Puntos o polígonos donde termina el agua, como un lago salado, un sumidero kárstico o una bomba. Una depresión cerrada que contiene uno nunca rebosa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>No breaching</source>
+      <translation>Sin brechas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Length ({unit})</source>
+      <translation>Longitud ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>The outline's lowest cell is at {x:.9g}, {y:.9g}.</source>
+      <translation>La celda más baja del contorno está en {x:.9g}, {y:.9g}.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
       <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
       <translation>El agua que llega a las {count} celdas sin datos del interior del MDE sale por ellas, así que ningún lago puede cubrirlas. Para conservarla, revise el MDE y rellénelas en su copia limpia.</translation>
@@ -575,11 +760,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>Greatest depth (m)</source>
-      <translation>Profundidad máxima (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Volume (m³)</source>
       <translation>Volumen (m³)</translation>
     </message>
@@ -675,8 +855,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>{percent:.0f}% of the DEM drains into nodata voids inside it, where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy.</source>
-      <translation>El {percent:.0f}% del MDE drena a huecos interiores sin datos, donde terminan sus ríos. Revise antes el MDE y rellene los huecos en su copia limpia.</translation>
+      <source>{percent:.0f}% of the DEM drains into nodata voids inside it, or gaps across it, where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy.</source>
+      <translation>El {percent:.0f}% del MDE drena a huecos interiores sin datos, o a franjas sin datos que lo cruzan, donde terminan sus ríos. Revise antes el MDE y rellene los huecos en su copia limpia.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -1315,8 +1495,38 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>They were left out.</source>
-      <translation>Se excluyeron.</translation>
+      <source>To take the values as they are, switch off the screening.</source>
+      <translation>Para tomar los valores tal cual, desactive el cribado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>If they are a sea, give the sea level. To keep them, switch off the screening.</source>
+      <translation>Si son un mar, indique el nivel del mar. Para conservarlas, desactive el cribado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>If that is wrong, give the sea level, or give their value as a nodata value.</source>
+      <translation>Si no es así, indique el nivel del mar, o dé su valor como valor sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>They were left out. To keep them, switch off the screening.</source>
+      <translation>Se excluyeron. Para conservarlas, desactive el cribado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{count} cells lie in large flats, and there are next to no closed depressions, as after filling. The flats were kept, and make the terrain read smoother. Use the raw DEM.</source>
+      <translation>{count} celdas están en grandes llanos, y casi no hay depresiones cerradas, como tras un relleno. Los llanos se conservaron, y hacen que el terreno parezca más suave. Use el MDE original.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>No cell holds {value}, which was given as a nodata value.</source>
+      <translation>Ninguna celda contiene {value}, que se dio como valor sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The nodata values must be numbers with a decimal point and spaces between, such as “0 -9999.9”, not “{text}”.</source>
+      <translation>Los valores sin datos deben ser números con punto decimal y separados por espacios, como «0 -9999.9», no «{text}».</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
@@ -1325,53 +1535,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>Z factor</source>
-      <translation>Factor Z</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares depths, positive downward, so they were turned into elevations.</source>
-      <translation>{name} declara profundidades, positivas hacia abajo, así que se convirtieron en elevaciones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>If that is wrong, choose the unit of elevation.</source>
-      <translation>Si no es correcto, elija la unidad de elevación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its elevations both in {unit} and in {other}. The first was used.</source>
-      <translation>{name} declara sus elevaciones tanto en {unit} como en {other}. Se usó la primera unidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
       <source>Rivers end at their shore.</source>
       <translation>Los ríos terminan en su orilla.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name}: its sinks have been filled, and {count} cells lie in large flats that this made. They were kept, and make the terrain read smoother. Use the raw DEM.</source>
-      <translation>{name}: sus depresiones se han rellenado, y {count} celdas están en los grandes llanos así creados. Se conservaron, y hacen que el terreno parezca más suave. Use el MDE original.</translation>
+      <source>They were left out.</source>
+      <translation>Se excluyeron.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} calls its values “{label}” but does not say which way is positive, so they were taken as elevations.</source>
-      <translation>{name} llama a sus valores «{label}», pero no indica qué sentido es positivo, así que se tomaron como elevaciones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>If they grow downward, choose depths as the unit of elevation.</source>
-      <translation>Si crecen hacia abajo, elija profundidades como unidad de elevación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}.</source>
-      <translation>{name} declara sus elevaciones en {unit}, así que se multiplicaron por {factor:.6g}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>The unit of {name}, {unit}, is no known length, so elevations are taken as metres.</source>
-      <translation>La unidad de {name}, {unit}, no es una longitud conocida, así que las elevaciones se toman en metros.</translation>
+      <source>No cell at the edge is as low as the given sea level, so there is no sea.</source>
+      <translation>Ninguna celda del borde es tan baja como el nivel del mar indicado, así que no hay mar.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
@@ -1379,7 +1554,57 @@
       <translation>{count} celdas aisladas quedan hasta {size} m por encima o por debajo de todas sus vecinas. Se conservaron, y hacen que el terreno parezca más rugoso.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/dem.py" />
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} has no CRS, so its cells were taken to be in {unit}, the unit that it declares. Lengths and areas are converted to metres. If that is wrong, assign a CRS.</source>
+      <translation>{name} no tiene SRC, así que se supuso que sus celdas están en {unit}, la unidad que declara. Las longitudes y las áreas se convierten a metros. Si no es así, asigne un SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet or another unit, hold bad values, or be of another world. If they are not metres, choose the unit of elevation.</source>
+      <translation>Las elevaciones van de {low} a {high} m, lo que no ocurre en ningún terreno de la Tierra. Pueden estar en pies u otra unidad, contener valores erróneos o ser de otro astro. Si no son metros, elija la unidad de elevación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>Z factor</source>
+      <translation>Factor Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} declares depths, positive downward, so they were turned into elevations.</source>
+      <translation>{name} declara profundidades, positivas hacia abajo, así que se convirtieron en elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>If that is wrong, choose the unit of elevation.</source>
+      <translation>Si no es correcto, elija la unidad de elevación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} declares its elevations both in {unit} and in {other}. The first was used.</source>
+      <translation>{name} declara sus elevaciones tanto en {unit} como en {other}. Se usó la primera unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} calls its values “{label}” but does not say which way is positive, so they were taken as elevations.</source>
+      <translation>{name} llama a sus valores «{label}», pero no indica qué sentido es positivo, así que se tomaron como elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>If they grow downward, choose depths as the unit of elevation.</source>
+      <translation>Si crecen hacia abajo, elija profundidades como unidad de elevación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}.</source>
+      <translation>{name} declara sus elevaciones en {unit}, así que se multiplicaron por {factor:.6g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>The unit of {name}, {unit}, is no known length, so elevations are taken as metres.</source>
+      <translation>La unidad de {name}, {unit}, no es una longitud conocida, así que las elevaciones se toman en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
       <source>The raster or its CRS is not in metres, but elevations are taken as metres. For elevations in feet, set the Z factor to 0.3048.</source>
       <translation>El ráster o su SRC no está en metros, pero las elevaciones se toman en metros. Para elevaciones en pies, ponga el factor Z en 0.3048.</translation>
     </message>
@@ -1447,6 +1672,11 @@
       <location filename="../algorithms/framework/inputs.py" />
       <source>{count} polygons of {name} have an edge across most of the world, and were taken to cross the 180th meridian instead. If such an edge is meant, add a vertex to it.</source>
       <translation>{count} polígonos de {name} tienen un lado que cruza casi todo el mundo, y se supuso que en realidad cruzan el meridiano 180. Si ese lado es intencionado, añádale un vértice.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>the grid</source>
+      <translation>la malla</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -1565,6 +1795,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Values that are nodata although the DEM does not declare them, such as 0 or -9999, with spaces between. Cells that resampling has mixed with them are left out too.</source>
+      <translation>Valores que significan sin datos aunque el MDE no los declare, como 0 o -9999, separados por espacios. También se excluyen las celdas que el remuestreo ha mezclado con ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The value of the sea in the DEM, in its own unit. If no level water at the edge has it, the sea is all that is no higher and has a way to the edge. If empty, a level sea is looked for.</source>
+      <translation>El valor del mar en el MDE, en la unidad de este. Si ninguna masa de agua llana del borde lo tiene, el mar es todo lo que no está más alto y se comunica con el borde. Si se deja vacío, se busca un mar llano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Metres in one unit of elevation: 0.3048 for feet. At 1, a declared unit is used.</source>
       <translation>Metros por unidad de elevación: 0.3048 para pies. Con 1, se usa la unidad declarada, si la hay.</translation>
     </message>
@@ -1675,6 +1915,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Further nodata values</source>
+      <translation>Valores sin datos adicionales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Bins per decade</source>
       <translation>Clases por década</translation>
     </message>
@@ -1717,6 +1962,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Only within polygons</source>
       <translation>Solo dentro de polígonos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Sea level</source>
+      <translation>Nivel del mar</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -2110,8 +2360,13 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with.</source>
-      <translation>El número de superficies aleatorias, creadas a partir del MDE, con las que se compara su exponente pendiente–área θ.</translation>
+      <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with. Coarser cells get up to four times as many.</source>
+      <translation>El número de superficies aleatorias, creadas a partir del MDE, con las que se compara su exponente pendiente–área θ. Con celdas más grandes se usan hasta cuatro veces más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>The answer on slope–area scaling is a narrow one in {count} of the zones. The first is {zone}.</source>
+      <translation>La respuesta sobre la relación pendiente–área es por poco margen en {count} de las zonas. La primera es {zone}.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2137,6 +2392,31 @@
       <location filename="../algorithms/landscape/landscape_test.py" />
       <source>Fluvial slope–area scaling (1) or not (0)</source>
       <translation>Relación pendiente–área fluvial (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Finest cell size with fluvial scaling (m)</source>
+      <translation>Menor tamaño de celda con relación fluvial (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Coarsest cell size with fluvial scaling (m)</source>
+      <translation>Mayor tamaño de celda con relación fluvial (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Area of depressions over that of surrogates</source>
+      <translation>Área de las depresiones entre la de las subrogadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Margin of the weakest condition (1 passes)</source>
+      <translation>Margen de la condición más débil (se cumple desde 1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Valley excess of θ</source>
+      <translation>Exceso de valle de θ</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2220,18 +2500,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Tests a DEM for fluvial slope–area scaling, and for other signs that it is more than random roughness.</source>
-      <translation>Comprueba si un MDE tiene una relación pendiente–área fluvial y otras señales de ser algo más que rugosidad aleatoria.</translation>
+      <source>Tests whether a DEM has the shape of river-cut ground, and for other signs that it is more than random roughness.</source>
+      <translation>Comprueba si un MDE tiene la forma de un terreno excavado por ríos y otras señales de ser algo más que rugosidad aleatoria.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its closed depressions differ from its hills, and where? Does slope fall with drainage area, as rivers make it, faster than on surrogates, which are random surfaces made from the DEM?</source>
-      <translation>Plantea tres preguntas. ¿Es una superficie browniana fraccionaria, el modelo habitual de terreno aleatorio? ¿Difieren sus depresiones cerradas de sus colinas, y dónde? ¿Disminuye la pendiente con el área de drenaje, como ocurre con los ríos, más deprisa que en las superficies subrogadas, que son superficies aleatorias creadas a partir del MDE?</translation>
+      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its closed depressions differ from its hills? Does it have fluvial slope–area scaling: does slope fall with drainage area, in true valleys that are drained, faster than on surrogates, which are random surfaces made from the DEM? Only the third tells river-cut ground from other ground. It is asked at up to five cell sizes, and one yes is enough.</source>
+      <translation>Plantea tres preguntas. ¿Es una superficie browniana fraccionaria, el modelo habitual de terreno aleatorio? ¿Difieren sus depresiones cerradas de sus colinas? ¿Tiene una relación pendiente–área fluvial, es decir, disminuye la pendiente con el área de drenaje, en verdaderos valles drenados, más deprisa que en las superficies subrogadas, que son superficies aleatorias creadas a partir del MDE? Solo la tercera distingue el terreno excavado por ríos de otros terrenos. Se plantea con hasta cinco tamaños de celda, y basta un sí.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled depressions would, so give it the raw DEM. No answer proves a cause.</source>
-      <translation>El remuestreo, el suavizado, el redondeo y el ruido no falsean las dos últimas. Las depresiones rellenadas sí, así que use el MDE original. Ninguna respuesta demuestra una causa.</translation>
+      <source>It found 10 of 10 river-cut DEMs, and wrongly passed 1 of 9 others. Its rule was chosen with most of them in view, so expect worse: of five unseen DEMs it got three right. Glacial valleys, sloping lava plains, crowded hills or cones, and dunes with straight troughs can pass for river-cut.</source>
+      <translation>Reconoció 10 de 10 MDE excavados por ríos, y aceptó por error 1 de otros 9. Su regla se eligió con la mayoría de ellos a la vista, así que espere peores resultados: de cinco MDE no vistos antes, acertó tres. Los valles glaciares, las llanuras de lava inclinadas, las colinas o conos apiñados y las dunas con corredores rectos pueden pasar por obra de los ríos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Give it the raw, bare-earth DEM: filled depressions and buildings get no verdict. No answer proves a cause.</source>
+      <translation>Use el MDE original, de suelo desnudo: con depresiones rellenadas o edificios no hay veredicto. Ninguna respuesta demuestra una causa.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2240,8 +2525,8 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Excess of θ</source>
-      <translation>Exceso de θ</translation>
+      <source>Margin (1 passes)</source>
+      <translation>Margen (se cumple desde 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2469,19 +2754,134 @@
       <translation>faltan algunas filas</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name} has several columns that may be its coordinates: {columns}. Choose the X and Y fields if the tool has them, or rename the right two to x and y, or to longitude and latitude.</source>
+      <translation>{name} tiene varias columnas que pueden ser sus coordenadas: {columns}. Elija los campos X e Y si la herramienta los tiene, o renombre las dos correctas como x e y, o como longitude y latitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name} needs columns named x and y, or longitude and latitude. Its columns are: {columns}. Rename two of them, or choose the X and Y fields if the tool has them.</source>
+      <translation>{name} necesita columnas llamadas x e y, o longitude y latitude. Sus columnas son: {columns}. Renombre dos de ellas, o elija los campos X e Y si la herramienta los tiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>As written, {columns} put no row of {name} on {main}. They were read with {cure}, which puts {count} there. Correct the table if that is right.</source>
+      <translation>Tal como están escritas, las columnas {columns} no sitúan ninguna fila de {name} sobre {main}. Se leyeron con {cure}, lo que sitúa allí {count}. Corrija la tabla si eso es lo correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>In {name}, {columns} are headed as degrees, but fit {main} only as coordinates in its own CRS, and were read so.</source>
+      <translation>En {name}, los encabezados de {columns} indican grados, pero esas columnas solo encajan en {main} como coordenadas en su propio SRC, y así se leyeron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name}: the points are from the columns {columns}, in the CRS of {main}.</source>
+      <translation>{name}: los puntos proceden de las columnas {columns}, en el SRC de {main}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>In {name}, {used} were used, but {other} put {count} of the points elsewhere, up to {distance} m away. The two pairs may be in different CRSs. Check which is right.</source>
+      <translation>En {name} se usaron las columnas {used}, pero {other} sitúan {count} de los puntos en otro lugar, hasta a {distance} m. Los dos pares pueden estar en SRC distintos. Compruebe cuál es el correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>The X field and the Y field must be different columns.</source>
+      <translation>El campo X y el campo Y deben ser columnas distintas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{x} and {y}</source>
+      <translation>{x} y {y}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name}: the points are from the columns {columns}, in degrees of WGS 84.</source>
+      <translation>{name}: los puntos proceden de las columnas {columns}, en grados de WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name}: the points are from the columns {columns}, as degrees, minutes and seconds run together, in WGS 84.</source>
+      <translation>{name}: los puntos proceden de las columnas {columns}, como grados, minutos y segundos sin separar, en WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>Choose both the X field and the Y field, or neither.</source>
+      <translation>Elija tanto el campo X como el campo Y, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>Not used: {columns}.</source>
+      <translation>Columnas no usadas: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/footprint.py" />
+      <source>x and y swapped</source>
+      <translation>x e y intercambiadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/footprint.py" />
+      <source>a minus sign for longitudes west</source>
+      <translation>un signo menos para las longitudes oeste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/footprint.py" />
+      <source>a minus sign for latitudes south</source>
+      <translation>un signo menos para las latitudes sur</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/vectors/point_tables.py" />
-      <source>{name} needs columns named x and y, or longitude and latitude.</source>
-      <translation>{name} necesita columnas llamadas x e y, o longitude y latitude.</translation>
+      <source>{count} points of {name} are off {main}, but would be on it with {cure}: {names}</source>
+      <translation>{count} puntos de {name} están fuera de {main}, pero estarían dentro con {cure}: {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{count} rows of {name} have no usable coordinates and were left out. {rows}</source>
+      <translation>{count} filas de {name} no tienen coordenadas utilizables y se excluyeron. {rows}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{count} rows of {name} begin with #, and were taken for comments.</source>
+      <translation>{count} filas de {name} empiezan por #, y se tomaron como comentarios.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{count} features of {name} reach beyond the map of the main input's CRS, and were left out. Clip the layer to the area of interest.</source>
+      <translation>{count} objetos de {name} se salen del ámbito del SRC de la entrada principal, y se excluyeron. Recorte la capa al área de interés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>It is off {main}, but would be on it with {cure}.</source>
+      <translation>El punto está fuera de {main}, pero estaría dentro con {cure}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>It has more values than there are columns. A name or a number that holds the separator needs quotes.</source>
+      <translation>Tiene más valores que columnas. Un nombre o un número que contenga el separador debe ir entre comillas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>Row {row}: {fault}</source>
+      <translation>Fila {row}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>A coordinate is missing.</source>
+      <translation>Falta una coordenada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>“{x}” and “{y}” cannot be read as coordinates.</source>
+      <translation>«{x}» y «{y}» no se pueden leer como coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>No row of {name} has usable coordinates. {rows}</source>
+      <translation>Ninguna fila de {name} tiene coordenadas utilizables. {rows}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vectors/reader.py" />
       <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
       <translation>Solo algunas capas tienen SRC, así que se supone que {name} comparte las coordenadas de las demás.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vectors/reader.py" />
-      <source>{count} features of {name} reach beyond the map of the main input's CRS, and were left out. Clip the layer to the area of interest.</source>
-      <translation>{count} objetos de {name} se salen del ámbito del SRC de la entrada principal, y se excluyeron. Recorte la capa al área de interés.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vectors/reader.py" />
@@ -2497,6 +2897,21 @@
       <location filename="../algorithms/layers/vectors/reader.py" />
       <source>The field {field} of {name} does not hold numbers.</source>
       <translation>El campo {field} de {name} no contiene números.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/table_rows.py" />
+      <source>{name} has no rows of data.</source>
+      <translation>{name} no tiene filas de datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/table_sources.py" />
+      <source>Only the sheet {sheet} of {name} was read. Others have coordinates too: {others}. To read one, add |layername= and its name to the file's path.</source>
+      <translation>Solo se leyó la hoja {sheet} de {name}. Otras también tienen coordenadas: {others}. Para leer una, añada |layername= y su nombre a la ruta del archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/table_sources.py" />
+      <source>{name} could not be opened as a workbook. Save its sheet as CSV.</source>
+      <translation>No se pudo abrir {name} como libro de cálculo. Guarde su hoja como CSV.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vectors/writer.py" />
@@ -3310,8 +3725,8 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Tests whether the lakes and rivers of a DEM differ from those of random surfaces of the same roughness.</source>
-      <translation>Contrasta si los lagos y ríos de un MDE difieren de los de superficies aleatorias de la misma rugosidad.</translation>
+      <source>Tests a DEM's lakes and rivers against one stated model of random terrain; to ask whether rivers cut a real DEM, use “Test a landscape” (landscapetest) instead.</source>
+      <translation>Contrasta los lagos y ríos de un MDE con un modelo concreto de terreno aleatorio; para saber si los ríos excavaron un MDE real, use en su lugar «Poner a prueba un paisaje» (landscapetest).</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -4565,8 +4980,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, artefacts, quality, DEM</source>
-      <translation>cribar, limpiar, sin datos, huecos, marco, mar, unidades, pies, sumideros, depresiones, artefactos, calidad, MDE</translation>
+      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, artefacts, quality, DEM, DSM, buildings</source>
+      <translation>cribar, limpiar, sin datos, huecos, marco, mar, unidades, pies, sumideros, depresiones, artefactos, calidad, MDE, MDS, edificios</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -4575,8 +4990,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Fills nodata inside the DEM by smooth interpolation, so that it swallows no river.</source>
-      <translation>Rellena las celdas sin datos del interior del MDE con una interpolación suave, para que no absorban ningún río.</translation>
+      <source>Fills nodata inside the DEM, and thin gaps that reach its edge, by smooth interpolation, so that they swallow no river.</source>
+      <translation>Rellena con una interpolación suave las celdas sin datos del interior del MDE, y las franjas finas sin datos que llegan a su borde, para que no absorban ningún río.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -4585,8 +5000,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void.</source>
-      <translation>0 terreno, 1 marcador sin datos, 2 marco, 3 mar, 4 zona llana, 5 pico, 6 hueco.</translation>
+      <source>0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void, 7 doubtful but kept.</source>
+      <translation>0 terreno, 1 marcador sin datos, 2 marco, 3 mar, 4 zona llana, 5 pico, 6 hueco, 7 dudosa pero conservada.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -4620,13 +5035,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Every algorithm here deals with undeclared nodata, collars (borders of one value), level water and declared units. Rounding, smoothing, filled depressions, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
-      <translation>Todos los algoritmos del complemento tratan los valores sin datos no declarados, los marcos (bordes de un solo valor), el agua horizontal y las unidades declaradas. Se miden el redondeo, el suavizado, las depresiones rellenadas, la inclinación, los picos y los huecos, y el informe indica a qué resultados afecta cada uno y cómo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/screening/check_dem.py" />
-      <source>{count} void cells were bridged.</source>
-      <translation>Se rellenaron {count} celdas de hueco.</translation>
+      <source>Every algorithm here deals with undeclared nodata, collars (borders of one value), level water and declared units. Rounding, smoothing, filled depressions, tilt, spikes, voids and buildings are measured, and the report says what each will do to which results. A problem is something to act on.</source>
+      <translation>Todos los algoritmos del complemento tratan los valores sin datos no declarados, los marcos (bordes de un solo valor), el agua horizontal y las unidades declaradas. Se miden el redondeo, el suavizado, las depresiones rellenadas, la inclinación, los picos, los huecos y los edificios, y el informe indica a qué resultados afecta cada uno y cómo. Un problema es algo que exige actuar.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/basins.py" />
@@ -5385,21 +5795,6 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>{name} has no basin. {reason}</source>
-      <translation>{name} no tiene cuenca. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>There are {count} more warnings, in the note field of the basins.</source>
-      <translation>Hay {count} avisos más, en el campo note de las cuencas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>Level water and closed depressions of at least {area} count as lakes, where streams stop at the shore. On a coarse DEM many are only gorges: raise the minimum lake area to run through them.</source>
-      <translation>El agua llana y las depresiones cerradas de al menos {area} cuentan como lagos, donde los cauces se detienen en la orilla. En un MDE grueso muchas son solo gargantas: aumente el área mínima de lago para atravesarlas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Id of the next basin downstream</source>
       <translation>Id de la siguiente cuenca aguas abajo</translation>
     </message>
@@ -5415,18 +5810,43 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Drainage area over the known area, less 1</source>
+      <translation>Área de drenaje entre el área conocida, menos 1</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>X of a bank that puts the basin in doubt</source>
+      <translation>X de un terraplén que pone en duda la cuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Y of a bank that puts the basin in doubt</source>
+      <translation>Y de un terraplén que pone en duda la cuenca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Snapping is doubtful</source>
       <translation>Ajuste al cauce dudoso</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>These are separate pieces: each basin lacks those upstream of it.</source>
-      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
+      <source>The outlets' field {field} is too long for a Shapefile, and was left out.</source>
+      <translation>El campo {field} de los puntos de salida es demasiado largo para un Shapefile, y se omitió.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Distance that the outlet was moved</source>
       <translation>Distancia que se movió el punto de salida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Known drainage area</source>
+      <translation>Área de drenaje conocida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Drainage area if banks were cut</source>
+      <translation>Área de drenaje si se cortaran los terraplenes</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
@@ -5439,34 +5859,104 @@
       <translation>Subcuenca {number}</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
+      <translation>{count} cuencas ({names}) tienen una nota como esta. {name}: {note}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>There are {count} more warnings, in the note field of the basins.</source>
+      <translation>Hay {count} avisos más, en el campo note de las cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>Level water and closed depressions of at least {area} count as lakes, unless they have the shape of a river or a gorge. Streams run on across them.</source>
+      <translation>El agua llana y las depresiones cerradas de al menos {area} cuentan como lagos, salvo que tengan forma de río o de garganta. Los cauces continúan a través de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>{count} outlets have no basin ({names}). For each: {note}</source>
+      <translation>{count} puntos de salida no tienen cuenca ({names}). Para cada uno: {note}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>{name} has no basin. {reason}</source>
+      <translation>{name} no tiene cuenca. {reason}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/gauges.py" />
       <source>Basin</source>
       <translation>Cuenca</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
+      <location filename="../algorithms/watersheds/known_areas.py" />
+      <source>{count} values of {field} are not plainly numbers of km², so those gauges have no known area: {names}</source>
+      <translation>{count} valores de {field} no son claramente números de km², así que esas estaciones no tienen área conocida: {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/known_areas.py" />
+      <source>The known areas were taken as km², but the heading {field} suggests another unit. If so, convert them first: a square mile is 2.59 km², and a hectare 0.01 km².</source>
+      <translation>Las áreas conocidas se tomaron en km², pero el encabezado {field} sugiere otra unidad. Si es así, conviértalas antes: una milla cuadrada son 2.59 km², y una hectárea, 0.01 km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/known_areas.py" />
+      <source>{field} gives no gauge on the DEM a known area.</source>
+      <translation>{field} no da un área conocida a ninguna estación situada en el MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
       <source>Or one point on the map</source>
       <translation>O un punto en el mapa</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Gauges or other pour points, in any CRS. One that cannot be placed is skipped.</source>
-      <translation>Estaciones de aforo u otros puntos de desagüe, en cualquier SRC. Los que no se pueden ubicar se omiten.</translation>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Gauges or other pour points, lines or polygons, in any CRS; or a table with columns of coordinates. One that cannot be placed is skipped.</source>
+      <translation>Estaciones de aforo u otros puntos, líneas o polígonos de desagüe, en cualquier SRC; o una tabla con columnas de coordenadas. Los que no se pueden ubicar se omiten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Names each basin. Left empty, a field called name, or else the feature id.</source>
-      <translation>Da nombre a cada cuenca. Si se deja vacío, un campo llamado name, o si no el id del objeto.</translation>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Names each basin. Left empty, a field called name, a table's column of station names or numbers, or else the feature id.</source>
+      <translation>Da nombre a cada cuenca. Si se deja vacío, un campo llamado name, la columna de nombres o números de estación de una tabla, o si no el id del objeto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Known area field (km²)</source>
+      <translation>Campo de área conocida (km²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Each gauge's published drainage area, which helps to snap it to the right stream.</source>
+      <translation>El área de drenaje publicada de cada estación, que ayuda a ajustarla al cauce correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>X or longitude field</source>
+      <translation>Campo X o de longitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>In degrees, or in the DEM's CRS. Left empty, it is found by its heading.</source>
+      <translation>En grados o en el SRC del MDE. Si se deja vacío, se localiza por su encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Y or latitude field</source>
+      <translation>Campo Y o de latitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
       <source>Click on or near the river.</source>
       <translation>Haga clic en el río o cerca de él.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more. At 0, outlets stay where they are.</source>
-      <translation>Cuánto puede moverse una salida, en metros. Si se deja vacío, lo mayor entre diez celdas y 100 m. Con 0, las salidas no se mueven.</translation>
+      <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more; with a known area, its square root if that is more, up to 5 km. At 0, outlets stay where they are.</source>
+      <translation>Cuánto puede moverse una salida, en metros. Si se deja vacío, lo mayor entre diez celdas y 100 m; con un área conocida, su raíz cuadrada si es mayor, hasta 5 km. Con 0, las salidas no se mueven.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5490,18 +5980,13 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Bridge voids</source>
-      <translation>Rellenar los huecos</translation>
+      <source>Interpolates across nodata inside the DEM, and across thin gaps that reach its edge. They would otherwise swallow rivers.</source>
+      <translation>Interpola en las celdas sin datos del interior del MDE y en las franjas finas sin datos que llegan a su borde. De otro modo absorberían los ríos.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Interpolates across nodata inside the DEM, which would otherwise swallow rivers.</source>
-      <translation>Interpola en las celdas sin datos del interior del MDE, que de otro modo absorberían los ríos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
-      <source>In square metres. Streams run on through smaller closed depressions. Left empty, 30 cells.</source>
-      <translation>En metros cuadrados. Los cauces atraviesan las depresiones cerradas menores. Si se deja vacío, 30 celdas.</translation>
+      <source>In square metres. Smaller level water and closed depressions are never lakes. Left empty, 30 cells.</source>
+      <translation>En metros cuadrados. El agua llana y las depresiones cerradas de menor tamaño nunca son lagos. Si se deja vacío, 30 celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5525,8 +6010,18 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The lakes in the basins: level water and closed depressions, but no river or gorge.</source>
+      <translation>Los lagos de las cuencas: agua llana y depresiones cerradas, pero no ríos ni gargantas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Area of the largest basin</source>
       <translation>Área de la cuenca mayor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Number of outlets to be checked</source>
+      <translation>Número de puntos de salida por revisar</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5540,8 +6035,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Water leaves at the polygons' outline, so a river that runs along it leaks away. Buffer them by three cells. Holes in them count as voids.</source>
-      <translation>El agua sale por el contorno de los polígonos, así que un río que lo bordea se escapa. Amplíelos tres celdas. Sus huecos cuentan como vacíos.</translation>
+      <source>Water leaves at the polygons' outline, so a river that runs along it leaks away. Buffer them by three cells, or close the outline. Holes in them count as voids.</source>
+      <translation>El agua sale por el contorno de los polígonos, así que un río que lo bordea se escapa. Amplíelos tres celdas o cierre el contorno. Sus agujeros cuentan como huecos.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5555,8 +6050,13 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
-      <translation>No hace falta rellenar el MDE, y el flujo se enruta con D8. Cada punto de salida (de desagüe) se ajusta al cauce más cercano. Las cuencas pueden solaparse: la de una estación aguas arriba queda dentro de la de otra aguas abajo. Sin puntos de salida, se mide la cuenca mayor del MDE.</translation>
+      <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel, or to the one that best fits its known area. A polygon gives all that drains to it, and a line all that crosses it. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
+      <translation>No hace falta rellenar el MDE, y el flujo se enruta con D8. Cada punto de salida (de desagüe) se ajusta al cauce más cercano, o al que mejor concuerda con su área conocida. Un polígono da todo lo que drena hacia él, y una línea, todo lo que la cruza. Las cuencas pueden solaparse: la de una estación aguas arriba queda dentro de la de otra aguas abajo. Sin puntos de salida, se mide la cuenca mayor del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Closed depressions are filled. Where a road or trees dam a river, set a longest breach, or give culverts or mapped rivers. Where water ends, give a sink.</source>
+      <translation>Las depresiones cerradas se rellenan. Donde una carretera o unos árboles represen un río, fije una longitud máxima de brecha, o indique alcantarillas o ríos cartografiados. Donde termine el agua, indique un sumidero.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5839,6 +6339,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/presets.py" />
+      <source>Doubtful, but kept</source>
+      <translation>Dudosa, pero conservada</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
       <source>Depressions far outweigh hills</source>
       <translation>Las depresiones predominan mucho sobre las colinas</translation>
     </message>
@@ -5889,18 +6394,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
+      <source>Along the flow, with the ways across lakes</source>
+      <translation>A lo largo del flujo, incluidos los recorridos a través de lagos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The part of the total stream length that is across lakes</source>
+      <translation>La parte de la longitud total de cauces que atraviesa lagos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
       <source>The slope of log main stream length on log drainage area, over the sub-basins</source>
       <translation>La pendiente del log de la longitud del cauce principal frente al log del área de drenaje, en las subcuencas</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The share of the area in level water or large closed depressions</source>
-      <translation>La fracción del área en agua llana o en grandes depresiones cerradas</translation>
+      <source>The share of the area in level water or large closed depressions, other than rivers and gorges</source>
+      <translation>La fracción del área en agua llana o en grandes depresiones cerradas, salvo ríos y gargantas</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
       <source>From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged</source>
       <translation>Del variograma de la elevación, con separaciones de 2 a 16 celdas: 2 es suave y 3 es abrupto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Of all that drains to the outlet, through large, deep ones that may never spill</source>
+      <translation>De todo lo que drena a la salida, lo que pasa por depresiones grandes y profundas que quizá nunca rebosen</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6044,8 +6564,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Outside lakes</source>
-      <translation>Fuera de los lagos</translation>
+      <source>Stream length across lakes</source>
+      <translation>Longitud de cauces a través de lagos</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6081,6 +6601,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/basin_measures.py" />
       <source>Share of the outline cut by the edge</source>
       <translation>Proporción del contorno cortada por el borde</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Share that drains through closed depressions</source>
+      <translation>Proporción que drena a través de depresiones cerradas</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6198,6 +6723,146 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Curva de nivel</translation>
     </message>
     <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Elevations and slopes are measured on the DEM as it was given.</source>
+      <translation>Las elevaciones y las pendientes se miden en el MDE tal como se proporcionó.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The DEM as it was given, with each cut by its greatest depth.</source>
+      <translation>El MDE tal como se proporcionó, con cada corte según su profundidad máxima.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The ground along each, from its upper end. Check that a deep cut crosses a bank or a narrow gorge, and not a ridge between two basins.</source>
+      <translation>El terreno a lo largo de cada uno, desde su extremo superior. Compruebe que un corte profundo atraviesa un terraplén o una garganta estrecha, y no una cresta entre dos cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Conditioning</source>
+      <translation>Acondicionamiento</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>{count} cuts were made, {length} long in all. The deepest is {depth} deep.</source>
+      <translation>Se hicieron {count} cortes, con una longitud total de {length}. El más profundo alcanza {depth}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The outline was closed, but for the lowest cell of each of its {count} pieces.</source>
+      <translation>El contorno se cerró, salvo en la celda más baja de cada una de sus {count} partes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Culvert</source>
+      <translation>Alcantarilla</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Mapped river</source>
+      <translation>Río cartografiado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Breach</source>
+      <translation>Brecha</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The deepest {shown} of {count} are drawn. The layer of cuts has them all.</source>
+      <translation>Se dibujan los {shown} más profundos de {count}. La capa de cortes los contiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The deepest cuts</source>
+      <translation>Los cortes más profundos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>A breach drains a pit along the way that removes the least ground. A culvert is an even slope along a given line. A mapped river is lowered to the lowest ground upstream. A cut's depth is the most by which any of its cells was lowered.</source>
+      <translation>Una brecha drena un hoyo por el camino que excava menos terreno. Una alcantarilla es una pendiente uniforme a lo largo de una línea dada. Un río cartografiado se rebaja hasta el terreno más bajo aguas arriba. La profundidad de un corte es lo máximo que se rebajó cualquiera de sus celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Closed depressions: {before} before, on {share_before} of the DEM, and {after} after, on {share_after}.</source>
+      <translation>Depresiones cerradas: {before} antes, en el {share_before} del MDE, y {after} después, en el {share_after}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>One cut was made, {length} long and {depth} deep.</source>
+      <translation>Se hizo un corte, de {length} de longitud y {depth} de profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>No cut was made.</source>
+      <translation>No se hizo ningún corte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Kept sink</source>
+      <translation>Sumidero conservado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Way out of the outline</source>
+      <translation>Salida del contorno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Total length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Longest</source>
+      <translation>Longitud máxima</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The outline was closed, but for its lowest cell.</source>
+      <translation>El contorno se cerró, salvo en su celda más baja.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Cut {low} – {high} m deep</source>
+      <translation>Corte de {low} – {high} m de profundidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Median depth</source>
+      <translation>Profundidad mediana</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Deepest</source>
+      <translation>Profundidad máxima</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Elevation, in the DEM's unit</source>
+      <translation>Elevación, en la unidad del MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Cells kept as sinks: {count}.</source>
+      <translation>Celdas conservadas como sumideros: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>As given</source>
+      <translation>Antes del corte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>As cut</source>
+      <translation>Tras el corte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distancia ({unit})</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/delineation.py" />
       <source>Streams by (a) invasion percolation and (b) D8 flow routing. Wider lines have a higher Strahler order.</source>
       <translation>Cauces por (a) percolación de invasión y (b) enrutamiento de flujo D8. Las líneas más gruesas tienen mayor orden de Strahler.</translation>
@@ -6271,6 +6936,211 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/delineation.py" />
       <source>Hack's exponent is {ours} by percolation and {theirs} by flow routing. Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two methods agree in the table below, that geometry belongs to the terrain and not to the method.</source>
       <translation>El exponente de Hack es {ours} por percolación y {theirs} por enrutamiento de flujo. Stark (1991) esperaba que la percolación conservara la geometría fractal de los cauces mejor que el enrutamiento. Donde los dos métodos coinciden en la tabla de abajo, esa geometría es del terreno y no del método.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Look at them on the map: if they are not ground, they can spoil every result.</source>
+      <translation>Examínelas en el mapa: si no son terreno, pueden falsear todos los resultados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
+      <translation>Todos los algoritmos de aquí las excluyen. Dé la copia limpia a otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>They cut the rivers that cross them. Bridge them in the cleaned copy.</source>
+      <translation>Cortan los ríos que las cruzan. Rellénelas en la copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>At least {share} of the surface stands on sheer walls above the ground around it, as the buildings and trees of a surface model do.</source>
+      <translation>Al menos el {share} de la superficie se alza sobre paredes verticales por encima del terreno circundante, como los edificios y los árboles de un modelo de superficie.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>They dam streets and streams, and every measure describes them and not the ground. Use a bare-earth model (DTM).</source>
+      <translation>Represan calles y cauces, y todas las medidas los describen a ellos y no al terreno. Use un modelo de suelo desnudo (MDT).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Elevations are rounded to {step}, and neighbouring cells differ by about {usual}.</source>
+      <translation>Las elevaciones están redondeadas a {step}, y las celdas vecinas difieren en cerca de {usual}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The surface is smooth over {cells} cells ({length}), as most real DEMs are, from rounded hillslopes or from filtering.</source>
+      <translation>La superficie es suave a lo largo de {cells} celdas ({length}), como en la mayoría de los MDE reales, por laderas redondeadas o por filtrado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>{count} single cells stand up to {size} above or below their neighbours.</source>
+      <translation>{count} celdas aisladas quedan hasta {size} por encima o por debajo de sus vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>{count} cells of nodata lie inside the DEM, and {share} of it drains into them.</source>
+      <translation>Hay {count} celdas sin datos en el interior del MDE, y el {share} de este drena a ellas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
+      <translation>A lo largo de una celda, el plano de mejor ajuste sube {ratio:.2f} veces la diferencia de altura RMS entre vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>None found.</source>
+      <translation>No se encontró nada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Doubtful cells</source>
+      <translation>Celdas dudosas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>No unit is declared, so metres are assumed.</source>
+      <translation>No se declara ninguna unidad, así que se suponen metros.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>In a wrong unit, every depth, volume and slope is wrong.</source>
+      <translation>Con una unidad equivocada, todas las profundidades, volúmenes y pendientes son erróneos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Depths, volumes and height differences are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Las profundidades, los volúmenes y las diferencias de altura se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
+      <translation>Los ríos terminan en la costa, y las medidas y las pruebas excluyen el mar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Measures and tests leave them out. They have no depth, so they count as lakes only if you choose the level water surface as what counts as a lake.</source>
+      <translation>Las medidas y las pruebas las excluyen. No tienen profundidad, así que solo cuentan como lagos si elige «Superficie de agua horizontal» en «Qué cuenta como lago».</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Gaps</source>
+      <translation>Franjas sin datos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Buildings</source>
+      <translation>Edificios</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Cells repeat or bend in a regular rhythm, as after resampling to finer cells, and the surface is smooth over {cells} cells ({length}). Use the DEM that it was made from.</source>
+      <translation>Las celdas se repiten o se quiebran a un ritmo regular, como tras remuestrear a celdas más finas, y la superficie es suave a lo largo de {cells} celdas ({length}). Use el MDE del que se obtuvo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Not a DEM</source>
+      <translation>No es un MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The other algorithms refuse it.</source>
+      <translation>Los demás algoritmos lo rechazan.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Elevations run from {low} to {high}.</source>
+      <translation>Las elevaciones van de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Thin gaps of nodata with ground on both sides reach the edge: {count}, of {cells} cells in all. They may be seams between tiles, or rivers that lidar did not see.</source>
+      <translation>Hay franjas finas sin datos, con terreno a ambos lados, que llegan al borde: {count}, de {cells} celdas en total. Pueden ser juntas entre teselas, o ríos que el lidar no captó.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rounding</source>
+      <translation>Redondeo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The fractal dimension D will be too high at short lags, and some small lakes and flats come from the rounding.</source>
+      <translation>La dimensión fractal D será demasiado alta a separaciones cortas, y algunos lagos pequeños y zonas llanas se deben al redondeo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Resolution</source>
+      <translation>Resolución</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The fractal dimension D will be lower at shorter lags, and there are fewer small lakes than on a fractal.</source>
+      <translation>La dimensión fractal D será menor a separaciones más cortas, y hay menos lagos pequeños que en un fractal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Filled depressions</source>
+      <translation>Depresiones rellenadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>No lake will be found, and tests would mistake that for erosion. Use the raw DEM.</source>
+      <translation>No se encontrará ningún lago, y las pruebas lo tomarían por erosión. Use el MDE original.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Tilt</source>
+      <translation>Inclinación</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The fractal dimension D will be too low at long lags, and there are fewer lakes than on level ground. Remove the trend when you measure roughness.</source>
+      <translation>La dimensión fractal D será demasiado baja a separaciones largas, y hay menos lagos que en un terreno sin inclinación. Elimine la tendencia al medir la rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Spikes</source>
+      <translation>Picos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>They are kept. The terrain will seem rougher, and each pit among them is a deep lake.</source>
+      <translation>Se conservan. El terreno parecerá más rugoso, y cada una que sea un hoyo será un lago profundo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Voids</source>
+      <translation>Huecos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rivers end in them, so basins below are too small. Bridge them in the cleaned copy.</source>
+      <translation>Los ríos terminan en ellos, así que las cuencas aguas abajo salen demasiado pequeñas. Rellénelos en la copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>One unit of the raster is {factor} m of elevation.</source>
+      <translation>Una unidad del ráster equivale a {factor} m de elevación.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Each cell holds information of its own.</source>
+      <translation>Cada celda aporta información propia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>There are next to no closed depressions, as after filling or breaching.</source>
+      <translation>Casi no hay depresiones cerradas, como tras un relleno o una apertura.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>There are closed depressions, so it has not been filled.</source>
+      <translation>Hay depresiones cerradas, así que no se ha rellenado.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -6369,13 +7239,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>(a) The slope–area plot of the DEM and its surrogates. (b) A hillshade of part of the DEM, and (c) of the same part of one surrogate.</source>
-      <translation>(a) El gráfico pendiente–área del MDE y de sus superficies subrogadas. (b) Un mapa de sombras de parte del MDE, y (c) de la misma parte de una subrogada.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>The last two questions again, on the DEM averaged to larger cells: (a) closed depressions against hills, and (b) slope–area scaling. A filled point is a yes. Each size is a test of its own, so one yes among several may be chance.</source>
-      <translation>De nuevo las dos últimas preguntas, con el MDE promediado a celdas más grandes: (a) depresiones cerradas frente a colinas y (b) relación pendiente–área. Un punto relleno es un sí. Cada tamaño es una prueba aparte, así que un solo sí entre varios puede deberse al azar.</translation>
+      <source>The last two questions again, on the DEM averaged to larger cells: (a) closed depressions against hills, and (b) slope–area scaling. A filled point is a yes, which in (b) needs all three conditions.</source>
+      <translation>De nuevo las dos últimas preguntas, con el MDE promediado a celdas más grandes: (a) depresiones cerradas frente a colinas y (b) relación pendiente–área. Un punto relleno es un sí, que en (b) exige las tres condiciones.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6384,8 +7249,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>These answers describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make depressions unlike hills.</source>
-      <translation>Estas respuestas describen la forma del MDE, y no demuestran qué la originó. La lava, los cráteres, las dunas, la vegetación y la edición de un MDE pueden hacer que las depresiones difieran de las colinas.</translation>
+      <source>These answers describe the shape of the DEM, and do not prove what made it. Only slope–area scaling tells river-cut ground from other ground. Glacial valleys, sloping lava plains, crowded hills or cones, and dunes with straight troughs can pass it too. Where rivers cut only part of a DEM it may say no, so test the parts as zones.</source>
+      <translation>Estas respuestas describen la forma del MDE, y no demuestran qué la originó. Solo la relación pendiente–área distingue el terreno excavado por ríos de otros terrenos. Los valles glaciares, las llanuras de lava inclinadas, las colinas o conos apiñados y las dunas con corredores rectos también pueden superar la prueba. Si los ríos excavaron solo parte de un MDE, puede responder que no, así que pruebe las partes como zonas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6404,8 +7269,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of each are measured as it is, and again upside down, when its hills become the depressions.</source>
-      <translation>Una superficie aleatoria es igual de probable del revés, aunque se haya remuestreado, redondeado o suavizado. Por eso el MDE se divide en bloques de 32 × 32 celdas. Las depresiones cerradas de cada uno se miden tal cual y otra vez del revés, cuando sus colinas pasan a ser las depresiones.</translation>
+      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of each are measured as it is, and again upside down, when its hills become the depressions. This separates little: lava, dunes, ice and sea floor differ from their inverse too.</source>
+      <translation>Una superficie aleatoria es igual de probable del revés, aunque se haya remuestreado, redondeado o suavizado. Por eso el MDE se divide en bloques de 32 × 32 celdas. Las depresiones cerradas de cada uno se miden tal cual y otra vez del revés, cuando sus colinas pasan a ser las depresiones. Esto discrimina poco: la lava, las dunas, el hielo y el fondo marino también difieren de su inverso.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6421,6 +7286,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/landscape.py" />
       <source>Rivers leave valleys gentler the more land they drain, and the slope–area exponent θ says how fast. Any rough surface shows a little of that, so the DEM is compared with surrogates that keep its large landforms and its local roughness, but whose small landforms are random. Here θ includes hillslopes, so it is lower than the concavity of river profiles.</source>
       <translation>Los ríos dejan valles de menor pendiente cuanto más terreno drenan, y el exponente pendiente–área θ indica a qué ritmo. Cualquier superficie rugosa muestra algo de eso, así que el MDE se compara con superficies subrogadas que conservan sus formas grandes y su rugosidad local, pero cuyas formas pequeñas son aleatorias. Aquí θ incluye las laderas, así que es menor que la concavidad de los perfiles fluviales.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Flow also gathers on the flats between hills, cones or dunes, which raises θ as much. So two more conditions must hold at the same cell size. The depression ratio is the area of closed depressions over that on the surrogates: rivers drain their valleys. The valley excess is the excess of θ when each slope is first divided by the RMS slope around it: a valley floor is gentler than its sides, and a flat is not.</source>
+      <translation>El flujo también se concentra en los llanos entre colinas, conos o dunas, lo que eleva θ otro tanto. Por eso deben cumplirse dos condiciones más con el mismo tamaño de celda. La razón de depresiones es el área de las depresiones cerradas dividida entre la que tienen en las subrogadas: los ríos drenan sus valles. El exceso de valle es el exceso de θ cuando cada pendiente se divide antes entre la pendiente RMS de su entorno: un fondo de valle es menos empinado que sus laderas, y un llano no.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Each value is shown against its limit. A narrow one is within a factor of 1.25 of it.</source>
+      <translation>Cada valor se muestra frente a su límite. «Por poco» significa que dista de él menos de un factor de 1.25.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>met</source>
+      <translation>cumplida</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>missed</source>
+      <translation>incumplida</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6459,8 +7344,53 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>Excess of θ</source>
+      <translation>Exceso de θ</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Depression ratio</source>
+      <translation>Razón de depresiones</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Valley excess</source>
+      <translation>Exceso de valle</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Fluvial slope–area scaling</source>
       <translation>Relación pendiente–área fluvial</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>met narrowly</source>
+      <translation>cumplida por poco</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>missed narrowly</source>
+      <translation>incumplida por poco</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Yes, narrowly</source>
+      <translation>Sí, por poco</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>No, narrowly</source>
+      <translation>No, por poco</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On cells of {cell}: (a) the slope–area plot of the DEM and its surrogates, (b) a hillshade of part of the DEM, and (c) the same part of one surrogate.</source>
+      <translation>Con celdas de {cell}: (a) el gráfico pendiente–área del MDE y de sus superficies subrogadas, (b) un mapa de sombras de parte del MDE y (c) la misma parte de una subrogada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On cells of</source>
+      <translation>Con celdas de</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6509,11 +7439,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Distance ({unit})</source>
-      <translation>Distancia ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
       <source>Drainage area ({unit}²)</source>
       <translation>Área de drenaje ({unit}²)</translation>
     </message>
@@ -6529,13 +7454,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>Depressions differ from hills on most real ground, whether or not rivers cut it.</source>
+      <translation>Las depresiones difieren de las colinas en casi todo terreno real, lo hayan excavado los ríos o no.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>Depressions are more numerous, larger or worse drained than hills turned upside down, whereas on a random surface the two are alike.</source>
       <translation>Las depresiones son más numerosas, más grandes o están peor drenadas que las colinas puestas del revés, mientras que en una superficie aleatoria ambas se parecen.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>Valleys over about {width} across were not tested.</source>
+      <translation>No se probaron los valles de más de unos {width} de ancho.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>The inversion test, the surrogates and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
       <translation>La prueba de inversión, las superficies subrogadas y todos los umbrales son propios de Fractal Terrain, y no proceden de Chase ni de Goodchild. Se usó la versión {version} del programa, con la semilla {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>There is no verdict, for the reason below.</source>
+      <translation>No hay veredicto, por el motivo que se indica más abajo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Does it look river-cut?</source>
+      <translation>¿Parece excavado por ríos?</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6574,13 +7519,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Yes. Slopes get gentler downstream, as in valleys cut by rivers, and more so than on random surfaces made from this DEM (surrogates).</source>
-      <translation>Sí. Las pendientes disminuyen aguas abajo, como en los valles excavados por ríos, y más que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
+      <source>No other cell size from {low} to {high} passes either.</source>
+      <translation>Tampoco supera la prueba ningún otro tamaño de celda de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
-      <translation>Sin el cuarto más empinado del MDE el exceso es {excess}, así que un solo escarpe, cresta o valle pudo producirlo. Pruebe el terreno empinado como zona.</translation>
+      <source>Closed depressions cover {ratio} times their area on the surrogates, where up to {most} is allowed. The valley excess is {valley}, where {needed} is needed.</source>
+      <translation>Las depresiones cerradas cubren {ratio} veces su área en las subrogadas, cuando se admite hasta {most}. El exceso de valle es {valley}, cuando se necesita {needed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Without the steepest quarter of the DEM the excess is {excess}, so it comes from the steep ground. Test that and the rest as zones.</source>
+      <translation>Sin el cuarto más empinado del MDE el exceso es {excess}, así que procede del terreno empinado. Pruebe ese terreno y el resto como zonas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6589,8 +7539,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of {count} surrogates. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if θ exceeded their mean by 0.05 and by four standard deviations, and if an excess of 0.02 remained without the steepest quarter of the ground.</source>
-      <translation>El exponente pendiente–área θ se ajustó al log de la pendiente media frente al log del área de drenaje, de 8 a 4096 celdas y fuera de las depresiones cerradas, y se comparó con el de {count} superficies subrogadas. Estas conservaban el borde, las ondas largas y la rugosidad local del MDE, con las fases de sus ondas más cortas aleatorizadas. La relación se consideró fluvial si θ superaba su media en 0.05 y en cuatro desviaciones estándar, y si quedaba un exceso de 0.02 sin la cuarta parte más empinada del terreno.</translation>
+      <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of surrogates: {counts}, from the finest cell size to the coarsest. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if, at any one cell size, θ exceeded their mean by 0.03 and by three standard deviations, closed depressions covered at most 0.4 times their area on the surrogates, and half the excess remained when each slope was divided by the local RMS slope.</source>
+      <translation>El exponente pendiente–área θ se ajustó al log de la pendiente media frente al log del área de drenaje, de 8 a 4096 celdas y fuera de las depresiones cerradas, y se comparó con el de superficies subrogadas: {counts}, del menor tamaño de celda al mayor. Estas conservaban el borde, las ondas largas y la rugosidad local del MDE, con las fases de sus ondas más cortas aleatorizadas. La relación se consideró fluvial si, con algún tamaño de celda, θ superaba su media en 0.03 y en tres desviaciones estándar, las depresiones cerradas cubrían como máximo 0.4 veces su área en las subrogadas, y quedaba la mitad del exceso al dividir cada pendiente entre la pendiente RMS local.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes: it has the shape that rivers leave, on cells of {sizes}.</source>
+      <translation>Sí: tiene la forma que dejan los ríos, con celdas de {sizes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No: the shape that rivers leave was not found.</source>
+      <translation>No: no se encontró la forma que dejan los ríos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>That answer is a narrow one.</source>
+      <translation>Esa respuesta es por poco margen.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6634,18 +7599,38 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No. Only on the steepest ground do slopes get gentler downstream clearly more than on random surfaces made from this DEM (surrogates).</source>
-      <translation>No. Solo en el terreno más empinado disminuyen las pendientes aguas abajo claramente más que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
+      <source>On cells of {cell}, which show valleys up to about {width} across, the slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is needed.</source>
+      <translation>Con celdas de {cell}, que muestran valles de hasta unos {width} de ancho, el exponente pendiente–área θ es {theta}, frente a {mean} en las superficies subrogadas: un exceso de {excess}, cuando se necesita {needed}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No. Rivers leave slopes that get gentler downstream, but here that is not clearly stronger than on random surfaces made from this DEM (surrogates).</source>
-      <translation>No. Los ríos dejan pendientes que disminuyen aguas abajo, pero aquí eso no es claramente más marcado que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
+      <source>Rivers leave slopes that get gentler downstream, but here that is not clearly stronger than on random surfaces made from this DEM (surrogates).</source>
+      <translation>Los ríos dejan pendientes que disminuyen aguas abajo, pero aquí eso no es claramente más marcado que en superficies aleatorias creadas a partir de este MDE (subrogadas).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is needed. This is for valleys up to about {width} across, on cells of {cell}.</source>
-      <translation>El exponente pendiente–área θ es {theta}, frente a {mean} en las superficies subrogadas: un exceso de {excess}, cuando se necesita {needed}. Esto vale para valles de hasta unos {width} de ancho, con celdas de {cell}.</translation>
+      <source>Slopes do get gentler downstream, more so than on random surfaces made from this DEM (surrogates), but any concave ground has that.</source>
+      <translation>Las pendientes sí disminuyen aguas abajo, más que en superficies aleatorias creadas a partir de este MDE (subrogadas), pero eso ocurre en cualquier terreno cóncavo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Even the surrogates have next to no closed depressions, so those show nothing here.</source>
+      <translation>Incluso las subrogadas casi no tienen depresiones cerradas, así que estas no indican nada aquí.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Met narrowly: {names}.</source>
+      <translation>Condiciones cumplidas por poco: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Missed narrowly: {names}.</source>
+      <translation>Condiciones incumplidas por poco: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Of {total} zones, {count} have that shape</source>
+      <translation>De {total} zonas, esa forma aparece en {count}</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6659,8 +7644,23 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>That is a narrow margin, and another seed may change it.</source>
-      <translation>El margen es estrecho, y otra semilla puede cambiarlo.</translation>
+      <source>Yes. Slopes get gentler downstream, in true valleys that are drained, and more so than on random surfaces made from this DEM (surrogates). Rivers leave ground like that. It holds on cells of {sizes}.</source>
+      <translation>Sí. Las pendientes disminuyen aguas abajo, en verdaderos valles drenados, y más que en superficies aleatorias creadas a partir de este MDE (subrogadas). Los ríos dejan un terreno así. Se cumple con celdas de {sizes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No.</source>
+      <translation>No.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Flow gathers on flat or open ground, more than in true valleys.</source>
+      <translation>El flujo se concentra en terreno llano o abierto, más que en verdaderos valles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Too much ground lies in closed depressions, which rivers would drain.</source>
+      <translation>Hay demasiado terreno en depresiones cerradas, que los ríos drenarían.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6681,11 +7681,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/landscape_words.py" />
       <source>The gap is significant at distances of {lags}.</source>
       <translation>La discrepancia es significativa a distancias de {lags}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>It passes on coarser cells, of {sizes}.</source>
-      <translation>Supera la prueba con celdas más grandes, de {sizes}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -7589,163 +8584,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Depths, volumes and height differences are converted to metres. Output DEMs keep this unit.</source>
-      <translation>Las profundidades, los volúmenes y las diferencias de altura se convierten a metros. Los MDE de salida conservan esta unidad.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
-      <translation>Todos los algoritmos de aquí las excluyen. Dé la copia limpia a otros programas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Elevations are rounded to {step}, and neighbouring cells differ by about {usual}.</source>
-      <translation>Las elevaciones están redondeadas a {step}, y las celdas vecinas difieren en cerca de {usual}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The surface is smooth or repeated over {cells} cells ({length}), from resampling, smoothing or smooth hillslopes.</source>
-      <translation>La superficie es suave o se repite a lo largo de {cells} celdas ({length}), por remuestreo, suavizado o laderas lisas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>{count} single cells stand up to {size} above or below their neighbours.</source>
-      <translation>{count} celdas aisladas quedan hasta {size} por encima o por debajo de sus vecinas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>{count} cells of nodata lie inside the DEM, and {share} of it drains into them.</source>
-      <translation>Hay {count} celdas sin datos en el interior del MDE, y el {share} de este drena a ellas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
-      <translation>A lo largo de una celda, el plano de mejor ajuste sube {ratio:.2f} veces la diferencia de altura RMS entre vecinas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
       <source>Flagged cells over the terrain. Small ones are drawn larger than they are.</source>
       <translation>Celdas señaladas sobre el terreno. Las zonas pequeñas se dibujan ampliadas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Impossible cliffs</source>
-      <translation>Acantilados imposibles</translation>
+      <source>This DEM can be used as it is: nothing was found that you need act on.</source>
+      <translation>Este MDE puede usarse tal cual: no se encontró nada que exija actuar.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>They are kept, and can spoil every result.</source>
-      <translation>Se conservan, y pueden falsear todos los resultados.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>No unit is declared, so metres are assumed.</source>
-      <translation>No se declara ninguna unidad, así que se suponen metros.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>No ground on Earth is so high. If these are feet, choose the unit of the heights.</source>
-      <translation>Ningún terreno de la Tierra es tan alto. Si son pies, elija la unidad de las alturas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
-      <translation>Los ríos terminan en la costa, y las medidas y las pruebas excluyen el mar.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Measures and tests leave them out. They have no depth, so they count as lakes only if you choose the level water surface as what counts as a lake.</source>
-      <translation>Las medidas y las pruebas las excluyen. No tienen profundidad, así que solo cuentan como lagos si elige «Superficie de agua horizontal» en «Qué cuenta como lago».</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>None found.</source>
-      <translation>No se encontró nada.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Checked, and no problem</source>
-      <translation>Comprobado, sin problema</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Elevations run from {low} to {high}.</source>
-      <translation>Las elevaciones van de {low} a {high}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>One unit of the raster is {factor} m of elevation.</source>
-      <translation>Una unidad del ráster equivale a {factor} m de elevación.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Rounding</source>
-      <translation>Redondeo</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The fractal dimension D will be too high at short lags, and some small lakes and flats come from the rounding.</source>
-      <translation>La dimensión fractal D será demasiado alta a separaciones cortas, y algunos lagos pequeños y zonas llanas se deben al redondeo.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Resolution</source>
-      <translation>Resolución</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The fractal dimension D will be lower at shorter lags, and there are fewer small lakes than on a fractal.</source>
-      <translation>La dimensión fractal D será menor a separaciones más cortas, y hay menos lagos pequeños que en un fractal.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Filled depressions</source>
-      <translation>Depresiones rellenadas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>No lake will be found, and tests would mistake that for erosion. Use the raw DEM.</source>
-      <translation>No se encontrará ningún lago, y las pruebas lo tomarían por erosión. Use el MDE original.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Tilt</source>
-      <translation>Inclinación</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The fractal dimension D will be too low at long lags, and there are fewer lakes than on level ground.</source>
-      <translation>La dimensión fractal D será demasiado baja a separaciones largas, y hay menos lagos que en un terreno sin inclinación.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Spikes</source>
-      <translation>Picos</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>They are kept. The terrain will seem rougher, and each pit among them is a deep lake.</source>
-      <translation>Se conservan. El terreno parecerá más rugoso, y cada una que sea un hoyo será un lago profundo.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Voids</source>
-      <translation>Huecos</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Rivers end in them, so basins below are too small. Bridge them in the cleaned copy.</source>
-      <translation>Los ríos terminan en ellos, así que las cuencas aguas abajo salen demasiado pequeñas. Rellénelos en la copia limpia.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Nothing was found that would mislead an analysis.</source>
-      <translation>No se encontró nada que falsee un análisis.</translation>
+      <source>Worth knowing</source>
+      <translation>Conviene saber</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -7754,23 +8604,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Each cell holds information of its own.</source>
-      <translation>Cada celda aporta información propia.</translation>
+      <source>Also checked</source>
+      <translation>También comprobado</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>There are next to no closed depressions, as after filling or breaching.</source>
-      <translation>Casi no hay depresiones cerradas, como tras un relleno o una apertura.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>There are closed depressions, so it has not been filled.</source>
-      <translation>Hay depresiones cerradas, así que no se ha rellenado.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Use this DEM with care: {count} of {total} checks found something that could mislead an analysis ({titles}).</source>
-      <translation>Use este MDE con cuidado: {count} de {total} comprobaciones encontraron algo que podría falsear un análisis ({titles}).</translation>
+      <source>Act on this before you use the DEM: {titles}.</source>
+      <translation>Resuelva esto antes de usar el MDE: {titles}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8129,8 +8969,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
-      <translation>Las cuencas con sus salidas, cauces y lagos. Los recorridos más largos van a trazos.</translation>
+      <source>{doubtful} of the {count} outlets that were placed are to be checked.</source>
+      <translation>Hay que revisar {doubtful} de los {count} puntos de salida ubicados.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -8169,6 +9009,51 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
+      <source>The plots from here on show only the {shown} largest of the {count} basins.</source>
+      <translation>Los gráficos siguientes solo muestran las {shown} mayores de las {count} cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Outlet</source>
+      <translation>Punto de salida</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Moved</source>
+      <translation>Desplazamiento</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Known area</source>
+      <translation>Área conocida</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Misfit</source>
+      <translation>Desajuste</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>These are the first {shown} of {count}. The snapped outlets' layer has them all.</source>
+      <translation>Estos son los {shown} primeros de {count}. La capa de puntos de salida ajustados los contiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
+      <translation>Las cuencas con sus salidas, cauces y lagos. Los recorridos más largos van a trazos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The {shown} largest of the {count} basins are outlined.</source>
+      <translation>Se dibuja el contorno de las {shown} mayores de las {count} cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The {shown} largest of the {count} links are drawn.</source>
+      <translation>Se dibujan los {shown} mayores de los {count} tramos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
       <source>Definitions</source>
       <translation>Definiciones</translation>
     </message>
@@ -8176,6 +9061,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/watershed.py" />
       <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which makes a straight reach as much as 8% too long.</source>
       <translation>El polígono de una cuenca sigue los lados de las celdas, lo que alarga un 27 % el contorno de una redonda. Por eso el perímetro se mide tras suavizar los escalones (Douglas–Peucker, una celda). Como toda costa, sigue siendo más largo con celdas más finas. Las longitudes a lo largo del flujo van de celda en celda, lo que añade hasta un 8 % a un tramo recto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Banks that put a basin in doubt</source>
+      <translation>Terraplenes que ponen en duda una cuenca</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -8224,6 +9114,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
+      <source>Only the {shown} largest basins have a colour.</source>
+      <translation>Solo las {shown} cuencas mayores tienen color.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
       <source>Distance from the outlet ({unit})</source>
       <translation>Distancia a la salida ({unit})</translation>
     </message>
@@ -8243,14 +9138,14 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>{} m de profundidad</translation>
     </message>
     <message>
-      <location filename="../ui/styles/rasters.py" />
-      <source>Outlet</source>
-      <translation>Punto de salida</translation>
-    </message>
-    <message>
       <location filename="../ui/styles/vectors.py" />
       <source>{low} – {high} m at the deepest</source>
       <translation>{low} – {high} m de profundidad máxima</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>{low} – {high} m deep</source>
+      <translation>{low} – {high} m de profundidad</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -8276,6 +9171,61 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/styles/vectors.py" />
       <source>To be checked</source>
       <translation>Por revisar</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>Closing the outline floods {percent:.0f}% of the DEM, as if it held more than one basin. Their rivers now all join. Close it only if the DEM was clipped to a single basin.</source>
+      <translation>Cerrar el contorno inunda el {percent:.0f}% del MDE, como si contuviera más de una cuenca. Ahora todos sus ríos se unen. Ciérrelo solo si el MDE se recortó a una única cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} sinks lie off the DEM or on nodata, and were left out.</source>
+      <translation>{count} sumideros están fuera del MDE o en celdas sin datos, y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} culverts lie off the DEM, on nodata or in one cell, and were left out.</source>
+      <translation>{count} alcantarillas están fuera del MDE, en celdas sin datos o en una sola celda, y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} culverts have no higher ground between their ends, and cut nothing. A culvert must reach from low ground on one side of its bank to low ground on the other.</source>
+      <translation>{count} alcantarillas no tienen terreno más alto entre sus extremos, y no cortan nada. Una alcantarilla debe ir del terreno bajo de un lado de su terraplén al terreno bajo del otro.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} river lines lie off the DEM, on nodata or in one cell, and were left out.</source>
+      <translation>{count} líneas de río están fuera del MDE, en celdas sin datos o en una sola celda, y se excluyeron.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} river lines are drawn away from the mouth that the DEM shows, and were followed the other way.</source>
+      <translation>{count} líneas de río están trazadas alejándose de la desembocadura que muestra el MDE, y se siguieron en sentido contrario.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>Breaching cannot go tile by tile, and this DEM is too large for it: it needs about {needed} GB of memory. Use a smaller area, or give culverts instead.</source>
+      <translation>La apertura de brechas no puede hacerse tesela a tesela, y este MDE es demasiado grande para ella: necesita unos {needed} GB de memoria. Use un área menor, o indique alcantarillas en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>A mapped river leads out of a closed depression that holds a sink. The sink was kept, so the river ends in it, and starts again beyond the rim.</source>
+      <translation>Un río cartografiado sale de una depresión cerrada que contiene un sumidero. El sumidero se conservó, así que el río termina en él y vuelve a empezar más allá del borde de la depresión.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>The sinks cover the whole DEM, so no water can flow.</source>
+      <translation>Los sumideros cubren todo el MDE, así que el agua no puede fluir.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/lines.py" />
+      <source>{name} must be a list of lines, each of finite (row, column) pairs.</source>
+      <translation>{name} debe ser una lista de líneas, cada una de pares finitos (fila, columna).</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/outlets.py" />
+      <source>Sinks must be pairs of a row and a column, or a mask of the DEM's shape.</source>
+      <translation>Los sumideros deben ser pares de una fila y una columna, o una máscara con las dimensiones del MDE.</translation>
     </message>
     <message>
       <location filename="../core/depressions/runoff.py" />
@@ -8543,6 +9493,71 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Los tamaños de celda difieren de su media hasta un {percent:.0f}%, y este método usa la media, así que sus distancias son aproximadas. Use una franja de latitud más estrecha, o reproyecte el ráster.</translation>
     </message>
     <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions, nor on slope–area scaling on the DEM's own cells: there are peaks but next to no closed depressions, as in a model's output or after breaching. The valleys are still drained on coarser cells, where trenches are averaged away, so the answer on slope–area scaling is from those.</source>
+      <translation>Sin respuesta sobre las depresiones, ni sobre la relación pendiente–área con las celdas propias del MDE: hay picos pero casi no hay depresiones cerradas, como en la salida de un modelo o tras abrir brechas. Los valles siguen drenados con celdas más grandes, donde el promedio borra las zanjas, así que la respuesta sobre la relación pendiente–área procede de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on slope–area scaling: at least {share}% of the surface stands on walls, as buildings and trees do, and streets would pass for valleys. Use a bare-earth DEM, or test the open ground as a zone.</source>
+      <translation>Sin respuesta sobre la relación pendiente–área: al menos el {share}% de la superficie se alza sobre paredes, como los edificios y los árboles, y las calles pasarían por valles. Use un MDE de suelo desnudo, o pruebe el terreno despejado como zona.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions or slope–area scaling: there are peaks or flats but next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM, if this is not it.</source>
+      <translation>Sin respuesta sobre las depresiones ni la relación pendiente–área: hay picos o llanos pero casi no hay depresiones cerradas, como ocurre tras rellenarlas o abrirles brechas, y eso por sí solo pasaría por obra de los ríos. Use el MDE original, si no es este.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions or slope–area scaling: many closed depressions have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM, if this is not it.</source>
+      <translation>Sin respuesta sobre las depresiones ni la relación pendiente–área: muchas depresiones cerradas tienen el fondo llano, como cuando un MDE se rellena y luego se remuestrea, y eso por sí solo pasaría por obra de los ríos. Use el MDE original, si no es este.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>With under {side} × {side} cells, a no on slope–area scaling says little: there may be too few valleys to show it. Test a larger area.</source>
+      <translation>Con menos de {side} × {side} celdas, un no sobre la relación pendiente–área dice poco: puede haber demasiado pocos valles para mostrarla. Pruebe un área mayor.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>the excess of θ</source>
+      <translation>el exceso de θ</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>the depression ratio</source>
+      <translation>la razón de depresiones</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>the valley excess</source>
+      <translation>el exceso de valle</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions: the test needs {least} blocks of {side} × {side} cells with no nodata or water.</source>
+      <translation>Sin respuesta sobre las depresiones: la prueba necesita {least} bloques de {side} × {side} celdas, todas con datos y sin agua.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on slope–area scaling: the test needs {least} cells, and streams of several sizes outside closed depressions.</source>
+      <translation>Sin respuesta sobre la relación pendiente–área: la prueba necesita {least} celdas, y cauces de varios tamaños fuera de las depresiones cerradas.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>Fluvial slope–area scaling was found only narrowly, so another seed or a slightly different area may change the answer. Met narrowly: {conditions}.</source>
+      <translation>La relación pendiente–área fluvial se encontró solo por poco, así que otra semilla o un área algo distinta pueden cambiar la respuesta. Condiciones cumplidas por poco: {conditions}.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>Fluvial slope–area scaling was missed only narrowly, so another seed or a slightly different area may change the answer. Missed narrowly: {conditions}.</source>
+      <translation>Faltó poco para encontrar una relación pendiente–área fluvial, así que otra semilla o un área algo distinta pueden cambiar la respuesta. Condiciones incumplidas por poco: {conditions}.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>The ground is so smooth or steep that even the surrogates have next to no closed depressions. So the lack of them is no evidence of rivers here, and the answer rests on the other two conditions.</source>
+      <translation>El terreno es tan suave o tan empinado que incluso las subrogadas casi no tienen depresiones cerradas. Por eso su ausencia no es aquí indicio de ríos, y la respuesta se basa en las otras dos condiciones.</translation>
+    </message>
+    <message>
       <location filename="../core/landscape/questions.py" />
       <source>There are too few cells for any answer: the test needs at least {least}.</source>
       <translation>Hay muy pocas celdas para responder: la prueba necesita al menos {least}.</translation>
@@ -8554,33 +9569,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on depressions or slope–area scaling: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Sin respuesta sobre las depresiones ni la relación pendiente–área: casi no hay depresiones cerradas, como ocurre tras rellenarlas o abrirles brechas, y eso por sí solo pasaría por obra de los ríos. Use el MDE original.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
-      <source>No answer on depressions or slope–area scaling: many closed depressions have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Sin respuesta sobre las depresiones ni la relación pendiente–área: muchas depresiones cerradas tienen el fondo llano, como cuando un MDE se rellena y luego se remuestrea, y eso por sí solo pasaría por obra de los ríos. Use el MDE original.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
-      <source>No answer on depressions: the test needs {least} blocks of {side} × {side} cells with no nodata or water.</source>
-      <translation>Sin respuesta sobre las depresiones: la prueba necesita {least} bloques de {side} × {side} celdas, todas con datos y sin agua.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
-      <source>No answer on slope–area scaling: the test needs {least} cells, and streams of several sizes outside closed depressions.</source>
-      <translation>Sin respuesta sobre la relación pendiente–área: la prueba necesita {least} celdas, y cauces de varios tamaños fuera de las depresiones cerradas.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
       <source>{old} is another name for {new}. Give only one of them.</source>
       <translation>{old} es otro nombre de {new}. Indique solo uno de los dos.</translation>
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was processed tile by tile, so slope–area scaling was tested in windows of about {columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess of θ: {windows}. The answer on slope–area scaling, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
-      <translation>El MDE se procesó tesela a tesela, así que la relación pendiente–área se contrastó en ventanas de unas {columns} × {rows} celdas. Fue fluvial en {graded} de {count}. La primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso de θ: {windows}. La respuesta sobre la relación pendiente–área, y las dos respuestas con celdas más grandes, proceden de la ventana con el exceso mediano, o con el menor de los dos centrales: {middle}.</translation>
+      <source>On cells at least {factor} times as large, the DEM was tested whole.</source>
+      <translation>Con celdas al menos {factor} veces mayores, el MDE se probó entero.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/sample.py" />
+      <source>The DEM was processed tile by tile, so slope–area scaling was tested in windows of about {columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess of θ: {windows}. At each cell size the majority of the windows answers, with the figures of the one of them that has the median excess. On the DEM's own cells that is {middle}.</source>
+      <translation>El MDE se procesó tesela a tesela, así que la relación pendiente–área se contrastó en ventanas de unas {columns} × {rows} celdas. Fue fluvial en {graded} de {count}. La primera fila y columna de cada ventana, contadas dentro de la extensión o zona si la hay, y su exceso de θ: {windows}. Con cada tamaño de celda, la respuesta es la de la mayoría de las ventanas, con las cifras de la que, entre ellas, tiene el exceso mediano. Con las celdas propias del MDE, esa es {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -9199,28 +10199,58 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they are nodata that resampling has smeared, declare it in the source and resample again.</source>
-      <translation>{count} celdas difieren de una vecina en más de 500 m, mucho más que en el resto. Si son nodata que el remuestreo ha emborronado, declárelo en el origen y remuestree de nuevo.</translation>
+      <source>{value} cannot be both a nodata value and the sea level.</source>
+      <translation>{value} no puede ser a la vez un valor sin datos y el nivel del mar.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells hold {values}, far from the elevations around them, or were mixed with that by resampling. They were taken as nodata.</source>
-      <translation>{count} celdas contienen {values}, lejos de las elevaciones que las rodean, o se mezclaron con ese valor al remuestrear. Se tomaron como celdas sin datos.</translation>
+      <source>{count} cells of other values lie in or beside dents of the shape that resampling makes of an undeclared nodata value, and were taken as nodata. It is better to declare that value in the source, and resample again.</source>
+      <translation>{count} celdas con otros valores están dentro o al lado de hendiduras con la forma que el remuestreo da a un valor sin datos no declarado, y se tomaron como celdas sin datos. Es mejor declarar ese valor en el origen y remuestrear de nuevo.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells are a collar: a border of {values} around the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
-      <translation>{count} celdas son un marco: un borde de {values} alrededor de los datos, como el que queda al recortar o reproyectar. Se tomaron como celdas sin datos.</translation>
+      <source>{count} cells hold exactly {values}, beyond the range of the other ground and with sheer walls on most sides. That may be a flooded pit, a flat roof or undeclared nodata. They were kept: if they are nodata, give that value as a nodata value.</source>
+      <translation>{count} celdas contienen exactamente {values}, fuera del intervalo del resto del terreno y con paredes verticales en casi todos los lados. Puede ser una cantera inundada, una azotea o un valor sin datos no declarado. Se conservaron: si son celdas sin datos, dé ese valor como valor sin datos.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells are a level sea or lake at the edge, at {values}.</source>
-      <translation>{count} celdas son un mar o un lago llano en el borde, a {values}.</translation>
+      <source>{count} cells beside the nodata are on a steep ramp between its value and the ground. They may be a shore, or mixtures that resampling made. They were kept: to remove them, give that value as a nodata value.</source>
+      <translation>{count} celdas junto a las celdas sin datos están en una rampa empinada entre el valor de estas y el terreno. Pueden ser una orilla, o mezclas debidas al remuestreo. Se conservaron: para quitarlas, dé ese valor como valor sin datos.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells lie in large level patches, such as lakes.</source>
-      <translation>{count} celdas están en grandes zonas llanas, como lagos.</translation>
+      <source>{count} cells lie on sheer steps of over half the relief of the other ground. Those may be shafts, cliffs, buildings, burned-in streams or bad values. They were kept: if they are not ground, mend them in the source.</source>
+      <translation>{count} celdas están en escalones verticales de más de la mitad del relieve del resto del terreno. Pueden ser pozos, acantilados, edificios, cauces grabados en el MDE o valores erróneos. Se conservaron: si no son terreno, corríjalas en el origen.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells hold {values}, and were taken as nodata.</source>
+      <translation>{count} celdas contienen {values}, y se tomaron como celdas sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells at the edge hold exactly {values}, and the terrain breaks off at them. That is most likely a collar left by clipping or reprojecting, or else a sea below cliffs or a platform. They were taken as nodata.</source>
+      <translation>{count} celdas del borde contienen exactamente {values}, y el terreno se interrumpe en ellas. Lo más probable es que sea un marco que quedó al recortar o reproyectar, o si no un mar al pie de acantilados o una plataforma. Se tomaron como celdas sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells were taken for a sea or lake at {values} that reaches the edge.</source>
+      <translation>{count} celdas se tomaron como un mar o un lago a {values} que llega al borde.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells lie in large level patches, such as lakes or flat roofs.</source>
+      <translation>{count} celdas están en grandes zonas llanas, como lagos o azoteas.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>The values are the codes of D8 flow directions, and not elevations. Use the DEM from which the directions were made.</source>
+      <translation>Los valores son códigos de direcciones de flujo D8, y no elevaciones. Use el MDE del que se obtuvieron las direcciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>A nodata value or a sea level must be a finite number.</source>
+      <translation>Un valor sin datos o un nivel del mar debe ser un número finito.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />
@@ -9409,6 +10439,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
+      <source>No outlet could be placed. The first: {reason}</source>
+      <translation>No se pudo situar ninguna salida. La primera: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
       <source>No stream reaches order {order}: the highest is {highest}.</source>
       <translation>Ningún cauce alcanza el orden {order}: el mayor es {highest}.</translation>
     </message>
@@ -9419,13 +10454,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>It is on the same cell as an earlier outlet.</source>
-      <translation>Está en la misma celda que una salida anterior.</translation>
+      <source>Outlets must be pairs of a row and a column.</source>
+      <translation>Las salidas deben ser pares de fila y columna.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>Outlets must be pairs of a row and a column.</source>
-      <translation>Las salidas deben ser pares de fila y columna.</translation>
+      <source>Give one known area for each outlet: more than zero, or else NaN.</source>
+      <translation>Indique un área conocida por cada punto de salida: mayor que cero, o si no NaN.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
@@ -9434,53 +10469,33 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>No outlet could be placed. The first: {reason}</source>
-      <translation>No se pudo situar ninguna salida. La primera: {reason}</translation>
+      <source>It is on the same cell as an earlier outlet.</source>
+      <translation>Está en la misma celda que una salida anterior.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/crossings.py" />
+      <source>A line or a ring must be pairs of a row and a column.</source>
+      <translation>Una línea o un anillo debe constar de pares de una fila y una columna.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/doubts.py" />
+      <source>{percent}% of it drains through large, deep closed depressions, which were filled until they spill. If one never does, give it as a sink to keep.</source>
+      <translation>El {percent}% de la cuenca drena a través de depresiones cerradas grandes y profundas, que se llenaron hasta rebosar. Si alguna no rebosa nunca, indíquela como sumidero que conservar.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/doubts.py" />
+      <source>A bank {height} m high at {place} holds water back. With a cut of {length} m through it, the basin would cover {cut_area}, not {area}. If water passes there, give a culvert, or a longest breach of {breach} m.</source>
+      <translation>Un terraplén de {height} m de altura retiene el agua ({place}). Con un corte de {length} m a través de él, la cuenca abarcaría {cut_area}, no {area}. Si el agua pasa por ahí, indique una alcantarilla, o una longitud máxima de brecha de {breach} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/doubts.py" />
+      <source>row {row}, column {column}</source>
+      <translation>fila {row}, columna {column}</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
-      <translation>Está en una depresión cerrada y se movió {moved:.0f} m hasta su salida, que drena un área {gain} veces mayor. Si es una garganta y no un lago, aumente el área mínima de lago.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>No channel is within {distance} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
-      <translation>No hay ningún cauce a {distance} m o menos. Muévalo, aumente la distancia de autoensamblado o baje el umbral de cauce.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio} times as much. Check that it is on the right one.</source>
-      <translation>Se movió {moved:.0f} m, pero un cauce a {gap:.0f} m drena un área {ratio} veces mayor. Compruebe que está en el correcto.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It lies outside the DEM. Check its coordinates and CRS.</source>
-      <translation>Está fuera del MDE. Revise sus coordenadas y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It is at a bridged void, where the river's course is a guess.</source>
-      <translation>Está en un vacío rellenado, donde el curso del río es una suposición.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
-      <translation>Está en un lago o en una depresión cerrada, y toma toda su cuenca.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
-      <translation>Está fuera del MDE o en una celda sin datos, y se movió al cauce más cercano.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It is not on a channel.</source>
-      <translation>No está en un cauce.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It lies on nodata.</source>
-      <translation>Está en una celda sin datos.</translation>
+      <source>It drains {ratio} times its known area. Check its place and the area's unit, and that the DEM holds all of its basin.</source>
+      <translation>Drena {ratio} veces su área conocida. Compruebe su posición y la unidad del área, y que el MDE contiene toda su cuenca.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
@@ -9506,6 +10521,81 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/measures.py" />
       <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
       <translation>Su orden más alto empieza justo antes de la salida, lo que distorsiona las razones de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>No cell's water reaches it: it lies outside the DEM or on nodata, or is too small.</source>
+      <translation>No le llega el agua de ninguna celda: está fuera del MDE o en celdas sin datos, o es demasiado pequeño.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>No channel is within {distance} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
+      <translation>No hay ningún cauce a {distance} m o menos. Muévalo, aumente la distancia de autoensamblado o baje el umbral de cauce.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>A stream joins there: a section at another angle drains {ratio} times as much. Move it up or down the river, or give a line across it as the outlet.</source>
+      <translation>Ahí confluye un cauce: una sección con otro ángulo drena {ratio} veces esa área. Muévalo aguas arriba o aguas abajo, o indique como salida una línea que cruce el río.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
+      <translation>Está en una depresión cerrada y se movió {moved:.0f} m hasta su salida, que drena un área {gain} veces mayor. Si es una garganta y no un lago, aumente el área mínima de lago.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio} times as much. Check that it is on the right one.</source>
+      <translation>Se movió {moved:.0f} m, pero un cauce a {gap:.0f} m drena un área {ratio} veces mayor. Compruebe que está en el correcto.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
+      <translation>Está fuera del MDE o en una celda sin datos, y se movió al cauce más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is on level water in the shape of a river, and takes its cross-section.</source>
+      <translation>Está en agua llana con forma de río, y toma su sección transversal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
+      <translation>Está en un lago o en una depresión cerrada, y toma toda su cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It was on a channel that drains {ratio} times its known area, and moved {moved:.0f} m to one that fits. Check the area and its unit.</source>
+      <translation>Estaba en un cauce que drena {ratio} veces su área conocida, y se movió {moved:.0f} m hasta uno que concuerda. Compruebe el área y su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is not on a channel.</source>
+      <translation>No está en un cauce.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It lies on nodata.</source>
+      <translation>Está en una celda sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is in a narrow closed depression, as in a gorge, and takes its cross-section.</source>
+      <translation>Está en una depresión cerrada estrecha, como en una garganta, y toma su sección transversal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>For all that drains to a lake, give the lake's outline as the outlet.</source>
+      <translation>Para obtener todo lo que drena a un lago, indique el contorno del lago como salida.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It lies outside the DEM. Check its coordinates and CRS.</source>
+      <translation>Está fuera del MDE. Revise sus coordenadas y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is at a bridged void, where the river's course is a guess.</source>
+      <translation>Está en un vacío rellenado, donde el curso del río es una suposición.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />

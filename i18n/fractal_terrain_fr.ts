@@ -129,6 +129,191 @@
       <translation>L'outil liste leurs versions et exécute un noyau compilé dans un processus séparé, pour qu'un paquet défectueux ne puisse pas faire planter QGIS. Joignez son journal lorsque vous signalez un problème.</translation>
     </message>
     <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Condition a DEM for flow</source>
+      <translation>Conditionner un MNT pour l'écoulement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>breach, carve, burn streams, culvert, road, embankment, sink, pit, hydrological conditioning, hydro-enforce, DEM</source>
+      <translation>brèche, creuser, brûlage des cours d'eau, buse, route, remblai, puits, cuvette, conditionnement hydrologique, correction hydrologique, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Bridge voids</source>
+      <translation>Combler les lacunes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Interpolates across nodata inside the DEM, and thin gaps across it, which would otherwise swallow rivers.</source>
+      <translation>Interpole à travers les NoData intérieurs au MNT et les minces interstices qui le traversent, où les rivières se perdraient sinon.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Conditioned DEM</source>
+      <translation>MNT conditionné</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>In the DEM's own unit, with nodata at the sinks that were kept.</source>
+      <translation>Dans l'unité du MNT, avec des NoData aux puits conservés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Number of cuts</source>
+      <translation>Nombre d'entailles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Depth of the deepest cut</source>
+      <translation>Profondeur de l'entaille la plus profonde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Volume removed</source>
+      <translation>Volume déblayé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Closed depressions before</source>
+      <translation>Dépressions fermées avant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Closed depressions after</source>
+      <translation>Dépressions fermées après</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Nothing was cut. Give the longest breach, or culverts, mapped rivers or sinks.</source>
+      <translation>Rien n'a été entaillé. Indiquez la longueur maximale de brèche, ou des buses, des rivières cartographiées ou des puits.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>{count} void cells were bridged.</source>
+      <translation>{count} cellules de lacune ont été comblées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Cuts a way for water through roads, bridges and trees, and writes the conditioned DEM with its cuts.</source>
+      <translation>Ouvre un passage à l'eau à travers les routes, les ponts et les arbres, et écrit le MNT conditionné avec ses entailles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Culverts are cut first, then mapped rivers, and then the remaining pits are breached by least cost. No cell is raised, and what cannot be breached is left to be filled. A sink that is kept becomes nodata, where other programs let water leave.</source>
+      <translation>Les buses sont creusées d'abord, puis les rivières cartographiées, puis les cuvettes restantes sont ouvertes par des brèches de moindre coût. Aucune cellule n'est rehaussée, et ce qui ne peut être ouvert reste à combler. Un puits conservé devient NoData, là où les autres logiciels laissent sortir l'eau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>Use it to inspect the cuts, or to prepare a DEM for another program. The watershed and drainage network tools take the same inputs themselves, and still measure on the DEM as it was given.</source>
+      <translation>Utilisez-le pour examiner les entailles, ou pour préparer un MNT destiné à un autre logiciel. Les outils de bassin versant et de réseau de drainage acceptent eux-mêmes ces entrées, et mesurent toujours sur le MNT tel qu'il a été fourni.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/reading.py" />
+      <source>{parameter}: {name} must hold lines.</source>
+      <translation>{parameter} : {name} doit contenir des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/reading.py" />
+      <source>{parameter}: {name} has no features with a geometry, so it changes nothing.</source>
+      <translation>{parameter} : {name} n'a aucune entité dotée d'une géométrie, et ne change donc rien.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/reading.py" />
+      <source>{parameter}: {name} must hold points or polygons.</source>
+      <translation>{parameter} : {name} doit contenir des points ou des polygones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>A line for each cut, drawn downstream, with its kind, length, depth and volume.</source>
+      <translation>Une ligne par entaille, tracée vers l'aval, avec son type, sa longueur, sa profondeur et son volume.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Sinks to keep</source>
+      <translation>Puits à conserver</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Close the DEM's outline</source>
+      <translation>Fermer le contour du MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>For a DEM that was clipped to its basin. Water leaves only at the outline's lowest cell, so a river that touches the outline does not leak away.</source>
+      <translation>Pour un MNT découpé selon son bassin. L'eau ne sort que par la cellule la plus basse du contour : une rivière qui touche le contour ne s'en échappe donc pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Cuts</source>
+      <translation>Entailles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Kind of cut</source>
+      <translation>Type d'entaille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Greatest depth (m)</source>
+      <translation>Profondeur maximale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Volume removed (m³)</source>
+      <translation>Volume déblayé (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Longest breach</source>
+      <translation>Longueur maximale de brèche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>In metres. A pit with lower ground within this distance is drained by the cut of least cost, as through a road's bank. Left empty, every pit is filled instead.</source>
+      <translation>En mètres. Une cuvette ayant un terrain plus bas à moins de cette distance est drainée par l'entaille de moindre coût, par exemple à travers un remblai routier. Si vide, toutes les cuvettes sont comblées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Culverts</source>
+      <translation>Buses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Lines through banks, from low ground to low ground, in any CRS. Each is cut to an even slope from its higher end.</source>
+      <translation>Des lignes traversant les remblais, d'un point bas à un autre, dans tout SCR. Chacune est creusée en pente régulière depuis son extrémité la plus haute.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Mapped rivers</source>
+      <translation>Rivières cartographiées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Lines in any CRS. Whatever rises along them, such as trees or a bridge, is cut down to the lowest ground upstream.</source>
+      <translation>Des lignes dans tout SCR. Tout ce qui s'élève sur leur tracé, comme des arbres ou un pont, est abaissé au niveau du terrain le plus bas en amont.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Points or polygons where water ends, such as a salt lake, a swallow hole or a pump. A closed depression that holds one never spills.</source>
+      <translation>Des points ou des polygones où l'eau finit sa course, comme un lac salé, une perte karstique ou une pompe. Une dépression fermée qui en contient un ne déborde jamais.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>No breaching</source>
+      <translation>Aucune brèche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>Length ({unit})</source>
+      <translation>Longueur ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/shared.py" />
+      <source>The outline's lowest cell is at {x:.9g}, {y:.9g}.</source>
+      <translation>La cellule la plus basse du contour est en {x:.9g}, {y:.9g}.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
       <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
       <translation>L'eau qui atteint les {count} cellules sans donnée à l'intérieur du MNT s'en échappe : aucun lac ne peut donc les couvrir. Pour la garder, vérifiez le MNT et comblez-les dans sa copie nettoyée.</translation>
@@ -575,11 +760,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>Greatest depth (m)</source>
-      <translation>Profondeur maximale (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Volume (m³)</source>
       <translation>Volume (m³)</translation>
     </message>
@@ -675,8 +855,8 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>{percent:.0f}% of the DEM drains into nodata voids inside it, where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy.</source>
-      <translation>{percent:.0f} % du MNT s'écoule vers des lacunes intérieures (NoData), où ses rivières s'arrêtent. Vérifiez d'abord le MNT, et comblez les lacunes dans sa copie nettoyée.</translation>
+      <source>{percent:.0f}% of the DEM drains into nodata voids inside it, or gaps across it, where its rivers end. Check the DEM first, and bridge the voids in its cleaned copy.</source>
+      <translation>{percent:.0f} % du MNT s'écoule vers des lacunes intérieures (NoData), ou des interstices qui le traversent, où ses rivières s'arrêtent. Vérifiez d'abord le MNT, et comblez les lacunes dans sa copie nettoyée.</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_network.py" />
@@ -1315,8 +1495,38 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>They were left out.</source>
-      <translation>Elles ont été écartées.</translation>
+      <source>To take the values as they are, switch off the screening.</source>
+      <translation>Pour prendre les valeurs telles quelles, désactivez le filtrage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>If they are a sea, give the sea level. To keep them, switch off the screening.</source>
+      <translation>S'il s'agit d'une mer, indiquez le niveau de la mer. Pour les garder, désactivez le filtrage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>If that is wrong, give the sea level, or give their value as a nodata value.</source>
+      <translation>Si c'est une erreur, indiquez le niveau de la mer, ou donnez leur valeur comme valeur NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>They were left out. To keep them, switch off the screening.</source>
+      <translation>Elles ont été exclues. Pour les garder, désactivez le filtrage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>{count} cells lie in large flats, and there are next to no closed depressions, as after filling. The flats were kept, and make the terrain read smoother. Use the raw DEM.</source>
+      <translation>{count} cellules sont dans de grands replats, et il n'y a presque aucune dépression fermée, comme après un comblement. Les replats ont été gardés, et font paraître le terrain plus lisse. Utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>No cell holds {value}, which was given as a nodata value.</source>
+      <translation>Aucune cellule ne contient {value}, qui a été donné comme valeur NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem.py" />
+      <source>The nodata values must be numbers with a decimal point and spaces between, such as “0 -9999.9”, not “{text}”.</source>
+      <translation>Les valeurs NoData doivent être des nombres à point décimal séparés par des espaces, comme « 0 -9999.9 », et non « {text} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
@@ -1325,53 +1535,18 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>Z factor</source>
-      <translation>Facteur Z</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares depths, positive downward, so they were turned into elevations.</source>
-      <translation>{name} déclare des profondeurs, positives vers le bas : elles ont donc été converties en altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>If that is wrong, choose the unit of elevation.</source>
-      <translation>Si c'est une erreur, choisissez l'unité d'altitude.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its elevations both in {unit} and in {other}. The first was used.</source>
-      <translation>{name} déclare ses altitudes à la fois en {unit} et en {other}. La première unité a été utilisée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
       <source>Rivers end at their shore.</source>
       <translation>Les rivières s'arrêtent à leur rive.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name}: its sinks have been filled, and {count} cells lie in large flats that this made. They were kept, and make the terrain read smoother. Use the raw DEM.</source>
-      <translation>{name} : ses cuvettes ont été comblées, et {count} cellules sont dans les grands replats ainsi créés. Elles ont été gardées, et font paraître le terrain plus lisse. Utilisez le MNT brut.</translation>
+      <source>They were left out.</source>
+      <translation>Elles ont été écartées.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
-      <source>{name} calls its values “{label}” but does not say which way is positive, so they were taken as elevations.</source>
-      <translation>{name} nomme ses valeurs « {label} » sans indiquer le sens positif : elles ont donc été prises pour des altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>If they grow downward, choose depths as the unit of elevation.</source>
-      <translation>Si elles croissent vers le bas, choisissez une profondeur comme unité d'altitude.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}.</source>
-      <translation>{name} déclare ses altitudes en {unit} : elles ont donc été multipliées par {factor:.6g}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem.py" />
-      <source>The unit of {name}, {unit}, is no known length, so elevations are taken as metres.</source>
-      <translation>L'unité de {name}, {unit}, n'est pas une longueur connue : les altitudes sont donc supposées en mètres.</translation>
+      <source>No cell at the edge is as low as the given sea level, so there is no sea.</source>
+      <translation>Aucune cellule du bord n'est aussi basse que le niveau de la mer indiqué : il n'y a donc pas de mer.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/dem.py" />
@@ -1379,7 +1554,57 @@
       <translation>{count} cellules isolées sont jusqu'à {size} m au-dessus ou au-dessous de toutes leurs voisines. Elles ont été conservées, et font paraître le terrain plus rugueux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/dem.py" />
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} has no CRS, so its cells were taken to be in {unit}, the unit that it declares. Lengths and areas are converted to metres. If that is wrong, assign a CRS.</source>
+      <translation>{name} n'a pas de SCR : ses cellules ont donc été supposées en {unit}, l'unité qu'il déclare. Les longueurs et les aires sont converties en mètres. Si c'est une erreur, attribuez un SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet or another unit, hold bad values, or be of another world. If they are not metres, choose the unit of elevation.</source>
+      <translation>Les altitudes vont de {low} à {high} m, ce qui n'existe nulle part sur Terre. Elles sont peut-être en pieds ou dans une autre unité, contiennent des valeurs erronées, ou viennent d'un autre astre. Si ce ne sont pas des mètres, choisissez l'unité d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>Z factor</source>
+      <translation>Facteur Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} declares depths, positive downward, so they were turned into elevations.</source>
+      <translation>{name} déclare des profondeurs, positives vers le bas : elles ont donc été converties en altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>If that is wrong, choose the unit of elevation.</source>
+      <translation>Si c'est une erreur, choisissez l'unité d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} declares its elevations both in {unit} and in {other}. The first was used.</source>
+      <translation>{name} déclare ses altitudes à la fois en {unit} et en {other}. La première unité a été utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} calls its values “{label}” but does not say which way is positive, so they were taken as elevations.</source>
+      <translation>{name} nomme ses valeurs « {label} » sans indiquer le sens positif : elles ont donc été prises pour des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>If they grow downward, choose depths as the unit of elevation.</source>
+      <translation>Si elles croissent vers le bas, choisissez une profondeur comme unité d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>{name} declares its elevations in {unit}, so they were multiplied by {factor:.6g}.</source>
+      <translation>{name} déclare ses altitudes en {unit} : elles ont donc été multipliées par {factor:.6g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
+      <source>The unit of {name}, {unit}, is no known length, so elevations are taken as metres.</source>
+      <translation>L'unité de {name}, {unit}, n'est pas une longueur connue : les altitudes sont donc supposées en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/dem_units.py" />
       <source>The raster or its CRS is not in metres, but elevations are taken as metres. For elevations in feet, set the Z factor to 0.3048.</source>
       <translation>Le raster ou son SCR n'est pas en mètres, mais les altitudes sont supposées en mètres. Pour des altitudes en pieds, réglez le facteur Z sur 0.3048.</translation>
     </message>
@@ -1447,6 +1672,11 @@
       <location filename="../algorithms/framework/inputs.py" />
       <source>{count} polygons of {name} have an edge across most of the world, and were taken to cross the 180th meridian instead. If such an edge is meant, add a vertex to it.</source>
       <translation>{count} polygones de {name} ont un côté qui traverse presque tout le globe ; on a plutôt supposé qu'ils franchissent le 180e méridien. Si un tel côté est voulu, ajoutez-y un sommet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>the grid</source>
+      <translation>la grille</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/inputs.py" />
@@ -1565,6 +1795,16 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Values that are nodata although the DEM does not declare them, such as 0 or -9999, with spaces between. Cells that resampling has mixed with them are left out too.</source>
+      <translation>Les valeurs qui sont des NoData bien que le MNT ne les déclare pas, comme 0 ou -9999, séparées par des espaces. Les cellules qu'un rééchantillonnage y a mêlées sont aussi exclues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>The value of the sea in the DEM, in its own unit. If no level water at the edge has it, the sea is all that is no higher and has a way to the edge. If empty, a level sea is looked for.</source>
+      <translation>La valeur de la mer dans le MNT, dans l'unité de celui-ci. Si aucun plan d'eau au bord n'a cette valeur, la mer est tout ce qui n'est pas plus haut et communique avec le bord. Si vide, une mer plane est recherchée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Metres in one unit of elevation: 0.3048 for feet. At 1, a declared unit is used.</source>
       <translation>Mètres par unité d'altitude : 0.3048 pour des pieds. À 1, l'unité déclarée est utilisée, s'il y en a une.</translation>
     </message>
@@ -1675,6 +1915,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>Further nodata values</source>
+      <translation>Valeurs NoData supplémentaires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>Bins per decade</source>
       <translation>Classes par décade</translation>
     </message>
@@ -1717,6 +1962,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Only within polygons</source>
       <translation>Seulement dans des polygones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Sea level</source>
+      <translation>Niveau de la mer</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -2110,8 +2360,13 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with.</source>
-      <translation>Le nombre de surfaces aléatoires, tirées du MNT, auxquelles son exposant pente–aire θ est comparé.</translation>
+      <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with. Coarser cells get up to four times as many.</source>
+      <translation>Le nombre de surfaces aléatoires, tirées du MNT, auxquelles son exposant pente–aire θ est comparé. Les cellules plus grandes en reçoivent jusqu'à quatre fois plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>The answer on slope–area scaling is a narrow one in {count} of the zones. The first is {zone}.</source>
+      <translation>La réponse sur la relation pente–aire tient à peu de chose dans {count} des zones. La première est {zone}.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2137,6 +2392,31 @@
       <location filename="../algorithms/landscape/landscape_test.py" />
       <source>Fluvial slope–area scaling (1) or not (0)</source>
       <translation>Relation pente–aire fluviale (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Finest cell size with fluvial scaling (m)</source>
+      <translation>Plus petite taille de cellule à relation fluviale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Coarsest cell size with fluvial scaling (m)</source>
+      <translation>Plus grande taille de cellule à relation fluviale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Area of depressions over that of surrogates</source>
+      <translation>Rapport de l'aire des dépressions à celle sur les surfaces de substitution</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Margin of the weakest condition (1 passes)</source>
+      <translation>Marge de la condition la plus faible (remplie dès 1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Valley excess of θ</source>
+      <translation>Excès de vallée de θ</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2220,18 +2500,23 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Tests a DEM for fluvial slope–area scaling, and for other signs that it is more than random roughness.</source>
-      <translation>Teste si un MNT présente une relation pente–aire fluviale, et d'autres signes qu'il est plus qu'une rugosité aléatoire.</translation>
+      <source>Tests whether a DEM has the shape of river-cut ground, and for other signs that it is more than random roughness.</source>
+      <translation>Teste si un MNT a la forme d'un terrain creusé par des rivières, et cherche d'autres signes qu'il est plus qu'une rugosité aléatoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its closed depressions differ from its hills, and where? Does slope fall with drainage area, as rivers make it, faster than on surrogates, which are random surfaces made from the DEM?</source>
-      <translation>Le test pose trois questions. Est-ce une surface brownienne fractionnaire, le modèle usuel de terrain aléatoire ? Ses dépressions fermées diffèrent-elles de ses collines, et où ? La pente décroît-elle avec l'aire drainée, comme sous l'action des rivières, plus vite que sur des surfaces de substitution, qui sont des surfaces aléatoires tirées du MNT ?</translation>
+      <source>It asks three questions. Is it a fractional Brownian surface, the usual model of random terrain? Do its closed depressions differ from its hills? Does it have fluvial slope–area scaling: does slope fall with drainage area, in true valleys that are drained, faster than on surrogates, which are random surfaces made from the DEM? Only the third tells river-cut ground from other ground. It is asked at up to five cell sizes, and one yes is enough.</source>
+      <translation>Le test pose trois questions. Est-ce une surface brownienne fractionnaire, le modèle usuel de terrain aléatoire ? Ses dépressions fermées diffèrent-elles de ses collines ? Présente-t-il une relation pente–aire fluviale : la pente décroît-elle avec l'aire drainée, dans de vraies vallées drainées, plus vite que sur des surfaces de substitution, qui sont des surfaces aléatoires tirées du MNT ? Seule la troisième distingue un terrain creusé par des rivières des autres terrains. Elle est posée pour cinq tailles de cellule au plus, et un seul oui suffit.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Resampling, smoothing, rounding and noise do not fool the last two. Filled depressions would, so give it the raw DEM. No answer proves a cause.</source>
-      <translation>Le rééchantillonnage, le lissage, l'arrondi et le bruit ne faussent pas les deux dernières réponses. Des dépressions comblées les fausseraient : fournissez donc le MNT brut. Aucune réponse ne prouve une cause.</translation>
+      <source>It found 10 of 10 river-cut DEMs, and wrongly passed 1 of 9 others. Its rule was chosen with most of them in view, so expect worse: of five unseen DEMs it got three right. Glacial valleys, sloping lava plains, crowded hills or cones, and dunes with straight troughs can pass for river-cut.</source>
+      <translation>Il a reconnu 10 MNT creusés par des rivières sur 10, et en a accepté à tort 1 sur 9 autres. Sa règle a été choisie au vu de la plupart d'entre eux, attendez-vous donc à moins bien : sur cinq MNT jamais vus, il en a bien classé trois. Les vallées glaciaires, les plaines de lave inclinées, les collines ou cônes serrés et les dunes à couloirs rectilignes peuvent passer pour l'œuvre des rivières.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/landscape/landscape_test.py" />
+      <source>Give it the raw, bare-earth DEM: filled depressions and buildings get no verdict. No answer proves a cause.</source>
+      <translation>Fournissez le MNT brut, de sol nu : les dépressions comblées et les bâtiments n'obtiennent pas de verdict. Aucune réponse ne prouve une cause.</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2240,8 +2525,8 @@
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Excess of θ</source>
-      <translation>Excès de θ</translation>
+      <source>Margin (1 passes)</source>
+      <translation>Marge (réussite dès 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2469,19 +2754,134 @@
       <translation>il manque des lignes</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name} has several columns that may be its coordinates: {columns}. Choose the X and Y fields if the tool has them, or rename the right two to x and y, or to longitude and latitude.</source>
+      <translation>{name} a plusieurs colonnes qui pourraient être ses coordonnées : {columns}. Choisissez les champs X et Y si l'outil les propose, ou renommez les deux bonnes colonnes en x et y, ou en longitude et latitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name} needs columns named x and y, or longitude and latitude. Its columns are: {columns}. Rename two of them, or choose the X and Y fields if the tool has them.</source>
+      <translation>{name} doit avoir des colonnes nommées x et y, ou longitude et latitude. Ses colonnes sont : {columns}. Renommez-en deux, ou choisissez les champs X et Y si l'outil les propose.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>As written, {columns} put no row of {name} on {main}. They were read with {cure}, which puts {count} there. Correct the table if that is right.</source>
+      <translation>Telles quelles, les colonnes {columns} ne placent aucune ligne de {name} sur {main}. Elles ont été lues avec {cure}, ce qui en place {count}. Corrigez la table si c'est exact.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>In {name}, {columns} are headed as degrees, but fit {main} only as coordinates in its own CRS, and were read so.</source>
+      <translation>Dans {name}, les en-têtes de {columns} annoncent des degrés, mais ces colonnes ne tombent sur {main} que comme coordonnées dans son propre SCR, et ont été lues ainsi.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name}: the points are from the columns {columns}, in the CRS of {main}.</source>
+      <translation>{name} : les points viennent des colonnes {columns}, dans le SCR de {main}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>In {name}, {used} were used, but {other} put {count} of the points elsewhere, up to {distance} m away. The two pairs may be in different CRSs. Check which is right.</source>
+      <translation>Dans {name}, les colonnes {used} ont été utilisées, mais {other} placent {count} des points ailleurs, jusqu'à {distance} m de là. Les deux paires sont peut-être dans des SCR différents. Vérifiez laquelle est la bonne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>The X field and the Y field must be different columns.</source>
+      <translation>Le champ X et le champ Y doivent être des colonnes différentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{x} and {y}</source>
+      <translation>{x} et {y}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name}: the points are from the columns {columns}, in degrees of WGS 84.</source>
+      <translation>{name} : les points viennent des colonnes {columns}, en degrés WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>{name}: the points are from the columns {columns}, as degrees, minutes and seconds run together, in WGS 84.</source>
+      <translation>{name} : les points viennent des colonnes {columns}, en degrés, minutes et secondes accolés, en WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>Choose both the X field and the Y field, or neither.</source>
+      <translation>Choisissez à la fois le champ X et le champ Y, ou aucun des deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/coordinate_choice.py" />
+      <source>Not used: {columns}.</source>
+      <translation>Colonnes non utilisées : {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/footprint.py" />
+      <source>x and y swapped</source>
+      <translation>x et y permutés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/footprint.py" />
+      <source>a minus sign for longitudes west</source>
+      <translation>un signe moins pour les longitudes ouest</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/footprint.py" />
+      <source>a minus sign for latitudes south</source>
+      <translation>un signe moins pour les latitudes sud</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/vectors/point_tables.py" />
-      <source>{name} needs columns named x and y, or longitude and latitude.</source>
-      <translation>{name} doit avoir des colonnes nommées x et y, ou longitude et latitude.</translation>
+      <source>{count} points of {name} are off {main}, but would be on it with {cure}: {names}</source>
+      <translation>{count} points de {name} sont hors de {main}, mais y seraient avec {cure} : {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{count} rows of {name} have no usable coordinates and were left out. {rows}</source>
+      <translation>{count} lignes de {name} n'ont pas de coordonnées utilisables et ont été exclues. {rows}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{count} rows of {name} begin with #, and were taken for comments.</source>
+      <translation>{count} lignes de {name} commencent par #, et ont été traitées comme des commentaires.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>{count} features of {name} reach beyond the map of the main input's CRS, and were left out. Clip the layer to the area of interest.</source>
+      <translation>{count} entités de {name} sortent du domaine du SCR de l'entrée principale, et ont été écartées. Découpez la couche selon la zone d'étude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>It is off {main}, but would be on it with {cure}.</source>
+      <translation>Le point est hors de {main}, mais y serait avec {cure}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>It has more values than there are columns. A name or a number that holds the separator needs quotes.</source>
+      <translation>Elle a plus de valeurs qu'il n'y a de colonnes. Un nom ou un nombre qui contient le séparateur doit être entre guillemets.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>Row {row}: {fault}</source>
+      <translation>Ligne {row} : {fault}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>A coordinate is missing.</source>
+      <translation>Il manque une coordonnée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>“{x}” and “{y}” cannot be read as coordinates.</source>
+      <translation>« {x} » et « {y} » ne peuvent pas être lus comme des coordonnées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/point_tables.py" />
+      <source>No row of {name} has usable coordinates. {rows}</source>
+      <translation>Aucune ligne de {name} n'a de coordonnées utilisables. {rows}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vectors/reader.py" />
       <source>Only some layers have a CRS, so {name} is taken to share the others' coordinates.</source>
       <translation>Seules certaines couches ont un SCR : on suppose donc que {name} partage les coordonnées des autres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/vectors/reader.py" />
-      <source>{count} features of {name} reach beyond the map of the main input's CRS, and were left out. Clip the layer to the area of interest.</source>
-      <translation>{count} entités de {name} sortent du domaine du SCR de l'entrée principale, et ont été écartées. Découpez la couche selon la zone d'étude.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vectors/reader.py" />
@@ -2497,6 +2897,21 @@
       <location filename="../algorithms/layers/vectors/reader.py" />
       <source>The field {field} of {name} does not hold numbers.</source>
       <translation>Le champ {field} de {name} ne contient pas de nombres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/table_rows.py" />
+      <source>{name} has no rows of data.</source>
+      <translation>{name} n'a aucune ligne de données.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/table_sources.py" />
+      <source>Only the sheet {sheet} of {name} was read. Others have coordinates too: {others}. To read one, add |layername= and its name to the file's path.</source>
+      <translation>Seule la feuille {sheet} de {name} a été lue. D'autres ont aussi des coordonnées : {others}. Pour en lire une, ajoutez |layername= et son nom au chemin du fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/vectors/table_sources.py" />
+      <source>{name} could not be opened as a workbook. Save its sheet as CSV.</source>
+      <translation>Impossible d'ouvrir {name} comme classeur. Enregistrez sa feuille en CSV.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/vectors/writer.py" />
@@ -3310,8 +3725,8 @@
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Tests whether the lakes and rivers of a DEM differ from those of random surfaces of the same roughness.</source>
-      <translation>Teste si les lacs et les rivières d'un MNT diffèrent de ceux de surfaces aléatoires de même rugosité.</translation>
+      <source>Tests a DEM's lakes and rivers against one stated model of random terrain; to ask whether rivers cut a real DEM, use “Test a landscape” (landscapetest) instead.</source>
+      <translation>Confronte les lacs et les rivières d'un MNT à un modèle donné de terrain aléatoire ; pour savoir si des rivières ont creusé un MNT réel, utilisez plutôt « Tester un paysage » (landscapetest).</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -4565,8 +4980,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, artefacts, quality, DEM</source>
-      <translation>filtrer, nettoyer, NoData, lacunes, bordure, mer, unités, pieds, cuvettes, dépressions, artefacts, qualité, MNT</translation>
+      <source>screen, clean, nodata, voids, collar, sea, units, feet, sinks, depressions, artefacts, quality, DEM, DSM, buildings</source>
+      <translation>filtrer, nettoyer, NoData, lacunes, bordure, mer, unités, pieds, cuvettes, dépressions, artefacts, qualité, MNT, MNS, bâtiments</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -4575,8 +4990,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Fills nodata inside the DEM by smooth interpolation, so that it swallows no river.</source>
-      <translation>Comble les NoData à l'intérieur du MNT par une interpolation lisse, pour qu'aucune rivière ne s'y perde.</translation>
+      <source>Fills nodata inside the DEM, and thin gaps that reach its edge, by smooth interpolation, so that they swallow no river.</source>
+      <translation>Comble par une interpolation lisse les NoData à l'intérieur du MNT, et les minces interstices qui atteignent son bord, pour qu'aucune rivière ne s'y perde.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -4585,8 +5000,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void.</source>
-      <translation>0 terrain, 1 marqueur sans données, 2 bordure, 3 mer, 4 zone plane, 5 pic, 6 lacune.</translation>
+      <source>0 terrain, 1 nodata marker, 2 collar, 3 sea, 4 level patch, 5 spike, 6 void, 7 doubtful but kept.</source>
+      <translation>0 terrain, 1 marqueur sans données, 2 bordure, 3 mer, 4 zone plane, 5 pic, 6 lacune, 7 douteuse mais conservée.</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -4620,13 +5035,8 @@
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
-      <source>Every algorithm here deals with undeclared nodata, collars (borders of one value), level water and declared units. Rounding, smoothing, filled depressions, tilt, spikes and voids are measured, and the report says what each will do to which results.</source>
-      <translation>Tous les algorithmes de l'extension gèrent les NoData non déclarés, les bordures (marges d'une seule valeur), les plans d'eau et les unités déclarées. L'arrondi, le lissage, les dépressions comblées, l'inclinaison, les pics et les lacunes sont mesurés, et le rapport indique l'effet de chacun et les résultats touchés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/screening/check_dem.py" />
-      <source>{count} void cells were bridged.</source>
-      <translation>{count} cellules de lacune ont été comblées.</translation>
+      <source>Every algorithm here deals with undeclared nodata, collars (borders of one value), level water and declared units. Rounding, smoothing, filled depressions, tilt, spikes, voids and buildings are measured, and the report says what each will do to which results. A problem is something to act on.</source>
+      <translation>Tous les algorithmes de l'extension gèrent les NoData non déclarés, les bordures (marges d'une seule valeur), les plans d'eau et les unités déclarées. L'arrondi, le lissage, les dépressions comblées, l'inclinaison, les pics, les lacunes et les bâtiments sont mesurés, et le rapport indique l'effet de chacun et les résultats touchés. Un problème est ce qui demande une intervention.</translation>
     </message>
     <message>
       <location filename="../algorithms/skeletons/basins.py" />
@@ -5385,21 +5795,6 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>{name} has no basin. {reason}</source>
-      <translation>{name} n'a pas de bassin. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>There are {count} more warnings, in the note field of the basins.</source>
-      <translation>Il y a {count} autres avertissements, dans le champ note des bassins.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>Level water and closed depressions of at least {area} count as lakes, where streams stop at the shore. On a coarse DEM many are only gorges: raise the minimum lake area to run through them.</source>
-      <translation>Les eaux planes et les dépressions fermées d'au moins {area} comptent comme des lacs, où les cours d'eau s'arrêtent à la rive. Sur un MNT grossier, beaucoup ne sont que des gorges : augmentez l'aire minimale des lacs pour les traverser.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Id of the next basin downstream</source>
       <translation>Identifiant du bassin suivant en aval</translation>
     </message>
@@ -5415,18 +5810,43 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Drainage area over the known area, less 1</source>
+      <translation>Aire drainée sur l'aire connue, moins 1</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>X of a bank that puts the basin in doubt</source>
+      <translation>X d'un remblai qui rend le bassin incertain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Y of a bank that puts the basin in doubt</source>
+      <translation>Y d'un remblai qui rend le bassin incertain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Snapping is doubtful</source>
       <translation>Accrochage douteux</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>These are separate pieces: each basin lacks those upstream of it.</source>
-      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
+      <source>The outlets' field {field} is too long for a Shapefile, and was left out.</source>
+      <translation>Le champ {field} des exutoires est trop long pour un Shapefile, et a été omis.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Distance that the outlet was moved</source>
       <translation>Distance de déplacement de l'exutoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Known drainage area</source>
+      <translation>Aire drainée connue</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Drainage area if banks were cut</source>
+      <translation>Aire drainée si les remblais étaient entaillés</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
@@ -5439,34 +5859,104 @@
       <translation>Sous-bassin {number}</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
+      <translation>{count} bassins ({names}) ont une remarque comme celle-ci. {name} : {note}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>There are {count} more warnings, in the note field of the basins.</source>
+      <translation>Il y a {count} autres avertissements, dans le champ note des bassins.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>Level water and closed depressions of at least {area} count as lakes, unless they have the shape of a river or a gorge. Streams run on across them.</source>
+      <translation>Les eaux planes et les dépressions fermées d'au moins {area} comptent comme des lacs, sauf si elles ont la forme d'une rivière ou d'une gorge. Les cours d'eau se poursuivent à travers elles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>{count} outlets have no basin ({names}). For each: {note}</source>
+      <translation>{count} exutoires n'ont pas de bassin ({names}). Pour chacun : {note}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>{name} has no basin. {reason}</source>
+      <translation>{name} n'a pas de bassin. {reason}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/gauges.py" />
       <source>Basin</source>
       <translation>Bassin</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
+      <location filename="../algorithms/watersheds/known_areas.py" />
+      <source>{count} values of {field} are not plainly numbers of km², so those gauges have no known area: {names}</source>
+      <translation>{count} valeurs de {field} ne sont pas clairement des nombres de km², et ces stations n'ont donc pas d'aire connue : {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/known_areas.py" />
+      <source>The known areas were taken as km², but the heading {field} suggests another unit. If so, convert them first: a square mile is 2.59 km², and a hectare 0.01 km².</source>
+      <translation>Les aires connues ont été supposées en km², mais l'en-tête {field} suggère une autre unité. Si c'est le cas, convertissez-les d'abord : un mille carré vaut 2.59 km², et un hectare 0.01 km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/known_areas.py" />
+      <source>{field} gives no gauge on the DEM a known area.</source>
+      <translation>{field} ne donne d'aire connue à aucune station située sur le MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
       <source>Or one point on the map</source>
       <translation>Ou un point sur la carte</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Gauges or other pour points, in any CRS. One that cannot be placed is skipped.</source>
-      <translation>Des stations hydrométriques ou d'autres exutoires, dans tout SCR. Un point impossible à placer est ignoré.</translation>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Gauges or other pour points, lines or polygons, in any CRS; or a table with columns of coordinates. One that cannot be placed is skipped.</source>
+      <translation>Des stations hydrométriques ou d'autres exutoires, en points, lignes ou polygones, dans tout SCR ; ou une table avec des colonnes de coordonnées. Un exutoire impossible à placer est ignoré.</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Names each basin. Left empty, a field called name, or else the feature id.</source>
-      <translation>Nomme chaque bassin. Si vide, un champ appelé name, ou sinon l'identifiant de l'entité.</translation>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Names each basin. Left empty, a field called name, a table's column of station names or numbers, or else the feature id.</source>
+      <translation>Nomme chaque bassin. Si vide, un champ appelé name, la colonne des noms ou numéros de station d'une table, ou sinon l'identifiant de l'entité.</translation>
     </message>
     <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Known area field (km²)</source>
+      <translation>Champ de l'aire connue (km²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Each gauge's published drainage area, which helps to snap it to the right stream.</source>
+      <translation>L'aire drainée publiée de chaque station, qui aide à l'accrocher au bon cours d'eau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>X or longitude field</source>
+      <translation>Champ X ou de longitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>In degrees, or in the DEM's CRS. Left empty, it is found by its heading.</source>
+      <translation>En degrés, ou dans le SCR du MNT. Si vide, il est repéré par son en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
+      <source>Y or latitude field</source>
+      <translation>Champ Y ou de latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/outlet_parameters.py" />
       <source>Click on or near the river.</source>
       <translation>Cliquez sur la rivière ou à côté.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more. At 0, outlets stay where they are.</source>
-      <translation>Le déplacement permis à un exutoire, en mètres. Si vide, le plus grand de dix cellules et de 100 m. À 0, les exutoires restent en place.</translation>
+      <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more; with a known area, its square root if that is more, up to 5 km. At 0, outlets stay where they are.</source>
+      <translation>Le déplacement permis à un exutoire, en mètres. Si vide, le plus grand de dix cellules et de 100 m ; avec une aire connue, sa racine carrée si elle est plus grande, jusqu'à 5 km. À 0, les exutoires restent en place.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5490,18 +5980,13 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Bridge voids</source>
-      <translation>Combler les lacunes</translation>
+      <source>Interpolates across nodata inside the DEM, and across thin gaps that reach its edge. They would otherwise swallow rivers.</source>
+      <translation>Interpole à travers les NoData intérieurs au MNT et les minces interstices qui atteignent son bord. Les rivières s'y perdraient sinon.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Interpolates across nodata inside the DEM, which would otherwise swallow rivers.</source>
-      <translation>Interpole à travers les NoData intérieurs au MNT, où les rivières se perdraient sinon.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/watershed.py" />
-      <source>In square metres. Streams run on through smaller closed depressions. Left empty, 30 cells.</source>
-      <translation>En mètres carrés. Les cours d'eau traversent les dépressions fermées plus petites. Si vide, 30 cellules.</translation>
+      <source>In square metres. Smaller level water and closed depressions are never lakes. Left empty, 30 cells.</source>
+      <translation>En mètres carrés. Les eaux planes et les dépressions fermées plus petites ne sont jamais des lacs. Si vide, 30 cellules.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5525,8 +6010,18 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The lakes in the basins: level water and closed depressions, but no river or gorge.</source>
+      <translation>Les lacs des bassins : eaux planes et dépressions fermées, hors rivières et gorges.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Area of the largest basin</source>
       <translation>Aire du plus grand bassin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Number of outlets to be checked</source>
+      <translation>Nombre d'exutoires à vérifier</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5540,8 +6035,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Water leaves at the polygons' outline, so a river that runs along it leaks away. Buffer them by three cells. Holes in them count as voids.</source>
-      <translation>L'eau sort par le contour des polygones : une rivière qui le longe s'en échappe. Élargissez-les de trois cellules. Leurs trous comptent comme des vides.</translation>
+      <source>Water leaves at the polygons' outline, so a river that runs along it leaks away. Buffer them by three cells, or close the outline. Holes in them count as voids.</source>
+      <translation>L'eau sort par le contour des polygones : une rivière qui le longe s'en échappe. Élargissez-les de trois cellules, ou fermez le contour. Leurs trous comptent comme des lacunes.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5555,8 +6050,13 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
-      <translation>Le MNT n'a pas besoin d'être comblé, et l'écoulement est calculé en D8. Chaque exutoire est accroché au chenal le plus proche. Les bassins peuvent se chevaucher : celui d'une station amont est inclus dans celui d'une station aval. Sans exutoire, le plus grand bassin du MNT est mesuré.</translation>
+      <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel, or to the one that best fits its known area. A polygon gives all that drains to it, and a line all that crosses it. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
+      <translation>Le MNT n'a pas besoin d'être comblé, et l'écoulement est calculé en D8. Chaque exutoire est accroché au chenal le plus proche, ou à celui qui correspond le mieux à son aire connue. Un polygone donne tout ce qui s'écoule vers lui, et une ligne tout ce qui la traverse. Les bassins peuvent se chevaucher : celui d'une station amont est inclus dans celui d'une station aval. Sans exutoire, le plus grand bassin du MNT est mesuré.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Closed depressions are filled. Where a road or trees dam a river, set a longest breach, or give culverts or mapped rivers. Where water ends, give a sink.</source>
+      <translation>Les dépressions fermées sont comblées. Là où une route ou des arbres barrent une rivière, fixez une longueur maximale de brèche, ou donnez des buses ou des rivières cartographiées. Là où l'eau finit sa course, donnez un puits.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -5839,6 +6339,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/presets.py" />
+      <source>Doubtful, but kept</source>
+      <translation>Douteuse, mais conservée</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
       <source>Depressions far outweigh hills</source>
       <translation>Les dépressions l'emportent nettement sur les collines</translation>
     </message>
@@ -5889,18 +6394,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
+      <source>Along the flow, with the ways across lakes</source>
+      <translation>Le long de l'écoulement, traversées de lacs comprises</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The part of the total stream length that is across lakes</source>
+      <translation>La part de la longueur totale des cours d'eau qui traverse des lacs</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
       <source>The slope of log main stream length on log drainage area, over the sub-basins</source>
       <translation>La pente du log de la longueur du cours d'eau principal en fonction du log de l'aire drainée, sur les sous-bassins</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>The share of the area in level water or large closed depressions</source>
-      <translation>La part de l'aire en eau plane ou en grandes dépressions fermées</translation>
+      <source>The share of the area in level water or large closed depressions, other than rivers and gorges</source>
+      <translation>La part de l'aire en eau plane ou en grandes dépressions fermées, hors rivières et gorges</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
       <source>From the variogram of elevation, at lags of 2 to 16 cells: 2 is smooth, and 3 is jagged</source>
       <translation>D'après le variogramme des altitudes, à des distances de 2 à 16 cellules : 2 est lisse, et 3 très rugueux</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Of all that drains to the outlet, through large, deep ones that may never spill</source>
+      <translation>Sur tout ce qui s'écoule vers l'exutoire, la part qui traverse de grandes dépressions profondes qui pourraient ne jamais déborder</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6044,8 +6564,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
-      <source>Outside lakes</source>
-      <translation>Hors des lacs</translation>
+      <source>Stream length across lakes</source>
+      <translation>Longueur des cours d'eau à travers les lacs</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6081,6 +6601,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/basin_measures.py" />
       <source>Share of the outline cut by the edge</source>
       <translation>Part du contour coupée par le bord</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Share that drains through closed depressions</source>
+      <translation>Part drainée à travers des dépressions fermées</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6198,6 +6723,146 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Courbe de niveau</translation>
     </message>
     <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Elevations and slopes are measured on the DEM as it was given.</source>
+      <translation>Les altitudes et les pentes sont mesurées sur le MNT tel qu'il a été fourni.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The DEM as it was given, with each cut by its greatest depth.</source>
+      <translation>Le MNT tel qu'il a été fourni, avec chaque entaille selon sa profondeur maximale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The ground along each, from its upper end. Check that a deep cut crosses a bank or a narrow gorge, and not a ridge between two basins.</source>
+      <translation>Le terrain le long de chacune, depuis son extrémité amont. Vérifiez qu'une entaille profonde traverse un remblai ou une gorge étroite, et non une crête entre deux bassins.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Conditioning</source>
+      <translation>Conditionnement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>{count} cuts were made, {length} long in all. The deepest is {depth} deep.</source>
+      <translation>{count} entailles ont été faites, d'une longueur totale de {length}. La plus profonde atteint {depth}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The outline was closed, but for the lowest cell of each of its {count} pieces.</source>
+      <translation>Le contour a été fermé, sauf à la cellule la plus basse de chacune de ses {count} parties.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Culvert</source>
+      <translation>Buse</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Mapped river</source>
+      <translation>Rivière cartographiée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Breach</source>
+      <translation>Brèche</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The deepest {shown} of {count} are drawn. The layer of cuts has them all.</source>
+      <translation>Les {shown} plus profondes sur {count} sont tracées. La couche des entailles les contient toutes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The deepest cuts</source>
+      <translation>Les entailles les plus profondes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>A breach drains a pit along the way that removes the least ground. A culvert is an even slope along a given line. A mapped river is lowered to the lowest ground upstream. A cut's depth is the most by which any of its cells was lowered.</source>
+      <translation>Une brèche draine une cuvette par le chemin qui déblaie le moins de terrain. Une buse est une pente régulière le long d'une ligne donnée. Une rivière cartographiée est abaissée au niveau du terrain le plus bas en amont. La profondeur d'une entaille est le plus fort abaissement d'une de ses cellules.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Closed depressions: {before} before, on {share_before} of the DEM, and {after} after, on {share_after}.</source>
+      <translation>Dépressions fermées : {before} avant, sur {share_before} du MNT, et {after} après, sur {share_after}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>One cut was made, {length} long and {depth} deep.</source>
+      <translation>Une entaille a été faite, longue de {length} et profonde de {depth}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>No cut was made.</source>
+      <translation>Aucune entaille n'a été faite.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Kept sink</source>
+      <translation>Puits conservé</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Way out of the outline</source>
+      <translation>Sortie du contour</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Total length</source>
+      <translation>Longueur totale</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Longest</source>
+      <translation>Longueur maximale</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>The outline was closed, but for its lowest cell.</source>
+      <translation>Le contour a été fermé, sauf à sa cellule la plus basse.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Cut {low} – {high} m deep</source>
+      <translation>Entaille de {low} – {high} m de profondeur</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Median depth</source>
+      <translation>Profondeur médiane</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Deepest</source>
+      <translation>Profondeur maximale</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Elevation, in the DEM's unit</source>
+      <translation>Altitude, dans l'unité du MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Cells kept as sinks: {count}.</source>
+      <translation>Cellules conservées comme puits : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>As given</source>
+      <translation>Avant entaille</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>As cut</source>
+      <translation>Après entaille</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/conditioning.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distance ({unit})</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/delineation.py" />
       <source>Streams by (a) invasion percolation and (b) D8 flow routing. Wider lines have a higher Strahler order.</source>
       <translation>Cours d'eau par (a) percolation d'invasion et (b) écoulement D8. Les traits plus larges ont un ordre de Strahler plus élevé.</translation>
@@ -6271,6 +6936,211 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/delineation.py" />
       <source>Hack's exponent is {ours} by percolation and {theirs} by flow routing. Stark (1991) expected percolation to keep the fractal geometry of streams better than routing does. Where the two methods agree in the table below, that geometry belongs to the terrain and not to the method.</source>
       <translation>L'exposant de Hack vaut {ours} par percolation et {theirs} par calcul de l'écoulement. Stark (1991) s'attendait à ce que la percolation préserve mieux la géométrie fractale des cours d'eau que ce calcul. Là où les deux méthodes concordent dans le tableau ci-dessous, cette géométrie tient au terrain et non à la méthode.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Look at them on the map: if they are not ground, they can spoil every result.</source>
+      <translation>Examinez-les sur la carte : si elles ne sont pas du terrain, elles peuvent fausser tous les résultats.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
+      <translation>Tous les algorithmes d'ici les écartent. Donnez la copie nettoyée aux autres programmes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>They cut the rivers that cross them. Bridge them in the cleaned copy.</source>
+      <translation>Ils coupent les rivières qui les traversent. Comblez-les dans la copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>At least {share} of the surface stands on sheer walls above the ground around it, as the buildings and trees of a surface model do.</source>
+      <translation>Au moins {share} de la surface se dresse sur des parois verticales au-dessus du terrain environnant, comme les bâtiments et les arbres d'un modèle de surface.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>They dam streets and streams, and every measure describes them and not the ground. Use a bare-earth model (DTM).</source>
+      <translation>Ils barrent les rues et les cours d'eau, et toutes les mesures les décrivent, eux, et non le sol. Utilisez un modèle de sol nu (MNT).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Elevations are rounded to {step}, and neighbouring cells differ by about {usual}.</source>
+      <translation>Les altitudes sont arrondies au pas de {step}, et les cellules voisines diffèrent d'environ {usual}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The surface is smooth over {cells} cells ({length}), as most real DEMs are, from rounded hillslopes or from filtering.</source>
+      <translation>La surface est lisse sur {cells} cellules ({length}), comme dans la plupart des MNT réels, du fait de versants arrondis ou d'un lissage.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>{count} single cells stand up to {size} above or below their neighbours.</source>
+      <translation>{count} cellules isolées sont jusqu'à {size} au-dessus ou au-dessous de leurs voisines.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>{count} cells of nodata lie inside the DEM, and {share} of it drains into them.</source>
+      <translation>{count} cellules NoData se trouvent à l'intérieur du MNT, et {share} de celui-ci s'y écoule.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
+      <translation>Sur une cellule, le plan le mieux ajusté monte de {ratio:.2f} fois la dénivelée quadratique moyenne entre voisines.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>None found.</source>
+      <translation>Rien trouvé.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Doubtful cells</source>
+      <translation>Cellules douteuses</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>No unit is declared, so metres are assumed.</source>
+      <translation>Aucune unité n'est déclarée : on suppose donc des mètres.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>In a wrong unit, every depth, volume and slope is wrong.</source>
+      <translation>Avec une unité erronée, toutes les profondeurs, tous les volumes et toutes les pentes sont faux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Depths, volumes and height differences are converted to metres. Output DEMs keep this unit.</source>
+      <translation>Les profondeurs, les volumes et les dénivelées sont convertis en mètres. Les MNT en sortie gardent l'unité d'origine.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
+      <translation>Les rivières s'arrêtent à la côte, et les mesures et les tests écartent la mer.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Measures and tests leave them out. They have no depth, so they count as lakes only if you choose the level water surface as what counts as a lake.</source>
+      <translation>Les mesures et les tests écartent ces zones. Sans profondeur, elles ne comptent comme lacs que si vous choisissez la surface d'eau horizontale comme définition d'un lac.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Gaps</source>
+      <translation>Interstices</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Buildings</source>
+      <translation>Bâtiments</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Cells repeat or bend in a regular rhythm, as after resampling to finer cells, and the surface is smooth over {cells} cells ({length}). Use the DEM that it was made from.</source>
+      <translation>Les cellules se répètent ou s'infléchissent à un rythme régulier, comme après un rééchantillonnage en cellules plus fines, et la surface est lisse sur {cells} cellules ({length}). Utilisez le MNT dont celui-ci est issu.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Not a DEM</source>
+      <translation>Pas un MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The other algorithms refuse it.</source>
+      <translation>Les autres algorithmes le refusent.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Elevations run from {low} to {high}.</source>
+      <translation>Les altitudes vont de {low} à {high}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Thin gaps of nodata with ground on both sides reach the edge: {count}, of {cells} cells in all. They may be seams between tiles, or rivers that lidar did not see.</source>
+      <translation>De minces interstices de NoData, bordés de terrain des deux côtés, atteignent le bord : {count}, de {cells} cellules en tout. Ce sont peut-être des raccords entre tuiles, ou des rivières que le lidar n'a pas vues.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rounding</source>
+      <translation>Arrondi</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The fractal dimension D will be too high at short lags, and some small lakes and flats come from the rounding.</source>
+      <translation>La dimension fractale D sera surestimée aux courtes distances, et certains petits lacs et zones planes viennent de l'arrondi.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Resolution</source>
+      <translation>Résolution</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The fractal dimension D will be lower at shorter lags, and there are fewer small lakes than on a fractal.</source>
+      <translation>La dimension fractale D sera plus faible aux distances plus courtes, et il y a moins de petits lacs que sur une fractale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Filled depressions</source>
+      <translation>Dépressions comblées</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>No lake will be found, and tests would mistake that for erosion. Use the raw DEM.</source>
+      <translation>Aucun lac ne sera trouvé, et les tests prendraient cela pour de l'érosion. Utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Tilt</source>
+      <translation>Inclinaison</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The fractal dimension D will be too low at long lags, and there are fewer lakes than on level ground. Remove the trend when you measure roughness.</source>
+      <translation>La dimension fractale D sera sous-estimée aux grandes distances, et il y a moins de lacs que sur un terrain non incliné. Retirez la tendance quand vous mesurez la rugosité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Spikes</source>
+      <translation>Pics</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>They are kept. The terrain will seem rougher, and each pit among them is a deep lake.</source>
+      <translation>Ces cellules sont conservées. Le terrain paraîtra plus rugueux, et chaque creux parmi elles forme un lac profond.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Voids</source>
+      <translation>Lacunes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rivers end in them, so basins below are too small. Bridge them in the cleaned copy.</source>
+      <translation>Les rivières s'y arrêtent, et les bassins en aval sont donc trop petits. Comblez-les dans la copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>One unit of the raster is {factor} m of elevation.</source>
+      <translation>Une unité du raster vaut {factor} m d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Each cell holds information of its own.</source>
+      <translation>Chaque cellule porte sa propre information.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>There are next to no closed depressions, as after filling or breaching.</source>
+      <translation>Il n'y a presque aucune dépression fermée, comme après un comblement ou un creusement.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>There are closed depressions, so it has not been filled.</source>
+      <translation>Il y a des dépressions fermées : il n'a donc pas été comblé.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -6369,13 +7239,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>(a) The slope–area plot of the DEM and its surrogates. (b) A hillshade of part of the DEM, and (c) of the same part of one surrogate.</source>
-      <translation>(a) Le diagramme pente–aire du MNT et de ses surfaces de substitution. (b) L'ombrage d'une partie du MNT, et (c) de la même partie d'une surface de substitution.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>The last two questions again, on the DEM averaged to larger cells: (a) closed depressions against hills, and (b) slope–area scaling. A filled point is a yes. Each size is a test of its own, so one yes among several may be chance.</source>
-      <translation>Les deux dernières questions, reprises sur le MNT moyenné en cellules plus grandes : (a) dépressions fermées comparées aux collines, et (b) relation pente–aire. Un point plein est un oui. Chaque taille est un test distinct : un seul oui parmi plusieurs peut donc être dû au hasard.</translation>
+      <source>The last two questions again, on the DEM averaged to larger cells: (a) closed depressions against hills, and (b) slope–area scaling. A filled point is a yes, which in (b) needs all three conditions.</source>
+      <translation>Les deux dernières questions, reprises sur le MNT moyenné en cellules plus grandes : (a) dépressions fermées comparées aux collines, et (b) relation pente–aire. Un point plein est un oui, ce qui en (b) exige les trois conditions.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6384,8 +7249,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>These answers describe the shape of the DEM, and do not prove what made it. Lava, craters, dunes, vegetation and the editing of a DEM can all make depressions unlike hills.</source>
-      <translation>Ces réponses décrivent la forme du MNT, sans prouver ce qui l'a produite. Lave, cratères, dunes, végétation et retouches du MNT peuvent tous rendre les dépressions différentes des collines.</translation>
+      <source>These answers describe the shape of the DEM, and do not prove what made it. Only slope–area scaling tells river-cut ground from other ground. Glacial valleys, sloping lava plains, crowded hills or cones, and dunes with straight troughs can pass it too. Where rivers cut only part of a DEM it may say no, so test the parts as zones.</source>
+      <translation>Ces réponses décrivent la forme du MNT, sans prouver ce qui l'a produite. Seule la relation pente–aire distingue un terrain creusé par des rivières des autres terrains. Les vallées glaciaires, les plaines de lave inclinées, les collines ou cônes serrés et les dunes à couloirs rectilignes peuvent aussi réussir ce test. Là où les rivières n'ont creusé qu'une partie du MNT, il peut répondre non : testez donc les parties comme des zones.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6404,8 +7269,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of each are measured as it is, and again upside down, when its hills become the depressions.</source>
-      <translation>Une surface aléatoire est tout aussi probable à l'envers, quels que soient son rééchantillonnage, son arrondi ou son lissage. Le MNT est donc découpé en blocs de 32 × 32 cellules. Les dépressions fermées de chaque bloc sont mesurées à l'endroit, puis à l'envers, quand ses collines deviennent les dépressions.</translation>
+      <source>A random surface is as likely upside down, however it was resampled, rounded or smoothed. So the DEM is cut into blocks of 32 × 32 cells. The closed depressions of each are measured as it is, and again upside down, when its hills become the depressions. This separates little: lava, dunes, ice and sea floor differ from their inverse too.</source>
+      <translation>Une surface aléatoire est tout aussi probable à l'envers, quels que soient son rééchantillonnage, son arrondi ou son lissage. Le MNT est donc découpé en blocs de 32 × 32 cellules. Les dépressions fermées de chaque bloc sont mesurées à l'endroit, puis à l'envers, quand ses collines deviennent les dépressions. Ce critère discrimine peu : la lave, les dunes, la glace et les fonds marins diffèrent eux aussi de leur inverse.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6421,6 +7286,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/landscape.py" />
       <source>Rivers leave valleys gentler the more land they drain, and the slope–area exponent θ says how fast. Any rough surface shows a little of that, so the DEM is compared with surrogates that keep its large landforms and its local roughness, but whose small landforms are random. Here θ includes hillslopes, so it is lower than the concavity of river profiles.</source>
       <translation>Plus les rivières drainent de terrain, plus la pente de leurs vallées est douce, et l'exposant pente–aire θ indique à quel rythme. Toute surface rugueuse présente un peu cet effet : le MNT est donc comparé à des surfaces de substitution qui gardent ses grandes formes de relief et sa rugosité locale, mais dont les petites formes sont aléatoires. Ici, θ inclut les versants : il est donc inférieur à la concavité des profils en long des rivières.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Flow also gathers on the flats between hills, cones or dunes, which raises θ as much. So two more conditions must hold at the same cell size. The depression ratio is the area of closed depressions over that on the surrogates: rivers drain their valleys. The valley excess is the excess of θ when each slope is first divided by the RMS slope around it: a valley floor is gentler than its sides, and a flat is not.</source>
+      <translation>L'écoulement se concentre aussi sur les replats entre collines, cônes ou dunes, ce qui élève θ tout autant. Deux autres conditions doivent donc être remplies à la même taille de cellule. Le rapport des dépressions est l'aire des dépressions fermées divisée par celle des surfaces de substitution : les rivières drainent leurs vallées. L'excès de vallée est l'excès de θ quand chaque pente est d'abord divisée par la pente quadratique moyenne alentour : un fond de vallée est moins pentu que ses versants, ce qui n'est pas le cas d'un replat.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Each value is shown against its limit. A narrow one is within a factor of 1.25 of it.</source>
+      <translation>Chaque valeur est présentée face à sa limite. « De justesse » signifie qu'elle en est à moins d'un facteur 1.25.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>met</source>
+      <translation>remplie</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>missed</source>
+      <translation>manquée</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6459,8 +7344,53 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
+      <source>Excess of θ</source>
+      <translation>Excès de θ</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Depression ratio</source>
+      <translation>Rapport des dépressions</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Valley excess</source>
+      <translation>Excès de vallée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
       <source>Fluvial slope–area scaling</source>
       <translation>Relation pente–aire fluviale</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>met narrowly</source>
+      <translation>remplie de justesse</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>missed narrowly</source>
+      <translation>manquée de justesse</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>Yes, narrowly</source>
+      <translation>Oui, de justesse</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>No, narrowly</source>
+      <translation>Non, de justesse</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On cells of {cell}: (a) the slope–area plot of the DEM and its surrogates, (b) a hillshade of part of the DEM, and (c) the same part of one surrogate.</source>
+      <translation>Sur des cellules de {cell} : (a) le diagramme pente–aire du MNT et de ses surfaces de substitution, (b) l'ombrage d'une partie du MNT, et (c) la même partie d'une surface de substitution.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape.py" />
+      <source>On cells of</source>
+      <translation>Sur des cellules de</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -6509,11 +7439,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>Distance ({unit})</source>
-      <translation>Distance ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
       <source>Drainage area ({unit}²)</source>
       <translation>Aire drainée ({unit}²)</translation>
     </message>
@@ -6529,13 +7454,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>Depressions differ from hills on most real ground, whether or not rivers cut it.</source>
+      <translation>Les dépressions diffèrent des collines sur la plupart des terrains réels, creusés ou non par des rivières.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>Depressions are more numerous, larger or worse drained than hills turned upside down, whereas on a random surface the two are alike.</source>
       <translation>Les dépressions sont plus nombreuses, plus grandes ou moins bien drainées que les collines mises à l'envers, alors que les deux se ressemblent sur une surface aléatoire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
+      <source>Valleys over about {width} across were not tested.</source>
+      <translation>Les vallées larges de plus de {width} environ n'ont pas été testées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
       <source>The inversion test, the surrogates and all thresholds are Fractal Terrain's own, and are not from Chase or Goodchild. The software was version {version}, with seed {seed}.</source>
       <translation>Le test d'inversion, les surfaces de substitution et tous les seuils sont propres à Fractal Terrain, et ne viennent ni de Chase ni de Goodchild. La version {version} du logiciel a été utilisée, avec la graine {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>There is no verdict, for the reason below.</source>
+      <translation>Il n'y a pas de verdict, pour la raison ci-dessous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Does it look river-cut?</source>
+      <translation>Semble-t-il creusé par des rivières ?</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6574,13 +7519,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Yes. Slopes get gentler downstream, as in valleys cut by rivers, and more so than on random surfaces made from this DEM (surrogates).</source>
-      <translation>Oui. Les pentes s'adoucissent vers l'aval, comme dans les vallées creusées par des rivières, et davantage que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
+      <source>No other cell size from {low} to {high} passes either.</source>
+      <translation>Aucune autre taille de cellule de {low} à {high} ne réussit non plus le test.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>Without the steepest quarter of the DEM the excess is {excess}, so one scarp, ridge or valley could have made it. Test the steep ground as a zone.</source>
-      <translation>Sans le quart le plus raide du MNT, l'excès est de {excess} : un seul escarpement, une crête ou une vallée a pu le produire. Testez le terrain raide comme une zone.</translation>
+      <source>Closed depressions cover {ratio} times their area on the surrogates, where up to {most} is allowed. The valley excess is {valley}, where {needed} is needed.</source>
+      <translation>Les dépressions fermées couvrent {ratio} fois leur aire sur les surfaces de substitution, pour un maximum admis de {most}. L'excès de vallée est de {valley}, pour {needed} requis.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Without the steepest quarter of the DEM the excess is {excess}, so it comes from the steep ground. Test that and the rest as zones.</source>
+      <translation>Sans le quart le plus raide du MNT, l'excès est de {excess} : il vient donc du terrain raide. Testez celui-ci et le reste comme des zones.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6589,8 +7539,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of {count} surrogates. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if θ exceeded their mean by 0.05 and by four standard deviations, and if an excess of 0.02 remained without the steepest quarter of the ground.</source>
-      <translation>L'exposant pente–aire θ a été ajusté sur le log de la pente moyenne en fonction du log de l'aire drainée, de 8 à 4 096 cellules et hors des dépressions fermées, puis comparé à celui de {count} surfaces de substitution. Celles-ci gardaient le bord, les grandes longueurs d'onde et la rugosité locale du MNT, les phases des ondes plus courtes étant rendues aléatoires. La relation a été dite fluviale si θ dépassait leur moyenne de 0.05 et de quatre écarts-types, et s'il restait un excès de 0.02 sans le quart le plus pentu du terrain.</translation>
+      <source>The slope–area exponent θ was fitted to log mean slope against log drainage area, from 8 to 4 096 cells and outside closed depressions, and compared with that of surrogates: {counts}, from the finest cell size to the coarsest. They kept the DEM's edge, long waves and local roughness, with the phases of its shorter waves randomised. The scaling was called fluvial if, at any one cell size, θ exceeded their mean by 0.03 and by three standard deviations, closed depressions covered at most 0.4 times their area on the surrogates, and half the excess remained when each slope was divided by the local RMS slope.</source>
+      <translation>L'exposant pente–aire θ a été ajusté sur le log de la pente moyenne en fonction du log de l'aire drainée, de 8 à 4 096 cellules et hors des dépressions fermées, puis comparé à celui de surfaces de substitution : {counts}, de la plus petite taille de cellule à la plus grande. Celles-ci gardaient le bord, les grandes longueurs d'onde et la rugosité locale du MNT, les phases des ondes plus courtes étant rendues aléatoires. La relation a été dite fluviale si, pour au moins une taille de cellule, θ dépassait leur moyenne de 0.03 et de trois écarts-types, les dépressions fermées couvraient au plus 0.4 fois leur aire sur les surfaces de substitution, et la moitié de l'excès subsistait quand chaque pente était divisée par la pente quadratique moyenne locale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Yes: it has the shape that rivers leave, on cells of {sizes}.</source>
+      <translation>Oui : il a la forme que laissent les rivières, sur des cellules de {sizes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No: the shape that rivers leave was not found.</source>
+      <translation>Non : la forme que laissent les rivières n'a pas été trouvée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>That answer is a narrow one.</source>
+      <translation>Cette réponse tient à peu de chose.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6634,18 +7599,38 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No. Only on the steepest ground do slopes get gentler downstream clearly more than on random surfaces made from this DEM (surrogates).</source>
-      <translation>Non. Ce n'est que sur les terrains les plus pentus que les pentes s'adoucissent vers l'aval nettement plus que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
+      <source>On cells of {cell}, which show valleys up to about {width} across, the slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is needed.</source>
+      <translation>Sur des cellules de {cell}, qui montrent des vallées larges d'environ {width} au plus, l'exposant pente–aire θ vaut {theta}, contre {mean} sur les surfaces de substitution : un excès de {excess}, pour {needed} requis.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>No. Rivers leave slopes that get gentler downstream, but here that is not clearly stronger than on random surfaces made from this DEM (surrogates).</source>
-      <translation>Non. Les rivières laissent des pentes qui s'adoucissent vers l'aval, mais cet effet n'est pas ici nettement plus fort que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
+      <source>Rivers leave slopes that get gentler downstream, but here that is not clearly stronger than on random surfaces made from this DEM (surrogates).</source>
+      <translation>Les rivières laissent des pentes qui s'adoucissent vers l'aval, mais cet effet n'est pas ici nettement plus fort que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution).</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>The slope–area exponent θ is {theta}, against {mean} on the surrogates: an excess of {excess}, where {needed} is needed. This is for valleys up to about {width} across, on cells of {cell}.</source>
-      <translation>L'exposant pente–aire θ vaut {theta}, contre {mean} sur les surfaces de substitution : un excès de {excess}, pour {needed} requis. Cela vaut pour des vallées larges d'environ {width} au plus, sur des cellules de {cell}.</translation>
+      <source>Slopes do get gentler downstream, more so than on random surfaces made from this DEM (surrogates), but any concave ground has that.</source>
+      <translation>Les pentes s'adoucissent bien vers l'aval, davantage que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution), mais c'est le cas de tout terrain concave.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Even the surrogates have next to no closed depressions, so those show nothing here.</source>
+      <translation>Même les surfaces de substitution n'ont presque aucune dépression fermée : celles-ci ne montrent donc rien ici.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Met narrowly: {names}.</source>
+      <translation>Conditions remplies de justesse : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Missed narrowly: {names}.</source>
+      <translation>Conditions manquées de justesse : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Of {total} zones, {count} have that shape</source>
+      <translation>Sur {total} zones, cette forme se retrouve dans {count}</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6659,8 +7644,23 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
-      <source>That is a narrow margin, and another seed may change it.</source>
-      <translation>La marge est étroite, et une autre graine peut changer la réponse.</translation>
+      <source>Yes. Slopes get gentler downstream, in true valleys that are drained, and more so than on random surfaces made from this DEM (surrogates). Rivers leave ground like that. It holds on cells of {sizes}.</source>
+      <translation>Oui. Les pentes s'adoucissent vers l'aval, dans de vraies vallées drainées, et davantage que sur des surfaces aléatoires tirées de ce MNT (surfaces de substitution). Les rivières laissent un tel terrain. Cela vaut sur des cellules de {sizes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>No.</source>
+      <translation>Non.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Flow gathers on flat or open ground, more than in true valleys.</source>
+      <translation>L'écoulement se concentre sur des terrains plats ou ouverts, plus que dans de vraies vallées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/landscape_words.py" />
+      <source>Too much ground lies in closed depressions, which rivers would drain.</source>
+      <translation>Trop de terrain se trouve dans des dépressions fermées, que des rivières draineraient.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -6681,11 +7681,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/landscape_words.py" />
       <source>The gap is significant at distances of {lags}.</source>
       <translation>L'écart est significatif aux distances de {lags}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>It passes on coarser cells, of {sizes}.</source>
-      <translation>Le test réussit sur des cellules plus grandes, de {sizes}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape_words.py" />
@@ -7589,163 +8584,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Depths, volumes and height differences are converted to metres. Output DEMs keep this unit.</source>
-      <translation>Les profondeurs, les volumes et les dénivelées sont convertis en mètres. Les MNT en sortie gardent l'unité d'origine.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
-      <translation>Tous les algorithmes d'ici les écartent. Donnez la copie nettoyée aux autres programmes.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Elevations are rounded to {step}, and neighbouring cells differ by about {usual}.</source>
-      <translation>Les altitudes sont arrondies au pas de {step}, et les cellules voisines diffèrent d'environ {usual}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The surface is smooth or repeated over {cells} cells ({length}), from resampling, smoothing or smooth hillslopes.</source>
-      <translation>La surface est lisse ou répétée sur {cells} cellules ({length}), du fait d'un rééchantillonnage, d'un lissage ou de versants lisses.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>{count} single cells stand up to {size} above or below their neighbours.</source>
-      <translation>{count} cellules isolées sont jusqu'à {size} au-dessus ou au-dessous de leurs voisines.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>{count} cells of nodata lie inside the DEM, and {share} of it drains into them.</source>
-      <translation>{count} cellules NoData se trouvent à l'intérieur du MNT, et {share} de celui-ci s'y écoule.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
-      <translation>Sur une cellule, le plan le mieux ajusté monte de {ratio:.2f} fois la dénivelée quadratique moyenne entre voisines.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
       <source>Flagged cells over the terrain. Small ones are drawn larger than they are.</source>
       <translation>Cellules signalées sur le terrain. Les petites zones sont agrandies.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Impossible cliffs</source>
-      <translation>Falaises impossibles</translation>
+      <source>This DEM can be used as it is: nothing was found that you need act on.</source>
+      <translation>Ce MNT peut être utilisé tel quel : rien n'a été trouvé qui demande une intervention.</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>They are kept, and can spoil every result.</source>
-      <translation>Elles sont conservées, et peuvent fausser tous les résultats.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>No unit is declared, so metres are assumed.</source>
-      <translation>Aucune unité n'est déclarée : on suppose donc des mètres.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>No ground on Earth is so high. If these are feet, choose the unit of the heights.</source>
-      <translation>Aucun terrain sur Terre n'est aussi haut. Si ce sont des pieds, choisissez l'unité des altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Unit</source>
-      <translation>Unité</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
-      <translation>Les rivières s'arrêtent à la côte, et les mesures et les tests écartent la mer.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Measures and tests leave them out. They have no depth, so they count as lakes only if you choose the level water surface as what counts as a lake.</source>
-      <translation>Les mesures et les tests écartent ces zones. Sans profondeur, elles ne comptent comme lacs que si vous choisissez la surface d'eau horizontale comme définition d'un lac.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>None found.</source>
-      <translation>Rien trouvé.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Checked, and no problem</source>
-      <translation>Contrôlé, sans problème</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Elevations run from {low} to {high}.</source>
-      <translation>Les altitudes vont de {low} à {high}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>One unit of the raster is {factor} m of elevation.</source>
-      <translation>Une unité du raster vaut {factor} m d'altitude.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Rounding</source>
-      <translation>Arrondi</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The fractal dimension D will be too high at short lags, and some small lakes and flats come from the rounding.</source>
-      <translation>La dimension fractale D sera surestimée aux courtes distances, et certains petits lacs et zones planes viennent de l'arrondi.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Resolution</source>
-      <translation>Résolution</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The fractal dimension D will be lower at shorter lags, and there are fewer small lakes than on a fractal.</source>
-      <translation>La dimension fractale D sera plus faible aux distances plus courtes, et il y a moins de petits lacs que sur une fractale.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Filled depressions</source>
-      <translation>Dépressions comblées</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>No lake will be found, and tests would mistake that for erosion. Use the raw DEM.</source>
-      <translation>Aucun lac ne sera trouvé, et les tests prendraient cela pour de l'érosion. Utilisez le MNT brut.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Tilt</source>
-      <translation>Inclinaison</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>The fractal dimension D will be too low at long lags, and there are fewer lakes than on level ground.</source>
-      <translation>La dimension fractale D sera sous-estimée aux grandes distances, et il y a moins de lacs que sur un terrain non incliné.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Spikes</source>
-      <translation>Pics</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>They are kept. The terrain will seem rougher, and each pit among them is a deep lake.</source>
-      <translation>Ces cellules sont conservées. Le terrain paraîtra plus rugueux, et chaque creux parmi elles forme un lac profond.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Voids</source>
-      <translation>Lacunes</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Rivers end in them, so basins below are too small. Bridge them in the cleaned copy.</source>
-      <translation>Les rivières s'y arrêtent, et les bassins en aval sont donc trop petits. Comblez-les dans la copie nettoyée.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Nothing was found that would mislead an analysis.</source>
-      <translation>Rien n'a été trouvé qui fausserait une analyse.</translation>
+      <source>Worth knowing</source>
+      <translation>Bon à savoir</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
@@ -7754,23 +8604,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>Each cell holds information of its own.</source>
-      <translation>Chaque cellule porte sa propre information.</translation>
+      <source>Also checked</source>
+      <translation>Également contrôlé</translation>
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>There are next to no closed depressions, as after filling or breaching.</source>
-      <translation>Il n'y a presque aucune dépression fermée, comme après un comblement ou un creusement.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>There are closed depressions, so it has not been filled.</source>
-      <translation>Il y a des dépressions fermées : il n'a donc pas été comblé.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Use this DEM with care: {count} of {total} checks found something that could mislead an analysis ({titles}).</source>
-      <translation>Utilisez ce MNT avec prudence : {count} contrôles sur {total} ont relevé de quoi fausser une analyse ({titles}).</translation>
+      <source>Act on this before you use the DEM: {titles}.</source>
+      <translation>À traiter avant d'utiliser le MNT : {titles}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8129,8 +8969,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
-      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Les plus longs cheminements sont en tirets.</translation>
+      <source>{doubtful} of the {count} outlets that were placed are to be checked.</source>
+      <translation>Exutoires à vérifier : {doubtful} sur les {count} qui ont été placés.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -8169,6 +9009,51 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
+      <source>The plots from here on show only the {shown} largest of the {count} basins.</source>
+      <translation>Les graphiques qui suivent ne montrent que les {shown} plus grands des {count} bassins.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Outlet</source>
+      <translation>Exutoire</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Moved</source>
+      <translation>Déplacement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Known area</source>
+      <translation>Aire connue</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Misfit</source>
+      <translation>Écart relatif</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>These are the first {shown} of {count}. The snapped outlets' layer has them all.</source>
+      <translation>Voici les {shown} premiers sur {count}. La couche des exutoires accrochés les contient tous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
+      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Les plus longs cheminements sont en tirets.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The {shown} largest of the {count} basins are outlined.</source>
+      <translation>Le contour des {shown} plus grands des {count} bassins est tracé.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>The {shown} largest of the {count} links are drawn.</source>
+      <translation>Les {shown} plus grands des {count} tronçons sont tracés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
       <source>Definitions</source>
       <translation>Définitions</translation>
     </message>
@@ -8176,6 +9061,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/watershed.py" />
       <source>A basin's polygon follows the sides of cells, which makes a round one's outline 27% too long. The perimeter is therefore measured after smoothing the steps away (Douglas–Peucker, one cell). Like any shoreline it is still longer on finer cells. Lengths along the flow go from cell to cell, which makes a straight reach as much as 8% too long.</source>
       <translation>Le polygone d'un bassin suit les côtés des cellules, ce qui allonge de 27 % le contour d'un bassin rond. Le périmètre est donc mesuré après lissage des marches (Douglas–Peucker, une cellule). Comme tout rivage, il reste plus long sur des cellules plus fines. Les longueurs le long de l'écoulement vont de cellule en cellule, ce qui ajoute jusqu'à 8 % à un bief droit.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Banks that put a basin in doubt</source>
+      <translation>Remblais qui rendent un bassin incertain</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -8224,6 +9114,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
+      <source>Only the {shown} largest basins have a colour.</source>
+      <translation>Seuls les {shown} plus grands bassins sont en couleur.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
       <source>Distance from the outlet ({unit})</source>
       <translation>Distance à l'exutoire ({unit})</translation>
     </message>
@@ -8243,14 +9138,14 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>{} m de profondeur</translation>
     </message>
     <message>
-      <location filename="../ui/styles/rasters.py" />
-      <source>Outlet</source>
-      <translation>Exutoire</translation>
-    </message>
-    <message>
       <location filename="../ui/styles/vectors.py" />
       <source>{low} – {high} m at the deepest</source>
       <translation>{low} – {high} m au plus profond</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>{low} – {high} m deep</source>
+      <translation>{low} – {high} m de profondeur</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -8276,6 +9171,61 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/styles/vectors.py" />
       <source>To be checked</source>
       <translation>À vérifier</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>Closing the outline floods {percent:.0f}% of the DEM, as if it held more than one basin. Their rivers now all join. Close it only if the DEM was clipped to a single basin.</source>
+      <translation>Fermer le contour inonde {percent:.0f} % du MNT, comme s'il contenait plus d'un bassin. Leurs rivières se rejoignent désormais toutes. Ne le fermez que si le MNT a été découpé selon un seul bassin.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} sinks lie off the DEM or on nodata, and were left out.</source>
+      <translation>{count} puits sont hors du MNT ou sur des NoData, et ont été exclus.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} culverts lie off the DEM, on nodata or in one cell, and were left out.</source>
+      <translation>{count} buses sont hors du MNT, sur des NoData ou dans une seule cellule, et ont été exclues.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} culverts have no higher ground between their ends, and cut nothing. A culvert must reach from low ground on one side of its bank to low ground on the other.</source>
+      <translation>{count} buses n'ont pas de terrain plus haut entre leurs extrémités, et n'entaillent rien. Une buse doit aller d'un point bas d'un côté de son remblai à un point bas de l'autre.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} river lines lie off the DEM, on nodata or in one cell, and were left out.</source>
+      <translation>{count} lignes de rivière sont hors du MNT, sur des NoData ou dans une seule cellule, et ont été exclues.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>{count} river lines are drawn away from the mouth that the DEM shows, and were followed the other way.</source>
+      <translation>{count} lignes de rivière sont tracées en s'éloignant de l'embouchure que montre le MNT, et ont été suivies en sens inverse.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>Breaching cannot go tile by tile, and this DEM is too large for it: it needs about {needed} GB of memory. Use a smaller area, or give culverts instead.</source>
+      <translation>L'ouverture de brèches ne peut pas se faire tuile par tuile, et ce MNT est trop grand pour elle : il faut environ {needed} Go de mémoire. Utilisez une zone plus petite, ou donnez plutôt des buses.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>A mapped river leads out of a closed depression that holds a sink. The sink was kept, so the river ends in it, and starts again beyond the rim.</source>
+      <translation>Une rivière cartographiée sort d'une dépression fermée qui contient un puits. Le puits a été conservé : la rivière s'y termine donc, et reprend au-delà du rebord.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/condition.py" />
+      <source>The sinks cover the whole DEM, so no water can flow.</source>
+      <translation>Les puits couvrent tout le MNT : l'eau ne peut donc pas s'écouler.</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/lines.py" />
+      <source>{name} must be a list of lines, each of finite (row, column) pairs.</source>
+      <translation>{name} doit être une liste de lignes, chacune faite de paires finies (ligne, colonne).</translation>
+    </message>
+    <message>
+      <location filename="../core/conditioning/outlets.py" />
+      <source>Sinks must be pairs of a row and a column, or a mask of the DEM's shape.</source>
+      <translation>Les puits doivent être des paires d'une ligne et d'une colonne, ou un masque de mêmes dimensions que le MNT.</translation>
     </message>
     <message>
       <location filename="../core/depressions/runoff.py" />
@@ -8543,6 +9493,71 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Les tailles de cellule s'écartent de leur moyenne jusqu'à {percent:.0f} %. Cette méthode utilise la moyenne : ses distances sont donc approximatives. Utilisez une tuile moins étendue en latitude, ou reprojetez le raster.</translation>
     </message>
     <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions, nor on slope–area scaling on the DEM's own cells: there are peaks but next to no closed depressions, as in a model's output or after breaching. The valleys are still drained on coarser cells, where trenches are averaged away, so the answer on slope–area scaling is from those.</source>
+      <translation>Pas de réponse sur les dépressions, ni sur la relation pente–aire aux cellules d'origine du MNT : il y a des pics mais presque aucune dépression fermée, comme dans la sortie d'un modèle ou après l'ouverture de brèches. Les vallées restent drainées sur des cellules plus grandes, où la moyenne efface les tranchées : la réponse sur la relation pente–aire vient donc de celles-ci.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on slope–area scaling: at least {share}% of the surface stands on walls, as buildings and trees do, and streets would pass for valleys. Use a bare-earth DEM, or test the open ground as a zone.</source>
+      <translation>Pas de réponse sur la relation pente–aire : au moins {share} % de la surface se dresse sur des parois, comme les bâtiments et les arbres, et les rues passeraient pour des vallées. Utilisez un MNT de sol nu, ou testez le terrain dégagé comme une zone.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions or slope–area scaling: there are peaks or flats but next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM, if this is not it.</source>
+      <translation>Pas de réponse sur les dépressions ni sur la relation pente–aire : il y a des pics ou des replats mais presque aucune dépression fermée, comme après un comblement ou l'ouverture de brèches, et cela seul passerait pour l'action des rivières. Utilisez le MNT brut, si ce n'est pas celui-ci.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions or slope–area scaling: many closed depressions have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM, if this is not it.</source>
+      <translation>Pas de réponse sur les dépressions ni sur la relation pente–aire : de nombreuses dépressions fermées ont un fond plat, comme dans un MNT comblé puis rééchantillonné, et cela seul passerait pour l'action des rivières. Utilisez le MNT brut, si ce n'est pas celui-ci.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>With under {side} × {side} cells, a no on slope–area scaling says little: there may be too few valleys to show it. Test a larger area.</source>
+      <translation>Avec moins de {side} × {side} cellules, un non sur la relation pente–aire ne dit pas grand-chose : les vallées sont peut-être trop peu nombreuses pour la montrer. Testez une zone plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>the excess of θ</source>
+      <translation>l'excès de θ</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>the depression ratio</source>
+      <translation>le rapport des dépressions</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>the valley excess</source>
+      <translation>l'excès de vallée</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on depressions: the test needs {least} blocks of {side} × {side} cells with no nodata or water.</source>
+      <translation>Pas de réponse sur les dépressions : le test nécessite {least} blocs de {side} × {side} cellules sans NoData ni eau.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>No answer on slope–area scaling: the test needs {least} cells, and streams of several sizes outside closed depressions.</source>
+      <translation>Pas de réponse sur la relation pente–aire : le test nécessite {least} cellules, et des cours d'eau de plusieurs tailles hors des dépressions fermées.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>Fluvial slope–area scaling was found only narrowly, so another seed or a slightly different area may change the answer. Met narrowly: {conditions}.</source>
+      <translation>La relation pente–aire fluviale n'a été trouvée que de justesse : une autre graine ou une zone un peu différente peut changer la réponse. Conditions remplies de justesse : {conditions}.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>Fluvial slope–area scaling was missed only narrowly, so another seed or a slightly different area may change the answer. Missed narrowly: {conditions}.</source>
+      <translation>La relation pente–aire fluviale n'a été manquée que de justesse : une autre graine ou une zone un peu différente peut changer la réponse. Conditions manquées de justesse : {conditions}.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>The ground is so smooth or steep that even the surrogates have next to no closed depressions. So the lack of them is no evidence of rivers here, and the answer rests on the other two conditions.</source>
+      <translation>Le terrain est si lisse ou si raide que même les surfaces de substitution n'ont presque aucune dépression fermée. Leur absence n'est donc pas ici un indice de rivières, et la réponse repose sur les deux autres conditions.</translation>
+    </message>
+    <message>
       <location filename="../core/landscape/questions.py" />
       <source>There are too few cells for any answer: the test needs at least {least}.</source>
       <translation>Il y a trop peu de cellules pour répondre : le test en demande au moins {least}.</translation>
@@ -8554,33 +9569,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/landscape/questions.py" />
-      <source>No answer on depressions or slope–area scaling: there are next to no closed depressions, as after filling or breaching, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Pas de réponse sur les dépressions ni sur la relation pente–aire : il n'y a presque aucune dépression fermée, comme après un comblement ou un percement, et cela seul passerait pour l'action des rivières. Utilisez le MNT brut.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
-      <source>No answer on depressions or slope–area scaling: many closed depressions have level floors, as when a DEM was filled and then resampled, and that alone would pass for the work of rivers. Use the raw DEM.</source>
-      <translation>Pas de réponse sur les dépressions ni sur la relation pente–aire : de nombreuses dépressions fermées ont un fond plat, comme dans un MNT comblé puis rééchantillonné, et cela seul passerait pour l'action des rivières. Utilisez le MNT brut.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
-      <source>No answer on depressions: the test needs {least} blocks of {side} × {side} cells with no nodata or water.</source>
-      <translation>Pas de réponse sur les dépressions : le test nécessite {least} blocs de {side} × {side} cellules sans NoData ni eau.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
-      <source>No answer on slope–area scaling: the test needs {least} cells, and streams of several sizes outside closed depressions.</source>
-      <translation>Pas de réponse sur la relation pente–aire : le test nécessite {least} cellules, et des cours d'eau de plusieurs tailles hors des dépressions fermées.</translation>
-    </message>
-    <message>
-      <location filename="../core/landscape/questions.py" />
       <source>{old} is another name for {new}. Give only one of them.</source>
       <translation>{old} est un autre nom de {new}. N'en indiquez qu'un.</translation>
     </message>
     <message>
       <location filename="../core/landscape/sample.py" />
-      <source>The DEM was processed tile by tile, so slope–area scaling was tested in windows of about {columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess of θ: {windows}. The answer on slope–area scaling, and both answers on coarser cells, are from the window with the median excess, or the lower of the middle two: {middle}.</source>
-      <translation>Le MNT a été traité tuile par tuile : la relation pente–aire a donc été testée dans des fenêtres d'environ {columns} × {rows} cellules. Elle était fluviale dans {graded} sur {count}. Première ligne et première colonne de chaque fenêtre, comptées dans l'emprise ou la zone éventuelle, et son excès de θ : {windows}. La réponse sur la relation pente–aire et les deux réponses sur des cellules plus grandes viennent de la fenêtre d'excès médian, ou de la plus faible des deux du milieu : {middle}.</translation>
+      <source>On cells at least {factor} times as large, the DEM was tested whole.</source>
+      <translation>Sur des cellules au moins {factor} fois plus grandes, le MNT a été testé en entier.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/sample.py" />
+      <source>The DEM was processed tile by tile, so slope–area scaling was tested in windows of about {columns} × {rows} cells. It was fluvial in {graded} of {count}. Each window's first row and column, counted within any extent or zone, and its excess of θ: {windows}. At each cell size the majority of the windows answers, with the figures of the one of them that has the median excess. On the DEM's own cells that is {middle}.</source>
+      <translation>Le MNT a été traité tuile par tuile : la relation pente–aire a donc été testée dans des fenêtres d'environ {columns} × {rows} cellules. Elle était fluviale dans {graded} sur {count}. Première ligne et première colonne de chaque fenêtre, comptées dans l'emprise ou la zone éventuelle, et son excès de θ : {windows}. À chaque taille de cellule, la réponse est celle de la majorité des fenêtres, avec les chiffres de celle d'entre elles qui a l'excès médian. Aux cellules d'origine du MNT, il s'agit de {middle}.</translation>
     </message>
     <message>
       <location filename="../core/networks/assembly.py" />
@@ -9199,28 +10199,58 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells differ from a neighbour by over 500 m, far more than elsewhere. If they are nodata that resampling has smeared, declare it in the source and resample again.</source>
-      <translation>{count} cellules diffèrent d'une voisine de plus de 500 m, bien plus qu'ailleurs. S'il s'agit de nodata étalé par un rééchantillonnage, déclarez-le dans la source et rééchantillonnez de nouveau.</translation>
+      <source>{value} cannot be both a nodata value and the sea level.</source>
+      <translation>{value} ne peut pas être à la fois une valeur NoData et le niveau de la mer.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells hold {values}, far from the elevations around them, or were mixed with that by resampling. They were taken as nodata.</source>
-      <translation>{count} cellules contiennent {values}, loin des altitudes environnantes, ou y ont été mêlées par un rééchantillonnage. Elles ont été traitées comme NoData.</translation>
+      <source>{count} cells of other values lie in or beside dents of the shape that resampling makes of an undeclared nodata value, and were taken as nodata. It is better to declare that value in the source, and resample again.</source>
+      <translation>{count} cellules d'autres valeurs sont dans des creux, ou à côté de creux, qui ont la forme que le rééchantillonnage donne à une valeur NoData non déclarée, et ont été traitées comme NoData. Mieux vaut déclarer cette valeur dans la source et rééchantillonner de nouveau.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells are a collar: a border of {values} around the data, as clipping or reprojecting leaves. They were taken as nodata.</source>
-      <translation>{count} cellules forment une bordure : une marge de {values} autour des données, comme en laisse un découpage ou une reprojection. Elles ont été traitées comme NoData.</translation>
+      <source>{count} cells hold exactly {values}, beyond the range of the other ground and with sheer walls on most sides. That may be a flooded pit, a flat roof or undeclared nodata. They were kept: if they are nodata, give that value as a nodata value.</source>
+      <translation>{count} cellules contiennent exactement {values}, hors de la plage du reste du terrain et avec des parois verticales sur la plupart des côtés. Ce peut être une carrière inondée, un toit plat ou des NoData non déclarés. Elles ont été gardées : si ce sont des NoData, donnez cette valeur comme valeur NoData.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells are a level sea or lake at the edge, at {values}.</source>
-      <translation>{count} cellules sont une mer ou un lac plan au bord, à {values}.</translation>
+      <source>{count} cells beside the nodata are on a steep ramp between its value and the ground. They may be a shore, or mixtures that resampling made. They were kept: to remove them, give that value as a nodata value.</source>
+      <translation>{count} cellules voisines des NoData sont sur une rampe raide entre leur valeur et le terrain. Ce peut être une rive, ou des mélanges dus au rééchantillonnage. Elles ont été gardées : pour les retirer, donnez cette valeur comme valeur NoData.</translation>
     </message>
     <message>
       <location filename="../core/screening/screen.py" />
-      <source>{count} cells lie in large level patches, such as lakes.</source>
-      <translation>{count} cellules sont dans de grandes zones planes, comme des lacs.</translation>
+      <source>{count} cells lie on sheer steps of over half the relief of the other ground. Those may be shafts, cliffs, buildings, burned-in streams or bad values. They were kept: if they are not ground, mend them in the source.</source>
+      <translation>{count} cellules sont sur des marches verticales de plus de la moitié du relief du reste du terrain. Ce peuvent être des puits de mine, des falaises, des bâtiments, des cours d'eau gravés dans le MNT ou des valeurs erronées. Elles ont été gardées : si elles ne sont pas du terrain, corrigez-les dans la source.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells hold {values}, and were taken as nodata.</source>
+      <translation>{count} cellules contiennent {values}, et ont été traitées comme NoData.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells at the edge hold exactly {values}, and the terrain breaks off at them. That is most likely a collar left by clipping or reprojecting, or else a sea below cliffs or a platform. They were taken as nodata.</source>
+      <translation>{count} cellules au bord contiennent exactement {values}, et le terrain s'y interrompt net. C'est très probablement une bordure laissée par un découpage ou une reprojection, ou sinon une mer au pied de falaises ou une plateforme. Elles ont été traitées comme NoData.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells were taken for a sea or lake at {values} that reaches the edge.</source>
+      <translation>{count} cellules ont été traitées comme une mer ou un lac à {values} qui atteint le bord.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>{count} cells lie in large level patches, such as lakes or flat roofs.</source>
+      <translation>{count} cellules sont dans de grandes zones planes, comme des lacs ou des toits plats.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>The values are the codes of D8 flow directions, and not elevations. Use the DEM from which the directions were made.</source>
+      <translation>Les valeurs sont des codes de directions d'écoulement D8, et non des altitudes. Utilisez le MNT dont ces directions sont issues.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/screen.py" />
+      <source>A nodata value or a sea level must be a finite number.</source>
+      <translation>Une valeur NoData ou un niveau de la mer doit être un nombre fini.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />
@@ -9409,6 +10439,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
+      <source>No outlet could be placed. The first: {reason}</source>
+      <translation>Aucun exutoire n'a pu être placé. Le premier : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
       <source>No stream reaches order {order}: the highest is {highest}.</source>
       <translation>Aucun cours d'eau n'atteint l'ordre {order} : le plus haut est {highest}.</translation>
     </message>
@@ -9419,13 +10454,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>It is on the same cell as an earlier outlet.</source>
-      <translation>Il est sur la même cellule qu'un exutoire précédent.</translation>
+      <source>Outlets must be pairs of a row and a column.</source>
+      <translation>Les exutoires doivent être des paires d'une ligne et d'une colonne.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>Outlets must be pairs of a row and a column.</source>
-      <translation>Les exutoires doivent être des paires d'une ligne et d'une colonne.</translation>
+      <source>Give one known area for each outlet: more than zero, or else NaN.</source>
+      <translation>Donnez une aire connue par exutoire : supérieure à zéro, ou sinon NaN.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
@@ -9434,53 +10469,33 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
-      <source>No outlet could be placed. The first: {reason}</source>
-      <translation>Aucun exutoire n'a pu être placé. Le premier : {reason}</translation>
+      <source>It is on the same cell as an earlier outlet.</source>
+      <translation>Il est sur la même cellule qu'un exutoire précédent.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/crossings.py" />
+      <source>A line or a ring must be pairs of a row and a column.</source>
+      <translation>Une polyligne ou un anneau doit être fait de paires d'une ligne et d'une colonne.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/doubts.py" />
+      <source>{percent}% of it drains through large, deep closed depressions, which were filled until they spill. If one never does, give it as a sink to keep.</source>
+      <translation>{percent} % du bassin s'écoule à travers de grandes dépressions fermées profondes, qui ont été remplies jusqu'à déborder. Si l'une d'elles ne déborde jamais, donnez-la comme puits à conserver.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/doubts.py" />
+      <source>A bank {height} m high at {place} holds water back. With a cut of {length} m through it, the basin would cover {cut_area}, not {area}. If water passes there, give a culvert, or a longest breach of {breach} m.</source>
+      <translation>Un remblai haut de {height} m retient l'eau ({place}). Avec une entaille de {length} m à travers lui, le bassin couvrirait {cut_area}, et non {area}. Si l'eau passe à cet endroit, donnez une buse, ou une longueur maximale de brèche de {breach} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/doubts.py" />
+      <source>row {row}, column {column}</source>
+      <translation>ligne {row}, colonne {column}</translation>
     </message>
     <message>
       <location filename="../core/watersheds/gauges.py" />
-      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
-      <translation>Il est dans une dépression fermée, et a été déplacé de {moved:.0f} m jusqu'à sa sortie, qui draine une aire {gain} fois plus grande. S'il s'agit d'une gorge et non d'un lac, augmentez l'aire minimale des lacs.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>No channel is within {distance} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
-      <translation>Aucun chenal n'est à moins de {distance} m. Déplacez l'exutoire, augmentez la distance d'accrochage, ou abaissez le seuil de chenal.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio} times as much. Check that it is on the right one.</source>
-      <translation>Il a été déplacé de {moved:.0f} m, mais un chenal situé à {gap:.0f} m draine une aire {ratio} fois plus grande. Vérifiez qu'il est sur le bon chenal.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It lies outside the DEM. Check its coordinates and CRS.</source>
-      <translation>Il est hors du MNT. Vérifiez ses coordonnées et son SCR.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It is at a bridged void, where the river's course is a guess.</source>
-      <translation>Il est sur un vide comblé, où le cours de la rivière n'est qu'une supposition.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
-      <translation>Il est sur un lac ou dans une dépression fermée, et en prend tout le bassin.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
-      <translation>Il est hors du MNT ou sur une cellule sans donnée, et a été déplacé vers le chenal le plus proche.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It is not on a channel.</source>
-      <translation>Il n'est pas sur un chenal.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/gauges.py" />
-      <source>It lies on nodata.</source>
-      <translation>Il est sur une cellule sans donnée.</translation>
+      <source>It drains {ratio} times its known area. Check its place and the area's unit, and that the DEM holds all of its basin.</source>
+      <translation>Il draine {ratio} fois son aire connue. Vérifiez sa position et l'unité de l'aire, et que le MNT contient tout son bassin.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
@@ -9506,6 +10521,81 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/measures.py" />
       <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
       <translation>Son ordre le plus élevé commence juste en amont de l'exutoire, ce qui fausse les rapports de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>No cell's water reaches it: it lies outside the DEM or on nodata, or is too small.</source>
+      <translation>L'eau d'aucune cellule ne l'atteint : il est hors du MNT ou sur des NoData, ou il est trop petit.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>No channel is within {distance} m of it. Move it, raise the snapping distance, or lower the channel threshold.</source>
+      <translation>Aucun chenal n'est à moins de {distance} m. Déplacez l'exutoire, augmentez la distance d'accrochage, ou abaissez le seuil de chenal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>A stream joins there: a section at another angle drains {ratio} times as much. Move it up or down the river, or give a line across it as the outlet.</source>
+      <translation>Un cours d'eau conflue à cet endroit : une section sous un autre angle draine {ratio} fois cette aire. Déplacez-le vers l'amont ou l'aval, ou donnez comme exutoire une ligne en travers de la rivière.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is in a closed depression, and moved {moved:.0f} m to its exit, which drains {gain} times as much. If that is a gorge and no lake, raise the minimum lake area.</source>
+      <translation>Il est dans une dépression fermée, et a été déplacé de {moved:.0f} m jusqu'à sa sortie, qui draine une aire {gain} fois plus grande. S'il s'agit d'une gorge et non d'un lac, augmentez l'aire minimale des lacs.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It moved {moved:.0f} m, but a channel {gap:.0f} m away drains {ratio} times as much. Check that it is on the right one.</source>
+      <translation>Il a été déplacé de {moved:.0f} m, mais un chenal situé à {gap:.0f} m draine une aire {ratio} fois plus grande. Vérifiez qu'il est sur le bon chenal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It lies off the DEM or on nodata, and was moved to the nearest channel.</source>
+      <translation>Il est hors du MNT ou sur une cellule sans donnée, et a été déplacé vers le chenal le plus proche.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is on level water in the shape of a river, and takes its cross-section.</source>
+      <translation>Il est sur une eau plane en forme de rivière, et en prend la section en travers.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is on a lake or in a closed depression, and takes its whole catchment.</source>
+      <translation>Il est sur un lac ou dans une dépression fermée, et en prend tout le bassin.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It was on a channel that drains {ratio} times its known area, and moved {moved:.0f} m to one that fits. Check the area and its unit.</source>
+      <translation>Il était sur un chenal qui draine {ratio} fois son aire connue, et a été déplacé de {moved:.0f} m vers un chenal qui y correspond. Vérifiez l'aire et son unité.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is not on a channel.</source>
+      <translation>Il n'est pas sur un chenal.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It lies on nodata.</source>
+      <translation>Il est sur une cellule sans donnée.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is in a narrow closed depression, as in a gorge, and takes its cross-section.</source>
+      <translation>Il est dans une dépression fermée étroite, comme dans une gorge, et en prend la section en travers.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>For all that drains to a lake, give the lake's outline as the outlet.</source>
+      <translation>Pour tout ce qui s'écoule vers un lac, donnez le contour du lac comme exutoire.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It lies outside the DEM. Check its coordinates and CRS.</source>
+      <translation>Il est hors du MNT. Vérifiez ses coordonnées et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>It is at a bridged void, where the river's course is a guess.</source>
+      <translation>Il est sur un vide comblé, où le cours de la rivière n'est qu'une supposition.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />
