@@ -27,7 +27,7 @@ from ..text import tr
 from .crossings import OutletShape
 from .doubts import BankDoubt, bank_doubts
 from .flow import Flow, route
-from .gauges import Gauge, Placed, noted, with_misfit
+from .gauges import Gauge, Placed, noted, unit_notes, with_misfit
 from .measures import Watershed, measure_basins, with_notes
 from .nesting import Nesting, nest
 from .relief import tally_pieces
@@ -238,7 +238,8 @@ def delineate_watersheds(
         placed.append(place_outlet(flow, outlet, area, distance, snap_distance is not None))
     # Each basin has the flat indices of its outlet, and an owner: its gauge's index, or else -1.
     owners = [index for index, one in enumerate(placed) if one.cells.size]
-    cells, notes = [placed[owner].cells for owner in owners], [*flow.conditioning.notes]
+    cells = [placed[owner].cells for owner in owners]
+    notes = [*flow.conditioning.notes, *unit_notes(placed)]
     if placed and not cells:
         message = tr("No outlet could be placed. The first: {reason}")
         raise InputError(message.format(reason=placed[0].gauge.note))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -11,6 +12,8 @@ import numpy as np
 from ..text import figure, tr
 
 _MOST_MISFIT = 0.1  # the usual bar for a gauge on a river network, and more than most records err
+_KM2_IN_SQUARE_MILE = 2.589988
+_LEAST_FOR_A_UNIT = 3  # gauges; one or two may be out by any factor
 
 
 @dataclass(frozen=True)
@@ -52,10 +55,14 @@ class Gauge:
 
 
 class Placed(NamedTuple):
-    """A gauge, and the flat indices of the ``cells`` whose water it takes. None if it is lost."""
+    """A gauge, and the flat indices of the ``cells`` whose water it takes. None if it is lost.
+
+    If it has a known area, ``nearest_area`` is the area in m² that it would have had without.
+    """
 
     gauge: Gauge
     cells: np.ndarray = np.empty(0, np.int64)
+    nearest_area: float = math.nan
 
 
 def noted(gauge: Gauge, note: str, doubtful: bool = True) -> Gauge:
@@ -74,3 +81,18 @@ def with_misfit(gauge: Gauge, area: float) -> Gauge:
         "DEM holds all of its basin."
     )
     return noted(gauge, message.format(ratio=figure(area / gauge.known_area, 3)))
+
+
+def unit_notes(placed: Sequence[Placed]) -> list[str]:
+    """A warning if most known areas would fit their nearest channels as square miles."""
+    ratios = np.array([one.nearest_area / one.gauge.known_area for one in placed])
+    ratios = ratios[np.isfinite(ratios)]
+    count = int(np.count_nonzero(np.abs(ratios / _KM2_IN_SQUARE_MILE - 1) <= _MOST_MISFIT))
+    if count < _LEAST_FOR_A_UNIT or count <= ratios.size / 2:
+        return []
+    message = tr(
+        "At {count} of {total} gauges, the nearest channel drains about 2.59 times the known area. "
+        "The areas seem to be in square miles, and may have moved gauges to the wrong streams. "
+        "Convert them, and run again."
+    )
+    return [message.format(count=figure(count), total=figure(ratios.size))]

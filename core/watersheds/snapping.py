@@ -12,7 +12,7 @@ from ..text import figure, tr
 from .crossings import OutletShape, cells_of_shape
 from .flow import Flow
 from .gauges import Gauge, Placed, noted
-from .sections import cross_sections, is_level_river
+from .sections import Sections, cross_sections, is_level_river, last_cells
 
 # The default snapping distance covers the error in a gauge's position, and in the DEM's river.
 _MIN_SNAP_METRES, _SNAP_CELLS = 100.0, 10
@@ -25,6 +25,9 @@ _FAR_LARGER = 10
 _TRIBUTARY, _SIDE_STREAM = 1.15, 0.5
 # "About as near" is within this multiple of the least distance, plus this many cells.
 _AS_NEAR_FACTOR, _AS_NEAR_CELLS = 1.5, 2
+# A point on dry land takes a stream, and not open water, unless that is nearer by this many cells.
+_STREAM_FIRST = 0.25
+_BESIDE_CELLS = 1.5  # reaches the eight neighbours of a cell
 
 # With a known area, an outlet may by default move the square root of that area, but no farther than
 # this. Coordinates in hundredths of a degree are up to 800 m out, and old records are worse.
@@ -33,6 +36,7 @@ _MOST_SNAP_METRES = 5000.0
 _AREA_ERROR, _DISTANCE_ERROR = 0.05, 0.5
 _NO_FIT = 1.5  # a channel whose area is out by this factor is no better a guess than the nearest
 _MOST_SECTIONS = 24  # that are tried for a known area
+_M2_IN_KM2 = 1e6
 _WORTH_A_SECTION = 1.05  # on a flat that may be no water, it must gather this much more than a cell
 
 
@@ -56,7 +60,7 @@ def place_outlet(
             reach = max(distance, min(math.sqrt(known_area), _MOST_SNAP_METRES))
         placed = _place_point(flow, outlet, known_area, distance, reach)
     if known_area > 0:
-        return Placed(replace(placed.gauge, known_area=known_area), placed.cells)
+        return placed._replace(gauge=replace(placed.gauge, known_area=known_area))
     return placed
 
 
@@ -87,7 +91,10 @@ def _place_point(
     on_grid = 0 <= own[0] < rows and 0 <= own[1] < columns
     site = _Site(flow, point, own, size, on_grid, on_grid and bool(flow.accumulation[own] > 0))
     nearest = _to_nearest(site, distance)
-    return _to_best_fit(site, nearest, known_area, reach) if known_area > 0 and reach else nearest
+    if not known_area > 0:
+        return nearest
+    placed = _to_best_fit(site, nearest, known_area, reach) if reach else nearest
+    return placed._replace(nearest_area=_area(flow, nearest.cells))
 
 
 @dataclass(frozen=True, eq=False)
@@ -156,20 +163,26 @@ def _to_nearest(site: _Site, distance: float) -> Placed:
     if not within.any():
         return _no_channel(site, distance)
     near, gap, drained, ids = near[within], gap[within], drained[within], ids[within]
-    chosen = int(np.argmin(gap))
+    chosen = int(np.argmin(gap + _STREAM_FIRST * ((ids > 0) & (own_water == 0))))
     nearest = int(near[chosen, 0]), int(near[chosen, 1])
     placed = _on_cell(site, nearest, distance)
 
     ratio = drained / _gathered(flow, placed.cells, flow.accumulation.ravel()[placed.cells])
     rivals = ratio >= _FAR_LARGER
     # A point that is already on a channel was meant for it, so nearness alone raises no doubt.
-    if nearest != own and not ids[chosen] and placed.cells.size == 1:
-        margin = _AS_NEAR_CELLS * unit_free_ratio(site.size.max(), width)
-        as_near = gap <= _AS_NEAR_FACTOR * gap[chosen] + margin
+    longest_side = unit_free_ratio(site.size.max(), width)
+    margin = _AS_NEAR_CELLS * longest_side
+    as_near = (gap <= _AS_NEAR_FACTOR * gap[chosen] + margin) & (nearest != own)
+    differs = (ratio >= _TRIBUTARY) | (ratio >= _SIDE_STREAM) & (ratio <= 1 / _TRIBUTARY)
+    if ids[chosen] or placed.cells.size > 1:
+        # From the bank, it may be meant for a stream that is about to join the water.
+        is_above = flow.elevation[window][is_channel][within] > flow.elevation[nearest]
+        is_small = (ratio < _SIDE_STREAM) & (gap < gap[chosen] + longest_side)
+        rivals |= as_near & (ids == 0) & is_above & (differs | is_small)
+    elif nearest != own:
         close = near[as_near] @ [flow.direction.shape[1], 1]
         # If the close cells have only one upstream end, they are all one stream, with no rival.
         if np.setdiff1d(close, flow.below(close)).size > 1:
-            differs = (ratio >= _TRIBUTARY) | (ratio >= _SIDE_STREAM) & (ratio <= 1 / _TRIBUTARY)
             rivals |= as_near & differs
     if rivals.any():
         rival = np.flatnonzero(rivals)[np.argmin(gap[rivals])]
@@ -198,8 +211,11 @@ def _no_channel(site: _Site, distance: float) -> Placed:
     return Placed(Gauge(None, note=where + message.format(distance=figure(distance))))
 
 
-def _on_cell(site: _Site, cell: tuple[int, int], distance: float) -> Placed:
-    """A gauge on that cell takes its lake's catchment, its river's cross-section, or else its own."""
+def _on_cell(site: _Site, cell: tuple[int, int], distance: float, whole: bool = False) -> Placed:
+    """A gauge on that cell takes its lake's catchment, its river's cross-section, or else its own.
+
+    A ``whole`` section keeps every stream that crosses it, for a known area to judge.
+    """
     flow, waters = site.flow, site.flow.waters
     water = waters.ids[cell]
     if waters.is_lake[water]:
@@ -208,12 +224,13 @@ def _on_cell(site: _Site, cell: tuple[int, int], distance: float) -> Placed:
             return placed
     if not water and not is_level_river(flow, cell):
         return site.at(cell)
-    return _on_section(site, cell)
+    return _on_section(site, cell, whole)
 
 
-def _on_section(site: _Site, cell: tuple[int, int]) -> Placed:
+def _on_section(site: _Site, cell: tuple[int, int], whole: bool) -> Placed:
     flow, water = site.flow, site.flow.waters.ids[cell]
-    lines = cross_sections(flow, cell, site.size)
+    sections = cross_sections(flow, cell, site.size)
+    lines = sections.lines
     passing, *others = (_gathered(flow, c, flow.accumulation.ravel()[c]) for c in lines)
     if not water and passing < _WORTH_A_SECTION * flow.accumulation[cell]:
         return site.at(cell)
@@ -227,6 +244,8 @@ def _on_section(site: _Site, cell: tuple[int, int]) -> Placed:
     if note:
         note += " " + tr("For all that drains to a lake, give the lake's outline as the outlet.")
     placed = site.at(cell, lines[0], note)
+    if not whole and (in_doubt := _between_streams(site, cell, sections, passing)):
+        return in_doubt
     rival = max(others, key=lambda other: abs(math.log(other / passing)), default=passing)
     if max(rival / passing, passing / rival) < _TRIBUTARY:
         return placed
@@ -237,10 +256,53 @@ def _on_section(site: _Site, cell: tuple[int, int]) -> Placed:
     return _doubted(placed, message.format(ratio=figure(rival / passing, 3)))
 
 
+def _between_streams(
+    site: _Site, cell: tuple[int, int], sections: Sections, passing: float
+) -> Placed | None:
+    """The doubtful gauge, if it may be meant for one of the streams that cross its section."""
+    flow, line, columns = site.flow, sections.lines[0], site.flow.direction.shape[1]
+    drained = flow.accumulation.ravel()[line]
+    streams = line[drained > flow.threshold]
+    if not streams.size:
+        return None
+    apart = np.hypot(*((np.column_stack(np.divmod(streams, columns)) - cell) * site.size).T)
+    drained = drained[drained > flow.threshold]
+    nearest = np.lexsort((-drained, unit_free_ratio(apart, site.size[1])))[0]
+    own, is_on_it = streams[nearest], apart[nearest] == 0
+    others = streams[last_cells(flow, streams) & (streams != own)]
+    if passing < _TRIBUTARY * drained[nearest] or not (others.size or is_on_it):
+        return None
+
+    kept = line
+    if flow.waters.is_level[flow.waters.ids[cell]] or not flow.waters.ids[cell]:
+        # Level water has true banks, so all that is between them is one river.
+        is_beside = unit_free_ratio(apart[nearest], site.size.max()) <= _BESIDE_CELLS
+        if not (is_beside and sections.is_at_mouth(own)):
+            return None
+    else:
+        # A gorge is flooded only by the filling, which also drowns the valleys that join it.
+        is_same = np.array([sections.is_one_river(own, other) for other in others], bool)
+        if is_same.all() and not is_on_it:
+            return None
+        if is_on_it and not is_same.all():
+            kept = np.union1d(others[is_same], own)
+    message = tr(
+        "Streams meet near it: the nearest drains {own} km², and all that cross the valley there "
+        "{whole} km². It takes {taken} km². Give its known area, or a line across its river as "
+        "the outlet."
+    )
+    areas = {"own": np.array([own]), "whole": line, "taken": kept}
+    km2 = {name: figure(_area(flow, cells) / _M2_IN_KM2, 3) for name, cells in areas.items()}
+    return _doubted(site.at(cell, kept), message.format(**km2))
+
+
 def _at_exit(site: _Site, start: tuple[int, int]) -> Placed:
     flow, lake = site.flow, site.flow.waters.ids[start]
     cell = divmod(int(flow.waters.exits[lake]), flow.direction.shape[1])
-    gain = flow.accumulation[cell] / flow.accumulation[_around(start)].max()
+    is_channel = flow.accumulation[start] > flow.threshold
+    gain = (
+        flow.accumulation[cell] / flow.accumulation[start if is_channel else _around(start)].max()
+    )
     if flow.waters.is_level[lake] or gain < _TRIBUTARY:
         note = tr("It is on a lake or in a closed depression, and takes its whole catchment.")
         return site.at(cell, note=note)
@@ -262,35 +324,40 @@ def _to_best_fit(site: _Site, nearest: Placed, known_area: float, reach: float) 
         return np.where((np.abs(error) < math.log(_NO_FIT)) & (way <= 1 + 1e-9), total, np.inf)
 
     def area_of(placed: Placed) -> float:
-        return _gathered(flow, placed.cells, flow.areas_at(placed.cells))
+        return _area(flow, placed.cells)
+
+    def whole(cell: tuple[int, int]) -> Placed:
+        return _on_cell(site, cell, reach, whole=True)
 
     # Each place that is tried has the distance to it. Going on to a lake's exit does not count.
     tried: list[tuple[Placed, float]] = []
     if site.on_land and (flow.waters.ids[site.own] or nearest.cells.size > 1):
-        tried.append((_on_cell(site, site.own, reach), 0.0))
+        tried.append((whole(site.own), 0.0))
+        if flow.accumulation[site.own] > flow.threshold:
+            tried.append((site.at(site.own), 0.0))
     cells = _candidates(site, known_area, reach)
     areas, gap = flow.areas_at(cells), site.distances(np.column_stack(np.divmod(cells, columns)))
     costs = cost(areas, gap)
     if np.isfinite(costs).any():
         best = int(np.argmin(costs))
         cell = divmod(int(cells[best]), columns)
-        tried.append((_on_cell(site, cell, reach), gap[best]))
+        tried.append((whole(cell), gap[best]))
         if tried[-1][0].cells.size > 1:
             # A section gathers more than its largest thread, so the one that fits may be upstream.
             lesser = np.flatnonzero(np.isfinite(costs) & (areas < areas[best]))
             lesser = lesser[np.argsort(-areas[lesser], kind="stable")]
             for other in lesser[:: 1 + lesser.size // _MOST_SECTIONS]:
-                tried.append(
-                    (_on_cell(site, divmod(int(cells[other]), columns), reach), gap[other])
-                )
-        elif not flow.waters.is_level[flow.waters.ids[cell]]:
-            tried.append((site.at(cell), gap[best]))  # the area may show that a lake is none
+                tried.append((whole(divmod(int(cells[other]), columns)), gap[other]))
+        if not flow.waters.is_level[flow.waters.ids[cell]]:
+            # The area may show that a lake is none, or which stream of a gorge was meant.
+            tried.append((site.at(cell), gap[best]))
     ranks = [float(cost(area_of(placed), moved)) for placed, moved in tried]
     if not np.isfinite(ranks).any():
         return nearest
 
     chosen = tried[int(np.argmin(ranks))][0]
-    if nearest.gauge.moved <= site.size.max() and area_of(nearest) > _NO_FIT * area_of(chosen):
+    has_left = nearest.gauge.moved <= site.size.max() and chosen.gauge.cell != nearest.gauge.cell
+    if has_left and area_of(nearest) > _NO_FIT * area_of(chosen):
         message = tr(
             "It was on a channel that drains {ratio} times its known area, and moved {moved:.0f} m "
             "to one that fits. Check the area and its unit."
@@ -315,11 +382,12 @@ def _candidates(site: _Site, known_area: float, reach: float) -> np.ndarray:
 
 
 def _gathered(flow: Flow, cells: np.ndarray, drained: np.ndarray) -> float:
-    """The sum of what ``cells`` drain, without those that drain straight into another of them."""
-    if cells.size == 1:
-        return float(drained[0])
-    below = flow.below(cells)
-    return float(drained[(below == cells) | ~np.isin(below, cells)].sum())
+    """The sum of what ``cells`` drain, without those that drain through another of them."""
+    return float(drained[0] if cells.size == 1 else drained[last_cells(flow, cells)].sum())
+
+
+def _area(flow: Flow, cells: np.ndarray) -> float:
+    return _gathered(flow, cells, flow.areas_at(cells)) if cells.size else math.nan
 
 
 def _doubted(placed: Placed, note: str) -> Placed:

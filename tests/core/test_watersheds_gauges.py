@@ -2,9 +2,13 @@
 
 import numpy as np
 import pytest
+from skimage.io import imread
 
 from fractal_terrain import core
+from fractal_terrain.core.runtime.progress import SILENT
 from fractal_terrain.core.screening.patches import LEVEL
+from fractal_terrain.core.watersheds.flow import route
+from fractal_terrain.core.watersheds.sections import last_cells
 
 GRID = core.Grid(30, 30)
 ROW, COLUMN = np.indices((160, 101))
@@ -145,3 +149,91 @@ def test_a_gauge_where_a_stream_joins_a_level_river_is_doubtful():
     heights[75, middle[75] + 5 : middle.max() + 6] = 1
     found = delineate(heights, [(75, middle[75]), (90, middle[90])], water=heights == 0)
     assert ["A stream joins" in gauge.note for gauge in found.gauges] == [True, False]
+
+
+def with_tributary(heights):
+    """A walled valley joins from the east along row 75, and gathers all that is east of column 60."""
+    heights = np.where(COLUMN > 60, 40 + 0.1 * COLUMN + 2 * np.abs(ROW - 75), heights)
+    heights[:, 60] = 500
+    heights[75, 55:61] = np.linspace(18, 30, 6)
+    return heights
+
+
+@pytest.mark.parametrize("turn", TURNS)
+def test_a_gauge_beside_level_water_keeps_its_stream_or_is_doubtful(turn):
+    river = (np.abs(COLUMN - 50) <= 4) & (ROW > 20)
+    heights = with_tributary(np.where(river, 0, valley() + 20))
+    # Above the mouth, as near to the stream as to the river, a little nearer the river, in the mouth.
+    gauges = [(75, 58), (74, 55), (73, 55), (75, 54), (110, 54)]
+    found = delineate(heights, gauges, turn, river, threshold=500, snap_distance=65)
+    stream, tied, *_ = cells_of(found)
+    assert stream == pytest.approx(39 * 158, rel=0.02)
+    assert tied == pytest.approx(stream, rel=0.01)
+    assert [gauge.doubtful for gauge in found.gauges[2:]] == [True, True, False]
+
+
+def brute_force_last(flow, cells):
+    def passes_another(cell):
+        while (below := flow.below(np.array([cell]))[0]) != cell:
+            if (cell := below) in cells:
+                return True
+        return False
+
+    return [not passes_another(cell) for cell in cells]
+
+
+def test_water_that_crosses_a_section_twice_counts_once():
+    rng, twice = np.random.default_rng(0), 0
+    dem = core.screen_dem(rng.random((17, 17)))
+    flow = route(dem, GRID, None, None, True, {"z_factor": 1.0}, SILENT)
+    index = np.arange(17 * 17).reshape(17, 17)
+    for line in (*index, *index.T):
+        expected = brute_force_last(flow, line)
+        assert last_cells(flow, line).tolist() == expected
+        twice += np.count_nonzero(~np.array(expected) & ~np.isin(flow.below(line), line))
+    assert twice
+
+
+@pytest.mark.parametrize("turn", TURNS[:2])
+def test_gauges_in_the_flooded_gorges_of_big_tujunga(data, turn):
+    dem = imread(data / "dems" / "bigtujunga.tif").astype(np.float32)
+    tributaries, crossed_twice = [(460, 446), (613, 1149), (345, 990)], (396, 493)
+    km2 = np.array([7.51, 35.40, 3.26])
+    known = [np.nan] * 4 + [*km2 * 1e6, 210e6]
+    found = delineate(dem, [*tributaries, crossed_twice] * 2, turn, known_areas=known)
+    areas = [basin.measures["area"] / 1e6 for basin in found.basins]
+    assert areas == pytest.approx([*km2, 210] * 2, rel=0.01)
+    assert [gauge.moved for gauge in found.gauges] == [0] * 8
+    assert ["Streams meet" in gauge.note for gauge in found.gauges] == [True] * 3 + [False] * 5
+    assert all(figure in found.gauges[0].note for figure in ("7.51 km²", "224 km²"))
+    assert not any("another angle" in gauge.note or "unit" in gauge.note for gauge in found.gauges)
+
+
+def gorge_with_tributary():
+    heights = with_tributary(valley())
+    heights[75, 51:61] = np.linspace(6.8, 30, 10)
+    heights[[0, 140], :60] += 12
+    return heights
+
+
+@pytest.mark.parametrize("turn", TURNS)
+def test_a_tributary_that_enters_a_gorge_keeps_its_own_basin(turn):
+    heights = gorge_with_tributary()
+    assert (core.fill_depressions(heights) > heights)[75, 47:55].all()
+    (stream,) = cells_of(delineate(heights, [(75, 58)], turn, threshold=500))
+    alone = delineate(heights, [(75, 54)], turn, threshold=500)
+    own = alone.basins[0].measures["area"]
+    fitted = delineate(heights, [(75, 54)], turn, threshold=500, known_areas=[own])
+    assert cells_of(alone) + cells_of(fitted) == pytest.approx([stream] * 2, rel=0.01)
+    assert "Streams meet" in alone.gauges[0].note
+    assert (fitted.gauges[0].moved, "Streams meet" in fitted.gauges[0].note) == (0, False)
+
+
+@pytest.mark.parametrize(
+    ("factors", "is_said"),
+    [([2.59, 2.5, 2.7, 1], True), ([1] * 4, False), ([2.59, 2.59, 1, 1], False), ([4] * 4, False)],
+)
+def test_known_areas_in_square_miles_are_named_once(factors, is_said):
+    rows = np.array([40, 70, 100, 130])
+    found = delineate(valley(), [(row, 50) for row in rows], known_areas=900 * 99 * rows / factors)
+    assert sum("square miles" in note for note in found.notes) == is_said
