@@ -141,10 +141,11 @@ class Frame:
                     )
                 ]
             return [self.ruler.statement()]
-        if not self.ruler.geodesic:
-            return []
-        dx, dy, area = self._ground_sizes(self.shape[1] / 2)
-        skew = np.degrees(np.arccos(np.clip(area / (dx * dy), 0, 1))).max()
+        if self.ruler.geodesic:
+            dx, dy, area = self._ground_sizes(self.shape[1] / 2)
+            skew = np.degrees(np.arccos(np.clip(area / (dx * dy), 0, 1))).max()
+        else:  # a slight skew hardly changes the lengths of the cells' sides
+            skew = self.ruler.skew()
         if skew > 3:
             return [
                 tr(
@@ -152,6 +153,8 @@ class Frame:
                     "hold, but lengths, slopes and directions will be wrong. Reproject the raster."
                 ).format(angle=skew)
             ]
+        if not self.ruler.geodesic:
+            return []
         try:
             sides = [self._ground_sizes(column)[2] for column in (0.5, self.shape[1] - 0.5)]
             error = np.abs(np.divide(sides, self.grid.areas(self.shape[0])) - 1).max()

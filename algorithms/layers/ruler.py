@@ -90,6 +90,15 @@ class Ruler:
         outward = x * np.cos(longitude) + y * np.sin(longitude)
         return np.degrees(np.arctan2(east, z * np.cos(latitude) - outward * np.sin(latitude)))
 
+    def skew(self) -> float:
+        """The most by which a projection's axes miss a right angle on the ground, in degrees."""
+        if not self.known or not self._map.IsProjected():
+            return 0.0
+        across, along = np.split(self._ground_steps(), 2)
+        lengths = np.linalg.norm(across, axis=1) * np.linalg.norm(along, axis=1)
+        cosines = np.nan_to_num(np.abs(np.sum(across * along, axis=1)) / lengths)
+        return float(np.degrees(np.arcsin(np.minimum(cosines.max(), 1))))
+
     def densified(self, xy: np.ndarray, start: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The same lines, with edges so short that they are straight on the ground as well."""
         if not self.geodesic or not len(xy):
@@ -171,13 +180,17 @@ class Ruler:
             height = normal * (minor / major) ** 2 * np.sin(latitude)
             return np.column_stack([radius * np.cos(longitude), radius * np.sin(longitude), height])
 
-    def _distortion(self) -> float:
+    def _ground_steps(self) -> np.ndarray:
+        """Steps of 10 map metres from nine points, along x and then along y, as ground vectors."""
         x, y = np.linspace(self._corners[0], self._corners[1], 3).T
         points = np.column_stack([np.repeat(x, 3), np.tile(y, 3)])
         step = 10 / self.metres_per_unit
         ends = np.vstack([points + offset for offset in ((step, 0), (0, step))])
-        ground = self._in_space(ends) - np.tile(self._in_space(points), (2, 1))
-        error = np.abs(np.linalg.norm(ground, axis=1) / 10 - 1)
+        ground: np.ndarray = self._in_space(ends) - np.tile(self._in_space(points), (2, 1))
+        return ground
+
+    def _distortion(self) -> float:
+        error = np.abs(np.linalg.norm(self._ground_steps(), axis=1) / 10 - 1)
         return float(np.max(np.nan_to_num(error, nan=np.inf)))
 
 

@@ -61,8 +61,8 @@ class Grain:
 
     @property
     def strongest(self) -> GrainOctave:
-        """The octave whose elongation has the highest lower limit."""
-        return max(self.octaves, key=lambda octave: octave.elongation_interval[0])
+        """The octave whose elongation has the highest lower limit, of those with a grain if any has."""
+        return max(self.octaves, key=lambda one: (one.has_grain, one.elongation_interval[0]))
 
     @property
     def azimuth(self) -> float:
@@ -159,7 +159,7 @@ def measure_grain(
         raise InputError(
             tr(
                 "There is too little ground to measure a grain. It needs about 45 × 45 cells that "
-                "are not nodata and do not lie in one plane."
+                "are not nodata, do not lie in one plane, and are rougher than their rounding."
             )
         )
     octaves, stretches = zip(
@@ -241,8 +241,8 @@ def _nodata_notes(pyramid: Sequence[Blocks]) -> list[str]:
         areas = [b.weight.sum() * np.diff(b.rows).mean() ** 2 for b in (finer, coarser)]
         if _is_usable(coarser) and areas[0] < _LEAST_MEASURED * areas[1]:
             message = tr(
-                "Scattered nodata or level ground hides most of the DEM at wavelengths up to "
-                "{wavelength} m. The grain there is that of the rest, or is left out."
+                "Scattered nodata, level ground or rounding hides most of the DEM at wavelengths up "
+                "to {wavelength} m. The grain there is that of the rest, or is left out."
             )
             return [message.format(wavelength=figure(finer.wavelength, 2))]
     return []

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import Grid, bounding_window, unit_free_ratio
+from ..quantisation import find_vertical_step
 from ..runtime.parallel import STRIP_CELLS, row_strips
 from ..runtime.progress import Progress
 from ..runtime.sheets import Sheet
@@ -21,6 +22,9 @@ BLOCK_SIDE = 12  # cells, or about two wavelengths
 _MOST_BLOCKS = 1 << 20  # on a larger DEM the blocks grow, so that their sums fit in memory
 _LEAST_BLOCK_SHARE = 0.25  # with fewer of its cells, a block has a direction only by chance
 _FINEST_PRECISION = 1e-12  # the filters' own rounding, as a share of the elevation
+# Rounding cuts a gentle slope into terraces along its contours. Their RMS response is up to 0.26 of the
+# vertical step at any octave, so a block must have about twice that to be the ground's.
+_TERRACE_STEPS = 0.5
 _LEAST_DECAY = 0.1  # keeps the logarithm finite on ground that is an exact cubic
 _MARGIN = 6  # cells along the edge that the filter cannot use, at the least
 
@@ -86,7 +90,7 @@ def blocks_by_octave(heights: Cells, grid: Grid, progress: Progress) -> list[Blo
         crop(heights, window), unit_free_ratio(widths, cell), unit_free_ratio(lengths, cell)
     )
     precision = max(float(np.finfo(heights.dtype).eps), _FINEST_PRECISION)
-    octaves = []
+    terraces, octaves = _TERRACE_STEPS * find_vertical_step(heights), []
     while min(level.heights.shape) >= 2 * _MARGIN + BLOCK_SIDE // 2:
         # Each octave has a quarter of the cells of the one before.
         part = progress.part(1 - level.step**-2.0, 1 - level.step**-2.0 / 4)
@@ -94,6 +98,7 @@ def blocks_by_octave(heights: Cells, grid: Grid, progress: Progress) -> list[Blo
         power = sums[..., filters.GRADIENT_POWER]
         # On a plane, all that the filter sees is the rounding of the elevations.
         weight[power <= precision**2 * sums[..., filters.HEIGHT_POWER]] = 0
+        weight[power <= terraces**2 * sums[..., filters.CELLS]] = 0
         power = np.where(weight > 0, power, np.inf)
         across = (sums[..., filters.SQUARE_REAL] + 1j * sums[..., filters.SQUARE_IMAGINARY]) / power
         # By the heat equation, the slope of log Σ|g|² on log σ is −2 Σ(∇⁴z)² / Σ|g|². It is p − 8.

@@ -16,6 +16,7 @@ from .slopes import margin
 _SIGNIFICANCE = 0.05
 _SAME_LAG = 1e-9  # the relative difference that is put down to rounding
 _MOST_AREAS = 1000  # these make half a million pairs; more would fill the memory
+_MOST_LOST_REACH = 2  # an octave of lags
 _MOST_CELL_RATIO = 1.25  # beyond this, two DEMs are smoothed over noticeably different lengths
 
 
@@ -153,7 +154,11 @@ def compare_roughness(
         require_positive(tr("Lag of the scale break"), break_lag, or_zero=True)
     short = np.flatnonzero(typical <= break_lag * (1 + _SAME_LAG))
     long = np.flatnonzero(typical >= break_lag * (1 - _SAME_LAG))
-    notes = _cautions(areas)
+    notes = [
+        *_cautions(areas),
+        *_of_reach(results, float(lags[:, -1].mean())),
+        *filter(None, [tilt_caution(results)]),
+    ]
     if min(short.size, long.size) >= LEAST_RANGE_BINS:
         bins.update(short=short, long=long)
     else:
@@ -228,6 +233,30 @@ def _cautions(areas: list[Roughness]) -> list[str]:
         )
         notes.append(message.format(least=figure(min(cells), 3), most=figure(max(cells), 3)))
     return notes
+
+
+def _of_reach(results: Mapping[str, Roughness], longest: float) -> list[str]:
+    """A warning if the least area keeps the comparison from lags that most of the others have."""
+    reaches = {name: float(area.fit.x_range[1]) for name, area in results.items()}
+    if np.median(list(reaches.values())) < _MOST_LOST_REACH * longest:
+        return []
+    message = tr(
+        "{name} has no lags beyond {lag} m, so the comparison ends there, though most areas reach "
+        "much farther. Leave it out to compare the others at long range."
+    )
+    return [message.format(name=min(reaches, key=reaches.__getitem__), lag=figure(longest, 2))]
+
+
+def tilt_caution(results: Mapping[str, Roughness]) -> str:
+    """Empty unless an area slopes enough to lower its D."""
+    tilted = [name for name, area in results.items() if area._is_tilted]
+    if not tilted:
+        return ""
+    message = tr(
+        "Areas with an overall slope: {count}, such as {name}. That lowers D, above all at long "
+        "range, so a difference there may be one of tilt alone. Remove the tilt to check."
+    )
+    return message.format(count=len(tilted), name=tilted[0])
 
 
 def _compare(

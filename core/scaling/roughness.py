@@ -89,6 +89,7 @@ class Roughness:
     notes: tuple[str, ...]
     _errors: SamplingErrors | None = field(default=None, repr=False)
     _cell_size: float = field(default=math.nan, repr=False)
+    _is_tilted: bool = field(default=False, repr=False)
 
     @property
     def bent(self) -> bool | None:
@@ -311,6 +312,7 @@ def measure_roughness(
             ).format(step=figure(step, 3), lag=figure(curve.upper[noisy][-1], 3))
         )
 
+    of_tilt: list[str] = []
     if detrend:
         notes.append(
             tr(
@@ -319,7 +321,8 @@ def measure_roughness(
             )
         )
     elif not noisy.any():
-        notes += tilt_notes(elevation, grid.mean_spacing(valid), dimension_of(fit), z_factor)
+        of_tilt += tilt_notes(elevation, grid.mean_spacing(valid), dimension_of(fit), z_factor)
+    notes += of_tilt
 
     if break_lag is None:
         break_lag = best_break(fit.x[fit.used], fit.y[fit.used])
@@ -383,6 +386,7 @@ def measure_roughness(
         cells=int(np.count_nonzero(valid)),
         notes=tuple(notes),
         _errors=sampling_errors,
+        _is_tilted=bool(of_tilt),
         _cell_size=max(grid.mean_spacing(valid)),
     )
     return replace(found, notes=(*notes, _scale_break_note(found))) if found.bent else found

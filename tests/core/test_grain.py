@@ -258,3 +258,17 @@ def test_endless_ridges_have_the_greatest_elongation():
 def test_bad_input_is_named(heights, options, cause):
     with pytest.raises(InputError, match=cause):
         measure_grain(heights, **options)
+
+
+@pytest.mark.parametrize("slope", [0.05, 0.15, 0.5])
+def test_the_terraces_of_a_rounded_slope_are_no_grain(slope):
+    row, column = np.indices((256, 256))
+    for seed in range(3):
+        ground = core.fbm_surface((256, 256), 0.8, relief=0.08, seed=seed)
+        rounded = np.round(ground + slope * (0.6 * row + 0.8 * column))
+        try:
+            grain = measure_grain(rounded, seed=1)
+        except InputError:
+            continue
+        assert grain.strongest.elongation_interval[0] < 1.1
+    assert measure_grain(np.round(5 * ridged()), seed=1).elongation == pytest.approx(2, rel=0.15)

@@ -18,6 +18,7 @@ from fractal_terrain.core import (
     pool_spectra,
     power_spectrum,
 )
+from fractal_terrain.core.geometry.trend import without_plane
 from fractal_terrain.core.scaling.roughness import slope_at
 from fractal_terrain.core.scaling.slopes import jackknife_changes, slope_weights
 
@@ -152,3 +153,18 @@ def test_the_interval_of_beta_is_about_as_wide_as_its_scatter():
     half = np.mean([np.diff(spectrum.beta_interval) / 2 for spectrum in spectra])
     assert 1.6 < half / np.std([spectrum.beta for spectrum in spectra]) < 3
     assert np.isnan(pool_spectra(spectra).beta_interval).all()
+
+
+def test_a_comparison_names_a_tilted_area_and_one_that_cuts_its_lags_short():
+    dems = {
+        name: without_plane(fbm_surface((128, 128), 0.5, seed=i)) for i, name in enumerate("abc")
+    }
+
+    def notes(**more):
+        results = {k: measure_roughness(z, realisations=0) for k, z in {**dems, **more}.items()}
+        return " ".join(compare_roughness(results).notes)
+
+    assert "tilt" not in notes()
+    assert "no lags beyond" not in notes()
+    assert "such as ramp" in notes(ramp=dems["a"] + np.diff(dems["a"]).std() * np.arange(128))
+    assert "tiny has no lags beyond" in notes(tiny=dems["a"][:32, :32])

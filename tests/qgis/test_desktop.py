@@ -69,8 +69,8 @@ def test_the_tutorial_does_what_it_says(tmp_path):
     seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(tutorial)")
     check, real, control, basin = seen["verdicts"]
     assert seen["menu"][:4] == ["Check a DEM…", "Test a landscape…", "Measure watersheds…", ""]
-    assert "level patch, resolution" in check
-    assert ("cover 0.37 times" in real, real.count("Yes")) == (True, 2)
+    assert "can be used as it is" in check
+    assert ("cover 0.37 times" in real, real.count("Yes")) == (True, 3)
     assert "The variogram flattens" in real
     assert "Yes" not in control
     assert "covers 71." in basin

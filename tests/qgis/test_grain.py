@@ -96,3 +96,11 @@ def test_real_ground_runs_as_its_hillshade_does(data, name, azimuth):
     assert found["HAS_GRAIN"]
     assert angle_between(found["AZIMUTH"], azimuth) < 10
     assert np.median(angle_between(column(found["TICKS"], "azimuth"), azimuth)) < 25
+
+
+def test_a_slight_skew_of_the_projection_is_warned_of(tmp_path):
+    warned = []
+    for projection in ("+proj=sinu +x_0=-500000", "+proj=sinu +x_0=400000"):
+        dem = write_raster(tmp_path / "a.tif", HEIGHTS, crs=f"{projection} +datum=WGS84")
+        warned.append("skews" in run("terraingrain", INPUT=dem, SEED=1).warnings)
+    assert warned == [True, False]

@@ -128,7 +128,7 @@ def _generator_table(report: Report, measured: Named) -> None:
     report.paragraph(
         tr(
             "For a random surface with this grain, give a surface generator these advanced "
-            "parameters. They are relative to map north."
+            "parameters, and choose the spectral method for fBm. They are relative to map north."
         )
     )
     headers = [

@@ -74,7 +74,7 @@ def _by_scale(grain: Grain, unit: str) -> str:
     if len(found) == len(grain.octaves):
         seen = tr("It shows at every octave from {wavelengths}.")
     else:
-        seen = tr("Of the {count} octaves from {wavelengths}, it shows at {found}.")
+        seen = tr("It shows at {found} of the {count} octaves from {wavelengths}.")
     seen = seen.format(
         found=len(found), count=len(grain.octaves), wavelengths=_wavelengths(grain.octaves, unit)
     )

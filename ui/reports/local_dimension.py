@@ -18,17 +18,17 @@ _MARGIN = 1.25  # the scatter of one uniform surface can be a fifth above the si
 def verdict(found: LocalRoughness, chance: UniformScatter) -> str:
     if found.scatter > _MARGIN * max(chance.fbm.std(), chance.multifractal.std()):
         finding = tr(
-            "The fractal dimension D, a measure of roughness, varies from place to place by more "
+            "The fractal dimension D, a measure of texture, varies from place to place by more "
             "than chance explains."
         )
     elif found.scatter > _MARGIN * chance.fbm.std():
         finding = tr(
-            "The fractal dimension D, a measure of roughness, varies from place to place by more "
+            "The fractal dimension D, a measure of texture, varies from place to place by more "
             "than on an evenly rough surface, but by little or no more than on a multifractal."
         )
     else:
         finding = tr(
-            "The fractal dimension D, a measure of roughness, varies from place to place by "
+            "The fractal dimension D, a measure of texture, varies from place to place by "
             "little or no more than chance explains, so the patches on its map may mean nothing."
         )
     figures = tr(

@@ -19,6 +19,8 @@ from .quantities import decimals_for, fixed, height, length, lengths, number, ra
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+_NOTABLE_BREAK = 0.1  # in D
+
 
 def variogram_report(subject: str, unit: str, found: Roughness, reduced_dimension: float) -> Report:
     report = Report(tr("Variogram and fractal dimension"), subject)
@@ -189,7 +191,15 @@ def _finding(found: Roughness, unit: str) -> str:
             "This terrain shows no scale break, so one D describes it: doubling the distance "
             "between two places multiplies their typical height difference by about {factor}."
         )
-    return text.format(factor=fixed(2**found.hurst, 1))
+    finding = text.format(factor=fixed(2**found.hurst, 1))
+    short, long = dimension_of(found.short_range), dimension_of(found.long_range)
+    if found.bent is None and abs(short - long) > _NOTABLE_BREAK:
+        untested = tr(
+            "But D is {short} below {lag} and {long} beyond it. With no realisations, that scale "
+            "break was not tested."
+        ).format(short=fixed(short), long=fixed(long), lag=length(found.break_lag, unit))
+        return f"{finding} {untested}"
+    return finding
 
 
 def estimate(fit: PowerLaw) -> tuple[str, str]:

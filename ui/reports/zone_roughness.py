@@ -8,6 +8,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core import RangeComparison, Roughness, RoughnessComparison
+from ...core.scaling.comparison import tilt_caution
 from ...core.scaling.roughness import rms_difference_at
 from ...core.text import tr
 from . import plots, terms, variogram
@@ -72,7 +73,8 @@ def answers(
     for name in _leading_ranges(zones, comparison):
         part = comparison.ranges[name]
         question = questions[name].format(lags=lengths(part.lags, unit))
-        found.append((question, _by_dimension(comparison, part)))
+        caution = tilt_caution(zones) if name != "short" and part.differs.any() else ""
+        found.append((question, f"{_by_dimension(comparison, part)} {caution}".strip()))
     if reversal := _reversal(comparison):
         found.append((tr("Does the order of D reverse with scale?"), reversal))
     return found
@@ -84,6 +86,8 @@ def _reversal(comparison: RoughnessComparison) -> str:
         return ""
     short, long = comparison.ranges["short"], comparison.ranges["long"]
     seems_to = (short.difference * long.difference < 0) & (short.differs != long.differs)
+    for part in (short, long):  # a difference that is a small part of its interval is mere noise
+        seems_to &= np.abs(part.difference) > np.ptp(part.difference_interval, axis=1) / 4
     if comparison.reverses.any():
         chosen = comparison.reverses
         text = tr(
