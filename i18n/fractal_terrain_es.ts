@@ -190,6 +190,11 @@
     </message>
     <message>
       <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>The sinks are nodata in the conditioned DEM. To find watersheds on it, switch off the bridging of voids, or they will spill again.</source>
+      <translation>Los sumideros son celdas sin datos en el MDE acondicionado. Para delimitar cuencas en él, desactive el relleno de huecos, o volverán a desbordarse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
       <source>{count} void cells were bridged.</source>
       <translation>Se rellenaron {count} celdas de hueco.</translation>
     </message>
@@ -1830,8 +1835,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>The field that names each zone. Left empty, zones are named by feature id.</source>
-      <translation>El campo que da nombre a cada zona. Si se deja vacío, las zonas se nombran por el id del objeto.</translation>
+      <source>The field that names each zone. Left empty, the field “name”, or else the feature id.</source>
+      <translation>El campo que da nombre a cada zona. Si se deja vacío, el campo «name» o, en su defecto, el id del objeto.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -2359,6 +2364,201 @@
       <translation>No se pudieron medir {count} zonas. La primera es {zone}: {reason}</translation>
     </message>
     <message>
+      <location filename="../algorithms/grain/by_zone.py" />
+      <source>Elongation</source>
+      <translation>Elongación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>Zone, or the DEM's name</source>
+      <translation>Zona, o nombre del MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>p of the grain</source>
+      <translation>p de la orientación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>Blocks measured</source>
+      <translation>Bloques medidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>No place has a grain beyond chance, so there are no ticks.</source>
+      <translation>Ningún lugar tiene una orientación preferente más allá del azar, así que no hay trazos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>Wavelength</source>
+      <translation>Longitud de onda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/north.py" />
+      <source>True north turns by {angle:.0f}° or more from the middle of the area to its corners. Azimuths are from north at the middle, but each tick's is from north at its own place.</source>
+      <translation>El norte geográfico gira {angle:.0f}° o más entre el centro del área y sus esquinas. Los acimuts se miden desde el norte en el centro, pero el de cada trazo, desde el norte en su propio lugar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/north.py" />
+      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
+      <translation>Las coordenadas de la capa quedan fuera del globo en su SRC. Asigne el SRC correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Terrain grain</source>
+      <translation>Orientación preferente del terreno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>grain, anisotropy, direction, orientation, azimuth, elongation, fabric, lineament, rose diagram, ridges, dunes, DEM</source>
+      <translation>orientación preferente, grano, anisotropía, dirección, orientación, acimut, elongación, fábrica, lineamiento, diagrama de rosa, crestas, dunas, MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Wavelength of the ticks</source>
+      <translation>Longitud de onda de los trazos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>The spacing of the ridges to map, in metres. The nearest octave is used. Left empty, the one that shows the most grain.</source>
+      <translation>El espaciado de las crestas que se cartografían, en metros. Se usa la octava más cercana. Si se deja vacío, la que muestre más orientación preferente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Ticks along the grain</source>
+      <translation>Trazos según la orientación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Short lines along the local grain, left out where there is none.</source>
+      <translation>Líneas cortas que siguen la orientación preferente local, omitidas donde no la hay.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Grain by scale</source>
+      <translation>Orientación por escala</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>A row for each octave of the DEM, or of each zone: azimuth and elongation with their 95% intervals.</source>
+      <translation>Una fila por octava del MDE, o de cada zona: el acimut y la elongación con sus intervalos del 95%.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Results by zone</source>
+      <translation>Resultados por zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>The zones with their azimuth, elongation and G's exponents.</source>
+      <translation>Las zonas con su acimut, su elongación y los exponentes de G.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Has a grain (1) or not (0)</source>
+      <translation>Tiene orientación preferente (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Wavelength of the strongest grain</source>
+      <translation>Longitud de onda de la orientación más marcada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Azimuth from true north</source>
+      <translation>Acimut desde el norte geográfico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Azimuth, lower 95% limit</source>
+      <translation>Acimut, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Azimuth, upper 95% limit</source>
+      <translation>Acimut, límite superior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Elongation, lower 95% limit</source>
+      <translation>Elongación, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Elongation, upper 95% limit</source>
+      <translation>Elongación, límite superior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>The finest grain follows the grid's axes (1) or not (0)</source>
+      <translation>La orientación a la escala más fina sigue los ejes de la malla (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Generator, G</source>
+      <translation>Generador, G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Greater exponent of G</source>
+      <translation>Exponente mayor de G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Lesser exponent of G</source>
+      <translation>Exponente menor de G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Sphero-scale</source>
+      <translation>Esferoescala</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Unit ball: elongation</source>
+      <translation>Bola unidad: elongación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Unit ball: bearing</source>
+      <translation>Bola unidad: acimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>There is no CRS, so azimuths are from the top of the map.</source>
+      <translation>No hay SRC, así que los acimuts se miden desde la parte superior del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Finds whether a DEM's ridges and valleys run one way, which way, and how that changes with their size.</source>
+      <translation>Determina si las crestas y los valles de un MDE siguen una misma dirección, cuál es y cómo cambia con su tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>At each octave, or doubling of wavelength, it gives the azimuth from true north and the elongation: the length of landforms over their width. There is a grain where the elongation is at least 1.1 and beyond chance. The main result is the octave whose elongation has the highest lower limit.</source>
+      <translation>En cada octava, o duplicación de la longitud de onda, da el acimut desde el norte geográfico y la elongación: la longitud de las formas del terreno dividida entre su anchura. Hay orientación preferente donde la elongación es de al menos 1.1 y va más allá del azar. El resultado principal es la octava cuya elongación tiene el límite inferior más alto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Ticks map the local grain, which may turn from place to place. Where one generator G describes all octaves, it is given as the surface generators take it.</source>
+      <translation>Los trazos cartografían la orientación local, que puede girar de un lugar a otro. Cuando un solo generador G describe todas las octavas, se da tal como lo reciben los generadores de superficies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Nodata is left out. Tilt has no effect, and gentle ground counts as much as steep. Stripes and resampling leave a grain along the grid's axes, and the log warns of one.</source>
+      <translation>Se excluyen las celdas sin datos. La inclinación no influye, y el terreno suave cuenta tanto como el empinado. El bandeado y el remuestreo dejan una orientación según los ejes de la malla, y el registro avisa de ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Each polygon is measured by itself, and the main result covers them all.</source>
+      <translation>Cada polígono se mide por separado, y el resultado principal los abarca todos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>All zones together</source>
+      <translation>Todas las zonas juntas</translation>
+    </message>
+    <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
       <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with. Coarser cells get up to four times as many.</source>
       <translation>El número de superficies aleatorias, creadas a partir del MDE, con las que se compara su exponente pendiente–área θ. Con celdas más grandes se usan hasta cuatro veces más.</translation>
@@ -2482,11 +2682,6 @@
       <location filename="../algorithms/landscape/landscape_test.py" />
       <source>A row for each cell size, with the effect sizes and p-values.</source>
       <translation>Una fila por tamaño de celda, con los tamaños del efecto y los valores p.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Results by zone</source>
-      <translation>Resultados por zona</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2727,11 +2922,6 @@
       <location filename="../algorithms/layers/ruler.py" />
       <source>Lengths are ground metres and areas square metres, on the ellipsoid.</source>
       <translation>Las longitudes están en metros sobre el terreno y las áreas en metros cuadrados, en el elipsoide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/ruler.py" />
-      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
-      <translation>Las coordenadas de la capa quedan fuera del globo en su SRC. Asigne el SRC correcto.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sources.py" />
@@ -4295,8 +4485,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>From about 2 (smooth) to about 3 (rough).</source>
-      <translation>Aproximadamente de 2 (suave) a 3 (rugoso).</translation>
+      <source>The texture, whatever its height: from about 2 (even slopes) to about 3 (noise).</source>
+      <translation>La textura, sea cual sea su altura: de cerca de 2 (laderas uniformes) a cerca de 3 (ruido).</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -4305,8 +4495,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The root mean square of the differences in elevation between places one lag apart.</source>
-      <translation>La media cuadrática de las diferencias de elevación entre lugares a una separación dada.</translation>
+      <source>Where the ground is rough: the root mean square of the differences in elevation between places one lag apart.</source>
+      <translation>Dónde es rugoso el terreno: la media cuadrática de las diferencias de elevación entre lugares situados a la separación dada.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -4337,6 +4527,11 @@
       <location filename="../algorithms/scaling/local_dimension.py" />
       <source>Maps a DEM's roughness in a moving window: the fractal dimension D, and the RMS height difference.</source>
       <translation>Cartografía la rugosidad de un MDE en una ventana móvil: la dimensión fractal D y la diferencia de altura RMS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>To see where the ground is rough, ask for the RMS height difference, which says how large the landforms are. D says only how high the small ones are compared with the large, and is often highest on flat plains.</source>
+      <translation>Para ver dónde es rugoso el terreno, pida la diferencia de altura RMS, que indica lo grandes que son sus formas. D solo indica lo altas que son las pequeñas en relación con las grandes, y suele ser máxima en las llanuras.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -4565,6 +4760,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Its first band is analysed over its own default scales, and its moments are drawn on the same plot in the report.</source>
+      <translation>Su primera banda se analiza en sus propias escalas predeterminadas, y sus momentos se dibujan en el mismo gráfico del informe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
       <source>Highest C1 that fBm would give</source>
       <translation>C1 máximo que daría un fBm</translation>
     </message>
@@ -4577,11 +4777,6 @@
       <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Wavenumber</source>
       <translation>Número de onda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Wavelength</source>
-      <translation>Longitud de onda</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -4690,8 +4885,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>The zones with their β and r².</source>
-      <translation>Las zonas con sus β y r².</translation>
+      <source>The zones with their β, its 95% interval and r².</source>
+      <translation>Las zonas con su β, su intervalo del 95% y r².</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -4702,6 +4897,16 @@
       <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Limit set by rounded elevations</source>
       <translation>Límite impuesto por el redondeo de las elevaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>β, lower 95% limit</source>
+      <translation>β, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>β, upper 95% limit</source>
+      <translation>β, límite superior del 95%</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -4720,16 +4925,16 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>elevation units</source>
-      <translation>unidades de elevación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Its first band is drawn on the same plot, in the same unit of elevation.</source>
       <translation>Su primera banda se dibuja en el mismo gráfico, con la misma unidad de elevación.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>elevation units</source>
+      <translation>unidades de elevación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
       <source>DEM to compare, {number}</source>
       <translation>MDE para comparar, {number}</translation>
     </message>
@@ -4737,11 +4942,6 @@
       <location filename="../algorithms/scaling/sampling.py" />
       <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
       <translation>Los transectos se agrupan. Comparar filas con columnas revela la anisotropía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/sampling.py" />
-      <source>Each polygon is measured by itself, and the main result covers them all.</source>
-      <translation>Cada polígono se mide por separado, y el resultado principal los abarca todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/sampling.py" />
@@ -4762,6 +4962,21 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Pairs of cells</source>
       <translation>Pares de celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Local D</source>
+      <translation>D local</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Local D, lower 95% limit</source>
+      <translation>D local, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Local D, upper 95% limit</source>
+      <translation>D local, límite superior del 95%</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4890,8 +5105,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>A row for each bin: its distance, pairs and mean squared height difference.</source>
-      <translation>Una fila por clase: su distancia, sus pares y la media de los cuadrados de las diferencias de altura.</translation>
+      <source>A row for each bin: its distance, pairs, mean squared height difference and local D.</source>
+      <translation>Una fila por clase: su distancia, sus pares, su media de los cuadrados de las diferencias de altura y su D local.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4900,8 +5115,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The same for each bearing, in degrees clockwise from map north.</source>
-      <translation>Lo mismo para cada acimut, en grados en sentido horario desde el norte del mapa.</translation>
+      <source>The variogram of each bearing, in degrees clockwise from map north.</source>
+      <translation>El variograma de cada acimut, en grados en sentido horario desde el norte del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4910,8 +5125,18 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The zones with their D, interval, r² and RMS height difference.</source>
-      <translation>Las zonas con su D, intervalo, r² y diferencia de altura RMS.</translation>
+      <source>The zones with their RMS height difference, their warnings, and their D over all lags and over common short and long ranges.</source>
+      <translation>Las zonas con su diferencia de altura RMS, sus advertencias y su D en todas las separaciones y en un corto y un largo alcance comunes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Comparison of zones</source>
+      <translation>Comparación de zonas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>A row for each pair of zones and range of lags: the difference in D, with an interval and a p-value that allow for the number of rows.</source>
+      <translation>Una fila por par de zonas y rango de separaciones: la diferencia de D, con un intervalo y un valor p que tienen en cuenta el número de filas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4925,8 +5150,18 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The 95% interval comes from realisations: random surfaces of the same size and outline. The seed affects only the intervals and the test for a scale break.</source>
-      <translation>El intervalo del 95% procede de realizaciones: superficies aleatorias del mismo tamaño y contorno. La semilla solo afecta a los intervalos y a la prueba de ruptura de escala.</translation>
+      <source>With zones, the report says which has the largest height differences, and which pairs differ in D, at short and at long range.</source>
+      <translation>Con zonas, el informe indica cuál tiene las mayores diferencias de altura y qué pares difieren en D, a corto y a largo alcance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>The 95% interval comes from realisations: random surfaces of the same size and outline. The seed affects only the intervals and the tests.</source>
+      <translation>El intervalo del 95% procede de realizaciones: superficies aleatorias del mismo tamaño y contorno. La semilla solo afecta a los intervalos y a las pruebas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Each polygon is measured by itself, and the report compares them. The numeric outputs cover them all.</source>
+      <translation>Cada polígono se mide por separado, y el informe los compara. Las salidas numéricas los abarcan todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4942,6 +5177,106 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Directional variograms need one or more directions.</source>
       <translation>Los variogramas direccionales necesitan una o más direcciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>First zone</source>
+      <translation>Primera zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Second zone</source>
+      <translation>Segunda zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Range of lags</source>
+      <translation>Rango de separaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D of the first zone</source>
+      <translation>D de la primera zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D of the second zone</source>
+      <translation>D de la segunda zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Difference in D, first less second</source>
+      <translation>Diferencia de D, primera menos segunda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Difference, lower 95% limit</source>
+      <translation>Diferencia, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Difference, upper 95% limit</source>
+      <translation>Diferencia, límite superior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>p-value, allowing for the number of pairs and ranges</source>
+      <translation>Valor p, teniendo en cuenta el número de pares y rangos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>They differ (1) or are not shown to (0)</source>
+      <translation>Difieren (1) o no se ha demostrado (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Their order reverses with scale (1) or is not shown to (0)</source>
+      <translation>Su orden se invierte con la escala (1) o no se ha demostrado (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Some zones share a name, so the comparison numbers them in the layer's order. Pool zones of one name to measure them as one.</source>
+      <translation>Algunas zonas comparten nombre, así que la comparación las numera en el orden de la capa. Agrupe las zonas del mismo nombre para medirlas como una sola.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>A comparison needs two or more measured zones, so its table is empty.</source>
+      <translation>Una comparación necesita dos o más zonas medidas, así que su tabla está vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common short range</source>
+      <translation>D en el corto alcance común</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common short range, lower 95% limit</source>
+      <translation>D en el corto alcance común, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common short range, upper 95% limit</source>
+      <translation>D en el corto alcance común, límite superior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common long range</source>
+      <translation>D en el largo alcance común</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common long range, lower 95% limit</source>
+      <translation>D en el largo alcance común, límite inferior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common long range, upper 95% limit</source>
+      <translation>D en el largo alcance común, límite superior del 95%</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Lag between the common short and long ranges</source>
+      <translation>Separación que divide el corto y el largo alcance comunes</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -5730,18 +6065,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>Generator, G</source>
-      <translation>Generador, G</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
       <source>Four numbers, row by row, with x east and y north, such as 1.2 0 0 0.8. A landform λ times as large is stretched by λ to the power G. Keep the trace at 2 for H to keep its meaning.</source>
       <translation>Cuatro números, fila por fila, con x hacia el este e y hacia el norte, como 1.2 0 0 0.8. Una forma del terreno λ veces mayor se estira según λ elevado a G. Mantenga la traza en 2 para que H conserve su significado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
-      <source>Sphero-scale</source>
-      <translation>Esferoescala</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -5750,18 +6075,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>Unit ball: elongation</source>
-      <translation>Bola unidad: elongación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
       <source>Its longest radius over its shortest; 1 is a circle.</source>
       <translation>Su radio mayor dividido entre el menor; 1 es un círculo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
-      <source>Unit ball: bearing</source>
-      <translation>Bola unidad: acimut</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -6289,6 +6604,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/presets.py" />
+      <source>Elongation {low:g} – {high:g}</source>
+      <translation>Elongación {low:g} – {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
       <source>East–west grain</source>
       <translation>Orientación este–oeste</translation>
     </message>
@@ -6366,6 +6686,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/presets.py" />
       <source>Hills far outweigh depressions</source>
       <translation>Las colinas predominan mucho sobre las depresiones</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Elongation over {low:g}</source>
+      <translation>Elongación mayor que {low:g}</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -7143,6 +7468,156 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Hay depresiones cerradas, así que no se ha rellenado.</translation>
     </message>
     <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>By scale</source>
+      <translation>Por escala</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>The generator G</source>
+      <translation>El generador G</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Azimuth is the bearing along which landforms are longest, clockwise from true north. Elongation is their length over their width. An octave is a doubling of wavelength, which is about the spacing of ridges. There is a grain where the elongation is at least 1.1 and p is at most 0.05, allowing for the number of octaves. Intervals are 95%.</source>
+      <translation>El acimut es la dirección en la que las formas del terreno son más largas, en sentido horario desde el norte geográfico. La elongación es su longitud dividida entre su anchura. Una octava es una duplicación de la longitud de onda, que es más o menos el espaciado de las crestas. Hay orientación preferente donde la elongación es de al menos 1.1 y p es como máximo 0.05, teniendo en cuenta el número de octavas. Los intervalos son del 95%.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>A landform λ times as large as another is that one stretched by λ to the power G.</source>
+      <translation>Una forma del terreno λ veces mayor que otra es esa otra estirada por λ elevado a G.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Grain</source>
+      <translation>Orientación preferente</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Azimuth</source>
+      <translation>Acimut</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>95% interval</source>
+      <translation>Intervalo del 95%</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Each zone at the octave whose elongation has the highest lower limit:</source>
+      <translation>Cada zona en la octava cuya elongación tiene el límite inferior más alto:</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>G was found in {found} of {count} zones.</source>
+      <translation>Se halló G en {found} de {count} zonas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>For a random surface with this grain, give a surface generator these advanced parameters, and choose the spectral method for fBm. They are relative to map north.</source>
+      <translation>Para obtener una superficie aleatoria con esta orientación, dé estos parámetros avanzados a un generador de superficies, y elija el método espectral para un fBm. Se refieren al norte del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>{found} of the {count} zones that were measured have a grain.</source>
+      <translation>Hay orientación preferente en {found} de las {count} zonas medidas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>(a) The typical outline of landforms at each wavelength, with true north up. (b) A rose diagram of the blocks' own azimuths at the strongest octave: area shows their share, and the circle is what no grain would give. (c) Elongation and (d) azimuth, with 95% intervals. Open symbols have no grain.</source>
+      <translation>(a) El contorno típico de las formas del terreno en cada longitud de onda, con el norte geográfico arriba. (b) Un diagrama de rosa de los acimuts de los bloques en la octava más marcada: el área indica su proporción, y el círculo es lo que se obtendría sin orientación preferente. (c) La elongación y (d) el acimut, con intervalos del 95%. Los símbolos huecos indican que no hay orientación preferente.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>The map is drawn on the raster's own grid, with {azimuth:.0f}° to the right.</source>
+      <translation>El mapa se dibuja sobre la malla del propio ráster, con el acimut {azimuth:.0f}° hacia la derecha.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>Only the first {shown} of {count} zones are drawn.</source>
+      <translation>Solo se dibujan las primeras {shown} de {count} zonas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>The local grain at a wavelength of {wavelength}, over a hillshade. Of {places} places, {shown} have a grain beyond chance, and a tick along it.</source>
+      <translation>La orientación local a una longitud de onda de {wavelength}, sobre un mapa de sombras. De {places} lugares, {shown} tienen una orientación preferente más allá del azar, y un trazo que la sigue.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>Octaves</source>
+      <translation>Octavas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>The ground has a grain along {azimuth} ({azimuths}). It is strongest at a wavelength of {wavelength}, where landforms are {elongation} times as long as wide ({elongations}).</source>
+      <translation>El terreno tiene una orientación preferente de acimut {azimuth} ({azimuths}). Es más marcada a una longitud de onda de {wavelength}, donde las formas son {elongation} veces más largas que anchas ({elongations}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>At {wavelength}, parts of the ground have a grain of their own.</source>
+      <translation>A {wavelength}, algunas partes del terreno tienen su propia orientación preferente.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>There is room for no other octave.</source>
+      <translation>No cabe ninguna otra octava.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>It shows at every octave from {wavelengths}.</source>
+      <translation>Aparece en todas las octavas de {wavelengths}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>It shows at {found} of the {count} octaves from {wavelengths}.</source>
+      <translation>Aparece en {found} de las {count} octavas de {wavelengths}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>There is no grain, so there is no generator G to find.</source>
+      <translation>No hay orientación preferente, así que no hay generador G que hallar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>G was not found: it needs three octaves, or about 200 × 200 cells.</source>
+      <translation>No se halló G: necesita tres octavas, es decir, unas 200 × 200 celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>G was not found: no one generator fits three or more octaves, leaving out any whose grain may be the grid's.</source>
+      <translation>No se halló G: ningún generador se ajusta por sí solo a tres o más octavas, sin contar aquellas cuya orientación puede deberse a la malla.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>The shape of landforms is not seen to change with their size: G is the identity.</source>
+      <translation>No se observa que el contorno de las formas del terreno cambie con su tamaño: G es la identidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>Landforms turn as they grow: G has complex exponents, whose real part is 1.</source>
+      <translation>Las formas del terreno giran al crecer: G tiene exponentes complejos, cuya parte real es 1.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>No one direction prevails at wavelengths of {wavelengths} (p = {p}), so the azimuth means nothing.</source>
+      <translation>No predomina ninguna dirección en longitudes de onda de {wavelengths} (p = {p}), así que el acimut carece de significado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>The shape of landforms changes with their size. G has the exponents {most} and {least}, so each doubling of size stretches one direction {factor} times more than another.</source>
+      <translation>El contorno de las formas del terreno cambia con su tamaño. G tiene los exponentes {most} y {least}, así que cada duplicación del tamaño estira una dirección {factor} veces más que otra.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>It turns from {first} at {short} to {last} at {long}.</source>
+      <translation>Gira desde {first} a {short} hasta {last} a {long}.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/lakes.py" />
       <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
       <translation>(a) El rango de cada lago, desde el mayor, frente a su área. (b) Su perímetro frente a su área.</translation>
@@ -7186,11 +7661,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/lakes.py" />
       <source>Value</source>
       <translation>Valor</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>95% interval</source>
-      <translation>Intervalo del 95%</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7683,29 +8153,29 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>La discrepancia es significativa a distancias de {lags}.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
-    </message>
-    <message>
       <location filename="../ui/reports/local_dimension.py" />
       <source>The spread of D on the map, and on uniform surfaces, where it is due to chance alone. Those are centred on the DEM's mean.</source>
       <translation>La dispersión de D en el mapa y en superficies uniformes, donde se debe solo al azar. Estas se centran en la media del MDE.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than chance explains.</source>
-      <translation>La dimensión fractal D, una medida de la rugosidad, varía de un lugar a otro más de lo que explica el azar.</translation>
+      <source>The fractal dimension D, a measure of texture, varies from place to place by more than chance explains.</source>
+      <translation>La dimensión fractal D, una medida de la textura, varía de un lugar a otro más de lo que explica el azar.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than on an evenly rough surface, but by little or no more than on a multifractal.</source>
-      <translation>La dimensión fractal D, una medida de la rugosidad, varía de un lugar a otro más que en una superficie de rugosidad uniforme, pero poco o nada más que en un multifractal.</translation>
+      <source>Map (b) shows where the ground is rough: how large its height differences are. Map (a) shows texture, whatever its height. D is low on even slopes, however steep, and is often highest on flat plains, where small bumps and noise are all that there is.</source>
+      <translation>El mapa (b) muestra dónde es rugoso el terreno: lo grandes que son sus diferencias de altura. El mapa (a) muestra la textura, sea cual sea su altura. D es baja en las laderas uniformes, por empinadas que sean, y suele ser máxima en las llanuras, donde solo hay pequeñas irregularidades y ruido.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>The fractal dimension D, a measure of roughness, varies from place to place by little or no more than chance explains, so the patches on its map may mean nothing.</source>
-      <translation>La dimensión fractal D, una medida de la rugosidad, varía de un lugar a otro poco o nada más de lo que explica el azar, así que las manchas de su mapa pueden no significar nada.</translation>
+      <source>The fractal dimension D, a measure of texture, varies from place to place by more than on an evenly rough surface, but by little or no more than on a multifractal.</source>
+      <translation>La dimensión fractal D, una medida de la textura, varía de un lugar a otro más que en una superficie de rugosidad uniforme, pero poco o nada más que en un multifractal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>The fractal dimension D, a measure of texture, varies from place to place by little or no more than chance explains, so the patches on its map may mean nothing.</source>
+      <translation>La dimensión fractal D, una medida de la textura, varía de un lugar a otro poco o nada más de lo que explica el azar, así que las manchas de su mapa pueden no significar nada.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -7894,6 +8364,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
+      <source>The trace moments of all the DEMs, as in Fig. 29 of Gagnon et al. (2006), on their lines for the whole Earth. Each DEM is raised by the variability that the Earth has at scales larger than itself. Its height on the plot rests on that, so compare the slopes.</source>
+      <translation>Los momentos de traza de todos los MDE, como en la fig. 29 de Gagnon et al. (2006), sobre sus rectas para toda la Tierra. Cada MDE se eleva según la variabilidad que tiene la Tierra a escalas mayores que él. Su altura en el gráfico depende de eso, así que compare las pendientes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
       <source>Multifractal: this terrain's roughness is spread unevenly, in rough and smooth patches. Its intermittency is C1 = {c1}, and an evenly rough (fractional Brownian) surface would stay below {limit}. α = {alpha} and the Hurst exponent H = {hurst}.</source>
       <translation>Multifractal: la rugosidad de este terreno se reparte de forma desigual, en manchas rugosas y suaves. Su intermitencia es C1 = {c1}, y una superficie de rugosidad uniforme (browniana fraccionaria) quedaría por debajo de {limit}. α = {alpha} y el exponente de Hurst es H = {hurst}.</translation>
     </message>
@@ -7919,6 +8394,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
+      <source>Roughness is spread unevenly (multifractal) in {count} of {all} zones. The intermittency C1, which is 0 on evenly rough ground, is {values}.</source>
+      <translation>La rugosidad se reparte de forma desigual (multifractal) en {count} de {all} zonas. La intermitencia C1, que es 0 en un terreno de rugosidad uniforme, es {values}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>There is no verdict on {zones}, for the reasons below.</source>
+      <translation>No hay veredicto sobre {zones}, por los motivos que se indican más abajo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
       <source>Models compared</source>
       <translation>Comparación de modelos</translation>
     </message>
@@ -7936,6 +8421,36 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/multifractal.py" />
       <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between. The universal multifractal has the most parameters, so it fits best even on a monofractal: go by C1, not by this table.</source>
       <translation>El residuo es la diferencia típica entre los momentos de traza de un modelo y los del MDE, en potencias de diez y dividida por q. En el modelo β, el terreno es rugoso o llano, sin grados intermedios. El multifractal universal tiene más parámetros, así que es el que mejor se ajusta incluso a un monofractal: guíese por C1, no por esta tabla.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>DEMs compared</source>
+      <translation>Comparación de MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>DEM</source>
+      <translation>MDE</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>This holds for scales of {range}.</source>
+      <translation>Esto vale para escalas de {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>Cells</source>
+      <translation>Celdas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>Limit of C1 for fBm</source>
+      <translation>Límite de C1 para fBm</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>Scales fitted</source>
+      <translation>Escalas ajustadas</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -7959,11 +8474,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>This holds for scales of {range}.</source>
-      <translation>Esto vale para escalas de {range}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Trace moments</source>
       <translation>Momentos de traza</translation>
     </message>
@@ -7974,23 +8484,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Scales fitted</source>
-      <translation>Escalas ajustadas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Cells</source>
-      <translation>Celdas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Limit of C1 for fBm</source>
-      <translation>Límite de C1 para fBm</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Used</source>
       <translation>Usado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>{value} in {zone}</source>
+      <translation>{value} en {zone}</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -8629,6 +9129,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
+      <source>The zones were fitted over different wavelengths, and β depends on those.</source>
+      <translation>Las zonas se ajustaron en longitudes de onda distintas, y β depende de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
       <source>No spectral exponent β could be fitted, because the elevations are too coarse.</source>
       <translation>No se pudo ajustar el exponente espectral β, porque las elevaciones tienen muy poca precisión.</translation>
     </message>
@@ -8644,8 +9149,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>DEMs compared</source>
-      <translation>Comparación de MDE</translation>
+      <source>The spectral exponent β, on a scale from 1 (jagged) to 3 (smooth), is {values}.</source>
+      <translation>El exponente espectral β, en una escala de 1 (abrupto) a 3 (suave), es {values}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>{value} (95% interval: {interval})</source>
+      <translation>{value} (intervalo del 95%: {interval})</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8654,8 +9164,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Over wavelengths of {range}, its spectral exponent is β = {beta} (r² = {r_squared}), on a scale from 1 (jagged) to 3 (smooth).</source>
-      <translation>En longitudes de onda de {range}, su exponente espectral es β = {beta} (r² = {r_squared}), en una escala de 1 (abrupto) a 3 (suave).</translation>
+      <source>Over wavelengths of {range}, its spectral exponent is β = {beta}, on a scale from 1 (jagged) to 3 (smooth). The fit has r² = {r_squared}.</source>
+      <translation>En longitudes de onda de {range}, su exponente espectral es β = {beta}, en una escala de 1 (abrupto) a 3 (suave). El ajuste tiene r² = {r_squared}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8671,6 +9181,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/spectrum.py" />
       <source>Coarser cells average away part of the energy, so each spectrum is corrected to cells of {size}. The correction is the ratio of the cell sizes to the power K(2) = {k2}, an exponent from the multifractal analysis.</source>
       <translation>Las celdas más grandes eliminan parte de la energía, así que cada espectro se corrige a celdas de {size}. La corrección es la razón de los tamaños de celda elevada a K(2) = {k2}, un exponente del análisis multifractal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>This holds for wavelengths of {range}.</source>
+      <translation>Esto vale para longitudes de onda de {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8854,18 +9369,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>(a) The zones' reduced variograms. (b) Their D, with its 95% interval where there is one, against their RMS height difference at the lag in the table.</source>
-      <translation>(a) Los variogramas reducidos de las zonas. (b) Su D, con su intervalo del 95% si lo hay, frente a su diferencia de altura RMS a la separación de la tabla.</translation>
+      <source>The local D at each lag, with its 95% band where there is one. It is fitted to the lags within a factor of 1.7. Where one D describes the terrain, it is level.</source>
+      <translation>La D local en cada separación, con su banda del 95% si la hay. Se ajusta a las separaciones que quedan dentro de un factor de 1.7. Donde una sola D describe el terreno, la curva es horizontal.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
-      <translation>En promedio, a distancias de {lags}, su dimensión fractal es D = {dimension}, en una escala de 2 (suave) a 3 (abrupto).</translation>
+      <source>By direction</source>
+      <translation>Por dirección</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
-      <translation>A distancias de {lags}, su dimensión fractal es D = {dimension}, en una escala de 2 (suave) a 3 (abrupto).</translation>
+      <source>A grid has its shortest lags in only some directions, so these D are all fitted over {lags}. Compare them with D = {dimension}, which all directions together have over those lags. A surface that is only stretched has the same D every way, and parallel curves.</source>
+      <translation>Una malla solo tiene sus separaciones más cortas en algunas direcciones, así que todas estas D se ajustan en el rango de {lags}. Compárelas con D = {dimension}, la de todas las direcciones juntas en esas separaciones. Una superficie que solo está estirada tiene la misma D en todas las direcciones, y curvas paralelas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8899,38 +9414,43 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Points with no room for a name: {count}. The saved data name them all.</source>
-      <translation>Puntos sin sitio para un nombre: {count}. Los datos guardados los nombran todos.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
       <source>(a) The variogram and its fit. (b) The reduced variogram (Chase 1992), which magnifies changes of slope. It is the RMS height difference, divided by a power of the lag so that D = {dimension} is level. Where it rises D is lower, and where it falls D is higher.</source>
       <translation>(a) El variograma y su ajuste. (b) El variograma reducido (Chase 1992), que amplifica los cambios de pendiente. Es la diferencia de altura RMS, dividida entre una potencia de la separación para que D = {dimension} quede horizontal. Donde sube, D es menor, y donde baja, D es mayor.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>By direction</source>
-      <translation>Por dirección</translation>
+      <source>All lags</source>
+      <translation>Todas las separaciones</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>This terrain has a scale break near {lag}: it is smoother over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
-      <translation>Este terreno tiene una ruptura de escala cerca de {lag}: es más suave a distancias cortas (D = {short}) que a distancias largas (D = {long}), así que no hay una sola D que lo describa.</translation>
+      <source>Bearings are in degrees clockwise from map north.</source>
+      <translation>Los acimuts están en grados en sentido horario desde el norte del mapa.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>This terrain has a scale break near {lag}: it is rougher over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
-      <translation>Este terreno tiene una ruptura de escala cerca de {lag}: es más rugoso a distancias cortas (D = {short}) que a distancias largas (D = {long}), así que no hay una sola D que lo describa.</translation>
+      <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>En promedio, a distancias de {lags}, su dimensión fractal es D = {dimension}, en una escala de 2 (suave) a 3 (abrupto).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>A distancias de {lags}, su dimensión fractal es D = {dimension}, en una escala de 2 (suave) a 3 (abrupto).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain has a scale break near {lag}: it is smoother over shorter distances than over longer ones, so no one D describes it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain has a scale break near {lag}: it is rougher over shorter distances than over longer ones, so no one D describes it.</source>
+      <translation>Este terreno tiene una ruptura de escala cerca de {lag}: es más rugoso a distancias cortas que a largas, así que no hay una sola D que lo describa.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>Reduced RMS height difference</source>
       <translation>Diferencia de altura RMS reducida</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
-      <source>All lags</source>
-      <translation>Todas las separaciones</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8949,18 +9469,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>At lag</source>
-      <translation>A la separación</translation>
+      <source>Its fractal dimension is D = {short} over distances of {short_lags}, and D = {long} over {long_lags}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>Su dimensión fractal es D = {short} a distancias de {short_lags}, y D = {long} de {long_lags}, en una escala de 2 (suave) a 3 (abrupto).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Bearings are in degrees clockwise from map north.</source>
-      <translation>Los acimuts están en grados en sentido horario desde el norte del mapa.</translation>
+      <source>But D is {short} below {lag} and {long} beyond it. With no realisations, that scale break was not tested.</source>
+      <translation>Pero D es {short} por debajo de {lag} y {long} por encima. Sin realizaciones, esa ruptura de escala no se puso a prueba.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>{value} (95% interval: {interval})</source>
-      <translation>{value} (intervalo del 95%: {interval})</translation>
+      <source>Scale break</source>
+      <translation>Ruptura de escala</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -9121,6 +9641,201 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/watershed.py" />
       <source>Distance from the outlet ({unit})</source>
       <translation>Distancia a la salida ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_notes.py" />
+      <source>The zones have {count} more warnings. The table of zones gives them all.</source>
+      <translation>Las zonas tienen {count} advertencias más. La tabla de zonas las da todas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_notes.py" />
+      <source>{items} and {count} more</source>
+      <translation>{items} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>(a) The RMS height difference against lag, the distance between two places. (b) The local D, which is 3 less the slope of that curve, with its 95% band where there is one.</source>
+      <translation>(a) La diferencia de altura RMS frente a la separación, la distancia entre dos lugares. (b) La D local, que es 3 menos la pendiente de esa curva, con su banda del 95% si la hay.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Each zone by itself</source>
+      <translation>Cada zona por separado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>These figures pool the zones, with the pairs of cells that span two of them. They are the algorithm's numeric outputs. Where the zones differ, they describe none of them.</source>
+      <translation>Estas cifras agrupan las zonas, con los pares de celdas que abarcan dos de ellas. Son las salidas numéricas del algoritmo. Si las zonas difieren, no describen ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which has the highest fractal dimension at short range, {lags}?</source>
+      <translation>¿Cuál tiene la mayor dimensión fractal a corto alcance, de {lags}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which has the highest fractal dimension at long range, {lags}?</source>
+      <translation>¿Cuál tiene la mayor dimensión fractal a largo alcance, de {lags}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which has the highest fractal dimension over all lags, {lags}?</source>
+      <translation>¿Cuál tiene la mayor dimensión fractal en todas las separaciones, de {lags}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Yes. At short range D is higher in the first of these, and at long range in the second: {pairs}.</source>
+      <translation>Sí. A corto alcance D es mayor en la primera de estas zonas, y a largo alcance en la segunda: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Zones that were not measured at that lag: {count}.</source>
+      <translation>Zonas que no se midieron a esa separación: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>The differences were not tested.</source>
+      <translation>Las diferencias no se pusieron a prueba.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>The RMS height difference says how large the landforms are. D says only how high the small ones are compared with the large, so a plain can have a higher D than a mountain range.</source>
+      <translation>La diferencia de altura RMS indica lo grandes que son las formas del terreno. D solo indica lo altas que son las pequeñas en relación con las grandes, así que una llanura puede tener una D mayor que una cordillera.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Pairs of zones</source>
+      <translation>Pares de zonas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Of {count} pairs, the {shown} with the least p are shown.</source>
+      <translation>De {count} pares, se muestran los {shown} de menor p.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>These intervals and p-values allow for the number of pairs and ranges. Where no difference is shown, the interval says how large one could still be. Each zone's error combines that of fractional Brownian surfaces with its size and outline, and that from leaving out its blocks in turn.</source>
+      <translation>Estos intervalos y valores p tienen en cuenta el número de pares y rangos. Donde no se demuestra una diferencia, el intervalo indica lo grande que aún podría ser. El error de cada zona combina el de superficies brownianas fraccionarias de su tamaño y contorno con el que resulta de omitir sus bloques uno a uno.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Points with no room for a name: {count}. The saved data name them all.</source>
+      <translation>Puntos sin sitio para un nombre: {count}. Los datos guardados los nombran todos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which zone has the largest height differences?</source>
+      <translation>¿Qué zona tiene las mayores diferencias de altura?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>It seems to, though the difference is beyond chance in only one of the two ranges. At short range D is higher in the first of these, and at long range in the second: {pairs}.</source>
+      <translation>Parece que sí, aunque la diferencia solo va más allá del azar en uno de los dos rangos. A corto alcance D es mayor en la primera de estas zonas, y a largo alcance en la segunda: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>The order changes with scale: at {lag}, they are largest in {zone}.</source>
+      <translation>El orden cambia con la escala: a {lag}, las mayores son las de {zone}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>at most {most}, and at least {least}</source>
+      <translation>como máximo {most}, y como mínimo {least}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>No two zones differ by more than chance explains.</source>
+      <translation>Ningún par de zonas difiere más de lo que explica el azar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Pairs that differ by more than chance explains, {count} of {all}: {pairs}.</source>
+      <translation>Pares que difieren más de lo que explica el azar, {count} de {all}: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Between short and long range</source>
+      <translation>Entre el corto y el largo alcance</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Difference in D</source>
+      <translation>Diferencia de D</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Differ?</source>
+      <translation>¿Difieren?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Curved</source>
+      <translation>Curvo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>None shown</source>
+      <translation>Ninguna demostrada</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>95% interval on fBm</source>
+      <translation>Intervalo del 95% en fBm</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Its own scale break</source>
+      <translation>Su propia ruptura de escala</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>(a) The zones' reduced variograms. (b) Their D over all their lags, with its 95% interval where there is one, against their RMS height difference at {lag}.</source>
+      <translation>(a) Los variogramas reducidos de las zonas. (b) Su D en todas sus separaciones, con su intervalo del 95% si lo hay, frente a su diferencia de altura RMS a {lag}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Does the order of D reverse with scale?</source>
+      <translation>¿Se invierte el orden de D con la escala?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>{a} and {b}</source>
+      <translation>{a} y {b}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>No zone was measured at a lag of {lag}.</source>
+      <translation>No se midió ninguna zona a una separación de {lag}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Places {lag} apart typically differ in elevation by {differences}.</source>
+      <translation>Entre lugares separados {lag}, la diferencia de elevación típica es {differences}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>RMS height difference at {lag}</source>
+      <translation>Diferencia de altura RMS a {lag}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Not shown</source>
+      <translation>No demostrado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>D is {values}.</source>
+      <translation>D es {values}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>How rough is {zone}?</source>
+      <translation>¿Cuál es la rugosidad de {zone}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>{a} above {b}</source>
+      <translation>{a} por encima de {b}</translation>
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
@@ -9451,6 +10166,46 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/geometry/tiled_regions.py" />
       <source>There are too many lakes to number. Set a minimum area.</source>
       <translation>Hay demasiados lagos para numerarlos. Fije un área mínima.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>At wavelengths up to {wavelength} m the grain follows the grid's axes, and at longer ones it fades or turns. Stripes and resampling leave such a grain, so it may not be the ground's.</source>
+      <translation>En longitudes de onda de hasta {wavelength} m la orientación sigue los ejes de la malla, y en las mayores se desvanece o gira. El bandeado y el remuestreo dejan una orientación así, por lo que puede no ser la del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>An elongation of {most:g} is the most that is measured, and may be more.</source>
+      <translation>Una elongación de {most:g} es la máxima que se mide, y la real puede ser mayor.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>The wavelength of the ticks is beyond what this DEM can show. They map the nearest, {wavelength} m.</source>
+      <translation>La longitud de onda de los trazos queda fuera de lo que este MDE puede mostrar. Cartografían la más cercana, {wavelength} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>The wavelength of the ticks</source>
+      <translation>La longitud de onda de los trazos</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>The bearing of true north must be a finite number.</source>
+      <translation>El acimut del norte geográfico debe ser un número finito.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>There is too little ground to measure a grain. It needs about 45 × 45 cells that are not nodata, do not lie in one plane, and are rougher than their rounding.</source>
+      <translation>Hay muy poco terreno para medir una orientación preferente. Se necesitan unas 45 × 45 celdas que tengan datos, no estén en un mismo plano y cuya rugosidad supere su redondeo.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>At wavelengths up to {wavelength} m the grain follows the grid's axes. It is not seen to fade at longer ones, so it may be the ground's. Check the DEM for stripes and resampling, and check its cell size.</source>
+      <translation>En longitudes de onda de hasta {wavelength} m la orientación sigue los ejes de la malla. No se observa que se desvanezca en las mayores, así que puede ser la del terreno. Compruebe si el MDE tiene bandeado o remuestreo, y revise su tamaño de celda.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>Scattered nodata, level ground or rounding hides most of the DEM at wavelengths up to {wavelength} m. The grain there is that of the rest, or is left out.</source>
+      <translation>Las celdas sin datos dispersas, el terreno llano o el redondeo ocultan la mayor parte del MDE en longitudes de onda de hasta {wavelength} m. Ahí la orientación es la del resto, o se omite.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -9983,6 +10738,51 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Aquí no se pueden contar cajas menores que {size} m.</translation>
     </message>
     <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Pairs whose order of D reverses at a lag of about {lag} m: {count}, such as {a} and {b}. Quote the lags with any ranking.</source>
+      <translation>Pares cuyo orden de D se invierte a una separación de unos {lag} m: {count}, como {a} y {b}. Cite las separaciones junto con cualquier clasificación.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>{name} has no lags beyond {lag} m, so the comparison ends there, though most areas reach much farther. Leave it out to compare the others at long range.</source>
+      <translation>{name} no tiene separaciones mayores que {lag} m, así que la comparación termina ahí, aunque la mayoría de las áreas llegan mucho más lejos. Excluya esa área para comparar las demás a largo alcance.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Areas with an overall slope: {count}, such as {name}. That lowers D, above all at long range, so a difference there may be one of tilt alone. Remove the tilt to check.</source>
+      <translation>Áreas con una pendiente general: {count}, como {name}. Eso reduce D, sobre todo a largo alcance, así que ahí una diferencia puede deberse solo a la inclinación. Quite la inclinación para comprobarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Over {most} areas make too many pairs, so they are not compared.</source>
+      <translation>Más de {most} áreas dan demasiados pares, así que no se comparan.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>The cells are from {least} to {most} m wide. Coarser cells lower D at short lags, so a difference there may come from the DEMs and not from the ground.</source>
+      <translation>Las celdas miden de {least} a {most} m de ancho. Las celdas más gruesas reducen D a separaciones cortas, así que ahí una diferencia puede deberse a los MDE y no al terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>A comparison needs one or more results.</source>
+      <translation>Una comparación necesita uno o más resultados.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Short- and long-range D need three bins on each side of the scale break.</source>
+      <translation>Las D de corto y largo alcance necesitan tres clases a cada lado de la ruptura de escala.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>The areas share too few lags to be compared. Measure them over one range of lags.</source>
+      <translation>Las áreas comparten muy pocas separaciones para compararlas. Mídalas en un mismo rango de separaciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Without realisations, differences in D have no intervals or p-values.</source>
+      <translation>Sin realizaciones, las diferencias de D no tienen intervalos ni valores p.</translation>
+    </message>
+    <message>
       <location filename="../core/scaling/covers.py" />
       <source>A line must be an array of finite (x, y) pairs.</source>
       <translation>Una línea debe ser una matriz de pares (x, y) finitos.</translation>
@@ -10111,11 +10911,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/roughness.py" />
       <source>Removing the tilt also removes the terrain's own longest waves, so D reads a few hundredths high. The interval allows for that.</source>
       <translation>Quitar la inclinación quita también las ondas más largas del terreno, así que D sale unas centésimas alto. El intervalo lo tiene en cuenta.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/roughness.py" />
-      <source>Short- and long-range D need three bins on each side of the scale break.</source>
-      <translation>Las D de corto y largo alcance necesitan tres clases a cada lado de la ruptura de escala.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -10251,6 +11046,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/screening/screen.py" />
       <source>A nodata value or a sea level must be a finite number.</source>
       <translation>Un valor sin datos o un nivel del mar debe ser un número finito.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/sorter.py" />
+      <source>The whole DEM lies at or below the given sea level.</source>
+      <translation>Todo el MDE está al nivel del mar indicado o por debajo.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />
@@ -10498,6 +11298,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Drena {ratio} veces su área conocida. Compruebe su posición y la unidad del área, y que el MDE contiene toda su cuenca.</translation>
     </message>
     <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>At {count} of {total} gauges, the nearest channel drains about 2.59 times the known area. The areas seem to be in square miles, and may have moved gauges to the wrong streams. Convert them, and run again.</source>
+      <translation>En {count} de {total} estaciones, el cauce más cercano drena unas 2.59 veces el área conocida. Las áreas parecen estar en millas cuadradas, y pueden haber movido estaciones a cauces equivocados. Conviértalas y vuelva a ejecutar.</translation>
+    </message>
+    <message>
       <location filename="../core/watersheds/measures.py" />
       <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata.</source>
       <translation>Puede estar truncada: el {percent}% de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
@@ -10536,6 +11341,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/snapping.py" />
       <source>A stream joins there: a section at another angle drains {ratio} times as much. Move it up or down the river, or give a line across it as the outlet.</source>
       <translation>Ahí confluye un cauce: una sección con otro ángulo drena {ratio} veces esa área. Muévalo aguas arriba o aguas abajo, o indique como salida una línea que cruce el río.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>Streams meet near it: the nearest drains {own} km², and all that cross the valley there {whole} km². It takes {taken} km². Give its known area, or a line across its river as the outlet.</source>
+      <translation>Cerca confluyen varios cauces: el más cercano drena {own} km², y todos los que cruzan allí el valle, {whole} km². Se toman {taken} km². Indique su área conocida, o una línea que cruce su río como punto de salida.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/snapping.py" />

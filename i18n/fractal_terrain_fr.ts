@@ -190,6 +190,11 @@
     </message>
     <message>
       <location filename="../algorithms/conditioning/condition_dem.py" />
+      <source>The sinks are nodata in the conditioned DEM. To find watersheds on it, switch off the bridging of voids, or they will spill again.</source>
+      <translation>Les puits sont des NoData dans le MNT conditionné. Pour y délimiter des bassins versants, désactivez le comblement des lacunes, sinon ils déborderont de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/conditioning/condition_dem.py" />
       <source>{count} void cells were bridged.</source>
       <translation>{count} cellules de lacune ont été comblées.</translation>
     </message>
@@ -1830,8 +1835,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>The field that names each zone. Left empty, zones are named by feature id.</source>
-      <translation>Le champ qui nomme chaque zone. Si vide, les zones sont nommées par l'identifiant de l'entité.</translation>
+      <source>The field that names each zone. Left empty, the field “name”, or else the feature id.</source>
+      <translation>Le champ qui nomme chaque zone. Si vide, le champ « name », ou à défaut l'identifiant de l'entité.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -2359,6 +2364,201 @@
       <translation>{count} zones n'ont pas pu être mesurées. La première est {zone} : {reason}</translation>
     </message>
     <message>
+      <location filename="../algorithms/grain/by_zone.py" />
+      <source>Elongation</source>
+      <translation>Allongement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>Zone, or the DEM's name</source>
+      <translation>Zone, ou nom du MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>p of the grain</source>
+      <translation>p du grain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>Blocks measured</source>
+      <translation>Blocs mesurés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>No place has a grain beyond chance, so there are no ticks.</source>
+      <translation>Aucun lieu n'a de grain au-delà du hasard : il n'y a donc pas de traits.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/grain_layers.py" />
+      <source>Wavelength</source>
+      <translation>Longueur d'onde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/north.py" />
+      <source>True north turns by {angle:.0f}° or more from the middle of the area to its corners. Azimuths are from north at the middle, but each tick's is from north at its own place.</source>
+      <translation>Le nord géographique tourne de {angle:.0f}° ou plus entre le centre de la zone et ses coins. Les azimuts partent du nord au centre, mais celui de chaque trait part du nord à son propre emplacement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/north.py" />
+      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
+      <translation>Dans son SCR, les coordonnées de la couche tombent hors du globe. Assignez le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Terrain grain</source>
+      <translation>Grain du terrain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>grain, anisotropy, direction, orientation, azimuth, elongation, fabric, lineament, rose diagram, ridges, dunes, DEM</source>
+      <translation>grain, anisotropie, direction, orientation, azimut, allongement, fabrique, linéament, rosace des directions, crêtes, dunes, MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Wavelength of the ticks</source>
+      <translation>Longueur d'onde des traits</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>The spacing of the ridges to map, in metres. The nearest octave is used. Left empty, the one that shows the most grain.</source>
+      <translation>L'espacement des crêtes à cartographier, en mètres. L'octave la plus proche est utilisée. Si vide, celle qui montre le plus de grain.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Ticks along the grain</source>
+      <translation>Traits dans le sens du grain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Short lines along the local grain, left out where there is none.</source>
+      <translation>De courtes lignes dans le sens du grain local, omises là où il n'y en a pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Grain by scale</source>
+      <translation>Grain par échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>A row for each octave of the DEM, or of each zone: azimuth and elongation with their 95% intervals.</source>
+      <translation>Une ligne par octave du MNT, ou de chaque zone : l'azimut et l'allongement avec leurs intervalles à 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Results by zone</source>
+      <translation>Résultats par zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>The zones with their azimuth, elongation and G's exponents.</source>
+      <translation>Les zones avec leur azimut, leur allongement et les exposants de G.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Has a grain (1) or not (0)</source>
+      <translation>Présente un grain (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Wavelength of the strongest grain</source>
+      <translation>Longueur d'onde du grain le plus marqué</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Azimuth from true north</source>
+      <translation>Azimut depuis le nord géographique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Azimuth, lower 95% limit</source>
+      <translation>Azimut, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Azimuth, upper 95% limit</source>
+      <translation>Azimut, limite supérieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Elongation, lower 95% limit</source>
+      <translation>Allongement, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Elongation, upper 95% limit</source>
+      <translation>Allongement, limite supérieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>The finest grain follows the grid's axes (1) or not (0)</source>
+      <translation>Le grain le plus fin suit les axes de la grille (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Generator, G</source>
+      <translation>Générateur, G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Greater exponent of G</source>
+      <translation>Plus grand exposant de G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Lesser exponent of G</source>
+      <translation>Plus petit exposant de G</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Sphero-scale</source>
+      <translation>Sphéro-échelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Unit ball: elongation</source>
+      <translation>Boule unité : allongement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Unit ball: bearing</source>
+      <translation>Boule unité : azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>There is no CRS, so azimuths are from the top of the map.</source>
+      <translation>Il n'y a pas de SCR : les azimuts partent donc du haut de la carte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Finds whether a DEM's ridges and valleys run one way, which way, and how that changes with their size.</source>
+      <translation>Détermine si les crêtes et les vallées d'un MNT suivent une même direction, laquelle, et comment cela change avec leur taille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>At each octave, or doubling of wavelength, it gives the azimuth from true north and the elongation: the length of landforms over their width. There is a grain where the elongation is at least 1.1 and beyond chance. The main result is the octave whose elongation has the highest lower limit.</source>
+      <translation>À chaque octave, ou doublement de la longueur d'onde, il donne l'azimut depuis le nord géographique et l'allongement : la longueur des formes de relief divisée par leur largeur. Il y a un grain là où l'allongement vaut au moins 1.1 et dépasse le hasard. Le résultat principal est l'octave dont l'allongement a la limite inférieure la plus élevée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Ticks map the local grain, which may turn from place to place. Where one generator G describes all octaves, it is given as the surface generators take it.</source>
+      <translation>Des traits cartographient le grain local, qui peut tourner d'un lieu à l'autre. Lorsqu'un seul générateur G décrit toutes les octaves, il est donné sous la forme qu'attendent les générateurs de surfaces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Nodata is left out. Tilt has no effect, and gentle ground counts as much as steep. Stripes and resampling leave a grain along the grid's axes, and the log warns of one.</source>
+      <translation>Les NoData sont exclus. L'inclinaison est sans effet, et un terrain doux compte autant qu'un terrain raide. Les stries et le rééchantillonnage laissent un grain selon les axes de la grille, et le journal le signale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>Each polygon is measured by itself, and the main result covers them all.</source>
+      <translation>Chaque polygone est mesuré séparément, et le résultat principal les couvre tous.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/grain/terrain_grain.py" />
+      <source>All zones together</source>
+      <translation>Toutes les zones ensemble</translation>
+    </message>
+    <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
       <source>The number of random surfaces, made from the DEM, that its slope–area exponent θ is compared with. Coarser cells get up to four times as many.</source>
       <translation>Le nombre de surfaces aléatoires, tirées du MNT, auxquelles son exposant pente–aire θ est comparé. Les cellules plus grandes en reçoivent jusqu'à quatre fois plus.</translation>
@@ -2482,11 +2682,6 @@
       <location filename="../algorithms/landscape/landscape_test.py" />
       <source>A row for each cell size, with the effect sizes and p-values.</source>
       <translation>Une ligne par taille de cellule, avec les tailles d'effet et les valeurs p.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/landscape/landscape_test.py" />
-      <source>Results by zone</source>
-      <translation>Résultats par zone</translation>
     </message>
     <message>
       <location filename="../algorithms/landscape/landscape_test.py" />
@@ -2727,11 +2922,6 @@
       <location filename="../algorithms/layers/ruler.py" />
       <source>Lengths are ground metres and areas square metres, on the ellipsoid.</source>
       <translation>Les longueurs sont en mètres au sol et les aires en mètres carrés, sur l'ellipsoïde.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/ruler.py" />
-      <source>The layer's coordinates lie off the globe in its CRS. Assign the right CRS.</source>
-      <translation>Dans son SCR, les coordonnées de la couche tombent hors du globe. Assignez le bon SCR.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sources.py" />
@@ -4295,8 +4485,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>From about 2 (smooth) to about 3 (rough).</source>
-      <translation>D'environ 2 (lisse) à environ 3 (rugueux).</translation>
+      <source>The texture, whatever its height: from about 2 (even slopes) to about 3 (noise).</source>
+      <translation>La texture, quelle que soit sa hauteur : d'environ 2 (versants réguliers) à environ 3 (bruit).</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -4305,8 +4495,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
-      <source>The root mean square of the differences in elevation between places one lag apart.</source>
-      <translation>La moyenne quadratique (RMS) des différences d'altitude entre des points situés à la distance de séparation donnée.</translation>
+      <source>Where the ground is rough: the root mean square of the differences in elevation between places one lag apart.</source>
+      <translation>Où le terrain est rugueux : la moyenne quadratique des écarts d'altitude entre des lieux éloignés de la distance de séparation.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -4337,6 +4527,11 @@
       <location filename="../algorithms/scaling/local_dimension.py" />
       <source>Maps a DEM's roughness in a moving window: the fractal dimension D, and the RMS height difference.</source>
       <translation>Cartographie la rugosité d'un MNT dans une fenêtre glissante : la dimension fractale D et la dénivelée quadratique moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/local_dimension.py" />
+      <source>To see where the ground is rough, ask for the RMS height difference, which says how large the landforms are. D says only how high the small ones are compared with the large, and is often highest on flat plains.</source>
+      <translation>Pour voir où le terrain est rugueux, demandez la dénivelée quadratique moyenne, qui indique l'ampleur des formes de relief. D n'indique que la hauteur des petites par rapport aux grandes, et atteint souvent son maximum dans les plaines.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/local_dimension.py" />
@@ -4565,6 +4760,11 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/multifractal_analysis.py" />
+      <source>Its first band is analysed over its own default scales, and its moments are drawn on the same plot in the report.</source>
+      <translation>Sa première bande est analysée sur ses propres échelles par défaut, et ses moments sont tracés sur le même graphique dans le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/multifractal_analysis.py" />
       <source>Highest C1 that fBm would give</source>
       <translation>C1 maximal que donnerait un fBm</translation>
     </message>
@@ -4577,11 +4777,6 @@
       <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Wavenumber</source>
       <translation>Nombre d'onde</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>Wavelength</source>
-      <translation>Longueur d'onde</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -4690,8 +4885,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>The zones with their β and r².</source>
-      <translation>Les zones avec leurs β et r².</translation>
+      <source>The zones with their β, its 95% interval and r².</source>
+      <translation>Les zones avec leur β, son intervalle à 95 % et r².</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -4702,6 +4897,16 @@
       <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Limit set by rounded elevations</source>
       <translation>Limite imposée par l'arrondi des altitudes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>β, lower 95% limit</source>
+      <translation>β, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>β, upper 95% limit</source>
+      <translation>β, limite supérieure à 95 %</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
@@ -4720,16 +4925,16 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
-      <source>elevation units</source>
-      <translation>unités d'altitude</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/power_spectrum.py" />
       <source>Its first band is drawn on the same plot, in the same unit of elevation.</source>
       <translation>Sa première bande est tracée sur le même graphique, dans la même unité d'altitude.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/power_spectrum.py" />
+      <source>elevation units</source>
+      <translation>unités d'altitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/sampling.py" />
       <source>DEM to compare, {number}</source>
       <translation>MNT à comparer, {number}</translation>
     </message>
@@ -4737,11 +4942,6 @@
       <location filename="../algorithms/scaling/sampling.py" />
       <source>Transects are pooled. Comparing rows with columns shows anisotropy.</source>
       <translation>Les transects sont regroupés. Comparer les lignes aux colonnes révèle l'anisotropie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/scaling/sampling.py" />
-      <source>Each polygon is measured by itself, and the main result covers them all.</source>
-      <translation>Chaque polygone est mesuré séparément, et le résultat principal les couvre tous.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/sampling.py" />
@@ -4762,6 +4962,21 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Pairs of cells</source>
       <translation>Paires de cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Local D</source>
+      <translation>D locale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Local D, lower 95% limit</source>
+      <translation>D locale, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Local D, upper 95% limit</source>
+      <translation>D locale, limite supérieure à 95 %</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4890,8 +5105,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>A row for each bin: its distance, pairs and mean squared height difference.</source>
-      <translation>Une ligne par classe : sa distance, ses paires et la moyenne des carrés des écarts d'altitude.</translation>
+      <source>A row for each bin: its distance, pairs, mean squared height difference and local D.</source>
+      <translation>Une ligne par classe : sa distance, ses paires, sa moyenne des carrés des dénivelées et sa D locale.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4900,8 +5115,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The same for each bearing, in degrees clockwise from map north.</source>
-      <translation>De même pour chaque azimut, en degrés dans le sens horaire depuis le nord de la carte.</translation>
+      <source>The variogram of each bearing, in degrees clockwise from map north.</source>
+      <translation>Le variogramme de chaque azimut, en degrés dans le sens horaire depuis le nord de la carte.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4910,8 +5125,18 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The zones with their D, interval, r² and RMS height difference.</source>
-      <translation>Les zones avec leur D, leur intervalle, leur r² et leur dénivelée quadratique moyenne.</translation>
+      <source>The zones with their RMS height difference, their warnings, and their D over all lags and over common short and long ranges.</source>
+      <translation>Les zones avec leur dénivelée quadratique moyenne, leurs avertissements, et leur D sur toutes les distances et sur une courte et une longue portée communes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Comparison of zones</source>
+      <translation>Comparaison des zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>A row for each pair of zones and range of lags: the difference in D, with an interval and a p-value that allow for the number of rows.</source>
+      <translation>Une ligne par paire de zones et par plage de distances : la différence de D, avec un intervalle et une valeur p qui tiennent compte du nombre de lignes.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4925,8 +5150,18 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
-      <source>The 95% interval comes from realisations: random surfaces of the same size and outline. The seed affects only the intervals and the test for a scale break.</source>
-      <translation>L'intervalle à 95 % provient de réalisations : des surfaces aléatoires de même taille et de même contour. La graine n'agit que sur les intervalles et sur le test de rupture d'échelle.</translation>
+      <source>With zones, the report says which has the largest height differences, and which pairs differ in D, at short and at long range.</source>
+      <translation>Avec des zones, le rapport indique laquelle a les plus grandes dénivelées, et quelles paires diffèrent par D, à courte et à longue portée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>The 95% interval comes from realisations: random surfaces of the same size and outline. The seed affects only the intervals and the tests.</source>
+      <translation>L'intervalle à 95 % vient de réalisations : des surfaces aléatoires de même taille et de même contour. La graine n'influe que sur les intervalles et les tests.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/variogram.py" />
+      <source>Each polygon is measured by itself, and the report compares them. The numeric outputs cover them all.</source>
+      <translation>Chaque polygone est mesuré séparément, et le rapport les compare. Les sorties numériques portent sur leur ensemble.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/variogram.py" />
@@ -4942,6 +5177,106 @@
       <location filename="../algorithms/scaling/variogram.py" />
       <source>Directional variograms need one or more directions.</source>
       <translation>Les variogrammes directionnels nécessitent au moins une direction.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>First zone</source>
+      <translation>Première zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Second zone</source>
+      <translation>Seconde zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Range of lags</source>
+      <translation>Plage de distances</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D of the first zone</source>
+      <translation>D de la première zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D of the second zone</source>
+      <translation>D de la seconde zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Difference in D, first less second</source>
+      <translation>Différence de D, première moins seconde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Difference, lower 95% limit</source>
+      <translation>Différence, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Difference, upper 95% limit</source>
+      <translation>Différence, limite supérieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>p-value, allowing for the number of pairs and ranges</source>
+      <translation>Valeur p, compte tenu du nombre de paires et de plages</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>They differ (1) or are not shown to (0)</source>
+      <translation>Elles diffèrent (1) ou ce n'est pas établi (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Their order reverses with scale (1) or is not shown to (0)</source>
+      <translation>Leur ordre s'inverse avec l'échelle (1) ou ce n'est pas établi (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Some zones share a name, so the comparison numbers them in the layer's order. Pool zones of one name to measure them as one.</source>
+      <translation>Certaines zones portent le même nom : la comparaison les numérote donc dans l'ordre de la couche. Regroupez les zones de même nom pour les mesurer comme une seule.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>A comparison needs two or more measured zones, so its table is empty.</source>
+      <translation>Une comparaison nécessite au moins deux zones mesurées : sa table est donc vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common short range</source>
+      <translation>D sur la courte portée commune</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common short range, lower 95% limit</source>
+      <translation>D sur la courte portée commune, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common short range, upper 95% limit</source>
+      <translation>D sur la courte portée commune, limite supérieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common long range</source>
+      <translation>D sur la longue portée commune</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common long range, lower 95% limit</source>
+      <translation>D sur la longue portée commune, limite inférieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>D over the common long range, upper 95% limit</source>
+      <translation>D sur la longue portée commune, limite supérieure à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/scaling/zone_comparison.py" />
+      <source>Lag between the common short and long ranges</source>
+      <translation>Distance séparant les courte et longue portées communes</translation>
     </message>
     <message>
       <location filename="../algorithms/screening/check_dem.py" />
@@ -5730,18 +6065,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>Generator, G</source>
-      <translation>Générateur, G</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
       <source>Four numbers, row by row, with x east and y north, such as 1.2 0 0 0.8. A landform λ times as large is stretched by λ to the power G. Keep the trace at 2 for H to keep its meaning.</source>
       <translation>Quatre nombres, ligne par ligne, avec x vers l'est et y vers le nord, par exemple 1.2 0 0 0.8. Une forme λ fois plus grande est étirée de λ à la puissance G. Gardez la trace à 2 pour que H conserve son sens.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
-      <source>Sphero-scale</source>
-      <translation>Sphéro-échelle</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -5750,18 +6075,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
-      <source>Unit ball: elongation</source>
-      <translation>Boule unité : allongement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
       <source>Its longest radius over its shortest; 1 is a circle.</source>
       <translation>Son plus grand rayon divisé par le plus petit ; 1 est un cercle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/shared.py" />
-      <source>Unit ball: bearing</source>
-      <translation>Boule unité : azimut</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -6289,6 +6604,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/presets.py" />
+      <source>Elongation {low:g} – {high:g}</source>
+      <translation>Allongement {low:g} – {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
       <source>East–west grain</source>
       <translation>Grain est–ouest</translation>
     </message>
@@ -6366,6 +6686,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/presets.py" />
       <source>Hills far outweigh depressions</source>
       <translation>Les collines l'emportent nettement sur les dépressions</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Elongation over {low:g}</source>
+      <translation>Allongement supérieur à {low:g}</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -7143,6 +7468,156 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Il y a des dépressions fermées : il n'a donc pas été comblé.</translation>
     </message>
     <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>By scale</source>
+      <translation>Par échelle</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>The generator G</source>
+      <translation>Le générateur G</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Azimuth is the bearing along which landforms are longest, clockwise from true north. Elongation is their length over their width. An octave is a doubling of wavelength, which is about the spacing of ridges. There is a grain where the elongation is at least 1.1 and p is at most 0.05, allowing for the number of octaves. Intervals are 95%.</source>
+      <translation>L'azimut est la direction dans laquelle les formes de relief sont les plus longues, dans le sens horaire depuis le nord géographique. L'allongement est leur longueur divisée par leur largeur. Une octave est un doublement de la longueur d'onde, qui est à peu près l'espacement des crêtes. Il y a un grain là où l'allongement vaut au moins 1.1 et p au plus 0.05, compte tenu du nombre d'octaves. Les intervalles sont à 95 %.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>A landform λ times as large as another is that one stretched by λ to the power G.</source>
+      <translation>Une forme de relief λ fois plus grande qu'une autre est cette dernière étirée par λ à la puissance G.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Grain</source>
+      <translation>Grain</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>95% interval</source>
+      <translation>Intervalle à 95 %</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>Each zone at the octave whose elongation has the highest lower limit:</source>
+      <translation>Chaque zone à l'octave dont l'allongement a la limite inférieure la plus élevée :</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>G was found in {found} of {count} zones.</source>
+      <translation>G a été trouvé dans {found} des {count} zones.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>For a random surface with this grain, give a surface generator these advanced parameters, and choose the spectral method for fBm. They are relative to map north.</source>
+      <translation>Pour obtenir une surface aléatoire ayant ce grain, donnez ces paramètres avancés à un générateur de surfaces, et choisissez la méthode spectrale pour un fBm. Ils se rapportent au nord de la carte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain.py" />
+      <source>{found} of the {count} zones that were measured have a grain.</source>
+      <translation>Il y a un grain dans {found} des {count} zones mesurées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>(a) The typical outline of landforms at each wavelength, with true north up. (b) A rose diagram of the blocks' own azimuths at the strongest octave: area shows their share, and the circle is what no grain would give. (c) Elongation and (d) azimuth, with 95% intervals. Open symbols have no grain.</source>
+      <translation>(a) Le contour typique des formes de relief à chaque longueur d'onde, le nord géographique en haut. (b) Une rosace des azimuts propres aux blocs, à l'octave la plus marquée : l'aire indique leur part, et le cercle est ce que donnerait l'absence de grain. (c) L'allongement et (d) l'azimut, avec leurs intervalles à 95 %. Les symboles vides indiquent l'absence de grain.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>The map is drawn on the raster's own grid, with {azimuth:.0f}° to the right.</source>
+      <translation>La carte est tracée sur la grille propre au raster, avec l'azimut {azimuth:.0f}° vers la droite.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>Only the first {shown} of {count} zones are drawn.</source>
+      <translation>Seules les {shown} premières zones sur {count} sont tracées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>The local grain at a wavelength of {wavelength}, over a hillshade. Of {places} places, {shown} have a grain beyond chance, and a tick along it.</source>
+      <translation>Le grain local à une longueur d'onde de {wavelength}, sur un ombrage. Sur {places} lieux, {shown} ont un grain au-delà du hasard, et un trait dans son sens.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_figures.py" />
+      <source>Octaves</source>
+      <translation>Octaves</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>The ground has a grain along {azimuth} ({azimuths}). It is strongest at a wavelength of {wavelength}, where landforms are {elongation} times as long as wide ({elongations}).</source>
+      <translation>Le terrain a un grain d'azimut {azimuth} ({azimuths}). Il est le plus marqué à une longueur d'onde de {wavelength}, où les formes de relief sont {elongation} fois plus longues que larges ({elongations}).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>At {wavelength}, parts of the ground have a grain of their own.</source>
+      <translation>À {wavelength}, certaines parties du terrain ont leur propre grain.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>There is room for no other octave.</source>
+      <translation>Il n'y a de place pour aucune autre octave.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>It shows at every octave from {wavelengths}.</source>
+      <translation>Il apparaît à toutes les octaves de {wavelengths}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>It shows at {found} of the {count} octaves from {wavelengths}.</source>
+      <translation>Il apparaît à {found} des {count} octaves de {wavelengths}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>There is no grain, so there is no generator G to find.</source>
+      <translation>Il n'y a pas de grain, donc pas de générateur G à trouver.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>G was not found: it needs three octaves, or about 200 × 200 cells.</source>
+      <translation>G n'a pas été trouvé : il faut trois octaves, soit environ 200 × 200 cellules.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>G was not found: no one generator fits three or more octaves, leaving out any whose grain may be the grid's.</source>
+      <translation>G n'a pas été trouvé : aucun générateur ne s'ajuste à lui seul à trois octaves ou plus, hors celles dont le grain peut venir de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>The shape of landforms is not seen to change with their size: G is the identity.</source>
+      <translation>On ne voit pas le contour des formes de relief changer avec leur taille : G est l'identité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>Landforms turn as they grow: G has complex exponents, whose real part is 1.</source>
+      <translation>Les formes de relief tournent en grandissant : G a des exposants complexes, dont la partie réelle vaut 1.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>No one direction prevails at wavelengths of {wavelengths} (p = {p}), so the azimuth means nothing.</source>
+      <translation>Aucune direction ne domine aux longueurs d'onde de {wavelengths} (p = {p}) : l'azimut n'a donc pas de sens.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>The shape of landforms changes with their size. G has the exponents {most} and {least}, so each doubling of size stretches one direction {factor} times more than another.</source>
+      <translation>Le contour des formes de relief change avec leur taille. G a pour exposants {most} et {least} : chaque doublement de taille étire donc une direction {factor} fois plus qu'une autre.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/grain_words.py" />
+      <source>It turns from {first} at {short} to {last} at {long}.</source>
+      <translation>Il tourne, de {first} pour {short} à {last} pour {long}.</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/lakes.py" />
       <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
       <translation>(a) Le rang de chaque lac, à partir du plus grand, en fonction de son aire. (b) Son périmètre en fonction de son aire.</translation>
@@ -7186,11 +7661,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/lakes.py" />
       <source>Value</source>
       <translation>Valeur</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>95% interval</source>
-      <translation>Intervalle à 95 %</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7683,29 +8153,29 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>L'écart est significatif aux distances de {lags}.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/landscape_words.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} à {high}</translation>
-    </message>
-    <message>
       <location filename="../ui/reports/local_dimension.py" />
       <source>The spread of D on the map, and on uniform surfaces, where it is due to chance alone. Those are centred on the DEM's mean.</source>
       <translation>La dispersion de D sur la carte, et sur des surfaces uniformes, où elle n'est due qu'au hasard. Ces dernières sont centrées sur la moyenne du MNT.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than chance explains.</source>
-      <translation>La dimension fractale D, une mesure de la rugosité, varie d'un endroit à l'autre plus que le hasard ne l'explique.</translation>
+      <source>The fractal dimension D, a measure of texture, varies from place to place by more than chance explains.</source>
+      <translation>La dimension fractale D, une mesure de la texture, varie d'un lieu à l'autre plus que le hasard ne l'explique.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>The fractal dimension D, a measure of roughness, varies from place to place by more than on an evenly rough surface, but by little or no more than on a multifractal.</source>
-      <translation>La dimension fractale D, une mesure de la rugosité, varie d'un endroit à l'autre plus que sur une surface de rugosité uniforme, mais guère ou pas plus que sur une multifractale.</translation>
+      <source>Map (b) shows where the ground is rough: how large its height differences are. Map (a) shows texture, whatever its height. D is low on even slopes, however steep, and is often highest on flat plains, where small bumps and noise are all that there is.</source>
+      <translation>La carte (b) montre où le terrain est rugueux : l'ampleur de ses dénivelées. La carte (a) montre la texture, quelle que soit sa hauteur. D est faible sur les versants réguliers, si raides soient-ils, et atteint souvent son maximum dans les plaines, où il n'y a que de petites bosses et du bruit.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
-      <source>The fractal dimension D, a measure of roughness, varies from place to place by little or no more than chance explains, so the patches on its map may mean nothing.</source>
-      <translation>La dimension fractale D, une mesure de la rugosité, ne varie guère ou pas plus d'un endroit à l'autre que le hasard ne l'explique : les taches de sa carte peuvent donc ne rien signifier.</translation>
+      <source>The fractal dimension D, a measure of texture, varies from place to place by more than on an evenly rough surface, but by little or no more than on a multifractal.</source>
+      <translation>La dimension fractale D, une mesure de la texture, varie d'un lieu à l'autre plus que sur une surface uniformément rugueuse, mais pas ou guère plus que sur une multifractale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/local_dimension.py" />
+      <source>The fractal dimension D, a measure of texture, varies from place to place by little or no more than chance explains, so the patches on its map may mean nothing.</source>
+      <translation>La dimension fractale D, une mesure de la texture, ne varie pas ou guère plus d'un lieu à l'autre que le hasard ne l'explique : les taches de sa carte peuvent donc ne rien signifier.</translation>
     </message>
     <message>
       <location filename="../ui/reports/local_dimension.py" />
@@ -7894,6 +8364,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
+      <source>The trace moments of all the DEMs, as in Fig. 29 of Gagnon et al. (2006), on their lines for the whole Earth. Each DEM is raised by the variability that the Earth has at scales larger than itself. Its height on the plot rests on that, so compare the slopes.</source>
+      <translation>Les moments de trace de tous les MNT, comme dans la fig. 29 de Gagnon et al. (2006), sur leurs droites pour la Terre entière. Chaque MNT est rehaussé de la variabilité qu'a la Terre aux échelles plus grandes que lui. Sa hauteur sur le graphique en dépend : comparez donc les pentes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
       <source>Multifractal: this terrain's roughness is spread unevenly, in rough and smooth patches. Its intermittency is C1 = {c1}, and an evenly rough (fractional Brownian) surface would stay below {limit}. α = {alpha} and the Hurst exponent H = {hurst}.</source>
       <translation>Multifractal : la rugosité de ce terrain est inégalement répartie, en taches rugueuses et lisses. Son intermittence est C1 = {c1}, alors qu'une surface de rugosité uniforme (brownienne fractionnaire) resterait sous {limit}. α = {alpha} et l'exposant de Hurst H = {hurst}.</translation>
     </message>
@@ -7919,6 +8394,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
+      <source>Roughness is spread unevenly (multifractal) in {count} of {all} zones. The intermittency C1, which is 0 on evenly rough ground, is {values}.</source>
+      <translation>La rugosité est inégalement répartie (multifractale) dans {count} des {all} zones. L'intermittence C1, nulle sur un terrain uniformément rugueux, vaut {values}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>There is no verdict on {zones}, for the reasons below.</source>
+      <translation>Il n'y a pas de verdict pour {zones}, pour les raisons ci-dessous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
       <source>Models compared</source>
       <translation>Comparaison des modèles</translation>
     </message>
@@ -7936,6 +8421,36 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/multifractal.py" />
       <source>The residual is the typical gap between a model's trace moments and the DEM's, in powers of ten and divided by q. In the β model, ground is either rough or level, with no grades between. The universal multifractal has the most parameters, so it fits best even on a monofractal: go by C1, not by this table.</source>
       <translation>Le résidu est l'écart typique entre les moments de trace d'un modèle et ceux du MNT, en puissances de dix et divisé par q. Dans le modèle β, le terrain est soit rugueux, soit plat, sans degré intermédiaire. La multifractale universelle a le plus de paramètres, et s'ajuste donc le mieux même à une monofractale : fiez-vous à C1, et non à ce tableau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>DEMs compared</source>
+      <translation>Comparaison des MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>DEM</source>
+      <translation>MNT</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>This holds for scales of {range}.</source>
+      <translation>Cela vaut pour des échelles de {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>Cells</source>
+      <translation>Cellules</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>Limit of C1 for fBm</source>
+      <translation>Limite de C1 pour un fBm</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>Scales fitted</source>
+      <translation>Échelles ajustées</translation>
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
@@ -7959,11 +8474,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>This holds for scales of {range}.</source>
-      <translation>Cela vaut pour des échelles de {range}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Trace moments</source>
       <translation>Moments de trace</translation>
     </message>
@@ -7974,23 +8484,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/multifractal.py" />
-      <source>Scales fitted</source>
-      <translation>Échelles ajustées</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Cells</source>
-      <translation>Cellules</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
-      <source>Limit of C1 for fBm</source>
-      <translation>Limite de C1 pour un fBm</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/multifractal.py" />
       <source>Used</source>
       <translation>Utilisé</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/multifractal.py" />
+      <source>{value} in {zone}</source>
+      <translation>{value} pour {zone}</translation>
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
@@ -8629,6 +9129,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
+      <source>The zones were fitted over different wavelengths, and β depends on those.</source>
+      <translation>Les zones ont été ajustées sur des longueurs d'onde différentes, et β en dépend.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
       <source>No spectral exponent β could be fitted, because the elevations are too coarse.</source>
       <translation>Aucun exposant spectral β n'a pu être ajusté, car les altitudes sont trop grossières.</translation>
     </message>
@@ -8644,8 +9149,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>DEMs compared</source>
-      <translation>Comparaison des MNT</translation>
+      <source>The spectral exponent β, on a scale from 1 (jagged) to 3 (smooth), is {values}.</source>
+      <translation>L'exposant spectral β, sur une échelle de 1 (très rugueux) à 3 (lisse), vaut {values}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>{value} (95% interval: {interval})</source>
+      <translation>{value} (intervalle à 95 % : {interval})</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8654,8 +9164,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
-      <source>Over wavelengths of {range}, its spectral exponent is β = {beta} (r² = {r_squared}), on a scale from 1 (jagged) to 3 (smooth).</source>
-      <translation>Pour des longueurs d'onde de {range}, son exposant spectral est β = {beta} (r² = {r_squared}), sur une échelle de 1 (très rugueux) à 3 (lisse).</translation>
+      <source>Over wavelengths of {range}, its spectral exponent is β = {beta}, on a scale from 1 (jagged) to 3 (smooth). The fit has r² = {r_squared}.</source>
+      <translation>Pour des longueurs d'onde de {range}, son exposant spectral est β = {beta}, sur une échelle de 1 (très rugueux) à 3 (lisse). L'ajustement donne r² = {r_squared}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8671,6 +9181,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/spectrum.py" />
       <source>Coarser cells average away part of the energy, so each spectrum is corrected to cells of {size}. The correction is the ratio of the cell sizes to the power K(2) = {k2}, an exponent from the multifractal analysis.</source>
       <translation>Des cellules plus grandes effacent une partie de l'énergie : chaque spectre est donc ramené à des cellules de {size}. La correction est le rapport des tailles de cellule à la puissance K(2) = {k2}, un exposant de l'analyse multifractale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/spectrum.py" />
+      <source>This holds for wavelengths of {range}.</source>
+      <translation>Cela vaut pour des longueurs d'onde de {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -8854,18 +9369,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>(a) The zones' reduced variograms. (b) Their D, with its 95% interval where there is one, against their RMS height difference at the lag in the table.</source>
-      <translation>(a) Les variogrammes réduits des zones. (b) Leur D, avec son intervalle à 95 % s'il existe, en fonction de leur dénivelée quadratique moyenne à la distance indiquée dans le tableau.</translation>
+      <source>The local D at each lag, with its 95% band where there is one. It is fitted to the lags within a factor of 1.7. Where one D describes the terrain, it is level.</source>
+      <translation>La D locale à chaque distance, avec sa bande à 95 % s'il y en a une. Elle est ajustée sur les distances voisines, à un facteur 1.7 près. Là où une seule valeur de D décrit le terrain, la courbe est horizontale.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
-      <translation>En moyenne, pour des distances de {lags}, sa dimension fractale est D = {dimension}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
+      <source>By direction</source>
+      <translation>Par direction</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
-      <translation>Pour des distances de {lags}, sa dimension fractale est D = {dimension}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
+      <source>A grid has its shortest lags in only some directions, so these D are all fitted over {lags}. Compare them with D = {dimension}, which all directions together have over those lags. A surface that is only stretched has the same D every way, and parallel curves.</source>
+      <translation>Une grille n'a ses distances les plus courtes que dans certaines directions : ces D sont donc toutes ajustées sur la plage de {lags}. Comparez-les à D = {dimension}, valeur de toutes les directions réunies sur ces distances. Une surface simplement étirée a la même D dans toutes les directions, et des courbes parallèles.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8899,38 +9414,43 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Points with no room for a name: {count}. The saved data name them all.</source>
-      <translation>Points sans place pour un nom : {count}. Les données enregistrées les nomment tous.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
       <source>(a) The variogram and its fit. (b) The reduced variogram (Chase 1992), which magnifies changes of slope. It is the RMS height difference, divided by a power of the lag so that D = {dimension} is level. Where it rises D is lower, and where it falls D is higher.</source>
       <translation>(a) Le variogramme et son ajustement. (b) Le variogramme réduit (Chase 1992), qui amplifie les changements de pente. C'est la dénivelée quadratique moyenne, divisée par une puissance de la distance de sorte que D = {dimension} donne une horizontale. Là où il monte, D est plus faible ; là où il descend, D est plus élevée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>By direction</source>
-      <translation>Par direction</translation>
+      <source>All lags</source>
+      <translation>Toutes les distances</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>This terrain has a scale break near {lag}: it is smoother over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
-      <translation>Ce terrain présente une rupture d'échelle vers {lag} : il est plus lisse aux courtes distances (D = {short}) qu'aux grandes (D = {long}). Une seule valeur de D ne suffit donc pas à le décrire.</translation>
+      <source>Bearings are in degrees clockwise from map north.</source>
+      <translation>Les azimuts sont en degrés dans le sens horaire depuis le nord de la carte.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>This terrain has a scale break near {lag}: it is rougher over shorter distances (D = {short}) than over longer ones (D = {long}), so no one D describes it.</source>
-      <translation>Ce terrain présente une rupture d'échelle vers {lag} : il est plus rugueux aux courtes distances (D = {short}) qu'aux grandes (D = {long}). Une seule valeur de D ne suffit donc pas à le décrire.</translation>
+      <source>On average over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>En moyenne, pour des distances de {lags}, sa dimension fractale est D = {dimension}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>Over distances of {lags}, its fractal dimension is D = {dimension}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>Pour des distances de {lags}, sa dimension fractale est D = {dimension}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain has a scale break near {lag}: it is smoother over shorter distances than over longer ones, so no one D describes it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ui/reports/variogram.py" />
+      <source>This terrain has a scale break near {lag}: it is rougher over shorter distances than over longer ones, so no one D describes it.</source>
+      <translation>Ce terrain présente une rupture d'échelle vers {lag} : il est plus rugueux aux courtes distances qu'aux longues, et une seule valeur de D ne suffit donc pas à le décrire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>Reduced RMS height difference</source>
       <translation>Dénivelée quadratique moyenne réduite</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/variogram.py" />
-      <source>All lags</source>
-      <translation>Toutes les distances</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -8949,18 +9469,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>At lag</source>
-      <translation>À la distance</translation>
+      <source>Its fractal dimension is D = {short} over distances of {short_lags}, and D = {long} over {long_lags}, on a scale from 2 (smooth) to 3 (jagged).</source>
+      <translation>Sa dimension fractale est D = {short} pour des distances de {short_lags}, et D = {long} de {long_lags}, sur une échelle de 2 (lisse) à 3 (très rugueux).</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>Bearings are in degrees clockwise from map north.</source>
-      <translation>Les azimuts sont en degrés dans le sens horaire depuis le nord de la carte.</translation>
+      <source>But D is {short} below {lag} and {long} beyond it. With no realisations, that scale break was not tested.</source>
+      <translation>Mais D vaut {short} en deçà de {lag} et {long} au-delà. Faute de réalisations, cette rupture d'échelle n'a pas été testée.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
-      <source>{value} (95% interval: {interval})</source>
-      <translation>{value} (intervalle à 95 % : {interval})</translation>
+      <source>Scale break</source>
+      <translation>Rupture d'échelle</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
@@ -9121,6 +9641,201 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/watershed.py" />
       <source>Distance from the outlet ({unit})</source>
       <translation>Distance à l'exutoire ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_notes.py" />
+      <source>The zones have {count} more warnings. The table of zones gives them all.</source>
+      <translation>Les zones ont {count} autres avertissements. La table des zones les donne tous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_notes.py" />
+      <source>{items} and {count} more</source>
+      <translation>{items} et {count} de plus</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>(a) The RMS height difference against lag, the distance between two places. (b) The local D, which is 3 less the slope of that curve, with its 95% band where there is one.</source>
+      <translation>(a) La dénivelée quadratique moyenne en fonction de la distance de séparation entre deux points. (b) La D locale, égale à 3 moins la pente de cette courbe, avec sa bande à 95 % s'il y en a une.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Each zone by itself</source>
+      <translation>Chaque zone séparément</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>These figures pool the zones, with the pairs of cells that span two of them. They are the algorithm's numeric outputs. Where the zones differ, they describe none of them.</source>
+      <translation>Ces chiffres regroupent les zones, avec les paires de cellules à cheval sur deux d'entre elles. Ce sont les sorties numériques de l'algorithme. Si les zones diffèrent, ils n'en décrivent aucune.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which has the highest fractal dimension at short range, {lags}?</source>
+      <translation>Laquelle a la dimension fractale la plus élevée à courte portée, de {lags} ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which has the highest fractal dimension at long range, {lags}?</source>
+      <translation>Laquelle a la dimension fractale la plus élevée à longue portée, de {lags} ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which has the highest fractal dimension over all lags, {lags}?</source>
+      <translation>Laquelle a la dimension fractale la plus élevée sur toutes les distances, de {lags} ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Yes. At short range D is higher in the first of these, and at long range in the second: {pairs}.</source>
+      <translation>Oui. D est plus élevée dans la première de ces zones à courte portée, et dans la seconde à longue portée : {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Zones that were not measured at that lag: {count}.</source>
+      <translation>Zones non mesurées à cette distance : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>The differences were not tested.</source>
+      <translation>Les différences n'ont pas été testées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>The RMS height difference says how large the landforms are. D says only how high the small ones are compared with the large, so a plain can have a higher D than a mountain range.</source>
+      <translation>La dénivelée quadratique moyenne indique l'ampleur des formes de relief. D n'indique que la hauteur des petites par rapport aux grandes : une plaine peut donc avoir une D plus élevée qu'une chaîne de montagnes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Pairs of zones</source>
+      <translation>Paires de zones</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Of {count} pairs, the {shown} with the least p are shown.</source>
+      <translation>Sur {count} paires, les {shown} dont p est le plus faible sont affichées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>These intervals and p-values allow for the number of pairs and ranges. Where no difference is shown, the interval says how large one could still be. Each zone's error combines that of fractional Brownian surfaces with its size and outline, and that from leaving out its blocks in turn.</source>
+      <translation>Ces intervalles et ces valeurs p tiennent compte du nombre de paires et de plages. Là où aucune différence n'est établie, l'intervalle indique l'ampleur qu'elle pourrait encore avoir. L'erreur de chaque zone combine celle de surfaces browniennes fractionnaires de même taille et de même contour, et celle obtenue en omettant ses blocs tour à tour.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Points with no room for a name: {count}. The saved data name them all.</source>
+      <translation>Points sans place pour un nom : {count}. Les données enregistrées les nomment tous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Which zone has the largest height differences?</source>
+      <translation>Quelle zone a les plus grandes dénivelées ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>It seems to, though the difference is beyond chance in only one of the two ranges. At short range D is higher in the first of these, and at long range in the second: {pairs}.</source>
+      <translation>Il semble que oui, bien que la différence ne dépasse le hasard que dans l'une des deux plages. D est plus élevée dans la première de ces zones à courte portée, et dans la seconde à longue portée : {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>The order changes with scale: at {lag}, they are largest in {zone}.</source>
+      <translation>L'ordre change avec l'échelle : à {lag}, les plus grandes sont celles de {zone}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>at most {most}, and at least {least}</source>
+      <translation>au plus {most}, et au moins {least}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>No two zones differ by more than chance explains.</source>
+      <translation>Aucune paire de zones ne diffère plus que le hasard ne l'explique.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Pairs that differ by more than chance explains, {count} of {all}: {pairs}.</source>
+      <translation>Paires qui diffèrent plus que le hasard ne l'explique, {count} sur {all} : {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Between short and long range</source>
+      <translation>Entre courte et longue portée</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Difference in D</source>
+      <translation>Différence de D</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Differ?</source>
+      <translation>Différentes ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Curved</source>
+      <translation>Courbe</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>None shown</source>
+      <translation>Aucune établie</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>95% interval on fBm</source>
+      <translation>Intervalle à 95 % sur fBm</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Its own scale break</source>
+      <translation>Sa propre rupture d'échelle</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>(a) The zones' reduced variograms. (b) Their D over all their lags, with its 95% interval where there is one, against their RMS height difference at {lag}.</source>
+      <translation>(a) Les variogrammes réduits des zones. (b) Leur D sur toutes leurs distances, avec son intervalle à 95 % s'il y en a un, en fonction de leur dénivelée quadratique moyenne à {lag}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Does the order of D reverse with scale?</source>
+      <translation>L'ordre des D s'inverse-t-il avec l'échelle ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>{a} and {b}</source>
+      <translation>{a} et {b}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>No zone was measured at a lag of {lag}.</source>
+      <translation>Aucune zone n'a été mesurée à une distance de {lag}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Places {lag} apart typically differ in elevation by {differences}.</source>
+      <translation>Entre des points distants de {lag}, la différence d'altitude typique vaut {differences}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>RMS height difference at {lag}</source>
+      <translation>Dénivelée quadratique moyenne à {lag}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>Not shown</source>
+      <translation>Non établi</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>D is {values}.</source>
+      <translation>D vaut {values}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>How rough is {zone}?</source>
+      <translation>Quelle est la rugosité de {zone} ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/zone_roughness.py" />
+      <source>{a} above {b}</source>
+      <translation>{a} au-dessus de {b}</translation>
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
@@ -9451,6 +10166,46 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/geometry/tiled_regions.py" />
       <source>There are too many lakes to number. Set a minimum area.</source>
       <translation>Il y a trop de lacs pour les numéroter. Fixez une aire minimale.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>At wavelengths up to {wavelength} m the grain follows the grid's axes, and at longer ones it fades or turns. Stripes and resampling leave such a grain, so it may not be the ground's.</source>
+      <translation>Aux longueurs d'onde jusqu'à {wavelength} m, le grain suit les axes de la grille, et aux plus grandes il s'estompe ou tourne. Les stries et le rééchantillonnage laissent un tel grain : ce n'est donc peut-être pas celui du terrain.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>An elongation of {most:g} is the most that is measured, and may be more.</source>
+      <translation>Un allongement de {most:g} est le maximum mesurable ; l'allongement réel peut être plus grand.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>The wavelength of the ticks is beyond what this DEM can show. They map the nearest, {wavelength} m.</source>
+      <translation>La longueur d'onde des traits est hors de ce que ce MNT peut montrer. Ils cartographient la plus proche, {wavelength} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>The wavelength of the ticks</source>
+      <translation>La longueur d'onde des traits</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>The bearing of true north must be a finite number.</source>
+      <translation>L'azimut du nord géographique doit être un nombre fini.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>There is too little ground to measure a grain. It needs about 45 × 45 cells that are not nodata, do not lie in one plane, and are rougher than their rounding.</source>
+      <translation>Il y a trop peu de terrain pour mesurer un grain. Il faut environ 45 × 45 cellules qui ne soient pas des NoData, ne soient pas dans un même plan, et dont la rugosité dépasse l'arrondi.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>At wavelengths up to {wavelength} m the grain follows the grid's axes. It is not seen to fade at longer ones, so it may be the ground's. Check the DEM for stripes and resampling, and check its cell size.</source>
+      <translation>Aux longueurs d'onde jusqu'à {wavelength} m, le grain suit les axes de la grille. On ne le voit pas s'estomper aux plus grandes : c'est donc peut-être celui du terrain. Cherchez dans le MNT des stries ou un rééchantillonnage, et vérifiez sa taille de cellule.</translation>
+    </message>
+    <message>
+      <location filename="../core/grain/measure.py" />
+      <source>Scattered nodata, level ground or rounding hides most of the DEM at wavelengths up to {wavelength} m. The grain there is that of the rest, or is left out.</source>
+      <translation>Des NoData épars, un terrain plat ou l'arrondi masquent l'essentiel du MNT aux longueurs d'onde jusqu'à {wavelength} m. Le grain y est celui du reste, ou est omis.</translation>
     </message>
     <message>
       <location filename="../core/grid.py" />
@@ -9983,6 +10738,51 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Aucune boîte de moins de {size} m ne peut être comptée ici.</translation>
     </message>
     <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Pairs whose order of D reverses at a lag of about {lag} m: {count}, such as {a} and {b}. Quote the lags with any ranking.</source>
+      <translation>Paires dont l'ordre des D s'inverse à une distance d'environ {lag} m : {count}, par exemple {a} et {b}. Citez les distances avec tout classement.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>{name} has no lags beyond {lag} m, so the comparison ends there, though most areas reach much farther. Leave it out to compare the others at long range.</source>
+      <translation>{name} n'a pas de distance de séparation au-delà de {lag} m : la comparaison s'arrête donc là, bien que la plupart des zones aillent beaucoup plus loin. Excluez cette zone pour comparer les autres à longue portée.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Areas with an overall slope: {count}, such as {name}. That lowers D, above all at long range, so a difference there may be one of tilt alone. Remove the tilt to check.</source>
+      <translation>Zones ayant une pente d'ensemble : {count}, par exemple {name}. Cela abaisse D, surtout à longue portée : une différence peut donc n'y tenir qu'à l'inclinaison. Retirez l'inclinaison pour le vérifier.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Over {most} areas make too many pairs, so they are not compared.</source>
+      <translation>Plus de {most} zones donnent trop de paires : elles ne sont donc pas comparées.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>The cells are from {least} to {most} m wide. Coarser cells lower D at short lags, so a difference there may come from the DEMs and not from the ground.</source>
+      <translation>Les cellules mesurent de {least} à {most} m de large. Des cellules plus grossières abaissent D aux courtes distances : une différence peut donc y venir des MNT et non du terrain.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>A comparison needs one or more results.</source>
+      <translation>Une comparaison nécessite un ou plusieurs résultats.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Short- and long-range D need three bins on each side of the scale break.</source>
+      <translation>Les D à courte et à longue portée nécessitent trois classes de chaque côté de la rupture d'échelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>The areas share too few lags to be compared. Measure them over one range of lags.</source>
+      <translation>Les zones ont trop peu de distances de séparation en commun pour être comparées. Mesurez-les sur une même plage de distances.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/comparison.py" />
+      <source>Without realisations, differences in D have no intervals or p-values.</source>
+      <translation>Sans réalisations, les différences de D n'ont ni intervalles ni valeurs p.</translation>
+    </message>
+    <message>
       <location filename="../core/scaling/covers.py" />
       <source>A line must be an array of finite (x, y) pairs.</source>
       <translation>Une ligne doit être un tableau de paires (x, y) finies.</translation>
@@ -10111,11 +10911,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/roughness.py" />
       <source>Removing the tilt also removes the terrain's own longest waves, so D reads a few hundredths high. The interval allows for that.</source>
       <translation>Retirer l'inclinaison retire aussi les plus grandes ondes du terrain : D est trop haut de quelques centièmes. L'intervalle en tient compte.</translation>
-    </message>
-    <message>
-      <location filename="../core/scaling/roughness.py" />
-      <source>Short- and long-range D need three bins on each side of the scale break.</source>
-      <translation>Les D à courte et à longue portée nécessitent trois classes de chaque côté de la rupture d'échelle.</translation>
     </message>
     <message>
       <location filename="../core/scaling/roughness.py" />
@@ -10251,6 +11046,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/screening/screen.py" />
       <source>A nodata value or a sea level must be a finite number.</source>
       <translation>Une valeur NoData ou un niveau de la mer doit être un nombre fini.</translation>
+    </message>
+    <message>
+      <location filename="../core/screening/sorter.py" />
+      <source>The whole DEM lies at or below the given sea level.</source>
+      <translation>Tout le MNT est au niveau de la mer indiqué ou en dessous.</translation>
     </message>
     <message>
       <location filename="../core/skeletons/basins.py" />
@@ -10498,6 +11298,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Il draine {ratio} fois son aire connue. Vérifiez sa position et l'unité de l'aire, et que le MNT contient tout son bassin.</translation>
     </message>
     <message>
+      <location filename="../core/watersheds/gauges.py" />
+      <source>At {count} of {total} gauges, the nearest channel drains about 2.59 times the known area. The areas seem to be in square miles, and may have moved gauges to the wrong streams. Convert them, and run again.</source>
+      <translation>À {count} stations sur {total}, le chenal le plus proche draine environ 2.59 fois l'aire connue. Les aires semblent être en milles carrés, et ont pu déplacer des stations vers les mauvais cours d'eau. Convertissez-les, puis relancez.</translation>
+    </message>
+    <message>
       <location filename="../core/watersheds/measures.py" />
       <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata.</source>
       <translation>Il est peut-être tronqué : {percent} % de son contour touche le bord du MNT ou des NoData.</translation>
@@ -10536,6 +11341,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/snapping.py" />
       <source>A stream joins there: a section at another angle drains {ratio} times as much. Move it up or down the river, or give a line across it as the outlet.</source>
       <translation>Un cours d'eau conflue à cet endroit : une section sous un autre angle draine {ratio} fois cette aire. Déplacez-le vers l'amont ou l'aval, ou donnez comme exutoire une ligne en travers de la rivière.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/snapping.py" />
+      <source>Streams meet near it: the nearest drains {own} km², and all that cross the valley there {whole} km². It takes {taken} km². Give its known area, or a line across its river as the outlet.</source>
+      <translation>Des cours d'eau confluent à proximité : le plus proche draine {own} km², et tous ceux qui traversent la vallée à cet endroit {whole} km². L'aire retenue est de {taken} km². Donnez son aire connue, ou une ligne en travers de sa rivière comme exutoire.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/snapping.py" />
