@@ -9440,7 +9440,7 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>This terrain has a scale break near {lag}: it is smoother over shorter distances than over longer ones, so no one D describes it.</source>
-      <translation type="unfinished" />
+      <translation>Este terreno tiene una ruptura de escala cerca de {lag}: es más suave a distancias cortas que a largas, así que no hay una sola D que lo describa.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />

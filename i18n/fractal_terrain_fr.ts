@@ -9440,7 +9440,7 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     <message>
       <location filename="../ui/reports/variogram.py" />
       <source>This terrain has a scale break near {lag}: it is smoother over shorter distances than over longer ones, so no one D describes it.</source>
-      <translation type="unfinished" />
+      <translation>Ce terrain présente une rupture d'échelle vers {lag} : il est plus lisse aux courtes distances qu'aux longues, et une seule valeur de D ne suffit donc pas à le décrire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/variogram.py" />
