@@ -302,8 +302,9 @@ def test_two_pairs_that_are_as_likely_are_refused(tmp_path):
 
 def test_a_heading_gives_the_unit_of_the_elevations(tmp_path):
     volumes = []
-    for heading in ("elev", "elev_ft", "Z (feet)"):
+    for headings in ("x,y,elev", "x_m,y_m,elev_ft", "X (m),Y (m),Z (feet)", "x,y,elev_ft"):
         path = tmp_path / f"{len(volumes)}.xyz"
-        path.write_text(xyz_text(("x", "y", heading), (0, 1, 2)))
+        path.write_text(xyz_text(headings.split(","), (0, 1, 2)))
         volumes.append(flood(path)["volume"])
-    assert volumes[1:] == pytest.approx([0.3048 * volumes[0]] * 2)
+    # With no CRS and no unit of their own, x and y take that of the elevations.
+    assert np.divide(volumes[1:], volumes[0]) == pytest.approx([0.3048, 0.3048, 0.3048**3])

@@ -102,7 +102,7 @@ def declared_unit(dataset: gdal.Dataset, band: gdal.Band, assigned_wkt: str) -> 
 def cell_unit(dataset: gdal.Dataset, heights: HeightUnit) -> HeightUnit:
     """The likely unit of a raster's cells if it has no CRS: that of its ``heights``.
 
-    The plugin's own outputs say what it is, since their values may be in another unit.
+    The plugin's own outputs say what it is, and so may a table's heading.
     """
     stated = dataset.GetMetadataItem(CELL_UNIT)
     return heights if stated is None else unit_named(stated)

@@ -16,7 +16,7 @@ from ..delimited import Table, is_file, read_grid_values, read_numbers, read_tab
 from ..gdal_errors import ignoring_gdal_errors
 from ..headings import Coordinates, coordinate_columns, elevation_column, words_of, y_comes_first
 from . import grass_grids
-from .height_units import declare_unit, unit_named, units_in_prj
+from .height_units import CELL_UNIT, HeightUnit, declare_unit, unit_named, units_in_prj
 
 SUFFIXES = (".asc", ".xyz", ".csv", ".tsv", ".txt", ".dat")
 
@@ -136,15 +136,21 @@ def _xyz_grid(path: str) -> gdal.Dataset:
     dataset.SetMetadataItem(_UNPLACED, str(np.count_nonzero(~placed)))
     if z_at < len(table.header):
         _describe(dataset.GetRasterBand(1), table.header[z_at])
+    if at.x < len(table.header) and (unit := _unit_in(table.header[at.x])):
+        dataset.SetMetadataItem(CELL_UNIT, unit.name)
     return dataset
+
+
+def _unit_in(heading: str) -> HeightUnit | None:
+    words = words_of(heading)
+    units = (unit_named(" ".join(words[first:])) for first in range(1, len(words)))
+    return next((unit for unit in units if unit.metres), None)
 
 
 def _describe(band: gdal.Band, heading: str) -> None:
     """Pass on what a heading such as "depth_ft" or "Z (US survey feet)" says of the values."""
     band.SetDescription(heading)
-    words = words_of(heading)
-    units = (unit_named(" ".join(words[first:])) for first in range(1, len(words)))
-    unit = next((unit for unit in units if unit.metres), None)
+    unit = _unit_in(heading)
     if unit is not None and not band.GetUnitType():
         band.SetUnitType(unit.name)
 
