@@ -135,5 +135,5 @@ def test_the_report_leads_with_rivers_and_a_small_dem_s_no_is_qualified(tmp_path
     dem = write_raster(tmp_path / "a.tif", fbm_surface((100, 100), 0.6, relief=5, seed=1))
     found = run("landscapetest", INPUT=dem, TWINS=8, SEED=1, REPORT=tmp_path / "a.html")
     verdict = (tmp_path / "a.html").read_text().split('class="verdict">')[1]
-    assert verdict.startswith("<p><b>Does it look river-cut?</b><br>No:")
+    assert verdict.startswith("<p><strong>Does it look river-cut?</strong><br>No:")
     assert "says little" in found.warnings

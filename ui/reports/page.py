@@ -113,7 +113,8 @@ class Report:
     def answers(self, answers: Iterable[tuple[str, str]]) -> None:
         """Several questions with their answers, as the one verdict."""
         lines = (
-            f"<p><b>{escape(question)}</b><br>{escape(text)}</p>" for question, text in answers
+            f"<p><strong>{escape(question)}</strong><br>{escape(text)}</p>"
+            for question, text in answers
         )
         self._parts.append(f'<div class="verdict">{"".join(lines)}</div>')
 
