@@ -37,7 +37,6 @@ _OTHER_NAMES = {
     "THRESHOLD": "threshold",
     "THRESHOLD_AREA": "threshold",
 }
-_SUFFIXES = {"rasterDestination": ".tif", "fileDestination": ".html", "folderDestination": ""}
 
 
 def tiny_calls(folder):
@@ -135,7 +134,8 @@ def try_extreme(algorithm, call, name, value, folder, *, reports, seconds):
         if output.type() == "sink":
             parameters.setdefault(output.name(), "memory:")
         elif reports or output.type() != "fileDestination":
-            parameters[output.name()] = folder / (output.name() + _SUFFIXES[output.type()])
+            suffix = "" if output.type() == "folderDestination" else output.defaultFileExtension()
+            parameters[output.name()] = folder / f"{output.name()}.{suffix}".rstrip(".")
     feedback = Feedback()
     cancel = threading.Timer(seconds, feedback.cancel)
     cancel.start()

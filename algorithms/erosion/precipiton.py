@@ -123,6 +123,7 @@ class Precipiton(Algorithm):
         )
         job.warn(*range_notes("surface", {"D": found.history.dimension[-1]} if samples else {}))
         _write(job, "OUTPUT", found.dem, dem, styles.terrain)
+        job.write.heightmap(found.dem, dem.frame, dem.z_factor)
         _write(job, "ALLUVIUM", found.alluvium, dem, styles.sediment)
         _write(job, "CHANGE", found.change, dem, styles.change)
         if found.strata_offset is not None:

@@ -213,6 +213,7 @@ def _outputs() -> p.Interface:
             for name, label, default in counts
         ),
         p.raster_output("OUTPUT", tr("Eroded surface"), tr("The elevations after the last storm.")),
+        *p.heightmap(),
         p.raster_output(
             "ALLUVIUM", tr("Alluvium"), tr("The thickness of sediment."), by_default=False
         ),

@@ -21,7 +21,7 @@ from qgis.PyQt import sip
 
 from ...core.errors import InputError
 from ...core.runtime.tilewise import Cells
-from ...core.text import tr
+from ...core.text import figure, tr
 from ...ui import styles
 from ...ui.about import version
 from ...ui.desktop.loading import Origin, on_loading
@@ -29,6 +29,7 @@ from ...ui.reports.page import Report
 from ..layers import containers
 from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors, ignoring_gdal_errors
+from ..layers.rasters import heightmap as heightmap_writer
 from ..layers.rasters import writer as raster_writer
 from ..layers.rasters.height_units import CELL_UNIT, METRES, HeightUnit, unit_of_length
 from ..layers.sources import Source
@@ -60,6 +61,8 @@ class Outputs:
         """Find what would stop the writing now, not after an hour's work."""
         if self.wanted("REPORT"):
             importlib.import_module("matplotlib")
+        if self.wanted("HEIGHTMAP"):
+            heightmap_writer.require_heightmap_format(self.target("HEIGHTMAP"))
         try:
             for name, destination in self._destinations.items():
                 if destination.staged and self._kind(name) != "folderDestination":
@@ -111,6 +114,22 @@ class Outputs:
     def metres(self, name: str, values: Cells, frame: Frame, style: styles.Style) -> None:
         """Depths and the like, which are in metres whatever the DEM and its CRS are in."""
         self.raster(name, values, frame, style, unit=METRES)
+
+    def heightmap(self, elevation: np.ndarray, frame: Frame, z_factor: float = 1.0) -> None:
+        """For ``parameters.heightmap``. ``elevation`` points up, and ``z_factor`` makes it metres."""
+        if not self.wanted("HEIGHTMAP"):
+            return
+        run, target = self._run, self.target("HEIGHTMAP")
+        made = run.compute(lambda progress: heightmap_writer.quantise(elevation, frame, z_factor))
+        staged = self.stage(target)
+        run.compute(lambda progress: heightmap_writer.write_heightmap(staged, made))
+        run.results.update(
+            HEIGHTMAP=target, HEIGHTMAP_SCALE=made.scale, HEIGHTMAP_OFFSET=made.offset
+        )
+        run.state(made.statement())
+        if made.voids:
+            message = tr("A heightmap has no nodata, so {count} cells were given its lowest level.")
+            run.warn(message.format(count=figure(made.voids)))
 
     def raster_file(
         self,

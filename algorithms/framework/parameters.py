@@ -290,6 +290,22 @@ def report() -> QgsProcessingParameterDefinition:
     return explained(parameter, tr("The results with their plots, as one file that opens offline."))
 
 
+def heightmap() -> Interface:
+    kinds = ";;".join([tr("PNG files (*.png)"), tr("RAW files (*.raw *.r16)")])
+    parameter = QgsProcessingParameterFileDestination(
+        "HEIGHTMAP", tr("Heightmap for a game engine"), kinds, None, True, False
+    )
+    help = tr(
+        "The elevations as 16-bit levels, from 0 at the lowest to 65535 at the highest. The log "
+        "gives the scale and offset. RAW is little-endian, with the north row first."
+    )
+    return [
+        explained(parameter, help),
+        result("HEIGHTMAP_SCALE", tr("Height of one level of the heightmap"), unit="m"),
+        result("HEIGHTMAP_OFFSET", tr("Elevation of the heightmap's level 0"), unit="m"),
+    ]
+
+
 def summary() -> QgsProcessingParameterDefinition:
     help = tr("One row with the input's name, every number and the warnings, to merge with others.")
     return vector_output("SUMMARY", tr("Summary"), help, TABLE, by_default=False)

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from ... import core
 from ...core.text import tr
-from ...ui import about, styles
+from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.placement import placement_parameters, read_placement
@@ -14,7 +14,8 @@ from .shared import (
     periodic_parameter,
     read_anisotropy,
     relief_parameters,
-    surface_output,
+    surface_outputs,
+    write_surface,
 )
 
 if TYPE_CHECKING:
@@ -27,7 +28,9 @@ class FbmSurface(Algorithm):
             id="fbmsurface",
             group="generate",
             title=tr("Fractional Brownian surface"),
-            tags=tr("fractal, random, terrain, DEM, fBm, Hurst, simulate, realisation, twin"),
+            tags=tr(
+                "fractal, random, terrain, DEM, heightmap, fBm, Hurst, simulate, realisation, twin"
+            ),
             help=(
                 tr("Generates a random landscape of a chosen roughness, shaped by no process."),
                 tr(
@@ -72,7 +75,7 @@ class FbmSurface(Algorithm):
                 advanced=True,
             ),
             *p.seed(),
-            surface_output(),
+            *surface_outputs(),
         ]
 
     def execute(self, job: Job) -> None:
@@ -91,4 +94,4 @@ class FbmSurface(Algorithm):
             seed=job.seed(),
             until=0.9,
         )
-        job.write.raster("OUTPUT", placement.masked(surface), placement.frame, styles.terrain)
+        write_surface(job, surface, placement)

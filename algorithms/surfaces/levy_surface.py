@@ -3,7 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.text import tr
-from ...ui import about, styles
+from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.placement import placement_parameters, read_placement
@@ -13,7 +13,8 @@ from .shared import (
     periodic_parameter,
     read_anisotropy,
     relief_parameters,
-    surface_output,
+    surface_outputs,
+    write_surface,
 )
 
 if TYPE_CHECKING:
@@ -26,7 +27,9 @@ class LevySurface(Algorithm):
             id="levysurface",
             group="generate",
             title=tr("Fractional Lévy surface"),
-            tags=tr("fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate"),
+            tags=tr(
+                "fractal, random, terrain, DEM, heightmap, fLm, Levy, stable, anisotropy, simulate"
+            ),
             help=(
                 tr("Generates a random landscape in which a few sharp peaks and pits stand out."),
                 tr(
@@ -54,7 +57,7 @@ class LevySurface(Algorithm):
             *placement_parameters(),
             periodic_parameter(),
             *p.seed(),
-            surface_output(),
+            *surface_outputs(),
         ]
 
     def execute(self, job: Job) -> None:
@@ -74,4 +77,4 @@ class LevySurface(Algorithm):
             seed=job.seed(),
             until=0.9,
         )
-        job.write.raster("OUTPUT", placement.masked(surface), placement.frame, styles.terrain)
+        write_surface(job, surface, placement)

@@ -12,6 +12,8 @@ from .shared import (
     periodic_parameter,
     read_anisotropy,
     relief_parameters,
+    surface_outputs,
+    write_surface,
 )
 
 if TYPE_CHECKING:
@@ -24,7 +26,9 @@ class MultifractalSurface(Algorithm):
             id="multifractalsurface",
             group="generate",
             title=tr("Multifractal surface"),
-            tags=tr("fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate"),
+            tags=tr(
+                "fractal, multifractal, random, terrain, DEM, heightmap, cascade, anisotropy, simulate"
+            ),
             help=(
                 tr("Generates a random landscape with both rugged mountains and smooth plains."),
                 tr(
@@ -88,9 +92,7 @@ class MultifractalSurface(Algorithm):
             *placement_parameters(),
             periodic_parameter(),
             *p.seed(),
-            p.raster_output(
-                "OUTPUT", tr("Surface"), tr("The elevations, about a level near zero.")
-            ),
+            *surface_outputs(),
             p.raster_output(
                 "FLUX",
                 tr("Flux"),
@@ -130,4 +132,4 @@ class MultifractalSurface(Algorithm):
             )
         else:
             surface = job.compute(draw, job.seed(), until=0.9)
-        job.write.raster("OUTPUT", placement.masked(surface), placement.frame, styles.terrain)
+        write_surface(job, surface, placement)

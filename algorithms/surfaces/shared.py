@@ -1,4 +1,4 @@
-"""The parameters that the generators of surfaces share."""
+"""The parameters and outputs that the generators of surfaces share."""
 
 from __future__ import annotations
 
@@ -10,12 +10,16 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ...ui import styles
 from ...ui.presets import anisotropy_titles
 from ..framework import parameters as p
 
 if TYPE_CHECKING:
+    import numpy as np
+
     from ...core.surfaces.anisotropy import Anisotropy
     from ..framework.job import Job
+    from ..framework.placement import Placement
 
 
 def hurst_parameter() -> QgsProcessingParameterDefinition:
@@ -153,8 +157,12 @@ def _matrix(text: str) -> tuple[tuple[float, float], tuple[float, float]]:
     return (a, b), (c, d)
 
 
-def surface_output() -> QgsProcessingParameterDefinition:
-    parameter = p.raster_output(
-        "OUTPUT", tr("Surface"), tr("The elevations, about a level near zero.")
-    )
-    return p.required(parameter)
+def surface_outputs() -> p.Interface:
+    help = tr("The elevations, about a level near zero.")
+    return [p.raster_output("OUTPUT", tr("Surface"), help), *p.heightmap()]
+
+
+def write_surface(job: Job, surface: np.ndarray, placement: Placement) -> None:
+    surface = placement.masked(surface)
+    job.write.raster("OUTPUT", surface, placement.frame, styles.terrain)
+    job.write.heightmap(surface, placement.frame)

@@ -170,7 +170,8 @@ def test_what_was_released_is_still_there():
         set((ROOT / "tests" / "qgis" / "interface.txt").read_text().splitlines()),
         set(interface()),
     )
-    assert released - present == set()
+    # What was mandatory may become optional.
+    assert released - present - {f"{line} mandatory" for line in present} == set()
     # A saved model lacks whatever is added later, and QGIS calls that invalid if it is mandatory.
     known = {line.split()[0] for line in released}
     assert {
