@@ -105,3 +105,4 @@ from .watersheds.basins import delineate_watersheds as delineate_watersheds
 from .watersheds.crossings import OutletShape as OutletShape
 from .watersheds.gauges import Gauge as Gauge
 from .watersheds.measures import Watershed as Watershed
+from .watersheds.priority import Ranking as Ranking

@@ -32,11 +32,12 @@ def range_notes(quantity: str, values: Mapping[str, float]) -> list[str]:
     wrong = [f"{name} = {v:.2f}" for name, v in values.items() if is_impossible(quantity, v)]
     message = tr("Outside the possible range of {low:g} to {high:g}: {values}. {cause}")
     low, high = RANGES[quantity]
-    facts = {"low": low, "high": high, "values": ", ".join(wrong), "cause": _cause(quantity)}
+    facts = {"low": low, "high": high, "values": ", ".join(wrong), "cause": range_cause(quantity)}
     return [message.format(**facts)] if wrong else []
 
 
-def _cause(quantity: str) -> str:
+def range_cause(quantity: str) -> str:
+    """What usually puts a quantity outside its range."""
     not_fractal = tr(
         "The surface is not fractal at these scales: it is smooth, tilted, periodic or noisy."
     )

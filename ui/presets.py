@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.text import tr
-from .colours import TICK_LIMITS
+from .colours import PRIORITY_COLOURS, TICK_LIMITS
 
 
 def anisotropy_titles() -> list[str]:
@@ -48,3 +48,15 @@ def tick_titles() -> list[str]:
         *(between.format(low=low, high=high) for low, high in zip(TICK_LIMITS, TICK_LIMITS[1:])),
         tr("Elongation over {low:g}").format(low=TICK_LIMITS[-1]),
     ]
+
+
+def priority_classes(count: int) -> list[tuple[int, int, str, str]]:
+    """The first and last place, the colour and the title of each class of ``count`` ranked basins."""
+    classes = min(count, len(PRIORITY_COLOURS))
+    found = []
+    for index in range(classes):
+        low, high = index * count // classes + 1, (index + 1) * count // classes
+        colour = PRIORITY_COLOURS[index * (len(PRIORITY_COLOURS) - 1) // max(classes - 1, 1)]
+        title = tr("Place {low}") if low == high else tr("Places {low} to {high}")
+        found.append((low, high, colour, title.format(low=low, high=high)))
+    return found

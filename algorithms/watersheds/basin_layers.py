@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from ...core import Gauge, Progress, Watershed, Watersheds
+from ...core import Gauge, Progress, Ranking, Watershed, Watersheds
 from ...core.drainage.routing import outlet_points
 from ...core.runtime.progress import SILENT
 from ...core.text import tr
 from ...core.watersheds.measures import footprint_of
+from ...core.watersheds.nesting import chain_ends
 from ...ui import styles
 from ...ui.reports.basin_measures import all_measures
 from ..drainage.flooding import write_lakes
@@ -31,34 +33,42 @@ from .gauges import Gauges
 _COUNTS = ("max_order", "streams")
 
 
+def table_rows(found: Watersheds) -> tuple[Watershed, ...]:
+    """The basins in the order of their ids. Whole ones come last, as only the tables have them."""
+    return (*found.basins, *found.whole_basins)
+
+
 def name_basins(job: Job, found: Watersheds, gauges: Sequence[str]) -> list[str]:
+    """A name for each of the ``table_rows``."""
     names, sub_basins = [], 0
-    for basin in found.basins:
-        if basin.gauge >= 0:
-            names.append(gauges[basin.gauge])
-        elif job.given("ORDER"):
+    for row, basin in enumerate(table_rows(found)):
+        if basin.gauge < 0 and (basin.part_of >= 0 or job.given("ORDER")):
             sub_basins += 1
             names.append(tr("Sub-basin {number}").format(number=sub_basins))
-        else:
+        elif basin.gauge < 0:
             names.append(tr("The largest basin"))
+        elif row >= len(found.basins) and job.given("ORDER"):
+            # What its sub-basins leave of it has the outlet's own name.
+            names.append(tr("{name} (whole)").format(name=gauges[basin.gauge]))
+        else:
+            names.append(gauges[basin.gauge])
     return names
 
 
 def write_basins(
     job: Job, found: Watersheds, names: list[str], given: Gauges, frame: Frame
 ) -> None:
-    basins, measures = found.basins, all_measures()
+    basins, measures = table_rows(found), all_measures()
     gauges = [found.gauges[basin.gauge] if basin.gauge >= 0 else None for basin in basins]
     outlet_x, outlet_y = frame.to_map(np.array([basin.outlet[::-1] for basin in basins]) + 0.5).T
     values = {field: np.array([b.measures[field] for b in basins], float) for field in measures}
-    for field in _COUNTS:
-        values[field] = np.ma.array(
-            np.nan_to_num(values[field]).astype(np.int64), mask=np.isnan(values[field])
-        )
+    values.update({field: _whole_numbers(values[field]) for field in _COUNTS})
+    below = [basin.below + 1 or -1 for basin in found.basins]
+    below += [_whole_id(found, basin.below) for basin in found.whole_basins]
     columns: dict[str, Any] = {
         "basin_id": np.arange(1, len(basins) + 1),
         "name": names,
-        "down_basin": [basin.below + 1 or -1 for basin in basins],
+        "down_basin": below,
         **values,
         "outlet_x": outlet_x,
         "outlet_y": outlet_y,
@@ -70,6 +80,9 @@ def write_basins(
             " ".join([g.note if g else "", *own_notes(found, b)]).strip()
             for g, b in zip(gauges, basins)
         ],
+        "part_of": [_whole_id(found, basin.part_of) for basin in basins],
+        "has_inflow": np.array([basin.has_inflow for basin in basins], bool),
+        **_priority_columns(found.ranking, len(basins)),
     }
     aliases, outlets = basin_aliases(frame.ruler.unit), [basin.gauge for basin in basins]
     if job.wants("TABLE"):
@@ -78,11 +91,41 @@ def write_basins(
     if job.wants("BASINS"):
         # The first may have to compile. The others are made as they are written, to spare memory.
         first = job.compute(_polygon, basins[0], frame, until=job.reached)
-        polygons = chain([first], (_polygon(basin, frame) for basin in basins[1:]))
-        fields, own = _with_own_fields(job, "BASINS", columns, given, outlets)
+        polygons = chain([first], (_polygon(basin, frame) for basin in found.basins[1:]))
+        count = len(found.basins)
+        columns = {field: column[:count] for field, column in columns.items()}
+        fields, own = _with_own_fields(job, "BASINS", columns, given, outlets[:count])
+        style: styles.Style = styles.basins
+        if found.ranking and (job.given("SUBBASINS") or job.given("ORDER")):
+            style = partial(styles.ranked_basins, found.ranking.basins.size)
         job.write.features(
-            "BASINS", fields, polygons, MULTIPOLYGON, frame.crs, styles.basins, {**aliases, **own}
+            "BASINS", fields, polygons, MULTIPOLYGON, frame.crs, style, {**aliases, **own}
         )
+
+
+def _whole_id(found: Watersheds, index: int) -> int:
+    """The id of one of the ``whole_basins``, or -1 for an index of -1."""
+    return len(found.basins) + index + 1 if index >= 0 else -1
+
+
+def _whole_numbers(values: np.ndarray) -> np.ndarray:
+    """As integers, with NaN masked."""
+    return np.ma.array(np.nan_to_num(values).astype(np.int64), mask=np.isnan(values))
+
+
+def _priority_columns(ranking: Ranking | None, rows: int) -> dict[str, np.ndarray]:
+    table = np.full((rows, 4), np.nan)
+    if ranking:
+        table[ranking.basins] = np.column_stack(
+            [ranking.priority, ranking.place, ranking.place_range]
+        )
+    priority, place, best, worst = table.T
+    return {
+        "priority": priority,
+        "prio_place": _whole_numbers(place),
+        "prio_best": _whole_numbers(best),
+        "prio_worst": _whole_numbers(worst),
+    }
 
 
 def _bank_columns(gauges: Sequence[Gauge | None], frame: Frame) -> dict[str, np.ndarray]:
@@ -107,6 +150,12 @@ def basin_aliases(unit: str) -> dict[str, str]:
         "bank_y": tr("Y of a bank that puts the basin in doubt"),
         "cut_area": f"{tr('Drainage area if banks were cut')} ({unit}²)",
         "doubtful": tr("Snapping is doubtful"),
+        "part_of": tr("Id of the whole basin that it is a piece of"),
+        "has_inflow": tr("A river runs through it"),
+        "priority": tr("Compound rank: the mean of nine ranks, lowest first"),
+        "prio_place": tr("Place in the order of priority"),
+        "prio_best": tr("Best place if one measure is left out"),
+        "prio_worst": tr("Worst place if one measure is left out"),
     }
 
 
@@ -148,12 +197,12 @@ def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -
     networks. ``name`` is that of the innermost.
     """
     network = found.network
-    outermost = np.arange(len(found.basins))
-    below = np.array([basin.below for basin in found.basins])
-    while (nested := below[outermost] >= 0).any():
-        outermost[nested] = below[outermost[nested]]
+    outermost = chain_ends(np.array([basin.below for basin in found.basins]))
+    ids = np.arange(1, len(found.basins) + 1)
+    if job.given("SUBBASINS"):
+        ids = np.array([_whole_id(found, basin.part_of) for basin in found.basins])
     more = {
-        "basin_id": outermost[found.link_basin] + 1,
+        "basin_id": ids[outermost[found.link_basin]],
         "name": np.array(names, object)[found.link_basin],
         "in_lakes": np.asarray(found.link_in_lakes),
     }
@@ -162,16 +211,18 @@ def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -
 
 
 def write_orders(job: Job, found: Watersheds, names: list[str], unit: str) -> None:
-    tables = [(index, basin.horton) for index, basin in enumerate(found.basins) if basin.horton]
-    basin = np.array([index for index, table in tables for _ in table.count], np.int64)
-    count, length, drained = (
-        np.array([value for _, table in tables for value in getattr(table, name)], kind)
-        for name, kind in (("count", np.int64), ("mean_length", float), ("mean_area", float))
-    )
+    rows = [
+        (index, order + 1, table.count[order], table.mean_length[order], table.mean_area[order])
+        for index, basin in enumerate(table_rows(found))
+        if (table := basin.horton)
+        for order in np.flatnonzero(table.count)
+    ]
+    *counts, length, drained = np.array(rows, float).reshape(-1, 5).T
+    basin, order, count = np.array(counts, np.int64)
     columns = {
         "basin_id": basin + 1,
         "name": np.array(names, object)[basin],
-        "order": np.arange(basin.size) - np.searchsorted(basin, basin) + 1,
+        "order": order,
         "count": count,
         "length": count * length,
         "mean_len": length,
@@ -188,7 +239,8 @@ def write_points(job: Job, found: Watersheds, given: Gauges, frame: Frame) -> No
     for index, gauge in enumerate(gauges):
         if gauge.cell:
             xy[index] = frame.to_map(np.array([gauge.cell[::-1]]) + 0.5)
-    basin_of = {basin.gauge: index + 1 for index, basin in enumerate(found.basins)}
+    # Where a piece and a whole basin have one gauge, it gets the id of the piece, which comes first.
+    basin_of = {b.gauge: row + 1 for row, b in reversed(list(enumerate(table_rows(found))))}
     columns = {
         "basin_id": np.array([basin_of.get(index, -1) for index in range(len(gauges))], np.int64),
         "name": np.array(given.names, object),

@@ -11,7 +11,9 @@ import numpy as np
 from ...core import Watershed, Watersheds
 from ...core.text import figure, tr
 from ...core.watersheds.doubts import cell_name
-from ...core.watersheds.measures import with_notes
+from ...core.watersheds.measures import changed, impossible_notes, inflow_note
+from ...ui.reports.basin_priority import convention_note
+from ...ui.reports.basin_tables import impossible_warnings, piece_rule
 from ...ui.reports.quantities import area
 from ..framework.job import Job
 from ..layers.frame import Frame
@@ -36,10 +38,14 @@ def with_map_places(found: Watersheds, frame: Frame) -> Watersheds:
     def on_map(note: str) -> str:
         return re.sub(pattern, place, note)
 
+    def all_on_map(basins: Iterable[Watershed]) -> tuple[Watershed, ...]:
+        return tuple(changed(basin, notes=tuple(map(on_map, basin.notes))) for basin in basins)
+
     return replace(
         found,
         gauges=tuple(replace(g, note=on_map(g.note)) if g.bank else g for g in found.gauges),
-        basins=tuple(with_notes(basin, tuple(map(on_map, basin.notes))) for basin in found.basins),
+        basins=all_on_map(found.basins),
+        whole_basins=all_on_map(found.whole_basins),
     )
 
 
@@ -55,23 +61,50 @@ def explain(job: Job, found: Watersheds, names: list[str], given: Gauges, unit: 
     read = [(name, g) for name, g, hint in zip(given.names, found.gauges, given.hints) if not hint]
     job.warn(*map(_lost, _alike((name, g.note) for name, g in read if not g.cell)))
     doubtful_first = sorted(read, key=lambda item: not item[1].doubtful)
-    gravest_first = sorted(zip(names, found.basins), key=lambda b: -b[1].measures["edge_share"])
+    basins = (*found.basins, *found.whole_basins)
+    gravest_first = sorted(
+        zip(names, basins), key=lambda b: (b[1].part_of >= 0, -b[1].measures["edge_share"])
+    )
     groups = [
         *_alike((name, g.note) for name, g in doubtful_first if g.cell and g.note),
-        *_alike((name, note) for name, basin in gravest_first for note in own_notes(found, basin)),
+        *_alike((name, note) for name, basin in gravest_first for note in _apart(found, basin)),
     ]
     job.warn(*map(_shared, groups[:_MOST_WARNINGS]))
     if more := sum(map(len, groups[_MOST_WARNINGS:])):
         message = tr("There are {count} more warnings, in the note field of the basins.")
         job.warn(message.format(count=more))
-    if job.flag("SEPARATE"):
-        job.caveat(tr("These are separate pieces: each basin lacks those upstream of it."))
+    job.warn(*impossible_warnings(basins))
+    _explain_pieces(job, found)
     if any(basin.measures["lake_share"] for basin in found.basins):
         message = tr(
             "Level water and closed depressions of at least {area} count as lakes, unless they "
             "have the shape of a river or a gorge. Streams run on across them."
         )
         job.caveat(message.format(area=area(found.min_lake_area, unit)))
+
+
+def _apart(found: Watersheds, basin: Watershed) -> list[str]:
+    """A basin's own notes, without those that are explained once for all the basins."""
+    explained = (inflow_note(), *impossible_notes(basin.measures))
+    return [note for note in own_notes(found, basin) if note not in explained]
+
+
+def _explain_pieces(job: Job, found: Watersheds) -> None:
+    if job.given("SUBBASINS"):
+        if any(basin.below >= 0 for basin in found.whole_basins):
+            job.caveat(
+                tr(
+                    "Nested basins share the number of sub-basins. The outermost is split, with a "
+                    "cut at each outlet within it."
+                )
+            )
+    elif job.flag("SEPARATE"):
+        job.caveat(tr("These are separate pieces: each basin lacks those upstream of it."))
+    # The report has these two beside the tables that they explain.
+    if any(basin.has_inflow for basin in found.basins):
+        job.log(piece_rule())
+    if found.ranking:
+        job.log(convention_note())
 
 
 def _alike(notes: Iterable[tuple[str, str]]) -> list[Named]:

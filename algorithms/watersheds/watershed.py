@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from ..framework.job import Job
     from .gauges import Gauges
 
+_MOST_SUBBASINS = 100_000  # a larger number is a slip, and would take hours to measure
+
 
 class Watershed(Algorithm):
     def describe(self) -> Description:
@@ -24,7 +26,8 @@ class Watershed(Algorithm):
             title=tr("Measure watersheds"),
             tags=tr(
                 "watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, "
-                "hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets"
+                "hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets, "
+                "sub-basin, sub-watershed, prioritisation, compound rank"
             ),
             help=(
                 tr(
@@ -38,6 +41,10 @@ class Watershed(Algorithm):
                     "Basins may overlap: an upstream gauge's "
                     "lies within a downstream gauge's. With no outlet, the DEM's largest basin is "
                     "measured."
+                ),
+                tr(
+                    "For a study of sub-basins, give their number. Each is measured, and they are "
+                    "put in the conventional order of priority."
                 ),
                 tr(
                     "Closed depressions are filled. Where a road or trees dam a river, set a longest "
@@ -91,6 +98,7 @@ class Watershed(Algorithm):
             threshold=read_threshold(job, dem),
             snap_distance=job.optional_number("SNAP_DISTANCE"),
             order=job.optional_integer("ORDER"),
+            subbasins=job.optional_integer("SUBBASINS"),
             separate=job.flag("SEPARATE"),
             bridge_voids=job.flag("BRIDGE_VOIDS"),
             min_lake_area=job.optional_number("MIN_AREA"),
@@ -104,7 +112,8 @@ class Watershed(Algorithm):
         names = basin_layers.name_basins(job, found, gauges.names)
         basin_warnings.explain(job, found, names, gauges, dem.frame.ruler.unit)
         state_threshold(job, dem, found.threshold)
-        largest = max((basin.measures for basin in found.basins), key=lambda m: m["area"])
+        whole = found.whole_basins or found.basins
+        largest = max((basin.measures for basin in whole), key=lambda m: m["area"])
         job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
         job.set(DOUBTFUL_COUNT=sum(gauge.doubtful for gauge in found.gauges))
         job.aliases.update(basin_layers.basin_aliases(dem.frame.ruler.unit))
@@ -154,6 +163,19 @@ def _outlets() -> p.Interface:
 def _options() -> p.Interface:
     return [
         p.number(
+            "SUBBASINS",
+            tr("Split into this many sub-basins"),
+            tr(
+                "About that many, of like area, cut at confluences whatever the channel threshold. "
+                "They cover the basin exactly. Nested basins share the number."
+            ),
+            None,
+            least=1,
+            most=_MOST_SUBBASINS,
+            whole=True,
+            empty=tr("None"),
+        ),
+        p.number(
             "ORDER",
             tr("Add sub-basins of this order"),
             tr("One for each stream of that Strahler order: above the outlets, or else anywhere."),
@@ -198,7 +220,10 @@ def _options() -> p.Interface:
 def _outputs() -> p.Interface:
     return [
         p.vector_output(
-            "BASINS", tr("Basins"), tr("Polygons with their name and every measure."), p.POLYGONS
+            "BASINS",
+            tr("Basins"),
+            tr("Polygons with their name, every measure and their priority."),
+            p.POLYGONS,
         ),
         p.links_output(),
         p.vector_output(
@@ -210,7 +235,7 @@ def _outputs() -> p.Interface:
         p.vector_output(
             "TABLE",
             tr("Measures by basin"),
-            tr("A row for each basin, with every measure."),
+            tr("A row for each basin, with every measure. Whole basins follow their pieces."),
             p.TABLE,
             by_default=False,
         ),

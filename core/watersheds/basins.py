@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
+from numbers import Integral
 from typing import Any, Callable
 
 import numpy as np
@@ -28,8 +29,10 @@ from .crossings import OutletShape
 from .doubts import BankDoubt, bank_doubts
 from .flow import Flow, route
 from .gauges import Gauge, Placed, noted, unit_notes, with_misfit
-from .measures import Watershed, measure_basins, with_notes
+from .measures import Watershed, changed, measure_basins
 from .nesting import Nesting, nest
+from .pieces import measure_pieces, split_basins
+from .priority import Ranking, rank_basins
 from .relief import tally_pieces
 from .snapping import default_snap_distance, place_outlet
 from .streams import ends_of_order, trace_streams
@@ -44,6 +47,7 @@ class Watersheds:
     basins : tuple of Watershed
         One for each outlet that could be placed, in the order given, and then the sub-basins that
         ``order`` asked for, largest first. ``basins[0].measures["area"]`` is the first one's area.
+        With ``subbasins``, only the sub-basins: those of each outlet in turn, from it upstream.
     gauges : tuple of Gauge
         One for each outlet that was given: where it was snapped to, or why it has no basin.
     network : Network
@@ -73,6 +77,12 @@ class Watersheds:
         For each link of ``network``, the part of its length that is across lakes, in metres.
     conditioning : Conditioning or None
         What was cut before the flow was routed, if any conditioning was asked for.
+    whole_basins : tuple of Watershed
+        The whole basin of each outlet, where ``basins`` holds only its pieces: with ``subbasins``,
+        or with both ``order`` and ``separate``. Otherwise empty. Their ``below`` is an index here.
+    ranking : Ranking or None
+        The compound ranks of those of ``basins`` that have streams, and hold no other basin. None
+        if there are fewer than two.
     """
 
     basins: tuple[Watershed, ...]
@@ -89,6 +99,8 @@ class Watersheds:
     lake_exits: np.ndarray | None = None
     link_in_lakes: np.ndarray | None = None
     conditioning: Conditioning | None = None
+    whole_basins: tuple[Watershed, ...] = ()
+    ranking: Ranking | None = None
 
 
 def delineate_watersheds(
@@ -110,6 +122,7 @@ def delineate_watersheds(
     rivers: Iterable[ArrayLike] | None = None,
     sinks: ArrayLike | None = None,
     close_outline: bool = False,
+    subbasins: int | None = None,
 ) -> Watersheds:
     """Delineate the watershed (drainage basin) above each outlet, and measure it.
 
@@ -167,6 +180,10 @@ def delineate_watersheds(
         The (row, column) of closed depressions that never spill, or a mask of them.
     close_outline : bool, default False
         Let water leave only by the lowest way out, for a DEM that was clipped to its basin.
+    subbasins : int, default None
+        Split each basin, at confluences, into about this many sub-basins of like area that cover it
+        exactly. They do not depend on ``threshold``. Nested basins share the number, and are cut at
+        each outlet. It cannot go with ``order``, and makes ``separate`` needless.
 
     Returns
     -------
@@ -216,6 +233,7 @@ def delineate_watersheds(
     require_magnitude("z_factor", z_factor)
     for name, value in (("snap_distance", snap_distance), ("min_lake_area", min_lake_area)):
         require_positive(name, value or 0, or_zero=True)
+    _check_subbasins(subbasins, order)
     given = _outlets(outlets)
     known = _known_areas(known_areas, len(given))
     screening = dem if isinstance(dem, Screening) else unscreened(as_heights_or_sheet(dem))
@@ -247,28 +265,40 @@ def delineate_watersheds(
         owners, cells = [-1], [_largest_mouth(flow)]
         notes.append(tr("No outlet was given, so this is the DEM's largest basin."))
     ends = _of_order(flow, cells, order) if order else np.empty(0, np.int64)
-    owners, cells = owners + [-1] * ends.size, [*cells, *ends[:, None]]
-
-    nesting = nest(flow, cells, not separate)
+    # Where basins are to be cut into pieces, they are first measured whole.
+    is_cut, given_count = bool(subbasins or (separate and cells and ends.size)), len(cells)
+    if not is_cut:
+        owners, cells = owners + [-1] * ends.size, [*cells, *ends[:, None]]
+    nesting = nest(flow, cells, is_cut or not separate)
     progress.update(0.6)
     width = flow.direction.shape[1]
     places = [
         (owner, (owner >= 0 and placed[owner].gauge.cell) or divmod(int(own[0]), width))
         for owner, own in zip(owners, cells)
     ]
-    with _trying_banks(flow, nesting, len(owners) - ends.size, z_factor, progress) as found_banks:
+    measuring, cutting = progress.part(0.65, 0.8 if is_cut else 1), progress.part(0.8, 1)
+    with _trying_banks(flow, nesting, given_count, z_factor, progress) as found_banks:
         streams = trace_streams(flow, nesting, np.isin(nesting.mouths, ends))
-        tallies = tally_pieces(flow, nesting, z_factor, progress.part(0.65, 0.75))
+        tallies = tally_pieces(flow, nesting, z_factor, measuring.part(0, 0.3))
         own_places = [places[outlet] for outlet in nesting.outlets]
         basins = measure_basins(
-            flow, nesting, streams, tallies, own_places, z_factor, progress.part(0.75, 1)
+            flow, nesting, streams, tallies, own_places, z_factor, measuring.part(0.3, 1)
         )
         banks = found_banks()
     gauges = _checked(flow, nesting, placed, owners, banks)
     basins = [
-        with_notes(basin, (banks[outlet].note(), *basin.notes)) if outlet in banks else basin
+        changed(basin, notes=(banks[outlet].note(), *basin.notes)) if outlet in banks else basin
         for outlet, basin in zip(nesting.outlets, basins)
     ]
+    whole_basins: list[Watershed] = []
+    if subbasins:
+        whole_basins, pieces = split_basins(flow, nesting, basins, subbasins, z_factor, cutting)
+        basins, nesting, streams = pieces
+    elif is_cut:
+        whole_basins, outlet_cells = basins, [*cells, *ends[:, None]]
+        basins, nesting, streams = measure_pieces(
+            flow, nesting, outlet_cells, places, z_factor, cutting
+        )
     waters = flow.waters
     lakes, shown = persist(map_overlap(waters.is_lake.take, waters.ids)), tallies.waters
     shown = shown[waters.is_lake[shown]]
@@ -287,7 +317,25 @@ def delineate_watersheds(
         lake_exits=waters.exits[shown],
         link_in_lakes=streams.in_lakes,
         conditioning=flow.conditioning if flow.conditioning.asked else None,
+        whole_basins=tuple(whole_basins),
+        ranking=_ranking(basins, nesting),
     )
+
+
+def _check_subbasins(subbasins: int | None, order: int | None) -> None:
+    if subbasins is None:
+        return
+    if not isinstance(subbasins, Integral) or subbasins < 1:
+        message = tr("The number of sub-basins must be a whole number, 1 or more, not {value}.")
+        raise InputError(message.format(value=subbasins))
+    if order:
+        raise InputError(tr("Ask for sub-basins by their number or by their order, but not both."))
+
+
+def _ranking(basins: list[Watershed], nesting: Nesting) -> Ranking | None:
+    """A basin that holds others is left out, or their ground would be ranked twice."""
+    holders = set(nesting.basin_below) if nesting.pieces.whole else set()
+    return rank_basins({i: basin.measures for i, basin in enumerate(basins) if i not in holders})
 
 
 def _outlets(outlets: Any) -> list[np.ndarray | OutletShape]:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..geometry.runs import Footprint
-from ..networks.morphometry import HortonTable
+from ..networks.morphometry import HortonTable, horton_table
 from ..ranges import is_impossible, range_notes
 from ..runtime.parallel import alongside
 from ..runtime.progress import Progress
@@ -26,9 +26,12 @@ from .hypsometry import hypsometric_curves
 from .nesting import Nesting
 from .relief import Tallies, measure_relief
 from .shape import ground_distance, measure_shape
-from .streams import Streams, measure_streams, stream_lengths
+from .streams import Streams, measure_laws, measure_streams, stream_lengths
+from .through_streams import tables_of_pieces
 
 _MIN_HORTON_ORDERS = 3  # any two points lie on a line, so two orders test no law
+# The measures that have a possible range, and the name of that range in core/ranges.py.
+RANGED = {"network_d": "network", "hack": "hack", "fractal_d": "surface"}
 
 
 @deferring("inside", "profile")
@@ -53,8 +56,8 @@ class Watershed:
     measures : dict of str to float
         The basin's morphometry: ``measures["area"]`` is its area in m². The notes list every key.
     horton : HortonTable or None
-        Its streams by Strahler order. None if it has no streams, or if it is a separate piece that
-        streams enter from another basin.
+        Its streams by Strahler order. None if it has no streams. With ``has_inflow``, an order may
+        have a count of 0, and NaN for its means.
     hypsometry : ndarray of shape (101,)
         The hypsometric curve: the elevation in metres above which 0%, 1%, … 100% of the area lies,
         to within 0.05% of the relief.
@@ -64,6 +67,13 @@ class Watershed:
         The long profile of that path: distances from the outlet, and then elevations, in metres.
     notes : tuple of str
         Warnings about this basin, such as that the DEM's edge may have cut it short.
+    has_inflow : bool
+        Whether it is a piece that water enters from another, and so no whole basin. Its streams keep
+        their orders in the whole network. Each that has some length in it is counted, and only that
+        length is measured. ``rl``, ``ra``, ``hack`` and ``network_d`` are NaN. Its area, shape and
+        longest flow path are those of its own ground.
+    part_of : int
+        The index in ``Watersheds.whole_basins`` of the smallest that it is a piece of, or -1.
 
     Notes
     -----
@@ -144,11 +154,13 @@ class Watershed:
     path: np.ndarray
     profile: np.ndarray
     notes: tuple[str, ...]
+    has_inflow: bool = False
+    part_of: int = -1
 
 
-def with_notes(basin: Watershed, notes: tuple[str, ...]) -> Watershed:
+def changed(basin: Watershed, **fields: Any) -> Watershed:
     """``dataclasses.replace`` would make its mask, and keep it."""
-    return Watershed(**{**vars(basin), "notes": notes})
+    return Watershed(**{**vars(basin), **fields})
 
 
 def footprint_of(basin: Watershed, whole: bool = True) -> Footprint:
@@ -182,6 +194,7 @@ def measure_basins(
     if not pieces.whole:
         lower = nesting.keeper[pieces.below]
         has_inflow[lower[(pieces.below >= 0) & (lower != nesting.keeper)]] = True
+    tables = tables_of_pieces(streams, nesting, np.flatnonzero(has_inflow))
 
     def measure(basin: int) -> Watershed:
         progress.update(0.5 + 0.5 * basin / len(outlets))
@@ -193,7 +206,10 @@ def measure_basins(
         straight = ground_distance(row, column, head_row, head_column, flow.sizes)
         found.update(measure_profile(path.along - path.along[0], path.elevation, straight))
         network = None if has_inflow[basin] else streams.above(mouths)
-        of_streams, horton = measure_streams(lengths[basin][0], network, area, found["perimeter"])
+        horton = tables.get(basin) if network is None else horton_table(network)
+        of_streams = measure_streams(lengths[basin][0], horton, area, found["perimeter"])
+        if network is not None and horton is not None:
+            of_streams.update(measure_laws(network, horton))
         found.update(
             of_streams,
             in_lakes=lengths[basin][1],
@@ -215,6 +231,7 @@ def measure_basins(
             hypsometry=curves[basin],
             path=path.cells,
             notes=tuple(_notes(found, horton, bool(has_inflow[basin]))),
+            has_inflow=bool(has_inflow[basin]),
             **later,
         )
 
@@ -233,7 +250,7 @@ def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool
         notes.append(message.format(percent=figure(100 * found["void_share"], 2)))
     notes += sink_notes(found["sink_share"])
     if has_inflow:
-        notes.append(tr("Streams enter it from other basins, so it has no orders of its own."))
+        notes.append(inflow_note())
     elif horton is None or horton.count.size < _MIN_HORTON_ORDERS:
         notes.append(
             tr(
@@ -244,7 +261,14 @@ def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool
         notes.append(
             tr("Its highest order begins just above the outlet, which distorts Horton's ratios.")
         )
-    for quantity, name in (("network", "network_d"), ("hack", "hack"), ("surface", "fractal_d")):
-        if is_impossible(quantity, found[name]):
-            notes += range_notes(quantity, {name: found[name]})
-    return notes
+    return notes + impossible_notes(found)
+
+
+def inflow_note() -> str:
+    return tr("A river runs through it, so it is no whole basin: its measures are of its own part.")
+
+
+def impossible_notes(found: dict[str, float]) -> list[str]:
+    """A note for each of a basin's measures that is outside its possible range."""
+    wrong = [name for name, quantity in RANGED.items() if is_impossible(quantity, found[name])]
+    return [note for name in wrong for note in range_notes(RANGED[name], {name: found[name]})]

@@ -169,6 +169,14 @@ def nest(flow: Flow, outlets: Sequence[np.ndarray], whole: bool = True) -> Nesti
     )
 
 
+def chain_ends(below: np.ndarray) -> np.ndarray:
+    """For each item, the last that is reached by following ``below``, in which -1 ends a chain."""
+    ends = np.where(below < 0, np.arange(below.size), below)
+    while not np.array_equal(farther := ends[ends], ends):
+        ends = farther
+    return ends
+
+
 def _find_pieces(
     cell_below: np.ndarray, cell_owners: list[list[int]]
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[tuple[int, tuple[int, ...]]]]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..networks.morphometry import HortonTable, hack_law, horton_table
+from ..networks.morphometry import HortonTable, hack_law
 from ..networks.network import Network
 from ..networks.tracing import trace_network
 from .flow import Flow
@@ -147,11 +147,11 @@ def ends_of_order(network: Network, order: int, columns: int) -> np.ndarray:
 
 
 def measure_streams(
-    length: float, network: Network | None, area: float, perimeter: float
-) -> tuple[dict[str, float], HortonTable | None]:
-    """A basin's stream measures, given the total ``length`` of its channels, and their orders.
+    length: float, horton: HortonTable | None, area: float, perimeter: float
+) -> dict[str, float]:
+    """The measures of the streams in a basin or in a piece of one, given their total ``length``.
 
-    ``network`` is None if the streams cannot be ordered. The measures that need orders are then NaN.
+    ``horton`` is None if there are no streams. The measures that need orders are then NaN.
     """
     density = length / area
     maintenance = 1 / (density or math.nan)
@@ -162,21 +162,30 @@ def measure_streams(
         "maintain": maintenance,
         **dict.fromkeys(_NEED_STREAM_ORDERS, math.nan),
     }
-    if network is None:
-        return measures, None
-    horton = horton_table(network)
-    count, (rb, rl, ra) = float(horton.count.sum()), horton.ratios()
+    if horton is None:
+        return measures
+    # A piece may lack the orders between those of its own streams and that of its river.
+    count, lower, higher = float(horton.count.sum()), horton.count[:-1], horton.count[1:]
+    both = (lower > 0) & (higher > 0)
     measures.update(
         max_order=horton.count.size,
         streams=count,
-        rb=rb,
-        rl=rl,
-        ra=ra,
+        rb=float(np.mean(lower[both] / higher[both])) if both.any() else math.nan,
         frequency=count / area,
         texture=count / perimeter,
         f_over_d2=count / area * maintenance**2,
-        hack=hack_law(network).slope,
-        # A ratio of 1 or less breaks Horton's laws, and gives no dimension.
-        network_d=math.log(rb) / math.log(rl) if rb > 1 and rl > 1 else math.nan,
     )
-    return measures, horton
+    return measures
+
+
+def measure_laws(network: Network, horton: HortonTable) -> dict[str, float]:
+    """Horton's and Hack's laws for a whole network, in which each stream runs from its source."""
+    rb, rl, ra = horton.ratios()
+    return {
+        "rb": rb,
+        "rl": rl,
+        "ra": ra,
+        "hack": hack_law(network).slope,
+        # A ratio of 1 or less breaks Horton's laws, and gives no dimension.
+        "network_d": math.log(rb) / math.log(rl) if rb > 1 and rl > 1 else math.nan,
+    }

@@ -197,13 +197,14 @@ def test_screening_and_diagnosis_are_those_of_one_array(tmp_path, name):
             assert_same(core.bridge_voids(tiled.heights), core.bridge_voids(whole.heights))
 
 
-@pytest.mark.parametrize("options", [{}, {"separate": True}, {"order": 3}])
+@pytest.mark.parametrize("options", [{}, {"separate": True}, {"order": 3}, {"subbasins": 6}])
 @pytest.mark.parametrize("name", ["sea", "lake and voids"])
 def test_watersheds_are_those_of_one_array(tmp_path, name, options):
     random = np.random.default_rng(len(name))
     heights, grid = damaged(name, random), core.Grid(np.linspace(30, 25, 90), 30)
     outlets = None
-    if "separate" in options:  # the largest basins' own, so that some span several tiles
+    if "separate" in options or "subbasins" in options:
+        # The largest basins' own outlets, so that some span several tiles.
         largest = core.delineate_watersheds(
             core.screen_dem(heights), grid=grid, threshold=25
         ).basins
@@ -213,7 +214,8 @@ def test_watersheds_are_those_of_one_array(tmp_path, name, options):
     with core.Tiles(tmp_path, rows=7) as tiles:
         screening = core.screen_dem(core.load_sheet(heights, tiles))
         tiled = core.delineate_watersheds(screening, outlets, **options)
-        assert any(isinstance(basin.inside, core.Sheet) for basin in tiled.basins)
+        basins = tiled.whole_basins or tiled.basins
+        assert any(isinstance(basin.inside, core.Sheet) for basin in basins)
         assert_same(tiled, whole, rtol=1e-7)
 
 

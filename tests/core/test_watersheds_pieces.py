@@ -6,39 +6,10 @@ import pickle
 import numpy as np
 import pytest
 from scipy import ndimage
+from valleys import GRID, SHAPE, box, draining_to, mask_of, next_cells, valley
 
 from fractal_terrain import core
-from fractal_terrain.core.drainage.neighbours import COLUMN_STEP, ROW_STEP
 from fractal_terrain.core.watersheds import dimension
-
-SHAPE = (90, 80)
-GRID = core.Grid(np.linspace(30, 24, SHAPE[0]), 30)
-
-
-def valley(seed):
-    across = np.abs(np.arange(SHAPE[1]) - 40)
-    heights = core.fbm_surface(SHAPE, 0.7, seed=seed) + 0.6 * across
-    heights += np.linspace(25, 0, SHAPE[0])[:, None]
-    heights[:8, :12] = np.nan
-    return heights
-
-
-def mask_of(basin):
-    mask = np.zeros(SHAPE, bool)
-    mask[basin.window] = basin.inside
-    return mask
-
-
-def next_cells(direction):
-    code, (row, column) = np.where(direction > 8, 0, direction), np.indices(SHAPE)
-    return row + ROW_STEP[code], column + COLUMN_STEP[code]
-
-
-def draining_to(direction, target):
-    reaches, below = target & (direction <= 8), next_cells(direction)
-    while (reaches[below] & ~reaches).any():
-        reaches = reaches | reaches[below]
-    return reaches
 
 
 def gauges_on(heights, seed):
@@ -131,10 +102,6 @@ def test_streams_are_whole_and_have_one_length(options):
         for key, links in (("stream_len", network.length), ("in_lakes", found.link_in_lakes)):
             assert sum(basin.measures[key] for basin in basins) == pytest.approx(links.sum())
     assert 0 < found.link_in_lakes.sum() < network.length.sum()
-
-
-def box(top, left, bottom, right):
-    return [(top, left), (top, right), (bottom, right), (bottom, left)]
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -66,6 +66,15 @@ def test_streams_by_order():
     assert legend_of_each(layer) == ["Order 3", "Order 1", "Not in the network"]
 
 
+def test_basins_are_coloured_by_their_place():
+    layer = make_layer("Polygon", [box(0, 0, 1, 1)] * 8, prio_place=[1, 2, 2, 4, 5, 6, 7, None])
+    styles.ranked_basins(7, layer)
+    assert legend_of_each(layer) == [
+        *("Place 1", "Place 2", "Place 2", "Places 3 to 4", "Place 5"),
+        *("Places 6 to 7", "Places 6 to 7", "Not ranked"),
+    ]
+
+
 def test_a_models_layers_have_french_names(tmp_path):
     import processing
 

@@ -25,6 +25,16 @@ SOURCES = (
     "Strahler, A. N. (1958). Geological Society of America Bulletin 69, 279–300.",
 )
 
+# These take the outlet to be that of all the water, or each stream to be there from its source. In a
+# piece that a river runs through they are marked, since they lose their usual meaning.
+OF_WHOLE_BASINS = {
+    *("area", "length", "form", "elongation", "circular", "gravelius"),
+    *("rel_ratio", "melton_rug", "hypso_int"),
+    *("path_len", "path_slope", "slope_1085", "sinuosity"),
+    *("rb", "rl", "ra", "hack", "network_d"),
+}
+PIECE_MARK = "†"
+
 
 class Measure(NamedTuple):
     """One field of the table of basins.

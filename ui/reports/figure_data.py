@@ -7,6 +7,7 @@ import io
 import math
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakKeyDictionary
 
 from .panels import panels_of, series_name
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 DECORATION = "_decoration"  # the label of a line that holds no data of its own
 _HEADERS = ("panel", "series", "x_label", "x", "y_label", "y", "y_low", "y_high", "letter")
+_undrawn: WeakKeyDictionary[Axes, list[tuple[str, np.ndarray, np.ndarray]]] = WeakKeyDictionary()
 
 
 class _Point(NamedTuple):
@@ -26,6 +28,11 @@ class _Point(NamedTuple):
     y: float = math.nan
     low: float = math.nan
     high: float = math.nan
+
+
+def save_undrawn(axes: Axes, name: str, x: np.ndarray, y: np.ndarray) -> None:
+    """Add a series to a plot's data that has no line of its own, as when thousands share one."""
+    _undrawn.setdefault(axes, []).append((name, x, y))
 
 
 def as_csv(figure: Figure) -> bytes:
@@ -45,10 +52,20 @@ def as_csv(figure: Figure) -> bytes:
         for name, points in _series(axes)
         for point in points
     ]
-    if not rows:
-        return b""
+    return _encoded([_HEADERS, *rows]) if rows else b""
+
+
+def table_as_csv(rows: Iterable[Iterable[object]]) -> bytes:
+    """Rows of names and numbers."""
+    return _encoded(
+        [_number(cell) if isinstance(cell, float) else _text(str(cell)) for cell in row]
+        for row in rows
+    )
+
+
+def _encoded(rows: Iterable[Iterable[object]]) -> bytes:
     text = io.StringIO()
-    csv.writer(text).writerows([_HEADERS, *rows])
+    csv.writer(text).writerows(rows)
     return text.getvalue().encode("utf-8-sig")  # spreadsheets need the byte-order mark to read β
 
 
@@ -63,6 +80,8 @@ def _series(axes: Axes) -> Iterator[tuple[str, Iterable[_Point]]]:
         if line.get_label() != DECORATION and ((has_x and has_y) or series_name(line)):
             points = map(_Point, x if has_x else [math.nan], y if has_y else [math.nan])
             yield series_name(line), points
+    for name, x, y in _undrawn.get(axes, ()):
+        yield name, map(_Point, x.tolist(), y.tolist())
     for shapes in axes.collections:
         if isinstance(shapes, PathCollection):  # a scatter plot
             yield series_name(shapes), (_Point(x, y) for x, y in shapes.get_offsets())

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import base64
+import io
 import re
+import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
@@ -13,7 +15,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ...core.text import tr
 from ..about import GENERATOR_TAG
 from . import plots
-from .figure_data import as_csv
+from .figure_data import as_csv, table_as_csv
 from .panels import add_letters, panels_of
 from .quantities import IMPOSSIBLE, number
 
@@ -55,6 +57,7 @@ _SAVE_PANEL = re.sub(
     this.href = window.URL.createObjectURL(new Blob([write(svg)], {type: 'image/svg+xml'}));
     """,
 )
+_MOST_UNZIPPED = 500_000  # bytes of data; more would make the page too large to mail
 _PIXELS_PER_INCH = 92  # at which the widest figure just fits the page
 _AFTER_VERDICT = 3  # the title, its subject and the verdict come first
 
@@ -74,6 +77,7 @@ table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular
 th, td { padding: .25em .7em; text-align: right; border-bottom: 1px solid #e4e9ee; }
 th { border-bottom: 2px solid #9aa5b1; vertical-align: bottom; }
 th:first-child, td:first-child, .facts td, .facts th { text-align: left; }
+.lines td { white-space: nowrap; }
 figure { margin: 1em 0; break-inside: avoid; }
 img { max-width: 100%; }
 .terms, figcaption, footer { font-size: .88em; }
@@ -141,16 +145,29 @@ class Report:
         self._parts.append(f'<div class="scroll"><table class="facts">{rows}</table></div>')
 
     def table(
-        self, headers: Sequence[str], rows: Iterable[Sequence[object]], *, words: bool = False
+        self,
+        headers: Sequence[str],
+        rows: Iterable[Sequence[object]],
+        *,
+        words: bool = False,
+        one_line: bool = False,
     ) -> None:
-        """A table of ``words`` is aligned to the left."""
+        """A table of ``words`` is aligned to the left. With ``one_line``, no row wraps."""
         rows = list(rows)
-        kind = ' class="facts"' if words else ""
+        kind = ' class="facts"' if words else ' class="lines"' if one_line else ""
         body = _row("th", headers) + "".join(_row("td", row) for row in rows[:MOST_ROWS])
         self._parts.append(f'<div class="scroll"><table{kind}>{body}</table></div>')
         if len(rows) > MOST_ROWS:
             shown = tr("The first {shown} of {count} rows are shown.")
             self.paragraph(shown.format(shown=MOST_ROWS, count=len(rows)))
+
+    def saved_table(self, name: str, text: str, rows: Iterable[Iterable[object]]) -> None:
+        """A link that saves ``rows`` as a CSV file, for a table that is rounded or too long to show."""
+        link = _data_link(self._file_name(name), table_as_csv(rows), text)
+        self._parts.append(f'<p class="save terms">{link}</p>')
+
+    def _file_name(self, ending: str) -> str:
+        return "-".join([*re.findall(r"\w+", self._title[:100]), ending])
 
     @contextmanager
     def figure(
@@ -166,7 +183,7 @@ class Report:
             letters = [letter for letter in panels_of(figure) if letter]
             picture, table = plots.as_svg(figure), as_csv(figure)
         self._figures += 1
-        name = "-".join([*re.findall(r"\w+", self._title[:100]), str(self._figures)])
+        name = self._file_name(str(self._figures))
         links = [
             f'<a download="{name}.svg" href="#" onclick="{_SAVE_PICTURE}">'
             f"{escape(tr('Save as SVG'))}</a>"
@@ -179,10 +196,7 @@ class Report:
             )
             links.append(f"{escape(tr('Save one panel:'))} {' '.join(alone)}")
         if table:
-            links.append(
-                f'<a download="{name}.csv" href="{_address("text/csv", table)}">'
-                f"{escape(tr('Save the data'))}</a>"
-            )
+            links.append(_data_link(name, table, tr("Save the data")))
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="{_address("image/svg+xml", picture)}" '
             f'width="{figure.get_figwidth() * _PIXELS_PER_INCH:.0f}"><figcaption>{escape(caption)} '
@@ -211,6 +225,17 @@ class Report:
 
 def _address(kind: str, content: bytes) -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode('ascii')}"
+
+
+def _data_link(name: str, table: bytes, text: str) -> str:
+    file, kind = f"{name}.csv", "text/csv"
+    if len(table) > _MOST_UNZIPPED:
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            # A ZipInfo has a fixed date, so the same data give the same bytes.
+            archive.writestr(zipfile.ZipInfo(file), table, zipfile.ZIP_DEFLATED)
+        file, kind, table = f"{name}.zip", "application/zip", packed.getvalue()
+    return f'<a download="{file}" href="{_address(kind, table)}">{escape(text)}</a>'
 
 
 def _note(text: str) -> str:

@@ -16,7 +16,19 @@ from .rasters import (
     terrain,
     values,
 )
-from .vectors import aliased, basins, blocks, cuts, lakes, links, outlets, outlines, ticks, zones
+from .vectors import (
+    aliased,
+    basins,
+    blocks,
+    cuts,
+    lakes,
+    links,
+    outlets,
+    outlines,
+    ranked_basins,
+    ticks,
+    zones,
+)
 
 __all__ = [
     "SURFACE",
@@ -37,6 +49,7 @@ __all__ = [
     "links",
     "outlets",
     "outlines",
+    "ranked_basins",
     "sediment",
     "skewed_values",
     "terrain",

@@ -33,7 +33,7 @@ from ..colours import (
     WATER_COLOURS,
     depth_classes,
 )
-from ..presets import block_titles, tick_titles
+from ..presets import block_titles, priority_classes, tick_titles
 from .rasters import Style
 
 
@@ -146,6 +146,25 @@ def outlines(layer: QgsVectorLayer) -> None:
 
 def basins(layer: QgsVectorLayer) -> None:
     outlines(layer)
+    _label(layer, "name")
+
+
+def ranked_basins(count: int, layer: QgsVectorLayer) -> None:
+    """By their place among ``count`` in the order of priority. The others are only outlined."""
+    rules = QgsRuleBasedRenderer.Rule(None)
+    for low, high, colour, title in priority_classes(count):
+        symbol, condition = (
+            _fill(colour, "#5c4a1e", 0.3),
+            f'"prio_place" >= {low} AND "prio_place" <= {high}',
+        )
+        symbol.setOpacity(0.75)
+        rules.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, title))
+    if layer.featureCount() > count:
+        symbol = _fill("0,0,0,0", "#5c4a1e", 0.5)
+        rules.appendChild(
+            QgsRuleBasedRenderer.Rule(symbol, 0, 0, '"prio_place" IS NULL', tr("Not ranked"))
+        )
+    layer.setRenderer(QgsRuleBasedRenderer(rules))
     _label(layer, "name")
 
 
