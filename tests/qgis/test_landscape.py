@@ -44,7 +44,7 @@ def test_jacksboro_through_qgis_process(tmp_path):
     page = (tmp_path / "a.html").read_text()
     assert all(text in page for text in ("83 m to 2.7 km", "not from Chase", "none is significant"))
     assert "No (p = 0.005). The variogram flattens beyond 1.2 km" in page
-    assert "slope–area scaling?</b><br>Yes. Slopes get gentler downstream" in page
+    assert "slope–area scaling?</strong><br>Yes. Slopes get gentler downstream" in page
 
 
 def test_blocks_lie_where_they_were_measured_and_zones_answer_for_themselves(tmp_path):

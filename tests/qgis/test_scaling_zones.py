@@ -128,7 +128,7 @@ def test_zones_are_compared_by_range_and_lead_the_report(tmp_path):
     for warning in ("hills: The variogram has a scale break", "reverses", "share a name"):
         assert warning in found.warnings
     verdict = verdict_of(inputs["REPORT"])
-    assert "reverse with scale?</b><br>Yes" in verdict
+    assert "reverse with scale?</strong><br>Yes" in verdict
     assert "plain (1) above hills" in verdict
     assert "hills above plain (1)" in verdict
 
