@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -49,6 +50,13 @@ class _Reaches(NamedTuple):
     basin: np.ndarray
 
 
+class _Split(NamedTuple):
+    """The flat indices of the ``cuts``, and the ``largest`` piece's area over the mean asked for."""
+
+    cuts: np.ndarray
+    largest: float
+
+
 def choose_cuts(flow: Flow, nesting: Nesting, count: int, progress: Progress) -> list[np.ndarray]:
     """For each whole basin, the cuts in the ground that no smaller one has, from downstream up.
 
@@ -58,20 +66,28 @@ def choose_cuts(flow: Flow, nesting: Nesting, count: int, progress: Progress) ->
     drained = flow.accumulation.ravel()[nesting.mouths]
     cells = np.array([drained[own].sum(dtype=np.int64) for own in nesting.basin_mouths])
     least = np.maximum(cells[outermost] / count * _LEAST_BRANCH, _LEAST_BRANCH_CELLS)
-    reaches = _find_reaches(flow, nesting, least)
+    waters = flow.waters
+    is_water = np.arange(waters.exits.size) > 0
+    reaches = _find_reaches(flow, nesting, least, is_water)
 
     areas = np.bincount(reaches.basin, reaches.area, outermost.size)
     shares = np.zeros(outermost.size, np.int64)
     for lowest in np.unique(outermost):
         nested = np.flatnonzero((outermost == lowest) & (areas > 0))
         shares[nested] = _apportion(areas[nested].tolist(), min(count, reaches.cell.size))
-    cuts = []
-    for basin, share in enumerate(shares.tolist()):
-        progress.update(basin / shares.size)
-        own = np.flatnonzero(reaches.basin == basin)
-        below = np.searchsorted(own, reaches.below[own[:-1]])
-        cuts.append(reaches.cell[own[_best_cuts(below, reaches.area[own], share, progress)]][::-1])
-    return cuts
+    splits = [
+        _split(reaches, basin, share, progress) for basin, share in enumerate(shares.tolist())
+    ]
+
+    # A gorge is flooded only by the filling, so it has true confluences, though D8 misplaces them.
+    uneven = [basin for basin, split in enumerate(splits) if split.largest > _MOST_OVER_MEAN]
+    if uneven:
+        reaches = _find_reaches(flow, nesting, least, waters.is_lake | waters.is_level)
+    for basin in uneven:
+        again = _split(reaches, basin, int(shares[basin]), progress)
+        if again.largest < splits[basin].largest:
+            splits[basin] = again
+    return [split.cuts for split in splits]
 
 
 def split_notes(areas: Sequence[float], asked: int) -> list[str]:
@@ -81,14 +97,19 @@ def split_notes(areas: Sequence[float], asked: int) -> list[str]:
         return []
     message = tr(
         "It cannot be split into {asked} sub-basins of like area. It has {count}, and the largest "
-        "is {ratio} times their mean. Cuts are made only at outlets and confluences, and never "
-        "within a lake or a level river. Try another number."
+        "is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, "
+        "and never within a lake or a level river. Try another number."
     )
     return [message.format(asked=figure(asked), count=figure(len(areas)), ratio=figure(ratio, 2))]
 
 
-def _find_reaches(flow: Flow, nesting: Nesting, least: np.ndarray) -> _Reaches:
-    """``least`` is the flow accumulation from which a branch counts, in each basin."""
+def _find_reaches(
+    flow: Flow, nesting: Nesting, least: np.ndarray, is_whole: np.ndarray
+) -> _Reaches:
+    """``least`` is the flow accumulation from which a branch counts, in each basin.
+
+    ``is_whole`` says of each body of water whether it may not be cut.
+    """
     kind = flow.accumulation.dtype
     by_label = np.insert(np.ceil(least[nesting.keeper]).astype(kind), 0, np.iinfo(kind).max)
     is_branch = flow.accumulation >= map_overlap(by_label.take, nesting.labels)
@@ -101,7 +122,8 @@ def _find_reaches(flow: Flow, nesting: Nesting, least: np.ndarray) -> _Reaches:
     joins = (cells[below] == onward) & (onward != cells)
     own = drained - np.bincount(below[joins], drained[joins], cells.size)
     is_mouth = np.isin(cells, nesting.mouths)
-    can_cut = _ends_a_branch(flow, cells, onward, is_mouth, basin) & (accumulation >= least[basin])
+    can_cut = _ends_a_branch(flow, cells, is_mouth, basin, is_whole)
+    can_cut &= accumulation >= least[basin]
 
     # After the cells comes an entry for each basin's outlet, to which all its mouths drain.
     outlets = np.full(least.size, -1)
@@ -121,15 +143,17 @@ def _find_reaches(flow: Flow, nesting: Nesting, least: np.ndarray) -> _Reaches:
 
 
 def _ends_a_branch(
-    flow: Flow, cells: np.ndarray, onward: np.ndarray, is_mouth: np.ndarray, basin: np.ndarray
+    flow: Flow, cells: np.ndarray, is_mouth: np.ndarray, basin: np.ndarray, is_whole: np.ndarray
 ) -> np.ndarray:
     """Whether each cell's next step is into a confluence, or into a lake.
 
     A body of water is one confluence, since the D8 threads that meet within it are not streams. So
     is an outlet of several mouths, such as a line.
     """
-    water, next_water = (flow.waters.ids.ravel()[at].astype(np.int64) for at in (cells, onward))
-    is_afloat = (water > 0) & (water == next_water)
+    onward = flow.below(cells)
+    bodies = (flow.waters.ids.ravel()[at].astype(np.int64) for at in (cells, onward))
+    water, next_water = (np.where(is_whole[ids], ids, 0) for ids in bodies)
+    is_afloat = (water > 0) & (cells != flow.waters.exits[water])
     _, junction = np.unique(np.where(next_water > 0, -next_water, onward), return_inverse=True)
     meets = (np.bincount(junction, ~is_afloat)[junction] > 1) | flow.waters.is_lake[next_water]
     has_other_mouth = np.bincount(basin, is_mouth)[basin] > 1
@@ -148,25 +172,25 @@ def _apportion(areas: list[float], count: int) -> list[int]:
     return shares
 
 
-def _best_cuts(below: np.ndarray, area: np.ndarray, count: int, progress: Progress) -> np.ndarray:
-    """The reaches to cut off: for the count nearest to ``count``, and then the most even areas.
-
-    The last reach is at the outlet, and has no entry in ``below``.
-    """
+def _split(reaches: _Reaches, basin: int, count: int, progress: Progress) -> _Split:
+    """That of a basin with the number of pieces nearest to ``count``, and then the most even areas."""
     if count < 2:
-        return np.empty(0, np.int64)
+        return _Split(np.empty(0, np.int64), 1.0)
+    own = np.flatnonzero(reaches.basin == basin)
+    below = np.searchsorted(own, reaches.below[own[:-1]])  # the last reach is at the outlet
     above = np.argsort(below, kind="stable")
-    first_above = np.searchsorted(below[above], np.arange(area.size + 1))
-    area = unit_free_ratio(area, area.sum() / count)
+    first_above = np.searchsorted(below[above], np.arange(own.size + 1))
+    area = unit_free_ratio(reaches.area[own], reaches.area[own].sum() / count)
+    cut_at = partial(_cut_downstream, below, above, first_above, area)
 
     def fault(target: float) -> tuple[int, float]:
         progress.check()
-        is_cut, gathered = _cut_downstream(below, above, first_above, area, target)
+        is_cut, gathered = cut_at(target)
         pieces = gathered[is_cut]
         return abs(pieces.size - count), round(float(np.sum(pieces**2)), 6)
 
-    is_cut, _ = _cut_downstream(below, above, first_above, area, min(_TARGETS, key=fault))
-    return np.flatnonzero(is_cut[:-1])
+    is_cut, gathered = cut_at(min(_TARGETS, key=fault))
+    return _Split(reaches.cell[own[is_cut][-2::-1]], round(float(gathered[is_cut].max()), 6))
 
 
 @kernel

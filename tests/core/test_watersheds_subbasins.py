@@ -140,6 +140,18 @@ def test_a_lake_is_never_cut_and_a_basin_that_cannot_be_split_says_so():
     )
 
 
+def test_a_flooded_gorge_is_cut_only_if_it_would_make_a_piece_too_large():
+    row, column = np.indices((150, 41))
+    heights = 2.0 * np.abs(column - 20) - 0.02 * row + 3 * np.abs(row % 10 - 5) * (column != 20)
+    heights[:, [0, -1]] = heights[0] = 100
+    heights[140] += 4
+    is_flooded = core.fill_depressions(heights) > heights
+    for asked, expected in ((2, 1), (7, 7)):
+        found = core.delineate_watersheds(heights, subbasins=asked)
+        assert not found.lakes.any()
+        assert sum((is_flooded[b.window] & b.inside).any() for b in found.basins) == expected
+
+
 def test_sub_basins_of_an_order_keep_their_places_and_gain_the_whole_basin():
     outlet = split(valley(1)).basins[0].path[[3]]
     nested, apart = (split(valley(1), outlet, order=3, separate=s) for s in (False, True))

@@ -17,10 +17,12 @@ if TYPE_CHECKING:
 
 # Blue is left out, because the streams on the map are blue.
 COLOURS = (plots.RED, plots.GREEN, plots.PURPLE, plots.ORANGE, plots.INK, "#7a4fb5")
-# Long curves are thinned to share this many points, so that a page of thousands stays small. Each
-# may still keep as many as a hypsometric curve has.
+# A bundle's curves are thinned to share this many points, so that a page of thousands stays small.
+# Each may still keep as many as a hypsometric curve has.
 _POINTS_IN_A_PLOT, _POINTS_IN_A_CURVE = 50_000, 101
-_MOST_VECTOR_POINTS = 20_000  # a larger bundle is stored as a picture
+# A bundle of more points than this is stored as a picture.
+_MOST_VECTOR_POINTS, _MOST_VECTOR_MARKERS = 20_000, 1000
+_MOST_DARK, _PALE = 100, "#c3cbd3"  # more curves merge into a mass, which would hide the envelope
 _ENVELOPE = (10, 50, 90)  # percentiles
 _LEAST_FOR_ENVELOPE = 5  # curves at one x
 
@@ -57,7 +59,7 @@ def draw_curves(
         return name if legend else plots.unlisted(name)
 
     most = _most_points(curves)
-    curves = [_thinned(curve, most) for curve in curves]
+    curves = [curve if curve.colour else _thinned(curve, most) for curve in curves]
     for name, x, y, colour in curves:
         if colour:
             style = {"color": colour, "marker": marker, "linewidth": 1.3, "zorder": 4}
@@ -67,7 +69,7 @@ def draw_curves(
     bundle = [curve for curve in curves if not curve.colour]
     if not bundle:
         return
-    _draw_bundle(axes, bundle)
+    _draw_bundle(axes, bundle, marker)
     name = tr("Each of {count} basins").format(count=number(len(bundle)))
     axes.plot([], [], "-", color=plots.GREY, linewidth=0.6, label=listed(name))
     if envelope and len(bundle) >= _LEAST_FOR_ENVELOPE:
@@ -81,9 +83,9 @@ def draw_curves(
 def thinning_note(curves: Sequence[Curve]) -> str:
     """A sentence to end a caption with, if ``draw_curves`` thins any of these."""
     most = _most_points(curves)
-    if all(len(curve.x) <= most for curve in curves):
+    if all(curve.colour or len(curve.x) <= most for curve in curves):
         return ""
-    message = tr("Long curves are drawn and saved at {count} evenly spaced points.")
+    message = tr("Long grey curves are drawn and saved at {count} evenly spaced points.")
     return " " + message.format(count=number(most))
 
 
@@ -102,17 +104,19 @@ def _thinned(curve: Curve, most: int) -> Curve:
     return curve._replace(x=curve.x[kept], y=curve.y[kept])
 
 
-def _draw_bundle(axes: Axes, bundle: Sequence[Curve]) -> None:
+def _draw_bundle(axes: Axes, bundle: Sequence[Curve], marker: str) -> None:
     x = np.concatenate([np.append(curve.x, np.nan) for curve in bundle])
     y = np.concatenate([np.append(curve.y, np.nan) for curve in bundle])
     axes.plot(
         x,
         y,
         "-",
-        color=plots.GREY,
-        linewidth=float(np.clip(4 / len(bundle) ** 0.5, 0.08, 0.7)),
+        color=_PALE if len(bundle) > _MOST_DARK else plots.GREY,
+        linewidth=float(np.clip(4 / len(bundle) ** 0.5, 0.15, 0.7)),
+        marker=marker,
+        markersize=1.5,
         label=DECORATION,
-        rasterized=x.size > _MOST_VECTOR_POINTS,
+        rasterized=x.size > (_MOST_VECTOR_MARKERS if marker else _MOST_VECTOR_POINTS),
     )
 
 

@@ -26,7 +26,8 @@ _MOST_OUTLINED, _MOST_TAGGED = 5000, 100
 _MOST_CUTS = 100  # more would hide the basins, and the section on conditioning has a map of them
 _MAP_DOTS = 1200  # across a map; an outline needs no finer detail
 _MOST_VECTOR_OUTLINES = 300  # more are stored as a picture, to keep the page small
-_OTHERS = "#5c4a1e"  # the colour of the basins that have none of their own
+_ABOVE_LINES = 2.5  # in matplotlib's order of drawing, where lines are at 2 and text is at 3
+_OTHERS = "#33270a"  # the colour of the basins that have none of their own
 
 
 def basins_map(
@@ -55,6 +56,8 @@ def basins_map(
         )
         limits = axes.axis()
         maps.draw_streams(axes, found.network)
+        if len(others) > _MOST_VECTOR_OUTLINES:
+            axes.set_rasterization_zorder(_ABOVE_LINES)
         if others:
             _draw_others(axes, [one.basin for one in others], max(detail, 1))
         for name, basin, _, colour, _ in coloured:
@@ -75,36 +78,38 @@ def basins_map(
 
 def priority_map(
     report: Report,
-    elevation: np.ndarray,
+    shape: tuple[int, ...],
     grid: Grid,
     unit: str,
     ranked: Sequence[Shown],
     places: np.ndarray,
 ) -> None:
-    """``places`` has the place of each of the ``ranked`` basins."""
+    """``places`` has the place of each of the ``ranked`` basins, and ``shape`` is the DEM's."""
     from matplotlib.patches import PathPatch
     from matplotlib.path import Path
 
-    first, last = _bounds(ranked, elevation.shape, [])
-    window = slice(first[0], last[0]), slice(first[1], last[1])
-    grid, detail = grid.crop(window[0]), float((last - first).max()) / _MAP_DOTS
-    caption = tr("The colours give the basins' places in the order of priority.") + _tags_note(
-        ranked
+    first, last = _bounds(ranked, shape, [])
+    grid, detail = grid.crop(slice(first[0], last[0])), float((last - first).max()) / _MAP_DOTS
+    caption = tr("The colours give the basins' places in the order of priority.")
+    height, is_crowded = (
+        maps.map_height(tuple(last - first), grid, 1),
+        len(ranked) > _MOST_VECTOR_OUTLINES,
     )
-    with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1)) as (axes,):
-        maps.draw_terrain(
-            axes, crop(elevation, window), grid, None, "", grey=True, origin=first.tolist()
-        )
-        limits, is_crowded = axes.axis(), len(ranked) > _MOST_VECTOR_OUTLINES
+    with report.figure(caption + _tags_note(ranked), height=height) as (axes,):
         for low, high, colour, title in priority_classes(len(ranked)):
             own = np.flatnonzero((places >= low) & (places <= high)).tolist()
             rings = [ring for at in own for ring in _rings(ranked[at].basin, detail)]
             if rings:
-                shape = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
-                style = {"ec": _OTHERS, "lw": 0.1 if is_crowded else 0.5, "alpha": 0.85}
-                axes.add_artist(PathPatch(shape, fc=colour, rasterized=is_crowded, **style))
+                outline = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
+                style = {"fc": colour, "ec": _OTHERS, "lw": 0.5}
+                if is_crowded:  # With no borders or blended edges, the picture packs far smaller.
+                    style.update(lw=0, antialiased=False, rasterized=True)
+                axes.add_artist(PathPatch(outline, **style))
                 maps.key(axes, colour, title)
-        axes.axis(limits)
+        dx, dy = grid.mean_spacing()
+        rows = (first[0], last[0]) if grid.mirrored else (last[0], first[0])
+        axes.set(xlim=(first[1], last[1]), ylim=rows, aspect=dy / dx)
+        axes.set_axis_off()
         maps.finish(axes, grid, unit)
         _tag(axes, ranked)
 
@@ -123,13 +128,11 @@ def _bounds(
 def _draw_others(axes: Axes, basins: Sequence[Watershed], detail: float) -> None:
     # Nested basins share most of their outlines, so each draws only what it adds.
     lines = np.vstack([_outline(basin, detail, whole=False) for basin in basins])
-    is_crowded = len(basins) > _MOST_VECTOR_OUTLINES
     label = tr("Each of {count} basins").format(count=number(len(basins)))
-    style = {"color": _OTHERS, "rasterized": is_crowded}
     width = float(np.clip(5 / len(basins) ** 0.5, 0.25, 1))
-    axes.plot(*lines.T, "-", linewidth=width, label=label, **style)
+    axes.plot(*lines.T, "-", color=_OTHERS, linewidth=width, label=label)
     outlets = np.reshape([b.outlet[::-1] for b in basins if b.gauge >= 0], (-1, 2)) + 0.5
-    axes.plot(*outlets.T, "o", mew=0, ms=5 if len(outlets) < _MOST_TAGGED else 2, **style)
+    axes.plot(*outlets.T, "o", mew=0, ms=5 if len(outlets) < _MOST_TAGGED else 2, color=_OTHERS)
 
 
 def _caption(basins: int, links: int, others: Sequence[Shown]) -> str:

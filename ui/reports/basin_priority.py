@@ -37,7 +37,7 @@ def firsts(ranked: Sequence[Shown], places: np.ndarray) -> str:
 
 def priority_section(
     report: Report,
-    elevation: np.ndarray,
+    shape: tuple[int, ...],
     grid: Grid,
     unit: str,
     found: Watersheds,
@@ -60,7 +60,7 @@ def priority_section(
             "is not."
         )
         report.paragraph(message.format(ranked=number(len(ranked)), count=number(count)))
-    priority_map(report, elevation, grid, unit, ranked, ranking.place)
+    priority_map(report, shape, grid, unit, ranked, ranking.place)
     _ranks(report, ranking, ranked)
     _sensitivity(report, ranking, ranked)
 

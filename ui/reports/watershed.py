@@ -30,7 +30,7 @@ def watershed_report(
     basins_map(report, elevation, grid, unit, found, shown)
     _outlets(report, found, shown, unit)
     conditioning_section(report, found.conditioning, grid, unit)
-    priority_section(report, elevation, grid, unit, found, shown)
+    priority_section(report, elevation.shape, grid, unit, found, shown)
     measures_section(report, shown, unit)
     _hypsometry_and_profiles(report, shown, *long_unit(unit))
     _horton(report, shown, *long_unit(unit))
@@ -105,7 +105,8 @@ def _hypsometry_and_profiles(
 ) -> None:
     def hypsometry(basin: Watershed) -> tuple[np.ndarray, np.ndarray]:
         lowest, relief = basin.measures["z_min"], basin.measures["relief"] or 1
-        return CURVE_SHARES, (basin.hypsometry - lowest) / relief
+        # The curve is right to 0.05% of the relief, so more digits would only swell the page.
+        return CURVE_SHARES, np.round((basin.hypsometry - lowest) / relief, 4)
 
     def profile(basin: Watershed) -> tuple[np.ndarray, np.ndarray]:
         distance, elevation = basin.profile
