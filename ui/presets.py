@@ -57,6 +57,10 @@ def priority_classes(count: int) -> list[tuple[int, int, str, str]]:
     for index in range(classes):
         low, high = index * count // classes + 1, (index + 1) * count // classes
         colour = PRIORITY_COLOURS[index * (len(PRIORITY_COLOURS) - 1) // max(classes - 1, 1)]
-        title = tr("Place {low}") if low == high else tr("Places {low} to {high}")
+        title = (
+            tr("Place {low} in priority")
+            if low == high
+            else tr("Places {low} to {high} in priority")
+        )
         found.append((low, high, colour, title.format(low=low, high=high)))
     return found

@@ -100,6 +100,12 @@ def _explain_pieces(job: Job, found: Watersheds) -> None:
             )
     elif job.flag("SEPARATE"):
         job.caveat(tr("These are separate pieces: each basin lacks those upstream of it."))
+    dry = sum(basin.horton is None for basin in found.basins)
+    if dry and (found.ranking or found.whole_basins):
+        message = tr(
+            "{count} of the basins have no streams, and so no priority. Lower the threshold."
+        )
+        job.warn(message.format(count=figure(dry)))
     # The report has these two beside the tables that they explain.
     if any(basin.has_inflow for basin in found.basins):
         job.log(piece_rule())

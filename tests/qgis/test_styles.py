@@ -69,10 +69,8 @@ def test_streams_by_order():
 def test_basins_are_coloured_by_their_place():
     layer = make_layer("Polygon", [box(0, 0, 1, 1)] * 8, prio_place=[1, 2, 2, 4, 5, 6, 7, None])
     styles.ranked_basins(7, layer)
-    assert legend_of_each(layer) == [
-        *("Place 1", "Place 2", "Place 2", "Places 3 to 4", "Place 5"),
-        *("Places 6 to 7", "Places 6 to 7", "Not ranked"),
-    ]
+    places = ["Place 1", *["Place 2"] * 2, "Places 3 to 4", "Place 5", *["Places 6 to 7"] * 2]
+    assert legend_of_each(layer) == [*(f"{place} in priority" for place in places), "Not ranked"]
 
 
 def test_a_models_layers_have_french_names(tmp_path):

@@ -165,7 +165,7 @@ def ranked_basins(count: int, layer: QgsVectorLayer) -> None:
             QgsRuleBasedRenderer.Rule(symbol, 0, 0, '"prio_place" IS NULL', tr("Not ranked"))
         )
     layer.setRenderer(QgsRuleBasedRenderer(rules))
-    _label(layer, "name")
+    _label(layer, "name", within=True)
 
 
 def outlets(layer: QgsVectorLayer) -> None:
@@ -199,10 +199,14 @@ def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
     return _line(colour, 0.6) if is_line else _fill(colour, "white", 0.3)
 
 
-def _label(layer: QgsVectorLayer, field: str) -> None:
+def _label(layer: QgsVectorLayer, field: str, within: bool = False) -> None:
+    """``within`` is for polygons that touch, where a label must not seem to be the neighbour's."""
     names = QgsPalLayerSettings()
     names.fieldName = field
     text = names.format()
+    if within:
+        names.placement, names.wrapChar = QgsPalLayerSettings.Placement.Horizontal, " "
+        text.setSize(7)
     halo = text.buffer()
     halo.setEnabled(True)
     text.setBuffer(halo)
