@@ -9,12 +9,12 @@ KINDS = {
     "validation": (
         "validation.md",
         "landscape watersheds conditioning depressions surfaces roughness goodchild stark sagar "
-        "boxes chase gagnon grain nulltest",
+        "boxes chase gagnon grain synthesis nulltest",
     ),
     "speed": (
         "performance.md",
         "peers conditioning nested watersheds grain processing giant tiles mosaic overflow_race "
-        "growth precipiton",
+        "growth precipiton synthesis",
     ),
 }
 

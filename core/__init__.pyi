@@ -100,6 +100,11 @@ from .surfaces.levy import levy_surface as levy_surface
 from .surfaces.multifractal import MultifractalGenerator as MultifractalGenerator
 from .surfaces.multifractal import multifractal_generator as multifractal_generator
 from .surfaces.multifractal import multifractal_surface as multifractal_surface
+from .synthesis.measures import TerrainMeasures as TerrainMeasures
+from .synthesis.model import TerrainModel as TerrainModel
+from .synthesis.model import terrain_model as terrain_model
+from .synthesis.similar import SimilarTerrain as SimilarTerrain
+from .synthesis.similar import similar_terrain as similar_terrain
 from .watersheds.basins import Watersheds as Watersheds
 from .watersheds.basins import delineate_watersheds as delineate_watersheds
 from .watersheds.crossings import OutletShape as OutletShape

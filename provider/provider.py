@@ -31,11 +31,13 @@ from ..algorithms.surfaces.cascade import Cascade
 from ..algorithms.surfaces.fbm_surface import FbmSurface
 from ..algorithms.surfaces.levy_surface import LevySurface
 from ..algorithms.surfaces.multifractal_surface import MultifractalSurface
+from ..algorithms.synthesis.similar_terrain import SimilarTerrain
 from ..algorithms.watersheds.watershed import Watershed
 from ..ui.about import icon_path, version
 from .bundled_models import BundledModel, model_titles
 
 ALGORITHMS = (
+    SimilarTerrain,
     FbmSurface,
     LevySurface,
     MultifractalSurface,

@@ -45,6 +45,7 @@ METHODS = {
     "methods/percolation.md": "percolationnetwork percolationdelineation",
     "methods/precipiton.md": "precipiton",
     "methods/screening.md": "checkdem",
+    "methods/similar-terrain.md": "similarterrain",
     "methods/skeletons.md": "fractalbasin skeletonchannels",
     "methods/surfaces-and-variograms.md": "fbmsurface variogram localdimension",
     "methods/watersheds.md": "watershed",
@@ -56,7 +57,7 @@ SUBJECTS = {
     "Roughness and scaling": "scaling grain powerlaw",
     "Lakes and flow": "drainage depressions",
     "Stream networks": "networks percolation skeletons",
-    "Random surfaces and erosion": "surfaces erosion",
+    "Random surfaces and erosion": "surfaces synthesis erosion",
     "Tests against chance": "landscape nulltest",
 }
 LISTS = ("Parameters", "Other Parameters", "Attributes", "Returns", "Yields", "Raises", "See Also")

@@ -98,6 +98,7 @@ def tiny_calls(folder):
         ("percolationnetwork", {**lattice, "STOP": 2, "MAX_CELLS": 50}),
         ("powerspectrum", dem),
         ("precipiton", {**dem, "STRATA": "base=0 factor=0.5", "SAMPLES": 1, "SNAPSHOT_COUNT": 1}),
+        ("similarterrain", {**dem, **lattice, "DRAINAGE": 2}),
         ("skeletonchannels", {**basin, "CELL_SIZE": 50}),
         ("terraingrain", dem),
         ("variogram", {**dem, "SIMULATIONS": 0}),

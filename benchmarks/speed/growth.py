@@ -76,6 +76,12 @@ def cases(inputs):
 
     for algorithm in ("fbmsurface", "levysurface", "multifractalsurface", "cascade"):
         yield generated(algorithm, 1200, raster)
+    yield (
+        "similarterrain",
+        "cells",
+        500,
+        lambda n: {"INPUT": inputs.dem("fBm", n), "DRAINAGE": 1, "SEED": 1, "OUTPUT": raster},
+    )
     yield generated("percolationnetwork", 350, vector)
     yield "fractalbasin", "vertices", 1200, lambda n: {"SIDES": n * n // 2000 + 3, "OUTPUT": vector}
     for kind in SURFACES:

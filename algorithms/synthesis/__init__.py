@@ -1,0 +1,1 @@
+"""Random terrain like a DEM."""
