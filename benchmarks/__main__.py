@@ -8,8 +8,8 @@ from .tables import run_sections
 KINDS = {
     "validation": (
         "validation.md",
-        "landscape watersheds conditioning depressions surfaces roughness goodchild stark sagar "
-        "boxes chase gagnon grain synthesis nulltest",
+        "landscape watersheds profiles conditioning depressions surfaces roughness goodchild stark "
+        "sagar boxes chase gagnon grain synthesis nulltest",
     ),
     "speed": (
         "performance.md",

@@ -179,13 +179,13 @@ def stream_power(side, seed, *, diffusivity=0.0, noise=0.1):
     heights = control("plain", side, seed)
     for _ in range(8):
         below, run, power = _flow(heights)
-        heights = _from_outlets(run / power, np.ones(below.size), below).reshape(side, side)
+        heights = from_outlets(run / power, np.ones(below.size), below).reshape(side, side)
     # Implicit steps of uplift and erosion (Braun and Willett 2013), by turns with creep.
     for _ in range(40 if diffusivity else 0):
         heights = np.pad(ndimage.gaussian_filter(heights, diffusivity**0.5)[1:-1, 1:-1] + 0.5, 1)
         below, run, power = _flow(heights)
         kept = run / (run + 0.5 * power)
-        heights = _from_outlets(kept * heights.ravel(), 1 - kept, below).reshape(side, side)
+        heights = from_outlets(kept * heights.ravel(), 1 - kept, below).reshape(side, side)
     return heights + np.random.default_rng(seed).normal(0, noise, heights.shape)
 
 
@@ -208,7 +208,7 @@ def _flow(heights):
     return below, np.hypot(ROW_STEP, COLUMN_STEP)[code], found.accumulation.ravel() ** 0.45
 
 
-def _from_outlets(own, share, below):
+def from_outlets(own, share, below):
     """Solves z = own + share × z[below], with `own` 0 at the outlets, by pointer jumping."""
     while (below[below] != below).any():
         own, share, below = own + share * own[below], share * share[below], below[below]

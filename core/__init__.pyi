@@ -111,3 +111,4 @@ from .watersheds.crossings import OutletShape as OutletShape
 from .watersheds.gauges import Gauge as Gauge
 from .watersheds.measures import Watershed as Watershed
 from .watersheds.priority import Ranking as Ranking
+from .watersheds.profiles import RiverProfiles as RiverProfiles

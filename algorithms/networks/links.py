@@ -45,6 +45,7 @@ def write_links(
     chosen: np.ndarray | None = None,
     more: Columns | None = None,
     aliases: dict[str, str] | None = None,
+    style: styles.Style = styles.links,
 ) -> None:
     """Write the streams, or those ``chosen``. ``more`` adds or replaces fields, link by link."""
     if not job.wants(name):
@@ -55,4 +56,4 @@ def write_links(
     xy = to_map(network.xy)
     lines = line_wkbs(xy, network.start[links], network.start[links + 1])
     aliases = {**link_aliases("m" if crs.isValid() else tr("layer units")), **(aliases or {})}
-    job.write.features(name, columns, lines, LINE, crs, styles.links, aliases)
+    job.write.features(name, columns, lines, LINE, crs, style, aliases)

@@ -17,6 +17,7 @@ from ...core.watersheds.measures import footprint_of
 from ...core.watersheds.nesting import chain_ends
 from ...ui import styles
 from ...ui.reports.basin_measures import all_measures
+from ...ui.steepness import ksn_limits
 from ..drainage.flooding import write_lakes
 from ..framework.job import Job
 from ..layers.frame import Frame
@@ -29,6 +30,7 @@ from ..networks.aliases import common_aliases, order_aliases
 from ..networks.links import write_links
 from .basin_warnings import own_notes
 from .gauges import Gauges
+from .profile_layers import link_fields, profile_aliases
 
 _COUNTS = ("max_order", "streams")
 
@@ -70,6 +72,7 @@ def write_basins(
         "name": names,
         "down_basin": below,
         **values,
+        "ref_theta": np.full(len(basins), job.number("REFERENCE_CONCAVITY")),
         "outlet_x": outlet_x,
         "outlet_y": outlet_y,
         "moved": [gauge.moved if gauge else np.nan for gauge in gauges],
@@ -141,6 +144,7 @@ def basin_aliases(unit: str) -> dict[str, str]:
         **common_aliases(unit),
         **{field: measure.alias(unit) for field, measure in all_measures().items()},
         "down_basin": tr("Id of the next basin downstream"),
+        "ref_theta": tr("Reference concavity"),
         "outlet_x": tr("X of the snapped outlet"),
         "outlet_y": tr("Y of the snapped outlet"),
         "moved": f"{tr('Distance that the outlet was moved')} ({unit})",
@@ -207,7 +211,14 @@ def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -
         "in_lakes": np.asarray(found.link_in_lakes),
     }
     aliases = {"in_lakes": basin_aliases(frame.ruler.unit)["in_lakes"]}
-    write_links(job, "OUTPUT", network, frame.to_map, frame.crs, more=more, aliases=aliases)
+    style: styles.Style = styles.links
+    if found.profiles:
+        more.update(link_fields(found.profiles))
+        aliases.update(profile_aliases(found.profiles, frame.ruler.unit))
+        style = partial(styles.links_with_steepness, ksn_limits(found.profiles.ksn))
+    write_links(
+        job, "OUTPUT", network, frame.to_map, frame.crs, more=more, aliases=aliases, style=style
+    )
 
 
 def write_orders(job: Job, found: Watersheds, names: list[str], unit: str) -> None:

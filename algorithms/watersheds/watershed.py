@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 _MOST_SUBBASINS = 100_000  # a larger number is a slip, and would take hours to measure
 
+_WITH_KSN = ("BASINS", "OUTPUT", "TABLE", "PROFILES", "REPORT", "SUMMARY")
+
 
 class Watershed(Algorithm):
     def describe(self) -> Description:
@@ -27,12 +29,13 @@ class Watershed(Algorithm):
             tags=tr(
                 "watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, "
                 "hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets, "
-                "sub-basin, sub-watershed, prioritisation, compound rank"
+                "sub-basin, sub-watershed, prioritisation, compound rank, "
+                "long profile, longest flow path, chi, ksn, steepness, concavity, knickpoint"
             ),
             help=(
                 tr(
                     "Delineates the drainage basin above each gauge or clicked point, and measures "
-                    "its shape, relief and streams."
+                    "its shape, relief, streams and river profiles."
                 ),
                 tr(
                     "The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) "
@@ -77,7 +80,7 @@ class Watershed(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.drainage.neighbours import NO_DIRECTION
         from ...ui.reports.watershed import watershed_report
-        from . import basin_layers, basin_warnings
+        from . import basin_layers, basin_warnings, profile_layers
         from .gauges import read_gauges
 
         more = conditioning.bytes_per_cell(job)
@@ -90,6 +93,7 @@ class Watershed(Algorithm):
                     "Buffer them by three cells, or close the outline. Holes in them count as voids."
                 )
             )
+        concavity = job.number("REFERENCE_CONCAVITY")
         found = job.compute(
             core.delineate_watersheds,
             dem.screening,
@@ -104,6 +108,8 @@ class Watershed(Algorithm):
             min_lake_area=job.optional_number("MIN_AREA"),
             z_factor=dem.z_factor,
             known_areas=gauges.known_area,
+            reference_concavity=concavity if job.wants(*_WITH_KSN) else None,
+            reach_length=job.optional_number("REACH_LENGTH") or None,
             **conditioning.read_options(job, dem),
             until=0.75,
         )
@@ -117,10 +123,12 @@ class Watershed(Algorithm):
         job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
         job.set(DOUBTFUL_COUNT=sum(gauge.doubtful for gauge in found.gauges))
         job.aliases.update(basin_layers.basin_aliases(dem.frame.ruler.unit))
-        job.summarise(**largest)
+        job.summarise(**largest, ref_theta=concavity)
 
         basin_layers.write_basins(job, found, names, gauges, dem.frame)
         basin_layers.write_streams(job, found, names, dem.frame)
+        profile_layers.write_profiles(job, found, names, dem.frame)
+        profile_layers.write_flow_paths(job, found, names, dem.frame)
         basin_layers.write_orders(job, found, names, dem.frame.ruler.unit)
         basin_layers.write_points(job, found, gauges, dem.frame)
         basin_layers.write_lakes_of_basins(job, found, dem.frame)
@@ -190,6 +198,33 @@ def _options() -> p.Interface:
             tr("Takes each basin out of those downstream, so that none overlap."),
             False,
         ),
+        p.optional(
+            p.number(
+                "REFERENCE_CONCAVITY",
+                tr("Reference concavity"),
+                tr(
+                    "The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only "
+                    "at the same one, and 0.45 is the custom."
+                ),
+                0.45,
+                least=0,
+                most=1.5,
+                advanced=True,
+            )
+        ),
+        p.number(
+            "REACH_LENGTH",
+            tr("Length of a reach for ksn"),
+            tr(
+                "The least length of stream over which slope and ksn are taken. A longer one gives "
+                "a smoother map. Left empty, 16 cells."
+            ),
+            None,
+            least=0,
+            advanced=True,
+            unit="m",
+            scale=True,
+        ),
         p.flag(
             "BRIDGE_VOIDS",
             tr("Bridge voids"),
@@ -244,6 +279,23 @@ def _outputs() -> p.Interface:
             tr("Streams by order"),
             tr("Their number, length and mean drainage area, for each basin."),
             p.TABLE,
+            by_default=False,
+        ),
+        p.vector_output(
+            "PROFILES",
+            tr("River profiles"),
+            tr(
+                "A point for each cell of the streams, with its distance from the outlet, elevation, "
+                "drainage area, χ and ksn. It loads as a ksn map."
+            ),
+            p.POINTS,
+            by_default=False,
+        ),
+        p.vector_output(
+            "FLOW_PATHS",
+            tr("Longest flow paths"),
+            tr("A line for each basin, from the divide to the outlet, with its length and slope."),
+            p.LINES,
             by_default=False,
         ),
         p.vector_output(

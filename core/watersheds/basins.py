@@ -25,6 +25,7 @@ from ..runtime.sheets import Sheet
 from ..runtime.tilewise import Cells, map_overlap, persist
 from ..screening.screen import Screening, unscreened
 from ..text import tr
+from .concavity import with_steepness
 from .crossings import OutletShape
 from .doubts import BankDoubt, bank_doubts
 from .flow import Flow, route
@@ -33,6 +34,7 @@ from .measures import Watershed, changed, measure_basins
 from .nesting import Nesting, nest
 from .pieces import measure_pieces, split_basins
 from .priority import Ranking, rank_basins
+from .profiles import REFERENCE_CONCAVITY, RiverProfiles, measure_profiles, require_profile_options
 from .relief import tally_pieces
 from .snapping import default_snap_distance, place_outlet
 from .streams import ends_of_order, trace_streams
@@ -83,6 +85,8 @@ class Watersheds:
     ranking : Ranking or None
         The compound ranks of those of ``basins`` that have streams, and hold no other basin. None
         if there are fewer than two.
+    profiles : RiverProfiles or None
+        The streams' long profiles, χ and ksn. None if ``reference_concavity`` was None.
     """
 
     basins: tuple[Watershed, ...]
@@ -101,6 +105,7 @@ class Watersheds:
     conditioning: Conditioning | None = None
     whole_basins: tuple[Watershed, ...] = ()
     ranking: Ranking | None = None
+    profiles: RiverProfiles | None = None
 
 
 def delineate_watersheds(
@@ -123,6 +128,8 @@ def delineate_watersheds(
     sinks: ArrayLike | None = None,
     close_outline: bool = False,
     subbasins: int | None = None,
+    reference_concavity: float | None = REFERENCE_CONCAVITY,
+    reach_length: float | None = None,
 ) -> Watersheds:
     """Delineate the watershed (drainage basin) above each outlet, and measure it.
 
@@ -184,6 +191,12 @@ def delineate_watersheds(
         Split each basin, at confluences, into about this many sub-basins of like area that cover it
         exactly. They do not depend on ``threshold``. Nested basins share the number, and are cut at
         each outlet. It cannot go with ``order``, and makes ``separate`` needless.
+    reference_concavity : float or None, default 0.45
+        The θ of χ and of the normalised steepness ksn, from 0 to 1.5. With None, no river profiles
+        are measured, and each basin's ``concavity`` and ``ksn`` are NaN.
+    reach_length : float, default None
+        The least length of stream, in metres, over which slope and ksn are taken. By default,
+        16 cells.
 
     Returns
     -------
@@ -198,9 +211,11 @@ def delineate_watersheds(
 
     References
     ----------
-    This project's own method: see docs/methods/watersheds.md. Most of the measures are from:
+    This project's own method: see docs/methods/watersheds.md and river-profiles.md. Most of the measures are from:
 
     Horton, R. E. (1945). Geological Society of America Bulletin 56, 275–370.
+
+    Perron, J. T. and Royden, L. (2013). Earth Surface Processes and Landforms 38, 570–576.
 
     Schumm, S. A. (1956). Geological Society of America Bulletin 67, 597–646.
 
@@ -234,6 +249,7 @@ def delineate_watersheds(
     for name, value in (("snap_distance", snap_distance), ("min_lake_area", min_lake_area)):
         require_positive(name, value or 0, or_zero=True)
     _check_subbasins(subbasins, order)
+    require_profile_options(reference_concavity, reach_length)
     given = _outlets(outlets)
     known = _known_areas(known_areas, len(given))
     screening = dem if isinstance(dem, Screening) else unscreened(as_heights_or_sheet(dem))
@@ -276,7 +292,7 @@ def delineate_watersheds(
         (owner, (owner >= 0 and placed[owner].gauge.cell) or divmod(int(own[0]), width))
         for owner, own in zip(owners, cells)
     ]
-    measuring, cutting = progress.part(0.65, 0.8 if is_cut else 1), progress.part(0.8, 1)
+    measuring, cutting = progress.part(0.65, 0.8 if is_cut else 0.95), progress.part(0.8, 0.95)
     with _trying_banks(flow, nesting, given_count, z_factor, progress) as found_banks:
         streams = trace_streams(flow, nesting, np.isin(nesting.mouths, ends))
         tallies = tally_pieces(flow, nesting, z_factor, measuring.part(0, 0.3))
@@ -291,6 +307,7 @@ def delineate_watersheds(
         for outlet, basin in zip(nesting.outlets, basins)
     ]
     whole_basins: list[Watershed] = []
+    whole, profiles = nesting, None
     if subbasins:
         whole_basins, pieces = split_basins(flow, nesting, basins, subbasins, z_factor, cutting)
         basins, nesting, streams = pieces
@@ -299,6 +316,14 @@ def delineate_watersheds(
         basins, nesting, streams = measure_pieces(
             flow, nesting, outlet_cells, places, z_factor, cutting
         )
+    if reference_concavity is not None:
+        profiles, points = measure_profiles(
+            flow, streams.network, nesting, z_factor, reference_concavity, reach_length
+        )
+        basins = with_steepness(basins, nesting, points, profiles, progress.part(0.95, 0.98))
+        if whole_basins:
+            whole_basins = with_steepness(whole_basins, whole, points, profiles, progress.quiet())
+    progress.update(1)
     waters = flow.waters
     lakes, shown = persist(map_overlap(waters.is_lake.take, waters.ids)), tallies.waters
     shown = shown[waters.is_lake[shown]]
@@ -319,6 +344,7 @@ def delineate_watersheds(
         conditioning=flow.conditioning if flow.conditioning.asked else None,
         whole_basins=tuple(whole_basins),
         ranking=_ranking(basins, nesting),
+        profiles=profiles,
     )
 
 

@@ -74,6 +74,9 @@ class Watershed:
         longest flow path are those of its own ground.
     part_of : int
         The index in ``Watersheds.whole_basins`` of the smallest that it is a piece of, or -1.
+    trunk : range
+        The points of ``Watersheds.profiles`` along its trunk stream, from its outlet up the branch
+        that drains most: ``profiles.chi[basin.trunk]``. Empty if it has no streams.
 
     Notes
     -----
@@ -128,6 +131,13 @@ class Watershed:
     - ``f_over_d2`` (no unit): Melton's F / Dd².
     - ``hack`` (no unit): Hack's exponent, the h of main stream length ∝ area^h over sub-basins.
 
+    River profiles, which depend on the threshold too:
+
+    - ``concavity`` (no unit): the θ with which elevation is most nearly one straight line in χ.
+      Where the streams cannot support one it is NaN, and a note says why.
+    - ``concav_err`` (no unit): its margin, the change of θ that doubles the variance about the line.
+    - ``ksn`` (m^2θ): the mean normalised steepness of its streams, at the reference concavity.
+
     Others:
 
     - ``lake_share`` (0 to 1): the fraction of the area that is lake, and not river or gorge.
@@ -156,6 +166,7 @@ class Watershed:
     notes: tuple[str, ...]
     has_inflow: bool = False
     part_of: int = -1
+    trunk: range = range(0)
 
 
 def changed(basin: Watershed, **fields: Any) -> Watershed:
@@ -216,6 +227,9 @@ def measure_basins(
             rel_ratio=found["relief"] / found["length"],
             ruggedness=found["relief"] * of_streams["density"],
             melton_rug=found["relief"] / math.sqrt(area),
+            **dict.fromkeys(
+                ("concavity", "concav_err", "ksn"), math.nan
+            ),  # until the profiles are made
             fractal_d=dimensions[basin],
             sink_share=shares[basin],
             edge_share=edges.share(cells, nesting.mouths[mouths], levels[basin]),
@@ -242,7 +256,8 @@ def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool
     notes = []
     if found["edge_share"]:
         message = tr(
-            "It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata."
+            "It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata. "
+            "Drainage areas and ksn may be too small downstream of there."
         )
         notes.append(message.format(percent=figure(min(100 * found["edge_share"], 99), 2)))
     if found["void_share"]:

@@ -1,5 +1,6 @@
 """Every feature is drawn, in the class that its legend names, and in the user's language."""
 
+import numpy as np
 import pytest
 from gis import box, make_layer, write_raster
 from qgis.core import (
@@ -13,6 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from fractal_terrain import core
 from fractal_terrain.provider.bundled_models import BundledModel
 from fractal_terrain.ui import styles
+from fractal_terrain.ui.steepness import ksn_limits
 from fractal_terrain.ui.translation import load_translation, unload_translation
 
 
@@ -71,6 +73,16 @@ def test_basins_are_coloured_by_their_place():
     styles.ranked_basins(7, layer)
     places = ["Place 1", *["Place 2"] * 2, "Places 3 to 4", "Place 5", *["Places 6 to 7"] * 2]
     assert legend_of_each(layer) == [*(f"{place} in priority" for place in places), "Not ranked"]
+
+
+def test_the_ksn_map_draws_every_stream_and_is_the_streams_second_style():
+    ksn = [0.0, 30.0, 119.0, 900.0, None]
+    layer = make_layer("LineString", ["LINESTRING(0 0,1 1)"] * 5, ksn=ksn, strahler=[1] * 5)
+    styles.links_with_steepness(ksn_limits(np.arange(135.0)), layer)
+    assert legend_of_each(layer) == ["Order 1"] * 5
+    layer.styleManager().setCurrentStyle("Steepness (ksn)")
+    spans = ["ksn 0 – 30", "ksn 30 – 60", "ksn 90 – 120", "ksn 120 or more"]
+    assert legend_of_each(layer) == [*spans, "No ksn: a lake or a void"]
 
 
 def test_a_models_layers_have_french_names(tmp_path):

@@ -17,7 +17,7 @@ OUTPUTS = {
     "floodlakes": ("FILLED DEPTH LAKE_IDS", "LAKES"),
     "lakenetwork": ("BASIN_IDS DIRECTION ACCUMULATION", "OUTPUT LAKES BASINS"),
     "conditiondem": ("OUTPUT", "CUTS"),
-    "watershed": ("DIRECTION", "BASINS OUTPUT TABLE"),
+    "watershed": ("DIRECTION", "BASINS OUTPUT TABLE PROFILES FLOW_PATHS"),
     "variogram": ("", "TABLE DIRECTION_TABLE ZONE_TABLE"),
     "localdimension": ("OUTPUT RELIEF", ""),
     "terraingrain": ("", "TABLE TICKS ZONE_TABLE"),

@@ -103,6 +103,8 @@ PACKAGES = (
             "font_manager",
             "ft2font",
             "legend",
+            "patches",
+            "path",
             "text",
             "ticker",
             "transforms",

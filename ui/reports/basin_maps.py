@@ -7,17 +7,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core import Grid, Watershed, Watersheds
+from ...core import Grid, RiverProfiles, Watershed, Watersheds
 from ...core.runtime.tilewise import crop
 from ...core.text import tr
 from ...core.watersheds.measures import footprint_of
 from ...core.watersheds.shape import simplified
 from ..presets import priority_classes
+from ..steepness import KSN_COLOURS, UNMEASURED_COLOUR, ksn_limits, ksn_titles, unmeasured_title
 from . import maps, plots
 from .basin_list import Shown
 from .conditioning import draw_cuts
 from .page import Report
 from .quantities import number
+from .river_profiles import draw_streams_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -106,12 +108,44 @@ def priority_map(
                     style.update(lw=0, antialiased=False, rasterized=True)
                 axes.add_artist(PathPatch(outline, **style))
                 maps.key(axes, colour, title)
-        dx, dy = grid.mean_spacing()
-        rows = (first[0], last[0]) if grid.mirrored else (last[0], first[0])
-        axes.set(xlim=(first[1], last[1]), ylim=rows, aspect=dy / dx)
-        axes.set_axis_off()
-        maps.finish(axes, grid, unit)
+        _finish_without_terrain(axes, first, last, grid, unit)
         _tag(axes, ranked)
+
+
+def steepness_map(
+    report: Report,
+    shape: tuple[int, ...],
+    grid: Grid,
+    unit: str,
+    profiles: RiverProfiles,
+    shown: Sequence[Shown],
+) -> None:
+    """``shape`` is the DEM's."""
+    first, last = _bounds(shown, shape, [])
+    grid, detail = grid.crop(slice(first[0], last[0])), float((last - first).max()) / _MAP_DOTS
+    limits, (y, x) = ksn_limits(profiles.ksn), profiles.cells.T + 0.5
+    rank = np.where(np.isnan(profiles.ksn), len(limits), np.digitize(profiles.ksn, limits[1:]))
+    colours, titles = (*KSN_COLOURS, UNMEASURED_COLOUR), (*ksn_titles(limits), unmeasured_title())
+    width = float(np.clip(150 / rank.size**0.5, 0.5, 1.5))  # so that many streams stay apart
+    caption = tr("The streams by their normalised steepness, ksn.")
+    with report.figure(caption, height=maps.map_height(tuple(last - first), grid, 1)) as (axes,):
+        if len(shown) <= _MOST_TAGGED:
+            outlines = np.vstack([_outline(one.basin, detail, whole=False) for one in shown])
+            axes.plot(*outlines.T, "-", color=plots.GREY, linewidth=0.5, zorder=0)
+        for present in np.unique(rank).tolist():
+            draw_streams_of(axes, x, y, profiles, rank == present, colours[present], width)
+            axes.plot([], [], "-", color=colours[present], linewidth=2, label=titles[present])
+        _finish_without_terrain(axes, first, last, grid, unit)
+
+
+def _finish_without_terrain(
+    axes: Axes, first: np.ndarray, last: np.ndarray, grid: Grid, unit: str
+) -> None:
+    dx, dy = grid.mean_spacing()
+    rows = (first[0], last[0]) if grid.mirrored else (last[0], first[0])
+    axes.set(xlim=(first[1], last[1]), ylim=rows, aspect=dy / dx)
+    axes.set_axis_off()
+    maps.finish(axes, grid, unit)
 
 
 def _bounds(

@@ -19,6 +19,7 @@ SOURCES = (
     "Melton, M. A. (1958). Journal of Geology 66, 35–54.",
     "Melton, M. A. (1965). Journal of Geology 73, 1–38.",
     "Miller, V. C. (1953). Columbia University, Department of Geology, Technical Report 3.",
+    "Perron, J. T. and Royden, L. (2013). Earth Surface Processes and Landforms 38, 570–576.",
     "Schumm, S. A. (1956). Geological Society of America Bulletin 67, 597–646.",
     "Smith, K. G. (1950). American Journal of Science 248, 655–668.",
     "Strahler, A. N. (1952). Geological Society of America Bulletin 63, 1117–1142.",
@@ -64,6 +65,7 @@ def groups() -> dict[str, dict[str, Measure]]:
         tr("Relief"): _relief(),
         tr("Longest flow path"): _path(),
         tr("Streams"): _streams(),
+        tr("River profiles"): _profiles(),
         tr("Other measures"): _others(),
     }
 
@@ -158,6 +160,18 @@ def _streams() -> dict[str, Measure]:
         "maintain": Measure(tr("Constant of channel maintenance"), "C", "1 / Dd", _SCHUMM, 1),
         "f_over_d2": Measure(tr("Frequency over density squared, F/D²"), "", "F / Dd²", _MELTON),
         "hack": Measure(tr("Hack's exponent"), "h", hack, "Hack 1957"),
+    }
+
+
+def _profiles() -> dict[str, Measure]:
+    collapse = tr("The θ with which the streams' elevations lie most nearly on one line in χ")
+    mean = tr("The slope of elevation on χ at the reference concavity, as a mean along the streams")
+    margin = tr("The change of θ that would double the variance about that line")
+    source = "Perron & Royden 2013"
+    return {
+        "concavity": Measure(tr("Concavity"), "θ", collapse, source),
+        "concav_err": Measure(tr("Margin of the concavity"), "", margin),
+        "ksn": Measure(tr("Mean normalised steepness"), "ksn", mean, source, other="m^2θ"),
     }
 
 

@@ -116,8 +116,10 @@ def _text(field: str, measure: Measure, basin: Watershed, unit: str) -> str:
     value = basin.measures[field]
     if field in RANGED:
         text = ranged(RANGED[field], value, 2)
-    elif field in ("rb", "rl", "ra", "sinuosity"):
-        text = fixed(value, 2 if field == "sinuosity" else 1)
+    elif field in ("rb", "rl", "ra"):
+        text = fixed(value, 1)
+    elif field in ("sinuosity", "concavity", "concav_err"):
+        text = fixed(value, 2)
     elif field == "streams" and np.isfinite(value):
         text = number(int(value))
     else:

@@ -12,13 +12,14 @@ from ...core.watersheds.hypsometry import CURVE_SHARES
 from . import plots, terms
 from .basin_curves import Curve, draw_curves, thinning_note
 from .basin_list import Shown, curves_of, list_basins
-from .basin_maps import basins_map
+from .basin_maps import basins_map, steepness_map
 from .basin_measures import SOURCES, groups
 from .basin_priority import firsts, priority_section, ranked_basins
 from .basin_tables import MOST_TABULATED, long_unit, marked_name, measures_section, offer_all
 from .conditioning import conditioning_section
 from .page import Report
 from .quantities import area, height, length, number
+from .river_profiles import describe_profiles, plot_profiles
 
 
 def watershed_report(
@@ -33,6 +34,10 @@ def watershed_report(
     priority_section(report, elevation.shape, grid, unit, found, shown)
     measures_section(report, shown, unit)
     _hypsometry_and_profiles(report, shown, *long_unit(unit))
+    if found.profiles and found.profiles.below.size:
+        describe_profiles(report, found.profiles, shown[0], unit)
+        steepness_map(report, elevation.shape, grid, unit, found.profiles, shown)
+        plot_profiles(report, found.profiles, shown, unit)
     _horton(report, shown, *long_unit(unit))
     _definitions(report, unit)
     return report

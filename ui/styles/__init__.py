@@ -1,5 +1,6 @@
 """How outputs look when they are loaded into a project."""
 
+from .profiles import flow_paths, links_with_steepness, steepness
 from .rasters import (
     SURFACE,
     Style,
@@ -43,15 +44,18 @@ __all__ = [
     "depth",
     "directions",
     "flags",
+    "flow_paths",
     "hillshade_for",
     "labels",
     "lakes",
     "links",
+    "links_with_steepness",
     "outlets",
     "outlines",
     "ranked_basins",
     "sediment",
     "skewed_values",
+    "steepness",
     "terrain",
     "ticks",
     "values",
