@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any
@@ -13,7 +14,7 @@ from ...core import Gauge, Progress, Ranking, Watershed, Watersheds
 from ...core.drainage.routing import outlet_points
 from ...core.runtime.progress import SILENT
 from ...core.text import tr
-from ...core.watersheds.measures import footprint_of
+from ...core.watersheds.measures import changed, footprint_of
 from ...core.watersheds.nesting import chain_ends
 from ...ui import styles
 from ...ui.reports.basin_measures import all_measures
@@ -38,6 +39,14 @@ _COUNTS = ("max_order", "streams")
 def table_rows(found: Watersheds) -> tuple[Watershed, ...]:
     """The basins in the order of their ids. Whole ones come last, as only the tables have them."""
     return (*found.basins, *found.whole_basins)
+
+
+def pieces_only(found: Watersheds) -> Watersheds:
+    """Without the whole basins, for tables that must have the same rows as the layer of basins."""
+    if not found.whole_basins:
+        return found
+    pieces = tuple(changed(basin, part_of=-1) for basin in found.basins)
+    return replace(found, basins=pieces, whole_basins=())
 
 
 def name_basins(job: Job, found: Watersheds, gauges: Sequence[str]) -> list[str]:

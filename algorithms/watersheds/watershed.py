@@ -118,19 +118,22 @@ class Watershed(Algorithm):
         names = basin_layers.name_basins(job, found, gauges.names)
         basin_warnings.explain(job, found, names, gauges, dem.frame.ruler.unit)
         state_threshold(job, dem, found.threshold)
-        whole = found.whole_basins or found.basins
+        # Programs that use ORDER with SEPARATE may sum the rows, so only the report has more.
+        tabled = found if job.given("SUBBASINS") else basin_layers.pieces_only(found)
+        own_names = names[: len(basin_layers.table_rows(tabled))]
+        whole = tabled.whole_basins or tabled.basins
         largest = max((basin.measures for basin in whole), key=lambda m: m["area"])
-        job.set(BASIN_COUNT=len(found.basins), AREA=largest["area"])
-        job.set(DOUBTFUL_COUNT=sum(gauge.doubtful for gauge in found.gauges))
+        job.set(BASIN_COUNT=len(tabled.basins), AREA=largest["area"])
+        job.set(DOUBTFUL_COUNT=sum(gauge.doubtful for gauge in tabled.gauges))
         job.aliases.update(basin_layers.basin_aliases(dem.frame.ruler.unit))
         job.summarise(**largest, ref_theta=concavity)
 
-        basin_layers.write_basins(job, found, names, gauges, dem.frame)
-        basin_layers.write_streams(job, found, names, dem.frame)
-        profile_layers.write_profiles(job, found, names, dem.frame)
-        profile_layers.write_flow_paths(job, found, names, dem.frame)
-        basin_layers.write_orders(job, found, names, dem.frame.ruler.unit)
-        basin_layers.write_points(job, found, gauges, dem.frame)
+        basin_layers.write_basins(job, tabled, own_names, gauges, dem.frame)
+        basin_layers.write_streams(job, tabled, own_names, dem.frame)
+        profile_layers.write_profiles(job, tabled, own_names, dem.frame)
+        profile_layers.write_flow_paths(job, tabled, own_names, dem.frame)
+        basin_layers.write_orders(job, tabled, own_names, dem.frame.ruler.unit)
+        basin_layers.write_points(job, tabled, gauges, dem.frame)
         basin_layers.write_lakes_of_basins(job, found, dem.frame)
         job.write.raster(
             "DIRECTION", found.direction, dem.frame, styles.directions, nodata=NO_DIRECTION
@@ -270,7 +273,7 @@ def _outputs() -> p.Interface:
         p.vector_output(
             "TABLE",
             tr("Measures by basin"),
-            tr("A row for each basin, with every measure. Whole basins follow their pieces."),
+            tr("A row for each basin, with every measure; then any that were split by number."),
             p.TABLE,
             by_default=False,
         ),

@@ -211,7 +211,8 @@ def delineate_watersheds(
 
     References
     ----------
-    This project's own method: see docs/methods/watersheds.md and river-profiles.md. Most of the measures are from:
+    This project's own method: see docs/methods/watersheds.md and river-profiles.md. Most of the
+    measures are from:
 
     Horton, R. E. (1945). Geological Society of America Bulletin 56, 275–370.
 

@@ -227,9 +227,8 @@ def measure_basins(
             rel_ratio=found["relief"] / found["length"],
             ruggedness=found["relief"] * of_streams["density"],
             melton_rug=found["relief"] / math.sqrt(area),
-            **dict.fromkeys(
-                ("concavity", "concav_err", "ksn"), math.nan
-            ),  # until the profiles are made
+            # These three are measured later, on the profiles.
+            **dict.fromkeys(("concavity", "concav_err", "ksn"), math.nan),
             fractal_d=dimensions[basin],
             sink_share=shares[basin],
             edge_share=edges.share(cells, nesting.mouths[mouths], levels[basin]),

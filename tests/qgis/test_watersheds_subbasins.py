@@ -58,13 +58,19 @@ def test_the_pieces_are_ranked_and_the_whole_basin_leads(tmp_path):
     assert sum(names >= {row["name"] for row in rows} for names in saved) >= 5
 
 
-def test_what_an_order_leaves_has_its_streams_and_not_the_headline(data):
+def test_what_an_order_leaves_has_its_streams_and_not_the_headline(data, tmp_path):
     asked = {"INPUT": data / "dems/bigtujunga.tif", "OUTLET": "376700,3792950"}
-    found = run("watershed", ORDER=3, SEPARATE=True, SNAPPED="memory:", **asked, **OUTPUTS)
-    leftover, *others, whole = read_features(found["TABLE"])
-    assert (leftover["name"], whole["name"]) == ("Basin", "Basin (whole)")
-    assert found["AREA"] == whole["area"] == pytest.approx(323e6, rel=0.01)
-    assert column(found["BASINS"], "area").sum() == whole["area"]
+    (whole,) = read_features(run("watershed", **asked, TABLE="memory:")["TABLE"])
+    asked.update(ORDER=3, SEPARATE=True, SNAPPED="memory:", REPORT=tmp_path / "a.html")
+    found = run("watershed", **asked, **OUTPUTS)
+    leftover, *others = read_features(found["TABLE"])
+    page = (tmp_path / "a.html").read_text("utf-8")
+    assert f"covers {whole['area'] / 1e6:.4g} km²" in re.search('"verdict">(.*)', page)[1]
+    # The table has a row for each piece and no other, as it has had since 1.1.0.
+    assert (leftover["name"], leftover["part_of"]) == ("Basin", -1)
+    assert found["AREA"] == leftover["area"]
+    for name in ("BASINS", "TABLE"):
+        assert column(found[name], "area").sum() == whole["area"]
     assert column(found["SNAPPED"], "basin_id").tolist() == [1]
     assert sum(row["streams"] for row in (leftover, *others)) == whole["streams"]
 
