@@ -9,12 +9,12 @@ KINDS = {
     "validation": (
         "validation.md",
         "landscape watersheds profiles conditioning depressions surfaces roughness goodchild stark "
-        "sagar boxes chase gagnon grain synthesis nulltest",
+        "sagar boxes chase gagnon grain synthesis nulltest lakes",
     ),
     "speed": (
         "performance.md",
         "peers conditioning nested watersheds grain processing giant tiles mosaic overflow_race "
-        "growth precipiton synthesis",
+        "growth precipiton synthesis lakes",
     ),
 }
 

@@ -53,6 +53,9 @@ from .networks.topology import measure_topology as measure_topology
 from .nulltest.ensemble import Envelope as Envelope
 from .nulltest.ensemble import NullTest as NullTest
 from .nulltest.ensemble import null_test as null_test
+from .nulltest.lake_chance import LakeChance as LakeChance
+from .nulltest.lake_chance import LakeComparison as LakeComparison
+from .nulltest.lake_chance import lakes_against_chance as lakes_against_chance
 from .nulltest.models import NullModel as NullModel
 from .percolation.delineation import Delineation as Delineation
 from .percolation.delineation import delineate_streams as delineate_streams

@@ -24,16 +24,7 @@ if TYPE_CHECKING:
 def flooding_parameters() -> p.Interface:
     return [
         diagonals_parameter(),
-        p.choice(
-            "LAKE_RULE",
-            tr("What counts as a lake"),
-            tr(
-                "A level water surface is Goodchild's rule. It counts the outlet cell as lake, "
-                "and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole "
-                "numbers it also finds every other flat."
-            ),
-            [tr("Submerged cells"), tr("Level water surface")],
-        ),
+        lake_rule_parameter(),
         p.number(
             "MIN_AREA",
             tr("Minimum lake area"),
@@ -63,6 +54,19 @@ def diagonals_parameter() -> QgsProcessingParameterDefinition:
         tr("Water moves diagonally"),
         tr("Each cell has 8 neighbours. Goodchild's paper uses 4, which gives more lakes."),
         True,
+    )
+
+
+def lake_rule_parameter() -> QgsProcessingParameterDefinition:
+    return p.choice(
+        "LAKE_RULE",
+        tr("What counts as a lake"),
+        tr(
+            "A level water surface is Goodchild's rule. It counts the outlet cell as lake, "
+            "and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole "
+            "numbers it also finds every other flat."
+        ),
+        [tr("Submerged cells"), tr("Level water surface")],
     )
 
 

@@ -9,13 +9,15 @@ from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from ..framework.threshold import carry_threshold
-from .flooding import lake_aliases
+from .flooding import diagonals_parameter, lake_aliases, lake_rule_parameter
 
 if TYPE_CHECKING:
     import numpy as np
 
     from ..framework.job import Job
     from ..layers.vectors.reader import Features
+
+_REALISATIONS = 99
 
 
 class LakeStatistics(Algorithm):
@@ -24,7 +26,10 @@ class LakeStatistics(Algorithm):
             id="lakestatistics",
             group="measure",
             title=tr("Lake size and shoreline laws"),
-            tags=tr("lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal"),
+            tags=tr(
+                "lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal, chance, "
+                "random, p-value"
+            ),
             help=(
                 tr("Fits power laws to the sizes, shorelines and inlets of a set of lakes."),
                 tr(
@@ -35,6 +40,11 @@ class LakeStatistics(Algorithm):
                 tr(
                     "The shoreline dimension is twice the slope of perimeter against area: 1 for "
                     "smooth shores, and up to 2 for intricate ones."
+                ),
+                tr(
+                    "With a report, it also asks whether these are the lakes that flooding a random "
+                    "surface would give. It fits that surface's H to the shores, and compares as "
+                    "many lakes, measured in the same way."
                 ),
             ),
             papers=(about.GOODCHILD,),
@@ -85,6 +95,7 @@ class LakeStatistics(Algorithm):
                 tr("Left empty, in_degree if the layer has it."),
                 "INPUT",
             ),
+            *_chance_parameters(),
             p.vector_output(
                 "TABLE",
                 tr("Ranked lakes"),
@@ -100,6 +111,8 @@ class LakeStatistics(Algorithm):
             p.result("SHORE_DIMENSION", tr("Shoreline dimension")),
             p.result("LARGE_SHORE_DIMENSION", tr("Shoreline dimension of large lakes")),
             p.result("IN_DEGREE_SLOPE", tr("Slope of inlets against area")),
+            p.result("CHANCE_P", tr("p-value, against the lakes of random surfaces")),
+            p.result("FITTED_H", tr("Hurst exponent H that fits the shores")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -122,13 +135,14 @@ class LakeStatistics(Algorithm):
         if field or lakes.has("in_degree"):
             carry_threshold(job, lakes)
             columns["in_degree"] = lakes.numbers(field or "in_degree")[kept]
+        cell_area = _cell_area(lakes, area)
         laws = core.measure_lake_laws(
             area[kept],
             perimeter[kept],
             columns.get("in_degree"),
             cut_off=job.optional_number("CUT_OFF"),
             shore_cut_off=job.optional_number("SHORE_CUT_OFF"),
-            cell_area=_cell_area(lakes, area),
+            cell_area=cell_area,
         )
         job.warn(*laws.notes)
         job.set(
@@ -140,8 +154,87 @@ class LakeStatistics(Algorithm):
             LARGE_SHORE_DIMENSION=laws.large_shore_dimension,
             IN_DEGREE_SLOPE=math.nan if laws.in_degree is None else laws.in_degree.slope,
         )
+        chance = _against_chance(job, lakes, area, cell_area)
         job.write.table("TABLE", columns, lake_aliases())
-        job.write.report(lakes_report, lakes.name, lakes.ruler.unit, laws)
+        job.write.report(lakes_report, lakes.name, lakes.ruler.unit, laws, chance)
+
+
+def _chance_parameters() -> p.Interface:
+    flooding = tr("For the random surfaces. If the lakes come from a DEM, flood both alike.")
+    return [
+        p.number(
+            "REALISATIONS",
+            tr("Realisations"),
+            tr(
+                "The number of random surfaces to compare the lakes with; 0 for no test. Left "
+                "empty, 99 if there is a report, and otherwise 0."
+            ),
+            None,
+            least=0,
+            most=100_000,
+            whole=True,
+            empty=tr("99 with a report"),
+        ),
+        p.number(
+            "H",
+            tr("Hurst exponent, H"),
+            tr(
+                "Of the random surfaces, from 0.05 to 0.95. Left empty, it is fitted to the shores."
+            ),
+            None,
+            least=0,
+            most=1,
+            advanced=True,
+        ),
+        *(
+            p.optional(p.explained(parameter, flooding, advanced=True))
+            for parameter in (diagonals_parameter(), lake_rule_parameter())
+        ),
+        *p.seed(),
+    ]
+
+
+def _against_chance(
+    job: Job, lakes: Features, area: np.ndarray, cell_area: float | None
+) -> core.LakeChance | None:
+    """None if the run asks for no such test."""
+    from ...ui.reports.lake_chance import chance_answer
+
+    job.aliases.update(
+        chance_min=tr("Cut-off for the test against chance (m²)"),
+        chance_n=tr("Lakes tested against chance"),
+    )
+    job.summarise(chance_min=math.nan, chance_n=math.nan)  # so that the rows of all runs merge
+    realisations = job.optional_integer("REALISATIONS")
+    if realisations is None:
+        realisations = _REALISATIONS if job.wants("REPORT") else 0
+    if not realisations:
+        if job.given("H"):
+            job.warn(tr("H has no effect without realisations."))
+        job.results.update(CHANCE_P=None, FITTED_H=None)
+        return None
+    chance = job.compute(
+        core.lakes_against_chance,
+        area[area > 0],
+        [shape for shape, size in zip(lakes.shapes(lakes.ruler), area) if size > 0],
+        realisations=job.record("REALISATIONS", realisations),
+        hurst=job.optional_number("H"),
+        min_area=job.number("MIN_AREA"),
+        cell_area=cell_area,
+        diagonals=job.flag("DIAGONALS"),
+        rule=job.choice("LAKE_RULE", ("submerged", "level")),
+        seed=job.seed(),
+        until=0.92,
+    )
+    job.warn(*chance.notes)
+    job.set(CHANCE_P=chance.p_value, FITTED_H=chance.fitted_hurst)
+    if chance.comparisons:
+        job.summarise(
+            chance_min=chance.comparisons[0].cut_off, chance_n=chance.comparisons[0].count
+        )
+        job.log(tr("Are they what a random surface would give?"))
+        job.log(chance_answer(chance, lakes.ruler.unit))
+    return chance
 
 
 def _cell_area(lakes: Features, area: np.ndarray) -> float | None:

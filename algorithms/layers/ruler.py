@@ -84,11 +84,13 @@ class Ruler:
         """Of short steps, in degrees from true north; or from map north, if it is not on a globe."""
         if not self.known or not (self._map.IsGeographic() or self._map.IsProjected()):
             return np.degrees(np.arctan2(*(end - start).T))
-        longitude, latitude = self._angles(start).T
-        x, y, z = (self._in_space(end) - self._in_space(start)).T
-        east = y * np.cos(longitude) - x * np.sin(longitude)
-        outward = x * np.cos(longitude) + y * np.sin(longitude)
-        return np.degrees(np.arctan2(east, z * np.cos(latitude) - outward * np.sin(latitude)))
+        return np.degrees(np.arctan2(*self._east_and_north(start, end).T))
+
+    def offsets(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        """Where each ``end`` lies on a plane that is true to the ground at its ``start``."""
+        if not self.geodesic:
+            return (end - start) * self.metres_per_unit
+        return self._east_and_north(start, end)
 
     def skew(self) -> float:
         """The most by which a projection's axes miss a right angle on the ground, in degrees."""
@@ -168,6 +170,13 @@ class Ruler:
         if not self._map.IsGeographic():
             xy = _transform(self._to_globe, xy)
         return xy * self._globe.GetAngularUnits()
+
+    def _east_and_north(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        longitude, latitude = self._angles(start).T
+        x, y, z = (self._in_space(end) - self._in_space(start)).T
+        east = y * np.cos(longitude) - x * np.sin(longitude)
+        outward = x * np.cos(longitude) + y * np.sin(longitude)
+        return np.column_stack([east, z * np.cos(latitude) - outward * np.sin(latitude)])
 
     def _in_space(self, xy: np.ndarray) -> np.ndarray:
         longitude, latitude = self._angles(xy).T

@@ -388,7 +388,8 @@ def _cautions(model: str, realisations: int, logs: np.ndarray) -> list[str]:
         message = tr(
             "The model does not fit this DEM: at some lags or in some directions their roughness "
             "differs by a factor of {factor}, which changes lakes and rivers by itself. The "
-            "landscape test (landscapetest) needs no model to fit."
+            "landscape test (landscapetest) needs no model to fit. The lake laws alone can be tested "
+            "against chance by lakestatistics."
         )
         factor = np.exp(np.abs(logs[0] - np.median(logs[1:], axis=0)).max())
         cautions.append(message.format(factor=figure(factor, 3)))

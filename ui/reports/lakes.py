@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import LakeLaws
+from ...core import LakeChance, LakeLaws
 from ...core.ranges import is_impossible
 from ...core.text import tr
 from . import plots, terms
+from .lake_chance import add_chance, chance_answer
 from .page import Report
 from .quantities import area, area_scale, decimals_for, fixed, length_scale, number, ranged, span
 
@@ -15,18 +16,24 @@ from .quantities import area, area_scale, decimals_for, fixed, length_scale, num
 _NEARLY_SMOOTH = 1.1
 
 
-def lakes_report(subject: str, unit: str, laws: LakeLaws) -> Report:
+def lakes_report(
+    subject: str, unit: str, laws: LakeLaws, chance: LakeChance | None = None
+) -> Report:
     report = Report(tr("Lake size and shoreline laws"), subject)
-    report.answers(
-        [
-            (tr("How much rarer are large lakes than small ones?"), _sizes_answer(laws, unit)),
-            (tr("How intricate are their shores?"), _shores_answer(laws)),
-        ]
-    )
+    answers = [
+        (tr("How much rarer are large lakes than small ones?"), _sizes_answer(laws, unit)),
+        (tr("How intricate are their shores?"), _shores_answer(laws)),
+    ]
+    if chance is not None:
+        question = tr("Are they what a random surface would give?")
+        answers.append((question, chance_answer(chance, unit)))
+    report.answers(answers)
     _table(report, laws)
     if laws.korcak.defined:
         _figures(report, laws, unit)
     _definitions(report, laws, unit)
+    if chance is not None and chance.comparisons:
+        add_chance(report, chance, unit)
     return report
 
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...core import NullTest
-from ...core.nulltest.ensemble import LEVEL, Envelope
+from ...core.nulltest.ensemble import LEVEL
 from ...core.text import tr
 from ..about import version
 from . import maps, plots, terms
@@ -161,7 +161,7 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
         columns=2,
     ) as (ranks, curve):
         areas = area_scale(found.lake_ranks.x.max(initial=0), unit)
-        _envelope(ranks, found.lake_ranks, areas.size)
+        plots.envelope(ranks, found.lake_ranks, areas.size, tr("The DEM"))
         plots.label(ranks, areas.titled(tr("Area")), tr("Lakes at least this large"), log="xy")
         squared = routing["z_factor"] ** 2
         in_metres = replace(
@@ -169,7 +169,7 @@ def null_test_report(subject: str, unit: str, found: NullTest, routing: dict[str
             observed=squared * found.variogram.observed,
             twins=squared * found.variogram.twins,
         )
-        _envelope(curve, in_metres, 1)
+        plots.envelope(curve, in_metres, 1, tr("The DEM"))
         plots.label(
             curve,
             tr("Distance ({unit})").format(unit=unit),
@@ -214,7 +214,9 @@ def _verdict(found: NullTest) -> str:
             "No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test "
             "cannot say whether chance could have made its lakes and rivers. The misfit alone can "
             "make them differ from those of the random surfaces (p = {p}). Use the landscape test "
-            "(landscapetest), which needs no model to fit."
+            "(landscapetest), which needs no model to fit. To ask only whether the sizes and "
+            "shores of its lakes are chance, map them with floodlakes and use “Lake size and "
+            "shoreline laws” (lakestatistics)."
         ).format(**facts)
     if not found.more_than_chance:
         return tr(
@@ -260,30 +262,6 @@ def _distribution(
     axes.set_yticks([])
     axes.locator_params(axis="x", nbins=3)
     axes.spines["left"].set_visible(False)
-
-
-def _envelope(axes: Axes, envelope: Envelope, per: float) -> None:
-    """Draw the DEM's curve over the realisations' range, with x divided by ``per``."""
-    low, median, high = np.quantile(envelope.twins, [0.025, 0.5, 0.975], axis=0)
-    x, observed = envelope.x / per, envelope.observed
-    if high.max() > 0:
-        floor = min(envelope.twins[envelope.twins > 0].min(), high[high > 0].min())
-        axes.fill_between(
-            x[high > 0],
-            np.maximum(low, floor)[high > 0],
-            high[high > 0],
-            color=plots.SKY,
-            alpha=0.4,
-            linewidth=0,
-            label=tr("Realisations' 95% range"),
-        )
-        axes.plot(
-            x[median > 0], median[median > 0], color=plots.BLUE, label=tr("Realisations' median")
-        )
-    if observed.max() > 0:
-        axes.plot(
-            x[observed > 0], observed[observed > 0], ".-", color=plots.RED, label=tr("The DEM")
-        )
 
 
 def _methods(found: NullTest, unit: str, routing: dict[str, Any]) -> list[str]:

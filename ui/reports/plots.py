@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
     from numpy.typing import ArrayLike
 
-    from ...core import PowerLaw
+    from ...core import Envelope, PowerLaw
 
 # Okabe and Ito's colours, which stay distinct with any kind of colour blindness.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = COLOURS = (
@@ -176,6 +176,28 @@ def fitted_points(
         if chosen.any():
             series = unlisted(": ".join(filter(None, (name, kind))))
             axes.plot(x[chosen], y[chosen], "o", markerfacecolor=face, label=series, **style)
+
+
+def envelope(axes: Axes, curves: Envelope, per: float, name: str) -> None:
+    """Draw the curve called ``name`` over the realisations' range, with x divided by ``per``."""
+    import numpy as np
+
+    low, median, high = np.quantile(curves.twins, [0.025, 0.5, 0.975], axis=0)
+    x, observed = curves.x / per, curves.observed
+    if high.max() > 0:
+        floor = min(curves.twins[curves.twins > 0].min(), high[high > 0].min())
+        axes.fill_between(
+            x[high > 0],
+            np.maximum(low, floor)[high > 0],
+            high[high > 0],
+            color=SKY,
+            alpha=0.4,
+            linewidth=0,
+            label=tr("Realisations' 95% range"),
+        )
+        axes.plot(x[median > 0], median[median > 0], color=BLUE, label=tr("Realisations' median"))
+    if observed.max() > 0:
+        axes.plot(x[observed > 0], observed[observed > 0], ".-", color=RED, label=name)
 
 
 def error_bars(

@@ -142,6 +142,14 @@ class Features:
         """All the rings of each polygon feature, on the plane."""
         return [[ring for part in parts for ring in part] for parts in self.traced(ruler)]
 
+    def shapes(self, ruler: Ruler) -> list[list[np.ndarray]]:
+        """Like ``rings``, but each on its own plane, so that none is distorted by lying far out."""
+        xy, start = joined(self._lines())
+        sizes = [sum(len(ring) for part in parts for ring in part) for parts in self.parts]
+        first = np.repeat(np.cumsum(sizes) - sizes, sizes)
+        moved = self._grouped(ruler.offsets(xy[first], xy), start)
+        return [[ring for part in parts for ring in part] for parts in moved]
+
     def traced(self, ruler: Ruler) -> list[Polygons]:
         """``parts`` on the plane, with vertices added where a long edge bends there."""
         xy, start = ruler.densified(*joined(self._lines()))
