@@ -80,20 +80,17 @@ class Precipiton(Algorithm):
             "nothing", bytes_per_cell=bytes_per_cell(layers, samples, snapshots) + 8 * len(given)
         )
 
-        coefficients = _coefficients(job)
+        regime = _regime(job, dem)
         found = job.compute(
             erode,
             dem.values,
             grid=dem.grid,
-            storms=job.optional_integer("STORMS"),
-            storms_per_cell=job.number("STORMS_PER_CELL"),
-            **coefficients,
+            **regime,
             descent=job.choice("DESCENT", ("lowest", "downslope")),
             reference_size=job.optional_number("REFERENCE_SIZE"),
             alluvium_factor=job.number("ALLUVIUM_FACTOR"),
             alluvium_by_slope=job.flag("ALLUVIUM_BY_SLOPE"),
             strata=strata,
-            uplift=job.optional_number("UPLIFT"),
             schedule=schedule,
             cycles=job.integer("CYCLES"),
             orographic=job.number("OROGRAPHIC"),
@@ -109,7 +106,7 @@ class Precipiton(Algorithm):
         rivers = job.compute(river_change, dem.values, found.change, dem.grid, until=0.94)
         if not any(phase.diffusion is not None for phase in schedule):
             storms_per_cell = found.storms / np.count_nonzero(~np.isnan(dem.values))
-            spread = 2 * coefficients["diffusion"] * found.reference_size**2 * storms_per_cell
+            spread = 2 * regime["diffusion"] * found.reference_size**2 * storms_per_cell
             message = tr("The diffusion amounts to a diffusivity times time of {area} {unit}².")
             job.state(message.format(area=figure(spread), unit=dem.frame.ruler.unit))
         job.set(
@@ -159,15 +156,36 @@ def _aliases(unit: str) -> dict[str, str]:
     }
 
 
-def _coefficients(job: Job) -> dict[str, Any]:
-    """The preset's coefficients if one is chosen, and otherwise those that were entered."""
-    from ...core.erosion.presets import FILLING, INCISING
+def _regime(job: Job, dem: Dem) -> dict[str, Any]:
+    """The coefficients, storms and uplift: the preset's where it has them, or else those entered."""
+    from ...core.erosion import presets
 
-    if preset := job.choice("PRESET", (None, INCISING, FILLING)):
-        job.log(", ".join(f"{name.upper()}={value}" for name, value in preset.items()))
-        return {name: job.record(name.upper(), value) for name, value in preset.items()}
-    numbers = {name: job.number(name.upper()) for name in ("erodibility", "diffusion", "capacity")}
-    return {**numbers, "deposition": job.flag("DEPOSITION")}
+    entered: dict[str, Any] = {
+        "storms": job.optional_integer("STORMS"),
+        "storms_per_cell": job.number("STORMS_PER_CELL"),
+        "uplift": job.optional_number("UPLIFT"),
+    }
+    choices = None, presets.INCISING, presets.FILLING, presets.MOUNTAIN_RANGE
+    preset = job.choice("PRESET", choices)
+    if preset is None:
+        numbers = {n: job.number(n.upper()) for n in ("erodibility", "diffusion", "capacity")}
+        return {**entered, **numbers, "deposition": job.flag("DEPOSITION")}
+    if preset is presets.INCISING:
+        job.log(
+            tr(
+                "Incising deepens valleys that already drain. To cut valleys in a random surface, "
+                "choose the mountain range."
+            )
+        )
+    if preset is presets.MOUNTAIN_RANGE:
+        preset = dict(preset)
+        if entered["storms"] is None and entered["storms_per_cell"] == 1:
+            preset["storms_per_cell"] = presets.RANGE_STORMS_PER_CELL
+        if entered["uplift"] is None:
+            side = job.optional_number("REFERENCE_SIZE") or min(dem.grid.mean_spacing())
+            preset["uplift"] = float(f"{presets.RANGE_UPLIFT * side / dem.z_factor:.3g}")
+    job.log(", ".join(f"{name.upper()}={value}" for name, value in preset.items()))
+    return {**entered, **{name: job.record(name.upper(), value) for name, value in preset.items()}}
 
 
 def _write(job: Job, name: str, values: np.ndarray, dem: Dem, style: styles.Style) -> None:

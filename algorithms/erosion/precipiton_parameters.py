@@ -17,10 +17,13 @@ def _storms() -> p.Interface:
         tr("The coefficients below"),
         tr("Incising: rivers cut down"),
         tr("Filling: valleys silt up"),
+        tr("Mountain range: uplift, drained by new valleys"),
     ]
     preset_help = tr(
         "A preset replaces erodibility, diffusion, capacity and deposition. The default "
-        "coefficients gully slopes, and bury large valleys."
+        "coefficients gully slopes, and bury large valleys. Incising deepens the valleys that a DEM "
+        "already has, and cuts none in a random surface. Mountain range does: it also sets the "
+        "uplift if that is empty, and 40 storms per cell if that is left at 1."
     )
     ways = [tr("The lowest neighbour"), tr("Straight downhill, on average")]
     way_help = tr(

@@ -35,6 +35,27 @@ def test_the_defaults_are_the_librarys():
             assert algorithm.parameterDefinition(name.upper()).defaultValue() == default, name
 
 
+def test_the_mountain_preset_raises_and_drains_a_random_surface(tmp_path):
+    start = core.fbm_surface((64, 64), 0.5, relief=4, seed=3)
+    feet = write_raster(tmp_path / "feet.tif", start / 0.3048)
+
+    def eroded(**options):
+        found = run("precipiton", INPUT=feet, HEIGHT_UNIT=2, OUTPUT=tmp_path / "z.tif", **options)
+        heights = 0.3048 * read_raster(found["OUTPUT"])
+        return found, heights, core.flood_lakes(heights).cells.sum() / heights.size
+
+    found, heights, in_lakes = eroded(PRESET=3, SEED=1)
+    assert found["USED_STORMS"] == 40 * start.size
+    assert found["UPLIFTED_VOLUME"] == pytest.approx(10 * 30 * 900 * 62**2, rel=0.01)
+    assert np.ptp(heights) > 2 * np.ptp(start)
+    assert in_lakes < 0.01
+    found, _, in_lakes = eroded(PRESET=1, SEED=1)
+    assert in_lakes > 0.1
+    assert "choose the mountain range" in found.log
+    found, _, _ = eroded(PRESET=3, STORMS_PER_CELL=2, UPLIFT=0)
+    assert (found["USED_STORMS"], found["UPLIFTED_VOLUME"]) == (2 * start.size, 0)
+
+
 def test_every_parameter_reaches_the_model(tmp_path, dem):
     names = ("start_alluvium", "erodibility_map", "strata_offset", "uplift_map", "rain_map")
     maps = dict(zip(names, np.random.default_rng(1).random((5, 30, 40))))
