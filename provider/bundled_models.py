@@ -10,7 +10,10 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from ..algorithms.layers.addresses import without_secrets
 from ..algorithms.layers.sources import texts_of
 from ..core.text import tr
+from ..ui.desktop.loading import keep_on_input
 from ..ui.desktop.manual import address_of
+
+_REAL_LAKES = "RealLakes"
 
 
 def model_titles() -> dict[str, str]:
@@ -24,8 +27,8 @@ def model_titles() -> dict[str, str]:
     }
 
 
-def _label(text: str) -> str:
-    """Translate a label in a model's file.
+def _label(model: str, text: str) -> str:
+    """Translate a label in the file of ``model``.
 
     QGIS makes an output's name, which scripts use, from its label there. So an output that needs
     better words gets them here.
@@ -41,6 +44,15 @@ def _label(text: str) -> str:
         "Topology": tr("Network topology report"),
         "Twin": tr("Random surface"),
     }
+    if model == "goodchildmodel":  # which has both a real and a random surface
+        reworded |= {
+            "Codes": tr("Network codes of the random surface"),
+            "Lakes": tr("Lakes of the random surface"),
+            "Laws": tr("Lake size report of the random surface"),
+            "Links": tr("Streams of the random surface"),
+            _REAL_LAKES: tr("Lakes of the DEM"),
+            "Topology": tr("Network topology report of the random surface"),
+        }
     return reworded.get(text) or tr(text)
 
 
@@ -53,9 +65,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
         if not self.fromFile(str(path)):
             raise OSError(path)
         for parameter in self.parameterDefinitions():
-            parameter.setDescription(_label(parameter.description()))
+            parameter.setDescription(_label(name, parameter.description()))
         for output in self.outputDefinitions():
-            output.setDescription(_label(output.description()))
+            output.setDescription(_label(name, output.description()))
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def displayName(self) -> str:
@@ -73,7 +85,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
         """QGIS names the layers after the ids of the model's outputs."""
         for address in context.layersToLoadOnCompletion():
             details = context.layerToLoadOnCompletionDetails(address)
-            details.name = _label(details.name)
+            if details.name == _REAL_LAKES:
+                keep_on_input(details)
+            details.name = _label(self.name(), details.name)
         return {}
 
     def checkParameterValues(

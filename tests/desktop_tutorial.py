@@ -193,7 +193,7 @@ def own_project(seen):
 
     yield from click_run(menu.open_algorithm("goodchildmodel", {"INPUT": dem}))
     yield from settle()
-    seen["model"] = tree()[0]
+    seen["model"], seen["under_the_model"] = tree()[:2]
     seen["buttons"] = [b.text() for b in iface.messageBar().currentItem().findChildren(QPushButton)]
 
     for dock in window.findChildren(QDockWidget):

@@ -18,7 +18,7 @@ def test_a_first_session_in_the_desktop(tmp_path):
     )
     assert seen["reports"] == ["<!DOCTYPE html>"]
     assert seen["preview"].startswith(f"{seen['sent_lakes']} lakes")  # the very surface was sent
-    assert (seen["model_steps"], seen["model_file"]) == (6, "")
+    assert (seen["model_steps"], seen["model_file"]) == (7, "")
     for row, hurst in enumerate((0.3, 0.7)):
         found = core.measure_roughness(
             read_raster(tmp_path / f"batch{row}.tif"), max_lag=8, simulations=0
@@ -127,12 +127,14 @@ def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
     assert (lakes[1], links[:2]) == ("1 – 3 m at the deepest", ["Order 1", "Order 2"])
     assert seen["generated"] == [f"{fbm} (2)", False, True]
     _, layers = seen["model"]
-    assert [name.split(" (")[0] for name in layers[:2]] == ["Streams – dem", "Lakes – dem"]
-    assert layers[2:] == [
+    assert layers == [
+        "Streams of the random surface – dem",
+        "Lakes of the random surface – dem",
         "Random surface – dem",
         "Random surface – dem: hillshade",
-        "Network codes – dem",
+        "Network codes of the random surface – dem",
     ]
+    assert seen["under_the_model"] == ["Lakes of the DEM – dem", ["Lakes of the DEM – dem"]]
     assert [name.endswith("*") for name in seen["under_a_later_run"]] == [False, True, True]
     assert [len(layers) for _, layers in seen["batch"]] == [4, 4]
     assert sorted(seen["buttons"]) == [

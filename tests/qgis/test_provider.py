@@ -12,7 +12,7 @@ import weakref
 
 import numpy as np
 import pytest
-from gis import ROOT, Feedback, qgis_process, read_raster, run, write_raster
+from gis import ROOT, Feedback, qgis_process, read_features, read_raster, run, write_raster
 from osgeo import gdal
 from qgis.core import (
     QgsApplication,
@@ -113,6 +113,12 @@ def test_bundled_models_run_through_qgis_process(tmp_path, name):
         used = json.loads(gdal.Open(str(outputs["twin:Twin"])).GetMetadata()["PARAMETERS"])
         measured = core.measure_roughness(HEIGHTS, grid=core.Grid(30, 30), simulations=0)
         assert (used["H"], used["RELIEF"]) == pytest.approx((measured.hurst, measured.relief))
+        for output, heights in (
+            ("real:RealLakes", HEIGHTS),
+            ("show:Lakes", read_raster(outputs["twin:Twin"])),
+        ):
+            lakes = core.flood_lakes(heights, diagonals=False, rule="level")
+            assert len(read_features(outputs[output])) == lakes.count
 
 
 def test_two_algorithms_can_run_at_once(tmp_path):

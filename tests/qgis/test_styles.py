@@ -99,5 +99,5 @@ def test_a_models_layers_have_french_names(tmp_path):
         unload_translation()
     (group,) = QgsProject.instance().layerTreeRoot().children()
     names = [node.name().split(" – ")[0] for node in group.children()]
-    assert names == ["Lacs", "Surface aléatoire", "Surface aléatoire"]
+    assert names == ["Lacs de la surface aléatoire", "Surface aléatoire", "Surface aléatoire"]
     assert isinstance(group.children()[0].layer(), QgsVectorLayer)

@@ -40,6 +40,7 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, address: str, origin: Origin, style: Style | None, is_main: bool) -> None:
         super().__init__()
         self._address, self._origin, self._style, self._is_main = address, origin, style, is_main
+        self.is_on_input = False
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -59,8 +60,11 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
             layer.setName(
                 unused_name(origin.title if self._is_main else name, project.mapLayersByName)
             )
-        key = origin, bool(getattr(details, "groupName", ""))  # a model may give it a place
-        _loaded.setdefault(key, []).append(layer.id())
+        group = layer.name() if self.is_on_input else origin.group_name()
+        has_place = bool(getattr(details, "groupName", ""))  # a model may give it one
+        _loaded.setdefault(origin, {}).setdefault(None if has_place else group, []).append(
+            layer.id()
+        )
         # Later, because QGIS may put the layer in the tree only after this. A batch runs timers
         # between the layers of one run, so wait for the rest, unless one fails to load.
         is_last = all(other._origin != origin for other in _waiting)
@@ -69,7 +73,7 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
 
 # QGIS holds only the C++ half of a post-processor, so the Python half must be kept here.
 _waiting: set[_Loader] = set()
-_loaded: dict[tuple[Origin, bool], list[str]] = {}
+_loaded: dict[Origin, dict[str | None, list[str]]] = {}  # the ids of layers, by their group
 
 
 def on_loading(
@@ -89,7 +93,15 @@ def on_loading(
         context.layerToLoadOnCompletionDetails(address).setPostProcessor(loader)
 
 
+def keep_on_input(details: QgsProcessingContext.LayerDetails) -> None:
+    """Group a layer apart, because it lies on the run's input and not on the surface that it made."""
+    loader = details.postProcessor()
+    if isinstance(loader, _Loader):
+        loader.is_on_input = True
+
+
 def _group(origin: Origin) -> None:
-    for own_place in (False, True):
-        layer_ids = _loaded.pop((origin, own_place), [])
-        arrange(layer_ids, None if own_place else origin.group_name(), origin.source_id)
+    groups = _loaded.pop(origin, {})
+    # The run's own group comes last, which puts it on top.
+    for name in sorted(groups, key=lambda name: name == origin.group_name()):
+        arrange(groups[name], name, origin.source_id)
