@@ -7,7 +7,7 @@ from ..ensembles import on_processes
 from ..tables import Table
 
 TITLE = "Mapped lakes against chance"
-FRESH = 700_000  # no seed from here up was used in designing the test
+FRESH = 900_000  # no seed from here up was used in designing the test
 HEADERS = ["Lakes", "H", "Lakes tested", "Trials", "Realisations", "Fitted H", "Rejected"]
 
 

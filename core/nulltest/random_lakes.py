@@ -35,6 +35,7 @@ _MOST_IN_TRIED_SET = 300  # lakes; seven such sets fix the mean shoreline dimens
 _CELLS_PER_LAKE = 250
 _SPARE_AREA = 1.1  # so that one surface usually has enough lakes
 _SETS_IN_BATCH = 7  # two tori give eight surfaces, of which one is spare
+_MOST_ON_ONE_PLANE = 6  # surfaces, since the steepest planes may hold no lake at all
 _BYTES_PER_CELL = 100
 
 
@@ -88,24 +89,32 @@ class _Batch:
         return [self._lakes(surfaces, random, progress) for _ in range(_SETS_IN_BATCH)]
 
     def _surfaces(self, seed: int, progress: Progress) -> Iterator[np.ndarray]:
-        """All four quarters of each torus, where ``fbm_surface`` keeps one. Each has its own plane."""
-        side, random = self.field.shape[0], stream(seed, 1)
+        """All four quarters of each torus, where ``fbm_surface`` keeps one. They lack their plane."""
+        side = self.field.shape[0]
         whole = replace(self.field, shape=self.field.torus, tilt=np.zeros((2, 2)))
-        steps = np.arange(side, dtype=np.float32)
         for turn in itertools.count():
-            torus = whole(child_seed(seed, 2, turn), progress)
+            torus = whole(child_seed(seed, 1, turn), progress)
             for top, left in itertools.product((0, side), repeat=2):
-                per_column, per_row = (self.field.tilt @ random.standard_normal(2)).tolist()
-                plane = np.add.outer(per_row * steps, per_column * steps)
-                yield torus[top : top + side, left : left + side] + plane
+                yield torus[top : top + side, left : left + side]
+
+    def _planes(self, random: np.random.Generator) -> Iterator[np.ndarray]:
+        """The random plane that stands for the waves longer than the torus, several times over."""
+        steps = np.arange(self.field.shape[0], dtype=np.float32)
+        while True:
+            per_column, per_row = (self.field.tilt @ random.standard_normal(2)).tolist()
+            plane = np.add.outer(per_row * steps, per_column * steps)
+            yield from itertools.repeat(plane, _MOST_ON_ONE_PLANE)
 
     def _lakes(
         self, surfaces: Iterator[np.ndarray], random: np.random.Generator, progress: Progress
     ) -> tuple[LakeSet, float]:
-        """If one surface has too few lakes, the next makes up the number."""
-        found, area, seen = np.empty((2, 0)), 0, 0
+        """If one surface has too few lakes, others on the same plane make up the number.
+
+        Steep ground has few lakes, and small ones. A map of it is larger, and so must this be.
+        """
+        found, area, seen, planes = np.empty((2, 0)), 0, 0, self._planes(random)
         while seen < self.count:
-            surface = next(surfaces)
+            surface = next(surfaces) + next(planes)
             lakes = flood_lakes(
                 surface, **self.flooding._asdict(), min_area=LEAST_CELLS, progress=progress
             )
