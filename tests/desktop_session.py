@@ -59,6 +59,13 @@ def click_run(dialog):
     return finished[0]
 
 
+def dialog_on_screen():
+    (dialog,) = (
+        w for w in QApplication.topLevelWidgets() if w.isVisible() and hasattr(w, "runButton")
+    )
+    return dialog
+
+
 def session(seen):
     """Yields a condition whenever it must wait for QGIS."""
     menu = utils.plugins["fractal_terrain"].menu
@@ -81,15 +88,23 @@ def session(seen):
     yield lambda: explorer.shown == explorer.settings()
     seen["preview"] = explorer.status.text()
     explorer.send_button.click()
-    (dialog,) = (
-        w for w in QApplication.topLevelWidgets() if w.isVisible() and hasattr(w, "runButton")
-    )
-    made = yield from click_run(dialog)
+    made = yield from click_run(dialog_on_screen())
     seen["sent_lakes"] = processing.run("fractalterrain:floodlakes", {"INPUT": made["OUTPUT"]})[
         "LAKE_COUNT"
     ]
     yield lambda: "Multifractal surface: hillshade" in renderers()
     seen["renderers"] = renderers()
+
+    explorer.dem.setLayer(sample)
+    explorer.kind.setCurrentIndex(1)
+    yield lambda: explorer.shown == explorer.settings()
+    seen["similar"] = explorer.status.text(), explorer.dimension.text()
+    explorer.send_button.click()
+    made = {"INPUT": (yield from click_run(dialog_on_screen()))["OUTPUT"]}
+    seen["sent_similar"] = (
+        processing.run("fractalterrain:floodlakes", made)["LAKE_COUNT"],
+        processing.run("fractalterrain:variogram", {**made, "SIMULATIONS": 0})["DIMENSION"],
+    )
 
     designer = menu.edit_model("goodchildmodel")
     seen["model_steps"] = len(designer.model().childAlgorithms())

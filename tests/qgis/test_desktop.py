@@ -18,6 +18,9 @@ def test_a_first_session_in_the_desktop(tmp_path):
     )
     assert seen["reports"] == ["<!DOCTYPE html>"]
     assert seen["preview"].startswith(f"{seen['sent_lakes']} lakes")  # the very surface was sent
+    (lakes, dimension), (status, measured) = seen["sent_similar"], seen["similar"]
+    assert status.startswith(f"{lakes} lakes")
+    assert measured.endswith(f"D = {dimension:.2f}")
     assert (seen["model_steps"], seen["model_file"]) == (7, "")
     for row, hurst in enumerate((0.3, 0.7)):
         found = core.measure_roughness(

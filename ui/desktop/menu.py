@@ -36,7 +36,8 @@ if TYPE_CHECKING:
 
 _MAIN_ALGORITHMS = (
     ("checkdem", "landscapetest", "watershed"),
-    ("variogram", "fbmsurface", "floodlakes", "nestedlakes", "lakenetwork", "networkmorphometry"),
+    ("variogram", "floodlakes", "nestedlakes", "lakenetwork", "networkmorphometry"),
+    ("similarterrain", "fbmsurface", "precipiton"),
 )
 
 
