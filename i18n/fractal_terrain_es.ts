@@ -79,6 +79,36 @@
       <translation>Modelos de los experimentos de los artículos</translation>
     </message>
     <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network codes of the random surface</source>
+      <translation>Códigos de la red de la superficie aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lakes of the random surface</source>
+      <translation>Lagos de la superficie aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lake size report of the random surface</source>
+      <translation>Informe del tamaño de los lagos de la superficie aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Streams of the random surface</source>
+      <translation>Cauces de la superficie aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lakes of the DEM</source>
+      <translation>Lagos del MDE</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network topology report of the random surface</source>
+      <translation>Informe de la topología de la red de la superficie aleatoria</translation>
+    </message>
+    <message>
       <location filename="../algorithms/check_environment.py" />
       <source>QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has put in front of QGIS's own, or install QGIS again.</source>
       <translation>El GDAL de QGIS no funciona desde Python ({cause}). Elimine cualquier NumPy que pip haya antepuesto al de QGIS, o reinstale QGIS.</translation>
@@ -735,6 +765,16 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
+      <source>What counts as a lake</source>
+      <translation>Qué cuenta como lago</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>A level water surface is Goodchild's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
+      <translation>La superficie de agua horizontal es la regla de Goodchild. Cuenta la celda de salida como lago y encuentra los lagos planos de los MDE reales, que no tienen profundidad. En un MDE de números enteros encuentra también todos los demás llanos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Flow goes to</source>
       <translation>El flujo va a</translation>
     </message>
@@ -805,16 +845,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>What counts as a lake</source>
-      <translation>Qué cuenta como lago</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>A level water surface is Goodchild's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
-      <translation>La superficie de agua horizontal es la regla de Goodchild. Cuenta la celda de salida como lago y encuentra los lagos planos de los MDE reales, que no tienen profundidad. En un MDE de números enteros encuentra también todos los demás llanos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Minimum lake area</source>
       <translation>Área mínima de lago</translation>
     </message>
@@ -835,6 +865,16 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
+      <source>Submerged cells</source>
+      <translation>Celdas sumergidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Level water surface</source>
+      <translation>Superficie de agua horizontal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The steepest neighbour</source>
       <translation>La vecina de mayor pendiente</translation>
     </message>
@@ -847,16 +887,6 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>The raster is level or under three cells wide, so it can hold no lake.</source>
       <translation>El ráster es llano o tiene menos de tres celdas de ancho, así que no puede contener ningún lago.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>Submerged cells</source>
-      <translation>Celdas sumergidas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>Level water surface</source>
-      <translation>Superficie de agua horizontal</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -955,13 +985,53 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>For the random surfaces. If the lakes come from a DEM, flood both alike.</source>
+      <translation>Para las superficies aleatorias. Si los lagos vienen de un MDE, inunde ambos del mismo modo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Realisations</source>
+      <translation>Realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The number of random surfaces to compare the lakes with; 0 for no test. Left empty, 99 if there is a report, and otherwise 0.</source>
+      <translation>El número de superficies aleatorias con las que comparar los lagos; 0 para no hacer la prueba. Si se deja vacío, 99 si hay informe y, si no, 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Hurst exponent, H</source>
+      <translation>Exponente de Hurst, H</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Of the random surfaces, from 0.05 to 0.95. Left empty, it is fitted to the shores.</source>
+      <translation>De las superficies aleatorias, de 0,05 a 0,95. Si se deja vacío, se ajusta a las orillas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Cut-off for the test against chance (m²)</source>
+      <translation>Valor de corte de la prueba frente al azar (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Lakes tested against chance</source>
+      <translation>Lagos contrastados con el azar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Are they what a random surface would give?</source>
+      <translation>¿Son los que daría una superficie aleatoria?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Lake size and shoreline laws</source>
       <translation>Leyes de tamaño y orilla de los lagos</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
-      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal</source>
-      <translation>lagos, Korcak, Pareto, ley de potencia, perímetro, área, orilla, fractal</translation>
+      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal, chance, random, p-value</source>
+      <translation>lagos, Korcak, Pareto, ley de potencia, perímetro, área, orilla, fractal, azar, aleatorio, valor p</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
@@ -1030,6 +1100,26 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>p-value, against the lakes of random surfaces</source>
+      <translation>Valor p, frente a los lagos de superficies aleatorias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Hurst exponent H that fits the shores</source>
+      <translation>Exponente de Hurst H ajustado a las orillas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>99 with a report</source>
+      <translation>99 con informe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>H has no effect without realisations.</source>
+      <translation>H no tiene efecto sin realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Fits power laws to the sizes, shorelines and inlets of a set of lakes.</source>
       <translation>Ajusta leyes de potencia a los tamaños, las orillas y las entradas de un conjunto de lagos.</translation>
     </message>
@@ -1042,6 +1132,11 @@
       <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
       <translation>La dimensión de la orilla es el doble de la pendiente del perímetro frente al área: 1 para orillas suaves y hasta 2 para las intrincadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>With a report, it also asks whether these are the lakes that flooding a random surface would give. It fits that surface's H to the shores, and compares as many lakes, measured in the same way.</source>
+      <translation>Con informe, pregunta además si estos son los lagos que daría la inundación de una superficie aleatoria. Ajusta el H de esa superficie a las orillas y compara el mismo número de lagos, medidos del mismo modo.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -1085,6 +1180,11 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Incising deepens valleys that already drain. To cut valleys in a random surface, choose the mountain range.</source>
+      <translation>La incisión ahonda los valles que ya drenan. Para excavar valles en una superficie aleatoria, elija la cordillera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
       <source>A GeoPackage rounds elevations to 7 digits. A GeoTIFF keeps them all.</source>
       <translation>Un GeoPackage redondea las elevaciones a 7 cifras. Un GeoTIFF las conserva todas.</translation>
     </message>
@@ -1120,8 +1220,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>A preset replaces erodibility, diffusion, capacity and deposition. The default coefficients gully slopes, and bury large valleys.</source>
-      <translation>Un preajuste sustituye la erodibilidad, la difusión, la capacidad y el depósito. Los coeficientes por defecto acarcavan las laderas y entierran los valles grandes.</translation>
+      <source>A preset replaces erodibility, diffusion, capacity and deposition. The default coefficients gully slopes, and bury large valleys. Incising deepens the valleys that a DEM already has, and cuts none in a random surface. Mountain range does: it also sets the uplift if that is empty, and 40 storms per cell if that is left at 1.</source>
+      <translation>Un ajuste predefinido sustituye la erodibilidad, la difusión, la capacidad y el depósito. Los coeficientes por defecto abren cárcavas en las laderas y entierran los valles grandes. La incisión ahonda los valles que un MDE ya tiene, y no excava ninguno en una superficie aleatoria. La cordillera sí: fija además el levantamiento si está vacío, y 40 tormentas por celda si ese número se deja en 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1147,6 +1247,11 @@
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Filling: valleys silt up</source>
       <translation>Relleno: los valles se colmatan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Mountain range: uplift, drained by new valleys</source>
+      <translation>Cordillera: levantamiento, drenado por valles nuevos</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1760,6 +1865,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>A heightmap has no nodata, so {count} cells were given its lowest level.</source>
+      <translation>Un mapa de alturas no admite celdas sin datos, así que {count} celdas recibieron su nivel más bajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>{path} now holds several rasters, so other tools must be told which.</source>
       <translation>{path} contiene ahora varios rásteres, así que habrá que indicar cuál a otras herramientas.</translation>
     </message>
@@ -1860,6 +1970,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>The elevations as 16-bit levels, from 0 at the lowest to 65535 at the highest. The log gives the scale and offset. RAW is little-endian, with the north row first.</source>
+      <translation>Las elevaciones en niveles de 16 bits, de 0 en la más baja a 65535 en la más alta. El registro da la escala y el desplazamiento. El RAW es little-endian, con la fila norte primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>One row with the input's name, every number and the warnings, to merge with others.</source>
       <translation>Una fila con el nombre de la entrada, todos los números y los avisos, para unir con otras.</translation>
     </message>
@@ -1930,11 +2045,6 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Realisations</source>
-      <translation>Realizaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py" />
       <source>Dask scheduler</source>
       <translation>Planificador de Dask</translation>
     </message>
@@ -1947,6 +2057,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The results with their plots, as one file that opens offline.</source>
       <translation>Los resultados con sus gráficos, en un solo archivo que se abre sin conexión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Heightmap for a game engine</source>
+      <translation>Mapa de alturas para un motor de juegos</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1997,6 +2112,26 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Zone name field</source>
       <translation>Campo de nombre de zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>PNG files (*.png)</source>
+      <translation>Archivos PNG (*.png)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>RAW files (*.raw *.r16)</source>
+      <translation>Archivos RAW (*.raw *.r16)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Height of one level of the heightmap</source>
+      <translation>Altura de un nivel del mapa de alturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Elevation of the heightmap's level 0</source>
+      <translation>Elevación del nivel 0 del mapa de alturas</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -2847,6 +2982,21 @@
       <location filename="../algorithms/layers/rasters/grass_grids.py" />
       <source>The header of {name} has no usable {key}.</source>
       <translation>La cabecera de {name} no tiene un {key} utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/heightmap.py" />
+      <source>A heightmap cannot be saved as {name}. End its name in .png, .raw or .r16.</source>
+      <translation>Un mapa de alturas no se puede guardar como {name}. Termine su nombre en .png, .raw o .r16.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/heightmap.py" />
+      <source>The surface has no finite elevations to make a heightmap of.</source>
+      <translation>La superficie no tiene elevaciones finitas con las que hacer un mapa de alturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/heightmap.py" />
+      <source>The heightmap is {columns} wide and {rows} high. Elevation in metres = {offset} + {scale} × level, so levels 0 to 65535 span {span} m.</source>
+      <translation>El mapa de alturas tiene {columns} de ancho y {rows} de alto. Elevación en metros = {offset} + {scale} × nivel, así que los niveles 0 a 65535 abarcan {span} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rasters/reader.py" />
@@ -3832,11 +3982,6 @@
       <location filename="../algorithms/nulltest/null_test.py" />
       <source>Gives every realisation the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
       <translation>Da a cada realización el plano de mejor ajuste del MDE, para que la inclinación no pueda causar una diferencia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Hurst exponent, H</source>
-      <translation>Exponente de Hurst, H</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -5860,8 +6005,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, realisation, twin</source>
-      <translation>fractal, aleatorio, terreno, MDE, fBm, Hurst, simular, realización, gemela</translation>
+      <source>fractal, random, terrain, DEM, heightmap, fBm, Hurst, simulate, realisation, twin</source>
+      <translation>fractal, aleatorio, terreno, MDE, mapa de alturas, fBm, Hurst, simular, realización, gemelo</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
@@ -5915,8 +6060,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/levy_surface.py" />
-      <source>fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate</source>
-      <translation>fractal, aleatorio, terreno, MDE, fLm, Levy, estable, anisotropía, simular</translation>
+      <source>fractal, random, terrain, DEM, heightmap, fLm, Levy, stable, anisotropy, simulate</source>
+      <translation>fractal, aleatorio, terreno, MDE, mapa de alturas, fLm, Lévy, estable, anisotropía, simular</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/levy_surface.py" />
@@ -5950,8 +6095,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate</source>
-      <translation>fractal, multifractal, aleatorio, terreno, MDE, cascada, anisotropía, simular</translation>
+      <source>fractal, multifractal, random, terrain, DEM, heightmap, cascade, anisotropy, simulate</source>
+      <translation>fractal, multifractal, aleatorio, terreno, MDE, mapa de alturas, cascada, anisotropía, simular</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -5977,16 +6122,6 @@
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
       <source>0 is equally rough everywhere; 0.3 gives lone peaks on plains. Left empty, that of the kind of terrain.</source>
       <translation>0 da la misma rugosidad en todas partes; 0.3 da picos aislados en llanuras. Si se deja vacío, el del tipo de terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>Surface</source>
-      <translation>Superficie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>The elevations, about a level near zero.</source>
-      <translation>Las elevaciones, en torno a un nivel cercano a cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -6032,6 +6167,11 @@
       <location filename="../algorithms/surfaces/shared.py" />
       <source>Opposite edges match, so copies can be laid side by side. Height differences at long lags are then too small.</source>
       <translation>Los bordes opuestos coinciden, así que se pueden poner copias una junto a otra. Las diferencias de altura a separaciones grandes son entonces demasiado pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The elevations, about a level near zero.</source>
+      <translation>Las elevaciones, en torno a un nivel cercano a cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -6100,6 +6240,11 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
+      <source>Surface</source>
+      <translation>Superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
       <source>The generator G must be four numbers, such as 1.2 0 0 0.8.</source>
       <translation>El generador G debe constar de cuatro números, como 1.2 0 0 0.8.</translation>
     </message>
@@ -6109,9 +6254,134 @@
       <translation>H no es menor que {least:.3g}, el menor exponente de G, así que en una dirección la superficie es suave y no fractal.</translation>
     </message>
     <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>In this CRS the new terrain's cells differ on the ground by up to {percent:.0f}% from the size that it was made for, and so do its slopes. Reproject the DEM to avoid that.</source>
+      <translation>En este SRC, las celdas del nuevo terreno difieren sobre el suelo hasta un {percent:.0f} % del tamaño para el que se hizo, y también sus pendientes. Reproyecte el MDE para evitarlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Terrain like a DEM</source>
+      <translation>Terreno parecido a un MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>random, synthetic, similar, terrain, landscape, DEM, valleys, synthesis, example, heightmap, game</source>
+      <translation>aleatorio, sintético, parecido, terreno, paisaje, MDE, valles, síntesis, ejemplo, mapa de alturas, juego</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>The width in cells. Left empty, the DEM's.</source>
+      <translation>La anchura en celdas. Si se deja vacía, la del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>The number of cells down the grid. Left empty, the DEM's.</source>
+      <translation>El número de celdas de arriba abajo de la malla. Si se deja vacío, el del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Drainage</source>
+      <translation>Drenaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Whether to cut connected valleys. From the DEM, they are cut if the landscape test finds fluvial slope–area scaling. Either way, closed depressions cover about as much as in the DEM.</source>
+      <translation>Si se excavan valles conectados. Según el MDE, se excavan si la prueba del paisaje halla una relación pendiente–área fluvial. En todo caso, las depresiones cerradas cubren casi lo mismo que en el MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Similar terrain</source>
+      <translation>Terreno parecido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>The new elevations.</source>
+      <translation>Las nuevas elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Valleys were cut (1) or not (0)</source>
+      <translation>Se excavaron valles (1) o no (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Largest error of the RMS height difference</source>
+      <translation>Mayor error de la diferencia de altura RMS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Mean slope</source>
+      <translation>Pendiente media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Mean slope of the DEM</source>
+      <translation>Pendiente media del MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Share of the area in closed depressions</source>
+      <translation>Fracción del área en depresiones cerradas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Share of the DEM in closed depressions</source>
+      <translation>Fracción del MDE en depresiones cerradas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>With the DEM's cells, that many rows and columns would run off the globe. Ask for fewer, or reproject the DEM.</source>
+      <translation>Con las celdas del MDE, tantas filas y columnas se saldrían del globo. Pida menos o reproyecte el MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Generates a random terrain, of any size, that looks and measures like a DEM.</source>
+      <translation>Genera un terreno aleatorio, de cualquier tamaño, con el aspecto y las medidas de un MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>It matches the DEM's spectrum, grain, elevations, slopes, patchiness of roughness and drainage. River-cut ground gives connected valleys. Lava, potholes and craters keep their closed depressions.</source>
+      <translation>Reproduce el espectro, la orientación preferente, las elevaciones, las pendientes, la heterogeneidad de la rugosidad y el drenaje del MDE. Un relieve excavado por ríos da valles conectados. Lavas, hoyas y cráteres conservan sus depresiones cerradas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>It copies statistics, never a piece of the DEM. Cells keep their size, so a larger terrain has more valleys of the same size. It is centred on the DEM, with the same CRS and unit. Nodata, seas and level water are left out of the statistics, and the new terrain has none.</source>
+      <translation>Copia estadísticas, nunca un trozo del MDE. Las celdas conservan su tamaño, así que un terreno mayor tiene más valles del mismo tamaño. Se centra en el MDE, con el mismo SRC y la misma unidad. Las celdas sin datos, los mares y el agua llana quedan fuera de las estadísticas, y el nuevo terreno no los tiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Cliffs, terraces, roads and the shapes of particular landforms are not matched. This is the project's own method, and no model of any process.</source>
+      <translation>No se reproducen los escarpes, las terrazas, las carreteras ni las formas de relieves concretos. Es un método propio del proyecto, y no un modelo de ningún proceso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>From the DEM</source>
+      <translation>Según el MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>River-cut valleys</source>
+      <translation>Valles excavados por ríos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Keep closed depressions</source>
+      <translation>Conservar las depresiones cerradas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>As the DEM</source>
+      <translation>Como el MDE</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Id of the next basin downstream</source>
       <translation>Id de la siguiente cuenca aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Reference concavity</source>
+      <translation>Concavidad de referencia</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
@@ -6145,6 +6415,36 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Id of the whole basin that it is a piece of</source>
+      <translation>Id de la cuenca entera de la que es parte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>A river runs through it</source>
+      <translation>La atraviesa un río</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Compound rank: the mean of nine ranks, lowest first</source>
+      <translation>Rango compuesto: la media de nueve rangos, primero el más bajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Place in the order of priority</source>
+      <translation>Puesto en el orden de prioridad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Best place if one measure is left out</source>
+      <translation>Mejor puesto si se omite una medida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Worst place if one measure is left out</source>
+      <translation>Peor puesto si se omite una medida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>The outlets' field {field} is too long for a Shapefile, and was left out.</source>
       <translation>El campo {field} de los puntos de salida es demasiado largo para un Shapefile, y se omitió.</translation>
     </message>
@@ -6174,6 +6474,11 @@
       <translation>Subcuenca {number}</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>{name} (whole)</source>
+      <translation>{name} (entera)</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
       <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
       <translation>{count} cuencas ({names}) tienen una nota como esta. {name}: {note}</translation>
@@ -6190,13 +6495,23 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>These are separate pieces: each basin lacks those upstream of it.</source>
-      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
+      <source>{count} of the basins have no streams, and so no priority. Lower the threshold.</source>
+      <translation>{count} de las cuencas no tienen cauces y, por tanto, tampoco prioridad. Baje el umbral.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
       <source>{count} outlets have no basin ({names}). For each: {note}</source>
       <translation>{count} puntos de salida no tienen cuenca ({names}). Para cada uno: {note}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>Nested basins share the number of sub-basins. The outermost is split, with a cut at each outlet within it.</source>
+      <translation>Las cuencas anidadas comparten el número de subcuencas. Se divide la más exterior, con un corte en cada punto de salida que contiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
@@ -6269,9 +6584,59 @@
       <translation>Haga clic en el río o cerca de él.</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Id of the stem, which runs from a confluence up to a source</source>
+      <translation>Id del ramal, que sube de una confluencia a una fuente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Distance from the lowest outlet</source>
+      <translation>Distancia desde el punto de salida más bajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Elevation of the DEM</source>
+      <translation>Elevación del MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Smoothed elevation</source>
+      <translation>Elevación suavizada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>χ from the lowest outlet</source>
+      <translation>χ desde el punto de salida más bajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Drop</source>
+      <translation>Desnivel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Slope</source>
+      <translation>Pendiente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Normalised steepness, ksn</source>
+      <translation>Índice de pendiente normalizado, ksn</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more; with a known area, its square root if that is more, up to 5 km. At 0, outlets stay where they are.</source>
       <translation>Cuánto puede moverse una salida, en metros. Si se deja vacío, lo mayor entre diez celdas y 100 m; con un área conocida, su raíz cuadrada si es mayor, hasta 5 km. Con 0, las salidas no se mueven.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Split into this many sub-basins</source>
+      <translation>Dividir en este número de subcuencas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>About that many, of like area, cut at confluences whatever the channel threshold. They cover the basin exactly. Nested basins share the number.</source>
+      <translation>Aproximadamente ese número, de área parecida, cortadas en confluencias sea cual sea el umbral de cauce. Cubren la cuenca exactamente. Las cuencas anidadas comparten el número.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6295,6 +6660,16 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Length of a reach for ksn</source>
+      <translation>Longitud de un tramo para ksn</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The least length of stream over which slope and ksn are taken. A longer one gives a smoother map. Left empty, 16 cells.</source>
+      <translation>La menor longitud de cauce sobre la que se toman la pendiente y ksn. Una mayor da un mapa más suave. Si se deja vacía, 16 celdas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Interpolates across nodata inside the DEM, and across thin gaps that reach its edge. They would otherwise swallow rivers.</source>
       <translation>Interpola en las celdas sin datos del interior del MDE y en las franjas finas sin datos que llegan a su borde. De otro modo absorberían los ríos.</translation>
     </message>
@@ -6305,8 +6680,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Polygons with their name and every measure.</source>
-      <translation>Polígonos con su nombre y todas las medidas.</translation>
+      <source>Polygons with their name, every measure and their priority.</source>
+      <translation>Polígonos con su nombre, todas las medidas y su prioridad.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6320,8 +6695,33 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>A row for each basin, with every measure; then any that were split by number.</source>
+      <translation>Una fila por cuenca, con todas las medidas; después, las que se dividieron por número.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Their number, length and mean drainage area, for each basin.</source>
       <translation>Su número, longitud y área de drenaje media, por cuenca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>River profiles</source>
+      <translation>Perfiles de los ríos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>A point for each cell of the streams, with its distance from the outlet, elevation, drainage area, χ and ksn. It loads as a ksn map.</source>
+      <translation>Un punto por celda de los cauces, con su distancia al punto de salida, elevación, área de drenaje, χ y ksn. Se carga como mapa de ksn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Longest flow paths</source>
+      <translation>Recorridos de flujo más largos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>A line for each basin, from the divide to the outlet, with its length and slope.</source>
+      <translation>Una línea por cuenca, de la divisoria al punto de salida, con su longitud y su pendiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6345,8 +6745,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets</source>
-      <translation>cuenca hidrográfica, cuenca, cuenca vertiente, delimitar, estación de aforo, punto de salida, punto de desagüe, morfometría, hipsometría, densidad de drenaje, área de drenaje, D8, dirección de flujo, autoensamblado, puntos de salida movidos</translation>
+      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets, sub-basin, sub-watershed, prioritisation, compound rank, long profile, longest flow path, chi, ksn, steepness, concavity, knickpoint</source>
+      <translation>cuenca hidrográfica, cuenca, delimitar, aforo, punto de salida, morfometría, hipsometría, densidad de drenaje, área de drenaje, D8, dirección de flujo, ajustar, puntos de salida movidos, subcuenca, priorización, rango compuesto, perfil longitudinal, recorrido de flujo más largo, chi, ksn, pendiente, concavidad, ruptura de pendiente</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6360,13 +6760,23 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Delineates the drainage basin above each gauge or clicked point, and measures its shape, relief and streams.</source>
-      <translation>Delimita la cuenca aguas arriba de cada estación de aforo o punto marcado, y mide su forma, su relieve y sus cauces.</translation>
+      <source>The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only at the same one, and 0.45 is the custom.</source>
+      <translation>La θ de χ y del índice de pendiente normalizado ksn. Los valores de ksn solo se comparan con la misma θ, y 0,45 es lo habitual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Delineates the drainage basin above each gauge or clicked point, and measures its shape, relief, streams and river profiles.</source>
+      <translation>Delimita la cuenca aguas arriba de cada aforo o punto pulsado, y mide su forma, su relieve, sus cauces y los perfiles de sus ríos.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel, or to the one that best fits its known area. A polygon gives all that drains to it, and a line all that crosses it. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
       <translation>No hace falta rellenar el MDE, y el flujo se enruta con D8. Cada punto de salida (de desagüe) se ajusta al cauce más cercano, o al que mejor concuerda con su área conocida. Un polígono da todo lo que drena hacia él, y una línea, todo lo que la cruza. Las cuencas pueden solaparse: la de una estación aguas arriba queda dentro de la de otra aguas abajo. Sin puntos de salida, se mide la cuenca mayor del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>For a study of sub-basins, give their number. Each is measured, and they are put in the conventional order of priority.</source>
+      <translation>Para un estudio de subcuencas, dé su número. Se mide cada una, y se ponen en el orden de prioridad convencional.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6385,6 +6795,11 @@
     </message>
     <message>
       <location filename="../ui/desktop/explorer.py" />
+      <source>By the variogram of this surface, over lags from one cell to half its side.</source>
+      <translation>Por el variograma de esta superficie, en separaciones de una celda a la mitad de su lado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/explorer.py" />
       <source>Make this surface…</source>
       <translation>Crear esta superficie…</translation>
     </message>
@@ -6392,6 +6807,11 @@
       <location filename="../ui/desktop/explorer.py" />
       <source>Working…</source>
       <translation>Procesando…</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/explorer.py" />
+      <source>Measured fractal dimension: D = {dimension:.2f}</source>
+      <translation>Dimensión fractal medida: D = {dimension:.2f}</translation>
     </message>
     <message>
       <location filename="../ui/desktop/explorer.py" />
@@ -6452,6 +6872,11 @@
       <location filename="../ui/desktop/menu.py" />
       <source>Install missing packages</source>
       <translation>Instalar los paquetes que faltan</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/previews.py" />
+      <source>Add a DEM to the project, or load the sample DEM from the menu.</source>
+      <translation>Añada un MDE al proyecto o cargue el MDE de ejemplo desde el menú.</translation>
     </message>
     <message>
       <location filename="../ui/desktop/report_offer.py" />
@@ -6689,8 +7114,73 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/presets.py" />
+      <source>Place {low} in priority</source>
+      <translation>Puesto {low} en prioridad</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Places {low} to {high} in priority</source>
+      <translation>Puestos {low} a {high} en prioridad</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
       <source>Elongation over {low:g}</source>
       <translation>Elongación mayor que {low:g}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Long grey curves are drawn and saved at {count} evenly spaced points.</source>
+      <translation>Las curvas grises largas se dibujan y se guardan en {count} puntos equidistantes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Each of {count} basins</source>
+      <translation>Cada una de las {count} cuencas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Their middle 80%</source>
+      <translation>Su 80 % central</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Their median</source>
+      <translation>Su mediana</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The colours give the basins' places in the order of priority.</source>
+      <translation>Los colores dan los puestos de las cuencas en el orden de prioridad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The streams by their normalised steepness, ksn.</source>
+      <translation>Los cauces según su índice de pendiente normalizado, ksn.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
+      <translation>Las cuencas con sus salidas, cauces y lagos. Los recorridos más largos van a trazos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The {shown} largest of the {count} basins are outlined.</source>
+      <translation>Se dibuja el contorno de las {shown} mayores de las {count} cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The {shown} largest of the {count} links are drawn.</source>
+      <translation>Se dibujan los {shown} mayores de los {count} tramos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>Banks that put a basin in doubt</source>
+      <translation>Terraplenes que ponen en duda una cuenca</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>Where there is room, each has its name: 3 stands for Sub-basin 3.</source>
+      <translation>Donde hay sitio, cada una lleva su nombre: 3 es la subcuenca 3.</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6731,6 +7221,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/basin_measures.py" />
       <source>The slope of log main stream length on log drainage area, over the sub-basins</source>
       <translation>La pendiente del log de la longitud del cauce principal frente al log del área de drenaje, en las subcuencas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The θ with which the streams' elevations lie most nearly on one line in χ</source>
+      <translation>La θ con la que las elevaciones de los cauces quedan más cerca de una sola recta en χ</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The slope of elevation on χ at the reference concavity, as a mean along the streams</source>
+      <translation>La pendiente de la elevación frente a χ con la concavidad de referencia, como media a lo largo de los cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The change of θ that would double the variance about that line</source>
+      <translation>El cambio de θ que duplicaría la varianza en torno a esa recta</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6909,6 +7414,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
+      <source>Concavity</source>
+      <translation>Concavidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Margin of the concavity</source>
+      <translation>Margen de la concavidad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean normalised steepness</source>
+      <translation>Índice de pendiente normalizado medio</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
       <source>Share of the area in lakes</source>
       <translation>Proporción del área ocupada por lagos</translation>
     </message>
@@ -6946,6 +7466,141 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/basin_measures.py" />
       <source>The mean of {ratio}</source>
       <translation>La media de {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The order of priority is a convention of morphometry, and no measure of erosion.</source>
+      <translation>El orden de prioridad es una convención de la morfometría, y no una medida de la erosión.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The basins are ranked by each of nine measures: by five of their streams from the largest value, and by four of their shape from the smallest. The compound rank is the mean of the nine, and the lowest comes first. It takes no account of slope, soil, cover or rain.</source>
+      <translation>Las cuencas se ordenan por cada una de nueve medidas: cinco de sus cauces, desde el valor mayor, y cuatro de su forma, desde el menor. El rango compuesto es la media de los nueve, y el más bajo va primero. No tiene en cuenta la pendiente, el suelo, la cubierta ni la lluvia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>With one measure left out, a basin moves by {mean} places on average, and by {most} at most.</source>
+      <translation>Si se omite una medida, una cuenca se mueve {mean} puestos de media, y {most} como mucho.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The nine are not independent. The length of overland flow ranks in just the reverse order of drainage density, and compactness in that of circularity, so each pair cancels out. The form factor and the elongation ratio rank alike, so they count twice.</source>
+      <translation>Las nueve no son independientes. La longitud del flujo superficial ordena justo al revés que la densidad de drenaje, y la compacidad al revés que la circularidad, así que cada par se anula. El factor de forma y la razón de elongación ordenan igual, y por eso cuentan dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Each basin's place, and the range of its places if any one measure is left out.</source>
+      <translation>El puesto de cada cuenca, y el intervalo de sus puestos si se omite una medida cualquiera.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>{ranked} of the {count} basins are ranked. One that holds others, or has no streams, is not.</source>
+      <translation>Se ordenan {ranked} de las {count} cuencas. No se ordena la que contiene otras o no tiene cauces.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Place</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Compound rank</source>
+      <translation>Rango compuesto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Tied basins share the mean of their ranks. One that lacks RB is last by it.</source>
+      <translation>Las cuencas empatadas comparten la media de sus rangos. La que carece de RB es la última en esa medida.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>{mark} marks a piece that a river runs through, whose shape and RB depend on where it was cut.</source>
+      <translation>{mark} marca una parte atravesada por un río, cuya forma y RB dependen de dónde se cortó.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>How much the order depends on one measure</source>
+      <translation>Cuánto depende el orden de una sola medida</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Measure left out</source>
+      <translation>Medida omitida</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Basins that move</source>
+      <translation>Cuencas que se mueven</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Mean move, in places</source>
+      <translation>Movimiento medio, en puestos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Greatest move</source>
+      <translation>Mayor movimiento</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>First place</source>
+      <translation>Primer puesto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Place if one measure is left out</source>
+      <translation>Puesto si se omite una medida</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Range</source>
+      <translation>Intervalo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Place by all nine measures</source>
+      <translation>Puesto según las nueve medidas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>In a piece that a river runs through, streams keep their orders in the whole network. Each stream that has some length in the piece is counted, and only that length is measured. So the pieces' lengths add up to the whole basin's, but a river is counted in every piece that it crosses.</source>
+      <translation>En una parte atravesada por un río, los cauces conservan su orden en la red entera. Se cuenta cada cauce que tiene alguna longitud en la parte, y solo se mide esa longitud. Así, las longitudes de las partes suman la de la cuenca entera, pero un río se cuenta en cada parte que cruza.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>{measure} is outside its possible range of {low:g} to {high:g} in {count} of {total} basins. The report marks such a value {mark}, and the note field names it. {cause}</source>
+      <translation>{measure} queda fuera de su intervalo posible, de {low:g} a {high:g}, en {count} de {total} cuencas. El informe marca ese valor con {mark}, y el campo note lo nombra. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>{mark} marks such a piece, and its measures that have their usual meaning only for a whole basin. They describe the piece's own ground, or are left empty.</source>
+      <translation>{mark} marca esa parte, y aquellas de sus medidas que solo tienen su sentido habitual en una cuenca entera. Describen el terreno de la propia parte, o quedan vacías.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>Each measure is defined at the end of this report.</source>
+      <translation>Cada medida se define al final de este informe.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>These are the first {shown} of {count} basins.</source>
+      <translation>Estas son las primeras {shown} de {count} cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>Save the table, with every basin</source>
+      <translation>Guardar la tabla, con todas las cuencas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -7339,11 +7994,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/dem_findings.py" />
       <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
       <translation>Los ríos terminan en la costa, y las medidas y las pruebas excluyen el mar.</translation>
     </message>
@@ -7618,14 +8268,139 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Gira desde {first} a {short} hasta {last} a {long}.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
-      <translation>(a) El rango de cada lago, desde el mayor, frente a su área. (b) Su perímetro frente a su área.</translation>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>The {count} lakes of {cut_off} or more cannot be told from chance (p = {p}). A map that misses smaller lakes would give that, but fewer lakes also make a weaker test.</source>
+      <translation>Los {count} lagos de {cut_off} o más no se distinguen del azar (p = {p}). Un mapa que omita los lagos menores daría eso, pero con menos lagos la prueba también es más débil.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>(a) The number of lakes of at least each area. (b) Pareto b at each cut-off, by likelihood.</source>
+      <translation>(a) El número de lagos de al menos cada área. (b) La b de Pareto en cada valor de corte, por verosimilitud.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Realisations' 95% range</source>
+      <translation>Intervalo del 95% de las realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>The lakes are too few, or too alike in size, to say.</source>
+      <translation>Hay muy pocos lagos, o son de tamaño muy parecido, para saberlo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>The lakes of {cut_off} or more, the last cut-off, differ too.</source>
+      <translation>Los lagos de {cut_off} o más, el último valor de corte, también difieren.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Against chance</source>
+      <translation>Frente al azar</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Cut-off</source>
+      <translation>Valor de corte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>By chance</source>
+      <translation>Por azar</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Fitted H</source>
+      <translation>H ajustado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Pareto b</source>
+      <translation>b de Pareto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Differ in</source>
+      <translation>Difieren en</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>shores</source>
+      <translation>orillas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>size curve</source>
+      <translation>curva de tamaños</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Not compared: the share of the land that lakes cover, since the random surfaces are filled to the brim; where the lakes lie; their elongation, depth and inlets; and shore detail finer than a cell. Lakes that pass may still have been made by a process.</source>
+      <translation>No se comparan: la fracción del terreno que cubren los lagos, pues las superficies aleatorias se llenan hasta el borde; dónde están los lagos; su elongación, profundidad y afluentes; ni el detalle de las orillas menor que una celda. Unos lagos que superen la prueba pueden aun así deberse a un proceso.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Small lakes are too few for the large: b is {b}, and chance gives {range}.</source>
+      <translation>Hay muy pocos lagos pequeños frente a los grandes: b es {b}, y el azar da {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Large lakes are too few for the small: b is {b}, and chance gives {range}.</source>
+      <translation>Hay muy pocos lagos grandes frente a los pequeños: b es {b}, y el azar da {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>These lakes</source>
+      <translation>Estos lagos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>So few lakes can show only a large difference.</source>
+      <translation>Tan pocos lagos solo pueden mostrar una diferencia grande.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>No (p = {p}). The {count} lakes of {cut_off} or more differ from those of a flooded random surface with H = {hurst}.</source>
+      <translation>No (p = {p}). Los {count} lagos de {cut_off} o más difieren de los de una superficie aleatoria inundada con H = {hurst}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Their shores are smoother.</source>
+      <translation>Sus orillas son más suaves.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Their shores are more intricate.</source>
+      <translation>Sus orillas son más intrincadas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>No other H fits them better.</source>
+      <translation>Ningún otro H se les ajusta mejor.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Their sizes follow another curve.</source>
+      <translation>Sus tamaños siguen otra curva.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>At each cut-off, {count} realisations of a fractional Brownian surface were flooded, and as many lakes of 16 cells or more taken from each. “By chance” is the range of 95% of them. The mapped shores, with their islands, were measured on cells that make the cut-off 16 cells too: {cell} for the first row. Lakes of over 1000 times the cut-off count in the sizes, but not in the shores.</source>
+      <translation>En cada valor de corte se inundaron {count} realizaciones de una superficie browniana fraccionaria, y de cada una se tomó el mismo número de lagos de 16 celdas o más. «Por azar» es el intervalo del 95 % de ellas. Las orillas cartografiadas, con sus islas, se midieron en celdas con las que el valor de corte también es de 16 celdas: {cell} en la primera fila. Los lagos de más de 1000 veces el valor de corte cuentan en los tamaños, pero no en las orillas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>They could be (p = {p}). In their sizes and shores, the {count} lakes of {cut_off} or more cannot be told from those of a flooded random surface with H = {hurst}.</source>
+      <translation>Podrían serlo (p = {p}). Por sus tamaños y orillas, los {count} lagos de {cut_off} o más no se distinguen de los de una superficie aleatoria inundada con H = {hurst}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>H was fitted to the shores, so they differ only if no H gives them. Each realisation was fitted in the same way, and p allows for that. Those of the first row gave H from {range}.</source>
+      <translation>H se ajustó a las orillas, así que solo difieren si ningún H las da. Cada realización se ajustó del mismo modo, y p lo tiene en cuenta. Las de la primera fila dieron un H de {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>The lakes are too few, or too alike in size, to say.</source>
-      <translation>Hay muy pocos lagos, o son de tamaño muy parecido, para saberlo.</translation>
+      <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
+      <translation>(a) El rango de cada lago, desde el mayor, frente a su área. (b) Su perímetro frente a su área.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7641,6 +8416,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/lakes.py" />
       <source>The shoreline dimension is twice the slope of log perimeter on log area: 1 for smooth shores, and up to 2 for intricate ones.</source>
       <translation>La dimensión de la orilla es el doble de la pendiente del logaritmo del perímetro frente al del área: 1 para orillas lisas y hasta 2 para las muy recortadas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>How much rarer are large lakes than small ones?</source>
+      <translation>¿Cuánto más escasos son los lagos grandes que los pequeños?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>How intricate are their shores?</source>
+      <translation>¿Hasta qué punto son intrincadas sus orillas?</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7666,16 +8451,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/lakes.py" />
       <source>Rank</source>
       <translation>Rango</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>How much rarer are large lakes than small ones?</source>
-      <translation>¿Cuánto más escasos son los lagos grandes que los pequeños?</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>How intricate are their shores?</source>
-      <translation>¿Hasta qué punto son intrincadas sus orillas?</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7876,11 +8651,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/landscape.py" />
       <source>The DEM</source>
       <translation>El MDE</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Mean slope</source>
-      <translation>Pendiente media</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -8539,11 +9309,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Pareto b</source>
-      <translation>b de Pareto</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
       <source>With little runoff most lakes are a cell or two, so their areas and b then follow the cell size more than the landscape.</source>
       <translation>Con poca escorrentía casi todos los lagos tienen una o dos celdas, así que sus áreas y b dependen más del tamaño de celda que del paisaje.</translation>
     </message>
@@ -8809,11 +9574,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Realisations' 95% range</source>
-      <translation>Intervalo del 95% de las realizaciones</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
       <source>Effect size</source>
       <translation>Tamaño del efecto</translation>
     </message>
@@ -8889,8 +9649,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test cannot say whether chance could have made its lakes and rivers. The misfit alone can make them differ from those of the random surfaces (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
-      <translation>Sin veredicto: el modelo no se ajusta a la rugosidad de este MDE (p = {fit}), así que la prueba no puede decir si el azar pudo crear sus lagos y ríos. El desajuste por sí solo puede hacer que difieran de los de las superficies aleatorias (p = {p}). Use «Poner a prueba un paisaje» (landscapetest), que no necesita que se ajuste ningún modelo.</translation>
+      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test cannot say whether chance could have made its lakes and rivers. The misfit alone can make them differ from those of the random surfaces (p = {p}). Use the landscape test (landscapetest), which needs no model to fit. To ask only whether the sizes and shores of its lakes are chance, map them with floodlakes and use “Lake size and shoreline laws” (lakestatistics).</source>
+      <translation>Sin veredicto: el modelo no se ajusta a la rugosidad de este MDE (p = {fit}), así que la prueba no puede decir si el azar pudo crear sus lagos y ríos. El desajuste por sí solo puede hacerlos diferir de los de las superficies aleatorias (p = {p}). Use la prueba del paisaje (landscapetest), que no necesita ajustar un modelo. Para preguntar solo si los tamaños y las orillas de sus lagos se deben al azar, cartografíelos con floodlakes y use «Leyes de tamaño y orilla de los lagos» (lakestatistics).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -8954,6 +9714,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
+      <source>Save the data</source>
+      <translation>Guardar los datos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
       <source>Save as SVG</source>
       <translation>Guardar como SVG</translation>
     </message>
@@ -8961,11 +9726,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/page.py" />
       <source>Save one panel:</source>
       <translation>Guardar un panel:</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/page.py" />
-      <source>Save the data</source>
-      <translation>Guardar los datos</translation>
     </message>
     <message>
       <location filename="../ui/reports/plots.py" />
@@ -9083,6 +9843,81 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>La superficie se hizo más rugosa: tras {storms} tormentas, su dimensión fractal D subió de {first} a {last}.</translation>
     </message>
     <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Where a river is in balance, its slope is ksn × A^−θ, with A its drainage area and θ its concavity. χ is the distance upstream, weighted by A^−θ, so that such a river is a straight line in a χ plot, with a gradient of ksn, the normalised steepness. Both are for a reference concavity of {theta}, and ksn is in m^{power}, over reaches of at least {reach}. Compare it only at the same reference. Elevations were smoothed, so as never to rise downstream.</source>
+      <translation>Donde un río está en equilibrio, su pendiente es ksn × A^−θ, con A su área de drenaje y θ su concavidad. χ es la distancia aguas arriba, ponderada por A^−θ, de modo que ese río es una recta en un gráfico χ, con pendiente ksn, el índice de pendiente normalizado. Ambos son para una concavidad de referencia de {theta}, y ksn está en m^{power}, en tramos de al menos {reach}. Compárelo solo con la misma referencia. Las elevaciones se suavizaron para que nunca suban aguas abajo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. Both start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk streams; the layer of profile points has every stream.</source>
+      <translation>(a) Perfiles longitudinales y (b) gráfico χ de todos los cauces, con el cauce principal de cada cuenca. Ambos parten del punto de salida más bajo. Una ruptura de pendiente es un quiebro en el gráfico χ. Los datos guardados son los cauces principales; la capa de puntos de perfil tiene todos los cauces.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Slope against drainage area, for each reach that is not level. The lines are means in bins of area, along all the streams and along each coloured basin's trunk. The dashed one has the reference concavity and the mean ksn.</source>
+      <translation>Pendiente frente a área de drenaje, para cada tramo que no es llano. Las líneas son medias por clases de área, a lo largo de todos los cauces y del cauce principal de cada cuenca en color. La discontinua tiene la concavidad de referencia y el ksn medio.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Each basin's χ plot at the reference concavity, with its own concavity θ and its mean ksn. The trunk stream is dark. The panels have different scales.</source>
+      <translation>El gráfico χ de cada cuenca con la concavidad de referencia, con su propia concavidad θ y su ksn medio. El cauce principal es oscuro. Los paneles tienen escalas distintas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>{name}: it has no streams on which to measure steepness.</source>
+      <translation>{name}: no tiene cauces en los que medir el índice de pendiente.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>With {most} basins or fewer, each also gets a χ plot of its own.</source>
+      <translation>Con {most} cuencas o menos, cada una tiene además su propio gráfico χ.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Those with no colour are thinned to {count} points.</source>
+      <translation>Los que no tienen color se reducen a {count} puntos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Beside it are the {fitted} of {count} basins that have a concavity.</source>
+      <translation>Al lado están las {fitted} de {count} cuencas que tienen concavidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Mean ksn</source>
+      <translation>ksn medio</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>{name}: its streams have a mean ksn of {ksn}, and give no concavity.</source>
+      <translation>{name}: sus cauces tienen un ksn medio de {ksn}, y no dan concavidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>{name}: its streams have a mean ksn of {ksn}, and a concavity of {theta} ± {margin}.</source>
+      <translation>{name}: sus cauces tienen un ksn medio de {ksn}, y una concavidad de {theta} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Elevation (m)</source>
+      <translation>Elevación (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Slope (m/m)</source>
+      <translation>Pendiente (m/m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>All the streams</source>
+      <translation>Todos los cauces</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Distance from the outlet</source>
+      <translation>Distancia al punto de salida</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/screening.py" />
       <source>Flagged cells over the terrain. Small ones are drawn larger than they are.</source>
       <translation>Celdas señaladas sobre el terreno. Las zonas pequeñas se dibujan ampliadas.</translation>
@@ -9111,6 +9946,161 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/screening.py" />
       <source>Act on this before you use the DEM: {titles}.</source>
       <translation>Resuelva esto antes de usar el MDE: {titles}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The landscape test finds no rivers in the DEM, so no valleys were cut, and closed depressions were kept.</source>
+      <translation>La prueba del paisaje no halla ríos en el MDE, así que no se excavaron valles y se conservaron las depresiones cerradas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Hillshades of the whole of each, on one grey scale and at one map scale.</source>
+      <translation>Mapas de sombras de cada uno entero, con la misma escala de grises y la misma escala de mapa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The variograms, the hypsometry, the slopes, and slope against drainage area.</source>
+      <translation>Los variogramas, la hipsometría, las pendientes y la pendiente frente al área de drenaje.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>No valleys were cut, and closed depressions were kept.</source>
+      <translation>No se excavaron valles, y se conservaron las depresiones cerradas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The landscape test finds rivers in the DEM, so connected valleys were cut.</source>
+      <translation>La prueba del paisaje halla ríos en el MDE, así que se excavaron valles conectados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Side by side</source>
+      <translation>Lado a lado</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>What is not matched</source>
+      <translation>Lo que no se reproduce</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Cliffs, terraces, strata, roads, buildings, flat valley floors, lakes and coasts are not matched. Nor are the shapes of particular landforms, such as cones, craters and dunes: ground that has them gives bumps and closed depressions of their size. One grain and one kind of drainage hold for the whole terrain.</source>
+      <translation>No se reproducen los escarpes, las terrazas, los estratos, las carreteras, los edificios, los fondos de valle llanos, los lagos ni las costas. Tampoco las formas de relieves concretos, como conos, cráteres y dunas: un terreno que los tiene da lomas y depresiones cerradas de su tamaño. Una sola orientación preferente y un solo tipo de drenaje rigen en todo el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>This is the project's own method, and no model of any process. It copies statistics, never a piece of the DEM. The likeness says nothing about how the real ground formed.</source>
+      <translation>Es un método propio del proyecto, y no un modelo de ningún proceso. Copia estadísticas, nunca un trozo del MDE. El parecido no dice nada de cómo se formó el terreno real.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Its square root is the RMS height difference, here along the rows and columns. A closed depression is ground from which water cannot run to the edge without rising. The grain is the length of landforms over their width, and their bearing from map north.</source>
+      <translation>Su raíz cuadrada es la diferencia de altura RMS, aquí a lo largo de filas y columnas. Una depresión cerrada es terreno desde el que el agua no puede llegar al borde sin subir. La orientación preferente es la longitud de los relieves entre su anchura, y su rumbo desde el norte del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain</source>
+      <translation>El nuevo terreno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain measures like the DEM only in part.</source>
+      <translation>El nuevo terreno solo tiene en parte las medidas del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain measures like the DEM.</source>
+      <translation>El nuevo terreno tiene las medidas del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>A typically steep piece of each, enlarged.</source>
+      <translation>Un trozo de pendiente típica de cada uno, ampliado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Connected valleys were cut.</source>
+      <translation>Se excavaron valles conectados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain is shorter or narrower than the DEM. It has the elevations of a typical piece of that size, and so less relief than the whole.</source>
+      <translation>El nuevo terreno es más corto o más estrecho que el MDE. Tiene las elevaciones de un trozo típico de ese tamaño y, por tanto, menos relieve que el conjunto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Its RMS height differences are within {rms} of the DEM's, and its mean slope within {slope}. Closed depressions cover {new} of it, against {real}.</source>
+      <translation>Sus diferencias de altura RMS distan como mucho un {rms} de las del MDE, y su pendiente media un {slope}. Las depresiones cerradas cubren el {new}, frente al {real}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Columns × rows</source>
+      <translation>Columnas × filas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Lowest</source>
+      <translation>Punto más bajo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Median elevation</source>
+      <translation>Elevación mediana</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Highest</source>
+      <translation>Punto más alto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Slope that 1% of the ground exceeds</source>
+      <translation>Pendiente que supera el 1 % del terreno</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Area in closed depressions</source>
+      <translation>Área en depresiones cerradas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Mean squared difference</source>
+      <translation>Diferencia cuadrática media</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Area that is higher</source>
+      <translation>Área más alta</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Area that is steeper</source>
+      <translation>Área más empinada</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Mean slope along the flow</source>
+      <translation>Pendiente media a lo largo del flujo</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>RMS height difference at {lag}</source>
+      <translation>Diferencia de altura RMS a {lag}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>{difference} points</source>
+      <translation>{difference} puntos</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Grain at {wavelength}</source>
+      <translation>Orientación preferente a {wavelength}</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -9499,11 +10489,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Watersheds</source>
-      <translation>Cuencas</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
       <source>The basin that drains to the outlet covers {area}. Its highest ground is {relief} above its lowest.</source>
       <translation>La cuenca que drena al punto de salida abarca {area}. Su punto más alto está {relief} por encima del más bajo.</translation>
     </message>
@@ -9511,26 +10496,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/watershed.py" />
       <source>The largest of the {count} basins is {name}, which covers {area}. Its highest ground is {relief} above its lowest.</source>
       <translation>La mayor de las {count} cuencas es {name}, que abarca {area}. Su punto más alto está {relief} por encima del más bajo.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>Each measure is defined at the end of this report.</source>
-      <translation>Cada medida se define al final de este informe.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>These are the first {shown} of {count} basins. The table output has them all.</source>
-      <translation>Estas son las primeras {shown} de {count} cuencas. La tabla de salida las tiene todas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>Hypsometry and long profiles</source>
-      <translation>Hipsometría y perfiles longitudinales</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>The plots from here on show only the {shown} largest of the {count} basins.</source>
-      <translation>Los gráficos siguientes solo muestran las {shown} mayores de las {count} cuencas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9559,18 +10524,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
-      <translation>Las cuencas con sus salidas, cauces y lagos. Los recorridos más largos van a trazos.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>The {shown} largest of the {count} basins are outlined.</source>
-      <translation>Se dibuja el contorno de las {shown} mayores de las {count} cuencas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>The {shown} largest of the {count} links are drawn.</source>
-      <translation>Se dibujan los {shown} mayores de los {count} tramos.</translation>
+      <source>Hypsometry and long profiles</source>
+      <translation>Hipsometría y perfiles longitudinales</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9584,8 +10539,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Banks that put a basin in doubt</source>
-      <translation>Terraplenes que ponen en duda una cuenca</translation>
+      <source>Watersheds</source>
+      <translation>Cuencas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>It is split into {count} pieces, of {least} to {most}.</source>
+      <translation>Se divide en {count} partes, de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Together, the basins are split into {count} pieces, of {least} to {most}.</source>
+      <translation>En conjunto, las cuencas se dividen en {count} partes, de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9599,8 +10564,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Elevation (m)</source>
-      <translation>Elevación (m)</translation>
+      <source>They are not expected to in a piece that a river runs through.</source>
+      <translation>No se espera que lo hagan en una parte atravesada por un río.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9634,13 +10599,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Only the {shown} largest basins have a colour.</source>
-      <translation>Solo las {shown} cuencas mayores tienen color.</translation>
+      <source>First by the conventional compound rank: {names}.</source>
+      <translation>Primeras según el rango compuesto convencional: {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
       <source>Distance from the outlet ({unit})</source>
       <translation>Distancia a la salida ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Order {order}</source>
+      <translation>Orden {order}</translation>
     </message>
     <message>
       <location filename="../ui/reports/zone_notes.py" />
@@ -9814,11 +10784,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/zone_roughness.py" />
-      <source>RMS height difference at {lag}</source>
-      <translation>Diferencia de altura RMS a {lag}</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/zone_roughness.py" />
       <source>Not shown</source>
       <translation>No demostrado</translation>
     </message>
@@ -9836,6 +10801,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/zone_roughness.py" />
       <source>{a} above {b}</source>
       <translation>{a} por encima de {b}</translation>
+    </message>
+    <message>
+      <location filename="../ui/steepness.py" />
+      <source>No ksn: a lake or a void</source>
+      <translation>Sin ksn: un lago o un hueco</translation>
+    </message>
+    <message>
+      <location filename="../ui/steepness.py" />
+      <source>ksn {limit} or more</source>
+      <translation>ksn de {limit} o más</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/profiles.py" />
+      <source>Steepness (ksn)</source>
+      <translation>Índice de pendiente (ksn)</translation>
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
@@ -9864,11 +10844,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>Order {order}</source>
-      <translation>Orden {order}</translation>
-    </message>
-    <message>
-      <location filename="../ui/styles/vectors.py" />
       <source>Not measured</source>
       <translation>Sin medir</translation>
     </message>
@@ -9876,6 +10851,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/styles/vectors.py" />
       <source>Not in the network</source>
       <translation>Fuera de la red</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Not ranked</source>
+      <translation>Sin puesto</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -10163,6 +11143,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>El ráster contiene varios valores. Sus {count} celdas con valor 0 se tomaron como exteriores.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/stepped.py" />
+      <source>The outlines are too long to measure in memory. Use a larger cut-off.</source>
+      <translation>Los contornos son demasiado largos para medirlos en memoria. Use un valor de corte mayor.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/tiled_regions.py" />
       <source>There are too many lakes to number. Set a minimum area.</source>
       <translation>Hay demasiados lagos para numerarlos. Fije un área mínima.</translation>
@@ -10434,8 +11419,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The model does not fit this DEM: at some lags or in some directions their roughness differs by a factor of {factor}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
-      <translation>El modelo no se ajusta a este MDE: a algunas separaciones o en algunas direcciones, sus rugosidades difieren en un factor de {factor}, lo que por sí solo cambia los lagos y ríos. «Poner a prueba un paisaje» (landscapetest) no necesita que se ajuste ningún modelo.</translation>
+      <source>The model does not fit this DEM: at some lags or in some directions their roughness differs by a factor of {factor}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit. The lake laws alone can be tested against chance by lakestatistics.</source>
+      <translation>El modelo no se ajusta a este MDE: en algunas separaciones o direcciones su rugosidad difiere en un factor de {factor}, lo que por sí solo cambia lagos y ríos. La prueba del paisaje (landscapetest) no necesita ajustar un modelo. Las leyes de los lagos por sí solas se pueden contrastar con el azar mediante lakestatistics.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
@@ -10461,6 +11446,51 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/nulltest/ensemble.py" />
       <source>The test needs at least {least} rows and columns.</source>
       <translation>La prueba necesita al menos {least} filas y columnas.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>There is no test against chance: the lakes are too alike in size to fit H.</source>
+      <translation>No hay prueba frente al azar: los lagos son de tamaño demasiado parecido para ajustar H.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>There is no test against chance: it needs {count} lakes above its cut-off, which is at least 16 cells for lakes from a grid.</source>
+      <translation>No hay prueba frente al azar: necesita {count} lagos por encima de su valor de corte, que es de al menos 16 celdas para lagos de una malla.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>H must be from {least} to {most}, not {value}.</source>
+      <translation>H debe estar entre {least} y {most}, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>Only the largest {count} lakes were tested against chance, to save time.</source>
+      <translation>Solo se contrastaron con el azar los {count} lagos mayores, para ahorrar tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>The fitted H of {hurst} is the end of the range that was tried.</source>
+      <translation>El H ajustado, {hurst}, está en el extremo del intervalo probado.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>Give one outline for each lake's area.</source>
+      <translation>Dé un contorno por cada área de lago.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>A test against chance needs two or more realisations.</source>
+      <translation>Una prueba frente al azar necesita dos o más realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>The lakes' outlines do not hold their areas. Give both in one unit.</source>
+      <translation>Los contornos de los lagos no encierran sus áreas. Dé ambos en una misma unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>Each lake's outline must be a list of rings of finite (x, y).</source>
+      <translation>El contorno de cada lago debe ser una lista de anillos de (x, y) finitos.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/models.py" />
@@ -11238,9 +12268,54 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>El espectro tiene demasiada pendiente para calcularlo. Mantenga la traza de G cerca de 2.</translation>
     </message>
     <message>
+      <location filename="../core/synthesis/levels.py" />
+      <source>There is too little ground to imitate. It needs a piece of at least {side} × {side} cells with no nodata or water, and is better with hundreds each way.</source>
+      <translation>Hay muy poco terreno que imitar. Hace falta un trozo de al menos {side} × {side} celdas con datos y sin agua, y es mejor con cientos en cada sentido.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/measures.py" />
+      <source>The RMS height difference at a lag of {lag} cells is {error} off the DEM's.</source>
+      <translation>La diferencia de altura RMS a una separación de {lag} celdas se aparta un {error} de la del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/measures.py" />
+      <source>The mean slope is {error} off the DEM's.</source>
+      <translation>La pendiente media se aparta un {error} de la del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/measures.py" />
+      <source>Closed depressions cover {made} of the new terrain, and {dem} of the DEM.</source>
+      <translation>Las depresiones cerradas cubren el {made} del nuevo terreno, y el {dem} del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/model.py" />
+      <source>The relief</source>
+      <translation>El relieve</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/model.py" />
+      <source>The landscape test cannot tell whether rivers cut this DEM, which may be small, filled or built on. Closed depressions cover {share} of it, and under {least} was taken to mean that they did. If that is wrong, choose the drainage yourself.</source>
+      <translation>La prueba del paisaje no puede decir si los ríos excavaron este MDE, que quizá sea pequeño, esté rellenado o edificado. Las depresiones cerradas cubren el {share}, y menos del {least} se tomó como un sí. Si no es así, elija usted el drenaje.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/similar.py" />
+      <source>The rows and the columns must be whole numbers, at least {least}.</source>
+      <translation>Las filas y las columnas deben ser números enteros, de al menos {least}.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/similar.py" />
+      <source>A model has settled {names}. Give them to terrain_model instead.</source>
+      <translation>Un modelo ya ha fijado {names}. Déselos a terrain_model.</translation>
+    </message>
+    <message>
       <location filename="../core/watersheds/basins.py" />
       <source>No outlet could be placed. The first: {reason}</source>
       <translation>No se pudo situar ninguna salida. La primera: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>The number of sub-basins must be a whole number, 1 or more, not {value}.</source>
+      <translation>El número de subcuencas debe ser un entero, 1 o más, no {value}.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
@@ -11251,6 +12326,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/basins.py" />
       <source>No outlet was given, so this is the DEM's largest basin.</source>
       <translation>No se dio ninguna salida, así que esta es la mayor cuenca del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Ask for sub-basins by their number or by their order, but not both.</source>
+      <translation>Pida las subcuencas por su número o por su orden, pero no por ambos.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
@@ -11271,6 +12351,36 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/basins.py" />
       <source>It is on the same cell as an earlier outlet.</source>
       <translation>Está en la misma celda que una salida anterior.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>Its concavity is doubtful, at {theta:.2f} ± {margin:.2f}: its streams lie on no one line in the χ plot.</source>
+      <translation>Su concavidad es dudosa, de {theta:.2f} ± {margin:.2f}: sus cauces no caen en una sola recta en el gráfico χ.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>No one concavity fits its streams better than the others.</source>
+      <translation>Ninguna concavidad se ajusta a sus cauces mejor que las demás.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>It has no concavity and no ksn, for want of streams outside lakes and voids.</source>
+      <translation>No tiene concavidad ni ksn, por falta de cauces fuera de lagos y huecos.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>Its streams fall too little for the DEM to give a concavity or a sure ksn.</source>
+      <translation>Sus cauces descienden demasiado poco para que el MDE dé una concavidad o un ksn seguro.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>A basin upstream may be cut short, so its river's area and ksn may be too small.</source>
+      <translation>Una cuenca aguas arriba puede estar truncada, así que el área y el ksn de su río pueden ser demasiado pequeños.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>Its streams are too few, or too alike in size, to give a concavity. Lower the threshold.</source>
+      <translation>Sus cauces son muy pocos, o de tamaño demasiado parecido, para dar una concavidad. Baje el umbral.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/crossings.py" />
@@ -11304,18 +12414,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata.</source>
-      <translation>Puede estar truncada: el {percent}% de su contorno está en el borde del MDE o junto a celdas sin datos.</translation>
+      <source>A river runs through it, so it is no whole basin: its measures are of its own part.</source>
+      <translation>La atraviesa un río, así que no es una cuenca entera: sus medidas son las de su propia parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata. Drainage areas and ksn may be too small downstream of there.</source>
+      <translation>Puede estar truncada: el {percent} % de su contorno está en el borde del MDE o junto a celdas sin datos. Las áreas de drenaje y ksn pueden ser demasiado pequeños aguas abajo de ahí.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
       <source>Voids were bridged in {percent}% of it, so its elevations there are a guess.</source>
       <translation>Se rellenaron huecos en el {percent}% de la cuenca, así que sus elevaciones ahí son una estimación.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/measures.py" />
-      <source>Streams enter it from other basins, so it has no orders of its own.</source>
-      <translation>Le entran cauces de otras cuencas, así que no tiene órdenes propios.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
@@ -11326,6 +12436,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/watersheds/measures.py" />
       <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
       <translation>Su orden más alto empieza justo antes de la salida, lo que distorsiona las razones de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/profiles.py" />
+      <source>The reference concavity must be from 0 to {most}, not {value}.</source>
+      <translation>La concavidad de referencia debe estar entre 0 y {most}, no {value}.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/snapping.py" />
@@ -11408,6 +12523,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Está en un vacío rellenado, donde el curso del río es una suposición.</translation>
     </message>
     <message>
+      <location filename="../core/watersheds/subbasins.py" />
+      <source>It cannot be split into {asked} sub-basins of like area. It has {count}, and the largest is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, and never within a lake or a level river. Try another number.</source>
+      <translation>No se puede dividir en {asked} subcuencas de área parecida. Tiene {count}, y la mayor es {ratio} veces su media. Los cortes se hacen en cada punto de salida y, por lo demás, solo en confluencias, nunca dentro de un lago o de un río llano. Pruebe otro número.</translation>
+    </message>
+    <message>
       <location filename="../provider/models/chasemodel.model3" />
       <source>Erodes a random surface with storms, and reports how its fractal dimension changes.</source>
       <translation>Erosiona una superficie aleatoria con tormentas e informa de cómo cambia su dimensión fractal.</translation>
@@ -11429,6 +12549,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
+      <source>RealLakes</source>
+      <translation>Lagos del MDE</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/goodchildmodel.model3" />
       <source>Links</source>
       <translation>Tramos</translation>
     </message>
@@ -11439,8 +12564,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
-      <source>Measures a DEM, and draws a fractional Brownian surface with the same Hurst exponent and RMS height difference. Then floods that surface's closed depressions as Goodchild (1988) did, and reports on the sizes of its lakes and the topology of its network.</source>
-      <translation>Mide un MDE y genera una superficie browniana fraccionaria con el mismo exponente de Hurst y la misma diferencia de altura RMS. Luego inunda las depresiones cerradas de esa superficie como hizo Goodchild (1988), e informa de los tamaños de sus lagos y de la topología de su red.</translation>
+      <source>Measures a DEM, and draws a fractional Brownian surface with the same Hurst exponent and RMS height difference. Then floods that surface's closed depressions as Goodchild (1988) did, and reports on the sizes of its lakes and the topology of its network. The DEM is flooded too: switch off the random surface's group to see its own lakes.</source>
+      <translation>Mide un MDE y genera una superficie browniana fraccionaria con el mismo exponente de Hurst y la misma diferencia de altura RMS. Luego inunda las depresiones cerradas de esa superficie como Goodchild (1988), e informa del tamaño de sus lagos y de la topología de su red. El MDE también se inunda: desactive el grupo de la superficie aleatoria para ver sus propios lagos.</translation>
     </message>
     <message>
       <location filename="../provider/models/sagarmodel.model3" />

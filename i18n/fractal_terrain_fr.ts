@@ -79,6 +79,36 @@
       <translation>Modèles des expériences des articles</translation>
     </message>
     <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network codes of the random surface</source>
+      <translation>Codes du réseau de la surface aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lakes of the random surface</source>
+      <translation>Lacs de la surface aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lake size report of the random surface</source>
+      <translation>Rapport sur la taille des lacs de la surface aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Streams of the random surface</source>
+      <translation>Cours d'eau de la surface aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Lakes of the DEM</source>
+      <translation>Lacs du MNT</translation>
+    </message>
+    <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>Network topology report of the random surface</source>
+      <translation>Rapport sur la topologie du réseau de la surface aléatoire</translation>
+    </message>
+    <message>
       <location filename="../algorithms/check_environment.py" />
       <source>QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has put in front of QGIS's own, or install QGIS again.</source>
       <translation>Le GDAL de QGIS ne fonctionne pas depuis Python ({cause}). Supprimez tout NumPy installé par pip qui masque celui de QGIS, ou réinstallez QGIS.</translation>
@@ -735,6 +765,16 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
+      <source>What counts as a lake</source>
+      <translation>Définition d'un lac</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>A level water surface is Goodchild's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
+      <translation>La surface d'eau horizontale est la règle de Goodchild. Elle compte la cellule exutoire dans le lac, et trouve les lacs plats des MNT réels, qui n'ont pas de profondeur. Sur un MNT en nombres entiers, elle trouve aussi toutes les autres zones plates.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>Flow goes to</source>
       <translation>L'écoulement va vers</translation>
     </message>
@@ -805,16 +845,6 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
-      <source>What counts as a lake</source>
-      <translation>Définition d'un lac</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>A level water surface is Goodchild's rule. It counts the outlet cell as lake, and finds the flat lakes of real DEMs, which have no depth. On a DEM of whole numbers it also finds every other flat.</source>
-      <translation>La surface d'eau horizontale est la règle de Goodchild. Elle compte la cellule exutoire dans le lac, et trouve les lacs plats des MNT réels, qui n'ont pas de profondeur. Sur un MNT en nombres entiers, elle trouve aussi toutes les autres zones plates.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
       <source>Minimum lake area</source>
       <translation>Aire minimale des lacs</translation>
     </message>
@@ -835,6 +865,16 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
+      <source>Submerged cells</source>
+      <translation>Cellules submergées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
+      <source>Level water surface</source>
+      <translation>Surface d'eau horizontale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/flooding.py" />
       <source>The steepest neighbour</source>
       <translation>La voisine de plus forte pente</translation>
     </message>
@@ -847,16 +887,6 @@
       <location filename="../algorithms/drainage/flooding.py" />
       <source>The raster is level or under three cells wide, so it can hold no lake.</source>
       <translation>Le raster est plat ou large de moins de trois cellules : il ne peut contenir aucun lac.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>Submerged cells</source>
-      <translation>Cellules submergées</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/drainage/flooding.py" />
-      <source>Level water surface</source>
-      <translation>Surface d'eau horizontale</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/flooding.py" />
@@ -955,13 +985,53 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>For the random surfaces. If the lakes come from a DEM, flood both alike.</source>
+      <translation>Pour les surfaces aléatoires. Si les lacs viennent d'un MNT, inondez les deux de la même façon.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Realisations</source>
+      <translation>Réalisations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>The number of random surfaces to compare the lakes with; 0 for no test. Left empty, 99 if there is a report, and otherwise 0.</source>
+      <translation>Le nombre de surfaces aléatoires auxquelles comparer les lacs ; 0 pour aucun test. Laissé vide, 99 s'il y a un rapport, sinon 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Hurst exponent, H</source>
+      <translation>Exposant de Hurst, H</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Of the random surfaces, from 0.05 to 0.95. Left empty, it is fitted to the shores.</source>
+      <translation>Des surfaces aléatoires, de 0,05 à 0,95. Laissé vide, il est ajusté aux rives.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Cut-off for the test against chance (m²)</source>
+      <translation>Coupure du test contre le hasard (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Lakes tested against chance</source>
+      <translation>Lacs testés contre le hasard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Are they what a random surface would give?</source>
+      <translation>Sont-ils ce que donnerait une surface aléatoire ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Lake size and shoreline laws</source>
       <translation>Lois de taille et de rivage des lacs</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
-      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal</source>
-      <translation>lacs, Korcak, Pareto, loi de puissance, périmètre, aire, rivage, fractale</translation>
+      <source>lakes, Korcak, Pareto, power law, perimeter, area, shoreline, fractal, chance, random, p-value</source>
+      <translation>lacs, Korcak, Pareto, loi de puissance, périmètre, aire, rivage, fractal, hasard, aléatoire, valeur p</translation>
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
@@ -1030,6 +1100,26 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>p-value, against the lakes of random surfaces</source>
+      <translation>Valeur p, contre les lacs de surfaces aléatoires</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>Hurst exponent H that fits the shores</source>
+      <translation>Exposant de Hurst H ajusté aux rives</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>99 with a report</source>
+      <translation>99 avec un rapport</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>H has no effect without realisations.</source>
+      <translation>H est sans effet sans réalisations.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Fits power laws to the sizes, shorelines and inlets of a set of lakes.</source>
       <translation>Ajuste des lois de puissance aux tailles, aux rivages et aux affluents d'un ensemble de lacs.</translation>
     </message>
@@ -1042,6 +1132,11 @@
       <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>The shoreline dimension is twice the slope of perimeter against area: 1 for smooth shores, and up to 2 for intricate ones.</source>
       <translation>La dimension du rivage est le double de la pente du périmètre en fonction de l'aire : 1 pour des rivages lisses, et jusqu'à 2 pour des rivages très découpés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>With a report, it also asks whether these are the lakes that flooding a random surface would give. It fits that surface's H to the shores, and compares as many lakes, measured in the same way.</source>
+      <translation>Avec un rapport, il demande aussi si ces lacs sont ceux que donnerait l'inondation d'une surface aléatoire. Il ajuste le H de cette surface aux rives, et compare autant de lacs, mesurés de la même façon.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -1085,6 +1180,11 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
+      <source>Incising deepens valleys that already drain. To cut valleys in a random surface, choose the mountain range.</source>
+      <translation>L'incision approfondit les vallées déjà drainées. Pour creuser des vallées dans une surface aléatoire, choisissez la chaîne de montagnes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
       <source>A GeoPackage rounds elevations to 7 digits. A GeoTIFF keeps them all.</source>
       <translation>Un GeoPackage arrondit les altitudes à 7 chiffres. Un GeoTIFF garde tous les chiffres.</translation>
     </message>
@@ -1120,8 +1220,8 @@
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
-      <source>A preset replaces erodibility, diffusion, capacity and deposition. The default coefficients gully slopes, and bury large valleys.</source>
-      <translation>Un préréglage remplace l'érodabilité, la diffusion, la capacité et le dépôt. Les coefficients par défaut ravinent les versants et ensevelissent les grandes vallées.</translation>
+      <source>A preset replaces erodibility, diffusion, capacity and deposition. The default coefficients gully slopes, and bury large valleys. Incising deepens the valleys that a DEM already has, and cuts none in a random surface. Mountain range does: it also sets the uplift if that is empty, and 40 storms per cell if that is left at 1.</source>
+      <translation>Un préréglage remplace l'érodibilité, la diffusion, la capacité et le dépôt. Les coefficients par défaut ravinent les versants et comblent les grandes vallées. L'incision approfondit les vallées qu'un MNT a déjà, et n'en creuse aucune dans une surface aléatoire. La chaîne de montagnes en creuse : elle fixe aussi la surrection si celle-ci est vide, et 40 orages par cellule si ce nombre est laissé à 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1147,6 +1247,11 @@
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
       <source>Filling: valleys silt up</source>
       <translation>Comblement : les vallées se remblaient</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton_parameters.py" />
+      <source>Mountain range: uplift, drained by new valleys</source>
+      <translation>Chaîne de montagnes : surrection, drainée par de nouvelles vallées</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton_parameters.py" />
@@ -1760,6 +1865,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>A heightmap has no nodata, so {count} cells were given its lowest level.</source>
+      <translation>Une carte de hauteurs n'a pas de NoData : {count} cellules ont donc reçu son niveau le plus bas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>{path} now holds several rasters, so other tools must be told which.</source>
       <translation>{path} contient désormais plusieurs rasters ; il faudra préciser lequel aux autres outils.</translation>
     </message>
@@ -1860,6 +1970,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
+      <source>The elevations as 16-bit levels, from 0 at the lowest to 65535 at the highest. The log gives the scale and offset. RAW is little-endian, with the north row first.</source>
+      <translation>Les altitudes en niveaux de 16 bits, de 0 au plus bas à 65535 au plus haut. Le journal donne l'échelle et le décalage. Le RAW est petit-boutiste, la ligne nord en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
       <source>One row with the input's name, every number and the warnings, to merge with others.</source>
       <translation>Une ligne avec le nom de l'entrée, tous les nombres et les avertissements, à fusionner avec d'autres.</translation>
     </message>
@@ -1930,11 +2045,6 @@
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
-      <source>Realisations</source>
-      <translation>Réalisations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py" />
       <source>Dask scheduler</source>
       <translation>Ordonnanceur Dask</translation>
     </message>
@@ -1947,6 +2057,11 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>The results with their plots, as one file that opens offline.</source>
       <translation>Les résultats et leurs graphiques, en un seul fichier consultable hors ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Heightmap for a game engine</source>
+      <translation>Carte de hauteurs pour un moteur de jeu</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -1997,6 +2112,26 @@
       <location filename="../algorithms/framework/parameters.py" />
       <source>Zone name field</source>
       <translation>Champ du nom de zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>PNG files (*.png)</source>
+      <translation>Fichiers PNG (*.png)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>RAW files (*.raw *.r16)</source>
+      <translation>Fichiers RAW (*.raw *.r16)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Height of one level of the heightmap</source>
+      <translation>Hauteur d'un niveau de la carte de hauteurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/parameters.py" />
+      <source>Elevation of the heightmap's level 0</source>
+      <translation>Altitude du niveau 0 de la carte de hauteurs</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py" />
@@ -2847,6 +2982,21 @@
       <location filename="../algorithms/layers/rasters/grass_grids.py" />
       <source>The header of {name} has no usable {key}.</source>
       <translation>L'en-tête de {name} n'a pas de {key} utilisable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/heightmap.py" />
+      <source>A heightmap cannot be saved as {name}. End its name in .png, .raw or .r16.</source>
+      <translation>Une carte de hauteurs ne peut pas être enregistrée sous {name}. Terminez son nom par .png, .raw ou .r16.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/heightmap.py" />
+      <source>The surface has no finite elevations to make a heightmap of.</source>
+      <translation>La surface n'a aucune altitude finie dont faire une carte de hauteurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters/heightmap.py" />
+      <source>The heightmap is {columns} wide and {rows} high. Elevation in metres = {offset} + {scale} × level, so levels 0 to 65535 span {span} m.</source>
+      <translation>La carte de hauteurs a {columns} de large et {rows} de haut. Altitude en mètres = {offset} + {scale} × niveau : les niveaux 0 à 65535 couvrent donc {span} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rasters/reader.py" />
@@ -3832,11 +3982,6 @@
       <location filename="../algorithms/nulltest/null_test.py" />
       <source>Gives every realisation the DEM's best-fitting plane, so that a tilt cannot cause a difference.</source>
       <translation>Donne à chaque réalisation le plan le mieux ajusté au MNT, pour qu'une inclinaison ne puisse pas causer de différence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/nulltest/null_test.py" />
-      <source>Hurst exponent, H</source>
-      <translation>Exposant de Hurst, H</translation>
     </message>
     <message>
       <location filename="../algorithms/nulltest/null_test.py" />
@@ -5860,8 +6005,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
-      <source>fractal, random, terrain, DEM, fBm, Hurst, simulate, realisation, twin</source>
-      <translation>fractale, aléatoire, terrain, MNT, fBm, Hurst, simuler, réalisation, jumeau</translation>
+      <source>fractal, random, terrain, DEM, heightmap, fBm, Hurst, simulate, realisation, twin</source>
+      <translation>fractal, aléatoire, terrain, MNT, carte de hauteurs, fBm, Hurst, simuler, réalisation, jumeau</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/fbm_surface.py" />
@@ -5915,8 +6060,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/levy_surface.py" />
-      <source>fractal, random, terrain, DEM, fLm, Levy, stable, anisotropy, simulate</source>
-      <translation>fractale, aléatoire, terrain, MNT, fLm, Levy, Lévy, stable, anisotropie, simuler</translation>
+      <source>fractal, random, terrain, DEM, heightmap, fLm, Levy, stable, anisotropy, simulate</source>
+      <translation>fractal, aléatoire, terrain, MNT, carte de hauteurs, fLm, Lévy, stable, anisotropie, simuler</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/levy_surface.py" />
@@ -5950,8 +6095,8 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>fractal, multifractal, random, terrain, DEM, cascade, anisotropy, simulate</source>
-      <translation>fractale, multifractale, aléatoire, terrain, MNT, cascade, anisotropie, simuler</translation>
+      <source>fractal, multifractal, random, terrain, DEM, heightmap, cascade, anisotropy, simulate</source>
+      <translation>fractal, multifractal, aléatoire, terrain, MNT, carte de hauteurs, cascade, anisotropie, simuler</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -5977,16 +6122,6 @@
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
       <source>0 is equally rough everywhere; 0.3 gives lone peaks on plains. Left empty, that of the kind of terrain.</source>
       <translation>0 donne la même rugosité partout ; 0.3 donne des pics isolés dans des plaines. Si vide, celui du type de terrain.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>Surface</source>
-      <translation>Surface</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/surfaces/multifractal_surface.py" />
-      <source>The elevations, about a level near zero.</source>
-      <translation>Les altitudes, autour d'un niveau proche de zéro.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/multifractal_surface.py" />
@@ -6032,6 +6167,11 @@
       <location filename="../algorithms/surfaces/shared.py" />
       <source>Opposite edges match, so copies can be laid side by side. Height differences at long lags are then too small.</source>
       <translation>Les bords opposés se raccordent : des copies peuvent donc être juxtaposées. Les dénivelées à grande distance sont alors trop faibles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
+      <source>The elevations, about a level near zero.</source>
+      <translation>Les altitudes, autour d'un niveau proche de zéro.</translation>
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
@@ -6100,6 +6240,11 @@
     </message>
     <message>
       <location filename="../algorithms/surfaces/shared.py" />
+      <source>Surface</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/surfaces/shared.py" />
       <source>The generator G must be four numbers, such as 1.2 0 0 0.8.</source>
       <translation>Le générateur G doit compter quatre nombres, par exemple 1.2 0 0 0.8.</translation>
     </message>
@@ -6109,9 +6254,134 @@
       <translation>H n'est pas inférieur à {least:.3g}, le plus petit exposant de G : la surface est donc lisse et non fractale dans une direction.</translation>
     </message>
     <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>In this CRS the new terrain's cells differ on the ground by up to {percent:.0f}% from the size that it was made for, and so do its slopes. Reproject the DEM to avoid that.</source>
+      <translation>Dans ce SCR, les cellules du nouveau terrain diffèrent au sol jusqu'à {percent:.0f} % de la taille pour laquelle il a été fait, et ses pentes aussi. Reprojetez le MNT pour l'éviter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Terrain like a DEM</source>
+      <translation>Terrain semblable à un MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>random, synthetic, similar, terrain, landscape, DEM, valleys, synthesis, example, heightmap, game</source>
+      <translation>aléatoire, synthétique, semblable, terrain, paysage, MNT, vallées, synthèse, exemple, carte de hauteurs, jeu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>The width in cells. Left empty, the DEM's.</source>
+      <translation>La largeur en cellules. Laissée vide, celle du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>The number of cells down the grid. Left empty, the DEM's.</source>
+      <translation>Le nombre de cellules du haut en bas de la grille. Laissé vide, celui du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Drainage</source>
+      <translation>Drainage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Whether to cut connected valleys. From the DEM, they are cut if the landscape test finds fluvial slope–area scaling. Either way, closed depressions cover about as much as in the DEM.</source>
+      <translation>S'il faut creuser des vallées connectées. D'après le MNT, elles le sont si le test du paysage trouve une relation pente–aire fluviale. Dans tous les cas, les dépressions fermées couvrent à peu près autant que dans le MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Similar terrain</source>
+      <translation>Terrain semblable</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>The new elevations.</source>
+      <translation>Les nouvelles altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Valleys were cut (1) or not (0)</source>
+      <translation>Des vallées ont été creusées (1) ou non (0)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Largest error of the RMS height difference</source>
+      <translation>Plus grande erreur de la dénivelée quadratique moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Mean slope</source>
+      <translation>Pente moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Mean slope of the DEM</source>
+      <translation>Pente moyenne du MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Share of the area in closed depressions</source>
+      <translation>Part de l'aire en dépressions fermées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Share of the DEM in closed depressions</source>
+      <translation>Part du MNT en dépressions fermées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>With the DEM's cells, that many rows and columns would run off the globe. Ask for fewer, or reproject the DEM.</source>
+      <translation>Avec les cellules du MNT, autant de lignes et de colonnes sortiraient du globe. Demandez-en moins, ou reprojetez le MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Generates a random terrain, of any size, that looks and measures like a DEM.</source>
+      <translation>Génère un terrain aléatoire, de toute taille, qui a l'aspect et les mesures d'un MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>It matches the DEM's spectrum, grain, elevations, slopes, patchiness of roughness and drainage. River-cut ground gives connected valleys. Lava, potholes and craters keep their closed depressions.</source>
+      <translation>Il reproduit le spectre, le grain, les altitudes, les pentes, l'hétérogénéité de la rugosité et le drainage du MNT. Un relief creusé par des rivières donne des vallées connectées. Laves, cuvettes et cratères gardent leurs dépressions fermées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>It copies statistics, never a piece of the DEM. Cells keep their size, so a larger terrain has more valleys of the same size. It is centred on the DEM, with the same CRS and unit. Nodata, seas and level water are left out of the statistics, and the new terrain has none.</source>
+      <translation>Il copie des statistiques, jamais un morceau du MNT. Les cellules gardent leur taille : un terrain plus grand a donc plus de vallées de même taille. Il est centré sur le MNT, avec le même SCR et la même unité. Les NoData, les mers et les eaux planes sont exclues des statistiques, et le nouveau terrain n'en a pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Cliffs, terraces, roads and the shapes of particular landforms are not matched. This is the project's own method, and no model of any process.</source>
+      <translation>Les falaises, les terrasses, les routes et les formes de reliefs particuliers ne sont pas reproduites. C'est une méthode propre au projet, et le modèle d'aucun processus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>From the DEM</source>
+      <translation>D'après le MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>River-cut valleys</source>
+      <translation>Vallées creusées par des rivières</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>Keep closed depressions</source>
+      <translation>Garder les dépressions fermées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/synthesis/similar_terrain.py" />
+      <source>As the DEM</source>
+      <translation>Comme le MNT</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Id of the next basin downstream</source>
       <translation>Identifiant du bassin suivant en aval</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Reference concavity</source>
+      <translation>Concavité de référence</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
@@ -6145,6 +6415,36 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Id of the whole basin that it is a piece of</source>
+      <translation>Id du bassin entier dont il est une partie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>A river runs through it</source>
+      <translation>Une rivière le traverse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Compound rank: the mean of nine ranks, lowest first</source>
+      <translation>Rang composé : la moyenne de neuf rangs, le plus bas en premier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Place in the order of priority</source>
+      <translation>Place dans l'ordre de priorité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Best place if one measure is left out</source>
+      <translation>Meilleure place si une mesure est omise</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Worst place if one measure is left out</source>
+      <translation>Pire place si une mesure est omise</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>The outlets' field {field} is too long for a Shapefile, and was left out.</source>
       <translation>Le champ {field} des exutoires est trop long pour un Shapefile, et a été omis.</translation>
     </message>
@@ -6174,6 +6474,11 @@
       <translation>Sous-bassin {number}</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>{name} (whole)</source>
+      <translation>{name} (entier)</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
       <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
       <translation>{count} bassins ({names}) ont une remarque comme celle-ci. {name} : {note}</translation>
@@ -6190,13 +6495,23 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>These are separate pieces: each basin lacks those upstream of it.</source>
-      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
+      <source>{count} of the basins have no streams, and so no priority. Lower the threshold.</source>
+      <translation>{count} des bassins n'ont pas de cours d'eau, donc pas de priorité. Abaissez le seuil.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
       <source>{count} outlets have no basin ({names}). For each: {note}</source>
       <translation>{count} exutoires n'ont pas de bassin ({names}). Pour chacun : {note}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>Nested basins share the number of sub-basins. The outermost is split, with a cut at each outlet within it.</source>
+      <translation>Les bassins emboîtés se partagent le nombre de sous-bassins. Le plus extérieur est découpé, avec une coupe à chaque exutoire qu'il contient.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_warnings.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_warnings.py" />
@@ -6269,9 +6584,59 @@
       <translation>Cliquez sur la rivière ou à côté.</translation>
     </message>
     <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Id of the stem, which runs from a confluence up to a source</source>
+      <translation>Id de la branche, qui remonte d'une confluence à une source</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Distance from the lowest outlet</source>
+      <translation>Distance depuis l'exutoire le plus bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Elevation of the DEM</source>
+      <translation>Altitude du MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Smoothed elevation</source>
+      <translation>Altitude lissée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>χ from the lowest outlet</source>
+      <translation>χ depuis l'exutoire le plus bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Drop</source>
+      <translation>Dénivelée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Slope</source>
+      <translation>Pente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/profile_layers.py" />
+      <source>Normalised steepness, ksn</source>
+      <translation>Indice de pente normalisé, ksn</translation>
+    </message>
+    <message>
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>How far an outlet may move, in metres. Left empty, ten cells or 100 m, whichever is more; with a known area, its square root if that is more, up to 5 km. At 0, outlets stay where they are.</source>
       <translation>Le déplacement permis à un exutoire, en mètres. Si vide, le plus grand de dix cellules et de 100 m ; avec une aire connue, sa racine carrée si elle est plus grande, jusqu'à 5 km. À 0, les exutoires restent en place.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Split into this many sub-basins</source>
+      <translation>Découper en ce nombre de sous-bassins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>About that many, of like area, cut at confluences whatever the channel threshold. They cover the basin exactly. Nested basins share the number.</source>
+      <translation>À peu près ce nombre, d'aires voisines, coupés aux confluences quel que soit le seuil des chenaux. Ils couvrent exactement le bassin. Les bassins emboîtés se partagent le nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6295,6 +6660,16 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Length of a reach for ksn</source>
+      <translation>Longueur d'un tronçon pour ksn</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The least length of stream over which slope and ksn are taken. A longer one gives a smoother map. Left empty, 16 cells.</source>
+      <translation>La plus petite longueur de cours d'eau sur laquelle la pente et ksn sont pris. Plus longue, elle donne une carte plus lisse. Laissée vide, 16 cellules.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Interpolates across nodata inside the DEM, and across thin gaps that reach its edge. They would otherwise swallow rivers.</source>
       <translation>Interpole à travers les NoData intérieurs au MNT et les minces interstices qui atteignent son bord. Les rivières s'y perdraient sinon.</translation>
     </message>
@@ -6305,8 +6680,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Polygons with their name and every measure.</source>
-      <translation>Des polygones avec leur nom et toutes les mesures.</translation>
+      <source>Polygons with their name, every measure and their priority.</source>
+      <translation>Des polygones avec leur nom, toutes les mesures et leur priorité.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6320,8 +6695,33 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
+      <source>A row for each basin, with every measure; then any that were split by number.</source>
+      <translation>Une ligne par bassin, avec toutes les mesures ; puis ceux qui ont été découpés par nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
       <source>Their number, length and mean drainage area, for each basin.</source>
       <translation>Leur nombre, leur longueur et leur aire drainée moyenne, pour chaque bassin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>River profiles</source>
+      <translation>Profils des rivières</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>A point for each cell of the streams, with its distance from the outlet, elevation, drainage area, χ and ksn. It loads as a ksn map.</source>
+      <translation>Un point par cellule des cours d'eau, avec sa distance à l'exutoire, son altitude, son aire drainée, χ et ksn. Il se charge en carte de ksn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Longest flow paths</source>
+      <translation>Plus longs chemins d'écoulement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>A line for each basin, from the divide to the outlet, with its length and slope.</source>
+      <translation>Une ligne par bassin, de la ligne de partage des eaux à l'exutoire, avec sa longueur et sa pente.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6345,8 +6745,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets</source>
-      <translation>bassin versant, bassin, impluvium, délimiter, station hydrométrique, exutoire, point de sortie, morphométrie, hypsométrie, densité de drainage, aire drainée, D8, direction d'écoulement, accrochage, exutoires déplacés</translation>
+      <source>watershed, basin, catchment, delineate, gauge, outlet, pour point, morphometry, hypsometry, drainage density, drainage area, D8, flow direction, snap, moved outlets, sub-basin, sub-watershed, prioritisation, compound rank, long profile, longest flow path, chi, ksn, steepness, concavity, knickpoint</source>
+      <translation>bassin versant, bassin, délimiter, station, exutoire, morphométrie, hypsométrie, densité de drainage, aire drainée, D8, direction d'écoulement, accrocher, exutoires déplacés, sous-bassin, priorisation, rang composé, profil en long, plus long chemin d'écoulement, chi, ksn, pente, concavité, rupture de pente</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6360,13 +6760,23 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>Delineates the drainage basin above each gauge or clicked point, and measures its shape, relief and streams.</source>
-      <translation>Délimite le bassin versant en amont de chaque station ou point cliqué, et mesure sa forme, son relief et ses cours d'eau.</translation>
+      <source>The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only at the same one, and 0.45 is the custom.</source>
+      <translation>Le θ de χ et de l'indice de pente normalisé ksn. Les valeurs de ksn ne se comparent qu'au même θ, et 0,45 est l'usage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>Delineates the drainage basin above each gauge or clicked point, and measures its shape, relief, streams and river profiles.</source>
+      <translation>Délimite le bassin versant en amont de chaque station ou point cliqué, et mesure sa forme, son relief, ses cours d'eau et leurs profils.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>The DEM needs no filling, and flow is routed by D8. Each outlet (pour point) is snapped to the nearest channel, or to the one that best fits its known area. A polygon gives all that drains to it, and a line all that crosses it. Basins may overlap: an upstream gauge's lies within a downstream gauge's. With no outlet, the DEM's largest basin is measured.</source>
       <translation>Le MNT n'a pas besoin d'être comblé, et l'écoulement est calculé en D8. Chaque exutoire est accroché au chenal le plus proche, ou à celui qui correspond le mieux à son aire connue. Un polygone donne tout ce qui s'écoule vers lui, et une ligne tout ce qui la traverse. Les bassins peuvent se chevaucher : celui d'une station amont est inclus dans celui d'une station aval. Sans exutoire, le plus grand bassin du MNT est mesuré.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>For a study of sub-basins, give their number. Each is measured, and they are put in the conventional order of priority.</source>
+      <translation>Pour une étude de sous-bassins, donnez leur nombre. Chacun est mesuré, et ils sont rangés dans l'ordre de priorité conventionnel.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6385,6 +6795,11 @@
     </message>
     <message>
       <location filename="../ui/desktop/explorer.py" />
+      <source>By the variogram of this surface, over lags from one cell to half its side.</source>
+      <translation>Par le variogramme de cette surface, sur des distances d'une cellule à la moitié de son côté.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/explorer.py" />
       <source>Make this surface…</source>
       <translation>Créer cette surface…</translation>
     </message>
@@ -6392,6 +6807,11 @@
       <location filename="../ui/desktop/explorer.py" />
       <source>Working…</source>
       <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/explorer.py" />
+      <source>Measured fractal dimension: D = {dimension:.2f}</source>
+      <translation>Dimension fractale mesurée : D = {dimension:.2f}</translation>
     </message>
     <message>
       <location filename="../ui/desktop/explorer.py" />
@@ -6452,6 +6872,11 @@
       <location filename="../ui/desktop/menu.py" />
       <source>Install missing packages</source>
       <translation>Installer les paquets manquants</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/previews.py" />
+      <source>Add a DEM to the project, or load the sample DEM from the menu.</source>
+      <translation>Ajoutez un MNT au projet, ou chargez le MNT d'exemple depuis le menu.</translation>
     </message>
     <message>
       <location filename="../ui/desktop/report_offer.py" />
@@ -6689,8 +7114,73 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/presets.py" />
+      <source>Place {low} in priority</source>
+      <translation>Place {low} en priorité</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
+      <source>Places {low} to {high} in priority</source>
+      <translation>Places {low} à {high} en priorité</translation>
+    </message>
+    <message>
+      <location filename="../ui/presets.py" />
       <source>Elongation over {low:g}</source>
       <translation>Allongement supérieur à {low:g}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Long grey curves are drawn and saved at {count} evenly spaced points.</source>
+      <translation>Les longues courbes grises sont tracées et enregistrées en {count} points régulièrement espacés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Each of {count} basins</source>
+      <translation>Chacun des {count} bassins</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Their middle 80%</source>
+      <translation>Leurs 80 % centraux</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_curves.py" />
+      <source>Their median</source>
+      <translation>Leur médiane</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The colours give the basins' places in the order of priority.</source>
+      <translation>Les couleurs donnent les places des bassins dans l'ordre de priorité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The streams by their normalised steepness, ksn.</source>
+      <translation>Les cours d'eau selon leur indice de pente normalisé, ksn.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
+      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Les plus longs cheminements sont en tirets.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The {shown} largest of the {count} basins are outlined.</source>
+      <translation>Le contour des {shown} plus grands des {count} bassins est tracé.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>The {shown} largest of the {count} links are drawn.</source>
+      <translation>Les {shown} plus grands des {count} tronçons sont tracés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>Banks that put a basin in doubt</source>
+      <translation>Remblais qui rendent un bassin incertain</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_maps.py" />
+      <source>Where there is room, each has its name: 3 stands for Sub-basin 3.</source>
+      <translation>Là où il y a la place, chacun porte son nom : 3 désigne le sous-bassin 3.</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6731,6 +7221,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/basin_measures.py" />
       <source>The slope of log main stream length on log drainage area, over the sub-basins</source>
       <translation>La pente du log de la longueur du cours d'eau principal en fonction du log de l'aire drainée, sur les sous-bassins</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The θ with which the streams' elevations lie most nearly on one line in χ</source>
+      <translation>Le θ avec lequel les altitudes des cours d'eau s'alignent le mieux en χ</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The slope of elevation on χ at the reference concavity, as a mean along the streams</source>
+      <translation>La pente de l'altitude en fonction de χ à la concavité de référence, en moyenne le long des cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>The change of θ that would double the variance about that line</source>
+      <translation>La variation de θ qui doublerait la variance autour de cette droite</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
@@ -6909,6 +7414,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_measures.py" />
+      <source>Concavity</source>
+      <translation>Concavité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Margin of the concavity</source>
+      <translation>Marge de la concavité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
+      <source>Mean normalised steepness</source>
+      <translation>Indice de pente normalisé moyen</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_measures.py" />
       <source>Share of the area in lakes</source>
       <translation>Part de l'aire occupée par les lacs</translation>
     </message>
@@ -6946,6 +7466,141 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/basin_measures.py" />
       <source>The mean of {ratio}</source>
       <translation>La moyenne de {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The order of priority is a convention of morphometry, and no measure of erosion.</source>
+      <translation>L'ordre de priorité est une convention de la morphométrie, et non une mesure de l'érosion.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The basins are ranked by each of nine measures: by five of their streams from the largest value, and by four of their shape from the smallest. The compound rank is the mean of the nine, and the lowest comes first. It takes no account of slope, soil, cover or rain.</source>
+      <translation>Les bassins sont classés selon chacune de neuf mesures : cinq de leurs cours d'eau, à partir de la plus grande valeur, et quatre de leur forme, à partir de la plus petite. Le rang composé est la moyenne des neuf, et le plus bas vient en premier. Il ne tient compte ni de la pente, ni du sol, ni du couvert, ni de la pluie.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>With one measure left out, a basin moves by {mean} places on average, and by {most} at most.</source>
+      <translation>Si une mesure est omise, un bassin se déplace de {mean} places en moyenne, et de {most} au plus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The nine are not independent. The length of overland flow ranks in just the reverse order of drainage density, and compactness in that of circularity, so each pair cancels out. The form factor and the elongation ratio rank alike, so they count twice.</source>
+      <translation>Les neuf ne sont pas indépendantes. La longueur du ruissellement classe à l'inverse exact de la densité de drainage, et la compacité à l'inverse de la circularité : chaque paire s'annule. Le facteur de forme et le rapport d'allongement classent de même, et comptent donc deux fois.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Each basin's place, and the range of its places if any one measure is left out.</source>
+      <translation>La place de chaque bassin, et l'étendue de ses places si l'une des mesures est omise.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Priority</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>{ranked} of the {count} basins are ranked. One that holds others, or has no streams, is not.</source>
+      <translation>{ranked} des {count} bassins sont classés. Un bassin qui en contient d'autres, ou sans cours d'eau, ne l'est pas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Place</source>
+      <translation>Place</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Compound rank</source>
+      <translation>Rang composé</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Tied basins share the mean of their ranks. One that lacks RB is last by it.</source>
+      <translation>Les bassins à égalité partagent la moyenne de leurs rangs. Celui qui n'a pas de RB est dernier pour cette mesure.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>{mark} marks a piece that a river runs through, whose shape and RB depend on where it was cut.</source>
+      <translation>{mark} marque une partie traversée par une rivière, dont la forme et le RB dépendent de l'endroit de la coupe.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>How much the order depends on one measure</source>
+      <translation>À quel point l'ordre dépend d'une seule mesure</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Measure left out</source>
+      <translation>Mesure omise</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Basins that move</source>
+      <translation>Bassins déplacés</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Mean move, in places</source>
+      <translation>Déplacement moyen, en places</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Greatest move</source>
+      <translation>Plus grand déplacement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>First place</source>
+      <translation>Première place</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Place if one measure is left out</source>
+      <translation>Place si une mesure est omise</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Range</source>
+      <translation>Étendue</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Place by all nine measures</source>
+      <translation>Place selon les neuf mesures</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>In a piece that a river runs through, streams keep their orders in the whole network. Each stream that has some length in the piece is counted, and only that length is measured. So the pieces' lengths add up to the whole basin's, but a river is counted in every piece that it crosses.</source>
+      <translation>Dans une partie traversée par une rivière, les cours d'eau gardent leur ordre dans le réseau entier. Chaque cours d'eau qui a une longueur dans la partie est compté, et seule cette longueur est mesurée. Les longueurs des parties s'additionnent donc en celle du bassin entier, mais une rivière est comptée dans chaque partie qu'elle traverse.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>{measure} is outside its possible range of {low:g} to {high:g} in {count} of {total} basins. The report marks such a value {mark}, and the note field names it. {cause}</source>
+      <translation>{measure} sort de son domaine possible, de {low:g} à {high:g}, dans {count} bassins sur {total}. Le rapport marque une telle valeur {mark}, et le champ note la nomme. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>{mark} marks such a piece, and its measures that have their usual meaning only for a whole basin. They describe the piece's own ground, or are left empty.</source>
+      <translation>{mark} marque une telle partie, et celles de ses mesures qui n'ont leur sens habituel que pour un bassin entier. Elles décrivent le terrain de la partie seule, ou restent vides.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>Each measure is defined at the end of this report.</source>
+      <translation>Chaque mesure est définie à la fin de ce rapport.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>These are the first {shown} of {count} basins.</source>
+      <translation>Voici les {shown} premiers bassins sur {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>Save the table, with every basin</source>
+      <translation>Enregistrer le tableau, avec tous les bassins</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_tables.py" />
+      <source>Unit</source>
+      <translation>Unité</translation>
     </message>
     <message>
       <location filename="../ui/reports/boxes.py" />
@@ -7339,11 +7994,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
-      <source>Unit</source>
-      <translation>Unité</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/dem_findings.py" />
       <source>Rivers end at the coast, and measures and tests leave the sea out.</source>
       <translation>Les rivières s'arrêtent à la côte, et les mesures et les tests écartent la mer.</translation>
     </message>
@@ -7618,14 +8268,139 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Il tourne, de {first} pour {short} à {last} pour {long}.</translation>
     </message>
     <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
-      <translation>(a) Le rang de chaque lac, à partir du plus grand, en fonction de son aire. (b) Son périmètre en fonction de son aire.</translation>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>The {count} lakes of {cut_off} or more cannot be told from chance (p = {p}). A map that misses smaller lakes would give that, but fewer lakes also make a weaker test.</source>
+      <translation>Les {count} lacs de {cut_off} ou plus ne se distinguent pas du hasard (p = {p}). Une carte qui omet les lacs plus petits donnerait cela, mais moins de lacs font aussi un test plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>(a) The number of lakes of at least each area. (b) Pareto b at each cut-off, by likelihood.</source>
+      <translation>(a) Le nombre de lacs d'au moins chaque aire. (b) Le b de Pareto à chaque coupure, par vraisemblance.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Realisations' 95% range</source>
+      <translation>Plage à 95 % des réalisations</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>The lakes are too few, or too alike in size, to say.</source>
+      <translation>Les lacs sont trop peu nombreux, ou de tailles trop proches, pour conclure.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>The lakes of {cut_off} or more, the last cut-off, differ too.</source>
+      <translation>Les lacs de {cut_off} ou plus, la dernière coupure, diffèrent aussi.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Against chance</source>
+      <translation>Contre le hasard</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Cut-off</source>
+      <translation>Coupure</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>By chance</source>
+      <translation>Par hasard</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Fitted H</source>
+      <translation>H ajusté</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Pareto b</source>
+      <translation>b de Pareto</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Differ in</source>
+      <translation>Diffèrent par</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>shores</source>
+      <translation>rives</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>size curve</source>
+      <translation>courbe des tailles</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Not compared: the share of the land that lakes cover, since the random surfaces are filled to the brim; where the lakes lie; their elongation, depth and inlets; and shore detail finer than a cell. Lakes that pass may still have been made by a process.</source>
+      <translation>Ne sont pas comparés : la part du territoire que couvrent les lacs, puisque les surfaces aléatoires sont remplies à ras bord ; l'emplacement des lacs ; leur allongement, leur profondeur et leurs affluents ; et le détail des rives plus fin qu'une cellule. Des lacs qui passent le test peuvent tout de même être nés d'un processus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Small lakes are too few for the large: b is {b}, and chance gives {range}.</source>
+      <translation>Les petits lacs sont trop peu nombreux face aux grands : b vaut {b}, et le hasard donne {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Large lakes are too few for the small: b is {b}, and chance gives {range}.</source>
+      <translation>Les grands lacs sont trop peu nombreux face aux petits : b vaut {b}, et le hasard donne {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>These lakes</source>
+      <translation>Ces lacs</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>So few lakes can show only a large difference.</source>
+      <translation>Si peu de lacs ne peuvent montrer qu'une grande différence.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>No (p = {p}). The {count} lakes of {cut_off} or more differ from those of a flooded random surface with H = {hurst}.</source>
+      <translation>Non (p = {p}). Les {count} lacs de {cut_off} ou plus diffèrent de ceux d'une surface aléatoire inondée de H = {hurst}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Their shores are smoother.</source>
+      <translation>Leurs rives sont plus lisses.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Their shores are more intricate.</source>
+      <translation>Leurs rives sont plus découpées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>No other H fits them better.</source>
+      <translation>Aucun autre H ne leur convient mieux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>Their sizes follow another curve.</source>
+      <translation>Leurs tailles suivent une autre courbe.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>At each cut-off, {count} realisations of a fractional Brownian surface were flooded, and as many lakes of 16 cells or more taken from each. “By chance” is the range of 95% of them. The mapped shores, with their islands, were measured on cells that make the cut-off 16 cells too: {cell} for the first row. Lakes of over 1000 times the cut-off count in the sizes, but not in the shores.</source>
+      <translation>À chaque coupure, {count} réalisations d'une surface brownienne fractionnaire ont été inondées, et autant de lacs de 16 cellules ou plus pris dans chacune. « Par hasard » est l'étendue de 95 % d'entre elles. Les rives cartographiées, avec leurs îles, ont été mesurées sur des cellules qui font aussi de la coupure 16 cellules : {cell} pour la première ligne. Les lacs de plus de 1000 fois la coupure comptent dans les tailles, mais pas dans les rives.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>They could be (p = {p}). In their sizes and shores, the {count} lakes of {cut_off} or more cannot be told from those of a flooded random surface with H = {hurst}.</source>
+      <translation>C'est possible (p = {p}). Par leurs tailles et leurs rives, les {count} lacs de {cut_off} ou plus ne se distinguent pas de ceux d'une surface aléatoire inondée de H = {hurst}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>H was fitted to the shores, so they differ only if no H gives them. Each realisation was fitted in the same way, and p allows for that. Those of the first row gave H from {range}.</source>
+      <translation>H a été ajusté aux rives : elles ne diffèrent donc que si aucun H ne les donne. Chaque réalisation a été ajustée de même, et p en tient compte. Celles de la première ligne ont donné un H de {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
-      <source>The lakes are too few, or too alike in size, to say.</source>
-      <translation>Les lacs sont trop peu nombreux, ou de tailles trop proches, pour conclure.</translation>
+      <source>(a) Each lake's rank, from the largest, against its area. (b) Its perimeter against its area.</source>
+      <translation>(a) Le rang de chaque lac, à partir du plus grand, en fonction de son aire. (b) Son périmètre en fonction de son aire.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7641,6 +8416,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/lakes.py" />
       <source>The shoreline dimension is twice the slope of log perimeter on log area: 1 for smooth shores, and up to 2 for intricate ones.</source>
       <translation>La dimension du rivage est le double de la pente du log du périmètre selon le log de l'aire : 1 pour des rives lisses, et jusqu'à 2 pour des rives très découpées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>How much rarer are large lakes than small ones?</source>
+      <translation>À quel point les grands lacs sont-ils plus rares que les petits ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lakes.py" />
+      <source>How intricate are their shores?</source>
+      <translation>À quel point leurs rives sont-elles découpées ?</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7666,16 +8451,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/lakes.py" />
       <source>Rank</source>
       <translation>Rang</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>How much rarer are large lakes than small ones?</source>
-      <translation>À quel point les grands lacs sont-ils plus rares que les petits ?</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/lakes.py" />
-      <source>How intricate are their shores?</source>
-      <translation>À quel point leurs rives sont-elles découpées ?</translation>
     </message>
     <message>
       <location filename="../ui/reports/lakes.py" />
@@ -7876,11 +8651,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/landscape.py" />
       <source>The DEM</source>
       <translation>Le MNT</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
-      <source>Mean slope</source>
-      <translation>Pente moyenne</translation>
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
@@ -8539,11 +9309,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
-      <source>Pareto b</source>
-      <translation>b de Pareto</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/nested_lakes.py" />
       <source>With little runoff most lakes are a cell or two, so their areas and b then follow the cell size more than the landscape.</source>
       <translation>Avec peu de ruissellement, la plupart des lacs font une ou deux cellules : leurs aires et b dépendent alors plus de la taille des cellules que du paysage.</translation>
     </message>
@@ -8809,11 +9574,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>Realisations' 95% range</source>
-      <translation>Plage à 95 % des réalisations</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/null_test.py" />
       <source>Effect size</source>
       <translation>Taille d'effet</translation>
     </message>
@@ -8889,8 +9649,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
-      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test cannot say whether chance could have made its lakes and rivers. The misfit alone can make them differ from those of the random surfaces (p = {p}). Use the landscape test (landscapetest), which needs no model to fit.</source>
-      <translation>Pas de verdict : le modèle ne s'ajuste pas à la rugosité de ce MNT (p = {fit}), et le test ne peut donc pas dire si le hasard a pu produire ses lacs et ses rivières. Ce défaut d'ajustement peut suffire à les rendre différents de ceux des surfaces aléatoires (p = {p}). Utilisez le test de paysage (landscapetest), qui n'exige pas qu'un modèle s'ajuste.</translation>
+      <source>No verdict: the model does not fit this DEM's roughness (p = {fit}), so the test cannot say whether chance could have made its lakes and rivers. The misfit alone can make them differ from those of the random surfaces (p = {p}). Use the landscape test (landscapetest), which needs no model to fit. To ask only whether the sizes and shores of its lakes are chance, map them with floodlakes and use “Lake size and shoreline laws” (lakestatistics).</source>
+      <translation>Pas de verdict : le modèle ne rend pas la rugosité de ce MNT (p = {fit}), et le test ne peut donc pas dire si le hasard aurait pu faire ses lacs et ses rivières. Ce seul défaut d'ajustement peut les faire différer de ceux des surfaces aléatoires (p = {p}). Utilisez le test du paysage (landscapetest), qui n'a aucun modèle à ajuster. Pour savoir seulement si les tailles et les rives de ses lacs tiennent du hasard, cartographiez-les avec floodlakes et utilisez « Lois de taille et de rivage des lacs » (lakestatistics).</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -8954,6 +9714,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/page.py" />
+      <source>Save the data</source>
+      <translation>Enregistrer les données</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/page.py" />
       <source>Save as SVG</source>
       <translation>Enregistrer en SVG</translation>
     </message>
@@ -8961,11 +9726,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/page.py" />
       <source>Save one panel:</source>
       <translation>Enregistrer un seul graphique :</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/page.py" />
-      <source>Save the data</source>
-      <translation>Enregistrer les données</translation>
     </message>
     <message>
       <location filename="../ui/reports/plots.py" />
@@ -9083,6 +9843,81 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>La surface est devenue plus rugueuse : en {storms} orages, sa dimension fractale D a augmenté de {first} à {last}.</translation>
     </message>
     <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Where a river is in balance, its slope is ksn × A^−θ, with A its drainage area and θ its concavity. χ is the distance upstream, weighted by A^−θ, so that such a river is a straight line in a χ plot, with a gradient of ksn, the normalised steepness. Both are for a reference concavity of {theta}, and ksn is in m^{power}, over reaches of at least {reach}. Compare it only at the same reference. Elevations were smoothed, so as never to rise downstream.</source>
+      <translation>Là où une rivière est à l'équilibre, sa pente vaut ksn × A^−θ, A étant son aire drainée et θ sa concavité. χ est la distance vers l'amont, pondérée par A^−θ : une telle rivière est donc une droite dans un graphique en χ, de pente ksn, l'indice de pente normalisé. Tous deux valent pour une concavité de référence de {theta}, et ksn est en m^{power}, sur des tronçons d'au moins {reach}. Ne le comparez qu'à la même référence. Les altitudes ont été lissées, de façon à ne jamais monter vers l'aval.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. Both start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk streams; the layer of profile points has every stream.</source>
+      <translation>(a) Profils en long et (b) graphique en χ de tous les cours d'eau, avec le cours principal de chaque bassin. Tous deux partent de l'exutoire le plus bas. Une rupture de pente est un coude du graphique en χ. Les données enregistrées sont les cours principaux ; la couche des points de profil a tous les cours d'eau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Slope against drainage area, for each reach that is not level. The lines are means in bins of area, along all the streams and along each coloured basin's trunk. The dashed one has the reference concavity and the mean ksn.</source>
+      <translation>La pente en fonction de l'aire drainée, pour chaque tronçon non horizontal. Les lignes sont des moyennes par classes d'aire, le long de tous les cours d'eau et du cours principal de chaque bassin en couleur. Celle en tirets a la concavité de référence et le ksn moyen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Each basin's χ plot at the reference concavity, with its own concavity θ and its mean ksn. The trunk stream is dark. The panels have different scales.</source>
+      <translation>Le graphique en χ de chaque bassin à la concavité de référence, avec sa propre concavité θ et son ksn moyen. Le cours principal est foncé. Les panneaux ont des échelles différentes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>{name}: it has no streams on which to measure steepness.</source>
+      <translation>{name} : il n'a pas de cours d'eau où mesurer l'indice de pente.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>With {most} basins or fewer, each also gets a χ plot of its own.</source>
+      <translation>Avec {most} bassins ou moins, chacun a aussi son propre graphique en χ.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Those with no colour are thinned to {count} points.</source>
+      <translation>Ceux qui n'ont pas de couleur sont réduits à {count} points.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Beside it are the {fitted} of {count} basins that have a concavity.</source>
+      <translation>À côté figurent les {fitted} bassins sur {count} qui ont une concavité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Mean ksn</source>
+      <translation>ksn moyen</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>{name}: its streams have a mean ksn of {ksn}, and give no concavity.</source>
+      <translation>{name} : ses cours d'eau ont un ksn moyen de {ksn}, et ne donnent pas de concavité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>{name}: its streams have a mean ksn of {ksn}, and a concavity of {theta} ± {margin}.</source>
+      <translation>{name} : ses cours d'eau ont un ksn moyen de {ksn}, et une concavité de {theta} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Elevation (m)</source>
+      <translation>Altitude (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Slope (m/m)</source>
+      <translation>Pente (m/m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>All the streams</source>
+      <translation>Tous les cours d'eau</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Distance from the outlet</source>
+      <translation>Distance à l'exutoire</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/screening.py" />
       <source>Flagged cells over the terrain. Small ones are drawn larger than they are.</source>
       <translation>Cellules signalées sur le terrain. Les petites zones sont agrandies.</translation>
@@ -9111,6 +9946,161 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/screening.py" />
       <source>Act on this before you use the DEM: {titles}.</source>
       <translation>À traiter avant d'utiliser le MNT : {titles}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The landscape test finds no rivers in the DEM, so no valleys were cut, and closed depressions were kept.</source>
+      <translation>Le test du paysage ne trouve pas de rivières dans le MNT : aucune vallée n'a donc été creusée, et les dépressions fermées ont été gardées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Hillshades of the whole of each, on one grey scale and at one map scale.</source>
+      <translation>Ombrages de chacun en entier, sur une même échelle de gris et à une même échelle de carte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The variograms, the hypsometry, the slopes, and slope against drainage area.</source>
+      <translation>Les variogrammes, l'hypsométrie, les pentes, et la pente en fonction de l'aire drainée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>No valleys were cut, and closed depressions were kept.</source>
+      <translation>Aucune vallée n'a été creusée, et les dépressions fermées ont été gardées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The landscape test finds rivers in the DEM, so connected valleys were cut.</source>
+      <translation>Le test du paysage trouve des rivières dans le MNT : des vallées connectées ont donc été creusées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Side by side</source>
+      <translation>Côte à côte</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>What is not matched</source>
+      <translation>Ce qui n'est pas reproduit</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Cliffs, terraces, strata, roads, buildings, flat valley floors, lakes and coasts are not matched. Nor are the shapes of particular landforms, such as cones, craters and dunes: ground that has them gives bumps and closed depressions of their size. One grain and one kind of drainage hold for the whole terrain.</source>
+      <translation>Les falaises, les terrasses, les strates, les routes, les bâtiments, les fonds de vallée plats, les lacs et les côtes ne sont pas reproduits. Pas plus que les formes de reliefs particuliers, tels que cônes, cratères et dunes : un terrain qui en a donne des bosses et des dépressions fermées de leur taille. Un seul grain et un seul type de drainage valent pour tout le terrain.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>This is the project's own method, and no model of any process. It copies statistics, never a piece of the DEM. The likeness says nothing about how the real ground formed.</source>
+      <translation>C'est une méthode propre au projet, et le modèle d'aucun processus. Elle copie des statistiques, jamais un morceau du MNT. La ressemblance ne dit rien de la façon dont le terrain réel s'est formé.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Its square root is the RMS height difference, here along the rows and columns. A closed depression is ground from which water cannot run to the edge without rising. The grain is the length of landforms over their width, and their bearing from map north.</source>
+      <translation>Sa racine carrée est la dénivelée quadratique moyenne, ici le long des lignes et des colonnes. Une dépression fermée est un terrain d'où l'eau ne peut gagner le bord sans monter. Le grain est la longueur des reliefs sur leur largeur, et leur azimut depuis le nord de la carte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain</source>
+      <translation>Le nouveau terrain</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain measures like the DEM only in part.</source>
+      <translation>Le nouveau terrain n'a qu'en partie les mesures du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain measures like the DEM.</source>
+      <translation>Le nouveau terrain a les mesures du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>A typically steep piece of each, enlarged.</source>
+      <translation>Un morceau de pente typique de chacun, agrandi.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Connected valleys were cut.</source>
+      <translation>Des vallées connectées ont été creusées.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Difference</source>
+      <translation>Différence</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>The new terrain is shorter or narrower than the DEM. It has the elevations of a typical piece of that size, and so less relief than the whole.</source>
+      <translation>Le nouveau terrain est plus court ou plus étroit que le MNT. Il a les altitudes d'un morceau typique de cette taille, et donc moins de relief que l'ensemble.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Its RMS height differences are within {rms} of the DEM's, and its mean slope within {slope}. Closed depressions cover {new} of it, against {real}.</source>
+      <translation>Ses dénivelées quadratiques moyennes sont à {rms} près celles du MNT, et sa pente moyenne à {slope} près. Les dépressions fermées en couvrent {new}, contre {real}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Columns × rows</source>
+      <translation>Colonnes × lignes</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Lowest</source>
+      <translation>Point le plus bas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Median elevation</source>
+      <translation>Altitude médiane</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Highest</source>
+      <translation>Point le plus haut</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Slope that 1% of the ground exceeds</source>
+      <translation>Pente dépassée par 1 % du terrain</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Area in closed depressions</source>
+      <translation>Aire en dépressions fermées</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Mean squared difference</source>
+      <translation>Différence quadratique moyenne</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Area that is higher</source>
+      <translation>Aire plus haute</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Area that is steeper</source>
+      <translation>Aire plus raide</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Mean slope along the flow</source>
+      <translation>Pente moyenne le long de l'écoulement</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>RMS height difference at {lag}</source>
+      <translation>Dénivelée quadratique moyenne à {lag}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>{difference} points</source>
+      <translation>{difference} points</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Grain at {wavelength}</source>
+      <translation>Grain à {wavelength}</translation>
     </message>
     <message>
       <location filename="../ui/reports/spectrum.py" />
@@ -9499,11 +10489,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Watersheds</source>
-      <translation>Bassins versants</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
       <source>The basin that drains to the outlet covers {area}. Its highest ground is {relief} above its lowest.</source>
       <translation>Le bassin drainé par l'exutoire couvre {area}. Son point le plus haut est à {relief} au-dessus du plus bas.</translation>
     </message>
@@ -9511,26 +10496,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/watershed.py" />
       <source>The largest of the {count} basins is {name}, which covers {area}. Its highest ground is {relief} above its lowest.</source>
       <translation>Le plus grand des {count} bassins est {name}, qui couvre {area}. Son point le plus haut est à {relief} au-dessus du plus bas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>Each measure is defined at the end of this report.</source>
-      <translation>Chaque mesure est définie à la fin de ce rapport.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>These are the first {shown} of {count} basins. The table output has them all.</source>
-      <translation>Ce sont les {shown} premiers des {count} bassins. La table en sortie les contient tous.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>Hypsometry and long profiles</source>
-      <translation>Hypsométrie et profils en long</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>The plots from here on show only the {shown} largest of the {count} basins.</source>
-      <translation>Les graphiques qui suivent ne montrent que les {shown} plus grands des {count} bassins.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9559,18 +10524,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
-      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Les plus longs cheminements sont en tirets.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>The {shown} largest of the {count} basins are outlined.</source>
-      <translation>Le contour des {shown} plus grands des {count} bassins est tracé.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/watershed.py" />
-      <source>The {shown} largest of the {count} links are drawn.</source>
-      <translation>Les {shown} plus grands des {count} tronçons sont tracés.</translation>
+      <source>Hypsometry and long profiles</source>
+      <translation>Hypsométrie et profils en long</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9584,8 +10539,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Banks that put a basin in doubt</source>
-      <translation>Remblais qui rendent un bassin incertain</translation>
+      <source>Watersheds</source>
+      <translation>Bassins versants</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>It is split into {count} pieces, of {least} to {most}.</source>
+      <translation>Il est découpé en {count} parties, de {least} à {most}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Together, the basins are split into {count} pieces, of {least} to {most}.</source>
+      <translation>Ensemble, les bassins sont découpés en {count} parties, de {least} à {most}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9599,8 +10564,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Elevation (m)</source>
-      <translation>Altitude (m)</translation>
+      <source>They are not expected to in a piece that a river runs through.</source>
+      <translation>On ne s'y attend pas dans une partie traversée par une rivière.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
@@ -9634,13 +10599,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
-      <source>Only the {shown} largest basins have a colour.</source>
-      <translation>Seuls les {shown} plus grands bassins sont en couleur.</translation>
+      <source>First by the conventional compound rank: {names}.</source>
+      <translation>En tête selon le rang composé conventionnel : {names}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/watershed.py" />
       <source>Distance from the outlet ({unit})</source>
       <translation>Distance à l'exutoire ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/watershed.py" />
+      <source>Order {order}</source>
+      <translation>Ordre {order}</translation>
     </message>
     <message>
       <location filename="../ui/reports/zone_notes.py" />
@@ -9814,11 +10784,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/zone_roughness.py" />
-      <source>RMS height difference at {lag}</source>
-      <translation>Dénivelée quadratique moyenne à {lag}</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/zone_roughness.py" />
       <source>Not shown</source>
       <translation>Non établi</translation>
     </message>
@@ -9836,6 +10801,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/zone_roughness.py" />
       <source>{a} above {b}</source>
       <translation>{a} au-dessus de {b}</translation>
+    </message>
+    <message>
+      <location filename="../ui/steepness.py" />
+      <source>No ksn: a lake or a void</source>
+      <translation>Pas de ksn : un lac ou un vide</translation>
+    </message>
+    <message>
+      <location filename="../ui/steepness.py" />
+      <source>ksn {limit} or more</source>
+      <translation>ksn de {limit} ou plus</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/profiles.py" />
+      <source>Steepness (ksn)</source>
+      <translation>Indice de pente (ksn)</translation>
     </message>
     <message>
       <location filename="../ui/styles/rasters.py" />
@@ -9864,11 +10844,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
-      <source>Order {order}</source>
-      <translation>Ordre {order}</translation>
-    </message>
-    <message>
-      <location filename="../ui/styles/vectors.py" />
       <source>Not measured</source>
       <translation>Non mesurée</translation>
     </message>
@@ -9876,6 +10851,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/styles/vectors.py" />
       <source>Not in the network</source>
       <translation>Hors du réseau</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles/vectors.py" />
+      <source>Not ranked</source>
+      <translation>Non classé</translation>
     </message>
     <message>
       <location filename="../ui/styles/vectors.py" />
@@ -10163,6 +11143,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Le raster contient plusieurs valeurs. Ses {count} cellules à 0 ont été considérées comme extérieures.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/stepped.py" />
+      <source>The outlines are too long to measure in memory. Use a larger cut-off.</source>
+      <translation>Les contours sont trop longs pour être mesurés en mémoire. Prenez une coupure plus grande.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/tiled_regions.py" />
       <source>There are too many lakes to number. Set a minimum area.</source>
       <translation>Il y a trop de lacs pour les numéroter. Fixez une aire minimale.</translation>
@@ -10434,8 +11419,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
-      <source>The model does not fit this DEM: at some lags or in some directions their roughness differs by a factor of {factor}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit.</source>
-      <translation>Le modèle ne s'ajuste pas à ce MNT : à certaines distances ou dans certaines directions, leurs rugosités diffèrent d'un facteur {factor}, ce qui suffit à modifier les lacs et les rivières. Le test de paysage (landscapetest) n'exige pas qu'un modèle s'ajuste.</translation>
+      <source>The model does not fit this DEM: at some lags or in some directions their roughness differs by a factor of {factor}, which changes lakes and rivers by itself. The landscape test (landscapetest) needs no model to fit. The lake laws alone can be tested against chance by lakestatistics.</source>
+      <translation>Le modèle ne convient pas à ce MNT : à certaines distances ou dans certaines directions, leur rugosité diffère d'un facteur {factor}, ce qui suffit à changer lacs et rivières. Le test du paysage (landscapetest) n'a aucun modèle à ajuster. Les seules lois des lacs peuvent être testées contre le hasard par lakestatistics.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/ensemble.py" />
@@ -10461,6 +11446,51 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/nulltest/ensemble.py" />
       <source>The test needs at least {least} rows and columns.</source>
       <translation>Le test nécessite au moins {least} lignes et colonnes.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>There is no test against chance: the lakes are too alike in size to fit H.</source>
+      <translation>Pas de test contre le hasard : les lacs sont de tailles trop voisines pour ajuster H.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>There is no test against chance: it needs {count} lakes above its cut-off, which is at least 16 cells for lakes from a grid.</source>
+      <translation>Pas de test contre le hasard : il lui faut {count} lacs au-dessus de sa coupure, qui vaut au moins 16 cellules pour des lacs issus d'une grille.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>H must be from {least} to {most}, not {value}.</source>
+      <translation>H doit être compris entre {least} et {most}, et non {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>Only the largest {count} lakes were tested against chance, to save time.</source>
+      <translation>Seuls les {count} plus grands lacs ont été testés contre le hasard, pour gagner du temps.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>The fitted H of {hurst} is the end of the range that was tried.</source>
+      <translation>Le H ajusté, {hurst}, est au bout de la plage essayée.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>Give one outline for each lake's area.</source>
+      <translation>Donnez un contour pour l'aire de chaque lac.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>A test against chance needs two or more realisations.</source>
+      <translation>Un test contre le hasard demande au moins deux réalisations.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>The lakes' outlines do not hold their areas. Give both in one unit.</source>
+      <translation>Les contours des lacs ne renferment pas leurs aires. Donnez les deux dans une même unité.</translation>
+    </message>
+    <message>
+      <location filename="../core/nulltest/lake_chance.py" />
+      <source>Each lake's outline must be a list of rings of finite (x, y).</source>
+      <translation>Le contour de chaque lac doit être une liste d'anneaux de (x, y) finis.</translation>
     </message>
     <message>
       <location filename="../core/nulltest/models.py" />
@@ -11238,9 +12268,54 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Le spectre est trop pentu pour être calculé. Gardez la trace de G proche de 2.</translation>
     </message>
     <message>
+      <location filename="../core/synthesis/levels.py" />
+      <source>There is too little ground to imitate. It needs a piece of at least {side} × {side} cells with no nodata or water, and is better with hundreds each way.</source>
+      <translation>Il y a trop peu de terrain à imiter. Il faut un morceau d'au moins {side} × {side} cellules sans NoData ni eau, et mieux vaut des centaines dans chaque sens.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/measures.py" />
+      <source>The RMS height difference at a lag of {lag} cells is {error} off the DEM's.</source>
+      <translation>La dénivelée quadratique moyenne à une distance de {lag} cellules s'écarte de {error} de celle du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/measures.py" />
+      <source>The mean slope is {error} off the DEM's.</source>
+      <translation>La pente moyenne s'écarte de {error} de celle du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/measures.py" />
+      <source>Closed depressions cover {made} of the new terrain, and {dem} of the DEM.</source>
+      <translation>Les dépressions fermées couvrent {made} du nouveau terrain, et {dem} du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/model.py" />
+      <source>The relief</source>
+      <translation>Le relief</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/model.py" />
+      <source>The landscape test cannot tell whether rivers cut this DEM, which may be small, filled or built on. Closed depressions cover {share} of it, and under {least} was taken to mean that they did. If that is wrong, choose the drainage yourself.</source>
+      <translation>Le test du paysage ne peut pas dire si des rivières ont creusé ce MNT, qui est peut-être petit, comblé ou bâti. Les dépressions fermées en couvrent {share}, et moins de {least} a été tenu pour un oui. Si c'est faux, choisissez vous-même le drainage.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/similar.py" />
+      <source>The rows and the columns must be whole numbers, at least {least}.</source>
+      <translation>Les lignes et les colonnes doivent être des nombres entiers, d'au moins {least}.</translation>
+    </message>
+    <message>
+      <location filename="../core/synthesis/similar.py" />
+      <source>A model has settled {names}. Give them to terrain_model instead.</source>
+      <translation>Un modèle a déjà fixé {names}. Donnez-les plutôt à terrain_model.</translation>
+    </message>
+    <message>
       <location filename="../core/watersheds/basins.py" />
       <source>No outlet could be placed. The first: {reason}</source>
       <translation>Aucun exutoire n'a pu être placé. Le premier : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>The number of sub-basins must be a whole number, 1 or more, not {value}.</source>
+      <translation>Le nombre de sous-bassins doit être un entier, 1 ou plus, et non {value}.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
@@ -11251,6 +12326,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/basins.py" />
       <source>No outlet was given, so this is the DEM's largest basin.</source>
       <translation>Aucun exutoire n'a été donné : c'est donc le plus grand bassin du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/basins.py" />
+      <source>Ask for sub-basins by their number or by their order, but not both.</source>
+      <translation>Demandez les sous-bassins par leur nombre ou par leur ordre, mais pas les deux.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/basins.py" />
@@ -11271,6 +12351,36 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/basins.py" />
       <source>It is on the same cell as an earlier outlet.</source>
       <translation>Il est sur la même cellule qu'un exutoire précédent.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>Its concavity is doubtful, at {theta:.2f} ± {margin:.2f}: its streams lie on no one line in the χ plot.</source>
+      <translation>Sa concavité est douteuse, à {theta:.2f} ± {margin:.2f} : ses cours d'eau ne s'alignent pas dans le graphique en χ.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>No one concavity fits its streams better than the others.</source>
+      <translation>Aucune concavité ne convient à ses cours d'eau mieux que les autres.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>It has no concavity and no ksn, for want of streams outside lakes and voids.</source>
+      <translation>Il n'a ni concavité ni ksn, faute de cours d'eau hors des lacs et des vides.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>Its streams fall too little for the DEM to give a concavity or a sure ksn.</source>
+      <translation>Ses cours d'eau descendent trop peu pour que le MNT donne une concavité ou un ksn sûr.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>A basin upstream may be cut short, so its river's area and ksn may be too small.</source>
+      <translation>Un bassin en amont est peut-être tronqué : l'aire et le ksn de sa rivière peuvent donc être trop petits.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/concavity.py" />
+      <source>Its streams are too few, or too alike in size, to give a concavity. Lower the threshold.</source>
+      <translation>Ses cours d'eau sont trop peu nombreux, ou de tailles trop voisines, pour donner une concavité. Abaissez le seuil.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/crossings.py" />
@@ -11304,18 +12414,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata.</source>
-      <translation>Il est peut-être tronqué : {percent} % de son contour touche le bord du MNT ou des NoData.</translation>
+      <source>A river runs through it, so it is no whole basin: its measures are of its own part.</source>
+      <translation>Une rivière le traverse : ce n'est donc pas un bassin entier, et ses mesures sont celles de sa seule partie.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>It may be cut short: {percent}% of its outline is at the DEM's edge or at nodata. Drainage areas and ksn may be too small downstream of there.</source>
+      <translation>Il est peut-être tronqué : {percent} % de son contour est au bord du MNT ou contre des NoData. Les aires drainées et ksn peuvent être trop petits en aval de là.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
       <source>Voids were bridged in {percent}% of it, so its elevations there are a guess.</source>
       <translation>Des lacunes ont été comblées sur {percent} % de son aire : ses altitudes n'y sont donc qu'une estimation.</translation>
-    </message>
-    <message>
-      <location filename="../core/watersheds/measures.py" />
-      <source>Streams enter it from other basins, so it has no orders of its own.</source>
-      <translation>Des cours d'eau y entrent depuis d'autres bassins : il n'a pas d'ordres propres.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
@@ -11326,6 +12436,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/watersheds/measures.py" />
       <source>Its highest order begins just above the outlet, which distorts Horton's ratios.</source>
       <translation>Son ordre le plus élevé commence juste en amont de l'exutoire, ce qui fausse les rapports de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/profiles.py" />
+      <source>The reference concavity must be from 0 to {most}, not {value}.</source>
+      <translation>La concavité de référence doit être comprise entre 0 et {most}, et non {value}.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/snapping.py" />
@@ -11408,6 +12523,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Il est sur un vide comblé, où le cours de la rivière n'est qu'une supposition.</translation>
     </message>
     <message>
+      <location filename="../core/watersheds/subbasins.py" />
+      <source>It cannot be split into {asked} sub-basins of like area. It has {count}, and the largest is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, and never within a lake or a level river. Try another number.</source>
+      <translation>Il ne peut pas être découpé en {asked} sous-bassins d'aires voisines. Il en a {count}, et le plus grand fait {ratio} fois leur moyenne. Les coupes se font à chaque exutoire, sinon seulement aux confluences, et jamais dans un lac ou une rivière plane. Essayez un autre nombre.</translation>
+    </message>
+    <message>
       <location filename="../provider/models/chasemodel.model3" />
       <source>Erodes a random surface with storms, and reports how its fractal dimension changes.</source>
       <translation>Érode une surface aléatoire par des orages, et rend compte de l'évolution de sa dimension fractale.</translation>
@@ -11429,6 +12549,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
+      <source>RealLakes</source>
+      <translation>Lacs du MNT</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/goodchildmodel.model3" />
       <source>Links</source>
       <translation>Tronçons</translation>
     </message>
@@ -11439,8 +12564,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../provider/models/goodchildmodel.model3" />
-      <source>Measures a DEM, and draws a fractional Brownian surface with the same Hurst exponent and RMS height difference. Then floods that surface's closed depressions as Goodchild (1988) did, and reports on the sizes of its lakes and the topology of its network.</source>
-      <translation>Mesure un MNT, et tire une surface brownienne fractionnaire de même exposant de Hurst et de même dénivelée quadratique moyenne. Inonde ensuite les dépressions fermées de cette surface comme Goodchild (1988), et rend compte de la taille de ses lacs et de la topologie de son réseau.</translation>
+      <source>Measures a DEM, and draws a fractional Brownian surface with the same Hurst exponent and RMS height difference. Then floods that surface's closed depressions as Goodchild (1988) did, and reports on the sizes of its lakes and the topology of its network. The DEM is flooded too: switch off the random surface's group to see its own lakes.</source>
+      <translation>Mesure un MNT, et tire une surface brownienne fractionnaire de même exposant de Hurst et de même dénivelée quadratique moyenne. Inonde ensuite les dépressions fermées de cette surface comme Goodchild (1988), et rend compte de la taille de ses lacs et de la topologie de son réseau. Le MNT est inondé aussi : masquez le groupe de la surface aléatoire pour voir ses propres lacs.</translation>
     </message>
     <message>
       <location filename="../provider/models/sagarmodel.model3" />
