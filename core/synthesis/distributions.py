@@ -11,11 +11,12 @@ import numpy as np
 from scipy import ndimage, special
 
 Window = tuple[slice, slice]
+WHOLE: Window = (slice(None), slice(None))
 
 # The shares of the ground at which quantiles are taken. They crowd into the tails, where peaks and
 # gorges are.
 SHARES = np.r_[0, special.ndtr(np.linspace(-3.3, 3.3, 45)), 1]
-_SMOOTHING = 1.5  # a Gaussian over that many quantiles
+_SMOOTHING = 0.6  # a Gaussian, in steps from one quantile to the next
 _MOST_SAMPLED = 60_000
 _MOST_WINDOWS = 8  # each way
 
@@ -81,4 +82,4 @@ def typical_windows(values: np.ndarray, shape: Sequence[int]) -> list[Window]:
     windows = list(product(spans[0], spans[1]))
     cells = [np.count_nonzero(~np.isnan(values[window])) for window in windows]
     full = [window for window, count in zip(windows, cells) if count > max(cells) / 2]
-    return full or [(slice(None), slice(None))]
+    return full or [WHOLE]

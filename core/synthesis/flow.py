@@ -32,14 +32,15 @@ class Flow:
     """
 
     def __init__(self, surface: np.ndarray, grid: Grid, progress: Progress) -> None:
-        lakes, direction, exits, _ = route_flow(surface, grid, progress=progress.quiet())
+        lakes, direction, exits, accumulation = route_flow(surface, grid, progress=progress.quiet())
         dx, dy = grid.mean_spacing()
         self._surface, self._direction = surface.ravel(), in_memory(direction).ravel()
         self._steps = ROW_STEP.astype(np.int64) * surface.shape[1] + COLUMN_STEP
         self._runs = np.hypot(dx * COLUMN_STEP, dy * ROW_STEP)
         self.flooded = in_memory(lakes.filled) > surface
         self._receivers = _lower_neighbours(in_memory(lakes.filled)).ravel()
-        del lakes, _
+        self.d8_area = in_memory(accumulation)
+        del lakes
         state = self.flooded.astype(np.uint8).ravel()
         _follow_beds(self._surface, state, exits, self._steps, self._direction, self._receivers)
         progress.check()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,16 +12,20 @@ from ..grid import Grid
 from ..runtime.progress import Progress
 from ..runtime.seeds import stream
 from .depressions import with_depression_share
-from .distributions import Window
-from .levels import LEAST_SIDE, Level, concavity
+from .distributions import WHOLE, Window
+from .levels import LEAST_SIDE, Level
 from .patches import spread_out
-from .shaping import Shaper
+from .shaping import Shaper, Stage
 
-_ROUNDS = (3, 6, 10)  # on the finest cells, on the next, and on all coarser ones, which are cheap
-# Cells that are grown beyond each edge and then cut off, with whatever the edge did to them. A
-# wide margin on coarse cells would hold much of the relief, where nothing measures it.
-_MARGINS = (12, 6, 4)
-_FINE_LEVELS = 3  # on which a deep cut would show as a canal
+# From the finest cells; the last serves all coarser ones. Rounds are cheap on coarse cells, but a wide
+# margin there would hold much of the relief, where nothing measures it. On fine cells, a strong pull
+# leaves smooth facets and gorges, and a deep cut shows as a canal.
+_STAGES = (
+    Stage(rounds=2, margin=12, pull_exponent=0.15, deep_cuts=False),
+    Stage(rounds=5, margin=6, pull_exponent=0.3, deep_cuts=False),
+    Stage(rounds=8, margin=4, pull_exponent=0.45, deep_cuts=False),
+    Stage(rounds=8, margin=4, pull_exponent=0.5, deep_cuts=True),
+)
 _WARP, _WARP_SPACING = 0.4, 6  # the RMS shift in coarse cells, and its spacing in fine ones
 # A small terrain has room for one or two large landforms, which chance may make a dome or a basin.
 _SKETCHES, _MOST_SKETCH_CELLS = 5, 72**2
@@ -38,45 +43,37 @@ def grow(
 
     Several sketches are grown on the coarsest cells, and the one that is most like the DEM goes on.
     """
-    coarsest = min(len(levels), (min(shape) // LEAST_SIDE).bit_length()) - 1
-    depths = range(coarsest, -1, -1)
-    sizes = {depth: [-(-side // 2**depth) for side in shape] for depth in depths}
-    is_sketch = {
-        depth: rows * columns <= _MOST_SKETCH_CELLS for depth, (rows, columns) in sizes.items()
-    }
-    work = sum(_at(_ROUNDS, depth) / 4**depth for depth in depths) + 1
+    count = min(len(levels), (min(shape) // LEAST_SIDE).bit_length())
+    stages = [_STAGES[min(depth, len(_STAGES) - 1)] for depth in range(count)]
+    sizes = [[-(-side // 2**depth) for side in shape] for depth in range(count)]
+    sketched = [depth for depth in range(count) if math.prod(sizes[depth]) <= _MOST_SKETCH_CELLS]
+    work = 1 + sum(stage.rounds / 4**depth for depth, stage in enumerate(stages))
     surfaces: list[np.ndarray] = []
-    before, done = None, 0.0
-    for depth in depths:
-        level, (padded, window) = levels[depth], _with_margin(sizes[depth], _at(_MARGINS, depth))
-        shaper = Shaper(level, padded, window, grid, depth >= _FINE_LEVELS, progress)
-        count = len(surfaces) or (_SKETCHES if is_sketch[depth] and river_cut else 1)
-        randoms = [stream(seed, depth, index) for index in range(count)]
-        if before is None:
-            surfaces = [shaper.start(random) for random in randoms]
-        else:
+    window, done = WHOLE, 0.0
+    for depth in reversed(range(count)):
+        coarse_window, (padded, window) = window, _with_margin(sizes[depth], stages[depth].margin)
+        shaper = Shaper(levels[depth], padded, window, grid, stages[depth], progress)
+        randoms = [stream(seed, depth, index) for index in range(_SKETCHES)]
+        if surfaces:
             surfaces = [
-                shaper.refined(_enlarged(surface, before, shaper, random), random)
+                shaper.refined(_enlarged(surface, coarse_window, shaper, random), random)
                 for surface, random in zip(surfaces, randoms)
             ]
-        for _ in range(_at(_ROUNDS, depth)):
+        else:
+            surfaces = [*map(shaper.start, randoms if river_cut and sketched else randoms[:1])]
+        for _ in range(stages[depth].rounds):
             surfaces = [
-                shaper.round(one, river_cut, random) for one, random in zip(surfaces, randoms)
+                shaper.round(surface, river_cut, random)
+                for surface, random in zip(surfaces, randoms)
             ]
             done += 1 / 4**depth
             progress.update(done / work)
-        if count > 1 and not is_sketch.get(depth - 1):
-            wanted = concavity(level.elevation, grid)
-            surfaces = [min(surfaces, key=lambda one: abs(concavity(one[window], grid) - wanted))]
-        before = window
-        del shaper
-    surface = surfaces.pop()[window]
+        if len(surfaces) > 1 and depth == min(sketched):
+            surfaces = [min(surfaces, key=shaper.misfit)]
+    surface = shaper.finished(surfaces.pop())[window]
+    del shaper
     surface = surface - float(surface.mean(dtype=float))
     return with_depression_share(surface, levels[0].depression_share, grid, progress)
-
-
-def _at(by_depth: Sequence[int], depth: int) -> int:
-    return by_depth[min(depth, len(by_depth) - 1)]
 
 
 def _with_margin(size: Sequence[int], margin: int) -> tuple[tuple[int, int], Window]:

@@ -9,10 +9,10 @@ from scipy import ndimage
 
 from ..errors import InputError
 from ..grid import Grid
-from ..landscape.slopes import drain
 from ..nulltest.surrogates import fill_smoothly
 from ..runtime.progress import Progress
 from ..text import tr
+from .distributions import WHOLE, Window, quantiles
 from .flow import Flow
 from .patches import Patches, local_patches
 from .waves import Waves, measure_waves
@@ -29,14 +29,17 @@ class Level(NamedTuple):
     """Lengths are in this level's cells. The curves have a value for each bin of drainage area.
 
     ``roughness`` is the mean square of the `detail`, and ``steepness`` the mean `gradient`.
+    ``slopes`` holds the quantiles of that.
     """
 
     elevation: np.ndarray
     waves: Waves
     roughness: Patches
     steepness: Patches
+    slopes: np.ndarray
     slope_by_area: np.ndarray
     relief_by_area: np.ndarray
+    concavity: float
     depression_share: float
 
 
@@ -82,6 +85,7 @@ def _measure(elevation: np.ndarray, grid: Grid, progress: Progress) -> Level:
     bins = area_bins(flow.area)
     slope_by_area = mean_by_area(np.maximum(flow.slope, 0), bins)
     share = np.count_nonzero(flow.flooded) / np.count_nonzero(~void)
+    theta = concavity(flow)
     del flow
 
     def on_ground(values: np.ndarray) -> np.ndarray:
@@ -94,18 +98,28 @@ def _measure(elevation: np.ndarray, grid: Grid, progress: Progress) -> Level:
         waves=measure_waves(elevation, whole),
         roughness=local_patches(on_ground(detail(whole) ** 2), elevation),
         steepness=local_patches(gradient(elevation), elevation),
+        slopes=quantiles(gradient(elevation)),
         slope_by_area=slope_by_area,
         relief_by_area=mean_by_area(on_ground(local_relief(whole)), bins),
+        concavity=theta,
         depression_share=share,
     )
 
 
-def concavity(surface: np.ndarray, grid: Grid) -> float:
-    """The θ of slope ∝ area^−θ, in the cells that gather some flow. 0 if there are too few."""
-    _, area, slope = drain(np.ascontiguousarray(surface), grid)
-    gathering = (area >= _LEAST_STREAM_AREA) & (slope > 0)
-    x, y = np.log(area[gathering]), np.log(slope[gathering])
-    return -float(np.polyfit(x, y, 1)[0]) if np.unique(x).size > 2 else 0.0
+def concavity(flow: Flow, window: Window = WHOLE) -> float:
+    """The θ of slope ∝ area^−θ, fitted to the mean slope in each octave of D8 drainage area.
+
+    It is 0 where there are too few octaves.
+    """
+    area, slope = flow.d8_area[window], flow.slope[window]
+    gathering = (area >= _LEAST_STREAM_AREA) & (slope > 0) & ~flow.flooded[window]
+    octaves = np.frexp(area[gathering])[1]
+    counts, sums = np.bincount(octaves), np.bincount(octaves, slope[gathering])
+    held = np.flatnonzero(counts >= _LEAST_IN_BIN)
+    if held.size < 2:
+        return 0.0
+    means = np.log2(sums[held] / counts[held])
+    return -float(np.polyfit(held, means, 1, w=np.sqrt(counts[held]))[0])
 
 
 def local_relief(surface: np.ndarray) -> np.ndarray:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
-from .distributions import SHARES, Window, quantiles, remapped, typical_windows
+from .distributions import SHARES, WHOLE, Window, quantiles, remapped, typical_windows
 
 STRIDE = 2  # the side of a patch, in cells
-_DEGREE = 2  # of the trend with elevation; a closer fit would draw scarps along the contours
+_DEGREE = 4  # of the trend with elevation; a closer fit would draw scarps along the contours
 _MOST_FITTED = 10_000  # patches
 
 
@@ -68,7 +68,7 @@ def typical_patchiness(patches: Patches, shape: Sequence[int]) -> Patchiness:
     trends, residuals = [], []
     for window in typical_windows(patches.level, [-(-side // STRIDE) for side in shape]):
         piece = Patches(patches.level[window], patches.elevation[window])
-        trend, _, rest = _split(piece, (slice(None), slice(None)))
+        trend, _, rest = _split(piece, WHOLE)
         trends.append(trend)
         residuals.append(quantiles(rest))
     return Patchiness(np.mean(trends, axis=0), np.mean(residuals, axis=0))

@@ -59,9 +59,9 @@ def measure_waves(surface: np.ndarray, whole: np.ndarray) -> Waves:
 
 def mean_squared_differences(surface: np.ndarray, lags: np.ndarray) -> np.ndarray:
     """The mean over the rows, the columns and both diagonals. NaN if one of them has no pairs."""
-    found = np.zeros(len(lags))
+    found, has_voids = np.zeros(len(lags)), np.isnan(surface).any()
     for index, lag in enumerate(lags):
-        slant, stride = round(lag / math.sqrt(2)), max(1, lag // 8)
+        slant, stride = round(lag / math.sqrt(2)), max(1, lag // 4)
         for view, down, across in (
             (surface, 0, lag),
             (surface, lag, 0),
@@ -70,7 +70,8 @@ def mean_squared_differences(surface: np.ndarray, lags: np.ndarray) -> np.ndarra
         ):
             ends = view[down::stride, across::stride]
             squares = (ends - view[::stride, ::stride][: len(ends), : ends.shape[1]]) ** 2
-            squares = squares[~np.isnan(squares)]
+            if has_voids:
+                squares = squares[~np.isnan(squares)]
             found[index] += squares.mean(dtype=float) / 4 if squares.size else math.nan
     return found
 
