@@ -66,6 +66,15 @@ def name_basins(job: Job, found: Watersheds, gauges: Sequence[str]) -> list[str]
     return names
 
 
+def with_remainders(found: Watersheds, names: list[str]) -> list[str]:
+    """For the report, where what sub-basins leave of an outlet's basin stands beside the whole."""
+    names, remainder = list(names), tr("{name} (remainder)")
+    for row, basin in enumerate(found.basins):
+        if basin.gauge >= 0 and basin.part_of >= 0:
+            names[row] = remainder.format(name=names[row])
+    return names
+
+
 def write_basins(
     job: Job, found: Watersheds, names: list[str], given: Gauges, frame: Frame
 ) -> None:
@@ -220,6 +229,9 @@ def write_streams(job: Job, found: Watersheds, names: list[str], frame: Frame) -
         "in_lakes": np.asarray(found.link_in_lakes),
     }
     aliases = {"in_lakes": basin_aliases(frame.ruler.unit)["in_lakes"]}
+    if job.given("SUBBASINS"):
+        more["piece_id"] = found.link_basin + 1
+        aliases["piece_id"] = tr("Id of the sub-basin in which it ends")
     style: styles.Style = styles.links
     if found.profiles:
         more.update(link_fields(found.profiles))

@@ -49,6 +49,7 @@ class Watershed(Algorithm):
                     "For a study of sub-basins, give their number. Each is measured, and they are "
                     "put in the conventional order of priority."
                 ),
+                tr("The table, the river profiles and the flow paths are made only if you ask."),
                 tr(
                     "Closed depressions are filled. Where a road or trees dam a river, set a longest "
                     "breach, or give culverts or mapped rivers. Where water ends, give a sink."
@@ -138,6 +139,7 @@ class Watershed(Algorithm):
         job.write.raster(
             "DIRECTION", found.direction, dem.frame, styles.directions, nodata=NO_DIRECTION
         )
+        names = basin_layers.with_remainders(found, names)
         job.write.report(
             watershed_report, dem.name, dem.frame.ruler.unit, dem.values, dem.grid, found, names
         )
@@ -207,7 +209,7 @@ def _options() -> p.Interface:
                 tr("Reference concavity"),
                 tr(
                     "The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only "
-                    "at the same one, and 0.45 is the custom."
+                    "at the same one, and 0.45 is the custom. It may be from 0 to 1.5."
                 ),
                 0.45,
                 least=0,
@@ -219,8 +221,9 @@ def _options() -> p.Interface:
             "REACH_LENGTH",
             tr("Length of a reach for ksn"),
             tr(
-                "The least length of stream over which slope and ksn are taken. A longer one gives "
-                "a smoother map. Left empty, 16 cells."
+                "The least length of stream, in metres, over which slope and ksn are mapped. A longer "
+                "one gives a smoother map, and one of a few cells too steep a map. A basin's mean "
+                "does not depend on it. Left empty, 16 cells."
             ),
             None,
             least=0,

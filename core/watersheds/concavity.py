@@ -49,7 +49,7 @@ def with_steepness(
         spans: np.ndarray = by_basin(values, np.maximum, -np.inf) - lowest
         return spans
 
-    ksn = ratio(by_basin(points.run * profiles.ksn), by_basin(points.run))
+    ksn = ratio(by_basin(_ksn_times_run(points, profiles)), by_basin(points.run))
     counts, falls = by_basin(np.ones(piece.size)), spread(profiles.smoothed)
     area_ratios = np.exp(spread(np.log(profiles.area)))
     misfits = _misfits(points, mouths, profiles, nesting, progress)
@@ -58,9 +58,7 @@ def with_steepness(
     def of_basin(basin: int) -> Watershed:
         concavity, margin, step = math.nan, math.nan, profiles.vertical_step
         if not counts[basin]:
-            note = tr(
-                "It has no concavity and no ksn, for want of streams outside lakes and voids."
-            )
+            note = tr("It has no streams to measure, or only in lakes and voids, and so no ksn.")
         elif falls[basin] <= _LEAST_STEPS_OF_FALL * step:
             note = tr("Its streams fall too little for the DEM to give a concavity or a sure ksn.")
         elif counts[basin] < _LEAST_POINTS or area_ratios[basin] < _LEAST_AREA_RATIO:
@@ -83,6 +81,16 @@ def with_steepness(
         return changed(old, measures=measures, notes=tuple(notes), trunk=trunks[basin])
 
     return list(map(of_basin, range(len(basins))))
+
+
+def _ksn_times_run(points: StreamPoints, profiles: RiverProfiles) -> np.ndarray:
+    """From each point's own step down, since reaches overlap unevenly and would bias a mean.
+
+    A point whose step leaves the measured streams has only its reach to go by.
+    """
+    has_step = (points.below >= 0) & ~np.isnan(profiles.ksn[points.below])
+    own = points.fall(profiles.smoothed) * profiles.area**profiles.reference_concavity
+    return np.where(has_step, own, points.run * profiles.ksn)
 
 
 def _trunks(points: StreamPoints, mouths: np.ndarray, nesting: Nesting) -> list[range]:

@@ -215,6 +215,13 @@ def _sum_reaches(
                 step, bottom, lean = bottom, below[bottom], lean - 1
             else:
                 break
-            length, fall, chi = length + steps[step, 0], fall + steps[step, 1], chi + steps[step, 2]
+            # A reach that lacks only fall takes no more than it lacks. Otherwise a waterfall would
+            # count once in its own reach, and again in those of all the gentle points beside it.
+            share = 1.0
+            if length >= least_length * (1 - 1e-9) and steps[step, 1] > least_fall - fall:
+                share = (least_fall - fall) / steps[step, 1]
+            length += share * steps[step, 0]
+            fall += share * steps[step, 1]
+            chi += share * steps[step, 2]
         sums[point, 0], sums[point, 1], sums[point, 2] = length, fall, chi
     return sums

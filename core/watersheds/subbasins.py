@@ -96,8 +96,8 @@ def split_notes(areas: Sequence[float], asked: int) -> list[str]:
     if abs(len(areas) - asked) <= max(_COUNT_TOLERANCE * asked, 1) and ratio <= _MOST_OVER_MEAN:
         return []
     message = tr(
-        "It cannot be split into {asked} sub-basins of like area. It has {count}, and the largest "
-        "is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, "
+        "Its sub-basins are not as asked: there are {count} for {asked}, and the largest is {ratio} "
+        "times their mean. Cuts are made at every outlet, otherwise only at confluences, "
         "and never within a lake or a level river. Try another number."
     )
     return [message.format(asked=figure(asked), count=figure(len(areas)), ratio=figure(ratio, 2))]

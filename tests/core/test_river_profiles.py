@@ -122,13 +122,15 @@ def test_nested_basins_are_fitted_on_their_own_points(separate):
     profiles = found.profiles
     np.testing.assert_array_equal(profiles.ksn, first.profiles.ksn)
     run = np.where(profiles.below >= 0, profiles.distance - profiles.distance[profiles.below], 15)
+    slope = (profiles.smoothed - profiles.smoothed[profiles.below]) / run
+    by_step = np.where(profiles.below >= 0, slope * profiles.area**0.45, profiles.ksn)
     for basin in found.basins:
         mask = np.zeros(dem.shape, bool)
         mask[basin.window] = basin.inside
         inside, measures = mask[tuple(profiles.cells.T)], basin.measures
         fit = measures["concavity"], measures["concav_err"]
         assert fit == pytest.approx(plain_concavity(profiles, inside), abs=0.004)
-        assert measures["ksn"] == pytest.approx(np.average(profiles.ksn, weights=run * inside))
+        assert measures["ksn"] == pytest.approx(np.average(by_step, weights=run * inside))
         assert tuple(profiles.cells[basin.trunk[0]]) == basin.outlet
         assert inside[basin.trunk].all()
     assert found.basins[0].trunk == range(middle if separate else trunk.size)
@@ -203,6 +205,16 @@ def test_a_waterfall_stays_and_a_shorter_reach_sharpens_it():
         profiles, trunk = trunk_of(valley(bed), reach_length=reach)
         assert profiles.slope[trunk[:100]].max() == pytest.approx(0.01 + 40 / 30 / cells, rel=0.01)
         assert np.count_nonzero(profiles.slope[trunk[:100]] > 0.02) == cells
+
+
+@pytest.mark.parametrize("reach", [1, 120, None, 1e6])
+def test_a_basins_mean_ksn_counts_each_fall_once_whatever_the_reach(reach):
+    bed = np.rint(np.arange(600) / 4) + 40 * (np.arange(600) // 100)
+    options = {"threshold": 4, "snap_distance": 0, "reach_length": reach, "reference_concavity": 0}
+    found = measure(valley(bed), [(598, 3)], **options)
+    # At a concavity of 0, ksn is slope, and its mean is the river's fall over its length.
+    fall, length = np.ptp(found.profiles.smoothed), found.profiles.distance.max()
+    assert found.basins[0].measures["ksn"] == pytest.approx(fall / length, rel=0.002)
 
 
 def test_lakes_and_voids_have_no_ksn_and_spoil_no_other():

@@ -19,7 +19,7 @@ def of_each(basins, measure):
 
 
 def was_refused(basin):
-    return any("cannot be split" in note for note in basin.notes)
+    return any("not as asked" in note for note in basin.notes)
 
 
 @pytest.mark.parametrize(("seed", "asked"), [(0, 1), (0, 5), (1, 15), (2, 9), (3, 24)])

@@ -37,6 +37,8 @@ def test_the_pieces_are_ranked_and_the_whole_basin_leads(tmp_path):
     shapes = [piece["geometry"] for piece in pieces]
     assert QgsGeometry.unaryUnion(shapes).area() == sum(s.area() for s in shapes) == whole["area"]
     assert {row["part_of"] for row in rows} == set(column(found["OUTPUT"], "basin_id")) == {13}
+    links, names = read_features(found["OUTPUT"]), {p["basin_id"]: p["name"] for p in pieces}
+    assert [names[link["piece_id"]] for link in links] == [link["name"] for link in links]
     assert (whole["basin_id"], whole["part_of"], whole["name"]) == (13, -1, "The largest basin")
     assert {row["basin_id"] for row in rows if row["has_inflow"]} == {
         row["down_basin"] for row in rows[1:]
@@ -54,6 +56,7 @@ def test_the_pieces_are_ranked_and_the_whole_basin_leads(tmp_path):
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert f"covers {whole['area'] / 1e6:.4g} km²" in re.search('"verdict">(.*)', page)[1]
     assert "no measure of erosion" in page
+    assert "times the smallest" not in page
     saved = [{row.get("series", row.get("name")) for row in rows} for rows in saved_files(page)]
     assert sum(names >= {row["name"] for row in rows} for names in saved) >= 5
 
@@ -66,6 +69,8 @@ def test_what_an_order_leaves_has_its_streams_and_not_the_headline(data, tmp_pat
     leftover, *others = read_features(found["TABLE"])
     page = (tmp_path / "a.html").read_text("utf-8")
     assert f"covers {whole['area'] / 1e6:.4g} km²" in re.search('"verdict">(.*)', page)[1]
+    assert "compound rank: Basin (remainder)." in page
+    assert "times the smallest" in page
     # The table has a row for each piece and no other, as it has had since 1.1.0.
     assert (leftover["name"], leftover["part_of"]) == ("Basin", -1)
     assert found["AREA"] == leftover["area"]

@@ -17,6 +17,7 @@ from .page import Report
 from .quantities import fixed, number
 
 _MOST_NAMED = 3
+_MOST_AREA_RATIO = 10
 
 
 def convention_note() -> str:
@@ -53,6 +54,19 @@ def priority_section(
         "nine, and the lowest comes first. It takes no account of slope, soil, cover or rain."
     )
     report.paragraph(f"{convention_note()} {method}")
+    report.paragraph(
+        tr(
+            "Another channel threshold, or other cuts, can change the order entirely, and far more "
+            "than leaving out one measure does. Try a few before you rely on it."
+        )
+    )
+    areas = [one.basin.measures["area"] for one in ranked]
+    if max(areas) > _MOST_AREA_RATIO * min(areas):
+        message = tr(
+            "The largest of these basins is {ratio} times the smallest. Several of the measures "
+            "change with size alone, so the order partly reflects it."
+        )
+        report.paragraph(message.format(ratio=number(max(areas) / min(areas), 2)))
     count = len(found.basins)
     if len(ranked) < count:
         message = tr(

@@ -86,9 +86,10 @@ def _long_profiles_and_chi(
     scale = length_scale(profiles.distance.max(), unit)
     most = max(_POINTS_IN_A_PLOT // len(shown), _LEAST_IN_A_CURVE)
     caption = tr(
-        "(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. Both "
-        "start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the "
-        "trunk streams; the layer of profile points has every stream."
+        "(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. That "
+        "follows the branch that drains most, and need not be the longest flow path. Both start at "
+        "the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk "
+        "streams; the layer of profile points has every stream."
     )
     if any(len(one.basin.trunk) > most for one in shown if not one.colour):
         message = tr("Those with no colour are thinned to {count} points.")
@@ -153,14 +154,18 @@ def _slope_and_area(
 def _concavity_and_ksn(axes: Axes, shown: Sequence[Shown], reference: float) -> None:
     x, y = np.array([[one.basin.measures[m] for one in shown] for m in ("concavity", "ksn")])
     axes.axvline(reference, color=plots.BLUE, linestyle="--", linewidth=0.8)
-    size = 5 if len(shown) <= _MOST_PANELS else 2.5
+    is_named = len(shown) <= _MOST_PANELS + 1
+    size = 5 if is_named else 2.5
+    if is_named:
+        margins = np.array([one.basin.measures["concav_err"] for one in shown])
+        axes.hlines(y, x - margins, x + margins, color=_PALE, linewidth=0.8, label=DECORATION)
     axes.plot(x, y, "o", color=plots.GREY, markersize=size, mew=0, label=DECORATION)
     for at, one in enumerate(shown):
         save_undrawn(axes, one.name, x[at : at + 1], y[at : at + 1])
         if one.colour:
             axes.plot(x[at], y[at], "o", color=one.colour, label=DECORATION)
-    plots.label(axes, tr("Concavity"), tr("Mean ksn"))
-    if len(shown) <= _MOST_PANELS + 1:
+    plots.label(axes, tr("Concavity ± its margin") if is_named else tr("Concavity"), tr("Mean ksn"))
+    if is_named:
         plots.name_points(axes, list(zip((one.tag for one in shown), x, y)))
 
 

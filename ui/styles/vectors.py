@@ -154,7 +154,7 @@ def ranked_basins(count: int, layer: QgsVectorLayer) -> None:
     rules = QgsRuleBasedRenderer.Rule(None)
     for low, high, colour, title in priority_classes(count):
         symbol, condition = (
-            _fill(colour, "#5c4a1e", 0.3),
+            _fill(colour, "#1f2933", 0.5),
             f'"prio_place" >= {low} AND "prio_place" <= {high}',
         )
         symbol.setOpacity(0.75)
