@@ -65,4 +65,4 @@ def test_a_basin_of_one_cell_has_no_profile_and_says_so(heights, tmp_path):
     found = run("watershed", INPUT=dem, OUTLET=summit, SNAP_DISTANCE=0, OUTPUT="memory:", **outputs)
     assert read_features(found["PROFILES"]) == []
     assert column(found["FLOW_PATHS"], "path_len").tolist() == [0]
-    assert "no concavity and no ksn" in found.warnings
+    assert "no streams to measure" in found.warnings
