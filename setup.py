@@ -1,4 +1,6 @@
-"""Finds the core's sub-packages, which pyproject.toml cannot do when the root is the package."""
+"""Finds the version and the core's sub-packages, which pyproject.toml cannot do by itself."""
+
+import runpy
 
 from setuptools import find_namespace_packages, setup
 
@@ -6,6 +8,7 @@ from setuptools import find_namespace_packages, setup
 inner = find_namespace_packages(include=["core", "core.*"])
 # Naming this script keeps it out of the package that it lies in.
 setup(
+    version=runpy.run_path("__init__.py")["__version__"],
     packages=["fractal_terrain", *(f"fractal_terrain.{name}" for name in inner)],
     script_name="setup.py",
 )

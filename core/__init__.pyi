@@ -22,6 +22,8 @@ from .erosion.schedule import Phase as Phase
 from .erosion.strata import Stratum as Stratum
 from .errors import Cancelled as Cancelled
 from .errors import InputError as InputError
+from .errors import NodataWarning as NodataWarning
+from .errors import UnitWarning as UnitWarning
 from .grain.measure import Grain as Grain
 from .grain.measure import measure_grain as measure_grain
 from .grain.octaves import GrainOctave as GrainOctave
@@ -34,6 +36,7 @@ from .landscape.grading import Grading as Grading
 from .landscape.questions import LandscapeTest as LandscapeTest
 from .landscape.questions import Scale as Scale
 from .landscape.questions import landscape_test as landscape_test
+from .library.shapes import MapPoints as MapPoints
 from .networks.coding import decode_network as decode_network
 from .networks.coding import encode_network as encode_network
 from .networks.coding import enumerate_codes as enumerate_codes
@@ -63,6 +66,8 @@ from .percolation.growth import Growth as Growth
 from .percolation.growth import grow_network as grow_network
 from .powerlaw import PowerLaw as PowerLaw
 from .powerlaw import fit_power_law as fit_power_law
+from .results.features import Features as Features
+from .results.result import Result as Result
 from .runtime.progress import Progress as Progress
 from .runtime.sheets import Sheet as Sheet
 from .runtime.tiles import Tiles as Tiles

@@ -1,4 +1,4 @@
-"""The two ways in which a computation ends early."""
+"""The two ways in which a computation ends early, and the library's warnings."""
 
 from __future__ import annotations
 
@@ -20,6 +20,14 @@ class TooLarge(InputError):
 
 class Cancelled(Exception):
     """The caller asked, through its ``Progress``, for the work to stop."""
+
+
+class NodataWarning(UserWarning):
+    """Cells that look like nodata were taken as data."""
+
+
+class UnitWarning(UserWarning):
+    """A cell size, an elevation or a coordinate may not be in the unit that it was taken to be in."""
 
 
 def require_choice(name: str, value: object, choices: Sequence[object]) -> None:

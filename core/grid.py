@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import warnings
 from dataclasses import dataclass
-from typing import Any, Union
+from numbers import Real
+from typing import Any, ClassVar, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError, TooLarge, require_magnitude
+from .errors import InputError, TooLarge, UnitWarning, require_magnitude
+from .geodesy.georeference import Georeference, georeference_of
 from .runtime.parallel import one_ahead, row_strips, spread
 from .runtime.progress import SILENT, Progress
 from .runtime.sheets import Derived, Sheet, Stored
@@ -28,7 +31,8 @@ class Grid:
     """The ground size and bearing of a raster's cells.
 
     For a north-up DEM with cells of 30 m, it is ``Grid(30, 30)``. Every length in a result is in
-    the unit of ``dx`` and ``dy``, which this reference takes to be metres. Never give degrees.
+    the unit of ``dx`` and ``dy``, which this reference takes to be metres. Never give degrees:
+    ``from_transform`` converts them. A function's ``grid`` may also be just ``30``, or ``(30, 20)``.
 
     Parameters
     ----------
@@ -54,14 +58,64 @@ class Grid:
     area: PerRow | None = None
     column_azimuth: float = 90.0
     row_azimuth: float = 180.0
+    # Set by ``grid_on``. It is no field, so a grid that is cropped or changed does not keep it.
+    _georeference: ClassVar[Georeference | None] = None
 
     def __post_init__(self) -> None:
-        for size in (self.dx, self.dy, 1.0 if self.area is None else self.area):
+        for name in ("dx", "dy") if self.area is None else ("dx", "dy", "area"):
+            object.__setattr__(self, name, _as_size(getattr(self, name)))
+        area = 1.0 if self.area is None else self.area
+        if len({np.shape(size) for size in (self.dx, self.dy, area)} - {()}) > 1:
+            raise InputError(tr("The grid must give one cell size, or one for each row."))
+        if not all(isinstance(a, Real) for a in (self.column_azimuth, self.row_azimuth)):
+            raise InputError("A grid's azimuths must be numbers, in degrees.")
+        for size in (self.dx, self.dy, area):
             if not np.all(np.isfinite(size) & np.greater(size, 0)):
                 raise InputError(tr("Cell sizes must be finite and more than zero."))
         for size in (self.dx, self.dy):
             for extreme in (np.min(size, initial=1), np.max(size, initial=1)):
                 require_magnitude(tr("The cell size"), float(extreme))
+
+    def __repr__(self) -> str:
+        sizes: dict[str, Any] = {"dx": self.dx, "dy": self.dy, "area": self.area}
+        parts = [
+            f"{name}=<{np.size(size)} rows, {np.min(size):.6g} to {np.max(size):.6g}>"
+            if np.ndim(size)
+            else f"{name}={size}"
+            for name, size in sizes.items()
+        ]
+        parts += [f"column_azimuth={self.column_azimuth}", f"row_azimuth={self.row_azimuth}"]
+        return f"Grid({', '.join(parts)})"
+
+    @staticmethod
+    def from_transform(transform: Any, shape: tuple[int, int], crs: Any = None) -> Grid:
+        """The grid of a georeferenced raster, in ground metres, as the plugin measures it.
+
+        A projection whose scale is within 0.5% of true is taken at its word. Anything else, degrees
+        and Web Mercator included, is measured on the ellipsoid, row by row. With this grid, outlets
+        may be in map coordinates, and results know their place.
+
+        Parameters
+        ----------
+        transform : affine.Affine or sequence of float
+            rasterio's ``transform``, or GDAL's six numbers: (west, dx, 0, north, 0, -dy).
+        shape : (int, int)
+            The raster's rows and columns.
+        crs : optional
+            Anything that pyproj takes for a CRS. Only "EPSG:4326" needs no pyproj. Without one,
+            map units are taken as metres.
+
+        Examples
+        --------
+        >>> grid = core.Grid.from_transform((1, 1 / 1200, 0, 43, 0, -1 / 1200), (1200, 1200), 4326)
+        >>> [round(size, 1) for size in grid.mean_spacing()]
+        [68.5, 92.6]
+        """
+        georeference = georeference_of(transform, shape, crs)
+        grid = grid_on(georeference)
+        for doubt in georeference.distortion_warnings():
+            warnings.warn(doubt, UnitWarning, stacklevel=2)
+        return grid
 
     @property
     def mirrored(self) -> bool:
@@ -155,7 +209,42 @@ class Grid:
         return Grid(cut(self.dx), cut(self.dy), area, self.column_azimuth, self.row_azimuth)
 
 
+def _as_size(size: Any) -> PerRow:
+    """A number as it is, and a list as an array."""
+    if isinstance(size, Real):
+        return size  # type: ignore[return-value]
+    try:
+        sizes = np.asarray(size)
+    except ValueError:
+        sizes = np.empty((0, 0))
+    if sizes.ndim > 1 or sizes.dtype.kind not in "iuf":
+        raise InputError(tr("The grid must give one cell size, or one for each row."))
+    return sizes if sizes.ndim else float(sizes)
+
+
 UNIT_GRID = Grid()
+
+
+def grid_on(georeference: Georeference) -> Grid:
+    grid = Grid(*georeference.cell_sizes(), *georeference.azimuths)
+    vars(grid)["_georeference"] = georeference
+    return grid
+
+
+def as_grid(grid: Any) -> Grid:
+    """From a grid, the side of a square cell, or (dx, dy)."""
+    if isinstance(grid, Grid):
+        return grid
+    is_pair = isinstance(grid, (tuple, list, np.ndarray)) and np.shape(np.array(grid, object)) == (
+        2,
+    )
+    sides = tuple(grid) if is_pair else (grid, grid)
+    if not all(isinstance(side, Real) and not isinstance(side, bool) for side in sides):
+        raise InputError(
+            "grid must be a Grid, a cell size in metres, or (dx, dy). For an affine transform, use "
+            "Grid.from_transform."
+        )
+    return Grid(*map(float, sides))
 
 
 def in_cell_widths(grid: Grid) -> Grid:

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .results.result import Result
 from .text import tr
 
 NO_INTERVAL = (math.nan, math.nan)
 
 
 @dataclass(frozen=True, eq=False)
-class PowerLaw:
+class PowerLaw(Result):
     """A power law, ``y = exp(intercept) * x**slope``, with the points that it was fitted to.
 
     If there is no fit, its numbers are NaN and ``reason`` says why.
@@ -46,6 +47,8 @@ class PowerLaw:
     y: np.ndarray
     used: np.ndarray
     reason: str = ""
+
+    _columns = ("x", "y", "used")
 
     @property
     def defined(self) -> bool:

@@ -20,7 +20,9 @@ FLOORS: tuple[Name, ...] = (
     ("core",),
     ("core", "geometry"),
     ("core", "grid"),
+    ("core", "geodesy"),
     ("core", "runtime"),
+    ("core", "extras"),
     ("core", "errors"),
     ("core", "text"),
 )

@@ -51,7 +51,7 @@ METHODS = {
     "methods/watersheds.md": "watershed",
 }
 SUBJECTS = {
-    "Grids, progress and errors": "grid runtime errors",
+    "Grids, progress and errors": "grid library results runtime errors",
     "Checking a DEM": "screening",
     "Watersheds": "conditioning watersheds",
     "Roughness and scaling": "scaling grain powerlaw",
@@ -141,9 +141,10 @@ def row(definition: QgsProcessingParameterDefinition) -> str:
 def library_lines() -> Iterator[str]:
     yield LIBRARY_PREFACE
     names = sorted(dir(core), key=str.lower)
+    package = {n: inspect.unwrap(getattr(core, n)).__module__.split(".")[2] for n in names}
     yield "| Subject | Functions | Classes |\n|---|---|---|"
     for title, packages in SUBJECTS.items():
-        own = [n for n in names if getattr(core, n).__module__.split(".")[2] in packages.split()]
+        own = [n for n in names if package[n] in packages.split()]
         functions = ", ".join(f"[`{n}`](#{anchors(names)[n]})" for n in own if n.islower())
         classes = ", ".join(f"[`{n}`](#{anchors(names)[n]})" for n in own if not n.islower())
         yield f"| {title} | {functions} | {classes} |"

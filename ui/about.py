@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import configparser
-import functools
 from pathlib import Path
+
+from .. import __version__
 
 ROOT = Path(__file__).resolve().parent.parent
 GENERATOR_TAG = '<meta name="generator" content="Fractal Terrain">'
@@ -42,11 +42,8 @@ BARNES_RUNOFF = (
 )
 
 
-@functools.cache
 def version() -> str:
-    metadata = configparser.ConfigParser(interpolation=None)
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    return metadata["general"]["version"]
+    return __version__
 
 
 def icon_path(name: str) -> str:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.errors import require_positive
+from ...core.geodesy.units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
 from ...core.text import figure, tr
-from ..layers.rasters.height_units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
 from ..layers.rasters.reader import Raster
 from .run import Run
 

@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.errors import InputError
+from ...core.geodesy.units import METRES, HeightUnit, unit_of_length
 from ...core.runtime.tilewise import Cells
 from ...core.text import figure, tr
 from ...ui import styles
@@ -31,7 +32,7 @@ from ..layers.frame import Frame
 from ..layers.gdal_errors import gdal_errors, ignoring_gdal_errors
 from ..layers.rasters import heightmap as heightmap_writer
 from ..layers.rasters import writer as raster_writer
-from ..layers.rasters.height_units import CELL_UNIT, METRES, HeightUnit, unit_of_length
+from ..layers.rasters.height_units import CELL_UNIT
 from ..layers.sources import Source
 from ..layers.vectors import bulk_rows
 from ..layers.vectors import writer as vector_writer

@@ -6,19 +6,17 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.errors import InputError
+from ...core.geodesy.ground import Ground
 from ...core.text import tr
 from .compat import crs_wkt
 from .gdal_errors import gdal_errors
 from .polylines import subdivided
 
-# UTM and national grids are truer than this, and their users expect a 30 m cell to be 900 m².
-_TRUE_ENOUGH = 0.005
 # About 5 km. An edge of this angle bends on the ground by a ten-thousandth of its length or less.
 _LONGEST_EDGE = np.radians(0.05)
 
 
-class Ruler:
+class Ruler(Ground):
     """Measures in metres within ``bounds`` (x, y, x, y), or in layer units where there is no CRS.
 
     A projection whose scale is within 0.5% of true there is taken at its word. Anything else,
@@ -32,21 +30,19 @@ class Ruler:
         bounds: tuple[float, float, float, float],
         unit_metres: float | None = None,
     ) -> None:
+        super().__init__(bounds, unit_metres or 1.0)
         self.known = crs.isValid()
-        self.geodesic = False
-        self.metres_per_unit = unit_metres or 1.0
         self._in_metres = self.known or unit_metres is not None
-        self._corners = np.reshape(bounds, (2, 2)).astype(float)
         if not self.known:
             return
         self._map = _reference(crs_wkt(crs))
-        self.geodesic = bool(self._map.IsGeographic())
-        if not self.geodesic:
+        geographic = bool(self._map.IsGeographic())
+        if not geographic:
             self.metres_per_unit = self._map.GetLinearUnits()
-        if self.geodesic or self._map.IsProjected():
+        if geographic or self._map.IsProjected():
             self._globe = _reference(self._map.CloneGeogCS().ExportToWkt())
             self._to_globe = osr.CoordinateTransformation(self._map, self._globe)
-            self.geodesic = self.geodesic or self._distortion() > _TRUE_ENOUGH
+            self._put_on_globe(self._globe.GetSemiMajor(), self._globe.GetSemiMinor(), geographic)
 
     @property
     def unit(self) -> str:
@@ -62,44 +58,12 @@ class Ruler:
             return tr("Lengths are ground metres and areas square metres, on the ellipsoid.")
         return tr("Lengths are metres and areas square metres, in the layer's projection.")
 
-    def vectors(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        """The straight ground vectors, in three dimensions, between two arrays of (x, y)."""
-        if not self.geodesic:
-            return np.column_stack([(end - start) * self.metres_per_unit, np.zeros(len(start))])
-        vectors = self._in_space(end) - self._in_space(start)
-        if not np.isfinite(vectors).all():
-            raise InputError(
-                tr("The layer's coordinates lie off the globe in its CRS. Assign the right CRS.")
-            )
-        return vectors
-
     def lengths(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
         chords = np.linalg.norm(self.vectors(start, end), axis=1)
         if not self.geodesic:
             return chords
         diameter = 2 * self._globe.GetSemiMajor()
         return diameter * np.arcsin(np.minimum(chords / diameter, 1))
-
-    def bearings(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        """Of short steps, in degrees from true north; or from map north, if it is not on a globe."""
-        if not self.known or not (self._map.IsGeographic() or self._map.IsProjected()):
-            return np.degrees(np.arctan2(*(end - start).T))
-        return np.degrees(np.arctan2(*self._east_and_north(start, end).T))
-
-    def offsets(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        """Where each ``end`` lies on a plane that is true to the ground at its ``start``."""
-        if not self.geodesic:
-            return (end - start) * self.metres_per_unit
-        return self._east_and_north(start, end)
-
-    def skew(self) -> float:
-        """The most by which a projection's axes miss a right angle on the ground, in degrees."""
-        if not self.known or not self._map.IsProjected():
-            return 0.0
-        across, along = np.split(self._ground_steps(), 2)
-        lengths = np.linalg.norm(across, axis=1) * np.linalg.norm(along, axis=1)
-        cosines = np.nan_to_num(np.abs(np.sum(across * along, axis=1)) / lengths)
-        return float(np.degrees(np.arcsin(np.minimum(cosines.max(), 1))))
 
     def densified(self, xy: np.ndarray, start: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The same lines, with edges so short that they are straight on the ground as well."""
@@ -170,37 +134,6 @@ class Ruler:
         if not self._map.IsGeographic():
             xy = _transform(self._to_globe, xy)
         return xy * self._globe.GetAngularUnits()
-
-    def _east_and_north(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        longitude, latitude = self._angles(start).T
-        x, y, z = (self._in_space(end) - self._in_space(start)).T
-        east = y * np.cos(longitude) - x * np.sin(longitude)
-        outward = x * np.cos(longitude) + y * np.sin(longitude)
-        return np.column_stack([east, z * np.cos(latitude) - outward * np.sin(latitude)])
-
-    def _in_space(self, xy: np.ndarray) -> np.ndarray:
-        longitude, latitude = self._angles(xy).T
-        # A grid registered on the pole overhangs it by half a cell.
-        latitude = np.where(abs(latitude) < np.radians(91), latitude, np.nan)
-        major, minor = self._globe.GetSemiMajor(), self._globe.GetSemiMinor()
-        with np.errstate(invalid="ignore"):
-            normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
-            radius = normal * np.cos(latitude)
-            height = normal * (minor / major) ** 2 * np.sin(latitude)
-            return np.column_stack([radius * np.cos(longitude), radius * np.sin(longitude), height])
-
-    def _ground_steps(self) -> np.ndarray:
-        """Steps of 10 map metres from nine points, along x and then along y, as ground vectors."""
-        x, y = np.linspace(self._corners[0], self._corners[1], 3).T
-        points = np.column_stack([np.repeat(x, 3), np.tile(y, 3)])
-        step = 10 / self.metres_per_unit
-        ends = np.vstack([points + offset for offset in ((step, 0), (0, step))])
-        ground: np.ndarray = self._in_space(ends) - np.tile(self._in_space(points), (2, 1))
-        return ground
-
-    def _distortion(self) -> float:
-        error = np.abs(np.linalg.norm(self._ground_steps(), axis=1) / 10 - 1)
-        return float(np.max(np.nan_to_num(error, nan=np.inf)))
 
 
 def sum_steps(steps: np.ndarray, start: np.ndarray) -> np.ndarray:

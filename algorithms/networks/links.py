@@ -8,31 +8,13 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Network
+from ...core.networks.network import link_columns
 from ...core.text import tr
 from ...ui import styles
 from ..framework.job import Job
 from ..layers.geometry import LINE, line_wkbs
 from ..layers.vectors.writer import Columns
 from .aliases import link_aliases
-
-
-def link_columns(network: Network) -> dict[str, np.ndarray]:
-    """The layer's fields. Ids follow the walk up from each mouth, so they tell left from right."""
-    continues = (network.down >= 0) & network.is_stream[network.down]
-    return {
-        "link_id": np.arange(1, len(network) + 1),
-        "down_id": np.where(continues, network.down + 1, -1),
-        "basin_id": network.basin,
-        "strahler": network.strahler,
-        "shreve": network.shreve,
-        "length": network.length,
-        "up_area": network.up_area,
-        "link_type": network.link_type,
-        "up_lake": network.lake,
-        "down_lake": network.down_lake,
-        "lake_len": network.crossing,
-        "head_len": network.head_length,
-    }
 
 
 def write_links(

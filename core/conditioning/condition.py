@@ -14,6 +14,7 @@ from ..drainage.fill import fill_depressions
 from ..drainage.lakes import LakeRule
 from ..errors import InputError, TooLarge, require_magnitude, require_positive
 from ..grid import MOST_CELLS, UNIT_GRID, Grid, as_heights_or_sheet, require_values
+from ..results.result import Result
 from ..runtime.memory import GIGABYTE, fits_in_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
@@ -31,7 +32,7 @@ _NOTABLE_FLOODING = 0.02
 
 
 @dataclass(frozen=True, eq=False)
-class Conditioning:
+class Conditioning(Result):
     """A DEM that ``condition_dem`` prepared for flow routing, and what it changed.
 
     Attributes

@@ -9,11 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..grid import Grid
+from ..results.features import Features, Geometry
 from ..runtime.tilewise import Cells
 
 
 @dataclass(frozen=True, eq=False)
-class Cuts:
+class Cuts(Features):
     """The lines along which ``condition_dem`` lowered a DEM, each drawn downstream.
 
     Attributes
@@ -40,6 +41,8 @@ class Cuts:
     xy: np.ndarray
     start: np.ndarray
 
+    _columns = ("kind", "length", "depth", "volume")
+
     def __len__(self) -> int:
         return self.kind.size
 
@@ -52,6 +55,9 @@ class Cuts:
             Which cut, from 0.
         """
         return self.xy[self.start[index] : self.start[index + 1]]
+
+    def _geometries(self) -> list[Geometry]:
+        return self._lines(self.xy, self.start)
 
 
 class Paths(NamedTuple):

@@ -11,6 +11,7 @@ from ..drainage.lakes import ROUNDING_ALLOWANCE
 from ..drainage.passes import locate_passes
 from ..errors import require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, require_values, unit_free_ratio
+from ..results.result import Result, Table
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from .hollows import Hollows, measure_depressions
@@ -39,7 +40,7 @@ class Listing:
 
 
 @dataclass(frozen=True, eq=False)
-class Depressions:
+class Depressions(Result):
     """The depression hierarchy of a DEM: its closed depressions, and how they merge and spill.
 
     They are numbered from 1, largest volume first, and depression ``i`` is entry ``i - 1`` of each
@@ -89,6 +90,18 @@ class Depressions:
     total_area: float
     _listing: Listing = field(repr=False)
 
+    _columns = (
+        "parent",
+        "spills_to",
+        "floor",
+        "spill",
+        "depth",
+        "area",
+        "volume",
+        "catchment",
+        "cells",
+    )
+
     @property
     def count(self) -> int:
         """The number of depressions that are listed."""
@@ -131,6 +144,9 @@ class Depressions:
         """
         joins_deeper = self.floor_cell != self.floor_cell[self.parent - 1]
         return -np.sort(-self.depth[joins_deeper | (self.parent == 0)])
+
+    def _table(self) -> Table:
+        return {"dep_id": np.arange(1, self.count + 1), **super()._table()}
 
 
 def nest_depressions(

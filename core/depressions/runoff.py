@@ -14,6 +14,8 @@ from ..drainage.lakes import LakeRule, Lakes, find_lakes
 from ..drainage.pareto import best_tail, mean_cell_area
 from ..errors import InputError
 from ..grid import exact_float_type
+from ..results.features import Features
+from ..results.result import Result, Table
 from ..runtime.jit import kernel
 from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
@@ -28,7 +30,7 @@ _MOST_DECADES = 10
 
 
 @dataclass(frozen=True, eq=False)
-class StandingWater:
+class StandingWater(Features):
     """The lakes that a depth of runoff leaves at rest, and the water balance.
 
     The totals count all water, also that in lakes below the minimum depth and volume.
@@ -63,9 +65,14 @@ class StandingWater:
     wet_area: float
     draining_area: float
 
+    _rows_from = "lakes"
+
+    def _table(self) -> Table:
+        return {**super()._table(), "dep_id": self.depression, "fullness": self.fullness}
+
 
 @dataclass(frozen=True, eq=False)
-class RunoffCurves:
+class RunoffCurves(Result):
     """How storage, flooded area and lakes change with the depth of runoff.
 
     Each array has one entry for each depth. Volumes and areas count all water, but the lakes that
@@ -106,6 +113,19 @@ class RunoffCurves:
     korcak_b: np.ndarray
     r_squared: np.ndarray
     likelihood_b: np.ndarray
+
+    _columns = (
+        "runoff",
+        "stored_volume",
+        "outflow_volume",
+        "wet_area",
+        "draining_area",
+        "lake_count",
+        "largest_lake",
+        "korcak_b",
+        "r_squared",
+        "likelihood_b",
+    )
 
 
 def pour_runoff(

@@ -11,6 +11,8 @@ from ..errors import require_choice, require_magnitude, require_positive
 from ..geometry.regions import label_regions, relabel
 from ..geometry.tiled_regions import number_regions
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
+from ..results.features import Features, Geometry
+from ..results.result import Table
 from ..runtime.jit import kernel
 from ..runtime.parallel import row_strips, spread
 from ..runtime.progress import SILENT, Progress
@@ -42,7 +44,7 @@ _COMBINE: dict[int, np.ufunc] = {
 
 
 @dataclass(frozen=True, eq=False)
-class Lakes:
+class Lakes(Features):
     """The lakes of a DEM, as a grid of their numbers and a table of their sizes.
 
     Lakes are numbered from 1 in the order in which the rows meet them, and lake ``i`` is entry
@@ -79,10 +81,18 @@ class Lakes:
     max_depth: np.ndarray
     volume: np.ndarray
 
+    _columns = ("area", "perimeter", "level", "max_depth", "volume", "cells")
+
     @property
     def count(self) -> int:
         """The number of lakes."""
         return self.area.size
+
+    def _table(self) -> Table:
+        return {"lake_id": np.arange(1, self.count + 1), **super()._table()}
+
+    def _geometries(self) -> list[Geometry]:
+        return self._polygons(self.ids, self.count)
 
 
 @dataclass(frozen=True, eq=False)

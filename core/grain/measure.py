@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
+from ..results.result import Result, Table
+from ..results.summary import summary_row, table_of
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed, stream
 from ..surfaces.anisotropy import Anisotropy
@@ -29,7 +31,7 @@ _LEAST_MEASURED = 0.5  # of the ground that the next octave measures
 
 
 @dataclass(frozen=True, eq=False)
-class Grain:
+class Grain(Result):
     """The direction and elongation of a DEM's landforms, scale by scale.
 
     ``measure_grain`` returns it.
@@ -98,6 +100,9 @@ class Grain:
             f"Grain(has_grain={self.has_grain}, azimuth={self.azimuth:.1f}, "
             f"elongation={self.elongation:.2f}, p_value={self.p_value:.2g})"
         )
+
+    def _table(self) -> Table:
+        return table_of([summary_row(octave) for octave in self.octaves])
 
 
 def measure_grain(

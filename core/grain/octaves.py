@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
+from ..results.result import Result
 from .ellipse import elongation_from
 from .groups import LEAST_ELONGATION, LEVEL, Sums, azimuth_of, sum_groups
 from .pyramid import Blocks
@@ -28,7 +29,7 @@ _FINEST_SHORTFALL = 0.12
 
 
 @dataclass(frozen=True, eq=False)
-class GrainOctave:
+class GrainOctave(Result):
     """The grain of the landforms of one size.
 
     Attributes

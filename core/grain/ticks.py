@@ -10,6 +10,7 @@ import numpy as np
 from scipy.ndimage import correlate
 
 from ..grid import Grid
+from ..results.features import Features, Geometry
 from .groups import LEAST_ELONGATION, LEVEL, azimuth_of, sum_groups
 from .pyramid import Blocks
 
@@ -23,7 +24,7 @@ _CHANCE_VARIANCE = 0.11
 
 
 @dataclass(frozen=True, eq=False)
-class GrainTicks:
+class GrainTicks(Features):
     """Short lines along the local grain, at the places that have one.
 
     Attributes
@@ -49,8 +50,13 @@ class GrainTicks:
     elongation: np.ndarray
     p_value: np.ndarray
 
+    _columns = ("azimuth", "elongation", "p_value")
+
     def __repr__(self) -> str:
         return f"GrainTicks({len(self.ends)} of {self.places} at wavelength {self.wavelength:.4g})"
+
+    def _geometries(self) -> list[Geometry]:
+        return self._lines(self.ends.reshape(-1, 2), 2 * np.arange(len(self.ends) + 1))
 
 
 def clearest_map(maps: Sequence[GrainTicks], has_grain: Sequence[bool]) -> GrainTicks:

@@ -14,6 +14,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..grid import Grid
+from ..results.result import Result
 from ..runtime.parallel import row_strips
 from ..runtime.progress import Progress
 from ..runtime.seeds import stream
@@ -33,7 +34,7 @@ _DRAINED = np.array([-1, -1, -1, -1, 1])
 
 
 @dataclass(frozen=True, eq=False)
-class Asymmetry:
+class Asymmetry(Result):
     """How a DEM's closed depressions differ from its hills: the landscape test's second answer.
 
     The DEM is cut into square blocks. Five measures are taken on each block as it is (a), and again

@@ -12,6 +12,7 @@ import numpy as np
 from ..grid import Grid
 from ..nulltest.inference import misfits
 from ..quantisation import before_rounding
+from ..results.result import Result
 from ..runtime.progress import Progress
 from ..scaling.uncertainty import VariogramErrors
 from ..scaling.variogram import Variogram
@@ -24,7 +25,7 @@ _HURST_RANGE = (0.05, 0.97)  # of the simulated surfaces
 
 
 @dataclass(frozen=True, eq=False)
-class BrownianFit:
+class BrownianFit(Result):
     """A DEM's variogram against a fractional Brownian surface's: the landscape test's first answer.
 
     A power law is fitted to the variogram at lags of up to 16 cells, and extended to all lags.
@@ -55,6 +56,8 @@ class BrownianFit:
     ratio: np.ndarray
     band: np.ndarray
     departs: np.ndarray
+
+    _columns = ("distance", "ratio", "departs")
 
 
 def fit_brownian(

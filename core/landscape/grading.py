@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..grid import Grid
+from ..results.result import Result
 from ..runtime.ensembles import EnsembleRunner
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed
@@ -52,7 +53,7 @@ def is_narrow(margin: float) -> bool:
 
 
 @dataclass(frozen=True, eq=False)
-class Grading:
+class Grading(Result):
     """A DEM's slope–area scaling against that of surrogates: the landscape test's third answer.
 
     Where rivers have shaped the land, slope S falls with drainage area A as S ∝ A^−θ. Any rough

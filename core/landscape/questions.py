@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
 from ..quantisation import find_vertical_step
+from ..results.result import Result
 from ..runtime.ensembles import ensemble_runner
 from ..runtime.memory import available_memory, require_memory
 from ..runtime.progress import SILENT, Progress
@@ -39,7 +40,7 @@ _BYTES_PER_CELL = 60 + BYTES_PER_SURROGATE_CELL
 
 
 @dataclass(frozen=True, eq=False)
-class Scale:
+class Scale(Result):
     """The landscape test's second and third answers at one cell size.
 
     Attributes
@@ -58,7 +59,7 @@ class Scale:
 
 
 @dataclass(frozen=True, eq=False)
-class LandscapeTest:
+class LandscapeTest(Result):
     """The three answers of `landscape_test`, with their evidence.
 
     Attributes

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
+from ..results.result import Result
 from ..text import tr
 
 LEAST_EXPECTED = 5  # the usual rule: below this, the statistic does not follow the χ² distribution
 
 
 @dataclass(frozen=True, eq=False)
-class CountTest:
+class CountTest(Result):
     """A chi-squared test of observed counts against those that a model expects.
 
     Attributes

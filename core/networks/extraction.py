@@ -13,6 +13,7 @@ from ..drainage.accumulation import label_basins, totals_at
 from ..drainage.lakes import LakeRule, Lakes
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
+from ..results.features import Features
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tilewise import Cells
 from ..text import tr
@@ -26,7 +27,7 @@ _SMALL_DEM_THRESHOLD, _SMALL_DEM_PARTS = 10, 100
 
 
 @dataclass(frozen=True, eq=False)
-class Drainage:
+class Drainage(Features):
     """The flow routing, lakes and stream network that ``extract_drainage`` found on a DEM.
 
     Attributes
@@ -65,6 +66,8 @@ class Drainage:
     catchment: np.ndarray
     in_degree: np.ndarray
     conditioning: Conditioning | None = None
+
+    _rows_from = "network"
 
     def basin_ids(self) -> Cells:
         """A grid of each cell's basin, from 1, or 0 where water leaves before any channel."""

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import optimize, special
 
+from ..results.result import Result
 from ..text import tr
 from .counts import CountTest, fit_test
 
@@ -17,7 +18,7 @@ _LARGEST_X = 1e4  # beyond this it is a Poisson distribution
 
 
 @dataclass(frozen=True, eq=False)
-class InDegreeFit:
+class InDegreeFit(Result):
     """A negative binomial distribution fitted to the number of inlets (in-degree) of lakes.
 
     The probability of k inlets is Γ(x + k) / (k! Γ(x)) · p^x · (1 − p)^k. In Mark's (1983)

@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 from ..errors import InputError, require_positive
 from ..geometry.planar import Rings, lengths_of, project, segments_of, signed_area
 from ..powerlaw import as_floats
+from ..results.features import Features
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
@@ -23,7 +24,7 @@ from .orientation import HeightAt, nodes_below, orient
 
 
 @dataclass(frozen=True, eq=False)
-class MappedNetwork:
+class MappedNetwork(Features):
     """The stream network that ``build_network`` made from mapped lines, and the repairs it needed.
 
     Attributes
@@ -46,6 +47,8 @@ class MappedNetwork:
     link_of_line: np.ndarray
     tolerance: float
     repairs: dict[str, int]
+
+    _rows_from = "network"
 
 
 def build_network(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..ranges import range_notes
+from ..results.result import Result, Table
 from ..text import tr
 from .network import Network
 
@@ -17,7 +18,7 @@ _ALL_ONE_LENGTH = 1e-4  # the relative spread below which the gamma's shape grow
 
 
 @dataclass(frozen=True, eq=False)
-class HortonTable:
+class HortonTable(Result):
     """The streams of a network by Strahler order, from which Horton's ratios follow.
 
     A stream is a chain of links of one order. In each array, position 0 is order 1.
@@ -35,6 +36,8 @@ class HortonTable:
     count: np.ndarray
     mean_length: np.ndarray
     mean_area: np.ndarray
+
+    _columns = ("count", "mean_length", "mean_area")
 
     def ratios(self) -> tuple[float, float, float]:
         """Horton's bifurcation, length and area ratios, as means over successive orders.
@@ -107,9 +110,12 @@ class HortonTable:
         ]
         return [1 / positive[0], *positive[1:]]
 
+    def _table(self) -> Table:
+        return {"order": np.arange(1, self.count.size + 1), **super()._table()}
+
 
 @dataclass(frozen=True, eq=False)
-class GammaFit:
+class GammaFit(Result):
     """A gamma distribution fitted to the lengths of interior links, by maximum likelihood.
 
     The parameters are NaN with fewer than five links, or if all have one length.
@@ -136,7 +142,7 @@ class GammaFit:
 
 
 @dataclass(frozen=True, eq=False)
-class Morphometry:
+class Morphometry(Result):
     """The morphometry of a stream network: Horton's laws, Hack's law and drainage density.
 
     No fit has a confidence interval. Links and nested sub-basins are not independent, and no

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
+from ..results.features import Features, Geometry
+from ..results.result import Table, placed
 from ..runtime.jit import kernel
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
+class Network(Features):
     """A stream network: one tree of links for each basin, with lakes as nodes.
 
     A link is a stream from a source, a junction or a lake to the next one. Every array but ``xy``
@@ -146,7 +149,8 @@ class Network:
     def basins(self) -> list[Network]:
         """A list with each basin as a network of its own, in the order of ``mouths``."""
         edges = [*self.mouths.tolist(), len(self)]
-        return [self._slice(first, last) for first, last in zip(edges, edges[1:])]
+        basins = [self._slice(first, last) for first, last in zip(edges, edges[1:])]
+        return [placed(basin, self._place) for basin in basins] if self._place else basins
 
     def _slice(self, first: int, last: int) -> Network:
         part = slice(first, last)
@@ -160,6 +164,31 @@ class Network:
             self.xy,
             self.start[first : last + 1],
         )
+
+    def _table(self) -> Table:
+        return {name: values[self.is_stream] for name, values in link_columns(self).items()}
+
+    def _geometries(self) -> list[Geometry]:
+        return list(compress(self._lines(self.xy, self.start), self.is_stream))
+
+
+def link_columns(network: Network) -> dict[str, np.ndarray]:
+    """A table's fields. Ids follow the walk up from each mouth, so they tell left from right."""
+    continues = (network.down >= 0) & network.is_stream[network.down]
+    return {
+        "link_id": np.arange(1, len(network) + 1),
+        "down_id": np.where(continues, network.down + 1, -1),
+        "basin_id": network.basin,
+        "strahler": network.strahler,
+        "shreve": network.shreve,
+        "length": network.length,
+        "up_area": network.up_area,
+        "link_type": network.link_type,
+        "up_lake": network.lake,
+        "down_lake": network.down_lake,
+        "lake_len": network.crossing,
+        "head_len": network.head_length,
+    }
 
 
 @kernel

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..results.result import Result
 from ..runtime.seeds import resolve_seed
 from ..text import tr
 from .coding import LAKE, inflows_of, joined_codes, nodes_below
@@ -21,7 +22,7 @@ LONGEST_STRING = 9  # every possible string is listed, and there are about 10⁵
 
 
 @dataclass(frozen=True, eq=False)
-class Topology:
+class Topology(Result):
     """Tests of whether a network's lakes and junctions are arranged at random.
 
     Attributes
@@ -43,6 +44,8 @@ class Topology:
         The negative binomial distribution fitted to the number of inlets of each lake.
     with_extra_ones : InDegreeFit
         Mark's three-parameter form of it, which adds a share of lakes with exactly one inlet.
+    seed : int or None
+        The seed that repeats the result.
     """
 
     codes: list[np.ndarray]
@@ -52,6 +55,7 @@ class Topology:
     link_types: CountTest
     negative_binomial: InDegreeFit
     with_extra_ones: InDegreeFit
+    seed: int | None = None
 
 
 def measure_topology(
@@ -95,7 +99,8 @@ def measure_topology(
         )
     if not len(network):
         raise InputError(tr("The network has no links."))
-    codes, starts = joined_codes(network, resolve_seed(seed))
+    seed = resolve_seed(seed)
+    codes, starts = joined_codes(network, seed)
     in_degree = codes[codes >= LAKE] - LAKE
     return Topology(
         np.split(codes, starts[1:]),
@@ -104,6 +109,7 @@ def measure_topology(
         independence_test(link_type_counts(codes)),
         fit_in_degrees(in_degree, extra_ones=False),
         fit_in_degrees(in_degree, extra_ones=True),
+        seed,
     )
 
 

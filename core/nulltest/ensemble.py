@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import LEAST_MAGNITUDE, InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights, bounding_window, require_relief
 from ..networks.extraction import Drainage, extract_drainage
+from ..results.result import Result
 from ..runtime.ensembles import ensemble_runner
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
@@ -31,7 +32,7 @@ _AREA_STEPS = 40  # the points on the curve of lake sizes
 
 
 @dataclass(frozen=True, eq=False)
-class Envelope:
+class Envelope(Result):
     """A curve measured on the DEM, and the same curve on each realisation of the null model.
 
     `NullTest` gives the units of each of its curves.
@@ -50,9 +51,11 @@ class Envelope:
     observed: np.ndarray
     twins: np.ndarray
 
+    _columns = ("x", "observed")
+
 
 @dataclass(frozen=True, eq=False)
-class NullTest:
+class NullTest(Result):
     """How a DEM's lakes and rivers compare with those of random surfaces: the result of `null_test`.
 
     In these names, a "twin" is a realisation of the null model. NaN marks a statistic that could
@@ -123,6 +126,8 @@ class NullTest:
     twin_drainage: Drainage
     seed: int
     notes: tuple[str, ...]
+
+    _columns = ("names", "observed", "effect", "p_values", "adjusted_p")
 
     @property
     def more_than_chance(self) -> bool:

@@ -14,6 +14,7 @@ from ..geometry.trend import plane_of
 from ..grid import Grid
 from ..powerlaw import PowerLaw, fit_power_law
 from ..quantisation import before_rounding, find_vertical_step
+from ..results.result import Result
 from ..runtime.parallel import spread
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed
@@ -49,7 +50,7 @@ class _Parameters(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class NullModel:
+class NullModel(Result):
     """The random surface that `null_test` fitted to a DEM, from which realisations are drawn.
 
     A parameter that the kind of model lacks is NaN.

@@ -18,6 +18,7 @@ from ..networks.extraction import choose_threshold, drained_areas, extract_drain
 from ..networks.morphometry import Morphometry, measure_network
 from ..networks.network import Network
 from ..networks.tracing import trace_network
+from ..results.features import Features
 from ..runtime.jit import kernel
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tilewise import Cells
@@ -34,7 +35,7 @@ _LEAST_NORMAL_FLOAT32 = 0x00800000  # its bits, read as an integer
 
 
 @dataclass(frozen=True, eq=False)
-class Delineation:
+class Delineation(Features):
     """Streams delineated by invasion percolation: the result of ``delineate_streams``.
 
     Attributes
@@ -62,6 +63,8 @@ class Delineation:
     threshold: int
     streams: np.ndarray
     notes: tuple[str, ...] = ()
+
+    _rows_from = "network"
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ from ..grid import MOST_CELLS, UNIT_GRID, Grid, as_heights
 from ..networks.extraction import drained_areas
 from ..networks.network import Network
 from ..networks.tracing import trace_network
+from ..results.features import Features
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed, stream
@@ -33,7 +34,7 @@ _UNIT_VARIANCE_WIDTH = 12**0.5  # of a uniform distribution
 
 
 @dataclass(frozen=True, eq=False)
-class Growth:
+class Growth(Features):
     """A drainage network grown by invasion percolation: the result of ``grow_network``.
 
     Attributes
@@ -45,10 +46,15 @@ class Growth:
     order : ndarray of int32
         The step at which each cell was invaded, from 1, or 0 if it never was. This is not the
         Strahler order, which is in ``network``.
+    seed : int or None
+        The seed that repeats the result.
     """
 
     network: Network
     order: np.ndarray
+    seed: int | None = None
+
+    _rows_from = "network"
 
 
 def grow_network(
@@ -120,6 +126,7 @@ def grow_network(
     """
     require_shape(shape)
     require_memory(_BYTES_PER_SITE * shape[0] * shape[1], shape)
+    seed = resolve_seed(seed)
     grown = invade_lattice(
         shape,
         substrate,
@@ -140,7 +147,7 @@ def grow_network(
         raise InputError(
             tr("Nothing grew: the starting cells are shut in, or the limit is too low.")
         )
-    return Growth(network, grown.order)
+    return Growth(network, grown.order, seed)
 
 
 def invade_lattice(

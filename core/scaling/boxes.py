@@ -14,6 +14,7 @@ from ..geometry.masks import as_mask, require_cells
 from ..grid import UNIT_GRID, Grid, as_heights, unit_free_ratio
 from ..powerlaw import PowerLaw, fit_power_law
 from ..ranges import range_notes
+from ..results.result import Result
 from ..runtime.parallel import spread
 from ..runtime.progress import SILENT, Progress
 from ..text import figure, tr
@@ -31,7 +32,7 @@ _FINEST = 32768  # a finer grid of boxes would take over a gigabyte
 
 
 @dataclass(frozen=True, eq=False)
-class BoxCount:
+class BoxCount(Result):
     """The box-counting dimension of a shape, and the counts behind it.
 
     ``box_count`` and ``box_count_shapes`` return it. The counts are not independent, so the

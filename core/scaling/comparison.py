@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError, require_positive
+from ..results.result import Result, Table
+from ..results.summary import table_of
 from ..text import figure, tr
 from .roughness import LEAST_RANGE_BINS, Roughness, best_break, slope_at
 from .slopes import margin
@@ -21,7 +23,7 @@ _MOST_CELL_RATIO = 1.25  # beyond this, two DEMs are smoothed over noticeably di
 
 
 @dataclass(frozen=True, eq=False)
-class RangeComparison:
+class RangeComparison(Result):
     """The fractal dimension D of several areas over one range of lags, and how each pair differs.
 
     Pairs are in the order of ``RoughnessComparison.pairs``. Without realisations, every interval
@@ -58,7 +60,7 @@ class RangeComparison:
 
 
 @dataclass(frozen=True, eq=False)
-class RoughnessComparison:
+class RoughnessComparison(Result):
     """Which of several areas has the higher fractal dimension, and at what scale.
 
     ``compare_roughness`` returns it.
@@ -94,6 +96,26 @@ class RoughnessComparison:
         opposite = short.difference * long.difference < 0
         reverses: np.ndarray = opposite & short.differs & long.differs
         return reverses
+
+    def _table(self) -> Table:
+        rows = [
+            {
+                "zone_a": self.names[a],
+                "zone_b": self.names[b],
+                "lag_range": name,
+                "lag_from": found.lags[0],
+                "lag_to": found.lags[1],
+                "d_a": found.dimension[a],
+                "d_b": found.dimension[b],
+                "d_diff": found.difference[pair],
+                "low": found.difference_interval[pair, 0],
+                "high": found.difference_interval[pair, 1],
+                "p_value": found.p_value[pair],
+            }
+            for pair, (a, b) in enumerate(self.pairs)
+            for name, found in self.ranges.items()
+        ]
+        return table_of(rows)
 
 
 def compare_roughness(

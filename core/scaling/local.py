@@ -12,6 +12,7 @@ from ..errors import LEAST_MAGNITUDE, InputError, require_magnitude, require_pos
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import RANGES
+from ..results.result import Result
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.parallel import row_strips, spread, thread_count
@@ -33,7 +34,7 @@ _SIMULATED_SIDE, _SIMULATED_WINDOWS = 384, 250
 
 
 @dataclass(frozen=True, eq=False)
-class LocalRoughness:
+class LocalRoughness(Result):
     """Maps of the fractal dimension and the RMS height difference, from a moving window.
 
     ``local_roughness`` returns it. The maps are float32, have the DEM's shape, and are NaN where

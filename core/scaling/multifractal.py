@@ -13,6 +13,7 @@ from ..errors import InputError, require_choice, require_magnitude
 from ..grid import UNIT_GRID, Grid
 from ..powerlaw import PowerLaw, fit_power_law
 from ..ranges import range_notes
+from ..results.result import Result
 from ..runtime.progress import SILENT, Progress
 from ..text import figure, tr
 from ..universal import (
@@ -39,7 +40,7 @@ _LEAST_C1 = 0.015  # below it, no moment up to the second grows by more than 7% 
 
 
 @dataclass(frozen=True, eq=False)
-class Multifractality:
+class Multifractality(Result):
     """The exponents of the universal multifractal that fits a DEM, and the curves behind them.
 
     ``measure_multifractality`` returns it. The flux φ is the roughness at each cell. Its trace

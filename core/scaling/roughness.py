@@ -14,6 +14,7 @@ from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, requir
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..quantisation import before_rounding, find_vertical_step
 from ..ranges import range_notes
+from ..results.result import Result
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
 from ..runtime.tilewise import Cells, crop, persist
@@ -35,7 +36,7 @@ _LOCAL_REACH = 1.7  # the local D is fitted to the lags within this factor: five
 
 
 @dataclass(frozen=True, eq=False)
-class Roughness:
+class Roughness(Result):
     """A surface's fractal dimension, Hurst exponent and RMS height difference.
 
     ``measure_roughness`` returns it. Look at ``bent`` first. If it is True, as on most real
@@ -74,6 +75,8 @@ class Roughness:
         The number of valid cells.
     notes : tuple of str
         Warnings, and the reason for each NaN.
+    seed : int or None
+        The seed that repeats the intervals, or None if no random surface was drawn.
     """
 
     variogram: Variogram
@@ -90,6 +93,7 @@ class Roughness:
     _errors: SamplingErrors | None = field(default=None, repr=False)
     _cell_size: float = field(default=math.nan, repr=False)
     _is_tilted: bool = field(default=False, repr=False)
+    seed: int | None = None
 
     @property
     def bent(self) -> bool | None:
@@ -345,13 +349,14 @@ def measure_roughness(
         )
 
     straightness_p, sampling_errors = math.nan, None
-    if realisations:
+    seed = resolve_seed(seed) if realisations else None
+    if seed is not None:
         errors = VariogramErrors(
             valid,
             grid.mean_spacing(valid),
             curve.distance,
             realisations,
-            resolve_seed(seed),
+            seed,
             progress.part(0.6, 1),
             detrend,
         )
@@ -385,6 +390,7 @@ def measure_roughness(
         straightness_p=straightness_p,
         cells=int(np.count_nonzero(valid)),
         notes=tuple(notes),
+        seed=seed,
         _errors=sampling_errors,
         _is_tilted=bool(of_tilt),
         _cell_size=max(grid.mean_spacing(valid)),

@@ -14,6 +14,7 @@ from ..grid import UNIT_GRID, Grid, unit_free_ratio
 from ..powerlaw import NO_INTERVAL, PowerLaw, fit_power_law
 from ..quantisation import find_vertical_step
 from ..ranges import range_notes
+from ..results.result import Result
 from ..runtime.progress import SILENT, Progress
 from ..text import tr
 from .periodogram import ENERGY, MODES, Binning, bin_edges, pool_bins, sum_power
@@ -53,7 +54,7 @@ class _Evidence:
 
 
 @dataclass(frozen=True, eq=False)
-class Spectrum:
+class Spectrum(Result):
     """The power spectrum of a DEM, E(k) ∝ k^−β: how its variance is shared among wavelengths.
 
     ``power_spectrum`` returns it. Distances are in the unit of the grid, called metres here.
@@ -97,6 +98,8 @@ class Spectrum:
     notes: tuple[str, ...]
     _evidence: tuple[_Evidence, ...] = field(repr=False)
     beta_interval: tuple[float, float] = NO_INTERVAL
+
+    _columns = ("wavenumber", "energy", "modes")
 
     @property
     def beta(self) -> float:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, bounding_window, require_relief
+from ..results.result import Result
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
 from ..runtime.tilewise import crop
@@ -19,7 +20,7 @@ from .tiled_pairs import sum_sheet_pairs
 
 
 @dataclass(frozen=True, eq=False)
-class Variogram:
+class Variogram(Result):
     """The mean squared difference in elevation against lag, the distance between two cells.
 
     ``variogram`` returns it. Each array has one entry for each bin of lag that holds a pair of
@@ -51,6 +52,8 @@ class Variogram:
     by_azimuth: dict[float, Variogram]
     stride: int = 1
     sampled_from: float = math.inf
+
+    _columns = ("distance", "variance", "pairs", "lower", "upper")
 
 
 def variogram(

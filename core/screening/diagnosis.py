@@ -12,6 +12,7 @@ from ..errors import require_positive
 from ..geometry.trend import plane_of
 from ..grid import UNIT_GRID, Grid
 from ..quantisation import find_vertical_step
+from ..results.result import Result
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, assigned, map_tiles, persist
@@ -32,7 +33,7 @@ _NOTABLE_ROUNDING, _NOTABLE_TILT, _NOTABLE_SPIKE = 0.5, 1.0, 15
 
 
 @dataclass(frozen=True, eq=False)
-class Diagnosis:
+class Diagnosis(Result):
     """The artefacts of a DEM that could mislead an analysis: the result of `diagnose_dem`.
 
     Attributes

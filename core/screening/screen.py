@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_positive
 from ..grid import as_heights_or_sheet
+from ..results.result import Result
 from ..runtime.progress import SILENT, Progress
 from ..runtime.tilewise import Cells, persist, zeros_like
 from ..text import figure, tr
@@ -29,7 +30,7 @@ _MOST_MARKERS = 8
 
 
 @dataclass(frozen=True, eq=False)
-class Screening:
+class Screening(Result):
     """A DEM's cells sorted into terrain, water and undeclared nodata: the result of `screen_dem`.
 
     A marker is a value, such as −9999, that stands for nodata without being declared so. A collar
@@ -86,7 +87,11 @@ class Screening:
 
         Where land lies below sea level, the sea cells beside it are kept as a dike, so that it
         fills to that level. Inland cells at sea level are kept too, or they would swallow rivers.
+        If the DEM was an ``xarray.DataArray``, so is this.
         """
+        return self._as_given(self._land())
+
+    def _land(self) -> Cells:
         if not self.counts["sea"]:
             return self.heights
         sea = self.flags == SEA
@@ -98,10 +103,13 @@ class Screening:
         return land
 
     def terrain(self) -> Cells:
-        """The elevations for measures and tests, with NaN at sea and on every large level patch."""
+        """The elevations for measures and tests, with NaN at sea and on every large level patch.
+
+        If the DEM was an ``xarray.DataArray``, so is this.
+        """
         if not self.counts["sea"] + self.counts["level"]:
-            return self.heights
-        return np.where(self.flags >= SEA, np.nan, self.heights)
+            return self._as_given(self.heights)
+        return self._as_given(np.where(self.flags >= SEA, np.nan, self.heights))
 
     def note(self, name: str) -> str:
         """Say in a sentence what was found of one kind.

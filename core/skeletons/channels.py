@@ -14,6 +14,7 @@ from ..geometry.masks import as_mask, require_cells
 from ..grid import UNIT_GRID, Grid, as_heights
 from ..networks.network import Network
 from ..networks.tracing import trace_network
+from ..results.features import Features
 from ..runtime.jit import kernel
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
@@ -35,7 +36,7 @@ _CELLS_PER_EROSION = 8
 
 
 @dataclass(frozen=True, eq=False)
-class SkeletonNetwork:
+class SkeletonNetwork(Features):
     """The channels along the skeletons of basins: the result of ``skeleton_network``.
 
     Attributes
@@ -53,6 +54,8 @@ class SkeletonNetwork:
     network: Network
     subsets: np.ndarray
     notes: tuple[str, ...]
+
+    _rows_from = "network"
 
 
 def skeleton_network(

@@ -91,6 +91,6 @@ def test_what_it_hands_out_is_public_too(name):
         fields = vars(item).get("__annotations__", {})
         hints += [hint for field, hint in fields.items() if not field.startswith("_")]
     for word in re.findall(r"\b[A-Z]\w+", " ".join(map(str, hints))):
-        kind = getattr(sys.modules[item.__module__], word, None)
+        kind = getattr(sys.modules[inspect.unwrap(item).__module__], word, None)
         if inspect.isclass(kind) and kind.__module__.startswith(core.__name__):
             assert word in core.__all__

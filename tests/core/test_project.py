@@ -66,7 +66,7 @@ def copy(tmp_path):
     """A copy of the library, to be changed."""
     folder = tmp_path / "fractal_terrain"
     shutil.copytree(ROOT / "core", folder / "core", ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("__init__.py", "setup.py", "pyproject.toml", "README.md"):
+    for name in ("__init__.py", "setup.py", "pyproject.toml", "README.md", "metadata.txt"):
         shutil.copy(ROOT / name, folder)
     return folder
 

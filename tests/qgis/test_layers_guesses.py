@@ -8,8 +8,8 @@ from gis import read_features, read_raster, run, write_raster
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 
-from fractal_terrain.algorithms.layers.rasters.height_units import unit_named
 from fractal_terrain.core import fbm_surface, fill_depressions
+from fractal_terrain.core.geodesy.units import unit_named
 
 HEIGHTS = np.round(fbm_surface((12, 14), 0.3, relief=5, seed=1).astype(float) + 500, 2)
 POINTS = [

@@ -6,8 +6,8 @@ from gis import column, qgis_process, read_features, read_raster, run, write_ras
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingException
 
-from fractal_terrain.algorithms.layers.rasters.height_units import unit_named
 from fractal_terrain.core import extract_drainage, fbm_surface, fill_depressions, flood_lakes
+from fractal_terrain.core.geodesy.units import unit_named
 from fractal_terrain.ui.sample import write_sample_dem
 
 HEIGHTS = np.round(fbm_surface((72, 80), 0.5, relief=8, seed=2) + 800, 2)

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterRange
 
 from ....core import Grid, Progress
 from ....core.errors import InputError
+from ....core.geodesy.units import HeightUnit
 from ....core.grid import exact_float_type
 from ....core.runtime.parallel import one_ahead, row_strips
 from ....core.runtime.tilewise import Cells
@@ -21,7 +22,7 @@ from ..gdal_errors import gdal_errors
 from ..sources import RasterSource, real_crs
 from .gdal_opening import files_of, has_mask, open_raster, table_of
 from .georeferencing import geotransform
-from .height_units import HeightUnit, cell_unit, declared_unit
+from .height_units import cell_unit, declared_unit
 from .pictures import Picture, colour_bands, picture_of, read_grey
 from .text_grids import reading_notes
 

@@ -10,13 +10,14 @@ import numpy as np
 from osgeo import gdal, gdal_array, osr
 
 from ....core.errors import InputError
+from ....core.geodesy.units import HeightUnit, unit_named
 from ....core.runtime.memory import require_memory
 from ....core.text import tr
 from ..delimited import Table, is_file, read_grid_values, read_numbers, read_table, read_text
 from ..gdal_errors import ignoring_gdal_errors
 from ..headings import Coordinates, coordinate_columns, elevation_column, words_of, y_comes_first
 from . import grass_grids
-from .height_units import CELL_UNIT, HeightUnit, declare_unit, unit_named, units_in_prj
+from .height_units import CELL_UNIT, declare_unit, units_in_prj
 
 SUFFIXES = (".asc", ".xyz", ".csv", ".tsv", ".txt", ".dat")
 

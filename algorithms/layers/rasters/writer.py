@@ -10,6 +10,7 @@ from qgis.core import QgsRasterFileWriter
 
 from ....core import Progress, Sheet
 from ....core.errors import InputError
+from ....core.geodesy.units import HeightUnit
 from ....core.runtime.parallel import one_ahead, row_strips, thread_count
 from ....core.runtime.tilewise import Cells, in_memory
 from ....core.screening.markers import extremes
@@ -18,7 +19,7 @@ from ..compat import crs_wkt
 from ..containers import open_container
 from ..frame import Frame
 from ..gdal_errors import gdal_errors, ignoring_gdal_errors
-from .height_units import HeightUnit, crs_for_values, declare_unit
+from .height_units import crs_for_values, declare_unit
 
 _FLOAT_NODATA = -9999.0
 _CREATION_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=17"], "GPKG": ["METADATA_TABLES=YES"]}

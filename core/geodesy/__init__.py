@@ -1,0 +1,1 @@
+"""Map coordinates, CRSs and units of length, with no GIS."""

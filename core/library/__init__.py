@@ -1,0 +1,1 @@
+"""What stands between a caller from Python and the public functions. The plugin goes round it."""

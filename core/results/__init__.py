@@ -1,0 +1,1 @@
+"""What every result can do: print briefly, make a table, and go back on the map."""
