@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .errors import InputError
 from .results.result import Result
 from .text import tr
 
@@ -127,6 +128,11 @@ def fit_power_law(
     from scipy.special import stdtrit
 
     xs, ys = as_floats(x), as_floats(y)
+    if xs.shape != ys.shape:
+        message = tr(
+            "There must be as many values of one quantity as of the other, not {x} and {y}."
+        )
+        raise InputError(message.format(x=xs.shape, y=ys.shape))
     used = np.isfinite(xs) & np.isfinite(ys) & (xs > 0) & (ys > 0)
     # A limit that names a point's own value must keep it, whatever the rounding.
     if low is not None:

@@ -73,7 +73,8 @@ docstrings, and the [glossary](glossary.md) explains the terms. Every example be
 
 A DEM is a two-dimensional array of elevations, indexed `[row, column]`, with NaN or a mask for nodata. The
 library reads no files, and an array does not know its cell size: give that as `grid=core.Grid(dx, dy)`, in
-metres. Bad input raises `InputError`. A number that is undefined is NaN, and the result's `notes` say why.
+metres, or give [a DEM with coordinates](scripting.md#dems-with-coordinates). Every result is a [`Result`](#result).
+Bad input raises `InputError`. A number that is undefined is NaN, and the result's `notes` say why.
 """
 
 
@@ -171,6 +172,7 @@ def anchors(names: list[str]) -> dict[str, str]:
 def member_lines(name: str, kind: type) -> Iterator[str]:
     """The properties and methods that have docstrings of their own."""
     for label, member in vars(kind).items():
+        member = member.__func__ if isinstance(member, staticmethod) else member
         text = "" if label.startswith("_") else inspect.getdoc(member) or ""
         if inspect.isfunction(member) and text:
             yield f"\n{signature(f'{name}.{label}', member)}: {as_markdown(text)}"

@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ..errors import InputError
 from ..runtime.jit import kernel
+from ..text import tr
 
 # Closed rings of (x, y). A point is inside if an odd number of the rings surround it.
 Rings = Sequence[np.ndarray]
@@ -152,3 +155,14 @@ def _inside(
                     inside[point] = not inside[point]
         start = end
     return inside
+
+
+def as_pairs(points: ArrayLike, name: str) -> np.ndarray:
+    """As floats of shape (n, 2). A row of all the x over a row of all the y is refused."""
+    try:
+        pairs = np.asarray(points, float)
+        if pairs.ndim == 1 or pairs.shape[-1:] == (2,):
+            return pairs.reshape(-1, 2)
+    except (TypeError, ValueError):
+        pass
+    raise InputError(tr("{name} must be pairs of numbers.").format(name=name))

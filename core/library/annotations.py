@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import ast
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, get_origin
 
 import numpy as np
 
@@ -49,6 +49,10 @@ def _fits(value: Any, node: ast.expr, names: Mapping[str, Any]) -> bool:
     if isinstance(node, ast.Subscript):
         return _holds(value, ast.unparse(node.value), node.slice, names)
     kind = ast.unparse(node)
+    if get_origin(names.get(kind)) is Callable:
+        return callable(value)
+    if kind == "Rings":
+        return fits(value, "Sequence[ArrayLike]", names)
     if kind in ("ArrayLike", "np.ndarray"):
         return _is_numeric(value)
     plain: dict[str, Any] = {

@@ -7,6 +7,7 @@ junction of two streams, 1 for a source, and 2 + n for a lake with n inlets.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from numbers import Real
 
 import numpy as np
 
@@ -168,6 +169,9 @@ def enumerate_codes(sources: int, lakes: int = 0) -> Iterator[tuple[int, ...]]:
     >>> sum(1 for _ in core.enumerate_codes(5))
     14
     """
+    if not all(isinstance(count, Real) and count % 1 == 0 for count in (sources, lakes)):
+        raise InputError(tr("The numbers of sources and lakes must be whole numbers."))
+    sources, lakes = int(sources), int(lakes)
     partial: list[tuple[tuple[int, ...], int, int, int]] = [((), 1, sources, lakes)]
     while partial:
         code, unfilled, sources_left, lakes_left = partial.pop()

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..errors import InputError, require_positive
-from ..geometry.planar import Rings, lengths_of, project, segments_of, signed_area
+from ..geometry.planar import Rings, as_pairs, lengths_of, project, segments_of, signed_area
 from ..powerlaw import as_floats
 from ..results.features import Features
 from ..runtime.jit import kernel
@@ -112,6 +112,10 @@ def build_network(
     >>> network.strahler.tolist(), network.length.tolist()
     ([2, 1, 1], [800.0, 500.0, 500.0])
     """
+    lines = [as_pairs(line, "lines") for line in lines]
+    lakes = [[as_pairs(ring, "lakes") for ring in rings] for rings in lakes]
+    if up_area is not None and np.shape(up_area) != (len(lines),):
+        raise InputError(tr("up_area must have one area for each line."))
     segments, _ = segments_of(lines)
     if not len(segments) or not np.isfinite(segments).all():
         raise InputError(
@@ -127,7 +131,7 @@ def build_network(
     if not len(graph.ends):
         raise InputError(tr("Every line lies within a lake. Check that the lakes are not basins."))
     progress.update(0.5)
-    points = None if outlets is None else np.asarray(outlets, float).reshape(-1, 2)
+    points = None if outlets is None else as_pairs(outlets, "outlets")
     way_down, as_drawn = orient(graph, points, height_at, turn_lines)
     progress.update(0.8)
 

@@ -13,6 +13,7 @@ from ..drainage.accumulation import accumulate, label_basins
 from ..drainage.fill import fill_depressions
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, is_boundary
 from ..errors import InputError, require_choice
+from ..geometry.planar import as_pairs
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief, unit_free_ratio
 from ..networks.extraction import choose_threshold, drained_areas, extract_drainage
 from ..networks.morphometry import Morphometry, measure_network
@@ -271,7 +272,7 @@ def _snap(
     # In cell widths, so that the unit of length does not decide between equal distances.
     cell = [unit_free_ratio(dy, dx), 1.0]
     tree = cKDTree(np.column_stack(np.divmod(streams, accumulation.shape[1])) * cell)
-    gaps, nearest = tree.query(outlets.reshape(-1, 2) * cell)
+    gaps, nearest = tree.query(as_pairs(outlets, "outlets") * cell)
     gaps *= dx
     if not gaps.size or gaps.max() > distance * (1 + 1e-9):
         raise InputError(

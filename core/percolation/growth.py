@@ -10,6 +10,7 @@ from scipy.special import ndtri
 
 from ..drainage.accumulation import accumulate
 from ..errors import InputError, require_choice, require_positive
+from ..geometry.planar import as_pairs
 from ..grid import MOST_CELLS, UNIT_GRID, Grid, as_heights
 from ..networks.extraction import drained_areas
 from ..networks.network import Network
@@ -232,7 +233,7 @@ def _seeds(start: str | ArrayLike, open_sites: np.ndarray) -> np.ndarray:
                 tr("The starting cells are all nodata. Choose another edge, or give points.")
             )
         return seeds
-    cells = np.asarray(start, np.int64).reshape(-1, 2)
+    cells = as_pairs(start, "start").astype(np.int64)
     if (
         not cells.size
         or np.any((cells < 0) | (cells >= (rows, columns)))

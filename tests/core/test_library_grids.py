@@ -154,4 +154,6 @@ print(*{"xarray", "pandas", "pyproj", "geopandas", "shapely", "matplotlib"} & se
 
 
 def test_the_citation_has_the_version():
-    assert f"\nversion: {fractal_terrain.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
+    assert f"\nversion: {fractal_terrain.__version__}\n" in (ROOT / "CITATION.cff").read_text(
+        "utf-8"
+    )

@@ -39,9 +39,9 @@ TWINS = {
     "transform alone": lambda: UTM.drop_vars(["x", "y"]),
     "nodata": lambda: UTM.fillna(-32768).astype("i2").assign_attrs(_FillValue=np.int16(-32768)),
     "float nodata": lambda: UTM.fillna(-9999.9).astype("f4").assign_attrs(nodata=-9999.9),
-    "packed": lambda: (2 * UTM - 20).fillna(7).assign_attrs(
-        scale_factor=0.5, add_offset=10, missing_value=7
-    ),
+    "packed": lambda: (2 * UTM - 20)
+    .fillna(7)
+    .assign_attrs(scale_factor=0.5, add_offset=10, missing_value=7),
     "feet": lambda: (UTM / 0.3048).assign_attrs(units="ft"),
     "compound CRS": lambda: with_crs(PLAIN * 3937 / 1200, "EPSG:26911+6360"),
     "CF in km": lambda: with_axes(
