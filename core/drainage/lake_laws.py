@@ -12,6 +12,7 @@ from scipy.special import stdtrit
 from ..errors import InputError
 from ..powerlaw import NO_INTERVAL, PowerLaw, as_floats, fit_power_law
 from ..ranges import range_notes
+from ..results.result import Result
 from ..text import tr
 from .pareto import LEAST_LAKES, are_alike, best_tail, cell_area_of
 
@@ -21,7 +22,7 @@ _LARGE_CELLS = 30  # smaller lakes are too near the shape of a cell
 
 
 @dataclass(frozen=True)
-class ParetoFit:
+class ParetoFit(Result):
     """The Pareto distribution of lake areas, Pr(A ≥ a) ∝ a^-b, fitted by maximum likelihood.
 
     Attributes
@@ -47,7 +48,7 @@ class ParetoFit:
 
 
 @dataclass(frozen=True, eq=False)
-class LakeLaws:
+class LakeLaws(Result):
     """How the number, the shoreline and the inlets of lakes scale with their area.
 
     Attributes

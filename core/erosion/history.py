@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Grid
+from ..results.result import Result
 from ..runtime.memory import require_memory
 from ..runtime.progress import Progress
 from ..scaling.roughness import measure_roughness
@@ -19,7 +20,7 @@ VARIOGRAM_BYTES_PER_CELL = 37
 
 
 @dataclass(frozen=True, eq=False)
-class ErosionHistory:
+class ErosionHistory(Result):
     """The course of a run of ``erode``. Each array has one entry for each sample.
 
     Attributes
@@ -49,6 +50,16 @@ class ErosionHistory:
     mean_alluvium: np.ndarray
     exported: np.ndarray
     uplifted: np.ndarray
+
+    _columns = (
+        "storms",
+        "dimension",
+        "peak_height",
+        "mean_height",
+        "mean_alluvium",
+        "exported",
+        "uplifted",
+    )
 
 
 def even_stops(storms: int, intervals: int) -> list[int]:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, require_choice, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights
+from ..results.result import Result
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
@@ -27,7 +28,7 @@ _MODEL_BYTES_PER_CELL, _LAYER_BYTES_PER_CELL, _SNAPSHOT_BYTES_PER_CELL = 32, 9, 
 
 
 @dataclass(frozen=True, eq=False)
-class Erosion:
+class Erosion(Result):
     """A landscape after its storms: the result of ``erode``.
 
     Volume is conserved: start + ``uplifted_volume`` − ``exported_volume`` = end. To continue the
@@ -64,6 +65,8 @@ class Erosion:
         The number of storms that had fallen at each snapshot.
     notes : tuple of str
         Warnings, as sentences. They explain any NaN in ``history``.
+    seed : int or None
+        The seed that repeats the run.
     """
 
     dem: np.ndarray
@@ -80,6 +83,9 @@ class Erosion:
     snapshots: np.ndarray
     snapshot_storms: tuple[int, ...]
     notes: tuple[str, ...]
+    seed: int | None = None
+
+    _rows_from = "history"
 
 
 def erode(
@@ -248,7 +254,8 @@ def erode(
     )
     rates = [coefficients.rates(forcing) for forcing in timeline.forcings]
     weights = None if rain_map is None else as_layer(tr("Rain"), rain_map, valid)
-    rain = Rain(valid.ravel(), weights, orographic, resolve_seed(seed))
+    seed = resolve_seed(seed)
+    rain = Rain(valid.ravel(), weights, orographic, seed)
     del weights
     elevation = start.astype(np.float64)
     cover = or_zeros(as_layer(tr("Starting alluvium"), alluvium, valid))
@@ -285,6 +292,7 @@ def erode(
         snapshots=surfaces,
         snapshot_storms=tuple(snapshot_storms),
         notes=tuple(notes),
+        seed=seed,
     )
 
 

@@ -16,6 +16,8 @@ from ..errors import InputError, require_choice, require_positive
 from ..geometry.planar import Rings
 from ..geometry.stepped import stepped_sizes
 from ..powerlaw import as_floats
+from ..results.result import Result, Table
+from ..results.summary import summary_row, table_of
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import child_seed, resolve_seed
 from ..text import figure, tr
@@ -50,7 +52,7 @@ _MOST_LAKES, _MOST_CELLS = 4000, 4_000_000
 
 
 @dataclass(frozen=True, eq=False)
-class LakeComparison:
+class LakeComparison(Result):
     """The mapped lakes above one cut-off, beside as many lakes of each realisation.
 
     Attributes
@@ -100,7 +102,7 @@ class LakeComparison:
 
 
 @dataclass(frozen=True, eq=False)
-class LakeChance:
+class LakeChance(Result):
     """How mapped lakes compare with those of random surfaces: the result of `lakes_against_chance`.
 
     Attributes
@@ -129,6 +131,9 @@ class LakeChance:
     def fitted_hurst(self) -> float:
         """The H that fits the shores at the least cut-off, or NaN."""
         return self.comparisons[0].fitted_hurst if self.comparisons else math.nan
+
+    def _table(self) -> Table:
+        return table_of([summary_row(comparison) for comparison in self.comparisons])
 
 
 def lakes_against_chance(

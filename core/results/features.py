@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..extras import optional
-from ..geometry.outlines import trace_outlines
+from ..geometry.outlines import Outlines, trace_outlines
 from .result import Result
 
 Geometry = dict[str, Any]
@@ -62,12 +62,13 @@ class Features(Result):
             for line in lines
         ]
 
-    def _polygons(
-        self, labels: Any, count: int, corner: tuple[int, int] = (0, 0)
-    ) -> list[Geometry]:
-        """The outlines of the labels from 1 to ``count``, whose first cell is at (row, column)."""
+    def _polygons(self, labels: Any, count: int) -> list[Geometry]:
+        """The outlines of the labels from 1 to ``count``."""
         outlines = trace_outlines(np.ascontiguousarray(np.asarray(labels), np.int32))
-        xy = self._to_map(outlines.corners + corner[::-1])
+        return self._outlined(outlines, count)
+
+    def _outlined(self, outlines: Outlines, count: int) -> list[Geometry]:
+        xy = self._to_map(outlines.corners)
         # GeoJSON has outer rings run anticlockwise. So they do, if the map is not a mirror image.
         origin, across, along = self._to_map(np.array([[0, 0], [1, 0], [0, 1]]))
         way = 1 if np.linalg.det([across - origin, along - origin]) > 0 else -1

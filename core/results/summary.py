@@ -18,6 +18,8 @@ def summary_row(result: Any) -> dict[str, Any]:
     for name, value in _attributes(result).items():
         if name == "notes":
             row[name] = " ".join(value)
+        elif name == "measures" and isinstance(value, dict):
+            row.update(value)
         elif _is_single(value):
             row[name] = value
         elif _is_pair(value):
@@ -32,9 +34,9 @@ def table_of(rows: list[dict[str, Any]]) -> dict[str, Any]:
     return {name: [row[name] for row in rows] for name in (rows[0] if rows else ())}
 
 
-def brief(result: Any) -> str:
+def brief(result: Any, first: dict[str, Any] | None = None) -> str:
     """Its first numbers, the names of all else that it holds, and its first notes."""
-    attributes = _attributes(result)
+    attributes = {**(first or {}), **_attributes(result)}
     notes = list(attributes.pop("notes", ()))
     shown = [name for name, value in attributes.items() if _is_single(value) or _is_pair(value)]
     shown = shown[:_MOST_NUMBERS]

@@ -19,6 +19,9 @@ from ..errors import InputError, require_magnitude, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet
 from ..networks.network import Network
 from ..powerlaw import as_floats
+from ..results.features import Features, Geometry
+from ..results.result import Table
+from ..results.summary import table_of
 from ..runtime.parallel import alongside
 from ..runtime.progress import SILENT, Progress
 from ..runtime.sheets import Sheet
@@ -41,8 +44,10 @@ from .streams import ends_of_order, trace_streams
 
 
 @dataclass(frozen=True, eq=False)
-class Watersheds:
+class Watersheds(Features):
     """The drainage basins that ``delineate_watersheds`` found, with their outlets and streams.
+
+    Its table and its shapes have a row for each of ``basins``, whose ``basin_id`` counts from 1.
 
     Attributes
     ----------
@@ -107,6 +112,32 @@ class Watersheds:
     ranking: Ranking | None = None
     profiles: RiverProfiles | None = None
 
+    def streams_to_geopandas(self) -> Any:
+        """The streams as a ``geopandas.GeoDataFrame``, with their drop, slope and ksn if measured.
+
+        A link's ``basin_id`` is that of the smallest basin that it ends in. In the table of
+        ``network`` itself, that column numbers the network's separate trees instead.
+        """
+        more = {"basin_id": self.link_basin + 1}
+        if own := self.profiles:
+            more.update(drop=own.link_drop, slope=own.link_slope, ksn=own.link_ksn)
+        drawn = {name: values[self.network.is_stream] for name, values in more.items()}
+        return self.network.to_geopandas().assign(**drawn)
+
+    def _table(self) -> Table:
+        rows = []
+        for index, basin in enumerate(self.basins):
+            row = {name: value for name, (value,) in basin._table().items()}
+            gauge = self.gauges[basin.gauge] if basin.gauge >= 0 else Gauge(None)
+            notes = [gauge.note, *(note for note in basin.notes if note not in gauge.note)]
+            row.update(moved=gauge.moved, misfit=gauge.misfit, note=" ".join(notes).strip())
+            ids = {"basin_id": index + 1, "down_basin": basin.below + 1 or -1, "gauge": basin.gauge}
+            rows.append({**ids, **row})
+        return table_of(rows)
+
+    def _geometries(self) -> list[Geometry]:
+        return [shape for basin in self.basins for shape in basin._geometries()]
+
 
 def delineate_watersheds(
     dem: ArrayLike | Screening,
@@ -149,7 +180,8 @@ def delineate_watersheds(
         metres, whatever ``grid`` is. Fractions are allowed. On a north-up raster whose top left
         corner is at (west, north), the map point (x, y) has ``row = (north - y) / dy - 0.5`` and
         ``column = (x - west) / dx - 0.5``. In a list, any outlet may instead be an ``OutletShape``:
-        a line or a polygon. With None, the DEM's largest basin is measured.
+        a line or a polygon. For map coordinates, give ``MapPoints``, Shapely geometries or a
+        GeoDataFrame. With None, the DEM's largest basin is measured.
     grid : Grid, default Grid(1, 1)
         The cell size in metres, such as ``core.Grid(30, 30)``. Without it, lengths are in cell
         widths and areas in cells.

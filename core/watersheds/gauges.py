@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..results.result import Result
 from ..text import figure, tr
 
 _MOST_MISFIT = 0.1  # the usual bar for a gauge on a river network, and more than most records err
@@ -17,7 +18,7 @@ _LEAST_FOR_A_UNIT = 3  # gauges; one or two may be out by any factor
 
 
 @dataclass(frozen=True)
-class Gauge:
+class Gauge(Result):
     """An outlet (pour point) after it has been snapped to a channel.
 
     Attributes

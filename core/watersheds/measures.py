@@ -12,6 +12,9 @@ import numpy as np
 from ..geometry.runs import Footprint
 from ..networks.morphometry import HortonTable, horton_table
 from ..ranges import is_impossible, range_notes
+from ..results.features import Features, Geometry
+from ..results.result import Table
+from ..results.summary import brief, table_of
 from ..runtime.parallel import alongside
 from ..runtime.progress import Progress
 from ..runtime.tilewise import Cells
@@ -36,7 +39,7 @@ RANGED = {"network_d": "network", "hack": "hack", "fractal_d": "surface"}
 
 @deferring("inside", "profile")
 @dataclass(frozen=True, eq=False)
-class Watershed:
+class Watershed(Features):
     """One drainage basin: its cells, its outlet and its morphometry.
 
     Attributes
@@ -167,6 +170,17 @@ class Watershed:
     has_inflow: bool = False
     part_of: int = -1
     trunk: range = range(0)
+
+    def __repr__(self) -> str:
+        return brief(self, {'measures["area"]': self.measures["area"]})
+
+    def _table(self) -> Table:
+        x, y = self._to_map(np.array([self.outlet[::-1]]) + 0.5)[0]
+        row = {**self.measures, "outlet_x": x, "outlet_y": y, "has_inflow": self.has_inflow}
+        return table_of([{**row, "note": " ".join(self.notes)}])
+
+    def _geometries(self) -> list[Geometry]:
+        return self._outlined(footprint_of(self).outlines(), 1)
 
 
 def changed(basin: Watershed, **fields: Any) -> Watershed:

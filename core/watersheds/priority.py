@@ -7,13 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..results.result import Result, Table
+
 LINEAR = ("rb", "density", "frequency", "texture", "overland")  # ranked from the largest
 SHAPE = ("form", "elongation", "circular", "gravelius")  # ranked from the smallest
 _TIED = 1e-9  # of a value; rounding must not choose between equal ones
 
 
 @dataclass(frozen=True, eq=False)
-class Ranking:
+class Ranking(Result):
     """Basins in order of their compound rank, which is a convention and no measure of erosion.
 
     Each array has a row for each basin that was ranked.
@@ -47,6 +49,17 @@ class Ranking:
     def place_range(self) -> np.ndarray:
         """Each basin's best and worst place if any one measure is left out, of shape (n, 2)."""
         return np.column_stack([self.place_without.min(axis=1), self.place_without.max(axis=1)])
+
+    def _table(self) -> Table:
+        best, worst = self.place_range.T
+        return {
+            "basin_id": self.basins + 1,
+            "priority": self.priority,
+            "prio_place": self.place,
+            "prio_best": best,
+            "prio_worst": worst,
+            **{f"rank_{name}": ranks for name, ranks in zip(self.measures, self.ranks.T)},
+        }
 
 
 def rank_basins(measures: Mapping[int, Mapping[str, float]]) -> Ranking | None:

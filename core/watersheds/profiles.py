@@ -10,6 +10,8 @@ import numpy as np
 from ..errors import InputError, require_magnitude
 from ..networks.network import Network
 from ..quantisation import find_vertical_step
+from ..results.features import Features, Geometry
+from ..results.result import Table
 from ..runtime.jit import kernel
 from ..text import tr
 from .flow import Flow
@@ -27,7 +29,7 @@ _MOST_SAMPLED = 50_000  # channel cells, which is ample to find that step
 
 
 @dataclass(frozen=True, eq=False)
-class RiverProfiles:
+class RiverProfiles(Features):
     """The long profiles of the streams that ``delineate_watersheds`` found.
 
     There is a point for each channel cell. They are in stems, each of which runs upstream from an
@@ -90,6 +92,15 @@ class RiverProfiles:
     reference_concavity: float
     reach_length: float
     vertical_step: float
+
+    _columns = ("distance", "elevation", "smoothed", "area", "chi", "slope", "ksn")
+
+    def _table(self) -> Table:
+        return {"basin_id": self.basin + 1, "stem_id": self.stem + 1, **super()._table()}
+
+    def _geometries(self) -> list[Geometry]:
+        centres = self._to_map(self.cells[:, ::-1] + 0.5).tolist()
+        return [{"type": "Point", "coordinates": xy} for xy in centres]
 
 
 def require_profile_options(concavity: float | None, reach_length: float | None) -> None:
