@@ -3,13 +3,13 @@
 The public names are those listed in ``__init__.pyi``; the modules behind them are private.
 Each is imported on first use, so that loading the plugin costs QGIS almost nothing.
 Functions are handed out in the wrapper of ``library/public.py``, which reads xarray and warns.
+The plugin checks its own input, so it imports each function from its module instead.
 """
 
 from __future__ import annotations
 
 import ast
 import importlib
-import sys
 from pathlib import Path
 from types import FunctionType
 
@@ -20,16 +20,13 @@ _MODULE_OF = {
     for alias in node.names
 }
 __all__ = sorted(_MODULE_OF)
-_PLUGIN = tuple(f"{__name__.removesuffix('core')}{part}." for part in ("algorithms", "ui"))
 
 
 def __getattr__(name: str) -> object:
     if name not in _MODULE_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     item = getattr(importlib.import_module(f".{_MODULE_OF[name]}", __name__), name)
-    # The plugin screens its own input and has its own messages, so it gets the bare function.
-    asker = sys._getframe(1).f_globals.get("__name__", "")
-    if not isinstance(item, FunctionType) or asker.startswith(_PLUGIN):
+    if not isinstance(item, FunctionType):
         return item
     return importlib.import_module(".library.public", __name__).public(item, __name__)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import graphlib
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -29,6 +30,9 @@ FLOORS: tuple[Name, ...] = (
 # Within it, not even two files may import each other.
 FRAMEWORK = ("algorithms", "framework")
 NOT_IN_CORE = ("qgis", "osgeo", "processing", "matplotlib", "PyQt5", "PyQt6")
+# ``core`` wraps these for users, with warnings and checks that the plugin makes for itself.
+_STUB = Path(__file__).parent.parent / "core" / "__init__.pyi"
+WRAPPED = {("core", name) for name in re.findall(r"(?m) as ([a-z]\w*)$", _STUB.read_text("utf-8"))}
 
 
 def imports(root: Path) -> Iterator[tuple[str, Name, Name]]:
@@ -44,6 +48,8 @@ def imports(root: Path) -> Iterator[tuple[str, Name, Name]]:
                     base = module[: -node.level] if node.level else ()
                     base += tuple(node.module.split(".")) if node.module else ()
                     names = [(*base, alias.name) for alias in node.names]
+                elif isinstance(node, ast.Attribute) and getattr(node.value, "id", "") == "core":
+                    names = [("core", node.attr)]
                 else:
                     continue
                 yield from ((f"{relative}:{node.lineno}", module, name) for name in names)
@@ -69,7 +75,9 @@ def forbidden(module: Name, name: Name) -> str | None:
 def violations(root: Path) -> Iterator[str]:
     uses: dict[str, set[str]] = {}
     for place, module, name in imports(root):
-        if culprit := forbidden(module, name):
+        if name in WRAPPED:
+            yield f"{place}: import {name[1]} from its own module, not from core"
+        elif culprit := forbidden(module, name):
             yield f"{place}: {'.'.join(module[:-1])} must not import {culprit}"
         elif module[0] == name[0] in ("core", "algorithms") and module[:2] != name[:2]:
             uses.setdefault(".".join(module[:2]), set()).add(".".join(name[:2]))

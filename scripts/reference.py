@@ -74,7 +74,8 @@ docstrings, and the [glossary](glossary.md) explains the terms. Every example be
 A DEM is a two-dimensional array of elevations, indexed `[row, column]`, with NaN or a mask for nodata. The
 library reads no files, and an array does not know its cell size: give that as `grid=core.Grid(dx, dy)`, in
 metres, or give [a DEM with coordinates](scripting.md#dems-with-coordinates). Bad input raises
-`InputError`. Every result is a [`Result`](#result). A number that is undefined is NaN, and its `notes` say why.
+`InputError`. Every result is a [`Result`](#result). A number that is undefined is NaN, and the result's
+`notes` say why.
 """
 
 

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ... import core
 from ...core.text import figure, tr
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
@@ -91,6 +90,7 @@ class ConditionDem(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.conditioning.condition import condition_dem
         from ...core.drainage.fill import fill_and_count
         from ...ui.reports.conditioning import conditioning_report
 
@@ -98,7 +98,7 @@ class ConditionDem(Algorithm):
         options = shared.read_options(job, dem)
         land = _bridged(job, dem) if job.flag("BRIDGE_VOIDS") else dem.values
         result = job.compute(
-            core.condition_dem, land, grid=dem.grid, z_factor=dem.z_factor, **options, until=0.55
+            condition_dem, land, grid=dem.grid, z_factor=dem.z_factor, **options, until=0.55
         )
         if not result.asked:
             job.warn(

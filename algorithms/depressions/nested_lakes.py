@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing
 
-from ... import core
 from ...core.text import tr
 from ...ui import about, styles
 from ..drainage.flooding import descent_parameter, diagonals_parameter, warn_if_level
@@ -55,6 +54,8 @@ class NestedLakes(Algorithm):
         return [*p.dem(), *_water(), *_depressions(), *_outputs()]
 
     def execute(self, job: Job) -> None:
+        from ...core.depressions.hierarchy import nest_depressions
+        from ...core.depressions.runoff import pour_runoff, runoff_curves
         from ...ui.reports.nested_lakes import nested_lakes_report
         from . import depression_layers as layers
         from .runoff_input import read_runoff, read_series
@@ -63,7 +64,7 @@ class NestedLakes(Algorithm):
         dem = job.read.dem("sea", bytes_per_cell=70)
         runoff = read_runoff(job, dem)
         nested = job.compute(
-            core.nest_depressions,
+            nest_depressions,
             dem.values,
             grid=dem.grid,
             diagonals=job.flag("DIAGONALS"),
@@ -76,7 +77,7 @@ class NestedLakes(Algorithm):
         outlined = job.wants("HIERARCHY") and job.flag("OUTLINES")
         if outlined:
             layers.require_few_outlines(nested)
-        water = job.compute(core.pour_runoff, nested, runoff, until=0.4)
+        water = job.compute(pour_runoff, nested, runoff, until=0.4)
         job.set(
             RUNOFF_VOLUME=water.runoff_volume,
             STORED_VOLUME=water.stored_volume,
@@ -101,7 +102,7 @@ class NestedLakes(Algorithm):
             layers.write_lakes_and_hierarchy(job, nested, water, dem.frame, outlined)
         if job.wants("TABLE", "REPORT"):
             pattern = runoff if job.given("RUNOFF_RASTER") else None
-            curves = job.compute(core.runoff_curves, nested, series, pattern=pattern)
+            curves = job.compute(runoff_curves, nested, series, pattern=pattern)
             layers.write_curves(job, curves)
             place = dem.name, dem.frame.ruler.unit, dem.values, dem.grid
             job.write.report(nested_lakes_report, *place, nested, water, curves)

@@ -77,6 +77,7 @@ class FloodLakes(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.drainage.fill import fill_and_count
         from ...core.drainage.lake_count import valid_area
+        from ...core.drainage.lakes import flood_lakes
 
         dem = job.read.dem(
             "sea",
@@ -94,7 +95,7 @@ class FloodLakes(Algorithm):
             )
             _write_filled(job, dem, filled)
         else:
-            lakes = job.compute(core.flood_lakes, dem.values, **options, until=0.5)
+            lakes = job.compute(flood_lakes, dem.values, **options, until=0.5)
             count, share = lakes.count, lakes.area.sum() / valid_area(dem.values, dem.grid)
             _write_lakes(job, dem, lakes, options["diagonals"])
             _write_filled(job, dem, lakes.filled)

@@ -91,7 +91,7 @@ class LakeNetwork(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.drainage.neighbours import NO_DIRECTION
         from ...core.drainage.routing import outlet_points
-        from ...core.networks.extraction import require_channels
+        from ...core.networks.extraction import extract_drainage, require_channels
         from ..networks.links import write_links
 
         more = conditioning.bytes_per_cell(job)
@@ -99,7 +99,7 @@ class LakeNetwork(Algorithm):
         dem = job.read.dem("sea", bytes_per_cell=needed + more, scratch_per_cell=20 + more)
         frame = dem.frame
         options = flooding.routing_options(job, dem) | conditioning.read_options(job, dem)
-        found = job.compute(core.extract_drainage, dem.values, **options, until=0.5)
+        found = job.compute(extract_drainage, dem.values, **options, until=0.5)
         conditioning.write_cuts(job, found.conditioning, frame)
         flooding.warn_of_voids(job, dem, found.direction, found.accumulation)
         require_channels(found.network, found.accumulation)

@@ -118,6 +118,7 @@ class LakeStatistics(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.drainage.lake_laws import measure_lake_laws
         from ...core.drainage.lakes import ROUNDING_ALLOWANCE
         from ...ui.reports.lakes import lakes_report
 
@@ -136,7 +137,7 @@ class LakeStatistics(Algorithm):
             carry_threshold(job, lakes)
             columns["in_degree"] = lakes.numbers(field or "in_degree")[kept]
         cell_area = _cell_area(lakes, area)
-        laws = core.measure_lake_laws(
+        laws = measure_lake_laws(
             area[kept],
             perimeter[kept],
             columns.get("in_degree"),
@@ -198,6 +199,7 @@ def _against_chance(
     job: Job, lakes: Features, area: np.ndarray, cell_area: float | None
 ) -> core.LakeChance | None:
     """None if the run asks for no such test."""
+    from ...core.nulltest.lake_chance import lakes_against_chance
     from ...ui.reports.lake_chance import chance_answer
 
     job.aliases.update(
@@ -214,7 +216,7 @@ def _against_chance(
         job.results.update(CHANCE_P=None, FITTED_H=None)
         return None
     chance = job.compute(
-        core.lakes_against_chance,
+        lakes_against_chance,
         area[area > 0],
         [shape for shape, size in zip(lakes.shapes(lakes.ruler), area) if size > 0],
         realisations=job.record("REALISATIONS", realisations),

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import Grain, Progress, measure_grain
+from ...core import Grain, Progress
 from ...core.errors import InputError
+from ...core.grain.measure import measure_grain
 from ...core.text import tr
 from ..framework.dem import Dem
 from ..framework.job import Job

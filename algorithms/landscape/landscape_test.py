@@ -129,6 +129,7 @@ class LandscapeTest(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ...core.landscape.questions import landscape_test
         from ...core.runtime.tilewise import crop
         from ...ui.reports.landscape import landscape_report
         from ...ui.reports.landscape_words import answers, headline
@@ -145,7 +146,7 @@ class LandscapeTest(Algorithm):
         }
         elevation = within_zones(dem, zones)
         found = job.compute(
-            core.landscape_test, elevation, grid=dem.grid, until=0.5 if zones else 0.9, **options
+            landscape_test, elevation, grid=dem.grid, until=0.5 if zones else 0.9, **options
         )
         job.warn(*found.notes)
         job.set(**{name: read(found) for name, _, read in _FIGURES})
@@ -161,7 +162,7 @@ class LandscapeTest(Algorithm):
         job.write.table("TABLE", _by_scale(found), _field_titles())
         by_zone = []
         if job.wants("ZONE_TABLE", "REPORT"):
-            outcomes = measure_zones(job, dem, zones, core.landscape_test, None, **options)
+            outcomes = measure_zones(job, dem, zones, landscape_test, None, **options)
             # D is left out. It compares between zones only over a common range of lags, which
             # the variogram algorithm provides.
             fields = {field: read for _, field, read in _FIGURES[1:]}

@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ... import core
 from ...core.text import tr
 from ...ui import about
 from ..framework import parameters as p
@@ -87,6 +86,7 @@ class MarkGoodchild(Algorithm):
         import numpy as np
 
         from ...core.networks.coding import LAKE, SOURCE
+        from ...core.networks.topology import measure_topology
         from ...ui.reports.topology import (
             LINK_TYPES,
             SUCCESSIONS,
@@ -99,7 +99,7 @@ class MarkGoodchild(Algorithm):
         rivers = read_rivers(job)
         network, length, seed = rivers.network, job.integer("STRING_LENGTH"), job.seed()
         found = job.compute(
-            lambda progress: core.measure_topology(network, string_length=length, seed=seed)
+            lambda progress: measure_topology(network, string_length=length, seed=seed)
         )
         job.warn(*(f"{name}: {test.note}." for name, test in named_tests(found) if test.note))
         job.set(

@@ -128,6 +128,7 @@ class NetworkMorphometry(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.networks.morphometry import measure_network
         from ...ui.reports.morphometry import hack_definition, morphometry_report
         from .links import write_links
         from .network_reader import read_rivers
@@ -136,7 +137,7 @@ class NetworkMorphometry(Algorithm):
         rivers = read_rivers(job, job.text("AREA_FIELD"), job.number("AREA_FACTOR"))
         network, circularity = _with_basins(job, rivers)
         network = _with_chosen_heads(job, network)
-        found = job.compute(lambda progress: core.measure_network(network))
+        found = job.compute(lambda progress: measure_network(network))
         job.log(hack_definition(found))
         if network.lake.any():
             job.state(

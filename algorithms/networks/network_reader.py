@@ -166,6 +166,8 @@ def _coastlines(job: Job, rivers: Features) -> np.ndarray:
 
 
 def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndarray) -> Rivers:
+    from ...core.networks.mapped import build_network
+
     ruler = rivers.ruler
     coast = _coastlines(job, rivers)
     feature = np.repeat(np.arange(len(rivers)), [len(parts) for parts in rivers.parts])
@@ -178,7 +180,7 @@ def _by_lines(job: Job, rivers: Features, lakes: Features | None, areas: np.ndar
     bridged, bridges = _bridges(rivers, lines, feature)
     bridge_areas = areas[feature[bridged]]
     built = job.compute(
-        core.build_network,
+        build_network,
         lines + bridges,
         lakes=lakes.rings(ruler) if lakes else (),
         tolerance=job.optional_number("TOLERANCE"),

@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ... import core
 from ...core.text import tr
 from ...ui import about
 from ..drainage import flooding
@@ -152,12 +151,13 @@ class NullTest(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.nulltest.ensemble import null_test
         from ...ui.reports.null_test import null_test_report, statistic_titles, verdict
 
         dem = job.read.dem("water")
         routing = flooding.routing_options(job, dem)
         found = job.compute(
-            core.null_test,
+            null_test,
             dem.values,
             model=job.choice("MODEL", ("fbm", "multifractal", "surrogate")),
             realisations=job.integer("REALISATIONS"),

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ... import core
 from ...core.text import figure, tr
 from ...ui import about, styles
 from ..framework import parameters as p
@@ -92,7 +91,11 @@ class PercolationDelineation(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...core.networks.extraction import require_channels
-        from ...core.percolation.delineation import compare_with_routing, uphill_share
+        from ...core.percolation.delineation import (
+            compare_with_routing,
+            delineate_streams,
+            uphill_share,
+        )
         from ...ui.reports.delineation import delineation_report
         from ..networks.links import write_links
 
@@ -102,7 +105,7 @@ class PercolationDelineation(Algorithm):
             outlets = frame.cells_at(job.read.features("OUTLETS", frame.crs).points())
         bond = job.choice("BOND", ("height", "rise", "step"))
         found = job.compute(
-            core.delineate_streams,
+            delineate_streams,
             dem.values,
             grid=dem.grid,
             bond=bond,

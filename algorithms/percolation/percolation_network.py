@@ -138,6 +138,7 @@ class PercolationNetwork(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.percolation.growth import grow_network
         from ..networks.links import write_links
 
         substrate = None
@@ -154,7 +155,7 @@ class PercolationNetwork(Algorithm):
         if job.given("START_POINTS"):
             start = frame.cells_at(job.read.features("START_POINTS", frame.crs).points())
         grown = job.compute(
-            core.grow_network,
+            grow_network,
             frame.shape,
             grid=frame.grid,
             substrate=substrate,

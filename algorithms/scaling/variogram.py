@@ -222,6 +222,7 @@ class Variogram(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
+        from ...core.scaling.roughness import measure_roughness
         from ...ui.reports.variogram import variogram_report
         from ...ui.reports.zone_roughness import answers, zone_roughness_report
         from ..framework.zones import (
@@ -248,7 +249,7 @@ class Variogram(Algorithm):
             "seed": job.seed(),
         }
         found = job.compute(
-            core.measure_roughness,
+            measure_roughness,
             within_zones(dem, zones),
             grid=dem.grid,
             directions=job.integer("DIRECTIONS"),
@@ -281,7 +282,7 @@ class Variogram(Algorithm):
             scales = Scales(
                 "min_lag", "max_lag", lambda r: (r.variogram.lower[0], r.variogram.upper[-1])
             )
-            outcomes = measure_zones(job, dem, zones, core.measure_roughness, scales, **options)
+            outcomes = measure_zones(job, dem, zones, measure_roughness, scales, **options)
             by_zone = by_name(job, zones, outcomes)
             warn_of_zones(job, list(by_zone.items()))
             comparison = compare_zones(job, by_zone)

@@ -10,8 +10,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core import Roughness, RoughnessComparison, compare_roughness
+from ...core import Roughness, RoughnessComparison
 from ...core.errors import InputError
+from ...core.scaling.comparison import compare_roughness
 from ...core.text import tr
 from ..framework.job import Job
 from ..framework.zones import Zone

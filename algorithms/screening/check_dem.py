@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ... import core
 from ...core.text import figure, tr
 from ...ui import styles
 from ..framework import parameters as p
@@ -84,13 +83,14 @@ class CheckDem(Algorithm):
     def execute(self, job: Job) -> None:
         import numpy as np
 
-        from ...core.screening.diagnosis import NO_FLAG, flag_map
+        from ...core.screening.diagnosis import NO_FLAG, diagnose_dem, flag_map
+        from ...core.screening.voids import bridge_voids
         from ...ui.reports.dem_findings import Units, findings
         from ...ui.reports.screening import check_report
 
         dem = job.read.dem("nothing", bytes_per_cell=34, scratch_per_cell=20, any_values=True)
         marks = job.compute(
-            core.diagnose_dem, dem.screening, grid=dem.grid, z_factor=dem.z_factor, until=0.6
+            diagnose_dem, dem.screening, grid=dem.grid, z_factor=dem.z_factor, until=0.6
         )
         units = Units(
             z_factor=dem.z_factor,
@@ -109,7 +109,7 @@ class CheckDem(Algorithm):
         flags = flag_map(dem.screening, marks)
         job.write.raster("FLAGS", flags, dem.frame, styles.flags, nodata=NO_FLAG)
         if job.flag("BRIDGE_VOIDS") and job.wants("CLEANED"):
-            bridged = job.compute(core.bridge_voids, dem.values, grid=dem.grid)
+            bridged = job.compute(bridge_voids, dem.values, grid=dem.grid)
             job.write.heights("CLEANED", bridged, dem)
             job.state(
                 tr("{count} void cells were bridged.").format(

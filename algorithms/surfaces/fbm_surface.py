@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ... import core
 from ...core.text import tr
 from ...ui import about
 from ..framework import parameters as p
@@ -79,9 +78,11 @@ class FbmSurface(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ...core.surfaces.fbm import fbm_surface
+
         placement = read_placement(job)
         surface = job.compute(
-            core.fbm_surface,
+            fbm_surface,
             placement.frame.shape,
             job.number("H"),
             grid=placement.frame.grid,

@@ -92,6 +92,7 @@ class SimilarTerrain(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.synthesis.measures import worst_rms_error
         from ...core.synthesis.model import BYTES_PER_DEM_CELL
+        from ...core.synthesis.similar import similar_terrain
         from ...ui.reports.similar_terrain import drainage_statement, similar_terrain_report
 
         dem = job.read.dem("water", bytes_per_cell=BYTES_PER_DEM_CELL)
@@ -99,7 +100,7 @@ class SimilarTerrain(Algorithm):
         shape = job.optional_integer("ROWS") or rows, job.optional_integer("COLUMNS") or columns
         frame = _centred(dem.frame, shape)
         made = job.compute(
-            core.similar_terrain,
+            similar_terrain,
             dem.values,
             shape,
             grid=dem.grid,

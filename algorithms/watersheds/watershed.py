@@ -80,6 +80,7 @@ class Watershed(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...core.drainage.neighbours import NO_DIRECTION
+        from ...core.watersheds.basins import delineate_watersheds
         from ...ui.reports.watershed import watershed_report
         from . import basin_layers, basin_warnings, profile_layers
         from .gauges import read_gauges
@@ -96,7 +97,7 @@ class Watershed(Algorithm):
             )
         concavity = job.number("REFERENCE_CONCAVITY")
         found = job.compute(
-            core.delineate_watersheds,
+            delineate_watersheds,
             dem.screening,
             _as_outlets(gauges),
             grid=dem.grid,

@@ -38,6 +38,14 @@ class Place:
         }
         return replace(self, georeference=self.georeference.crop(window), coordinates=coordinates)
 
+    def centred(self, shape: tuple[int, ...]) -> Place:
+        """So many rows and columns about the same middle, where degrees are as long on the ground."""
+        if shape == self.georeference.shape:
+            return self
+        top, left = ((whole - side) // 2 for whole, side in zip(self.georeference.shape, shape))
+        window = slice(top, top + shape[0]), slice(left, left + shape[1])
+        return replace(self, georeference=self.georeference.crop(window), coordinates={})
+
     def labelled(self, cells: Any, name: str | None, is_elevation: bool) -> Any:
         """``cells`` as a DataArray, which rioxarray can write. It may be a stack of grids."""
         values = np.asarray(cells)

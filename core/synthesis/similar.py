@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..grid import UNIT_GRID, Grid, in_cell_widths, require_indexable
+from ..results.place import Place
+from ..results.result import Result
 from ..runtime.memory import require_memory
 from ..runtime.progress import SILENT, Progress
 from ..runtime.seeds import resolve_seed
@@ -21,8 +23,8 @@ from .model import TerrainModel, terrain_model
 _BYTES_PER_CELL = 90
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class SimilarTerrain:
+@dataclass(frozen=True, eq=False)
+class SimilarTerrain(Result):
     """A random terrain with the statistics of a DEM, from `similar_terrain`.
 
     Attributes
@@ -55,9 +57,8 @@ class SimilarTerrain:
         """Whether it was given connected valleys. If not, it keeps closed depressions."""
         return self.model.river_cut
 
-    def __repr__(self) -> str:
-        shape = self.elevation.shape
-        return f"SimilarTerrain(shape={shape}, river_cut={self.river_cut}, seed={self.seed})"
+    def _place_of_grids(self) -> Place | None:
+        return self._place.centred(self.elevation.shape) if self._place else None
 
 
 def similar_terrain(

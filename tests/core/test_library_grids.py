@@ -132,11 +132,6 @@ def test_ground_that_reaches_such_a_value_is_not():
         core.fill_depressions(np.rint(dem))
 
 
-def test_the_plugin_gets_functions_that_never_warn():
-    scope = {"__name__": "fractal_terrain.algorithms.any", "core": core}
-    eval("core.flood_lakes", scope)(np.where(DEM > 510, -9999, DEM), grid=core.Grid(1e-4, 1e-4))
-
-
 def test_a_public_function_can_be_sent_to_another_process():
     assert pickle.loads(pickle.dumps(core.flood_lakes)) is core.flood_lakes
 

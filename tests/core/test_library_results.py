@@ -17,7 +17,7 @@ pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 # What users give to a function, or draw surfaces from.
 NOT_RESULTS = """Anisotropy Grid MapPoints MultifractalGenerator OutletShape Phase Progress Sheet
-Stratum SurfaceGenerator Tiles SimilarTerrain TerrainMeasures TerrainModel"""
+Stratum SurfaceGenerator Tiles TerrainMeasures TerrainModel"""
 
 
 def results_in(value):
@@ -87,3 +87,14 @@ def test_the_seed_that_erosion_drew_repeats_it():
     again = core.erode(valley(1), storms=200, samples=2, seed=first.seed)
     assert np.array_equal(first.dem, again.dem, equal_nan=True)
     assert first.to_frame().storms.tolist() == [0, 100, 200]
+
+
+def test_similar_terrain_of_another_size_lies_about_the_dems_middle():
+    grid = core.Grid.from_transform((4e5, 30, 0, 38e5, 0, -20), SHAPE, 32611)
+    made = core.similar_terrain(valley(1), (40, 100), grid=grid, river_cut=False)
+    assert_brief_with_tables(made)
+    assert made.to_frame().seed[0] == made.seed
+    array = made.to_xarray("elevation")
+    assert np.array_equal(array, made.elevation)
+    assert (array.x.mean(), array.y.mean()) == (4e5 + 30 * 40, 38e5 - 20 * 45)
+    assert (array.x[1] - array.x[0], array.y[1] - array.y[0]) == (30, -20)

@@ -33,6 +33,8 @@ def test_the_import_check_catches_a_wrong_way_import(tmp_path):
         ({"algorithms/layers/a": "from ..framework import job"}, "import algorithms.framework"),
         ({"algorithms/framework/a": "from ..scaling.b import c"}, "import algorithms.scaling"),
         ({"algorithms/framework/a": "def f():\n    from osgeo import ogr"}, "import osgeo"),
+        ({"ui/a": "from ..core import Grid, erode"}, "erode from its own module"),
+        ({"algorithms/a": "from .. import core\ncore.erode"}, "erode from its own module"),
         ({"core/runtime/a": "from ..geometry import planar"}, "import core.geometry"),
         ({"core/geometry/a": "from ..drainage.fill import b"}, "import core.drainage"),
         (

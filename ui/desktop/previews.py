@@ -34,8 +34,9 @@ def multifractal_preview(settings: dict[str, Any]) -> Preview:
     """``settings`` are parameters of ``multifractalsurface``."""
     from ... import core
     from ...core.surfaces.anisotropy import ANISOTROPY_PRESETS
+    from ...core.surfaces.multifractal import multifractal_generator
 
-    surface = core.multifractal_generator(
+    surface = multifractal_generator(
         (settings["ROWS"], settings["COLUMNS"]),
         settings["H"],
         alpha=settings["ALPHA"],
@@ -90,9 +91,11 @@ class SimilarPreview:
 def _preview(surface: np.ndarray, aspect: float) -> Preview:
     """``aspect`` is a cell's dy / dx."""
     from ... import core
+    from ...core.drainage.lakes import flood_lakes
+    from ...core.scaling.roughness import measure_roughness
     from ..shading import hillshade
 
-    lakes = core.flood_lakes(surface)
-    roughness = core.measure_roughness(surface, grid=core.Grid(1, aspect), simulations=0)
+    lakes = flood_lakes(surface)
+    roughness = measure_roughness(surface, grid=core.Grid(1, aspect), simulations=0)
     pixels = hillshade(surface, lakes.ids > 0, aspect)
     return Preview(pixels, lakes.count, lakes.cells.sum() / surface.size, roughness.dimension)

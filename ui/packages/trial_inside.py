@@ -50,9 +50,9 @@ def kernel_fault_here() -> str:
     guards = list(jit.guards)
     jit.guards.clear()  # They would ask the child again.
     try:
-        from ... import core
+        from ...core.drainage.accumulation import accumulate
 
-        answer = [int(cells) for cells in core.accumulate(KERNEL_INPUT)[0]]
+        answer = [int(cells) for cells in accumulate(KERNEL_INPUT)[0]]
     except Exception as error:
         return with_causes(error)
     finally:

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core import InputError, SimilarTerrain, TerrainModel, measure_grain
+from ...core import InputError, SimilarTerrain, TerrainModel
+from ...core.grain.measure import measure_grain
 from ...core.grid import bounding_window
 from ...core.synthesis.measures import CHECKED_LAGS, mismatches, worst_rms_error
 from ...core.text import tr

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...core import PowerLaw, Roughness, fit_power_law
+from ...core import PowerLaw, Roughness
+from ...core.powerlaw import fit_power_law
 from ...core.ranges import is_impossible
 from ...core.scaling.roughness import dimension_interval_of, dimension_of
 from ...core.text import tr
