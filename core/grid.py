@@ -247,6 +247,14 @@ def as_grid(grid: Any) -> Grid:
     return Grid(*map(float, sides))
 
 
+def mean_cell_area(grid: Grid, heights: Cells) -> float:
+    """Of the cells that are not NaN, in m²."""
+    areas = grid.areas(heights.shape[0])
+    if np.ptp(areas) == 0:
+        return float(areas[0])
+    return float(np.average(areas, weights=np.count_nonzero(~np.isnan(heights), axis=1)))
+
+
 def in_cell_widths(grid: Grid) -> Grid:
     """Cells of the same shape, the widest of which is 1 wide, whatever the unit of length.
 

@@ -40,6 +40,10 @@ BARNES_RUNOFF = (
     "landscapes, part 3: Fill–Spill–Merge, flow routing in depression hierarchies. Earth Surface "
     "Dynamics 9, 105–121."
 )
+LINDSAY_AND_DHUN = (
+    "Lindsay, J. B. and Dhun, K. (2015). Modelling surface drainage patterns in altered landscapes "
+    "using LiDAR. International Journal of Geographical Information Science 29, 397–411."
+)
 
 
 def version() -> str:

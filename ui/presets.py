@@ -1,9 +1,14 @@
-"""The names of presets and map classes that dialogs, legends and reports share."""
+"""The defaults, and the names of presets and map classes, that dialogs, legends and reports share."""
 
 from __future__ import annotations
 
 from ..core.text import tr
 from .colours import PRIORITY_COLOURS, TICK_LIMITS
+
+# Defaults that change only how a report is drawn, which the dialogs and the library share.
+REDUCED_DIMENSION = 2.4  # the D that plots as a level line
+K2 = 0.22  # as Gagnon et al. (2006) find
+PLANET_SCALE = 2e7  # metres: half the way round the Earth
 
 
 def anisotropy_titles() -> list[str]:

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.text import figure, tr
+from ...ui import about
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from . import shared
@@ -11,11 +12,6 @@ if TYPE_CHECKING:
     from ...core.runtime.tilewise import Cells
     from ..framework.dem import Dem
     from ..framework.job import Job
-
-_LINDSAY_AND_DHUN = (
-    "Lindsay, J. B. and Dhun, K. (2015). Modelling surface drainage patterns in altered landscapes "
-    "using LiDAR. International Journal of Geographical Information Science 29, 397–411."
-)
 
 
 class ConditionDem(Algorithm):
@@ -45,7 +41,7 @@ class ConditionDem(Algorithm):
                     "still measure on the DEM as it was given."
                 ),
             ),
-            papers=(_LINDSAY_AND_DHUN,),
+            papers=(about.LINDSAY_AND_DHUN,),
             summary_fields={
                 "CUT_COUNT": "cuts",
                 "DEEPEST_CUT": "max_depth",

@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core import Depressions, RunoffCurves, StandingWater
-from ...core.drainage.lakes import ROUNDING_ALLOWANCE
 from ...core.errors import InputError
 from ...core.runtime.progress import SILENT
-from ...core.screening.voids import inner_voids
 from ...core.text import figure, tr
 from ...ui import styles
+from ...ui.reports.nested_lakes import water_notes
 from ..drainage.flooding import write_lakes
 from ..layers.geometry import MULTIPOLYGON
 from ..layers.vectors.polygons import region_polygons
@@ -30,22 +29,10 @@ _MOST_OUTLINED_CELLS = 500_000_000
 
 def explain(job: Job, dem: Dem, nested: Depressions, water: StandingWater) -> None:
     """Log why there are no lakes, if there are none, and warn of voids that let water out."""
-    if not nested.capacity:
-        job.warn(
-            tr("The DEM has no closed depression. If its sinks have been filled, use the raw one.")
-        )
-    elif not nested.count:
-        job.warn(tr("No depression reaches the minimum depth and volume."))
-    elif water.stored_volume and not water.lakes.count:
-        job.warn(tr("No lake reaches the minimum depth and volume."))
-    elif water.stored_volume >= nested.capacity * ROUNDING_ALLOWANCE:
-        job.caveat(tr("Every depression is full, so more runoff would change no lake."))
-    if voids := np.count_nonzero(inner_voids(dem.screening.heights)):
-        message = tr(
-            "Water that reaches the {count} nodata cells inside the DEM leaves through them, so "
-            "no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy."
-        )
-        job.warn(message.format(count=figure(int(voids))))
+    warnings, caveats = water_notes(dem.screening.heights, nested, water)
+    job.warn(*warnings)
+    for caveat in caveats:
+        job.caveat(caveat)
 
 
 def require_few_outlines(nested: Depressions) -> None:

@@ -10,12 +10,13 @@ import numpy as np
 
 from ... import core
 from ...core.errors import InputError
+from ...core.geodesy.units import beyond_earth
 from ...core.runtime.tilewise import Cells, persist
 from ...core.screening.screen import as_stated, cell_value, screen_heights
 from ...core.screening.spikes import find_spikes
 from ...core.text import figure, tr
 from ..layers.rasters.reader import Raster
-from .dem_units import beyond_earth, height_unit, is_unit_stated
+from .dem_units import height_unit, is_unit_stated
 from .run import Run
 
 # Besides markers and collars: nothing, the sea, or all level water.

@@ -6,12 +6,9 @@ from dataclasses import replace
 
 from ...core.errors import require_positive
 from ...core.geodesy.units import FOOT, SURVEY_FOOT, HeightUnit, unit_of_length
-from ...core.text import figure, tr
+from ...core.text import tr
 from ..layers.rasters.reader import Raster
 from .run import Run
-
-# In metres: a little beyond the deepest trench and Everest. Only a warning depends on them.
-_EARTH = (-11_100, 9_000)
 
 # In the order of the parameter's choices, after "as declared": metres, and whether down.
 _CHOICES = (
@@ -47,19 +44,6 @@ def with_cell_unit(run: Run, raster: Raster) -> Raster:
     )
     run.warn(message.format(name=raster.name, unit=unit.name))
     return replace(raster, frame=replace(frame, unit_metres=unit.metres))
-
-
-def beyond_earth(limits: tuple[float, float], z_factor: float) -> str:
-    """A warning if the lowest or highest elevation is one that the Earth has not; else nothing."""
-    low, high = (z_factor * limit for limit in limits)
-    if not (low < _EARTH[0] or high > _EARTH[1]):
-        return ""
-    message = tr(
-        "Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet "
-        "or another unit, hold bad values, or be of another world. If they are not metres, choose "
-        "the unit of elevation."
-    )
-    return message.format(low=figure(low, 6), high=figure(high, 6))
 
 
 def height_unit(run: Run, raster: Raster, screened: bool) -> tuple[HeightUnit, float]:

@@ -73,21 +73,13 @@ def carry_threshold(job: Job, features: Features) -> None:
 
 
 def _state(job: Job, least: float, unit: str) -> None:
-    from ...ui.reports.quantities import area
+    from ...ui.reports.terms import channel_threshold
 
     job.stamp("chan_area", f"{tr('Channel threshold')} ({unit}²)", least)
-    job.caveat(
-        tr(
-            "Channels begin where {area} drains. Stream counts, orders and densities all depend "
-            "on that threshold."
-        ).format(area=area(least, unit))
-    )
+    job.caveat(channel_threshold(least, unit))
 
 
 def _cell_area(dem: Raster) -> float:
-    import numpy as np
+    from ...core.grid import mean_cell_area
 
-    areas = dem.grid.areas(dem.frame.shape[0])
-    if np.ptp(areas) == 0:
-        return float(areas[0])
-    return float(np.average(areas, weights=np.count_nonzero(~np.isnan(dem.values), axis=1)))
+    return mean_cell_area(dem.grid, dem.values)

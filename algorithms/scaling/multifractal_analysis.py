@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ...ui import about
+from ...ui import about, presets
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from .sampling import OTHER_DEMS, dems_to_compare, sampling_parameters, zone_table
@@ -98,7 +98,7 @@ class MultifractalAnalysis(Algorithm):
                 tr(
                     "In metres. Moments are shifted to it, so that those of different DEMs line up."
                 ),
-                2e7,
+                presets.PLANET_SCALE,
                 least=1,
                 scale=True,
                 advanced=True,

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ...ui import about
+from ...ui import about, presets
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 from .sampling import OTHER_DEMS, dems_to_compare, sampling_parameters, zone_table
@@ -79,7 +79,7 @@ class PowerSpectrum(Algorithm):
                 "K2",
                 tr("K(2) for the correction"),
                 tr("From the multifractal analysis. Gagnon et al. find 0.22; 0 turns it off."),
-                0.22,
+                presets.K2,
                 least=0,
                 most=2,
                 advanced=True,

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Callable
 from ... import core
 from ...core.errors import InputError
 from ...core.text import tr
-from ...ui import about
+from ...ui import about, presets
 from ..framework import parameters as p
 from ..framework.base import Algorithm, Description
 
@@ -156,7 +156,7 @@ class Variogram(Algorithm):
                 "REDUCED_DIMENSION",
                 tr("D of the reduced variogram"),
                 tr("The dimension that plots as a level line in the report."),
-                2.4,
+                presets.REDUCED_DIMENSION,
                 least=2,
                 most=3,
                 advanced=True,

@@ -18,6 +18,7 @@ from ...core.watersheds.measures import changed, footprint_of
 from ...core.watersheds.nesting import chain_ends
 from ...ui import styles
 from ...ui.reports.basin_measures import all_measures
+from ...ui.reports.basin_notes import own_notes
 from ...ui.steepness import ksn_limits
 from ..drainage.flooding import write_lakes
 from ..framework.job import Job
@@ -29,7 +30,6 @@ from ..layers.vectors.polygons import outline_polygon
 from ..layers.vectors.writer import is_too_long
 from ..networks.aliases import common_aliases, order_aliases
 from ..networks.links import write_links
-from .basin_warnings import own_notes
 from .gauges import Gauges
 from .profile_layers import link_fields, profile_aliases
 
@@ -47,32 +47,6 @@ def pieces_only(found: Watersheds) -> Watersheds:
         return found
     pieces = tuple(changed(basin, part_of=-1) for basin in found.basins)
     return replace(found, basins=pieces, whole_basins=())
-
-
-def name_basins(job: Job, found: Watersheds, gauges: Sequence[str]) -> list[str]:
-    """A name for each of the ``table_rows``."""
-    names, sub_basins = [], 0
-    for row, basin in enumerate(table_rows(found)):
-        if basin.gauge < 0 and (basin.part_of >= 0 or job.given("ORDER")):
-            sub_basins += 1
-            names.append(tr("Sub-basin {number}").format(number=sub_basins))
-        elif basin.gauge < 0:
-            names.append(tr("The largest basin"))
-        elif row >= len(found.basins) and job.given("ORDER"):
-            # What its sub-basins leave of it has the outlet's own name.
-            names.append(tr("{name} (whole)").format(name=gauges[basin.gauge]))
-        else:
-            names.append(gauges[basin.gauge])
-    return names
-
-
-def with_remainders(found: Watersheds, names: list[str]) -> list[str]:
-    """For the report, where what sub-basins leave of an outlet's basin stands beside the whole."""
-    names, remainder = list(names), tr("{name} (remainder)")
-    for row, basin in enumerate(found.basins):
-        if basin.gauge >= 0 and basin.part_of >= 0:
-            names[row] = remainder.format(name=names[row])
-    return names
 
 
 def write_basins(

@@ -81,6 +81,7 @@ class Watershed(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.drainage.neighbours import NO_DIRECTION
         from ...core.watersheds.basins import delineate_watersheds
+        from ...ui.reports.basin_notes import name_basins, with_map_places, with_remainders
         from ...ui.reports.watershed import watershed_report
         from . import basin_layers, basin_warnings, profile_layers
         from .gauges import read_gauges
@@ -115,9 +116,9 @@ class Watershed(Algorithm):
             **conditioning.read_options(job, dem),
             until=0.75,
         )
-        found = basin_warnings.with_map_places(found, dem.frame)
+        found = with_map_places(found, dem.frame.to_map, dem.frame.crs.isGeographic())
         conditioning.write_cuts(job, found.conditioning, dem.frame)
-        names = basin_layers.name_basins(job, found, gauges.names)
+        names = name_basins(found, gauges.names, job.given("ORDER"))
         basin_warnings.explain(job, found, names, gauges, dem.frame.ruler.unit)
         state_threshold(job, dem, found.threshold)
         # Programs that use ORDER with SEPARATE may sum the rows, so only the report has more.
@@ -140,7 +141,7 @@ class Watershed(Algorithm):
         job.write.raster(
             "DIRECTION", found.direction, dem.frame, styles.directions, nodata=NO_DIRECTION
         )
-        names = basin_layers.with_remainders(found, names)
+        names = with_remainders(found, names)
         job.write.report(
             watershed_report, dem.name, dem.frame.ruler.unit, dem.values, dem.grid, found, names
         )

@@ -6,6 +6,11 @@ import math
 import re
 from dataclasses import dataclass
 
+from ..text import figure, tr
+
+# In metres: a little beyond the deepest trench and Everest. Only a warning depends on them.
+_EARTH = (-11_100, 9_000)
+
 FOOT, SURVEY_FOOT = 0.3048, 1200 / 3937
 
 # The name that is written, the metres in it, and its spellings with all but letters removed.
@@ -68,3 +73,16 @@ def unit_named(text: str) -> HeightUnit:
 def unit_of_length(metres: float) -> HeightUnit:
     known = (name for name, size, _ in _UNITS if math.isclose(size, metres, rel_tol=1e-7))
     return HeightUnit(next(known, ""), metres)
+
+
+def beyond_earth(limits: tuple[float, float], z_factor: float) -> str:
+    """A warning if the lowest or highest elevation is one that the Earth has not; else nothing."""
+    low, high = (z_factor * limit for limit in limits)
+    if not (low < _EARTH[0] or high > _EARTH[1]):
+        return ""
+    message = tr(
+        "Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet "
+        "or another unit, hold bad values, or be of another world. If they are not metres, choose "
+        "the unit of elevation."
+    )
+    return message.format(low=figure(low, 6), high=figure(high, 6))

@@ -8,8 +8,10 @@ import warnings
 from typing import Any, Callable
 
 from ..errors import Cancelled, InputError
+from ..results.result import Result
 from .annotations import fits, is_misplaced_text, misfit_error
 from .call import Call
+from .recording import record
 
 
 @functools.cache
@@ -28,10 +30,12 @@ def public(function: Callable[..., Any], module: str) -> Callable[..., Any]:
             if is_misplaced_text(value, annotations[name]):
                 raise misfit_error(name, value, annotations[name])
         one = Call(function.__name__, signature, arguments)
+        doubts = []
         try:
             for warning in one.prepare():
                 warnings.warn(warning, stacklevel=2)
-            return one.finish(function(*bound.args, **bound.kwargs))
+                doubts.append(warning)
+            result = one.finish(function(*bound.args, **bound.kwargs))
         except (InputError, Cancelled, MemoryError, ImportError, Warning):
             raise
         except Exception as error:
@@ -40,6 +44,9 @@ def public(function: Callable[..., Any], module: str) -> Callable[..., Any]:
                 if not fits(value, annotations[name], function.__globals__):
                     raise misfit_error(name, value, annotations[name]) from error
             raise
+        if isinstance(result, Result):
+            record(result, function.__name__, signature, arguments, doubts)
+        return result
 
     call.__module__ = module
     return call

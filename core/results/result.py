@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..extras import optional
 from ..runtime.sheets import Sheet
 from ..runtime.tilewise import Cells
+from .origin import Origin
 from .place import Place
 from .summary import brief, summary_row
 
@@ -40,6 +41,7 @@ class Result:
     _columns: ClassVar[tuple[str, ...]] = ()
     _rows_from: ClassVar[str] = ""
     _place: Place | None = None
+    _origin: Origin | None = None
 
     def __init_subclass__(cls) -> None:
         # ``dataclass`` writes its own repr for any class that does not itself have one.

@@ -185,7 +185,8 @@ class Watershed(Features):
 
 def changed(basin: Watershed, **fields: Any) -> Watershed:
     """``dataclasses.replace`` would make its mask, and keep it."""
-    return Watershed(**{**vars(basin), **fields})
+    stored = {name: vars(basin)[name] for name in vars(basin) if not name.startswith("_")}
+    return Watershed(**{**stored, **fields})
 
 
 def footprint_of(basin: Watershed, whole: bool = True) -> Footprint:

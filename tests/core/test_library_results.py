@@ -71,7 +71,8 @@ def test_basins_streams_and_profiles_lie_where_their_tables_say(found):
     assert len(basins) > 2
     assert basins.is_valid.all()
     assert basins.area.to_numpy() == pytest.approx(basins["area"])
-    assert basins.contains(geopandas.points_from_xy(basins.outlet_x, basins.outlet_y)).all()
+    outlets = geopandas.GeoSeries.from_xy(basins.outlet_x, basins.outlet_y, crs=basins.crs)
+    assert basins.contains(outlets).all()
     assert found.whole_basins[0].to_geopandas().geometry[0].equals(basins.union_all())
     streams = found.streams_to_geopandas()
     assert streams.length.to_numpy() == pytest.approx(streams["length"])

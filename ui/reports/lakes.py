@@ -25,8 +25,7 @@ def lakes_report(
         (tr("How intricate are their shores?"), _shores_answer(laws)),
     ]
     if chance is not None:
-        question = tr("Are they what a random surface would give?")
-        answers.append((question, chance_answer(chance, unit)))
+        answers.append(_against_chance(chance, unit))
     report.answers(answers)
     _table(report, laws)
     if laws.korcak.defined:
@@ -35,6 +34,19 @@ def lakes_report(
     if chance is not None and chance.comparisons:
         add_chance(report, chance, unit)
     return report
+
+
+def chance_report(subject: str, unit: str, chance: LakeChance) -> Report:
+    """The last part of ``lakes_report`` by itself."""
+    report = Report(tr("Lake size and shoreline laws"), subject)
+    report.answers([_against_chance(chance, unit)])
+    if chance.comparisons:
+        add_chance(report, chance, unit)
+    return report
+
+
+def _against_chance(chance: LakeChance, unit: str) -> tuple[str, str]:
+    return tr("Are they what a random surface would give?"), chance_answer(chance, unit)
 
 
 def _sizes_answer(laws: LakeLaws, unit: str) -> str:

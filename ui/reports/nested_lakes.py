@@ -7,7 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core import Depressions, Grid, RunoffCurves, StandingWater
-from ...core.text import tr
+from ...core.drainage.lakes import ROUNDING_ALLOWANCE
+from ...core.runtime.tilewise import Cells
+from ...core.screening.voids import inner_voids
+from ...core.text import figure, tr
 from . import maps, plots, terms
 from .page import Report
 from .quantities import area, area_scale, depth, fixed, number, percent, volume, volume_scale
@@ -211,3 +214,27 @@ def _draw_ranks(axes: Axes, descending: np.ndarray) -> None:
     ranks = np.unique(np.geomspace(1, descending.size, _MOST_POINTS).round().astype(int))
     sizes = np.unique(descending[ranks - 1])
     axes.plot(sizes, np.searchsorted(-descending, -sizes, "right"), "o", markersize=3)
+
+
+def water_notes(
+    heights: Cells, nested: Depressions, water: StandingWater
+) -> tuple[list[str], list[str]]:
+    """Warnings and caveats: why there are no lakes, if so, and which voids let water out."""
+    warnings, caveats = [], []
+    if not nested.capacity:
+        warnings.append(
+            tr("The DEM has no closed depression. If its sinks have been filled, use the raw one.")
+        )
+    elif not nested.count:
+        warnings.append(tr("No depression reaches the minimum depth and volume."))
+    elif water.stored_volume and not water.lakes.count:
+        warnings.append(tr("No lake reaches the minimum depth and volume."))
+    elif water.stored_volume >= nested.capacity * ROUNDING_ALLOWANCE:
+        caveats.append(tr("Every depression is full, so more runoff would change no lake."))
+    if voids := np.count_nonzero(inner_voids(heights)):
+        message = tr(
+            "Water that reaches the {count} nodata cells inside the DEM leaves through them, so "
+            "no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy."
+        )
+        warnings.append(message.format(count=figure(int(voids))))
+    return warnings, caveats

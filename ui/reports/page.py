@@ -21,6 +21,7 @@ from .quantities import IMPOSSIBLE, number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 MOST_ROWS = 200
 _MOST_COUNTED = 1e12  # a larger float is no count, and may be whole only for lack of digits
@@ -105,7 +106,7 @@ class Report:
 
     def __init__(self, title: str, subject: str = "") -> None:
         self._title = " – ".join(filter(None, (title, subject)))
-        self._figures = 0
+        self.figures: list[Figure] = []
         self._parts = [f"<h1>{escape(title)}</h1>", f'<p class="subject">{escape(subject)}</p>']
 
     def heading(self, text: str) -> None:
@@ -182,8 +183,9 @@ class Report:
             add_letters(figure)
             letters = [letter for letter in panels_of(figure) if letter]
             picture, table = plots.as_svg(figure), as_csv(figure)
-        self._figures += 1
-        name = self._file_name(str(self._figures))
+        figure.set_label(caption)
+        self.figures.append(figure)
+        name = self._file_name(str(len(self.figures)))
         links = [
             f'<a download="{name}.svg" href="#" onclick="{_SAVE_PICTURE}">'
             f"{escape(tr('Save as SVG'))}</a>"

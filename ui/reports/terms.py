@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.text import tr
+from .quantities import area
 
 
 def dimension() -> str:
@@ -79,3 +80,10 @@ def pareto() -> str:
         "as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to "
         "the larger ones. Where the two differ, or r² is low, the sizes follow no one power law."
     )
+
+
+def channel_threshold(least: float, unit: str) -> str:
+    return tr(
+        "Channels begin where {area} drains. Stream counts, orders and densities all depend "
+        "on that threshold."
+    ).format(area=area(least, unit))
