@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import ast
 import os
-from collections.abc import Callable, Iterable, Mapping
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from numbers import Integral, Real
 from typing import Any, get_origin
 
@@ -13,6 +14,7 @@ import numpy as np
 from ..errors import InputError
 
 _COLLECTIONS = ("Sequence", "Iterable", "list")
+_MADE_BY_USERS = ("OutletShape", "Phase", "Stratum")  # These check nothing when they are made.
 _IN_WORDS = {
     "float": "a number",
     "int": "a whole number",
@@ -26,6 +28,22 @@ _IN_WORDS = {
 def fits(value: Any, annotation: str, names: Mapping[str, Any]) -> bool:
     """``names`` are those of the module in which the annotation was written."""
     return _fits(value, ast.parse(annotation, mode="eval").body, names)
+
+
+def misfits(
+    name: str, value: Any, annotation: str, names: Mapping[str, Any]
+) -> Iterator[InputError]:
+    """An error if the argument is of a wrong type, or holds a ``Phase`` or the like that does."""
+    if not fits(value, annotation, names):
+        yield misfit_error(name, value, annotation)
+    for item in value if isinstance(value, (list, tuple)) else [value]:
+        kind = type(item)
+        if kind.__name__ in _MADE_BY_USERS:
+            own = vars(sys.modules[kind.__module__])
+            for field, wanted in kind.__annotations__.items():
+                # A named tuple wraps its annotations.
+                text = str(getattr(wanted, "__forward_arg__", wanted))
+                yield from misfits(f"{kind.__name__}.{field}", getattr(item, field), text, own)
 
 
 def is_misplaced_text(value: Any, annotation: str) -> bool:

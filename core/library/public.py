@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from ..errors import Cancelled, InputError
 from ..results.result import Result
-from .annotations import fits, is_misplaced_text, misfit_error
+from .annotations import is_misplaced_text, misfit_error, misfits
 from .call import Call
 from .recording import record
 
@@ -41,8 +41,8 @@ def public(function: Callable[..., Any], module: str) -> Callable[..., Any]:
         except Exception as error:
             # Types are judged only after a failure, so that whatever once worked still does.
             for name, value in arguments.items():
-                if not fits(value, annotations[name], function.__globals__):
-                    raise misfit_error(name, value, annotations[name]) from error
+                for misfit in misfits(name, value, annotations[name], function.__globals__):
+                    raise misfit from error
             raise
         if isinstance(result, Result):
             record(result, function.__name__, signature, arguments, doubts)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from numbers import Real
 
 import numpy as np
 from scipy.linalg import solve_continuous_lyapunov, sqrtm
@@ -55,7 +56,14 @@ class Anisotropy:
     ball_lobes: int = 2
 
     def __post_init__(self) -> None:
-        matrix = np.array(self.generator, float)
+        scale = 1.0 if self.sphero_scale is None else self.sphero_scale
+        for value in (scale, self.ball_ratio, self.ball_azimuth, self.ball_lobes):
+            if not isinstance(value, (Real, np.ndarray)) or np.size(value) != 1:
+                raise InputError("The sphero-scale and the ball's measures must be numbers.")
+        try:
+            matrix = np.array(self.generator, float)
+        except (TypeError, ValueError):
+            matrix = np.empty(0)
         if matrix.shape != (2, 2) or not np.isfinite(matrix).all() or self.least_exponent <= 0:
             raise InputError(
                 tr("The generator G must be a 2 × 2 matrix with a positive trace and determinant.")

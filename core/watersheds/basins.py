@@ -408,7 +408,10 @@ def _outlets(outlets: Any) -> list[np.ndarray | OutletShape]:
 
 
 def _points(outlets: ArrayLike) -> np.ndarray:
-    points = np.atleast_2d(np.asarray(outlets, float))
+    try:
+        points = np.atleast_2d(np.asarray(outlets, float))
+    except (TypeError, ValueError):
+        points = np.empty(0)
     if points.ndim != 2 or points.shape[1] != 2:
         raise InputError(tr("Outlets must be pairs of a row and a column."))
     return points

@@ -68,6 +68,7 @@ def copy(tmp_path):
     """A copy of the library, to be changed."""
     folder = tmp_path / "fractal_terrain"
     shutil.copytree(ROOT / "core", folder / "core", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(ROOT / "ui", folder / "ui", ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("__init__.py", "setup.py", "pyproject.toml", "README.md", "metadata.txt"):
         shutil.copy(ROOT / name, folder)
     return folder
@@ -85,6 +86,9 @@ def test_a_new_sub_package_is_packaged_unasked(copy):
         for folder in (copy, copy.parent / "built" / "fractal_terrain")
     )
     assert built == source
+    # What is built must hold all that the reports import.
+    code = "from fractal_terrain import plot, save_report"
+    subprocess.run([sys.executable, "-c", code], cwd=copy.parent / "built", check=True)
 
 
 def test_a_change_to_any_kernel_is_seen_by_a_cluster(copy):

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 import pytest
-from gis import read_raster, run, write_raster
+from gis import ROOT, read_raster, run, write_raster
 
 import fractal_terrain
 from fractal_terrain import core
@@ -87,3 +87,11 @@ def test_a_page_is_the_plugins(algorithm, dem, tmp_path, monkeypatch):
     run(algorithm, INPUT=path, HEIGHT_UNIT=2, REPORT=tmp_path / "plugin.html", **parameters)
     fractal_terrain.save_report(call(core.screen_dem(values)), tmp_path / "own.html", name="dem")
     assert parts(tmp_path / "own.html") == parts(tmp_path / "plugin.html")
+
+
+def test_the_worked_example_prints_the_plugins_numbers(tmp_path):
+    dem = write_sample_dem(str(tmp_path / "dem.tif"))
+    found = run("watershed", INPUT=dem, OUTLET="-84.325,36.52 [EPSG:4326]", TABLE="memory:")
+    (row,) = found["TABLE"].getFeatures()
+    line = f"{row['area'] / 1e6:.2f} km², {row['relief']:.0f} m of relief, order {row['max_order']}"
+    assert f"\n{line}\n" in (ROOT / "docs" / "worked-example.md").read_text(encoding="utf-8")

@@ -104,7 +104,9 @@ def _draw_ellipses(axes: Axes, measured: Named, unit: str) -> None:
     for column, wavelength in columns.items():
         place = column, 0.4 - len(measured)
         axes.text(*place, length(wavelength, unit), ha="center", va="top", size=8, rotation=slant)
-    axes.set(xlim=(-0.6, max(columns) + 0.6), ylim=(-len(measured), 0.6))
+    # Fixed limits would make newer matplotlib complain when the aspect widens them.
+    axes.update_datalim([(-0.6, -len(measured)), (max(columns) + 0.6, 0.6)])
+    axes.margins(0)
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_axis_off()
 
