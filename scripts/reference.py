@@ -15,6 +15,7 @@ from xml.etree import ElementTree
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
+import fractal_terrain
 from fractal_terrain import core
 from fractal_terrain.provider.bundled_models import model_titles
 from fractal_terrain.provider.provider import ALGORITHMS
@@ -60,11 +61,13 @@ SUBJECTS = {
     "Random surfaces and erosion": "surfaces synthesis erosion",
     "Tests against chance": "landscape nulltest",
 }
+REPORTING = ("plot", "save_report")
 LISTS = ("Parameters", "Other Parameters", "Attributes", "Returns", "Yields", "Raises", "See Also")
 LIBRARY_PREFACE = """# Library reference
 
-These are all the public names of `fractal_terrain.core`. `scripts/reference` writes this page from their
-docstrings, and the [glossary](glossary.md) explains the terms. Every example begins with:
+These are all the public names of `fractal_terrain.core`, and the two functions of `fractal_terrain`
+itself. `scripts/reference` writes this page from their docstrings, and the [glossary](glossary.md) explains
+the terms. Every example begins with:
 
 ```pycon
 >>> import numpy as np
@@ -150,8 +153,10 @@ def library_lines() -> Iterator[str]:
         functions = ", ".join(f"[`{n}`](#{anchors(names)[n]})" for n in own if n.islower())
         classes = ", ".join(f"[`{n}`](#{anchors(names)[n]})" for n in own if not n.islower())
         yield f"| {title} | {functions} | {classes} |"
-    for name in names:
-        item = getattr(core, name)
+    links = ", ".join(f"[`{name}`](#{name})" for name in REPORTING)
+    yield f"| Figures and reports, in `fractal_terrain` | {links} | |"
+    for name in (*names, *REPORTING):
+        item = getattr(fractal_terrain if name in REPORTING else core, name)
         yield f"\n## {heading(name, names)}\n"
         if inspect.isfunction(item) or "Parameters\n---" in (inspect.getdoc(item) or ""):
             yield f"{signature(name, item)}\n"

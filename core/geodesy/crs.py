@@ -76,7 +76,8 @@ class GroundOfCrs(Ground):
         if wkt == WGS84:
             self._put_on_globe(_MAJOR, _MAJOR * (1 - 1 / _INVERSE_FLATTENING), True)
             return
-        crs = _parsed(wkt).to_2d()
+        crs = _parsed(wkt)
+        crs = crs.sub_crs_list[0] if crs.sub_crs_list else crs  # The horizontal part comes first.
         if not (crs.is_geographic or crs.is_projected):
             return
         globe, shape = crs.geodetic_crs, crs.ellipsoid

@@ -26,6 +26,9 @@ DEM = 500 + np.random.default_rng(1).normal(size=(40, 50)).cumsum(0).cumsum(1)
         ("EPSG:4267", (-110, 0.001, 0, 40, 0, -0.001)),
         ("EPSG:4807", (1, 0.001, 0, 50, 0, -0.001)),  # in grads
         ("EPSG:3857", (1e6, 30, 0, 8e6, 0, -30)),
+        ("EPSG:3857+5773", (1e6, 30, 0, 8e6, 0, -30)),  # with a vertical part
+        ("EPSG:4979", (1, 0.001, 0, 50, 0, -0.001)),  # in three dimensions
+        ("+proj=merc +ellps=intl +towgs84=-87,-98,-121", (1e6, 30, 0, 8e6, 0, -30)),
         ("IAU_2015:49900", (10, 0.01, 0, 20, 0, -0.01)),  # Mars
     ],
 )

@@ -1,5 +1,6 @@
 """``plot`` and ``save_report`` with no QGIS, and the manual's worked example."""
 
+import doctest
 import gc
 import lzma
 import pickle
@@ -57,6 +58,11 @@ def test_a_figure_has_the_results_points_and_a_notebook_can_show_it(dem, undrawn
     assert figure._repr_png_().startswith(b"\x89PNG")
     with pytest.raises(core.InputError, match=re.escape(f"1. {figure.get_label()}")):
         plot(counted, 0)
+
+
+def test_the_example_of_plot_runs(undrawn):
+    (example,) = doctest.DocTestFinder().find(plot, globs={"core": core})
+    assert doctest.DocTestRunner().run(example) == (0, 3)
 
 
 def test_lengths_with_no_grid_are_not_called_metres(dem, tmp_path, undrawn):

@@ -44,8 +44,8 @@ def plot(result: Result, figure: int = 1, *, dem: Any = None) -> Figure:
     --------
     >>> import fractal_terrain
     >>> roughness = core.measure_roughness(core.fbm_surface((64, 64), 0.7, seed=1), grid=30)
-    >>> fractal_terrain.plot(roughness).axes[0].get_xscale()
-    'log'
+    >>> fractal_terrain.plot(roughness).axes[0].get_xlabel()
+    'Lag (m)'
     """
     if not isinstance(figure, Integral):
         raise InputError("figure must be a whole number, from 1. Give a DEM as dem=.")
