@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Grid, InputError, Result, Screening
+from ...core import Grid, InputError, Result, Screening, Sheet
 from ...core.grid import as_heights_or_sheet
 from ...core.library.labelled import Labelled, is_xarray, one_band
 from ...core.library.recording import cells_of
@@ -33,7 +33,8 @@ class Inputs:
 
     @property
     def grid(self) -> Grid:
-        return self._recorded().grid
+        # A result within another, such as the conditioning of some basins, knows its grid too.
+        return (self.origin if self.origin.call else self._recorded()).grid
 
     @property
     def z_factor(self) -> float:
@@ -52,10 +53,13 @@ class Inputs:
             fault = f"The {name} of this result has been changed since. {_AGAIN}"
         else:
             cure = "Give it as dem=." if is_dem else _AGAIN
-            raise InputError(f"A result that was pickled no longer holds its {name}. {cure}")
-        if name in origin.checksums and (
-            (cells := cells_of(value)) is None or checksum(cells) != origin.checksums[name]
-        ):
+            raise InputError(
+                f"A result that was pickled or copied no longer holds its {name}. {cure}"
+            )
+        cells, recorded = cells_of(value), origin.checksums.get(name)
+        if isinstance(cells, Sheet):
+            cells._workspace._open_folder()  # It refuses once the sheet's files are gone.
+        if recorded and (cells is None or checksum(cells) != recorded):
             raise InputError(fault)
         return value
 

@@ -52,7 +52,7 @@ def plot(result: Result, figure: int = 1, *, dem: Any = None) -> Figure:
     figures = _report(result, "", dem).figures
     if not figures:
         notes = " ".join(getattr(result, "notes", ()))
-        raise InputError(f"This result has too little in it to draw. {notes}".strip())
+        raise InputError(f"The report of this result has no figure. {notes}".strip())
     if not 1 <= figure <= len(figures):
         listed = "".join(f"\n{n}. {one.get_label()}" for n, one in enumerate(figures, 1))
         raise InputError(f"There is no figure {figure}. The report has:{listed}")
