@@ -48,7 +48,8 @@ def misfits(
 
 def is_misplaced_text(value: Any, annotation: str) -> bool:
     """Text may pass for a number or for True, and give a wrong result in place of an error."""
-    return isinstance(value, (str, os.PathLike)) and "str" not in annotation.split(" | ")
+    takes_text = {"str", "Any"} & set(annotation.split(" | "))
+    return isinstance(value, (str, os.PathLike)) and not takes_text
 
 
 def misfit_error(name: str, value: Any, annotation: str) -> InputError:

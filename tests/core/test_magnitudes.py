@@ -6,6 +6,9 @@ import pytest
 from fractal_terrain import core
 from fractal_terrain.core import Anisotropy, Grid, InputError
 
+# The smallest cells here are no degrees.
+pytestmark = pytest.mark.filterwarnings("ignore:Cells of .* look like degrees")
+
 DEM = np.random.default_rng(1).normal(size=(40, 40)).cumsum(axis=0).cumsum(axis=1)
 
 

@@ -393,7 +393,8 @@ def test_nodata_is_loaded_from_a_marker_and_from_a_lazy_mask(tmp_path):
     expected = np.where(raw < 0, np.nan, raw)
     with core.Tiles(tmp_path, rows=7) as tiles:
         np.testing.assert_array_equal(core.load_sheet(raw, tiles, nodata=-32768)[:], expected)
-        assert core.load_sheet(raw, tiles).min() == -32768
+        with pytest.warns(core.NodataWarning):
+            assert core.load_sheet(raw, tiles).min() == -32768
         with pytest.raises(core.InputError, match="two-dimensional"):
             core.load_sheet("dem.npy", tiles)
         lazy = pytest.importorskip("dask.array").from_array(np.ma.masked_less(raw, 0), chunks=6)

@@ -12,6 +12,9 @@ import pytest
 from fractal_terrain import core
 from fractal_terrain.core import Grid
 
+# The smallest cells here are no degrees.
+pytestmark = pytest.mark.filterwarnings("ignore:Cells of .* look like degrees")
+
 FACTORS = (1e-6, 0.0254, 0.1, 0.3048, 0.7, 30.0, 92.6, 1e4 / 3, 1e4)
 CELL_SHAPES = {"square": (1.0, 1.0), "1 by 3": (1.0, 3.0), "4 by 3": (4.0, 3.0)}
 
