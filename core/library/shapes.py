@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..geodesy.crs import as_wkt, reprojected
 from ..geodesy.georeference import Georeference
+from ..geometry.planar import containing_polygon
 
 # The arguments that take places on a raster.
 PLACES = ("outlets", "culverts", "rivers", "sinks", "start")
@@ -102,11 +103,16 @@ def in_cells(function: str, name: str, value: Any, raster: Georeference) -> Any:
 def _mask(
     polygons: list[list[np.ndarray]], cells: np.ndarray, shape: tuple[int, int]
 ) -> np.ndarray:
-    from skimage.draw import polygon2mask
-
+    """True at ``cells``, and where a cell's centre is within one of the ``polygons``."""
     mask = np.zeros(shape, bool)
     for rings in polygons:
-        mask |= np.logical_xor.reduce([polygon2mask(shape, ring) for ring in rings])
+        corners = np.vstack(rings)
+        if not np.isfinite(corners).all():
+            raise InputError("One of the polygons has no coordinates in the raster's CRS.")
+        first, last = np.clip([corners.min(axis=0), corners.max(axis=0) + 1], 0, shape).astype(int)
+        centres = np.indices(last - first).reshape(2, -1).T + first
+        if centres.size:
+            mask[tuple(centres[containing_polygon(centres.astype(float), [rings]) == 0].T)] = True
     mask[tuple(cells[((cells >= 0) & (cells < shape)).all(axis=1)].T)] = True
     return mask
 
