@@ -12,7 +12,7 @@ from fractal_terrain.ui.reports import plots
 from fractal_terrain.ui.sample import write_sample_dem
 
 # In degrees, so that each row has its own cell size.
-TRANSFORM, SHAPE = (-84.4, 1 / 1200, 0, 36.7, 0, -1 / 1200), (110, 128)
+TRANSFORM, SHAPE = (-84.4, 1 / 1200, 0, 36.7, 0, -1 / 1200), (76, 96)
 GRID = core.Grid.from_transform(TRANSFORM, SHAPE, "EPSG:4326")
 FEET = {"grid": GRID, "z_factor": 0.3048}
 
@@ -52,8 +52,8 @@ CASES = {
         lambda s: core.similar_terrain(s.heights, seed=1, river_cut=False, **FEET),
     ),
     "localdimension": (
-        {"WINDOW": 17, "STEP": 8},
-        lambda s: core.local_roughness(s.terrain(), window=17, step=8, **FEET),
+        {"WINDOW": 9, "STEP": 8},
+        lambda s: core.local_roughness(s.terrain(), window=9, step=8, **FEET),
     ),
     "precipiton": (
         {"SEED": 1, "STORMS": 500, "SAMPLES": 2},
