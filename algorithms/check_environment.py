@@ -8,10 +8,11 @@ from qgis.core import Qgis, QgsProcessingOutputBoolean
 from ..core.text import tr
 from ..ui import about
 from ..ui.packages.check import check_packages, has_passed, kernel_fault, restart_needed
+from ..ui.packages.precompile import precompile, precompile_failure
 from ..ui.packages.requirements import GDAL_BINDINGS, PACKAGES, is_refusal
 from ..ui.packages.trial_inside import kernel_fault_here, settled_inside
+from .framework import parameters as p
 from .framework.base import Algorithm, Description
-from .framework.parameters import Interface
 
 if TYPE_CHECKING:
     from .framework.job import Job
@@ -35,8 +36,14 @@ class CheckEnvironment(Algorithm):
             papers=(),
         )
 
-    def interface(self) -> Interface:
-        return [QgsProcessingOutputBoolean("OK", tr("Everything works"))]
+    def interface(self) -> p.Interface:
+        compiling = p.flag(
+            "PRECOMPILE",
+            tr("Compile the main tools now"),
+            tr("It takes a few minutes, and spares their first runs. For servers and containers."),
+            False,
+        )
+        return [p.optional(compiling), QgsProcessingOutputBoolean("OK", tr("Everything works"))]
 
     def execute(self, job: Job) -> None:
         from .layers.gdal_errors import GDAL_VERSION
@@ -63,7 +70,16 @@ class CheckEnvironment(Algorithm):
             job.warn(tr("Restart QGIS, which still has the old version in memory."))
 
         kernel_works = "numba" not in faulty and _try_kernel(job)
-        job.results["OK"] = kernel_works and not (faulty or gdal.fault or outdated)
+        works = kernel_works and not (faulty or gdal.fault or outdated)
+        job.results["OK"] = works and (not job.flag("PRECOMPILE") or _precompile(job))
+
+
+def _precompile(job: Job) -> bool:
+    if fault := precompile(job.step(1)):
+        job.warn(precompile_failure(), fault)
+    else:
+        job.log(tr("The main tools are compiled."))
+    return not fault
 
 
 def _try_kernel(job: Job) -> bool:

@@ -14,7 +14,7 @@ KINDS = {
     "speed": (
         "performance.md",
         "peers conditioning nested watersheds grain processing giant tiles mosaic overflow_race "
-        "growth precipiton synthesis lakes",
+        "growth precipiton synthesis lakes first_run",
     ),
 }
 

@@ -35,10 +35,13 @@ class Session:
     def __exit__(self, *_):
         self._process.communicate()
 
-    def run(self, algorithm, repeats=1, **parameters):
-        """A dict of seconds, peak (added), resident (in all), results and log, or of the error."""
+    def run(self, algorithm, repeats=1, as_dialog=False, **parameters):
+        """A dict of seconds, peak (added), resident (in all), results and log, or of the error.
+
+        ``as_dialog`` adds the outputs that the algorithm's dialog would make.
+        """
         print(
-            json.dumps([algorithm, repeats, parameters], default=str),
+            json.dumps([algorithm, repeats, as_dialog, parameters], default=str),
             file=self._process.stdin,
             flush=True,
         )
@@ -84,7 +87,11 @@ def serve():
     print(time.perf_counter() - began, flush=True)
     processing.core.Processing.Processing.initialize()
 
-    def answer(algorithm, repeats, parameters):
+    def answer(algorithm, repeats, as_dialog, parameters):
+        tool = application.processingRegistry().algorithmById(f"fractalterrain:{algorithm}")
+        for output in tool.destinationParameterDefinitions():
+            if as_dialog and output.createByDefault():
+                parameters.setdefault(output.name(), "TEMPORARY_OUTPUT")
         feedback = QgsProcessingFeedback()
         try:
             found = measure(

@@ -226,7 +226,7 @@ def _run_desktop(folder, code, environment, proxy):
         "--noversioncheck",
     ]
     command += ["--profiles-path", folder, "--code", folder / "script.py"]
-    inherited.update(proxy.variables())
+    inherited.update(proxy.variables(), FRACTAL_TERRAIN_PRECOMPILE="0")
     variables = {**inherited, "SESSION_FOLDER": str(folder), **dict(environment)}
     done = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=900)
     assert (folder / "seen.json").exists(), done.stderr

@@ -22,6 +22,7 @@ from ...core.text import tr
 from .. import styles
 from ..about import ROOT, icon_path
 from ..packages.installer import InstallDialog
+from ..packages.precompile import Precompiler
 from ..packages.requirements import missing_package_message
 from ..packages.warning import PackageWarning
 from ..sample import write_sample_dem
@@ -34,7 +35,7 @@ from .report_offer import ReportOffer
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
-_MAIN_ALGORITHMS = (
+MAIN_ALGORITHMS = (
     ("checkdem", "landscapetest", "watershed"),
     ("variogram", "floodlakes", "nestedlakes", "lakenetwork", "networkmorphometry"),
     ("similarterrain", "fbmsurface", "precipiton"),
@@ -51,7 +52,7 @@ class Menu:
 
         self.menu = QMenu("Fractal Terrain", iface.mainWindow())
         self.menu.setIcon(QIcon(icon_path("plugin")))
-        for section in _MAIN_ALGORITHMS:
+        for section in MAIN_ALGORITHMS:
             for name in section:
                 self._add_algorithm(name)
             self.menu.addSeparator()
@@ -73,11 +74,19 @@ class Menu:
         self.menu.addSeparator()
         self._add_algorithm("checkenvironment")
         _add(self.menu, tr("Install missing packages") + "…", self.show_installer)
+        self.precompiler = Precompiler()
+        switch = self.menu.addAction(tr("Compile in the background after an upgrade"))
+        switch.setCheckable(True)
+        switch.setChecked(self.precompiler.is_on())
+        switch.toggled.connect(self.precompiler.switch)
         iface.rasterMenu().addMenu(self.menu)
-        self.warning = PackageWarning(iface.messageBar(), self.show_installer)
+        self.warning = PackageWarning(
+            iface.messageBar(), self.show_installer, self.precompiler.start_if_due
+        )
 
     def remove(self) -> None:
         self.warning.remove()
+        self.precompiler.stop()
         self.manual.remove()
         self._reports.remove()
         self._iface.rasterMenu().removeAction(self.menu.menuAction())

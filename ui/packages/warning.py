@@ -19,10 +19,18 @@ if TYPE_CHECKING:
 
 
 class PackageWarning:
-    """It checks in the background, and only after QGIS or a package has changed."""
+    """It checks in the background, and only after QGIS or a package has changed.
 
-    def __init__(self, bar: QgsMessageBar, show_installer: Callable[[], object]) -> None:
-        self._bar, self._show_installer = bar, show_installer
+    ``when_sound`` is called whenever the packages are known to work.
+    """
+
+    def __init__(
+        self,
+        bar: QgsMessageBar,
+        show_installer: Callable[[], object],
+        when_sound: Callable[[], object] = lambda: None,
+    ) -> None:
+        self._bar, self._show_installer, self._when_sound = bar, show_installer, when_sound
         self._message: QgsMessageBarItem | None = None
         self._essential = [package for package in required_packages() if package.essential]
         self.trial = import_trial(self._essential)
@@ -31,6 +39,8 @@ class PackageWarning:
         elif not has_passed("imports"):
             self.trial.finished.connect(self._judge_trial)
             self.trial.start()
+        else:
+            when_sound()
 
     def update(self, findings: Sequence[Finding]) -> None:
         """These findings replace all earlier ones."""
@@ -44,6 +54,7 @@ class PackageWarning:
             self._warn(text, tr("What to do"))
         else:
             record_pass("imports")
+            self._when_sound()
 
     def remove(self) -> None:
         stop(self.trial)
