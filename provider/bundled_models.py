@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from ..algorithms.layers.addresses import without_secrets
 from ..algorithms.layers.sources import texts_of
 from ..core.text import tr
+from ..ui.about import SUBJECT_VARIABLE
 from ..ui.desktop.loading import keep_on_input
 from ..ui.desktop.manual import address_of
 
@@ -68,6 +69,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
             parameter.setDescription(_label(name, parameter.description()))
         for output in self.outputDefinitions():
             output.setDescription(_label(name, output.description()))
+        if name == "goodchildmodel":
+            self.setVariables({SUBJECT_VARIABLE: tr("The random surface, and not the DEM")})
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def displayName(self) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 from .. import __version__
 
 ROOT = Path(__file__).resolve().parent.parent
+SUBJECT_VARIABLE = "fractal_terrain_subject"  # With it, a model says what its reports are of.
 GENERATOR_TAG = '<meta name="generator" content="Fractal Terrain">'
 
 GOODCHILD = (

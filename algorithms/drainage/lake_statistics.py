@@ -199,6 +199,7 @@ def _against_chance(
     job: Job, lakes: Features, area: np.ndarray, cell_area: float | None
 ) -> core.LakeChance | None:
     """None if the run asks for no such test."""
+    from ...core.nulltest.ensemble import LEVEL
     from ...core.nulltest.lake_chance import lakes_against_chance
     from ...ui.reports.lake_chance import chance_answer
 
@@ -229,6 +230,14 @@ def _against_chance(
         until=0.92,
     )
     job.warn(*chance.notes)
+    if cell_area is not None and chance.p_value <= LEVEL:
+        message = tr(
+            "These lakes were flooded from a DEM. If that was with other rules than the random "
+            "surfaces had here ({rules}), that alone can make them differ from chance. Give both "
+            "the same rules."
+        )
+        diagonals, rule = str(job.flag("DIAGONALS")).lower(), job.choice("LAKE_RULE", (0, 1))
+        job.warn(message.format(rules=f"DIAGONALS={diagonals}, LAKE_RULE={rule}"))
     job.set(CHANCE_P=chance.p_value, FITTED_H=chance.fitted_hurst)
     if chance.comparisons:
         job.summarise(

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -184,6 +185,7 @@ def _regime(job: Job, dem: Dem) -> dict[str, Any]:
         if entered["uplift"] is None:
             side = job.optional_number("REFERENCE_SIZE") or min(dem.grid.mean_spacing())
             preset["uplift"] = float(f"{presets.RANGE_UPLIFT * side / dem.z_factor:.3g}")
+    _warn_of_replaced(job, preset)
     job.log(", ".join(f"{name.upper()}={value}" for name, value in preset.items()))
     return {**entered, **{name: job.record(name.upper(), value) for name, value in preset.items()}}
 
@@ -200,3 +202,18 @@ def _write(job: Job, name: str, values: np.ndarray, dem: Dem, style: styles.Styl
         job.write.heights(name, values, dem)
     else:
         job.write.raster(name, values, dem.frame, style, unit=replace(dem.unit, down=False))
+
+
+def _warn_of_replaced(job: Job, preset: Mapping[str, Any]) -> None:
+    """Name the coefficients that the user changed in vain."""
+    entered = {name: job.number(name) for name in ("ERODIBILITY", "DIFFUSION", "CAPACITY")}
+    entered["DEPOSITION"] = job.flag("DEPOSITION")
+    replaced = [
+        name
+        for name, value in entered.items()
+        if value
+        not in (job.algorithm.parameterDefinition(name).defaultValue(), preset[name.lower()])
+    ]
+    if replaced:
+        message = tr("The preset replaces what was entered for {names}.")
+        job.warn(message.format(names=", ".join(replaced)))

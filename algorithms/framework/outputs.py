@@ -24,7 +24,7 @@ from ...core.geodesy.units import METRES, HeightUnit, unit_of_length
 from ...core.runtime.tilewise import Cells
 from ...core.text import figure, tr
 from ...ui import styles
-from ...ui.about import version
+from ...ui.about import SUBJECT_VARIABLE, version
 from ...ui.desktop.loading import Origin, on_loading
 from ...ui.reports.page import Report
 from ..layers import containers
@@ -128,6 +128,13 @@ class Outputs:
             HEIGHTMAP=target, HEIGHTMAP_SCALE=made.scale, HEIGHTMAP_OFFSET=made.offset
         )
         run.state(made.statement())
+        dx, dy = frame.grid.mean_spacing()
+        if abs(dx / dy - 1) > 0.05:
+            message = tr(
+                "The heightmap's cells are {dx} × {dy} m. An engine that takes them for square "
+                "will stretch the terrain."
+            )
+            run.warn(message.format(dx=figure(dx, 3), dy=figure(dy, 3)))
         if made.voids:
             message = tr("A heightmap has no nodata, so {count} cells were given its lowest level.")
             run.warn(message.format(count=figure(made.voids)))
@@ -248,6 +255,8 @@ class Outputs:
         if not self.wanted("REPORT"):
             return
         report = self._run.compute(lambda progress: build(*arguments))
+        if subject := self._model_variable(SUBJECT_VARIABLE):
+            report.set_subject(subject)
         report.insert_warnings(self._run.warnings)
         report.insert_caveats(self._run.caveats)
         facts = self._run.provenance()
@@ -262,17 +271,21 @@ class Outputs:
 
     def origin(self) -> Origin:
         run = self._run
-        if model := self._model_name():
-            layer = run.context.expressionContext().variable("INPUT")
-            subject = layer.name() if isinstance(layer, QgsMapLayer) else ""
-            return Origin(sip.unwrapinstance(run.context), model, subject)
+        if model := self._model_variable("model_name"):
+            return Origin(sip.unwrapinstance(run.context), model, self._model_input())
         about = () if self._source is None else (self._source.name, self._source.layer_id)
         return Origin(self._serial, run.algorithm.displayName(), *about)
 
-    def _model_name(self) -> str:
+    def _model_input(self) -> str:
+        """The name of the INPUT of the model that this run is a step of, if there is one."""
+        layer = self._run.context.expressionContext().variable("INPUT")
+        is_named = self._model_variable("model_name") and isinstance(layer, QgsMapLayer)
+        return layer.name() if is_named else ""
+
+    def _model_variable(self, name: str) -> str:
         """Empty unless this run is a step of a model."""
-        name = self._run.context.expressionContext().variable("model_name")
-        return name if isinstance(name, str) else ""
+        value = self._run.context.expressionContext().variable(name)
+        return value if isinstance(value, str) else ""
 
     def _kind(self, name: str) -> str:
         return self._run.algorithm.parameterDefinition(name).type()
@@ -305,5 +318,7 @@ class Outputs:
             details = QgsProcessingContext.LayerDetails(title, project, name, hint)
             context.addLayerToLoadOnCompletion(address, details)
         origin = self.origin()
-        is_main = name == "OUTPUT" and self._source is None and not self._model_name()
+        is_main = (
+            name == "OUTPUT" and self._source is None and not self._model_variable("model_name")
+        )
         on_loading(context, address, origin, style, is_main)

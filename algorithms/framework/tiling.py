@@ -59,6 +59,9 @@ def advice_if_too_large(run: Run) -> Iterator[None]:
     except TooLarge as error:
         if run.algorithm.parameterDefinition("EXTENT") is None:
             raise
+        if run.algorithm.parameterDefinition("COLUMNS") is not None:
+            advice = tr("Ask for fewer rows and columns, or set EXTENT to read only a part.")
+            raise InputError(f"{error} {advice}") from None
         advice = tr(
             "Set EXTENT to read only a part. These work tile by tile, at any size: {names}."
         )

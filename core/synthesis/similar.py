@@ -114,8 +114,8 @@ def similar_terrain(
     >>> made = core.similar_terrain(dem, (96, 128), river_cut=False, seed=1)
     >>> made.elevation.shape
     (96, 128)
-    >>> round(made.measures.mean_slope / made.model.measures.mean_slope, 1)
-    1.0
+    >>> made.notes  # It would name any measure that is over 10% off.
+    ()
     """
     seed = resolve_seed(seed)
     if shape is not None:

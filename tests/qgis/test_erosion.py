@@ -52,7 +52,9 @@ def test_the_mountain_preset_raises_and_drains_a_random_surface(tmp_path):
     found, _, in_lakes = eroded(PRESET=1, SEED=1)
     assert in_lakes > 0.1
     assert "choose the mountain range" in found.log
-    found, _, _ = eroded(PRESET=3, STORMS_PER_CELL=2, UPLIFT=0)
+    assert "replaces" not in found.warnings
+    found, _, _ = eroded(PRESET=3, STORMS_PER_CELL=2, UPLIFT=0, ERODIBILITY=0.3)
+    assert "replaces what was entered for ERODIBILITY." in found.warnings
     assert (found["USED_STORMS"], found["UPLIFTED_VOLUME"]) == (2 * start.size, 0)
 
 

@@ -33,6 +33,18 @@ def test_the_test_is_off_unless_it_is_asked_for(tmp_path):
     assert row["chance_n"] == core.flood_lakes(HEIGHTS, min_area=16).count
 
 
+def test_a_verdict_needs_enough_realisations_and_names_the_rules_of_flooding(tmp_path):
+    rows, columns = np.indices((150, 150)) % 10
+    pits = write_raster(
+        tmp_path / "a.tif", np.hypot(rows - 5, columns - 5) + HEIGHTS[:150, :150] / HEIGHTS.std()
+    )
+    given = {"INPUT": run("floodlakes", INPUT=pits, LAKES="memory:")["LAKES"], "SEED": 1}
+    few, enough = (run("lakestatistics", **given, REALISATIONS=count) for count in (10, 19))
+    assert ("No verdict" in few.log, "They could be" in few.log) == (True, False)
+    assert "No (p = 0.05)" in enough.log
+    assert "DIAGONALS=true, LAKE_RULE=0" in enough.warnings
+
+
 def test_lakes_in_degrees_all_over_the_globe_measure_as_on_a_plane():
     areas, outlines = smoothed_outlines(core.flood_lakes(HEIGHTS, min_area=16).ids, 1)
     outlines = [[30 * ring for ring in rings] for rings in outlines]

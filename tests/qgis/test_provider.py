@@ -113,6 +113,8 @@ def test_bundled_models_run_through_qgis_process(tmp_path, name):
         used = json.loads(gdal.Open(str(outputs["twin:Twin"])).GetMetadata()["PARAMETERS"])
         measured = core.measure_roughness(HEIGHTS, grid=core.Grid(30, 30), simulations=0)
         assert (used["H"], used["RELIEF"]) == pytest.approx((measured.hurst, measured.relief))
+        for report in ("laws:Laws", "codes:Topology"):
+            assert "The random surface, and not the DEM</title>" in outputs[report].read_text()
         for output, heights in (
             ("real:RealLakes", HEIGHTS),
             ("show:Lakes", read_raster(outputs["twin:Twin"])),

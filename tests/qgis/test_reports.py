@@ -239,7 +239,7 @@ def test_figures_are_legible_vector_graphics_with_their_data(reports, kind):
         assert texts_of(picture_of(figure))
         assert len({row["panel"] for row in saved_data(figure)}) == seen["plots"]
         assert seen["collisions"] == []
-        assert seen["keys"]
+        assert seen["keys"] or kind == "similarterrain"  # Its hillshades have no colours.
         assert all(re.fullmatch(r"[125]0* k?m", bar) for (bar,) in seen["bars"])
     assert not re.search(r"the paper|\beq\. |\bFigs?\. |\bTable \d|\bnan\b", words(path), re.I)
 

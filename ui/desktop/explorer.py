@@ -216,7 +216,7 @@ class Explorer(QDockWidget):
             )
         )
         self.status.setText(
-            tr("{count} lakes cover {percent:.0f}% of it.").format(
+            tr("{count} lakes cover {percent:.1f}% of it.").format(
                 count=preview.lake_count, percent=100 * preview.lake_fraction
             )
         )

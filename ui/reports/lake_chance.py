@@ -30,6 +30,9 @@ def chance_answer(chance: LakeChance, unit: str) -> str:
         "p": number(first.p_value, 2),
         "hurst": fixed(first.hurst),
     }
+    if (first.random_b.size + 1) * LEVEL < 1:
+        text = tr("No verdict: with {count} realisations, p can never reach 0.05. Use 19 or more.")
+        return text.format(count=number(first.random_b.size))
     if first.p_value > LEVEL:
         sentences = [
             tr(
@@ -47,7 +50,7 @@ def chance_answer(chance: LakeChance, unit: str) -> str:
         ).format(**facts),
         *_differences(first, chance.is_fitted),
     ]
-    return " ".join([*sentences, *_at_larger_cut_offs(larger, unit)])
+    return " ".join([*sentences, *_at_larger_cut_offs(first, larger, unit)])
 
 
 def _differences(found: LakeComparison, is_fitted: bool) -> list[str]:
@@ -61,29 +64,32 @@ def _differences(found: LakeComparison, is_fitted: bool) -> list[str]:
             sentences.append(tr("No other H fits them better."))
     if found.b_p <= LEVEL:
         if found.b < np.median(found.random_b):
-            text = tr("Small lakes are too few for the large: b is {b}, and chance gives {range}.")
+            text = tr("They include too few small lakes: their b is {b}, and chance gives {range}.")
         else:
-            text = tr("Large lakes are too few for the small: b is {b}, and chance gives {range}.")
+            text = tr("They include too few large lakes: their b is {b}, and chance gives {range}.")
         sentences.append(text.format(b=fixed(found.b), range=span(_middle(found.random_b))))
     elif found.sizes_p <= LEVEL:
-        sentences.append(tr("Their sizes follow another curve."))
+        sentences.append(
+            tr("At some size there are too many lakes, or too few: see the plot of their number.")
+        )
     return sentences
 
 
-def _at_larger_cut_offs(larger: list[LakeComparison], unit: str) -> list[str]:
-    if not larger:
-        return []
-    last_unlike = max((i for i, found in enumerate(larger) if found.p_value <= LEVEL), default=-1)
-    if last_unlike == len(larger) - 1:
-        text = tr("The lakes of {cut_off} or more, the last cut-off, differ too.")
-        return [text.format(cut_off=area(larger[-1].cut_off, unit, 2))]
-    alike = larger[last_unlike + 1]
+def _at_larger_cut_offs(
+    first: LakeComparison, larger: list[LakeComparison], unit: str
+) -> list[str]:
+    alike = [found for found in larger if found.p_value > LEVEL]
+    if not alike:
+        return [tr("They differ at each larger cut-off too.")] if larger else []
     text = tr(
-        "The {count} lakes of {cut_off} or more cannot be told from chance (p = {p}). A map that "
-        "misses smaller lakes would give that, but fewer lakes also make a weaker test."
+        "At {alike} of the {count} larger cut-offs they cannot be told from chance, first at "
+        "{cut_off} (p = {p}). Fewer lakes make a weaker test."
     )
-    cut_off = area(alike.cut_off, unit, 2)
-    return [text.format(count=number(alike.count), cut_off=cut_off, p=number(alike.p_value, 2))]
+    facts = {"cut_off": area(alike[0].cut_off, unit, 2), "p": number(alike[0].p_value, 2)}
+    sentences = [text.format(alike=len(alike), count=len(larger), **facts)]
+    if first.b_p <= LEVEL and first.b < np.median(first.random_b):
+        sentences.append(tr("A map that misses small lakes would give this result too."))
+    return sentences
 
 
 def _middle(values: np.ndarray) -> tuple[float, float]:

@@ -105,12 +105,17 @@ class Report:
     """A page that is built from the top down. Begin with ``verdict`` or ``answers``."""
 
     def __init__(self, title: str, subject: str = "") -> None:
-        self._title = " – ".join(filter(None, (title, subject)))
+        self._heading = title
         self.figures: list[Figure] = []
-        self._parts = [f"<h1>{escape(title)}</h1>", f'<p class="subject">{escape(subject)}</p>']
+        self._parts = [f"<h1>{escape(title)}</h1>", ""]
+        self.set_subject(subject)
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def set_subject(self, subject: str) -> None:
+        self._title = " – ".join(filter(None, (self._heading, subject)))
+        self._parts[1] = f'<p class="subject">{escape(subject)}</p>'
 
     def verdict(self, text: str) -> None:
         self._parts.append(f'<p class="verdict">{escape(text)}</p>')

@@ -62,6 +62,13 @@ def similar_terrain_report(
             "grain and one kind of drainage hold for the whole terrain."
         )
     )
+    if made.river_cut:
+        report.paragraph(
+            tr(
+                "Ground near the edge often comes out gentler than in the middle. If that matters, "
+                "make a larger terrain and cut out its middle."
+            )
+        )
     report.paragraph(
         tr(
             "This is the project's own method, and no model of any process. It copies statistics, "
@@ -197,10 +204,11 @@ def _grain_row(dem: np.ndarray, made: SimilarTerrain, unit: str) -> Iterator[lis
                 f"{fixed(one.elongation)} : 1, {bearing(one.azimuth)}"
                 for one in (real.strongest, octave)
             )
+            turn = (octave.azimuth - real.strongest.azimuth + 90) % 180 - 90
             yield [
                 tr("Grain at {wavelength}").format(wavelength=length(wavelength, unit)),
                 *cells,
-                "",
+                f"{_change(real.strongest.elongation, octave.elongation)}, {turn:+.0f}°",
             ]
 
 
