@@ -109,9 +109,29 @@
       <translation>Informe de la topología de la red de la superficie aleatoria</translation>
     </message>
     <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>The random surface, and not the DEM</source>
+      <translation>La superficie aleatoria, y no el MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>Compile the main tools now</source>
+      <translation>Compilar ahora las herramientas principales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>It takes a few minutes, and spares their first runs. For servers and containers.</source>
+      <translation>Tarda unos minutos y aligera su primera ejecución. Para servidores y contenedores.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/check_environment.py" />
       <source>QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has put in front of QGIS's own, or install QGIS again.</source>
       <translation>El GDAL de QGIS no funciona desde Python ({cause}). Elimine cualquier NumPy que pip haya antepuesto al de QGIS, o reinstale QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>The main tools are compiled.</source>
+      <translation>Las herramientas principales están compiladas.</translation>
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
@@ -350,11 +370,6 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
-      <translation>El agua que llega a las {count} celdas sin datos del interior del MDE sale por ellas, así que ningún lago puede cubrirlas. Para conservarla, revise el MDE y rellénelas en su copia limpia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
       <source>These {count} depressions lie too deep within each other to be outlined. Set a minimum depth or volume, or do without the outlines.</source>
       <translation>Estas {count} depresiones están demasiado anidadas para trazar sus contornos. Fije una profundidad o un volumen mínimo, o prescinda de los contornos.</translation>
     </message>
@@ -477,26 +492,6 @@
       <location filename="../algorithms/depressions/depression_layers.py" />
       <source>Pareto b, by likelihood</source>
       <translation>b de Pareto, por verosimilitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>The DEM has no closed depression. If its sinks have been filled, use the raw one.</source>
-      <translation>El MDE no tiene depresiones cerradas. Si se rellenaron sus sumideros, use el original.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>No depression reaches the minimum depth and volume.</source>
-      <translation>Ninguna depresión alcanza la profundidad y el volumen mínimos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>No lake reaches the minimum depth and volume.</source>
-      <translation>Ningún lago alcanza la profundidad y el volumen mínimos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>Every depression is full, so more runoff would change no lake.</source>
-      <translation>Todas las depresiones están llenas: más escorrentía no cambiaría ningún lago.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -990,6 +985,11 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>These lakes were flooded from a DEM. If that was with other rules than the random surfaces had here ({rules}), that alone can make them differ from chance. Give both the same rules.</source>
+      <translation>Estos lagos vienen de inundar un MDE. Si se hizo con reglas distintas de las que tuvieron aquí las superficies aleatorias ({rules}), eso basta para que difieran del azar. Dé a ambos las mismas reglas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Realisations</source>
       <translation>Realizaciones</translation>
     </message>
@@ -1162,6 +1162,11 @@
       <location filename="../algorithms/erosion/precipiton.py" />
       <source>Mean thickness of alluvium (DEM units)</source>
       <translation>Espesor medio del aluvión (unidades del MDE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>The preset replaces what was entered for {names}.</source>
+      <translation>El ajuste predefinido sustituye lo introducido en {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -1670,11 +1675,6 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem_units.py" />
-      <source>Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet or another unit, hold bad values, or be of another world. If they are not metres, choose the unit of elevation.</source>
-      <translation>Las elevaciones van de {low} a {high} m, lo que no ocurre en ningún terreno de la Tierra. Pueden estar en pies u otra unidad, contener valores erróneos o ser de otro astro. Si no son metros, elija la unidad de elevación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem_units.py" />
       <source>Z factor</source>
       <translation>Factor Z</translation>
     </message>
@@ -1862,6 +1862,11 @@
       <location filename="../algorithms/framework/monitor.py" />
       <source>Compiling, which takes some seconds. Later runs will not need to.</source>
       <translation>Compilando; tardará unos segundos. No hará falta en las próximas ejecuciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>The heightmap's cells are {dx} × {dy} m. An engine that takes them for square will stretch the terrain.</source>
+      <translation>Las celdas del mapa de alturas miden {dx} × {dy} m. Un motor que las tome por cuadradas estirará el terreno.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
@@ -2404,11 +2409,6 @@
       <translation>No usado</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/threshold.py" />
-      <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
-      <translation>Los cauces empiezan donde drenan {area}. Los recuentos, órdenes y densidades dependen de ese umbral.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/framework/tiling.py" />
       <source>FRACTAL_TERRAIN_TILE_ROWS must be a whole number.</source>
       <translation>FRACTAL_TERRAIN_TILE_ROWS debe ser un número entero.</translation>
@@ -2427,6 +2427,11 @@
       <location filename="../algorithms/framework/tiling.py" />
       <source>Set EXTENT to read only a part. These work tile by tile, at any size: {names}.</source>
       <translation>Fije EXTENT para leer solo una parte. Estos trabajan tesela a tesela, con cualquier tamaño: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>Ask for fewer rows and columns, or set EXTENT to read only a part.</source>
+      <translation>Pida menos filas y columnas, o defina EXTENT para leer solo una parte.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -2900,11 +2905,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/frame.py" />
-      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
-      <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/frame.py" />
       <source>{columns} × {rows} cells of {dx} × {dy} {unit}.</source>
       <translation>{columns} × {rows} celdas de {dx} × {dy} {unit}.</translation>
     </message>
@@ -2912,16 +2912,6 @@
       <location filename="../algorithms/layers/frame.py" />
       <source>There is no CRS, and the coordinates look like degrees. If they are, every length, area and slope will be wrong: assign the CRS first.</source>
       <translation>No hay SRC y las coordenadas parecen grados. Si lo son, todas las longitudes, áreas y pendientes serán erróneas: asigne primero el SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/frame.py" />
-      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
-      <translation>El área de las celdas sobre el terreno varía a lo largo de las filas un {percent:.0f}% o más, y a cada fila se le asigna el tamaño de su centro. Reproyecte el ráster para obtener tamaños exactos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/frame.py" />
-      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
-      <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/headings.py" />
@@ -6445,6 +6435,11 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Id of the sub-basin in which it ends</source>
+      <translation>Id de la subcuenca en la que termina</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>The outlets' field {field} is too long for a Shapefile, and was left out.</source>
       <translation>El campo {field} de los puntos de salida es demasiado largo para un Shapefile, y se omitió.</translation>
     </message>
@@ -6462,61 +6457,6 @@
       <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Drainage area if banks were cut</source>
       <translation>Área de drenaje si se cortaran los terraplenes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>The largest basin</source>
-      <translation>La cuenca mayor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>Sub-basin {number}</source>
-      <translation>Subcuenca {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>{name} (whole)</source>
-      <translation>{name} (entera)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
-      <translation>{count} cuencas ({names}) tienen una nota como esta. {name}: {note}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>There are {count} more warnings, in the note field of the basins.</source>
-      <translation>Hay {count} avisos más, en el campo note de las cuencas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>Level water and closed depressions of at least {area} count as lakes, unless they have the shape of a river or a gorge. Streams run on across them.</source>
-      <translation>El agua llana y las depresiones cerradas de al menos {area} cuentan como lagos, salvo que tengan forma de río o de garganta. Los cauces continúan a través de ellas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{count} of the basins have no streams, and so no priority. Lower the threshold.</source>
-      <translation>{count} de las cuencas no tienen cauces y, por tanto, tampoco prioridad. Baje el umbral.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{count} outlets have no basin ({names}). For each: {note}</source>
-      <translation>{count} puntos de salida no tienen cuenca ({names}). Para cada uno: {note}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>Nested basins share the number of sub-basins. The outermost is split, with a cut at each outlet within it.</source>
-      <translation>Las cuencas anidadas comparten el número de subcuencas. Se divide la más exterior, con un corte en cada punto de salida que contiene.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>These are separate pieces: each basin lacks those upstream of it.</source>
-      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{name} has no basin. {reason}</source>
-      <translation>{name} no tiene cuenca. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/gauges.py" />
@@ -6665,8 +6605,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The least length of stream over which slope and ksn are taken. A longer one gives a smoother map. Left empty, 16 cells.</source>
-      <translation>La menor longitud de cauce sobre la que se toman la pendiente y ksn. Una mayor da un mapa más suave. Si se deja vacía, 16 celdas.</translation>
+      <source>The least length of stream, in metres, over which slope and ksn are mapped. A longer one gives a smoother map, and one of a few cells too steep a map. A basin's mean does not depend on it. Left empty, 16 cells.</source>
+      <translation>La menor longitud de cauce, en metros, sobre la que se cartografían la pendiente y ksn. Una mayor da un mapa más suave, y una de pocas celdas, un mapa demasiado empinado. La media de una cuenca no depende de ella. Si se deja vacía, 16 celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6760,8 +6700,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only at the same one, and 0.45 is the custom.</source>
-      <translation>La θ de χ y del índice de pendiente normalizado ksn. Los valores de ksn solo se comparan con la misma θ, y 0,45 es lo habitual.</translation>
+      <source>The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only at the same one, and 0.45 is the custom. It may be from 0 to 1.5.</source>
+      <translation>La θ de χ y del índice de pendiente normalizado ksn. Los valores de ksn solo se comparan con la misma θ, y 0,45 es lo habitual. Puede ir de 0 a 1,5.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6777,6 +6717,11 @@
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>For a study of sub-basins, give their number. Each is measured, and they are put in the conventional order of priority.</source>
       <translation>Para un estudio de subcuencas, dé su número. Se mide cada una, y se ponen en el orden de prioridad convencional.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The table, the river profiles and the flow paths are made only if you ask.</source>
+      <translation>La tabla, los perfiles de los ríos y los recorridos de flujo solo se generan si se piden.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6815,8 +6760,8 @@
     </message>
     <message>
       <location filename="../ui/desktop/explorer.py" />
-      <source>{count} lakes cover {percent:.0f}% of it.</source>
-      <translation>{count} lagos cubren el {percent:.0f}% de la superficie.</translation>
+      <source>{count} lakes cover {percent:.1f}% of it.</source>
+      <translation>{count} lagos cubren el {percent:.1f} %.</translation>
     </message>
     <message>
       <location filename="../ui/desktop/manual.py" />
@@ -6842,6 +6787,11 @@
       <location filename="../ui/desktop/menu.py" />
       <source>Edit a copy of a model</source>
       <translation>Editar una copia de un modelo</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Compile in the background after an upgrade</source>
+      <translation>Compilar en segundo plano tras una actualización</translation>
     </message>
     <message>
       <location filename="../ui/desktop/menu.py" />
@@ -6882,6 +6832,11 @@
       <location filename="../ui/desktop/report_offer.py" />
       <source>Open the report</source>
       <translation>Abrir el informe</translation>
+    </message>
+    <message>
+      <location filename="../ui/library/pages.py" />
+      <source>Outlet {number}</source>
+      <translation>Punto de salida {number}</translation>
     </message>
     <message>
       <location filename="../ui/packages/check.py" />
@@ -6966,6 +6921,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/packages/pip_failure.py" />
       <source>The package index lists no release of {name} at all. A firewall, a sign-in page or a mirror may be answering in its place.</source>
       <translation>El índice de paquetes no incluye ninguna versión de {name}. Puede que responda en su lugar un cortafuegos, una página de inicio de sesión o un servidor espejo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/precompile.py" />
+      <source>Compiling ahead failed, so each tool will compile when it is first run:</source>
+      <translation>La compilación anticipada falló, así que cada herramienta se compilará en su primera ejecución:</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/precompile.py" />
+      <source>Fractal Terrain: compiling, to make first runs fast</source>
+      <translation>Fractal Terrain: compilando, para acelerar las primeras ejecuciones</translation>
     </message>
     <message>
       <location filename="../ui/packages/requirements.py" />
@@ -7468,6 +7433,66 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>La media de {ratio}</translation>
     </message>
     <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
+      <translation>{count} cuencas ({names}) tienen una nota como esta. {name}: {note}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{name} (remainder)</source>
+      <translation>{name} (resto)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>There are {count} more warnings, in the note field of the basins.</source>
+      <translation>Hay {count} avisos más, en el campo note de las cuencas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{count} of the basins have no streams, and so no priority. Lower the threshold.</source>
+      <translation>{count} de las cuencas no tienen cauces y, por tanto, tampoco prioridad. Baje el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>Level water and closed depressions of at least {area} count as lakes, unless they have the shape of a river or a gorge. Streams run on across them.</source>
+      <translation>El agua llana y las depresiones cerradas de al menos {area} cuentan como lagos, salvo que tengan forma de río o de garganta. Los cauces continúan a través de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>Nested basins share the number of sub-basins. The outermost is split, with a cut at each outlet within it.</source>
+      <translation>Las cuencas anidadas comparten el número de subcuencas. Se divide la más exterior, con un corte en cada punto de salida que contiene.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Son piezas separadas: a cada cuenca le faltan las de aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{count} outlets have no basin ({names}). For each: {note}</source>
+      <translation>{count} puntos de salida no tienen cuenca ({names}). Para cada uno: {note}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{name} has no basin. {reason}</source>
+      <translation>{name} no tiene cuenca. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>The largest basin</source>
+      <translation>La cuenca mayor</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>Sub-basin {number}</source>
+      <translation>Subcuenca {number}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{name} (whole)</source>
+      <translation>{name} (entera)</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/basin_priority.py" />
       <source>The order of priority is a convention of morphometry, and no measure of erosion.</source>
       <translation>El orden de prioridad es una convención de la morfometría, y no una medida de la erosión.</translation>
@@ -7496,6 +7521,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/basin_priority.py" />
       <source>Priority</source>
       <translation>Prioridad</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Another channel threshold, or other cuts, can change the order entirely, and far more than leaving out one measure does. Try a few before you rely on it.</source>
+      <translation>Otro umbral de cauce, u otros cortes, pueden cambiar el orden por completo, y mucho más que omitir una medida. Pruebe varios antes de fiarse de él.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The largest of these basins is {ratio} times the smallest. Several of the measures change with size alone, so the order partly reflects it.</source>
+      <translation>La mayor de estas cuencas es {ratio} veces la menor. Varias de las medidas cambian solo con el tamaño, así que el orden lo refleja en parte.</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_priority.py" />
@@ -8269,8 +8304,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>The {count} lakes of {cut_off} or more cannot be told from chance (p = {p}). A map that misses smaller lakes would give that, but fewer lakes also make a weaker test.</source>
-      <translation>Los {count} lagos de {cut_off} o más no se distinguen del azar (p = {p}). Un mapa que omita los lagos menores daría eso, pero con menos lagos la prueba también es más débil.</translation>
+      <source>At {alike} of the {count} larger cut-offs they cannot be told from chance, first at {cut_off} (p = {p}). Fewer lakes make a weaker test.</source>
+      <translation>En {alike} de los {count} valores de corte mayores no se distinguen del azar, primero en {cut_off} (p = {p}). Con menos lagos la prueba es más débil.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -8289,8 +8324,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>The lakes of {cut_off} or more, the last cut-off, differ too.</source>
-      <translation>Los lagos de {cut_off} o más, el último valor de corte, también difieren.</translation>
+      <source>No verdict: with {count} realisations, p can never reach 0.05. Use 19 or more.</source>
+      <translation>Sin veredicto: con {count} realizaciones, p nunca puede llegar a 0,05. Use 19 o más.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -8339,13 +8374,18 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>Small lakes are too few for the large: b is {b}, and chance gives {range}.</source>
-      <translation>Hay muy pocos lagos pequeños frente a los grandes: b es {b}, y el azar da {range}.</translation>
+      <source>They include too few small lakes: their b is {b}, and chance gives {range}.</source>
+      <translation>Incluyen muy pocos lagos pequeños: su b es {b}, y el azar da {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>Large lakes are too few for the small: b is {b}, and chance gives {range}.</source>
-      <translation>Hay muy pocos lagos grandes frente a los pequeños: b es {b}, y el azar da {range}.</translation>
+      <source>They include too few large lakes: their b is {b}, and chance gives {range}.</source>
+      <translation>Incluyen muy pocos lagos grandes: su b es {b}, y el azar da {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>A map that misses small lakes would give this result too.</source>
+      <translation>Un mapa que omita los lagos pequeños también daría este resultado.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -8379,8 +8419,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>Their sizes follow another curve.</source>
-      <translation>Sus tamaños siguen otra curva.</translation>
+      <source>At some size there are too many lakes, or too few: see the plot of their number.</source>
+      <translation>En algún tamaño hay demasiados lagos, o muy pocos: vea el gráfico de su número.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>They differ at each larger cut-off too.</source>
+      <translation>También difieren en cada valor de corte mayor.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -9349,6 +9394,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
+      <translation>El agua que llega a las {count} celdas sin datos del interior del MDE sale por ellas, así que ningún lago puede cubrirlas. Para conservarla, revise el MDE y rellénelas en su copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>When {depth} of water runs off the land, closed depressions hold back {stored} of it, in lakes that cover {wet} of the ground. Water from {draining} of the area flows out of the DEM, directly or through full lakes.</source>
       <translation>Con {depth} de escorrentía, las depresiones cerradas retienen el {stored}, en lagos que cubren el {wet} del terreno. El agua del {draining} del área sale del MDE, directamente o a través de lagos llenos.</translation>
     </message>
@@ -9429,6 +9479,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>The DEM has no closed depression. If its sinks have been filled, use the raw one.</source>
+      <translation>El MDE no tiene depresiones cerradas. Si se rellenaron sus sumideros, use el original.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>Runoff</source>
       <translation>Escorrentía</translation>
     </message>
@@ -9456,6 +9511,21 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/nested_lakes.py" />
       <source>Depression</source>
       <translation>Depresión</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>No depression reaches the minimum depth and volume.</source>
+      <translation>Ninguna depresión alcanza la profundidad y el volumen mínimos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>No lake reaches the minimum depth and volume.</source>
+      <translation>Ningún lago alcanza la profundidad y el volumen mínimos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Every depression is full, so more runoff would change no lake.</source>
+      <translation>Todas las depresiones están llenas: más escorrentía no cambiaría ningún lago.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -9849,8 +9919,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/river_profiles.py" />
-      <source>(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. Both start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk streams; the layer of profile points has every stream.</source>
-      <translation>(a) Perfiles longitudinales y (b) gráfico χ de todos los cauces, con el cauce principal de cada cuenca. Ambos parten del punto de salida más bajo. Una ruptura de pendiente es un quiebro en el gráfico χ. Los datos guardados son los cauces principales; la capa de puntos de perfil tiene todos los cauces.</translation>
+      <source>(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. That follows the branch that drains most, and need not be the longest flow path. Both start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk streams; the layer of profile points has every stream.</source>
+      <translation>(a) Perfiles longitudinales y (b) gráfico χ de todos los cauces, con el cauce principal de cada cuenca. Este sigue la rama que más drena, y no tiene por qué ser el recorrido de flujo más largo. Ambos parten del punto de salida más bajo. Una ruptura de pendiente es un quiebro en el gráfico χ. Los datos guardados son los cauces principales; la capa de puntos de perfil tiene todos los cauces.</translation>
     </message>
     <message>
       <location filename="../ui/reports/river_profiles.py" />
@@ -9906,6 +9976,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/river_profiles.py" />
       <source>Slope (m/m)</source>
       <translation>Pendiente (m/m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Concavity ± its margin</source>
+      <translation>Concavidad ± su margen</translation>
     </message>
     <message>
       <location filename="../ui/reports/river_profiles.py" />
@@ -10031,6 +10106,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/similar_terrain.py" />
       <source>The new terrain is shorter or narrower than the DEM. It has the elevations of a typical piece of that size, and so less relief than the whole.</source>
       <translation>El nuevo terreno es más corto o más estrecho que el MDE. Tiene las elevaciones de un trozo típico de ese tamaño y, por tanto, menos relieve que el conjunto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Ground near the edge often comes out gentler than in the middle. If that matters, make a larger terrain and cut out its middle.</source>
+      <translation>El terreno cerca del borde suele salir más suave que en el centro. Si eso importa, haga un terreno mayor y recorte su centro.</translation>
     </message>
     <message>
       <location filename="../ui/reports/similar_terrain.py" />
@@ -10251,6 +10331,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/terms.py" />
       <source>The Pareto exponent b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
       <translation>El exponente de Pareto b indica a qué ritmo escasean los lagos al crecer su tamaño: el número de los que superan un área decrece como esa área elevada a −b. Por rango se ajusta a todos los lagos, y por verosimilitud, a los mayores. Si ambos difieren, o r² es bajo, los tamaños no siguen una sola ley de potencia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
+      <translation>Los cauces empiezan donde drenan {area}. Los recuentos, órdenes y densidades dependen de ese umbral.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -11128,6 +11213,26 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>{name} debe ser un valor entre {least:g} y {most:g}, no {value:g}.</translation>
     </message>
     <message>
+      <location filename="../core/geodesy/lattice.py" />
+      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
+      <translation>Las filas y columnas del ráster no son perpendiculares. Reproyéctelo primero con Combar.</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy/lattice.py" />
+      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
+      <translation>El área de las celdas sobre el terreno varía a lo largo de las filas un {percent:.0f}% o más, y a cada fila se le asigna el tamaño de su centro. Reproyecte el ráster para obtener tamaños exactos.</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy/lattice.py" />
+      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
+      <translation>Sobre el terreno, esta proyección sesga las celdas hasta {angle:.0f}°. Las áreas son válidas, pero las longitudes, pendientes y direcciones serán erróneas. Reproyecte el ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy/units.py" />
+      <source>Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet or another unit, hold bad values, or be of another world. If they are not metres, choose the unit of elevation.</source>
+      <translation>Las elevaciones van de {low} a {high} m, lo que no ocurre en ningún terreno de la Tierra. Pueden estar en pies u otra unidad, contener valores erróneos o ser de otro astro. Si no son metros, elija la unidad de elevación.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/masks.py" />
       <source>A mask must be a two-dimensional array of real numbers.</source>
       <translation>Una máscara debe ser una matriz bidimensional de números reales.</translation>
@@ -11141,6 +11246,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/geometry/masks.py" />
       <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
       <translation>El ráster contiene varios valores. Sus {count} celdas con valor 0 se tomaron como exteriores.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/planar.py" />
+      <source>{name} must be pairs of numbers.</source>
+      <translation>{name} deben ser pares de números.</translation>
     </message>
     <message>
       <location filename="../core/geometry/stepped.py" />
@@ -11333,6 +11443,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <translation>Ese no es el código de una sola cuenca: sus entradas y sus nodos no concuerdan.</translation>
     </message>
     <message>
+      <location filename="../core/networks/coding.py" />
+      <source>The numbers of sources and lakes must be whole numbers.</source>
+      <translation>Los números de fuentes y de lagos deben ser enteros.</translation>
+    </message>
+    <message>
       <location filename="../core/networks/counts.py" />
       <source>there are too few cases, or too few kinds of case, for a test</source>
       <translation>hay demasiado pocos casos, o tipos de caso, para una prueba</translation>
@@ -11351,6 +11466,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/networks/extraction.py" />
       <source>No cell has that many cells upslope: the most is {most}. Lower the threshold.</source>
       <translation>Ninguna celda tiene tantas celdas aguas arriba: el máximo es {most}. Baje el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../core/networks/mapped.py" />
+      <source>up_area must have one area for each line.</source>
+      <translation>up_area debe tener un área por línea.</translation>
     </message>
     <message>
       <location filename="../core/networks/mapped.py" />
@@ -11546,6 +11666,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/percolation/growth.py" />
       <source>The starting cells are all nodata. Choose another edge, or give points.</source>
       <translation>Ninguna celda inicial tiene datos. Elija otro borde o indique puntos.</translation>
+    </message>
+    <message>
+      <location filename="../core/powerlaw.py" />
+      <source>There must be as many values of one quantity as of the other, not {x} and {y}.</source>
+      <translation>Debe haber tantos valores de una magnitud como de la otra, no {x} y {y}.</translation>
     </message>
     <message>
       <location filename="../core/powerlaw.py" />
@@ -12364,8 +12489,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/concavity.py" />
-      <source>It has no concavity and no ksn, for want of streams outside lakes and voids.</source>
-      <translation>No tiene concavidad ni ksn, por falta de cauces fuera de lagos y huecos.</translation>
+      <source>It has no streams to measure, or only in lakes and voids, and so no ksn.</source>
+      <translation>No tiene cauces que medir, o solo en lagos y huecos, y por tanto no tiene ksn.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/concavity.py" />
@@ -12524,8 +12649,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/subbasins.py" />
-      <source>It cannot be split into {asked} sub-basins of like area. It has {count}, and the largest is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, and never within a lake or a level river. Try another number.</source>
-      <translation>No se puede dividir en {asked} subcuencas de área parecida. Tiene {count}, y la mayor es {ratio} veces su media. Los cortes se hacen en cada punto de salida y, por lo demás, solo en confluencias, nunca dentro de un lago o de un río llano. Pruebe otro número.</translation>
+      <source>Its sub-basins are not as asked: there are {count} for {asked}, and the largest is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, and never within a lake or a level river. Try another number.</source>
+      <translation>Sus subcuencas no son como se pidió: hay {count} en vez de {asked}, y la mayor es {ratio} veces su media. Los cortes se hacen en cada punto de salida y, por lo demás, solo en confluencias, nunca dentro de un lago o de un río llano. Pruebe otro número.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />

@@ -109,9 +109,29 @@
       <translation>Rapport sur la topologie du réseau de la surface aléatoire</translation>
     </message>
     <message>
+      <location filename="../provider/bundled_models.py" />
+      <source>The random surface, and not the DEM</source>
+      <translation>La surface aléatoire, et non le MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>Compile the main tools now</source>
+      <translation>Compiler maintenant les outils principaux</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>It takes a few minutes, and spares their first runs. For servers and containers.</source>
+      <translation>Cela prend quelques minutes, et allège leur première exécution. Pour les serveurs et les conteneurs.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/check_environment.py" />
       <source>QGIS's GDAL does not work from Python ({cause}). Remove any NumPy that pip has put in front of QGIS's own, or install QGIS again.</source>
       <translation>Le GDAL de QGIS ne fonctionne pas depuis Python ({cause}). Supprimez tout NumPy installé par pip qui masque celui de QGIS, ou réinstallez QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/check_environment.py" />
+      <source>The main tools are compiled.</source>
+      <translation>Les outils principaux sont compilés.</translation>
     </message>
     <message>
       <location filename="../algorithms/check_environment.py" />
@@ -350,11 +370,6 @@
     </message>
     <message>
       <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
-      <translation>L'eau qui atteint les {count} cellules sans donnée à l'intérieur du MNT s'en échappe : aucun lac ne peut donc les couvrir. Pour la garder, vérifiez le MNT et comblez-les dans sa copie nettoyée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
       <source>These {count} depressions lie too deep within each other to be outlined. Set a minimum depth or volume, or do without the outlines.</source>
       <translation>Ces {count} dépressions sont trop imbriquées pour être détourées. Fixez une profondeur ou un volume minimal, ou renoncez aux contours.</translation>
     </message>
@@ -477,26 +492,6 @@
       <location filename="../algorithms/depressions/depression_layers.py" />
       <source>Pareto b, by likelihood</source>
       <translation>b de Pareto, par vraisemblance</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>The DEM has no closed depression. If its sinks have been filled, use the raw one.</source>
-      <translation>Le MNT n'a aucune dépression fermée. Si ses cuvettes ont été comblées, utilisez le MNT brut.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>No depression reaches the minimum depth and volume.</source>
-      <translation>Aucune dépression n'atteint la profondeur et le volume minimaux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>No lake reaches the minimum depth and volume.</source>
-      <translation>Aucun lac n'atteint la profondeur et le volume minimaux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/depressions/depression_layers.py" />
-      <source>Every depression is full, so more runoff would change no lake.</source>
-      <translation>Toutes les dépressions sont pleines : plus de ruissellement ne changerait aucun lac.</translation>
     </message>
     <message>
       <location filename="../algorithms/depressions/nested_lakes.py" />
@@ -990,6 +985,11 @@
     </message>
     <message>
       <location filename="../algorithms/drainage/lake_statistics.py" />
+      <source>These lakes were flooded from a DEM. If that was with other rules than the random surfaces had here ({rules}), that alone can make them differ from chance. Give both the same rules.</source>
+      <translation>Ces lacs viennent de l'inondation d'un MNT. Si elle a suivi d'autres règles que celles des surfaces aléatoires ici ({rules}), cela suffit à les faire différer du hasard. Donnez aux deux les mêmes règles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/drainage/lake_statistics.py" />
       <source>Realisations</source>
       <translation>Réalisations</translation>
     </message>
@@ -1162,6 +1162,11 @@
       <location filename="../algorithms/erosion/precipiton.py" />
       <source>Mean thickness of alluvium (DEM units)</source>
       <translation>Épaisseur moyenne des alluvions (unités du MNT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/erosion/precipiton.py" />
+      <source>The preset replaces what was entered for {names}.</source>
+      <translation>Le préréglage remplace ce qui a été saisi pour {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/erosion/precipiton.py" />
@@ -1670,11 +1675,6 @@
     </message>
     <message>
       <location filename="../algorithms/framework/dem_units.py" />
-      <source>Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet or another unit, hold bad values, or be of another world. If they are not metres, choose the unit of elevation.</source>
-      <translation>Les altitudes vont de {low} à {high} m, ce qui n'existe nulle part sur Terre. Elles sont peut-être en pieds ou dans une autre unité, contiennent des valeurs erronées, ou viennent d'un autre astre. Si ce ne sont pas des mètres, choisissez l'unité d'altitude.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/dem_units.py" />
       <source>Z factor</source>
       <translation>Facteur Z</translation>
     </message>
@@ -1862,6 +1862,11 @@
       <location filename="../algorithms/framework/monitor.py" />
       <source>Compiling, which takes some seconds. Later runs will not need to.</source>
       <translation>Compilation en cours, ce qui prend quelques secondes. Les exécutions suivantes n'en auront pas besoin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>The heightmap's cells are {dx} × {dy} m. An engine that takes them for square will stretch the terrain.</source>
+      <translation>Les cellules de la carte de hauteurs font {dx} × {dy} m. Un moteur qui les croit carrées étirera le terrain.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
@@ -2404,11 +2409,6 @@
       <translation>Non utilisé</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/threshold.py" />
-      <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
-      <translation>Les chenaux commencent là où l'aire drainée atteint {area}. Effectifs, ordres et densités dépendent tous de ce seuil.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/framework/tiling.py" />
       <source>FRACTAL_TERRAIN_TILE_ROWS must be a whole number.</source>
       <translation>FRACTAL_TERRAIN_TILE_ROWS doit être un nombre entier.</translation>
@@ -2427,6 +2427,11 @@
       <location filename="../algorithms/framework/tiling.py" />
       <source>Set EXTENT to read only a part. These work tile by tile, at any size: {names}.</source>
       <translation>Fixez EXTENT pour n'en lire qu'une partie. Ceux-ci travaillent tuile par tuile, à toute taille : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tiling.py" />
+      <source>Ask for fewer rows and columns, or set EXTENT to read only a part.</source>
+      <translation>Demandez moins de lignes et de colonnes, ou définissez EXTENT pour n'en lire qu'une partie.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/values.py" />
@@ -2900,11 +2905,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/frame.py" />
-      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
-      <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/frame.py" />
       <source>{columns} × {rows} cells of {dx} × {dy} {unit}.</source>
       <translation>{columns} × {rows} cellules de {dx} × {dy} {unit}.</translation>
     </message>
@@ -2912,16 +2912,6 @@
       <location filename="../algorithms/layers/frame.py" />
       <source>There is no CRS, and the coordinates look like degrees. If they are, every length, area and slope will be wrong: assign the CRS first.</source>
       <translation>Il n'y a pas de SCR, et les coordonnées semblent être en degrés. Si c'est le cas, toutes les longueurs, aires et pentes seront fausses : assignez d'abord le SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/frame.py" />
-      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
-      <translation>L'aire au sol des cellules varie de {percent:.0f} % ou plus le long des lignes, et chaque ligne reçoit la taille de son milieu. Reprojetez le raster pour obtenir des tailles exactes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/frame.py" />
-      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
-      <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/headings.py" />
@@ -6445,6 +6435,11 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/basin_layers.py" />
+      <source>Id of the sub-basin in which it ends</source>
+      <translation>Id du sous-bassin où il se termine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>The outlets' field {field} is too long for a Shapefile, and was left out.</source>
       <translation>Le champ {field} des exutoires est trop long pour un Shapefile, et a été omis.</translation>
     </message>
@@ -6462,61 +6457,6 @@
       <location filename="../algorithms/watersheds/basin_layers.py" />
       <source>Drainage area if banks were cut</source>
       <translation>Aire drainée si les remblais étaient entaillés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>The largest basin</source>
-      <translation>Le plus grand bassin</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>Sub-basin {number}</source>
-      <translation>Sous-bassin {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_layers.py" />
-      <source>{name} (whole)</source>
-      <translation>{name} (entier)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
-      <translation>{count} bassins ({names}) ont une remarque comme celle-ci. {name} : {note}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>There are {count} more warnings, in the note field of the basins.</source>
-      <translation>Il y a {count} autres avertissements, dans le champ note des bassins.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>Level water and closed depressions of at least {area} count as lakes, unless they have the shape of a river or a gorge. Streams run on across them.</source>
-      <translation>Les eaux planes et les dépressions fermées d'au moins {area} comptent comme des lacs, sauf si elles ont la forme d'une rivière ou d'une gorge. Les cours d'eau se poursuivent à travers elles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{count} of the basins have no streams, and so no priority. Lower the threshold.</source>
-      <translation>{count} des bassins n'ont pas de cours d'eau, donc pas de priorité. Abaissez le seuil.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{count} outlets have no basin ({names}). For each: {note}</source>
-      <translation>{count} exutoires n'ont pas de bassin ({names}). Pour chacun : {note}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>Nested basins share the number of sub-basins. The outermost is split, with a cut at each outlet within it.</source>
-      <translation>Les bassins emboîtés se partagent le nombre de sous-bassins. Le plus extérieur est découpé, avec une coupe à chaque exutoire qu'il contient.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>These are separate pieces: each basin lacks those upstream of it.</source>
-      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/watersheds/basin_warnings.py" />
-      <source>{name} has no basin. {reason}</source>
-      <translation>{name} n'a pas de bassin. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/gauges.py" />
@@ -6665,8 +6605,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The least length of stream over which slope and ksn are taken. A longer one gives a smoother map. Left empty, 16 cells.</source>
-      <translation>La plus petite longueur de cours d'eau sur laquelle la pente et ksn sont pris. Plus longue, elle donne une carte plus lisse. Laissée vide, 16 cellules.</translation>
+      <source>The least length of stream, in metres, over which slope and ksn are mapped. A longer one gives a smoother map, and one of a few cells too steep a map. A basin's mean does not depend on it. Left empty, 16 cells.</source>
+      <translation>La plus petite longueur de cours d'eau, en mètres, sur laquelle la pente et ksn sont cartographiés. Plus longue, elle donne une carte plus lisse ; de quelques cellules, une carte trop raide. La moyenne d'un bassin n'en dépend pas. Laissée vide, 16 cellules.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6760,8 +6700,8 @@
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
-      <source>The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only at the same one, and 0.45 is the custom.</source>
-      <translation>Le θ de χ et de l'indice de pente normalisé ksn. Les valeurs de ksn ne se comparent qu'au même θ, et 0,45 est l'usage.</translation>
+      <source>The θ of χ and of the normalised steepness ksn. Values of ksn can be compared only at the same one, and 0.45 is the custom. It may be from 0 to 1.5.</source>
+      <translation>Le θ de χ et de l'indice de pente normalisé ksn. Les valeurs de ksn ne se comparent qu'au même θ, et 0,45 est l'usage. Il peut aller de 0 à 1,5.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6777,6 +6717,11 @@
       <location filename="../algorithms/watersheds/watershed.py" />
       <source>For a study of sub-basins, give their number. Each is measured, and they are put in the conventional order of priority.</source>
       <translation>Pour une étude de sous-bassins, donnez leur nombre. Chacun est mesuré, et ils sont rangés dans l'ordre de priorité conventionnel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/watersheds/watershed.py" />
+      <source>The table, the river profiles and the flow paths are made only if you ask.</source>
+      <translation>Le tableau, les profils des rivières et les chemins d'écoulement ne sont produits que sur demande.</translation>
     </message>
     <message>
       <location filename="../algorithms/watersheds/watershed.py" />
@@ -6815,8 +6760,8 @@
     </message>
     <message>
       <location filename="../ui/desktop/explorer.py" />
-      <source>{count} lakes cover {percent:.0f}% of it.</source>
-      <translation>{count} lacs en couvrent {percent:.0f} %.</translation>
+      <source>{count} lakes cover {percent:.1f}% of it.</source>
+      <translation>{count} lacs en couvrent {percent:.1f} %.</translation>
     </message>
     <message>
       <location filename="../ui/desktop/manual.py" />
@@ -6842,6 +6787,11 @@
       <location filename="../ui/desktop/menu.py" />
       <source>Edit a copy of a model</source>
       <translation>Modifier une copie d'un modèle</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop/menu.py" />
+      <source>Compile in the background after an upgrade</source>
+      <translation>Compiler en arrière-plan après une mise à jour</translation>
     </message>
     <message>
       <location filename="../ui/desktop/menu.py" />
@@ -6882,6 +6832,11 @@
       <location filename="../ui/desktop/report_offer.py" />
       <source>Open the report</source>
       <translation>Ouvrir le rapport</translation>
+    </message>
+    <message>
+      <location filename="../ui/library/pages.py" />
+      <source>Outlet {number}</source>
+      <translation>Exutoire {number}</translation>
     </message>
     <message>
       <location filename="../ui/packages/check.py" />
@@ -6966,6 +6921,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/packages/pip_failure.py" />
       <source>The package index lists no release of {name} at all. A firewall, a sign-in page or a mirror may be answering in its place.</source>
       <translation>L'index des paquets ne liste aucune version de {name}. Un pare-feu, une page de connexion ou un miroir répond peut-être à sa place.</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/precompile.py" />
+      <source>Compiling ahead failed, so each tool will compile when it is first run:</source>
+      <translation>La compilation anticipée a échoué : chaque outil sera donc compilé à sa première exécution :</translation>
+    </message>
+    <message>
+      <location filename="../ui/packages/precompile.py" />
+      <source>Fractal Terrain: compiling, to make first runs fast</source>
+      <translation>Fractal Terrain : compilation, pour accélérer les premières exécutions</translation>
     </message>
     <message>
       <location filename="../ui/packages/requirements.py" />
@@ -7468,6 +7433,66 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>La moyenne de {ratio}</translation>
     </message>
     <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{count} basins ({names}) have a note like this one. {name}: {note}</source>
+      <translation>{count} bassins ({names}) ont une remarque comme celle-ci. {name} : {note}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{name} (remainder)</source>
+      <translation>{name} (reste)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>There are {count} more warnings, in the note field of the basins.</source>
+      <translation>Il y a {count} autres avertissements, dans le champ note des bassins.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{count} of the basins have no streams, and so no priority. Lower the threshold.</source>
+      <translation>{count} des bassins n'ont pas de cours d'eau, donc pas de priorité. Abaissez le seuil.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>Level water and closed depressions of at least {area} count as lakes, unless they have the shape of a river or a gorge. Streams run on across them.</source>
+      <translation>Les eaux planes et les dépressions fermées d'au moins {area} comptent comme des lacs, sauf si elles ont la forme d'une rivière ou d'une gorge. Les cours d'eau se poursuivent à travers elles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>Nested basins share the number of sub-basins. The outermost is split, with a cut at each outlet within it.</source>
+      <translation>Les bassins emboîtés se partagent le nombre de sous-bassins. Le plus extérieur est découpé, avec une coupe à chaque exutoire qu'il contient.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>These are separate pieces: each basin lacks those upstream of it.</source>
+      <translation>Ce sont des morceaux séparés : chaque bassin est privé de ceux de l'amont.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{count} outlets have no basin ({names}). For each: {note}</source>
+      <translation>{count} exutoires n'ont pas de bassin ({names}). Pour chacun : {note}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{name} has no basin. {reason}</source>
+      <translation>{name} n'a pas de bassin. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>The largest basin</source>
+      <translation>Le plus grand bassin</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>Sub-basin {number}</source>
+      <translation>Sous-bassin {number}</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_notes.py" />
+      <source>{name} (whole)</source>
+      <translation>{name} (entier)</translation>
+    </message>
+    <message>
       <location filename="../ui/reports/basin_priority.py" />
       <source>The order of priority is a convention of morphometry, and no measure of erosion.</source>
       <translation>L'ordre de priorité est une convention de la morphométrie, et non une mesure de l'érosion.</translation>
@@ -7496,6 +7521,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/basin_priority.py" />
       <source>Priority</source>
       <translation>Priorité</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>Another channel threshold, or other cuts, can change the order entirely, and far more than leaving out one measure does. Try a few before you rely on it.</source>
+      <translation>Un autre seuil des chenaux, ou d'autres coupes, peuvent changer l'ordre du tout au tout, et bien plus que l'omission d'une mesure. Essayez-en quelques-uns avant de vous y fier.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/basin_priority.py" />
+      <source>The largest of these basins is {ratio} times the smallest. Several of the measures change with size alone, so the order partly reflects it.</source>
+      <translation>Le plus grand de ces bassins fait {ratio} fois le plus petit. Plusieurs des mesures varient avec la seule taille, que l'ordre reflète donc en partie.</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_priority.py" />
@@ -8269,8 +8304,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>The {count} lakes of {cut_off} or more cannot be told from chance (p = {p}). A map that misses smaller lakes would give that, but fewer lakes also make a weaker test.</source>
-      <translation>Les {count} lacs de {cut_off} ou plus ne se distinguent pas du hasard (p = {p}). Une carte qui omet les lacs plus petits donnerait cela, mais moins de lacs font aussi un test plus faible.</translation>
+      <source>At {alike} of the {count} larger cut-offs they cannot be told from chance, first at {cut_off} (p = {p}). Fewer lakes make a weaker test.</source>
+      <translation>À {alike} des {count} coupures plus grandes, ils ne se distinguent pas du hasard, d'abord à {cut_off} (p = {p}). Moins de lacs font un test plus faible.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -8289,8 +8324,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>The lakes of {cut_off} or more, the last cut-off, differ too.</source>
-      <translation>Les lacs de {cut_off} ou plus, la dernière coupure, diffèrent aussi.</translation>
+      <source>No verdict: with {count} realisations, p can never reach 0.05. Use 19 or more.</source>
+      <translation>Pas de verdict : avec {count} réalisations, p ne peut jamais atteindre 0,05. Prenez-en 19 ou plus.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -8339,13 +8374,18 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>Small lakes are too few for the large: b is {b}, and chance gives {range}.</source>
-      <translation>Les petits lacs sont trop peu nombreux face aux grands : b vaut {b}, et le hasard donne {range}.</translation>
+      <source>They include too few small lakes: their b is {b}, and chance gives {range}.</source>
+      <translation>Ils comptent trop peu de petits lacs : leur b vaut {b}, et le hasard donne {range}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>Large lakes are too few for the small: b is {b}, and chance gives {range}.</source>
-      <translation>Les grands lacs sont trop peu nombreux face aux petits : b vaut {b}, et le hasard donne {range}.</translation>
+      <source>They include too few large lakes: their b is {b}, and chance gives {range}.</source>
+      <translation>Ils comptent trop peu de grands lacs : leur b vaut {b}, et le hasard donne {range}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>A map that misses small lakes would give this result too.</source>
+      <translation>Une carte qui omet les petits lacs donnerait aussi ce résultat.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -8379,8 +8419,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
-      <source>Their sizes follow another curve.</source>
-      <translation>Leurs tailles suivent une autre courbe.</translation>
+      <source>At some size there are too many lakes, or too few: see the plot of their number.</source>
+      <translation>À une certaine taille, il y a trop de lacs, ou trop peu : voyez le graphique de leur nombre.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/lake_chance.py" />
+      <source>They differ at each larger cut-off too.</source>
+      <translation>Ils diffèrent aussi à chaque coupure plus grande.</translation>
     </message>
     <message>
       <location filename="../ui/reports/lake_chance.py" />
@@ -9349,6 +9394,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>Water that reaches the {count} nodata cells inside the DEM leaves through them, so no lake can cover one. To keep it, check the DEM and bridge them in its cleaned copy.</source>
+      <translation>L'eau qui atteint les {count} cellules sans donnée à l'intérieur du MNT s'en échappe : aucun lac ne peut donc les couvrir. Pour la garder, vérifiez le MNT et comblez-les dans sa copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>When {depth} of water runs off the land, closed depressions hold back {stored} of it, in lakes that cover {wet} of the ground. Water from {draining} of the area flows out of the DEM, directly or through full lakes.</source>
       <translation>Quand une lame d'eau de {depth} ruisselle, les dépressions fermées en retiennent {stored}, dans des lacs qui couvrent {wet} du terrain. L'eau de {draining} de l'aire sort du MNT, directement ou par des lacs pleins.</translation>
     </message>
@@ -9429,6 +9479,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>The DEM has no closed depression. If its sinks have been filled, use the raw one.</source>
+      <translation>Le MNT n'a aucune dépression fermée. Si ses cuvettes ont été comblées, utilisez le MNT brut.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>Runoff</source>
       <translation>Ruissellement</translation>
     </message>
@@ -9456,6 +9511,21 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/nested_lakes.py" />
       <source>Depression</source>
       <translation>Dépression</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>No depression reaches the minimum depth and volume.</source>
+      <translation>Aucune dépression n'atteint la profondeur et le volume minimaux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>No lake reaches the minimum depth and volume.</source>
+      <translation>Aucun lac n'atteint la profondeur et le volume minimaux.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
+      <source>Every depression is full, so more runoff would change no lake.</source>
+      <translation>Toutes les dépressions sont pleines : plus de ruissellement ne changerait aucun lac.</translation>
     </message>
     <message>
       <location filename="../ui/reports/null_test.py" />
@@ -9849,8 +9919,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/river_profiles.py" />
-      <source>(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. Both start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk streams; the layer of profile points has every stream.</source>
-      <translation>(a) Profils en long et (b) graphique en χ de tous les cours d'eau, avec le cours principal de chaque bassin. Tous deux partent de l'exutoire le plus bas. Une rupture de pente est un coude du graphique en χ. Les données enregistrées sont les cours principaux ; la couche des points de profil a tous les cours d'eau.</translation>
+      <source>(a) Long profiles and (b) χ plot of all the streams, with each basin's trunk stream. That follows the branch that drains most, and need not be the longest flow path. Both start at the lowest outlet. A knickpoint is a bend in the χ plot. The saved data are the trunk streams; the layer of profile points has every stream.</source>
+      <translation>(a) Profils en long et (b) graphique en χ de tous les cours d'eau, avec le cours principal de chaque bassin. Celui-ci suit la branche qui draine le plus, et n'est pas forcément le plus long chemin d'écoulement. Tous deux partent de l'exutoire le plus bas. Une rupture de pente est un coude du graphique en χ. Les données enregistrées sont les cours principaux ; la couche des points de profil a tous les cours d'eau.</translation>
     </message>
     <message>
       <location filename="../ui/reports/river_profiles.py" />
@@ -9906,6 +9976,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/river_profiles.py" />
       <source>Slope (m/m)</source>
       <translation>Pente (m/m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/river_profiles.py" />
+      <source>Concavity ± its margin</source>
+      <translation>Concavité ± sa marge</translation>
     </message>
     <message>
       <location filename="../ui/reports/river_profiles.py" />
@@ -10031,6 +10106,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/similar_terrain.py" />
       <source>The new terrain is shorter or narrower than the DEM. It has the elevations of a typical piece of that size, and so less relief than the whole.</source>
       <translation>Le nouveau terrain est plus court ou plus étroit que le MNT. Il a les altitudes d'un morceau typique de cette taille, et donc moins de relief que l'ensemble.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/similar_terrain.py" />
+      <source>Ground near the edge often comes out gentler than in the middle. If that matters, make a larger terrain and cut out its middle.</source>
+      <translation>Le terrain près du bord est souvent plus doux qu'au milieu. Si cela compte, faites un terrain plus grand et découpez-en le milieu.</translation>
     </message>
     <message>
       <location filename="../ui/reports/similar_terrain.py" />
@@ -10251,6 +10331,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/terms.py" />
       <source>The Pareto exponent b says how fast lakes grow rare with size: the number larger than an area falls as that area to the power −b. By rank it is fitted to all lakes, and by likelihood to the larger ones. Where the two differ, or r² is low, the sizes follow no one power law.</source>
       <translation>L'exposant de Pareto b indique à quelle vitesse les lacs se raréfient avec la taille : le nombre de lacs dépassant une aire décroît comme cette aire à la puissance −b. Par le rang, il est ajusté sur tous les lacs, et par vraisemblance sur les plus grands. Si les deux diffèrent, ou si r² est faible, les tailles ne suivent pas une loi de puissance unique.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/terms.py" />
+      <source>Channels begin where {area} drains. Stream counts, orders and densities all depend on that threshold.</source>
+      <translation>Les chenaux commencent là où l'aire drainée atteint {area}. Effectifs, ordres et densités dépendent tous de ce seuil.</translation>
     </message>
     <message>
       <location filename="../ui/reports/topology.py" />
@@ -11128,6 +11213,26 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>{name} doit valoir de {least:g} à {most:g}, et non {value:g}.</translation>
     </message>
     <message>
+      <location filename="../core/geodesy/lattice.py" />
+      <source>The raster's rows and columns are not at right angles. Warp it first.</source>
+      <translation>Les lignes et les colonnes du raster ne sont pas à angle droit. Reprojetez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy/lattice.py" />
+      <source>Ground cell areas change along the rows by {percent:.0f}% or more, and each row is given the size at its middle. Reproject the raster for exact sizes.</source>
+      <translation>L'aire au sol des cellules varie de {percent:.0f} % ou plus le long des lignes, et chaque ligne reçoit la taille de son milieu. Reprojetez le raster pour obtenir des tailles exactes.</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy/lattice.py" />
+      <source>On the ground, this projection skews the cells by up to {angle:.0f}°. Areas hold, but lengths, slopes and directions will be wrong. Reproject the raster.</source>
+      <translation>Au sol, cette projection déforme les angles des cellules jusqu'à {angle:.0f}°. Les aires restent justes, mais les longueurs, pentes et directions seront fausses. Reprojetez le raster.</translation>
+    </message>
+    <message>
+      <location filename="../core/geodesy/units.py" />
+      <source>Elevations run from {low} to {high} m, and no ground on Earth does. They may be in feet or another unit, hold bad values, or be of another world. If they are not metres, choose the unit of elevation.</source>
+      <translation>Les altitudes vont de {low} à {high} m, ce qui n'existe nulle part sur Terre. Elles sont peut-être en pieds ou dans une autre unité, contiennent des valeurs erronées, ou viennent d'un autre astre. Si ce ne sont pas des mètres, choisissez l'unité d'altitude.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/masks.py" />
       <source>A mask must be a two-dimensional array of real numbers.</source>
       <translation>Un masque doit être un tableau de nombres réels à deux dimensions.</translation>
@@ -11141,6 +11246,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/geometry/masks.py" />
       <source>The raster holds several values. Its {count} cells of 0 were taken as outside.</source>
       <translation>Le raster contient plusieurs valeurs. Ses {count} cellules à 0 ont été considérées comme extérieures.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/planar.py" />
+      <source>{name} must be pairs of numbers.</source>
+      <translation>{name} doit être des paires de nombres.</translation>
     </message>
     <message>
       <location filename="../core/geometry/stepped.py" />
@@ -11333,6 +11443,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <translation>Ce n'est pas le code d'un bassin unique : ses apports et ses nœuds ne concordent pas.</translation>
     </message>
     <message>
+      <location filename="../core/networks/coding.py" />
+      <source>The numbers of sources and lakes must be whole numbers.</source>
+      <translation>Les nombres de sources et de lacs doivent être entiers.</translation>
+    </message>
+    <message>
       <location filename="../core/networks/counts.py" />
       <source>there are too few cases, or too few kinds of case, for a test</source>
       <translation>il y a trop peu de cas, ou trop peu de types de cas, pour un test</translation>
@@ -11351,6 +11466,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/networks/extraction.py" />
       <source>No cell has that many cells upslope: the most is {most}. Lower the threshold.</source>
       <translation>Aucune cellule n'a autant de cellules en amont : le maximum est {most}. Abaissez le seuil.</translation>
+    </message>
+    <message>
+      <location filename="../core/networks/mapped.py" />
+      <source>up_area must have one area for each line.</source>
+      <translation>up_area doit avoir une aire par ligne.</translation>
     </message>
     <message>
       <location filename="../core/networks/mapped.py" />
@@ -11546,6 +11666,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/percolation/growth.py" />
       <source>The starting cells are all nodata. Choose another edge, or give points.</source>
       <translation>Les cellules de départ sont toutes NoData. Choisissez un autre bord, ou fournissez des points.</translation>
+    </message>
+    <message>
+      <location filename="../core/powerlaw.py" />
+      <source>There must be as many values of one quantity as of the other, not {x} and {y}.</source>
+      <translation>Il faut autant de valeurs d'une grandeur que de l'autre, et non {x} et {y}.</translation>
     </message>
     <message>
       <location filename="../core/powerlaw.py" />
@@ -12364,8 +12489,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/concavity.py" />
-      <source>It has no concavity and no ksn, for want of streams outside lakes and voids.</source>
-      <translation>Il n'a ni concavité ni ksn, faute de cours d'eau hors des lacs et des vides.</translation>
+      <source>It has no streams to measure, or only in lakes and voids, and so no ksn.</source>
+      <translation>Il n'a pas de cours d'eau à mesurer, ou seulement dans des lacs et des vides, et donc pas de ksn.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/concavity.py" />
@@ -12524,8 +12649,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/subbasins.py" />
-      <source>It cannot be split into {asked} sub-basins of like area. It has {count}, and the largest is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, and never within a lake or a level river. Try another number.</source>
-      <translation>Il ne peut pas être découpé en {asked} sous-bassins d'aires voisines. Il en a {count}, et le plus grand fait {ratio} fois leur moyenne. Les coupes se font à chaque exutoire, sinon seulement aux confluences, et jamais dans un lac ou une rivière plane. Essayez un autre nombre.</translation>
+      <source>Its sub-basins are not as asked: there are {count} for {asked}, and the largest is {ratio} times their mean. Cuts are made at every outlet, otherwise only at confluences, and never within a lake or a level river. Try another number.</source>
+      <translation>Ses sous-bassins ne sont pas comme demandé : il y en a {count} pour {asked}, et le plus grand fait {ratio} fois leur moyenne. Les coupes se font à chaque exutoire, sinon seulement aux confluences, et jamais dans un lac ou une rivière plane. Essayez un autre nombre.</translation>
     </message>
     <message>
       <location filename="../provider/models/chasemodel.model3" />

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +18,17 @@ from ..ui.packages.precompile import DONE
 from ..ui.sample import write_sample_dem
 from .provider import Provider
 
-_SIDE, _CELL, _WEST, _NORTH = 160, 80, 500_000, 4_000_000
+_SIDE = 160
+# The CRS and the geotransform. Cells that differ by row need other kernels, and so does the grain
+# that oblong cells give.
+_IN_DEGREES = 4326, (-87.07, 0.001, 0, 36.15, 0, -0.002)
+_PROJECTED = 32616, (494_000, 80, 0, 4_000_000, 0, -80)
+_OUTLET = "-87,36.08 [EPSG:4326]"  # It lies well within both.
 _IDLE_PRIORITY_CLASS = 0x40  # of Windows
-_MIDDLE = f"{_WEST + _SIDE * _CELL / 2},{_NORTH - _SIDE * _CELL / 2}"
 # Each tool runs once with each of these. Fewer realisations than the default use the same kernels.
 _SETTINGS: dict[str, tuple[dict[str, Any], ...]] = {
     "landscapetest": ({"REALISATIONS": 19},),
-    "watershed": ({"OUTLET": _MIDDLE}, {"SUBBASINS": 3, "PROFILES": "TEMPORARY_OUTPUT"}),
+    "watershed": ({"OUTLET": _OUTLET}, {"SUBBASINS": 3, "PROFILES": "TEMPORARY_OUTPUT"}),
     "similarterrain": ({"DRAINAGE": 1},),
     "fbmsurface": ({"COLUMNS": _SIDE, "ROWS": _SIDE},),
 }
@@ -37,21 +41,22 @@ def main(folder: str) -> None:
     application.initQgis()
     provider = Provider()
     application.processingRegistry().addProvider(provider)
+    for share in run_tools(provider, list(write_dems(Path(folder))), Path(folder)):
+        print(f"\n{DONE} {share}", flush=True)
+    os._exit(0)  # QGIS's own shutdown may crash, and there is nothing to save.
+
+
+def run_tools(provider: Provider, dems: Sequence[str], folder: Path) -> Iterator[float]:
+    """Yields the share that is done."""
     tools = [name for section in MAIN_ALGORITHMS for name in section]
-    runs = [
-        (dem, name, settings)
-        for dem in _write_dems(Path(folder))
-        for name in tools
-        for settings in _SETTINGS.get(name, ({},))
-    ]
+    runs = [(d, name, own) for d in dems for name in tools for own in _SETTINGS.get(name, ({},))]
     streams = ""
     for count, (dem, name, settings) in enumerate(runs, 1):
         source = streams if name == "networkmorphometry" else dem
-        results = _run(provider, name, {"INPUT": source, **settings}, Path(folder) / str(count))
+        results = _run(provider, name, {"INPUT": source, **settings}, folder / str(count))
         if name == "lakenetwork":
             streams = results["OUTPUT"]
-        print(f"\n{DONE} {count / len(runs)}", flush=True)
-    os._exit(0)  # QGIS's own shutdown may crash, and there is nothing to save.
+        yield count / len(runs)
 
 
 def _lower_priority() -> None:
@@ -64,7 +69,7 @@ def _lower_priority() -> None:
         os.nice(19)
 
 
-def _write_dems(folder: Path) -> Iterator[str]:
+def write_dems(folder: Path) -> Iterator[str]:
     """Of each common type, whole and then with a void, a sea and a lake, which have own kernels."""
     import numpy as np
     from osgeo import gdal, gdal_array, osr
@@ -73,17 +78,15 @@ def _write_dems(folder: Path) -> Iterator[str]:
     damaged, nodata = whole.copy(), -32768
     damaged[:, -12:], damaged[30:34, 30:34], damaged[:9, :9] = 0, nodata, nodata
     damaged[100:112, 40:52] = whole[95:117, 35:57].min()
-    crs = osr.SpatialReference()
-    crs.ImportFromEPSG(32616)
     for kind in ("float32", "int16", "float64"):
-        for label, heights in (("whole", whole), ("damaged", damaged)):
+        for heights, (code, transform) in ((whole, _PROJECTED), (damaged, _IN_DEGREES)):
             # Without fractions that need double precision, it would be read as single.
             fractions = np.random.default_rng(0).random(whole.shape) * (heights == whole)
             dataset = gdal_array.OpenArray((heights + fractions).astype(kind))
-            dataset.SetGeoTransform((_WEST, _CELL, 0, _NORTH, 0, -_CELL))
-            dataset.SetProjection(crs.ExportToWkt())
+            dataset.SetGeoTransform(transform)
+            dataset.SetProjection(osr.GetUserInputAsWKT(f"EPSG:{code}"))
             dataset.GetRasterBand(1).SetNoDataValue(nodata)
-            path = str(folder / f"{kind}_{label}.tif")
+            path = str(folder / f"{kind}_{code}.tif")
             gdal.GetDriverByName("GTiff").CreateCopy(path, dataset)
             yield path
 

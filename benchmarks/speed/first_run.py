@@ -41,8 +41,8 @@ def after_precompiling(folder):
     table = Table(
         "After compiling ahead",
         f"`checkenvironment` with `PRECOMPILE` took {found['seconds']:.0f} s from an empty cache. Then "
-        f"each of the menu's {len(TOOLS)} tools ran as its dialog would, in a new QGIS and on a copy of that cache for each row, "
-        f""
+        f"each of the menu's {len(TOOLS)} tools ran as its dialog would, in a new QGIS and on a copy "
+        "of that cache for each row, "
         f"on {MOST_SIDE}² cells of a DEM that the compiling does not use. Target: none compiles.",
         ["DEM", "Type", "Tools that compiled", "All the tools (s)"],
     )
