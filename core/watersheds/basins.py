@@ -350,12 +350,16 @@ def delineate_watersheds(
             flow, nesting, outlet_cells, places, z_factor, cutting
         )
     if reference_concavity is not None:
-        profiles, points = measure_profiles(
+        profiles, points, step_ksn = measure_profiles(
             flow, streams.network, nesting, z_factor, reference_concavity, reach_length
         )
-        basins = with_steepness(basins, nesting, points, profiles, progress.part(0.95, 0.98))
+        basins = with_steepness(
+            basins, nesting, points, profiles, step_ksn, progress.part(0.95, 0.98)
+        )
         if whole_basins:
-            whole_basins = with_steepness(whole_basins, whole, points, profiles, progress.quiet())
+            whole_basins = with_steepness(
+                whole_basins, whole, points, profiles, step_ksn, progress.quiet()
+            )
     progress.update(1)
     waters = flow.waters
     lakes, shown = persist(map_overlap(waters.is_lake.take, waters.ids)), tallies.waters

@@ -33,6 +33,7 @@ def with_steepness(
     nesting: Nesting,
     points: StreamPoints,
     profiles: RiverProfiles,
+    step_ksn: np.ndarray,
     progress: Progress,
 ) -> list[Watershed]:
     """The ``basins`` of ``nesting``, each with its trunk stream, concavity, mean ksn and doubts."""
@@ -49,7 +50,7 @@ def with_steepness(
         spans: np.ndarray = by_basin(values, np.maximum, -np.inf) - lowest
         return spans
 
-    ksn = ratio(by_basin(_ksn_times_run(points, profiles)), by_basin(points.run))
+    ksn = ratio(by_basin(points.run * step_ksn), by_basin(points.run))
     counts, falls = by_basin(np.ones(piece.size)), spread(profiles.smoothed)
     area_ratios = np.exp(spread(np.log(profiles.area)))
     misfits = _misfits(points, mouths, profiles, nesting, progress)
@@ -81,16 +82,6 @@ def with_steepness(
         return changed(old, measures=measures, notes=tuple(notes), trunk=trunks[basin])
 
     return list(map(of_basin, range(len(basins))))
-
-
-def _ksn_times_run(points: StreamPoints, profiles: RiverProfiles) -> np.ndarray:
-    """From each point's own step down, since reaches overlap unevenly and would bias a mean.
-
-    A point whose step leaves the measured streams has only its reach to go by.
-    """
-    has_step = (points.below >= 0) & ~np.isnan(profiles.ksn[points.below])
-    own = points.fall(profiles.smoothed) * profiles.area**profiles.reference_concavity
-    return np.where(has_step, own, points.run * profiles.ksn)
 
 
 def _trunks(points: StreamPoints, mouths: np.ndarray, nesting: Nesting) -> list[range]:

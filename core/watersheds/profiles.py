@@ -118,8 +118,12 @@ def measure_profiles(
     z_factor: float,
     reference_concavity: float,
     reach_length: float | None,
-) -> tuple[RiverProfiles, StreamPoints]:
-    """The profiles of the basins of ``nesting``, whose streams are ``network``; and their points."""
+) -> tuple[RiverProfiles, StreamPoints, np.ndarray]:
+    """The profiles of the basins of ``nesting``, whose streams are ``network``.
+
+    With them come their points, and the ksn of each point's own step down. That is what to average,
+    since reaches overlap unevenly and would bias a mean.
+    """
     if reach_length is None:
         reach_length = _REACH_CELLS * math.sqrt(flow.cell_areas.mean())
     sample = flow.channels[:: 1 + flow.channels.size // _MOST_SAMPLED]
@@ -129,7 +133,8 @@ def measure_profiles(
 
     labels = nesting.labels.ravel()[stems.cells]
     inside = labels > 0
-    points, (elevation, smoothed, area, slope, ksn) = stems.part(inside), values[:, inside]
+    points = stems.part(inside)
+    elevation, smoothed, area, slope, ksn, step_ksn = values[:, inside]
     run, per_metre = points.run * (points.below >= 0), area**-reference_concavity
     link = points.links(network, flow.direction.shape)
 
@@ -160,7 +165,7 @@ def measure_profiles(
         reach_length=float(reach_length),
         vertical_step=step,
     )
-    return profiles, points
+    return profiles, points, step_ksn
 
 
 def ratio(above: np.ndarray, below: np.ndarray) -> np.ndarray:
@@ -177,7 +182,7 @@ def _along_stems(
     reach_length: float,
     vertical_step: float,
 ) -> np.ndarray:
-    """A row each for the points' elevation, smoothed elevation, drainage area, slope and ksn."""
+    """Rows of elevation, smoothed elevation, drainage area, slope, ksn and the ksn of one step."""
     at = np.divmod(points.cells, flow.direction.shape[1])
     given, area = flow.elevation[at], flow.areas_at(points.cells)
     in_void, water = flow.bridged[at], flow.waters.ids[at]
@@ -194,7 +199,10 @@ def _along_stems(
     length, fall, chi = _sum_reaches(
         steps, points.below, points.stem, is_river, reach_length, _LEAST_STEPS * vertical_step
     ).T
-    return np.array([elevation, smoothed, area, ratio(fall, length), ratio(fall, chi)])
+    ksn = ratio(fall, chi)
+    # A point whose step ends in a lake or a void, or off the DEM, has only its reach to go by.
+    step_ksn = np.where(steps[:, 2] > 0, ratio(steps[:, 1], steps[:, 2]), ksn)
+    return np.array([elevation, smoothed, area, ratio(fall, length), ksn, step_ksn])
 
 
 @kernel
