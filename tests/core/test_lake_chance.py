@@ -61,7 +61,12 @@ def test_random_lakes_pass_and_give_their_h_in_any_unit_on_any_threads(mapped):
 
 
 @pytest.mark.ensemble
-def test_each_kind_of_difference_is_named(mapped):
+def test_each_kind_of_difference_is_named():
+    # The validation shows that the test needs some 175 lakes to be sure of these differences.
+    lakes = core.flood_lakes(core.fbm_surface((360, 360), 0.5, seed=1), min_area=16)
+    assert lakes.count >= 175
+    mapped = smoothed_outlines(lakes.ids, 1)
+
     def first(*lakes, **options):
         return core.lakes_against_chance(*lakes, **QUICK, **options).comparisons[0]
 
