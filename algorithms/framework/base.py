@@ -23,6 +23,7 @@ from ...ui.desktop.manual import address_of
 from ..layers.addresses import without_secrets
 from ..layers.sources import capture_layers, texts_of, with_gdal_layers, with_stand_ins
 from .failures import as_processing_errors
+from .model_step import model_step
 from .parameters import Interface
 
 if TYPE_CHECKING:
@@ -144,6 +145,9 @@ class Algorithm(QgsProcessingAlgorithm):
         self._failure: Exception | None = None
         try:
             self._layers = capture_layers(self, with_gdal_layers(self, parameters), context)
+            self._step = model_step(context)
+            if self._step is not None:
+                self._layers = {name: self._step.named(s) for name, s in self._layers.items()}
         except Exception as failure:
             self._failure = failure
         return True
@@ -164,5 +168,5 @@ class Algorithm(QgsProcessingAlgorithm):
             with Job(self, parameters, context, feedback, self._layers) as job:
                 with advice_if_too_large(job):
                     self.execute(job)
-                write_summary(job)
+                write_summary(job, self._step)
             return job.results

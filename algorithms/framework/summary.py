@@ -11,9 +11,10 @@ from ...core.text import tr
 
 if TYPE_CHECKING:
     from .job import Job
+    from .model_step import ModelStep
 
 
-def write_summary(job: Job) -> None:
+def write_summary(job: Job, step: ModelStep | None) -> None:
     """Every number is a real, even where it is whole, so that the rows of any two runs merge."""
     if not job.wants("SUMMARY"):
         return
@@ -26,6 +27,8 @@ def write_summary(job: Job) -> None:
         **{name: np.array([math.nan if v is None else v], float) for name, v in numbers.items()},
         "warnings": [" ".join(job.warnings)],
     }
+    if step is not None:
+        columns["model_run"] = [step.record()]
     job.write.table("SUMMARY", columns, summary_aliases(job))
 
 
@@ -36,6 +39,7 @@ def summary_aliases(job: Job) -> dict[str, str]:
         **job.aliases,
         "name": tr("Name of the input"),
         "algorithm": tr("Algorithm"),
+        "model_run": tr("Model and its inputs"),
         "warnings": tr("Warnings"),
         "columns": tr("Columns"),
         "rows": tr("Rows"),
