@@ -218,11 +218,13 @@ def later_qgis(seen):
     results = yield from click_run(menu.open_algorithm("checkdem"))
     seen["report"] = Path(results["REPORT"]).exists()
     menu.edit_model("starkmodel")
+    seen["messages"] = [item.text() for item in our_messages()]
     del processing.createAlgorithmDialog
-    menu.open_algorithm("checkdem")
-    seen["messages"] = sorted(item.text() for item in our_messages())
+    for _ in range(3):
+        menu.open_algorithm("checkdem")
+    seen["messages"] += [item.text() for item in our_messages()]
     utils.unloadPlugin("fractal_terrain")
-    seen["unloaded"] = traces()["menus"]
+    seen["unloaded"] = traces()["menus"] + len(our_messages())
 
 
 def drive(steps, seen, condition=lambda: True, deadline=None):

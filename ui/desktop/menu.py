@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingProvider,
@@ -21,6 +22,7 @@ from qgis.PyQt.QtWidgets import QAction, QMenu, QWidget
 from ...core.text import tr
 from .. import styles
 from ..about import ROOT, icon_path
+from ..messages import MessageSlot
 from ..packages.installer import InstallDialog
 from ..packages.precompile import Precompiler
 from ..packages.requirements import missing_package_message
@@ -49,6 +51,7 @@ class Menu:
         self.explorer: Explorer | None = None
         self.manual = Manual(iface.mainWindow())
         self._reports = ReportOffer(iface.messageBar())
+        self._problem = MessageSlot(iface.messageBar(), "Problem", Qgis.MessageLevel.Warning)
 
         self.menu = QMenu("Fractal Terrain", iface.mainWindow())
         self.menu.setIcon(QIcon(icon_path("plugin")))
@@ -89,6 +92,7 @@ class Menu:
         self.precompiler.stop()
         self.manual.remove()
         self._reports.remove()
+        self._problem.clear()
         self._iface.rasterMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
         if self.explorer is not None:
@@ -103,7 +107,7 @@ class Menu:
         create_dialog = processing_part("processing", "createAlgorithmDialog")
         if create_dialog is None:
             message = tr("In this QGIS, open “{title}” from the Processing Toolbox.")
-            self._warn(message.format(title=self._provider.algorithm(name).displayName()))
+            self._problem.show(message.format(title=self._provider.algorithm(name).displayName()))
             return None
         return self._show(create_dialog(f"{self._provider.id()}:{name}", parameters or {}))
 
@@ -115,7 +119,7 @@ class Menu:
         )
         if create_designer is None:
             message = tr("In this QGIS, copy {file} and open the copy in the Model Designer.")
-            self._warn(message.format(file=ROOT / "provider" / "models" / f"{name}.model3"))
+            self._problem.show(message.format(file=ROOT / "provider" / "models" / f"{name}.model3"))
             return None
         copy.loadVariant(bundled.toVariant())
         copy.setName(bundled.displayName())
@@ -146,7 +150,7 @@ class Menu:
                 write_sample_dem(str(path))
         except (ImportError, OSError) as error:
             advice = missing_package_message(error)
-            self._warn(advice or str(error))
+            self._problem.show(advice or str(error))
             return
         project = QgsProject.instance()
         layer = project.addMapLayer(
@@ -171,9 +175,6 @@ class Menu:
         self.warning.update(dialog.findings)
         if self.explorer is not None:
             self.explorer.redraw()
-
-    def _warn(self, text: str) -> None:
-        self._iface.messageBar().pushWarning("Fractal Terrain", text)
 
 
 def _add(menu: QMenu, title: str, act: Callable[[], object]) -> QAction:

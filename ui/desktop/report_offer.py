@@ -9,17 +9,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import Qgis
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...core.text import tr
 from ..about import GENERATOR_TAG
+from ..messages import MessageSlot
 from .processing_parts import processing_part
 
 if TYPE_CHECKING:
-    from qgis.gui import QgsMessageBar, QgsMessageBarItem
+    from qgis.gui import QgsMessageBar
 
 _RESULTS_MODULE = "processing.core.ProcessingResults"
 _MOST_BUTTONS = 3
@@ -28,13 +28,12 @@ _HEAD_BYTES = 4096
 
 class ReportOffer:
     def __init__(self, bar: QgsMessageBar) -> None:
-        self._bar = bar
+        self._message = MessageSlot(bar, "Report", Qgis.MessageLevel.Info)
         # Without these, reports keep QGIS's names and are not offered.
         self._added = processing_part(_RESULTS_MODULE, "resultsList.resultAdded")
         self._results = processing_part(_RESULTS_MODULE, "resultsList.getResults")
         self._watching = self._added is not None and self._results is not None
         self._new: list[tuple[str, str]] = []
-        self._message: QgsMessageBarItem | None = None
         self._timer = QTimer()  # a model adds all its reports at once
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._offer)
@@ -45,7 +44,7 @@ class ReportOffer:
         if self._watching:
             self._added.disconnect(self._notice)
         self._timer.stop()
-        self._withdraw()
+        self._message.clear()
 
     def _notice(self) -> None:
         result = self._results()[-1]
@@ -57,22 +56,14 @@ class ReportOffer:
             self._timer.start(0)
 
     def _offer(self) -> None:
-        self._withdraw()
         reports, self._new = self._new[-_MOST_BUTTONS:], []
-        alone = len(reports) == 1
-        text = escape(reports[0][0]) if alone else ""
-        self._message = self._bar.createMessage("Fractal Terrain", text)
+        alone, buttons = len(reports) == 1, []
         for title, path in reports:
             button = QPushButton(tr("Open the report") if alone else title.split(" – ")[0])
             button.setToolTip(escape(title))
             button.clicked.connect(partial(_open, path))
-            self._message.layout().addWidget(button)
-        self._bar.pushWidget(self._message, Qgis.MessageLevel.Info, 0)
-
-    def _withdraw(self) -> None:
-        if self._message is not None and not sip.isdeleted(self._message):
-            self._bar.popWidget(self._message)
-        self._message = None
+            buttons.append(button)
+        self._message.show(escape(reports[0][0]) if alone else "", *buttons)
 
 
 def _open(path: str, checked: bool = False) -> None:

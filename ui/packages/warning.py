@@ -6,16 +6,16 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Callable
 
 from qgis.core import Qgis
-from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...core.text import tr
+from ..messages import MessageSlot
 from .check import Finding, findings_of, has_passed, import_trial, record_pass
 from .child_python import stop
 from .requirements import missing_packages, required_packages
 
 if TYPE_CHECKING:
-    from qgis.gui import QgsMessageBar, QgsMessageBarItem
+    from qgis.gui import QgsMessageBar
 
 
 class PackageWarning:
@@ -30,8 +30,8 @@ class PackageWarning:
         show_installer: Callable[[], object],
         when_sound: Callable[[], object] = lambda: None,
     ) -> None:
-        self._bar, self._show_installer, self._when_sound = bar, show_installer, when_sound
-        self._message: QgsMessageBarItem | None = None
+        self._show_installer, self._when_sound = show_installer, when_sound
+        self._message = MessageSlot(bar, "Packages", Qgis.MessageLevel.Warning)
         self._essential = [package for package in required_packages() if package.essential]
         self.trial = import_trial(self._essential)
         if missing := [package.pip for package in missing_packages() if package.essential]:
@@ -58,9 +58,7 @@ class PackageWarning:
 
     def remove(self) -> None:
         stop(self.trial)
-        if self._message is not None and not sip.isdeleted(self._message):
-            self._bar.popWidget(self._message)
-        self._message = None
+        self._message.clear()
 
     def _judge_trial(self) -> None:
         self.update(findings_of(self.trial, self._essential))
@@ -70,8 +68,6 @@ class PackageWarning:
         self._warn(text.format(names=", ".join(names)), tr("Install missing packages"))
 
     def _warn(self, text: str, action: str) -> None:
-        self._message = self._bar.createMessage("Fractal Terrain", text)
         button = QPushButton(f"{action}…")
         button.clicked.connect(lambda: self._show_installer())
-        self._message.layout().addWidget(button)
-        self._bar.pushWidget(self._message, Qgis.MessageLevel.Warning, 0)
+        self._message.show(text, button)
