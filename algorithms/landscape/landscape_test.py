@@ -129,6 +129,7 @@ class LandscapeTest(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ...core.landscape.cautions import cost_notes
         from ...core.landscape.questions import landscape_test
         from ...core.runtime.tilewise import crop
         from ...ui.reports.landscape import landscape_report
@@ -145,6 +146,9 @@ class LandscapeTest(Algorithm):
             "seed": job.seed(),
         }
         elevation = within_zones(dem, zones)
+        # On disk, the surrogates are drawn in a few of the fullest windows.
+        for note in () if isinstance(elevation, core.Sheet) else cost_notes(elevation):
+            job.log(note)
         found = job.compute(
             landscape_test, elevation, grid=dem.grid, until=0.5 if zones else 0.9, **options
         )

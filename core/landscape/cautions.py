@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ..grid import Grid
+import numpy as np
+
+from ..grid import Grid, bounding_window
 from ..runtime.tilewise import Cells
 from ..screening.buildings import building_share, has_buildings
 from ..screening.sinks import has_level_floors, sinks_are_filled
@@ -14,6 +16,26 @@ from .grading import FEW_DEPRESSION_CELLS, LEAST_CELLS, Grading, is_narrow
 # depressions. Averaging a model's valleys gives about 0.1.
 _MOST_RATIO_AFTER_AVERAGING = 0.2
 _AMPLE_SIDE = 250  # cells; a fifth of the river-cut crops of about this size were missed
+# A smaller bounding box takes only seconds, and a fuller one wastes too little to be worth a word.
+_SLOW_BOX_CELLS, _SPARSE_SHARE = 1_000_000, 0.25
+
+
+def cost_notes(elevation: np.ndarray) -> list[str]:
+    """To show before a test whose time will follow a bounding box that is mostly nodata."""
+    valid = ~np.isnan(elevation)
+    if not valid.any():
+        return []
+    box = valid[bounding_window(valid)]
+    share = np.count_nonzero(box) / box.size
+    if box.size < _SLOW_BOX_CELLS or share > _SPARSE_SHARE:
+        return []
+    message = tr(
+        "The terrain fills only {share}% of its bounding box of {columns} × {rows} cells. Surrogates "
+        "span the whole box, so the test needs most of the time and memory of a full one. For a quicker "
+        "answer, cancel and test one compact part, by its extent."
+    )
+    rows, columns = map(figure, box.shape)
+    return [message.format(share=figure(100 * share, 2), columns=columns, rows=rows)]
 
 
 def unfit_for(elevation: Cells, grid: Grid, z_factor: float) -> dict[str, str]:

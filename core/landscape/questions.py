@@ -196,7 +196,8 @@ def landscape_test(
     dem : array_like or Sheet
         Elevations, with NaN for nodata and at least 1,024 valid cells. Do not fill its depressions:
         the last two answers would be withheld. So is the third on a surface with buildings. On a
-        large `Sheet`, slope–area scaling is tested in up to five windows, which the notes list.
+        large `Sheet`, slope–area scaling is tested in up to five windows, which the notes list. In
+        memory, the time follows the bounding box of the valid cells, however few they are.
     grid : Grid, default cells of 1 × 1
         The size of the cells, in metres if buildings are to be recognised.
     realisations : int, default 19

@@ -1,8 +1,11 @@
 """The landscape test, from a file to its answers, map and report."""
 
+import contextlib
+
 import numpy as np
 import pytest
 from gis import (
+    Feedback,
     aliases_of,
     box,
     column,
@@ -13,6 +16,7 @@ from gis import (
     without_alias,
     write_raster,
 )
+from qgis.core import QgsProcessingException
 from scipy import ndimage
 
 from fractal_terrain.benchmarks.controls import landform, stream_power
@@ -137,3 +141,22 @@ def test_the_report_leads_with_rivers_and_a_small_dem_s_no_is_qualified(tmp_path
     verdict = (tmp_path / "a.html").read_text().split('class="verdict">')[1]
     assert verdict.startswith("<p><strong>Does it look river-cut?</strong><br>No:")
     assert "says little" in found.warnings
+
+
+@pytest.mark.parametrize(("half_width", "is_told"), [(50, True), (300, False)])
+def test_the_cost_of_a_corridor_is_told_before_it_is_spent(half_width, is_told, tmp_path):
+    class Impatient(Feedback):
+        def setProgress(self, done):
+            if any("Random seed" in line for line in self.infos):
+                self.cancel()
+
+    rows, columns = np.indices((1000, 1000))
+    heights = np.random.default_rng(1).random(rows.shape, np.float32)
+    heights[abs(rows - columns) > half_width] = np.nan
+    feedback = Impatient()
+    with contextlib.suppress(QgsProcessingException):
+        run("landscapetest", feedback, INPUT=write_raster(tmp_path / "dem.tif", heights))
+    log = " ".join(feedback.infos)
+    assert "Fractal dimension" not in log
+    # There are 101 diagonals, less two triangles of 50 × 51 / 2 cells.
+    assert ("fills only 9.8% of its bounding box" in log) == ("bounding box" in log) == is_told
