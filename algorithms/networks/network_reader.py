@@ -38,6 +38,10 @@ def read_rivers(job: Job, area_field: str = "", area_factor: float = 1.0) -> Riv
         areas = rivers.numbers(area_field or "up_area") * area_factor
     else:
         areas = np.full(len(rivers), np.nan)
+    if count := np.count_nonzero(areas < 0):
+        message = tr("{count} lines have a drainage area below zero, which is taken as missing.")
+        job.warn(message.format(count=count))
+        areas[areas < 0] = np.nan
     own = _by_ids(job, rivers, lakes, areas)
     found = own or _by_lines(job, rivers, lakes, areas)
     network, ruler = found.network, rivers.ruler

@@ -88,7 +88,8 @@ def build_network(
         that each connected river has one mouth.
     up_area : array_like, default None
         The drainage area at each line's downstream end, in the square of the coordinates' unit. A
-        link that ends partway along a line, or on a side channel, gets NaN.
+        link that ends partway along a line, or on a side channel, gets NaN. So does one whose
+        area is below zero, as a marker such as -9999 is.
     progress : Progress, default silent
         Receives the fraction done, and can cancel the work.
 
@@ -150,6 +151,7 @@ def build_network(
     length, line = lengths_of(xy) * flowing, graph.line[edge]
 
     areas = np.full(len(lines), np.nan) if up_area is None else as_floats(up_area)
+    areas = np.where(areas < 0, np.nan, areas)
     piece_area = _with_ends_filled(areas[line], piece_below, into_end)
     # A line's drainage area holds only at its downstream end. On the side channel of a braid it
     # would include the river that the channel left. Elsewhere, then, the area is unknown.

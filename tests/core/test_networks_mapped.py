@@ -171,6 +171,10 @@ def test_no_link_is_given_an_area_that_is_not_its_own():
         [(-90, 90), (-30, 90)],
     ]
     np.testing.assert_array_equal(areas(braided, [50, 51, 54, 50, 52, 1]), [54, np.nan, 51])
+    np.testing.assert_array_equal(
+        areas([[(-30, 40), (0, 0)], [(0, 0), (0, -50)], [(500, 0), (500, -90)]], [1, 2, -9999]),
+        [2, np.nan],
+    )
 
 
 @pytest.mark.parametrize("beyond", [[(-0.5, 50)], [(-0.3, 50), (-0.6, 49.8)]])

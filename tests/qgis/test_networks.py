@@ -52,6 +52,15 @@ def test_walker_has_the_usgs_orders_lengths_and_areas(walker):
     assert "unit" in run("networkmorphometry", INPUT=walker, AREA_FIELD="TotDASqKM").warnings
 
 
+def test_an_area_below_zero_is_a_missing_one():
+    lines = ["LineString(0 900, 0 0)", "LineString(5000 900, 5000 0)"]
+    rivers = make_layer("LineString", lines, up_area=[5e5, -9999.0])
+    assert run("networkmorphometry", INPUT=rivers)["DENSITY"] is None
+    found = run("networkmorphometry", INPUT=rivers, BASIN_TABLE="memory:")
+    assert [basin["area"] for basin in read_features(found["BASIN_TABLE"])] == [5e5, None]
+    assert "below zero" in found.warnings
+
+
 def test_walker_with_half_its_lines_reversed_and_an_outlet_in_another_crs(walker):
     reaches = read_features(walker)
     lines = [r["geometry"].asMultiPolyline()[0] for r in reaches]
