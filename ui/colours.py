@@ -12,7 +12,8 @@ CHANGE_COLOURS = ("#a63603", "#f4a582", "#f7f7f7", "#92c5de", "#0b559f")
 VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 # For basins, from the first in priority to the last.
 PRIORITY_COLOURS = ("#b3261e", "#e8703a", "#f6b25f", "#fbe3a1", "#d5e3ea")
-# For the flags of a checked DEM, from 1: marker, collar, sea, level patch, spike and void.
+# For the flags of a checked DEM, from 1: marker, collar, sea, level patch, spike, void and
+# doubtful cell.
 FLAG_COLOURS = ("#d7191c", "#e69f00", "#0057a8", "#29c5f6", "#ff00c8", "#111111", "#ffe600")
 # For the smoothed scores of the landscape test's blocks. The middle class is what chance gives.
 BLOCK_LIMITS = (-0.7, -0.35, 0.35, 0.7)

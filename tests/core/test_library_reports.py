@@ -73,6 +73,18 @@ def test_lengths_with_no_grid_are_not_called_metres(dem, tmp_path, undrawn):
     assert "No grid was given" not in page(core.measure_topology(network), tmp_path)
 
 
+def test_too_few_realisations_give_no_verdict(dem, tmp_path, undrawn):
+    text = page(core.null_test(dem, grid=30, realisations=3, seed=1), tmp_path)
+    assert "No verdict: with 3 realisations" in text
+    assert "Chance could have made" not in text
+
+
+def test_endless_runoff_is_reported_as_full_lakes(tmp_path, undrawn):
+    depressions = core.nest_depressions([[9] * 5, [9, 1, 3, 2, 5], [9] * 5], grid=1)
+    text = page(core.pour_runoff(depressions, np.inf), tmp_path)
+    assert "hold 9 m³, in lakes that cover 20% of the ground" in text
+
+
 def test_a_page_keeps_the_warnings_and_the_seed_of_its_call(dem, tmp_path, undrawn):
     dem[:3] = -9999
     with pytest.warns(core.NodataWarning):

@@ -170,7 +170,10 @@ def _draw_others(axes: Axes, basins: Sequence[Watershed], detail: float) -> None
 
 
 def _caption(basins: int, links: int, others: Sequence[Shown]) -> str:
-    caption = tr("The basins with their outlets, streams and lakes. Longest flow paths are dashed.")
+    caption = tr(
+        "The basins with their outlets, streams and lakes. A coloured basin's longest flow path is "
+        "dashed."
+    )
     caption += _tags_note(others)
     if basins > _MOST_OUTLINED:
         message = tr("The {shown} largest of the {count} basins are outlined.")

@@ -53,7 +53,7 @@ def grain_report(
     if len(measured) <= _MOST_ANSWERS:
         for name, grain in measured:
             report.paragraph(": ".join(filter(None, (name, change_with_scale(grain)))))
-    _generator_table(report, measured)
+    _generator_table(report, measured, unit)
     report.define(
         tr(
             "Azimuth is the bearing along which landforms are longest, clockwise from true north. "
@@ -106,7 +106,7 @@ def _octave_table(report: Report, measured: Named, unit: str) -> None:
     )
 
 
-def _generator_table(report: Report, measured: Named) -> None:
+def _generator_table(report: Report, measured: Named, unit: str) -> None:
     rows = [
         (
             name,
@@ -133,7 +133,7 @@ def _generator_table(report: Report, measured: Named) -> None:
     )
     headers = [
         tr("Generator, G"),
-        tr("Sphero-scale") + " (m)",
+        f"{tr('Sphero-scale')} ({unit})",
         tr("Unit ball: elongation"),
         tr("Unit ball: bearing") + " (°)",
     ]

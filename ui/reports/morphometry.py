@@ -161,7 +161,7 @@ def morphometry_report(
 
 def _answer(found: Morphometry) -> str:
     if found.max_order < 2:
-        return tr("No streams join in this network, so Horton's ratios cannot be measured.")
+        return tr("Every stream here has order 1, so Horton's ratios cannot be measured.")
     rb, rl, _ = found.horton.ratios()
     low, high = _USUAL_BIFURCATION
     if round(rb, 1) < low:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -35,7 +36,7 @@ def nested_lakes_report(
 ) -> Report:
     report = Report(tr("Nested lakes"), subject)
     runoff = water.runoff_volume / nested.total_area
-    report.verdict(_verdict(nested, water, runoff))
+    report.verdict(_verdict(nested, water, runoff, unit))
     report.paragraph(
         tr(
             "This is standing water at rest, not a flood model. Runoff goes downhill to the pits, "
@@ -45,12 +46,13 @@ def nested_lakes_report(
         )
     )
     _map(report, elevation, grid, unit, water)
+    typical = water.runoff_volume if math.isfinite(runoff) else nested.capacity
     report.facts(
         [
-            (tr("Runoff"), volume(water.runoff_volume, unit, water.runoff_volume)),
-            (tr("Stored"), volume(water.stored_volume, unit, water.runoff_volume)),
-            (tr("Leaves the DEM"), volume(water.outflow_volume, unit, water.runoff_volume)),
-            (tr("All depressions, when full"), volume(nested.capacity, unit, water.runoff_volume)),
+            (tr("Runoff"), volume(water.runoff_volume, unit, typical)),
+            (tr("Stored"), volume(water.stored_volume, unit, typical)),
+            (tr("Leaves the DEM"), volume(water.outflow_volume, unit, typical)),
+            (tr("All depressions, when full"), volume(nested.capacity, unit, typical)),
             (tr("Under water"), area(water.wet_area, unit)),
             (tr("Lakes"), water.lakes.count),
             (tr("Full lakes"), np.count_nonzero(water.fullness >= _FULL)),
@@ -63,11 +65,19 @@ def nested_lakes_report(
     return report
 
 
-def _verdict(nested: Depressions, water: StandingWater, runoff: float) -> str:
+def _verdict(nested: Depressions, water: StandingWater, runoff: float, unit: str) -> str:
     if not nested.capacity:
         return tr("The DEM has no closed depression, so all runoff leaves it and no lake forms.")
     if not runoff:
         return tr("There is no runoff, so every closed depression is dry.")
+    if math.isinf(runoff):
+        return tr(
+            "When every closed depression is full, they hold {stored}, in lakes that cover {wet} "
+            "of the ground."
+        ).format(
+            stored=volume(water.stored_volume, unit, water.stored_volume),
+            wet=percent(water.wet_area, nested.total_area),
+        )
     return tr(
         "When {depth} of water runs off the land, closed depressions hold back {stored} of it, in "
         "lakes that cover {wet} of the ground. Water from {draining} of the area flows out of the "

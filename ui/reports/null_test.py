@@ -218,6 +218,9 @@ def _verdict(found: NullTest) -> str:
             "shores of its lakes are chance, map them with floodlakes and use “Lake size and "
             "shoreline laws” (lakestatistics)."
         ).format(**facts)
+    if (len(found.twins) + 1) * LEVEL < 1:
+        text = tr("No verdict: with {count} realisations, p can never reach 0.05. Use 19 or more.")
+        return text.format(**facts)
     if not found.more_than_chance:
         return tr(
             "Chance could have made this DEM's lakes and rivers: they cannot be told from those "

@@ -119,9 +119,9 @@ def change(layer: QgsRasterLayer) -> None:
 
 def labels(layer: QgsRasterLayer) -> None:
     """For numbered regions, of which there may be too many to list: 0 is clear."""
-    highest = max(_value_range(layer, 0)[1], 1)
+    highest = max(_value_range(layer, 0)[1], 2)  # the ramp needs two ends
     steps = len(VALUE_COLOURS) - 1
-    numbered = [(1 + highest * i / steps, c) for i, c in enumerate(VALUE_COLOURS)]
+    numbered = [(1 + (highest - 1) * i / steps, c) for i, c in enumerate(VALUE_COLOURS)]
     _stops(layer, [(0, "#00ffffff"), *numbered])
 
 
