@@ -30,10 +30,10 @@ class Table:
         """``met`` is whether the row meets its target; None for one that is only shown.
 
         ``known_miss`` is the reason why the row is expected to miss. Such a miss is shown and
-        counted, but does not fail the run. If the row has other targets, give the reason only while
-        those are met, so that it cannot hide a new miss.
+        counted, but does not fail the run. Give the reason only while the row's other targets are
+        met, and the miss is of about its known size, so that it cannot hide a new one.
         """
-        cells = [f"{c:.3f}" if isinstance(c, (float, np.floating)) else str(c) for c in cells]
+        cells = [_written(cell) for cell in cells]
         met = None if met is None else bool(met)
         self.rows.append(Row(cells, met, known_miss if met is False else None))
 
@@ -57,6 +57,12 @@ class Table:
         for number, reason in enumerate(reasons, 1):
             parts.append(textwrap.fill(f"Known miss {number}: {reason}", 100))
         return "\n\n".join(parts) + "\n"
+
+
+def _written(cell):
+    if not isinstance(cell, (float, np.floating)):
+        return str(cell)
+    return "—" if np.isnan(cell) else f"{cell:.3f}"
 
 
 def _verdict(row, reasons):

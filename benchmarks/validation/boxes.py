@@ -98,13 +98,15 @@ def other_shapes():
         else:
             counts = [box_count(m) for m in (shape, *(turned(shape, a) for a in (11, 30, 45)))]
         errors = np.array([count.dimension for count in counts]) - truth
+        largest = np.abs(errors).max()
+        reason, known_error = (CONTOUR_MISS, 0.15) if random else (KNOWN_MISSES.get(name), 0.05)
         table.add(
             name,
             "yes" if tuned else "no",
             truth,
             f"{errors.min():+.3f}",
             f"{errors.max():+.3f}",
-            met=np.abs(errors).max() <= 0.03,
-            known_miss=CONTOUR_MISS if random else KNOWN_MISSES.get(name),
+            met=largest <= 0.03,
+            known_miss=reason if largest <= known_error else None,
         )
     return table

@@ -16,8 +16,8 @@ SEEDS = 20
 EROSION_ALONE = {"diffusion": 0, "deposition": False}
 TARGET_RANGES = {"Erosion": (2.4, 2.6), "Erosion, deposition": (2, 2.5), "All": (2.2, 2.35)}
 COEFFICIENTS_MISS = (
-    "The paper's coefficients are unknown, and ours are not fitted to its values of D. With all three "
-    "processes, D at L = 2 is just under 2.2. The orderings hold."
+    "The paper's coefficients are unknown, and ours are not fitted to its values of D. Erosion alone "
+    "gives just over 2.6. With all three processes, D at L = 2 is just under 2.2. The orderings hold."
 )
 EDGES_MISS = "With edges that hold, our D goes on falling. The paper's edges are unknown."
 ALTERNATING_MISS = (
@@ -129,11 +129,13 @@ def processes():
             cells += [f"{printed:.2f}", f"{means[-1]:.3f} ± {np.std(found, ddof=1):.3f}"]
         ordered = ordering and ordering(*means)
         low, high = TARGET_RANGES.get(name, (2, 3))
+        beyond = max(low - min(means), max(means) - high)
+        is_known = ordered and name in ("Erosion", "All") and beyond <= 0.05
         table.add(
             name,
             *cells,
-            met=ordered and low <= min(means) and max(means) <= high,
-            known_miss=COEFFICIENTS_MISS if ordered and name in ("Erosion", "All") else None,
+            met=ordered and beyond <= 0,
+            known_miss=COEFFICIENTS_MISS if is_known else None,
         )
         seen.append(means[0])
     return table

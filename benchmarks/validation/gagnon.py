@@ -255,7 +255,8 @@ def whole_continents_and_oceans():
 
     land, sea = exponents(heights > 0), exponents(heights < -2000)
     table.add("Continents", *land)
-    table.add("Oceans", *sea, met=land[-1] > sea[-1], known_miss=MARGINS_MISS)
+    reason = MARGINS_MISS if land[-1] <= sea[-1] else None  # not if either is NaN
+    table.add("Oceans", *sea, met=land[-1] > sea[-1], known_miss=reason)
     return table
 
 

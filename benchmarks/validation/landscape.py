@@ -66,9 +66,8 @@ def false_asymmetry():
         chance = stats.binom.sf(row[:, 0] - 1, row[:, 1], 0.05).min()
         table.add(name, *(shown(*cell) for cell in row), met=chance > 0.05 / 40)
     pooled = counts.sum(axis=0)
-    table.add(
-        "Pooled", *(shown(*cell) for cell in pooled), met=all(pooled[:, 0] <= 0.07 * pooled[:, 1])
-    )
+    met = all(trials > 0 and wrong <= 0.07 * trials for wrong, trials in pooled)
+    table.add("Pooled", *(shown(*cell) for cell in pooled), met=met)
     return table
 
 
@@ -119,7 +118,8 @@ def masks_and_power():
             rejections(lambda s, z=side, m=make: m(control("plain", z, s)), name, trials)
             for side, trials in zip(SIDES, (300, 100))
         ]
-        met = all(wrong <= 0.1 * trials for wrong, trials in counts)
+        # An outline may leave too few blocks for an answer at the smaller size, but not at both.
+        met = counts[-1][1] > 0 and all(wrong <= 0.1 * trials for wrong, trials in counts)
         table.add(name, *(shown(*count) for count in counts), met=met)
     counts = [
         rejections(lambda s, z=side: eroded(z, s), "eroded", 20_000 // side) for side in SIDES
@@ -127,7 +127,7 @@ def masks_and_power():
     table.add(
         "Found after 0.1 storms a cell",
         *(shown(*c) for c in counts),
-        met=all(a >= 0.9 * b for a, b in counts),
+        met=all(found >= 0.9 * trials > 0 for found, trials in counts),
     )
     skills = [
         np.mean(on_processes(lambda s, z=side: map_skill(z, s), seeds("map", 6400 // side)), 0)

@@ -64,7 +64,7 @@ def calibration():
             f"{rejected:.1%}",
             f"{misfit:.1%}",
             met=rejected <= 0.1,
-            known_miss=MULTIFRACTAL_MISS if model == "multifractal" else None,
+            known_miss=MULTIFRACTAL_MISS if model == "multifractal" and rejected <= 0.15 else None,
         )
     return table
 

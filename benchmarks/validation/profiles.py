@@ -87,7 +87,8 @@ def steady_states():
         cells = f"{worst(theta):+.3f}", f"{worst(ksn):+.1%}", margin.max()
         has_concavity = abs(worst(theta)) <= 0.03
         met = has_concavity and abs(worst(ksn)) <= 0.05
-        reason = NOISE_MISS if (slope, noise) == (0.01, 1) and has_concavity else None
+        is_known = (slope, noise) == (0.01, 1) and has_concavity and abs(worst(ksn)) <= 0.1
+        reason = NOISE_MISS if is_known else None
         table.add(slope, kinds[noise], *cells, met=met, known_miss=reason)
     return table
 
@@ -167,7 +168,7 @@ def margins():
             covered = np.mean(error <= margin)
             cells = count, int(np.median(sizes)), f"{error.size} of {len(sizes)}"
             typical = np.median(error), np.median(margin)
-            reason = MARGIN_MISS if (title, count) == ("Patchy", 10) else None
+            reason = MARGIN_MISS if (title, count) == ("Patchy", 10) and covered >= 0.8 else None
             table.add(
                 title, *cells, *typical, f"{covered:.0%}", met=covered >= 0.9, known_miss=reason
             )
@@ -243,6 +244,6 @@ def beside_topotoolbox():
             ours, peers = np.nanmedian(own.ksn), np.median(theirs)
             means = np.nanmean(own.ksn) / theirs.mean()
             cells = f"{ours:.3g}", f"{peers:.3g}", ours / peers, means
-            reason = reason if title == "Big Tujunga" else None
+            reason = reason if title == "Big Tujunga" and abs(means - 1) <= 0.05 else None
             ksn_table.add(title, kind, *cells, met=abs(ours / peers - 1) <= 0.1, known_miss=reason)
     return chi_table, ksn_table

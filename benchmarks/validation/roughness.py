@@ -18,7 +18,7 @@ KINDS = ("fBm", "multifractal", "resampled", "with a scale break")
 HURSTS = (0.3, 0.5, 0.7, 0.85)
 MOST_FALSE, LEAST_POWER, LEAST_COVERAGE = 0.07, 0.8, 0.88
 ALL_LAGS_MISS = (
-    "the fit over all lags takes in the noisy long ones, and its test allows for there being three "
+    "The fit over all lags takes in the noisy long ones, and its test allows for there being three "
     "ranges. The short range finds the difference instead."
 )
 
@@ -151,7 +151,9 @@ def power():
             f"{covered:.1%}",
             np.mean(high - low) / 2,
             met=covered >= LEAST_COVERAGE and (name != "All" or found.mean() >= LEAST_POWER),
-            known_miss=ALL_LAGS_MISS if covered >= LEAST_COVERAGE else None,
+            known_miss=ALL_LAGS_MISS
+            if covered >= LEAST_COVERAGE and found.mean() >= 0.65
+            else None,
         )
     found = trials[:, :, 0].any(axis=1)
     table.add("Any", shown(found.sum(), found.size), "", "", met=found.mean() >= LEAST_POWER)

@@ -41,6 +41,12 @@ def test_only_a_new_miss_fails_the_run(capsys, met, known_miss, row, known, new)
     assert lines[-1] == f"Targets missed: {known + new} ({known} known, {new} new)."
 
 
+def test_an_undefined_figure_is_a_dash():
+    table = tables.Table("Growth", "", ["Ratio", "p"])
+    table.add(np.float32(1.5), np.nan)
+    assert "| 1.500 | — |" in table.markdown()
+
+
 def test_each_reason_is_written_to_the_page_once(tmp_path, monkeypatch):
     monkeypatch.setattr(tables, "DOCS", tmp_path)
     page = tmp_path / "page.md"
