@@ -37,6 +37,11 @@ _LEAST_INDEPENDENT = 4  # elevations across the smallest box; with fewer, fBm lo
 _MOST_LEVEL_SHARE = 0.01  # of the cells; more level ground makes any surface look multifractal
 _MOST_HURST_DRIFT = 0.3  # between the finest and coarsest scales; a true fractal seldom has more
 _LEAST_C1 = 0.015  # below it, no moment up to the second grows by more than 7% in a decade
+# Scattered nodata leaves few values in each box, so box means scatter as if roughness were uneven.
+# fBm gains a C1 of about 0.02 times the ratio of cells without a flux to those with one, and this
+# allows twice that.
+_C1_PER_LOST_FLUX = 0.04
+_NOTABLE_C1 = 0.01  # about the scatter of C1 between realisations
 
 
 @dataclass(frozen=True, eq=False)
@@ -310,6 +315,15 @@ def _fit(parts: tuple[Traces, ...], least: float | None, most: float | None) -> 
     like = replace(parts[0], side=max(parts[0].side / 2**shift, LEAST_SIDE))
     limit = max(_LEAST_C1, fbm_c1(like, hurst, used[shift:]))
 
+    lost = float(np.average([part.lost_share for part in parts], weights=cells))
+    from_gaps = _C1_PER_LOST_FLUX * lost / (1 - lost)
+    if not withheld and limit < c1 <= limit + from_gaps:
+        withheld = tr(
+            "There is no verdict: scattered nodata makes any surface look multifractal, and there "
+            "is enough of it to explain this C1. Use larger cells."
+        )
+    elif from_gaps > _NOTABLE_C1:
+        notes.append(tr("Scattered nodata makes C1 too high. Use larger cells."))
     double_trace, outer_scale, q_s = (math.nan, math.nan), math.nan, math.nan
     if c1 > limit:
         by_power = [-traces(boxes[p], np.array([DOUBLE_TRACE_ORDER]))[0].slope for p in POWERS]

@@ -32,7 +32,8 @@ class Traces:
     Level 0, 1, 2, … is a size of 2, 4, 8, … cells. ``boxes[power][level]`` is the histogram of the
     box means of the flux to that power, and ``steps[axis][level]`` that of height differences.
     ``side`` and ``resolution`` are in cells. ``level_share`` is the share of the cells that are
-    level water, filled depressions or undeclared nodata.
+    level water, filled depressions or undeclared nodata. ``lost_share`` is the share that have no
+    flux because a neighbour is nodata.
     """
 
     boxes: dict[float, list[Distribution]]
@@ -46,6 +47,7 @@ class Traces:
     notes: tuple[str, ...]
     resolution: float = 1.0
     level_share: float = 0.0
+    lost_share: float = 0.0
 
 
 def gather_traces(
@@ -103,12 +105,19 @@ def gather_traces(
         notes=tuple(notes),
         resolution=resolution_of(elevation) if resolution is None else resolution,
         level_share=_level_share(elevation) if zeros > _FEW_ZEROS else 0.0,
+        lost_share=_lost_share(flux, sample),
     )
 
 
 def _level_share(elevation: np.ndarray) -> float:
     found = screen_dem(elevation)
     return (sum(found.counts.values()) + found.filled) / int(np.count_nonzero(~np.isnan(elevation)))
+
+
+def _lost_share(flux: np.ndarray, sample: Sample) -> float:
+    known = sum(np.count_nonzero(~np.isnan(flux[strip])) for strip in row_strips(*flux.shape))
+    # Shares of each grid are compared, since the edge of a full rectangle costs flux but does no harm.
+    return max(1 - float(known / flux.size) / (sample.cells / sample.elevation.size), 0.0)
 
 
 def _share_of_zeros(fields: list[np.ndarray], elevation: np.ndarray) -> float:

@@ -177,6 +177,22 @@ def test_fbm_is_called_monofractal(hurst, prepare):
     assert not measure_multifractality(heights, along="columns").multifractal
 
 
+@pytest.mark.parametrize(
+    "void",
+    [np.random.default_rng(0).random((128, 128)) < 0.2, np.indices((128, 128))[0] % 8 == 3],
+    ids=["scattered", "stripes"],
+)
+def test_gaps_do_not_make_fbm_multifractal(void):
+    even = measure_multifractality(np.where(void, np.nan, fbm_surface(void.shape, 0.6, seed=0)))
+    assert even.c1 > even.fbm_limit
+    assert not even.multifractal
+    assert "scattered nodata" in even.withheld
+    heights = multifractal_generator(void.shape, 0.6, alpha=1.8, c1=0.2)(0)
+    uneven = measure_multifractality(np.where(void, np.nan, heights))
+    assert uneven.multifractal
+    assert "C1 too high" in " ".join(uneven.notes)
+
+
 @pytest.mark.parametrize(("window", "step"), [(9, 1), (18, 4), (17, 17)])
 def test_local_roughness_equals_a_plain_calculation(window, step):
     heights = fbm_surface((150, 41), 0.6, seed=0).astype(float)
