@@ -67,6 +67,11 @@ class Landscape:
         """The volume that uplift has added so far."""
         return self._uplift_so_far() * self._rising_area
 
+    def rise(self) -> float | np.ndarray:
+        """How far uplift has raised the cells that are not edge cells: all alike, or each, flattened."""
+        lift = self._uplift_so_far()
+        return lift * self._pattern if lift and self._pattern.size else lift
+
     def advance(self, until: int, progress: Progress) -> None:
         """Run on until ``until`` storms have fallen in all."""
         start = self.storms

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -84,6 +84,7 @@ class Erosion(Result):
     snapshot_storms: tuple[int, ...]
     notes: tuple[str, ...]
     seed: int | None = None
+    _rise: float | np.ndarray = field(default=0.0, repr=False)  # as from ``Landscape.rise``
 
     _rows_from = "history"
 
@@ -293,6 +294,7 @@ def erode(
         snapshot_storms=tuple(snapshot_storms),
         notes=tuple(notes),
         seed=seed,
+        _rise=landscape.rise(),
     )
 
 

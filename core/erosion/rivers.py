@@ -10,6 +10,8 @@ import numpy as np
 from ..grid import Grid
 from ..networks.extraction import extract_drainage
 from ..runtime.progress import SILENT, Progress
+from .landscape import edge_cells
+from .precipiton import Erosion
 
 # A trunk river drains more than this fraction of the DEM and, on a tiny DEM, more than a few cells.
 _TRUNK_SHARE, _LEAST_TRUNK_CELLS = 0.01, 10
@@ -44,3 +46,10 @@ def river_change(
             accumulation > max(_TRUNK_SHARE * np.count_nonzero(accumulation), _LEAST_TRUNK_CELLS)
         )
     return RiverChange(cells, change.ravel()[cells])
+
+
+def without_uplift(rivers: RiverChange, found: Erosion) -> RiverChange:
+    """What erosion and deposition alone did to those rivers, in the run that gave ``found``."""
+    rise = np.broadcast_to(found._rise, found.dem.size)[rivers.cells]
+    is_edge = edge_cells(~np.isnan(found.dem)).ravel()[rivers.cells]
+    return RiverChange(rivers.cells, rivers.change - np.where(is_edge, 0.0, rise))

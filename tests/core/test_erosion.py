@@ -12,6 +12,7 @@ from fractal_terrain.core import Grid, InputError
 from fractal_terrain.core.erosion import precipiton
 from fractal_terrain.core.erosion.notation import read_schedule, read_strata
 from fractal_terrain.core.erosion.rain import Rain
+from fractal_terrain.core.erosion.rivers import river_change, without_uplift
 from fractal_terrain.core.erosion.schedule import Phase
 from fractal_terrain.core.erosion.strata import Stratum
 
@@ -190,6 +191,16 @@ def test_uplift_follows_the_schedule_and_carries_the_strata():
     assert found.phase_ends == (25, 100, 125, 200)
     assert np.isnan(found.history.dimension[0])
     assert "D is empty" in found.notes[0]
+
+
+@pytest.mark.parametrize("pattern", [None, np.linspace(-1, 3, 1200).reshape(40, 30)])
+def test_uplift_alone_does_nothing_to_the_river_beds(pattern):
+    row, column = np.indices((40, 30))
+    valley = np.where(row < 37, 4.0 * abs(column - 15) - row, np.nan)
+    found = core.erode(valley, erodibility=0, diffusion=0, uplift=7, uplift_map=pattern, samples=0)
+    rivers = river_change(valley, found.change, Grid())
+    assert rivers.mean > 5
+    assert without_uplift(rivers, found).change == pytest.approx(0, abs=1e-9)
 
 
 @pytest.mark.parametrize("orographic", [1, 4, 0.25])

@@ -44,7 +44,10 @@ def test_the_mountain_preset_raises_and_drains_a_random_surface(tmp_path):
         heights = 0.3048 * read_raster(found["OUTPUT"])
         return found, heights, core.flood_lakes(heights).cells.sum() / heights.size
 
-    found, heights, in_lakes = eroded(PRESET=3, SEED=1)
+    report = tmp_path / "range.html"
+    found, heights, in_lakes = eroded(PRESET=3, SEED=1, SAMPLES=1, REPORT=report)
+    assert found["RIVER_CHANGE"] > 0
+    assert "the beds of the trunk rivers were cut down" in report.read_text("utf-8")
     assert found["USED_STORMS"] == 40 * start.size
     assert found["UPLIFTED_VOLUME"] == pytest.approx(10 * 30 * 900 * 62**2, rel=0.01)
     assert np.ptp(heights) > 2 * np.ptp(start)

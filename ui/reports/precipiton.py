@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.erosion.rivers import RiverChange, without_uplift
 from ...core.text import tr
 from . import maps, plots, terms
 from .page import Report
@@ -15,7 +16,6 @@ from .quantities import fixed, height, length, number, percent, ranged, volume_s
 if TYPE_CHECKING:
     from ...core import Grid
     from ...core.erosion.precipiton import Erosion
-    from ...core.erosion.rivers import RiverChange
 
 _MOST_PHASE_MARKS = 40  # more lines would hide the curves
 _LEAST_CHANGE_IN_D = 0.05  # as for a scale break, a smaller difference is too slight to matter
@@ -26,7 +26,14 @@ def precipiton_report(
 ) -> Report:
     history = found.history
     report = Report(tr("Precipiton landscape evolution"), subject)
-    report.verdict(" ".join([_roughness_answer(found), *_river_answer(rivers, z_factor)]))
+    beds = without_uplift(rivers, found)
+    is_uplifted = not np.array_equal(beds.change, rivers.change)
+    of_rivers = (
+        [_uplifted_river_answer(rivers, beds, z_factor)]
+        if is_uplifted
+        else _river_answer(rivers, z_factor)
+    )
+    report.verdict(" ".join([_roughness_answer(found), *of_rivers]))
     report.paragraph(_peak_and_alluvium(found, z_factor))
     report.define(
         tr(
@@ -41,7 +48,7 @@ def precipiton_report(
         ).format(size=length(found.reference_size, unit, 3)),
     )
     if rivers.cells.size:
-        _map_rivers(report, found, rivers, grid, z_factor, unit)
+        _map_rivers(report, found, beds, is_uplifted, grid, z_factor, unit)
     curves = {
         tr("Fractal dimension, D"): history.dimension,
         tr("Highest elevation") + " (m)": z_factor * history.peak_height,
@@ -136,6 +143,23 @@ def _river_answer(rivers: RiverChange, z_factor: float) -> list[str]:
     return [text.format(change=change, share=percent(rivers.raised_share, 1))]
 
 
+def _uplifted_river_answer(net: RiverChange, beds: RiverChange, z_factor: float) -> str:
+    if beds.mean > 0:
+        text = tr(
+            "Apart from a mean uplift of {uplift}, the beds of the trunk rivers were built up by "
+            "{change} on average."
+        )
+    else:
+        text = tr(
+            "Apart from a mean uplift of {uplift}, the beds of the trunk rivers were cut down by "
+            "{change} on average."
+        )
+    return text.format(
+        uplift=height(z_factor * (net.mean - beds.mean), 2),
+        change=height(abs(z_factor * beds.mean), 2),
+    )
+
+
 def _peak_and_alluvium(found: Erosion, z_factor: float) -> str:
     first, last = (height(z_factor * peak, 4) for peak in found.history.peak_height[[0, -1]])
     if first == last:
@@ -158,11 +182,19 @@ def _storm_axis(storms: int) -> tuple[int, str]:
 
 
 def _map_rivers(
-    report: Report, found: Erosion, rivers: RiverChange, grid: Grid, z_factor: float, unit: str
+    report: Report,
+    found: Erosion,
+    rivers: RiverChange,
+    is_uplifted: bool,
+    grid: Grid,
+    z_factor: float,
+    unit: str,
 ) -> None:
     caption = tr(
         "The final surface, and how far the starting DEM's trunk rivers rose (red) or fell (blue)."
     )
+    if is_uplifted:
+        caption += " " + tr("Uplift is left out.")
     with report.figure(caption, height=maps.map_height(found.dem.shape, grid, 1) - 0.6) as (axes,):
         maps.draw_terrain(axes, found.dem, grid, None, "")
         row, column = divmod(rivers.cells, found.dem.shape[1])
@@ -170,5 +202,6 @@ def _map_rivers(
         limit = max(abs(change).max(), 1e-9)
         style = {"cmap": "RdBu_r", "vmin": -limit, "vmax": limit, "rasterized": True}
         dots = axes.scatter(column + 0.5, row + 0.5, 2, change, **style)
-        axes.figure.colorbar(dots, ax=axes, shrink=0.7, label=tr("Net change") + " (m)")
+        label = tr("Change apart from uplift") if is_uplifted else tr("Net change")
+        axes.figure.colorbar(dots, ax=axes, shrink=0.7, label=f"{label} (m)")
         maps.finish(axes, grid, unit)
