@@ -166,6 +166,8 @@ def invade_lattice(
     """The invasion of ``grow_network``, with the same arguments, before its streams are traced."""
     require_choice("distribution", distribution, ("normal", "uniform"))
     require_choice("stop", stop, STOPS)
+    if np.isnan(bias):
+        raise InputError(tr("{parameter} must be a finite number.").format(parameter=tr("Bias")))
     if stop == "count":
         require_positive(tr("The number of cells"), most_cells or 0)
     rng = stream(resolve_seed(seed))

@@ -101,10 +101,10 @@ def local_roughness(
         The cell size, such as ``Grid(30, 30)`` for cells of 30 m. Every distance given or returned
         is in its unit, called metres here. Without it, distances are in cells.
     window : int, default 33
-        The side of the square window, in cells. At least 9.
+        The side of the square window, in cells. At least 9. A fraction is rounded down.
     step : int, default 1
         The distance between windows, in cells. Each square of ``step`` × ``step`` cells takes the
-        value of the window round its middle.
+        value of the window round its middle. A fraction is rounded down.
     relief_lag : float, optional
         The lag of the RMS height difference, in metres. By default, the middle of the lags fitted.
     z_factor : float, default 1.0

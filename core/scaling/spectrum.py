@@ -166,7 +166,7 @@ def power_spectrum(
     max_wavelength : float, optional
         The longest wave to fit, in metres. By default, a quarter of the side of the valid area.
     bins_per_decade : int, default 10
-        The number of bins of wavenumber in each factor of ten.
+        The number of bins of wavenumber in each factor of ten. A fraction is rounded down.
     kaiser : float, default 5.0
         The shape of the Kaiser window. Higher values fade the edges more, and 0 is no window.
     detrend : bool, default True

@@ -113,6 +113,9 @@ def variogram(
     (10, 2.0)
     """
     require_magnitude("z_factor", z_factor)
+    if not (directions >= 0 and directions % 1 == 0):  # a fraction would give unequal sectors
+        message = tr("{name} must be a whole number, {least} or more, not {value}.")
+        raise InputError(message.format(name="directions", least=0, value=directions))
     elevation = as_heights_or_sheet(dem)
     require_relief(elevation)
     valid = ~np.isnan(elevation)

@@ -117,6 +117,8 @@ def test_counts_barriers_and_bad_starts():
     assert not grow_network((20, 20), substrate=walled, seed=0).order[:11].any()
     with pytest.raises(InputError, match="nodata"):
         grow_network((20, 20), substrate=walled, start=[(10, 3)])
+    with pytest.raises(InputError, match="Bias"):
+        grow_network((20, 20), bias=np.nan)
 
 
 @pytest.mark.parametrize("bond", ["height", "rise", "step"])

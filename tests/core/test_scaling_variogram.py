@@ -139,6 +139,13 @@ def test_conflicting_or_too_few_realisations_are_refused(counts, message):
         measure_roughness(np.eye(32), **counts)
 
 
+@pytest.mark.parametrize("measure", [variogram, measure_roughness])
+@pytest.mark.parametrize("directions", [2.5, -1, np.nan])
+def test_the_directions_must_be_a_count(measure, directions):
+    with pytest.raises(InputError, match="directions must be a whole number"):
+        measure(np.eye(32), directions=directions)
+
+
 def test_notes_and_errors_write_long_distances_in_full():
     from scipy.ndimage import gaussian_filter
 
