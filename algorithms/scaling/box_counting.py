@@ -109,7 +109,9 @@ class BoxCounting(Algorithm):
             p.number(
                 "MAX_SIZE",
                 tr("Largest box"),
-                tr("In metres. Left empty, a third of the shape's longer side."),
+                tr(
+                    "In metres. Left empty, a third of the shape's longer side, or a quarter for a raster."
+                ),
                 None,
                 least=0,
                 unit="m",

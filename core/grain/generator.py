@@ -26,9 +26,8 @@ _LIMITS = np.array([math.log(MOST_ELONGATION)] * 2 + [0.6, 0.6, 2.0])
 # The number of parameters in each model, and the fall in χ² that earns it its place, at the 1% level.
 _MODELS = ((2, 0.0), (4, 9.2), (5, 6.6))
 _LEAST_ERROR = 0.02  # of ln(elongation), which the method and any resampling leave on a large DEM
-_STEEPEST = (
-    4.0  # the exponent of the generators' spectrum at H = 1; smoother ground is fitted as that
-)
+# The exponent of the generators' spectrum at H = 1. Smoother ground is fitted as that.
+_STEEPEST = 4.0
 _MOST_MISFIT = 2.5  # the RMS residual, in standard errors, of a G that describes the ground
 
 _NORTH_UP = Grid(column_azimuth=90, row_azimuth=0)  # x east and y north

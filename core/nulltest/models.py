@@ -32,10 +32,8 @@ MODELS = ("fbm", "multifractal", "surrogate")
 _FIT_CELLS = 16
 _HURST_RANGE = (0.02, 0.98)
 _ALPHA_RANGE, _C1_RANGE = (0.5, 2), (0, 1)
-_PILOTS, _PILOT_ROUNDS = (
-    8,
-    3,
-)  # the trial realisations in a round of bias correction, and the rounds
+# The trial realisations in a round of bias correction, and the rounds.
+_PILOTS, _PILOT_ROUNDS = 8, 3
 
 _lock = threading.Lock()
 

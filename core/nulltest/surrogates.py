@@ -56,9 +56,8 @@ class Surrogates:
             )
             made = np.bincount(ring, (wavenumber * self._spectrum(surface)).ravel() ** 2)
             ratio = np.divide(wanted, made, out=np.ones(made.size), where=made > 0)
-            gain = ratio ** (
-                0.5 / max(1, pilot - _PILOTS / 2)
-            )  # later pilots average out the noise
+            # Later pilots take smaller steps, which averages out their noise.
+            gain = ratio ** (0.5 / max(1, pilot - _PILOTS / 2))
             self._amplitude *= gain[ring].reshape(shape)
 
     def _shaped(self, signs: np.ndarray) -> np.ndarray:

@@ -76,7 +76,7 @@ def terrain_model(
     Parameters
     ----------
     dem : array_like
-        Elevations, with NaN for nodata. It needs about 32 × 32 valid cells in one piece.
+        Elevations, with NaN for nodata. It needs at least 16 × 16 valid cells in one piece.
     grid : Grid, default cells of 1 × 1
         The size of the cells, in metres. If it differs by row, the mean is used.
     z_factor : float, default 1.0

@@ -80,7 +80,7 @@ def similar_terrain(
     Parameters
     ----------
     dem : array_like or TerrainModel
-        Elevations, with NaN for nodata and about 32 × 32 valid cells or more. Or else the result of
+        Elevations, with NaN for nodata and at least 16 × 16 valid cells. Or else the result of
         `terrain_model`, which has settled ``grid``, ``z_factor``, ``river_cut`` and ``screen``.
     shape : tuple of int, optional
         The rows and columns to make, at least 16 of each. By default, the DEM's. Cells keep their
