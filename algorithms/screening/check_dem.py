@@ -95,7 +95,7 @@ class CheckDem(Algorithm):
         units = Units(
             z_factor=dem.z_factor,
             down=dem.unit.down,
-            assumed=dem.unit.metres is None and dem.z_factor == 1 and not dem.unit.down,
+            assumed=not dem.unit.name and dem.z_factor == 1 and not dem.unit.down,
             doubt=dem.unit_doubt,
             cell=float(np.mean(dem.grid.mean_spacing())),
             length=dem.frame.ruler.unit,

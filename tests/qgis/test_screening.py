@@ -1,13 +1,23 @@
 """Every algorithm that takes a DEM screens it, and converts what it declares."""
 
+import re
+
 import numpy as np
 import pytest
 from gis import column, qgis_process, read_features, read_raster, run, write_raster
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingException
 
-from fractal_terrain.core import extract_drainage, fbm_surface, fill_depressions, flood_lakes
+from fractal_terrain.core import (
+    diagnose_dem,
+    extract_drainage,
+    fbm_surface,
+    fill_depressions,
+    flood_lakes,
+    screen_dem,
+)
 from fractal_terrain.core.geodesy.units import unit_named
+from fractal_terrain.ui.reports.dem_findings import Units, findings, headline
 from fractal_terrain.ui.sample import write_sample_dem
 
 HEIGHTS = np.round(fbm_surface((72, 80), 0.5, relief=8, seed=2) + 800, 2)
@@ -186,6 +196,23 @@ def test_an_override_is_passed_on_against_the_crs(tmp_path):
     assert flooded(cleaned).volume == pytest.approx(VOLUME)
 
 
+def headline_of(report):
+    return re.search(r'class="verdict">(.*?)</p>', report.read_text())[1]
+
+
+def test_every_check_has_a_sentence_for_the_headline():
+    screening = screen_dem(HEIGHTS)
+    rows = findings(screening, diagnose_dem(screening), Units(1, False, True, "", 30, "m"))
+    may_fail = [row._replace(problem=True) for row in rows if row.check not in ("sea", "level")]
+    assert headline(may_fail).count(", so ") == len(may_fail)
+
+
+def test_checkdem_does_not_deny_a_unit_that_it_was_told_to_ignore(tmp_path):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS, edit=in_unit("ft"))
+    rows = read_features(run("checkdem", INPUT=dem, SCREEN=False, TABLE="memory:")["TABLE"])
+    assert "raster is 1 m" in next(row["found"] for row in rows if row["check"] == "unit")
+
+
 def test_checkdem_maps_counts_and_bridges(tmp_path):
     assert run("checkdem", INPUT=write_raster(tmp_path / "a.tif", HEIGHTS))["PROBLEM_COUNT"] == 0
     spoiled = HEIGHTS.copy()
@@ -208,6 +235,7 @@ def test_checkdem_maps_counts_and_bridges(tmp_path):
     assert found["PROBLEM_COUNT"] == 4
     assert np.array_equal(np.isnan(read_raster(found["CLEANED"])), spoiled == 0)
     assert "Bridge them" in (tmp_path / "a.html").read_text()
+    assert headline_of(tmp_path / "a.html").count(", so ") == 4
 
 
 def test_checkdem_lists_and_bridges_a_seam(tmp_path):
@@ -284,7 +312,8 @@ def test_elevations_that_must_be_feet_are_warned_of_by_any_algorithm(tmp_path):
     dem = write_raster(tmp_path / "a.tif", HEIGHTS + 11_000)
     assert "in feet" in flooded(dem).warnings
     assert "in feet" in run("variogram", INPUT=dem, SIMULATIONS=0).warnings
-    assert run("checkdem", INPUT=dem)["PROBLEM_COUNT"] == 1
+    assert run("checkdem", INPUT=dem, REPORT=tmp_path / "a.html")["PROBLEM_COUNT"] == 1
+    assert "may be feet, and choose it" in headline_of(tmp_path / "a.html")
     assert not flooded(dem, HEIGHT_UNIT=2).warnings
     assert not flooded(write_raster(tmp_path / "b.tif", HEIGHTS + 7_000)).warnings
 

@@ -61,6 +61,55 @@ def findings(screening: Screening, marks: Diagnosis, units: Units) -> list[Findi
     ]
 
 
+def headline(rows: list[Finding]) -> str:
+    """A sentence for each problem, which says what is wrong and what to do."""
+    advice = {
+        "directions": tr(
+            "This raster holds D8 flow directions and no elevations, so use the DEM that it was "
+            "made from."
+        ),
+        "marker": tr(
+            "Some cells hold an undeclared nodata value, so give other programs the cleaned copy."
+        ),
+        "collar": tr(
+            "A border of one value is probably not ground, so give other programs the cleaned copy."
+        ),
+        "cliffs": tr(
+            "Some cells may not be ground, so look at them on the map and remove any that are not."
+        ),
+        "unit": tr(
+            "The elevations are too high or too low to be metres on Earth, so find out their unit, "
+            "which may be feet, and choose it as the unit of elevation."
+        ),
+        "rounding": tr(
+            "The elevations are coarsely rounded, so distrust short lags and small lakes, or use "
+            "a DEM with finer steps."
+        ),
+        "resolution": tr(
+            "The DEM seems to have been resampled to finer cells, so use the one that it was made "
+            "from."
+        ),
+        "filled": tr(
+            "The closed depressions seem to have been removed, so use the raw DEM for lakes and "
+            "tests."
+        ),
+        "tilt": tr("The ground is steeply tilted, so remove the trend when you measure roughness."),
+        "spikes": tr(
+            "Some single cells stand far above or below their neighbours, so look at them on the "
+            "map and remove any that are errors."
+        ),
+        "voids": tr("Rivers end in holes of nodata, so bridge the voids in the cleaned copy."),
+        "gaps": tr("Thin gaps of nodata cut the DEM, so bridge them in the cleaned copy."),
+        "buildings": tr(
+            "The surface includes buildings or trees, so use a bare-earth model (DTM) instead."
+        ),
+    }
+    sentences = [advice[row.check] for row in rows if row.problem]
+    return " ".join(sentences) or tr(
+        "This DEM can be used as it is: nothing was found that you need act on."
+    )
+
+
 def _doubts(screening: Screening) -> Finding:
     cells = 0 if screening.doubtful is None else int(np.count_nonzero(screening.doubtful))
     found = " ".join(screening.doubts) or tr("None found.")
@@ -91,7 +140,10 @@ def _unit(screening: Screening, units: Units) -> Finding:
 
 def _removed(screening: Screening) -> list[Finding]:
     """Other programs would take nodata for ground, but water is as it should be."""
-    nodata = tr("Every algorithm here leaves them out. Give other programs the cleaned copy.")
+    nodata = tr(
+        "With the same settings, every algorithm here leaves them out. Give other programs the "
+        "cleaned copy."
+    )
     effects = (
         nodata,
         nodata,

@@ -10,7 +10,7 @@ from ...core.text import tr
 from ..colours import FLAG_COLOURS
 from ..presets import flag_titles
 from . import maps, terms
-from .dem_findings import Finding
+from .dem_findings import Finding, headline
 from .page import Report
 
 _MAP_SIDE = 500
@@ -22,12 +22,7 @@ def check_report(
     report = Report(tr("Check a DEM"), subject)
     problems = [row for row in rows if row.problem]
     remarks = [row for row in rows if row.notable and not row.problem]
-    titles = "; ".join(row.title for row in problems)
-    report.verdict(
-        tr("Act on this before you use the DEM: {titles}.").format(titles=titles)
-        if problems
-        else tr("This DEM can be used as it is: nothing was found that you need act on.")
-    )
+    report.verdict(headline(rows))
     for row in problems:
         report.heading(row.title)
         report.paragraph(f"{row.found} {row.effect}")
