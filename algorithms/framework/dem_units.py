@@ -31,12 +31,12 @@ def is_unit_stated(run: Run) -> bool:
 
 
 def with_cell_unit(run: Run, raster: Raster) -> Raster:
-    """With no CRS, take the unit that the file declares for elevations for its cells too."""
+    """With no CRS, take the cells to be in the unit that the file declares for them or its values."""
     frame, unit = raster.frame, raster.cell_unit
     if frame.crs.isValid() or not unit.metres or not run.flag("SCREEN") or is_unit_stated(run):
         return raster
     # A flume or a microscope's scan has small coordinates too, but no elevations in feet or metres.
-    if unit.metres >= FOOT and frame.looks_like_degrees():
+    if unit == raster.unit and unit.metres >= FOOT and frame.looks_like_degrees():
         return raster
     message = tr(
         "{name} has no CRS, so its cells were taken to be in {unit}, the unit that it declares. "

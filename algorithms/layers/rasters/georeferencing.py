@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, osr
 
 from ....core.errors import InputError
+from ....core.geodesy.units import HeightUnit, unit_named
 from ....core.text import tr
 from ..gdal_errors import ignoring_gdal_errors
 
@@ -18,7 +20,8 @@ _UNSET = (0, 1, 0, 0, 0, 1)  # what some drivers give in place of nothing
 _ADRIFT_CELLS = 0.1
 _X_AXIS = re.compile(r"x|r?lon|longitude|easting|projection_x_coordinate|degrees?_e(ast)?")
 _Y_AXIS = re.compile(r"y|r?lat|latitude|northing|projection_y_coordinate|degrees?_n(orth)?")
-_PLAIN_UNIT = re.compile(r"|m|met(er|re)s?|degree.*")
+_PLAIN_UNIT = re.compile(r"|k?m|(kilo)?met(er|re)s?|degree.*")
+_KILOMETRE = 1000.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,17 +49,18 @@ class _Axis:
         return self.step != 0 and bool(np.all(np.abs(self.centres - even) <= allowed))
 
 
-def geotransform(dataset: gdal.Dataset, name: str, has_crs: bool) -> tuple[float, ...]:
+def geotransform(dataset: gdal.Dataset, name: str, crs_wkt: str) -> tuple[float, ...]:
     """A raster that claims no place at all, such as a picture, gets cells of one unit."""
+    has_crs = bool(crs_wkt)
     transform = dataset.GetGeoTransform(can_return_null=True)
     has_arrays = bool(dataset.GetMetadata("GEOLOCATION"))
     has_points = bool(dataset.GetGCPCount() or dataset.GetMetadata("RPC"))
     if transform == _UNSET and (has_crs or has_arrays or has_points):
         transform = None
     if dataset.GetDriver().ShortName == "netCDF":
-        transform = _checked_by_axes(dataset, name, transform)
+        transform = _checked_by_axes(dataset, name, transform, has_crs)
     if transform is not None:
-        return transform
+        return _in_units_of_crs(dataset, transform, crs_wkt)
     if has_points:
         message = tr("{name} is placed by control points, not on a grid. Warp it first.")
     elif has_arrays:
@@ -74,8 +78,34 @@ def geotransform(dataset: gdal.Dataset, name: str, has_crs: bool) -> tuple[float
     raise InputError(message.format(name=name))
 
 
+def axis_unit(dataset: gdal.Dataset) -> HeightUnit | None:
+    """The unit that a NetCDF file states for its x axis, which need not be a length."""
+    x = _x_axis(dataset)
+    return unit_named(x.unit) if x is not None and x.unit else None
+
+
+def _x_axis(dataset: gdal.Dataset) -> _Axis | None:
+    if dataset.GetDriver().ShortName == "netCDF":
+        with ignoring_gdal_errors():
+            return _axis(_variable(dataset).GetDimensions()[-1])
+    return None
+
+
+def _in_units_of_crs(
+    dataset: gdal.Dataset, transform: tuple[float, ...], crs_wkt: str
+) -> tuple[float, ...]:
+    """GDAL may leave a NetCDF file's axes in kilometres, though its CRS is in metres."""
+    x = _x_axis(dataset)
+    if x is None or unit_named(x.unit).metres != _KILOMETRE or not crs_wkt:
+        return transform
+    crs = osr.SpatialReference(crs_wkt)
+    if crs.IsGeographic() or not math.isclose(abs(transform[1]), abs(x.step), rel_tol=0.01):
+        return transform
+    return tuple(term * _KILOMETRE / crs.GetLinearUnits() for term in transform)
+
+
 def _checked_by_axes(
-    dataset: gdal.Dataset, name: str, transform: tuple[float, ...] | None
+    dataset: gdal.Dataset, name: str, transform: tuple[float, ...] | None, has_crs: bool
 ) -> tuple[float, ...] | None:
     """GDAL tries only three steps of an axis, and lets latitudes stray by 0.1°."""
     variable, axes = None, []
@@ -104,7 +134,9 @@ def _checked_by_axes(
     only_numbered = all(abs(axis.step) == 1 and axis.centres.min() in (0, 1) for axis in (x, y))
     if transform is not None or only_numbered:
         return transform
-    if not (_PLAIN_UNIT.fullmatch(x.unit) and _PLAIN_UNIT.fullmatch(y.unit)):
+    is_plain = _PLAIN_UNIT.fullmatch(x.unit) and _PLAIN_UNIT.fullmatch(y.unit)
+    # Axes in feet, say, might not be in the unit of a CRS.
+    if not is_plain and (has_crs or x.unit != y.unit or not unit_named(x.unit).metres):
         return None
     if _is_flipped(dataset, variable):
         return x.edge, x.step, 0, y.edge + y.step * y.centres.size, 0, -y.step

@@ -11,6 +11,7 @@ from osgeo import gdal, osr
 from ....core.geodesy.units import CF_DEPTH, UNIT_KEYS, HeightUnit, unit_named, unit_of_length
 from ..delimited import is_file, read_text
 from ..gdal_errors import ignoring_gdal_errors
+from .georeferencing import axis_unit
 
 CELL_UNIT = "CELL_UNIT"  # the key in an output's metadata
 
@@ -41,10 +42,10 @@ def declared_unit(dataset: gdal.Dataset, band: gdal.Band, assigned_wkt: str) -> 
 def cell_unit(dataset: gdal.Dataset, heights: HeightUnit) -> HeightUnit:
     """The likely unit of a raster's cells if it has no CRS: that of its ``heights``.
 
-    The plugin's own outputs say what it is, and so may a table's heading.
+    The plugin's own outputs say what it is, and so may a table's heading or a NetCDF axis.
     """
     stated = dataset.GetMetadataItem(CELL_UNIT)
-    return heights if stated is None else unit_named(stated)
+    return (axis_unit(dataset) or heights) if stated is None else unit_named(stated)
 
 
 def _direction(dataset: gdal.Dataset, band: gdal.Band) -> str:

@@ -212,7 +212,7 @@ def _frame(dataset: gdal.Dataset, source: RasterSource) -> Frame:
     # QGIS 3.44 gives a GeoPackage's raster the CRS of the vector layers beside it.
     if not source.crs_assigned and (dataset.GetDriver().ShortName == "GPKG" or not crs.isValid()):
         crs = real_crs(QgsCoordinateReferenceSystem.fromWkt(dataset.GetProjection()))
-    return Frame(shape, geotransform(dataset, source.name, crs.isValid()), crs)
+    return Frame(shape, geotransform(dataset, source.name, crs_wkt(crs)), crs)
 
 
 def _within(values: np.ndarray, excluded: QgsRasterRange) -> np.ndarray:
