@@ -29,6 +29,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+# Only such a number shows that commas are thousands. A gap such as "." or "-9999.0" does not.
+_UNDER_A_THOUSAND = re.compile(r"[+-]?(\d{1,3}\.\d*|\.\d+)")
 _GROUPS = str.maketrans({"−": "-", "–": "-", " ": "", "\xa0": "", "\u202f": "", "'": "", "’": ""})
 _SEPARATORS = ("\t", ";", "|", ",", None)
 _LINES_TRIED = 200
@@ -160,7 +162,7 @@ def read_numbers(texts: Sequence[str], lines: Sequence[int] | np.ndarray, name: 
             grouped
             and not both
             and all(text.count(",") == 1 for text in marked)
-            and not any("." in t for t in texts)
+            and not any(map(_UNDER_A_THOUSAND.fullmatch, texts))
         ):
             message = tr(
                 "In {name}, {text} could be a decimal or thousands. Save it with decimal points."

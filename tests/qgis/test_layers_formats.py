@@ -36,7 +36,7 @@ def flood(path):
     return found
 
 
-def write_netcdf(path, values, axes, labelled=True, crs=None, **attributes):
+def write_netcdf(path, values, axes, labelled=True, crs=None, axis_unit="m", **attributes):
     """``axes`` maps the name of each dimension to its coordinates."""
     dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
     root, dimensions = dataset.GetRootGroup(), []
@@ -52,8 +52,10 @@ def write_netcdf(path, values, axes, labelled=True, crs=None, **attributes):
 
     for name, centres in axes.items():
         dimensions.append(root.CreateDimension(name, None, None, centres.size))
-        facts = {"units": units.get(name, "m"), "axis": "X" if name in ("x", "lon") else "Y"}
-        add(name, dimensions[-1:], centres, facts if labelled else {})
+        facts = {"units": units.get(name, axis_unit)}
+        if labelled:
+            facts["axis"] = "X" if name in ("x", "lon") else "Y"
+        add(name, dimensions[-1:], centres, facts if labelled or axis_unit != "m" else {})
     variable = add("z", dimensions, values, attributes)
     if crs:
         reference = osr.SpatialReference()
@@ -144,6 +146,23 @@ def test_cf_depths_are_turned_over_and_heights_are_not(tmp_path, attributes, sig
         found = flood(source)
         assert found["volume"] == pytest.approx(twin["volume"], rel=1e-9)
         assert ("depths" in found.warnings) == (sign < 0)
+
+
+@pytest.mark.parametrize(
+    ("axis_unit", "metres", "units", "crs", "labelled"),
+    [
+        ("m", 1, "ft", None, True),
+        ("km", 1000, "m", None, True),
+        ("km", 1000, "m", None, False),
+        ("km", 1000, "m", UTM, True),
+        ("ft", 0.3048, "m", None, False),
+    ],
+)
+def test_cells_are_in_the_unit_of_their_axes(tmp_path, axis_unit, metres, units, crs, labelled):
+    twin = flood(write_raster(tmp_path / "twin.tif", SMOOTH, PLACE))
+    values, axes = SMOOTH / (0.3048 if units == "ft" else 1), {"y": Y / metres, "x": X / metres}
+    path = write_netcdf(tmp_path / "a.nc", values, axes, labelled, crs, axis_unit, units=units)
+    assert flood(path)["volume"] == pytest.approx(twin["volume"], rel=1e-5)
 
 
 def test_values_that_are_only_called_depths_are_kept_with_a_warning(tmp_path):
@@ -308,3 +327,30 @@ def test_a_heading_gives_the_unit_of_the_elevations(tmp_path):
         volumes.append(flood(path)["volume"])
     # With no CRS and no unit of their own, x and y take that of the elevations.
     assert np.divide(volumes[1:], volumes[0]) == pytest.approx([0.3048, 0.3048, 0.3048**3])
+
+
+@pytest.mark.parametrize(
+    ("heading", "metres"),
+    [
+        ("srtm_1km", 1),
+        ("DEM 50 cm", 1),
+        ("elevation in NAVD88", 1),
+        ("dtm_ft_1m", 0.3048),
+        ("3DEP_ft", 0.3048),
+        ("NAVD 88 ft", 0.3048),
+        ("elevation in feet", 0.3048),
+    ],
+)
+def test_a_cell_size_or_a_preposition_in_a_heading_is_no_unit(tmp_path, heading, metres):
+    (tmp_path / "a.xyz").write_text(xyz_text(["x_m", "y_m", heading], (0, 1, 2)))
+    (tmp_path / "twin.xyz").write_text(xyz_text(["x", "y", "z"], (0, 1, 2)))
+    ours, twin = (flood(tmp_path / name)["volume"] for name in ("a.xyz", "twin.xyz"))
+    assert ours == pytest.approx(metres * twin)
+
+
+@pytest.mark.parametrize("gap", [".", "-9999.0"])
+def test_a_point_in_a_gap_does_not_make_thousands_of_decimal_commas(tmp_path, gap):
+    header = "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 30\nNODATA_value -9999\n"
+    (tmp_path / "a.asc").write_text(f"{header}123,456 124,500\n125,250 {gap}\n")
+    with pytest.raises(QgsProcessingException, match="decimal or thousands"):
+        read(tmp_path / "a.asc")

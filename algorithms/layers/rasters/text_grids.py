@@ -26,6 +26,9 @@ _HEADER = re.compile(
     r"\s*(ncols|nrows|[xy]ll(?:corner|center)|cellsize|dx|dy|nodata_value)[ \t]+(\S+)",
     re.IGNORECASE,
 )
+# R heads a raster's column with its file's name, such as "srtm_1km", which holds a size and no unit.
+_CELL_SIZE = re.compile(r"\d[a-zµ]+|(?<![a-z\d])\d{1,3} [a-zµ]+", re.IGNORECASE)
+_DATUM_YEAR = re.compile(r"(?<=vd)[\W_]*\d+", re.IGNORECASE)
 _UNPLACED = "ROWS_WITHOUT_COORDINATES"
 _AS_SPACES = bytes.maketrans(b"\t\r\n", b"   ")
 _ADRIFT = 0.1  # of a cell, as rounded coordinates may be
@@ -143,7 +146,10 @@ def _xyz_grid(path: str) -> gdal.Dataset:
 
 
 def _unit_in(heading: str) -> HeightUnit | None:
-    words = words_of(heading)
+    heading = _DATUM_YEAR.sub(" ", heading.lstrip("0123456789. "))
+    words = words_of(_CELL_SIZE.sub(" ", heading))
+    # Before another word, as in "elevation in NAVD88", "in" is no inch.
+    words = [word for word in words[:-1] if word != "in"] + words[-1:]
     units = (unit_named(" ".join(words[first:])) for first in range(1, len(words)))
     return next((unit for unit in units if unit.metres), None)
 
