@@ -98,9 +98,9 @@ class ParameterValues(Monitor):
         return self.integer("REALISATIONS" if self.given("REALISATIONS") else released)
 
     def flag(self, name: str) -> bool:
-        return self.record(
-            name, self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
-        )
+        # QGIS reads an empty value as "off", whatever the default.
+        parameters = self.parameters if self.given(name) else {}
+        return self.record(name, self.algorithm.parameterAsBoolean(parameters, name, self.context))
 
     def choice(self, name: str, options: Sequence[Option]) -> Option:
         """The entry of ``options`` at the position that the user chose."""

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from gis import column, qgis_process, read_features, read_raster, run, write_raster
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import NULL, QgsApplication, QgsProcessingException
 
 from fractal_terrain.core import (
     diagnose_dem,
@@ -111,6 +111,12 @@ def test_a_level_lake_is_still_a_lake_by_the_papers_rule(tmp_path):
     dem = write_raster(tmp_path / "a.tif", np.where(largest, lakes.filled, HEIGHTS))
     assert column(flooded(dem, LAKE_RULE=1)["LAKES"], "cells").max() >= largest.sum()
     assert "level patches" in run("variogram", INPUT=dem, SIMULATIONS=0).warnings
+
+
+@pytest.mark.parametrize("empty", ["", NULL])
+def test_an_empty_switch_has_its_default(tmp_path, empty):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS, edit=in_unit("ft"))
+    assert flooded(dem, SCREEN=empty).volume == pytest.approx(0.3048 * VOLUME)
 
 
 def test_a_flux_is_not_screened(tmp_path):
