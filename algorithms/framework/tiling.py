@@ -57,7 +57,8 @@ def advice_if_too_large(run: Run) -> Iterator[None]:
     try:
         yield
     except TooLarge as error:
-        if run.algorithm.parameterDefinition("EXTENT") is None:
+        # A generator has an EXTENT too, but reads nothing by it.
+        if run.algorithm.parameterDefinition("WITHIN") is None:
             raise
         if run.algorithm.parameterDefinition("COLUMNS") is not None:
             advice = tr("Ask for fewer rows and columns, or set EXTENT to read only a part.")

@@ -128,3 +128,9 @@ def test_a_threshold_as_an_area_is_the_same_in_cells(name, tmp_path):
     by_area = quickly(name, INPUT=dem, THRESHOLD_AREA=45_000)
     assert numbers(by_area) == numbers(quickly(name, INPUT=dem, THRESHOLD=49))
     assert by_area["USED_THRESHOLD_AREA"] == 45_000
+
+
+def test_a_generator_that_is_too_large_is_not_told_to_read_a_part(tmp_path):
+    with pytest.raises(QgsProcessingException, match="would fit") as refusal:
+        run("fbmsurface", COLUMNS=10**6, ROWS=10**6, OUTPUT=tmp_path / "a.tif")
+    assert "EXTENT" not in str(refusal.value)
