@@ -319,3 +319,20 @@ def test_what_is_no_angle():
 )
 def test_a_mark_between_digits_follows_its_column(texts, options, amounts):
     np.testing.assert_array_equal(read_amounts(texts, **options), amounts)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "latitude"),
+    [
+        ("elev_m", "12", 36),
+        ("t_min", "12", 36),
+        ("flow_dir", "S", 36),
+        ("Minutes of latitude", "12", 36.2),
+        ("gauge_min", "12", 36.2),
+        ("Hemisphere (N or S)", "S", -36),
+    ],
+)
+def test_only_a_part_of_an_angle_is_joined_to_it(tmp_path, heading, cell, latitude):
+    (tmp_path / "a.csv").write_text(f"id,gauge_lon,gauge_lat,{heading}\nA,-81,36,{cell}\n")
+    table = read_points(tmp_path / "a.csv", "EPSG:4326", (-90, -40, -70, 40))
+    np.testing.assert_allclose(table.xy, [[-81, latitude]])

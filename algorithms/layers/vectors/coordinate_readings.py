@@ -23,6 +23,12 @@ Form = Literal["map", "degrees", "packed"]
 _MINUTES = re.compile(r"field|(lat|long?)?(mm?|mins?|minut[eo]s?)")
 _SECONDS = re.compile(r"field|(lat|long?)?(ss?|se[cg]s?|seconde?s?|segundos?)")
 _HEMISPHERE = re.compile(r"field|h|hem\w*|dir\w*|lat\w*|lon\w*|ns|ew|eo|[nsewo]|ref|orient\w*")
+# The other words that such a heading may have. With any more, as in "elev_m", it is no part.
+_OF_AN_ANGLE = re.compile(
+    r"(lat|lon|coord|hem|minut|se[cg][ou]nd)\w*|[xynsewo]|of|or|in|de|du|la|ou|en|arc|geo|gps|dms"
+    r"|gms|dec(imal)?|north|south|east|west|nord|sud|est|ouest|norte|sur|o?este|wgs|nad"
+    r"|ind(icator)?|sign|letter|code|value|part|quadrant"
+)
 # A third of all eastings and northings would pass for packed angles, so most rows must.
 _LEAST_PACKED = 0.9
 _METRES_IN_A_DEGREE = 111_200
@@ -112,12 +118,15 @@ def _degrees(table: PointRows, column: int, is_reversed: bool, packed: bool) -> 
 
 def _with_parts(table: PointRows, column: int) -> list[str]:
     """The column's cells, joined to the minutes, seconds and hemisphere in the next columns."""
-    parts = [table.column(column)]
+    parts, own_words = [table.column(column)], words_of(table.header[column])
 
     def take(heading: re.Pattern[str], test: Callable[[str], bool]) -> bool:
         at = column + len(parts)
         words = words_of("".join(table.header[at : at + 1]))
-        if not (any(map(heading.fullmatch, words)) and _mostly(table.column(at), test)):
+        others = [word for word in words if not heading.fullmatch(word)]
+        if others == words or not all(w in own_words or _OF_AN_ANGLE.fullmatch(w) for w in others):
+            return False
+        if not _mostly(table.column(at), test):
             return False
         parts.append(table.column(at))
         return True
