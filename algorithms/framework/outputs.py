@@ -158,6 +158,12 @@ class Outputs:
         raster_writer.write_raster(
             path, values, frame, nodata, facts, self._run.step(), place.table, unit
         )
+        if unit is not None and raster_writer.loses_unit(path, unit):
+            message = tr(
+                "{name} cannot record the unit of its values, or that they are depths. Choose the "
+                "unit of elevation whenever you read it, or save it as a GeoTIFF (.tif)."
+            )
+            self._run.warn(message.format(name=Path(place.path).name))
 
     def stage(self, target: str) -> str:
         """The path to write, for a file that is to appear at ``target`` if the run succeeds."""

@@ -175,6 +175,16 @@ def test_a_vertical_crs_in_any_format_is_converted_and_outputs_keep_it(
     assert ours["RELIEF"] == pytest.approx(theirs["RELIEF"], rel=1e-4)
 
 
+@pytest.mark.parametrize("suffix", ["sdat", "rst", "gpkg", "asc"])
+@pytest.mark.parametrize(("choice", "factor"), [(1, 1), (2, 0.3048), (5, -1)])
+def test_a_format_that_loses_the_unit_is_warned_of(tmp_path, suffix, choice, factor):
+    dem = write_raster(tmp_path / "a.tif", HEIGHTS / factor)
+    found = flooded(dem, HEIGHT_UNIT=choice, FILLED=tmp_path / f"b.{suffix}")
+    back = run("checkdem", INPUT=found["FILLED"], TABLE="memory:")["TABLE"]
+    (read_as,) = (row["size"] for row in read_features(back) if row["check"] == "unit")
+    assert ("cannot record the unit" in found.warnings) == (read_as != pytest.approx(factor))
+
+
 def test_a_mosaic_has_the_unit_of_its_tiles(tmp_path):
     tile = write_raster(tmp_path / "a.tif", HEIGHTS * 100, edit=in_unit("cm"))
     gdal.BuildVRT(str(tmp_path / "a.vrt"), [tile]).FlushCache()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,7 @@ from ..compat import crs_wkt
 from ..containers import open_container
 from ..frame import Frame
 from ..gdal_errors import gdal_errors, ignoring_gdal_errors
-from .height_units import crs_for_values, declare_unit
+from .height_units import crs_for_values, declare_unit, declared_unit
 
 _FLOAT_NODATA = -9999.0
 _CREATION_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=17"], "GPKG": ["METADATA_TABLES=YES"]}
@@ -101,6 +102,18 @@ def write_raster(
             gdal.Open(path).ReadAsArray(0, frame.shape[0] - 1, frame.shape[1], 1)
     if not direct:
         _verify(path, _marked(in_memory(values), marker), frame)
+
+
+def loses_unit(path: str, unit: HeightUnit) -> bool:
+    """Whether what was written reads back in another unit, or the other way up."""
+    if driver_for(path).ShortName == "GTiff":
+        return False
+    with ignoring_gdal_errors():
+        dataset = _reopen(path)
+        found = declared_unit(dataset, dataset.GetRasterBand(1), "")
+        is_same_size = math.isclose(found.metres or 1, unit.metres or 1, rel_tol=1e-4)
+        return not is_same_size or found.down != unit.down
+    return False
 
 
 def _copy_to(path: str, dataset: gdal.Dataset, table: str) -> None:
