@@ -78,7 +78,7 @@ def headline(rows: list[Finding]) -> str:
             "Some cells may not be ground, so look at them on the map and remove any that are not."
         ),
         "unit": tr(
-            "The elevations are too high or too low to be metres on Earth, so find out their unit, "
+            "The elevations come out higher or lower than any on Earth, so find out their unit, "
             "which may be feet, and choose it as the unit of elevation."
         ),
         "rounding": tr(
