@@ -16,6 +16,7 @@ from ..runtime.sheets import Sheet
 
 # The arguments that each function's report draws. No others are kept alive.
 _DRAWN = {
+    "compare_roughness": ("results",),
     "delineate_streams": ("dem",),
     "delineate_watersheds": ("dem",),
     "diagnose_dem": ("screening",),
@@ -51,7 +52,7 @@ def record(
         in_cells = grid is None
     else:
         in_cells = any(origin.in_cells for origin in earlier)
-    inputs = {name: arguments[name] for name in _DRAWN.get(function, ())}
+    inputs = {name: _held(arguments[name]) for name in _DRAWN.get(function, ())}
     rasters = {name: cells_of(value) for name, value in inputs.items()}
     origin = Origin(
         _as_typed(function, arguments, getattr(result, "seed", None)),
@@ -71,6 +72,11 @@ def cells_of(value: Any) -> Any:
     """The raster that it is, or that a screening holds. None for anything else."""
     value = getattr(value, "heights", None) if isinstance(value, Result) else value
     return value if isinstance(value, Sheet) or np.ndim(value) == 2 else None
+
+
+def _held(value: Any) -> Any:
+    """The caller may go on adding to a dictionary, and it costs little to copy."""
+    return dict(value) if isinstance(value, Mapping) else value
 
 
 def _is_single(value: Any) -> bool:

@@ -60,6 +60,18 @@ def test_a_figure_has_the_results_points_and_a_notebook_can_show_it(dem, undrawn
         plot(counted, 0)
 
 
+def test_a_comparison_draws_each_of_its_areas(dem, tmp_path, undrawn):
+    areas = {
+        number: core.measure_roughness(number * dem, grid=30, realisations=0) for number in (1, 2)
+    }
+    found = core.compare_roughness(areas)
+    variances = [area.variogram.variance for area in areas.values()]
+    areas.clear()
+    for line, variance in zip(plot(found).axes[0].lines, variances):
+        np.testing.assert_allclose(line.get_ydata() ** 2, variance)
+    assert "1 − 2" in page(found, tmp_path)
+
+
 def test_the_example_of_plot_runs(undrawn):
     (example,) = doctest.DocTestFinder().find(plot, globs={"core": core})
     assert doctest.DocTestRunner().run(example) == (0, 3)

@@ -22,7 +22,7 @@ from ...core.scaling.local import uniform_scatter
 from ...core.screening.diagnosis import diagnose_dem, flag_map
 from ...core.text import tr
 from .. import about, presets
-from ..reports import basin_notes, terms
+from ..reports import basin_notes, terms, zone_roughness
 from ..reports.boxes import box_report
 from ..reports.conditioning import conditioning_report
 from ..reports.delineation import delineation_report
@@ -43,6 +43,7 @@ from ..reports.spectrum import spectrum_report
 from ..reports.topology import named_tests, topology_report
 from ..reports.variogram import variogram_report
 from ..reports.watershed import watershed_report
+from ..reports.zone_notes import zone_notes
 from .inputs import Inputs
 
 
@@ -72,6 +73,23 @@ def _check(screening: core.Screening, marks: core.Diagnosis, given: Inputs) -> R
     heights: Any = screening.heights
     flags, rows = flag_map(screening, marks), findings(screening, marks, units)
     return check_report(given.subject, given.unit, heights, given.grid, flags, rows)
+
+
+def _comparison(found: core.RoughnessComparison, given: Inputs) -> Report:
+    """The variogram's report by zone, without its last part: no result here pools the areas."""
+    zones = {str(name): zone for name, zone in given.argument("results").items()}
+    found, unit = replace(found, names=tuple(map(str, found.names))), given.unit
+    report = Report(tr("Variogram and fractal dimension"), given.subject)
+    report.answers(zone_roughness.answers(zones, found, unit))
+    report.heading(tr("By zone"))
+    zone_roughness._shared_table(report, zones, found, unit)
+    zone_roughness._curves(report, zones, found, unit)
+    zone_roughness._pairs(report, found)
+    report.heading(tr("Each zone by itself"))
+    zone_roughness._own_table(report, zones, unit)
+    report.notes(zone_notes(list(zones.items())))
+    zone_roughness._reduced_and_scatter(report, zones, presets.REDUCED_DIMENSION, unit)
+    return report
 
 
 def _conditioning(found: core.Conditioning, given: Inputs) -> Report:
@@ -217,6 +235,7 @@ PAGES: dict[type, Page] = {
     core.Multifractality: Page(_multifractality, (about.GAGNON,)),
     core.NullTest: Page(_null_test, (about.GOODCHILD, about.CHASE, about.GAGNON)),
     core.Roughness: Page(_roughness, (about.CHASE,)),
+    core.RoughnessComparison: Page(_comparison, (about.CHASE,)),
     core.Screening: Page(_screening),
     core.SimilarTerrain: Page(_similar),
     core.Spectrum: Page(_spectrum, (about.GAGNON,)),
