@@ -26,6 +26,13 @@ MOST_CELLS = 2**31 - 1
 _RATIO_BITS = 36  # of the 53 in double precision: eleven digits, which is more than any survey has
 
 
+class _LeftOut(float):
+    """A default that can be told from the same number given."""
+
+
+_NO_DY = _LeftOut(1.0)
+
+
 @dataclass(frozen=True, eq=False)
 class Grid:
     """The ground size and bearing of a raster's cells.
@@ -54,7 +61,7 @@ class Grid:
     """
 
     dx: PerRow = 1.0
-    dy: PerRow = 1.0
+    dy: PerRow = _NO_DY
     area: PerRow | None = None
     column_azimuth: float = 90.0
     row_azimuth: float = 180.0
@@ -62,6 +69,9 @@ class Grid:
     _georeference: ClassVar[Georeference | None] = None
 
     def __post_init__(self) -> None:
+        lacks_dy = self.dy is _NO_DY
+        if lacks_dy:
+            object.__setattr__(self, "dy", 1.0)
         for name in ("dx", "dy") if self.area is None else ("dx", "dy", "area"):
             object.__setattr__(self, name, _as_size(getattr(self, name)))
         area = 1.0 if self.area is None else self.area
@@ -75,6 +85,9 @@ class Grid:
         for size in (self.dx, self.dy):
             for extreme in (np.min(size, initial=1), np.max(size, initial=1)):
                 require_magnitude(tr("The cell size"), float(extreme))
+        if lacks_dy and np.any(self.dx != 1):
+            doubt = "Grid was given no dy, so its rows are 1 apart. For square cells, give both."
+            warnings.warn(doubt, UnitWarning, stacklevel=3)
 
     def __repr__(self) -> str:
         sizes: dict[str, Any] = {"dx": self.dx, "dy": self.dy, "area": self.area}
@@ -235,9 +248,7 @@ def as_grid(grid: Any) -> Grid:
     """From a grid, the side of a square cell, or (dx, dy)."""
     if isinstance(grid, Grid):
         return grid
-    is_pair = isinstance(grid, (tuple, list, np.ndarray)) and np.shape(np.array(grid, object)) == (
-        2,
-    )
+    is_pair = isinstance(grid, (tuple, list, np.ndarray)) and np.array(grid, object).shape == (2,)
     sides = tuple(grid) if is_pair else (grid, grid)
     if not all(isinstance(side, Real) and not isinstance(side, bool) for side in sides):
         raise InputError(

@@ -52,6 +52,10 @@ def is_misplaced_text(value: Any, annotation: str) -> bool:
     return isinstance(value, (str, os.PathLike)) and not takes_text
 
 
+def is_misplaced_screening(value: Any, annotation: str) -> bool:
+    return type(value).__name__ == "Screening" and "Screening" not in annotation
+
+
 def misfit_error(name: str, value: Any, annotation: str) -> InputError:
     wanted = " or ".join(_IN_WORDS.get(part, part) for part in annotation.split(" | "))
     shown = repr(value)

@@ -11,14 +11,14 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, UnitWarning
-from ..geodesy.units import unit_of_length
+from ..geodesy.units import HeightUnit, unit_of_length
 from ..grid import UNIT_GRID, Grid, as_grid, grid_on
 from ..results.place import Place
 from ..results.result import Result, placed
-from ..runtime.sheets import Sheet
+from ..runtime.sheets import Derived, Sheet
 from . import doubts
 from .labelled import Labelled, is_xarray, one_band
-from .shapes import PLACES, in_cells, is_on_map
+from .shapes import PLACES, in_cells, is_on_map, states_crs
 
 # The names of arguments that are rasters. The first that a call has gives it its place and grid.
 ELEVATIONS = ("dem", "source")
@@ -34,7 +34,7 @@ class Call:
         first = next(iter(arguments), "")
         self._key = next((key for key in RASTERS if arguments.get(key) is not None), first)
         self._place: Place | None = None
-        self._is_labelled = False
+        self._is_labelled = self._has_high_nodata = False
 
     def prepare(self) -> Iterator[Warning]:
         """Make each argument what the method takes, and give the warnings that they call for."""
@@ -54,6 +54,13 @@ class Call:
             arguments[self._key] = subject.compute()
         elif isinstance(subject, (Result, Sheet)):
             self._place = getattr(subject, "_place", None)
+            if self._place is None and not has_grid and (source := _place_of_sources(subject)):
+                # Arithmetic leaves the cells where they are, but may have changed their unit.
+                self._place = replace(source, unit=HeightUnit())
+                if self._takes("z_factor"):
+                    yield from doubts.of_lost_unit(source.unit)
+            if self._shape and self._place and has_grid and self._takes("z_factor"):
+                yield from doubts.of_unapplied_unit(self._place.unit)
             if self._shape and self._place and isinstance(subject, Result):
                 # A screening: within the method, its land and terrain must be plain arrays.
                 arguments[self._key] = placed(subject, replace(self._place, from_xarray=False))
@@ -66,7 +73,7 @@ class Call:
                 arguments[name] = one_band(value).values if has_grid else self._aligned(name, value)
             elif name in PLACES and "grid" in self._parameters and value is not None:
                 yield from self._locate(name, value)
-            elif name != self._key and getattr(value, "shape", None) == self._shape[::-1]:
+            elif name != self._key and self._is_turned(value):
                 self._require_upright(name)
         yield from self._doubt_values()
 
@@ -99,6 +106,9 @@ class Call:
         self._is_labelled, self._place = True, raster.place
         if self._key in ELEVATIONS:
             raster.down = raster.unit.down
+            self._has_high_nodata = any(
+                (nodata > 0) != raster.down for nodata in raster.nodata if nodata
+            )
             yield from doubts.of_unit(raster, self._takes("z_factor"))
             if self._takes("z_factor") and raster.unit.metres:
                 self.arguments["z_factor"] = raster.unit.metres
@@ -176,11 +186,21 @@ class Call:
                     f"{name} are in map coordinates, but the raster has none. Give it as an "
                     "xarray.DataArray with coordinates, or make its grid with Grid.from_transform."
                 )
+            if not self._place.georeference.crs and states_crs(value):
+                yield UnitWarning(
+                    f"{name} have a CRS, but the raster has none, so their coordinates were taken "
+                    "as they are. Give the raster its CRS, as with .rio.write_crs()."
+                )
             self.arguments[name] = in_cells(self._name, name, value, self._place.georeference)
         elif not isinstance(value, str):
             self._require_upright(name)
             if self._place and getattr(value, "dtype", None) != np.dtype(bool):
                 yield from doubts.of_indices(name, value, self._place.georeference)
+
+    def _is_turned(self, value: Any) -> bool:
+        """Whether it has the shape of the raster with its rows and columns swapped."""
+        shape = self._place.georeference.shape if self._place else None
+        return shape is not None and getattr(value, "shape", None) == shape[::-1]
 
     def _require_upright(self, name: str) -> None:
         if self._place and self._place.transposed:
@@ -191,22 +211,42 @@ class Call:
 
     def _doubt_values(self) -> Iterator[Warning]:
         values, relief = self.arguments.get(self._key), 0.0
+        grid, z_factor = self.arguments.get("grid", UNIT_GRID), self.arguments.get("z_factor", 1)
         is_dem = self._key in ELEVATIONS
         if (is_dem or self._key == "cells") and self._shape and not isinstance(values, Result):
             values = np.asarray(values) if isinstance(values, list) else values
             if isinstance(values, np.ndarray) and values.dtype.kind in "iuf":
                 limits = doubts.extremes(values)
-                found = list(doubts.of_nodata(values, limits, is_dem))
+                found = list(doubts.of_nodata(values, limits, self._key == "dem"))
                 yield from () if self._screens() else found
+                if self._key == "dem" and not found and z_factor > 0:
+                    yield from self._doubt_extremes(values, limits, z_factor)
                 relief = limits[1] - limits[0] if is_dem and not found else 0.0
-        grid = self.arguments.get("grid", UNIT_GRID)
         known = grid._georeference
         if not (known and (known.crs or known.unit_metres)):
-            z_factor = self.arguments.get("z_factor", 1)
             yield from doubts.of_degrees(grid, self._shape, relief * z_factor)
+
+    def _doubt_extremes(
+        self, values: np.ndarray, limits: tuple[float, float], z_factor: float
+    ) -> Iterator[Warning]:
+        grid = self.arguments.get("grid", UNIT_GRID)
+        if self._place and "grid" not in self._parameters:
+            with suppress(InputError):  # Such a function needs no cell size, so it must not fail.
+                grid = grid_on(self._place.georeference)
+        cell = min(grid.mean_spacing()) / z_factor
+        value = doubts.altered_nodata(values, limits, cell, self._has_high_nodata)
+        if value is not None and not (self._screens() and doubts.is_screened(values, value)):
+            yield doubts.of_altered_nodata(value)
 
     def _screens(self) -> bool:
         """Whether the function itself leaves out undeclared nodata, and says so in its notes."""
         if "screen" in self._parameters:
             return bool(self.arguments.get("screen", self._parameters["screen"].default))
         return "nodata" in self.arguments or self._name == "screen_dem"
+
+
+def _place_of_sources(sheet: Any) -> Place | None:
+    """That of the first sheet that has one, among those from which this one is computed."""
+    sources = sheet._sources if isinstance(sheet, Derived) else ()
+    places = (getattr(source, "_place", None) or _place_of_sources(source) for source in sources)
+    return next(filter(None, places), None)

@@ -10,7 +10,10 @@ import numpy as np
 
 from ..errors import InputError, NodataWarning, UnitWarning
 from ..geodesy.georeference import Georeference
+from ..geodesy.units import HeightUnit
 from ..grid import Grid
+from ..powerlaw import as_floats
+from ..runtime.parallel import row_strips
 from ..screening.rules import is_conventional, is_fill
 from .labelled import Labelled
 
@@ -18,44 +21,108 @@ from .labelled import Labelled
 _ARC_SECONDS = np.array([1 / 27, 1 / 9, 1 / 3, 0.4, 1, 1.5, 2, 3, 7.5, 15, 30, 60])
 _LEAST_GAP = 0.05  # of the relief; a value nearer the rest than this is taken for ground
 _NEVER_GROUND = 9999  # in metres or feet, a conventional value this large is not ground by chance
+_IF_DATA = (
+    'If they are data, silence this with warnings.simplefilter("ignore", core.NodataWarning).'
+)
+
+# Nodata values are in the thousands, so what is made from one departs from the ground by this much.
+_LEAST_DEPARTURE = 1000
+_BULK = (0.1, 0.9)  # the quantiles between which most of the ground lies
+_SAMPLED_SIDE = 128  # rows and columns, which is ample for those quantiles
+_SHEER = 2  # a rise over run that no coast or trench has on coarse cells
 
 
-def extremes(values: Any) -> tuple[float, float]:
-    """Of the cells that are not NaN or masked."""
-    values = values.compressed() if isinstance(values, np.ma.MaskedArray) else values
-    if not values.size:
-        return np.nan, np.nan
-    return float(np.fmin.reduce(values, axis=None)), float(np.fmax.reduce(values, axis=None))
+def _strips(values: np.ndarray) -> Iterator[np.ndarray]:
+    """A memory map may be far larger than memory, so nothing here copies all of an array."""
+    return (values[rows] for rows in row_strips(*values.shape))
 
 
-def of_nodata(values: np.ndarray, limits: tuple[float, float], is_dem: bool) -> Iterator[Warning]:
-    """If the lowest or highest value is one that stands for nodata, and is apart from the rest."""
+def extremes(values: np.ndarray, without: float | None = None) -> tuple[float, float]:
+    """Of the cells that are not NaN or masked, and do not hold the value ``without``."""
+    low = high = np.nan
+    for strip in _strips(values):
+        cells = np.ma.compressed(strip)
+        cells = cells if without is None else cells[cells != without]
+        if cells.size:
+            low = np.fmin(low, float(np.fmin.reduce(cells)))
+            high = np.fmax(high, float(np.fmax.reduce(cells)))
+    return float(low), float(high)
+
+
+def of_nodata(
+    values: np.ndarray, limits: tuple[float, float], may_screen: bool
+) -> Iterator[Warning]:
+    """If the lowest or highest value is one that stands for nodata, and is apart from the rest.
+
+    Such a value as 0 can be judged only by screening, which is for a DEM that is in memory.
+    """
     for value in dict.fromkeys(filter(np.isfinite, limits)):
-        if not (is_conventional(value) or (is_dem and is_fill(value))):
+        if not (is_conventional(value) or (may_screen and is_fill(value))):
             continue
-        holding = np.ma.filled(values == value, False)
-        low, high = extremes(values[~holding])
+        low, high = extremes(values, value)
         gap = min(abs(value - low), abs(value - high))
         if abs(value) >= _NEVER_GROUND:
             is_nodata = gap > _LEAST_GAP * abs(value) or max(abs(low), abs(high)) == np.inf
         else:
-            is_nodata = is_dem and gap > _LEAST_GAP * (high - low) and _is_screened(values, holding)
+            is_nodata = (
+                may_screen and gap > _LEAST_GAP * (high - low) and is_screened(values, value)
+            )
         if is_nodata:
+            count = sum(np.count_nonzero(np.ma.compressed(s) == value) for s in _strips(values))
             yield NodataWarning(
-                f"{np.count_nonzero(holding)} cells hold {value:.10g}, which looks like undeclared "
-                "nodata, and were taken as data. Set them to NaN, or use core.screen_dem. If they "
-                "are data, silence this with "
-                'warnings.simplefilter("ignore", core.NodataWarning).'
+                f"{count} cells hold {value:.10g}, which looks like undeclared nodata, and were "
+                f"taken as data. Set them to NaN, or use core.screen_dem. {_IF_DATA}"
             )
 
 
-def _is_screened(values: np.ndarray, cells: np.ndarray) -> bool:
-    """Such a value as 0 may well be ground, so the screening's own rules decide."""
+def is_screened(values: np.ndarray, value: float) -> bool:
+    """Whether the screening takes any cell of that value for nodata."""
     from ..screening.screen import screen_dem
 
     with suppress(InputError):
-        return bool(np.isnan(screen_dem(values).heights[cells]).any())
+        return bool(
+            np.isnan(screen_dem(values).heights[np.ma.filled(values == value, False)]).any()
+        )
     return False
+
+
+def altered_nodata(
+    values: np.ndarray, limits: tuple[float, float], cell: float, may_be_high: bool
+) -> float | None:
+    """An extreme value that lies far from most of the ground, in a DEM that has a step to match.
+
+    Arithmetic or averaging on an unmasked array leaves such values where its nodata was. ``cell``
+    is the cell size in the unit of elevation. Peaks may stand far above a plain, so the highest
+    value is judged only if nodata ``may_be_high``.
+    """
+    if not _LEAST_DEPARTURE < limits[1] - limits[0] < np.inf:
+        return None
+    rows, columns = (1 + side // _SAMPLED_SIDE for side in values.shape)
+    sample = np.ma.compressed(values[::rows, ::columns]).astype(float)
+    for value in limits if may_be_high else limits[:1]:
+        others = sample[~np.isnan(sample) & (sample != value)]
+        if not others.size:
+            continue
+        low, high = np.quantile(others, _BULK)
+        departure = max(low - value, value - high)
+        if departure > max(_LEAST_DEPARTURE, 2 * (high - low)):
+            least_step = max(departure / 4, _SHEER * cell)
+            if any(_has_step(strip, least_step) for strip in _strips(values)):
+                return value
+    return None
+
+
+def _has_step(values: np.ndarray, least: float) -> bool:
+    heights = as_floats(values)
+    return any((np.abs(np.diff(heights, axis=axis)) > least).any() for axis in (0, 1))
+
+
+def of_altered_nodata(value: float) -> Warning:
+    return NodataWarning(
+        f"Values that reach {value:.6g} lie behind sheer steps, far from the rest, and were taken "
+        "as data. They look like nodata that arithmetic or resampling has changed. Mask nodata "
+        f"before that, as with rioxarray.open_rasterio(path, masked=True). {_IF_DATA}"
+    )
 
 
 def of_degrees(grid: Grid, shape: tuple[int, ...], relief: float) -> Iterator[Warning]:
@@ -78,7 +145,10 @@ def of_degrees(grid: Grid, shape: tuple[int, ...], relief: float) -> Iterator[Wa
 def of_indices(name: str, given: Any, raster: Georeference) -> Iterator[Warning]:
     """If what is given as (row, column) would all lie on the raster as map coordinates."""
     try:
-        points = np.concatenate([np.reshape(np.asarray(part, float), (-1, 2)) for part in given])
+        # Lines differ in length, but a table or a single pair is taken whole.
+        is_ragged = isinstance(given, (list, tuple)) and any(np.ndim(part) for part in given)
+        parts = given if is_ragged else [given]
+        points = np.concatenate([np.reshape(np.asarray(part, float), (-1, 2)) for part in parts])
     except (TypeError, ValueError):
         return
     west, south, east, north = raster.bounds
@@ -97,6 +167,7 @@ def of_indices(name: str, given: Any, raster: Georeference) -> Iterator[Warning]
 def of_unit(raster: Labelled, needs_unit: bool) -> Iterator[Warning]:
     """What had to be turned or guessed about a DataArray's units."""
     unit, where = raster.unit, raster.place.georeference if raster.place else None
+    name = unit.name or f"{unit.metres} m"
     if unit.down:
         yield UnitWarning("The DEM declares depths, positive downward. They were made elevations.")
     if (
@@ -106,7 +177,7 @@ def of_unit(raster: Labelled, needs_unit: bool) -> Iterator[Warning]:
         and where.unit_metres not in (None, 1)
     ):
         yield UnitWarning(
-            f"The coordinates have no CRS or unit, so they were taken to be in {unit.name}, as the "
+            f"The coordinates have no CRS or unit, so they were taken to be in {name}, as the "
             'elevations are. If that is wrong, set their attribute "units".'
         )
     if not needs_unit or unit.metres:
@@ -134,3 +205,21 @@ def of_unread(raster: Labelled, values: np.ndarray, needs_unit: bool) -> Iterato
     unit = raster.own_unit
     if unit.down or (needs_unit and (unit.metres not in (None, 1) or raster.packing[0] != 1)):
         yield UnitWarning(f"{cause} declared unit, scale or direction was not applied. {cure}")
+
+
+def of_unapplied_unit(unit: HeightUnit) -> Iterator[Warning]:
+    """For a screening or a sheet that knows its unit, but was given with a grid."""
+    if unit.metres not in (None, 1):
+        yield UnitWarning(
+            "With grid=, the DEM's unit of elevation was not applied, so it was taken as metres. "
+            f"Leave out grid, or give z_factor={unit.metres:.10g}."
+        )
+
+
+def of_lost_unit(unit: HeightUnit) -> Iterator[Warning]:
+    """For a sheet that is computed from one in that unit."""
+    if unit.metres not in (None, 1):
+        yield UnitWarning(
+            "A sheet that is computed from another does not keep its unit, so it was taken as "
+            f"metres. Give z_factor: {unit.metres:.10g} for the other's unit, or 1 for metres."
+        )

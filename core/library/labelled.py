@@ -13,7 +13,7 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy.crs import WGS84, as_wkt, map_unit, vertical_unit, wkt_of_grid_mapping
 from ..geodesy.georeference import Georeference, georeference_of
-from ..geodesy.units import CF_DEPTH, FOOT, UNIT_KEYS, HeightUnit, unit_named
+from ..geodesy.units import CF_DEPTH, FOOT, UNIT_KEYS, HeightUnit, unit_named, unit_of_length
 from ..grid import exact_float_type
 from ..results.place import Place
 
@@ -24,9 +24,9 @@ _AXES = {
 }
 _LONGITUDE = re.compile(r"lon|long|longitude|degrees?(_?e(ast)?)?")
 _NODATA_KEYS = ("_FillValue", "missing_value", "nodata", "nodatavals", "nodata_value")
-_MOST_UNEVEN = (
-    0.1  # of a cell; coordinates are often rounded, but a missing row shifts them by half
-)
+_METRES = re.compile(r"(\d+\.?\d*(?:e[-+]?\d+)?) m")
+# Of a cell. Coordinates are often rounded, but a missing row shifts them by half.
+_MOST_UNEVEN = 0.1
 _SAME = 1e-6  # of a cell
 _CURE = "Or give grid=, and its values are taken as a plain array."
 
@@ -41,7 +41,12 @@ def one_band(array: Any) -> Any:
     for dim in sorted(array.dims, key=mapped.__contains__):
         if array.ndim > 2 and array.sizes[dim] == 1:
             array = array.isel({dim: 0})
-    if array.ndim != 2 or not array.size or array.dtype.kind not in "biuf":
+    if not array.size:
+        raise InputError(
+            f"The raster has no cells: {dict(array.sizes)}. If it was cut with .sel(), the slice "
+            "must run the way its coordinates do, which for y is often from north to south."
+        )
+    if array.ndim != 2 or array.dtype.kind not in "biuf":
         raise InputError(
             f"A raster must be one grid of real numbers, not {array.dtype} of {dict(array.sizes)}. "
             "If it has several bands, choose one, as with .isel(band=0)."
@@ -101,7 +106,7 @@ class Labelled:
         texts = [
             t for key in ("units", "unit", *UNIT_KEYS) for t in np.ravel(attributes.get(key, ()))
         ]
-        units = [unit_named(str(text)) for text in texts]
+        units = [_unit(str(text)) for text in texts]
         unit = next((u for u in units if u.metres), units[0] if units else HeightUnit())
         is_depth = CF_DEPTH.fullmatch(str(attributes.get("standard_name", "")))
         return replace(unit, down=self._says_down(unit.down or bool(is_depth)))
@@ -208,6 +213,12 @@ class Labelled:
                     f"It is not clear which of the dimensions {self.array.dims} is x and which y. "
                     f"Name them so with .rename(), and give each its coordinates. {_CURE}"
                 )
+
+
+def _unit(text: str) -> HeightUnit:
+    """A unit that has no name is written as so many metres, as CF allows."""
+    multiple = _METRES.fullmatch(text)
+    return unit_of_length(float(multiple[1])) if multiple else unit_named(text)
 
 
 def _labels(coordinate: Any) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from ..errors import Cancelled, InputError
 from ..results.result import Result
-from .annotations import is_misplaced_text, misfit_error, misfits
+from .annotations import is_misplaced_screening, is_misplaced_text, misfit_error, misfits
 from .call import Call
 from .recording import record
 
@@ -29,6 +29,11 @@ def public(function: Callable[..., Any], module: str) -> Callable[..., Any]:
         for name, value in arguments.items():
             if is_misplaced_text(value, annotations[name]):
                 raise misfit_error(name, value, annotations[name])
+            if name == "dem" and is_misplaced_screening(value, annotations[name]):
+                raise InputError(
+                    f"{function.__name__} takes elevations, not a Screening. Give its .terrain() "
+                    "to measure, or its .land() to route flow."
+                )
         one = Call(function.__name__, signature, arguments)
         doubts = []
         try:

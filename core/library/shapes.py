@@ -64,6 +64,12 @@ def is_on_map(value: Any) -> bool:
     )
 
 
+def states_crs(value: Any) -> bool:
+    if _is_list(value):
+        return any(map(states_crs, value))
+    return getattr(value, "crs", None) is not None
+
+
 def in_cells(function: str, name: str, value: Any, raster: Georeference) -> Any:
     """``value`` in the form that the argument ``name`` of ``function`` takes."""
     shapes = list(_shapes(value, raster.crs))

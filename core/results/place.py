@@ -56,8 +56,8 @@ class Place:
             mapping.update(crs_wkt=crs, spatial_ref=crs)
         coordinates["spatial_ref"] = ((), np.array(0), mapping)
         attributes = {"positive": "up"} if is_elevation else {}
-        if is_elevation and self.unit.name:
-            attributes["units"] = self.unit.name
+        if is_elevation and (self.unit.name or self.unit.metres):
+            attributes["units"] = self.unit.name or f"{self.unit.metres} m"
         array = optional("xarray").DataArray(
             values, coordinates, (*stack, *self.dims), name, attributes
         )

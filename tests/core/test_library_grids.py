@@ -3,6 +3,7 @@
 import pickle
 import subprocess
 import sys
+import tracemalloc
 import warnings
 from pathlib import Path
 
@@ -133,6 +134,30 @@ def test_undeclared_nodata_is_warned_of_once(value):
 def test_ground_that_reaches_such_a_value_is_not():
     for dem in (np.maximum(DEM - 500, 0), DEM - DEM.min() - 9999, DEM - DEM.max() + 999):
         core.fill_depressions(np.rint(dem))
+
+
+@pytest.mark.parametrize("value", [-9999, 0])
+def test_a_sheet_is_loaded_and_judged_without_a_copy_in_memory(value, tmp_path):
+    dem = np.tile(DEM.astype(np.float32), (50, 40))
+    dem[:, :6] = value
+    with core.Tiles(tmp_path, rows=64) as tiles, warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        tracemalloc.start()
+        try:
+            core.load_sheet(dem, tiles)
+            peak = tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+    assert peak < dem.nbytes / 2
+    assert ["12000 cells" in str(warning.message) for warning in caught] == [True] * (value != 0)
+
+
+def test_a_grid_with_one_size_is_warned_of_and_keeps_its_rows():
+    with pytest.warns(core.UnitWarning, match="no dy") as caught:
+        grid = core.Grid(30)
+    assert caught[0].filename == __file__
+    assert grid.mean_spacing() == core.Grid(30, 1.0).mean_spacing() == (30, 1)
+    assert b"_LeftOut" not in pickle.dumps((grid, core.Grid()))
 
 
 def test_a_public_function_can_be_sent_to_another_process():

@@ -57,3 +57,17 @@ def test_coordinates_that_cannot_be_placed_are_refused_or_warned_of():
         core.delineate_watersheds(VALLEY, core.MapPoints([place[::-1]]), grid=GRID)
     with pytest.warns(core.UnitWarning, match="MapPoints"), pytest.raises(core.InputError):
         core.delineate_watersheds(VALLEY, [place], grid=GRID)
+
+
+def test_degrees_are_warned_of_in_a_table_or_a_single_pair():
+    pandas = pytest.importorskip("pandas")
+    grid = core.Grid.from_transform((10, 0.01, 0, 20.3, 0, -0.01), VALLEY.shape, 4326)
+    for outlets in ((10.1, 20.1), pandas.DataFrame({"x": [10.1], "y": [20.1]})):
+        with pytest.warns(core.UnitWarning, match="MapPoints"):
+            core.delineate_watersheds(VALLEY, outlets, grid=grid, threshold=15)
+
+
+def test_a_crs_that_cannot_be_converted_from_is_warned_of():
+    local = core.Grid.from_transform((0, 30, 0, 600, 0, -20), VALLEY.shape)
+    with pytest.warns(core.UnitWarning, match="raster has none"):
+        core.condition_dem(VALLEY, grid=local, sinks=core.MapPoints([(10, 45)], crs=4326))

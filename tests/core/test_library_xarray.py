@@ -151,3 +151,56 @@ def test_a_result_pickles_with_its_place_but_without_the_packages():
 def test_what_cannot_be_read_is_refused_with_its_cause(call, cause):
     with pytest.raises(core.InputError, match=cause):
         call()
+
+
+@pytest.mark.parametrize("nodata", [-32768, 32767, -9999])
+def test_nodata_that_was_computed_with_is_warned_of(nodata):
+    unmasked = UTM.fillna(nodata).astype("i2")
+    for altered in (unmasked.coarsen(x=2, y=2).mean(), unmasked - 49.5, unmasked / 0.3048):
+        with pytest.warns(core.NodataWarning, match="masked=True"):
+            core.flood_lakes(altered.assign_attrs(_FillValue=nodata))
+
+
+def test_a_coast_on_coarse_cells_and_a_peak_on_a_plain_are_not():
+    coast = UTM.assign_coords(x=X * 200, y=Y * 200).drop_vars("spatial_ref") / 10
+    coast[:, :3] -= 4000
+    core.flood_lakes(coast)
+    core.fill_depressions(coast)
+    peak = UTM / 10
+    peak[20, 20] = 3000
+    core.flood_lakes(peak.assign_attrs(_FillValue=-9999))
+
+
+def test_a_unit_with_no_name_lasts_through_a_chain():
+    terrain = core.screen_dem(UTM, z_factor=0.305).terrain()
+    expected = 0.305 * core.flood_lakes(VALUES, grid=GRID).volume.sum()
+    assert core.flood_lakes(terrain).volume.sum() == pytest.approx(expected)
+
+
+def test_a_screening_says_when_its_unit_is_not_applied_or_it_is_no_dem():
+    screening = core.screen_dem(UTM.assign_attrs(units="ft"))
+    with pytest.raises(core.UnitWarning, match=r"z_factor=0\.3048"):  # Here it is an error.
+        core.delineate_watersheds(screening, grid=GRID)
+    with pytest.raises(core.InputError, match=r"\.terrain\(\)"):
+        core.variogram(screening)
+
+
+def test_runoff_on_a_transposed_dem_may_be_a_number_but_no_bare_grid():
+    nested = core.nest_depressions(UTM[:, :40].T)
+    core.pour_runoff(nested, np.float64(0.1))
+    with pytest.raises(core.InputError, match="which way round"):
+        core.pour_runoff(nested, np.tri(40))
+
+
+def test_a_slice_the_wrong_way_is_named():
+    with pytest.raises(core.InputError, match="no cells"):
+        core.fill_depressions(UTM.sel(y=slice(Y.min(), Y.max())))
+
+
+def test_a_sheet_keeps_its_grid_through_arithmetic(tmp_path):
+    expected = core.variogram(VALUES, grid=GRID, max_lag=100).to_frame()
+    with core.Tiles(tmp_path, rows=16) as tiles:
+        sheet = core.load_sheet((UTM / 0.3048).assign_attrs(units="ft"), tiles)
+        with pytest.warns(core.UnitWarning, match="does not keep its unit"):
+            found = core.variogram(np.where(sheet > -1e9, sheet * 0.3048, np.nan), max_lag=100)
+    np.testing.assert_allclose(found.to_frame(), expected, rtol=1e-6)
