@@ -80,6 +80,19 @@ def tidy():
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [370], Qt.Orientation.Horizontal)
 
 
+def untick_earlier_groups():
+    for group in project.layerTreeRoot().findGroups()[0].findGroups()[1:]:
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
+    tidy()
+
+
+def show_layer(layer, shown):
+    node = project.layerTreeRoot().findLayer(layer)
+    node.setItemVisibilityChecked(shown)
+    node.setExpanded(shown)
+
+
 def read_report(seen):
     browser = Browser()
     QDesktopServices.setUrlHandler("file", browser.open)
@@ -106,15 +119,15 @@ def tutorial(seen):
     tidy()
     yield from photograph("check")
 
-    blocks = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
-    yield from do("Test a landscape", SEED=1, TILES=blocks)
+    temporary = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+    yield from do("Test a landscape", SEED=1, TILES=temporary)
     seen["landscape_report"] = shutil.copy(read_report(seen), FOLDER / "landscape.html")
     tidy()
     yield from photograph("test")
 
     (dem,) = project.mapLayersByName("Jacksboro")
     yield from do("Fractional Brownian surface", H=0.49, TEMPLATE=dem, SEED=1)
-    yield from do("Test a landscape", SEED=1, TILES=blocks)
+    yield from do("Test a landscape", SEED=1, TILES=temporary)
     read_report(seen)
     tidy()
     yield from photograph("control")
@@ -131,13 +144,33 @@ def tutorial(seen):
     yield from click_run(dialog)
     yield from settle()
     read_report(seen)
-    for group in project.layerTreeRoot().findGroups()[0].findGroups()[1:]:
-        group.setItemVisibilityChecked(False)
+    untick_earlier_groups()
+    yield from photograph("watershed")
+    seen["tree"] = tree()
+
+    study = {"OUTLET": OUTLET, "THRESHOLD_AREA": 150_000, "SUBBASINS": 5, "PROFILES": temporary}
+    made = yield from do("Measure watersheds", INPUT=dem, **study)
+    read_report(seen)
+    untick_earlier_groups()
+    basins, profiles = (project.mapLayer(made[name]) for name in ("BASINS", "PROFILES"))
+    seen["priorities"] = {basin["name"]: basin["priority"] for basin in basins.getFeatures()}
+    iface.mapCanvas().setExtent(basins.extent().buffered(0.008))
+    show_layer(profiles, False)
+    yield from photograph("priority")
+    show_layer(profiles, True)
+    show_layer(basins, False)
+    yield from photograph("steepness")
+
+    yield from do("Terrain like a DEM", INPUT=dem, SEED=1)
+    seen["similar_report"] = shutil.copy(read_report(seen), FOLDER / "similar.html")
+    iface.mapCanvas().setExtent(dem.extent())
+    iface.mapCanvas().refresh()
+    for group in project.layerTreeRoot().findGroups()[1:]:
         group.setExpanded(False)
     tidy()
-    yield from photograph("watershed")
+    yield from photograph("similar")
 
-    seen["tree"] = tree()
+    seen["messages"] = [item.text() for item in iface.messageBar().items()]
     seen["reports"] = [result.name for result in resultsList.getResults()]
 
 
@@ -161,7 +194,13 @@ def own_project(seen):
 
     yield from do("Flood depressions to lakes")
     seen["active_after_filling"] = iface.activeLayer().name()
-    yield from do("Check a DEM")
+    dialog = choose("Check a DEM")
+    for task in ("Buffer", "Test a landscape", "Check a DEM"):  # as QGIS does after a long run
+        notice = ("Task complete", f"Executing “{task}”")
+        dialog.algorithmFinished.connect(lambda *_, n=notice: iface.messageBar().pushInfo(*n))
+    yield from click_run(dialog)
+    yield from settle()
+    seen["messages"] = [item.text() for item in iface.messageBar().items()]
     seen["under_a_later_run"] = tree()[1][1]
 
     batch = BatchAlgorithmDialog(registry.createAlgorithmById("fractalterrain:floodlakes"), window)

@@ -70,13 +70,18 @@ start(ask)
 
 def test_the_tutorial_does_what_it_says(tmp_path):
     seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(tutorial)")
-    check, real, control, basin = seen["verdicts"]
+    check, real, control, basin, study, similar = seen["verdicts"]
     assert seen["menu"][:4] == ["Check a DEM…", "Test a landscape…", "Measure watersheds…", ""]
     assert "can be used as it is" in check
     assert ("cover 0.37 times" in real, real.count("Yes")) == (True, 3)
     assert "The variogram flattens" in real
     assert "Yes" not in control
     assert "covers 71." in basin
+    assert "5 pieces, of 10.8 km² to 15.2 km²" in study
+    assert min(seen["priorities"], key=seen["priorities"].get) == "Sub-basin 1"
+    assert "measures like the DEM" in similar
+    assert "connected valleys were cut" in similar
+    assert seen["messages"] == ["Terrain like a DEM – Jacksboro"]
     assert seen["empty_boxes"] == ["Automatic", "None"]
     assert "watershed" in seen["help"]
     fbm = "Fractional Brownian surface"
@@ -85,6 +90,8 @@ def test_the_tutorial_does_what_it_says(tmp_path):
         "Test of a landscape – Jacksboro",
         f"Test of a landscape – {fbm}",
         "Watersheds – Jacksboro",
+        "Watersheds – Jacksboro",
+        "Terrain like a DEM – Jacksboro",
     ]
     basin_layers = [f"{name} – Jacksboro" for name in ("Snapped outlets", "Streams", "Basins")]
     assert seen["tree"] == [
@@ -112,6 +119,7 @@ def test_the_tutorial_does_what_it_says(tmp_path):
 def test_results_lie_on_their_own_terrain_in_a_users_project(tmp_path):
     seen = desktop(tmp_path, "from desktop_tutorial import *\nstart(own_project)")
     fbm = "Fractional Brownian surface"
+    assert seen["messages"] == ["Check a DEM – dem", "Executing “Buffer”"]
 
     def drainage(name, mark=""):
         return [

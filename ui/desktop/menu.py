@@ -50,7 +50,8 @@ class Menu:
         self._windows: list[QWidget] = []
         self.explorer: Explorer | None = None
         self.manual = Manual(iface.mainWindow())
-        self._reports = ReportOffer(iface.messageBar())
+        titles = [algorithm.displayName() for algorithm in provider.algorithms()]
+        self._reports = ReportOffer(iface.messageBar(), titles)
         self._problem = MessageSlot(iface.messageBar(), "Problem", Qgis.MessageLevel.Warning)
 
         self.menu = QMenu("Fractal Terrain", iface.mainWindow())

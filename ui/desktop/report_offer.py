@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import partial
 from html import escape, unescape
 from pathlib import Path
@@ -27,7 +28,10 @@ _HEAD_BYTES = 4096
 
 
 class ReportOffer:
-    def __init__(self, bar: QgsMessageBar) -> None:
+    """``titles`` are those of our algorithms and models."""
+
+    def __init__(self, bar: QgsMessageBar, titles: Sequence[str]) -> None:
+        self._bar, self._titles = bar, titles
         self._message = MessageSlot(bar, "Report", Qgis.MessageLevel.Info)
         # Without these, reports keep QGIS's names and are not offered.
         self._added = processing_part(_RESULTS_MODULE, "resultsList.resultAdded")
@@ -56,6 +60,7 @@ class ReportOffer:
             self._timer.start(0)
 
     def _offer(self) -> None:
+        self._clear_notices_of_our_tasks()
         reports, self._new = self._new[-_MOST_BUTTONS:], []
         alone, buttons = len(reports) == 1, []
         for title, path in reports:
@@ -64,6 +69,16 @@ class ReportOffer:
             button.clicked.connect(partial(_open, path))
             buttons.append(button)
         self._message.show(escape(reports[0][0]) if alone else "", *buttons)
+
+    def _clear_notices_of_our_tasks(self) -> None:
+        """With no notifications on the desktop, QGIS says in the bar that a long task has ended.
+
+        That notice expires only while it is on top, so under our offers they would pile up.
+        """
+        for item in self._bar.items():
+            is_passing = item.level() == Qgis.MessageLevel.Info and item.duration() != 0
+            if is_passing and any(title in item.text() for title in self._titles):
+                self._bar.popWidget(item)
 
 
 def _open(path: str, checked: bool = False) -> None:
