@@ -25,6 +25,7 @@ _REACH_CELLS = 16  # about the customary 500 m on a 30 m DEM
 # A reach must fall by this many of the steps to which elevations were rounded, so that one step
 # more or less cannot make it look steep.
 _LEAST_STEPS = 5
+_TIED_FALL = 0.999  # a fall this near to that limit has reached it
 _MOST_SAMPLED = 50_000  # channel cells, which is ample to find that step
 
 
@@ -64,8 +65,9 @@ class RiverProfiles(Features):
     ksn : ndarray of float
         The normalised steepness of that reach, its fall over its χ, in m^(2θ). NaN likewise.
     link_drop, link_slope, link_ksn : ndarray of float
-        For each link of ``Watersheds.network``: its fall in metres, that over its length, and the
-        mean ksn of its points, which is NaN if none has one.
+        For each link of ``Watersheds.network``: its fall in metres, that over its length, and its
+        mean ksn from cell to cell, which is NaN if none of its points has one. A link that falls
+        by under five times ``vertical_step`` has the mean of its points' ksn instead.
     reference_concavity : float
         The θ of χ and ksn.
     reach_length : float
@@ -145,6 +147,9 @@ def measure_profiles(
     beyond = (network.length - by_link(run)).clip(min=0)
     last_slope = by_link(np.nan_to_num(slope) * (points.below < 0))
     drop, weights = by_link(points.fall(smoothed)) + beyond * last_slope, points.run * (ksn >= 0)
+    # A link that falls too little to be a reach would show the rounding, so it goes by the reaches.
+    falls_enough = np.append(drop >= _LEAST_STEPS * step * _TIED_FALL, False)[link]
+    averaged = np.nan_to_num(np.where(falls_enough, step_ksn, ksn))
     profiles = RiverProfiles(
         cells=np.column_stack(np.divmod(points.cells, flow.direction.shape[1])),
         below=points.below,
@@ -160,7 +165,7 @@ def measure_profiles(
         ksn=ksn,
         link_drop=drop,
         link_slope=ratio(drop, network.length),
-        link_ksn=ratio(by_link(weights * np.nan_to_num(ksn)), by_link(weights)),
+        link_ksn=ratio(by_link(weights * averaged), by_link(weights)),
         reference_concavity=float(reference_concavity),
         reach_length=float(reach_length),
         vertical_step=step,
@@ -224,7 +229,9 @@ def _sum_reaches(
         top, bottom = point, point
         length = fall = chi = lean = 0.0
         # Sums of equal steps often tie with a limit, and rounding must not decide.
-        while wanted[point] and (length < least_length * (1 - 1e-9) or fall < least_fall * 0.999):
+        while wanted[point] and (
+            length < least_length * (1 - 1e-9) or fall < least_fall * _TIED_FALL
+        ):
             can_rise = top + 1 < below.size and stem[top + 1] == stem[point]
             can_sink = below[bottom] >= 0
             if can_rise and (lean < 0 or not can_sink or stem[bottom] != stem[point]):

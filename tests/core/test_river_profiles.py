@@ -217,6 +217,25 @@ def test_a_basins_mean_ksn_counts_each_fall_once_whatever_the_reach(reach):
     assert found.basins[0].measures["ksn"] == pytest.approx(fall / length, rel=0.002)
 
 
+@pytest.mark.parametrize("reach", [1, None, 1e6])
+def test_a_links_ksn_is_its_own_whatever_the_reach(reach):
+    steepness = np.kron(np.random.default_rng(1).choice([20, 60], (9, 11)), np.ones((10, 10)))
+    profiles = measure(steady_state((90, 110), 0.45, steepness, 1), reach_length=reach).profiles
+    up = np.flatnonzero(profiles.link != profiles.link[0])  # the outlet has no step down
+    run = profiles.distance[up] - profiles.distance[profiles.below[up]]
+    link, true = profiles.link[up], steepness[tuple(profiles.cells[up].T)]
+    for own in np.unique(link):
+        mean = np.average(true, weights=run * (link == own))
+        assert profiles.link_ksn[own] == pytest.approx(mean, rel=1e-3)
+
+
+def test_the_rounding_does_not_show_in_the_ksn_of_short_links():
+    dem, steepness = steady(0.45, 0.003)
+    profiles = measure(np.rint(dem), min_lake_area=1e9).profiles
+    assert (profiles.link_drop < profiles.vertical_step).any()
+    np.testing.assert_allclose(profiles.link_ksn, steepness, rtol=0.3)
+
+
 def test_lakes_and_voids_have_no_ksn_and_spoil_no_other():
     dem, steepness = steady(0.33)
     clean = measure(dem, reference_concavity=0.33)
