@@ -279,7 +279,8 @@ def delineate_watersheds(
     >>> basin_dem = np.where(mask, dem, np.nan)
     """
     require_magnitude("z_factor", z_factor)
-    for name, value in (("snap_distance", snap_distance), ("min_lake_area", min_lake_area)):
+    sizes = {"snap_distance": snap_distance, "min_lake_area": min_lake_area, "order": order}
+    for name, value in sizes.items():
         require_positive(name, value or 0, or_zero=True)
     _check_subbasins(subbasins, order)
     require_profile_options(reference_concavity, reach_length)

@@ -136,7 +136,10 @@ def stream_lengths(streams: Streams, nesting: Nesting) -> np.ndarray:
 def ends_of_order(network: Network, order: int, columns: int) -> np.ndarray:
     """The flat index of the last cell of each stream of that order, before it meets a larger one."""
     lower = np.where(network.down >= 0, network.strahler[network.down], order + 1)
-    links = np.flatnonzero((network.strahler == order) & (lower > order) & network.is_stream)
+    # Where streams meet at a sink, the mouth has no length, but may be where one of them ends.
+    in_a_stream = network.is_stream.copy()
+    in_a_stream[network.down[(lower == order) & (network.strahler == order)]] = True
+    links = np.flatnonzero((network.strahler == order) & (lower > order) & in_a_stream)
     last = network.xy[network.start[links + 1] - 1]
     # A link's last cell is usually at its last vertex but one, since the line runs on into the next
     # link, or to the cell's side. Only a mouth can end at the centre of its own last cell.

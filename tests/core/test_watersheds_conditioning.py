@@ -70,3 +70,14 @@ def test_a_gap_from_edge_to_edge_is_bridged():
     heights[50] = np.nan
     assert areas(delineate(heights)) == pytest.approx(areas(delineate(two_valleys())), rel=0.01)
     assert areas(delineate(heights, bridge_voids=False))[0] < 0.6 * areas(delineate(heights))[0]
+
+
+def test_a_stream_that_ends_at_a_sink_has_its_sub_basin():
+    row, column = np.indices((31, 31)) - 15
+    heights = np.hypot(row, column) + np.random.default_rng(1).uniform(0, 0.9, row.shape)
+    options = {"sinks": [(15, 15)], "threshold": 20}
+    (whole,) = core.delineate_watersheds(heights, **options).basins
+    for order, count in enumerate(whole.horton.count, 1):
+        assert len(core.delineate_watersheds(heights, order=order, **options).basins) == count
+    with pytest.raises(core.InputError, match="order must be"):
+        core.delineate_watersheds(heights, order=-1)
