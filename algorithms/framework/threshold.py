@@ -6,13 +6,16 @@ import math
 from typing import TYPE_CHECKING
 
 from ...core.errors import InputError
-from ...core.text import tr
+from ...core.text import figure, tr
 from . import parameters as p
 
 if TYPE_CHECKING:
     from ..layers.rasters.reader import Raster
     from ..layers.vectors.reader import Features
     from .job import Job
+
+_M2_IN_KM2 = 1e6
+_FEW_CELLS = 10  # a smaller threshold makes channels of hillslopes, and was probably meant in km²
 
 
 def threshold_interface() -> p.Interface:
@@ -42,7 +45,15 @@ def read_threshold(job: Job, dem: Raster) -> int | None:
         return job.optional_integer("THRESHOLD")
     if job.given("THRESHOLD"):
         raise InputError(tr("Give the channel threshold in cells or as an area, but not both."))
-    return max(math.ceil(job.number("THRESHOLD_AREA") / _cell_area(dem) - 1e-6) - 1, 0)
+    area, cell = job.number("THRESHOLD_AREA"), _cell_area(dem)
+    fits_as_km2 = area * _M2_IN_KM2 < cell * dem.values.size
+    if 0 < area < cell * (_FEW_CELLS if fits_as_km2 else 1 - 1e-6):
+        message = tr(
+            "The channel threshold is in m², and {area} m² is very small for cells of {cell} m². "
+            "If you meant {area} km², give {m2:.10g}."
+        )
+        job.warn(message.format(area=figure(area), cell=figure(cell), m2=area * _M2_IN_KM2))
+    return max(math.ceil(area / cell - 1e-6) - 1, 0)
 
 
 def state_threshold(job: Job, dem: Raster, threshold: int) -> None:

@@ -354,13 +354,10 @@ def delineate_watersheds(
         profiles, points, step_ksn = measure_profiles(
             flow, streams.network, nesting, z_factor, reference_concavity, reach_length
         )
-        basins = with_steepness(
-            basins, nesting, points, profiles, step_ksn, progress.part(0.95, 0.98)
-        )
+        steepness = points, profiles, step_ksn, flow.threshold
+        basins = with_steepness(basins, nesting, *steepness, progress.part(0.95, 0.98))
         if whole_basins:
-            whole_basins = with_steepness(
-                whole_basins, whole, points, profiles, step_ksn, progress.quiet()
-            )
+            whole_basins = with_steepness(whole_basins, whole, *steepness, progress.quiet())
     progress.update(1)
     waters = flow.waters
     lakes, shown = persist(map_overlap(waters.is_lake.take, waters.ids)), tallies.waters
@@ -435,9 +432,8 @@ def _trying_banks(
 ) -> AbstractContextManager[Callable[[], dict[int, BankDoubt]]]:
     """The doubts of the first ``count`` outlets, found during the block, since they need one thread."""
     task = partial(bank_doubts, flow, nesting, list(range(count)), z_factor)
-    if isinstance(
-        flow.direction, Sheet
-    ):  # the memory allows only one pass over the tiles at a time
+    # The memory allows only one pass over the tiles at a time.
+    if isinstance(flow.direction, Sheet):
         return nullcontext(partial(task, progress.quiet()))
     return alongside(task, progress.quiet())
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..runtime.jit import kernel
 from ..runtime.progress import Progress
 from ..text import tr
-from .measures import Watershed, changed
+from .measures import Watershed, changed, with_threshold_advice
 from .nesting import Nesting
 from .profiles import RiverProfiles, ratio
 from .stream_points import StreamPoints
@@ -34,6 +34,7 @@ def with_steepness(
     points: StreamPoints,
     profiles: RiverProfiles,
     step_ksn: np.ndarray,
+    threshold: int,
     progress: Progress,
 ) -> list[Watershed]:
     """The ``basins`` of ``nesting``, each with its trunk stream, concavity, mean ksn and doubts."""
@@ -63,10 +64,8 @@ def with_steepness(
         elif falls[basin] <= _LEAST_STEPS_OF_FALL * step:
             note = tr("Its streams fall too little for the DEM to give a concavity or a sure ksn.")
         elif counts[basin] < _LEAST_POINTS or area_ratios[basin] < _LEAST_AREA_RATIO:
-            note = tr(
-                "Its streams are too few, or too alike in size, to give a concavity. Lower the "
-                "threshold."
-            )
+            note = tr("Its streams are too few, or too alike in size, to give a concavity.")
+            note = with_threshold_advice(note, threshold)
         else:
             concavity, margin, note = _best_fit(misfits[basin])
         measures = {"concavity": concavity, "concav_err": margin, "ksn": float(ksn[basin])}

@@ -258,7 +258,7 @@ def measure_basins(
             horton=horton,
             hypsometry=curves[basin],
             path=path.cells,
-            notes=tuple(_notes(found, horton, bool(has_inflow[basin]))),
+            notes=tuple(_notes(found, horton, bool(has_inflow[basin]), flow.threshold)),
             has_inflow=bool(has_inflow[basin]),
             **later,
         )
@@ -266,7 +266,9 @@ def measure_basins(
     return list(map(measure, range(len(outlets))))
 
 
-def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool) -> list[str]:
+def _notes(
+    found: dict[str, float], horton: HortonTable | None, has_inflow: bool, threshold: int
+) -> list[str]:
     notes = []
     if found["edge_share"]:
         message = tr(
@@ -281,16 +283,18 @@ def _notes(found: dict[str, float], horton: HortonTable | None, has_inflow: bool
     if has_inflow:
         notes.append(inflow_note())
     elif horton is None or horton.count.size < _MIN_HORTON_ORDERS:
-        notes.append(
-            tr(
-                "It has under three orders of stream, too few for Horton's laws. Lower the threshold."
-            )
-        )
+        note = tr("It has under three orders of stream, too few for Horton's laws.")
+        notes.append(with_threshold_advice(note, threshold))
     elif horton.mean_length[-1] < horton.mean_length[-2] / 2:
         notes.append(
             tr("Its highest order begins just above the outlet, which distorts Horton's ratios.")
         )
     return notes + impossible_notes(found)
+
+
+def with_threshold_advice(note: str, threshold: int) -> str:
+    """A note of too few streams, with the cure unless every cell is a channel already."""
+    return f"{note} {tr('Lower the threshold.')}" if threshold else note
 
 
 def inflow_note() -> str:

@@ -223,3 +223,11 @@ def test_a_bank_is_placed_on_the_map_and_breaching_cuts_it(tmp_path):
     assert cut["DOUBTFUL_COUNT"] == len(read_features(dammed["CUTS"])) == 0
     assert len(read_features(cut["CUTS"])) > 0
     assert "<h2>Conditioning</h2>" in (tmp_path / "b.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("area", "is_slip"), [(0.5, True), (900, False), (0, False)])
+def test_a_threshold_that_seems_to_be_in_km2_is_doubted(dem, area, is_slip):
+    found = run("watershed", INPUT=dem, OUTLET=f"400045,3799955 [{UTM}]", THRESHOLD_AREA=area)
+    assert ("If you meant" in found.warnings) == ("give 500000." in found.warnings) == is_slip
+    assert "too few for Horton's laws" in found.warnings
+    assert "Lower the threshold" not in found.warnings
