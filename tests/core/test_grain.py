@@ -203,7 +203,9 @@ def test_a_wavelength_out_of_reach_is_noted():
 
 def test_a_grain_along_the_grid_is_warned_of():
     stripes = ridged(1, 0, 256) + 0.5 * np.random.default_rng(1).normal(size=(256, 1))
-    grain = measure_grain(stripes, grid=Grid(column_azimuth=110, row_azimuth=200), true_north=8)
+    grain = measure_grain(
+        stripes, grid=Grid(column_azimuth=110, row_azimuth=200), true_north=8, seed=1
+    )
     assert grain.follows_grid
     assert "Stripes and resampling" in grain.notes[0]
     assert "may be the ground's" in measure_grain(ridged(2, 179, 256), seed=1).notes[0]
