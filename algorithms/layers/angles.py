@@ -36,6 +36,8 @@ _ANGLE = re.compile(
 )
 # Surveyors write 17.7″ as 17″7.
 _MARK_BEFORE_FRACTION = re.compile(r"""(' ?\d\d?)(?:"|'')\.?(?=\d)""")
+# Among marks in small letters, as in 45d30m15S, a capital S is the hemisphere.
+_CAPITAL_SOUTH = re.compile(r"(\d ?m ?[\d.]+) ?S$")
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:\.\d*)?)")
 
 
@@ -66,8 +68,8 @@ def is_coordinate(text: str) -> bool:
 
 
 def _folded(text: str) -> str:
-    plain = " ".join(unicodedata.normalize("NFKC", text.translate(_MARKS)).lower().split())
-    return _MARK_BEFORE_FRACTION.sub(r"\1.", plain)
+    plain = " ".join(unicodedata.normalize("NFKC", text.translate(_MARKS)).split())
+    return _MARK_BEFORE_FRACTION.sub(r"\1.", _CAPITAL_SOUTH.sub(r"\1s S", plain).lower())
 
 
 def _angle(text: str, packed: bool) -> float:

@@ -301,6 +301,11 @@ def test_angles_come_back_from_every_notation():
         np.testing.assert_allclose(read_angles(texts), float(f"{sign}{parts['degrees']}"))
 
 
+def test_a_capital_s_after_small_marks_is_south():
+    texts = ["45d30m36S", "45d 30m 36.0 S", "45d30m36sS", "45d30m36s", "45D30M36S", "45d30m36N"]
+    np.testing.assert_allclose(read_angles(texts), [-45.51] * 3 + [45.51] * 3)
+
+
 def test_what_is_no_angle():
     texts = ["", "N", "36°60′10″", "36°07′61″", "36.5°07′", "N36S", "36 07 17 5", "near 36", "1_0"]
     assert np.isnan(read_angles(texts)).all()
