@@ -308,7 +308,7 @@ def _measure(
     """
     rows, columns = ids.shape
     for row in range(top, bottom):
-        column = 0
+        column = np.int64(0)
         while column < columns:
             lake, start = ids[row, column], column
             if not lake:

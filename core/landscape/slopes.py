@@ -32,13 +32,15 @@ def drain(
 def _gradient(
     filled: np.ndarray, lake: np.ndarray, direction: np.ndarray, run: np.ndarray
 ) -> np.ndarray:
-    slope = np.full(filled.shape, np.nan, np.float32)
+    slope = np.empty(filled.shape, np.float32)
     for row in range(filled.shape[0]):
         for column in range(filled.shape[1]):
             code = direction[row, column]
             if 1 <= code <= 8 and not lake[row, column]:
                 below = filled[row + ROW_STEP[code], column + COLUMN_STEP[code]]
                 slope[row, column] = (filled[row, column] - below) / run[code]
+            else:
+                slope[row, column] = np.nan
     return slope
 
 

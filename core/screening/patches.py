@@ -127,7 +127,7 @@ def _seeds(heights: np.ndarray, top: int) -> np.ndarray:
         here = heights[row]
         if not _mark_likely(heights[row - 2], here, heights[min(row + 2, rows - 1)], likely):
             continue
-        left = 0
+        left = np.int64(0)
         while left < likely.size:
             if likely[left] and _is_in_square(heights, row, left):
                 seeds.append(np.int64(row) * columns + left)

@@ -49,15 +49,16 @@ def _tally_side(
     """Walk away from the cell until nodata or its own value, and add what that profile shows."""
     rows, columns = heights.shape
     level = np.float64(heights[row, column])
-    profile = np.full(REACH + 1, level)
-    count = 0
+    profile = np.empty(REACH + 1)
+    profile[0], count = level, 0
     while count < REACH:
         r, c = row + (count + 1) * down, column + (count + 1) * across
         if not (0 <= r < rows and 0 <= c < columns) or not abs(heights[r, c] - level) > 0:
             break
         count += 1
         profile[count] = heights[r, c]
-    profile[count:] = profile[count]
+    for k in range(count, REACH):
+        profile[k + 1] = profile[k]
     tallies[SIDES] += 1
     tallies[HIGHER] += profile[1] > level
     tallies[STEPS] += count - 1
