@@ -10,6 +10,8 @@ from __future__ import annotations
 import io
 import itertools
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 from xml.etree import ElementTree  # nosec B405
 from xml.etree.ElementTree import Element  # nosec B405
@@ -26,7 +28,13 @@ from .panels import colour_bars, panels_of, spare_legend
 _FONTS = "'DejaVu Sans', Arial, Helvetica, 'Liberation Sans', sans-serif"
 _SVG, _XLINK = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xlink"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_POINTS_PER_INCH = 72
+_SETTINGS = {
+    "svg.hashsalt": "",
+    "svg.fonttype": "none",
+    "svg.image_inline": True,
+    "image.composite_image": False,
+}
+_DPI, _POINTS_PER_INCH = 150, 72
 _MARGIN = 6  # points round a panel that is saved alone
 
 
@@ -42,9 +50,12 @@ def write_svg(figure: Figure) -> bytes:
     parts = _name_parts(figure)
     cover_glyphs(figure)
     buffer = io.StringIO()
-    with rc_context({"svg.hashsalt": "", "svg.fonttype": "none", "svg.image_inline": True}):
-        figure.savefig(buffer, format="svg", dpi=150, facecolor="none", edgecolor="none")
+    with rc_context(_SETTINGS), _unenlarged(figure) as smooth:
+        figure.savefig(buffer, format="svg", dpi=_DPI, facecolor="none", edgecolor="none")
     root = _parse(buffer.getvalue())
+    for image in root.iter("image"):
+        if image.get("id") in smooth:
+            image.attrib.pop("style", None)  # matplotlib asks for square pixels
     _gather_definitions(root)
     for text in root.iter("text"):
         _make_editable(text)
@@ -54,6 +65,27 @@ def write_svg(figure: Figure) -> bytes:
     root.set("font-family", _FONTS)
     root.insert(0, Element("rect", id="background", width="100%", height="100%", fill="white"))
     return ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
+
+
+@contextmanager
+def _unenlarged(figure: Figure) -> Iterator[list[str]]:
+    """Store small pictures cell for cell, and yield the ids of those to be enlarged smoothly.
+
+    To enlarge them first, and compress the result, would be a quarter of a report's time.
+    """
+    small = {
+        image: image.get_interpolation()
+        for axes in figure.axes
+        for image in axes.images
+        if image.get_size()[1] <= axes.bbox.width / figure.dpi * _DPI
+    }
+    for index, image in enumerate(small):
+        image.set(interpolation="none", gid=f"picture-{index}")
+    try:
+        yield [image.get_gid() for image, kind in small.items() if kind != "nearest"]
+    finally:
+        for image, kind in small.items():
+            image.set_interpolation(kind)
 
 
 def _name_parts(figure: Figure) -> dict[str, list[Artist]]:
