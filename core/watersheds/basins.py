@@ -30,7 +30,7 @@ from ..screening.screen import Screening, unscreened
 from ..text import tr
 from .concavity import with_steepness
 from .crossings import OutletShape
-from .doubts import BankDoubt, bank_doubts
+from .doubts import BankDoubt, bank_doubts, without_moved_mouths
 from .flow import Flow, route
 from .gauges import Gauge, Placed, noted, unit_notes, with_misfit
 from .measures import Watershed, changed, measure_basins
@@ -334,7 +334,7 @@ def delineate_watersheds(
         basins = measure_basins(
             flow, nesting, streams, tallies, own_places, z_factor, measuring.part(0.3, 1)
         )
-        banks = found_banks()
+        banks = found_banks() if placed else without_moved_mouths(found_banks())
     gauges = _checked(flow, nesting, placed, owners, banks)
     basins = [
         changed(basin, notes=(banks[outlet].note(), *basin.notes)) if outlet in banks else basin

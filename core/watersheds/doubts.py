@@ -75,6 +75,11 @@ def bank_doubts(
     return doubts
 
 
+def without_moved_mouths(doubts: dict[int, BankDoubt]) -> dict[int, BankDoubt]:
+    """For an outlet that nobody placed. It would follow a river that a cut took from it whole."""
+    return {outlet: d for outlet, d in doubts.items() if d.cut_area > NOTABLE_CHANGE * d.area}
+
+
 def sink_shares(flow: Flow, nesting: Nesting) -> list[float]:
     """For each basin, the share of all that drains to its outlet through large, deep depressions."""
     through = area_through(flow.closed, flow.direction, nesting.mouths)

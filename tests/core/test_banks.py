@@ -114,3 +114,14 @@ def test_few_outlets_are_doubted_on_real_mountains(data):
     outlets = np.random.default_rng(1).choice(channels, 50, replace=False)
     assert sum(bank is not None for bank in banks_of(dem, grid, outlets)) <= 5
     assert not len(closed_depressions(flow, grid))
+
+
+def test_a_mouth_that_a_cut_would_move_is_doubted_only_if_it_was_given():
+    dem = 110 - 0.04 * ROW + 0.05 * np.abs(COLUMN - 60)
+    dem[116:119] = np.maximum(dem[116:119], 106 + 0.01 * np.abs(COLUMN[116:119] - 70))
+    dem[119] = 100
+    (largest,) = core.delineate_watersheds(dem, grid=GRID).basins
+    assert not any("bank" in note for note in largest.notes)
+    (given,) = core.delineate_watersheds(dem, [largest.outlet], grid=GRID, snap_distance=0).basins
+    assert given.measures["area"] == largest.measures["area"]
+    assert any("bank" in note for note in given.notes)
