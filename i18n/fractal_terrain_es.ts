@@ -1875,6 +1875,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} cannot record the unit of its values, or that they are depths. Choose the unit of elevation whenever you read it, or save it as a GeoTIFF (.tif).</source>
+      <translation>{name} no puede registrar la unidad de sus valores, ni que son profundidades. Elija la unidad de elevación cada vez que lo lea, o guárdelo como GeoTIFF (.tif).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>{path} now holds several rasters, so other tools must be told which.</source>
       <translation>{path} contiene ahora varios rásteres, así que habrá que indicar cuál a otras herramientas.</translation>
     </message>
@@ -2315,6 +2320,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/summary.py" />
+      <source>Model and its inputs</source>
+      <translation>Modelo y sus entradas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
       <source>Warnings</source>
       <translation>Advertencias</translation>
     </message>
@@ -2367,6 +2377,11 @@
       <location filename="../algorithms/framework/threshold.py" />
       <source>The least drainage area of a channel: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
       <translation>El área de drenaje mínima de un cauce: 1000000 para 1 km². Úsela en lugar de celdas para comparar varios MDE, porque la densidad, los órdenes y los conteos dependen del umbral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>The channel threshold is in m², and {area} m² is very small for cells of {cell} m². If you meant {area} km², give {m2:.10g}.</source>
+      <translation>El umbral de cauce está en m², y {area} m² es muy poco para celdas de {cell} m². Si quería decir {area} km², indique {m2:.10g}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -3755,6 +3770,11 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
+      <source>{count} lines have a drainage area below zero, which is taken as missing.</source>
+      <translation>{count} líneas tienen un área de drenaje negativa, que se toma como ausente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
       <source>The links were joined by their link_id and down_id.</source>
       <translation>Los tramos se unieron por sus link_id y down_id.</translation>
     </message>
@@ -4465,8 +4485,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>In metres. Left empty, a third of the shape's longer side.</source>
-      <translation>En metros. Si se deja vacío, un tercio del lado mayor de la forma.</translation>
+      <source>In metres. Left empty, a third of the shape's longer side, or a quarter for a raster.</source>
+      <translation>En metros. Si se deja vacío, un tercio del lado mayor de la forma, o un cuarto para un ráster.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -6835,6 +6855,16 @@
     </message>
     <message>
       <location filename="../ui/library/pages.py" />
+      <source>By zone</source>
+      <translation>Por zona</translation>
+    </message>
+    <message>
+      <location filename="../ui/library/pages.py" />
+      <source>Each zone by itself</source>
+      <translation>Cada zona por separado</translation>
+    </message>
+    <message>
+      <location filename="../ui/library/pages.py" />
       <source>Outlet {number}</source>
       <translation>Punto de salida {number}</translation>
     </message>
@@ -7124,8 +7154,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/basin_maps.py" />
-      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
-      <translation>Las cuencas con sus salidas, cauces y lagos. Los recorridos más largos van a trazos.</translation>
+      <source>The basins with their outlets, streams and lakes. A coloured basin's longest flow path is dashed.</source>
+      <translation>Las cuencas con sus salidas, cauces y lagos. El recorrido más largo de una cuenca coloreada va a trazos.</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_maps.py" />
@@ -7959,8 +7989,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
-      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
-      <translation>Todos los algoritmos de aquí las excluyen. Dé la copia limpia a otros programas.</translation>
+      <source>With the same settings, every algorithm here leaves them out. Give other programs the cleaned copy.</source>
+      <translation>Con los mismos ajustes, todos los algoritmos de aquí las excluyen. Dé la copia limpia a otros programas.</translation>
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
@@ -8001,6 +8031,76 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/dem_findings.py" />
       <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
       <translation>A lo largo de una celda, el plano de mejor ajuste sube {ratio:.2f} veces la diferencia de altura RMS entre vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>This raster holds D8 flow directions and no elevations, so use the DEM that it was made from.</source>
+      <translation>Este ráster contiene direcciones de flujo D8 y no elevaciones, así que use el MDE del que procede.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Some cells hold an undeclared nodata value, so give other programs the cleaned copy.</source>
+      <translation>Algunas celdas tienen un valor sin datos no declarado, así que dé la copia limpia a otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>A border of one value is probably not ground, so give other programs the cleaned copy.</source>
+      <translation>Un borde de un solo valor probablemente no es terreno, así que dé la copia limpia a otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Some cells may not be ground, so look at them on the map and remove any that are not.</source>
+      <translation>Puede que algunas celdas no sean terreno, así que mírelas en el mapa y quite las que no lo sean.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The elevations come out higher or lower than any on Earth, so find out their unit, which may be feet, and choose it as the unit of elevation.</source>
+      <translation>Las elevaciones resultan más altas o más bajas que cualquiera de la Tierra, así que averigüe su unidad, que puede ser el pie, y elíjala como unidad de elevación.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The elevations are coarsely rounded, so distrust short lags and small lakes, or use a DEM with finer steps.</source>
+      <translation>Las elevaciones tienen un redondeo grueso, así que desconfíe de las separaciones cortas y de los lagos pequeños, o use un MDE con pasos más finos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The DEM seems to have been resampled to finer cells, so use the one that it was made from.</source>
+      <translation>El MDE parece haberse remuestreado a celdas más finas, así que use aquel del que procede.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The closed depressions seem to have been removed, so use the raw DEM for lakes and tests.</source>
+      <translation>Las depresiones cerradas parecen haberse eliminado, así que use el MDE original para los lagos y las pruebas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The ground is steeply tilted, so remove the trend when you measure roughness.</source>
+      <translation>El terreno está muy inclinado, así que elimine la tendencia al medir la rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Some single cells stand far above or below their neighbours, so look at them on the map and remove any that are errors.</source>
+      <translation>Algunas celdas aisladas están muy por encima o por debajo de sus vecinas, así que mírelas en el mapa y quite las que sean errores.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rivers end in holes of nodata, so bridge the voids in the cleaned copy.</source>
+      <translation>Hay ríos que terminan en agujeros sin datos, así que rellene los huecos en la copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Thin gaps of nodata cut the DEM, so bridge them in the cleaned copy.</source>
+      <translation>Unas franjas finas sin datos cortan el MDE, así que rellénelas en la copia limpia.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The surface includes buildings or trees, so use a bare-earth model (DTM) instead.</source>
+      <translation>La superficie incluye edificios o árboles, así que use un modelo de suelo desnudo (MDT).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>This DEM can be used as it is: nothing was found that you need act on.</source>
+      <translation>Este MDE puede usarse tal cual: no se encontró nada que exija actuar.</translation>
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
@@ -8604,11 +8704,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>By zone</source>
-      <translation>Por zona</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
       <source>The DEM's RMS height difference at each distance, over that of the fractional Brownian surface fitted at short distances. Red points differ significantly from it.</source>
       <translation>La diferencia de altura RMS del MDE a cada distancia, dividida entre la de la superficie browniana fraccionaria ajustada a distancias cortas. Los puntos rojos difieren de ella significativamente.</translation>
     </message>
@@ -9089,8 +9184,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>No streams join in this network, so Horton's ratios cannot be measured.</source>
-      <translation>En esta red no confluye ningún cauce, así que no se pueden medir las razones de Horton.</translation>
+      <source>Every stream here has order 1, so Horton's ratios cannot be measured.</source>
+      <translation>Todos los cauces son aquí de orden 1, así que no se pueden medir las razones de Horton.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -9504,6 +9599,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>When every closed depression is full, they hold {stored}, in lakes that cover {wet} of the ground.</source>
+      <translation>Cuando todas las depresiones cerradas están llenas, contienen {stored}, en lagos que cubren el {wet} del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its water can grow before it joins a deeper pit's or drains away. Pits that persist for less than the DEM's vertical error may be noise: a minimum depth leaves them out.</source>
       <translation>Depresiones: {count}. Hoyos: {pits}. La persistencia de un hoyo es la profundidad que puede alcanzar su agua antes de unirse a la de otro más hondo o de desaguar. Los que persisten menos que el error vertical del MDE pueden ser ruido: una profundidad mínima los descarta.</translation>
     </message>
@@ -9839,6 +9939,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
+      <source>Apart from a mean uplift of {uplift}, the beds of the trunk rivers were built up by {change} on average.</source>
+      <translation>Aparte de un levantamiento medio de {uplift}, el lecho de los ríos principales subió {change} de media.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Apart from a mean uplift of {uplift}, the beds of the trunk rivers were cut down by {change} on average.</source>
+      <translation>Aparte de un levantamiento medio de {uplift}, el lecho de los ríos principales se rebajó {change} de media.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
       <source>The highest elevation stayed at about {last}.</source>
       <translation>La elevación máxima se mantuvo en torno a {last}.</translation>
     </message>
@@ -9891,6 +10001,16 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/precipiton.py" />
       <source>Thousands of storms</source>
       <translation>Miles de tormentas</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Uplift is left out.</source>
+      <translation>Se excluye el levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Change apart from uplift</source>
+      <translation>Cambio aparte del levantamiento</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -9999,11 +10119,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>This DEM can be used as it is: nothing was found that you need act on.</source>
-      <translation>Este MDE puede usarse tal cual: no se encontró nada que exija actuar.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
       <source>Worth knowing</source>
       <translation>Conviene saber</translation>
     </message>
@@ -10016,11 +10131,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../ui/reports/screening.py" />
       <source>Also checked</source>
       <translation>También comprobado</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Act on this before you use the DEM: {titles}.</source>
-      <translation>Resuelva esto antes de usar el MDE: {titles}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/similar_terrain.py" />
@@ -10714,11 +10824,6 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../ui/reports/zone_roughness.py" />
-      <source>Each zone by itself</source>
-      <translation>Cada zona por separado</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/zone_roughness.py" />
       <source>These figures pool the zones, with the pairs of cells that span two of them. They are the algorithm's numeric outputs. Where the zones differ, they describe none of them.</source>
       <translation>Estas cifras agrupan las zonas, con los pares de celdas que abarcan dos de ellas. Son las salidas numéricas del algoritmo. Si las zonas difieren, no describen ninguna.</translation>
     </message>
@@ -11341,6 +11446,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/grid.py" />
       <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower tile of latitude, or reproject the raster.</source>
       <translation>Los tamaños de celda difieren de su media hasta un {percent:.0f}%, y este método usa la media, así que sus distancias son aproximadas. Use una franja de latitud más estrecha, o reproyecte el ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>The terrain fills only {share}% of its bounding box of {columns} × {rows} cells. Surrogates span the whole box, so the test needs most of the time and memory of a full one. For a quicker answer, cancel and test one compact part, by its extent.</source>
+      <translation>El terreno solo ocupa el {share} % de su rectángulo envolvente de {columns} × {rows} celdas. Las superficies subrogadas abarcan todo el rectángulo, así que la prueba necesita la mayor parte del tiempo y la memoria de uno lleno. Para una respuesta más rápida, cancele y pruebe una parte compacta, por su extensión.</translation>
     </message>
     <message>
       <location filename="../core/landscape/cautions.py" />
@@ -11989,6 +12099,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
+      <source>There is no verdict: scattered nodata makes any surface look multifractal, and there is enough of it to explain this C1. Use larger cells.</source>
+      <translation>No hay veredicto: las celdas sin datos dispersas hacen que cualquier superficie parezca multifractal, y hay suficientes para explicar este C1. Use celdas más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
       <source>There is no verdict: {percent:.0f}% of the cells are level water, filled depressions or undeclared nodata, which make any surface look multifractal.</source>
       <translation>No hay veredicto: el {percent:.0f}% de las celdas son agua horizontal, depresiones rellenadas o valores sin datos no declarados, que hacen que cualquier superficie parezca multifractal.</translation>
     </message>
@@ -12026,6 +12141,11 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
       <location filename="../core/scaling/multifractal.py" />
       <source>C1 is no more than a fractional Brownian surface shows, so α means nothing, and there are no double trace moments, outer scale or sampling order.</source>
       <translation>C1 no supera lo que muestra una superficie browniana fraccionaria, así que α carece de significado y no hay momentos de doble traza, escala externa ni orden de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>Scattered nodata makes C1 too high. Use larger cells.</source>
+      <translation>Las celdas sin datos dispersas hacen que C1 sea demasiado alto. Use celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -12504,8 +12624,8 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/concavity.py" />
-      <source>Its streams are too few, or too alike in size, to give a concavity. Lower the threshold.</source>
-      <translation>Sus cauces son muy pocos, o de tamaño demasiado parecido, para dar una concavidad. Baje el umbral.</translation>
+      <source>Its streams are too few, or too alike in size, to give a concavity.</source>
+      <translation>Sus cauces son muy pocos, o de tamaño demasiado parecido, para dar una concavidad.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/crossings.py" />
@@ -12554,8 +12674,13 @@ Instalar los descarga del Python Package Index en {folder}. Los paquetes propios
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
-      <translation>Tiene menos de tres órdenes de cauce, muy pocos para las leyes de Horton. Baje el umbral.</translation>
+      <source>It has under three orders of stream, too few for Horton's laws.</source>
+      <translation>Tiene menos de tres órdenes de cauce, muy pocos para las leyes de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Lower the threshold.</source>
+      <translation>Baje el umbral.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />

@@ -1875,6 +1875,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
+      <source>{name} cannot record the unit of its values, or that they are depths. Choose the unit of elevation whenever you read it, or save it as a GeoTIFF (.tif).</source>
+      <translation>{name} ne peut pas enregistrer l'unité de ses valeurs, ni qu'il s'agit de profondeurs. Choisissez l'unité d'altitude à chaque lecture, ou enregistrez-le en GeoTIFF (.tif).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
       <source>{path} now holds several rasters, so other tools must be told which.</source>
       <translation>{path} contient désormais plusieurs rasters ; il faudra préciser lequel aux autres outils.</translation>
     </message>
@@ -2315,6 +2320,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/summary.py" />
+      <source>Model and its inputs</source>
+      <translation>Modèle et ses entrées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py" />
       <source>Warnings</source>
       <translation>Avertissements</translation>
     </message>
@@ -2367,6 +2377,11 @@
       <location filename="../algorithms/framework/threshold.py" />
       <source>The least drainage area of a channel: 1000000 for 1 km². Use it in place of cells to compare DEMs, because density, orders and counts all follow the threshold.</source>
       <translation>L'aire drainée minimale d'un chenal : 1000000 pour 1 km². Préférez-la au nombre de cellules pour comparer des MNT, car la densité, les ordres et les effectifs dépendent tous du seuil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/threshold.py" />
+      <source>The channel threshold is in m², and {area} m² is very small for cells of {cell} m². If you meant {area} km², give {m2:.10g}.</source>
+      <translation>Le seuil de chenal est en m², et {area} m² est très peu pour des cellules de {cell} m². Si vous vouliez dire {area} km², indiquez {m2:.10g}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/threshold.py" />
@@ -3755,6 +3770,11 @@
     </message>
     <message>
       <location filename="../algorithms/networks/network_reader.py" />
+      <source>{count} lines have a drainage area below zero, which is taken as missing.</source>
+      <translation>{count} lignes ont une aire drainée négative, qui est considérée comme manquante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/networks/network_reader.py" />
       <source>The links were joined by their link_id and down_id.</source>
       <translation>Les tronçons ont été reliés par leurs link_id et down_id.</translation>
     </message>
@@ -4465,8 +4485,8 @@
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
-      <source>In metres. Left empty, a third of the shape's longer side.</source>
-      <translation>En mètres. Si vide, le tiers du plus grand côté de la forme.</translation>
+      <source>In metres. Left empty, a third of the shape's longer side, or a quarter for a raster.</source>
+      <translation>En mètres. Si vide, le tiers du plus grand côté de la forme, ou le quart pour un raster.</translation>
     </message>
     <message>
       <location filename="../algorithms/scaling/box_counting.py" />
@@ -6835,6 +6855,16 @@
     </message>
     <message>
       <location filename="../ui/library/pages.py" />
+      <source>By zone</source>
+      <translation>Par zone</translation>
+    </message>
+    <message>
+      <location filename="../ui/library/pages.py" />
+      <source>Each zone by itself</source>
+      <translation>Chaque zone séparément</translation>
+    </message>
+    <message>
+      <location filename="../ui/library/pages.py" />
       <source>Outlet {number}</source>
       <translation>Exutoire {number}</translation>
     </message>
@@ -7124,8 +7154,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/basin_maps.py" />
-      <source>The basins with their outlets, streams and lakes. Longest flow paths are dashed.</source>
-      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Les plus longs cheminements sont en tirets.</translation>
+      <source>The basins with their outlets, streams and lakes. A coloured basin's longest flow path is dashed.</source>
+      <translation>Les bassins avec leurs exutoires, cours d'eau et lacs. Le plus long cheminement d'un bassin coloré est en tirets.</translation>
     </message>
     <message>
       <location filename="../ui/reports/basin_maps.py" />
@@ -7959,8 +7989,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
-      <source>Every algorithm here leaves them out. Give other programs the cleaned copy.</source>
-      <translation>Tous les algorithmes d'ici les écartent. Donnez la copie nettoyée aux autres programmes.</translation>
+      <source>With the same settings, every algorithm here leaves them out. Give other programs the cleaned copy.</source>
+      <translation>Avec les mêmes réglages, tous les algorithmes d'ici les écartent. Donnez la copie nettoyée aux autres programmes.</translation>
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
@@ -8001,6 +8031,76 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/dem_findings.py" />
       <source>Across one cell, the best-fitting plane rises {ratio:.2f} times the RMS height difference between neighbours.</source>
       <translation>Sur une cellule, le plan le mieux ajusté monte de {ratio:.2f} fois la dénivelée quadratique moyenne entre voisines.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>This raster holds D8 flow directions and no elevations, so use the DEM that it was made from.</source>
+      <translation>Ce raster contient des directions d'écoulement D8 et non des altitudes : utilisez le MNT dont il est issu.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Some cells hold an undeclared nodata value, so give other programs the cleaned copy.</source>
+      <translation>Certaines cellules ont une valeur sans données non déclarée : donnez la copie nettoyée aux autres programmes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>A border of one value is probably not ground, so give other programs the cleaned copy.</source>
+      <translation>Une bordure d'une seule valeur n'est probablement pas du terrain : donnez la copie nettoyée aux autres programmes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Some cells may not be ground, so look at them on the map and remove any that are not.</source>
+      <translation>Certaines cellules ne sont peut-être pas du terrain : examinez-les sur la carte et retirez celles qui n'en sont pas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The elevations come out higher or lower than any on Earth, so find out their unit, which may be feet, and choose it as the unit of elevation.</source>
+      <translation>Les altitudes dépassent toutes celles de la Terre, vers le haut ou vers le bas : cherchez leur unité, qui peut être le pied, et choisissez-la comme unité d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The elevations are coarsely rounded, so distrust short lags and small lakes, or use a DEM with finer steps.</source>
+      <translation>Les altitudes sont grossièrement arrondies : méfiez-vous des courtes distances et des petits lacs, ou utilisez un MNT à pas plus fin.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The DEM seems to have been resampled to finer cells, so use the one that it was made from.</source>
+      <translation>Le MNT semble avoir été rééchantillonné sur des cellules plus fines : utilisez celui dont il est issu.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The closed depressions seem to have been removed, so use the raw DEM for lakes and tests.</source>
+      <translation>Les dépressions fermées semblent avoir été supprimées : utilisez le MNT brut pour les lacs et les tests.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The ground is steeply tilted, so remove the trend when you measure roughness.</source>
+      <translation>Le terrain est fortement incliné : retirez la tendance quand vous mesurez la rugosité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Some single cells stand far above or below their neighbours, so look at them on the map and remove any that are errors.</source>
+      <translation>Des cellules isolées sont bien au-dessus ou au-dessous de leurs voisines : examinez-les sur la carte et retirez celles qui sont des erreurs.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Rivers end in holes of nodata, so bridge the voids in the cleaned copy.</source>
+      <translation>Des rivières finissent dans des trous sans données : comblez les lacunes dans la copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>Thin gaps of nodata cut the DEM, so bridge them in the cleaned copy.</source>
+      <translation>De minces bandes sans données coupent le MNT : comblez-les dans la copie nettoyée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>The surface includes buildings or trees, so use a bare-earth model (DTM) instead.</source>
+      <translation>La surface comprend des bâtiments ou des arbres : utilisez plutôt un modèle de sol nu (MNT).</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/dem_findings.py" />
+      <source>This DEM can be used as it is: nothing was found that you need act on.</source>
+      <translation>Ce MNT peut être utilisé tel quel : rien n'a été trouvé qui demande une intervention.</translation>
     </message>
     <message>
       <location filename="../ui/reports/dem_findings.py" />
@@ -8604,11 +8704,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/landscape.py" />
-      <source>By zone</source>
-      <translation>Par zone</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/landscape.py" />
       <source>The DEM's RMS height difference at each distance, over that of the fractional Brownian surface fitted at short distances. Red points differ significantly from it.</source>
       <translation>La dénivelée quadratique moyenne du MNT à chaque distance, divisée par celle de la surface brownienne fractionnaire ajustée aux courtes distances. Les points rouges s'en écartent significativement.</translation>
     </message>
@@ -9089,8 +9184,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
-      <source>No streams join in this network, so Horton's ratios cannot be measured.</source>
-      <translation>Ce réseau n'a aucune confluence : les rapports de Horton ne peuvent donc pas être mesurés.</translation>
+      <source>Every stream here has order 1, so Horton's ratios cannot be measured.</source>
+      <translation>Tous les cours d'eau sont ici d'ordre 1 : les rapports de Horton ne peuvent donc pas être mesurés.</translation>
     </message>
     <message>
       <location filename="../ui/reports/morphometry.py" />
@@ -9504,6 +9599,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/nested_lakes.py" />
+      <source>When every closed depression is full, they hold {stored}, in lakes that cover {wet} of the ground.</source>
+      <translation>Quand toutes les dépressions fermées sont pleines, elles contiennent {stored}, dans des lacs qui couvrent {wet} du terrain.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/nested_lakes.py" />
       <source>Depressions: {count}. Pits: {pits}. A pit's persistence is how deep its water can grow before it joins a deeper pit's or drains away. Pits that persist for less than the DEM's vertical error may be noise: a minimum depth leaves them out.</source>
       <translation>Dépressions : {count}. Cuvettes : {pits}. La persistance d'une cuvette est la profondeur que son eau peut atteindre avant de rejoindre celle d'une cuvette plus profonde ou de s'écouler. Celles qui persistent moins que l'erreur verticale du MNT peuvent être du bruit : une profondeur minimale les écarte.</translation>
     </message>
@@ -9839,6 +9939,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
+      <source>Apart from a mean uplift of {uplift}, the beds of the trunk rivers were built up by {change} on average.</source>
+      <translation>Hormis un soulèvement moyen de {uplift}, le lit des rivières principales s'est exhaussé de {change} en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Apart from a mean uplift of {uplift}, the beds of the trunk rivers were cut down by {change} on average.</source>
+      <translation>Hormis un soulèvement moyen de {uplift}, le lit des rivières principales s'est creusé de {change} en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
       <source>The highest elevation stayed at about {last}.</source>
       <translation>L'altitude maximale est restée d'environ {last}.</translation>
     </message>
@@ -9891,6 +10001,16 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/precipiton.py" />
       <source>Thousands of storms</source>
       <translation>Milliers d'orages</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Uplift is left out.</source>
+      <translation>Le soulèvement est exclu.</translation>
+    </message>
+    <message>
+      <location filename="../ui/reports/precipiton.py" />
+      <source>Change apart from uplift</source>
+      <translation>Variation hors soulèvement</translation>
     </message>
     <message>
       <location filename="../ui/reports/precipiton.py" />
@@ -9999,11 +10119,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/screening.py" />
-      <source>This DEM can be used as it is: nothing was found that you need act on.</source>
-      <translation>Ce MNT peut être utilisé tel quel : rien n'a été trouvé qui demande une intervention.</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
       <source>Worth knowing</source>
       <translation>Bon à savoir</translation>
     </message>
@@ -10016,11 +10131,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../ui/reports/screening.py" />
       <source>Also checked</source>
       <translation>Également contrôlé</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/screening.py" />
-      <source>Act on this before you use the DEM: {titles}.</source>
-      <translation>À traiter avant d'utiliser le MNT : {titles}.</translation>
     </message>
     <message>
       <location filename="../ui/reports/similar_terrain.py" />
@@ -10714,11 +10824,6 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../ui/reports/zone_roughness.py" />
-      <source>Each zone by itself</source>
-      <translation>Chaque zone séparément</translation>
-    </message>
-    <message>
-      <location filename="../ui/reports/zone_roughness.py" />
       <source>These figures pool the zones, with the pairs of cells that span two of them. They are the algorithm's numeric outputs. Where the zones differ, they describe none of them.</source>
       <translation>Ces chiffres regroupent les zones, avec les paires de cellules à cheval sur deux d'entre elles. Ce sont les sorties numériques de l'algorithme. Si les zones diffèrent, ils n'en décrivent aucune.</translation>
     </message>
@@ -11341,6 +11446,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/grid.py" />
       <source>Cell sizes differ from their mean by up to {percent:.0f}%, and this method uses the mean, so its distances are approximate. Use a narrower tile of latitude, or reproject the raster.</source>
       <translation>Les tailles de cellule s'écartent de leur moyenne jusqu'à {percent:.0f} %. Cette méthode utilise la moyenne : ses distances sont donc approximatives. Utilisez une tuile moins étendue en latitude, ou reprojetez le raster.</translation>
+    </message>
+    <message>
+      <location filename="../core/landscape/cautions.py" />
+      <source>The terrain fills only {share}% of its bounding box of {columns} × {rows} cells. Surrogates span the whole box, so the test needs most of the time and memory of a full one. For a quicker answer, cancel and test one compact part, by its extent.</source>
+      <translation>Le terrain ne remplit que {share} % de son rectangle englobant de {columns} × {rows} cellules. Les surfaces de substitution couvrent tout le rectangle : le test demande donc l'essentiel du temps et de la mémoire d'un rectangle plein. Pour une réponse plus rapide, annulez et testez une partie compacte, par son emprise.</translation>
     </message>
     <message>
       <location filename="../core/landscape/cautions.py" />
@@ -11989,6 +12099,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
+      <source>There is no verdict: scattered nodata makes any surface look multifractal, and there is enough of it to explain this C1. Use larger cells.</source>
+      <translation>Pas de verdict : des cellules sans données dispersées font paraître toute surface multifractale, et il y en a assez pour expliquer ce C1. Utilisez des cellules plus grandes.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
       <source>There is no verdict: {percent:.0f}% of the cells are level water, filled depressions or undeclared nodata, which make any surface look multifractal.</source>
       <translation>Pas de verdict : {percent:.0f} % des cellules sont des plans d'eau, des dépressions comblées ou des NoData non déclarés, qui font paraître toute surface multifractale.</translation>
     </message>
@@ -12026,6 +12141,11 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
       <location filename="../core/scaling/multifractal.py" />
       <source>C1 is no more than a fractional Brownian surface shows, so α means nothing, and there are no double trace moments, outer scale or sampling order.</source>
       <translation>C1 ne dépasse pas ce que montre une surface brownienne fractionnaire : α n'a donc pas de sens, et il n'y a ni doubles moments de trace, ni échelle externe, ni ordre d'échantillonnage.</translation>
+    </message>
+    <message>
+      <location filename="../core/scaling/multifractal.py" />
+      <source>Scattered nodata makes C1 too high. Use larger cells.</source>
+      <translation>Des cellules sans données dispersées rendent C1 trop élevé. Utilisez des cellules plus grandes.</translation>
     </message>
     <message>
       <location filename="../core/scaling/multifractal.py" />
@@ -12504,8 +12624,8 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/concavity.py" />
-      <source>Its streams are too few, or too alike in size, to give a concavity. Lower the threshold.</source>
-      <translation>Ses cours d'eau sont trop peu nombreux, ou de tailles trop voisines, pour donner une concavité. Abaissez le seuil.</translation>
+      <source>Its streams are too few, or too alike in size, to give a concavity.</source>
+      <translation>Ses cours d'eau sont trop peu nombreux, ou de tailles trop voisines, pour donner une concavité.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/crossings.py" />
@@ -12554,8 +12674,13 @@ Installer les télécharge depuis le Python Package Index dans {folder}. Les paq
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
-      <source>It has under three orders of stream, too few for Horton's laws. Lower the threshold.</source>
-      <translation>Il a moins de trois ordres de cours d'eau, trop peu pour les lois de Horton. Abaissez le seuil.</translation>
+      <source>It has under three orders of stream, too few for Horton's laws.</source>
+      <translation>Il a moins de trois ordres de cours d'eau, trop peu pour les lois de Horton.</translation>
+    </message>
+    <message>
+      <location filename="../core/watersheds/measures.py" />
+      <source>Lower the threshold.</source>
+      <translation>Abaissez le seuil.</translation>
     </message>
     <message>
       <location filename="../core/watersheds/measures.py" />
