@@ -308,7 +308,7 @@ def _measure(
     """
     rows, columns = ids.shape
     for row in range(top, bottom):
-        column = np.int64(0)
+        column = 0
         while column < columns:
             lake, start = ids[row, column], column
             if not lake:
@@ -323,7 +323,7 @@ def _measure(
                 shores += row == 0 or ids[row - 1, column] != lake
                 shores += row == rows - 1 or ids[row + 1, column] != lake
                 if not sums[lake, _HAS_PIT] and (
-                    depth > 0 or _is_pit(filled, row, column, diagonals)
+                    depth > 0 or _is_pit(filled, row, int(column), diagonals)
                 ):
                     sums[lake, _HAS_PIT] = 1
                 column += 1

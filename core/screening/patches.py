@@ -127,9 +127,9 @@ def _seeds(heights: np.ndarray, top: int) -> np.ndarray:
         here = heights[row]
         if not _mark_likely(heights[row - 2], here, heights[min(row + 2, rows - 1)], likely):
             continue
-        left = np.int64(0)
+        left = 0
         while left < likely.size:
-            if likely[left] and _is_in_square(heights, row, left):
+            if likely[left] and _is_in_square(heights, row, int(left)):
                 seeds.append(np.int64(row) * columns + left)
                 while (
                     left < likely.size and here[left + 1] == here[left]

@@ -22,7 +22,7 @@ from ...core.scaling.local import uniform_scatter
 from ...core.screening.diagnosis import diagnose_dem, flag_map
 from ...core.text import tr
 from .. import about, presets
-from ..reports import basin_notes, terms, zone_roughness
+from ..reports import basin_notes, terms
 from ..reports.boxes import box_report
 from ..reports.conditioning import conditioning_report
 from ..reports.delineation import delineation_report
@@ -43,7 +43,7 @@ from ..reports.spectrum import spectrum_report
 from ..reports.topology import named_tests, topology_report
 from ..reports.variogram import variogram_report
 from ..reports.watershed import watershed_report
-from ..reports.zone_notes import zone_notes
+from ..reports.zone_roughness import zone_roughness_report
 from .inputs import Inputs
 
 
@@ -76,20 +76,9 @@ def _check(screening: core.Screening, marks: core.Diagnosis, given: Inputs) -> R
 
 
 def _comparison(found: core.RoughnessComparison, given: Inputs) -> Report:
-    """The variogram's report by zone, without its last part: no result here pools the areas."""
     zones = {str(name): zone for name, zone in given.argument("results").items()}
-    found, unit = replace(found, names=tuple(map(str, found.names))), given.unit
-    report = Report(tr("Variogram and fractal dimension"), given.subject)
-    report.answers(zone_roughness.answers(zones, found, unit))
-    report.heading(tr("By zone"))
-    zone_roughness._shared_table(report, zones, found, unit)
-    zone_roughness._curves(report, zones, found, unit)
-    zone_roughness._pairs(report, found)
-    report.heading(tr("Each zone by itself"))
-    zone_roughness._own_table(report, zones, unit)
-    report.notes(zone_notes(list(zones.items())))
-    zone_roughness._reduced_and_scatter(report, zones, presets.REDUCED_DIMENSION, unit)
-    return report
+    found, reduced = replace(found, names=tuple(map(str, found.names))), presets.REDUCED_DIMENSION
+    return zone_roughness_report(given.subject, given.unit, None, zones, found, reduced)
 
 
 def _conditioning(found: core.Conditioning, given: Inputs) -> Report:

@@ -25,12 +25,12 @@ _LEAST_RMS_RATIO = 1.1  # a smaller lead at one end of the lags is not called a 
 def zone_roughness_report(
     subject: str,
     unit: str,
-    pooled: Roughness,
+    pooled: Roughness | None,
     zones: Zones,
     comparison: RoughnessComparison | None,
     reduced_dimension: float,
 ) -> Report:
-    """``comparison`` is None if the zones share too few lags."""
+    """``comparison`` is None if the zones share too few lags, and ``pooled`` if it was not measured."""
     report = Report(tr("Variogram and fractal dimension"), subject)
     report.answers(answers(zones, comparison, unit))
     report.heading(tr("By zone"))
@@ -43,6 +43,8 @@ def zone_roughness_report(
     _own_table(report, zones, unit)
     report.notes(zone_notes(list(zones.items())))
     _reduced_and_scatter(report, zones, reduced_dimension, unit)
+    if pooled is None:
+        return report
     report.heading(tr("All zones together"))
     report.paragraph(
         tr(
