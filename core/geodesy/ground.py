@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 
 from ..errors import InputError
@@ -77,8 +79,7 @@ class Ground:
         longitude, latitude = self._angles(xy).T
         # A grid registered on the pole overhangs it by half a cell.
         latitude = np.where(abs(latitude) < np.radians(91), latitude, np.nan)
-        assert self._globe_axes is not None
-        major, minor = self._globe_axes
+        major, minor = cast("tuple[float, float]", self._globe_axes)
         with np.errstate(invalid="ignore"):
             normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
             radius = normal * np.cos(latitude)
