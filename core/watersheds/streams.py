@@ -77,7 +77,8 @@ def trace_streams(flow: Flow, nesting: Nesting, runs_on: np.ndarray) -> Streams:
     """
     mouths, (rows, columns) = nesting.mouths, flow.direction.shape
     inside = nesting.labels.ravel()[flow.channels] > 0
-    stops = mouths[(nesting.mouth_below < 0) & ~runs_on]
+    is_end = flow.below(mouths) == mouths  # it has no next cell to run on to
+    stops = mouths[(nesting.mouth_below < 0) & (is_end | ~runs_on)]
     channels, areas = flow.channels[inside], flow.channel_areas[inside]
     network, _ = trace_network(flow.direction, channels, areas, flow.grid, stops=stops)
 
@@ -100,7 +101,7 @@ def trace_streams(flow: Flow, nesting: Nesting, runs_on: np.ndarray) -> Streams:
     found = np.flatnonzero(np.isin(mouths, cells[own]))
     vertex = own[np.searchsorted(cells[own], mouths[found])]
     links = link_of[vertex]
-    vertex = np.minimum(vertex + (runs_on | (flow.below(mouths) == mouths))[found], last[links])
+    vertex = np.minimum(vertex + (runs_on | is_end)[found], last[links])
 
     in_lakes = np.bincount(link_of, both[:, 1], len(network))
     part = before[vertex] - before[network.start[links]]

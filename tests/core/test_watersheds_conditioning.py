@@ -72,12 +72,20 @@ def test_a_gap_from_edge_to_edge_is_bridged():
     assert areas(delineate(heights, bridge_voids=False))[0] < 0.6 * areas(delineate(heights))[0]
 
 
-def test_a_stream_that_ends_at_a_sink_has_its_sub_basin():
-    row, column = np.indices((31, 31)) - 15
-    heights = np.hypot(row, column) + np.random.default_rng(1).uniform(0, 0.9, row.shape)
-    options = {"sinks": [(15, 15)], "threshold": 20}
-    (whole,) = core.delineate_watersheds(heights, **options).basins
-    for order, count in enumerate(whole.horton.count, 1):
-        assert len(core.delineate_watersheds(heights, order=order, **options).basins) == count
+@pytest.mark.parametrize("threshold", [20, 40, 80])
+def test_a_stream_that_ends_at_a_sink_has_its_sub_basin(threshold):
+    row, column = np.indices((41, 31))
+    heights = 0.5 * np.abs(row - 33) + np.abs(column - 15)
+    heights += np.random.default_rng(1).uniform(0, 0.45, row.shape)
+    options = {"sinks": [(33, 15)], "threshold": threshold}
+    found = core.delineate_watersheds(heights, **options)
+    step = np.array([0, *[1, np.sqrt(2)] * 4])[found.direction]
+    step *= core.accumulate(found.direction) > threshold
+    for order, count in enumerate(found.basins[0].horton.count, 1):
+        basins = core.delineate_watersheds(heights, order=order, **options).basins
+        assert [basin.measures["max_order"] for basin in basins] == [order] * count
+        for basin in basins:
+            length = step[basin.window][basin.inside].sum()
+            assert basin.measures["stream_len"] == pytest.approx(length)
     with pytest.raises(core.InputError, match="order must be"):
         core.delineate_watersheds(heights, order=-1)
