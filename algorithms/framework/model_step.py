@@ -52,18 +52,25 @@ def model_step(context: QgsProcessingContext) -> ModelStep | None:
     if not isinstance(model, str):
         return None
     step, of_model = ModelStep(model, {}, {}, {}), _up_to_model(variables)
-    # This scope mixes the model's inputs with the outputs of earlier steps.
-    scope = variables.scope(variables.indexOfScope("algorithm_inputs"))
-    for name in sorted(scope.variableNames()) if scope is not None else ():
-        value, is_input = scope.variable(name), not is_null(_parameter(name, of_model))
+    for name, value in sorted(_inputs_and_outputs(variables).items()):
+        is_input = not is_null(_parameter(name, of_model))
         if not isinstance(value, QgsMapLayer):
             if is_input and isinstance(value, (int, float)):
                 step.numbers[name] = value
         elif is_input:
             step.layers[name] = public_name(value.name(), value.source(), "", name)
         elif _is_temporary(value):
-            step.intermediates[value.id()] = name.removesuffix("_OUTPUT").replace("_", " ")
+            step.intermediates[value.id()] = " ".join(
+                name.removesuffix("_OUTPUT").replace("_", " ").split()
+            )
     return step
+
+
+def _inputs_and_outputs(variables: QgsExpressionContext) -> dict[str, Any]:
+    """The model's inputs, mixed with the outputs of earlier steps. A model within a model has its own."""
+    scopes = (variables.scope(index) for index in reversed(range(variables.scopeCount())))
+    scope = next((scope for scope in scopes if scope.name() == "algorithm_inputs"), None)
+    return {} if scope is None else {name: scope.variable(name) for name in scope.variableNames()}
 
 
 def _up_to_model(variables: QgsExpressionContext) -> QgsExpressionContext:

@@ -1,9 +1,12 @@
 """The runs of a user's model can be told apart, in a batch and within one run."""
 
+from functools import partial
+
 import processing
 import pytest
 from gis import Feedback, read_features, run, write_raster
 from qgis.core import (
+    QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelOutput,
@@ -11,10 +14,27 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingProvider,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Given
 
 from fractal_terrain import core
+
+
+class Shelf(QgsProcessingProvider):
+    """Lets one model be a step of another."""
+
+    def __init__(self, model):
+        super().__init__()
+        self._model = model
+
+    def id(self):
+        return "shelf"
+
+    name = id
+
+    def loadAlgorithms(self):
+        self.addAlgorithm(self._model.create())
 
 
 def model_of(*parameters):
@@ -91,6 +111,24 @@ def test_a_model_with_no_layers_is_told_apart_by_its_numbers(tmp_path):
         ("Make", "Study (hurst=0.3)"),
         ("Make", "Study (hurst=0.8)"),
     ]
+
+
+def test_a_model_within_a_model_records_its_own_inputs(dems, tmp_path):
+    lag = partial(QgsProcessingParameterNumber, "lag")
+    inner = model_of(QgsProcessingParameterRasterLayer("dem"), lag())
+    add_step(inner, "Slope (1)", "native:slope", INPUT=Given.fromModelParameter("dem"))
+    add_variogram(inner, "Measure", Given.fromChildOutput("Slope (1)", "OUTPUT"))
+    (summary,) = (output.name() for output in inner.destinationParameterDefinitions())
+    registry, provider = QgsApplication.processingRegistry(), Shelf(inner)
+    registry.addProvider(provider)
+    try:
+        outer = model_of(QgsProcessingParameterRasterLayer("terrain"), lag())
+        terrain = Given.fromModelParameter("terrain")
+        add_step(outer, "Inner", "shelf:Study", [summary], dem=terrain, lag=900)
+        (row,) = summaries(outer, tmp_path / "run", terrain=dems[0], lag=2000)
+    finally:
+        registry.removeProvider(provider)
+    assert (row["name"], row["model_run"]) == ("north – Slope 1", "Study (dem=north, lag=900)")
 
 
 def test_a_summary_outside_a_model_has_no_field_for_one(dems):
