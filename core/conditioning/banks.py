@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..drainage.accumulation import drainage_areas
 from ..drainage.neighbours import COLUMN_STEP, OUTLET, ROW_STEP
 from ..grid import Grid
 from ..runtime.jit import kernel
@@ -23,7 +24,7 @@ from ..runtime.tiles import Tile
 from ..runtime.tilewise import Cells, in_memory, map_tiles, memory_mapped, persist
 from .breaching import find_pits, trial_breaches
 from .cuts import Paths, joined, steps_along
-from .downstream import drainage_areas, first_met, next_met, step_down
+from .downstream import first_met, next_met, step_down
 
 NOTABLE_CHANGE = 0.1  # of a basin's area
 

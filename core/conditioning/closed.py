@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..drainage.accumulation import drainage_areas
 from ..drainage.chain import Routing
 from ..grid import Grid
 from ..runtime.tilewise import Cells
-from .downstream import drainage_areas, next_met
+from .downstream import next_met
 
 # Smaller ones are mostly noise, ponds and pits. It must be large both on the ground and in cells.
 _LEAST_AREA, _LEAST_CELLS = 1e4, 100

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..drainage.accumulation import totals_at
 from ..drainage.neighbours import COLUMN_STEP, OUTLET, ROW_STEP
-from ..grid import Grid
 from ..runtime.jit import kernel
 from ..runtime.tilewise import Cells, memory_mapped
 
@@ -30,16 +28,6 @@ def step_down(direction: Cells, cells: np.ndarray) -> np.ndarray:
     codes = np.where(codes > 8, OUTLET, codes)
     below: np.ndarray = cells + ROW_STEP[codes] * np.int64(direction.shape[1]) + COLUMN_STEP[codes]
     return below
-
-
-def drainage_areas(
-    direction: Cells, accumulation: Cells, grid: Grid, cells: np.ndarray
-) -> np.ndarray:
-    areas = grid.areas(len(direction))
-    if np.ptp(areas) > 0 and cells.size:
-        return totals_at(direction, areas[:, None], cells)
-    drained: np.ndarray = accumulation.ravel()[cells] * areas[0]
-    return drained
 
 
 @kernel

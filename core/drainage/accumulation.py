@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..grid import Grid
 from ..powerlaw import as_floats
 from ..runtime.parallel import row_strips, spread
 from ..runtime.sheets import Derived, Sheet
@@ -68,6 +69,17 @@ def accumulate(direction: ArrayLike, weights: ArrayLike | None = None) -> Cells:
         totals = np.where(codes == NO_DIRECTION, 0.0, np.asarray(weights, float))
     add_downstream(codes, waiting, totals)
     return totals
+
+
+def drainage_areas(
+    direction: Cells, accumulation: Cells, grid: Grid, cells: np.ndarray
+) -> np.ndarray:
+    """The drainage area of each of ``cells``, which are flat indices."""
+    areas = grid.areas(len(direction))
+    if np.ptp(areas) > 0 and cells.size:
+        return totals_at(direction, areas[:, None], cells)
+    drained: np.ndarray = accumulation.ravel()[cells] * areas[0]
+    return drained
 
 
 def totals_at(direction: Cells, weights: ArrayLike, cells: np.ndarray) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..conditioning.condition import Conditioning, condition_dem, route_conditioned
-from ..drainage.accumulation import label_basins, totals_at
+from ..drainage.accumulation import drainage_areas, label_basins
 from ..drainage.lakes import LakeRule, Lakes
 from ..errors import InputError, require_positive
 from ..grid import UNIT_GRID, Grid, as_heights_or_sheet, require_relief
@@ -191,7 +191,7 @@ def extract_drainage(
     threshold = choose_threshold(threshold, accumulation)
 
     cells = np.flatnonzero(accumulation > threshold)
-    areas = drained_areas(direction, accumulation, grid, np.concatenate([cells, exits]))
+    areas = drainage_areas(direction, accumulation, grid, np.concatenate([cells, exits]))
     network, outlets = trace_network(direction, cells, areas[: cells.size], grid, lakes.ids)
     in_degree = np.bincount(network.down_lake, minlength=lakes.count + 1)[1:]
     return Drainage(
@@ -206,17 +206,6 @@ def extract_drainage(
         in_degree,
         conditioning if conditioning.asked else None,
     )
-
-
-def drained_areas(
-    direction: Cells, accumulation: Cells, grid: Grid, cells: np.ndarray
-) -> np.ndarray:
-    """The drainage area of each of ``cells``, which are flat indices."""
-    areas = grid.areas(len(direction))
-    if np.ptp(areas) == 0:
-        drainage_area: np.ndarray = accumulation.ravel()[cells] * areas[0]
-        return drainage_area
-    return totals_at(direction, areas[:, None], cells)
 
 
 def require_channels(network: Network, accumulation: Cells) -> None:

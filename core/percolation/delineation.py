@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..drainage.accumulation import accumulate, label_basins
+from ..drainage.accumulation import accumulate, drainage_areas, label_basins
 from ..drainage.fill import fill_depressions
 from ..drainage.neighbours import COLUMN_STEP, NO_DIRECTION, OUTLET, ROW_STEP, is_boundary
 from ..errors import InputError, require_choice
 from ..geometry.planar import as_pairs
 from ..grid import UNIT_GRID, Grid, as_heights, require_relief, unit_free_ratio
-from ..networks.extraction import choose_threshold, drained_areas, extract_drainage
+from ..networks.extraction import choose_threshold, extract_drainage
 from ..networks.morphometry import Morphometry, measure_network
 from ..networks.network import Network
 from ..networks.tracing import trace_network
@@ -180,7 +180,7 @@ def delineate_streams(
     streams = np.flatnonzero(accumulation > threshold)
     streams = streams[grown.order.ravel()[streams] > 0]
     network, _ = trace_network(
-        direction, streams, drained_areas(direction, accumulation, grid, streams), grid
+        direction, streams, drainage_areas(direction, accumulation, grid, streams), grid
     )
     return Delineation(network, direction, accumulation, threshold, streams, tuple(notes))
 
@@ -234,7 +234,7 @@ def _network_within(direction: Cells, inside: np.ndarray, threshold: int, grid: 
     leaving = ~inside.ravel()[cells + ROW_STEP[code] * inside.shape[1] + COLUMN_STEP[code]]
     direction.ravel()[cells[leaving]] = OUTLET
     return trace_network(
-        direction, cells, drained_areas(direction, accumulation, grid, cells), grid
+        direction, cells, drainage_areas(direction, accumulation, grid, cells), grid
     )[0]
 
 

@@ -8,11 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from ..drainage.accumulation import accumulate
+from ..drainage.accumulation import accumulate, drainage_areas
 from ..errors import InputError, require_choice, require_positive
 from ..geometry.planar import as_pairs
 from ..grid import MOST_CELLS, UNIT_GRID, Grid, as_heights
-from ..networks.extraction import drained_areas
 from ..networks.network import Network
 from ..networks.tracing import trace_network
 from ..results.features import Features
@@ -141,7 +140,7 @@ def grow_network(
         progress.part(0, 0.6),
     )
     cells = np.flatnonzero(grown.order)
-    areas = drained_areas(grown.direction, accumulate(grown.direction), grid, cells)
+    areas = drainage_areas(grown.direction, accumulate(grown.direction), grid, cells)
     progress.update(0.7)
     network, _ = trace_network(grown.direction, cells, areas, grid)
     if not len(network):

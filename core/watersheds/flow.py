@@ -10,10 +10,11 @@ import numpy as np
 
 from ..conditioning.closed import ClosedDepressions, closed_depressions
 from ..conditioning.condition import Conditioning, condition_dem, route_conditioned
+from ..drainage.accumulation import drainage_areas
 from ..drainage.lakes import LakeRule
 from ..drainage.neighbours import COLUMN_STEP, OUTLET, ROW_STEP
 from ..grid import Grid, require_relief
-from ..networks.extraction import choose_threshold, drained_areas
+from ..networks.extraction import choose_threshold
 from ..quantisation import find_vertical_step
 from ..runtime.progress import Progress
 from ..runtime.tilewise import Cells, persist, zeros_like
@@ -144,7 +145,7 @@ def route(
         accumulation=accumulation,
         threshold=threshold,
         channels=channels,
-        channel_areas=drained_areas(direction, accumulation, grid, channels),
+        channel_areas=drainage_areas(direction, accumulation, grid, channels),
         closed=closed_depressions(routing, grid, z_factor=condition["z_factor"]),
         waters=find_waters(routing, screening.flags, grid, min_lake_area),
         min_lake_area=min_lake_area,

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..drainage.accumulation import drainage_areas
 from ..grid import in_cell_widths, unit_free_ratio
-from ..networks.extraction import drained_areas
 from ..runtime.jit import kernel
 from ..runtime.progress import Progress
 from ..runtime.tilewise import map_overlap
@@ -116,7 +116,7 @@ def _find_reaches(
     cells = np.union1d(np.flatnonzero(is_branch), nesting.mouths)
     basin = nesting.keeper[nesting.labels.ravel()[cells] - 1]
     accumulation, onward = flow.accumulation.ravel()[cells], flow.below(cells)
-    drained = drained_areas(flow.direction, flow.accumulation, in_cell_widths(flow.grid), cells)
+    drained = drainage_areas(flow.direction, flow.accumulation, in_cell_widths(flow.grid), cells)
 
     below = np.searchsorted(cells, onward).clip(max=cells.size - 1)
     joins = (cells[below] == onward) & (onward != cells)

@@ -61,7 +61,9 @@ def basins_map(
         if len(others) > _MOST_VECTOR_OUTLINES:
             axes.set_rasterization_zorder(_ABOVE_LINES)
         if others:
-            _draw_others(axes, [one.basin for one in others], max(detail, 1))
+            # Neighbours' outlines are simplified apart, which shows unless the basins are small.
+            coarse = max(detail, 1) if len(others) > _MOST_TAGGED else detail
+            _draw_others(axes, [one.basin for one in others], coarse)
         for name, basin, _, colour, _ in coloured:
             outline = _outline(basin, detail, whole=True)
             axes.plot(*outline.T, "-", color=colour, linewidth=1.4, label=plots.plain(name))
