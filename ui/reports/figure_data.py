@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import itertools
 import math
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
@@ -37,22 +38,21 @@ def save_undrawn(axes: Axes, name: str, x: np.ndarray, y: np.ndarray) -> None:
 
 def as_csv(figure: Figure) -> bytes:
     """A row for each point and interval of each plot. Empty for a map, whose data are layers."""
+    rows = _rows(figure)  # As a list, those of many curves would take more memory than their DEM.
+    first = next(rows, None)
+    return b"" if first is None else _encoded(itertools.chain((_HEADERS, first), rows))
+
+
+def _rows(figure: Figure) -> Iterator[tuple[object, ...]]:
     plots = [(letter, axes) for letter, axes in panels_of(figure).items() if axes.axison]
-    rows = [
-        (
-            panel,
-            _text(name),
-            _unmarked(axes.get_xlabel() or axes.get_title()),
-            _number(point.x),
-            _unmarked(axes.get_ylabel()),
-            *map(_number, (point.y, point.low, point.high)),
-            letter,
-        )
-        for panel, (letter, axes) in enumerate(plots, 1)
-        for name, points in _series(axes)
-        for point in points
-    ]
-    return _encoded([_HEADERS, *rows]) if rows else b""
+    for panel, (letter, axes) in enumerate(plots, 1):
+        x_label = _unmarked(axes.get_xlabel() or axes.get_title())
+        y_label = _unmarked(axes.get_ylabel())
+        for name, points in _series(axes):
+            series = _text(name)
+            for point in points:
+                x, y, low, high = map(_number, point)
+                yield panel, series, x_label, x, y_label, y, low, high, letter
 
 
 def table_as_csv(rows: Iterable[Iterable[object]]) -> bytes:
@@ -64,9 +64,12 @@ def table_as_csv(rows: Iterable[Iterable[object]]) -> bytes:
 
 
 def _encoded(rows: Iterable[Iterable[object]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(rows)
-    return text.getvalue().encode("utf-8-sig")  # spreadsheets need the byte-order mark to read β
+    content = io.BytesIO()
+    # Spreadsheets need the byte-order mark to read β.
+    with io.TextIOWrapper(content, "utf-8-sig", newline="") as text:
+        csv.writer(text).writerows(rows)
+        text.flush()
+        return content.getvalue()
 
 
 def _series(axes: Axes) -> Iterator[tuple[str, Iterable[_Point]]]:
