@@ -19,8 +19,8 @@ from ..ui.sample import write_sample_dem
 from .provider import Provider
 
 _SIDE = 160
-# The CRS and the geotransform. Cells that differ by row need other kernels, and so does the grain
-# that oblong cells give.
+_SMALL = {"COLUMNS": _SIDE, "ROWS": _SIDE}
+# The CRS and the geotransform. Cells that differ by row need other kernels.
 _IN_DEGREES = 4326, (-87.07, 0.001, 0, 36.15, 0, -0.002)
 _PROJECTED = 32616, (494_000, 80, 0, 4_000_000, 0, -80)
 _OUTLET = "-87,36.08 [EPSG:4326]"  # It lies well within both.
@@ -30,7 +30,8 @@ _SETTINGS: dict[str, tuple[dict[str, Any], ...]] = {
     "landscapetest": ({"REALISATIONS": 19},),
     "watershed": ({"OUTLET": _OUTLET}, {"SUBBASINS": 3, "PROFILES": "TEMPORARY_OUTPUT"}),
     "similarterrain": ({"DRAINAGE": 1},),
-    "fbmsurface": ({"COLUMNS": _SIDE, "ROWS": _SIDE},),
+    # The second has a grain, whose kernel `similarterrain` needs for most real DEMs.
+    "fbmsurface": (_SMALL, {**_SMALL, "METHOD": 1, "ANISOTROPY": 1}),
 }
 
 

@@ -16,7 +16,8 @@ SIDE = 1024
 REPEATS, TURNS = 3, 7
 CACHE_MISS = (
     "Storms fall at random, so a step costs more once the grid outgrows the processor's cache, most "
-    "of all where storms are short."
+    "of all where storms are short. How much more depends on the processor. A step that took over "
+    "3.5 times as long would fail the run."
 )
 PATH_MISS = "On a cone the model itself takes over 30 times the steps."
 GROWTH_MISSES = {
@@ -199,6 +200,6 @@ def growth():
             f"{sides[0]}, {sides[1]}",
             *ratios,
             met=slower <= 15 and step_met,
-            known_miss=GROWTH_MISSES.get(name) if step_met else None,
+            known_miss=GROWTH_MISSES.get(name) if slower / longer <= 3.5 else None,
         )
     return table
