@@ -33,6 +33,7 @@ _SETTINGS = {
     "svg.fonttype": "none",
     "svg.image_inline": True,
     "image.composite_image": False,
+    "agg.path.chunksize": 2000,  # points; a bundle of curves drawn at once takes tens of megabytes
 }
 _DPI, _POINTS_PER_INCH = 150, 72
 _MARGIN = 6  # points round a panel that is saved alone
