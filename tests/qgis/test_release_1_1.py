@@ -8,6 +8,7 @@ import hashlib
 import json
 import shutil
 
+import numpy as np
 import processing
 import pytest
 from gis import ROOT, Feedback, read_features, run
@@ -18,6 +19,9 @@ from fractal_terrain.ui.sample import write_sample_dem
 OUTLET = "-84.325,36.52 [EPSG:4326]"
 # Sentences may be reworded, and the changelog says why these numbers differ.
 CHANGED = {"note", "warnings", "problems"}
+# The fixtures are from NumPy 1. On NumPy 2, release 1.1.0 itself gives another sixth digit here.
+if not np.__version__.startswith("1."):
+    CHANGED.add("excess")
 
 
 @pytest.fixture
